@@ -1,0 +1,73 @@
+pure_number: {en: a pure number, ru: безразмерное число, uk: безрозмірне число}
+unknown_unit:
+  en: “{unit}” is not a known unit. Spell it as pint does, such as N*m, mm^2 or MPa.
+  ru: Единица «{unit}» неизвестна. Запишите её как в pint, например N*m, mm^2 или MPa.
+  uk: Одиниця «{unit}» невідома. Запишіть її як у pint, наприклад N*m, mm^2 або MPa.
+offset_unit:
+  en: The scale of “{unit}” does not start at zero, so formulas cannot multiply it. Use K for a temperature.
+  ru: Шкала «{unit}» начинается не с нуля, поэтому её нельзя умножать в формулах. Для температуры используйте K.
+  uk: Шкала «{unit}» починається не з нуля, тому її не можна множити у формулах. Для температури використовуйте K.
+ends_early:
+  en: The formula ends too early. Complete it, and close every bracket.
+  ru: Формула обрывается. Допишите её и закройте все скобки.
+  uk: Формула обривається. Допишіть її та закрийте всі дужки.
+unexpected:
+  en: “{text}” at position {position} is not expected. A formula holds only numbers, names, + - * / ^, brackets and functions.
+  ru: «{text}» в позиции {position} недопустимо. Формула содержит только числа, имена, + - * / ^, скобки и функции.
+  uk: «{text}» у позиції {position} неприпустиме. Формула містить лише числа, імена, + - * / ^, дужки та функції.
+too_deep:
+  en: The formula is nested more than {limit} deep. Split it into steps.
+  ru: Глубина вложенности формулы больше {limit}. Разбейте её на шаги.
+  uk: Глибина вкладеності формули більша за {limit}. Розбийте її на кроки.
+too_long:
+  en: The text is longer than {limit} characters. Split the formula into steps.
+  ru: Текст длиннее {limit} знаков. Разбейте формулу на шаги.
+  uk: Текст довший за {limit} знаків. Розбийте формулу на кроки.
+too_large:
+  en: A number in the formula is too large to compute. Check its digits and powers.
+  ru: Число в формуле слишком велико для вычисления. Проверьте цифры и степени.
+  uk: Число у формулі завелике для обчислення. Перевірте цифри та степені.
+no_comparison:
+  en: A condition needs a comparison, such as a <= b.
+  ru: В условии нужно сравнение, например a <= b.
+  uk: В умові потрібне порівняння, наприклад a <= b.
+unknown_function:
+  en: "There is no function “{name}”. Try: {known}."
+  ru: "Функции «{name}» нет. Попробуйте: {known}."
+  uk: "Функції «{name}» немає. Спробуйте: {known}."
+argument_count:
+  en: "{name} takes {wanted} argument(s), not {got}. Write decimals with a point."
+  ru: "Число аргументов функции {name} — {wanted}, а не {got}. Дроби пишите с точкой."
+  uk: "Кількість аргументів функції {name} — {wanted}, а не {got}. Дроби пишіть із крапкою."
+choice_in_arithmetic:
+  en: '{text} is a named choice, not a number. Test it in a condition, as name == "choice".'
+  ru: '{text} — вариант выбора, а не число. Проверяйте его в условии: name == "choice".'
+  uk: '{text} — варіант вибору, а не число. Перевіряйте його в умові: name == "choice".'
+unknown_choice:
+  en: "“{word}” is not one of the choices: {known}."
+  ru: "Варианта «{word}» нет. Допустимы: {known}."
+  uk: "Варіанта «{word}» немає. Припустимі: {known}."
+mismatch:
+  en: "Dimension mismatch in {text}: {one} against {other}. Both must have the same dimension."
+  ru: "Размерности не совпадают в {text}: {one} и {other}. Они должны быть одинаковы."
+  uk: "Розмірності не збігаються в {text}: {one} і {other}. Вони мають бути однакові."
+two_tables:
+  en: "{text} mixes the rows of two tables: {tables}. Sum each table first."
+  ru: "В {text} смешаны строки двух таблиц: {tables}. Сначала просуммируйте каждую."
+  uk: "У {text} змішано рядки двох таблиць: {tables}. Спершу підсумуйте кожну."
+no_column:
+  en: "{text} needs a column of a table as its argument."
+  ru: "Аргументом {text} должен быть столбец таблицы."
+  uk: "Аргументом {text} має бути стовпець таблиці."
+dimensional_exponent:
+  en: The exponent in {text} is in {dimension}. It must be a pure number.
+  ru: Показатель степени в {text} имеет размерность {dimension}. Он должен быть безразмерным.
+  uk: Показник степеня в {text} має розмірність {dimension}. Він має бути безрозмірним.
+variable_exponent:
+  en: The base in {text} is in {dimension}, so it needs a small constant exponent. Divide it by a like quantity, or by 1 [unit].
+  ru: Основание в {text} имеет размерность {dimension}, поэтому показатель должен быть небольшой константой. Разделите основание на однородную величину или на 1 [единица].
+  uk: Основа в {text} має розмірність {dimension}, тому показник має бути невеликою сталою. Поділіть основу на однорідну величину або на 1 [одиниця].
+dimensional_argument:
+  en: The argument of {text} is in {dimension}. It must be a pure number; divide it by a like quantity, or by 1 [unit].
+  ru: Аргумент {text} имеет размерность {dimension}. Он должен быть безразмерным; разделите его на однородную величину или на 1 [единица].
+  uk: Аргумент {text} має розмірність {dimension}. Він має бути безрозмірним; поділіть його на однорідну величину або на 1 [одиниця].

@@ -1,0 +1,33 @@
+# Unit symbols by pint's name. One that is not listed prints as it is spelt.
+decimal_sign: {en: ".", ru: ",", uk: ","}
+argument_separator: {en: ", ", ru: "; ", uk: "; "}
+N: {en: N, ru: Н, uk: Н}
+kN: {en: kN, ru: кН, uk: кН}
+MN: {en: MN, ru: МН, uk: МН}
+kgf: {en: kgf, ru: кгс, uk: кгс}
+tf: {en: tf, ru: тс, uk: тс}
+Pa: {en: Pa, ru: Па, uk: Па}
+kPa: {en: kPa, ru: кПа, uk: кПа}
+MPa: {en: MPa, ru: МПа, uk: МПа}
+GPa: {en: GPa, ru: ГПа, uk: ГПа}
+um: {en: µm, ru: мкм, uk: мкм}
+mm: {en: mm, ru: мм, uk: мм}
+cm: {en: cm, ru: см, uk: см}
+m: {en: m, ru: м, uk: м}
+km: {en: km, ru: км, uk: км}
+g: {en: g, ru: г, uk: г}
+kg: {en: kg, ru: кг, uk: кг}
+t: {en: t, ru: т, uk: т}
+s: {en: s, ru: с, uk: с}
+min: {en: min, ru: мин, uk: хв}
+h: {en: h, ru: ч, uk: год}
+rpm: {en: rpm, ru: об/мин, uk: об/хв}
+Hz: {en: Hz, ru: Гц, uk: Гц}
+rad: {en: rad, ru: рад, uk: рад}
+deg: {en: °, ru: °, uk: °}
+J: {en: J, ru: Дж, uk: Дж}
+kJ: {en: kJ, ru: кДж, uk: кДж}
+W: {en: W, ru: Вт, uk: Вт}
+kW: {en: kW, ru: кВт, uk: кВт}
+K: {en: K, ru: К, uk: К}
+mol: {en: mol, ru: моль, uk: моль}

@@ -1,0 +1,1 @@
+"""The formula language: one tree that is parsed, dimension-checked, evaluated and printed."""

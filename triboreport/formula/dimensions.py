@@ -1,0 +1,127 @@
+"""What kind of thing a tree gives: its dimension, and the table whose rows it runs over."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.functions import FUNCTIONS
+from triboreport.formula.tree import (
+    Call,
+    Chain,
+    Comparison,
+    Name,
+    Negate,
+    Node,
+    Number,
+    Pi,
+    Power,
+    Word,
+    children,
+    names_in,
+    unparse,
+)
+from triboreport.problems import refusal
+from triboreport.units import PURE, Dimension, base_unit, parse_unit, same_dimension
+from triboreport.wording import Message, Text, unit_texts
+
+
+@dataclass(frozen=True)
+class Kind:
+    dimension: Dimension | None = PURE
+    """None for a bare 0, which fits any dimension."""
+    table: str | None = None
+    choices: tuple[str, ...] = ()
+
+
+Lookup = Callable[[str], Kind]
+
+
+def dimension_name(dimension: Dimension) -> Text | Message:
+    unit = base_unit(dimension)
+    return unit_texts(unit) if unit else Message("formula.pure_number")
+
+
+def kind_of(node: Node, lookup: Lookup) -> Kind:
+    """Raises `InputError` where the tree adds unlike things or is otherwise senseless."""
+    match node:
+        case Number(text, unit):
+            return Kind(parse_unit(unit).dimension if unit or float(text) else None)
+        case Pi():
+            return Kind()
+        case Name(name) if not lookup(name).choices:
+            return lookup(name)
+        case Name() | Word():
+            raise refusal("formula.choice_in_arithmetic", text=unparse(node))
+    kinds = [kind_of(child, lookup) for child in children(node)]
+    table = _common_table(kinds, node)
+    dimensions = [kind.dimension or PURE for kind in kinds]
+    match node:
+        case Chain(_, rest) if not node.is_sum:
+            dimension = dimensions[0]
+            for (sign, _), other in zip(rest, dimensions[1:], strict=True):
+                dimension = dimension * other if sign == "*" else dimension / other
+            return Kind(dimension, table)
+        case Chain() | Negate():
+            return Kind(_common_dimension(kinds, node), table)
+        case Power():
+            return Kind(_power(node, *dimensions), table)
+        case Call():
+            return _call(node, _common_dimension(kinds, node), table)
+
+
+def check_comparison(comparison: Comparison, lookup: Lookup) -> Kind:
+    """The kind that both sides share."""
+    match comparison:
+        case Comparison(Name(name), "==" | "!=", Word(word)) if lookup(name).choices:
+            if word not in lookup(name).choices:
+                raise refusal("formula.unknown_choice", word=word, known=lookup(name).choices)
+            return lookup(name)
+    kinds = [kind_of(side, lookup) for side in children(comparison)]
+    return Kind(_common_dimension(kinds, comparison), _common_table(kinds, comparison))
+
+
+def _common_dimension(kinds: Sequence[Kind], node: Node | Comparison) -> Dimension | None:
+    known = [kind.dimension for kind in kinds if kind.dimension is not None]
+    for other in known[1:]:
+        if not same_dimension(known[0], other):
+            one, another = dimension_name(known[0]), dimension_name(other)
+            raise refusal("formula.mismatch", text=unparse(node), one=one, other=another)
+    return known[0] if known else None
+
+
+def _common_table(kinds: Sequence[Kind], node: Node | Comparison) -> str | None:
+    tables = sorted({kind.table for kind in kinds if kind.table})
+    if len(tables) > 1:
+        raise refusal("formula.two_tables", text=unparse(node), tables=tables)
+    return tables[0] if tables else None
+
+
+def _require_pure(dimension: Dimension, key: str, node: Node) -> None:
+    if not same_dimension(dimension, PURE):
+        raise refusal(key, text=unparse(node), dimension=dimension_name(dimension))
+
+
+def _power(node: Power, base: Dimension, exponent: Dimension) -> Dimension:
+    _require_pure(exponent, "formula.dimensional_exponent", node)
+    if names_in(node.exponent):
+        _require_pure(base, "formula.variable_exponent", node)
+        return PURE
+    power = evaluate(node.exponent, {}).item()
+    if not math.isfinite(power) or (not names_in(node) and math.isinf(evaluate(node, {}).item())):
+        raise refusal("formula.too_large")
+    if abs(power) > 100:
+        _require_pure(base, "formula.variable_exponent", node)
+    return base ** float(power)
+
+
+def _call(node: Call, dimension: Dimension | None, table: str | None) -> Kind:
+    function = FUNCTIONS[node.function]
+    if function.over_rows:
+        if table is None:
+            raise refusal("formula.no_column", text=unparse(node))
+        table = None
+    if function.power is None:
+        _require_pure(dimension or PURE, "formula.dimensional_argument", node)
+        return Kind(PURE, table)
+    return Kind(None if dimension is None else dimension**function.power, table)
