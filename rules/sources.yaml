@@ -1,0 +1,27 @@
+# The publications that the steps cite, and where the rules depart from their print.
+format: 1
+
+sources:
+  tyurin-malyk:
+    citation:
+      en: Tyurin S. A., Malyk N. N. К вопросу об автоматизированном проектировании узлов трения [To the question of automated design of friction units]. In Russian.
+      ru: Тюрин С. А., Малык Н. Н. К вопросу об автоматизированном проектировании узлов трения.
+      uk: Тюрин С. А., Малык Н. Н. К вопросу об автоматизированном проектировании узлов трения (рос.).
+  pleshkunov-dzhus:
+    citation:
+      en: Pleshkunov S. A., Dzhus R. M. Методологія проектування несучих елементів силових систем наземної авіаційної техніки [Methodology of designing of bearing elements of power systems of ground aviation techniques]. 2014. In Ukrainian.
+      ru: Плешкунов С. А., Джус Р. М. Методологія проектування несучих елементів силових систем наземної авіаційної техніки. 2014 (укр.).
+      uk: Плешкунов С. А., Джус Р. М. Методологія проектування несучих елементів силових систем наземної авіаційної техніки. 2014.
+  chibukhchyan:
+    citation:
+      en: Chibukhchyan S. S., Stakyan M. G., Pryakhin V. N. Надежность узлов и деталей транспортных систем по критерию прочности [Reliability of units and parts of transport systems by the criterion of strength]. In Russian.
+      ru: Чибухчян С. С., Стакян М. Г., Пряхин В. Н. Надежность узлов и деталей транспортных систем по критерию прочности.
+      uk: Чибухчян С. С., Стакян М. Г., Пряхин В. Н. Надежность узлов и деталей транспортных систем по критерию прочности (рос.).
+
+errata:
+  material-choice:
+    ref: tyurin-malyk
+    text:
+      en: Formulas (1в) and (2в) are printed as $[σ]$ ≥ $σ_{-1}$/$n$ and $[τ]$ ≥ $τ_f$/$n_τ$. What the material needs is $σ_{-1}$ ≥ $σ$·$n$ and $τ_f$ ≥ $τ_w$·$n_τ$.
+      ru: Формулы (1в) и (2в) напечатаны как $[σ]$ ≥ $σ_{-1}$/$n$ и $[τ]$ ≥ $τ_f$/$n_τ$. От материала требуется $σ_{-1}$ ≥ $σ$·$n$ и $τ_f$ ≥ $τ_w$·$n_τ$.
+      uk: Формули (1в) і (2в) надруковано як $[σ]$ ≥ $σ_{-1}$/$n$ і $[τ]$ ≥ $τ_f$/$n_τ$. Від матеріалу потрібно $σ_{-1}$ ≥ $σ$·$n$ і $τ_f$ ≥ $τ_w$·$n_τ$.

@@ -1,0 +1,188 @@
+no_files:
+  en: There are no rule files (*.yaml) here. Name the folder that holds them.
+  ru: Здесь нет файлов правил (*.yaml). Укажите папку, где они лежат.
+  uk: Тут немає файлів правил (*.yaml). Укажіть теку, де вони лежать.
+too_many_files:
+  en: There are more than {limit} rule files. Keep only those in use in the folder.
+  ru: Файлов правил больше {limit}. Оставьте в папке только нужные.
+  uk: Файлів правил більше за {limit}. Залиште в теці лише потрібні.
+not_yaml:
+  en: This is not valid YAML ({reason}). Check the indentation, and put quotes round text that holds a colon or a brace.
+  ru: Ошибка в записи YAML ({reason}). Проверьте отступы и возьмите в кавычки текст с двоеточием или фигурной скобкой.
+  uk: Помилка в записі YAML ({reason}). Перевірте відступи та візьміть у лапки текст із двокрапкою або фігурною дужкою.
+not_utf8:
+  en: The file is not plain UTF-8 text. Save it as UTF-8.
+  ru: Файл не является текстом в UTF-8. Сохраните его в UTF-8.
+  uk: Файл не є текстом в UTF-8. Збережіть його в UTF-8.
+two_documents:
+  en: A second document starts here. Remove the line of dashes, or move it to a file of its own.
+  ru: Здесь начинается второй документ. Удалите строку из дефисов или вынесите его в отдельный файл.
+  uk: Тут починається другий документ. Вилучіть рядок із дефісів або винесіть його в окремий файл.
+alias:
+  en: YAML aliases (*name) and tags (!name) are not allowed. Write the value out.
+  ru: Ссылки (*имя) и теги (!имя) YAML не допускаются. Запишите значение полностью.
+  uk: Посилання (*ім’я) і теги (!ім’я) YAML не допускаються. Запишіть значення повністю.
+too_deep:
+  en: The file is nested more than {limit} deep. Check its brackets and indentation.
+  ru: Глубина вложенности файла больше {limit}. Проверьте скобки и отступы.
+  uk: Глибина вкладеності файлу більша за {limit}. Перевірте дужки та відступи.
+odd_key:
+  en: A key must be a plain name. Put quotes round text that starts with a brace or a bracket.
+  ru: Ключ должен быть простым именем. Возьмите в кавычки текст, начинающийся со скобки.
+  uk: Ключ має бути простим ім’ям. Візьміть у лапки текст, що починається з дужки.
+duplicate_key:
+  en: "Duplicate key “{name}”: it already stands on line {line}. Keep one of them."
+  ru: "Ключ «{name}» повторяется: он уже есть в строке {line}. Оставьте один."
+  uk: "Ключ «{name}» повторюється: він уже є в рядку {line}. Залиште один."
+newer:
+  en: The file has format {found}, and this program knows formats up to {known}. Update triboreport.
+  ru: Файл имеет формат {found}, а программа знает форматы до {known}. Обновите triboreport.
+  uk: Файл має формат {found}, а програма знає формати до {known}. Оновіть triboreport.
+wants_mapping:
+  en: "Keys with values (key: value) are expected here."
+  ru: "Здесь ожидаются ключи со значениями (ключ: значение)."
+  uk: "Тут очікуються ключі зі значеннями (ключ: значення)."
+wants_list:
+  en: A list is expected here, such as [a, b].
+  ru: Здесь ожидается список, например [a, b].
+  uk: Тут очікується список, наприклад [a, b].
+wants_text:
+  en: Text is expected here. Put quotes round text that starts with a bracket or a brace.
+  ru: Здесь ожидается текст. Возьмите в кавычки текст, начинающийся со скобки.
+  uk: Тут очікується текст. Візьміть у лапки текст, що починається з дужки.
+wants_bool:
+  en: Write true or false here.
+  ru: Здесь нужно true или false.
+  uk: Тут потрібно true або false.
+wants_number:
+  en: A number is expected here, such as 0.5 or 1e6.
+  ru: Здесь ожидается число, например 0.5 или 1e6.
+  uk: Тут очікується число, наприклад 0.5 або 1e6.
+wants_one_of:
+  en: "Write one of: {known}."
+  ru: "Допустимо одно из: {known}."
+  uk: "Припустиме одне з: {known}."
+wrong_length:
+  en: The list has too few or too many items.
+  ru: В списке слишком мало или слишком много элементов.
+  uk: У списку замало або забагато елементів.
+missing_key:
+  en: The key “{name}” is missing. Add it.
+  ru: Нет ключа «{name}». Добавьте его.
+  uk: Немає ключа «{name}». Додайте його.
+unknown_key:
+  en: The key “{name}” is not known here.{nearest}
+  ru: Ключ «{name}» здесь недопустим.{nearest}
+  uk: Ключ «{name}» тут неприпустимий.{nearest}
+nearest:
+  en: " Did you mean {names}?"
+  ru: " Возможно, имелось в виду: {names}."
+  uk: " Можливо, малося на увазі: {names}."
+bad_name:
+  en: “{name}” cannot be a name. Use small Latin letters, digits and _, and start with a letter.
+  ru: «{name}» не может быть именем. Используйте строчные латинские буквы, цифры и _, начиная с буквы.
+  uk: «{name}» не може бути ім’ям. Використовуйте малі латинські літери, цифри та _, починаючи з літери.
+languages:
+  en: A text needs its English under en, and knows only {known}. Inside braces, put quotes round text with a comma.
+  ru: У текста должен быть английский вариант (en); допустимы только {known}. В фигурных скобках текст с запятой берите в кавычки.
+  uk: Текст повинен мати англійський варіант (en); припустимі лише {known}. У фігурних дужках текст із комою беріть у лапки.
+untranslated:
+  en: There is no translation into {languages}; English stands in.
+  ru: Нет перевода ({languages}); будет напечатан английский текст.
+  uk: Немає перекладу ({languages}); буде надруковано англійський текст.
+no_source:
+  en: "It has no source. Add source with a ref and a formula number, or source: derived."
+  ru: "Не указан источник. Добавьте source со ссылкой ref и номером формулы или source: derived."
+  uk: "Не вказано джерело. Додайте source з посиланням ref і номером формули або source: derived."
+formula_or_optimum:
+  en: A step needs either formula or optimum, and not both.
+  ru: Шагу нужен либо ключ formula, либо optimum, но не оба.
+  uk: Крокові потрібен або ключ formula, або optimum, але не обидва.
+check_form:
+  en: Write a check as a <= b or a >= b, each side a quantity or a number. Give any arithmetic a step of its own.
+  ru: Запишите проверку как a <= b или a >= b, где каждая часть — величина или число. Вычисления вынесите в отдельный шаг.
+  uk: Запишіть перевірку як a <= b або a >= b, де кожна частина — величина або число. Обчислення винесіть в окремий крок.
+optimum_form:
+  en: "An optimum finds a column of a table. Write minimise: sum(…) and subject_to: sum(…) <= limit."
+  ru: "Ключ optimum находит столбец таблицы. Запишите minimise: sum(…) и subject_to: sum(…) <= предел."
+  uk: "Ключ optimum знаходить стовпець таблиці. Запишіть minimise: sum(…) і subject_to: sum(…) <= межа."
+four_panels:
+  en: The layout quadrants needs exactly four panels.
+  ru: Для компоновки quadrants нужны ровно четыре панели.
+  uk: Для компонування quadrants потрібні рівно чотири панелі.
+shape_form:
+  en: A shape of kind {kind} takes {count} coordinates, and a quantity only if it is a symbol.
+  ru: Число координат фигуры {kind} — {count}; ключ quantity нужен только для symbol.
+  uk: Кількість координат фігури {kind} — {count}; ключ quantity потрібен лише для symbol.
+axis_formula:
+  en: "Nothing says what to plot. Give both axes a formula; or give each curve x and y, and the panel design: false."
+  ru: "Не указано, что откладывать по осям. Задайте formula обеим осям либо x и y каждой кривой и design: false панели."
+  uk: "Не вказано, що відкладати по осях. Задайте formula обом осям або x і y кожній кривій та design: false панелі."
+defined_twice:
+  en: “{name}” is already defined in {file}. Use that one, or choose another name.
+  ru: «{name}» уже определено в {file}. Используйте его или выберите другое имя.
+  uk: «{name}» уже визначено в {file}. Використайте його або виберіть інше ім’я.
+needs_replaces:
+  en: "“{name}” is a shipped quantity. To change how it is computed, add replaces: true to the step."
+  ru: "«{name}» — поставляемая величина. Чтобы изменить её вычисление, добавьте в шаг replaces: true."
+  uk: "«{name}» — величина з постачання. Щоб змінити її обчислення, додайте до кроку replaces: true."
+nothing_replaced:
+  en: There is no shipped “{name}” left to replace. Check the name, or remove replaces.
+  ru: Нет поставляемой величины «{name}», которую можно заменить. Проверьте имя или удалите replaces.
+  uk: Немає величини «{name}» з постачання, яку можна замінити. Перевірте ім’я або вилучіть replaces.
+unknown_name:
+  en: "Unknown name “{name}”: no file defines it under {section}.{nearest}"
+  ru: "Неизвестное имя «{name}»: ни один файл не определяет его в разделе {section}.{nearest}"
+  uk: "Невідоме ім’я «{name}»: жоден файл не визначає його в розділі {section}.{nearest}"
+cycle:
+  en: "These quantities form a cycle: {names}. Make one of them an input."
+  ru: "Величины образуют цикл: {names}. Сделайте одну из них исходной."
+  uk: "Величини утворюють цикл: {names}. Зробіть одну з них вихідною."
+long_chain:
+  en: More than {limit} steps each rest on the one before. Merge some of them.
+  ru: Более {limit} шагов подряд зависят друг от друга. Объедините некоторые из них.
+  uk: Понад {limit} кроків поспіль залежать один від одного. Об’єднайте деякі з них.
+wrong_dimension:
+  en: "Dimension mismatch: this gives {got}, but {wanted} is needed. Correct the formula or the unit."
+  ru: "Размерности не совпадают: получается {got}, а нужно {wanted}. Исправьте формулу или единицу."
+  uk: "Розмірності не збігаються: виходить {got}, а потрібно {wanted}. Виправте формулу або одиницю."
+column_for_value:
+  en: This gives a value for each row of the table {table}. Reduce it with sum, mean or largest, or make the quantity a column of that table.
+  ru: Получается значение для каждой строки таблицы {table}. Сверните его функцией sum, mean или largest либо сделайте величину столбцом этой таблицы.
+  uk: Виходить значення для кожного рядка таблиці {table}. Згорніть його функцією sum, mean або largest чи зробіть величину стовпцем цієї таблиці.
+not_single:
+  en: “{name}” is a column or a choice. A single number is needed here.
+  ru: «{name}» — столбец или вариант выбора. Здесь нужно одно число.
+  uk: «{name}» — стовпець або варіант вибору. Тут потрібне одне число.
+only_ratio:
+  en: A column of a comparison may use only the name ratio.
+  ru: В столбце сравнения допустимо только имя ratio.
+  uk: У стовпці порівняння припустиме лише ім’я ratio.
+needs_method:
+  en: The section {section} belongs to a method. Add the key method to this file.
+  ru: Раздел {section} относится к методу. Добавьте в файл ключ method.
+  uk: Розділ {section} стосується методу. Додайте до файлу ключ method.
+example_expects_nothing:
+  en: The example expects nothing. Add expect or checks.
+  ru: Пример ничего не проверяет. Добавьте expect или checks.
+  uk: Приклад нічого не перевіряє. Додайте expect або checks.
+example_value:
+  en: “{text}” is not a number with a fitting unit. Write it like {sample}.
+  ru: "«{text}» не является числом с подходящей единицей. Образец: {sample}."
+  uk: "«{text}» не є числом із придатною одиницею. Зразок: {sample}."
+example_lacks:
+  en: "The example must also give: {names}."
+  ru: "В примере нужно также задать: {names}."
+  uk: "У прикладі потрібно також задати: {names}."
+example_miss:
+  en: The example expects {name} = {expected}, but the rules give {got}. Correct the formula or the example.
+  ru: В примере ожидается {name} = {expected}, а правила дают {got}. Исправьте формулу или пример.
+  uk: У прикладі очікується {name} = {expected}, а правила дають {got}. Виправте формулу або приклад.
+example_fails:
+  en: The example expects the check {name} to hold, but it fails.
+  ru: В примере ожидается, что условие {name} выполнено, но оно не выполнено.
+  uk: У прикладі очікується, що умову {name} виконано, але її не виконано.
+example_holds:
+  en: The example expects the check {name} to fail, but it holds.
+  ru: В примере ожидается, что условие {name} не выполнено, но оно выполнено.
+  uk: У прикладі очікується, що умову {name} не виконано, але її виконано.

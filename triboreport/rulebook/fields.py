@@ -1,0 +1,115 @@
+"""The kinds of value that the keys of a rule file take."""
+
+import re
+from collections.abc import Callable
+from typing import Annotated, Any, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    GetPydanticSchema,
+    WithJsonSchema,
+)
+from pydantic_core import core_schema
+
+from triboreport.formula import tree
+from triboreport.formula.parse import RESERVED, parse, parse_condition
+from triboreport.problems import InputError, refusal
+from triboreport.units import parse_unit
+from triboreport.wording import LANGUAGES
+
+LONGEST_FORMULA = 2000
+PLACEHOLDER = re.compile(r"\$[^$]*\$|\{(\w+)\}")
+"""In a text, `$σ_{-1}$` is a symbol and `{name}` is a quantity's value."""
+
+_Item = TypeVar("_Item")
+_SCALAR = {"type": ["string", "number"]}
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, use_attribute_docstrings=True, allow_inf_nan=False
+    )
+
+
+class FieldError(ValueError):
+    """Carries our own message through pydantic."""
+
+    def __init__(self, error: InputError) -> None:
+        self.message = error.problems[0].message
+
+
+def placeholders(text: dict[str, str]) -> list[str]:
+    found = (name for each in text.values() for name in PLACEHOLDER.findall(each))
+    return list(dict.fromkeys(filter(None, found)))
+
+
+def _read_by(read: Callable[[str], Any]) -> GetPydanticSchema:
+    def validate(value: object) -> Any:
+        try:
+            if not isinstance(value, str):
+                raise refusal("rules.wants_text")
+            if len(value) > LONGEST_FORMULA:
+                raise refusal("formula.too_long", limit=LONGEST_FORMULA)
+            return read(value)
+        except InputError as error:
+            raise FieldError(error) from error
+
+    return GetPydanticSchema(lambda *_: core_schema.no_info_plain_validator_function(validate))
+
+
+def _name(pattern: str) -> Callable[[str], str]:
+    def read(name: str) -> str:
+        if name in RESERVED or not re.fullmatch(pattern, name):
+            raise refusal("rules.bad_name", name=name)
+        return name
+
+    return read
+
+
+def _text(text: dict[str, str]) -> dict[str, str]:
+    if not text.get("en") or not set(text) <= set(LANGUAGES):
+        raise FieldError(refusal("rules.languages", known=LANGUAGES))
+    return {language: " ".join(words.split()) for language, words in text.items()}
+
+
+class _ItemOrList:
+    """In the JSON Schema, lets a lone item stand for a list of one."""
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        listed = handler(schema)
+        return {"anyOf": [listed["items"], listed]}
+
+
+Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
+Identifier = Annotated[
+    str, _read_by(_name(r"[a-z][a-z0-9_]{0,63}")), WithJsonSchema({"type": "string"})
+]
+Slug = Annotated[
+    str, _read_by(_name(r"[a-z0-9][a-z0-9_-]{0,59}")), WithJsonSchema({"type": "string"})
+]
+UnitText = Annotated[
+    str, _read_by(lambda unit: parse_unit(unit).text), WithJsonSchema({"type": "string"})
+]
+Formula = Annotated[tree.Node, _read_by(parse), WithJsonSchema(_SCALAR)]
+Condition = Annotated[tree.Condition, _read_by(parse_condition), WithJsonSchema({"type": "string"})]
+Text = Annotated[
+    dict[str, str],
+    BeforeValidator(lambda text: {"en": text} if isinstance(text, str) else text),
+    AfterValidator(_text),
+    WithJsonSchema(
+        {
+            "type": ["string", "object"],
+            "properties": {language: {"type": "string"} for language in LANGUAGES},
+            "required": ["en"],
+            "additionalProperties": False,
+        }
+    ),
+]
+Several = Annotated[
+    list[_Item],
+    BeforeValidator(lambda items: items if isinstance(items, list) else [items]),
+    _ItemOrList(),
+]

@@ -1,0 +1,92 @@
+"""What can be computed, and by which way, when a certain set of quantities is given."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.schema import Step
+
+
+@dataclass(frozen=True)
+class Way:
+    """A step in its place in the graph."""
+
+    name: str
+    step: Step
+    id: str
+    """The quantity's name; with `#2` for its second alternative, or with `#default`."""
+
+    @property
+    def is_default(self) -> bool:
+        return self.id.endswith("#default")
+
+    @property
+    def reads(self) -> list[str]:
+        return [name for name in self.step.mentions if name != self.name]
+
+
+def ways_to(book: Rulebook, name: str) -> list[Way]:
+    """Every way to a quantity, the preferred one first and its default last."""
+    ways = [
+        Way(name, step, f"{name}#{number}" if number > 1 else name)
+        for number, step in enumerate(book.steps.get(name, ()), 1)
+    ]
+    if default := book.quantities[name].default:
+        ways.append(Way(name, Step.model_construct(formula=default, source=[]), f"{name}#default"))
+    return ways
+
+
+class Graph:
+    def __init__(self, book: Rulebook, given: Collection[str]) -> None:
+        self.book = book
+        self.given = frozenset(given)
+        self._ways: dict[str, Way | None] = {}
+
+    def way(self, name: str) -> Way | None:
+        """The first way whose inputs can all be had, whether or not the quantity is given."""
+        if name not in self._ways:
+            open_ways = (way for way in ways_to(self.book, name) if self.has(*way.reads))
+            self._ways[name] = next(open_ways, None)
+        return self._ways[name]
+
+    def has(self, *names: str) -> bool:
+        return all(name in self.given or self.way(name) for name in names)
+
+    def order(self, names: Iterable[str]) -> list[str]:
+        """These quantities and all that they rest on, each after what it reads."""
+        ordered: dict[str, None] = {}
+
+        def visit(name: str) -> None:
+            if name not in ordered:
+                way = None if name in self.given else self.way(name)
+                for read in way.reads if way else ():
+                    visit(read)
+                ordered[name] = None
+
+        for name in names:
+            visit(name)
+        return list(ordered)
+
+    def lacking(self, names: Iterable[str], asked: Collection[str] = ()) -> list[str]:
+        """What a user would have to type for these quantities to be had."""
+        found: dict[str, list[str]] = {}
+
+        def gather(wanted: Iterable[str]) -> list[str]:
+            return list(dict.fromkeys(each for name in wanted for each in lacks(name)))
+
+        def lacks(name: str) -> list[str]:
+            if name not in found:
+                ways = ways_to(self.book, name)
+                if self.has(name):
+                    found[name] = []
+                elif not ways or name in asked or self.book.quantities[name].input:
+                    found[name] = [name]
+                else:
+                    found[name] = min((gather(way.reads) for way in ways), key=len)
+            return found[name]
+
+        return gather(names)
+
+    def alternatives(self, name: str) -> list[list[str]]:
+        """For each way to a quantity that cannot be had, what it lacks."""
+        return [self.lacking(way.reads) for way in ways_to(self.book, name)]

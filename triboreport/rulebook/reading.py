@@ -1,0 +1,88 @@
+"""YAML to plain data that remembers its lines.
+
+Every scalar stays text, so `5.10` and `no` are not mangled; the schema makes the numbers.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import yaml
+
+from triboreport.files import File
+from triboreport.problems import InputError, refusal
+from triboreport.wording import YAML_LOADER
+
+LARGEST_FILE = 2**20
+DEEPEST_NESTING = 20
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass
+class Parsed:
+    name: str
+    data: Any = None
+    lines: dict[KeyPath, int] = field(default_factory=dict)
+
+    def place(self, path: Sequence[str | int]) -> str:
+        """The file and line of a path of keys, or of as much of it as the file has."""
+        found: KeyPath = ()
+        for key in path:
+            if (*found, key) in self.lines:
+                found = (*found, key)
+            elif key != 0:  # a lone item may stand for a list of one
+                break
+        return f"{self.name}:{self.lines.get(found, 1)}"
+
+    def refusal_at(self, event: yaml.Event, key: str, **parameters: object) -> InputError:
+        return refusal(key, f"{self.name}:{_line(event)}", **parameters)
+
+
+def read_yaml(file: File) -> Parsed:
+    if len(file.content) > LARGEST_FILE:
+        raise refusal("files.too_large", file.name, megabytes=LARGEST_FILE // 2**20)
+    parsed = Parsed(file.name, {})
+    try:
+        events = iter(yaml.parse(file.content, YAML_LOADER))
+        starts = (event for event in events if isinstance(event, yaml.NodeEvent))
+        if first := next(starts, None):
+            parsed.data = _build(first, events, (), parsed)
+        if second := next(starts, None):
+            raise parsed.refusal_at(second, "rules.two_documents")
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise refusal("rules.not_yaml", f"{file.name}:{line}", reason=error.problem) from error
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise refusal("rules.not_utf8", file.name) from error
+    return parsed
+
+
+def _line(event: yaml.Event) -> int:
+    return event.start_mark.line + 1 if event.start_mark else 1
+
+
+def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parsed: Parsed) -> Any:
+    parsed.lines.setdefault(path, _line(event))
+    if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
+        raise parsed.refusal_at(event, "rules.alias")
+    if isinstance(event, yaml.ScalarEvent):
+        return event.value
+    if len(path) > DEEPEST_NESTING:
+        raise parsed.refusal_at(event, "rules.too_deep", limit=DEEPEST_NESTING)
+    if isinstance(event, yaml.SequenceStartEvent):
+        items: list[Any] = []
+        while not isinstance(item := next(events), yaml.SequenceEndEvent):
+            items.append(_build(item, events, (*path, len(items)), parsed))
+        return items
+    mapping = {}
+    while not isinstance(key := next(events), yaml.MappingEndEvent):
+        if not isinstance(key, yaml.ScalarEvent):
+            raise parsed.refusal_at(key, "rules.odd_key")
+        inner = (*path, key.value)
+        if key.value in mapping:
+            line = parsed.lines[inner]
+            raise parsed.refusal_at(key, "rules.duplicate_key", name=key.value, line=line)
+        parsed.lines[inner] = _line(key)
+        mapping[key.value] = _build(next(events), events, inner, parsed)
+    return mapping
