@@ -1,0 +1,119 @@
+"""One run of the chosen methods over every case."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from triboreport.engine.compute import Judgement, compute, judge
+from triboreport.formula.evaluate import Values
+from triboreport.inputs import Inputs, missing_inputs
+from triboreport.numerics import Array
+from triboreport.problems import InputError
+from triboreport.record.types import Verdict
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.plan import Plan, make_plan
+
+
+def select(values: Array, cases: Array | slice | None) -> Array:
+    """Some cases of an array that may hold one value for all."""
+    return values if cases is None or values.shape[-1] == 1 else values[..., cases]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Cases that give the same quantities, and so are computed alike."""
+
+    cases: Array | None
+    """Their indexes, rising; None for all."""
+    plan: Plan
+    values: dict[str, Array]
+    checks: dict[str, Judgement]
+
+    @property
+    def given(self) -> dict[str, Array]:
+        return {name: v for name, v in self.values.items() if name in self.plan.graph.given}
+
+
+def run_plan(plan: Plan, given: Values, cases: Array | None = None) -> Group:
+    values = compute(plan.graph, given, plan.order)
+    checks = {name: judge(plan.graph.book.checks[name], values) for name in plan.checks}
+    return Group(cases, plan, values, checks)
+
+
+@dataclass(frozen=True)
+class Calculation:
+    book: Rulebook
+    inputs: Inputs
+    groups: list[Group]
+
+    def case(self, index: int) -> Group:
+        """One case, as arrays of one."""
+        for group in self.groups:
+            at = index if group.cases is None else int(np.searchsorted(group.cases, index))
+            if group.cases is None or index in group.cases[at : at + 1]:
+                one = slice(at, at + 1)
+                values = {name: select(each, one) for name, each in group.values.items()}
+                checks = {
+                    name: Judgement(select(each.holds, one), select(each.utilisation, one))
+                    for name, each in group.checks.items()
+                }
+                return Group(np.array([index]), group.plan, values, checks)
+        raise IndexError(index)
+
+    def gather(self, parts: list[Array | None], filler: object = np.nan) -> Array:
+        """An array over all cases from one part for each group; None where a group has none."""
+        kind = next((part.dtype.kind for part in parts if part is not None), "f")
+        whole = np.full(self.inputs.count, filler, dtype=object if kind == "U" else None)
+        for group, part in zip(self.groups, parts, strict=True):
+            if part is not None:
+                whole[slice(None) if group.cases is None else group.cases] = part
+        return whole
+
+    def utilisation(self, check: str) -> Array:
+        """Over all cases; NaN where the check is not assessed."""
+        judgements = [group.checks.get(check) for group in self.groups]
+        return self.gather([each.utilisation if each else None for each in judgements])
+
+    def fails(self, check: str) -> Array:
+        judgements = [group.checks.get(check) for group in self.groups]
+        return self.gather([~each.holds if each else None for each in judgements], False)
+
+    @cached_property
+    def check_names(self) -> list[str]:
+        return [
+            name for method in self.inputs.methods for name in self.book.rules_of(method).checks
+        ]
+
+    @cached_property
+    def failing(self) -> Array:
+        """For each case, whether any check fails."""
+        failing = np.zeros(self.inputs.count, bool)
+        for name in self.check_names:
+            failing |= self.fails(name)
+        return failing
+
+    @cached_property
+    def worst_case(self) -> int:
+        highest = np.full(self.inputs.count, -np.inf)
+        for name in self.check_names:
+            highest = np.fmax(highest, self.utilisation(name))
+        return int(highest.argmax())
+
+    @property
+    def verdict(self) -> Verdict:
+        checks = [each for group in self.groups for each in group.checks.values()]
+        if not checks:
+            return "unchecked"
+        return "pass" if all(each.holds.all() for each in checks) else "fail"
+
+
+def run(book: Rulebook, inputs: Inputs) -> Calculation:
+    groups = []
+    for cases, names in inputs.groups():
+        plan = make_plan(book, inputs.methods, names)
+        if plan.missing:
+            raise InputError(missing_inputs(book, inputs), inputs.language)
+        given = {name: select(inputs.given[name].values, cases) for name in names}
+        groups.append(run_plan(plan, given, cases))
+    return Calculation(book, inputs, groups)

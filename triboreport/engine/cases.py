@@ -1,0 +1,189 @@
+"""One case of the record: each value with its origin or its printed line, and each check."""
+
+import math
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any, cast
+
+import numpy as np
+
+from triboreport.engine.calculation import Calculation, Group
+from triboreport.engine.compute import NOISE, follow
+from triboreport.engine.lines import Operand, Substitution
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.tree import Condition, Name, Node, children, names_in
+from triboreport.numerics import Array
+from triboreport.record.digits import MOST_DIGITS, rounded, shown
+from triboreport.record.types import Case, Outcome, Value
+from triboreport.rulebook.graph import Way
+from triboreport.rulebook.schema import Quantity
+from triboreport.units import parse_unit
+
+_AGREEMENT = 1e-9
+
+
+def print_factor(quantity: Quantity) -> float:
+    """One of the unit that a quantity is printed in, in base units."""
+    return quantity.factor if quantity.shown_in is None else parse_unit(quantity.shown_in).factor
+
+
+def utilisation_fields(utilisation: float) -> dict[str, Any]:
+    """`utilisation`, and `utilisation_shown` if there is one. Noise never prints as above 1."""
+    if not math.isfinite(utilisation):
+        return {"utilisation": None}
+    printed = 1.0 if abs(utilisation - 1) <= NOISE else utilisation
+    return {"utilisation": utilisation, "utilisation_shown": shown(printed, least=3)}
+
+
+@dataclass
+class CaseRecorder:
+    calculation: Calculation
+    index: int
+
+    @cached_property
+    def run(self) -> Group:
+        return self.calculation.case(self.index)
+
+    def record(self) -> Case:
+        book, plan = self.calculation.book, self.run.plan
+        values: dict[str, Value] = {}
+        columns: dict[str, list[Value]] = {}
+        for name in plan.order:
+            if book.quantities[name].table:
+                columns[name] = [self.value(name, row) for row in range(len(self.run.values[name]))]
+            else:
+                values[name] = self.value(name, None)
+        checks = {name: self.outcome(name) for name in self.calculation.check_names}
+        judged = self.run.checks
+        all_hold = all(each.holds.item() for each in judged.values())
+        return {
+            "name": self.calculation.inputs.case_name(self.index),
+            "verdict": "unchecked" if not judged else "pass" if all_hold else "fail",
+            "governing": max(judged, key=lambda n: judged[n].utilisation.item(), default=None),
+            "values": values,
+            "columns": columns,
+            "checks": checks,
+            "skipped": plan.skipped_results,
+            "notes": [],
+            "comparisons": {},
+        }
+
+    def operand(self, name: str, values: Array | None = None) -> Operand:
+        """The quantity as the case has it, or as computed to these `values`."""
+        quantity = self.calculation.book.quantities[name]
+        is_given = values is None and name in self.run.plan.graph.given
+        listed = (self.run.values[name] if values is None else values).ravel().tolist()
+        return Operand(listed, bool(quantity.table), is_given, quantity.round)
+
+    def value(self, name: str, row: int | None) -> Value:
+        plan = self.run.plan
+        way = plan.graph.way(name)
+        if way and name not in plan.graph.given:
+            return self.computed(way, self.run.values[name], row)
+        origin = self.calculation.inputs.given[name].origin(self.index if row is None else row)
+        details = {key: detail for key, detail in asdict(origin).items() if detail}
+        value = self.number(name, self.operand(name), row) | {"origin": details.pop("kind")}
+        if way and name in plan.beside:
+            result = follow(plan.graph, way, self.run.values)
+            if not np.allclose(result, self.run.values[name], _AGREEMENT, 0):
+                details["computed"] = self.computed(way, result, row)
+        return cast(Value, value | details)
+
+    def number(self, name: str, operand: Operand, row: int | None) -> dict[str, Any]:
+        quantity = self.calculation.book.quantities[name]
+        base = operand.values[row or 0]
+        if isinstance(base, str):
+            return {"value": base, "unit": ""}
+        if not math.isfinite(base):
+            absent = "none" if math.isnan(base) else "unbounded" if base > 0 else "unbounded_below"
+            return {"value": None, "unit": quantity.unit, "absent": absent}
+        value = base / quantity.factor
+        if operand.is_given and quantity.factor != 1:  # there and back must give what was typed
+            value = float(f"{value:.15g}")
+        printed = self.in_print_unit(quantity, operand, row or 0)
+        return {"value": value + 0.0, "unit": quantity.unit, "shown": printed.text()}
+
+    @staticmethod
+    def in_print_unit(quantity: Quantity, operand: Operand, row: int) -> Operand:
+        number = operand.values[row] / print_factor(quantity)
+        return Operand([number], False, operand.is_given, operand.side)
+
+    def computed(self, way: Way, results: Array, row: int | None) -> Value:
+        result = self.operand(way.name, results)
+        value = self.number(way.name, result, row)
+        value |= {"origin": "default" if way.is_default else "computed", "step": way.id}
+        formula, special = self.formula(way, row)
+        if special is not None:
+            value["special"] = special
+        # The conditions that chose the formula are part of how the value came about.
+        tried = way.step.special[: None if special is None else special + 1]
+        reads = names_in(formula) if formula else way.reads
+        value["uses"] = list(dict.fromkeys([*reads, *names_in(*(each.when for each in tried))]))
+        absent = self.first_absent(reads, row)
+        if "absent" in value:
+            value["cause"] = self.cause(way.name, reads, row, value["absent"] == "none")
+        if formula and not absent and not way.is_default:
+            substitution = Substitution(formula, {name: self.operand(name) for name in reads}, row)
+            if "absent" in value:
+                value["attempt"] = substitution.attempt()
+            else:
+                own = Operand([result.values[row or 0]], side=result.side)
+                value["line"] = substitution.line(own)
+        return cast(Value, value)
+
+    def formula(self, way: Way, row: int | None) -> tuple[Node | None, int | None]:
+        for number, special in enumerate(way.step.special):
+            if self.applies(special.when, row):
+                return special.formula, number
+        return way.step.formula, None
+
+    def applies(self, condition: Condition, row: int | None) -> bool:
+        answers = evaluate(condition, self.run.values).ravel()
+        return bool(answers[row if row and len(answers) > 1 else 0])
+
+    def first_absent(self, names: list[str], row: int | None, none: bool = False) -> str | None:
+        """The first of these that has no number; with `none`, that has no value at all."""
+        for name in names:
+            values = self.run.values[name]
+            if values.dtype.kind != "U":
+                gaps = np.isnan(values) if none else ~np.isfinite(values)
+                if (gaps[row] if row is not None and gaps.ndim > 1 else gaps).any():
+                    return name
+        return None
+
+    def cause(self, name: str, reads: list[str], row: int | None, none: bool) -> str:
+        earlier = self.first_absent(reads, row, none)
+        way = self.run.plan.graph.way(earlier) if earlier else None
+        return self.cause(way.name, way.reads, row, none) if way else name
+
+    def outcome(self, name: str) -> Outcome:
+        if name not in self.run.checks:
+            return {"holds": None, "utilisation": None, "lacks": self.run.plan.skipped_checks[name]}
+        judgement = self.run.checks[name]
+        holds = bool(judgement.holds.item())
+        fields = utilisation_fields(judgement.utilisation.item())
+        return cast(Outcome, {"holds": holds, **fields, "sides": self.sides(name, holds)})
+
+    def sides(self, name: str, holds: bool) -> list[str | None]:
+        """Both sides, in the print unit of the first quantity, so that the check reads true."""
+        comparison = self.calculation.book.checks[name].comparison
+        quantity = self.calculation.book.quantities[names_in(comparison)[0]]
+        operands = [
+            self.operand(side.name)
+            if isinstance(side, Name)
+            else Operand(evaluate(side, {}).tolist(), is_given=True)
+            for side in children(comparison)
+        ]
+        left, right = (self.in_print_unit(quantity, operand, 0) for operand in operands)
+        one, other = left.values[0], right.values[0]
+        if not (math.isfinite(one) and math.isfinite(other)):
+            return [
+                each.text() if math.isfinite(each.values[0]) else None for each in (left, right)
+            ]
+        if holds and math.isclose(one, other, rel_tol=NOISE):
+            return [right.text(), right.text()]
+        for extra in range(MOST_DIGITS):
+            texts = left.text(0, extra), right.text(0, extra)
+            if (float(texts[0]) - float(texts[1])) * math.copysign(1, one - other) > 0:
+                return list(texts)
+        return [rounded(one, MOST_DIGITS), rounded(other, MOST_DIGITS)]

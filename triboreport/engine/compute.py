@@ -1,0 +1,91 @@
+"""Steps and checks evaluated on arrays in base units."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from triboreport.formula.evaluate import Values, evaluate
+from triboreport.formula.tree import Node, children
+from triboreport.numerics import Array, least_total
+from triboreport.rulebook.graph import Graph, Way
+from triboreport.rulebook.schema import Check, Optimum
+
+NOISE = 1e-12
+"""A relative difference this small is floating-point noise, and fails no check."""
+
+
+@dataclass(frozen=True)
+class Judgement:
+    holds: Array
+    utilisation: Array
+    """Infinite where the check fails by no finite measure, as when its limit does not exist."""
+
+
+def compute(graph: Graph, given: Values, names: Iterable[str]) -> dict[str, Array]:
+    """The named quantities and all that they rest on."""
+    values: dict[str, Array] = {}
+    for name in graph.order(names):
+        way = None if name in graph.given else graph.way(name)
+        values[name] = follow(graph, way, values) if way else given[name]
+    return values
+
+
+def follow(graph: Graph, way: Way, values: Values) -> Array:
+    step = way.step
+    if step.optimum:
+        result = _optimise(way.name, step.optimum, values)
+    else:
+        assert step.formula
+        result = evaluate(step.formula, values)
+    for special in reversed(step.special):
+        applies = evaluate(special.when, values)
+        if applies.any():
+            result = np.where(applies, evaluate(special.formula, values), result)
+    if step.exists_if:
+        exists = evaluate(step.exists_if, {**values, way.name: result})
+        if not exists.all():
+            result = np.where(exists, result, np.nan)
+    table = graph.book.quantities[way.name].table
+    if table and result.ndim == 1:  # the same in every row
+        columns = (name for name in graph.given if graph.book.quantities[name].table == table)
+        rows = next((len(values[name]) for name in columns if name in values), 1)
+        result = np.tile(result, (rows, 1))
+    return result
+
+
+def _optimise(name: str, optimum: Optimum, values: Values) -> Array:
+    total, budget = children(optimum.subject_to)
+
+    def per_row(summed: Node, unknown: Array) -> Array:
+        return evaluate(children(summed)[0], {**values, name: unknown})
+
+    low, high = (np.atleast_2d(evaluate(bound, values)) for bound in optimum.between)
+    with np.errstate(all="ignore"):
+        return least_total(
+            lambda unknown: per_row(optimum.minimise, unknown),
+            lambda unknown: per_row(total, unknown),
+            evaluate(budget, values),
+            low,
+            high,
+        )
+
+
+def judge(check: Check, values: Values) -> Judgement:
+    demand, capacity = (evaluate(side, values) for side in children(check.comparison))
+    if check.comparison.operator == ">=":
+        demand, capacity = capacity, demand
+    with np.errstate(all="ignore"):
+        ratio = demand / capacity
+        if capacity.min() > 0 and not np.isnan(ratio.max()):  # nearly always; NaN is not > 0
+            holds = ratio <= 1 + NOISE
+        else:
+            holds = (demand <= capacity) | np.isclose(demand, capacity, NOISE, 0)
+            ratio = np.where((capacity > 0) & ~np.isnan(ratio), ratio, np.where(holds, 0, np.inf))
+        if check.utilisation:
+            stated = evaluate(check.utilisation, values)
+            holds = holds & ~(stated > 1 + NOISE)
+            # The comparison decides wherever the stated utilisation would contradict it.
+            agrees = ~np.isnan(stated) & (holds | (stated > 1))
+            ratio = np.where(agrees, stated, ratio)
+    return Judgement(holds, ratio)

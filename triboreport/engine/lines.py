@@ -1,0 +1,78 @@
+"""Substitutions with just the digits that make them recompute on a calculator."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from triboreport.formula.evaluate import base_value, evaluate
+from triboreport.formula.rows import write_out
+from triboreport.formula.tree import Node, Number, map_children, names_in, signed_number, unparse
+from triboreport.record.digits import (
+    MOST_DIGITS,
+    digits_for,
+    last_place,
+    rounded,
+    typed_digits,
+)
+from triboreport.record.types import Line
+
+
+@dataclass(frozen=True)
+class Operand:
+    """A quantity's value in base units, or its value in each row."""
+
+    values: list[float]
+    is_column: bool = False
+    is_given: bool = False
+    side: str | None = None
+
+    def digits(self, row: int) -> int:
+        return (typed_digits if self.is_given else digits_for)(self.values[row])
+
+    def text(self, row: int = 0, extra: int = 0) -> str:
+        digits = min(self.digits(row) + extra, MOST_DIGITS)
+        return rounded(self.values[row], digits, None if self.is_given else self.side)
+
+
+class Substitution:
+    def __init__(self, formula: Node, operands: Mapping[str, Operand], row: int | None) -> None:
+        self.formula = _in_base_units(formula)
+        self.operands = {name: operands[name] for name in names_in(formula)}
+        self.rows = {name: len(o.values) for name, o in self.operands.items() if o.is_column}
+        self.row = row
+
+    def tree(self, extra: Mapping[str, int]) -> Node:
+        """The formula with numbers for names, some with extra digits."""
+
+        def leaf(name: str, row: int | None) -> Node:
+            return signed_number(self.operands[name].text(row or 0, extra.get(name, 0)))
+
+        return write_out(self.formula, leaf, self.rows, self.row)
+
+    def miss(self, extra: Mapping[str, int], target: float) -> float:
+        miss: float = abs(evaluate(self.tree(extra), {}).item() - target)
+        return math.inf if math.isnan(miss) else miss
+
+    def line(self, result: Operand) -> Line:
+        """Gives digits to the operand whose rounding does most harm until the line recomputes."""
+        printed, exact = result.text(), result.values[0]
+        # Just short of one unit, lest another calculator's last bit tip it over.
+        allowed = 0.999999 * last_place(exact, result.digits(0))
+        extra = dict.fromkeys(self.operands, 0)
+        in_full = dict.fromkeys(self.operands, MOST_DIGITS)
+        while self.miss(extra, float(printed)) > allowed:
+            short = [n for n, o in self.operands.items() if extra[n] + 4 < MOST_DIGITS and o.values]
+            if not short:
+                break
+            worst = max(short, key=lambda name: self.miss(in_full | {name: extra[name]}, exact))
+            extra[worst] += 1
+        return {"arithmetic": unparse(self.tree(extra)), "result": printed}
+
+    def attempt(self) -> str:
+        return unparse(self.tree({}))
+
+
+def _in_base_units(node: Node) -> Node:
+    if isinstance(node, Number) and node.unit:
+        return Number(rounded(base_value(node), 12))
+    return map_children(node, _in_base_units)

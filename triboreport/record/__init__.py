@@ -1,0 +1,1 @@
+"""The record: plain data that holds a whole calculation. All that follows reads only this."""

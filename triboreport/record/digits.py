@@ -1,0 +1,47 @@
+"""How many digits a number is printed with, and to which side it is rounded."""
+
+import math
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+
+USUAL_DIGITS = 4
+MOST_DIGITS = 17
+_ROUNDINGS = {"up": ROUND_CEILING, "down": ROUND_FLOOR, None: ROUND_HALF_UP}
+# Beyond these digits a computed value is floating-point noise, which must not tip a rounding.
+_TRUSTED_DIGITS = 13
+_TYPED_DIGITS = 10
+
+
+def rounded(value: float, digits: int, side: str | None = None) -> str:
+    """The value to so many significant digits; trailing zeros stay unless it is exact."""
+    if value == 0:
+        return "0"
+    exact = Decimal(f"{value:.{_TRUSTED_DIGITS}g}" if digits < _TRUSTED_DIGITS else repr(value))
+    number = exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), _ROUNDINGS[side])
+    if number.adjusted() > exact.adjusted():  # 9.9996 became 10.000
+        number = number.quantize(Decimal(1).scaleb(number.adjusted() - digits + 1))
+    if number == exact:
+        number = number.normalize()
+    return f"{number:f}" if -4 <= number.adjusted() < 7 else f"{number:e}".replace("e+", "e")
+
+
+def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
+    """Enough digits that a value near 1 shows how near: 0.9999997 is not 1.000."""
+    gap = abs(value - 1)
+    if not 1e-15 < gap < 10.0 ** (1 - least):
+        return least
+    return max(least, 1 - math.floor(math.log10(gap)) + (value > 1))
+
+
+def typed_digits(value: float) -> int:
+    """All the digits of a given value, unless a change of unit has made them endless."""
+    digits = len(Decimal(f"{value:.{_TRUSTED_DIGITS}g}").normalize().as_tuple().digits)
+    return digits_for(value, max(USUAL_DIGITS, digits) if digits <= _TYPED_DIGITS else 6)
+
+
+def shown(value: float, side: str | None = None, least: int = USUAL_DIGITS) -> str:
+    return rounded(value, digits_for(value, least), side)
+
+
+def last_place(value: float, digits: int) -> float:
+    """One unit of the last of so many significant digits."""
+    return 10.0 ** (Decimal(repr(value)).adjusted() - digits + 1) if value else 0.0

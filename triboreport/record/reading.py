@@ -1,0 +1,35 @@
+"""Questions that every reader of a record asks."""
+
+import hashlib
+import json
+from typing import Any
+
+from triboreport.record.types import Case, RecordData, Special, Step, Value
+
+_NOT_THE_CALCULATION = ("fingerprint", "presentation", "contents")
+
+
+def fingerprint(record: RecordData) -> str:
+    """A short hash of the calculation, the same in every language, style and format."""
+    calculation: dict[str, Any] = {k: v for k, v in record.items() if k not in _NOT_THE_CALCULATION}
+    digest = hashlib.sha256(json.dumps(calculation, sort_keys=True).encode()).hexdigest()
+    return "-".join(digest[start : start + 4] for start in range(0, 16, 4))
+
+
+def printed_cases(record: RecordData) -> list[tuple[int, Case]]:
+    """The cases that a report gives in full, with their indexes: of a batch, only the worst."""
+    if "batch" in record:
+        worst = record["batch"]["worst"]
+        return [(worst, record["cases"][worst])]
+    return list(enumerate(record["cases"]))
+
+
+def entries(case: Case, name: str) -> list[Value]:
+    """A quantity's one value, or its value in each row; none if the case does not have it."""
+    return [case["values"][name]] if name in case["values"] else case["columns"].get(name, [])
+
+
+def applied(record: RecordData, value: Value) -> Step | Special:
+    """The formula, text and source that a computed value came from."""
+    step = record["steps"][value["step"]]
+    return step["special"][value["special"]] if "special" in value else step

@@ -1,0 +1,187 @@
+"""The document model: what a report says and in what order, with nothing of how it looks.
+
+A `str` is always plain text. A `ref` is the JSON pointer of the item in the record that is
+printed there, by which the pages are later held against the record.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from triboreport.report import maths
+from triboreport.wording import number_text
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str
+    """As the record has it: `1.33e10`. The writer sets it in the language's manner."""
+    ref: str
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The words for a verdict, or for whether a check holds."""
+
+    text: str
+    state: Literal["pass", "fail", "unchecked"]
+    ref: str
+
+
+@dataclass(frozen=True)
+class Span:
+    content: "Inlines"
+    look: Literal["plain", "strong", "quiet", "code"] = "plain"
+    link: str = ""
+    """An anchor in the document."""
+
+
+@dataclass(frozen=True)
+class Maths:
+    box: maths.Box
+
+
+Inline = str | Number | Finding | Span | Maths
+Inlines = Sequence[Inline]
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    number: str
+    text: str
+    anchor: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    content: Inlines
+    role: Literal["body", "lead", "source", "note", "warning", "verdict"] = "body"
+    """A `lead` stays on the page of what follows it."""
+
+
+@dataclass(frozen=True)
+class Items:
+    items: Sequence[Inlines]
+    labels: Sequence[str] = ()
+    """One for each item, such as `[1]`; dashes if there are none."""
+    anchors: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Equation:
+    box: maths.Box
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Where:
+    """The symbols that are new in an equation."""
+
+    word: str
+    symbols: Sequence[tuple[maths.Box, Inlines]]
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A formula with its numbers put in, for one case or row."""
+
+    label: str
+    box: maths.Box
+    remark: Inlines = ()
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: Inlines
+    align: Literal["left", "right", "center"] = "left"
+    share: float = 1
+    """Its part of the table's width, against the other columns."""
+
+
+@dataclass(frozen=True)
+class TableRow:
+    cells: Sequence[Inlines]
+    """A single cell is a heading across the table."""
+    anchor: str = ""
+    strong: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: Inlines
+    """With its number."""
+    columns: Sequence[Column]
+    rows: Sequence[TableRow]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    width: float
+    height: float
+    """Both in millimetres."""
+    draw: Callable[["Figure"], None]
+
+
+@dataclass(frozen=True)
+class Picture:
+    caption: Inlines
+    """With its number."""
+    drawing: Drawing
+
+
+@dataclass(frozen=True)
+class Contents:
+    title: str
+    headings: Sequence[Heading]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Blocks that belong together, such as one step. A short one is kept on one page."""
+
+    blocks: Sequence["Block"]
+    anchor: str = ""
+
+
+Block = Heading | Paragraph | Items | Equation | Where | Worked | Table | Picture | Contents | Group
+
+
+@dataclass(frozen=True)
+class Document:
+    language: str
+    style: str
+    kind: str
+    """What sort of document it is: "Calculation report"."""
+    title: dict[str, str]
+    """The fields of the title block that the user filled in."""
+    fingerprint: str
+    blocks: Sequence[Block]
+
+
+def flatten(blocks: Sequence[Block]) -> Iterator[Block]:
+    for block in blocks:
+        if isinstance(block, Group):
+            yield from flatten(block.blocks)
+        else:
+            yield block
+
+
+def plain_text(content: Inlines, language: str) -> str:
+    def spell(inline: Inline) -> str:
+        match inline:
+            case str():
+                return inline
+            case Number(text):
+                return number_text(text, language)
+            case Finding(text):
+                return text
+            case Span(inner):
+                return plain_text(inner, language)
+            case Maths(box):
+                return maths.plain(box)
+
+    return "".join(map(spell, content))

@@ -1,0 +1,1 @@
+"""Figures and sketches, drawn with Matplotlib from the numbers in the record."""

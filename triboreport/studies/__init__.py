@@ -1,0 +1,1 @@
+"""Many runs of the engine: solve, sweep, sensitivity, scatter, choice of material."""
