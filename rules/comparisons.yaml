@@ -10,3 +10,15 @@ comparisons:
     columns:
       - label: {en: Mass ratio, ru: Отношение масс, uk: Відношення мас}
         formula: ratio^2
+  area:
+    title: {en: Required contact area, ru: Требуемая площадь контакта, uk: Потрібна площа контакту}
+    governs: largest
+    baseline: required_area_friction
+  friction:
+    title: {en: Allowable friction coefficient, ru: Допускаемый коэффициент трения, uk: Допустимий коефіцієнт тертя}
+    governs: smallest
+    baseline: allowable_friction_coefficient
+  stress:
+    title: {en: Allowable bending stress, ru: Допускаемое напряжение изгиба, uk: Допустиме напруження згину}
+    governs: smallest
+    baseline: allowable_stress_fatigue

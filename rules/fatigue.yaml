@@ -25,6 +25,7 @@ method:
   sizes: [required_diameter_fatigue]
   compare:
     diameter: required_diameter_fatigue
+    stress: allowable_stress_fatigue
 
 quantities:
   allowable_stress_fatigue:

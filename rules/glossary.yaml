@@ -22,6 +22,26 @@ quantities:
     group: loads
     at_least: 0
     input: true
+  torque:
+    symbol: T
+    unit: N*m
+    label: {en: Torque, ru: Крутящий момент, uk: Крутний момент}
+    help:
+      en: The peak of the cycle, without a sign; 0 for an axle.
+      ru: Наибольший за цикл, без знака; для оси — 0.
+      uk: Найбільший за цикл, без знака; для осі — 0.
+    group: loads
+    at_least: 0
+  normal_force:
+    symbol: F_N
+    unit: N
+    label: {en: Normal force, ru: Нормальная нагрузка, uk: Нормальне навантаження}
+    help:
+      en: The radial force that presses the shaft against the bearing or the roller.
+      ru: Радиальная сила, прижимающая вал к подшипнику или ролику.
+      uk: Радіальна сила, що притискає вал до підшипника або ролика.
+    group: loads
+    at_least: 0
   shaft_diameter:
     symbol: d
     unit: mm
@@ -33,6 +53,17 @@ quantities:
     group: geometry
     above: 0
     usual: [2, 1000]
+  bearing_length:
+    symbol: l
+    unit: mm
+    label: {en: Bearing length, ru: Длина подшипника, uk: Довжина підшипника}
+    help:
+      en: The length of the sliding contact along the shaft.
+      ru: Длина контакта скольжения вдоль вала.
+      uk: Довжина контакту ковзання вздовж вала.
+    group: geometry
+    above: 0
+    usual: [1, 2000]
   endurance_limit:
     symbol: σ_{-1}
     unit: MPa
@@ -44,6 +75,48 @@ quantities:
     group: material
     above: 0
     usual: [20, 1500]
+  frictional_limit:
+    symbol: τ_f
+    unit: MPa
+    label: {en: Frictional fatigue limit, ru: Предел фрикционной выносливости, uk: Межа фрикційної витривалості}
+    help:
+      en: The frictional stress that the bearing's material endures in this pair, without bending.
+      ru: Фрикционное напряжение, которое материал подшипника выдерживает в данной паре, без изгиба.
+      uk: Фрикційне напруження, яке матеріал підшипника витримує в цій парі, без згину.
+    group: material
+    above: 0
+    usual: [0.01, 500]
+  friction_coefficient:
+    symbol: f
+    label: {en: Friction coefficient, ru: Коэффициент трения, uk: Коефіцієнт тертя}
+    help:
+      en: Of sliding, with the lubricant used in service.
+      ru: Скольжения, при эксплуатационной смазке.
+      uk: Ковзання, за експлуатаційного мащення.
+    group: friction
+    at_least: 0
+    usual: [0, 1]
+  interaction:
+    symbol: Λ_{σ/τ}
+    label: {en: Damage interaction parameter, ru: Параметр взаимодействия повреждений, uk: Параметр взаємодії ушкоджень}
+    help:
+      en: Of bending and sliding friction, from tests. Above 1 for softening, below 1 for hardening.
+      ru: При изгибе и трении скольжения, по испытаниям. Больше 1 при разупрочнении, меньше 1 при упрочнении.
+      uk: За згину й тертя ковзання, з випробувань. Більше 1 у разі знеміцнення, менше 1 у разі зміцнення.
+    group: friction
+    above: 0
+    usual: [0.1, 10]
+    aliases: [Λ]
+  service_time:
+    symbol: t
+    unit: h
+    label: {en: Service time, ru: Время работы, uk: Час роботи}
+    help:
+      en: The running time required, without standstill.
+      ru: Требуемая наработка, без простоев.
+      uk: Потрібний наробіток, без простоїв.
+    group: service
+    above: 0
   safety_factor:
     symbol: n
     label: {en: Safety factor, ru: Коэффициент запаса, uk: Коефіцієнт запасу}
@@ -54,6 +127,31 @@ quantities:
     group: requirements
     above: 0
     usual: [1, 5]
+  target_reliability:
+    symbol: γ
+    label:
+      en: Required reliability
+      ru: Требуемая вероятность безотказной работы
+      uk: Потрібна ймовірність безвідмовної роботи
+    help:
+      en: The probability of survival, as a fraction or with the unit %.
+      ru: В долях единицы или с единицей %.
+      uk: У частках одиниці або з одиницею %.
+    group: requirements
+    above: 0
+    below: 1
+    usual: [0.5, 1]
+  allowable_failure_probability:
+    symbol: "[P]"
+    label: {en: Allowable probability of failure, ru: Допускаемая вероятность отказа, uk: Допустима ймовірність відмови}
+    help:
+      en: The probability of failure, not of survival, as a fraction or with the unit %.
+      ru: Вероятность отказа, а не безотказной работы, в долях единицы или с единицей %.
+      uk: Імовірність відмови, а не безвідмовної роботи, у частках одиниці або з одиницею %.
+    group: requirements
+    above: 0
+    below: 1
+    usual: [0, 0.5]
   section_modulus:
     symbol: W
     unit: mm^3
@@ -63,6 +161,31 @@ quantities:
     symbol: σ
     unit: MPa
     label: {en: Bending stress amplitude, ru: Амплитуда напряжения изгиба, uk: Амплітуда напруження згину}
+    at_least: 0
+  contact_area:
+    symbol: A_a
+    unit: mm^2
+    label: {en: Nominal contact area, ru: Номинальная площадь контакта, uk: Номінальна площа контакту}
+    above: 0
+  contact_pressure:
+    symbol: p_a
+    unit: MPa
+    label: {en: Contact pressure, ru: Контактное давление, uk: Контактний тиск}
+    help:
+      en: The mean pressure on the projected area of the bearing.
+      ru: Среднее давление на площади проекции подшипника.
+      uk: Середній тиск на площі проєкції підшипника.
+    group: loads
+    at_least: 0
+  friction_force:
+    symbol: F_S
+    unit: N
+    label: {en: Friction force, ru: Сила трения, uk: Сила тертя}
+    at_least: 0
+  frictional_stress:
+    symbol: τ_w
+    unit: MPa
+    label: {en: Frictional stress, ru: Фрикционное напряжение, uk: Фрикційне напруження}
     at_least: 0
 
 steps:
@@ -80,7 +203,41 @@ steps:
       uk: Амплітуда напруження на поверхні вала
     formula: bending_moment / section_modulus
     source: {ref: tyurin-malyk, formula: "1"}
+  contact_area:
+    text:
+      en: The nominal contact area is the projected area of the bearing
+      ru: Номинальная площадь контакта равна площади проекции подшипника
+      uk: Номінальна площа контакту дорівнює площі проєкції підшипника
+    formula: shaft_diameter * bearing_length
+    source: derived
+  contact_pressure:
+    text:
+      en: The mean pressure on the contact area is
+      ru: Среднее давление на площади контакта
+      uk: Середній тиск на площі контакту
+    formula: normal_force / contact_area
+    source: derived
+  friction_force:
+    text:
+      en: The friction force in the bearing is
+      ru: Сила трения в подшипнике
+      uk: Сила тертя в підшипнику
+    formula: friction_coefficient * normal_force
+    source: derived
+  frictional_stress:
+    text:
+      en: Friction loads the surfaces with the stress
+      ru: Напряжение, которым трение нагружает поверхности
+      uk: Напруження, яким тертя навантажує поверхні
+    formula: friction_coefficient * contact_pressure
+    source: {ref: tyurin-malyk, formula: "2"}
 
 examples:
   - given: {bending_moment: 420 N*m, shaft_diameter: 36 mm}
     expect: {section_modulus: 4580.44 mm^3, bending_stress: 91.6942 MPa}
+  - given: {normal_force: 9000 N, shaft_diameter: 36 mm, bearing_length: 40 mm, friction_coefficient: 0.08}
+    expect:
+      contact_area: 1440.00 mm^2
+      contact_pressure: 6.25000 MPa
+      friction_force: 720.000 N
+      frictional_stress: 0.500000 MPa

@@ -12,11 +12,26 @@ sources:
       en: Pleshkunov S. A., Dzhus R. M. Методологія проектування несучих елементів силових систем наземної авіаційної техніки [Methodology of designing of bearing elements of power systems of ground aviation techniques]. 2014. In Ukrainian.
       ru: Плешкунов С. А., Джус Р. М. Методологія проектування несучих елементів силових систем наземної авіаційної техніки. 2014 (укр.).
       uk: Плешкунов С. А., Джус Р. М. Методологія проектування несучих елементів силових систем наземної авіаційної техніки. 2014.
+  sosnovskiy-makhutov:
+    citation:
+      en: Sosnovskiy L. A., Makhutov N. A. Принципы проектирования силовых систем с учетом риска их эксплуатации [Principles of designing active systems with regard to the risk of their operation]. In Russian.
+      ru: Сосновский Л. А., Махутов Н. А. Принципы проектирования силовых систем с учетом риска их эксплуатации.
+      uk: Сосновский Л. А., Махутов Н. А. Принципы проектирования силовых систем с учетом риска их эксплуатации (рос.).
   chibukhchyan:
     citation:
       en: Chibukhchyan S. S., Stakyan M. G., Pryakhin V. N. Надежность узлов и деталей транспортных систем по критерию прочности [Reliability of units and parts of transport systems by the criterion of strength]. In Russian.
       ru: Чибухчян С. С., Стакян М. Г., Пряхин В. Н. Надежность узлов и деталей транспортных систем по критерию прочности.
       uk: Чибухчян С. С., Стакян М. Г., Пряхин В. Н. Надежность узлов и деталей транспортных систем по критерию прочности (рос.).
+  dykha:
+    citation:
+      en: Dykha O. V. Розрахунки триботехнічної надійності підшипників ковзання [Calculations of tribotechnical reliability of sliding bearings]. In Ukrainian.
+      ru: Диха О. В. Розрахунки триботехнічної надійності підшипників ковзання (укр.).
+      uk: Диха О. В. Розрахунки триботехнічної надійності підшипників ковзання.
+  hertz:
+    citation:
+      en: Hertz's classical solution for the line contact of two elastic cylinders with parallel axes. No particular edition is cited.
+      ru: Классическое решение Герца для линейного контакта двух упругих цилиндров с параллельными осями. Ссылка на конкретное издание не приводится.
+      uk: Класичний розв’язок Герца для лінійного контакту двох пружних циліндрів із паралельними осями. Посилання на конкретне видання не наводиться.
 
 errata:
   material-choice:
