@@ -1,0 +1,159 @@
+"""Scales with round ends and few ticks, and the frame that two of them make."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from triboreport.record.digits import rounded
+from triboreport.record.drawings import Axis
+from triboreport.report.drawing import lettering
+from triboreport.report.drawing.canvas import label
+from triboreport.report.drawing.lettering import LINE
+from triboreport.wording import pick, unit_text
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_TICK_SPACING = 11.0
+"""The least distance between ticks, in millimetres."""
+_TICK_GAP = 1.2
+"""Between the frame and a tick's label."""
+_TICK_DIGITS = 12
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+    ticks: dict[float, str]
+    title: list[str]
+    """In lines."""
+    log: bool = False
+
+    @property
+    def margin_below(self) -> float:
+        """The millimetres that it takes as a horizontal axis."""
+        return _TICK_GAP + LINE * (1 + len(self.title)) + 1
+
+    @property
+    def margin_beside(self) -> float:
+        """The millimetres that it takes as a vertical axis."""
+        widest = max(map(lettering.width, self.ticks.values()), default=0)
+        return _TICK_GAP + widest + LINE * len(self.title) + 1
+
+
+def scale(axis: Axis, values: Iterable[float], length: float, language: str) -> Scale:
+    """A scale of so many millimetres that takes in the axis's own range and these values."""
+    is_log = axis["scale"] == "log"
+    lowest = 0 if is_log else -math.inf
+    extent = [each for each in (*axis.get("range", ()), *values) if lowest < each < math.inf]
+    low, high = min(extent, default=1), max(extent, default=1)
+    most = max(2, int(length / _TICK_SPACING))
+    while True:
+        ticks = (_log_ticks if is_log else _linear_ticks)(low, high, most)
+        labels = {each: _tick_label(each, is_log, language) for each in ticks}
+        if most == 2 or max(map(lettering.width, labels.values())) + 2 < length / (len(ticks) - 1):
+            break
+        most -= 1
+    unit = unit_text(axis["unit"], language)
+    title = label(pick(axis["label"], language)) + (f", {unit}" if unit else "")
+    # An end that the rules chose is kept; one that the values set is taken on to a tick.
+    stated = axis.get("range", ())
+    low, high = low if low in stated else ticks[0], high if high in stated else ticks[-1]
+    if low == high:
+        low, high = ticks[0], ticks[-1]
+    inside = {tick: text for tick, text in labels.items() if low <= tick <= high}
+    return Scale(low, high, inside, lettering.wrap(title, length), is_log)
+
+
+def _linear_ticks(low: float, high: float, most: int) -> list[float]:
+    if high - low <= 1e-9 * abs(high):
+        low, high = low - (abs(low) / 10 or 1), high + (abs(high) / 10 or 1)
+    first, last = Decimal(f"{low:.12g}"), Decimal(f"{high:.12g}")
+    least = (last - first) / most
+    step = next(s for n in (1, 2, 5, 10) if (s := Decimal(n).scaleb(least.adjusted())) >= least)
+    return [float(n * step) for n in range(math.floor(first / step), math.ceil(last / step) + 1)]
+
+
+def _log_ticks(low: float, high: float, most: int) -> list[float]:
+    first = math.floor(math.log10(low) + 1e-9)
+    last = max(math.ceil(math.log10(high) - 1e-9), first + 1)
+    if 3 * (last - first) <= most:
+        return [float(f"{n}e{p}") for p in range(first, last) for n in (1, 2, 5)] + [10.0**last]
+    step = math.ceil((last - first) / most)
+    return [float(f"1e{power}") for power in range(last, first - step, -step)][::-1]
+
+
+def _tick_label(value: float, is_log: bool, language: str) -> str:
+    size = abs(value)
+    is_long = size >= 1e5 or 0 < size < (1e-2 if is_log else 1e-3)
+    text = f"{Decimal(repr(value)).normalize():e}" if is_long else rounded(value, _TICK_DIGITS)
+    return lettering.number(text, language)
+
+
+@dataclass(frozen=True)
+class Box:
+    """In millimetres from the figure's upper left corner."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+
+
+def frame(
+    figure: "Figure", box: Box, x: Scale, y: Scale, sides: tuple[str, ...] = ("left", "bottom")
+) -> "Axes":
+    """Axes with a grid, labelled on the `sides` named: left, and top or bottom."""
+    left, bottom = lettering.position(figure, box.left, box.top + box.height)
+    right, top = lettering.position(figure, box.left + box.width, box.top)
+    axes = figure.add_axes((left, bottom, right - left, top - bottom))
+    if x.log:
+        axes.set_xscale("log")
+    if y.log:
+        axes.set_yscale("log")
+    axes.set(xlim=(x.low, x.high), ylim=(y.low, y.high))
+    # Matplotlib's own ticks take most of a figure's time, so the grid and labels are plain artists.
+    axes.xaxis.set_visible(False)
+    axes.yaxis.set_visible(False)
+    _grid(axes, x, y)
+    middle = box.left + box.width / 2
+    if "bottom" in sides:
+        baseline = box.top + box.height + _TICK_GAP + LINE * 0.7
+        lettering.write(figure, middle, baseline + LINE + 0.5, x.title, ha="center")
+    else:
+        baseline = box.top - _TICK_GAP
+        lettering.write(figure, middle, baseline - LINE * len(x.title) - 0.5, x.title, ha="center")
+    for tick, text in x.ticks.items():
+        across = box.left + box.width * _share(x, tick)
+        lettering.write(figure, across, baseline, [text], ha="center")
+    if "left" in sides:
+        start = box.left - y.margin_beside + LINE * 0.75
+        lettering.write(figure, start, box.top + box.height / 2, y.title, ha="center", rotation=90)
+        for tick, text in y.ticks.items():
+            down = box.top + box.height * (1 - _share(y, tick)) + LINE * 0.25
+            lettering.write(figure, box.left - _TICK_GAP, down, [text], ha="right")
+    return axes
+
+
+def _share(along: Scale, value: float) -> float:
+    low, high, at = (math.log(v) if along.log else v for v in (along.low, along.high, value))
+    return (at - low) / (high - low)
+
+
+def _grid(axes: "Axes", x: Scale, y: Scale) -> None:
+    import matplotlib
+
+    lines = [((_share(x, tick), 0.0), (_share(x, tick), 1.0)) for tick in x.ticks]
+    lines += [((0.0, _share(y, tick)), (1.0, _share(y, tick))) for tick in y.ticks]
+    points = [point for line in lines for point in (*line, (math.nan, math.nan))]
+    axes.plot(
+        *zip(*points, strict=True),
+        transform=axes.transAxes,
+        color=matplotlib.rcParams["grid.color"],
+        linewidth=matplotlib.rcParams["grid.linewidth"],
+        zorder=1,
+    )
