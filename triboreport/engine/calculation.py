@@ -1,5 +1,6 @@
 """One run of the chosen methods over every case."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -61,7 +62,7 @@ class Calculation:
                 return Group(np.array([index]), group.plan, values, checks)
         raise IndexError(index)
 
-    def gather(self, parts: list[Array | None], filler: object = np.nan) -> Array:
+    def gather(self, parts: Sequence[Array | None], filler: object = np.nan) -> Array:
         """An array over all cases from one part for each group; None where a group has none."""
         kind = next((part.dtype.kind for part in parts if part is not None), "f")
         whole = np.full(self.inputs.count, filler, dtype=object if kind == "U" else None)

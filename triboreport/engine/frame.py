@@ -10,7 +10,7 @@ from triboreport.numerics import Array
 if TYPE_CHECKING:
     import pandas
 
-_VERDICTS = ["unchecked", "pass", "fail"]
+VERDICTS = ("unchecked", "pass", "fail")
 
 
 def quantity_columns(calculation: Calculation) -> dict[str, Array]:
@@ -20,9 +20,18 @@ def quantity_columns(calculation: Calculation) -> dict[str, Array]:
     for name in dict.fromkeys(name for group in groups for name in group.plan.order):
         quantity = quantities[name]
         if not quantity.table:
-            values = calculation.gather([group.values.get(name) for group in groups])
-            columns[name] = values if quantity.choices else values / quantity.factor
+            columns[name] = calculation.gather([group.values.get(name) for group in groups])
+            if quantity.factor != 1:
+                columns[name] /= quantity.factor
     return columns
+
+
+def verdict_codes(calculation: Calculation, check: str | None = None) -> Array:
+    """For each case an index into `VERDICTS`: of one check, or of all together."""
+    names = [check] if check else calculation.check_names
+    assessed = [np.array([any(name in g.checks for name in names)]) for g in calculation.groups]
+    fails = calculation.fails(check) if check else calculation.failing
+    return np.add(calculation.gather(assessed, False), fails, dtype=np.int8)
 
 
 def to_frame(calculation: Calculation) -> "pandas.DataFrame":
@@ -30,14 +39,12 @@ def to_frame(calculation: Calculation) -> "pandas.DataFrame":
 
     inputs = calculation.inputs
     columns: dict[str, object] = dict(quantity_columns(calculation))
-    assessed = np.zeros(inputs.count, bool)
     for name in calculation.check_names:
-        utilisation = calculation.utilisation(name)
-        skipped = np.isnan(utilisation)
-        assessed |= ~skipped
-        columns[f"check_{name}"] = pandas.arrays.BooleanArray(~calculation.fails(name), skipped)
-        columns[f"utilisation_{name}"] = utilisation
-    verdicts = assessed.astype(np.int8) + calculation.failing
-    columns["verdict"] = pandas.Categorical.from_codes(verdicts, pandas.Index(_VERDICTS))
+        codes = verdict_codes(calculation, name)
+        holds, skipped = (codes == VERDICTS.index(verdict) for verdict in ("pass", "unchecked"))
+        columns[f"check_{name}"] = pandas.arrays.BooleanArray(holds, skipped)
+        columns[f"utilisation_{name}"] = calculation.utilisation(name)
+    verdicts = pandas.Index(VERDICTS)
+    columns["verdict"] = pandas.Categorical.from_codes(verdict_codes(calculation), verdicts)
     names = pandas.Index([inputs.case_name(index) for index in range(inputs.count)], name="case")
     return pandas.DataFrame(columns, index=names, copy=False)
