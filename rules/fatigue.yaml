@@ -15,6 +15,7 @@ method:
     - en: Torsion, notches and size count only as far as the endurance limit $σ_{-1}$ already allows for them.
       ru: Кручение, концентрация напряжений и масштабный фактор учтены лишь в той мере, в какой они входят в предел выносливости $σ_{-1}$.
       uk: Кручення, концентрацію напружень і масштабний фактор ураховано лише тією мірою, якою вони входять до межі витривалості $σ_{-1}$.
+  sketch: bent-shaft
   results:
     - bending_stress
     - allowable_stress_fatigue
@@ -113,6 +114,26 @@ checks:
       - en: a bending moment of at most {allowable_moment}
         ru: изгибающий момент не более {allowable_moment}
         uk: згинальний момент не більше ніж {allowable_moment}
+
+notes:
+  - when: safety_factor < 1.4
+    text:
+      en: "The chosen $n$ = {safety_factor} is below the usual values for fatigue: 1.4–1.6 for medium and 1.5–1.8 for raised reliability."
+      ru: "Принятый $n$ = {safety_factor} ниже обычных значений для усталости: 1,4–1,6 при средних и 1,5–1,8 при повышенных требованиях к надёжности."
+      uk: "Прийнятий $n$ = {safety_factor} нижчий за звичайні значення для втоми: 1,4–1,6 за середніх і 1,5–1,8 за підвищених вимог до надійності."
+    source: {ref: pleshkunov-dzhus, where: {en: table 1, ru: табл. 1, uk: табл. 1}}
+  - when: safety_factor >= 1.4 and safety_factor <= 1.8
+    text:
+      en: "The chosen $n$ = {safety_factor} is among the usual values for fatigue: 1.4–1.6 for medium and 1.5–1.8 for raised reliability."
+      ru: "Принятый $n$ = {safety_factor} лежит в пределах обычных значений для усталости: 1,4–1,6 при средних и 1,5–1,8 при повышенных требованиях к надёжности."
+      uk: "Прийнятий $n$ = {safety_factor} лежить у межах звичайних значень для втоми: 1,4–1,6 за середніх і 1,5–1,8 за підвищених вимог до надійності."
+    source: {ref: pleshkunov-dzhus, where: {en: table 1, ru: табл. 1, uk: табл. 1}}
+  - when: safety_factor > 1.8
+    text:
+      en: "The chosen $n$ = {safety_factor} is above the usual values for fatigue: 1.4–1.6 for medium and 1.5–1.8 for raised reliability."
+      ru: "Принятый $n$ = {safety_factor} выше обычных значений для усталости: 1,4–1,6 при средних и 1,5–1,8 при повышенных требованиях к надёжности."
+      uk: "Прийнятий $n$ = {safety_factor} вищий за звичайні значення для втоми: 1,4–1,6 за середніх і 1,5–1,8 за підвищених вимог до надійності."
+    source: {ref: pleshkunov-dzhus, where: {en: table 1, ru: табл. 1, uk: табл. 1}}
 
 examples:
   - given: {bending_moment: 420 N*m, shaft_diameter: 36 mm, endurance_limit: 250 MPa, safety_factor: 1.5}

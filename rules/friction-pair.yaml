@@ -18,6 +18,7 @@ method:
     - en: The surfaces wear by frictional fatigue. Heating, seizure and abrasion are not checked.
       ru: Поверхности изнашиваются вследствие фрикционной усталости. Нагрев, заедание и абразивный износ не проверяются.
       uk: Поверхні зношуються внаслідок фрикційної втоми. Нагрівання, заїдання й абразивний знос не перевіряються.
+  sketch: shaft-bearing
   results:
     - frictional_stress
     - allowable_frictional_stress

@@ -21,6 +21,7 @@ method:
     - en: Each required size holds the other stress at its present value. A thinner shaft raises the contact pressure, so the least diameter at which both checks hold may differ from $d_{TF}$.
       ru: Каждый требуемый размер найден при неизменном втором напряжении. С уменьшением диаметра растёт контактное давление, поэтому наименьший диаметр, при котором выполнены оба условия, может отличаться от $d_{TF}$.
       uk: Кожен потрібний розмір знайдено за незмінного другого напруження. Зі зменшенням діаметра зростає контактний тиск, тому найменший діаметр, за якого виконано обидві умови, може відрізнятися від $d_{TF}$.
+  sketch: shaft-bearing
   results:
     - bending_stress
     - frictional_stress

@@ -1,0 +1,322 @@
+format: 1
+
+method:
+  id: shaft
+  order: 40
+  title:
+    en: Bending with torsion at a notch
+    ru: Изгиб с кручением в зоне концентратора
+    uk: Згин із крученням у зоні концентратора
+  purpose:
+    en: The fatigue safety factor of a shaft at a fillet, groove or keyway, under bending and torsion together.
+    ru: Коэффициент запаса усталостной прочности вала у галтели, проточки или шпоночного паза при совместном действии изгиба и кручения.
+    uk: Коефіцієнт запасу втомної міцності вала біля галтелі, проточки або шпонкового паза за спільної дії згину та кручення.
+  assumptions:
+    - en: The section is solid and round. The endurance limits are medians for smooth specimens; the notch and the size enter through their factors.
+      ru: Сечение сплошное круглое. Пределы выносливости — медианные значения для гладких образцов; концентрация напряжений и размер учтены коэффициентами.
+      uk: Переріз суцільний круглий. Межі витривалості — медіанні значення для гладких зразків; концентрацію напружень і розмір ураховано коефіцієнтами.
+    - en: The amplitudes and the mean stresses grow in proportion. Yielding and stiffness are not checked.
+      ru: Амплитуды и средние напряжения растут пропорционально. Текучесть и жёсткость не проверяются.
+      uk: Амплітуди й середні напруження зростають пропорційно. Текучість і жорсткість не перевіряються.
+  sketch: notched-shaft
+  results:
+    - bending_stress
+    - torsion_amplitude
+    - torsion_mean
+    - safety_factor_bending
+    - safety_factor_torsion
+    - median_safety_factor
+
+quantities:
+  torque_ratio:
+    symbol: R
+    label: {en: Torque ratio, ru: Коэффициент асимметрии цикла кручения, uk: Коефіцієнт асиметрії циклу кручення}
+    help:
+      en: "The least torque over the peak: 0 pulsating, 1 steady, −1 reversed."
+      ru: "Отношение наименьшего момента к наибольшему: 0 — пульсирующий, 1 — постоянный, −1 — симметричный цикл."
+      uk: "Відношення найменшого моменту до найбільшого: 0 — пульсуючий, 1 — сталий, −1 — симетричний цикл."
+    group: loads
+    at_least: -1
+    at_most: 1
+    default: 0
+  mean_normal_stress:
+    symbol: σ_m
+    unit: MPa
+    label: {en: Mean normal stress, ru: Среднее нормальное напряжение цикла, uk: Середнє нормальне напруження циклу}
+    help:
+      en: From a steady axial force; positive in tension.
+      ru: От постоянной осевой силы; при растяжении положительное.
+      uk: Від сталої осьової сили; за розтягу додатне.
+    group: loads
+    usual: [-1500, 1500]
+    default: 0
+  torsional_endurance_limit:
+    symbol: τ_{-1}
+    unit: MPa
+    label: {en: Endurance limit in torsion, ru: Предел выносливости при кручении, uk: Межа витривалості при крученні}
+    help:
+      en: For a fully reversed cycle.
+      ru: При симметричном цикле.
+      uk: За симетричного циклу.
+    group: material
+    above: 0
+    usual: [10, 1000]
+  concentration_factor_bending:
+    symbol: K_σ
+    label:
+      en: Stress concentration factor in bending
+      ru: Коэффициент концентрации напряжений при изгибе
+      uk: Коефіцієнт концентрації напружень при згині
+    help:
+      en: The effective factor in fatigue; 1 for a smooth shaft.
+      ru: Эффективный коэффициент при усталости; для гладкого вала — 1.
+      uk: Ефективний коефіцієнт за втоми; для гладкого вала — 1.
+    group: geometry
+    above: 0
+    usual: [1, 6]
+  size_factor_bending:
+    symbol: ε_σ
+    label: {en: Size factor in bending, ru: Масштабный фактор при изгибе, uk: Масштабний фактор при згині}
+    help:
+      en: The endurance limit at the shaft's size over that of the specimen.
+      ru: Отношение предела выносливости при размере вала к пределу выносливости образца.
+      uk: Відношення межі витривалості за розміру вала до межі витривалості зразка.
+    group: geometry
+    above: 0
+    usual: [0.3, 1]
+  mean_sensitivity_bending:
+    symbol: ψ_σ
+    label:
+      en: Sensitivity to mean stress in bending
+      ru: Коэффициент чувствительности к асимметрии цикла при изгибе
+      uk: Коефіцієнт чутливості до асиметрії циклу при згині
+    help:
+      en: The amplitude lost for each unit of mean stress.
+      ru: Снижение предельной амплитуды на единицу среднего напряжения.
+      uk: Зниження граничної амплітуди на одиницю середнього напруження.
+    group: material
+    at_least: 0
+    at_most: 1
+    usual: [0, 0.6]
+  concentration_factor_torsion:
+    symbol: K_τ
+    label:
+      en: Stress concentration factor in torsion
+      ru: Коэффициент концентрации напряжений при кручении
+      uk: Коефіцієнт концентрації напружень при крученні
+    help:
+      en: The effective factor in fatigue; 1 for a smooth shaft.
+      ru: Эффективный коэффициент при усталости; для гладкого вала — 1.
+      uk: Ефективний коефіцієнт за втоми; для гладкого вала — 1.
+    group: geometry
+    above: 0
+    usual: [1, 6]
+  size_factor_torsion:
+    symbol: ε_τ
+    label: {en: Size factor in torsion, ru: Масштабный фактор при кручении, uk: Масштабний фактор при крученні}
+    help:
+      en: The endurance limit at the shaft's size over that of the specimen.
+      ru: Отношение предела выносливости при размере вала к пределу выносливости образца.
+      uk: Відношення межі витривалості за розміру вала до межі витривалості зразка.
+    group: geometry
+    above: 0
+    usual: [0.3, 1]
+  mean_sensitivity_torsion:
+    symbol: ψ_τ
+    label:
+      en: Sensitivity to mean stress in torsion
+      ru: Коэффициент чувствительности к асимметрии цикла при кручении
+      uk: Коефіцієнт чутливості до асиметрії циклу при крученні
+    help:
+      en: The amplitude lost for each unit of mean stress.
+      ru: Снижение предельной амплитуды на единицу среднего напряжения.
+      uk: Зниження граничної амплітуди на одиницю середнього напруження.
+    group: material
+    at_least: 0
+    at_most: 1
+    usual: [0, 0.6]
+  torsion_amplitude:
+    symbol: τ_a
+    unit: MPa
+    label: {en: Torsional stress amplitude, ru: Амплитуда напряжения кручения, uk: Амплітуда напруження кручення}
+    at_least: 0
+  torsion_mean:
+    symbol: τ_m
+    unit: MPa
+    label: {en: Mean torsional stress, ru: Среднее напряжение кручения, uk: Середнє напруження кручення}
+    at_least: 0
+  safety_factor_bending:
+    symbol: s_σ
+    label:
+      en: Safety factor in bending
+      ru: Коэффициент запаса по нормальным напряжениям
+      uk: Коефіцієнт запасу за нормальними напруженнями
+    above: 0
+  safety_factor_torsion:
+    symbol: s_τ
+    label:
+      en: Safety factor in torsion
+      ru: Коэффициент запаса по касательным напряжениям
+      uk: Коефіцієнт запасу за дотичними напруженнями
+    above: 0
+  median_safety_factor:
+    symbol: s
+    label: {en: Median safety factor, ru: Медианный коэффициент запаса прочности, uk: Медіанний коефіцієнт запасу міцності}
+    help:
+      en: "The margin that the part has: its median limit over its median stress."
+      ru: "Фактический запас детали: отношение медианного предела к медианному напряжению."
+      uk: "Фактичний запас деталі: відношення медіанної межі до медіанного напруження."
+    group: material
+    above: 0
+    usual: [0.5, 20]
+  allowable_load_factor:
+    symbol: k_s
+    label: {en: Allowable multiple of the loads, ru: Допускаемый множитель нагрузок, uk: Допустимий множник навантажень}
+    round: down
+
+steps:
+  torsion_amplitude:
+    text:
+      en: The polar section modulus is 2$W$, so the amplitude of the torsional stress is
+      ru: Полярный момент сопротивления равен 2$W$, поэтому амплитуда напряжения кручения
+      uk: Полярний момент опору дорівнює 2$W$, тому амплітуда напруження кручення
+    formula: (1 - torque_ratio) / 2 * (torque / (2 * section_modulus))
+    source: derived
+  torsion_mean:
+    text:
+      en: The mean torsional stress of the cycle is
+      ru: Среднее напряжение цикла кручения
+      uk: Середнє напруження циклу кручення
+    formula: (1 + torque_ratio) / 2 * (torque / (2 * section_modulus))
+    source: derived
+  safety_factor_bending:
+    text:
+      en: Under the normal stresses alone the safety factor is
+      ru: Коэффициент запаса при действии только нормальных напряжений
+      uk: Коефіцієнт запасу за дії лише нормальних напружень
+    formula: endurance_limit / (bending_stress * concentration_factor_bending / size_factor_bending + mean_sensitivity_bending * mean_normal_stress)
+    source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
+    special:
+      # The full formula would turn negative under a large compression.
+      - when: mean_normal_stress < 0
+        formula: endurance_limit / (bending_stress * concentration_factor_bending / size_factor_bending)
+        text:
+          en: No credit is taken for a compressive mean stress, so under the normal stresses alone the safety factor is
+          ru: Благоприятное влияние сжимающего среднего напряжения не учитывается, поэтому запас при действии только нормальных напряжений
+          uk: Сприятливий вплив стискального середнього напруження не враховується, тому запас за дії лише нормальних напружень
+        source: {ref: chibukhchyan, formula: "5", derived: true, erratum: notch-factors}
+    if_unbounded:
+      en: No normal stress fatigues the section.
+      ru: Нормальных напряжений, вызывающих усталость, в сечении нет.
+      uk: Нормальних напружень, що спричиняють втому, у перерізі немає.
+  safety_factor_torsion:
+    text:
+      en: Under torsion alone the safety factor is
+      ru: Коэффициент запаса при действии только кручения
+      uk: Коефіцієнт запасу за дії лише кручення
+    formula: torsional_endurance_limit / (torsion_amplitude * concentration_factor_torsion / size_factor_torsion + mean_sensitivity_torsion * torsion_mean)
+    source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
+    if_unbounded:
+      en: No torsional stress fatigues the section.
+      ru: Касательных напряжений, вызывающих усталость, в сечении нет.
+      uk: Дотичних напружень, що спричиняють втому, у перерізі немає.
+  median_safety_factor:
+    text:
+      en: Under bending and torsion together the safety factor is
+      ru: Коэффициент запаса при совместном действии изгиба и кручения
+      uk: Коефіцієнт запасу за спільної дії згину та кручення
+    formula: safety_factor_bending * safety_factor_torsion / sqrt(safety_factor_bending^2 + safety_factor_torsion^2)
+    source: {ref: chibukhchyan, formula: "4"}
+    special:
+      - when: 1 / safety_factor_torsion == 0
+        formula: safety_factor_bending
+        text:
+          en: Torsion sets no bound, so the safety factor is that in bending
+          ru: Кручение запас не ограничивает, поэтому он равен запасу по нормальным напряжениям
+          uk: Кручення запасу не обмежує, тому він дорівнює запасу за нормальними напруженнями
+        source: {ref: chibukhchyan, formula: "4", derived: true}
+      - when: 1 / safety_factor_bending == 0
+        formula: safety_factor_torsion
+        text:
+          en: Bending sets no bound, so the safety factor is that in torsion
+          ru: Изгиб запас не ограничивает, поэтому он равен запасу по касательным напряжениям
+          uk: Згин запасу не обмежує, тому він дорівнює запасу за дотичними напруженнями
+        source: {ref: chibukhchyan, formula: "4", derived: true}
+    if_unbounded:
+      en: No load fatigues the shaft.
+      ru: Нагрузок, вызывающих усталость вала, нет.
+      uk: Навантажень, що спричиняють втому вала, немає.
+  allowable_load_factor:
+    text:
+      en: The required margin is kept while all loads together are multiplied by at most
+      ru: Наибольший общий множитель всех нагрузок, при котором сохраняется требуемый запас
+      uk: Найбільший спільний множник усіх навантажень, за якого зберігається потрібний запас
+    formula: median_safety_factor / safety_factor
+    source: derived
+    if_unbounded:
+      en: No load fatigues the shaft.
+      ru: Нагрузок, вызывающих усталость вала, нет.
+      uk: Навантажень, що спричиняють втому вала, немає.
+
+checks:
+  shaft:
+    label:
+      en: Fatigue strength at the notch
+      ru: Усталостная прочность в зоне концентратора
+      uk: Втомна міцність у зоні концентратора
+    require: median_safety_factor >= safety_factor
+    source: {ref: chibukhchyan, formula: "3"}
+    remedies:
+      - en: all stresses brought down to {allowable_load_factor} of their present values, by lower loads or a thicker shaft with the same notch and size factors
+        ru: снижение всех напряжений до {allowable_load_factor} от нынешних за счёт меньших нагрузок или большего диаметра при тех же коэффициентах концентрации и масштабных факторах
+        uk: зниження всіх напружень до {allowable_load_factor} від теперішніх завдяки меншим навантаженням або більшому діаметру за тих самих коефіцієнтів концентрації та масштабних факторів
+
+notes:
+  - when: safety_factor < 1.5
+    text:
+      en: "The chosen $n$ = {safety_factor} is below the usual values of traditional practice for shafts: 1.5–3.0."
+      ru: "Принятый $n$ = {safety_factor} ниже обычных значений в традиционных расчётах валов: 1,5–3,0."
+      uk: "Прийнятий $n$ = {safety_factor} нижчий за звичайні значення у традиційних розрахунках валів: 1,5–3,0."
+    source: {ref: chibukhchyan, formula: "3"}
+  - when: safety_factor >= 1.5 and safety_factor <= 3
+    text:
+      en: "The chosen $n$ = {safety_factor} is among the usual values of traditional practice for shafts: 1.5–3.0."
+      ru: "Принятый $n$ = {safety_factor} лежит в пределах обычных значений в традиционных расчётах валов: 1,5–3,0."
+      uk: "Прийнятий $n$ = {safety_factor} лежить у межах звичайних значень у традиційних розрахунках валів: 1,5–3,0."
+    source: {ref: chibukhchyan, formula: "3"}
+  - when: safety_factor > 3
+    text:
+      en: "The chosen $n$ = {safety_factor} is above the usual values of traditional practice for shafts: 1.5–3.0."
+      ru: "Принятый $n$ = {safety_factor} выше обычных значений в традиционных расчётах валов: 1,5–3,0."
+      uk: "Прийнятий $n$ = {safety_factor} вищий за звичайні значення у традиційних розрахунках валів: 1,5–3,0."
+    source: {ref: chibukhchyan, formula: "3"}
+
+errata:
+  notch-factors:
+    ref: chibukhchyan
+    text:
+      en: Formula (5) is printed with $σ_a$·$ε$/$K$, by which a notch would strengthen the shaft. The amplitude is multiplied by $K$/$ε$, in torsion likewise.
+      ru: В формуле (5) напечатано $σ_a$·$ε$/$K$, из чего следовало бы, что концентратор упрочняет вал. Амплитуда умножается на $K$/$ε$, в том числе при кручении.
+      uk: У формулі (5) надруковано $σ_a$·$ε$/$K$, з чого випливало б, що концентратор зміцнює вал. Амплітуду множать на $K$/$ε$, зокрема й за кручення.
+
+examples:
+  - given:
+      bending_moment: 420 N*m
+      torque: 300 N*m
+      shaft_diameter: 36 mm
+      endurance_limit: 250 MPa
+      torsional_endurance_limit: 150 MPa
+      concentration_factor_bending: 1.4
+      size_factor_bending: 0.87
+      mean_sensitivity_bending: 0.1
+      concentration_factor_torsion: 1.3
+      size_factor_torsion: 0.76
+      mean_sensitivity_torsion: 0.05
+      safety_factor: 1.5
+    expect:
+      torsion_amplitude: 16.3740 MPa
+      torsion_mean: 16.3740 MPa
+      safety_factor_bending: 1.69430
+      safety_factor_torsion: 5.20349
+      median_safety_factor: 1.61105
+    checks: {shaft: true}
