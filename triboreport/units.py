@@ -50,18 +50,18 @@ def parse_unit(text: str) -> Unit:
         one = registry().Quantity(1.0, spelling)
         root = one.to_root_units()
         has_offset = (0 * one).to_root_units().magnitude != 0
-    except Exception as error:  # pint's parser raises many kinds
+        dimension = one.dimensionality
+        # pint's roots are g, m and s; with N, mm and s the unit of mass is the tonne.
+        factor = float(root.magnitude / 1e6 ** dimension["[mass]"] * 1e3 ** dimension["[length]"])
+    except Exception as error:  # pint's parser raises many kinds, and a high power overflows
         raise refusal("formula.unknown_unit", unit=text) from error
     if has_offset:
         raise refusal("formula.offset_unit", unit=text)
-    dimension = one.dimensionality
-    # pint's roots are g, m and s; with N, mm and s the unit of mass is the tonne.
-    factor = root.magnitude / 1e6 ** dimension["[mass]"] * 1e3 ** dimension["[length]"]
     radians = dict(root.unit_items()).get("radian", 0)
     in_turns = any(name in _TURNS for name, _ in one.unit_items())
     if in_turns:
         factor /= math.tau**radians
-    if not 0 < factor < math.inf:
+    if not 1e-100 < factor < 1e100:
         raise refusal("formula.unknown_unit", unit=text)
     angle = "turns" if in_turns else "radians" if radians else ""
     return Unit(spelling, dimension, float(f"{factor:.15g}"), angle)

@@ -36,9 +36,9 @@ unknown_function:
   ru: "Функции «{name}» нет. Попробуйте: {known}."
   uk: "Функції «{name}» немає. Спробуйте: {known}."
 argument_count:
-  en: "{name} takes {wanted} argument(s), not {got}. Write decimals with a point."
-  ru: "Число аргументов функции {name} — {wanted}, а не {got}. Дроби пишите с точкой."
-  uk: "Кількість аргументів функції {name} — {wanted}, а не {got}. Дроби пишіть із крапкою."
+  en: "{name} takes {wanted} argument(s), not {got}."
+  ru: "Число аргументов функции {name} — {wanted}, а не {got}."
+  uk: "Кількість аргументів функції {name} — {wanted}, а не {got}."
 choice_in_arithmetic:
   en: '{text} is a named choice, not a number. Test it in a condition, as name == "choice".'
   ru: '{text} — вариант выбора, а не число. Проверяйте его в условии: name == "choice".'
@@ -71,3 +71,7 @@ dimensional_argument:
   en: The argument of {text} is in {dimension}. It must be a pure number; divide it by a like quantity, or by 1 [unit].
   ru: Аргумент {text} имеет размерность {dimension}. Он должен быть безразмерным; разделите его на однородную величину или на 1 [единица].
   uk: Аргумент {text} має розмірність {dimension}. Він має бути безрозмірним; поділіть його на однорідну величину або на 1 [одиниця].
+decimal_comma:
+  en: “{text}” looks like a number with a decimal comma. Write decimals with a point, and put a space after a comma between arguments.
+  ru: «{text}» похоже на число с десятичной запятой. Дроби пишите с точкой, а после запятой между аргументами ставьте пробел.
+  uk: «{text}» схоже на число з десятковою комою. Дроби пишіть із крапкою, а після коми між аргументами ставте пробіл.

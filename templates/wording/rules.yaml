@@ -103,9 +103,9 @@ check_form:
   ru: Запишите проверку как a <= b или a >= b, где каждая часть — величина или число. Вычисления вынесите в отдельный шаг.
   uk: Запишіть перевірку як a <= b або a >= b, де кожна частина — величина або число. Обчислення винесіть в окремий крок.
 optimum_form:
-  en: "An optimum finds a column of a table. Write minimise: sum(…) and subject_to: sum(…) <= limit."
-  ru: "Ключ optimum находит столбец таблицы. Запишите minimise: sum(…) и subject_to: sum(…) <= предел."
-  uk: "Ключ optimum знаходить стовпець таблиці. Запишіть minimise: sum(…) і subject_to: sum(…) <= межа."
+  en: "An optimum finds a column of a table. Write minimise: sum(…) and subject_to: sum(…) <= limit, each sum of the unknown and other columns of that table. The unknown may stand nowhere else."
+  ru: "Ключ optimum находит столбец таблицы. Запишите minimise: sum(…) и subject_to: sum(…) <= предел; в каждой сумме — искомая величина и другие столбцы этой таблицы. В других местах искомой величины быть не должно."
+  uk: "Ключ optimum знаходить стовпець таблиці. Запишіть minimise: sum(…) і subject_to: sum(…) <= межа; у кожній сумі — шукана величина та інші стовпці цієї таблиці. В інших місцях шуканої величини бути не повинно."
 four_panels:
   en: The layout quadrants needs exactly four panels.
   ru: Для компоновки quadrants нужны ровно четыре панели.
@@ -186,3 +186,57 @@ example_holds:
   en: The example expects the check {name} to fail, but it holds.
   ru: В примере ожидается, что условие {name} не выполнено, но оно выполнено.
   uk: У прикладі очікується, що умову {name} не виконано, але її виконано.
+too_large:
+  en: The rule files together are larger than {megabytes} MB. Keep only those in use in the folder.
+  ru: Общий размер файлов правил больше {megabytes} МБ. Оставьте в папке только нужные.
+  uk: Загальний розмір файлів правил більший за {megabytes} МБ. Залиште в теці лише потрібні.
+too_many_quantities:
+  en: The rule files define more than {limit} quantities. Keep only those in use in the folder.
+  ru: В файлах правил больше {limit} величин. Оставьте в папке только нужные файлы.
+  uk: У файлах правил понад {limit} величин. Залиште в теці лише потрібні файли.
+long_text:
+  en: The text is longer than {limit} characters. Shorten it.
+  ru: Текст длиннее {limit} знаков. Сократите его.
+  uk: Текст довший за {limit} знаків. Скоротіть його.
+text_length:
+  en: The text is empty or too long.
+  ru: Текст пуст или слишком длинен.
+  uk: Текст порожній або задовгий.
+control_character:
+  en: The text holds a control character. Inside double quotes a backslash starts one; use single quotes.
+  ru: В тексте есть управляющий символ. В двойных кавычках его начинает обратная косая черта; используйте одинарные.
+  uk: У тексті є керівний символ. У подвійних лапках його починає зворотна скісна риска; використайте одинарні.
+out_of_range:
+  en: “{name}” cannot take this number. Correct it, or leave the key out.
+  ru: Для «{name}» это число недопустимо. Исправьте его или удалите ключ.
+  uk: Для «{name}» це число неприпустиме. Виправте його або вилучіть ключ.
+range_order:
+  en: A range goes from the smaller number to the larger. Swap them.
+  ru: Диапазон записывают от меньшего числа к большему. Поменяйте их местами.
+  uk: Діапазон записують від меншого числа до більшого. Поміняйте їх місцями.
+not_for_choice:
+  en: The key “{name}” is for numbers, and this is a named choice. Remove it.
+  ru: Ключ «{name}» относится к числам, а это вариант выбора. Удалите его.
+  uk: Ключ «{name}» стосується чисел, а це варіант вибору. Вилучіть його.
+unfit_unit:
+  en: A value in “{own}” cannot be shown in “{unit}”. Use an angle in both or in neither.
+  ru: Значение в «{own}» нельзя показать в «{unit}». Угол должен входить в обе единицы или ни в одну.
+  uk: Значення в «{own}» не можна показати в «{unit}». Кут має входити до обох одиниць або до жодної.
+value_for_column:
+  en: “{name}” is a column of a table. Set it from a column, such as {name} * t.
+  ru: «{name}» — столбец таблицы. Задайте его через столбец, например {name} * t.
+  uk: «{name}» — стовпець таблиці. Задайте його через стовпець, наприклад {name} * t.
+no_example:
+  en: The method {name} has no example. Add one whose values you worked out by other means.
+  ru: У метода {name} нет примера. Добавьте пример, значения которого получены независимо.
+  uk: Метод {name} не має прикладу. Додайте приклад, значення якого отримано незалежно.
+shipped_example_differs:
+  en: "With your steps a shipped example no longer comes out: {name}."
+  ru: "С вашими шагами поставляемый пример даёт другой результат: {name}."
+  uk: "З вашими кроками приклад із постачання дає інший результат: {name}."
+checked:
+  en: "The rules are in order. Files: {files}, examples: {examples}, warnings: {warnings}."
+  ru: "Правила в порядке. Файлов: {files}, примеров: {examples}, предупреждений: {warnings}."
+  uk: "Правила в порядку. Файлів: {files}, прикладів: {examples}, попереджень: {warnings}."
+as_warning: {en: "Warning: {text}", ru: "Предупреждение: {text}", uk: "Попередження: {text}"}
+as_remark: {en: "Note: {text}", ru: "Примечание: {text}", uk: "Примітка: {text}"}

@@ -1,7 +1,7 @@
 """One case of the record: each value with its origin or its printed line, and each check."""
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import Any, cast
 
@@ -9,22 +9,23 @@ import numpy as np
 
 from triboreport.engine.calculation import Calculation, Group
 from triboreport.engine.compute import NOISE, follow
-from triboreport.engine.lines import Operand, Substitution
+from triboreport.engine.lines import MOST_NUMBERS, Operand, Substitution
 from triboreport.formula.evaluate import evaluate
+from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Condition, Name, Node, children, names_in
 from triboreport.numerics import Array
-from triboreport.record.digits import MOST_DIGITS, rounded, shown
+from triboreport.record.digits import MOST_DIGITS, USUAL_DIGITS, digits_for, rounded, shown
 from triboreport.record.types import Case, Outcome, Value
 from triboreport.rulebook.graph import Way
 from triboreport.rulebook.schema import Quantity
-from triboreport.units import parse_unit
+from triboreport.units import PURE, same_dimension
 
 _AGREEMENT = 1e-9
 
 
 def print_factor(quantity: Quantity) -> float:
     """One of the unit that a quantity is printed in, in base units."""
-    return quantity.factor if quantity.shown_in is None else parse_unit(quantity.shown_in).factor
+    return quantity.print_factor or quantity.factor
 
 
 def utilisation_fields(utilisation: float) -> dict[str, Any]:
@@ -35,10 +36,27 @@ def utilisation_fields(utilisation: float) -> dict[str, Any]:
     return {"utilisation": utilisation, "utilisation_shown": shown(printed, least=3)}
 
 
+def _in_row(values: Array, row: int | None) -> Any:
+    """One case's number or choice."""
+    return values.ravel()[row or 0].item()
+
+
+def _agree(one: Any, other: Any) -> bool:
+    return one == other if isinstance(one, str) else math.isclose(one, other, rel_tol=_AGREEMENT)
+
+
+def _in_print_unit(quantity: Quantity, operand: Operand) -> Operand:
+    (base,) = operand.values
+    # As 0.9999997 is not 1.000, so it is not 100.0 %.
+    fewest = digits_for(base) if same_dimension(quantity.kind.dimension, PURE) else USUAL_DIGITS
+    return Operand([base / print_factor(quantity)], False, operand.is_given, operand.side, fewest)
+
+
 @dataclass
 class CaseRecorder:
     calculation: Calculation
     index: int
+    _operands: dict[str, Operand] = field(default_factory=dict)
 
     @cached_property
     def run(self) -> Group:
@@ -68,12 +86,13 @@ class CaseRecorder:
             "comparisons": {},
         }
 
-    def operand(self, name: str, values: Array | None = None) -> Operand:
-        """The quantity as the case has it, or as computed to these `values`."""
-        quantity = self.calculation.book.quantities[name]
-        is_given = values is None and name in self.run.plan.graph.given
-        listed = (self.run.values[name] if values is None else values).ravel().tolist()
-        return Operand(listed, bool(quantity.table), is_given, quantity.round)
+    def operand(self, name: str) -> Operand:
+        if name not in self._operands:
+            quantity = self.calculation.book.quantities[name]
+            listed = self.run.values[name].ravel().tolist()
+            is_given = name in self.run.plan.graph.given
+            self._operands[name] = Operand(listed, bool(quantity.table), is_given, quantity.round)
+        return self._operands[name]
 
     def value(self, name: str, row: int | None) -> Value:
         plan = self.run.plan
@@ -82,35 +101,30 @@ class CaseRecorder:
             return self.computed(way, self.run.values[name], row)
         origin = self.calculation.inputs.given[name].origin(self.index if row is None else row)
         details = {key: detail for key, detail in asdict(origin).items() if detail}
-        value = self.number(name, self.operand(name), row) | {"origin": details.pop("kind")}
+        given = _in_row(self.run.values[name], row)
+        value = self.number(name, given, True) | {"origin": details.pop("kind")}
         if way and name in plan.beside:
-            result = follow(plan.graph, way, self.run.values)
-            if not np.allclose(result, self.run.values[name], _AGREEMENT, 0):
-                details["computed"] = self.computed(way, result, row)
+            results = follow(plan.graph, way, self.run.values)
+            if not _agree(_in_row(results, row), given):
+                details["computed"] = self.computed(way, results, row)
         return cast(Value, value | details)
 
-    def number(self, name: str, operand: Operand, row: int | None) -> dict[str, Any]:
+    def number(self, name: str, base: float | str, is_given: bool) -> dict[str, Any]:
         quantity = self.calculation.book.quantities[name]
-        base = operand.values[row or 0]
         if isinstance(base, str):
             return {"value": base, "unit": ""}
-        if not math.isfinite(base):
+        value = base / quantity.factor
+        printed = _in_print_unit(quantity, Operand([base], False, is_given, quantity.round))
+        if not (math.isfinite(value) and math.isfinite(printed.values[0])):
             absent = "none" if math.isnan(base) else "unbounded" if base > 0 else "unbounded_below"
             return {"value": None, "unit": quantity.unit, "absent": absent}
-        value = base / quantity.factor
-        if operand.is_given and quantity.factor != 1:  # there and back must give what was typed
+        if is_given and quantity.factor != 1:  # there and back must give what was typed
             value = float(f"{value:.15g}")
-        printed = self.in_print_unit(quantity, operand, row or 0)
         return {"value": value + 0.0, "unit": quantity.unit, "shown": printed.text()}
 
-    @staticmethod
-    def in_print_unit(quantity: Quantity, operand: Operand, row: int) -> Operand:
-        number = operand.values[row] / print_factor(quantity)
-        return Operand([number], False, operand.is_given, operand.side)
-
     def computed(self, way: Way, results: Array, row: int | None) -> Value:
-        result = self.operand(way.name, results)
-        value = self.number(way.name, result, row)
+        quantity, result = self.calculation.book.quantities[way.name], _in_row(results, row)
+        value = self.number(way.name, result, False)
         value |= {"origin": "default" if way.is_default else "computed", "step": way.id}
         formula, special = self.formula(way, row)
         if special is not None:
@@ -119,16 +133,16 @@ class CaseRecorder:
         tried = way.step.special[: None if special is None else special + 1]
         reads = names_in(formula) if formula else way.reads
         value["uses"] = list(dict.fromkeys([*reads, *names_in(*(each.when for each in tried))]))
-        absent = self.first_absent(reads, row)
         if "absent" in value:
-            value["cause"] = self.cause(way.name, reads, row, value["absent"] == "none")
-        if formula and not absent and not way.is_default:
+            value["cause"] = self.cause(way, row, value["absent"] == "none")
+        if formula and not (way.is_default or quantity.choices or self.first_gap(way, row)):
             substitution = Substitution(formula, {name: self.operand(name) for name in reads}, row)
+            if substitution.size * results.size > MOST_NUMBERS:
+                return cast(Value, value)
             if "absent" in value:
                 value["attempt"] = substitution.attempt()
             else:
-                own = Operand([result.values[row or 0]], side=result.side)
-                value["line"] = substitution.line(own)
+                value["line"] = substitution.line(Operand([result], side=quantity.round))
         return cast(Value, value)
 
     def formula(self, way: Way, row: int | None) -> tuple[Node | None, int | None]:
@@ -141,20 +155,27 @@ class CaseRecorder:
         answers = evaluate(condition, self.run.values).ravel()
         return bool(answers[row if row and len(answers) > 1 else 0])
 
-    def first_absent(self, names: list[str], row: int | None, none: bool = False) -> str | None:
-        """The first of these that has no number; with `none`, that has no value at all."""
-        for name in names:
+    def first_gap(
+        self, way: Way, row: int | None, none: bool = False
+    ) -> tuple[str, int | None] | None:
+        """The first name and row read that has no number; with `none`, that has no value at all."""
+        formula, _ = self.formula(way, row)
+        for name, whole in names_read(formula) if formula else ((n, True) for n in way.reads):
             values = self.run.values[name]
             if values.dtype.kind != "U":
-                gaps = np.isnan(values) if none else ~np.isfinite(values)
-                if (gaps[row] if row is not None and gaps.ndim > 1 else gaps).any():
-                    return name
+                gaps = np.flatnonzero(np.isnan(values) if none else ~np.isfinite(values))
+                if len(gaps) and (whole or values.ndim == 1 or row in gaps):
+                    return name, None if values.ndim == 1 else int(gaps[0]) if whole else row
         return None
 
-    def cause(self, name: str, reads: list[str], row: int | None, none: bool) -> str:
-        earlier = self.first_absent(reads, row, none)
-        way = self.run.plan.graph.way(earlier) if earlier else None
-        return self.cause(way.name, way.reads, row, none) if way else name
+    def cause(self, way: Way, row: int | None, none: bool) -> str:
+        """The quantity at which an absence began."""
+        while gap := self.first_gap(way, row, none):
+            name, row = gap
+            if not (earlier := self.run.plan.graph.way(name)):
+                return name
+            way = earlier
+        return way.name
 
     def outcome(self, name: str) -> Outcome:
         if name not in self.run.checks:
@@ -174,7 +195,7 @@ class CaseRecorder:
             else Operand(evaluate(side, {}).tolist(), is_given=True)
             for side in children(comparison)
         ]
-        left, right = (self.in_print_unit(quantity, operand, 0) for operand in operands)
+        left, right = (_in_print_unit(quantity, operand) for operand in operands)
         one, other = left.values[0], right.values[0]
         if not (math.isfinite(one) and math.isfinite(other)):
             return [

@@ -1,8 +1,11 @@
 """The worked examples of the rule files, recomputed."""
 
 import math
+import re
 from collections.abc import Iterator
-from decimal import Decimal, InvalidOperation
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import islice
 
 import numpy as np
 
@@ -10,6 +13,7 @@ from triboreport.engine.compute import compute, judge
 from triboreport.numerics import Array
 from triboreport.problems import InputError, Problem, refusal
 from triboreport.rulebook.book import LoadedFile, Rulebook
+from triboreport.rulebook.checking import MOST_PROBLEMS, missing_translations
 from triboreport.rulebook.graph import Graph
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Example, Quantity
@@ -17,6 +21,37 @@ from triboreport.units import base_factor, parse_unit
 from triboreport.wording import Message
 
 _ABSENT = ("none", "unbounded")
+_NUMBER = re.compile(r"[-+]?(?:[0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,3})?")
+
+
+@dataclass(frozen=True)
+class Review:
+    files: list[LoadedFile]
+    warnings: list[Problem]
+    remarks: list[Problem]
+    """The shipped examples that a company's steps change, as is their purpose."""
+    misses: list[Problem]
+
+
+def review(book: Rulebook) -> Review:
+    """Of a company's own files, or of the shipped ones where there are none."""
+    files = [file for file in book.files if not file.shipped] or book.files
+    warnings = [warning for file in files for warning in missing_translations(file)]
+    warnings += [
+        Problem(Message("rules.no_example", name=method.id), file.parsed.place(["method"]))
+        for file in files
+        if (method := file.rules.method) and not file.rules.examples
+    ]
+    replaces = any(step.replaces for steps in book.steps.values() for step in steps)
+    remarks = [
+        Problem(Message("rules.shipped_example_differs", name=name), miss.place)
+        for file in book.files
+        if file.shipped and replaces
+        for miss in run_examples(book, file)
+        for name in [miss.message.parameters.get("name") or miss.message]
+    ]
+    misses = (miss for file in files for miss in run_examples(book, file))
+    return Review(files, warnings, remarks, list(islice(misses, MOST_PROBLEMS)))
 
 
 def run_examples(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:
@@ -38,9 +73,12 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
                 raise refusal("rules.wrong_length")
             given[name] = _given(quantity, texts)
         graph = Graph(book, given)
+        wanted = [*example.expect, *(n for c in example.checks for n in book.checks[c].mentions)]
+        values = compute(graph, given, filter(graph.has, wanted))
         for name, texts in example.expect.items():
             path = ("expect", name)
-            found = _values(graph, given, [name])[name].ravel().tolist()
+            _require(graph, [name])
+            found = values[name].ravel().tolist()
             if len(found) != len(texts):
                 raise refusal("rules.wrong_length")
             for value, text in zip(found, texts, strict=True):
@@ -48,17 +86,17 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
                     yield path, Message("rules.example_miss", name=name, expected=text, got=miss)
         for name, expected in example.checks.items():
             path, check = ("checks", name), book.checks[name]
-            if judge(check, _values(graph, given, check.mentions)).holds.item() != expected:
+            _require(graph, check.mentions)
+            if judge(check, values).holds.item() != expected:
                 key = "rules.example_fails" if expected else "rules.example_holds"
                 yield path, Message(key, name=name)
     except InputError as error:
         yield path, error.problems[0].message
 
 
-def _values(graph: Graph, given: dict[str, Array], names: list[str]) -> dict[str, Array]:
+def _require(graph: Graph, names: list[str]) -> None:
     if lacking := graph.lacking(names):
         raise refusal("rules.example_lacks", names=lacking)
-    return compute(graph, given, names)
 
 
 def _given(quantity: Quantity, texts: list[str]) -> Array:
@@ -75,11 +113,8 @@ def _read(quantity: Quantity, text: str) -> tuple[Decimal, float]:
     """The number as written, and what takes it to base units."""
     digits, _, unit = text.strip().partition(" ")
     factor = base_factor(parse_unit(unit), parse_unit(quantity.unit))
-    try:
-        if factor and math.isfinite(Decimal(digits)):
-            return Decimal(digits), factor
-    except (InvalidOperation, ValueError):
-        pass
+    if factor and _NUMBER.fullmatch(digits) and math.isfinite(float(digits)):
+        return Decimal(digits), factor
     raise refusal("rules.example_value", text=text, sample=f"12.5 {quantity.unit}".strip())
 
 

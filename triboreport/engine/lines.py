@@ -3,18 +3,25 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from triboreport.formula.evaluate import base_value, evaluate
-from triboreport.formula.rows import write_out
+from triboreport.formula.rows import write_out, written_size
 from triboreport.formula.tree import Node, Number, map_children, names_in, signed_number, unparse
 from triboreport.record.digits import (
     MOST_DIGITS,
+    USUAL_DIGITS,
     digits_for,
     last_place,
     rounded,
     typed_digits,
 )
 from triboreport.record.types import Line
+
+MOST_NUMBERS = 10_000
+"""A quantity whose lines, over all its rows, would hold more is printed without them."""
+_MOST_NUMBERS_TUNED = 80
+"""In a longer line all operands gain digits together, which is much quicker to find."""
 
 
 @dataclass(frozen=True)
@@ -25,13 +32,14 @@ class Operand:
     is_column: bool = False
     is_given: bool = False
     side: str | None = None
+    fewest_digits: int = USUAL_DIGITS
 
     def digits(self, row: int) -> int:
-        return (typed_digits if self.is_given else digits_for)(self.values[row])
+        own = (typed_digits if self.is_given else digits_for)(self.values[row])
+        return max(own, self.fewest_digits)
 
     def text(self, row: int = 0, extra: int = 0) -> str:
-        digits = min(self.digits(row) + extra, MOST_DIGITS)
-        return rounded(self.values[row], digits, None if self.is_given else self.side)
+        return rounded(self.values[row], min(self.digits(row) + extra, MOST_DIGITS), self.side)
 
 
 class Substitution:
@@ -40,6 +48,10 @@ class Substitution:
         self.operands = {name: operands[name] for name in names_in(formula)}
         self.rows = {name: len(o.values) for name, o in self.operands.items() if o.is_column}
         self.row = row
+
+    @cached_property
+    def size(self) -> int:
+        return written_size(self.formula, self.rows)
 
     def tree(self, extra: Mapping[str, int]) -> Node:
         """The formula with numbers for names, some with extra digits."""
@@ -60,12 +72,20 @@ class Substitution:
         allowed = 0.999999 * last_place(exact, result.digits(0))
         extra = dict.fromkeys(self.operands, 0)
         in_full = dict.fromkeys(self.operands, MOST_DIGITS)
+        harm: dict[str, float] = {}
         while self.miss(extra, float(printed)) > allowed:
-            short = [n for n, o in self.operands.items() if extra[n] + 4 < MOST_DIGITS and o.values]
+            short = [name for name in extra if extra[name] + USUAL_DIGITS < MOST_DIGITS]
             if not short:
                 break
-            worst = max(short, key=lambda name: self.miss(in_full | {name: extra[name]}, exact))
-            extra[worst] += 1
+            if self.size <= _MOST_NUMBERS_TUNED:
+                for name in short:
+                    if name not in harm:
+                        harm[name] = self.miss(in_full | {name: extra[name]}, exact)
+                # Roundings may do harm only together, as under min; the shortest then goes first.
+                short = [max(short, key=lambda name: (harm[name], -extra[name]))]
+                del harm[short[0]]
+            for name in short:
+                extra[name] += 1
         return {"arithmetic": unparse(self.tree(extra)), "result": printed}
 
     def attempt(self) -> str:

@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from triboreport.formula.evaluate import evaluate
+from triboreport.formula.evaluate import base_value, evaluate
 from triboreport.formula.functions import FUNCTIONS
+from triboreport.formula.rows import DEEPEST_REDUCTION, reduction_depth
 from triboreport.formula.tree import (
     Call,
     Chain,
@@ -45,6 +46,8 @@ def dimension_name(dimension: Dimension) -> Text | Message:
 def kind_of(node: Node, lookup: Lookup) -> Kind:
     """Raises `InputError` where the tree adds unlike things or is otherwise senseless."""
     match node:
+        case Number() if math.isinf(base_value(node)):
+            raise refusal("formula.too_large")
         case Number(text, unit):
             return Kind(parse_unit(unit).dimension if unit or float(text) else None)
         case Pi():
@@ -120,6 +123,8 @@ def _call(node: Call, dimension: Dimension | None, table: str | None) -> Kind:
     if function.over_rows:
         if table is None:
             raise refusal("formula.no_column", text=unparse(node))
+        if reduction_depth(node) > DEEPEST_REDUCTION:  # each level multiplies the printed line
+            raise refusal("formula.too_deep", limit=DEEPEST_REDUCTION)
         table = None
     if function.power is None:
         _require_pure(dimension or PURE, "formula.dimensional_argument", node)

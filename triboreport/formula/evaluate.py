@@ -71,7 +71,7 @@ def _value(node: Node | Comparison | Condition, values: Values) -> Any:
                 result = _OPERATORS[sign](result, _value(operand, values))
             return result
         case Power(base, exponent):
-            return _value(base, values) ** _value(exponent, values)
+            return _power(_value(base, values), _value(exponent, values))
         case Call(function, arguments):
             return FUNCTIONS[function].apply(*(_value(each, values) for each in arguments))
         case Comparison(left, sign, right):
@@ -79,3 +79,11 @@ def _value(node: Node | Comparison | Condition, values: Values) -> Any:
         case Condition(any_of):
             groups = ([_value(each, values) for each in group] for group in any_of)
             return reduce(operator.or_, (reduce(operator.and_, group) for group in groups))
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    result = base**exponent
+    if np.size(exponent) == 1 and abs(exponent) > 0:  # nearly always
+        return result
+    # 1^x and x^0 are 1 even where x has no value, which would hide that it has none.
+    return np.where(np.isnan(base) | np.isnan(exponent), np.nan, result)

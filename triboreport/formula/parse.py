@@ -24,6 +24,7 @@ from triboreport.problems import InputError, refusal
 DEEPEST_NESTING = 40
 RESERVED = frozenset({"pi", "and", "or"})
 _COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
 _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
       | (?P<name>[A-Za-z][A-Za-z0-9_]*)
@@ -56,6 +57,8 @@ class _Parser:
     """Recursive descent, one method for each level of precedence."""
 
     def __init__(self, text: str) -> None:
+        if comma := _DECIMAL_COMMA.search(text):  # max(0,5, x) would pass for three arguments
+            raise refusal("formula.decimal_comma", text=comma[0][:40])
         self.tokens = [(m.lastgroup, m[0], m.start()) for m in _TOKEN.finditer(text)]
         self.tokens.append(("end", "", len(text)))
         self.at = 0

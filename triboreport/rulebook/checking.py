@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
 from triboreport.formula.dimensions import Kind, check_comparison, dimension_name, kind_of
+from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Call, Comparison, Condition, Node, Word, names_in
 from triboreport.problems import InputError, Problem, refusal
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
@@ -17,12 +18,21 @@ from triboreport.units import PURE, parse_unit, same_dimension
 from triboreport.wording import LANGUAGES, Message
 
 LONGEST_CHAIN = 100
+MOST_PROBLEMS = 100
+"""Reading stops here: each suggestion of a name costs a search through all names."""
+
+
+class _EnoughError(Exception):
+    pass
 
 
 def check_rulebook(book: Rulebook) -> list[Problem]:
     problems: list[Problem] = []
     for file in book.files:
-        _FileChecker(book, file, problems).check()
+        try:
+            _FileChecker(book, file, problems).check()
+        except _EnoughError:
+            return problems
         if not file.shipped:  # the tests hold shipped files to all three languages
             book.warnings += missing_translations(file)
     return problems + list(_check_graph(book))
@@ -82,6 +92,8 @@ class _FileChecker:
         except InputError as error:
             place = self.file.parsed.place(path)
             self.problems += [Problem(problem.message, place) for problem in error.problems]
+            if len(self.problems) >= MOST_PROBLEMS:
+                raise _EnoughError from error
 
     def known(self, section: str, *names: str | None) -> None:
         for name in filter(None, names):
@@ -178,6 +190,8 @@ class _FileChecker:
             self.known("groups", quantity.group)
             if quantity.shown_in is not None:
                 self.agrees(Kind(parse_unit(quantity.shown_in).dimension), quantity.kind)
+                if quantity.print_factor is None:  # an angle against a pure number
+                    raise refusal("rules.unfit_unit", unit=quantity.shown_in, own=quantity.unit)
         if quantity.default:
             with self.at("quantities", name, "default"):
                 self.fits(quantity.default, quantity.kind)
@@ -188,10 +202,12 @@ class _FileChecker:
                 self.fits(step.formula, wanted)
         if step.optimum:
             with self.at(*path, "optimum"):
-                self.optimum(step.optimum, wanted)
+                self.optimum(str(path[1]), step.optimum, wanted)
         with self.at(*path, "source"):
             self.citations(step.source)
         with self.at(*path, "exists_if"):
+            if step.exists_if and wanted.choices:
+                raise refusal("rules.not_for_choice", name="exists_if")
             self.condition(step.exists_if, wanted.table)
         for number, special in enumerate(step.special):
             with self.at(*path, "special", number):
@@ -199,15 +215,24 @@ class _FileChecker:
                 self.fits(special.formula, wanted)
                 self.citations(special.source)
 
-    def optimum(self, optimum: Optimum, wanted: Kind) -> None:
+    def optimum(self, name: str, optimum: Optimum, wanted: Kind) -> None:
         match optimum.minimise, optimum.subject_to.comparisons:
-            case Call("sum"), [Comparison(Call("sum"), "<=", _)] if wanted.table:
+            case Call("sum", (cost,)), [Comparison(Call("sum", (use,)), "<=", limit)]:
                 self.fits(optimum.minimise, Kind(None))
                 self.condition(optimum.subject_to)
                 for bound in optimum.between:
                     self.fits(bound, wanted)
-            case _:
-                raise refusal("rules.optimum_form")
+                # Each row must stand alone: its own unknown, and its own data.
+                reads = {*names_read(cost), *names_read(use)}
+                data = {self.lookup(n).table for n, whole in reads if n != name and not whole}
+                if (
+                    name in set(names_in(cost)) & set(names_in(use))
+                    and name not in names_in(limit, *optimum.between)
+                    and (name, True) not in reads
+                    and data - {None} == {wanted.table}
+                ):
+                    return
+        raise refusal("rules.optimum_form")
 
     def one_check(self, name: str, check: Check) -> None:
         with self.at("checks", name, "require"):
@@ -247,6 +272,9 @@ class _FileChecker:
                     self.fits(formula, wanted, **local)
             for name, formula in settings.items():
                 self.fits(formula, self.lookup(name), **local)
+                columns = (n for n, whole in names_read(formula) if not (whole or n in local))
+                if self.lookup(name).table and not any(self.lookup(n).table for n in columns):
+                    raise refusal("rules.value_for_column", name=name)
 
         with self.at(*path):
             plots(panel.x.formula, panel.y.formula, panel.set)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Step
@@ -41,16 +42,32 @@ class Graph:
         self.book = book
         self.given = frozenset(given)
         self._ways: dict[str, Way | None] = {}
+        self._lacks: dict[frozenset[str], dict[str, list[str]]] = {}
+
+    @cached_property
+    def _first_columns(self) -> dict[str | None, str]:
+        """A given column of each table, which says how many rows the table has."""
+        quantities = reversed(self.book.quantities.items())
+        return {q.table: name for name, q in quantities if q.table and name in self.given}
 
     def way(self, name: str) -> Way | None:
         """The first way whose inputs can all be had, whether or not the quantity is given."""
         if name not in self._ways:
             open_ways = (way for way in ways_to(self.book, name) if self.has(*way.reads))
-            self._ways[name] = next(open_ways, None)
+            table = self.book.quantities[name].table
+            has_rows = table is None or table in self._first_columns
+            self._ways[name] = next(open_ways, None) if has_rows else None
         return self._ways[name]
 
     def has(self, *names: str) -> bool:
         return all(name in self.given or self.way(name) for name in names)
+
+    def _rests_on(self, way: Way) -> list[str]:
+        """What a way reads; a column that is the same in every row needs the rows as well."""
+        table, reads = self.book.quantities[way.name].table, way.reads
+        if table and all(self.book.quantities[name].table != table for name in reads):
+            return [*reads, self._first_columns[table]]
+        return reads
 
     def order(self, names: Iterable[str]) -> list[str]:
         """These quantities and all that they rest on, each after what it reads."""
@@ -59,7 +76,7 @@ class Graph:
         def visit(name: str) -> None:
             if name not in ordered:
                 way = None if name in self.given else self.way(name)
-                for read in way.reads if way else ():
+                for read in self._rests_on(way) if way else ():
                     visit(read)
                 ordered[name] = None
 
@@ -69,7 +86,7 @@ class Graph:
 
     def lacking(self, names: Iterable[str], asked: Collection[str] = ()) -> list[str]:
         """What a user would have to type for these quantities to be had."""
-        found: dict[str, list[str]] = {}
+        found = self._lacks.setdefault(frozenset(asked), {})
 
         def gather(wanted: Iterable[str]) -> list[str]:
             return list(dict.fromkeys(each for name in wanted for each in lacks(name)))
@@ -82,7 +99,7 @@ class Graph:
                 elif not ways or name in asked or self.book.quantities[name].input:
                     found[name] = [name]
                 else:
-                    found[name] = min((gather(way.reads) for way in ways), key=len)
+                    found[name] = min((gather(way.reads) for way in ways), key=len) or [name]
             return found[name]
 
         return gather(names)

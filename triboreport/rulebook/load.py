@@ -12,13 +12,15 @@ from triboreport.files import File, read_file
 from triboreport.problems import InputError, Problem, refusal
 from triboreport.resources import RULES
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
-from triboreport.rulebook.checking import check_rulebook
+from triboreport.rulebook.checking import MOST_PROBLEMS, check_rulebook
 from triboreport.rulebook.fields import FieldError, Model
 from triboreport.rulebook.reading import LARGEST_FILE, Parsed, read_yaml
 from triboreport.rulebook.schema import FORMAT, RuleFile
 from triboreport.wording import Message
 
 MOST_FILES = 500
+LARGEST_BOOK = 2 * 2**20
+MOST_QUANTITIES = 2000
 _SECTIONS = (
     *("quantities", "steps", "checks", "sources", "errata"),
     *("tables", "groups", "comparisons", "sketches"),
@@ -31,6 +33,8 @@ _WANTED = {
     "string_type": "rules.wants_text",
     "bool_parsing": "rules.wants_bool",
     "bool_type": "rules.wants_bool",
+    "string_too_short": "rules.text_length",
+    "string_too_long": "rules.text_length",
     "too_short": "rules.wrong_length",
     "too_long": "rules.wrong_length",
 }
@@ -38,7 +42,11 @@ _WANTED = {
 
 def load_rules(folder: Path | None = None) -> Rulebook:
     """The shipped rules, with a company's own from `folder` on top."""
-    return _shipped_book() if folder is None else build(shipped_files(), rule_files(folder))
+    if folder is None:
+        return _shipped_book()
+    shipped = shipped_files()
+    # The folder may be the shipped one, or hold untouched copies from it.
+    return build(shipped, [file for file in rule_files(folder) if file not in shipped])
 
 
 @cache
@@ -65,6 +73,8 @@ def build(shipped: Sequence[File], own: Sequence[File] = ()) -> Rulebook:
     """Raises `InputError` with every mistake found, each with its file and line."""
     if len(shipped) + len(own) > MOST_FILES:
         raise refusal("rules.too_many_files", limit=MOST_FILES)
+    if sum(len(file.content) for file in (*shipped, *own)) > LARGEST_BOOK:
+        raise refusal("rules.too_large", megabytes=LARGEST_BOOK // 2**20)
     book = Rulebook()
     problems: list[Problem] = []
     for is_shipped, files in ((True, shipped), (False, own)):
@@ -74,13 +84,17 @@ def build(shipped: Sequence[File], own: Sequence[File] = ()) -> Rulebook:
                 book.files.append(LoadedFile(file, is_shipped, parsed, _validate(parsed)))
             except InputError as error:
                 problems += error.problems
+            if len(problems) >= MOST_PROBLEMS:
+                break
     # A file that did not load would make every name that it defines look unknown.
     if not problems:
         problems += [problem for file in book.files for problem in _merge(book, file)]
         book.methods = dict(sorted(book.methods.items(), key=lambda item: item[1].order))
+        if len(book.quantities) > MOST_QUANTITIES:
+            raise refusal("rules.too_many_quantities", limit=MOST_QUANTITIES)
         problems += check_rulebook(book)
     if problems:
-        raise InputError(problems)
+        raise InputError(problems[:MOST_PROBLEMS])
     return book
 
 
@@ -91,8 +105,9 @@ def _validate(parsed: Parsed) -> RuleFile:
     try:
         return RuleFile.model_validate(parsed.data)
     except ValidationError as error:
+        errors = error.errors(include_url=False, include_input=False)[:MOST_PROBLEMS]
         raise InputError(
-            Problem(_explain(each), parsed.place(each["loc"])) for each in error.errors()
+            Problem(_explain(each), parsed.place(each["loc"])) for each in errors
         ) from error
 
 
@@ -110,6 +125,8 @@ def _explain(error: ErrorDetails) -> Message:
         return Message("rules.unknown_key", name=key, nearest=nearest(key, sorted(keys - {key})))
     if error["type"] == "literal_error":
         return Message("rules.wants_one_of", known=error["ctx"]["expected"].replace(" or", ","))
+    if error["type"] in ("greater_than_equal", "less_than_equal"):
+        return Message("rules.out_of_range", name=key)
     return Message(_WANTED.get(error["type"], "rules.wants_number"))
 
 

@@ -3,6 +3,7 @@
 Every scalar stays text, so `5.10` and `no` are not mangled; the schema makes the numbers.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -15,6 +16,9 @@ from triboreport.wording import YAML_LOADER
 
 LARGEST_FILE = 2**20
 DEEPEST_NESTING = 20
+LONGEST_TEXT = 5000
+# An escape such as "\0" can spell what no Word file or worksheet may hold.
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 KeyPath = tuple[str | int, ...]
 
@@ -62,12 +66,20 @@ def _line(event: yaml.Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 1
 
 
+def _text(event: yaml.ScalarEvent, parsed: Parsed) -> str:
+    if len(event.value) > LONGEST_TEXT:
+        raise parsed.refusal_at(event, "rules.long_text", limit=LONGEST_TEXT)
+    if _CONTROL.search(event.value):
+        raise parsed.refusal_at(event, "rules.control_character")
+    return event.value
+
+
 def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parsed: Parsed) -> Any:
     parsed.lines.setdefault(path, _line(event))
     if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
         raise parsed.refusal_at(event, "rules.alias")
     if isinstance(event, yaml.ScalarEvent):
-        return event.value
+        return _text(event, parsed)
     if len(path) > DEEPEST_NESTING:
         raise parsed.refusal_at(event, "rules.too_deep", limit=DEEPEST_NESTING)
     if isinstance(event, yaml.SequenceStartEvent):
@@ -79,7 +91,7 @@ def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parse
     while not isinstance(key := next(events), yaml.MappingEndEvent):
         if not isinstance(key, yaml.ScalarEvent):
             raise parsed.refusal_at(key, "rules.odd_key")
-        inner = (*path, key.value)
+        inner = (*path, _text(key, parsed))
         if key.value in mapping:
             line = parsed.lines[inner]
             raise parsed.refusal_at(key, "rules.duplicate_key", name=key.value, line=line)

@@ -24,15 +24,16 @@ from triboreport.rulebook.fields import (
     UnitText,
     placeholders,
 )
-from triboreport.units import parse_unit
+from triboreport.units import base_factor, parse_unit
 
 FORMAT = 1
+_OF_NUMBERS = ("unit", "shown_in", "above", "at_least", "below", "at_most", "usual", "round")
 
 
 class Quantity(Model):
     """An entry of the glossary. Bounds and ranges are in its `unit`."""
 
-    symbol: Scalar
+    symbol: Annotated[Scalar, Field(min_length=1, max_length=80)]
     """As printed: `σ_{-1}`, `[σ]_{TF}`, `E^{*}`."""
     label: Text
     unit: UnitText = ""
@@ -66,10 +67,25 @@ class Quantity(Model):
     wrong_unit: Text | None = None
     """Said when it is given in a unit of another dimension."""
 
+    @model_validator(mode="after")
+    def _makes_sense(self) -> Self:
+        if self.choices and (keys := [key for key in _OF_NUMBERS if key in self.model_fields_set]):
+            raise FieldError(refusal("rules.not_for_choice", name=keys[0]))
+        if self.usual and self.usual[0] > self.usual[1]:
+            raise FieldError(refusal("rules.range_order"))
+        return self
+
     @cached_property
     def factor(self) -> float:
         """One `unit` in base units."""
         return parse_unit(self.unit).factor
+
+    @cached_property
+    def print_factor(self) -> float | None:
+        """One `shown_in` in base units, if it is stated and fits."""
+        if self.shown_in is None:
+            return None
+        return base_factor(parse_unit(self.shown_in), parse_unit(self.unit))
 
     @cached_property
     def kind(self) -> Kind:
@@ -259,7 +275,7 @@ class Comparison(Model):
 
     title: Text
     governs: Literal["largest", "smallest"]
-    baseline: Several[Identifier]
+    baseline: Annotated[Several[Identifier], Field(min_length=1)]
     """The traditional answer: the first of these that the table has."""
     columns: list[RatioColumn] = []
     coupled: Identifier | None = None
@@ -284,7 +300,7 @@ class Example(Model):
     expect: dict[Identifier, Several[Scalar]] = {}
     """As `given`, or `none`, or `unbounded`. Must agree to the last digit written."""
     checks: dict[Identifier, bool] = {}
-    tolerance: float = 1e-3
+    tolerance: float = Field(1e-3, ge=0)
     """The largest relative miss, however few digits are written."""
 
 
@@ -298,8 +314,8 @@ class RuleFile(Model):
     """A list gives alternatives: the first whose inputs can be had is used."""
     checks: dict[Identifier, Check] = {}
     notes: list[Note] = []
-    figures: dict[Slug, Figure] = {}
-    examples: list[Example] = []
+    figures: dict[Slug, Figure] = Field({}, max_length=20)
+    examples: list[Example] = Field([], max_length=200)
     sources: dict[Slug, Source] = {}
     errata: dict[Slug, Erratum] = {}
     tables: dict[Slug, Text] = {}
