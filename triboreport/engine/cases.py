@@ -120,7 +120,8 @@ class CaseRecorder:
             return {"value": None, "unit": quantity.unit, "absent": absent}
         if is_given and quantity.factor != 1:  # there and back must give what was typed
             value = float(f"{value:.15g}")
-        return {"value": value + 0.0, "unit": quantity.unit, "shown": printed.text()}
+        texts = {"shown": printed.text(), "shown_base": operand.text(row or 0)}
+        return {"value": value + 0.0, "unit": quantity.unit, **texts}
 
     def computed(self, way: Way, results: Array, row: int | None) -> Value:
         quantity, result = self.calculation.book.quantities[way.name], _in_row(results, row)

@@ -33,6 +33,8 @@ class Value(TypedDict):
     unit: str
     origin: Literal["cell", "set", "argument", "solved", "default", "computed"]
     shown: NotRequired[str]
+    shown_base: NotRequired[str]
+    """As it is put into formulas, in base units."""
     absent: NotRequired[Absence]
     cause: NotRequired[str]
     """The quantity at which the absence began."""
