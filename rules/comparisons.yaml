@@ -22,3 +22,7 @@ comparisons:
     title: {en: Allowable bending stress, ru: Допускаемое напряжение изгиба, uk: Допустиме напруження згину}
     governs: smallest
     baseline: allowable_stress_fatigue
+  life:
+    title: {en: Life in cycles, ru: Долговечность в циклах, uk: Довговічність у циклах}
+    governs: smallest
+    baseline: cycles_traditional

@@ -266,6 +266,13 @@ steps:
       uk: Найменший радіус ролика визначається кривиною, що лишається після віднімання кривини вала
     formula: 1 / (allowable_curvature - 2 / shaft_diameter)
     source: {ref: hertz, derived: true}
+    special:
+      - when: normal_force == 0
+        formula: 0
+        text:
+          en: Without a normal force a roller of any radius will do
+          ru: При отсутствии нормальной нагрузки подходит ролик любого радиуса
+          uk: За відсутності нормального навантаження придатний ролик будь-якого радіуса
     exists_if: allowable_curvature > 2 / shaft_diameter
     if_none:
       en: "No roller is large enough: even against a flat the pressure would be too high."

@@ -49,8 +49,8 @@ sketches:
       - {kind: box, at: [38, 12, 62, 17], fill: hatch}
       - {kind: box, at: [15, 17, 85, 33]}
       - {kind: axis, at: [12, 25, 88, 25]}
-      - {kind: arc, at: [18, 25, 12, 125, 235]}
-      - {kind: arc, at: [82, 25, 12, 55, -55]}
+      - {kind: arc, at: [18, 25, 12, 235, 125]}
+      - {kind: arc, at: [82, 25, 12, -55, 55]}
       - {kind: symbol, at: [4, 33], quantity: bending_moment}
       - {kind: symbol, at: [96, 33], quantity: bending_moment}
       - {kind: arrow, at: [50, 51, 50, 38]}
@@ -107,8 +107,8 @@ sketches:
       - {kind: box, at: [40, 20, 60, 46]}
       - {kind: axis, at: [12, 13, 88, 13]}
       - {kind: axis, at: [37, 33, 63, 33]}
-      - {kind: arc, at: [18, 13, 12, 125, 235]}
-      - {kind: arc, at: [82, 13, 12, 55, -55]}
+      - {kind: arc, at: [18, 13, 12, 235, 125]}
+      - {kind: arc, at: [82, 13, 12, -55, 55]}
       - {kind: symbol, at: [4, 21], quantity: bending_moment}
       - {kind: symbol, at: [96, 21], quantity: bending_moment}
       - {kind: arrow, at: [50, 59, 50, 46]}
