@@ -29,6 +29,12 @@ def pick(text: Mapping[str, str], language: str) -> str:
     return text.get(language) or text["en"]
 
 
+def placeholders(text: Text) -> list[str]:
+    """The names in braces in a rule file's text. Those within a `$σ_{a}$` are part of a symbol."""
+    found = (name for each in text.values() for name in re.findall(r"\$[^$]*\$|\{(\w+)\}", each))
+    return list(dict.fromkeys(filter(None, found)))
+
+
 def template(key: str, language: str) -> str:
     """The unfilled text for a key of the form `area.name`."""
     area, name = key.split(".", 1)

@@ -46,6 +46,8 @@ class Value(TypedDict):
     inherited: NotRequired[bool]
     hidden: NotRequired[bool]
     material: NotRequired[str]
+    round: NotRequired[Literal["up", "down"]]
+    """The safe side, to which a solved value is printed."""
     computed: NotRequired["Value"]
     """What the rules make of a given quantity, where that differs."""
     step: NotRequired[str]

@@ -1,6 +1,6 @@
 """The document model: what a report says and in what order, with nothing of how it looks.
 
-A `str` is always plain text. A `ref` is the JSON pointer of the item in the record that is
+A `str` is always plain text, where a line end starts a new line. A `ref` is the JSON pointer of the item in the record that is
 printed there, by which the pages are later held against the record.
 """
 
@@ -36,7 +36,8 @@ class Span:
     content: "Inlines"
     look: Literal["plain", "strong", "quiet", "code"] = "plain"
     link: str = ""
-    """An anchor in the document."""
+    """The anchor that it leads to."""
+    anchor: str = ""
 
 
 @dataclass(frozen=True)

@@ -106,6 +106,16 @@ def number(text: str, language: str) -> Box:
     return row(Atom(digits, "number"), Atom("·"), ten)
 
 
+def is_tall(box: Box) -> bool:
+    """Whether brackets round it must stretch."""
+    match box:
+        case Row(items):
+            return any(map(is_tall, items))
+        case Root(body) | Fence(body) | Tagged(body) | Scripts(body):
+            return is_tall(body)
+    return isinstance(box, Fraction)
+
+
 def plain(box: Box | None) -> str:
     """A box on one line, for a terminal or a spreadsheet cell."""
     match box:

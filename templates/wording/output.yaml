@@ -1,0 +1,36 @@
+unknown_choice:
+  en: "“{value}” is not known. Choose from: {known}."
+  ru: "Значение «{value}» неизвестно. Выберите из: {known}."
+  uk: "Значення «{value}» невідоме. Виберіть із: {known}."
+is_input:
+  en: The report would overwrite its own input. Choose another folder with -o.
+  ru: Отчёт заменил бы свой исходный файл. Выберите другую папку параметром -o.
+  uk: Звіт замінив би свій вихідний файл. Виберіть іншу теку параметром -o.
+no_templates:
+  en: There is no such folder of templates. Check its name.
+  ru: Такой папки шаблонов нет. Проверьте её имя.
+  uk: Такої теки шаблонів немає. Перевірте її ім’я.
+bad_logo:
+  en: The logo is not a PNG or JPEG picture that can be read. Save it as one of those.
+  ru: Логотип не читается как рисунок PNG или JPEG. Сохраните его в одном из этих форматов.
+  uk: Логотип не читається як рисунок PNG або JPEG. Збережіть його в одному з цих форматів.
+bad_template:
+  en: The template has a fault ({reason}). Correct it, or remove it to use the shipped one.
+  ru: Ошибка в шаблоне ({reason}). Исправьте его или удалите, чтобы использовать поставляемый.
+  uk: Помилка в шаблоні ({reason}). Виправте його або вилучіть, щоб використати шаблон із постачання.
+no_pango:
+  en: The PDF was not made, because the Pango library is missing; other formats do not need it. {remedy} Until then, open the HTML report in a browser and print it.
+  ru: "PDF не создан: нет библиотеки Pango; другим форматам она не нужна. {remedy} Пока можно открыть отчёт HTML в браузере и напечатать его."
+  uk: "PDF не створено: немає бібліотеки Pango; іншим форматам вона не потрібна. {remedy} Поки можна відкрити звіт HTML у браузері та надрукувати його."
+pango_windows:
+  en: On Windows, install MSYS2, run “pacman -S mingw-w64-x86_64-pango” in its shell, and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\mingw64\bin.
+  ru: В Windows установите MSYS2, выполните в его оболочке «pacman -S mingw-w64-x86_64-pango» и задайте переменной WEASYPRINT_DLL_DIRECTORIES значение C:\msys64\mingw64\bin.
+  uk: У Windows установіть MSYS2, виконайте в його оболонці «pacman -S mingw-w64-x86_64-pango» і задайте змінній WEASYPRINT_DLL_DIRECTORIES значення C:\msys64\mingw64\bin.
+pango_macos:
+  en: On macOS, run “brew install pango”.
+  ru: В macOS выполните «brew install pango».
+  uk: У macOS виконайте «brew install pango».
+pango_linux:
+  en: On Debian or Ubuntu, run “sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0”; on other systems install the package pango.
+  ru: В Debian или Ubuntu выполните «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0»; в других системах установите пакет pango.
+  uk: У Debian або Ubuntu виконайте «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0»; в інших системах установіть пакет pango.

@@ -1,0 +1,342 @@
+kind_full: {en: Calculation report, ru: Расчёт, uk: Розрахунок}
+kind_summary:
+  en: Calculation summary
+  ru: Краткие результаты расчёта
+  uk: Стислі результати розрахунку
+
+# The title block and the sheet
+organisation: {en: Organisation, ru: Организация, uk: Організація}
+project: {en: Project, ru: Проект, uk: Проєкт}
+title: {en: Title, ru: Наименование, uk: Найменування}
+document_number: {en: Document number, ru: Обозначение документа, uk: Позначення документа}
+revision: {en: Revision, ru: Редакция, uk: Редакція}
+date: {en: Date, ru: Дата, uk: Дата}
+prepared_by: {en: Prepared by, ru: Разработал, uk: Розробив}
+checked_by: {en: Checked by, ru: Проверил, uk: Перевірив}
+approved_by: {en: Approved by, ru: Утвердил, uk: Затвердив}
+signature_and_date: {en: "Signature, date", ru: "Подпись, дата", uk: "Підпис, дата"}
+fingerprint: {en: Fingerprint, ru: Отпечаток, uk: Відбиток}
+page: {en: Page, ru: Лист, uk: Аркуш}
+of: {en: of, ru: из, uk: з}
+stamp_change: {en: Rev., ru: Изм., uk: Зм.}
+stamp_sheet: {en: Sheet, ru: Лист, uk: Арк.}
+stamp_sheets: {en: Sheets, ru: Листов, uk: Аркушів}
+stamp_document: {en: Doc. no., ru: № докум., uk: № докум.}
+stamp_signature: {en: Signed, ru: Подп., uk: Підпис}
+stamp_letter: {en: Stage, ru: Лит., uk: Літ.}
+stamp_prepared_by: {en: Prepared, ru: Разраб., uk: Розроб.}
+stamp_checked_by: {en: Checked, ru: Пров., uk: Перев.}
+stamp_standards: {en: Standards, ru: Н. контр., uk: Н. контр.}
+stamp_approved_by: {en: Approved, ru: Утв., uk: Затв.}
+logo: {en: Logo, ru: Логотип, uk: Логотип}
+
+# Throughout
+contents: {en: Contents, ru: Содержание, uk: Зміст}
+table: {en: "Table {number} — ", ru: "Таблица {number} — ", uk: "Таблиця {number} — "}
+figure: {en: "Figure {number} — ", ru: "Рисунок {number} — ", uk: "Рисунок {number} — "}
+quoted: {en: "“{text}”", ru: "«{text}»", uk: "«{text}»"}
+in_case:
+  en: "{text} in case “{name}”"
+  ru: "{text} в варианте «{name}»"
+  uk: "{text} у варіанті «{name}»"
+row: {en: "row {number}", ru: "строка {number}", uk: "рядок {number}"}
+
+# Summary
+summary: {en: Summary, ru: Основные результаты, uk: Основні результати}
+verdict_pass:
+  en: All assessed checks hold.
+  ru: Все проверенные условия выполнены.
+  uk: Усі перевірені умови виконано.
+verdict_fail: {en: At least one check fails., ru: Не все условия выполнены., uk: Не всі умови виконано.}
+verdict_unchecked: {en: No check was assessed., ru: Условия не проверялись., uk: Умови не перевірялися.}
+case_pass: {en: passes, ru: годен, uk: придатний}
+case_fail: {en: fails, ru: не годен, uk: не придатний}
+case_unchecked: {en: not assessed, ru: не проверен, uk: не перевірено}
+check_pass: {en: holds, ru: выполнено, uk: виконано}
+check_fail: {en: fails, ru: не выполнено, uk: не виконано}
+check_unchecked: {en: not assessed, ru: не проверено, uk: не перевірено}
+governs:
+  en: The governing check is {check}.
+  ru: Определяющее условие — {check}.
+  uk: Визначальна умова — {check}.
+governs_with:
+  en: The governing check is {check}, with a utilisation of {utilisation}.
+  ru: Определяющее условие — {check}; коэффициент использования {utilisation}.
+  uk: Визначальна умова — {check}; коефіцієнт використання {utilisation}.
+batch:
+  en: Of {count} cases, {failed} fail. The worst case, “{name}”, is given in full.
+  ru: "Всего вариантов: {count}, из них не годны: {failed}. Полностью приведён наихудший вариант «{name}»."
+  uk: "Усього варіантів: {count}, з них не придатні: {failed}. Повністю наведено найгірший варіант «{name}»."
+batch_checks: {en: Checks over all cases, ru: Условия по всем вариантам, uk: Умови за всіма варіантами}
+cases_assessed: {en: Cases assessed, ru: Проверено вариантов, uk: Перевірено варіантів}
+cases_failed: {en: Cases failing, ru: Не выполнено, uk: Не виконано}
+highest_utilisation: {en: Highest utilisation, ru: "Наибольшее использо\u00adвание", uk: "Найбільше викорис\u00adтання"}
+worst_case: {en: Worst case, ru: Наихудший вариант, uk: Найгірший варіант}
+cases_count:
+  en: "{count} cases were calculated."
+  ru: "Рассчитано вариантов: {count}."
+  uk: "Розраховано варіантів: {count}."
+cases_failing:
+  en: "{count} cases were calculated. These fail: {names}."
+  ru: "Рассчитано вариантов: {count}. Не годны: {names}."
+  uk: "Розраховано варіантів: {count}. Не придатні: {names}."
+checks: {en: Checks, ru: Проверка условий, uk: Перевірка умов}
+checks_of_cases:
+  en: Checks, each in its worst case
+  ru: Проверка условий, каждого в наихудшем для него варианте
+  uk: Перевірка умов, кожної в найгіршому для неї варіанті
+checks_worst_case:
+  en: Checks of the worst case
+  ru: Проверка условий для наихудшего варианта
+  uk: Перевірка умов для найгіршого варіанта
+check: {en: Check, ru: Проверка, uk: Перевірка}
+case: {en: Case, ru: Вариант, uk: Варіант}
+condition: {en: Condition, ru: Условие, uk: Умова}
+value: {en: Value, ru: Значение, uk: Значення}
+limit: {en: Limit, ru: Предел, uk: Межа}
+utilisation: {en: Utilisation, ru: Коэф. использ., uk: Коеф. викорис.}
+result: {en: Result, ru: Результат, uk: Результат}
+verdict: {en: Verdict, ru: Заключение, uk: Висновок}
+sizes: {en: Required sizes, ru: Требуемые размеры, uk: Потрібні розміри}
+sizes_of_cases:
+  en: Required sizes, from the least to the greatest of the cases
+  ru: Требуемые размеры, от наименьшего до наибольшего по вариантам
+  uk: Потрібні розміри, від найменшого до найбільшого за варіантами
+sizes_worst_case:
+  en: Required sizes of the worst case
+  ru: Требуемые размеры для наихудшего варианта
+  uk: Потрібні розміри для найгіршого варіанта
+quantity: {en: Quantity, ru: Величина, uk: Величина}
+symbol: {en: Symbol, ru: Обозн., uk: Позн.}
+held_fixed: {en: Held fixed, ru: Принято неизменным, uk: Прийнято незмінним}
+warnings: {en: Warnings, ru: Предупреждения, uk: Попередження}
+left_out: {en: Not assessed, ru: Не оценивалось, uk: Не оцінювалося}
+more_in_full:
+  en: The full report lists {count} more.
+  ru: "В полном расчёте приведено ещё: {count}."
+  uk: "У повному розрахунку наведено ще: {count}."
+not_assessed:
+  en: "For want of {inputs}: {what}."
+  ru: "Не задано: {inputs}. Поэтому пропущено: {what}."
+  uk: "Не задано: {inputs}. Тому пропущено: {what}."
+the_check: {en: "the check “{label}”", ru: "условие «{label}»", uk: "умова «{label}»"}
+step_replaced:
+  en: "{label}: the shipped step is replaced by the one in {file}."
+  ru: "{label}: поставляемый шаг заменён шагом из файла {file}."
+  uk: "{label}: крок із постачання замінено кроком із файлу {file}."
+given_differs:
+  en: "{label}: the given value is used, and it differs from the computed one."
+  ru: "{label}: использовано заданное значение, оно отличается от расчётного."
+  uk: "{label}: використано задане значення, воно відрізняється від розрахункового."
+absent_none: {en: none, ru: не существует, uk: не існує}
+absent_unbounded: {en: unbounded, ru: не ограничено, uk: не обмежено}
+absent_unbounded_below: {en: unbounded below, ru: не ограничено снизу, uk: не обмежено знизу}
+no_value:
+  en: The formula gives {symbol} no admissible value.
+  ru: Формула не даёт допустимого значения {symbol}.
+  uk: Формула не дає допустимого значення {symbol}.
+no_bound:
+  en: Nothing bounds {symbol}.
+  ru: Значение {symbol} не ограничено.
+  uk: Значення {symbol} не обмежене.
+
+# Task and input data
+task:
+  en: Task and methods
+  ru: Задача и методы расчёта
+  uk: Задача та методи розрахунку
+methods_used:
+  en: The calculation uses the methods below, each within the assumptions and limits listed under it.
+  ru: В расчёте применены следующие методы с указанными для каждого допущениями и ограничениями.
+  uk: У розрахунку застосовано такі методи із зазначеними для кожного припущеннями та обмеженнями.
+input_data: {en: Input data, ru: Исходные данные, uk: Вихідні дані}
+input_lead:
+  en: Each value is shown as it was typed and as it is put into the formulas, in newtons, millimetres and seconds.
+  ru: "Каждое значение приведено так, как оно введено, и так, как оно подставляется в формулы: в ньютонах, миллиметрах и секундах."
+  uk: "Кожне значення наведено так, як його введено, і так, як його підставлено у формули: у ньютонах, міліметрах і секундах."
+as_typed: {en: As typed, ru: Введено, uk: Уведено}
+as_used: {en: As used, ru: В расчёте, uk: У розрахунку}
+origin: {en: Cell or origin, ru: Ячейка или происхождение, uk: Комірка або походження}
+origin_cell: {en: workbook, ru: книга, uk: книга}
+origin_set: {en: set for this run, ru: задано при запуске, uk: задано під час запуску}
+origin_argument: {en: given by a program, ru: передано программой, uk: передано програмою}
+origin_solved: {en: found by solving, ru: найдено подбором, uk: знайдено добором}
+origin_default: {en: default, ru: по умолчанию, uk: типове значення}
+origin_computed: {en: computed, ru: вычислено, uk: обчислено}
+of_material: {en: "Material: {name}", ru: "Материал: {name}", uk: "Матеріал: {name}"}
+hidden_row:
+  en: Its row or column is hidden
+  ru: Строка или столбец скрыты
+  uk: Рядок або стовпець приховано
+inherited:
+  en: "Also taken for the empty cells of: {names}"
+  ru: "Принято и для пустых ячеек: {names}"
+  uk: "Прийнято й для порожніх комірок: {names}"
+other_cases: {en: all other cases, ru: все остальные варианты, uk: усі інші варіанти}
+users_source: {en: "Source: {text}", ru: "Источник: {text}", uk: "Джерело: {text}"}
+row_heading: {en: Row, ru: Строка, uk: Рядок}
+
+# Calculation
+calculation: {en: Calculation, ru: Расчёт, uk: Розрахунок}
+calculation_lead:
+  en: Numbers are put in as N, mm, s and MPa, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down.
+  ru: Числа подставляются в Н, мм, с и МПа, поэтому каждую строку можно пересчитать на калькуляторе без переводных множителей. Требуемые значения округлены вверх, допускаемые — вниз.
+  uk: Числа підставлено в Н, мм, с і МПа, тому кожен рядок можна перерахувати на калькуляторі без перевідних множників. Потрібні значення округлено вгору, допустимі — вниз.
+taken_over:
+  en: "Already computed: {parts}."
+  ru: "Вычислено ранее: {parts}."
+  uk: "Обчислено раніше: {parts}."
+from_section:
+  en: "{symbols} in section {number}"
+  ru: "{symbols} в разделе {number}"
+  uk: "{symbols} у розділі {number}"
+where: {en: where, ru: где, uk: де}
+when: {en: ",\u00a0\u00a0 when\u00a0", ru: ",\u00a0\u00a0 если\u00a0", uk: ",\u00a0\u00a0 якщо\u00a0"}
+subject_to: {en: subject to, ru: при условии, uk: за умови}
+found_by_search: {en: "A numerical search gives:", ru: "Численный поиск даёт:", uk: "Числовий пошук дає:"}
+given: {en: "{label} is given:", ru: "{label} — задано:", uk: "{label} — задано:"}
+given_is_used:
+  en: The given value is the one used. The computed one follows for comparison only.
+  ru: В расчёте использовано заданное значение. Расчётное приведено ниже только для сравнения.
+  uk: У розрахунку використано задане значення. Розрахункове наведено нижче лише для порівняння.
+has_no_value:
+  en: — no admissible value exists.
+  ru: — допустимого значения не существует.
+  uk: — допустимого значення не існує.
+has_no_bound: {en: — the value has no bound., ru: — значение не ограничено., uk: — значення не обмежене.}
+rests_on:
+  en: This follows from {symbol}.
+  ru: Это следует из {symbol}.
+  uk: Це випливає з {symbol}.
+in_the_limit:
+  en: (in the limit, as {symbol} has no bound)
+  ru: (в пределе, так как значение {symbol} не ограничено)
+  uk: (у границі, оскільки значення {symbol} не обмежене)
+source: {en: "Source: {source}.", ru: "Источник: {source}.", uk: "Джерело: {source}."}
+formula_number: {en: "formula ({number})", ru: "формула ({number})", uk: "формула ({number})"}
+derived: {en: derived, ru: выведено, uk: виведено}
+derived_from: {en: "derived from {source}", ru: "выведено из {source}", uk: "виведено з {source}"}
+see_erratum: {en: "see correction {number}", ru: "см. исправление {number}", uk: "див. виправлення {number}"}
+holding:
+  en: "Held fixed: {text}."
+  ru: "Принято неизменным: {text}."
+  uk: "Прийнято незмінним: {text}."
+replaced_here:
+  en: This step, from {file}, replaces the shipped one.
+  ru: Этот шаг из файла {file} заменяет поставляемый.
+  uk: Цей крок із файлу {file} замінює крок із постачання.
+check_lead: {en: "Check: {label}", ru: "Проверка: {label}", uk: "Перевірка: {label}"}
+outcome:
+  en: the check {outcome}; utilisation {utilisation}.
+  ru: условие {outcome}; коэффициент использования {utilisation}.
+  uk: умову {outcome}; коефіцієнт використання {utilisation}.
+outcome_bare: {en: "Result: {outcome}.", ru: "Результат: {outcome}.", uk: "Результат: {outcome}."}
+utilisation_is:
+  en: Utilisation is {ratio}.
+  ru: Коэффициент использования равен {ratio}.
+  uk: Коефіцієнт використання дорівнює {ratio}.
+note: {en: Note., ru: Примечание., uk: Примітка.}
+warning: {en: Warning., ru: Внимание., uk: Увага.}
+drawn_for:
+  en: " (curves for case “{name}”)"
+  ru: " (кривые для варианта «{name}»)"
+  uk: " (криві для варіанта «{name}»)"
+
+# Comparison
+comparison: {en: Comparison, ru: Сравнение результатов, uk: Порівняння результатів}
+compared_for:
+  en: The methods are compared for the governing case, “{name}”.
+  ru: Методы сопоставлены для определяющего варианта «{name}».
+  uk: Методи зіставлено для визначального варіанта «{name}».
+verdicts:
+  en: Utilisation and verdict by method
+  ru: Коэффициенты использования и заключения по методам
+  uk: Коефіцієнти використання та висновки за методами
+method: {en: Method, ru: Метод, uk: Метод}
+governing_check: {en: Its governing check, ru: Определяющее условие, uk: Визначальна умова}
+method_governs:
+  en: The governing method is “{title}”.
+  ru: Определяющий метод — «{title}».
+  uk: Визначальний метод — «{title}».
+against_traditional: {en: Ratio to traditional, ru: "К традици\u00adонному", uk: "До тради\u00adційного"}
+coupled: {en: Coupled limit, ru: С учётом связей, uk: "З ураху\u00adванням зв’язків"}
+governs_mark: {en: governs, ru: определяет, uk: визначає}
+coupled_note:
+  en: Each value holds the other stresses at their present level. The coupled limit is the value of {symbol} at which all checks of that method just hold, with everything that depends on it recomputed.
+  ru: Каждое значение получено при неизменных прочих напряжениях. Значение с учётом связей — предельное значение {symbol}, при котором выполнены все условия метода, если пересчитать всё, что от него зависит.
+  uk: Кожне значення отримано за незмінних інших напружень. Значення з урахуванням зв’язків — граничне значення {symbol}, за якого виконано всі умови методу, якщо перерахувати все, що від нього залежить.
+cases_side_by_side: {en: The cases side by side, ru: Сопоставление вариантов, uk: Зіставлення варіантів}
+cases_continued:
+  en: The cases side by side, continued
+  ru: Сопоставление вариантов, продолжение
+  uk: Зіставлення варіантів, продовження
+inputs_that_differ:
+  en: Inputs that differ
+  ru: Различающиеся исходные данные
+  uk: Вихідні дані, що різняться
+results_that_differ: {en: Results that differ, ru: Различающиеся результаты, uk: "Результати, що різняться"}
+case_governs:
+  en: The governing case is “{name}”.
+  ru: Определяющий вариант — «{name}».
+  uk: Визначальний варіант — «{name}».
+
+# Conclusion, references and traceability
+conclusion: {en: Conclusion, ru: Заключение, uk: Висновок}
+conclusion_pass:
+  en: "The design meets every assessed check of the methods used: {methods}."
+  ru: "Конструкция удовлетворяет всем проверенным условиям применённых методов: {methods}."
+  uk: "Конструкція задовольняє всі перевірені умови застосованих методів: {methods}."
+conclusion_fail:
+  en: "The design does not meet every check of the methods used: {methods}."
+  ru: "Конструкция удовлетворяет не всем условиям применённых методов: {methods}."
+  uk: "Конструкція задовольняє не всі умови застосованих методів: {methods}."
+conclusion_unchecked:
+  en: No check was assessed, so the results of the methods used ({methods}) are no verdict on a design.
+  ru: Условия не проверялись, поэтому результаты применённых методов ({methods}) не являются заключением о конструкции.
+  uk: Умови не перевірялися, тому результати застосованих методів ({methods}) не є висновком щодо конструкції.
+closest:
+  en: The check closest to its limit is “{check}”, with a utilisation of {utilisation}.
+  ru: "Ближе всего к пределу условие «{check}»: коэффициент использования {utilisation}."
+  uk: "Найближча до межі умова «{check}»: коефіцієнт використання {utilisation}."
+mind_the_warnings:
+  en: This is subject to the reservations listed in section 1.
+  ru: Заключение дано с оговорками, перечисленными в разделе 1.
+  uk: Висновок надано із застереженнями, переліченими в розділі 1.
+failed:
+  en: “{label}” fails.
+  ru: Условие «{label}» не выполнено.
+  uk: Умову «{label}» не виконано.
+failed_by:
+  en: “{label}” fails, with a utilisation of {utilisation}.
+  ru: "Условие «{label}» не выполнено: коэффициент использования {utilisation}."
+  uk: "Умову «{label}» не виконано: коефіцієнт використання {utilisation}."
+remedies:
+  en: "It would hold with: {remedies}."
+  ru: "Для его выполнения нужно: {remedies}."
+  uk: "Для її виконання потрібно: {remedies}."
+or: {en: "; or ", ru: "; либо ", uk: "; або "}
+references: {en: References, ru: Список источников, uk: Список джерел}
+errata:
+  en: Corrections to the sources
+  ru: Исправления к источникам
+  uk: Виправлення до джерел
+traceability: {en: Traceability, ru: Прослеживаемость, uk: Простежуваність}
+made_by:
+  en: Calculated by {program}; the fingerprint of the calculation is {code}.
+  ru: Расчёт выполнен программой {program}; отпечаток расчёта — {code}.
+  uk: Розрахунок виконано програмою {program}; відбиток розрахунку — {code}.
+how_to_verify:
+  en: The PDF and HTML forms of this report carry the files below, from which “triboreport verify” recomputes it.
+  ru: Отчёт в форматах PDF и HTML содержит перечисленные ниже файлы; по ним его пересчитывает команда «triboreport verify».
+  uk: Звіт у форматах PDF і HTML містить перелічені нижче файли; за ними його перераховує команда «triboreport verify».
+summary_only:
+  en: This is a summary; the full report with the same fingerprint gives the inputs, formulas and sources.
+  ru: Это краткая форма; исходные данные, формулы и источники приведены в полном расчёте с тем же отпечатком.
+  uk: Це стисла форма; вихідні дані, формули та джерела наведено в повному розрахунку з тим самим відбитком.
+files: {en: Files of the calculation, ru: Файлы расчёта, uk: Файли розрахунку}
+file: {en: File, ru: Файл, uk: Файл}
+file_kind: {en: Kind, ru: Вид, uk: Вид}
+hash: {en: SHA-256, ru: SHA-256, uk: SHA-256}
+workbook: {en: workbook, ru: книга, uk: книга}
+shipped_rules: {en: shipped rules, ru: правила из поставки, uk: правила з постачання}
+own_rules: {en: own rules, ru: свои правила, uk: власні правила}

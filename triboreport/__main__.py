@@ -1,0 +1,3 @@
+from triboreport.cli import main
+
+main()

@@ -1,0 +1,99 @@
+"""What `run` and `solve` share: calculate, write the files, and tell the outcome."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import typer
+
+from triboreport.choices import USUAL_FORMATS
+from triboreport.cli.terminal import echo, exit_status, print_error, print_table, progress
+from triboreport.job import calculation_of, make_options, run_job
+from triboreport.output import Edition, chosen_formats, save
+from triboreport.problems import TriboreportError, refusal
+from triboreport.record.studies import StudyOptions
+from triboreport.record.types import RecordData
+from triboreport.report.document import plain_text
+from triboreport.report.pen import Pen
+from triboreport.report.sections import findings, studies, summary
+from triboreport.report.writers.looks import read_looks
+from triboreport.rulebook.load import load_rules
+from triboreport.wording import say
+from triboreport.workbook import open_workbook
+
+
+@dataclass(frozen=True)
+class Order:
+    """A command's options, as typed."""
+
+    workbook: Path
+    output: Path
+    methods: list[str] | None
+    formats: list[str] | None
+    language: str | None
+    style: str | None
+    length: str
+    rules: Path | None
+    settings: list[str] | None
+    logo: Path | None
+    templates: Path | None
+    show: bool
+    studies: StudyOptions | None = None
+
+
+def make_reports(order: Order) -> int:
+    """The exit status."""
+    formats = chosen_formats(order.formats or USUAL_FORMATS, "--format")
+    looks = read_looks(order.templates, order.logo)
+    methods = [name.strip() for text in order.methods or () for name in text.split(",")]
+    options = make_options(methods, _settings(order.settings or []), order.language)
+    if order.studies:
+        options["studies"] = order.studies
+    book = load_rules(order.rules)
+    with progress(say("terminal.calculating", order.language or "en")):
+        record = run_job(open_workbook(order.workbook), book, options)
+    inputs = calculation_of(record).inputs
+    language = order.language or inputs.language or "en"
+    try:
+        with progress(say("terminal.writing", language)) as advance:
+            edition = Edition(record, language, order.style, order.length, looks, advance)
+            written, fault = save(edition, order.output, formats)
+    except TriboreportError as error:
+        error.language = language
+        raise
+    _tell(edition.data)
+    for path in written:
+        echo(say("terminal.written", language, path=path))
+    if order.show and written:
+        typer.launch(str(written[0].resolve()))
+    if fault:
+        print_error(fault, language)
+        return exit_status(fault)
+    return 1 if record.verdict == "fail" else 0
+
+
+def _settings(texts: list[str]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for text in texts:
+        name, equals, value = (part.strip() for part in text.partition("="))
+        if not (name and equals and value):
+            raise refusal("terminal.bad_setting", "--set", text=text)
+        if settings.setdefault(name, value) != value:
+            raise refusal("terminal.set_twice", "--set", name=name)
+    return settings
+
+
+def _tell(record: RecordData) -> None:
+    pen = Pen(record)
+    if record["checks"]:
+        table = summary.checks(pen)
+        print_table(
+            [plain_text(column.heading, pen.language) for column in table.columns],
+            ([plain_text(cell, pen.language) for cell in row.cells] for row in table.rows),
+            [at for at, column in enumerate(table.columns) if column.align == "right"],
+        )
+        echo()
+    for sentence in [findings.verdict(pen), *studies.findings(pen)]:
+        echo(plain_text(sentence, pen.language))
+    for key, source in (("warning", findings.warnings), ("not_assessed", findings.not_assessed)):
+        for sentence in source(pen):
+            echo(say(f"terminal.{key}", pen.language, text=plain_text(sentence, pen.language)))

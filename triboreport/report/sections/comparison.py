@@ -1,0 +1,157 @@
+"""The methods side by side, and the cases side by side."""
+
+from collections.abc import Iterator, Sequence
+
+from triboreport.record.types import ComparisonRow
+from triboreport.report.document import (
+    Block,
+    Column,
+    Inline,
+    Inlines,
+    Number,
+    Paragraph,
+    Table,
+    TableRow,
+)
+from triboreport.report.pen import DASH, Pen, PrintedCase
+from triboreport.report.sections import input_data
+
+_CASES_ACROSS = 4
+
+
+def section(pen: Pen) -> Iterator[Block]:
+    has_methods = len(pen.record["methods"]) > 1 or any(c.data["comparisons"] for c in pen.cases)
+    if has_methods or len(pen.cases) > 1:
+        yield pen.heading(pen.say("comparison"))
+    if has_methods:
+        yield from _methods(pen)
+    if len(pen.cases) > 1:
+        for start in range(0, len(pen.cases), _CASES_ACROSS):
+            yield _cases(pen, pen.cases[start : start + _CASES_ACROSS])
+        if pen.worst.data["governing"]:
+            yield Paragraph([pen.say("case_governs", name=pen.worst.name)])
+
+
+def _methods(pen: Pen) -> Iterator[Block]:
+    cases = pen.cases if len(pen.cases) <= _CASES_ACROSS else [pen.worst]
+    if len(cases) < len(pen.cases):
+        yield Paragraph([pen.say("compared_for", name=pen.worst.name)], "lead")
+    if len(pen.record["methods"]) > 1 and (governing := pen.worst.data["governing"]):
+        yield _verdicts(pen, cases)
+        title = pen.method_title(pen.record["checks"][governing]["method"])
+        yield Paragraph([pen.say("method_governs", title=title)])
+    for name, comparison in pen.record["comparisons"].items():
+        if having := [case for case in cases if name in case.data["comparisons"]]:
+            yield _answers(pen, name, having)
+            rows = (row for case in having for row in case.data["comparisons"][name]["rows"])
+            if comparison["coupled"] and any("coupled" in row for row in rows):
+                symbol = pen.symbol(comparison["coupled"])
+                yield Paragraph(pen.phrase("coupled_note", symbol=[symbol]), "source")
+
+
+def _case_heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
+    return [TableRow([[case.name]])] if len(pen.cases) > 1 else []
+
+
+def _verdicts(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
+    rows = []
+    for case in cases:
+        rows += _case_heading(pen, case)
+        for method in pen.record["methods"]:
+            checks = [n for n, check in pen.record["checks"].items() if check["method"] == method]
+            if check := max(checks, key=case.severity, default=None):
+                cells: list[Inlines] = [
+                    [pen.method_title(method)],
+                    pen.check_label(check),
+                    pen.utilisation(case, check),
+                    [pen.outcome(case, check)],
+                ]
+                rows.append(TableRow(cells, strong=check == case.data["governing"]))
+    columns = [
+        pen.column("method", 35),
+        pen.column("governing_check", 38),
+        pen.column("utilisation", 13, numeric=True),
+        pen.column("result", 15),
+    ]
+    return pen.table(pen.say("verdicts"), columns, rows)
+
+
+def _answers(pen: Pen, name: str, cases: Sequence[PrintedCase]) -> Table:
+    comparison = pen.record["comparisons"][name]
+    rows = []
+    for case in cases:
+        rows += _case_heading(pen, case)
+        compared = case.data["comparisons"][name]
+        for at, row in enumerate(compared["rows"]):
+            governs = row["quantity"] == compared["governing"]
+            ref = f"{case.ref}/comparisons/{name}/rows/{at}"
+            cells: list[Inlines] = [
+                [pen.method_title(row["method"])],
+                [pen.symbol(row["quantity"])],
+                pen.amount(case.entry(row["quantity"])),
+                *_ratios(row, ref, len(comparison["columns"]), bool(compared["baseline"])),
+                _coupled(pen, row, ref, comparison["coupled"]),
+                [pen.say("governs_mark")] if governs else [],
+            ]
+            rows.append(TableRow(cells, strong=governs))
+    columns = [
+        pen.column("method", 34),
+        pen.column("symbol", 10),
+        pen.column("value", 16, numeric=True),
+        pen.column("against_traditional", 15, numeric=True),
+        *(Column(pen.text(label), "right", 13) for label in comparison["columns"]),
+        pen.column("coupled", 15, numeric=True),
+        Column([], "left", 13),
+    ]
+    return pen.table(pen.text(comparison["title"]), columns, rows)
+
+
+def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> list[Inlines]:
+    if "ratio" not in row:
+        return [[DASH] if has_baseline else []] * (count + 1)
+    columns = enumerate(row["columns"])
+    further = [[Number(text, f"{ref}/columns/{at}") if text else DASH] for at, text in columns]
+    return [[Number(row["ratio"], f"{ref}/ratio")], *further]
+
+
+def _coupled(pen: Pen, row: ComparisonRow, ref: str, name: str | None) -> list[Inline]:
+    if not name or "coupled" not in row:
+        return []
+    if shown := row["coupled"].get("shown"):
+        return pen.with_unit([Number(shown, f"{ref}/coupled/shown")], pen.unit(name))
+    return [DASH]
+
+
+def _cases(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
+    def row_of(name: str) -> TableRow:
+        values = (pen.figure(c.entry(name)) if name in c.data["values"] else [DASH] for c in cases)
+        return TableRow([pen.label(name), pen.titled(name), *values])
+
+    def varies(name: str) -> bool:
+        found = {
+            c.entry(name).value["value"] if name in c.data["values"] else () for c in pen.cases
+        }
+        return len(found) > 1
+
+    present = [n for n in pen.record["quantities"] if any(n in c.data["values"] for c in pen.cases)]
+    inputs = [name for name in present if input_data.is_input(pen, name) and varies(name)]
+    wanted = {name for method in pen.record["methods"].values() for name in method["results"]}
+    results = [name for name in present if name in wanted and name not in inputs and varies(name)]
+    rows = []
+    for key, names in (("inputs_that_differ", inputs), ("results_that_differ", results)):
+        if names:
+            rows += [TableRow([[pen.say(key)]]), *map(row_of, names)]
+    if pen.record["checks"]:
+        rows.append(TableRow([[pen.say("utilisation")]]))
+    for check in pen.record["checks"]:
+        outcomes = ([*pen.utilisation(c, check), "\n", pen.outcome(c, check)] for c in cases)
+        rows.append(TableRow([pen.check_label(check), [], *outcomes]))
+    verdicts = ([pen.verdict(case)] for case in cases)
+    rows.append(TableRow([[pen.say("verdict")], [], *verdicts], strong=True))
+    columns = [
+        pen.column("quantity", 34),
+        pen.column("symbol", 14),
+        *(Column([case.name], "right", 16) for case in cases),
+    ]
+    key = "cases_side_by_side" if cases[0] is pen.cases[0] else "cases_continued"
+    return pen.table(pen.say(key), columns, rows)

@@ -1,0 +1,130 @@
+"""The first page: the verdict, the checks, the required sizes, and what to be wary of."""
+
+from collections.abc import Iterator
+
+from triboreport.record.types import Batch
+from triboreport.report.document import (
+    Block,
+    Inline,
+    Items,
+    Maths,
+    Number,
+    Paragraph,
+    Span,
+    Table,
+    TableRow,
+)
+from triboreport.report.pen import DASH, Pen
+from triboreport.report.sections import findings, studies
+
+_MOST_SUMMARY_ITEMS = 8
+
+
+def section(pen: Pen) -> Iterator[Block]:
+    yield pen.heading(pen.say("summary"))
+    yield Paragraph(findings.verdict(pen), "verdict")
+    for finding in studies.findings(pen):
+        yield Paragraph(finding)
+    if batch := pen.record.get("batch"):
+        yield _batch(pen, batch)
+    if pen.record["checks"]:
+        yield checks(pen)
+    if len(pen.cases) > 1:
+        yield from _failing_cases(pen)
+    if sizes := _sizes(pen):
+        yield sizes
+    for key, source in (("warnings", findings.warnings), ("left_out", findings.not_assessed)):
+        if items := list(source(pen)):
+            if not pen.is_full and (more := len(items[_MOST_SUMMARY_ITEMS:])):
+                items[_MOST_SUMMARY_ITEMS:] = [[pen.say("more_in_full", count=more)]]
+            yield Paragraph([Span([pen.say(key)], "strong")], "lead")
+            yield Items(items)
+
+
+def checks(pen: Pen) -> Table:
+    """Each check in the case where it is closest to failing."""
+    rows = []
+    for check in pen.record["checks"]:
+        case = findings.worst_for(pen, check)
+        unit = findings.check_unit(pen, check)
+        value, limit = (
+            pen.with_unit(side, unit * isinstance(side[0], Number))
+            for side in findings.sides(pen, case, check)
+        )
+        cells = [
+            [Span(pen.check_label(check), link=pen.link(f"check-{check}"))],
+            [case.name] if len(pen.cases) > 1 else [],
+            [Maths(pen.typesetter.box(findings.comparison_of(pen, check), flat=True))],
+            value,
+            limit,
+            pen.utilisation(case, check),
+            [pen.outcome(case, check)],
+        ]
+        rows.append(TableRow(cells, strong=case is pen.worst and check == case.data["governing"]))
+    columns = [
+        pen.column("check", 31),
+        pen.column("case", 15),
+        pen.column("condition", 14),
+        pen.column("value", 14, numeric=True),
+        pen.column("limit", 14, numeric=True),
+        pen.column("utilisation", 12, numeric=True),
+        pen.column("result", 15),
+    ]
+    key = "checks_worst_case" if "batch" in pen.record else "checks"
+    return pen.table(pen.say("checks_of_cases" if len(pen.cases) > 1 else key), columns, rows)
+
+
+def _failing_cases(pen: Pen) -> Iterator[Block]:
+    failing = [case.name for case in pen.cases if case.data["verdict"] == "fail"]
+    key = "cases_failing" if failing else "cases_count"
+    yield Paragraph([pen.say(key, count=len(pen.cases), names="; ".join(failing))])
+
+
+def _batch(pen: Pen, batch: Batch) -> Table:
+    rows = []
+    for check, summary in batch["checks"].items():
+        ref, highest = f"/batch/checks/{check}", summary.get("utilisation_shown")
+        cells: list[list[Inline]] = [
+            pen.check_label(check),
+            [Number(str(summary["assessed"]), f"{ref}/assessed")],
+            [Number(str(summary["failed"]), f"{ref}/failed")],
+            [Number(highest, f"{ref}/utilisation_shown") if highest else DASH],
+            [summary["worst_case"] or DASH],
+        ]
+        rows.append(TableRow(cells))
+    columns = [
+        pen.column("check", 36),
+        pen.column("cases_assessed", 14, numeric=True),
+        pen.column("cases_failed", 14, numeric=True),
+        pen.column("highest_utilisation", 16, numeric=True),
+        pen.column("worst_case", 20),
+    ]
+    return pen.table(pen.say("batch_checks"), columns, rows)
+
+
+def _sizes(pen: Pen) -> Table | None:
+    rows = []
+    for name in dict.fromkeys(n for each in pen.record["methods"].values() for n in each["sizes"]):
+        entries = [entry for case in pen.cases for entry in case.entries(name)]
+        if not entries:
+            continue
+        # A size that does not exist, or has no bound, lies beyond every number.
+        entries.sort(key=lambda e: float("inf") if e.value["value"] is None else e.value["value"])
+        least, most = entries[0], entries[-1]
+        amount = pen.amount(most)
+        if least.value.get("shown") != most.value.get("shown"):
+            amount = [*(pen.figure if "shown" in most.value else pen.amount)(least), " … ", *amount]
+        holding = (
+            pen.record["steps"][most.value["step"]].get("holding") if "step" in most.value else None
+        )
+        cells = [pen.label(name), [pen.symbol(name)], amount, pen.text(holding) if holding else []]
+        rows.append(TableRow(cells))
+    columns = [
+        pen.column("quantity", 40),
+        pen.column("symbol", 10),
+        pen.column("value", 18, numeric=True),
+        pen.column("held_fixed", 36),
+    ]
+    key = "sizes_worst_case" if "batch" in pen.record else "sizes"
+    caption = pen.say("sizes_of_cases" if len(pen.cases) > 1 else key)
+    return pen.table(caption, columns, rows) if rows else None

@@ -1,0 +1,109 @@
+"""The document through the Jinja templates: the HTML that both the page and the PDF are."""
+
+import base64
+import re
+import traceback
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup, escape
+
+from triboreport.problems import refusal
+from triboreport.report import maths
+from triboreport.report.document import Document, Drawing, flatten
+from triboreport.report.drawing.canvas import render
+from triboreport.report.writers.fonts import FACES, Face
+from triboreport.report.writers.looks import Looks, image_type
+from triboreport.resources import TEMPLATES, VERSION
+from triboreport.wording import say
+
+_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def data_url(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def _text(text: str) -> Markup:
+    """Plain text. The face has ¹²³ but no other raised figures, so longer powers are typeset."""
+    safe = str(escape(_CONTROL.sub(" ", text))).replace("\n", "<br>")
+    return Markup(
+        re.sub("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*", lambda m: f"<sup>{m[0].translate(_RAISED)}</sup>", safe)
+    )
+
+
+@lru_cache(maxsize=4)
+def _environment(own: Path | None) -> jinja2.Environment:
+    shipped = jinja2.FileSystemLoader(TEMPLATES)
+    loaders = [jinja2.FileSystemLoader(own)] if own else []
+    environment = SandboxedEnvironment(
+        loader=jinja2.ChoiceLoader([*loaders, shipped, jinja2.PrefixLoader({"shipped": shipped})]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "kind": lambda part: type(part).__name__,
+        "text": _text,
+        "is_tall": maths.is_tall,
+        "flatten": lambda blocks: list(flatten(blocks)),
+    }
+    return environment
+
+
+class Pages:
+    """Renders the body once, for however many writers wrap it."""
+
+    def __init__(self, document: Document, looks: Looks) -> None:
+        self.document = document
+        self.looks = looks
+
+    @cached_property
+    def body(self) -> Markup:
+        return Markup(self._render(f"{self.document.style}.html"))
+
+    def whole(self, font_url: Callable[[Face], str], extra: Markup | str = "") -> str:
+        """The finished HTML; `extra` goes at the end of its body."""
+        faces = [(face, font_url(face)) for face in FACES]
+        return self._render("report.html", body=self.body, faces=faces, extra=extra)
+
+    def _render(self, name: str, **more: object) -> str:
+        language, logo = self.document.language, self.looks.logo
+
+        def picture(drawing: Drawing) -> str:
+            return data_url(render(drawing, "svg"), "image/svg+xml")
+
+        try:
+            return (
+                _environment(self.looks.templates)
+                .get_template(name)
+                .render(
+                    document=self.document,
+                    title=self.document.title,
+                    version=VERSION,
+                    logo=logo and data_url(logo, image_type(logo) or ""),
+                    say=lambda key: say(f"report.{key}", language),
+                    number=lambda text: maths.number(text, language),
+                    picture=picture,
+                    **more,
+                )
+            )
+        except Exception as error:
+            if place := self._own_template(error):
+                raise refusal("output.bad_template", place, reason=str(error)) from error
+            raise
+
+    def _own_template(self, error: Exception) -> str | None:
+        """The line of a company's template at which an error arose, if it did."""
+        if not (folder := self.looks.templates):
+            return None
+        frames = reversed(traceback.extract_tb(error.__traceback__))
+        own = (
+            f"{f.filename}:{f.lineno}" for f in frames if Path(f.filename).is_relative_to(folder)
+        )
+        return next(own, str(folder) if isinstance(error, UnicodeError) else None)
