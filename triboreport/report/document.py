@@ -1,7 +1,7 @@
 """The document model: what a report says and in what order, with nothing of how it looks.
 
-A `str` is always plain text, where a line end starts a new line. A `ref` is the JSON pointer of the item in the record that is
-printed there, by which the pages are later held against the record.
+A `str` is always plain text, where a line end starts a new line. A `ref` is the JSON pointer of
+the item in the record that is printed there, by which the pages are later held against it.
 """
 
 from collections.abc import Callable, Iterator, Sequence

@@ -7,6 +7,7 @@ from triboreport.report.document import (
     Block,
     Column,
     Inline,
+    Inlines,
     Number,
     Paragraph,
     Span,
@@ -100,7 +101,7 @@ def _rows(pen: Pen, name: str) -> Iterator[TableRow]:
         ]
         everywhere = len(inheritors) == len(pen.cases) - 1 > 0
         remarks = _remarks(pen, entry, [pen.say("other_cases")] if everywhere else inheritors)
-        cells = [
+        cells: list[Inlines] = [
             [*([] if at else pen.label(name)), *remarks],
             [pen.symbol(name)],
             [names] if names else [],

@@ -6,6 +6,7 @@ from triboreport.record.types import Batch
 from triboreport.report.document import (
     Block,
     Inline,
+    Inlines,
     Items,
     Maths,
     Number,
@@ -51,7 +52,7 @@ def checks(pen: Pen) -> Table:
             pen.with_unit(side, unit * isinstance(side[0], Number))
             for side in findings.sides(pen, case, check)
         )
-        cells = [
+        cells: list[Inlines] = [
             [Span(pen.check_label(check), link=pen.link(f"check-{check}"))],
             [case.name] if len(pen.cases) > 1 else [],
             [Maths(pen.typesetter.box(findings.comparison_of(pen, check), flat=True))],
@@ -117,7 +118,7 @@ def _sizes(pen: Pen) -> Table | None:
         holding = (
             pen.record["steps"][most.value["step"]].get("holding") if "step" in most.value else None
         )
-        cells = [pen.label(name), [pen.symbol(name)], amount, pen.text(holding) if holding else []]
+        cells: list[Inlines] = [pen.label(name), [pen.symbol(name)], amount, pen.text(holding) if holding else []]
         rows.append(TableRow(cells))
     columns = [
         pen.column("quantity", 40),
