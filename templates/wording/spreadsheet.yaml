@@ -1,0 +1,90 @@
+# The Excel file with live formulas. What it shares with the report is in report.yaml.
+edge_cases: {en: Edge cases, ru: Особые случаи, uk: Особливі випадки}
+worst_of:
+  en: "Only the worst case is set out here; cases in all: {count}"
+  ru: "Здесь приведён только наихудший вариант; всего вариантов: {count}"
+  uk: "Тут наведено лише найгірший варіант; усього варіантів: {count}"
+as_reported:
+  en: The inputs are those of the report. Change a yellow cell, and the results and the verdict follow.
+  ru: Исходные данные совпадают с отчётом. Измените жёлтую ячейку — результаты и вывод пересчитаются.
+  uk: Вихідні дані збігаються зі звітом. Змініть жовту комірку — результати й висновок перерахуються.
+changed:
+  en: An input has been changed. This is no longer the calculation of the report.
+  ru: Исходные данные изменены. Этот расчёт уже не совпадает с отчётом.
+  uk: Вихідні дані змінено. Цей розрахунок уже не збігається зі звітом.
+
+# Headings
+unit: {en: Unit, ru: Ед. изм., uk: Од. вим.}
+formula: {en: Formula or origin, ru: Формула или ячейка, uk: Формула або комірка}
+source: {en: Source, ru: Источник, uk: Джерело}
+verdict: {en: All checks of the case, ru: Все условия варианта, uk: Усі умови варіанта}
+utilisation: {en: utilisation, ru: коэффициент использования, uk: коефіцієнт використання}
+other_quantities: {en: Other quantities, ru: Прочие величины, uk: Інші величини}
+terms: {en: Intermediate term, ru: Промежуточное выражение, uk: Проміжний вираз}
+base_units: {en: "in N, mm and s", ru: "в Н, мм и с", uk: "у Н, мм і с"}
+input_warnings:
+  en: Warnings about the report's inputs
+  ru: Предупреждения об исходных данных отчёта
+  uk: Попередження щодо вихідних даних звіту
+task: {en: Task, ru: Задача, uk: Задача}
+about: {en: About this workbook, ru: Об этой книге, uk: Про цю книгу}
+
+# What a cell says in place of a number. Formulas tell these apart, so no two may be alike.
+stale: {en: out of date, ru: устарело, uk: застаріло}
+invalid: {en: invalid input, ru: ошибка в данных, uk: помилка в даних}
+
+# The verdict
+verdict_invalid:
+  en: "No verdict: an input is empty, not a number or out of its bounds."
+  ru: "Вывода нет: исходное значение не задано, не является числом или недопустимо."
+  uk: "Висновку немає: вихідне значення не задано, не є числом або недопустиме."
+verdict_stale:
+  en: "No verdict: a fixed value is out of date. Make the report again."
+  ru: "Вывода нет: зафиксированное значение устарело. Сформируйте отчёт заново."
+  uk: "Висновку немає: зафіксоване значення застаріло. Сформуйте звіт заново."
+
+# Formulas and origins
+if: {en: if, ru: если, uk: якщо}
+otherwise: {en: otherwise, ru: иначе, uk: інакше}
+only_if: {en: exists only if, ru: "существует, только если", uk: "існує, лише якщо"}
+frozen:
+  en: "A fixed value: Excel cannot express this step."
+  ru: "Зафиксированное значение: этот шаг нельзя записать формулой Excel."
+  uk: "Зафіксоване значення: цей крок не можна записати формулою Excel."
+from_cell: {en: "from {cells}", ru: "из {cells}", uk: "з {cells}"}
+given_instead: {en: given instead of computed, ru: задано вместо расчётного, uk: задано замість розрахункового}
+
+# What Excel says when it refuses an input
+choose: {en: Choose from the list., ru: Выберите значение из списка., uk: Виберіть значення зі списку.}
+enter: {en: Enter a number., ru: Введите число., uk: Введіть число.}
+enter_within: {en: "Enter a number: {limits}.", ru: "Введите число: {limits}.", uk: "Введіть число: {limits}."}
+above: {en: "above {bound}", ru: "больше {bound}", uk: "більше ніж {bound}"}
+at_least: {en: "at least {bound}", ru: "не менее {bound}", uk: "не менше ніж {bound}"}
+below: {en: "below {bound}", ru: "меньше {bound}", uk: "менше ніж {bound}"}
+at_most: {en: "at most {bound}", ru: "не более {bound}", uk: "не більше ніж {bound}"}
+
+# About this workbook
+made_from:
+  en: "Input file: {file}, SHA-256 {sha256}"
+  ru: "Файл исходных данных: {file}, SHA-256 {sha256}"
+  uk: "Файл вихідних даних: {file}, SHA-256 {sha256}"
+how_to_change:
+  en: Yellow cells are inputs, in the unit beside them; defaults are in italics. Values are not rounded to the safe side as they are in the report, which also has the notes, figures and studies.
+  ru: Жёлтые ячейки — исходные данные в указанных рядом единицах; значения по умолчанию выделены курсивом. В отличие от отчёта, значения не округлены в запас. Примечания, рисунки и исследования приведены в отчёте.
+  uk: Жовті комірки — вихідні дані в зазначених поруч одиницях; значення за замовчуванням виділено курсивом. На відміну від звіту, значення не округлено в запас. Примітки, рисунки й дослідження наведено у звіті.
+how_to_read:
+  en: Each result is the formula in its cell. Where that has no answer, as with the root of a negative number or a division by zero, the hidden sheet “{sheet}” gives it.
+  ru: Каждый результат вычисляется по формуле в его ячейке. Если она не даёт ответа (корень из отрицательного числа, деление на нуль), ответ берётся со скрытого листа «{sheet}».
+  uk: Кожен результат обчислюється за формулою в його комірці. Якщо вона не дає відповіді (корінь із від’ємного числа, ділення на нуль), відповідь береться з прихованого аркуша «{sheet}».
+
+# The hidden sheet
+edge_cases_purpose:
+  en: Each formula again, one operation to a cell. 1E+300 stands for an unbounded value, and a dash for none.
+  ru: Каждая формула повторена по одному действию в ячейке. 1E+300 означает неограниченное значение, прочерк — его отсутствие.
+  uk: Кожну формулу повторено по одній дії в комірці. 1E+300 означає необмежене значення, прочерк — його відсутність.
+edge_name: {en: Name, ru: Имя, uk: Ім’я}
+edge_instead: {en: Shown instead, ru: Замена формулы, uk: Заміна формули}
+edge_in_base_units: {en: "In N, mm and s", ru: "В Н, мм и с", uk: "У Н, мм і с"}
+edge_doubt: {en: "1 out of date, 2 invalid", ru: "1 устарело, 2 ошибка", uk: "1 застаріло, 2 помилка"}
+edge_changed: {en: Changed, ru: Изменено, uk: Змінено}
+edge_operations: {en: Operations, ru: Действия, uk: Дії}

@@ -1,0 +1,27 @@
+"""The whole calculation as a workbook of live formulas over named input cells."""
+
+import io
+
+import xlsxwriter
+
+from triboreport.record.types import RecordData
+from triboreport.report.writers.office import UNDATED, printable
+from triboreport.report.writers.xlsx import edges, tables
+from triboreport.report.writers.xlsx.calculation import CalculationSheet
+from triboreport.report.writers.xlsx.captions import Captions
+from triboreport.report.writers.xlsx.layout import Layout
+from triboreport.report.writers.xlsx.sheet import Sheet, Styles
+
+
+def render(record: RecordData) -> bytes:
+    output = io.BytesIO()
+    book = xlsxwriter.Workbook(output, {"in_memory": True})
+    book.set_properties({"title": printable(record["title"].get("title", "")), "created": UNDATED})
+    layout, styles = Layout(record), Styles(book)
+    captions = Captions(layout)
+    CalculationSheet(Sheet(layout.main_sheet, styles, layout), captions).write()
+    for table, sheet in layout.table_sheets.items():
+        tables.write(Sheet(sheet, styles, layout), captions, table)
+    edges.write(book, layout)
+    book.close()
+    return output.getvalue()

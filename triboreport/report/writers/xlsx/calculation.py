@@ -1,0 +1,161 @@
+"""The first sheet: the verdict, the checks, the inputs and every step, a column for each case."""
+
+from xlsxwriter.utility import xl_range
+
+from triboreport.formula.parse import parse_condition
+from triboreport.report.document import Inlines
+from triboreport.report.writers.xlsx import edges, findings
+from triboreport.report.writers.xlsx.captions import Captions
+from triboreport.report.writers.xlsx.entries import Entry
+from triboreport.report.writers.xlsx.formulas import quoted
+from triboreport.report.writers.xlsx.particulars import particulars
+from triboreport.report.writers.xlsx.sheet import Sheet
+
+_LABEL, _SYMBOL, _UNIT, _FIRST_CASE = range(4)
+_TITLE, _VERDICT, _STATE, _HEAD = range(4)
+
+
+class CalculationSheet:
+    def __init__(self, sheet: Sheet, captions: Captions) -> None:
+        self.sheet, self.captions, self.layout = sheet, captions, sheet.layout
+        self.record, self.scopes, self.word = (
+            sheet.layout.record,
+            sheet.layout.scopes,
+            sheet.layout.word,
+        )
+        self.formula_column = _FIRST_CASE + len(self.scopes)
+        widths = sheet.styles.look["widths"]
+        cases = ["value"] * len(self.scopes)
+        self.widths = [widths[k] for k in ("label", "symbol", "unit", *cases, "formula", "source")]
+        sheet.set_columns(self.widths, _FIRST_CASE)
+        self.row = _HEAD
+
+    def write(self) -> None:
+        self.head()
+        self.checks()
+        self.quantities()
+        self.sheet.mark_words((_VERDICT, 0, self.row, self.formula_column - 1))
+        self.closing()
+        self.sheet.hold_in_view(_HEAD, _HEAD, _FIRST_CASE if len(self.scopes) > 2 else 0)
+
+    def line(self, texts: dict[int, Inlines], style: str = "") -> None:
+        """The next row; those of its cells that get no text are ruled like the others."""
+        self.row += 1
+        beside = {_LABEL: "label", _SYMBOL: "symbol", _UNIT: "unit"}
+        beside |= {self.formula_column: "formula", self.formula_column + 1: "source"}
+        for column in range(len(self.widths)):
+            self.sheet.text(
+                self.row, column, texts.get(column, ""), style or beside.get(column, "value")
+            )
+
+    def heading(self, text: Inlines) -> None:
+        self.line({_LABEL: text}, "heading")
+
+    def head(self) -> None:
+        title = self.record["title"].get("title") or self.word("calculation")
+        if batch := self.record.get("batch"):
+            title += "\n" + self.word("worst_of", count=batch["count"])
+        self.sheet.across(_TITLE, title, "title")
+        self.sheet.across(_VERDICT, "", "verdict")
+        same, changed = self.word("as_reported"), self.word("changed")
+        self.sheet.across(_STATE, max(same, changed, key=len), "remark")
+        state = f"IF({edges.changed_inputs(self.layout)}=0,{quoted(same)},{quoted(changed)})"
+        self.sheet.formula(_STATE, 0, state, same, "remark")
+        rule = {"type": "cell", "criteria": "!=", "value": quoted(same)}
+        self.sheet.mark((_STATE, 0, _STATE, 0), "changed", rule)
+        cases = [scope.case["name"] for scope in self.scopes]
+        if len(cases) == 1 and "batch" not in self.record:
+            cases = [self.word("value")]
+        left = map(self.word, ("quantity", "symbol", "unit"))
+        for column, text in enumerate([*left, *cases, self.word("formula"), self.word("source")]):
+            style = "case" if _FIRST_CASE <= column < self.formula_column else "head"
+            self.sheet.text(_HEAD, column, text, style)
+
+    def checks(self) -> None:
+        if has_cases := len(self.scopes) > 1:
+            self.line({_LABEL: self.word("verdict")})
+        if self.record["checks"]:
+            self.heading(self.word("checks"))
+        first = self.row + 1
+        for name in self.record["checks"]:
+            self.check(name)
+        last = max(first, self.row)
+        for column, scope in enumerate(self.scopes if has_cases else (), _FIRST_CASE):
+            results = xl_range(first, column, last, column)
+            self.verdict(_HEAD + 1, column, results, scope.case["verdict"], scope.suffix)
+        results = xl_range(first, _FIRST_CASE, last, self.formula_column - 1)
+        verdict = self.record["verdict"] if has_cases else self.scopes[0].case["verdict"]
+        self.verdict(_VERDICT, 0, results, verdict, "")
+
+    def verdict(self, row: int, column: int, results: str, saved: str, suffix: str) -> None:
+        wording = findings.IN_A_WORD if suffix else findings.IN_A_SENTENCE
+        formula = findings.verdict(self.layout, results, wording)
+        style = "result" if suffix else "verdict"
+        self.sheet.formula(row, column, formula, self.word(wording[saved]), style)
+        self.sheet.name(self.layout.names.claim(f"verdict{suffix}"), row, column)
+
+    def check(self, name: str) -> None:
+        check, captions = self.record["checks"][name], self.captions
+        self.line(
+            {
+                _LABEL: captions.pen.text(check["label"]),
+                self.formula_column: [captions.typeset(parse_condition(check["require"]))],
+                self.formula_column + 1: captions.pen.cite(check["source"]),
+            }
+        )
+        row = self.row
+        if any(name in scope.utilisations for scope in self.scopes):
+            self.line({self.formula_column: [captions.utilisation(check)]})
+            self.sheet.text(self.row, _LABEL, self.word("utilisation"), "sublabel")
+        for column, scope in enumerate(self.scopes, _FIRST_CASE):
+            finding = findings.of_outcome(scope.case["checks"][name]["holds"])
+            saved = self.word(findings.IN_A_WORD[finding])
+            self.sheet.name(self.layout.names.claim(f"{name}_result{scope.suffix}"), row, column)
+            if entry := scope.utilisations.get(name):
+                self.sheet.formula(
+                    row, column, findings.result(self.layout, entry.name), saved, "result"
+                )
+                self.sheet.entry(entry, self.row, column)
+            else:
+                self.sheet.text(row, column, saved, "value")
+
+    def quantities(self) -> None:
+        left = {
+            name: entries for name in self.record["quantities"] if (entries := self.entries(name))
+        }
+        inputs = [name for name, e in left.items() if all(x.is_input for x in e.values())]
+        sections = [(self.word("input_data"), inputs)]
+        for method in self.record["methods"].values():
+            sections.append((self.captions.pen.pick(method["title"]), method["quantities"]))
+        for title, names in [*sections, (self.word("other_quantities"), list(left))]:
+            if names := [name for name in names if name in left]:
+                self.heading(title)
+            for name in names:
+                self.quantity(name, left.pop(name))
+
+    def entries(self, name: str) -> dict[int, Entry]:
+        """A quantity's single values, by column."""
+        scopes = enumerate(self.scopes, _FIRST_CASE)
+        return {at: scope.entries[name] for at, scope in scopes if name in scope.case["values"]}
+
+    def quantity(self, name: str, entries: dict[int, Entry]) -> None:
+        captions, listed = self.captions, list(entries.values())
+        self.line(
+            {
+                _LABEL: captions.pen.label(name),
+                _SYMBOL: [captions.pen.symbol(name)],
+                _UNIT: captions.unit(name),
+                self.formula_column: captions.derivation(listed),
+                self.formula_column + 1: captions.source(listed),
+            }
+        )
+        for column, entry in entries.items():
+            self.sheet.entry(entry, self.row, column)
+
+    def closing(self) -> None:
+        for title, texts in particulars(self.captions).items():
+            if texts:
+                self.heading(title)
+            for text in texts:
+                self.row += 1
+                self.sheet.across(self.row, text, "remark")

@@ -1,0 +1,30 @@
+"""What closes the first sheet: warnings, references, which report it is of, and how to use it."""
+
+from triboreport.report.document import Inlines
+from triboreport.report.writers.xlsx.captions import Captions
+
+
+def particulars(captions: Captions) -> dict[str, list[Inlines]]:
+    """The paragraphs under each heading."""
+    record, word, pen = captions.record, captions.word, captions.pen
+    fields = (field for field in record["title"].items() if field[0] != "title")
+    about = [f"{word(field)}: {content}" for field, content in fields]
+    program = "{name} {version}".format(**record["program"])
+    about.append(word("made_by", program=program, code=record["fingerprint"]))
+    if workbook := record["files"]["workbook"]:
+        about.append(word("made_from", file=workbook["name"], sha256=workbook["sha256"]))
+    about += [word("how_to_change"), word("how_to_read", sheet=captions.layout.edges_sheet)]
+    return {
+        word("input_warnings"): [
+            [f"{each['place']}: " if each["place"] else "", pen.pick(each["text"])]
+            for each in record["warnings"]
+        ],
+        word("references"): [
+            [pen.reference(ref), " ", pen.pick(text)] for ref, text in record["sources"].items()
+        ],
+        word("errata"): [
+            [f"{number}. ", pen.reference(erratum["ref"]), " ", *pen.text(erratum["text"])]
+            for number, erratum in enumerate(record["errata"].values(), 1)
+        ],
+        word("about"): [[paragraph] for paragraph in about],
+    }
