@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from triboreport.cli import methods, run
+from triboreport.cli import check, methods, run
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.resources import VERSION
 
@@ -47,3 +47,4 @@ def _triboreport(
 
 _register(run.run)
 _register(methods.methods)
+_register(check.check)

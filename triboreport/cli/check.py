@@ -1,0 +1,38 @@
+"""`triboreport check`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from triboreport.cli import options as option
+from triboreport.cli.terminal import echo
+from triboreport.problems import InputError
+from triboreport.wording import say
+
+
+def check(
+    folder: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[DIR]", help="Your rule files; the shipped ones if not given.", readable=False
+        ),
+    ] = None,
+    lang: option.Lang = None,
+) -> None:
+    """Find the mistakes in rule files, and recompute their examples."""
+    from triboreport.engine.examples import review
+    from triboreport.rulebook.load import load_rules
+
+    found, language = review(load_rules(folder)), lang or "en"
+    for kind, problems in (
+        ("rules.as_warning", found.warnings),
+        ("rules.as_remark", found.remarks),
+    ):
+        for problem in problems:
+            echo(f"{problem.place}: {say(kind, language, text=problem.message)}")
+    if found.misses:
+        raise InputError(found.misses)
+    examples = sum(len(file.rules.examples) for file in found.files)
+    counts = {"files": len(found.files), "examples": examples, "warnings": len(found.warnings)}
+    echo(say("rules.checked", language, **counts))
