@@ -345,7 +345,7 @@ figures:
         curves:
           - over: [0, 0.9999 / interaction]
             set: {frictional_stress: frictional_limit * sqrt(t)}
-            each: [{interaction: 0.5}, {interaction: 1}, {interaction: 1.5}, {interaction: interaction}]
+            each: [{interaction: interaction}, {interaction: 0.5}, {interaction: 1}, {interaction: 1.5}]
         marks: [{y: 1, stroke: dotted}]
   load-regimes:
     caption:

@@ -312,7 +312,7 @@ figures:
         curves:
           - over: [0, 0.9999 / interaction]
             set: {frictional_stress: frictional_limit * sqrt(t)}
-            each: [{interaction: 0.5}, {interaction: 1}, {interaction: 1.5}, {interaction: interaction}]
+            each: [{interaction: interaction}, {interaction: 0.5}, {interaction: 1}, {interaction: 1.5}]
         marks: [{y: 1, stroke: dotted}]
       - x:
           label: {en: $τ_w^2/τ_f^2$, ru: $τ_w^2/τ_f^2$, uk: $τ_w^2/τ_f^2$}
@@ -325,7 +325,7 @@ figures:
         curves:
           - over: [0, 0.9999 / interaction]
             set: {frictional_stress: frictional_limit * sqrt(t)}
-            each: [{interaction: 0.5}, {interaction: 1}, {interaction: 1.5}, {interaction: interaction}]
+            each: [{interaction: interaction}, {interaction: 0.5}, {interaction: 1}, {interaction: 1.5}]
         marks: [{y: 1, stroke: dotted}]
   back-effect:
     caption:
@@ -344,7 +344,7 @@ figures:
         curves:
           - over: [0, 0.9999 / interaction]
             set: {bending_stress: endurance_limit * sqrt(t)}
-            each: [{interaction: 0.5}, {interaction: 1}, {interaction: 1.5}, {interaction: interaction}]
+            each: [{interaction: interaction}, {interaction: 0.5}, {interaction: 1}, {interaction: 1.5}]
         marks: [{y: 1, stroke: dotted}]
       - x:
           label: {en: "$σ^2/σ_{-1}^2$", ru: "$σ^2/σ_{-1}^2$", uk: "$σ^2/σ_{-1}^2$"}
@@ -357,7 +357,7 @@ figures:
         curves:
           - over: [0, 0.9999 / interaction]
             set: {bending_stress: endurance_limit * sqrt(t)}
-            each: [{interaction: 0.5}, {interaction: 1}, {interaction: 1.5}, {interaction: interaction}]
+            each: [{interaction: interaction}, {interaction: 0.5}, {interaction: 1}, {interaction: 1.5}]
         marks: [{y: 1, stroke: dotted}]
   limit-curve:
     caption:
