@@ -49,7 +49,7 @@ def parse_unit(text: str) -> Unit:
     try:
         one = registry().Quantity(1.0, spelling)
         root = one.to_root_units()
-        has_offset = (0 * one).to_root_units().magnitude != 0
+        has_offset = registry().Quantity(0.0, spelling).to_root_units().magnitude != 0
         dimension = one.dimensionality
         # pint's roots are g, m and s; with N, mm and s the unit of mass is the tonne.
         factor = float(root.magnitude / 1e6 ** dimension["[mass]"] * 1e3 ** dimension["[length]"])

@@ -240,3 +240,7 @@ checked:
   uk: "Правила в порядку. Файлів: {files}, прикладів: {examples}, попереджень: {warnings}."
 as_warning: {en: "Warning: {text}", ru: "Предупреждение: {text}", uk: "Попередження: {text}"}
 as_remark: {en: "Note: {text}", ru: "Примечание: {text}", uk: "Примітка: {text}"}
+too_many_values:
+  en: The file holds more than {limit} values. Split it.
+  ru: В файле больше {limit} значений. Разделите его.
+  uk: У файлі понад {limit} значень. Розділіть його.

@@ -120,7 +120,10 @@ class CaseRecorder:
             return {"value": None, "unit": quantity.unit, "absent": absent}
         if is_given and quantity.factor != 1:  # there and back must give what was typed
             value = float(f"{value:.15g}")
-        texts = {"shown": printed.text(), "shown_base": Operand([base], False, is_given, quantity.round).text()}
+        texts = {
+            "shown": printed.text(),
+            "shown_base": Operand([base], False, is_given, quantity.round).text(),
+        }
         return {"value": value + 0.0, "unit": quantity.unit, **texts}
 
     def computed(self, way: Way, results: Array, row: int | None) -> Value:

@@ -27,7 +27,7 @@ def rounded(value: float, digits: int, side: str | None = None) -> str:
 def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
     """Enough digits that a value near 1 shows how near: 0.9999997 is not 1.000."""
     gap = abs(value - 1)
-    # Just below 1 stands a reliability, whose last digits count; just above it stands only noise.
+    # Just below 1 stands a probability, whose last digits count; just above it stands only noise.
     if not (1e-12 if value > 1 else 1e-15) < gap < 10.0 ** (1 - least):
         return least
     return max(least, 1 - math.floor(math.log10(gap)) + (value > 1))

@@ -11,11 +11,10 @@ from triboreport.formula.tree import Call, Comparison, Condition, Node, Word, na
 from triboreport.problems import InputError, Problem, refusal
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
 from triboreport.rulebook.drawings import PARAMETER, Panel, Settings
-from triboreport.rulebook.fields import placeholders
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Check, Citation, Method, Optimum, Quantity, Step
 from triboreport.units import PURE, parse_unit, same_dimension
-from triboreport.wording import LANGUAGES, Message
+from triboreport.wording import LANGUAGES, Message, placeholders
 
 LONGEST_CHAIN = 100
 MOST_PROBLEMS = 100

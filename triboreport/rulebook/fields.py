@@ -21,8 +21,6 @@ from triboreport.units import parse_unit
 from triboreport.wording import LANGUAGES
 
 LONGEST_FORMULA = 2000
-PLACEHOLDER = re.compile(r"\$[^$]*\$|\{(\w+)\}")
-"""In a text, `$σ_{-1}$` is a symbol and `{name}` is a quantity's value."""
 
 _Item = TypeVar("_Item")
 _SCALAR = {"type": ["string", "number"]}
@@ -39,11 +37,6 @@ class FieldError(ValueError):
 
     def __init__(self, error: InputError) -> None:
         self.message = error.problems[0].message
-
-
-def placeholders(text: dict[str, str]) -> list[str]:
-    found = (name for each in text.values() for name in PLACEHOLDER.findall(each))
-    return list(dict.fromkeys(filter(None, found)))
 
 
 def _read_by(read: Callable[[str], Any]) -> GetPydanticSchema:

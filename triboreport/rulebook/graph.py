@@ -106,4 +106,4 @@ class Graph:
 
     def alternatives(self, name: str) -> list[list[str]]:
         """For each way to a quantity that cannot be had, what it lacks."""
-        return [self.lacking(way.reads) for way in ways_to(self.book, name)]
+        return list(filter(None, (self.lacking(way.reads) for way in ways_to(self.book, name))))

@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.fields import placeholders
 from triboreport.rulebook.graph import Graph, Way
+from triboreport.wording import placeholders
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from triboreport.wording import YAML_LOADER
 LARGEST_FILE = 2**20
 DEEPEST_NESTING = 20
 LONGEST_TEXT = 5000
+MOST_VALUES = 50_000
 # An escape such as "\0" can spell what no Word file or worksheet may hold.
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -76,6 +77,8 @@ def _text(event: yaml.ScalarEvent, parsed: Parsed) -> str:
 
 def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parsed: Parsed) -> Any:
     parsed.lines.setdefault(path, _line(event))
+    if len(parsed.lines) > MOST_VALUES:
+        raise parsed.refusal_at(event, "rules.too_many_values", limit=MOST_VALUES)
     if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
         raise parsed.refusal_at(event, "rules.alias")
     if isinstance(event, yaml.ScalarEvent):

@@ -22,9 +22,9 @@ from triboreport.rulebook.fields import (
     Slug,
     Text,
     UnitText,
-    placeholders,
 )
 from triboreport.units import base_factor, parse_unit
+from triboreport.wording import placeholders
 
 FORMAT = 1
 _OF_NUMBERS = ("unit", "shown_in", "above", "at_least", "below", "at_most", "usual", "round")

@@ -1,0 +1,78 @@
+"""Every shipped method, on designs scattered widely about its worked examples."""
+
+import json
+import re
+
+import numpy as np
+import pytest
+from calculator import printed_lines, recomputes
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from small_rules import record_of
+
+from triboreport.rulebook.load import build, load_rules
+from triboreport.rulebook.plan import make_plan
+from triboreport.units import base_factor, parse_unit
+
+BOOK = load_rules()
+
+
+def base_values(name, texts):
+    quantity = BOOK.quantities[name]
+    if quantity.choices:
+        return np.array(texts)
+    parts = (text.partition(" ") for text in texts)
+    wanted = parse_unit(quantity.unit)
+    return np.array([float(n) * base_factor(parse_unit(unit), wanted) for n, _, unit in parts])
+
+
+def examples_of(rules):
+    return [{n: base_values(n, texts) for n, texts in e.given.items()} for e in rules.examples]
+
+
+SEEN = {n: v for file in BOOK.files for each in examples_of(file.rules) for n, v in each.items()}
+
+
+def completed(method, design):
+    """With what the method needs beyond one example, taken from the others."""
+    while missing := make_plan(BOOK, [method], design).missing:
+        name, quantity = missing[0], BOOK.quantities[missing[0]]
+        values = SEEN.get(name, np.array([np.mean(quantity.usual or 1) * quantity.factor]))
+        columns = (v for n, v in design.items() if BOOK.quantities[n].table == quantity.table)
+        rows = len(next(columns, values))
+        design = design | {name: np.resize(values, rows)}
+    return design
+
+
+@st.composite
+def designs(draw, method):
+    design = completed(method, draw(st.sampled_from(examples_of(BOOK.rules_of(method)))))
+    random = np.random.default_rng(draw(st.integers(0, 2**32)))
+    spread = draw(st.sampled_from([0.01, 0.3, 1.5]))
+    scattered = {}
+    for name, values in design.items():
+        quantity = BOOK.quantities[name]
+        if quantity.choices:
+            scattered[name] = random.choice(list(quantity.choices), len(values))
+        else:
+            moved = values * random.lognormal(0, spread, len(values))
+            scattered[name] = np.where(quantity.within_bounds(moved), moved, values)
+    return scattered
+
+
+@pytest.mark.parametrize("method", BOOK.methods)
+@settings(max_examples=20)
+@given(data=st.data())
+def test_every_printed_line_recomputes(method, data):
+    record = record_of(BOOK, [method], **data.draw(designs(method)))
+    assert [each for each in printed_lines(record) if not recomputes(each[1])] == []
+    assert not re.search(r"nan|\binf\b", json.dumps(record["cases"]), re.IGNORECASE)
+
+
+@pytest.mark.parametrize("method", BOOK.methods)
+def test_the_files_of_a_record_load_on_their_own_and_give_it_again(method):
+    design = completed(method, examples_of(BOOK.rules_of(method))[0])
+    record = record_of(BOOK, [method], **design)
+    assert any(printed_lines(record))
+    alone = build([each.file for each in BOOK.files_for([method], design)])
+    assert record_of(alone, [method], **design)["cases"] == record["cases"]

@@ -1,0 +1,3 @@
+quantities:
+  x: &same {symbol: x, label: X}
+  y: *same  # refused: aliases (*name) and tags (!name) are not allowed

@@ -1,0 +1,2 @@
+quantities:
+  x: {symbol: x, label: X, shown_in: deg}  # refused: cannot be shown in “deg”

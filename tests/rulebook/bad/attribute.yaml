@@ -1,0 +1,6 @@
+quantities:
+  x: {symbol: x, label: X, unit: N}
+steps:
+  x:
+    source: derived
+    formula: force.real  # refused: “.” at position 6 is not expected

@@ -1,0 +1,5 @@
+quantities:
+  x:
+    symbol: x
+    label: X
+    unit: degC  # refused: does not start at zero

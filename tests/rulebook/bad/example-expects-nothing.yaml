@@ -1,0 +1,2 @@
+examples:
+  - given: {force: 100 N}  # refused: The example expects nothing

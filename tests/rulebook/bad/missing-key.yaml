@@ -1,0 +1,2 @@
+quantities:
+  x: {label: X}  # refused: The key “symbol” is missing

@@ -1,0 +1,5 @@
+comparisons:
+  trial:
+    title: Trial
+    governs: largest
+    baseline: []  # refused: too few or too many items

@@ -1,0 +1,4 @@
+quantities:
+  x: {symbol: x, label: X}
+steps:
+  x: {source: derived}  # refused: needs either formula or optimum

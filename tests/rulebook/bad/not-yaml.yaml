@@ -1,0 +1,3 @@
+quantities:
+  x:
+    label: Force: axial  # refused: This is not valid YAML

@@ -1,0 +1,2 @@
+steps:
+  stress: {formula: 2 * force / area, source: derived}  # refused: add replaces: true

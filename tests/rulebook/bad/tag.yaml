@@ -1,0 +1,1 @@
+format: !!python/object/apply:os.getcwd []  # refused: aliases (*name) and tags (!name) are not allowed

@@ -1,0 +1,3 @@
+format: 1
+---
+format: 1  # refused: A second document starts here

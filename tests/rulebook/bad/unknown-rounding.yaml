@@ -1,0 +1,5 @@
+quantities:
+  x:
+    symbol: x
+    label: X
+    round: nearest  # refused: Write one of: 'up', 'down'

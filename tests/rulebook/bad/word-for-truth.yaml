@@ -1,0 +1,5 @@
+quantities:
+  x:
+    symbol: x
+    label: X
+    input: perhaps  # refused: Write true or false

@@ -1,0 +1,61 @@
+"""Rule files written in a test, and their records, without a workbook between."""
+
+import json
+
+import numpy as np
+import yaml
+
+from triboreport.engine.calculation import run
+from triboreport.engine.recording import make_record
+from triboreport.files import File
+from triboreport.inputs import Given, Inputs, Origin
+from triboreport.job import make_options
+from triboreport.rulebook.load import build
+
+
+def rule_file(quantities, steps=None, checks=None, method=None, name="trial", **sections):
+    """A method of all the steps. A bare text is a unit, a formula or a check's condition."""
+
+    def entry(value, key, **usual):
+        if isinstance(value, list):
+            return [entry(each, key, **usual) for each in value]
+        return usual | ({key: value} if isinstance(value, str) else value)
+
+    steps = steps or {}
+    rules = {
+        "method": {"id": name, "title": name, "purpose": name, "results": list(steps)}
+        | (method or {}),
+        "quantities": {k: entry(v, "unit", symbol=k, label=k) for k, v in quantities.items()},
+        "steps": {k: entry(v, "formula", source="derived") for k, v in steps.items()},
+        "checks": {
+            k: entry(v, "require", label=k, source="derived") for k, v in (checks or {}).items()
+        },
+        **sections,
+    }
+    # Through JSON, lest an object that stands twice be written as an alias.
+    return File(f"{name}.yaml", yaml.safe_dump(json.loads(json.dumps(rules))).encode())
+
+
+def book_of(*parts, **sections):
+    return build([rule_file(*parts, **sections)])
+
+
+def record_of(book, methods=None, /, **values):
+    """Values are in base units. A list is a column, or a value for each case (None for none)."""
+    given, rows, count = {}, {}, 1
+    for name, value in values.items():
+        quantity = book.quantities[name]
+        array = np.atleast_1d(np.array(value, str if quantity.choices else float))
+        if quantity.table:
+            array, rows[quantity.table] = array[:, None], [""] * len(array)
+        count = max(count, array.shape[-1])
+        given[name] = Given(array, lambda _: Origin("argument"))
+    inputs = Inputs(book.choose(methods or book.methods), given, count, row_names=rows)
+    record = make_record(run(book, inputs), make_options())
+    json.dumps(record, allow_nan=False)
+    return record
+
+
+def case_of(book, /, **values):
+    (case,) = record_of(book, **values)["cases"]
+    return case

@@ -1,0 +1,33 @@
+"""Writes docs/schemas from the models of a rule file and of the record."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema
+
+from triboreport.record.types import RecordData
+from triboreport.rulebook.schema import RuleFile
+
+FOLDER = Path(__file__).parents[1] / "docs" / "schemas"
+
+
+class _Generator(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False  # it would only repeat the key
+
+
+def schemas() -> dict[str, str]:
+    """The text of each file by its name."""
+    texts = {}
+    for name, model in {"rule-file": RuleFile, "record": RecordData}.items():
+        schema = TypeAdapter(model).json_schema(schema_generator=_Generator)
+        whole = {"$schema": _Generator.schema_dialect, **schema}
+        texts[f"{name}.schema.json"] = json.dumps(whole, indent=1, ensure_ascii=False) + "\n"
+    return texts
+
+
+if __name__ == "__main__":
+    for name, text in schemas().items():
+        (FOLDER / name).write_text(text, "utf-8", newline="\n")
