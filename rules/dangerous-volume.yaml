@@ -56,21 +56,21 @@ quantities:
   endurance_scale:
     symbol: σ_w
     unit: MPa
-    label: {en: Weibull scale of the endurance limit, ru: Параметр масштаба предела выносливости, uk: Параметр масштабу межі витривалості}
+    label: {en: Scale parameter of the endurance limit, ru: Параметр масштаба предела выносливости, uk: Параметр масштабу межі витривалості}
     help:
-      en: The excess over the lower bound at which 63 % of evenly stressed reference volumes fail.
-      ru: Превышение нижней границы, при котором разрушается 63 % равномерно нагруженных базовых объёмов.
-      uk: Перевищення нижньої границі, за якого руйнується 63 % рівномірно навантажених базових об’ємів.
+      en: In its Weibull law, the excess over the lower bound at which 63 % of evenly stressed reference volumes fail.
+      ru: В законе Вейбулла — превышение нижней границы, при котором разрушается 63 % равномерно нагруженных базовых объёмов.
+      uk: У законі Вейбулла — перевищення нижньої границі, за якого руйнується 63 % рівномірно навантажених базових об’ємів.
     group: variation
     above: 0
     usual: [1, 3000]
   endurance_shape:
     symbol: m_V
-    label: {en: Weibull shape of the endurance limit, ru: Параметр формы предела выносливости, uk: Параметр форми межі витривалості}
+    label: {en: Shape parameter of the endurance limit, ru: Параметр формы предела выносливости, uk: Параметр форми межі витривалості}
     help:
-      en: The larger it is, the less the limit scatters.
-      ru: Чем он больше, тем меньше рассеяние предела.
-      uk: Що він більший, то менше розсіювання межі.
+      en: Of its Weibull law. The larger it is, the less the limit scatters.
+      ru: В законе Вейбулла. Чем он больше, тем меньше рассеяние предела.
+      uk: У законі Вейбулла. Що він більший, то менше розсіювання межі.
     group: variation
     above: 0
     at_most: 200
@@ -103,26 +103,26 @@ quantities:
     symbol: τ_s
     unit: MPa
     label:
-      en: Weibull scale of the frictional fatigue limit
+      en: Scale parameter of the frictional fatigue limit
       ru: Параметр масштаба предела фрикционной выносливости
       uk: Параметр масштабу межі фрикційної витривалості
     help:
-      en: The excess over the lower bound at which 63 % of reference areas fail.
-      ru: Превышение нижней границы, при котором отказывает 63 % базовых площадок.
-      uk: Перевищення нижньої границі, за якого відмовляє 63 % базових площинок.
+      en: In its Weibull law, the excess over the lower bound at which 63 % of reference areas fail.
+      ru: В законе Вейбулла — превышение нижней границы, при котором отказывает 63 % базовых площадок.
+      uk: У законі Вейбулла — перевищення нижньої границі, за якого відмовляє 63 % базових площинок.
     group: variation
     above: 0
     usual: [0.001, 1000]
   frictional_shape:
     symbol: m_S
     label:
-      en: Weibull shape of the frictional fatigue limit
+      en: Shape parameter of the frictional fatigue limit
       ru: Параметр формы предела фрикционной выносливости
       uk: Параметр форми межі фрикційної витривалості
     help:
-      en: The larger it is, the less the limit scatters.
-      ru: Чем он больше, тем меньше рассеяние предела.
-      uk: Що він більший, то менше розсіювання межі.
+      en: Of its Weibull law. The larger it is, the less the limit scatters.
+      ru: В законе Вейбулла. Чем он больше, тем меньше рассеяние предела.
+      uk: У законі Вейбулла. Що він більший, то менше розсіювання межі.
     group: variation
     above: 0
     at_most: 200

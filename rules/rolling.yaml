@@ -59,7 +59,7 @@ quantities:
     usual: [500, 700000]
   shaft_poisson_ratio:
     symbol: ν_1
-    label: {en: Poisson's ratio of the shaft, ru: Коэффициент Пуассона вала, uk: Коефіцієнт Пуассона вала}
+    label: {en: Shaft's Poisson ratio, ru: Коэффициент Пуассона вала, uk: Коефіцієнт Пуассона вала}
     help: {en: About 0.3 for steel., ru: "Для стали около 0,3.", uk: "Для сталі близько 0,3."}
     group: material
     at_least: 0
@@ -75,7 +75,7 @@ quantities:
     usual: [500, 700000]
   roller_poisson_ratio:
     symbol: ν_2
-    label: {en: Poisson's ratio of the roller, ru: Коэффициент Пуассона ролика, uk: Коефіцієнт Пуассона ролика}
+    label: {en: Roller's Poisson ratio, ru: Коэффициент Пуассона ролика, uk: Коефіцієнт Пуассона ролика}
     help: {en: About 0.3 for steel., ru: "Для стали около 0,3.", uk: "Для сталі близько 0,3."}
     group: material
     at_least: 0
