@@ -39,6 +39,8 @@ in_case:
   en: "{text} in case “{name}”"
   ru: "{text} в варианте «{name}»"
   uk: "{text} у варіанті «{name}»"
+numbered_case: {en: "Case {names}", ru: "Вариант {names}", uk: "Варіант {names}"}
+numbered_cases: {en: "Cases {names}", ru: "Варианты {names}", uk: "Варіанти {names}"}
 row: {en: "row {number}", ru: "строка {number}", uk: "рядок {number}"}
 
 # Summary
@@ -116,7 +118,7 @@ more_in_full:
   ru: "В полном расчёте приведено ещё: {count}."
   uk: "У повному розрахунку наведено ще: {count}."
 not_assessed:
-  en: "For want of {inputs}: {what}."
+  en: "Not given: {inputs}. Hence left out: {what}."
   ru: "Не задано: {inputs}. Поэтому пропущено: {what}."
   uk: "Не задано: {inputs}. Тому пропущено: {what}."
 the_check: {en: "the check “{label}”", ru: "условие «{label}»", uk: "умова «{label}»"}
@@ -260,6 +262,7 @@ method_governs:
   uk: Визначальний метод — «{title}».
 against_traditional: {en: Ratio to traditional, ru: "К традици\u00adонному", uk: "До тради\u00adційного"}
 coupled: {en: Coupled limit, ru: С учётом связей, uk: "З ураху\u00adванням зв’язків"}
+remark: {en: Remark, ru: Примечание, uk: Примітка}
 governs_mark: {en: governs, ru: определяет, uk: визначає}
 coupled_note:
   en: Each value holds the other stresses at their present level. The coupled limit is the value of {symbol} at which all checks of that method just hold, with everything that depends on it recomputed.

@@ -216,6 +216,8 @@ class Typesetter:
     def power(self, power: tree.Power, flat: bool) -> Box:
         base, exponent = self.box(power.base, flat), self.box(power.exponent, flat=True)
         inner = base.body if isinstance(base, Tagged) else base
+        if isinstance(inner, Row) and Atom("/") in inner.items:  # a symbol that is itself a ratio
+            return Scripts(Fence(base), above=exponent)
         if isinstance(power.base, tree.Name) and isinstance(inner, Scripts) and not inner.above:
             both = Scripts(inner.base, inner.below, exponent)
             return Tagged(both, base.link) if isinstance(base, Tagged) else both

@@ -218,7 +218,14 @@ class Pen:
         return [(self.case_names(cases), cases[0]) for cases in groups.values()]
 
     def case_names(self, cases: Sequence[PrintedCase]) -> str:
-        return "" if len(cases) == len(self.cases) else "; ".join(case.name for case in cases)
+        return "" if len(cases) == len(self.cases) else self.case_title(*cases)
+
+    def case_title(self, *cases: PrintedCase) -> str:
+        """Their names; bare numbers get a word before them, lest they be taken for values."""
+        names = "; ".join(case.name for case in cases)
+        if not cases[0].name.isdecimal():
+            return names
+        return self.say("numbered_cases" if len(cases) > 1 else "numbered_case", names=names)
 
     def for_cases(self, names: str, content: Inlines) -> list[Inline]:
         return [Span([f"{names}. "], "strong"), *content] if names else list(content)

@@ -50,7 +50,7 @@ def _methods(pen: Pen) -> Iterator[Block]:
 
 
 def _case_heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
-    return [TableRow([[case.name]])] if len(pen.cases) > 1 else []
+    return [TableRow([[pen.case_title(case)]])] if len(pen.cases) > 1 else []
 
 
 def _verdicts(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
@@ -101,7 +101,7 @@ def _answers(pen: Pen, name: str, cases: Sequence[PrintedCase]) -> Table:
         pen.column("against_traditional", 15, numeric=True),
         *(Column(pen.text(label), "right", 13) for label in comparison["columns"]),
         pen.column("coupled", 15, numeric=True),
-        Column([], "left", 13),
+        pen.column("remark", 14),
     ]
     return pen.table(pen.text(comparison["title"]), columns, rows)
 
@@ -151,7 +151,7 @@ def _cases(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
     columns = [
         pen.column("quantity", 34),
         pen.column("symbol", 14),
-        *(Column([case.name], "right", 16) for case in cases),
+        *(Column([pen.case_title(case)], "right", 16) for case in cases),
     ]
     key = "cases_side_by_side" if cases[0] is pen.cases[0] else "cases_continued"
     return pen.table(pen.say(key), columns, rows)

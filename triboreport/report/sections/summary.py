@@ -69,16 +69,16 @@ def checks(pen: Pen) -> Table:
         pen.column("value", 14, numeric=True),
         pen.column("limit", 14, numeric=True),
         pen.column("utilisation", 12, numeric=True),
-        pen.column("result", 15),
+        pen.column("result", 17),
     ]
     key = "checks_worst_case" if "batch" in pen.record else "checks"
     return pen.table(pen.say("checks_of_cases" if len(pen.cases) > 1 else key), columns, rows)
 
 
 def _failing_cases(pen: Pen) -> Iterator[Block]:
-    failing = [case.name for case in pen.cases if case.data["verdict"] == "fail"]
+    failing = [pen.say("quoted", text=c.name) for c in pen.cases if c.data["verdict"] == "fail"]
     key = "cases_failing" if failing else "cases_count"
-    yield Paragraph([pen.say(key, count=len(pen.cases), names="; ".join(failing))])
+    yield Paragraph([pen.say(key, count=len(pen.cases), names=failing)])
 
 
 def _batch(pen: Pen, batch: Batch) -> Table:
@@ -118,7 +118,12 @@ def _sizes(pen: Pen) -> Table | None:
         holding = (
             pen.record["steps"][most.value["step"]].get("holding") if "step" in most.value else None
         )
-        cells: list[Inlines] = [pen.label(name), [pen.symbol(name)], amount, pen.text(holding) if holding else []]
+        cells: list[Inlines] = [
+            pen.label(name),
+            [pen.symbol(name)],
+            amount,
+            pen.text(holding) if holding else [],
+        ]
         rows.append(TableRow(cells))
     columns = [
         pen.column("quantity", 40),

@@ -1,0 +1,73 @@
+import pytest
+
+from triboreport.formula.parse import parse
+from triboreport.report import maths
+from triboreport.wording import number_text, unit_text
+
+
+def typeset(formula, language="en", flat=False):
+    return maths.Typesetter(language, maths.symbol).box(parse(formula), flat)
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed"),
+    [
+        ("a * (b + c)", "a·(b + c)"),
+        ("(a + b) * c", "(a + b)·c"),
+        ("a - (b - c)", "a − (b − c)"),
+        ("(a - b) - c", "a − b − c"),
+        ("5 - (-3)", "5 − (−3)"),
+        ("5 + (-3) * 2", "5 + (−3·2)"),
+        ("5 * (-3)", "5·(−3)"),
+        ("(-2)^2", "(−2)^2"),
+        ("-2^2", "−2^2"),
+        ("-(a + b)", "−(a + b)"),
+        ("(a / b)^m", "(a/b)^m"),
+        ("(a^b)^c", "(a^b)^c"),
+        ("1.5e-3^2", "(1.5·10^−3)^2"),
+        ("abs(a) + Phi_inv(b)", "|a| + Φ^−1(b)"),
+    ],
+)
+def test_brackets_stand_where_the_tree_needs_them(formula, printed):
+    assert maths.plain(typeset(formula)) == printed
+
+
+def test_a_fraction_bar_takes_the_place_of_brackets():
+    box = typeset("(a + b) / (c * d)")
+    assert (maths.plain(box.above), maths.plain(box.below)) == ("a + b", "c·d")
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed"), [("a / (b * c)", "a/(b·c)"), ("1 / 2e6", "1/(2·10^6)")]
+)
+def test_a_stroke_keeps_the_brackets_of_its_divisor(formula, printed):
+    assert maths.plain(typeset(formula, flat=True)) == printed
+
+
+def test_a_symbol_with_a_stroke_is_bracketed_as_a_base():
+    box = maths.Typesetter("en", lambda _: maths.symbol("d_{TF}/d_F")).box(parse("x^2"))
+    assert maths.plain(box) == "(d_TF/d_F)^2"
+
+
+def test_a_decimal_comma_does_not_separate_arguments():
+    assert maths.plain(typeset("min(0.5, 1.5)", "ru")) == "min(0,5; 1,5)"
+
+
+@pytest.mark.parametrize(
+    ("number", "language", "printed"),
+    [
+        ("763400", "en", "763\u00a0400"),
+        ("4580.4", "ru", "4580,4"),
+        ("-3.75e-11", "uk", "−3,75·10⁻¹¹"),
+    ],
+)
+def test_numbers_follow_the_language(number, language, printed):
+    assert number_text(number, language) == printed
+
+
+@pytest.mark.parametrize(
+    ("unit", "language", "printed"),
+    [("N*mm^2", "en", "N·mm²"), ("1/min", "ru", "мин⁻¹"), ("h", "uk", "год"), ("h", "ru", "ч")],
+)
+def test_units_follow_the_language(unit, language, printed):
+    assert unit_text(unit, language) == printed
