@@ -37,6 +37,8 @@ class Origin:
     hidden: bool = False
     material: str = ""
     """The row of the table of materials that `cell` is in."""
+    round: Literal["up", "down"] | None = None
+    """The safe side to which a solved value is printed."""
 
 
 @dataclass(frozen=True)

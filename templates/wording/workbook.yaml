@@ -1,0 +1,307 @@
+# The file
+not_a_workbook:
+  en: This is not a workbook that can be read. Save it as .xlsx, .xlsm, .xls, .ods or CSV.
+  ru: Это не книга, которую можно прочитать. Сохраните её как .xlsx, .xlsm, .xls, .ods или CSV.
+  uk: Це не книга, яку можна прочитати. Збережіть її як .xlsx, .xlsm, .xls, .ods або CSV.
+damaged:
+  en: The file is damaged or cut short. Copy it again, or open it in Excel and save it anew.
+  ru: Файл повреждён или обрезан. Скопируйте его заново или откройте в Excel и сохраните ещё раз.
+  uk: Файл пошкоджено або обрізано. Скопіюйте його знову або відкрийте в Excel і збережіть ще раз.
+empty_file:
+  en: The file is empty. Save the workbook again, or make a form with triboreport new.
+  ru: Файл пуст. Сохраните книгу ещё раз или создайте бланк командой triboreport new.
+  uk: Файл порожній. Збережіть книгу ще раз або створіть бланк командою triboreport new.
+password:
+  en: The workbook is protected by a password. Save a copy without one.
+  ru: Книга защищена паролем. Сохраните копию без пароля.
+  uk: Книгу захищено паролем. Збережіть копію без пароля.
+lock_file:
+  en: This is the lock file that a spreadsheet program keeps beside an open workbook. Choose the workbook itself, {name}.
+  ru: Это служебный файл блокировки, который лежит рядом с открытой книгой. Выберите саму книгу, {name}.
+  uk: Це службовий файл блокування, що лежить поруч із відкритою книгою. Виберіть саму книгу, {name}.
+unpacks_too_large:
+  en: The file unpacks to more than the limit of {megabytes} MB, or of {times} times its own size. Copy the inputs into a new workbook.
+  ru: Распакованный файл больше предела в {megabytes} МБ или в {times} собственных размеров. Перенесите данные в новую книгу.
+  uk: Розпакований файл більший за межу в {megabytes} МБ або в {times} власних розмірів. Перенесіть дані до нової книги.
+too_many_cells:
+  en: The workbook is past the limit of {rows} rows, {columns} columns or {cells} cells. Split it.
+  ru: "Книга превышает предел: строк {rows}, столбцов {columns}, ячеек {cells}. Разделите её."
+  uk: "Книга перевищує межу: рядків {rows}, стовпців {columns}, комірок {cells}. Розділіть її."
+text_too_long:
+  en: A cell holds more than the limit of {limit} characters. Shorten it.
+  ru: "Текст в ячейке длиннее предела (знаков: {limit}). Сократите его."
+  uk: "Текст у комірці довший за межу (знаків: {limit}). Скоротіть його."
+broken_quotes:
+  en: A quotation mark is out of place or never closed, so the fields cannot be told apart. Remove it, or save the file again from Excel.
+  ru: Кавычка стоит не на месте или не закрыта, поэтому поля нельзя разделить. Уберите её или заново сохраните файл из Excel.
+  uk: Лапки стоять не на місці або не закриті, тому поля не можна розділити. Приберіть їх або знову збережіть файл з Excel.
+too_many_fields:
+  en: The row has more fields than the header, perhaps because a decimal comma parts a number. Write numbers with a point, or put them in quotes.
+  ru: "В строке больше полей, чем в заголовке: возможно, десятичная запятая разделила число. Пишите числа с точкой или в кавычках."
+  uk: "У рядку більше полів, ніж у заголовку: можливо, десяткова кома розділила число. Пишіть числа з крапкою або в лапках."
+more_problems:
+  en: There are more problems. Mend these and run again.
+  ru: Есть и другие ошибки. Исправьте эти и повторите.
+  uk: Є й інші помилки. Виправте ці та повторіть.
+more_warnings:
+  en: "More warnings about the workbook: {count}."
+  ru: "Других предупреждений о книге: {count}."
+  uk: "Інших попереджень про книгу: {count}."
+
+# The layout
+no_header:
+  en: No table of inputs is found. Put the header Name | Value | Unit above the inputs, or head each column with “name [unit]”.
+  ru: Таблица исходных данных не найдена. Поставьте над данными заголовок Параметр | Значение | Ед. изм. или назовите каждый столбец «имя [единица]».
+  uk: Таблицю вихідних даних не знайдено. Поставте над даними заголовок Параметр | Значення | Од. вим. або назвіть кожен стовпець «ім’я [одиниця]».
+no_value_column:
+  en: This table has no column of values. Add one headed “Value”, or one for each case.
+  ru: В этой таблице нет столбца значений. Добавьте столбец «Значение» или по столбцу на каждый вариант.
+  uk: У цій таблиці немає стовпця значень. Додайте стовпець «Значення» або по стовпцю на кожен варіант.
+heading_twice:
+  en: “{text}” stands twice. Remove one, or give each case a name of its own.
+  ru: «{text}» встречается дважды. Уберите повтор или дайте каждому варианту своё название.
+  uk: «{text}» трапляється двічі. Приберіть повтор або дайте кожному варіанту власну назву.
+two_sets_of_cases:
+  en: This table has other cases than the one at {cell}. Keep the cases in one table; shared inputs go in a table with one column of values.
+  ru: В этой таблице другие варианты, чем в таблице {cell}. Держите варианты в одной таблице, а общие данные — в таблице с одним столбцом значений.
+  uk: У цій таблиці інші варіанти, ніж у таблиці {cell}. Тримайте варіанти в одній таблиці, а спільні дані — у таблиці з одним стовпцем значень.
+no_name:
+  en: The value “{text}” has no name. Type the quantity's name here, or clear the row.
+  ru: У значения «{text}» нет имени. Введите здесь имя величины или очистите строку.
+  uk: Значення «{text}» не має імені. Уведіть тут ім’я величини або очистьте рядок.
+value_under_unit:
+  en: “{text}” stands in the column of units, and {name} has no value. Move the number to the column of values.
+  ru: «{text}» стоит в столбце единиц, а значения {name} нет. Перенесите число в столбец значений.
+  uk: «{text}» стоїть у стовпці одиниць, а значення {name} немає. Перенесіть число до стовпця значень.
+unknown_name:
+  en: “{text}” is not a known quantity.{nearest} Correct the name, or remove it.
+  ru: Величина «{text}» неизвестна.{nearest} Исправьте имя или уберите его.
+  uk: Величина «{text}» невідома.{nearest} Виправте ім’я або приберіть його.
+ambiguous_name:
+  en: “{text}” could be any of {names}. Write one of these names.
+  ru: «{text}» может означать любую из величин {names}. Напишите одно из этих имён.
+  uk: «{text}» може означати будь-яку з величин {names}. Напишіть одне з цих імен.
+foreign_symbol:
+  en: No quantity of the chosen methods has the symbol “{text}”; elsewhere it is {names}. Write the quantity's name.
+  ru: В выбранных методах нет величины с обозначением «{text}»; в других это {names}. Напишите имя величины.
+  uk: У вибраних методах немає величини з позначенням «{text}»; в інших це {names}. Напишіть ім’я величини.
+twice:
+  en: "{name} is given twice with different values: “{text}” here and “{first}” in {cell}. Keep one of them."
+  ru: "Величина {name} задана дважды по-разному: «{text}» здесь и «{first}» в {cell}. Оставьте одно значение."
+  uk: "Величину {name} задано двічі по-різному: «{text}» тут і «{first}» у {cell}. Залиште одне значення."
+key_twice:
+  en: “{text}” differs from “{first}”, which {cell} gives for the same field. Keep one of them.
+  ru: «{text}» отличается от «{first}», указанного для того же поля в {cell}. Оставьте одно из двух.
+  uk: «{text}» відрізняється від «{first}», указаного для того самого поля в {cell}. Залиште одне з двох.
+column_ignored:
+  en: The numbers in this column are not read. To make cases, give each column of values a name of its own instead of “Value”.
+  ru: Числа в этом столбце не читаются. Чтобы задать варианты, дайте каждому столбцу значений своё название вместо «Значение».
+  uk: Числа в цьому стовпці не читаються. Щоб задати варіанти, дайте кожному стовпцю значень власну назву замість «Значення».
+heading_ignored:
+  en: The column “{text}” names no quantity, so its numbers are not read.
+  ru: Столбец «{text}» не называет величину, поэтому его числа не читаются.
+  uk: Стовпець «{text}» не називає величину, тому його числа не читаються.
+row_ignored:
+  en: “{text}” stands outside any table of inputs, so its value is not read.
+  ru: «{text}» стоит вне таблицы исходных данных, поэтому значение не читается.
+  uk: «{text}» стоїть поза таблицею вихідних даних, тому значення не читається.
+table_ignored:
+  en: This table names no known quantity, so it is not read.
+  ru: В этой таблице нет известных величин, поэтому она не читается.
+  uk: У цій таблиці немає відомих величин, тому вона не читається.
+row_without_values:
+  en: This row has no values, so it is not a case.
+  ru: В этой строке нет значений, поэтому она не считается вариантом.
+  uk: У цьому рядку немає значень, тому він не вважається варіантом.
+no_rows:
+  en: This table of cases has no rows.
+  ru: В этой таблице вариантов нет строк.
+  uk: У цій таблиці варіантів немає рядків.
+hidden:
+  en: A value of {name} is hidden on its sheet, and is read all the same.
+  ru: Значение {name} скрыто на листе, но всё равно прочитано.
+  uk: Значення {name} приховано на аркуші, але все одно прочитано.
+
+# Tables
+column_as_row:
+  en: "{name} is a column of the table “{table}”. Give it in a table of its own, under the heading “{name} [unit]”."
+  ru: "{name} — столбец таблицы «{table}». Задайте его в отдельной таблице под заголовком «{name} [единица]»."
+  uk: "{name} — стовпець таблиці «{table}». Задайте його в окремій таблиці під заголовком «{name} [одиниця]»."
+not_a_column:
+  en: "{name} has one value for the whole case, so it cannot be a column of this table. Move it to the table of inputs."
+  ru: У величины {name} одно значение на весь вариант, она не может быть столбцом этой таблицы. Перенесите её в таблицу исходных данных.
+  uk: Величина {name} має одне значення на весь варіант і не може бути стовпцем цієї таблиці. Перенесіть її до таблиці вихідних даних.
+gap_in_table:
+  en: This row has no value of {name}. Type it, or clear the whole row.
+  ru: В этой строке нет значения {name}. Введите его или очистите всю строку.
+  uk: У цьому рядку немає значення {name}. Уведіть його або очистьте весь рядок.
+table_twice:
+  en: The table “{table}” is given twice. Keep all its rows and columns in one place.
+  ru: Таблица «{table}» задана дважды. Держите все её строки и столбцы в одном месте.
+  uk: Таблицю «{table}» задано двічі. Тримайте всі її рядки та стовпці в одному місці.
+table_too_long:
+  en: The table has more than the limit of {limit} rows. Shorten it.
+  ru: В таблице больше строк, чем допускается ({limit}). Сократите её.
+  uk: У таблиці більше рядків, ніж дозволено ({limit}). Скоротіть її.
+unknown_material:
+  en: The table of materials has no row “{text}”.{nearest} Correct the name, or add the row.
+  ru: В таблице материалов нет строки «{text}».{nearest} Исправьте название или добавьте строку.
+  uk: У таблиці матеріалів немає рядка «{text}».{nearest} Виправте назву або додайте рядок.
+material_twice:
+  en: The material “{text}” is also in {cell}. Give each row a name of its own.
+  ru: Материал «{text}» уже есть в {cell}. Дайте каждой строке своё название.
+  uk: Матеріал «{text}» уже є в {cell}. Дайте кожному рядку власну назву.
+material_without_name:
+  en: This material has no name. Type one, or clear the row.
+  ru: У этого материала нет названия. Введите его или очистите строку.
+  uk: Цей матеріал не має назви. Уведіть її або очистьте рядок.
+no_materials:
+  en: A material is named, but there is no table of materials to take properties from.
+  ru: Материал указан, но нет таблицы материалов, из которой можно взять свойства.
+  uk: Матеріал указано, але немає таблиці матеріалів, з якої можна взяти властивості.
+
+# Scatter and sweeps
+half_a_scatter:
+  en: The scatter of {name} needs a value, a law and a variation. Fill in all three, or clear the law and the variation.
+  ru: Для рассеяния {name} нужны значение, закон и вариация. Заполните все три или очистите закон и вариацию.
+  uk: Для розсіювання {name} потрібні значення, закон і варіація. Заповніть усі три або очистьте закон і варіацію.
+scatter_twice:
+  en: Another scatter of the same quantity stands in {cell}. Keep one of them.
+  ru: Для той же величины в {cell} задано другое рассеяние. Оставьте одно из двух.
+  uk: Для тієї самої величини в {cell} задано інше розсіювання. Залиште одне з двох.
+half_a_sweep:
+  en: The range of {name} needs two different ends. Fill in “From” and “To”, or clear them and “Points”.
+  ru: Для диапазона {name} нужны две разные границы. Заполните «От» и «До» или очистите их и «Точек».
+  uk: Для діапазону {name} потрібні дві різні межі. Заповніть «Від» і «До» або очистьте їх і «Точок».
+too_many_sweeps:
+  en: At most {limit} inputs can have a range, each once. Clear this one.
+  ru: Диапазон можно задать не более чем для {limit} величин, по одному разу. Очистите этот.
+  uk: Діапазон можна задати щонайбільше для {limit} величин, по одному разу. Очистьте цей.
+choice_has_no_range:
+  en: A choice from a list can have neither a range nor a scatter. Clear it.
+  ru: У выбора из списка не может быть ни диапазона, ни рассеяния. Уберите их.
+  uk: Вибір зі списку не може мати ні діапазону, ні розсіювання. Приберіть їх.
+not_whole:
+  en: "{text} is not a whole number. Round it."
+  ru: "{text} — не целое число. Округлите его."
+  uk: "{text} — не ціле число. Округліть його."
+
+# One value
+about:
+  en: "{label} ({name}): {cause}{remark}"
+  ru: "{label} ({name}): {cause}{remark}"
+  uk: "{label} ({name}): {cause}{remark}"
+unit_cell:
+  en: " The unit is read from {cell}."
+  ru: " Единица читается из {cell}."
+  uk: " Одиниця читається з {cell}."
+more_in_series:
+  en: The cells of {name} after this one are not checked yet. Mend these and run again.
+  ru: Следующие ячейки {name} пока не проверены. Исправьте эти и повторите.
+  uk: Наступні комірки {name} ще не перевірено. Виправте ці та повторіть.
+not_a_number:
+  en: “{text}” is not a number. Type one number, such as 1.5.
+  ru: «{text}» — не число. Введите одно число, например 1,5.
+  uk: «{text}» — не число. Уведіть одне число, наприклад 1,5.
+range:
+  en: “{text}” is a range. Choose one number from it.
+  ru: «{text}» — диапазон. Выберите из него одно число.
+  uk: «{text}» — діапазон. Виберіть із нього одне число.
+ambiguous_number:
+  en: “{text}” could be {small} or {large}. Type the one that you mean.
+  ru: «{text}» может означать {small} или {large}. Введите то, что имеется в виду.
+  uk: «{text}» може означати {small} або {large}. Уведіть те, що мається на увазі.
+cell_date:
+  en: The cell holds a date or a time ({text}); Excel may have turned a number into it. Set the cell's format to General and type the number again.
+  ru: В ячейке дата или время ({text}); возможно, Excel превратил в неё число. Задайте ячейке формат «Общий» и введите число заново.
+  uk: У комірці дата або час ({text}); можливо, Excel перетворив на неї число. Задайте комірці формат «Загальний» і введіть число знову.
+cell_error:
+  en: The cell shows the error {text}. Mend its formula, or type the value.
+  ru: В ячейке ошибка {text}. Исправьте формулу или введите значение.
+  uk: У комірці помилка {text}. Виправте формулу або введіть значення.
+cell_unsaved:
+  en: The formula {text} has no saved result. Open the workbook in Excel and save it.
+  ru: У формулы {text} нет сохранённого результата. Откройте книгу в Excel и сохраните её.
+  uk: Формула {text} не має збереженого результату. Відкрийте книгу в Excel і збережіть її.
+not_finite:
+  en: The value is not a finite number. Give a finite one.
+  ru: Значение не является конечным числом. Задайте конечное число.
+  uk: Значення не є скінченним числом. Задайте скінченне число.
+bounds:
+  en: "{text} is not possible. The value must be {bounds}.{hint}"
+  ru: Значение {text} невозможно. Оно должно быть {bounds}.{hint}
+  uk: Значення {text} неможливе. Воно має бути {bounds}.{hint}
+meant_percent:
+  en: " If you mean percent, write {text} %."
+  ru: " Если это проценты, напишите {text} %."
+  uk: " Якщо це відсотки, напишіть {text} %."
+above:
+  en: above {bound}{unit}
+  ru: больше {bound}{unit}
+  uk: більше ніж {bound}{unit}
+at_least:
+  en: at least {bound}{unit}
+  ru: не меньше {bound}{unit}
+  uk: не менше ніж {bound}{unit}
+below:
+  en: below {bound}{unit}
+  ru: меньше {bound}{unit}
+  uk: менше ніж {bound}{unit}
+at_most:
+  en: at most {bound}{unit}
+  ru: не больше {bound}{unit}
+  uk: не більше ніж {bound}{unit}
+unknown_choice:
+  en: "“{text}” is not in the list. Choose from: {known}."
+  ru: "«{text}» нет в списке. Выберите из: {known}."
+  uk: "«{text}» немає у списку. Виберіть із: {known}."
+python_value:
+  en: "{text} cannot be read as a value. Give a text, a number, a pint quantity, or a flat array of numbers with its unit."
+  ru: "{text} нельзя прочитать как значение. Задайте текст, число, величину pint или одномерный массив чисел с единицей."
+  uk: "{text} не можна прочитати як значення. Задайте текст, число, величину pint або одновимірний масив чисел з одиницею."
+lengths:
+  en: There are {count} values, but {first} has {expected}. Give the same number of each.
+  ru: Значений {count}, а у {first} их {expected}. Задайте одинаковое число значений.
+  uk: Значень {count}, а в {first} їх {expected}. Задайте однакову кількість значень.
+at_index:
+  en: "Element {index}: {cause}"
+  ru: "Элемент {index}: {cause}"
+  uk: "Елемент {index}: {cause}"
+
+# Units
+no_unit:
+  en: The number has no unit. Add one, such as {example}.
+  ru: У числа нет единицы измерения. Добавьте её, например {example}.
+  uk: Число не має одиниці вимірювання. Додайте її, наприклад {example}.
+unknown_unit:
+  en: “{text}” is not a known unit. {remedy}
+  ru: Единица «{text}» неизвестна. {remedy}
+  uk: Одиниця «{text}» невідома. {remedy}
+wrong_unit:
+  en: The unit “{text}” has the wrong dimension. {remedy}
+  ru: У единицы «{text}» не та размерность. {remedy}
+  uk: Одиниця «{text}» має не ту розмірність. {remedy}
+write_unit:
+  en: Use a unit such as {example}.
+  ru: Укажите, например, {example}.
+  uk: Укажіть, наприклад, {example}.
+write_no_unit:
+  en: "This is a pure number: leave the unit empty."
+  ru: "Это безразмерная величина: оставьте единицу пустой."
+  uk: "Це безрозмірна величина: залиште одиницю порожньою."
+two_units:
+  en: “{text}” has a unit of its own that differs from “{unit}”, which is given for it too. Keep one of them.
+  ru: У «{text}» своя единица, отличная от указанной рядом «{unit}». Оставьте одну из них.
+  uk: «{text}» має власну одиницю, відмінну від указаної поруч «{unit}». Залиште одну з них.
+unit_slip:
+  en: “{text}” with a small first letter is a thousand million times less than {meant}. Did you mean {meant}? Then write it so.
+  ru: «{text}» со строчной буквы в миллиард раз меньше, чем {meant}. Имелось в виду {meant}? Тогда так и напишите.
+  uk: «{text}» з малої літери в мільярд разів менше, ніж {meant}. Малося на увазі {meant}? Тоді так і напишіть.
+mass_for_force:
+  en: “{text}” has a mass where a force is needed. Did you mean {meant}? Then write it so.
+  ru: В «{text}» масса стоит на месте силы. Имелось в виду {meant}? Тогда так и напишите.
+  uk: У «{text}» маса стоїть на місці сили. Малося на увазі {meant}? Тоді так і напишіть.
+unit_by_language:
+  en: “{text}” is an hour in Ukrainian and a year in Russian. Add a row “Language” with uk or ru, or write h or year.
+  ru: «{text}» по-украински час, а по-русски год. Добавьте строку «Язык» со значением uk или ru либо напишите «ч» или «лет».
+  uk: «{text}» українською — година, а російською — рік. Додайте рядок «Мова» зі значенням uk чи ru або напишіть «годин» чи «років».

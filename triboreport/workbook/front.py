@@ -1,0 +1,112 @@
+"""The title block and the settings: rows of a key and its value, wherever they stand."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from triboreport.inputs import TITLE_FIELDS
+from triboreport.rulebook.book import Rulebook
+from triboreport.workbook.findings import Findings
+from triboreport.workbook.layout import Block
+from triboreport.workbook.sheet import Cell, Fault, is_empty, quoted, text_of
+from triboreport.workbook.words import WORDS, fold
+
+_LONGEST_FIELD = 4000
+_ROWS_SEARCHED = 2000
+
+
+@dataclass
+class Front:
+    findings: Findings
+    entries: dict[str, tuple[str, str]] = field(default_factory=dict)
+    """The text and the cell of each key that is filled in."""
+
+    @property
+    def title(self) -> dict[str, str]:
+        return {key: self.entries[key][0] for key in TITLE_FIELDS if key in self.entries}
+
+    def take_rows(self, block: Block) -> None:
+        """Reads a block's rows of keys and values, and leaves it the others."""
+        taken: set[int] = set()
+        for row in block.rows[:_ROWS_SEARCHED]:
+            in_table = block.kind not in ("loose", "parameters")
+            if in_table and row - 1 in block.sheet.rows and row - 1 not in taken:
+                continue
+            pairs = _parameter_pairs if block.kind == "parameters" else _loose_pairs
+            for key, column, cell in pairs(block, row):
+                self.add(key, cell, block.sheet.address(row, column))
+                taken.add(row)
+        if taken:
+            block.rows = [row for row in block.rows if row not in taken]
+
+    def add(self, key: str, cell: Cell, place: str) -> None:
+        if is_empty(cell):
+            return
+        text = re.sub(r"[\x00-\x08\x0b-\x1f]", "", text_of(cell))
+        first, first_place = self.entries.get(key, (text, place))
+        tell = self.findings.warn if key in TITLE_FIELDS else self.findings.refuse
+        if isinstance(cell, Fault):
+            self.findings.refuse(f"cell_{cell.kind}", place, text=quoted(cell))
+        elif len(text) > _LONGEST_FIELD:
+            self.findings.refuse("text_too_long", place, limit=_LONGEST_FIELD)
+        elif fold(first) != fold(text):
+            tell("key_twice", place, text=quoted(text), first=quoted(first), cell=first_place)
+        else:
+            self.entries[key] = first, first_place
+
+    def setting(self, key: str) -> str | None:
+        """The `language` or the `style`."""
+        if key not in self.entries:
+            return None
+        text, place = self.entries[key]
+        if not (meaning := WORDS.meaning(f"{key}s", text)):
+            known = list(WORDS.sections[f"{key}s"])
+            self.findings.refuse("unknown_choice", place, text=quoted(text), known=known)
+        return meaning
+
+    def methods(self, book: Rulebook) -> tuple[str, ...]:
+        text, place = self.entries.get("methods", ("", ""))
+        known = {
+            fold(spelling): name
+            for name, method in book.methods.items()
+            for spelling in (*method.title.values(), name)
+        }
+        parts = [text] if fold(text) in known else re.split(r"[,;+\n]", text)
+        words = (
+            word for part in parts for word in ([part] if fold(part) in known else part.split())
+        )
+        return book.choose([known.get(fold(word), quoted(word)) for word in words], place)
+
+
+def _parameter_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
+    sheet = block.sheet
+    for column in block.named:
+        if key := WORDS.key(sheet.cell(row, column)):
+            filled = [each for each in block.value_columns if sheet.text(row, each)]
+            beside = [] if column + 1 in block.named else [column + 1]
+            for each in filled or beside:
+                yield key, each, sheet.cell(row, each)
+            return
+
+
+def _loose_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
+    cells = block.sheet.filled(row)
+    value_column = None
+    for (column, cell), (beside, value) in pairwise([*cells.items(), (-1, "")]):
+        if column == value_column or not isinstance(cell, str):
+            continue
+        label, _, own_value = cell.partition(":")
+        if key := WORDS.key(cell):
+            # The header of some other table, such as a list of revisions, is no key and value.
+            is_heading = WORDS.key(value) or WORDS.column(value) in ("label", "note", "value")
+            if is_heading and (len(cells) > 2 or key not in ("title", "project", "task")):
+                continue
+            if key == "date" and not re.search(r"\d|^$", text_of(value)) and len(cells) > 2:
+                continue
+            value_column = beside
+            yield key, max(beside, column), value
+        elif key := WORDS.key(label):
+            yield key, column, own_value
+        elif value_column is None and block.kind != "loose":
+            return

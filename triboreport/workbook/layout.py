@@ -1,0 +1,175 @@
+"""Finds the tables on a sheet by their header rows."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal
+
+from triboreport.workbook.names import Names
+from triboreport.workbook.numerals import looks_like_number
+from triboreport.workbook.sheet import Cell, Sheet, is_empty
+from triboreport.workbook.words import WORDS
+
+Kind = Literal["parameters", "cases", "materials", "rule_table", "loose"]
+
+_NAMING = ("name", "label", "symbol")
+_ROWS_SAMPLED = 200
+_MOST_ROWS_SIDE_BY_SIDE = 5000
+
+
+@dataclass(eq=False)
+class Block:
+    """A header row and the rows under it. `loose` rows stand above any header."""
+
+    sheet: Sheet
+    kind: Kind
+    header: int = -1
+    headings: dict[int, Cell] = field(default_factory=dict)
+    rows: list[int] = field(default_factory=list)
+    named: list[int] = field(default_factory=list)
+    """The columns that may hold the names of parameters, or else those that quantities head."""
+
+    def columns(self, meaning: str) -> list[int]:
+        return [column for column, cell in self.headings.items() if WORDS.column(cell) == meaning]
+
+    def column(self, meaning: str) -> int | None:
+        return next(iter(self.columns(meaning)), None)
+
+    @cached_property
+    def value_columns(self) -> list[int]:
+        """Of a table of parameters: the column of values, or else one for each case."""
+        return self.columns("value") or [
+            column
+            for column, cell in self.headings.items()
+            if column > min(self.columns("name") or self.named)
+            and WORDS.column(cell) in (None, "case", "material")
+        ]
+
+    @property
+    def place(self) -> str:
+        return self.sheet.address(self.header, min(self.headings))
+
+
+def is_numeric(cell: Cell) -> bool:
+    return looks_like_number(cell) if isinstance(cell, str) else isinstance(cell, float)
+
+
+def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
+    for sheet in _side_by_side(whole, names):
+        block = Block(sheet, "loose")
+        for row, cells in sheet.rows.items():
+            found = None if _is_data(block, cells) else _header(sheet, row, names, block)
+            if not found:
+                block.rows.append(row)
+            elif found.headings != block.headings:  # else repeated, as on a second page
+                yield block
+                block = found
+        yield block
+
+
+def _is_data(block: Block, cells: list[Cell]) -> bool:
+    """A quick test that spares the rows of a long table the slow one."""
+    if block.kind == "parameters":
+        return False
+    for column in block.named:
+        if column < len(cells) and is_numeric(cells[column]):
+            return True
+    return block.kind == "loose" and len(block.rows) > _ROWS_SAMPLED and any(map(is_numeric, cells))
+
+
+def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
+    headings = sheet.filled(row)
+    meanings = {column: WORDS.column(cell) for column, cell in headings.items()}
+    table = _table_header(sheet, row, headings, names)
+    if table and "value" not in meanings.values() and not _is_parameter_row(above, table, names):
+        return table
+    naming = [column for word in _NAMING for column in meanings if meanings[column] == word]
+    if not naming or len(headings) < 2:
+        return None
+    if above.kind == "parameters":
+        # Here a lone word such as “Name” or “Description” is just some row's text.
+        is_title_row = any(WORDS.key(headings.get(column)) for column in above.named)
+        if len({*meanings.values()} - {None}) < 2 or (
+            is_title_row and "value" not in meanings.values()
+        ):
+            return None
+    block = Block(sheet, "parameters", row, headings, named=naming)
+    is_title_row = len(headings) == 2 and WORDS.key(headings[naming[0]])
+    return None if is_title_row and not _lists_quantities(block, names) else block
+
+
+def _lists_quantities(block: Block, names: Names) -> bool:
+    below = (block.sheet.cell(block.header + step, block.named[0]) for step in (1, 2, 3))
+    first = next((cell for cell in below if not is_empty(cell)), "")
+    return block.column("value") is not None or bool(names.candidates(first))
+
+
+def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Names) -> Block | None:
+    """The header of a table that has a quantity to each column."""
+    if any(isinstance(cell, float) for cell in headings.values()):
+        return None
+    found = {column: names.candidates(cell, symbols=False) for column, cell in headings.items()}
+    found = {column: each for column, each in found.items() if each}
+    block = Block(sheet, "cases", row, headings, named=list(found))
+    if not found:
+        return block if block.columns("case") and block.columns("material") else None
+    if any(map(is_numeric, headings.values())):
+        return None
+    quantities = names.book.quantities
+    if any(all(quantities[name].table for name in each) for each in found.values()):
+        return replace(block, kind="rule_table")
+    first = next((cell for cell in headings.values() if WORDS.column(cell) != "number"), "")
+    if WORDS.column(first) == "material" and not block.columns("case"):
+        return replace(block, kind="materials")
+    has_unit = any(names.split(headings[column])[1] is not None for column in found)
+    is_alone = len(headings) == 1 and is_numeric(sheet.cell(row + 1, block.named[0]))
+    is_long = len(found) > 1 or block.columns("case") or (has_unit and len(headings) > 1)
+    return block if is_long or is_alone else None
+
+
+def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
+    """Whether a row of texts only names an input, and so belongs to the table above."""
+    if above.kind != "parameters" or table.kind == "rule_table":
+        return False
+    sheet, row = table.sheet, table.header
+    has_numbers_below = any(is_numeric(sheet.cell(row + 1, column)) for column in table.named)
+    in_name_columns = set(table.named) <= set(above.named)
+    with_units = [c for c in table.named if names.split(table.headings[c])[1] is not None]
+    is_set_apart = row - 1 not in sheet.rows or len(sheet.filled(row - 1)) < 2
+    return (
+        in_name_columns
+        if with_units
+        else not (is_set_apart and has_numbers_below) or in_name_columns
+    )
+
+
+def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
+    """Cuts a sheet at each empty column that has another table's header to its right."""
+    if len(sheet.rows) > _MOST_ROWS_SIDE_BY_SIDE:
+        return [sheet]
+    filled = {row: sheet.filled(row) for row in sheet.rows}
+    used = {column for cells in filled.values() for column in cells}
+    cuts = [0]
+    for start in sorted(column for column in used if column - 1 not in used)[1:20]:
+        end = next(column for column in range(start, max(used) + 2) if column not in used)
+        for row, cells in filled.items():
+            part = {column: cell for column, cell in cells.items() if start <= column < end}
+            table = _table_header(sheet, row, part, names) if part else None
+            is_beside = table and not _table_header(
+                sheet, row, {c: cell for c, cell in cells.items() if cuts[-1] <= c < start}, names
+            )
+            if table and table.kind != "cases" and (is_beside or table.kind == "materials"):
+                cuts.append(start)
+                break
+    if len(cuts) == 1:
+        return [sheet]
+    ends = [*cuts[1:], max(used) + 1]
+    return [_part(sheet, start, end) for start, end in zip(cuts, ends, strict=True)]
+
+
+def _part(sheet: Sheet, start: int, end: int) -> Sheet:
+    blank: list[Cell] = [""] * start
+    parts = ((row, cells[start:end]) for row, cells in sheet.rows.items())
+    return replace(
+        sheet, rows={row: blank + part for row, part in parts if not all(map(is_empty, part))}
+    )

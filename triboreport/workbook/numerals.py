@@ -1,0 +1,98 @@
+"""Numbers typed as text, in the manner of any of the three languages."""
+
+import re
+from collections.abc import Callable
+
+from triboreport.problems import refusal
+from triboreport.workbook.sheet import quoted
+from triboreport.workbook.words import INVISIBLE
+
+DecimalSign = Callable[[], str]
+"""Gives `.` or `,` where the rest of the workbook settles it, and else the empty text."""
+
+SUPERSCRIPTS = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
+_LONGEST = 200
+_POWER = r"10 ?(?:\^|\*\*) ?(?:(?P<{0}>[+-]?[0-9]{{1,4}})|\((?P<{0}_>[+-]?[0-9]{{1,4}})\))"
+_NUMBER = re.compile(
+    rf"""(?P<sign>[+-]?)\ ?(?:
+        {_POWER.format("alone").replace(" ", "[ ]")}
+      | (?:
+            (?P<grouped>[1-9][0-9]{{0,2}}
+                (?: (?:[ '’][0-9]{{3}})+ | (?:,[0-9]{{3}}){{2,}} | (?:\.[0-9]{{3}}){{2,}}(?!\.)
+                  | ,[0-9]{{3}}(?=\.[0-9]) | \.[0-9]{{3}}(?=,[0-9]) ))(?![0-9])
+          | (?P<whole>[0-9]+) | (?=[.,][0-9])
+        )
+        (?:(?P<point>[.,])(?P<fraction>[0-9]*))?
+        (?: [eEеЕ](?P<exponent>[+-]?[0-9]{{1,4}})
+          | \ ?[·⋅∙•×xXх*]\ ?{_POWER.format("times").replace(" ", "[ ]")} )?
+    )""",
+    re.VERBOSE,
+)
+_UNIT = re.compile(r"| ?(?![eEеЕ]$)(?:[^\W\d_]|[%°/]).*| 1 ?/.+")
+_RANGE = re.compile(r"\.? ?(?:-|…|\.+|÷|±|\+/?-|to |до ) ?[+-]?[0-9]")
+_AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
+
+
+def with_carets(text: str) -> str:
+    """Plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
+    text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(SUPERSCRIPTS), text)
+    return " ".join(re.sub("[−–—‑‐]", "-", text.translate(INVISIBLE)).split())
+
+
+def looks_like_number(text: str) -> bool:
+    return bool(re.match(r"\s*[-+−–]?\s*[.,]?[0-9]", text))
+
+
+def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
+    """The number in machine spelling, and the unit that follows it."""
+    plain = with_carets(text).removeprefix("'") if len(text) <= _LONGEST else ""
+    match = _NUMBER.match(plain)
+    rest = plain[match.end() :] if match else ""
+    if not match or not _UNIT.fullmatch(rest) or _RANGE.match(rest):
+        raise refusal(
+            "workbook.range" if _RANGE.match(rest) else "workbook.not_a_number", text=quoted(text)
+        )
+    whole, point, fraction = match["whole"] or "0", match["point"], match["fraction"]
+    power = next(filter(None, match.group("exponent", "times", "times_", "alone", "alone_")), "")
+    if match["grouped"]:
+        if point and point in match["grouped"]:
+            raise refusal("workbook.not_a_number", text=quoted(text))
+        whole = re.sub("[^0-9]", "", match["grouped"])
+    elif match["alone"] or match["alone_"]:
+        whole = "1"
+    elif point and not power and re.fullmatch(_AMBIGUOUS % "[.,]", whole + point + fraction):
+        settled = decimal_sign()
+        # A point is the decimal sign unless the workbook says otherwise, and even then only maybe.
+        if (point, settled) in ((",", ""), (".", ",")):
+            small = f"{whole}.{fraction}".rstrip("0").rstrip(".")
+            raise refusal(
+                "workbook.ambiguous_number",
+                text=quoted(text),
+                small=small if small[-4:-3] != "." else f"{small}0",
+                large=whole + fraction,
+            )
+        if (point, settled) == (",", "."):
+            whole, fraction = whole + fraction, ""
+    number = match["sign"].lstrip("+") + whole + (f".{fraction}" if fraction else "")
+    return number + (f"e{int(power)}" if power else ""), rest.strip()
+
+
+def settled_sign(texts: str, separator: str) -> str:
+    """The decimal sign that these values, one to a line, and a CSV's separator agree on."""
+    signs = set()
+    for sign, other in (".,", ",."):
+        point = re.escape(sign)
+        unambiguous = (
+            rf"^[ ]*[-+−]?(?!{_AMBIGUOUS % point})(?:[0-9][0-9 \u00a0\u202f{other}]{{0,30}})?"
+            rf"{point}[0-9]+(?![0-9.,])"
+        )
+        if sign in texts and re.search(unambiguous, texts, re.MULTILINE):
+            signs.add(sign)
+    # Commas part the fields in many locales; semicolons only where the comma is taken.
+    if separator == ";" and not signs:
+        return ","
+    if separator == ";" and signs == {"."}:
+        return ""
+    if separator == "," and not signs:
+        return "."
+    return signs.pop() if len(signs) == 1 else ""

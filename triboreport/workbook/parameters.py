@@ -1,0 +1,170 @@
+"""The table with a row for each input, and a column of values or one for each case."""
+
+from dataclasses import replace
+
+from triboreport.inputs import Origin
+from triboreport.workbook.gathering import Cases, Gathering
+from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.names import Names
+from triboreport.workbook.ranges import read_scatter, read_sweep
+from triboreport.workbook.series import Series, read_series
+from triboreport.workbook.sheet import Cell, quoted, text_of
+from triboreport.workbook.spellings import is_no_unit
+from triboreport.workbook.words import WORDS, fold
+
+_ROWS_SAMPLED = 200
+
+
+def _name_column(block: Block, names: Names) -> int:
+    """Of several columns that could hold the names, the one that names the most."""
+    rows = block.rows[:_ROWS_SAMPLED]
+    columns = block.columns("name") or block.named
+
+    def named(column: int) -> int:
+        return sum(bool(names.candidates(cell)) for cell in block.sheet.column(rows, column))
+
+    best = max(columns, key=named)
+    return best if named(best) else max(block.named, key=named)
+
+
+def lists_inputs(block: Block, names: Names) -> bool:
+    """False for a table that only looks like ours, such as a list of people."""
+    cells = block.sheet.column(block.rows[:_ROWS_SAMPLED], _name_column(block, names))
+    return any(names.meant_by(text_of(cell)) or WORDS.column(cell) == "material" for cell in cells)
+
+
+def read_parameters(block: Block, gathering: Gathering) -> None:
+    sheet, findings = block.sheet, gathering.findings
+    name_column = _name_column(block, gathering.names)
+    columns = _case_columns(block, gathering)
+    if not columns:
+        findings.refused.update(gathering.names.book.quantities)
+        return
+    for row in block.rows:
+        if findings.is_full:
+            return
+        holders = (name_column, *(column for column in block.named if column not in columns))
+        column = next((each for each in holders if sheet.text(row, each)), name_column)
+        text, place = sheet.text(row, column), sheet.address(row, column)
+        cells = [_own_column(block, row, each, columns) for each in columns]
+        has_value = any(each is not None for each in cells)
+        if WORDS.column(text) == "material":
+            series = _series(block, row, "", columns, cells)
+            gathering.named_materials.append((series.cells, series.origin))
+        elif has_value and not text:
+            first = next(each for each in cells if each is not None)
+            findings.refuse("no_name", place, text=quoted(sheet.cell(row, first)))
+        elif has_value or len(gathering.names.candidates(text)) == 1:
+            _read_row(block, row, column, columns, cells, gathering)
+    _warn_of_ignored_numbers(block, columns, gathering)
+
+
+def _case_columns(block: Block, gathering: Gathering) -> list[int]:
+    """In the order of the workbook's cases; none if they are refused."""
+    sheet, columns = block.sheet, block.value_columns
+    if not columns:
+        gathering.findings.refuse("no_value_column", block.place)
+        return []
+    by_name: dict[str, int] = {}
+    for column in columns:
+        name = sheet.text(block.header, column)
+        if name in by_name or (by_name and block.columns("value")):
+            place = sheet.address(block.header, column)
+            gathering.findings.refuse("heading_twice", place, text=quoted(name))
+            return []
+        by_name[name] = column
+    for meaning in ("unit", "law", "variation", "from", "to", "points"):
+        for column in block.columns(meaning)[1:]:
+            place = sheet.address(block.header, column)
+            gathering.findings.refuse("heading_twice", place, text=quoted(block.headings[column]))
+    headings = list(by_name)
+    if not gathering.join_cases(Cases(len(headings), headings.__getitem__, block.place, headings)):
+        return []
+    order = gathering.cases.headings if gathering.cases and len(columns) > 1 else headings
+    return [by_name[name] for name in order]
+
+
+def _own_column(block: Block, row: int, column: int, columns: list[int]) -> int | None:
+    """Where a case's value stands: in its own cell, or in a merged one that covers it."""
+    sheet = block.sheet
+    if sheet.text(row, column):
+        return column
+    covering = (each for each in columns if each < column <= sheet.spans.get((row, each), -1))
+    return next(covering, None) if sheet.spans else None
+
+
+def _series(block: Block, row: int, name: str, columns: list[int], own: list[int | None]) -> Series:
+    sheet = block.sheet
+    first = own[columns.index(min(columns))]
+    holders = [first if each is None else each for each in own]
+    source, note = (sheet.text(row, block.column(each)) for each in ("source", "note"))
+
+    def origin(index: int) -> Origin:
+        index %= len(columns)
+        holder = holders[index]
+        column = columns[index] if holder is None else holder
+        return Origin(
+            cell=sheet.address(row, column),
+            source=source,
+            note=note,
+            inherited=own[index] is None and holder is not None,
+            hidden=sheet.is_hidden(row, column),
+        )
+
+    cells: list[Cell] = [sheet.cell(row, holder) for holder in holders]
+    return Series(name, cells, origin)
+
+
+def _read_row(
+    block: Block,
+    row: int,
+    name_column: int,
+    columns: list[int],
+    own: list[int | None],
+    gathering: Gathering,
+) -> None:
+    sheet, findings = block.sheet, gathering.findings
+    place = sheet.address(row, name_column)
+    text, unit_in_name = gathering.names.split(sheet.text(row, name_column))
+    has_value = any(each is not None for each in own)
+    name = gathering.resolve(text, place) if has_value else gathering.names.candidates(text)[0]
+    if not name:
+        return
+    if table := gathering.names.book.quantities[name].table:
+        if has_value:
+            findings.refuse(
+                "column_as_row", place, name=name, table=gathering.names.book.tables[table]
+            )
+        return
+    unit_column = block.column("unit")
+    unit = sheet.text(row, unit_column)
+    unit_cell = "" if unit_column is None else sheet.address(row, unit_column)
+    if unit_in_name and is_no_unit(unit):
+        unit, unit_cell = unit_in_name, place
+    elif unit_in_name and fold(unit_in_name) != fold(unit):
+        with findings.at(place, name):
+            gathering.value_reader(name).refuse_two_units(
+                sheet.text(row, name_column), unit_in_name, unit
+            )
+    if not has_value and is_numeric(unit) and not is_no_unit(unit) and "/" not in unit:
+        findings.refuse("value_under_unit", unit_cell, name=name, text=quoted(unit))
+        findings.refused.add(name)
+        return
+    series = replace(_series(block, row, name, columns, own), unit=unit, unit_cell=unit_cell)
+    given = read_series(series, gathering)
+    gathering.add(
+        name, replace(given, scatter=read_scatter(block, row, name, has_value, gathering))
+    )
+    read_sweep(block, row, series, gathering)
+
+
+def _warn_of_ignored_numbers(block: Block, columns: list[int], gathering: Gathering) -> None:
+    """A column of numbers that is not read may have been meant for a case."""
+    sheet, warned = block.sheet, set()
+    for row in block.rows:
+        for column, cell in sheet.filled(row).items():
+            is_read = column in columns or WORDS.column(block.headings.get(column))
+            is_beside = column > min(block.named) and column not in warned
+            if is_beside and not is_read and is_numeric(cell):
+                warned.add(column)
+                gathering.findings.warn("column_ignored", sheet.address(row, column))

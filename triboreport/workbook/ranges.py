@@ -1,0 +1,90 @@
+"""What may stand beside an input: its law of scatter, and a range to sweep."""
+
+from triboreport.inputs import LAWS, Scatter, Sweep
+from triboreport.problems import refusal
+from triboreport.rulebook.schema import Quantity
+from triboreport.workbook.gathering import Gathering
+from triboreport.workbook.layout import Block
+from triboreport.workbook.series import Series
+from triboreport.workbook.sheet import quoted
+from triboreport.workbook.spellings import is_no_unit
+from triboreport.workbook.values import ValueReader
+from triboreport.workbook.words import WORDS
+
+MOST_SWEEPS = 2
+_MOST_POINTS = 1000
+
+
+def _place(block: Block, row: int, meaning: str, otherwise: str) -> str:
+    column = block.column(meaning)
+    return block.sheet.address(row, block.columns(otherwise)[0] if column is None else column)
+
+
+def _text(block: Block, row: int, meaning: str) -> str:
+    """Here a dash is as good as nothing."""
+    text = block.sheet.text(row, block.column(meaning))
+    return text if text.strip("-–—−") else ""
+
+
+def _pure_number(
+    block: Block, row: int, meaning: str, gathering: Gathering, **bounds: float
+) -> float:
+    quantity = Quantity.model_validate({"symbol": "", "label": meaning, **bounds})
+    reader = ValueReader(quantity, decimal_sign=gathering.decimal_sign)
+    return float(reader.read(block.sheet.cell(row, block.column(meaning))).base)
+
+
+def read_scatter(
+    block: Block, row: int, name: str, has_value: bool, gathering: Gathering
+) -> Scatter | None:
+    law_text, variation_text = _text(block, row, "law"), _text(block, row, "variation")
+    if not (law_text or variation_text):
+        return None
+    law_cell = _place(block, row, "law", "variation")
+    variation_cell = _place(block, row, "variation", "law")
+    law = WORDS.meaning("laws", law_text)
+    if not (law_text and variation_text and has_value):
+        place = variation_cell if law_text else law_cell
+        gathering.findings.refuse("half_a_scatter", place, name=name)
+    elif gathering.names.book.quantities[name].choices:
+        gathering.findings.refuse("choice_has_no_range", law_cell)
+    else:
+        if not law:
+            gathering.findings.refuse("unknown_choice", law_cell, text=quoted(law_text), known=LAWS)
+        with gathering.findings.at(variation_cell):
+            variation = _pure_number(block, row, "variation", gathering, at_least=0, at_most=1.5)
+            return Scatter(law, variation, variation_cell) if law else None
+    return None
+
+
+def read_sweep(block: Block, row: int, series: Series, gathering: Gathering) -> None:
+    filled = [each for each in ("from", "to", "points") if _text(block, row, each)]
+    if not filled:
+        return
+    findings, reader = gathering.findings, gathering.value_reader(series.name)
+    place = _place(block, row, filled[0], filled[0])
+    if "from" not in filled or "to" not in filled:
+        findings.refuse("half_a_sweep", place, name=series.name)
+        return
+    ends, points = [], None
+    for end in ("from", "to"):
+        with findings.at(_place(block, row, end, end)), reader.naming_the_quantity():
+            if reader.quantity.choices:
+                raise refusal("workbook.choice_has_no_range")
+            unit = "" if is_no_unit(series.unit) else series.unit
+            ends.append(float(reader.read(block.sheet.cell(row, block.column(end)), unit).base))
+    if "points" in filled:
+        with findings.at(_place(block, row, "points", "points")):
+            points = _pure_number(block, row, "points", gathering, at_least=2, at_most=_MOST_POINTS)
+            if not points.is_integer():
+                raise refusal("workbook.not_whole", text=points)
+    if len(ends) < 2:
+        return
+    if ends[0] == ends[1]:
+        findings.refuse("half_a_sweep", place, name=series.name)
+    elif len(gathering.sweeps) == MOST_SWEEPS or series.name in (s.name for s in gathering.sweeps):
+        findings.refuse("too_many_sweeps", place, limit=MOST_SWEEPS)
+    else:
+        gathering.sweeps.append(
+            Sweep(series.name, ends[0], ends[1], int(points) if points else None)
+        )

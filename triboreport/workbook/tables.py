@@ -1,0 +1,193 @@
+"""Tables with a column for each quantity: of cases, of materials, and those of the rules."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from triboreport.inputs import Given, Origin
+from triboreport.workbook.gathering import Cases, Gathering
+from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.series import Series, read_series
+from triboreport.workbook.sheet import is_empty, quoted
+from triboreport.workbook.words import WORDS
+
+MOST_TABLE_ROWS = 1000
+_ROWS_SAMPLED = 200
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    index: int
+    unit: str
+    unit_cell: str
+
+
+@dataclass
+class Table:
+    """A block whose headings are resolved, and whose rows of remarks are set aside."""
+
+    block: Block
+    columns: list[Column]
+    rows: list[int]
+
+    def origin(self, column: int) -> Callable[[int], Origin]:
+        sheet, rows = self.block.sheet, self.rows
+        source, note = self.block.column("source"), self.block.column("note")
+
+        def origin(index: int) -> Origin:
+            row = rows[index % len(rows)]
+            return Origin(
+                cell=sheet.address(row, column),
+                source=sheet.text(row, source),
+                note=sheet.text(row, note),
+                hidden=sheet.is_hidden(row, column),
+            )
+
+        return origin
+
+    def read(self, column: Column, gathering: Gathering) -> Given:
+        sheet, index = self.block.sheet, column.index
+        hides = sheet.is_hidden(-1, index) or not sheet.hidden_rows.isdisjoint(self.rows)
+        cells, origin = sheet.column(self.rows, index), self.origin(index)
+        series = Series(column.name, cells, origin, column.unit, column.unit_cell, hides)
+        return read_series(series, gathering)
+
+    def is_too_long(self, gathering: Gathering) -> bool:
+        if len(self.rows) > MOST_TABLE_ROWS:
+            gathering.findings.refuse("table_too_long", self.block.place, limit=MOST_TABLE_ROWS)
+            gathering.findings.refused.update(column.name for column in self.columns)
+        return len(self.rows) > MOST_TABLE_ROWS
+
+
+def open_table(block: Block, gathering: Gathering) -> Table:
+    sheet, rows = block.sheet, block.rows
+    columns = list(_columns(block, gathering))
+    if rows and _is_row_of_units(block, rows[0], columns):
+        unit_row, rows = rows[0], rows[1:]
+        columns = [
+            replace(
+                each,
+                unit=sheet.text(unit_row, each.index),
+                unit_cell=sheet.address(unit_row, each.index),
+            )
+            for each in columns
+        ]
+    indexes = [column.index for column in columns] + block.columns("material")
+    # Nearly every row of a long table has a number in its last column.
+    probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
+    doubtful = (row for row, cell in zip(rows, probe, strict=True) if not is_numeric(cell))
+    remarks = {row for row in doubtful if _is_remark(block, row, indexes, gathering)}
+    return Table(block, columns, [row for row in rows if row not in remarks])
+
+
+def _columns(block: Block, gathering: Gathering) -> Iterator[Column]:
+    sheet, names = block.sheet, gathering.names
+    sample = block.rows[:_ROWS_SAMPLED]
+    width = max((len(sheet.rows[row]) for row in sample), default=0)
+    for index in sorted({*block.headings, *range(width)}):
+        heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
+        if WORDS.column(heading) and index not in block.named:
+            continue
+        text, unit = names.split(heading)
+        has_numbers = any(map(is_numeric, sheet.column(sample, index)))
+        is_row_names = block.kind == "rule_table" and index < block.named[0] and unit is None
+        is_meant = index in block.named or unit is not None or (text and names.meant_by(text))
+        if is_meant and not (is_row_names and not has_numbers):
+            if name := gathering.resolve(text, place, block.kind == "rule_table"):
+                yield Column(name, index, unit or "", place)
+        elif has_numbers and not is_row_names:
+            gathering.findings.warn("heading_ignored", place, text=quoted(heading))
+
+
+def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
+    texts = [block.sheet.cell(row, column.index) for column in columns]
+    has_units = any(column.unit for column in columns)
+    is_words = all(
+        isinstance(text, str) and (not is_numeric(text) or "1/" in text) for text in texts
+    )
+    return row == block.header + 1 and not has_units and is_words and sum(map(bool, texts)) > 1
+
+
+def _is_remark(block: Block, row: int, indexes: list[int], gathering: Gathering) -> bool:
+    """A row with no value, or with one lone text: a heading, a footnote, an unused line."""
+    sheet = block.sheet
+    filled = sheet.filled(row)
+    values = [cell for index, cell in filled.items() if index in indexes]
+    is_set_apart = row - 1 not in sheet.rows or (row, min(filled, default=0)) in sheet.spans
+    is_lone_text = len(filled) == 1 and all(
+        isinstance(c, str) and not is_numeric(c) for c in filled.values()
+    )
+    if is_lone_text and (is_set_apart or not values):
+        is_own_name = min(filled) in block.columns("case") and not is_set_apart
+    elif values:
+        return False
+    else:
+        is_own_name = any(sheet.text(row, index) for index in block.columns("case"))
+    if is_own_name:
+        gathering.findings.warn("row_without_values", sheet.address(row, min(filled)))
+    return True
+
+
+def read_cases(block: Block, gathering: Gathering) -> None:
+    """The long table: a row for each case."""
+    table, sheet = open_table(block, gathering), block.sheet
+    name_column = next(iter(block.columns("case") or block.columns("name")), None)
+    if not table.rows:
+        gathering.findings.warn("no_rows", block.place)
+        return
+
+    def case_name(index: int) -> str:
+        return sheet.text(table.rows[index], name_column) or str(index + 1)
+
+    if not gathering.join_cases(
+        Cases(len(table.rows), case_name if name_column is not None else None, block.place)
+    ):
+        gathering.findings.refused.update(column.name for column in table.columns)
+        return
+    for column in table.columns:
+        gathering.add(column.name, table.read(column, gathering))
+    for index in block.columns("material"):
+        gathering.named_materials.append((sheet.column(table.rows, index), table.origin(index)))
+
+
+def read_rule_tables(block: Block, gathering: Gathering) -> None:
+    """One header row may serve several tables of the rules, each with its own number of rows."""
+    whole, sheet, book = open_table(block, gathering), block.sheet, gathering.names.book
+    by_table: dict[str, list[Column]] = {}
+    for column in whole.columns:
+        if table_name := book.quantities[column.name].table:
+            by_table.setdefault(table_name, []).append(column)
+        else:
+            gathering.findings.refuse("not_a_column", column.unit_cell, name=column.name)
+            gathering.findings.refused.add(column.name)
+    first = min(column.index for column in whole.columns) if whole.columns else 0
+    before = [index for index in block.headings if index < first]
+    name_column = before[-1] if before else first - 1 if first else None
+    for table_name, columns in by_table.items():
+        rows = [row for row in whole.rows if any(sheet.text(row, each.index) for each in columns)]
+        table = Table(block, columns, rows)
+        if not rows or table.is_too_long(gathering):
+            continue
+        if table_name in gathering.row_names:
+            gathering.findings.refuse("table_twice", block.place, table=book.tables[table_name])
+            continue
+        gathering.row_names[table_name] = [sheet.text(row, name_column) for row in rows]
+        for column in columns:
+            _add_column(table, column, gathering)
+
+
+def _add_column(table: Table, column: Column, gathering: Gathering) -> None:
+    sheet, findings = table.block.sheet, gathering.findings
+    gaps = [row for row in table.rows if is_empty(sheet.cell(row, column.index))]
+    if len(gaps) == len(table.rows):
+        gathering.empty_cells[column.name] = sheet.address(gaps[0], column.index)
+        return
+    for row in gaps:
+        findings.refuse("gap_in_table", sheet.address(row, column.index), name=column.name)
+    if column.name in gathering.given:
+        findings.refuse("heading_twice", column.unit_cell, text=column.name)
+    given = table.read(column, gathering)
+    if given.absent().any():
+        findings.refused.add(column.name)
+    else:
+        gathering.given[column.name] = replace(given, values=given.values[:, None])

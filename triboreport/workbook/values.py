@@ -1,0 +1,132 @@
+"""One cell to one value of a quantity, in base units and within its bounds."""
+
+import datetime
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from triboreport.problems import InputError, Problem, refusal
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.schema import Quantity
+from triboreport.wording import Message, unit_texts
+from triboreport.workbook.findings import placed
+from triboreport.workbook.numerals import DecimalSign, split_number
+from triboreport.workbook.sheet import Cell, Fault, Percent, quoted, text_of
+from triboreport.workbook.spellings import is_no_unit, unit_factor
+from triboreport.workbook.words import fold
+
+_BOUNDS = ("above", "at_least", "below", "at_most")
+
+
+class Value(NamedTuple):
+    base: float | str
+    typed: str
+    typed_unit: str
+
+
+def in_base_units(number: float, factor: float) -> float:
+    """Without the noise of the product, so that 0.42 k is exactly 420."""
+    return number + 0.0 if factor == 1 else float(f"{number * factor:.15g}") + 0.0
+
+
+def refuse_non_value(cell: Cell) -> None:
+    """Refuses what is neither a number nor a text."""
+    if isinstance(cell, Fault):
+        raise refusal(f"workbook.cell_{cell.kind}", text=quoted(cell))
+    if isinstance(cell, datetime.datetime):
+        raise refusal("workbook.cell_date", text=quoted(cell))
+    if isinstance(cell, bool):
+        raise refusal("workbook.not_a_number", text=quoted(cell))
+
+
+def bounds_of(quantity: Quantity) -> list[Message]:
+    unit = {language: f" {text}".rstrip() for language, text in unit_texts(quantity.unit).items()}
+    return [
+        Message(f"workbook.{side}", bound=float(bound), unit=unit)
+        for side in _BOUNDS
+        if (bound := getattr(quantity, side)) is not None
+    ]
+
+
+@dataclass
+class ValueReader:
+    quantity: Quantity
+    name: str = ""
+    language: str | None = None
+    decimal_sign: DecimalSign = str
+    _factors: dict[str, float] = field(default_factory=dict)
+
+    @contextmanager
+    def naming_the_quantity(self, remark: Message | str = "") -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            cause, label = error.problems[0].message, self.quantity.label
+            message = Message(
+                "workbook.about", label=label, name=self.name, cause=cause, remark=remark
+            )
+            raise InputError([Problem(message)]) from error
+
+    def factor(self, unit: str) -> float:
+        if unit not in self._factors:
+            self._factors[unit] = unit_factor(unit, self.quantity, self.language)
+        return self._factors[unit]
+
+    def read(self, cell: Cell, unit: str = "") -> Value:
+        """A cell that is not empty, with the unit that stands beside or above it."""
+        refuse_non_value(cell)
+        if self.quantity.choices:
+            return Value(self._choice(cell), text_of(cell), "")
+        if isinstance(cell, Percent):
+            typed, own_unit = f"{cell * 100:.15g}", "%"
+        elif isinstance(cell, str):
+            typed, own_unit = split_number(cell, self.decimal_sign)
+        else:
+            typed, own_unit = text_of(cell), ""
+        factor = self.factor(own_unit or unit)
+        if own_unit:
+            self.refuse_two_units(cell, own_unit, unit)
+        number = cell if isinstance(cell, float) and not own_unit else float(typed)
+        value = Value(in_base_units(number, factor), typed, own_unit or unit)
+        if is_no_unit(value.typed_unit):
+            value = value._replace(typed_unit="")
+        if not self.quantity.within_bounds(np.asarray(value.base)):
+            raise self.out_of_bounds(value)
+        return value
+
+    def refuse_two_units(self, cell: Cell, own_unit: str, unit: str) -> None:
+        if not is_no_unit(unit) and not math.isclose(self.factor(own_unit), self.factor(unit)):
+            raise refusal("workbook.two_units", text=quoted(cell), unit=quoted(unit))
+
+    def out_of_bounds(self, value: Value) -> InputError:
+        text, number = quoted(f"{value.typed} {value.typed_unit}"), float(value.base)
+        if not math.isfinite(number):
+            return refusal("workbook.not_finite")
+        fits_as_percent = self.quantity.within_bounds(np.asarray(number / 100))
+        is_bare = not (value.typed_unit or self.quantity.unit)
+        is_share = is_bare and number > 1 and fits_as_percent
+        hint = Message("workbook.meant_percent", text=text) if is_share else ""
+        return refusal("workbook.bounds", text=text, bounds=bounds_of(self.quantity), hint=hint)
+
+    def _choice(self, cell: Cell) -> str:
+        choices, typed = self.quantity.choices, fold(text_of(cell))
+        for choice, label in choices.items():
+            if typed in map(fold, (choice, *label.values())):
+                return choice
+        raise refusal("workbook.unknown_choice", text=quoted(cell), known=list(choices))
+
+
+def read_value(
+    text: str, name: str, book: Rulebook, language: str | None = None, place: str = ""
+) -> float:
+    """A text such as `20 mm` as a quantity's base value, within its hard bounds."""
+    reader = ValueReader(book.quantities[name], name, language)
+    with placed(place), reader.naming_the_quantity():
+        value = reader.read(text).base
+        if isinstance(value, str):
+            raise refusal("workbook.choice_has_no_range")
+    return value

@@ -1,0 +1,58 @@
+"""The words that a workbook is laid out with, however they are typed."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+from typing import Any
+
+import yaml
+
+from triboreport.resources import TEMPLATES
+from triboreport.wording import YAML_LOADER
+
+CYRILLIC_TWINS = "АВЕКМНОРСТХУІаеорсхуікмт"
+LATIN_TWINS = "ABEKMHOPCTXYIaeopcxyikmt"
+TO_LATIN = str.maketrans(CYRILLIC_TWINS, LATIN_TWINS)
+INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+LONGEST_NAME = 300
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """What is left of a name without its case, spacing, punctuation and look-alike letters."""
+    plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME]).upper().replace("Ё", "Е")
+    return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", plain.translate(INVISIBLE).translate(TO_LATIN))
+
+
+class _Words:
+    """templates/vocabulary.yaml: each look-up gives the meaning of a text, or None."""
+
+    @cached_property
+    def sections(self) -> dict[str, Any]:
+        sections: dict[str, Any] = yaml.load(
+            (TEMPLATES / "vocabulary.yaml").read_bytes(), YAML_LOADER
+        )
+        return sections
+
+    @cached_property
+    def _meanings(self) -> Mapping[tuple[str, str], str]:
+        return {
+            (section, fold(spelling)): meaning
+            for section in ("columns", "keys", "languages", "styles", "laws")
+            for meaning, spellings in self.sections[section].items()
+            for spelling in (meaning, *spellings)
+        }
+
+    def meaning(self, section: str, cell: object) -> str | None:
+        return self._meanings.get((section, fold(cell))) if isinstance(cell, str) else None
+
+    def column(self, cell: object) -> str | None:
+        return self.meaning("columns", cell)
+
+    def key(self, cell: object) -> str | None:
+        """A field of the title block, or a setting."""
+        return self.meaning("keys", cell)
+
+
+WORDS = _Words()
