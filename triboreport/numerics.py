@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+_NO_SCATTER = 1e9
+"""A mean of so many deviations hides the scatter below the last digit."""
 
 
 def special(name: str) -> Callable[..., Array]:
@@ -21,11 +23,18 @@ def special(name: str) -> Callable[..., Array]:
 
 
 def normal_moment(mean: Array, deviation: Array, order: Array) -> Array:
-    """The mean of max(X, 0)^order for a normal X, by the parabolic cylinder function."""
-    z = mean / deviation
-    cylinder = special("pbdv")(-order - 1, -z)[0]
-    scale = deviation**order * special("gamma")(order + 1) / np.sqrt(2 * np.pi)
-    return np.asarray(scale * np.exp(-(z**2) / 4) * cylinder)
+    """The mean of max(X, 0)^order for a normal X."""
+    gamma, kummer = special("gamma"), special("hyp1f1")
+    # SciPy takes time and memory in step with the order, and beyond this one Γ overflows anyway.
+    k = np.where(abs(order) <= 170, order, np.nan)
+    z = np.clip(mean / deviation, -40, _NO_SCATTER)
+    # Kummer's functions cancel each other below zero; the cylinder function overflows far above.
+    even = gamma((k + 1) / 2) * kummer(-k / 2, 0.5, -(z**2) / 2)
+    odd = np.sqrt(2) * z * gamma(k / 2 + 1) * kummer((1 - k) / 2, 1.5, -(z**2) / 2)
+    above = 2 ** ((k - 1) / 2) * (even + odd)
+    below = gamma(k + 1) * np.exp(-(z**2) / 4) * special("pbdv")(-k - 1, -np.minimum(z, 0))[0]
+    scattered = deviation**k * np.where(z > 0, above, below) / np.sqrt(2 * np.pi)
+    return np.where((z == _NO_SCATTER) | (deviation == 0), np.maximum(mean, 0) ** k, scattered)
 
 
 def bisect(is_above: Callable[[Array], Array], low: Array, high: Array, halvings: int) -> Array:

@@ -101,6 +101,9 @@ def test_a_damaged_formula_gives_the_right_value_or_our_own_error(tree, at, cut,
         ("beta_cdf(2, 2, 0.25)", 3 * 0.25**2 - 2 * 0.25**3),
         ("normal_moment(10, 1, 2)", 101),
         ("normal_moment(0, 2, 2)", 2),
+        ("normal_moment(1, 0.001, 4)", 1 + 6e-6 + 3e-12),
+        ("normal_moment(2, 0, 3)", 8),
+        ("normal_moment(-2, 0, 3)", 0),
     ],
 )
 def test_values(formula, expected):

@@ -87,7 +87,7 @@ def outcome(content):
 
 def test_the_undamaged_file_is_in_order():
     assert review(INTACT).misses == []
-    assert len(outcome(WHOLE.content)["figures"]) == 1
+    assert len(outcome(damaged({}))["figures"]) == 1
 
 
 def damaged(changes):
@@ -98,7 +98,7 @@ def damaged(changes):
             del holder[key]
         else:
             holder[key] = json.loads(json.dumps(scrap))
-    return yaml.dump(data, Dumper=yaml.CSafeDumper).encode()
+    return yaml.dump(data, Dumper=yaml.CSafeDumper, sort_keys=False).encode()
 
 
 @settings(max_examples=200)

@@ -20,11 +20,6 @@ class Function:
     """It makes one value of a table's column."""
 
 
-def _moment(mean: Array, deviation: Array, order: Array) -> Array:
-    # SciPy takes time and memory in step with the order, and beyond this one Γ overflows anyway.
-    return normal_moment(mean, deviation, np.where(abs(order) <= 170, order, np.nan))
-
-
 FUNCTIONS = {
     "sqrt": Function(np.sqrt, power=1 / 2),
     "cbrt": Function(np.cbrt, power=1 / 3),
@@ -42,7 +37,7 @@ FUNCTIONS = {
     "ln_Phi": Function(special("log_ndtr")),
     "Gamma": Function(special("gamma")),
     "beta_cdf": Function(special("betainc"), 3),
-    "normal_moment": Function(_moment, 3),
+    "normal_moment": Function(normal_moment, 3),
     "sum": Function(lambda rows: rows.sum(axis=0), power=1, over_rows=True),
     "product": Function(lambda rows: rows.prod(axis=0), over_rows=True),
     "mean": Function(lambda rows: rows.mean(axis=0), power=1, over_rows=True),

@@ -18,7 +18,8 @@ from triboreport.wording import LANGUAGES, Message, placeholders
 
 LONGEST_CHAIN = 100
 MOST_PROBLEMS = 100
-"""Reading stops here: each suggestion of a name costs a search through all names."""
+_MOST_HINTS = 20
+"""Each suggestion of a name costs a search through all names."""
 
 
 class _EnoughError(Exception):
@@ -97,7 +98,8 @@ class _FileChecker:
     def known(self, section: str, *names: str | None) -> None:
         for name in filter(None, names):
             if (section, name) not in self.book.homes:
-                hint = nearest(name, getattr(self.book, section))
+                hints = len(self.problems) < _MOST_HINTS
+                hint = nearest(name, getattr(self.book, section)) if hints else ""
                 raise refusal("rules.unknown_name", name=name, section=section, nearest=hint)
             self.file.needs.add(self.book.homes[section, name])
             if section == "quantities" and name in self.book.steps:
