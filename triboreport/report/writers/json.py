@@ -1,9 +1,8 @@
-"""The record as a file."""
+"""The record, or a part of it, as a file."""
 
 import json
+from collections.abc import Mapping
 
-from triboreport.record.types import RecordData
 
-
-def render(record: RecordData) -> bytes:
-    return (json.dumps(record, ensure_ascii=False, allow_nan=False, indent=1) + "\n").encode()
+def render(data: Mapping[str, object]) -> bytes:
+    return (json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n").encode()

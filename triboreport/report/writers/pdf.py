@@ -5,18 +5,16 @@ import io
 import os
 import sys
 import threading
-from datetime import UTC, datetime
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from triboreport.problems import MachineError, Problem
 from triboreport.record.types import RecordData
-from triboreport.report.writers import json
 from triboreport.report.writers.fonts import FACES
 from triboreport.report.writers.markup import Pages
 from triboreport.wording import Message
 
-# No clock is read, so that the same calculation gives the same bytes.
-_FIXED_TIME = datetime(2000, 1, 1, tzinfo=UTC)
 _LAYOUT = threading.Lock()  # Pango and Fontconfig are not to be shared between threads
 
 
@@ -35,23 +33,30 @@ def load_weasyprint() -> Any:
 
 def render(pages: Pages, record: RecordData) -> bytes:
     weasyprint = load_weasyprint()
-    # Without HarfBuzz's subsetter, fontTools would stamp each font with the time.
-    os.environ.setdefault("SOURCE_DATE_EPOCH", str(int(_FIXED_TIME.timestamp())))
+    from triboreport.report.writers.pdf_finish import finish
+
     markup = pages.whole(lambda face: face.path.as_uri())
-    attachment = weasyprint.Attachment(
-        string=json.render(record),
-        name="record.json",
-        created=_FIXED_TIME,
-        modified=_FIXED_TIME,
-        relationship="Data",
-    )
-    with _LAYOUT:
+    with _LAYOUT, _stopped_clock():
         content: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
             pdf_variant="pdf/a-3u",
             pdf_identifier=record["fingerprint"].encode(),
-            attachments=[attachment],
+            finisher=partial(finish, record),
         )
     return content
+
+
+@contextlib.contextmanager
+def _stopped_clock() -> Iterator[None]:
+    """Where HarfBuzz's subsetter is missing, fontTools stamps each font with this time."""
+    name = "SOURCE_DATE_EPOCH"
+    own, os.environ[name] = os.environ.get(name), "0"
+    try:
+        yield
+    finally:
+        if own is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = own
 
 
 def _fetcher(weasyprint: Any) -> Any:
