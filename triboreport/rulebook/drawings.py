@@ -10,7 +10,7 @@ from triboreport.rulebook.fields import FieldError, Formula, Identifier, Model, 
 PARAMETER = "t"
 """The name that runs along a curve."""
 
-Stroke = Literal["solid", "dashed", "dotted"]
+Stroke = Literal["solid", "dashed", "dotted", "dash-dotted"]
 Settings = dict[Identifier, Formula]
 
 
@@ -36,7 +36,8 @@ class Curve(Model):
     x: Formula | None = None
     y: Formula | None = None
     label: Text | None = None
-    stroke: Stroke | None = None
+    stroke: Literal[Stroke, "none"] | None = None
+    """By default each curve gets a line of its own."""
     fill: bool = False
     """Shades the region under it."""
     per_case: bool = False

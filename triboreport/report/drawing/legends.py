@@ -19,13 +19,14 @@ STROKES: dict[str, Any] = {
     "solid": "-",
     "dashed": (0, (5, 2)),
     "dotted": (0, (1, 1.5)),
+    "dash-dotted": (0, (6, 1.5, 1, 1.5)),
     "none": "none",
 }
 _DASHES = [
     STROKES["solid"],
     STROKES["dashed"],
     STROKES["dotted"],
-    (0, (6, 1.5, 1, 1.5)),
+    STROKES["dash-dotted"],
     (0, (2.5, 1.5)),
     (0, (7, 1.5, 1, 1.5, 1, 1.5)),
 ]
