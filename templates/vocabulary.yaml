@@ -119,3 +119,9 @@ forces_of_masses: {kg: kgf, t: tf, lb: lbf}
 slips: {mPa: MPa, мПа: MPa}
 
 no_unit: ["-", "–", "—", "−", "--", "1", none, dimensionless, б/р, безразм., безрозм., cycle, cycles, цикл, циклы, циклов, цикли, циклів, шт, шт., pcs, раз]
+
+# The drop-down list of a form holds those of these that fit its quantity.
+offered: [N, kN, MN, kgf, tf, lbf, N*m, N*mm, kN*m, kgf*m, kgf*cm, lbf*in, lbf*ft, MPa, GPa, kPa, Pa, N/mm^2, kgf/mm^2, kgf/cm^2, psi, ksi, mm, um, cm, m, km, in, mm^2, cm^2, m^2, in^2, mm^3, cm^3, m^3, in^3, kg, g, t, lb, h, min, s, rpm, Hz, rad/s, m/s, mm/s, m/min, km/h, deg, rad, W, kW]
+
+# What a form writes for a symbol that would change its meaning with the workbook's language.
+safe_in_any_language: {год: годин}

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from triboreport.cli import check, methods, run
+from triboreport.cli import check, methods, new, run, solve
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.resources import VERSION
 
@@ -46,5 +46,7 @@ def _triboreport(
 
 
 _register(run.run)
+_register(solve.solve)
+_register(new.new)
 _register(methods.methods)
 _register(check.check)

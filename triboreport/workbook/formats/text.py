@@ -6,6 +6,7 @@ import io
 import re
 from itertools import islice
 from pathlib import PurePath
+from typing import Any
 
 from triboreport.files import File
 from triboreport.problems import refusal
@@ -49,7 +50,7 @@ def read(file: File) -> Sheet:
     return sheet
 
 
-def _rows(text: str, separator: str, strict: bool) -> "csv._reader":
+def _rows(text: str, separator: str, strict: bool) -> Any:
     # Spaces after a closing quote are harmless, but a strict reader stops at them.
     if '" ' in text:
         text = re.sub(rf'" +(?=[{re.escape(separator)}\r\n]|$)', '"', text)

@@ -1,0 +1,25 @@
+# How the forms of `triboreport new` look. Widths are in characters; a cell's look is made of
+# XlsxWriter's format properties.
+widths:
+  {label: 38, symbol: 10, name: 26, value: 15, case: 15, unit: 13, source: 18, needed: 17,
+   range: 16, help: 50, law: 14, variation: 11, from: 10, to: 10, points: 9}
+
+cells:
+  all: {font_name: Arial, font_size: 10, valign: vcenter, text_wrap: true, border: 1, border_color: "#B8C0C8"}
+  heading: {font_size: 16, bold: true, font_color: "#1F3A56", border: 0}
+  lead: {font_size: 9, font_color: "#4A5560", border: 0}
+  header: {font_size: 9, bold: true, font_color: "#FFFFFF", bg_color: "#1F3A56", align: center}
+  side_header: {font_size: 9, bold: true, font_color: "#FFFFFF", bg_color: "#6B7785", align: center}
+  group: {bold: true, font_color: "#1F3A56", bg_color: "#DDE5EE"}
+  label: {}
+  instead_label: {italic: true, indent: 2}
+  symbol: {font_name: Times New Roman, font_size: 11, align: center}
+  name: {font_size: 8, font_color: "#4A5560"}
+  guide: {font_size: 8, font_color: "#4A5560"}
+  field: {bg_color: "#FFFDF2", num_format: "@", align: left}
+  date: {bg_color: "#FFFDF2", num_format: yyyy-mm-dd, align: left}
+  required: {bg_color: "#FFF2B3", align: center}
+  optional: {bg_color: "#FFFDF2", align: center}
+  unit: {bg_color: "#FFFDF2", num_format: "@", align: center}
+  source: {font_size: 8, bg_color: "#FFFDF2", num_format: "@"}
+  side: {align: center}

@@ -1,0 +1,38 @@
+"""`triboreport new`."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from triboreport.cli import options as option
+from triboreport.cli.terminal import echo
+from triboreport.problems import refusal
+from triboreport.wording import say
+
+
+def new(
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="The .xlsx to write.", readable=False)
+    ],
+    method: option.Methods = None,
+    lang: option.Lang = None,
+    rules: option.Rules = None,
+) -> None:
+    """Make a form that asks for the inputs of these methods."""
+    from triboreport.files import write_files
+    from triboreport.rulebook.load import load_rules
+    from triboreport.workbook.form import blank_form
+
+    language = lang or "en"
+    if file.name and not file.suffix:
+        file = file.with_suffix(".xlsx")
+    if file.suffix.lower() != ".xlsx":
+        raise refusal("form.not_xlsx", str(file))
+    if os.path.lexists(file):
+        raise refusal("form.exists", str(file))
+    write_files({file: blank_form(load_rules(rules), method or (), language)})
+    arguments = [file, "--rules", rules] if rules else [file]
+    argument = " ".join(f'"{each}"' if " " in str(each) else str(each) for each in arguments)
+    echo(say("form.written", language, file=file, argument=argument))

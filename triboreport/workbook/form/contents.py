@@ -1,0 +1,121 @@
+"""What a form asks for."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.graph import Graph, ways_to
+from triboreport.rulebook.plan import make_plan, wanted_by
+from triboreport.wording import Message, Text
+
+Typed = float | str | None
+
+_BLANK_ROWS = 8
+_MOST_INPUTS_INSTEAD = 4
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One input: a row of the form, or a column of a table."""
+
+    name: str
+    required: bool = False
+    instead_of: str = ""
+    """With the others of its `way`, it can take the place of this input."""
+    way: int = 0
+    values: Sequence[Typed] = ()
+    unit: str | None = None
+    """In pint's spelling, if not the quantity's own."""
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Text | Message
+    first_heading: str
+    """A key of templates/wording/form.yaml."""
+    row_names: Sequence[str]
+    columns: Sequence[Entry]
+    sources: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Contents:
+    methods: Sequence[str]
+    language: str
+    entries: Sequence[Entry]
+    tables: Sequence[Table] = ()
+    title: Mapping[str, str] = field(default_factory=dict)
+    style: str = "iso"
+    cases: Sequence[str] = ()
+    materials: Sequence[str] = ()
+    """The one that each case names."""
+    is_blank: bool = False
+
+
+def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Contents:
+    chosen = book.choose(methods)
+    entries = asked_inputs(book, chosen)
+    tables = [
+        Table(title, "row", [""] * _BLANK_ROWS, columns)
+        for table, title in book.tables.items()
+        if (columns := [each for each in entries if book.quantities[each.name].table == table])
+    ]
+    rows = [entry for entry in entries if not book.quantities[entry.name].table]
+    return Contents(chosen, language, rows, tables, is_blank=True)
+
+
+def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
+    """The required and the optional inputs, each followed by those that can take its place."""
+    required = make_plan(book, methods, ()).missing
+    asked = list(required)
+    while more := [name for name in _optional(book, methods, asked) if name not in asked]:
+        asked += dict.fromkeys(more)
+    glossary = list(book.quantities)
+    shared_first = sorted(
+        asked,
+        key=lambda name: (name not in required, bool(_home(book, name)), glossary.index(name)),
+    )
+    entries: dict[str, Entry] = {}
+    for name in shared_first:
+        entries[name] = Entry(name, name in required)
+        others = Graph(book, set(asked) - {name})
+        ways = (others.lacking(way.reads) for way in ways_to(book, name))
+        offered = [lacks for lacks in ways if lacks and _is_near(book, methods, lacks)]
+        for number, lacks in enumerate(offered):
+            for other in lacks:
+                entries.setdefault(other, Entry(other, instead_of=name, way=number))
+    return list(entries.values())
+
+
+def _home(book: Rulebook, name: str) -> str | None:
+    """The method whose file defines a quantity; None for the glossary."""
+    method = book.homes["quantities", name].rules.method
+    return method.id if method else None
+
+
+def _is_near(book: Rulebook, methods: Sequence[str], names: Sequence[str]) -> bool:
+    """Worth offering: a few inputs, and none that belongs to a method that was not chosen."""
+    homes = {_home(book, name) for name in names}
+    return len(names) <= _MOST_INPUTS_INSTEAD and homes <= {None, *methods}
+
+
+def _optional(book: Rulebook, methods: Sequence[str], asked: Sequence[str]) -> Iterator[str]:
+    plan = make_plan(book, methods, asked)
+    for method in methods:
+        asks = book.methods[method].asks
+        skipped = [name for name in book.rules_of(method).checks if name in plan.skipped_checks]
+        yield from (name for check in skipped for name in plan.skipped_checks[check])
+        for name in wanted_by(book, method):
+            lacks = plan.graph.lacking([name], asks)
+            if name in book.methods[method].results or _is_near(book, methods, lacks):
+                yield from lacks
+    for name in plan.graph.order(each for m in methods for each in wanted_by(book, m)):
+        if name not in asked and (way := plan.graph.way(name)):
+            if way.is_default or book.quantities[name].input:
+                yield name
+                continue
+            ways = ways_to(book, name)
+            for preferred in ways[: [each.id for each in ways].index(way.id)]:
+                if _is_near(book, methods, lacks := plan.graph.lacking(preferred.reads)):
+                    yield from lacks

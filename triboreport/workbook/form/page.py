@@ -1,0 +1,264 @@
+"""A form as one sheet, so that it survives being saved as CSV: title block, inputs, tables."""
+
+import datetime
+import io
+
+from triboreport.choices import STYLES
+from triboreport.formula import tree
+from triboreport.inputs import LAWS, TITLE_FIELDS
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.schema import Quantity
+from triboreport.wording import LANGUAGES, Message, number_text, pick, say
+from triboreport.workbook.form.contents import Contents, Entry, Table, Typed
+from triboreport.workbook.form.pen import Pen
+from triboreport.workbook.form.validation import (
+    NO_UNIT,
+    listed,
+    unit_list,
+    unit_shown,
+    value_rule,
+)
+from triboreport.workbook.names import Names
+from triboreport.workbook.sheet import column_letters
+
+_FIRST_VALUE = 3
+_OF_STUDIES = ("law", "variation", "from", "to", "points")
+_GAP = 9
+
+
+def write_form(book: Rulebook, contents: Contents) -> bytes:
+    import xlsxwriter
+
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
+        workbook.set_properties(
+            {"created": datetime.datetime(2000, 1, 1)}
+        )  # the same bytes each time
+        _Page(book, contents, Pen(workbook, say("form.sheet", contents.language))).write()
+    return output.getvalue()
+
+
+class _Page:
+    def __init__(self, book: Rulebook, contents: Contents, pen: Pen) -> None:
+        self.book, self.contents, self.pen, self.language = book, contents, pen, contents.language
+        values = ["case"] * len(contents.cases) or ["value"]
+        guides = ["needed", "range", "help"] if len(values) == 1 else ["range", "help"]
+        self.columns = ["label", "symbol", "name", *values, "unit", "source", *guides]
+        self.last = len(self.columns) - 1
+        self.columns += _OF_STUDIES if contents.is_blank else ()
+        self.value_columns = range(_FIRST_VALUE, _FIRST_VALUE + len(values))
+        pen.widths = [pen.looks["widths"][column] for column in self.columns]
+        pen.widths[2] = max([16, *(len(entry.name) * 0.85 + 2 for entry in contents.entries)])
+
+    def say(self, key: str, **parameters: object) -> str:
+        return say(f"form.{key}", self.language, **parameters)
+
+    def write(self) -> None:
+        sheet = self.pen.sheet
+        self._title_block()
+        if self.contents.entries:
+            self._inputs()
+        for table in self.contents.tables:
+            self._table(table)
+        for column, width in enumerate(self.pen.widths):
+            sheet.set_column(column, column, width)
+        sheet.hide_gridlines(2)
+        sheet.ignore_errors({"number_stored_as_text": f"B1:B{self.pen.row}"})
+        self.pen.set_up_print(self.last)
+
+    def _title_block(self) -> None:
+        pen, contents = self.pen, self.contents
+        pen.write(0, self.say("heading"), "heading", self.last)
+        pen.next_row(26)
+        titles = [
+            pick(self.book.methods[method].title, self.language) for method in contents.methods
+        ]
+        pen.write(0, "; ".join(titles), "lead", self.last)
+        pen.next_row()
+        pen.next_row(_GAP)
+        settings = {
+            "methods": (", ".join(contents.methods), {}),
+            "language": (contents.language, listed(LANGUAGES)),
+            "style": (contents.style, listed(STYLES)),
+        }
+        fields = {key: (contents.title.get(key), {}) for key in TITLE_FIELDS} | settings
+        for key, (text, rule) in fields.items():
+            pen.write(0, self.say(key), "label")
+            pen.write(1, text, "date" if key == "date" else "field", self.last)
+            pen.validate(1, rule)
+            pen.next_row()
+        pen.next_row(_GAP)
+
+    def _inputs(self) -> None:
+        pen, contents = self.pen, self.contents
+        pen.keep_with_next()
+        pen.write(
+            0,
+            self.say("how_to_fill" if len(contents.cases) < 2 else "how_cases_work"),
+            "lead",
+            self.last,
+        )
+        pen.next_row()
+        pen.keep_with_next()
+        cases = iter(contents.cases)
+        for column, meaning in enumerate(self.columns):
+            look = "header" if column <= self.last else "side_header"
+            pen.write(column, next(cases) if meaning == "case" else self.say(meaning), look)
+        pen.next_row()
+        if contents.materials:
+            self._material_row()
+        groups: dict[str | None, list[Entry]] = {group: [] for group in (*self.book.groups, None)}
+        for entry in contents.entries:
+            is_listed = entry.instead_of in (each.name for each in contents.entries)
+            groups[
+                self.book.quantities[entry.instead_of if is_listed else entry.name].group
+            ].append(entry)
+        for group, entries in groups.items():
+            if entries:
+                title = (
+                    pick(self.book.groups[group], self.language) if group else self.say("others")
+                )
+                pen.keep_with_next()
+                pen.write(0, title, "group", self.last)
+                pen.next_row()
+            for entry in entries:
+                self._input_row(entry)
+
+    def _material_row(self) -> None:
+        texts = {
+            "label": self.say("material"),
+            "name": "material",
+            "help": self.say("material_help"),
+        }
+        self._row(texts, {"label": "label", "name": "name"})
+        tables = (each for each in self.contents.tables if each.first_heading == "material")
+        names = next(tables).row_names
+        for column, name in zip(self.value_columns, self.contents.materials, strict=True):
+            self.pen.write(column, name, "required")
+            self.pen.validate(column, listed(names, strict=False))
+        self.pen.next_row()
+
+    def _row(self, texts: dict[str, str], looks: dict[str, str]) -> None:
+        for column, meaning in enumerate(self.columns):
+            marked = meaning in ("label", "symbol", "needed", "help")
+            look = looks.get(meaning, "side" if column > self.last else "guide")
+            self.pen.write(column, texts.get(meaning), look, marked=marked)
+
+    def _input_row(self, entry: Entry) -> None:
+        pen, quantity, language = self.pen, self.book.quantities[entry.name], self.language
+        unit = quantity.unit if entry.unit is None else entry.unit
+        texts = {
+            "label": pick(quantity.label, language),
+            "symbol": f"${quantity.symbol}$",
+            "name": entry.name,
+            "unit": self._unit(entry),
+            "source": entry.source,
+            "needed": self._need(entry),
+            "range": self._range(quantity),
+            "help": pick(quantity.help, language) if quantity.help else "",
+        }
+        looks = {"symbol": "symbol", "name": "name", "unit": "unit", "source": "source"}
+        self._row(texts, looks | {"label": "instead_label" if entry.instead_of else "label"})
+        unit_column = self.columns.index("unit")
+        own_unit = (
+            f'${column_letters(unit_column)}{pen.row + 1}="{unit_shown(quantity.unit, language)}"'
+        )
+        values = [*entry.values, *[None] * len(self.value_columns)]
+        for column, value in zip(self.value_columns, values, strict=False):
+            self._value(column, entry, value, own_unit)
+        if not quantity.choices:
+            pen.validate(unit_column, unit_list(quantity, unit, language))
+        if "law" in self.columns:
+            pen.validate(self.columns.index("law"), listed([self.say(law) for law in LAWS]))
+        pen.next_row()
+
+    def _value(self, column: int, entry: Entry, value: Typed, in_own_unit: str) -> None:
+        quantity = self.book.quantities[entry.name]
+        if value in quantity.choices:
+            value = pick(quantity.choices[str(value)], self.language)
+        self.pen.write(column, value, "required" if entry.required else "optional")
+        cell = f"{column_letters(column)}{self.pen.row + 1}"
+        self.pen.validate(column, value_rule(quantity, cell, self.language, in_own_unit))
+
+    def _unit(self, entry: Entry) -> str:
+        quantity = self.book.quantities[entry.name]
+        unit = quantity.unit if entry.unit is None else entry.unit
+        return next(iter(quantity.unit_words), "") or unit_shown(unit, self.language)
+
+    def _need(self, entry: Entry) -> str:
+        quantity = self.book.quantities[entry.name]
+        if entry.instead_of:
+            fellows = [
+                f"${self.book.quantities[each.name].symbol}$"
+                for each in self.contents.entries
+                if (each.instead_of, each.way) == (entry.instead_of, entry.way) and each != entry
+            ]
+            symbol = f"${self.book.quantities[entry.instead_of].symbol}$"
+            return self.say("instead_with" if fellows else "instead", symbol=symbol, others=fellows)
+        if entry.required:
+            return self.say("required")
+        default = self._default(quantity)
+        return self.say("optional" if default is None else "by_default", default=default)
+
+    def _default(self, quantity: Quantity) -> object:
+        """In words, if it is as simple as a number, a choice or another input."""
+        match quantity.default:
+            case tree.Number(text, unit):
+                shown = unit_shown(unit, self.language) if unit else ""
+                return f"{number_text(text, self.language)} {shown}".strip()
+            case tree.Word(word):
+                return quantity.choices[word]
+            case tree.Name(name):
+                return f"${self.book.quantities[name].symbol}$"
+        return None
+
+    def _range(self, quantity: Quantity) -> str:
+        if not quantity.usual:
+            return ""
+        low, high = quantity.usual
+        unit = unit_shown(quantity.unit, self.language) if quantity.unit else ""
+        return self.say("from_to", low=float(low), high=float(high), unit=unit).strip()
+
+    def _table(self, table: Table) -> None:
+        pen, first = self.pen, table.columns[0]
+        title = (
+            table.title.text(self.language)
+            if isinstance(table.title, Message)
+            else pick(table.title, self.language)
+        )
+        if self.contents.is_blank:
+            title = self.say(
+                "table_title",
+                title=title,
+                need=self._need(Entry(first.name, first.required, first.instead_of, -1)),
+            )
+        pen.next_row(_GAP)
+        pen.keep_with_next()
+        pen.write(0, title, "group", self.last, marked=True)
+        pen.next_row()
+        after = _FIRST_VALUE + len(table.columns)
+        columns = dict(enumerate(table.columns, _FIRST_VALUE))
+        pen.widths += [pen.looks["widths"]["case"]] * (after + 1 - len(pen.widths))
+        pen.keep_with_next()
+        pen.write(0, self.say(table.first_heading), "header", _FIRST_VALUE - 1)
+        for column, entry in columns.items():
+            pen.write(column, self._heading(entry), "header")
+        if table.sources:
+            pen.write(after, self.say("source"), "header", max(after, self.last))
+        pen.next_row()
+        for index, name in enumerate(table.row_names):
+            if index < min(len(table.row_names), 12) - 1:
+                pen.keep_with_next()
+            pen.write(0, name, "field", _FIRST_VALUE - 1)
+            for column, entry in columns.items():
+                value = entry.values[index] if entry.values else None
+                self._value(column, entry, value, "TRUE" if entry.unit is None else "FALSE")
+            if table.sources:
+                pen.write(after, table.sources[index], "source", max(after, self.last))
+            pen.next_row()
+
+    def _heading(self, entry: Entry) -> str:
+        """By its label where that names it alone, as a long name does not wrap."""
+        label = pick(self.book.quantities[entry.name].label, self.language)
+        name = label if Names(self.book).candidates(label) == [entry.name] else entry.name
+        return f"{name} [{self._unit(entry) or NO_UNIT}]"
