@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,10 +11,13 @@ from triboreport.engine.calculation import Calculation, run
 from triboreport.engine.frame import to_frame
 from triboreport.engine.recording import make_record
 from triboreport.files import File
+from triboreport.problems import InputError
 from triboreport.record.reading import fingerprint
 from triboreport.record.types import Options, RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import load_rules
+from triboreport.studies import requests
+from triboreport.studies.survey import Survey, survey
 from triboreport.workbook import open_workbook, read_inputs
 
 if TYPE_CHECKING:
@@ -29,6 +32,7 @@ class Record:
 
     _calculation: Calculation
     _options: Options
+    _survey: Survey
 
     @property
     def verdict(self) -> str:
@@ -46,6 +50,7 @@ class Record:
     @cached_property
     def _data(self) -> RecordData:
         record = make_record(self._calculation, self._options)
+        self._survey.add_findings(record, self._calculation)
         record["fingerprint"] = fingerprint(record)
         return record
 
@@ -64,10 +69,24 @@ def make_options(
 
 
 def run_job(source: Source, book: Rulebook, options: Options) -> Record:
-    inputs = read_inputs(
-        source, book, options["methods"], options["set"], options["input_language"]
-    )
-    return Record(run(book, inputs), options)
+    methods, studies = options["methods"], options.get("studies", {})
+    assumed = []
+    if asked := studies.get("solve"):
+        # The workbook need not give this input, so it is known before the workbook's methods are.
+        known = book.choose(methods or book.methods)
+        assumed = [requests.varied_name(asked["name"], book, known, "--for")]
+    inputs = read_inputs(source, book, methods, options["set"], options["input_language"], assumed)
+    language = inputs.language or options["input_language"]
+    try:
+        if texts := studies.get("sweeps"):
+            sweeps = (requests.read_sweep(text, book, inputs.methods, language) for text in texts)
+            inputs = replace(inputs, sweeps=tuple(sweeps))
+        unknown = requests.read_unknown(assumed[0], asked, book, language) if asked else None
+        settled = survey(book, inputs, unknown)
+    except InputError as error:
+        error.language = inputs.language
+        raise
+    return Record(run(book, settled.inputs), options, settled)
 
 
 def calculate(

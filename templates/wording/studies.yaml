@@ -1,5 +1,251 @@
-csv_pass: {en: pass, ru: выполнено, uk: виконано}
-csv_fail: {en: fail, ru: не выполнено, uk: не виконано}
-csv_unchecked: {en: not assessed, ru: не оценивалось, uk: не оцінювалося}
-csv_unbounded: {en: unbounded, ru: не ограничено, uk: не обмежено}
-csv_unbounded_below: {en: unbounded below, ru: не ограничено снизу, uk: не обмежено знизу}
+# Refusals and warnings
+no_effect:
+  en: "No check of the chosen methods depends on {name}. Choose another input or method."
+  ru: "Ни одна проверка выбранных методов не зависит от {name}. Выберите другую величину или другой метод."
+  uk: "Жодна перевірка вибраних методів не залежить від {name}. Виберіть іншу величину або інший метод."
+no_effect_as_given:
+  en: "No check depends on {name}, because what would follow from it is given: {held}. Remove those values to have them computed."
+  ru: "Ни одна проверка не зависит от {name}, так как то, что из неё следует, задано: {held}. Удалите эти значения, чтобы они вычислялись."
+  uk: "Жодна перевірка не залежить від {name}, бо те, що з неї випливає, задано: {held}. Вилучіть ці значення, щоб вони обчислювалися."
+not_a_number:
+  en: "{name} is a named choice or a column of a table. Only a single number can be varied."
+  ru: "{name} — это вариант выбора или столбец таблицы. Изменять можно только отдельное число."
+  uk: "{name} — це варіант вибору або стовпець таблиці. Змінювати можна лише окреме число."
+series_and_step:
+  en: Give either --series or --step, not both.
+  ru: Укажите либо --series, либо --step, но не оба параметра.
+  uk: Укажіть або --series, або --step, але не обидва параметри.
+bad_sweep:
+  en: "“{text}” is not a range. Write NAME=FROM:TO or NAME=FROM:TO:POINTS, with two different ends and at least 2 points, such as NAME=20 mm:40 mm:21."
+  ru: "«{text}» — не диапазон. Пишите ИМЯ=ОТ:ДО или ИМЯ=ОТ:ДО:ТОЧЕК с двумя разными границами и не менее чем 2 точками, например ИМЯ=20 мм:40 мм:21."
+  uk: "«{text}» — не діапазон. Пишіть ІМ’Я=ВІД:ДО або ІМ’Я=ВІД:ДО:ТОЧОК із двома різними межами й щонайменше 2 точками, наприклад ІМ’Я=20 мм:40 мм:21."
+many_sweeps:
+  en: "A sweep takes one input or two different ones, but ranges are set for: {names}. Remove the others."
+  ru: "Варьировать можно одну или две разные величины, а диапазоны заданы для: {names}. Удалите лишние."
+  uk: "Варіювати можна одну або дві різні величини, а діапазони задано для: {names}. Вилучіть зайві."
+many_points:
+  en: "The sweep has {points} points, and a report takes at most {most}. Ask for fewer; the plot is drawn finely in any case."
+  ru: "Число точек варьирования — {points}, а в отчёт входит не более {most}. Уменьшите его: график в любом случае строится подробно."
+  uk: "Кількість точок варіювання — {points}, а до звіту входить щонайбільше {most}. Зменште її: графік у будь-якому разі будується докладно."
+not_swept:
+  en: "Its range is left out. {why}"
+  ru: "Диапазон этой величины пропущен. {why}"
+  uk: "Діапазон цієї величини пропущено. {why}"
+unsolved:
+  en: "{label}: no value makes all checks hold{cases}."
+  ru: "{label}: ни при одном значении не выполняются все проверки{cases}."
+  uk: "{label}: за жодного значення не виконуються всі перевірки{cases}."
+unsolved_round:
+  en: "{label}: no round value makes all checks hold{cases}."
+  ru: "{label}: ни при одном округлённом значении не выполняются все проверки{cases}."
+  uk: "{label}: за жодного округленого значення не виконуються всі перевірки{cases}."
+in_cases:
+  en: " (cases without one: {count})"
+  ru: " (вариантов без решения: {count})"
+  uk: " (варіантів без розв’язку: {count})"
+displaced:
+  en: "{label}: this value is not used. Other properties are missing, so all are taken from the material “{material}”."
+  ru: "{label}: это значение не используется. Других свойств не хватает, поэтому все они взяты для материала «{material}»."
+  uk: "{label}: це значення не використовується. Інших властивостей бракує, тому всі їх узято для матеріалу «{material}»."
+
+# The report
+utilisation: {en: Utilisation, ru: Коэффициент использования, uk: Коефіцієнт використання}
+limit_line: {en: Limit, ru: Предел, uk: Межа}
+and: {en: " and ", ru: " и ", uk: " і "}
+or: {en: ", or ", ru: " или ", uk: " або "}
+cell: {en: Cell, ru: Ячейка, uk: Комірка}
+governing: {en: Governing check, ru: Определяющее условие, uk: Визначальна умова}
+of_case:
+  en: This is for the worst case, “{name}”.
+  ru: Рассмотрен наихудший вариант — «{name}».
+  uk: Розглянуто найгірший варіант — «{name}».
+held:
+  en: "These are given, and so do not follow the change: {names}."
+  ru: "Следующие величины заданы и поэтому не пересчитываются: {names}."
+  uk: "Такі величини задано, тому вони не перераховуються: {names}."
+
+solve: {en: Limiting value, ru: Предельное значение, uk: Граничне значення}
+solve_lead:
+  en: One input, {name}, was varied over its whole admissible range, and all that rests on it was computed anew at each value. The limits are rounded to the safe side.
+  ru: Одна исходная величина — {name} — изменялась во всём допустимом диапазоне, и при каждом её значении заново вычислялось всё, что от неё зависит. Границы округлены в безопасную сторону.
+  uk: Одна вихідна величина — {name} — змінювалася в усьому допустимому діапазоні, і за кожного її значення заново обчислювалося все, що від неї залежить. Межі округлено в безпечний бік.
+solve_table: {en: Where each check holds, ru: Области выполнения условий, uk: Області виконання умов}
+holds_where: {en: Holds for, ru: Область выполнения, uk: Область виконання}
+all_checks: {en: All checks, ru: Все условия, uk: Усі умови}
+as_given: {en: Value before solving, ru: Значение до подбора, uk: Значення до добору}
+any_value: {en: any value, ru: любое значение, uk: будь-яке значення}
+no_value: {en: no value, ru: нет таких значений, uk: немає таких значень}
+solved_batch:
+  en: "In each case {name} was solved for; cases without a solution: {unsolved}."
+  ru: "В каждом варианте подобрана величина: {name}; вариантов без решения: {unsolved}."
+  uk: "У кожному варіанті дібрано величину: {name}; варіантів без розв’язку: {unsolved}."
+holds_for:
+  en: "{label}: all checks hold for {ranges}."
+  ru: "{label}: все условия выполняются при {ranges}."
+  uk: "{label}: усі умови виконуються, якщо {ranges}."
+holds_in_window:
+  en: "{label}: all checks hold only within a window, {ranges}."
+  ru: "{label}: все условия выполняются лишь в ограниченной области: {ranges}."
+  uk: "{label}: усі умови виконуються лише в обмеженій області: {ranges}."
+holds_everywhere:
+  en: "{label}: all checks hold at any value, so there is no limit."
+  ru: "{label}: все условия выполняются при любом значении, предела нет."
+  uk: "{label}: усі умови виконуються за будь-якого значення, межі немає."
+holds_nowhere:
+  en: "{label}: no value works."
+  ru: "{label}: подходящего значения нет."
+  uk: "{label}: придатного значення немає."
+never_holds:
+  en: "Failing at every value: {checks}."
+  ru: "Не выполняется ни при каком значении: {checks}."
+  uk: "Не виконується за жодного значення: {checks}."
+conflict:
+  en: Each check holds somewhere, but nowhere do they all hold together.
+  ru: Каждое условие где-то выполняется, но общей области у них нет.
+  uk: Кожна умова десь виконується, але спільної області вони не мають.
+made_limit:
+  en: The report is made at the limit {value}, which is set by the check “{check}”.
+  ru: Расчёт выполнен при предельном значении {value}; его определяет условие «{check}».
+  uk: Розрахунок виконано за граничного значення {value}; його визначає умова «{check}».
+made_rounded:
+  en: The limit is set by the check “{check}”. Rounded to the safe side {rounding}, it gives {value}, at which the report is made.
+  ru: Предел определяет условие «{check}». После округления в безопасную сторону {rounding} принято {value}; при этом значении и выполнен расчёт.
+  uk: Межу визначає умова «{check}». Після округлення в безпечний бік {rounding} прийнято {value}; за цього значення й виконано розрахунок.
+made_no_round_value:
+  en: Rounding {rounding} gives no value that works, so the report is made at the limit itself, {value}, which is set by the check “{check}”.
+  ru: Округление {rounding} не даёт подходящего значения, поэтому расчёт выполнен при самом предельном значении {value}; его определяет условие «{check}».
+  uk: Округлення {rounding} не дає придатного значення, тому розрахунок виконано за самого граничного значення {value}; його визначає умова «{check}».
+made_given:
+  en: The report is made at the given {value}.
+  ru: Расчёт выполнен при заданном значении {value}.
+  uk: Розрахунок виконано за заданого значення {value}.
+made_trial:
+  en: As none is given, the report is made at an arbitrary trial value, {value}.
+  ru: Значение не задано, поэтому расчёт выполнен при произвольном пробном значении {value}.
+  uk: Значення не задано, тому розрахунок виконано за довільного пробного значення {value}.
+to_series: {en: "in the series {series}", ru: "по ряду {series}", uk: "за рядом {series}"}
+to_step: {en: "in steps of {step}", ru: "с шагом {step}", uk: "з кроком {step}"}
+
+materials: {en: Choice of material, ru: Выбор материала, uk: Вибір матеріалу}
+materials_lead:
+  en: Each row of the table of materials was tried against all checks in all cases. The rows are ranked by their highest utilisation; one that leaves a check unassessed comes after those that pass them all.
+  ru: Каждая строка таблицы материалов проверена по всем условиям во всех вариантах. Строки упорядочены по наибольшему коэффициенту использования; строка, для которой часть условий не проверена, стоит после тех, для которых выполнены все.
+  uk: Кожен рядок таблиці матеріалів перевірено за всіма умовами в усіх варіантах. Рядки впорядковано за найбільшим коефіцієнтом використання; рядок, для якого частину умов не перевірено, стоїть після тих, для яких виконано всі.
+materials_table: {en: "Materials, the best first", ru: "Материалы, начиная с лучшего", uk: "Матеріали, починаючи з найкращого"}
+rank: {en: Rank, ru: Место, uk: Місце}
+material: {en: Material, ru: Материал, uk: Матеріал}
+lacks: {en: "Not given: {names}", ru: "Не задано: {names}", uk: "Не задано: {names}"}
+borrowed:
+  en: "From the input data: {names}"
+  ru: "Из исходных данных: {names}"
+  uk: "З вихідних даних: {names}"
+best_material:
+  en: Of the materials in the table, “{name}” ranks first.
+  ru: Лучший из материалов таблицы — «{name}».
+  uk: Найкращий із матеріалів таблиці — «{name}».
+no_material:
+  en: No material in the table passes all checks; “{name}” ranks first.
+  ru: Ни один материал таблицы не удовлетворяет всем условиям; лучший из них — «{name}».
+  uk: Жоден матеріал таблиці не задовольняє всі умови; найкращий із них — «{name}».
+own_material:
+  en: The calculation uses the properties in the input data, not a row of the table.
+  ru: В расчёте использованы свойства из исходных данных, а не строка таблицы.
+  uk: У розрахунку використано властивості з вихідних даних, а не рядок таблиці.
+used_material:
+  en: The calculation uses the properties of “{name}”.
+  ru: В расчёте использованы свойства материала «{name}».
+  uk: У розрахунку використано властивості матеріалу «{name}».
+
+sweep: {en: Sweep, ru: Варьирование исходных данных, uk: Варіювання вихідних даних}
+swept:
+  en: "Sweep of {names}: all checks hold at {holding} of {count} points."
+  ru: "Варьируется {names}; точек, где выполнены все условия: {holding} из {count}."
+  uk: "Варіюється {names}; точок, де виконано всі умови: {holding} із {count}."
+sweep_lead:
+  en: The other inputs keep their values, and all results are computed anew at each point.
+  ru: Остальные исходные данные неизменны, все результаты в каждой точке вычислены заново.
+  uk: Решта вихідних даних незмінна, усі результати в кожній точці обчислено заново.
+sweep_figure:
+  en: Utilisation of each check against {names}
+  ru: Коэффициенты использования в зависимости от {names}
+  uk: Коефіцієнти використання залежно від {names}
+region_figure:
+  en: The allowed region of {names}
+  ru: Допустимая область значений {names}
+  uk: Допустима область значень {names}
+sweep_table:
+  en: The checks at each value of {name}
+  ru: Проверка условий при каждом значении {name}
+  uk: Перевірка умов за кожного значення {name}
+matrix:
+  en: Highest utilisation by {down} (rows) and {across} (columns); bold where all checks hold
+  ru: Наибольший коэффициент использования по {down} (строки) и {across} (столбцы); полужирным — все условия выполнены
+  uk: Найбільший коефіцієнт використання за {down} (рядки) і {across} (стовпці); напівжирним — усі умови виконано
+dash_means:
+  en: A dash marks a check that fails by no finite measure, as when no admissible value of its limit exists.
+  ru: Прочерк означает, что условие не выполнено, а конечного коэффициента нет, например когда допускаемого значения не существует.
+  uk: Прочерк означає, що умову не виконано, а скінченного коефіцієнта немає, наприклад коли допустимого значення не існує.
+allowed: {en: All checks hold, ru: Все условия выполнены, uk: Усі умови виконано}
+level: {en: "Utilisation {level}", ru: "Использование {level}", uk: "Використання {level}"}
+
+sensitivity: {en: Sensitivity, ru: Чувствительность, uk: Чутливість}
+sensitivity_lead:
+  en: The elasticity tells by how many per cent the utilisation of the governing check, “{check}”, changes when one input grows by 1 %. It is valid for small changes; inputs without effect are left out.
+  ru: Эластичность показывает, на сколько процентов изменится коэффициент использования по определяющему условию «{check}», если одна исходная величина возрастёт на 1 %. Она верна для малых изменений; не влияющие величины опущены.
+  uk: Еластичність показує, на скільки відсотків зміниться коефіцієнт використання за визначальною умовою «{check}», якщо одна вихідна величина зросте на 1 %. Вона справедлива для малих змін; величини без впливу пропущено.
+elasticity: {en: Elasticity, ru: Эластичность, uk: Еластичність}
+sensitivity_table:
+  en: The inputs, the strongest first
+  ru: Исходные величины по убыванию влияния
+  uk: Вихідні величини за спаданням впливу
+sensitivity_figure:
+  en: Influence of the inputs; a bar to the right raises the utilisation
+  ru: Влияние исходных величин; полоса вправо — коэффициент использования растёт
+  uk: Вплив вихідних величин; смуга праворуч — коефіцієнт використання зростає
+
+scatter: {en: Scatter and probability of failure, ru: Рассеяние и вероятность отказа, uk: Розсіювання та ймовірність відмови}
+scatter_lead:
+  en: The inputs below scatter independently about their given values. The verdict of this report is that of the mean values; the probabilities do not alter it.
+  ru: Указанные ниже величины рассеиваются независимо друг от друга около заданных значений. Заключение дано по средним значениям; вероятности его не изменяют.
+  uk: Наведені нижче величини розсіюються незалежно одна від одної навколо заданих значень. Висновок зроблено за середніми значеннями; імовірності його не змінюють.
+scatter_unused:
+  en: No assessed check depends on an input that has a law of scatter.
+  ru: Ни одно из проверенных условий не зависит от величин, для которых задан закон рассеяния.
+  uk: Жодна з перевірених умов не залежить від величин, для яких задано закон розсіювання.
+scatter_inputs: {en: Inputs that scatter, ru: Случайные исходные величины, uk: Випадкові вихідні величини}
+mean: {en: Mean, ru: Среднее, uk: Середнє}
+law: {en: Law, ru: Закон, uk: Закон}
+law_normal: {en: normal, ru: нормальный, uk: нормальний}
+law_lognormal: {en: lognormal, ru: "лог\u00adнормальный", uk: "лог\u00adнормальний"}
+law_weibull: {en: Weibull, ru: Вейбулла, uk: Вейбулла}
+law_uniform: {en: uniform, ru: равномерный, uk: рівномірний}
+variation: {en: Variation, ru: Коэф. вариации, uk: Коеф. варіації}
+outside: {en: Out of bounds, ru: Вне границ, uk: Поза межами}
+outside_means:
+  en: "Out of bounds: how many of {draws} draws from the law fall outside the values that the input can take. Such a sample is computed at the nearest bound."
+  ru: "Вне границ: сколько из {draws} значений, разыгранных по этому закону, выходит за пределы возможных значений величины. Такое значение заменяется ближайшей границей."
+  uk: "Поза межами: скільки з {draws} значень, розіграних за цим законом, виходить за межі можливих значень величини. Таке значення замінюється найближчою межею."
+scatter_table:
+  en: Probability that each check fails
+  ru: Вероятность невыполнения каждого условия
+  uk: Імовірність невиконання кожної умови
+probability: {en: Probability, ru: Вероятность, uk: Імовірність}
+bounds: {en: Bounds at 95 %, ru: Границы при 95 %, uk: Межі за 95 %}
+samples: {en: Samples, ru: Испытаний, uk: "Випробу\u00adвань"}
+untouched: {en: no scatter bears on it, ru: рассеяние не влияет, uk: розсіювання не впливає}
+scatter_method:
+  en: By seeded sampling; rare failures by importance sampling about the likeliest points of failure. Each check is taken as it stands, safety factor included, and a sample with no admissible value counts as a failure. The bounds cover the error of sampling only, not that of the laws, whose far tails are seldom known.
+  ru: Метод статистических испытаний с постоянным начальным числом; для редких отказов — выборка по значимости около наиболее вероятных точек отказа. Условия взяты как есть, с коэффициентами запаса; испытание, в котором допускаемого значения не существует, считается отказом. Границы учитывают лишь погрешность выборки, но не самих законов, дальние хвосты которых редко известны.
+  uk: Метод статистичних випробувань зі сталим початковим числом; для рідкісних відмов — вибірка за значущістю поблизу найімовірніших точок відмови. Умови взято як є, з коефіцієнтами запасу; випробування, у якому допустимого значення не існує, вважається відмовою. Межі враховують лише похибку вибірки, але не самих законів, далекі хвости яких рідко відомі.
+probabilities:
+  en: "With scatter, the probability of failing (bounds at 95 %) is: {each}."
+  ru: "Вероятность невыполнения условий с учётом рассеяния (границы при 95 %): {each}."
+  uk: "Імовірність невиконання умов з урахуванням розсіювання (межі за 95 %): {each}."
+probability_of:
+  en: "{value} ({low} … {high}) for {check}"
+  ru: "{check} — {value} ({low} … {high})"
+  uk: "{check} — {value} ({low} … {high})"
+probability_below:
+  en: "below {high} for {check}"
+  ru: "{check} — менее {high}"
+  uk: "{check} — менше ніж {high}"

@@ -10,7 +10,7 @@ from triboreport.cli.terminal import echo, exit_status, print_error, print_table
 from triboreport.job import calculation_of, make_options, run_job
 from triboreport.output import Edition, chosen_formats, save
 from triboreport.problems import TriboreportError, refusal
-from triboreport.record.studies import StudyOptions
+from triboreport.record.studies import SolveOptions
 from triboreport.record.types import RecordData
 from triboreport.report.document import plain_text
 from triboreport.report.pen import Pen
@@ -34,10 +34,11 @@ class Order:
     length: str
     rules: Path | None
     settings: list[str] | None
+    sweeps: list[str] | None
     logo: Path | None
     templates: Path | None
     show: bool
-    studies: StudyOptions | None = None
+    solve: SolveOptions | None = None
 
 
 def make_reports(order: Order) -> int:
@@ -46,8 +47,10 @@ def make_reports(order: Order) -> int:
     looks = read_looks(order.templates, order.logo)
     methods = [name.strip() for text in order.methods or () for name in text.split(",")]
     options = make_options(methods, _settings(order.settings or []), order.language)
-    if order.studies:
-        options["studies"] = order.studies
+    if order.solve:
+        options["studies"] = {"solve": order.solve}
+    if order.sweeps:
+        options.setdefault("studies", {})["sweeps"] = order.sweeps
     book = load_rules(order.rules)
     with progress(say("terminal.calculating", order.language or "en")):
         record = run_job(open_workbook(order.workbook), book, options)
@@ -68,7 +71,8 @@ def make_reports(order: Order) -> int:
     if fault:
         print_error(fault, language)
         return exit_status(fault)
-    return 1 if record.verdict == "fail" else 0
+    is_unsolved = order.solve and edition.data["studies"]["solve"]["unsolved"]
+    return 1 if record.verdict == "fail" or is_unsolved else 0
 
 
 def _settings(texts: list[str]) -> dict[str, str]:

@@ -7,6 +7,18 @@ import typer
 
 from triboreport.cli import options as option
 
+Sweeps = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--sweep",
+        metavar="NAME=FROM:TO:POINTS",
+        help="Takes an input over a range; give it twice for the allowed region of two.",
+    ),
+]
+Watch = Annotated[
+    bool, typer.Option("--watch", help="Make the report again whenever the workbook is saved.")
+]
+
 
 def run(
     workbook: option.Input,
@@ -18,12 +30,11 @@ def run(
     length: option.Length = "full",
     rules: option.Rules = None,
     settings: option.Settings = None,
+    sweeps: Sweeps = None,
     logo: option.Logo = None,
     templates: option.Templates = None,
     show: option.Open = False,
-    watch: Annotated[
-        bool, typer.Option("--watch", help="Make the report again whenever the workbook is saved.")
-    ] = False,
+    watch: Watch = False,
 ) -> None:
     """Calculate a workbook and write its report."""
     from triboreport.cli.reporting import Order, make_reports
@@ -39,6 +50,7 @@ def run(
         length,
         rules,
         settings,
+        sweeps,
         logo,
         templates,
         show,

@@ -1,6 +1,35 @@
 """The record's keys for what many runs of the engine found."""
 
+from typing import Literal, NotRequired
+
 from typing_extensions import TypedDict
+
+from triboreport.record.drawings import Panel
+
+Series = Literal["R20", "R40"]
+
+
+class SolveOptions(TypedDict):
+    """As typed."""
+
+    name: str
+    series: NotRequired[Series]
+    step: NotRequired[str]
+
+
+class StudyOptions(TypedDict, total=False):
+    """The studies that were asked for outside the workbook."""
+
+    solve: SolveOptions
+    sweeps: list[str]
+    """As typed: `NAME=FROM:TO:POINTS`."""
+
+
+class Printed(TypedDict):
+    """A number, and the same as the report prints it."""
+
+    value: float
+    shown: str
 
 
 class FailureProbability(TypedDict):
@@ -9,11 +38,136 @@ class FailureProbability(TypedDict):
     value: float
     low: float
     high: float
+    shown: str
+    low_shown: str
+    high_shown: str
+    samples: int
+    """0 where no scattered input bears on the check."""
 
 
-class StudyOptions(TypedDict, total=False):
-    """The studies that were asked for outside the workbook."""
+class Limit(Printed):
+    check: str
+    """The check that fails beyond it."""
+
+
+class Window(TypedDict, total=False):
+    """A range of an input in which checks hold. A missing end is the input's own bound."""
+
+    low: Limit
+    high: Limit
+
+
+class SolvedCase(TypedDict):
+    outcome: Literal["limit", "rounded", "no_round_value", "everywhere", "nowhere"]
+    windows: list[Window]
+    """Where all checks hold."""
+    checks: dict[str, list[Window]]
+    """Where each one does."""
+    limit: NotRequired[Limit]
+    """The end of a window that was taken."""
+    given: NotRequired[Printed]
+    """The value in the workbook."""
+    held: list[str]
+    """Quantities that would follow the input, but are given."""
+
+
+class Solution(TypedDict):
+    quantity: str
+    series: NotRequired[Series]
+    step: NotRequired[Printed]
+    cases: list[SolvedCase]
+    """One for each of the record's cases."""
+    unsolved: int
+    """Of all cases, those for which no value, or no round one, works."""
+
+
+class Judged(TypedDict):
+    """All checks together."""
+
+    holds: bool
+    governing: str
+    utilisation: float | None
+    utilisation_shown: NotRequired[str]
+
+
+class SweepPoint(Judged):
+    utilisations: dict[str, float | None]
+
+
+class SweepAxis(TypedDict):
+    quantity: str
+    values: list[Printed]
+
+
+class Region(TypedDict):
+    """The highest utilisation on a fine grid, in print units, by `y` and then by `x`."""
+
+    x: list[float]
+    y: list[float]
+    utilisation: list[list[float]]
+
+
+class Sweep(TypedDict):
+    case: str
+    axes: list[SweepAxis]
+    points: list[list[SweepPoint]]
+    """By the value of the first input, and then of the second if there is one."""
+    held: list[str]
+    panel: Panel
+    region: NotRequired[Region]
+
+
+class Influence(Printed):
+    """By how many per cent the utilisation rises when the input rises by one."""
+
+    quantity: str
+
+
+class Sensitivity(TypedDict):
+    case: str
+    check: str
+    inputs: list[Influence]
+    """The strongest first."""
+
+
+class ScatteredInput(TypedDict):
+    law: str
+    variation: Printed
+    cell: str | None
+    outside: int
+    """How many of `draws` fell outside its hard bounds."""
+
+
+class Scatter(TypedDict):
+    draws: int
+    cases: list[dict[str, ScatteredInput]]
+    """One for each of the record's cases."""
+
+
+class RankedMaterial(TypedDict):
+    name: str
+    cell: str | None
+    source: str
+    judged: NotRequired[Judged]
+    """In the worst case. Absent where the row cannot be assessed."""
+    lacks: list[str]
+    """Properties without which all checks, or some, are not assessed."""
+    borrowed: list[str]
+    """Properties that are the workbook's own, not the row's."""
+
+
+class Ranking(TypedDict):
+    rows: list[RankedMaterial]
+    """The best first."""
+    used: str | None
+    """The row that the calculation uses; null for the workbook's own values."""
 
 
 class Studies(TypedDict, total=False):
     """The findings of each study that was made."""
+
+    solve: Solution
+    materials: Ranking
+    sweep: Sweep
+    sensitivity: Sensitivity
+    scatter: Scatter

@@ -1,0 +1,191 @@
+"""The checks over a range of one input, or of two, in the worst case."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from triboreport.engine.calculation import Calculation
+from triboreport.engine.cases import print_factor
+from triboreport.engine.compute import Judgement
+from triboreport.inputs import Inputs, Sweep
+from triboreport.numerics import Array
+from triboreport.problems import Problem, refusal
+from triboreport.record import drawings
+from triboreport.record import studies as data
+from triboreport.rulebook.book import Rulebook
+from triboreport.studies.numbers import judged, printed
+from triboreport.studies.trial import Trial, case_trial, group_trials
+from triboreport.wording import Message
+
+_MOST_INPUTS = 2
+_MOST_POINTS = 2601
+_USUAL_POINTS = 11
+_PLOTTED_POINTS = {1: 201, 2: 61}
+_LOGARITHMIC = 1000
+"""A range with this ratio of its ends is divided in equal ratios."""
+_HIGHEST_PLOTTED = 3.0
+
+
+def usable_sweeps(book: Rulebook, inputs: Inputs) -> Inputs:
+    """Refuses a sweep that is too large, and drops with a warning one that no check would feel."""
+    if not inputs.sweeps:
+        return inputs
+    names = [each.name for each in inputs.sweeps]
+    trials = [trial for _, trial in group_trials(book, inputs, names)]
+    felt = tuple(each for each in inputs.sweeps if any(each.name in t.inputs() for t in trials))
+    points = math.prod(each.points or _USUAL_POINTS for each in felt)
+    if len(felt) > _MOST_INPUTS or len(set(names)) < len(names):
+        raise refusal("studies.many_sweeps", "--sweep", names=names)
+    if points > _MOST_POINTS:
+        raise refusal("studies.many_points", points=points, most=_MOST_POINTS)
+    warnings = [
+        Problem(Message("studies.not_swept", why=trials[0].no_effect(each.name)), each.name)
+        for each in inputs.sweeps
+        if each not in felt
+    ]
+    return replace(inputs, sweeps=felt, warnings=(*inputs.warnings, *warnings))
+
+
+def swept(calculation: Calculation) -> data.Sweep | None:
+    sweeper = _Sweeper(calculation, calculation.inputs.sweeps)
+    return sweeper.findings() if sweeper.sweeps and sweeper.trial.checks else None
+
+
+def _is_logarithmic(sweep: Sweep) -> bool:
+    low, high = sorted([sweep.start, sweep.stop])
+    return 0 < _LOGARITHMIC * low <= high
+
+
+def _spaced(sweep: Sweep, points: int) -> Array:
+    space = np.geomspace if _is_logarithmic(sweep) else np.linspace
+    return np.array([float(f"{each:.14g}") for each in space(sweep.start, sweep.stop, points)])
+
+
+def _coarse(values: Array) -> list[float | None]:
+    """Enough digits to draw; null where there is no number."""
+    return [float(f"{each:.4g}") if math.isfinite(each) else None for each in values.tolist()]
+
+
+@dataclass(frozen=True)
+class _Sweeper:
+    calculation: Calculation
+    sweeps: Sequence[Sweep]
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [each.name for each in self.sweeps]
+
+    @cached_property
+    def trial(self) -> Trial:
+        calculation = self.calculation
+        return case_trial(calculation.book, calculation.inputs, calculation.worst_case, self.names)
+
+    def findings(self) -> data.Sweep:
+        quantities = self.calculation.book.quantities
+        axes = [_spaced(each, each.points or _USUAL_POINTS) for each in self.sweeps]
+        grid = self._judge(axes)
+        holds, utilisations = map(all, grid.holds.T), grid.utilisation.T.tolist()
+        points = [self._point(*each) for each in zip(holds, utilisations, strict=True)]
+        across = len(points) // len(axes[0])
+        found: data.Sweep = {
+            "case": self._case_name(),
+            "axes": [
+                {"quantity": name, "values": [printed(quantities[name], v) for v in axis.tolist()]}
+                for name, axis in zip(self.names, axes, strict=True)
+            ],
+            "points": [points[at : at + across] for at in range(0, len(points), across)],
+            "held": self.trial.held(self.names),
+            "panel": self._curves() if len(axes) == 1 else self._plane(),
+        }
+        if len(axes) > 1:
+            found["region"] = self._region()
+        return found
+
+    def _case_name(self) -> str:
+        return self.calculation.inputs.case_name(self.calculation.worst_case)
+
+    def _judge(self, axes: list[Array]) -> Judgement:
+        grids = (each.ravel() for each in np.meshgrid(*axes, indexing="ij"))
+        return self.trial.judge(dict(zip(self.names, grids, strict=True)))
+
+    def _point(self, holds: bool, utilisations: list[float]) -> data.SweepPoint:
+        checks = self.trial.checks
+        finite = (each if math.isfinite(each) else None for each in utilisations)
+        by_check = dict(zip(checks, finite, strict=True))
+        return {**judged(checks, holds, utilisations), "utilisations": by_check}
+
+    def _plotted(self) -> tuple[list[list[float]], Array]:
+        """Each input's fine points in print units, and each check's utilisation over them."""
+        axes = [_spaced(each, _PLOTTED_POINTS[len(self.sweeps)]) for each in self.sweeps]
+        places = [self._in_print_unit(*each) for each in zip(self.names, axes, strict=True)]
+        return places, self._judge(axes).utilisation
+
+    def _in_print_unit(self, name: str, values: Array) -> list[float]:
+        factor = print_factor(self.calculation.book.quantities[name])
+        return [float(f"{each:.12g}") for each in (values / factor).tolist()]
+
+    def _axis(self, sweep: Sweep) -> drawings.Axis:
+        quantity = self.calculation.book.quantities[sweep.name]
+        return {
+            "label": {key: f"{text} ${quantity.symbol}$" for key, text in quantity.label.items()},
+            "unit": quantity.unit if quantity.shown_in is None else quantity.shown_in,
+            "scale": "log" if _is_logarithmic(sweep) else "linear",
+            "range": sorted(self._in_print_unit(sweep.name, np.array([sweep.start, sweep.stop]))),
+        }
+
+    def _design(self) -> list[float]:
+        """The case's own values of the inputs; none unless all lie within their ranges."""
+        values = self.calculation.case(self.calculation.worst_case).values
+        for sweep in self.sweeps:
+            low, high = sorted([sweep.start, sweep.stop])
+            if sweep.name not in values or not low <= values[sweep.name].item() <= high:
+                return []
+        return [self._in_print_unit(name, values[name])[0] for name in self.names]
+
+    def _curves(self) -> drawings.Panel:
+        checks, name = self.calculation.book.checks, self.names[0]
+        (places,), utilisations = self._plotted()
+        finite = utilisations[np.isfinite(utilisations)]
+        top = min(max(finite.max(initial=0) * 1.05, 1.2), _HIGHEST_PLOTTED)
+        top = max(top, 1.5 * min(utilisations.max(axis=0).min(), finite.max(initial=0)))
+        designs: list[drawings.Design] = []
+        for x in self._design():
+            own = self.calculation.case(self.calculation.worst_case).values[name]
+            if (y := self.trial.judge({name: own}).utilisation.max().item()) <= top:
+                designs.append({"case": self._case_name(), "x": x, "y": y})
+        return {
+            "x": self._axis(self.sweeps[0]),
+            "y": {
+                "label": Message("studies.utilisation").texts(),
+                "unit": "",
+                "scale": "linear",
+                "range": [0, float(f"{top:.3g}")],
+            },
+            "curves": [
+                {
+                    "x": [*places],
+                    "y": _coarse(np.where(np.isinf(row), row, row.clip(-10 * top, 10 * top))),
+                    "settings": [],
+                    "fill": False,
+                    "label": checks[check].label,
+                }
+                for check, row in zip(self.trial.checks, utilisations, strict=True)
+            ],
+            "marks": [{"y": 1, "stroke": "solid", "label": Message("studies.limit_line").texts()}],
+            "designs": designs,
+        }
+
+    def _plane(self) -> drawings.Panel:
+        x, y = map(self._axis, self.sweeps)
+        panel: drawings.Panel = {"x": x, "y": y, "curves": [], "marks": [], "designs": []}
+        if design := self._design():
+            panel["designs"].append({"case": self._case_name(), "x": design[0], "y": design[1]})
+        return panel
+
+    def _region(self) -> data.Region:
+        (x, y), utilisations = self._plotted()
+        highest = utilisations.max(axis=0).clip(0, _HIGHEST_PLOTTED).reshape(len(x), len(y))
+        return {"x": x, "y": y, "utilisation": highest.T.round(4).tolist()}
