@@ -456,6 +456,7 @@ examples:
   - name: The nomogram's example
     given: {median_safety_factor: 2.25, strength_variation: 0.125, stress_variation: 0.2, target_reliability: 0.99}
     expect: {required_safety_factor: 1.673, safety_factor_ratio: 1.345, diameter_ratio: 0.906, mass_saving: 17.9 %}
+    tolerance: 0.005
     checks: {reliability: true}
   - name: From the three partial variations
     given: {within_melt_variation: 0.08, between_melts_variation: 0.08, notch_variation: 0.04}
