@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -19,6 +20,11 @@ from triboreport.rulebook.graph import Graph, ways_to
 from triboreport.units import parse_unit
 
 _POINTS = 121
+_REFINEMENTS, _FINER, _MOST_ENDS = 2, 12, 4
+
+_Point = tuple[float, float | None, float | None]
+"""The parameter, x and y."""
+_NOWHERE = (0.0, None, None)
 
 
 class _UnavailableError(Exception):
@@ -159,7 +165,27 @@ def _trace(panel: Panel, curve: Curve, state: _State) -> list[list[float | None]
     if not (lowest < start < math.inf and lowest < stop < math.inf):
         raise _UnavailableError
     spread = np.geomspace if curve.spacing == "log" else np.linspace
-    local = {PARAMETER: spread(start, stop, _POINTS)}
+    steps = spread(start, stop, _POINTS)
+    points = _points(panel, curve, state, steps)
+    # Where values stop existing, a curve is steepest; without more points it would end short.
+    for _ in range(_REFINEMENTS):
+        ends = [pair for pair in pairwise(points) if (None in pair[0][1:]) != (None in pair[1][1:])]
+        if not 0 < len(ends) <= _MOST_ENDS:
+            break
+        between = [np.linspace(one[0], other[0], _FINER + 2)[1:-1] for one, other in ends]
+        points += _points(panel, curve, state, np.concatenate(between))
+        points.sort(key=lambda point: point[0], reverse=start > stop)
+    # One point without a value is enough to break the line.
+    kept = [
+        point
+        for point, following in zip(points, [*points[1:], _NOWHERE], strict=True)
+        if None not in point[1:] or None not in following[1:]
+    ]
+    return [[point[1] for point in kept], [point[2] for point in kept]]
+
+
+def _points(panel: Panel, curve: Curve, state: _State, steps: Array) -> list[_Point]:
+    local = {PARAMETER: steps}
     running = state.having(curve.set, local)
     coordinates = []
     for axis, formula in (
@@ -167,8 +193,9 @@ def _trace(panel: Panel, curve: Curve, state: _State) -> list[list[float | None]
         (panel.y, curve.y or panel.y.formula),
     ):
         assert formula
-        coordinates.append(_plotted(axis, np.broadcast_to(running.value(formula, local), _POINTS)))
-    return coordinates
+        values = np.broadcast_to(running.value(formula, local), len(steps))
+        coordinates.append(_plotted(axis, values))
+    return list(zip(steps.tolist(), *coordinates, strict=True))
 
 
 def _setting(state: _State, name: str) -> data.Setting:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from triboreport.record.digits import rounded
 from triboreport.record.drawings import Axis
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.canvas import label
@@ -17,11 +16,10 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_TICK_SPACING = 11.0
+_TICK_SPACING = 8.0
 """The least distance between ticks, in millimetres."""
 _TICK_GAP = 1.2
 """Between the frame and a tick's label."""
-_TICK_DIGITS = 12
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,7 @@ class Scale:
     def margin_beside(self) -> float:
         """The millimetres that it takes as a vertical axis."""
         widest = max(map(lettering.width, self.ticks.values()), default=0)
-        return _TICK_GAP + widest + LINE * len(self.title) + 1
+        return _TICK_GAP + widest + LINE * len(self.title) + 1.5
 
 
 def scale(axis: Axis, values: Iterable[float], length: float, language: str) -> Scale:
@@ -54,7 +52,7 @@ def scale(axis: Axis, values: Iterable[float], length: float, language: str) -> 
     most = max(2, int(length / _TICK_SPACING))
     while True:
         ticks = (_log_ticks if is_log else _linear_ticks)(low, high, most)
-        labels = {each: _tick_label(each, is_log, language) for each in ticks}
+        labels = _tick_labels(ticks, language)
         if most == 2 or max(map(lettering.width, labels.values())) + 2 < length / (len(ticks) - 1):
             break
         most -= 1
@@ -82,16 +80,16 @@ def _log_ticks(low: float, high: float, most: int) -> list[float]:
     first = math.floor(math.log10(low) + 1e-9)
     last = max(math.ceil(math.log10(high) - 1e-9), first + 1)
     if 3 * (last - first) <= most:
-        return [float(f"{n}e{p}") for p in range(first, last) for n in (1, 2, 5)] + [10.0**last]
+        return [float(f"{n}e{p}") for p in range(first, last) for n in (1, 2, 5)] + [float(f"1e{last}")]
     step = math.ceil((last - first) / most)
     return [float(f"1e{power}") for power in range(last, first - step, -step)][::-1]
 
 
-def _tick_label(value: float, is_log: bool, language: str) -> str:
-    size = abs(value)
-    is_long = size >= 1e5 or 0 < size < (1e-2 if is_log else 1e-3)
-    text = f"{Decimal(repr(value)).normalize():e}" if is_long else rounded(value, _TICK_DIGITS)
-    return lettering.number(text, language)
+def _tick_labels(ticks: list[float], language: str) -> dict[float, str]:
+    """If one of them needs a power of ten, all have it."""
+    form = "e" if any(abs(each) >= 1e5 or 0 < abs(each) < 1e-3 for each in ticks) else "f"
+    texts = (format(Decimal(repr(each)).normalize(), form) if each else "0" for each in ticks)
+    return {each: lettering.number(text, language) for each, text in zip(ticks, texts, strict=True)}
 
 
 @dataclass(frozen=True)
@@ -131,7 +129,7 @@ def frame(
         across = box.left + box.width * _share(x, tick)
         lettering.write(figure, across, baseline, [text], ha="center")
     if "left" in sides:
-        start = box.left - y.margin_beside + LINE * 0.75
+        start = box.left - y.margin_beside + LINE * 0.9
         lettering.write(figure, start, box.top + box.height / 2, y.title, ha="center", rotation=90)
         for tick, text in y.ticks.items():
             down = box.top + box.height * (1 - _share(y, tick)) + LINE * 0.25

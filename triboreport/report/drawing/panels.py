@@ -1,5 +1,6 @@
 """What stands inside one pair of axes: curves, marks and the user's cases, each with its pen."""
 
+import math
 from collections.abc import Iterator
 from itertools import cycle
 from typing import TYPE_CHECKING, Literal
@@ -15,6 +16,9 @@ if TYPE_CHECKING:
 
 _MARK_WEIGHT = 0.55
 _MARK_SHAPES = "x+12"
+_SAME_PLACE = 0.01
+"""As a share of the axes."""
+_RING, _MOST_RINGS = 4, 2
 _SPACE = "\N{NO-BREAK SPACE}"
 
 
@@ -119,9 +123,18 @@ class Contents:
                 axes.axhline(mark["y"], **pen)
             else:
                 axes.plot(mark["x"], mark["y"], clip_on=False, zorder=3, **pen)
-        for design in self.panel["designs"]:
+        self._draw_designs(axes)
+
+    def _draw_designs(self, axes: "Axes") -> None:
+        """A marker that later ones would hide is drawn larger, so that it shows round them."""
+        designs = self.panel["designs"]
+        to_shares = axes.transData - axes.transAxes
+        places = [to_shares.transform((design["x"], design["y"])) for design in designs]
+        for at, design in enumerate(designs):
+            covers = sum(math.dist(places[at], later) < _SAME_PLACE for later in places[at + 1 :])
             pen = self.cases.marker(design["case"])
-            axes.plot(design["x"], design["y"], clip_on=False, zorder=4, **pen)
+            larger = {"markersize": pen["markersize"] + _RING * min(covers, _MOST_RINGS)}
+            axes.plot(design["x"], design["y"], clip_on=False, zorder=4, **pen | larger)
 
 
 def _stroked(stroke: str) -> Pen:

@@ -103,11 +103,10 @@ def _nomogram(panels: list[Contents], cases: Cases, case: str | None, language: 
     """Neighbours share the axis between them, and every scale grows away from the centre."""
     first, second, third, fourth = panels
     length = WIDTH / 2 - _USUAL_MARGINS / 2
-    up = _scale("y", [first, second], _QUADRANT_HEIGHT)
-    down = _reversed(_scale("y", [third, fourth], _QUADRANT_HEIGHT))
-    leftward = _reversed(_scale("x", [second, third], length))
-    start, end = (_scale("x", [each], length) for each in (first, fourth))
-    start, end, up = (_clear_of_centre(each) for each in (start, end, up))
+    up = _from_centre(_scale("y", [first, second], _QUADRANT_HEIGHT))
+    down = _from_centre(_scale("y", [third, fourth], _QUADRANT_HEIGHT), backwards=True)
+    leftward = _from_centre(_scale("x", [second, third], length), backwards=True)
+    start, end = (_from_centre(_scale("x", [each], length)) for each in (first, fourth))
     left = max(up.margin_beside, down.margin_beside)
     top = max(start.margin_below, leftward.margin_below)
     half = (WIDTH - left - _OVERHANG) / 2
@@ -155,13 +154,11 @@ def _nomogram(panels: list[Contents], cases: Cases, case: str | None, language: 
     return Drawing(WIDTH, bottom + sum(legend.height for legend in legends), draw)
 
 
-def _reversed(along: Scale) -> Scale:
-    return replace(along, low=along.high, high=along.low)
-
-
-def _clear_of_centre(along: Scale) -> Scale:
-    """Without the tick whose label would stand on that of the neighbouring scale."""
-    return replace(along, ticks={at: text for at, text in along.ticks.items() if at != along.low})
+def _from_centre(along: Scale, backwards: bool = False) -> Scale:
+    """Two scales meet at the centre, so a label there would be read as the other's."""
+    ticks = {at: text for at, text in along.ticks.items() if at != along.low}
+    low, high = (along.high, along.low) if backwards else (along.low, along.high)
+    return replace(along, low=low, high=high, ticks=ticks)
 
 
 def _draw_path(figure: "Figure", quadrants: list["Axes"], path: list[tuple[float, float]]) -> None:
