@@ -135,6 +135,30 @@ notes:
       uk: "Прийнятий $n$ = {safety_factor} вищий за звичайні значення для втоми: 1,4–1,6 за середніх і 1,5–1,8 за підвищених вимог до надійності."
     source: {ref: pleshkunov-dzhus, where: {en: table 1, ru: табл. 1, uk: табл. 1}}
 
+sketches:
+  bent-shaft:
+    caption:
+      en: A shaft in bending, and the stress over its section
+      ru: Вал при изгибе и эпюра напряжений в его сечении
+      uk: Вал при згині та епюра напружень у його перерізі
+    size: [120, 30]
+    shapes:
+      - {kind: box, at: [16, 6, 80, 22]}
+      - {kind: polygon, at: [48, 22, 56, 22, 40, 6, 48, 6], fill: grey}
+      - {kind: axis, at: [13, 14, 83, 14]}
+      - {kind: symbol, at: [52, 25], quantity: bending_stress}
+      - {kind: arc, at: [19, 14, 12, 125, 235]}
+      - {kind: arc, at: [77, 14, 12, 55, -55]}
+      - {kind: symbol, at: [5, 22], quantity: bending_moment}
+      - {kind: symbol, at: [91, 22], quantity: bending_moment}
+      - {kind: circle, at: [104, 14, 8], fill: hatch}
+      - {kind: axis, at: [94, 14, 114, 14]}
+      - {kind: axis, at: [104, 4, 104, 24]}
+      - {kind: line, at: [104, 22, 117, 22]}
+      - {kind: line, at: [104, 6, 117, 6]}
+      - {kind: dimension, at: [115.5, 6, 115.5, 22]}
+      - {kind: symbol, at: [118, 14], quantity: shaft_diameter}
+
 examples:
   - given: {bending_moment: 420 N*m, shaft_diameter: 36 mm, endurance_limit: 250 MPa, safety_factor: 1.5}
     expect:

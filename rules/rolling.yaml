@@ -313,6 +313,37 @@ checks:
         ru: снижение нагрузок, достаточно уменьшающее и $σ$, и $p_0$
         uk: зниження навантажень, що достатньо зменшує і $σ$, і $p_0$
 
+sketches:
+  shaft-roller:
+    caption: {en: A shaft against a cylindrical roller, ru: Вал в контакте с цилиндрическим роликом, uk: Вал у контакті з циліндричним роликом}
+    size: [140, 60]
+    shapes:
+      - {kind: box, at: [15, 6, 85, 20]}
+      - {kind: box, at: [40, 20, 60, 46]}
+      - {kind: axis, at: [12, 13, 88, 13]}
+      - {kind: axis, at: [37, 33, 63, 33]}
+      - {kind: arc, at: [18, 13, 12, 235, 125]}
+      - {kind: arc, at: [82, 13, 12, -55, 55]}
+      - {kind: symbol, at: [4, 21], quantity: bending_moment}
+      - {kind: symbol, at: [96, 21], quantity: bending_moment}
+      - {kind: arrow, at: [50, 59, 50, 46]}
+      - {kind: symbol, at: [54.5, 55], quantity: normal_force}
+      - {kind: dimension, at: [27, 6, 27, 20]}
+      - {kind: symbol, at: [24.5, 16], quantity: shaft_diameter}
+      - {kind: dimension, at: [40, 24, 60, 24]}
+      - {kind: symbol, at: [50, 26.8], quantity: contact_length}
+      - {kind: circle, at: [120, 33, 13]}
+      - {kind: circle, at: [120, 13, 7], fill: hatch}
+      - {kind: axis, at: [104, 33, 136, 33]}
+      - {kind: axis, at: [110, 13, 130, 13]}
+      - {kind: axis, at: [120, 3, 120, 46]}
+      - {kind: arrow, at: [120, 59, 120, 46]}
+      - {kind: symbol, at: [124.5, 55], quantity: normal_force}
+      - {kind: arrow, at: [120, 33, 108.74, 39.5]}
+      - {kind: symbol, at: [116, 39.3], quantity: roller_radius}
+      - {kind: line, at: [120, 20, 132, 17.5, 139, 17.5]}
+      - {kind: symbol, at: [135.5, 20.3], quantity: peak_contact_pressure}
+
 examples:
   - given:
       bending_moment: 420 N*m

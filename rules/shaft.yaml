@@ -299,6 +299,35 @@ errata:
       ru: В формуле (5) напечатано $σ_a$·$ε$/$K$, из чего следовало бы, что концентратор упрочняет вал. Амплитуда умножается на $K$/$ε$, в том числе при кручении.
       uk: У формулі (5) надруковано $σ_a$·$ε$/$K$, з чого випливало б, що концентратор зміцнює вал. Амплітуду множать на $K$/$ε$, зокрема й за кручення.
 
+sketches:
+  notched-shaft:
+    caption:
+      en: A stepped shaft under bending and torsion, checked at the fillet
+      ru: Ступенчатый вал при изгибе с кручением; проверяется сечение у галтели
+      uk: Ступінчастий вал за згину з крученням; перевіряється переріз біля галтелі
+    size: [136, 40]
+    shapes:
+      - kind: polygon
+        at: [16, 6, 46, 6, 46, 7, 46.23, 8.15, 46.88, 9.12, 47.85, 9.77, 49, 10, 84, 10,
+             84, 26, 49, 26, 47.85, 26.23, 46.88, 26.88, 46.23, 27.85, 46, 29, 46, 30, 16, 30]
+      - {kind: polygon, at: [46, 6, 46, 30]}
+      - {kind: axis, at: [13, 18, 87, 18]}
+      - {kind: arc, at: [19, 18, 12, 125, 235]}
+      - {kind: arc, at: [81, 18, 12, 55, -55]}
+      - {kind: symbol, at: [5, 26], quantity: bending_moment}
+      - {kind: symbol, at: [95, 26], quantity: bending_moment}
+      - {kind: dimension, at: [70, 10, 70, 26]}
+      - {kind: symbol, at: [67.5, 21], quantity: shaft_diameter}
+      - {kind: line, at: [46.88, 26.88, 54, 34, 70, 34]}
+      - {kind: symbol, at: [58.5, 36.7], quantity: concentration_factor_bending}
+      - {kind: symbol, at: [65.5, 36.7], quantity: concentration_factor_torsion}
+      - {kind: circle, at: [117, 18, 12]}
+      - {kind: circle, at: [117, 18, 8], fill: hatch}
+      - {kind: axis, at: [103, 18, 131, 18]}
+      - {kind: axis, at: [117, 4, 117, 32]}
+      - {kind: arc, at: [117, 18, 16, 135, 35]}
+      - {kind: symbol, at: [128, 34], quantity: torque}
+
 examples:
   - given:
       bending_moment: 420 N*m

@@ -135,6 +135,23 @@ notes:
       ru: Сечение сжато. Для гибкой детали нужна отдельная проверка устойчивости.
       uk: Переріз стиснутий. Для гнучкої деталі потрібна окрема перевірка стійкості.
 
+sketches:
+  bar:
+    caption: {en: A section under an axial force, ru: Сечение под действием осевой силы, uk: Переріз під дією осьової сили}
+    size: [120, 24]
+    shapes:
+      - {kind: box, at: [20, 4, 72, 16]}
+      - {kind: axis, at: [17, 10, 75, 10]}
+      - {kind: arrow, at: [20, 10, 5, 10]}
+      - {kind: arrow, at: [72, 10, 87, 10]}
+      - {kind: symbol, at: [10, 13.5], quantity: axial_force}
+      - {kind: symbol, at: [82, 13.5], quantity: axial_force}
+      - {kind: box, at: [97, 4, 107, 16], fill: hatch}
+      - {kind: axis, at: [94, 10, 110, 10]}
+      - {kind: axis, at: [102, 1, 102, 19]}
+      - {kind: line, at: [104.5, 13.5, 111, 19, 117, 19]}
+      - {kind: symbol, at: [114, 21.3], quantity: section_area}
+
 examples:
   - given: {axial_force: 45000 N, section_area: 320 mm^2, limit_stress: 350 MPa, safety_factor: 1.5}
     expect:

@@ -1,0 +1,190 @@
+"""The page that sets each value printed in the papers beside the one that the rules compute."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from statistics import NormalDist
+
+import numpy as np
+from doc_markup import bullets, page, prose, section, table
+
+from triboreport.engine.compute import compute
+from triboreport.rulebook.graph import Graph
+from triboreport.rulebook.load import load_rules
+from triboreport.wording import number_text
+
+BOOK = load_rules()
+HEAD = ["Value", "Published", "Computed", "Finding"]
+
+# Reliability, the two variations, s_p, and δ_s, δ_d and δ_m in % at s = 1.5 and 3.
+SAFETY_FACTORS = """
+0.95  0.10 0.10 1.266 1.185 2.370 0.945 0.750  10.7 43.7
+0.95  0.15 0.30 1.638 0.916 1.832 1.030 0.817  -6.1 33.3
+0.99  0.10 0.10 1.400 1.071 2.143 0.978 0.776   4.4 39.8
+0.99  0.15 0.30 1.983 0.756 1.513 1.098 0.871 -20.6 24.1
+0.999 0.10 0.10 1.577 0.951 1.902 1.017 0.807  -3.4 34.9
+0.999 0.15 0.30 2.475 0.606 1.212 1.182 0.938 -39.7 12.0
+"""
+RATIOS = {
+    "safety_factor_ratio": ("`δ_s`", 1),
+    "diameter_ratio": ("`δ_d`", 1),
+    "mass_saving": ("`δ_m`, %", 100),
+}
+BEARING = {
+    "contact_pressure": 3,
+    "wear_limit": 0.1,
+    "sliding_distance": 1.6e9,
+    "wear_coefficient_variation": 0.3,
+    "pressure_variation": 0.4,
+    "distance_variation": 0.4,
+}
+ALUMINIUM = BEARING | {"wear_coefficient": 3.75e-11, "wear_exponent": 1.61, "hardness": 250}
+BRONZE = BEARING | {"wear_coefficient": 4.93e-11, "wear_exponent": 1.11, "hardness": 200}
+
+
+def computed(name: str, **given: float) -> float:
+    """All in N, mm and s."""
+    arrays = {key: np.array([float(value)]) for key, value in given.items()}
+    return float(compute(Graph(BOOK, given), arrays, [name])[name].item())
+
+
+def decimals(published: str) -> int:
+    return -int(Decimal(published).as_tuple().exponent)
+
+
+def miss(published: str, value: float) -> float:
+    """In units of the last digit printed."""
+    return abs(value - float(published)) * 10.0 ** decimals(published)
+
+
+def row(what: str, published: str, value: float, reason: str = "") -> list[str]:
+    """The finding follows from the numbers. A difference without a reason stops the page."""
+    missed = miss(published, value)
+    if not missed <= 1 and not reason:
+        raise ValueError(f"{what}: {value} is not the published {published}")
+    finding = "agrees" if missed <= 0.5 else reason or "within one unit of the last digit"
+    text = f"{value:.3e}" if "e" in published else f"{value:.{decimals(published) + 2}f}"
+    return [what, number_text(published, "en"), number_text(text, "en"), finding]
+
+
+def erratum(*names: str) -> str:
+    return ", ".join(f"erratum `{name}`" for name in names)
+
+
+def diameter_ratios() -> Iterator[list[str]]:
+    given = {"frictional_stress": math.sqrt(0.5), "frictional_limit": 1, "endurance_limit": 250}
+    given |= {"safety_factor": 1.5, "tribofatigue_safety_factor": 1.5}
+    for interaction, published in ((1, "1.12"), (1.2, "1.2"), (0.5, "0.93")):
+        ratio = computed("diameter_ratio_tribofatigue", interaction=interaction, **given)
+        yield row(f"`d_TF/d_F` at Λ = {interaction}", published, ratio)
+
+
+def risks() -> Iterator[list[str]]:
+    for what, probability, published in (("Critical", 0.5, "1"), ("“Golden”", 0.382, "0.618")):
+        risk = computed("allowable_risk", allowable_failure_probability=probability)
+        yield row(f"{what} risk, at P = {probability}", published, risk)
+
+
+def scattered(reliability: float, strength: float, stress: float) -> dict[str, float]:
+    variations = {"strength_variation": strength, "stress_variation": stress}
+    return {"target_reliability": reliability, **variations}
+
+
+def safety_factor_table() -> Iterator[list[str]]:
+    for line in SAFETY_FACTORS.strip().splitlines():
+        reliability, strength, stress, factor, *ranges = line.split()
+        given = scattered(float(reliability), float(strength), float(stress))
+        case = f"γ = {reliability}, v = {strength}/{stress}"
+        yield row(f"{case}: `s_p`", factor, computed("required_safety_factor", **given))
+        for at, median in enumerate((1.5, 3)):
+            published = ranges[at::2]
+            # The paper works each column out of the one before it, as printed.
+            before = [float(each) for each in (factor, *published)]
+            chained = [median / before[0], before[1] ** (-1 / 3), 100 * (1 - before[2] ** 2)]
+            reasons = [
+                f"follows from the paper's rounded `{symbol}`" if miss(text, value) <= 0.5 else ""
+                for symbol, text, value in zip(
+                    ("s_p", "δ_s", "δ_d"), published, chained, strict=True
+                )
+            ]
+            yield from ratios(case, median, given, published, reasons)
+
+
+def ratios(
+    case: str, median: float, given: dict[str, float], published: list[str], reasons: list[str]
+) -> Iterator[list[str]]:
+    for name, text, reason in zip(RATIOS, published, reasons, strict=True):
+        symbol, scale = RATIOS[name]
+        value = scale * computed(name, median_safety_factor=median, **given)
+        yield row(f"{case}, s = {median}: {symbol}", text, value, reason)
+
+
+def safety_factor_text() -> Iterator[list[str]]:
+    largest = computed("required_safety_factor", **scattered(0.99, 0.15, 0.3))
+    yield row("Largest `s_p` at γ = 0.99", "2.98", largest, erratum("safety-factor-range"))
+    given = scattered(0.99, 0.125, 0.2)
+    yield row("Nomogram: `s_p`", "1.673", computed("required_safety_factor", **given))
+    for median in (1.88, 2.25):
+        reasons = [erratum("nomogram-example")] * 3
+        yield from ratios("Nomogram", median, given, ["1.114", "0.907", "18.6"], reasons)
+
+
+def bearing_lives() -> Iterator[list[str]]:
+    quantile, tenfold = erratum("wear-quantile"), erratum("bronze-life")
+    both = erratum("bronze-life", "wear-quantile")
+    aluminium, bronze = (computed("median_wear_life", **each) for each in (ALUMINIUM, BRONZE))
+    yield row("Aluminium: median life, mm", "3.3e12", aluminium)
+    yield row("Bronze: median life, mm", "2.1e12", bronze, tenfold)
+    yield row("Ratio of the median lives", "1.57", aluminium / bronze, tenfold)
+    yield row("Aluminium: variation of wear", "0.712", computed("wear_variation", **ALUMINIUM))
+    yield row("Bronze: variation of wear", "0.66", computed("wear_variation", **BRONZE))
+    exact = computed("reliability_quantile", target_reliability=0.9)
+    yield row("Quantile for γ = 0.9", "1.2", exact, quantile)
+    as_printed = NormalDist().cdf(1.2)
+    rounded = "the paper rounds the variation, and cuts the wear 0.687 mm to 0.68"
+    for what, lining, reliability, published, reason in (
+        ("Aluminium: 90 % life", ALUMINIUM, 0.9, "1.78e12", quantile),
+        ("The same with the quantile 1.2", ALUMINIUM, as_printed, "1.78e12", ""),
+        ("Aluminium: 10 % life", ALUMINIUM, 0.1, "2.24e13", quantile),
+        ("The same with the quantile −1.2", ALUMINIUM, 1 - as_printed, "2.24e13", rounded),
+        ("Bronze: 90 % life", BRONZE, 0.9, "1.18e12", both),
+        ("Bronze: 10 % life", BRONZE, 0.1, "1.01e13", both),
+    ):
+        life = computed("gamma_wear_life", target_reliability=reliability, **lining)
+        yield row(f"{what}, mm", published, life, reason)
+
+
+def validation_page() -> str:
+    findings = {
+        "Tribo-fatigue (pleshkunov-dzhus)": (
+            "With equal safety factors and `τ_w²/τ_f²` = 0.5.",
+            table(HEAD, diameter_ratios()),
+        ),
+        "Risk (sosnovskiy-makhutov)": (table(HEAD, risks()),),
+        "Wear of a crankshaft bearing (dykha)": (
+            "Cast iron on AlPb5Si4Sn1 and on CuPb24Sn3, at 3 MPa and with a wear limit of 0.1 mm.",
+            table(HEAD, bearing_lives()),
+        ),
+        "Probabilistic safety factors: the text (chibukhchyan)": (
+            "The nomogram's example has γ = 0.99 and v = 0.125/0.2, and does not name its s.",
+            table(HEAD, safety_factor_text()),
+        ),
+        "Probabilistic safety factors: the table (chibukhchyan)": (
+            "v is the variation of the strength, then that of the stress.",
+            table(HEAD, safety_factor_table()),
+        ),
+    }
+    return page(
+        "Validation",
+        "The worked results of the [papers](methods.md#sources), beside what the rules compute "
+        "from the same inputs. “Agrees” means to the last digit printed. This shows that the rules "
+        "follow the papers; it does not test the papers' models against experiment.",
+        "The papers print no worked result for `strength`, `fatigue`, `friction-pair`, `shaft`, "
+        "`rolling`, `life`, `dangerous-volume`, `first-size` and `allocation`, nor for the sizing "
+        "formulas of `risk`. The examples in those rule files are illustrative.",
+        *(section(title, *blocks) for title, blocks in findings.items()),
+        section(
+            "Errata",
+            bullets(f"`{name}` ({e.ref}): {prose(e.text)}" for name, e in BOOK.errata.items()),
+        ),
+    )
