@@ -12,6 +12,8 @@ from triboreport.inputs import Given, Inputs, Origin
 from triboreport.job import make_options
 from triboreport.rulebook.load import build
 
+ARGUMENT = Origin("argument")
+
 
 def rule_file(quantities, steps=None, checks=None, method=None, name="trial", **sections):
     """A method of all the steps. A bare text is a unit, a formula or a check's condition."""
@@ -40,7 +42,7 @@ def book_of(*parts, **sections):
     return build([rule_file(*parts, **sections)])
 
 
-def record_of(book, methods=None, /, **values):
+def record_of(book, methods=None, origin=ARGUMENT, /, **values):
     """Values are in base units. A list is a column, or a value for each case (None for none)."""
     given, rows, count = {}, {}, 1
     for name, value in values.items():
@@ -49,7 +51,7 @@ def record_of(book, methods=None, /, **values):
         if quantity.table:
             array, rows[quantity.table] = array[:, None], [""] * len(array)
         count = max(count, array.shape[-1])
-        given[name] = Given(array, lambda _: Origin("argument"))
+        given[name] = Given(array, lambda _: origin)
     inputs = Inputs(book.choose(methods or book.methods), given, count, row_names=rows)
     record = make_record(run(book, inputs), make_options())
     json.dumps(record, allow_nan=False)

@@ -175,9 +175,9 @@ example_lacks:
   ru: "В примере нужно также задать: {names}."
   uk: "У прикладі потрібно також задати: {names}."
 example_miss:
-  en: The example expects {name} = {expected}, but the rules give {got}. Correct the formula or the example.
-  ru: В примере ожидается {name} = {expected}, а правила дают {got}. Исправьте формулу или пример.
-  uk: У прикладі очікується {name} = {expected}, а правила дають {got}. Виправте формулу або приклад.
+  en: The example expects {name} = {expected}, but the rules give {got}. Correct the formula, or the example and its number of digits.
+  ru: В примере ожидается {name} = {expected}, а правила дают {got}. Исправьте формулу либо пример и число цифр в нём.
+  uk: У прикладі очікується {name} = {expected}, а правила дають {got}. Виправте формулу або приклад і кількість цифр у ньому.
 example_fails:
   en: The example expects the check {name} to hold, but it fails.
   ru: В примере ожидается, что условие {name} выполнено, но оно не выполнено.

@@ -9,6 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_rules import book_of, case_of, record_of
 
+from triboreport.inputs import Origin
+
 POSITIVE = st.floats(1e-12, 1e12)
 SIDES = book_of(
     {
@@ -75,6 +77,12 @@ def test_sizes_round_up_and_limits_down(x):
 
 def test_a_given_limit_is_not_rounded_up_either():
     assert case_of(SIDES, x=1, y=1, limit=500 / 3)["values"]["limit"]["shown"] == "166.666"
+
+
+def test_a_solved_value_is_rounded_to_its_own_safe_side():
+    (case,) = record_of(SIDES, None, Origin("solved", round="up"), x=100 / 3, y=50)["cases"]
+    assert case["values"]["x"]["shown"] == case["values"]["x"]["shown_base"] == "33.3334"
+    assert case["values"]["plain"]["line"]["arithmetic"] == "33.3334"
 
 
 def test_noise_does_not_tip_a_safe_rounding():

@@ -91,7 +91,10 @@ class CaseRecorder:
             quantity = self.calculation.book.quantities[name]
             listed = self.run.values[name].ravel().tolist()
             is_given = name in self.run.plan.graph.given
-            self._operands[name] = Operand(listed, bool(quantity.table), is_given, quantity.round)
+            # A solved value has a safe side of its own.
+            given = self.calculation.inputs.given[name] if is_given and not quantity.table else None
+            side = (given and given.origin(self.index).round) or quantity.round
+            self._operands[name] = Operand(listed, bool(quantity.table), is_given, side)
         return self._operands[name]
 
     def value(self, name: str, row: int | None) -> Value:
@@ -114,16 +117,16 @@ class CaseRecorder:
         if isinstance(base, str):
             return {"value": base, "unit": ""}
         value = base / quantity.factor
-        printed = _in_print_unit(quantity, Operand([base], False, is_given, quantity.round))
+        operand = Operand(
+            [base], False, is_given, self.operand(name).side if is_given else quantity.round
+        )
+        printed = _in_print_unit(quantity, operand)
         if not (math.isfinite(value) and math.isfinite(printed.values[0])):
             absent = "none" if math.isnan(base) else "unbounded" if base > 0 else "unbounded_below"
             return {"value": None, "unit": quantity.unit, "absent": absent}
         if is_given and quantity.factor != 1:  # there and back must give what was typed
             value = float(f"{value:.15g}")
-        texts = {
-            "shown": printed.text(),
-            "shown_base": Operand([base], False, is_given, quantity.round).text(),
-        }
+        texts = {"shown": printed.text(), "shown_base": operand.text()}
         return {"value": value + 0.0, "unit": quantity.unit, **texts}
 
     def computed(self, way: Way, results: Array, row: int | None) -> Value:
