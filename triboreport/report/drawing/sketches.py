@@ -99,9 +99,9 @@ def _head(axes: "Axes", tip: Point, direction: Point, scale: float = 1) -> None:
 def _arrow(axes: "Axes", points: list[Point], scale: float = 1.25) -> None:
     """The line stops under the head, or it would blunt the tip."""
     tip = points[-1]
-    shaft = [point for point in points if abs(tip - point) > _HEAD_LENGTH * scale] or points[:1]
-    direction = _direction(shaft[-1], tip)
-    _line(axes, [*shaft, tip - direction * _HEAD_LENGTH], _MEDIUM)
+    stem = [point for point in points if abs(tip - point) > _HEAD_LENGTH * scale] or points[:1]
+    direction = _direction(stem[-1], tip)
+    _line(axes, [*stem, tip - direction * _HEAD_LENGTH], _MEDIUM)
     _head(axes, tip, direction, scale)
 
 
