@@ -26,6 +26,15 @@ BEARING = {
 }
 SHAFT_IN_BEARING = SHAFT | BEARING | {"safety_factor": 1.5, "tribofatigue_safety_factor": 1.3}
 FRICTION_PAIR = {"counterbody_frictional_limit": 2.4, "wear_safety_factor": 1.5}
+CRANKSHAFT = {
+    "contact_pressure": 3,
+    "sliding_distance": 1.6e9,
+    "wear_limit": 0.1,
+    "target_reliability": 0.9,
+    "wear_coefficient_variation": 0.3,
+    "pressure_variation": 0.4,
+    "distance_variation": 0.4,
+}
 
 
 def listed(values: Typed | Sequence[Typed]) -> Sequence[Typed]:
@@ -61,6 +70,21 @@ def filled(
 
 def columns(values: Values) -> list[Entry]:
     return [Entry(name, True, values=listed(column)) for name, column in values.items()]
+
+
+LININGS = Table(
+    Message("form.materials"),
+    "material",
+    ["Cast iron on AlPb5Si4Sn1", "Cast iron on CuPb24Sn3"],
+    columns(
+        {
+            "wear_coefficient": [3.75e-11, 4.93e-11],
+            "wear_exponent": [1.61, 1.11],
+            "hardness": [250, 200],
+        }
+    ),
+    ["O. V. Dykha, Розрахунки триботехнічної надійності підшипників ковзання"] * 2,
+)
 
 
 def shaft_bearing(book: Rulebook) -> Contents:
@@ -126,7 +150,140 @@ def load_cases(book: Rulebook) -> Contents:
     return replace(form, style="gost", cases=cases, tables=[spectrum])
 
 
-EXAMPLES: list[Callable[[Rulebook], Contents]] = [shaft_bearing, shaft_roller, load_cases]
+def crankshaft_bearing(book: Rulebook) -> Contents:
+    form = filled(
+        book,
+        ["wear"],
+        "Crankshaft bearing: two linings",
+        "Compare the wear life of a crankshaft bearing with an aluminium and with a bronze lining, "
+        "each against cast iron. The values are published: they are the example in O. V. Dykha's "
+        "paper on the tribotechnical reliability of sliding bearings.",
+        CRANKSHAFT,
+        source="Dykha, example",
+    )
+    return replace(
+        form,
+        cases=["Aluminium", "Bronze"],
+        materials=LININGS.row_names,
+        tables=[LININGS],
+    )
+
+
+def lining_choice(book: Rulebook) -> Contents:
+    form = filled(
+        book,
+        ["wear"],
+        "Choice of a bearing lining",
+        "Try each lining of the table of materials and rank them; no material is named, so all are "
+        "tried. The linings' properties are published by O. V. Dykha; the duty is illustrative.",
+        CRANKSHAFT | {"contact_pressure": 12, "sliding_distance": 1.6e11},
+    )
+    return replace(form, tables=[LININGS])
+
+
+def safety_factors(book: Rulebook) -> Contents:
+    rows = [
+        (reliability, *variations, factor)
+        for reliability in (0.95, 0.99, 0.999)
+        for variations in ((0.1, 0.1), (0.15, 0.3))
+        for factor in (1.5, 3.0)
+    ]
+    names = ("target_reliability", "strength_variation", "stress_variation", "median_safety_factor")
+    cases = Table(
+        Message("form.cases"),
+        "case",
+        [f"P {p}, {'low' if v == 0.1 else 'high'} scatter, s {s:g}" for p, v, _, s in rows],
+        columns(dict(zip(names, zip(*rows, strict=True), strict=True))),
+    )
+    form = filled(
+        book,
+        ["probabilistic"],
+        "Probabilistic safety factors",
+        "Find the safety factor that each reliability needs, and the change of diameter and mass "
+        "that follows. The values are published: they are the table in the paper of "
+        "S. S. Chibukhchyan, M. G. Stakyan and V. N. Pryakhin. Some cases fail, as they do there.",
+        {},
+    )
+    return replace(form, entries=[], tables=[cases])
+
+
+def gearbox(book: Rulebook) -> Contents:
+    elements = {
+        "element_mass": [12, 5, 2],
+        "element_safety_factor": [2.25, 2.0, 1.8],
+        "element_strength_variation": [0.1, 0.125, 0.15],
+        "element_stress_variation": [0.1, 0.2, 0.3],
+    }
+    form = filled(
+        book,
+        ["allocation"],
+        "Gearbox: allocation of reliability",
+        "Find the reliability of three elements in series, and the safety factors that reach the "
+        f"target with equal reliabilities and with the least mass. {ILLUSTRATIVE} "
+        "The present factors are meant to miss the target.",
+        {"target_reliability": 0.99},
+    )
+    table = Table(book.tables["elements"], "row", ["Wheel", "Shaft", "Pinion"], columns(elements))
+    return replace(form, tables=[table])
+
+
+def all_methods(book: Rulebook) -> Contents:
+    shaft = {
+        "torque": 300,
+        "torque_ratio": 0,
+        "torsional_endurance_limit": 150,
+        "mean_normal_stress": 0,
+        "concentration_factor_bending": 1.4,
+        "size_factor_bending": 0.87,
+        "mean_sensitivity_bending": 0.1,
+        "concentration_factor_torsion": 1.3,
+        "size_factor_torsion": 0.76,
+        "mean_sensitivity_torsion": 0.05,
+    }
+    life = {"required_cycles": 5e7, "knee_cycles": 2e6, "fatigue_exponent": 12}
+    volume = {
+        "endurance_threshold": 80,
+        "endurance_scale": 120,
+        "endurance_shape": 3,
+        "working_length": 40,
+        "reference_volume": 2000,
+        "frictional_threshold": 0.4,
+        "frictional_scale": 0.8,
+        "frictional_shape": 4,
+        "reference_area": 100,
+        "allowable_failure_probability": 0.01,
+    }
+    risk = {"allowable_risk": 0.1, "destruction_limit": 400, "frictional_destruction_limit": 4}
+    chance = {"target_reliability": 0.99, "strength_variation": 0.125, "stress_variation": 0.2}
+    wear = {name: CRANKSHAFT[name] for name in CRANKSHAFT if name.endswith(("variation", "limit"))}
+    lining = {entry.name: entry.values[0] for entry in LININGS.columns}
+    methods = (
+        "fatigue friction-pair shaft tribofatigue life dangerous-volume risk probabilistic wear"
+    )
+    return filled(
+        book,
+        methods.split(),
+        "Shaft in a sliding bearing, by every method",
+        "Set the traditional, tribo-fatigue, risk-based, probabilistic and wear answers for one "
+        f"shaft and bearing side by side. {ILLUSTRATIVE} The wear law is that of the aluminium "
+        "lining published by O. V. Dykha. The probabilistic check is meant to fail.",
+        SHAFT_IN_BEARING
+        | FRICTION_PAIR
+        | shaft
+        | life
+        | volume
+        | risk
+        | chance
+        | wear
+        | lining
+        | {"sliding_distance": 5.65e9},  # fifty million turns of this shaft
+    )
+
+
+EXAMPLES: list[Callable[[Rulebook], Contents]] = [
+    *(shaft_bearing, crankshaft_bearing, safety_factors, shaft_roller),
+    *(gearbox, all_methods, lining_choice, load_cases),
+]
 
 
 def examples(book: Rulebook) -> dict[str, bytes]:

@@ -305,3 +305,17 @@ unit_by_language:
   en: “{text}” is an hour in Ukrainian and a year in Russian. Add a row “Language” with uk or ru, or write h or year.
   ru: «{text}» по-украински час, а по-русски год. Добавьте строку «Язык» со значением uk или ru либо напишите «ч» или «лет».
   uk: «{text}» українською — година, а російською — рік. Додайте рядок «Мова» зі значенням uk чи ru або напишіть «годин» чи «років».
+
+# Changed cells
+no_such_cell:
+  en: The workbook has no such cell. Load the workbook again.
+  ru: В книге нет такой ячейки. Загрузите книгу заново.
+  uk: У книзі немає такої комірки. Завантажте книгу знову.
+formulas_would_be_lost:
+  en: Values cannot be changed here in an .xls or .ods file that has formulas. Save it as .xlsx and load it again.
+  ru: В файле .xls или .ods с формулами здесь нельзя менять значения. Сохраните его как .xlsx и загрузите заново.
+  uk: У файлі .xls або .ods із формулами тут не можна змінювати значення. Збережіть його як .xlsx і завантажте знову.
+too_many_formulas:
+  en: Too many formulas rest on the changed cells. Change the values in Excel instead.
+  ru: От изменённых ячеек зависит слишком много формул. Измените значения в Excel.
+  uk: Від змінених комірок залежить забагато формул. Змініть значення в Excel.

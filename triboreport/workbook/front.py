@@ -43,7 +43,7 @@ class Front:
     def add(self, key: str, cell: Cell, place: str) -> None:
         if is_empty(cell):
             return
-        text = re.sub(r"[\x00-\x08\x0b-\x1f]", "", text_of(cell))
+        text = text_of(cell)
         first, first_place = self.entries.get(key, (text, place))
         tell = self.findings.warn if key in TITLE_FIELDS else self.findings.refuse
         if isinstance(cell, Fault):

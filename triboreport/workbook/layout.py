@@ -94,7 +94,7 @@ def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
         ):
             return None
     block = Block(sheet, "parameters", row, headings, named=naming)
-    is_title_row = len(headings) == 2 and WORDS.key(headings[naming[0]])
+    is_title_row = len(headings) == 2 and bool(WORDS.key(headings[naming[0]]))
     return None if is_title_row and not _lists_quantities(block, names) else block
 
 

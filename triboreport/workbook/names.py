@@ -12,8 +12,8 @@ from triboreport.rulebook.graph import ways_to
 from triboreport.rulebook.plan import wanted_by
 from triboreport.wording import Message
 from triboreport.workbook.findings import placed
-from triboreport.workbook.sheet import Cell, quoted
-from triboreport.workbook.words import INVISIBLE, LONGEST_NAME, TO_LATIN, fold
+from triboreport.workbook.sheet import Cell, quoted, text_of
+from triboreport.workbook.words import LONGEST_NAME, TO_LATIN, fold
 
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*\[([^][]*)\]\s*", re.DOTALL)
 _OTHER_UNITS = (re.compile(r"(.+?)\s*\((.*)\)\s*"), re.compile(r"(.+),\s*([^,]+)"))
@@ -26,7 +26,7 @@ _SPELT_OUT = str.maketrans(_GREEK | {key.upper(): name.title() for key, name in 
 
 def _symbol_key(text: str) -> str:
     """`σ_{-1}`, `σ₋₁` and `sigma_-1` alike. Letter case matters in a symbol."""
-    plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME]).translate(INVISIBLE)
+    plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME])
     plain = re.sub("[−–—‑]", "-", plain).translate(TO_LATIN).translate(_SPELT_OUT)
     return re.sub(r"[\s_^{}$\\,]", "", plain)
 
@@ -79,7 +79,7 @@ class Names:
 
     def split(self, cell: Cell) -> tuple[str, str | None]:
         """The name and the unit of `name [unit]`, `name (unit)` or `name, unit`."""
-        text = cell.strip()[:LONGEST_NAME] if isinstance(cell, str) else ""
+        text = text_of(cell)[:LONGEST_NAME] if isinstance(cell, str) else ""
         if self._by_word(text) or self._by_symbol(text):
             return text, None
         if match := _BRACKETED_UNIT.fullmatch(text):

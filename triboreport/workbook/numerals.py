@@ -4,8 +4,7 @@ import re
 from collections.abc import Callable
 
 from triboreport.problems import refusal
-from triboreport.workbook.sheet import quoted
-from triboreport.workbook.words import INVISIBLE
+from triboreport.workbook.sheet import printable, quoted
 
 DecimalSign = Callable[[], str]
 """Gives `.` or `,` where the rest of the workbook settles it, and else the empty text."""
@@ -36,7 +35,7 @@ _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 def with_carets(text: str) -> str:
     """Plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(SUPERSCRIPTS), text)
-    return " ".join(re.sub("[−–—‑‐]", "-", text.translate(INVISIBLE)).split())
+    return " ".join(re.sub("[−–—‑‐]", "-", printable(text)).split())
 
 
 def looks_like_number(text: str) -> bool:

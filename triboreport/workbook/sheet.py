@@ -36,7 +36,7 @@ Cell = str | float | bool | datetime.datetime | Fault
 def text_of(cell: Cell) -> str:
     """A cell as its owner would read it out."""
     if isinstance(cell, str):
-        return cell.strip()
+        return (cell if cell.isprintable() else printable(cell)).strip()
     if isinstance(cell, bool):
         return str(cell).upper()
     if isinstance(cell, Percent):
@@ -52,8 +52,15 @@ def quoted(cell: Cell) -> str:
     return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
 
 
+def printable(text: str) -> str:
+    """Without the characters that nobody sees, or that no document can hold."""
+    return re.sub(
+        r"[\x00-\x08\x0b-\x1f\xad\u200b-\u200f\u2060\ud800-\udfff\ufeff\ufffe\uffff]", "", text
+    )
+
+
 def is_empty(cell: Cell) -> bool:
-    return isinstance(cell, str) and not cell.strip()
+    return isinstance(cell, str) and not (cell and text_of(cell))
 
 
 def column_letters(column: int) -> str:
@@ -108,6 +115,8 @@ class Sheet:
     """Top, left, bottom and right, all inclusive."""
     spans: dict[tuple[int, int], int] = field(default_factory=dict)
     """The last column that a merged cell covers."""
+    loses_formulas: bool = False
+    """It has formulas, in a format that cannot be written back."""
     separator: str = ""
     """Between the fields, if this is a text file."""
 

@@ -10,11 +10,11 @@ import yaml
 
 from triboreport.resources import TEMPLATES
 from triboreport.wording import YAML_LOADER
+from triboreport.workbook.sheet import printable
 
 CYRILLIC_TWINS = "АВЕКМНОРСТХУІаеорсхуікмт"
 LATIN_TWINS = "ABEKMHOPCTXYIaeopcxyikmt"
 TO_LATIN = str.maketrans(CYRILLIC_TWINS, LATIN_TWINS)
-INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 LONGEST_NAME = 300
 
 
@@ -22,7 +22,7 @@ LONGEST_NAME = 300
 def fold(text: str) -> str:
     """What is left of a name without its case, spacing, punctuation and look-alike letters."""
     plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME]).upper().replace("Ё", "Е")
-    return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", plain.translate(INVISIBLE).translate(TO_LATIN))
+    return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", printable(plain).translate(TO_LATIN))
 
 
 class _Words:

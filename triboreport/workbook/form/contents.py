@@ -21,8 +21,8 @@ class Entry:
     name: str
     required: bool = False
     instead_of: str = ""
-    """With the others of its `way`, it can take the place of this input."""
-    way: int = 0
+    """Given `together` with some others, it can take the place of this input."""
+    together: Sequence[str] = ()
     values: Sequence[Typed] = ()
     unit: str | None = None
     """In pint's spelling, if not the quantity's own."""
@@ -79,12 +79,12 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
     entries: dict[str, Entry] = {}
     for name in shared_first:
         entries[name] = Entry(name, name in required)
-        others = Graph(book, set(asked) - {name})
-        ways = (others.lacking(way.reads) for way in ways_to(book, name))
-        offered = [lacks for lacks in ways if lacks and _is_near(book, methods, lacks)]
-        for number, lacks in enumerate(offered):
-            for other in lacks:
-                entries.setdefault(other, Entry(other, instead_of=name, way=number))
+        others = Graph(book, set(required) - {name})
+        for way in ways_to(book, name):
+            if _is_near(book, methods, lacks := others.lacking(way.reads)):
+                for other in (each for each in lacks if each not in asked):
+                    together = [each for each in lacks if each != other]
+                    entries.setdefault(other, Entry(other, instead_of=name, together=together))
     return list(entries.values())
 
 

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+from dataclasses import replace
 
 from triboreport.choices import STYLES
 from triboreport.formula import tree
@@ -188,11 +189,7 @@ class _Page:
     def _need(self, entry: Entry) -> str:
         quantity = self.book.quantities[entry.name]
         if entry.instead_of:
-            fellows = [
-                f"${self.book.quantities[each.name].symbol}$"
-                for each in self.contents.entries
-                if (each.instead_of, each.way) == (entry.instead_of, entry.way) and each != entry
-            ]
+            fellows = [f"${self.book.quantities[name].symbol}$" for name in entry.together]
             symbol = f"${self.book.quantities[entry.instead_of].symbol}$"
             return self.say("instead_with" if fellows else "instead", symbol=symbol, others=fellows)
         if entry.required:
@@ -230,7 +227,7 @@ class _Page:
             title = self.say(
                 "table_title",
                 title=title,
-                need=self._need(Entry(first.name, first.required, first.instead_of, -1)),
+                need=self._need(replace(first, together=())),
             )
         pen.next_row(_GAP)
         pen.keep_with_next()

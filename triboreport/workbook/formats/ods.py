@@ -101,6 +101,7 @@ class _Tables(XmlReader):
     def _put(self, cell: Cell, count: int) -> None:
         sheet, row, column = self.sheets[-1], self._row, self._column
         self._budget.spend(len(self._shown) // 32)
+        sheet.loses_formulas |= "table:formula" in self._cell
         sheet.put(row, column + count - 1, cell)
         sheet.rows[row][column : column + count] = [cell] * count
         height = int(self._cell.get("table:number-rows-spanned", 1))

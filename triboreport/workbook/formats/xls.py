@@ -1,6 +1,7 @@
 """Excel's old .xls, by xlrd."""
 
 import io
+import struct
 from typing import Any
 
 from triboreport.problems import refusal
@@ -9,6 +10,7 @@ from triboreport.workbook.sheet import Budget, Cell, Fault, Sheet
 
 # A protected .xlsx is wrapped in the old container, under this name.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+_FORMULA_RECORD = 6
 
 
 def read(content: bytes) -> list[Sheet]:
@@ -37,10 +39,10 @@ def read(content: bytes) -> list[Sheet]:
             return bool(value)
         return value if isinstance(value, str) else numbers[style](value)
 
-    sheets, budget = [], Budget()
+    sheets, budget, has_formulas = [], Budget(), _has_formulas(book.mem, book.base)
     for index in range(book.nsheets):
         old = book.sheet_by_index(index)
-        sheet = Sheet(old.name, budget, hidden=bool(old.visibility))
+        sheet = Sheet(old.name, budget, hidden=bool(old.visibility), loses_formulas=has_formulas)
         for row in range(old.nrows):
             for column, value in enumerate(old.row_values(row)):
                 if value != "":
@@ -54,3 +56,13 @@ def read(content: bytes) -> list[Sheet]:
         sheets.append(sheet)
         book.unload_sheet(index)
     return sheets
+
+
+def _has_formulas(stream: bytes, at: int) -> bool:
+    """xlrd gives only their results, so the records are looked through here."""
+    while at + 4 <= len(stream):
+        kind, length = struct.unpack_from("<HH", stream, at)
+        if kind == _FORMULA_RECORD:
+            return True
+        at += 4 + length
+    return False

@@ -1,0 +1,143 @@
+"""Changes cells inside an .xlsx, and leaves every other part of it as it is."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterable
+from typing import Any
+
+from lxml import etree
+
+from triboreport.workbook.editing.formulas import Formula, Spot, refreshed
+from triboreport.workbook.formats.archive import Archive
+from triboreport.workbook.formats.xlsx import Package
+from triboreport.workbook.sheet import Cell, Sheet, column_letters, position, text_of
+
+Element = Any
+
+
+def edit(content: bytes, sheets: list[Sheet], changed: list[tuple[Sheet, int, int]]) -> bytes:
+    """`sheets` hold the new values already, and `changed` says where."""
+    package = Package(Archive(content))
+    paths = {name: path for name, path, _ in package.sheets}
+    parts = {name: b"".join(package.archive.pieces(name)) for name in package.archive}
+    touched = {sheet.name for sheet, _, _ in changed}
+    grids = {
+        name: _Grid(parts[path])
+        for name, path in paths.items()
+        if name in touched or re.search(rb"<(?:\w+:)?f[ >]", parts[path])
+    }
+    formulas = {
+        (name, *spot): formula
+        for name, grid in grids.items()
+        for spot, formula in grid.formulas().items()
+    }
+    styles = package.number_readers()
+    spots: list[Spot] = []
+    for sheet, row, column in changed:
+        element, cell = grids[sheet.name].cell(row, column), sheet.cell(row, column)
+        _store(element, cell, keep_formula=False)
+        style = int(element.get("s", 0))
+        if isinstance(cell, float) and style < len(styles) and styles[style] is not type(cell):
+            element.attrib.pop("s")  # or the number would show as a date or a percentage
+        spots.append((sheet.name, row, column))
+        formulas.pop(spots[-1], None)
+    results = refreshed(formulas, spots, {sheet.name: sheet for sheet in sheets})
+    for (name, row, column), result in results.items():
+        _store(grids[name].cell(row, column), "" if result is None else result, keep_formula=True)
+    parts |= {paths[name]: grid.xml() for name, grid in grids.items()}
+    return _zipped(_without_calculation_chain(parts))
+
+
+class _Grid:
+    """A sheet's XML, with its rows and cells by position."""
+
+    def __init__(self, xml: bytes) -> None:
+        self._root = etree.fromstring(xml, etree.XMLParser(resolve_entities=False))
+        self._data = self._root.find("{*}sheetData")
+        self._rows: dict[int, Element] = {}
+        row = -1
+        for element in self._data.iterchildren("{*}row"):
+            row = int(element.get("r", row + 2)) - 1
+            element.set("r", str(row + 1))
+            self._rows[row] = element
+
+    def xml(self) -> bytes:
+        return bytes(etree.tostring(self._root, encoding="UTF-8", standalone=True))
+
+    def _cells(self, row: int) -> dict[int, Element]:
+        cells, column = {}, -1
+        for element in self._rows[row].iterchildren("{*}c"):
+            column = position(element.get("r"))[1] if element.get("r") else column + 1
+            element.set("r", f"{column_letters(column)}{row + 1}")
+            cells[column] = element
+        return cells
+
+    def cell(self, row: int, column: int) -> Element:
+        if row not in self._rows:
+            self._rows[row] = _inserted(self._data, "row", str(row + 1), self._rows, row)
+        cells = self._cells(row)
+        if column in cells:
+            return cells[column]
+        self._rows[row].attrib.pop("spans", None)
+        return _inserted(self._rows[row], "c", f"{column_letters(column)}{row + 1}", cells, column)
+
+    def formulas(self) -> dict[tuple[int, int], Formula]:
+        """Spells out each shared formula, since the cell that holds its text may be changed."""
+        from openpyxl.formula.translate import Translator
+
+        found, shared = {}, {}
+        for row in (row for row in self._rows if self._rows[row].find("{*}c/{*}f") is not None):
+            for column, cell in self._cells(row).items():
+                if (formula := cell.find("{*}f")) is None:
+                    continue
+                if formula.get("t") == "shared":
+                    if formula.text:
+                        shared[formula.get("si")] = Translator(f"={formula.text}", cell.get("r"))
+                    formula.text = shared[formula.get("si")].translate_formula(cell.get("r"))[1:]
+                    formula.attrib.clear()
+                found[row, column] = Formula(
+                    formula.text or "", formula.get("ref") or cell.get("r")
+                )
+        return found
+
+
+def _child(parent: Element, tag: str) -> Element:
+    return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag))
+
+
+def _inserted(
+    parent: Element, tag: str, reference: str, siblings: Iterable[int], at: int
+) -> Element:
+    element = _child(parent, tag)
+    element.set("r", reference)
+    parent.insert(sum(each < at for each in siblings), element)
+    return element
+
+
+def _store(element: Element, cell: Cell, keep_formula: bool) -> None:
+    element[:] = element.findall("{*}f") if keep_formula else []
+    element.attrib.pop("t", None)
+    if isinstance(cell, float):
+        _child(element, "v").text = repr(float(cell))
+    elif cell:
+        element.set("t", "inlineStr")
+        _child(_child(element, "is"), "t").text = text_of(cell)
+
+
+def _without_calculation_chain(parts: dict[str, bytes]) -> dict[str, bytes]:
+    """Excel calls a file damaged if the chain lists a formula that is gone, and can rebuild it."""
+    mention = re.compile(rb"<(?:Override|Relationship) [^>]*calcChain[^>]*/>")
+    return {
+        name: mention.sub(b"", part) if name.endswith((".rels", "].xml")) else part
+        for name, part in parts.items()
+        if not name.endswith("calcChain.xml")
+    }
+
+
+def _zipped(parts: dict[str, bytes]) -> bytes:
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
+    return output.getvalue()
