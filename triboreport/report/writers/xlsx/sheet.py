@@ -7,11 +7,11 @@ from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
 from triboreport.report.document import Inlines, plain_text
 from triboreport.report.writers.office import look, printable
+from triboreport.report.writers.runs import Run, runs
 from triboreport.report.writers.xlsx import edges
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.formulas import literal, quoted
 from triboreport.report.writers.xlsx.layout import Layout
-from triboreport.report.writers.xlsx.lettering import Run, runs
 from triboreport.wording import Message
 
 _A4 = 9

@@ -1,11 +1,11 @@
-"""Text and mathematics as runs for a cell, with real subscripts."""
+"""Text and mathematics as runs of text on one line, with real subscripts."""
 
 from dataclasses import dataclass, replace
 
 from triboreport.report import maths
 from triboreport.report.document import Inlines, Maths, Span, plain_text
 
-_SUPERSCRIPT, _SUBSCRIPT = 1, 2  # as XlsxWriter counts them
+SUPERSCRIPT, SUBSCRIPT = 1, 2  # as XlsxWriter counts them
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ def runs(content: Inlines, language: str) -> list[Run]:
     found: list[Run] = []
     for inline in content:
         if isinstance(inline, Maths):
-            found += _typeset(inline.box)
+            found += typeset(inline.box)
         elif isinstance(inline, Span):
             found += runs(inline.content, language)
         else:
@@ -27,25 +27,25 @@ def runs(content: Inlines, language: str) -> list[Run]:
     return found
 
 
-def _typeset(box: maths.Box) -> list[Run]:
+def typeset(box: maths.Box) -> list[Run]:
     match box:
         case maths.Atom(_, kind):
             return [Run(maths.plain(box), kind == "variable")]
         case maths.Row(items):
-            return [run for item in items for run in _typeset(item)]
+            return [run for item in items for run in typeset(item)]
         case maths.Scripts(base, below, above):
-            return [*_typeset(base), *_script(below, _SUBSCRIPT), *_script(above, _SUPERSCRIPT)]
+            return [*typeset(base), *_script(below, SUBSCRIPT), *_script(above, SUPERSCRIPT)]
         case maths.Root(body, index):
-            return [Run(index, script=_SUPERSCRIPT), Run("√("), *_typeset(body), Run(")")]
+            return [Run(index, script=SUPERSCRIPT), Run("√("), *typeset(body), Run(")")]
         case maths.Fence(body, opening, closing):
-            return [Run(opening), *_typeset(body), Run(closing)]
+            return [Run(opening), *typeset(body), Run(closing)]
         case maths.Tagged(body):
-            return _typeset(body)
+            return typeset(body)
     return [Run(maths.plain(box))]
 
 
 def _script(box: maths.Box | None, script: int) -> list[Run]:
-    inner = _typeset(box) if box else []
-    if any(run.script for run in inner):  # a cell has one level, so deeper ones are spelt out
+    inner = typeset(box) if box else []
+    if any(run.script for run in inner):  # text has one level, so deeper ones are spelt out
         inner = [Run(maths.plain(box))]
     return [replace(run, script=script) for run in inner]

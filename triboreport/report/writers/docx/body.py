@@ -1,0 +1,172 @@
+"""The blocks of the document model as Word's paragraphs and tables."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from docx.oxml.ns import qn
+
+from triboreport.report import document as model
+from triboreport.report import maths
+from triboreport.report.drawing.canvas import render
+from triboreport.report.writers.docx import breaking
+from triboreport.report.writers.docx.elements import (
+    Element,
+    borders,
+    cell,
+    element,
+    field,
+    field_end,
+    field_start,
+    keep_with_next,
+    paragraph,
+    run,
+    table,
+    table_row,
+)
+from triboreport.report.writers.docx.equations import display
+from triboreport.report.writers.docx.text import Text
+
+_KEPT_ON_ONE_PAGE = 8
+"""So many blocks of a group, or rows of a table."""
+_POINTS_PER_MILLIMETRE = 72 / 25.4
+
+
+class Body:
+    def __init__(self, text: Text, look: dict[str, Any], sheet: dict[str, Any]) -> None:
+        self.text, self.look, self.sheet = text, look, sheet
+        self.width: float = sheet["text_width"]
+
+    def blocks(self, blocks: Sequence[model.Block]) -> list[Element]:
+        return [each for block in blocks for each in self.block(block)]
+
+    def block(self, block: model.Block) -> Iterator[Element]:
+        text = self.text
+        match block:
+            case model.Heading(level, number, words, anchor):
+                content = text.bookmark(anchor, run(f"{number} {words}"))
+                yield paragraph(f"heading {level}", *content)
+            case model.Paragraph(words, role):
+                yield paragraph("body text" if role == "body" else role, *text.inlines(words))
+            case model.Items():
+                yield from self.items(block)
+            case model.Equation():
+                yield from self.equation(block)
+            case model.Where(word, symbols):
+                for at, (symbol, meaning) in enumerate(symbols):
+                    line = ["" if at else word, "\t", model.Maths(symbol), " — ", *meaning]
+                    yield paragraph("where", *text.inlines(line))
+            case model.Worked():
+                yield from self.worked(block)
+            case model.Table():
+                yield from self.table(block)
+            case model.Picture(caption, drawing):
+                size = min(drawing.width, self.width), drawing.height
+                described = model.plain_text(caption, text.language)
+                yield paragraph("figure", text.picture(render(drawing, "png"), *size, described))
+                yield paragraph("caption", *self.caption(caption, "Figure"), align="center")
+            case model.Contents():
+                yield from self.contents(block)
+            case model.Group():
+                yield from self.group(block)
+
+    def group(self, group: model.Group) -> list[Element]:
+        made = self.blocks(group.blocks)
+        if made:
+            next(made[0].iter(qn("w:p"))).extend(self.text.bookmark(group.anchor))
+        if len(list(model.flatten(group.blocks))) <= _KEPT_ON_ONE_PAGE:
+            keep_with_next(*made[:-1])
+        return made
+
+    def items(self, items: model.Items) -> Iterator[Element]:
+        for at, item in enumerate(items.items):
+            label = [items.labels[at], "\t"] if items.labels else []
+            content = self.text.inlines([*label, *item])
+            anchor = items.anchors[at] if items.anchors else ""
+            style = "list" if items.labels else "list bullet"
+            yield paragraph(style, *self.text.bookmark(anchor, *content))
+
+    def lines(self, box: maths.Box, style: str, align: str) -> list[Element]:
+        room = self.width - self.look["equation_margin"] * (2 if align == "center" else 1)
+        ems = room * _POINTS_PER_MILLIMETRE / self.look["equation_size"]
+        return [paragraph(style, display(line, align)) for line in breaking.lines(box, ems)]
+
+    def equation(self, equation: model.Equation) -> Iterator[Element]:
+        """In a table: with its number in the same paragraph, Word would set it small."""
+        margin, middle = self.look["equation_margin"], "center"
+        widths = [margin, self.width - 2 * margin, margin]
+        contents = [
+            [paragraph("equation")],
+            self.lines(equation.box, "equation", middle),
+            [paragraph("equation", run(equation.number), align="right")],
+        ]
+        cells = [
+            cell([width], content, element("w:vAlign", val=middle))
+            for width, content in zip(widths, contents, strict=True)
+        ]
+        yield table(widths, [table_row(cells)], {}, 0)
+
+    def worked(self, worked: model.Worked) -> Iterator[Element]:
+        label = [model.Span([f"{worked.label}: "], "quiet")] if worked.label else []
+        if worked.remark and not maths.is_tall(worked.box):
+            line = [*label, model.Maths(worked.box), " ", *worked.remark]
+            yield paragraph("worked", *self.text.inlines(line))
+            return
+        made = [paragraph("worked", *self.text.inlines(label))] if label else []
+        made += self.lines(worked.box, "worked", "left")
+        if worked.remark:
+            made.append(paragraph("worked", *self.text.inlines(worked.remark)))
+        keep_with_next(*made[:-1][:_KEPT_ON_ONE_PAGE])
+        yield from made
+
+    def caption(self, caption: model.Inlines, sequence: str) -> list[Element]:
+        """Its number is a field, so that it counts on when pasted into a larger document."""
+        lead, *rest = caption
+        if not (isinstance(lead, str) and (found := re.fullmatch(r"(\D*)(\d+)(\D*)", lead))):
+            return self.text.inlines(caption)
+        number = field(rf"SEQ {sequence} \* ARABIC", found[2])
+        return [run(found[1]), *number, *self.text.inlines([found[3], *rest])]
+
+    def table(self, block: model.Table) -> Iterator[Element]:
+        total = sum(column.share for column in block.columns)
+        widths = [self.width * column.share / total for column in block.columns]
+        heads = []
+        for width, column in zip(widths, block.columns, strict=True):
+            head = paragraph("table head", *self.text.inlines(column.heading), align=column.align)
+            rule = borders("w:tcBorders", bottom=self.sheet["table_lines"]["top"])
+            heads.append(cell([width], [head], rule, element("w:vAlign", val="bottom")))
+        rows = [self.row(row, block.columns, widths) for row in block.rows]
+        keep_with_next(*(rows[:-1] if len(rows) <= _KEPT_ON_ONE_PAGE else [rows[0], rows[-2]]))
+        caption = paragraph("caption", *self.caption(block.caption, "Table"))
+        keep_with_next(caption)
+        yield caption
+        head_row = table_row(heads, element("w:tblHeader"))
+        yield table(widths, [head_row, *rows], self.sheet["table_lines"], self.look["cell_padding"])
+        yield paragraph("gap")
+
+    def row(
+        self, row: model.TableRow, columns: Sequence[model.Column], widths: list[float]
+    ) -> Element:
+        if len(row.cells) == 1:
+            across = paragraph("table text", *self.text.inlines(row.cells[0], "strong"))
+            keep_with_next(across)
+            return table_row([cell(widths, [across])])
+        cells = []
+        for content, column, width in zip(row.cells, columns, widths, strict=True):
+            words = self.text.bookmark(row.anchor, *self.text.inlines(content))
+            shade = element("w:shd", val="clear", fill=self.look["marked_row"])
+            line = paragraph("table text", *words, align=column.align)
+            cells.append(cell([width], [line], shade if row.strong else None))
+        return table_row(cells)
+
+    def contents(self, contents: model.Contents) -> Iterator[Element]:
+        """The entries are there; only Word knows the pages, and fills them in on opening."""
+        yield paragraph("toc heading", run(contents.title))
+        for heading in contents.headings:
+            page = field(rf"PAGEREF {self.text.bookmark_name(heading.anchor)} \h")
+            entry = self.text.link(heading.anchor, run(f"{heading.number} {heading.text}\t"), *page)
+            if heading is contents.headings[0]:
+                entry = [*field_start(r'TOC \o "1-2" \h \z'), *entry]
+            if heading is contents.headings[-1]:
+                entry.append(field_end())
+            yield paragraph(f"toc {heading.level}", *entry)

@@ -1,0 +1,54 @@
+"""Boxes of mathematics as Word's own equations (OMML)."""
+
+from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged
+from triboreport.report.writers.docx.elements import Element, element, text_element
+
+_FONT = "Cambria Math"  # the one that Word's equations need
+
+
+def equation(box: Box) -> Element:
+    return element("m:oMath", *_parts(box))
+
+
+def display(box: Box, align: str) -> Element:
+    properties = element("m:oMathParaPr", element("m:jc", val=align))
+    return element("m:oMathPara", properties, equation(box))
+
+
+def _parts(box: Box | None) -> list[Element]:
+    match box:
+        case None:
+            return []
+        case Atom():
+            return [_run(box)]
+        case Row(items):
+            return [part for item in items for part in _parts(item)]
+        case Tagged(body):
+            return _parts(body)
+        case Fraction(above, below):
+            return [element("m:f", _slot("num", above), _slot("den", below))]
+        case Root(body, index):
+            hidden = None if index else element("m:radPr", element("m:degHide", val=1))
+            degree = _slot("deg", Atom(index) if index else None)
+            return [element("m:rad", hidden, degree, _slot("e", body))]
+        case Scripts(base, below, above):
+            scripts = {name: each for name, each in (("sub", below), ("sup", above)) if each}
+            slots = (_slot(name, each) for name, each in scripts.items())
+            return [element("m:s" + "".join(map(str.title, scripts)), _slot("e", base), *slots)]
+        case Fence(body, opening, closing):
+            ends = element("m:begChr", val=opening), element("m:endChr", val=closing)
+            return [element("m:d", element("m:dPr", *ends), _slot("e", body))]
+
+
+def _slot(name: str, box: Box | None) -> Element:
+    return element(f"m:{name}", *_parts(box))
+
+
+def _run(atom: Atom) -> Element:
+    # As normal text, a decimal comma gets no space after it, and LibreOffice takes neither a lone
+    # bracket nor a subscript such as "in" for its own markup.
+    is_text = atom.kind in ("upright", "number")
+    normal = element("m:rPr", element("m:nor")) if is_text else None
+    font = element("w:rPr", element("w:rFonts", ascii=_FONT, hAnsi=_FONT))
+    text = "\N{DOT OPERATOR}" if atom.text == "·" and not is_text else atom.text
+    return element("m:r", normal, font, text_element("m:t", text))
