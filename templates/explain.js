@@ -1,0 +1,60 @@
+// Opens the chain behind a value. Each link lists its lines and the links that it rests on.
+const { links, words } = JSON.parse(document.getElementById("chains").textContent);
+const lines = [...document.getElementById("chain-lines").content.children];
+const dialog = document.getElementById("chain");
+const shown = document.getElementById("chain-links");
+
+function make(tag, ...children) {
+  const element = document.createElement(tag);
+  element.append(...children);
+  return element;
+}
+
+function chain(ref, seen) {
+  const [heading, ...rest] = links[ref].lines.map((at) => lines[at].cloneNode(true));
+  if (seen.has(ref)) {
+    heading.append(` (${words.see_above})`);
+    heading.className = "above-already";
+    return heading;
+  }
+  seen.add(ref);
+  const body = make("div", ...rest, ...links[ref].uses.map((used) => chain(used, seen)));
+  const details = make("details", make("summary", heading), body);
+  details.open = true;
+  return details;
+}
+
+// A printed number points into its link: /cases/0/values/x/shown belongs to /cases/0/values/x.
+function linkOf(ref) {
+  while (ref && !Object.hasOwn(links, ref)) ref = ref.slice(0, Math.max(ref.lastIndexOf("/"), 0));
+  return ref;
+}
+
+function explain(ref) {
+  shown.replaceChildren(chain(ref, new Set()));
+  dialog.showModal();
+  dialog.scrollTop = 0;
+}
+
+for (const printed of document.querySelectorAll("[data-ref]")) {
+  const ref = linkOf(printed.dataset.ref);
+  if (!ref) continue;
+  printed.addEventListener("click", () => explain(ref));
+  if (/\/(arithmetic|attempt)$/.test(printed.dataset.ref)) continue;
+  printed.classList.add("explained");
+  printed.tabIndex = 0;
+  printed.setAttribute("role", "button");
+  printed.setAttribute("aria-haspopup", "dialog");
+  printed.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    explain(ref);
+  });
+}
+
+document.getElementById("chain-title").textContent = words.dialog_title;
+dialog.querySelector("button").textContent = words.close;
+dialog.addEventListener("click", (event) => event.target === dialog && dialog.close());
+const hint = make("p", words.dialog_hint);
+hint.className = "quiet hint";
+document.querySelector("p.verdict")?.after(hint);

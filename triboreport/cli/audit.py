@@ -1,0 +1,96 @@
+"""`triboreport verify`, `explain` and `diff`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from triboreport.cli import options as option
+from triboreport.cli.terminal import echo
+from triboreport.files import File, read_file
+from triboreport.wording import say
+
+_Report = Annotated[
+    Path, typer.Argument(metavar="REPORT", help="A PDF, HTML or JSON report.", readable=False)
+]
+
+
+def verify(
+    report: _Report,
+    folder: Annotated[
+        Path | None,
+        typer.Option("--extract", metavar="DIR", help="Write the embedded files into a folder."),
+    ] = None,
+    workbook: Annotated[
+        Path | None,
+        typer.Option("--workbook", metavar="FILE", help="Also compare with this workbook."),
+    ] = None,
+    lang: option.Lang = None,
+) -> None:
+    """Check that a report follows from the inputs and rules that it carries."""
+    from triboreport.audit.extract import extract
+    from triboreport.audit.verify import verify_report
+    from triboreport.workbook import open_workbook
+
+    result = verify_report(_read(report), open_workbook(workbook) if workbook else None)
+    language = lang or "en"
+    written = extract(result.report, folder) if folder else []
+    for note in result.notes:
+        _line(note.text(language))
+    for path in written:
+        _line(say("terminal.written", language, path=path))
+    for fault in result.faults:
+        _line(say("audit.fault", language, text=fault.text(language)))
+    _line(result.conclusion.text(language))
+    raise typer.Exit(0 if result.verified else 1)
+
+
+def explain(
+    report: _Report,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A quantity or a check.")],
+    case: Annotated[
+        str | None, typer.Option("--case", metavar="NAME", help="Only this case.")
+    ] = None,
+    lang: option.Lang = None,
+) -> None:
+    """Show where a value or a check comes from, down to the input cells."""
+    from triboreport.audit.explain import explain as lines_for
+    from triboreport.audit.opening import open_report
+
+    for line in lines_for(open_report(_read(report)), name, case, lang or "en"):
+        _line(line)
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A report or a workbook.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="A report or a workbook.")],
+    method: option.Methods = None,
+    rules: option.Rules = None,
+    lang: option.Lang = None,
+) -> None:
+    """Show what changed: verdicts, inputs, rules and results."""
+    from triboreport.audit.revisions import compare_files
+
+    methods = [name.strip() for text in method or () for name in text.split(",")]
+    found, language = compare_files(_read(old), _read(new), methods, rules, lang), lang or "en"
+    sections = {key: changes for key, changes in found.sections.items() if changes}
+    for key, changes in sections.items():
+        echo(say(f"audit.{key}", language))
+        for change in changes:
+            _line(f"  {change.text(language)}")
+    for note in found.notes:
+        _line(note.text(language))
+    if not sections:
+        echo(say("audit.no_difference", language))
+    raise typer.Exit(1 if sections else 0)
+
+
+def _read(path: Path) -> File:
+    from triboreport.audit.opening import LARGEST_REPORT
+
+    return read_file(path, LARGEST_REPORT)
+
+
+def _line(text: str) -> None:
+    """On one line, lest a text from the report pass for a finding of ours."""
+    echo(" ".join(text.splitlines()))

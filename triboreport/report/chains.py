@@ -1,0 +1,175 @@
+"""Where each value and verdict comes from: the links that `explain` prints and the HTML shows."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from triboreport.formula.parse import parse, parse_condition
+from triboreport.formula.rows import names_read
+from triboreport.formula.tree import Condition, Node, names_in
+from triboreport.record.reading import applied
+from triboreport.record.types import Citation, RecordData
+from triboreport.report import maths
+from triboreport.report.document import Finding, Inline, Inlines, Maths, Span
+from triboreport.report.pen import Entry, Pen, PrintedCase, joined
+from triboreport.report.sections import findings, input_data
+
+_EQUALS = maths.operator("=")
+
+
+@dataclass(frozen=True)
+class Link:
+    name: str
+    heading: Inlines
+    lines: Sequence[Inlines] = ()
+    """Its formula, numbers and source, or the place where it was given."""
+    uses: Sequence[str] = ()
+    """The JSON pointers of the links that it rests on."""
+
+
+class Chains:
+    def __init__(self, record: RecordData, language: str) -> None:
+        # As in a summary, no symbol is a link to a place on the pages.
+        presentation = record["presentation"] | {"language": language, "length": "summary"}
+        self.pen = Pen({**record, "presentation": presentation})
+
+    def of_report(self) -> dict[str, Link]:
+        """Every link of the printed cases, by the JSON pointer of its item."""
+        pen, state = self.pen, self.pen.record["verdict"]
+        links = {ref: link for case in pen.cases for ref, link in self.of_case(case).items()}
+        verdict = Finding(pen.say(f"verdict_{state}"), state, "/verdict")
+        below = [f"{case.ref}/verdict" for case in pen.cases]
+        uses = links[below[0]].uses if len(below) == 1 else below
+        return links | {"/verdict": Link("", [verdict], uses=uses)}
+
+    def of_case(self, case: PrintedCase) -> dict[str, Link]:
+        pen = self.pen
+        links = {
+            f"{case.ref}/checks/{name}": self._check(case, name) for name in case.data["checks"]
+        }
+        heading: Inlines = [pen.say("audit.case", name=case.name), ": ", pen.verdict(case)]
+        links[f"{case.ref}/verdict"] = Link("", heading, uses=list(links))
+        for name in [*case.data["values"], *case.data["columns"]]:
+            for row, entry in enumerate(case.entries(name)):
+                links[entry.ref] = self._value(case, entry, row)
+                if "computed" in entry.value:
+                    links[_beside(entry).ref] = self._value(case, _beside(entry), row)
+        for name in case.data["columns"]:
+            heading = [*pen.label(name), " ", pen.symbol(name), ", ", pen.say("audit.all_rows")]
+            rows = [entry.ref for entry in case.entries(name)]
+            links[f"{case.ref}/columns/{name}"] = Link(name, heading, uses=rows)
+        for name, lacks in case.data["skipped"].items():
+            links[f"{case.ref}/skipped/{name}"] = Link(name, pen.label(name), [self._lacks(lacks)])
+        return links
+
+    def _check(self, case: PrintedCase, name: str) -> Link:
+        pen, check, outcome = self.pen, self.pen.record["checks"][name], case.data["checks"][name]
+        heading: Inlines = [*pen.check_label(name), ": ", pen.outcome(case, name)]
+        condition = parse_condition(check["require"])
+        lines: list[Inlines] = [[Maths(pen.typesetter.box(condition))]]
+        if outcome["holds"] is None:
+            return Link(name, heading, [*lines, self._lacks(outcome.get("lacks", []))])
+        stated = parse(check["utilisation"]) if "utilisation" in check else None
+        unit = findings.check_unit(pen, name)
+        value, limit = (
+            pen.with_unit(side, unit * bool(text))
+            for side, text in zip(findings.sides(pen, case, name), outcome["sides"], strict=True)
+        )
+        measure: Inlines = [Maths(pen.typesetter.box(stated)), " = "] if stated else []
+        numbers: list[Inlines] = [
+            [pen.say("value"), ": ", *value],
+            [pen.say("limit"), ": ", *limit],
+            [pen.say("utilisation"), ": ", *measure, *pen.utilisation(case, name)],
+        ]
+        lines += [joined(numbers, "; "), *self._source(check["source"])]
+        return Link(name, heading, lines, _refs(case, names_in(condition, stated)))
+
+    def _value(self, case: PrintedCase, entry: Entry, row: int) -> Link:
+        pen, name, value = self.pen, entry.name, entry.value
+        table = pen.record["quantities"][name].get("table")
+        which = [" (", input_data.row_name(pen, table, row), ")"] if table else []
+        heading = [*pen.label(name), *which, " ", pen.symbol(name), " = ", *pen.amount(entry)]
+        if "step" not in value:
+            return Link(name, heading, list(self._given(entry)))
+        step, rule = pen.record["steps"][value["step"]], applied(pen.record, value)
+        formula = parse(text) if (text := rule.get("formula")) else None
+        names = value.get("uses", [])
+        lines = list(self._formula(entry, formula)) if names or "line" in value else []
+        if value["origin"] == "default" or not names:
+            lines.append([pen.say(f"audit.from_{'default' if not step['source'] else 'constant'}")])
+        if "absent" in value:
+            lines.append(pen.reason(case, entry))
+            if "exists_if" in step:
+                condition = parse_condition(step["exists_if"])
+                lines.append(pen.phrase("audit.exists_if", condition=[self._flat(condition)]))
+                names = [*names, *(each for each in names_in(condition) if each != name)]
+        if "replaced_by" in step:
+            lines.append([pen.say("replaced_here", file=step["replaced_by"])])
+        # A row reads only the same row of a column, unless its formula runs over all rows.
+        whole = {each for each, all_rows in names_read(formula) if all_rows} if formula else names
+        rows = {each: row for each in names if table and each not in whole}
+        return Link(
+            name, heading, [*lines, *self._source(rule["source"])], _refs(case, names, rows)
+        )
+
+    def _given(self, entry: Entry) -> Iterator[Inlines]:
+        pen, value = self.pen, entry.value
+        place: Inlines = (
+            pen.phrase("audit.from_cell", cell=[Span([value.get("cell", "")], "strong")])
+            if value["origin"] == "cell"
+            else [pen.say(f"audit.from_{value['origin']}")]
+        )
+        if typed := f"{value.get('typed', '')} {value.get('typed_unit', '')}".strip():
+            place = [*place, ", ", pen.say("audit.typed", typed=typed)]
+        yield place
+        if "material" in value:
+            yield [pen.say("of_material", name=value["material"])]
+        if "source" in value:
+            yield [pen.say("users_source", text=value["source"])]
+        if "computed" in value:
+            yield pen.phrase("audit.rules_would_give", amount=pen.amount(_beside(entry)))
+
+    def _formula(self, entry: Entry, formula: Node | None) -> Iterator[Inlines]:
+        pen, value, box = self.pen, entry.value, self.pen.typesetter.box
+        step, symbol = pen.record["steps"][value["step"]], pen.symbol_box(entry.name)
+        if formula is None:
+            total, limit = step["optimum"]["minimise"], step["optimum"]["subject_to"]
+            yield [Maths(box(parse(total))), " → min"]
+            yield [pen.say("subject_to"), " ", self._flat(parse_condition(limit))]
+            return
+        stated: list[Inline] = [Maths(maths.row(symbol, _EQUALS, box(formula)))]
+        if "special" in value:
+            condition = parse_condition(step["special"][value["special"]]["when"])
+            stated += [pen.say("when"), self._flat(condition)]
+        yield stated
+        if "attempt" in value:
+            yield [Maths(maths.row(symbol, _EQUALS, box(parse(value["attempt"]))))]
+        elif (line := value.get("line")) and line["arithmetic"] != line["result"]:
+            numbers, result = (
+                box(parse(line["arithmetic"])),
+                maths.number(line["result"], pen.language),
+            )
+            worked = Maths(maths.row(symbol, _EQUALS, numbers, _EQUALS, result))
+            yield pen.with_unit([worked], pen.unit(entry.name, base=True))
+
+    def _flat(self, condition: Condition) -> Maths:
+        return Maths(self.pen.typesetter.box(condition, flat=True))
+
+    def _source(self, citations: Sequence[Citation]) -> list[Inlines]:
+        cited = self.pen.phrase("source", source=self.pen.cite(citations))
+        return [[Span(cited, "quiet")]] if citations else []
+
+    def _lacks(self, names: list[str]) -> Inlines:
+        return self.pen.phrase("audit.lacks", names=joined(map(self.pen.label_within, names)))
+
+
+def _beside(entry: Entry) -> Entry:
+    return Entry(entry.name, entry.value["computed"], f"{entry.ref}/computed")
+
+
+def _refs(case: PrintedCase, names: list[str], rows: dict[str, int] | None = None) -> list[str]:
+    def ref(name: str) -> str:
+        if name not in case.data["columns"]:
+            return f"{case.ref}/values/{name}"
+        return f"{case.ref}/columns/{name}" + (f"/{rows[name]}" if rows and name in rows else "")
+
+    return list(dict.fromkeys(map(ref, names)))
