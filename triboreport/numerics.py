@@ -67,7 +67,7 @@ def least_total(
             before, after = x * (1 - 1e-6), x * (1 + 1e-6)
             return np.asarray(cost(after) - cost(before) + price * (use(after) - use(before)) > 0)
 
-        return bisect(rises, low, high, 40)
+        return np.where(rises(low), low, bisect(rises, low, high, 40))  # a bound is met exactly
 
     def keeps_budget(price: Array) -> Array:
         return np.asarray(use(best_at(price)).sum(axis=0) <= budget)

@@ -230,10 +230,10 @@ no_example:
   en: The method {name} has no example. Add one whose values you worked out by other means.
   ru: У метода {name} нет примера. Добавьте пример, значения которого получены независимо.
   uk: Метод {name} не має прикладу. Додайте приклад, значення якого отримано незалежно.
-shipped_example_differs:
-  en: "With your steps a shipped example no longer comes out: {name}."
-  ru: "С вашими шагами поставляемый пример даёт другой результат: {name}."
-  uk: "З вашими кроками приклад із постачання дає інший результат: {name}."
+shipped_examples_differ:
+  en: "With your steps, this file's examples come out differently for: {names}."
+  ru: "С вашими шагами в примерах этого файла получаются другие значения: {names}."
+  uk: "З вашими кроками у прикладах цього файлу виходять інші значення: {names}."
 checked:
   en: "The rules are in order. Files: {files}, examples: {examples}, warnings: {warnings}."
   ru: "Правила в порядке. Файлов: {files}, примеров: {examples}, предупреждений: {warnings}."

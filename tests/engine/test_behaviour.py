@@ -136,6 +136,11 @@ class TestTables:
         case = case_of(self.book({"d": {"optimum": best}}), c=[1, 4, 9])
         assert numbers(case)["d"] == pytest.approx([1, 2, 3], rel=1e-6)
 
+    def test_an_optimum_may_lie_exactly_on_a_bound(self):
+        best = {"minimise": "sum(c / d)", "subject_to": "sum(d) <= 6", "between": ["2", "99"]}
+        case = case_of(self.book({"d": {"optimum": best}}), c=[1, 100])
+        assert numbers(case)["d"] == [2, pytest.approx(4, rel=1e-6)]
+
 
 class TestAbsence:
     book = book_of(

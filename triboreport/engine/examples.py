@@ -43,15 +43,18 @@ def review(book: Rulebook) -> Review:
         if (method := file.rules.method) and not file.rules.examples
     ]
     replaces = any(step.replaces for steps in book.steps.values() for step in steps)
-    remarks = [
-        Problem(Message("rules.shipped_example_differs", name=name), miss.place)
-        for file in book.files
-        if file.shipped and replaces
-        for miss in run_examples(book, file)
-        for name in [miss.message.parameters.get("name") or miss.message]
-    ]
+    changed = (list(run_examples(book, file)) for file in book.files if file.shipped and replaces)
+    remarks = [_remark(differences) for differences in changed if differences]
     misses = (miss for file in files for miss in run_examples(book, file))
     return Review(files, warnings, remarks, list(islice(misses, MOST_PROBLEMS)))
+
+
+def _remark(differences: list[Problem]) -> Problem:
+    """One for all the examples of a file."""
+    names = dict.fromkeys(each.message.parameters.get("name", each.message) for each in differences)
+    return Problem(
+        Message("rules.shipped_examples_differ", names=list(names)), differences[0].place
+    )
 
 
 def run_examples(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:

@@ -1,22 +1,21 @@
 """What the schema cannot see: unknown names, wrong dimensions, cycles, missing translations."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from graphlib import CycleError, TopologicalSorter
 
 from triboreport.formula.dimensions import Kind, check_comparison, dimension_name, kind_of
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Call, Comparison, Condition, Node, Word, names_in
 from triboreport.problems import InputError, Problem, refusal
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
+from triboreport.rulebook.cycles import check_cycles
 from triboreport.rulebook.drawings import PARAMETER, Panel, Settings
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Check, Citation, Method, Optimum, Quantity, Step
 from triboreport.units import PURE, parse_unit, same_dimension
 from triboreport.wording import LANGUAGES, Message, placeholders
 
-LONGEST_CHAIN = 100
 MOST_PROBLEMS = 100
 _MOST_HINTS = 20
 """Each suggestion of a name costs a search through all names."""
@@ -35,7 +34,7 @@ def check_rulebook(book: Rulebook) -> list[Problem]:
             return problems
         if not file.shipped:  # the tests hold shipped files to all three languages
             book.warnings += missing_translations(file)
-    return problems + list(_check_graph(book))
+    return problems + list(check_cycles(book))
 
 
 def missing_translations(file: LoadedFile) -> Iterator[Problem]:
@@ -51,31 +50,6 @@ def missing_translations(file: LoadedFile) -> Iterator[Problem]:
     for path, text in texts(file.rules, ()):
         if lacking := [language for language in LANGUAGES if not text.get(language)]:
             yield Problem(Message("rules.untranslated", languages=lacking), file.parsed.place(path))
-
-
-def _check_graph(book: Rulebook) -> Iterator[Problem]:
-    reads = {name: names_in(quantity.default) for name, quantity in book.quantities.items()}
-    for name, steps in book.steps.items():
-        for step in steps:
-            # Only `exists_if` and `optimum` may speak of the step's own quantity.
-            direct = names_in(step.formula, *(x for s in step.special for x in (s.when, s.formula)))
-            reads.setdefault(name, []).extend(n for n in step.mentions if n != name or n in direct)
-
-    def place(names: Iterable[str]) -> str:
-        keys = [(section, name) for name in names for section in ("steps", "quantities")]
-        key = min((k for k in keys if k in book.homes), key=lambda k: book.homes[k].shipped)
-        return book.homes[key].parsed.place(key)
-
-    depths: dict[str, int] = {}
-    try:
-        for name in TopologicalSorter(reads).static_order():
-            depths[name] = 1 + max((depths[read] for read in reads.get(name, ())), default=0)
-            if depths[name] > LONGEST_CHAIN:
-                yield Problem(Message("rules.long_chain", limit=LONGEST_CHAIN), place([name]))
-                return
-    except CycleError as error:
-        cycle = error.args[1][::-1]
-        yield Problem(Message("rules.cycle", names=" → ".join(cycle)), place(cycle))
 
 
 @dataclass

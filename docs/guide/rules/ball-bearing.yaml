@@ -47,7 +47,7 @@ quantities:
   rating_hours:
     symbol: L_{10h}
     unit: h
-    label: {en: Rating life in hours, ru: Ресурс в часах, uk: Ресурс у годинах}
+    label: {en: Rating life as running time, ru: Ресурс по времени работы, uk: Ресурс за часом роботи}
     round: down
   required_load_rating:
     symbol: C_{req}
