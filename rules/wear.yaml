@@ -95,7 +95,7 @@ quantities:
     usual: [0.3, 4]
   hardness:
     symbol: HB
-    label: {en: Brinell hardness, ru: Твёрдость по Бринеллю, uk: Твердість за Брінеллем}
+    label: {en: Hardness by Brinell, ru: Твёрдость по Бринеллю, uk: Твердість за Брінеллем}
     help:
       en: The bare Brinell number, such as 250; not in MPa.
       ru: Число твёрдости, например 250; не в МПа.
@@ -391,25 +391,25 @@ quantities:
   median_wear_life_hours:
     symbol: t_{50}
     unit: h
-    label: {en: Median life in hours, ru: Медианный ресурс в часах, uk: Медіанний ресурс у годинах}
+    label: {en: Median life as running time, ru: Медианный ресурс во времени работы, uk: Медіанний ресурс у часі роботи}
     round: down
   gamma_wear_life_hours:
     symbol: t_{γ}
     unit: h
-    label: {en: Gamma-percent life in hours, ru: Гамма-процентный ресурс в часах, uk: Гамма-відсотковий ресурс у годинах}
+    label: {en: Gamma-percent life as running time, ru: Гамма-процентный ресурс во времени работы, uk: Гамма-відсотковий ресурс у часі роботи}
     round: down
   gamma_wear_life_first_order_hours:
     symbol: t_{γ1}
     unit: h
-    label: {en: First-order life in hours, ru: Ресурс по линеаризации в часах, uk: Ресурс за лінеаризацією у годинах}
+    label: {en: First-order life as running time, ru: Ресурс по линеаризации во времени работы, uk: Ресурс за лінеаризацією у часі роботи}
     round: down
   gamma_wear_life_lognormal_hours:
     symbol: t_{γL}
     unit: h
     label:
-      en: Lognormal life in hours
-      ru: Ресурс при логнормальном законе в часах
-      uk: Ресурс за логнормального закону у годинах
+      en: Lognormal life as running time
+      ru: Ресурс при логнормальном законе во времени работы
+      uk: Ресурс за логнормального закону у часі роботи
     round: down
 
 steps:
@@ -941,3 +941,28 @@ examples:
       distance_variation: 0.200000
       sliding_distance: 1.44000e9 mm
       median_wear_life_hours: 1000.00 h
+
+sketches:
+  worn-bearing:
+    caption:
+      en: A sliding bearing, its wear exaggerated
+      ru: Подшипник скольжения; износ показан преувеличенно
+      uk: Підшипник ковзання; знос показано перебільшено
+    size: [72, 48]
+    shapes:
+      - {kind: circle, at: [34, 24, 20], fill: hatch}
+      - {kind: circle, at: [34, 24, 13], fill: white}
+      - {kind: circle, at: [34, 19, 12], fill: white}
+      - kind: line  # the bore before it wore
+        at: [21.4, 20.6, 22.2, 18.5, 23.4, 16.5, 24.8, 14.8, 26.5, 13.4, 28.5, 12.2, 30.6, 11.4, 32.9, 11,
+             35.1, 11, 37.4, 11.4, 39.5, 12.2, 41.5, 13.4, 43.2, 14.8, 44.6, 16.5, 45.8, 18.5, 46.6, 20.6]
+      - {kind: axis, at: [11, 24, 57, 24]}
+      - {kind: axis, at: [34, 1, 34, 47]}
+      - {kind: arc, at: [34, 19, 9.5, 140, 40]}
+      - {kind: symbol, at: [38, 21], quantity: sliding_speed}
+      - {kind: line, at: [34, 11, 64, 11]}
+      - {kind: line, at: [34, 7, 64, 7]}
+      - {kind: dimension, at: [62, 7, 62, 11]}
+      - {kind: line, at: [27, 9.25, 13, 4, 5, 4]}
+      - {kind: symbol, at: [9, 6.8], quantity: contact_pressure}
+      - {kind: symbol, at: [67, 9], quantity: mean_wear}
