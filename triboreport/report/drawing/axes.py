@@ -80,7 +80,9 @@ def _log_ticks(low: float, high: float, most: int) -> list[float]:
     first = math.floor(math.log10(low) + 1e-9)
     last = max(math.ceil(math.log10(high) - 1e-9), first + 1)
     if 3 * (last - first) <= most:
-        return [float(f"{n}e{p}") for p in range(first, last) for n in (1, 2, 5)] + [float(f"1e{last}")]
+        return [float(f"{n}e{p}") for p in range(first, last) for n in (1, 2, 5)] + [
+            float(f"1e{last}")
+        ]
     step = math.ceil((last - first) / most)
     return [float(f"1e{power}") for power in range(last, first - step, -step)][::-1]
 
@@ -121,19 +123,19 @@ def frame(
     middle = box.left + box.width / 2
     if "bottom" in sides:
         baseline = box.top + box.height + _TICK_GAP + LINE * 0.7
-        lettering.write(figure, middle, baseline + LINE + 0.5, x.title, ha="center")
+        lettering.write(figure, middle, baseline + LINE + 0.5, x.title, "center")
     else:
         baseline = box.top - _TICK_GAP
-        lettering.write(figure, middle, baseline - LINE * len(x.title) - 0.5, x.title, ha="center")
+        lettering.write(figure, middle, baseline - LINE * len(x.title) - 0.5, x.title, "center")
     for tick, text in x.ticks.items():
         across = box.left + box.width * _share(x, tick)
-        lettering.write(figure, across, baseline, [text], ha="center")
+        lettering.write(figure, across, baseline, [text], "center")
     if "left" in sides:
         start = box.left - y.margin_beside + LINE * 0.9
-        lettering.write(figure, start, box.top + box.height / 2, y.title, ha="center", rotation=90)
+        lettering.write(figure, start, box.top + box.height / 2, y.title, "center", upwards=True)
         for tick, text in y.ticks.items():
             down = box.top + box.height * (1 - _share(y, tick)) + LINE * 0.25
-            lettering.write(figure, box.left - _TICK_GAP, down, [text], ha="right")
+            lettering.write(figure, box.left - _TICK_GAP, down, [text], "right")
     return axes
 
 

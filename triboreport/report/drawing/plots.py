@@ -75,7 +75,7 @@ class _Row:
             box = Box(left + y.margin_beside, top + self.axes_top, width, self.axes_height)
             contents.draw(frame(figure, box, x, y))
             baseline = box.top - 2 - LINE * (len(title) - 1)
-            lettering.write(figure, box.left + width / 2, baseline, title, ha="center")
+            lettering.write(figure, box.left + width / 2, baseline, title, "center")
             legend = self.legends[at]
             middle = min(box.left + width / 2, left + self.pitch - legend.width / 2 - 1)
             legend.draw(figure, middle, top + self.legend_top)
@@ -143,7 +143,7 @@ def _nomogram(panels: list[Contents], cases: Cases, case: str | None, language: 
                 box.left + (half - 4 if column else 4),
                 box.top + (box.height - 2 if row else 5),
             )
-            lettering.write(figure, *corner, [numeral], ha="center", weight="bold")
+            lettering.write(figure, *corner, [numeral], "center")
         if len(path) == 4:
             _draw_path(figure, quadrants, path)
         below = bottom

@@ -1,0 +1,38 @@
+"""The worked examples of the risk and reliability methods, to be run with some numbers changed."""
+
+import numpy as np
+
+import triboreport
+from triboreport.rulebook.load import load_rules
+
+BOOK = load_rules()
+
+
+def example(method):
+    """The inputs of a method's first example, each in its quantity's own unit."""
+    given = BOOK.rules_of(method).examples[0].given
+    numbers = {name: [float(text.split()[0]) for text in texts] for name, texts in given.items()}
+    return {n: each if BOOK.quantities[n].table else each[0] for n, each in numbers.items()}
+
+
+def calculate(method, **changes):
+    """None takes a number away, and a list is a table's column or a value for each case."""
+    given = {
+        name: (np.array(value, float), BOOK.quantities[name].unit)
+        if isinstance(value, list)
+        else f"{value!r} {BOOK.quantities[name].unit}".strip()
+        for name, value in (example(method) | changes).items()
+        if value is not None
+    }
+    return triboreport.calculate(given, [method])
+
+
+def row(method, **changes):
+    """The first case's values and checks, without the cost of a record."""
+    return calculate(method, **changes).to_frame().iloc[0]
+
+
+def warnings(method, **changes):
+    record = calculate(method, **changes).to_dict()
+    notes = (record["notes"][number] for number in record["cases"][0]["notes"])
+    return [note["text"]["en"] for note in notes if note["warning"]]
