@@ -64,8 +64,9 @@ def least_total(
 
     def best_at(price: Array) -> Array:
         def rises(x: Array) -> Array:
-            before, after = x * (1 - 1e-6), x * (1 + 1e-6)
-            return np.asarray(cost(after) - cost(before) + price * (use(after) - use(before)) > 0)
+            around = np.stack([x * (1 - 1e-6), x * (1 + 1e-6)])  # both in one evaluation
+            costs, uses = cost(around), use(around)
+            return np.asarray(costs[1] - costs[0] + price * (uses[1] - uses[0]) > 0)
 
         return np.where(rises(low), low, bisect(rises, low, high, 40))  # a bound is met exactly
 

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from threading import Lock
 from typing import Any
 
 import pint
@@ -23,6 +24,8 @@ _SPELLING = re.compile(rf"(?:{_GROUP}(?:[*/]{_GROUP})*)?")
 _LONGEST_SPELLING = 60
 _TURNS = ("turn", "revolutions_per_minute", "revolutions_per_second")
 _OTHER_BASES = {"[temperature]": "K", "[current]": "A", "[substance]": "mol", "[luminosity]": "cd"}
+_PINT = Lock()
+"""Its registry is not safe for threads, and the server has several."""
 
 
 @cache
@@ -46,10 +49,15 @@ def parse_unit(text: str) -> Unit:
     spelling = re.sub(r"\s*([*/^()])\s*", r"\1", text.strip())
     if len(spelling) > _LONGEST_SPELLING or not _SPELLING.fullmatch(spelling):
         raise refusal("formula.unknown_unit", unit=text[:_LONGEST_SPELLING])
+    with _PINT:
+        return _measured(spelling)
+
+
+def _measured(text: str) -> Unit:
     try:
-        one = registry().Quantity(1.0, spelling)
+        one = registry().Quantity(1.0, text)
         root = one.to_root_units()
-        has_offset = registry().Quantity(0.0, spelling).to_root_units().magnitude != 0
+        has_offset = registry().Quantity(0.0, text).to_root_units().magnitude != 0
         dimension = one.dimensionality
         # pint's roots are g, m and s; with N, mm and s the unit of mass is the tonne.
         factor = float(root.magnitude / 1e6 ** dimension["[mass]"] * 1e3 ** dimension["[length]"])
@@ -64,7 +72,11 @@ def parse_unit(text: str) -> Unit:
     if not 1e-100 < factor < 1e100:
         raise refusal("formula.unknown_unit", unit=text)
     angle = "turns" if in_turns else "radians" if radians else ""
-    return Unit(spelling, dimension, float(f"{factor:.15g}"), angle)
+    # 999.9999999999999 is pint's noise on 1000, but 1/60 needs every digit.
+    short = float(f"{factor:.10g}")
+    return Unit(
+        text, dimension, short if math.isclose(short, factor, rel_tol=2e-15) else factor, angle
+    )
 
 
 def base_factor(typed: Unit, wanted: Unit) -> float | None:

@@ -5,11 +5,12 @@ import re
 
 import pytest
 from calculator import last_unit, printed_lines, recomputes
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from small_rules import book_of, case_of, record_of
 
 from triboreport.inputs import Origin
+from triboreport.units import parse_unit
 
 POSITIVE = st.floats(1e-12, 1e12)
 SIDES = book_of(
@@ -103,6 +104,7 @@ def test_noise_holds():
 
 @settings(max_examples=300)
 @given(POSITIVE, st.integers(1, 16), st.floats(-9, 9), st.sampled_from([1, -1]))
+@example(y=1.0, closeness=12, gap=1.0, sign=1)  # on the very edge of noise
 def test_a_check_never_reads_false(y, closeness, gap, sign):
     checks = case_of(SIDES, x=sign * y * (1 + gap / 10**closeness), y=sign * y)["checks"]
     for name, outcome in checks.items():
@@ -129,6 +131,13 @@ def test_numbers_go_in_as_base_units():
     moment = case_of(book, f=2000)["values"]["m"]
     assert moment["line"] == {"arithmetic": "2000 * 250", "result": "500000"}
     assert (moment["value"], moment["shown"]) == (500, "500")
+
+
+@pytest.mark.parametrize("typed", ["rpm", "1/min"])
+def test_a_given_speed_comes_back_as_typed(typed):
+    book = book_of({"x": "rpm", "y": "rpm"}, {"y": "x"})
+    assert case_of(book, x=750 * parse_unit(typed).factor)["values"]["x"]["value"] == 750
+    assert parse_unit(typed).factor == pytest.approx(1 / 60, rel=5e-16, abs=0)
 
 
 def test_a_speed_shown_in_radians_gains_two_pi():

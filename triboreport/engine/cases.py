@@ -32,7 +32,7 @@ def utilisation_fields(utilisation: float) -> dict[str, Any]:
     """`utilisation`, and `utilisation_shown` if there is one. Noise never prints as above 1."""
     if not math.isfinite(utilisation):
         return {"utilisation": None}
-    printed = 1.0 if abs(utilisation - 1) <= NOISE else utilisation
+    printed = 1.0 if 1 - NOISE <= utilisation <= 1 + NOISE else utilisation
     return {"utilisation": utilisation, "utilisation_shown": shown(printed, least=3)}
 
 
@@ -208,7 +208,8 @@ class CaseRecorder:
             return [
                 each.text() if math.isfinite(each.values[0]) else None for each in (left, right)
             ]
-        if holds and math.isclose(one, other, rel_tol=NOISE):
+        reads_true = one <= other if comparison.operator == "<=" else one >= other
+        if holds and (math.isclose(one, other, rel_tol=NOISE) or not reads_true):  # only noise
             return [right.text(), right.text()]
         for extra in range(MOST_DIGITS):
             texts = left.text(0, extra), right.text(0, extra)

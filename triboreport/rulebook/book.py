@@ -46,7 +46,6 @@ class Rulebook:
     sketches: dict[str, Sketch] = field(default_factory=dict)
     homes: dict[tuple[str, str], LoadedFile] = field(default_factory=dict)
     """The file that defines each (section, name)."""
-    warnings: list[Problem] = field(default_factory=list)
 
     def rules_of(self, method: str) -> RuleFile:
         """A method's own file, which holds its checks, notes and figures."""

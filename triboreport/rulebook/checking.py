@@ -32,8 +32,6 @@ def check_rulebook(book: Rulebook) -> list[Problem]:
             _FileChecker(book, file, problems).check()
         except _EnoughError:
             return problems
-        if not file.shipped:  # the tests hold shipped files to all three languages
-            book.warnings += missing_translations(file)
     return problems + list(check_cycles(book))
 
 
