@@ -3,6 +3,7 @@
 import io
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import openpyxl
 import pytest
@@ -45,9 +46,12 @@ class Trial:
     typed: dict = field(default_factory=dict)
     """More to type, by defined name."""
 
-    def export(self):
-        content = xlsx.render(self.record)
-        self.saved = Workbook(content)
+    @cached_property
+    def saved(self):
+        return Workbook(self.content)
+
+    def export(self, content):
+        self.content = content
         if not (self.after or self.typed):
             return content
         workbook = Workbook(content, formulas=True)
@@ -63,9 +67,11 @@ class Trial:
 
 def recalculate(trials, folder):
     """Gives each trial of the mapping its `recalculated` workbook."""
+    records = {id(trial.record): trial.record for trial in trials.values()}
+    contents = {key: xlsx.render(record) for key, record in records.items()}
     files = [folder / f"{number}.xlsx" for number in range(len(trials))]
     for file, trial in zip(files, trials.values(), strict=True):
-        file.write_bytes(trial.export())
+        file.write_bytes(trial.export(contents[id(trial.record)]))
     for file, trial in zip(convert(files, "xlsx", folder / "out"), trials.values(), strict=True):
         trial.recalculated = Workbook(file.read_bytes())
     return trials

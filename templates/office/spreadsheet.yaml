@@ -6,8 +6,12 @@ cells:
   title: {font_size: 14, bold: true, bottom: 0}
   verdict: {font_size: 12, bold: true, bottom: 0}
   remark: {font_size: 9, font_color: "#404040", bottom: 0}
-  head: {bold: true, font_color: "#FFFFFF", bg_color: "#1F3550"}
-  case: {bold: true, font_color: "#FFFFFF", bg_color: "#1F3550", align: right}
+  label_head: &head {bold: true, font_color: "#FFFFFF", bg_color: "#1F3550"}
+  symbol_head: {<<: *head, align: center}
+  unit_head: {<<: *head, align: center}
+  value_head: {<<: *head, align: right}
+  formula_head: {<<: *head, indent: 1}
+  source_head: *head
   heading: {bold: true, bg_color: "#E4E9F0", text_wrap: false}
   label: {}
   sublabel: {font_color: "#595959", indent: 2}
@@ -29,11 +33,17 @@ marks:
   doubtful: {font_color: "#000000", bg_color: "#FFC857"}
   changed: {bold: true, bg_color: "#FFE08A"}
 
-# In characters.
-widths: {label: 52, symbol: 12, unit: 10, value: 17, formula: 46, source: 30, table_row: 20, table_input: 20, table_result: 30}
+digits: 7  # significant ones shown; the cell keeps them all
+
+# Excel's widths, which count digits of the usual font.
+widths:
+  {label: 46, symbol: 11, unit: 10, value: 16, formula: 48, source: 28,
+   table_row: 20, table_input: 18, table_result: 30, paragraph: 130}
+# How many letters of 1 point go into a width of 1. The heights of rows are reckoned from it.
+letters_per_width: {Arial: 9.6, Times New Roman: 11.5}
 
 page:
   margins: {left: 0.5, right: 0.5, top: 0.6, bottom: 0.7}  # inches
   footer_font: '&8&"Arial,Regular"'
-  widest: 205  # characters; a wider sheet is split
-  scale_at_widest: 62  # per cent
+  widest: 208  # the sum of the widths; a wider sheet is split
+  scale_at_widest: 64  # per cent

@@ -1,4 +1,5 @@
 # The Excel file with live formulas. What it shares with the report is in report.yaml.
+sources_and_notes: {en: Sources and notes, ru: Источники и пояснения, uk: Джерела та пояснення}
 edge_cases: {en: Edge cases, ru: Особые случаи, uk: Особливі випадки}
 worst_of:
   en: "Only the worst case is set out here; cases in all: {count}"

@@ -28,6 +28,8 @@ OF_ONE = [
     *(f"{name}(x)" for name in ("sqrt", "cbrt", "abs", "exp", "ln", "lg", "sin", "cos", "tan")),
     *("Phi(x)", "Phi_inv(x)", "ln_Phi(x)", "ln_Phi(7 * x)", "Gamma(abs(x))", "exp(300 * x)"),
     "normal_moment(0.5, 0.19, 1 + min(abs(x), 20))",
+    "normal_moment(p, 3 * q, 2.5)",
+    "normal_moment(900 - 128 * q, q, 12)",
 ]
 OVER_ROWS = ["sum", "product", "mean", "largest", "smallest", "count"]
 
@@ -50,7 +52,7 @@ def operations(formulas, pairs):
 
 
 def table(top, bottom):
-    columns = dict.fromkeys(["top", "bottom", "x", "share"], {"table": "rows"})
+    columns = {name: {"table": "rows"} for name in ("top", "bottom", "x", "share")}
     columns["force"] = {"table": "rows", "unit": "kN"}
     steps = {"x": "top / bottom", "share": "x / sum(x)", "total": "sum(force * top)"}
     steps |= {f"its_{name}": f"{name}(x)" for name in OVER_ROWS}
@@ -80,7 +82,7 @@ def searched(budget=3, spare=1):
     }
     steps = {"x": {"optimum": optimum}, "cost": "sum(w * x)", "twice": "2 * spare"}
     quantities = dict.fromkeys(["budget", "cost", "spare", "twice"], "")
-    quantities |= dict.fromkeys("wx", {"table": "rows"})
+    quantities |= {name: {"table": "rows"} for name in "wx"}
     book = book_of(quantities, steps, {"cheap": "cost <= 9"}, tables={"rows": "Rows"})
     return record_of(book, w=[1, 4], budget=budget, spare=spare)
 

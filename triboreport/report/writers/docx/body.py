@@ -86,22 +86,22 @@ class Body:
             style = "list" if items.labels else "list bullet"
             yield paragraph(style, *self.text.bookmark(anchor, *content))
 
-    def lines(self, box: maths.Box, style: str, align: str) -> list[Element]:
-        room = self.width - self.look["equation_margin"] * (2 if align == "center" else 1)
+    def lines(self, box: maths.Box, style: str) -> list[Element]:
+        room = self.width - 2 * self.look["equation_margin"]
         ems = room * _POINTS_PER_MILLIMETRE / self.look["equation_size"]
-        return [paragraph(style, display(line, align)) for line in breaking.lines(box, ems)]
+        return [paragraph(style, display(line)) for line in breaking.lines(box, ems)]
 
     def equation(self, equation: model.Equation) -> Iterator[Element]:
         """In a table: with its number in the same paragraph, Word would set it small."""
-        margin, middle = self.look["equation_margin"], "center"
+        margin = self.look["equation_margin"]
         widths = [margin, self.width - 2 * margin, margin]
         contents = [
             [paragraph("equation")],
-            self.lines(equation.box, "equation", middle),
+            self.lines(equation.box, "equation"),
             [paragraph("equation", run(equation.number), align="right")],
         ]
         cells = [
-            cell([width], content, element("w:vAlign", val=middle))
+            cell([width], content, element("w:vAlign", val="center"))
             for width, content in zip(widths, contents, strict=True)
         ]
         yield table(widths, [table_row(cells)], {}, 0)
@@ -113,7 +113,7 @@ class Body:
             yield paragraph("worked", *self.text.inlines(line))
             return
         made = [paragraph("worked", *self.text.inlines(label))] if label else []
-        made += self.lines(worked.box, "worked", "left")
+        made += self.lines(worked.box, "worked")
         if worked.remark:
             made.append(paragraph("worked", *self.text.inlines(worked.remark)))
         keep_with_next(*made[:-1][:_KEPT_ON_ONE_PAGE])
@@ -156,7 +156,8 @@ class Body:
             words = self.text.bookmark(row.anchor, *self.text.inlines(content))
             shade = element("w:shd", val="clear", fill=self.look["marked_row"])
             line = paragraph("table text", *words, align=column.align)
-            cells.append(cell([width], [line], shade if row.strong else None))
+            middle = element("w:vAlign", val="center")
+            cells.append(cell([width], [line], shade if row.strong else None, middle))
         return table_row(cells)
 
     def contents(self, contents: model.Contents) -> Iterator[Element]:

@@ -10,8 +10,9 @@ def equation(box: Box) -> Element:
     return element("m:oMath", *_parts(box))
 
 
-def display(box: Box, align: str) -> Element:
-    properties = element("m:oMathParaPr", element("m:jc", val=align))
+def display(box: Box) -> Element:
+    """Centred: set left, its numerators and denominators would go left too in LibreOffice."""
+    properties = element("m:oMathParaPr", element("m:jc", val="center"))
     return element("m:oMathPara", properties, equation(box))
 
 

@@ -55,5 +55,5 @@ def title_block(sheet: dict[str, Any], forms: Forms) -> list[Element]:
         *(paragraph("body text", run(words), align="center") for words in above),
         forms.title("center"),
         *(paragraph("body text", run(words), align="center") for words in below),
-        paragraph("source", run(particulars), align="center"),
+        paragraph("source" if particulars else "gap", run(particulars), align="center"),
     ]

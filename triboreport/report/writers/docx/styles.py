@@ -72,6 +72,7 @@ def _define_dashes(file: Any, settings: dict[str, Any]) -> None:
     indent = element("w:ind", left=twips(settings["left"]), hanging=twips(settings["hanging"]))
     level = element(
         "w:lvl",
+        element("w:start", val=1),
         element("w:numFmt", val="bullet"),
         element("w:pStyle", val=style_id("list bullet")),
         element("w:lvlText", val="–"),

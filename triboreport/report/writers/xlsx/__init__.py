@@ -5,23 +5,27 @@ import io
 import xlsxwriter
 
 from triboreport.record.types import RecordData
-from triboreport.report.writers.office import UNDATED, printable
-from triboreport.report.writers.xlsx import edges, tables
+from triboreport.report.writers.office import UNDATED, look, printable
+from triboreport.report.writers.xlsx import edges, particulars, tables
 from triboreport.report.writers.xlsx.calculation import CalculationSheet
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.layout import Layout
-from triboreport.report.writers.xlsx.sheet import Sheet, Styles
+from triboreport.report.writers.xlsx.sheet import Sheet
+from triboreport.report.writers.xlsx.styles import Styles
 
 
 def render(record: RecordData) -> bytes:
     output = io.BytesIO()
-    book = xlsxwriter.Workbook(output, {"in_memory": True})
+    looks = look("spreadsheet")
+    options = {"in_memory": True, "default_format_properties": looks["font"]}
+    book = xlsxwriter.Workbook(output, options)
     book.set_properties({"title": printable(record["title"].get("title", "")), "created": UNDATED})
-    layout, styles = Layout(record), Styles(book)
+    layout, styles = Layout(record), Styles(book, looks)
     captions = Captions(layout)
     CalculationSheet(Sheet(layout.main_sheet, styles, layout), captions).write()
     for table, sheet in layout.table_sheets.items():
         tables.write(Sheet(sheet, styles, layout), captions, table)
+    particulars.write(Sheet(layout.about_sheet, styles, layout), captions)
     edges.write(book, layout)
     book.close()
     return output.getvalue()

@@ -4,11 +4,10 @@ from xlsxwriter.utility import xl_range
 
 from triboreport.formula.parse import parse_condition
 from triboreport.report.document import Inlines
-from triboreport.report.writers.xlsx import edges, findings
+from triboreport.report.writers.xlsx import edges, findings, values
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.formulas import quoted
-from triboreport.report.writers.xlsx.particulars import particulars
 from triboreport.report.writers.xlsx.sheet import Sheet
 
 _LABEL, _SYMBOL, _UNIT, _FIRST_CASE = range(4)
@@ -24,29 +23,27 @@ class CalculationSheet:
             sheet.layout.word,
         )
         self.formula_column = _FIRST_CASE + len(self.scopes)
-        widths = sheet.styles.look["widths"]
         cases = ["value"] * len(self.scopes)
-        self.widths = [widths[k] for k in ("label", "symbol", "unit", *cases, "formula", "source")]
-        sheet.set_columns(self.widths, _FIRST_CASE)
+        self.kinds = ["label", "symbol", "unit", *cases, "formula", "source"]
+        """Of the columns, by which each has its width and look."""
         self.row = _HEAD
 
     def write(self) -> None:
+        self.sheet.set_columns(self.kinds, _FIRST_CASE)
         self.head()
         self.checks()
         self.quantities()
-        self.sheet.mark_words((_VERDICT, 0, self.row, self.formula_column - 1))
-        self.closing()
         self.sheet.hold_in_view(_HEAD, _HEAD, _FIRST_CASE if len(self.scopes) > 2 else 0)
 
     def line(self, texts: dict[int, Inlines], style: str = "") -> None:
         """The next row; those of its cells that get no text are ruled like the others."""
         self.row += 1
-        beside = {_LABEL: "label", _SYMBOL: "symbol", _UNIT: "unit"}
-        beside |= {self.formula_column: "formula", self.formula_column + 1: "source"}
-        for column in range(len(self.widths)):
-            self.sheet.text(
-                self.row, column, texts.get(column, ""), style or beside.get(column, "value")
-            )
+        for column, kind in enumerate(self.kinds):
+            self.sheet.text(self.row, column, texts.get(column, ""), style or kind)
+
+    def dress_from(self, row: int) -> None:
+        if row <= self.row:
+            values.dress(self.sheet, (row, _FIRST_CASE, self.row, self.formula_column - 1))
 
     def heading(self, text: Inlines) -> None:
         self.line({_LABEL: text}, "heading")
@@ -56,20 +53,19 @@ class CalculationSheet:
         if batch := self.record.get("batch"):
             title += "\n" + self.word("worst_of", count=batch["count"])
         self.sheet.across(_TITLE, title, "title")
-        self.sheet.across(_VERDICT, "", "verdict")
+        self.sheet.across(_VERDICT, self.word("verdict_invalid"), "verdict")  # the longest
+        values.dress(self.sheet, (_VERDICT, 0, _VERDICT, 0))
         same, changed = self.word("as_reported"), self.word("changed")
         self.sheet.across(_STATE, max(same, changed, key=len), "remark")
         state = f"IF({edges.changed_inputs(self.layout)}=0,{quoted(same)},{quoted(changed)})"
         self.sheet.formula(_STATE, 0, state, same, "remark")
-        rule = {"type": "cell", "criteria": "!=", "value": quoted(same)}
-        self.sheet.mark((_STATE, 0, _STATE, 0), "changed", rule)
+        self.sheet.mark((_STATE, 0, _STATE, 0), "!=", quoted(same), "changed")
         cases = [scope.case["name"] for scope in self.scopes]
         if len(cases) == 1 and "batch" not in self.record:
             cases = [self.word("value")]
         left = map(self.word, ("quantity", "symbol", "unit"))
         for column, text in enumerate([*left, *cases, self.word("formula"), self.word("source")]):
-            style = "case" if _FIRST_CASE <= column < self.formula_column else "head"
-            self.sheet.text(_HEAD, column, text, style)
+            self.sheet.text(_HEAD, column, text, f"{self.kinds[column]}_head")
 
     def checks(self) -> None:
         if has_cases := len(self.scopes) > 1:
@@ -80,6 +76,7 @@ class CalculationSheet:
         for name in self.record["checks"]:
             self.check(name)
         last = max(first, self.row)
+        self.dress_from(_HEAD + 1)
         for column, scope in enumerate(self.scopes if has_cases else (), _FIRST_CASE):
             results = xl_range(first, column, last, column)
             self.verdict(_HEAD + 1, column, results, scope.case["verdict"], scope.suffix)
@@ -115,7 +112,7 @@ class CalculationSheet:
                 self.sheet.formula(
                     row, column, findings.result(self.layout, entry.name), saved, "result"
                 )
-                self.sheet.entry(entry, self.row, column)
+                values.write(self.sheet, entry, self.row, column)
             else:
                 self.sheet.text(row, column, saved, "value")
 
@@ -127,11 +124,15 @@ class CalculationSheet:
         sections = [(self.word("input_data"), inputs)]
         for method in self.record["methods"].values():
             sections.append((self.captions.pen.pick(method["title"]), method["quantities"]))
+        first_result = self.row + 1
         for title, names in [*sections, (self.word("other_quantities"), list(left))]:
             if names := [name for name in names if name in left]:
                 self.heading(title)
             for name in names:
                 self.quantity(name, left.pop(name))
+            if inputs and names == inputs:
+                first_result = self.row + 1
+        self.dress_from(first_result)
 
     def entries(self, name: str) -> dict[int, Entry]:
         """A quantity's single values, by column."""
@@ -150,12 +151,4 @@ class CalculationSheet:
             }
         )
         for column, entry in entries.items():
-            self.sheet.entry(entry, self.row, column)
-
-    def closing(self) -> None:
-        for title, texts in particulars(self.captions).items():
-            if texts:
-                self.heading(title)
-            for text in texts:
-                self.row += 1
-                self.sheet.across(self.row, text, "remark")
+            values.write(self.sheet, entry, self.row, column)

@@ -32,6 +32,7 @@ class Layout:
             if "choices" in quantity
         }
         self.main_sheet, self.edges_sheet = self.word("calculation"), self.word("edge_cases")
+        self.about_sheet = self.word("sources_and_notes")
         self.grid = f"'{self.edges_sheet}'!{xl_range_abs(0, 0, GRID_ROWS - 1, 0)}"
         self.columns: dict[str, list[Entry]] = {}
         """Of each table, from the left."""
@@ -90,7 +91,8 @@ class Layout:
         }
 
     def _sheet_names(self) -> dict[str, str]:
-        taken = {self.main_sheet.lower(), self.edges_sheet.lower(), "history"}  # Excel's own
+        taken = {name.lower() for name in (self.main_sheet, self.about_sheet, self.edges_sheet)}
+        taken.add("history")  # Excel keeps this name for itself
         names = {}
         for number, table in enumerate(self.columns, 1):
             label = printable(pick(self.record["tables"][table]["label"], self.language))

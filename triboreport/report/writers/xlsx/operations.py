@@ -51,6 +51,11 @@ _MOMENT = (
     f"({{1}})^({{2}})/SQRT(2*PI())/100*SUMPRODUCT(EXP(({{2}}+1)*{_LOG_X}"
     f"-(EXP({_LOG_X})-({{0}})/({{1}}))^2/2))"
 )
+# Far above zero that bell is too narrow for the grid, and the integral is over the deviate.
+_DEVIATE = "(ROW({grid})/100-22)"
+_NARROW_MOMENT = (
+    f"SUMPRODUCT(ABS({{0}}+{{1}}*{_DEVIATE})^{{2}}*EXP(-({_DEVIATE}^2)/2))/SQRT(2*PI())/100"
+)
 GRID_ROWS = 4500
 """The height of {grid}, a range that serves only to count with."""
 
@@ -98,7 +103,9 @@ OPERATIONS = {
     "beta_cdf": Operation(
         "BETADIST({2},{0},{1})", "IF(OR({2}<0,{2}>1),NA(),BETADIST({2},{0},{1}))"
     ),
-    "normal_moment": Operation(_MOMENT, f"IF(ABS({{0}}/{{1}})>50,NA(),{_MOMENT})"),
+    "normal_moment": Operation(
+        _MOMENT, f"IF({{1}}=0,MAX({{0}},0)^{{2}},IF({{0}}/{{1}}>10,{_NARROW_MOMENT},{_MOMENT}))"
+    ),
     "sum": _total("SUM({0})"),
     "mean": _total("AVERAGE({0})"),
     "product": Operation(

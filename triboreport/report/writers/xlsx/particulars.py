@@ -1,11 +1,20 @@
-"""What closes the first sheet: warnings, references, which report it is of, and how to use it."""
+"""The last sheet: warnings, references, which report the workbook is of, and how to use it."""
 
 from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx.captions import Captions
+from triboreport.report.writers.xlsx.sheet import Sheet
 
 
-def particulars(captions: Captions) -> dict[str, list[Inlines]]:
-    """The paragraphs under each heading."""
+def write(sheet: Sheet, captions: Captions) -> None:
+    sheet.set_columns(["paragraph"], 1)
+    lines: list[tuple[Inlines, str]] = []
+    for heading, texts in _paragraphs(captions).items():
+        lines += [(heading, "heading"), *((text, "label") for text in texts)] if texts else []
+    for row, (text, style) in enumerate(lines):
+        sheet.text(row, 0, text, style)
+
+
+def _paragraphs(captions: Captions) -> dict[str, list[Inlines]]:
     record, word, pen = captions.record, captions.word, captions.pen
     fields = (field for field in record["title"].items() if field[0] != "title")
     about = [f"{word(field)}: {content}" for field, content in fields]

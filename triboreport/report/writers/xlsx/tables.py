@@ -2,6 +2,7 @@
 
 from triboreport.formula.parse import parse
 from triboreport.report.document import Inlines
+from triboreport.report.writers.xlsx import values
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.layout import TABLE_HEAD_ROWS
@@ -12,20 +13,22 @@ _ALWAYS_IN_VIEW = 3
 
 
 def write(sheet: Sheet, captions: Captions, name: str) -> None:
-    layout, widths = sheet.layout, sheet.styles.look["widths"]
+    layout = sheet.layout
     table, columns = layout.record["tables"][name], layout.columns[name]
     kinds = ["table_input" if entry.is_input else "table_result" for entry in columns]
-    sheet.set_columns([widths[kind] for kind in ("table_row", *kinds)], 1)
+    sheet.set_columns(["table_row", *kinds], 1)
     sheet.across(0, captions.pen.text(table["label"]), "title")
     for row, heading in enumerate(_HEADINGS, 1):
-        sheet.text(row, 0, layout.word(heading), "head" if row == 1 else "source")
+        sheet.text(row, 0, layout.word(heading), "label_head" if row == 1 else "source")
     for at, row_name in enumerate(table["rows"]):
         sheet.text(TABLE_HEAD_ROWS + at, 0, row_name or str(at + 1), "label")
     for column, entry in enumerate(columns, 1):
         for row, text in enumerate(_head(captions, entry), 1):
-            sheet.text(row, column, text, "case" if row == 1 else "column_caption")
-        sheet.entry(entry, TABLE_HEAD_ROWS, column)
-    sheet.mark_words((TABLE_HEAD_ROWS, 1, TABLE_HEAD_ROWS + len(table["rows"]), len(columns)))
+            sheet.text(row, column, text, "value_head" if row == 1 else "column_caption")
+        values.write(sheet, entry, TABLE_HEAD_ROWS, column)
+        if not entry.is_input:
+            last = TABLE_HEAD_ROWS + len(entry.values) - 1
+            values.dress(sheet, (TABLE_HEAD_ROWS, column, last, column))
     sheet.hold_in_view(1, _ALWAYS_IN_VIEW, 1)
 
 
