@@ -62,6 +62,7 @@ quantities:
     group: requirements
     above: 0
     usual: [1, 10]
+    aliases: [factor, запас]
   element_strength_variation:
     symbol: v_{Ri}
     table: elements
@@ -76,6 +77,7 @@ quantities:
     group: variation
     at_least: 0
     usual: [0, 0.3]
+    aliases: [variation of strength, вариация прочности, варіація міцності]
   element_stress_variation:
     symbol: v_{ai}
     table: elements
@@ -90,6 +92,7 @@ quantities:
     group: variation
     at_least: 0
     usual: [0, 0.6]
+    aliases: [variation of stress, вариация напряжения, варіація напруження]
   element_reliability_index:
     symbol: β_i
     table: elements

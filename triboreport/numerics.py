@@ -65,7 +65,7 @@ def least_total(
     def best_at(price: Array) -> Array:
         def rises(x: Array) -> Array:
             around = np.stack([x * (1 - 1e-6), x * (1 + 1e-6)])  # both in one evaluation
-            costs, uses = cost(around), use(around)
+            costs, uses, _ = np.broadcast_arrays(cost(around), use(around), around)
             return np.asarray(costs[1] - costs[0] + price * (uses[1] - uses[0]) > 0)
 
         return np.where(rises(low), low, bisect(rises, low, high, 40))  # a bound is met exactly

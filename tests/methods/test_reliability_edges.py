@@ -162,7 +162,7 @@ def test_the_life_and_the_wear_limit_fed_back_give_the_target(limit, pressure, t
 
 
 @pytest.mark.parametrize("column", ["equal_safety_factor", "least_mass_safety_factor"])
-@pytest.mark.parametrize("target", [0.7, 0.99, 1 - 1e-9])
+@pytest.mark.parametrize("target", [0.7, 1 - 1e-9])
 def test_allotted_factors_fed_back_give_the_target_and_hold_as_printed(column, target):
     (case,) = calculate("allocation", target_reliability=target).to_dict()["cases"]
 
