@@ -197,10 +197,10 @@ when: {en: ",\u00a0\u00a0 when\u00a0", ru: ",\u00a0\u00a0 если\u00a0", uk: "
 subject_to: {en: subject to, ru: при условии, uk: за умови}
 found_by_search: {en: "A numerical search gives:", ru: "Численный поиск даёт:", uk: "Числовий пошук дає:"}
 given: {en: "{label} is given:", ru: "{label} — задано:", uk: "{label} — задано:"}
-given_is_used:
-  en: The given value is the one used. The computed one follows for comparison only.
-  ru: В расчёте использовано заданное значение. Расчётное приведено ниже только для сравнения.
-  uk: У розрахунку використано задане значення. Розрахункове наведено нижче лише для порівняння.
+only_compared:
+  en: (for comparison only; the given value is used)
+  ru: (только для сравнения; в расчёте принято заданное значение)
+  uk: (лише для порівняння; у розрахунку прийнято задане значення)
 has_no_value:
   en: — no admissible value exists.
   ru: — допустимого значения не существует.
@@ -268,6 +268,10 @@ coupled_note:
   en: Each value holds the other stresses at their present level. The coupled limit is the value of {symbol} at which all checks of that method just hold, with everything that depends on it recomputed.
   ru: Каждое значение получено при неизменных прочих напряжениях. Значение с учётом связей — предельное значение {symbol}, при котором выполнены все условия метода, если пересчитать всё, что от него зависит.
   uk: Кожне значення отримано за незмінних інших напружень. Значення з урахуванням зв’язків — граничне значення {symbol}, за якого виконано всі умови методу, якщо перерахувати все, що від нього залежить.
+coupled_governs:
+  en: With every coupling included, “{title}” sets the hardest limit.
+  ru: С учётом всех связей самый жёсткий предел задаёт метод «{title}».
+  uk: З урахуванням усіх зв’язків найжорсткішу межу задає метод «{title}».
 cases_side_by_side: {en: The cases side by side, ru: Сопоставление вариантов, uk: Зіставлення варіантів}
 cases_continued:
   en: The cases side by side, continued

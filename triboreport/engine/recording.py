@@ -174,8 +174,9 @@ def _add_references(record: types.RecordData, calculation: Calculation) -> None:
     errata.update(name for method in record["methods"].values() for name in method["errata"])
     record["errata"] = {
         name: {"ref": erratum.ref, "text": erratum.text}
+        for source in book.sources
         for name, erratum in book.errata.items()
-        if name in errata
+        if name in errata and erratum.ref == source
     }
     refs = {each.get("ref") for each in [*cited, *record["errata"].values()]}
     record["sources"] = {name: s.citation for name, s in book.sources.items() if name in refs}

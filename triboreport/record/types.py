@@ -94,6 +94,10 @@ class Compared(TypedDict):
     baseline: str | None
     governing: str
     """The quantity of the row that governs."""
+    others: NotRequired[dict[str, Coupled]]
+    """The coupled limits of the methods that have no formula for it, and so no row."""
+    coupled_governing: NotRequired[str]
+    """The method whose coupled limit is the hardest to meet."""
 
 
 class Case(TypedDict):

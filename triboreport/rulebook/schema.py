@@ -208,7 +208,8 @@ class Check(Model):
     optional: bool = False
     """Without its inputs it is listed as not assessed, instead of being refused."""
     remedies: list[Text] = []
-    """What would make it hold. One is printed only if each `{name}` in it has a value."""
+    """What would make it hold. Those are printed whose every `{name}` has a value; those
+    without a `{name}` only where there is no such."""
 
     @model_validator(mode="after")
     def _compares_two(self) -> Self:

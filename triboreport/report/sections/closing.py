@@ -65,11 +65,9 @@ def _failure(pen: Pen, case: PrintedCase, check: str) -> list[Inline]:
     else:
         said = pen.phrase("failed_by", label=label, utilisation=pen.utilisation(case, check))
     numbered = {name for name, value in case.data["values"].items() if "shown" in value}
-    remedies = [
-        pen.text(remedy, case)
-        for remedy in pen.record["checks"][check]["remedies"]
-        if numbered.issuperset(placeholders(remedy))
-    ]
+    stated = pen.record["checks"][check]["remedies"]
+    usable = [remedy for remedy in stated if numbered.issuperset(placeholders(remedy))]
+    remedies = [pen.text(remedy, case) for remedy in [*filter(placeholders, usable)] or usable]
     if remedies:
         said += [" ", *pen.phrase("remedies", remedies=joined(remedies, pen.say("or")))]
     return said

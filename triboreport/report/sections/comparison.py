@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from triboreport.record.types import ComparisonRow
+from triboreport.record.types import ComparisonRow, Coupled
 from triboreport.report.document import (
     Block,
     Column,
@@ -47,6 +47,10 @@ def _methods(pen: Pen) -> Iterator[Block]:
             if comparison["coupled"] and any("coupled" in row for row in rows):
                 symbol = pen.symbol(comparison["coupled"])
                 yield Paragraph(pen.phrase("coupled_note", symbol=[symbol]), "source")
+            compared = pen.worst.data["comparisons"].get(name)
+            if compared and "coupled_governing" in compared:
+                title = pen.method_title(compared["coupled_governing"])
+                yield Paragraph([pen.say("coupled_governs", title=title)])
 
 
 def _case_heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
@@ -85,15 +89,21 @@ def _answers(pen: Pen, name: str, cases: Sequence[PrintedCase]) -> Table:
         for at, row in enumerate(compared["rows"]):
             governs = row["quantity"] == compared["governing"]
             ref = f"{case.ref}/comparisons/{name}/rows/{at}"
+            has_twin = sum(each["method"] == row["method"] for each in compared["rows"]) > 1
             cells: list[Inlines] = [
-                [pen.method_title(row["method"])],
+                pen.label(row["quantity"]) if has_twin else [pen.method_title(row["method"])],
                 [pen.symbol(row["quantity"])],
                 pen.amount(case.entry(row["quantity"])),
                 *_ratios(row, ref, len(comparison["columns"]), bool(compared["baseline"])),
-                _coupled(pen, row, ref, comparison["coupled"]),
+                _coupled(pen, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
                 [pen.say("governs_mark")] if governs else [],
             ]
             rows.append(TableRow(cells, strong=governs))
+        for method, limit in compared.get("others", {}).items():
+            ref = f"{case.ref}/comparisons/{name}/others/{method}"
+            blanks: list[Inlines] = [[]] * (3 + len(comparison["columns"]))
+            found = _coupled(pen, limit, ref, comparison["coupled"])
+            rows.append(TableRow([[pen.method_title(method)], *blanks, found, []]))
     columns = [
         pen.column("method", 34),
         pen.column("symbol", 10),
@@ -114,12 +124,12 @@ def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> lis
     return [[Number(row["ratio"], f"{ref}/ratio")], *further]
 
 
-def _coupled(pen: Pen, row: ComparisonRow, ref: str, name: str | None) -> list[Inline]:
-    if not name or "coupled" not in row:
+def _coupled(pen: Pen, limit: Coupled | None, ref: str, name: str | None) -> list[Inline]:
+    if not (name and limit):
         return []
-    if shown := row["coupled"].get("shown"):
-        return pen.with_unit([Number(shown, f"{ref}/coupled/shown")], pen.unit(name))
-    return [DASH]
+    if shown := limit.get("shown"):
+        return pen.with_unit([Number(shown, f"{ref}/shown")], pen.unit(name))
+    return [pen.say("absent_none")]
 
 
 def _cases(pen: Pen, cases: Sequence[PrintedCase]) -> Table:

@@ -24,15 +24,16 @@ def section(pen: Pen) -> Iterator[Block]:
     yield pen.heading(pen.say("input_data"))
     yield Paragraph([pen.say("input_lead")], "lead")
     names = [name for name in pen.record["quantities"] if is_input(pen, name)]
+    names.sort(key=lambda name: _place_in_workbook(pen, name))
     tables = {name: pen.record["quantities"][name].get("table") for name in names}
     if rows := [row for name in names if not tables[name] for row in _rows(pen, name)]:
         columns = [
-            pen.column("quantity", 34),
+            pen.column("quantity", 42),
             pen.column("symbol", 9),
             pen.column("case", 16),
             pen.column("as_typed", 16, numeric=True),
             pen.column("as_used", 18, numeric=True),
-            pen.column("origin", 24),
+            pen.column("origin", 19),
         ]
         yield pen.table(pen.say("input_data"), columns, rows)
     for table in pen.record["tables"]:
@@ -43,6 +44,13 @@ def section(pen: Pen) -> Iterator[Block]:
 
 def is_input(pen: Pen, name: str) -> bool:
     return any(e.value["origin"] != "computed" for case in pen.cases for e in case.entries(name))
+
+
+def _place_in_workbook(pen: Pen, name: str) -> tuple[bool, str, int]:
+    """Orders inputs as a checker finds them in the workbook, and those from elsewhere last."""
+    cells = (entry.value.get("cell", "") for case in pen.cases for entry in case.entries(name))
+    found = re.fullmatch(r"(.*)![A-Z]+(\d+)", next(filter(None, cells), ""))
+    return (False, found[1], int(found[2])) if found else (True, "", 0)
 
 
 def row_name(pen: Pen, table: str, row: int) -> str:

@@ -1,7 +1,7 @@
 """One step of the calculation: a sentence, the formula, its symbols, its numbers, its source."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import names_in
@@ -24,6 +24,8 @@ from triboreport.report.pen import NO_BREAK, Entry, Pen, PrintedCase
 from triboreport.report.sections import input_data
 
 EQUALS = maths.operator("=")
+_Use = tuple[PrintedCase, int, Entry]
+"""A case, a row, and the value there."""
 
 
 def printed(pen: Pen, text: str, ref: str, unit: str) -> maths.Box:
@@ -64,7 +66,7 @@ class StepWriter:
     def blocks(self, name: str, is_result: bool) -> Iterator[Block]:
         """A group for each formula that the cases took to this quantity."""
         pen = self.pen
-        ways: dict[tuple[str, int | None], list[tuple[PrintedCase, int, Entry]]] = {}
+        ways: dict[tuple[str, int | None], list[_Use]] = {}
         given = []
         for case in pen.cases:
             for row, entry in enumerate(case.entries(name)):
@@ -76,31 +78,32 @@ class StepWriter:
                     way = entry.value["step"], entry.value.get("special")
                     ways.setdefault(way, []).append((case, row, entry))
         anchor = "" if input_data.is_input(pen, name) else f"q-{name}"
-        if given:
-            yield Group(list(self._given(name, given, bool(ways))))
+        opening = list(self._given(name, given)) if given else []
         for uses in ways.values():
-            yield Group(list(self._way(name, uses)), anchor)
-            anchor = ""
+            yield Group([*opening, *self._way(name, uses)], anchor)
+            opening, anchor = [], ""
+        if opening:
+            yield Group(opening)
 
-    def _given(
-        self, name: str, uses: list[tuple[PrintedCase, int, Entry]], computed: bool
-    ) -> Iterator[Block]:
+    def _given(self, name: str, uses: list[_Use]) -> Iterator[Block]:
         pen = self.pen
         yield Paragraph(pen.phrase("given", label=pen.label(name)), "lead")
         for label, _, entry in self._distinct(name, uses):
             box = maths.row(pen.symbol_box(name), *self._amount(entry))
             yield Worked(label, box, ["(", *input_data.origin(pen, entry), ")"])
-        if computed and any("computed" in entry.value for _, _, entry in uses):
-            yield Paragraph([pen.say("given_is_used")], "note")
 
-    def _way(self, name: str, uses: list[tuple[PrintedCase, int, Entry]]) -> Iterator[Block]:
+    def _way(self, name: str, uses: list[_Use]) -> Iterator[Block]:
         pen, value = self.pen, uses[0][2].value
         step, rule = pen.record["steps"][value["step"]], applied(pen.record, value)
         text = rule.get("text")
         yield Paragraph([*(pen.text(text) if text else pen.label(name)), ":"], "lead")
         yield from self._formula(name, value)
         for label, case, entry in self._distinct(name, uses):
-            yield self._worked(label, case, entry)
+            worked = self._worked(label, case, entry)
+            if entry.ref.endswith("/computed"):
+                worked = replace(worked, remark=[*worked.remark, " ", pen.say("only_compared")])
+            if label or worked.remark or names_in(parse(rule.get("formula", name))):
+                yield worked  # else it would only repeat a formula that is a bare number
         more: list[Inline] = []
         if "holding" in step:
             more += [" ", *pen.phrase("holding", text=pen.text(step["holding"]))]
@@ -128,14 +131,13 @@ class StepWriter:
         yield from self.equation(box(parse_condition(limit)), names_in(parse_condition(limit)))
         yield Paragraph([pen.say("found_by_search")], "lead")
 
-    def _distinct(
-        self, name: str, uses: list[tuple[PrintedCase, int, Entry]]
-    ) -> Iterator[tuple[str, PrintedCase, Entry]]:
+    def _distinct(self, name: str, uses: list[_Use]) -> Iterator[tuple[str, PrintedCase, Entry]]:
         """One use for each distinct line, labelled with the cases and the row that it is for."""
         pen, table = self.pen, self.pen.record["quantities"][name].get("table")
         alike: dict[tuple[int, str], list[tuple[PrintedCase, Entry]]] = {}
         for case, row, entry in uses:
             said = [entry.value.get(key) for key in ("line", "attempt", "shown", "cause", "cell")]
+            said.append(entry.ref.endswith("/computed"))
             alike.setdefault((row, repr(said)), []).append((case, entry))
         for (row, _), members in alike.items():
             names = pen.case_names([case for case, _ in members])

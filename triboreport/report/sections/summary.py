@@ -126,10 +126,10 @@ def _sizes(pen: Pen) -> Table | None:
         ]
         rows.append(TableRow(cells))
     columns = [
-        pen.column("quantity", 40),
-        pen.column("symbol", 10),
-        pen.column("value", 18, numeric=True),
-        pen.column("held_fixed", 36),
+        pen.column("quantity", 36),
+        pen.column("symbol", 8),
+        pen.column("value", 22 if len(pen.cases) > 1 else 14, numeric=True),
+        pen.column("held_fixed", 48),
     ]
     key = "sizes_worst_case" if "batch" in pen.record else "sizes"
     caption = pen.say("sizes_of_cases" if len(pen.cases) > 1 else key)

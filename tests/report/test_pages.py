@@ -1,0 +1,120 @@
+"""Every example on every kind of sheet in every language, as it comes out in print."""
+
+import io
+import logging
+import re
+
+import pytest
+from printed import pdf_letters, pdf_pages
+from pypdf import PdfReader
+from worked_example import DESIGN, EXAMPLE, EXAMPLES, write_design
+
+from triboreport import calculate
+from triboreport.choices import STYLES
+from triboreport.output import Edition
+from triboreport.wording import LANGUAGES
+
+# Matplotlib warns of a glyph that its faces lack.
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+# Left, bottom, right, top in mm. The gost sheet has one line under its frame.
+TEXT_AREA = {"iso": (21.5, 5, 195.5, 282), "gost": (20, 1, 205.3, 292)}
+BODY_RIGHT = {"iso": 195.5, "gost": 200.3}
+NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz"}
+PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш {} з {}"}
+
+
+def check_print(record, language, style, caplog, length="full"):
+    with caplog.at_level(logging.WARNING):
+        content = Edition(record, language, style, length).render("pdf")
+    assert not [r.message for r in caplog.records if re.search("glyph|anchor", r.message.lower())]
+    left, bottom, right, top = TEXT_AREA[style]
+    for page, letter, box in pdf_letters(content):
+        in_body = box[1] > (45 if page == 0 else 20)
+        assert left <= box[0] <= box[2] <= (BODY_RIGHT[style] if in_body else right), (page, letter)
+        assert bottom <= box[1] <= box[3] <= top, (page, letter)
+    fonts = PdfReader(io.BytesIO(content)).pages[0]["/Resources"]["/Font"].values()
+    assert all("+Report" in font["/BaseFont"] for font in fonts), "a system font stood in"
+    pages = pdf_pages(content)
+    data = record.to_dict()
+    for number, page in enumerate(pages, 1):
+        assert PAGE_OF[language].format(number, len(pages)) in page
+        assert data["fingerprint"] in page
+        assert data["title"].get("document_number", "") in page
+    assert not re.search(
+        r"(?i)nan|\binf\b|\de[-+]\d+\b(?![-a-f])|\de\d\d?\b(?![-a-f])", _prose(pages)
+    )
+    return pages
+
+
+def _prose(pages):
+    return re.sub(r"[0-9a-f]{16,}|([0-9a-f]{4}-){3}[0-9a-f]{4}", "", " ".join(pages))
+
+
+def _latin_words(text):
+    return set(re.findall(r"[a-z]{4,}", text.lower()))
+
+
+def _own_words(data):
+    """What the workbook itself says, and the names of files and quantities."""
+    values = [value for case in data["cases"] for value in case["values"].values()]
+    values += [v for case in data["cases"] for column in case["columns"].values() for v in column]
+    keys = ("cell", "typed", "typed_unit", "source", "note", "material")
+    texts = [value.get(key, "") for value in values for key in keys]
+    texts += [*data["title"].values(), *(case["name"] for case in data["cases"])]
+    texts += [name for table in data["tables"].values() for name in table["rows"]]
+    texts += [file["name"] for file in [data["files"]["workbook"], *data["files"]["rules"]]]
+    texts += [quantity["symbol"] for quantity in data["quantities"].values()]
+    return _latin_words(" ".join([*texts, repr(data["studies"].get("materials", ""))]))
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_example_prints_within_its_margins_and_in_its_language(example, language, style, caplog):
+    record = calculate(example)
+    pages = check_print(record, language, style, caplog)
+    if language != "en":
+        assert _latin_words(_prose(pages)) <= _own_words(record.to_dict()) | NOT_LANGUAGE
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_a_summary_has_two_pages_at_most(example, caplog):
+    # Russian on the framed sheet takes the most room.
+    assert len(check_print(calculate(example), "ru", "gost", caplog, "summary")) <= 2
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_twelve_cases_and_a_long_title(tmp_path, style, caplog):
+    title = ("Проверочный расчёт промежуточного вала " * 6)[:199] + "Я"
+    cases = {
+        f"Режим {n}: пуск с полной нагрузкой зимой": {"bending_moment": 300 + 41.3 * n}
+        for n in range(12)
+    }
+    fields = {"Title": title, "Document number": "АБВГ.303142.001 РР", "Project": "Ж" * 120}
+    record = calculate(write_design(tmp_path / "many.csv", cases, fields))
+    pages = check_print(record, "ru", style, caplog)
+    assert title in pages[0]
+    assert "Сопоставление вариантов, продолжение" in " ".join(pages)
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_a_formula_of_several_lines_breaks_and_loses_nothing(tmp_path, style, caplog):
+    terms = " + ".join(f"{9001 + n} * bending_stress^2" for n in range(24))
+    (tmp_path / "long.yaml").write_text(
+        "method: {id: long, title: Long, purpose: Long, results: [long_sum]}\n"
+        "quantities: {long_sum: {symbol: S, label: Sum, unit: MPa}}\n"
+        "steps:\n  long_sum:\n    source: derived\n"
+        f"    formula: sqrt(({terms}) / (1 + (({terms}) / endurance_limit^2)^2))\n"
+    )
+    record = calculate(DESIGN, "long", tmp_path)
+    text = " ".join(check_print(record, "en", style, caplog))
+    assert all(text.count(f"{9001 + n} ·") == 4 for n in range(24))
+
+
+def test_the_pdf_is_archival_and_has_bookmarks():
+    reader = PdfReader(io.BytesIO(Edition(calculate(EXAMPLE)).render("pdf")))
+    metadata = reader.trailer["/Root"]["/Metadata"].get_data().decode()
+    assert re.search(r'pdfaid:part(="|>)3', metadata)
+    titles = [item.title for item in reader.outline if not isinstance(item, list)]
+    assert titles[:4] == ["1 Summary", "2 Task and methods", "3 Input data", "4 Calculation"]
