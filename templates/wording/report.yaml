@@ -74,14 +74,8 @@ cases_assessed: {en: Cases assessed, ru: Проверено вариантов, 
 cases_failed: {en: Cases failing, ru: Не выполнено, uk: Не виконано}
 highest_utilisation: {en: Highest utilisation, ru: "Наибольшее использо\u00adвание", uk: "Найбільше викорис\u00adтання"}
 worst_case: {en: Worst case, ru: Наихудший вариант, uk: Найгірший варіант}
-cases_count:
-  en: "{count} cases were calculated."
-  ru: "Рассчитано вариантов: {count}."
-  uk: "Розраховано варіантів: {count}."
-cases_failing:
-  en: "{count} cases were calculated. These fail: {names}."
-  ru: "Рассчитано вариантов: {count}. Не годны: {names}."
-  uk: "Розраховано варіантів: {count}. Не придатні: {names}."
+cases: {en: Cases, ru: Варианты, uk: Варіанти}
+number: {en: No., ru: №, uk: №}
 checks: {en: Checks, ru: Проверка условий, uk: Перевірка умов}
 checks_of_cases:
   en: Checks, each in its worst case
@@ -171,10 +165,10 @@ hidden_row:
   ru: Строка или столбец скрыты
   uk: Рядок або стовпець приховано
 inherited:
-  en: "Also taken for the empty cells of: {names}"
-  ru: "Принято и для пустых ячеек: {names}"
-  uk: "Прийнято й для порожніх комірок: {names}"
-other_cases: {en: all other cases, ru: все остальные варианты, uk: усі інші варіанти}
+  en: "* The cell of a later case is empty, so that case takes the first case’s value."
+  ru: "* Ячейка последующего варианта пуста, поэтому для него принято значение первого варианта."
+  uk: "* Комірка наступного варіанта порожня, тому для нього прийнято значення першого варіанта."
+all_cases: {en: all, ru: все, uk: усі}
 users_source: {en: "Source: {text}", ru: "Источник: {text}", uk: "Джерело: {text}"}
 row_heading: {en: Row, ru: Строка, uk: Рядок}
 
@@ -195,7 +189,7 @@ from_section:
 where: {en: where, ru: где, uk: де}
 when: {en: ",\u00a0\u00a0 when\u00a0", ru: ",\u00a0\u00a0 если\u00a0", uk: ",\u00a0\u00a0 якщо\u00a0"}
 subject_to: {en: subject to, ru: при условии, uk: за умови}
-found_by_search: {en: "A numerical search gives:", ru: "Численный поиск даёт:", uk: "Числовий пошук дає:"}
+found_by_search: {en: "The result is:", ru: "Результат:", uk: "Результат:"}
 given: {en: "{label} is given:", ru: "{label} — задано:", uk: "{label} — задано:"}
 only_compared:
   en: (for comparison only; the given value is used)

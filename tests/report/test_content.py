@@ -74,7 +74,8 @@ def test_what_was_not_assessed_is_listed():
 def test_an_empty_cell_shows_that_it_took_the_first_case(tmp_path):
     cases = {"Idle": {}, "Full": {"bending_moment": 500, "shaft_diameter": ""}}
     text = read(write_design(tmp_path / "two.csv", cases)).text
-    assert "Shaft diameter Also taken for the empty cells of:" in text
+    assert "Shaft diameter d all* 36 mm" in text
+    assert "so that case takes the first case’s value" in text
     assert "The governing case is “Full”." in text
 
 

@@ -27,6 +27,7 @@ from triboreport.wording import Text, pick, say, template, unit_text
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 DASH = "—"
+_MOST_LETTERS_OF_NAMES = 30
 _Key = TypeVar("_Key")
 
 
@@ -81,6 +82,9 @@ class Pen:
         self.is_full = record["presentation"]["length"] == "full"
         self.cases = [PrintedCase(case, f"/cases/{at}") for at, case in printed_cases(record)]
         self.worst = max(self.cases, key=lambda case: case.severity(case.data["governing"]))
+        names = "".join(case.name for case in self.cases)
+        self.numbers_cases = len(self.cases) > 1 and len(names) > _MOST_LETTERS_OF_NAMES
+        self.numbers_cases &= not names.isdecimal()
         self.headings: list[Heading] = []
         self.typesetter = maths.Typesetter(self.language, self.symbol_box, self.choice)
         self._counts: Counter[str] = Counter()
@@ -220,12 +224,18 @@ class Pen:
     def case_names(self, cases: Sequence[PrintedCase]) -> str:
         return "" if len(cases) == len(self.cases) else self.case_title(*cases)
 
+    def case_tag(self, case: PrintedCase) -> str:
+        """Its name; or its number in the table of cases, where names would crowd the lines."""
+        if not self.numbers_cases:
+            return case.name
+        return str([each.ref for each in self.cases].index(case.ref) + 1)
+
     def case_title(self, *cases: PrintedCase) -> str:
-        """Their names; bare numbers get a word before them, lest they be taken for values."""
-        names = "; ".join(case.name for case in cases)
-        if not cases[0].name.isdecimal():
-            return names
-        return self.say("numbered_cases" if len(cases) > 1 else "numbered_case", names=names)
+        """Their tags; bare numbers get a word before them, lest they be taken for values."""
+        tags = [self.case_tag(case) for case in cases]
+        if not tags[0].isdecimal():
+            return "; ".join(tags)
+        return self.say("numbered_cases" if len(cases) > 1 else "numbered_case", names=tags)
 
     def for_cases(self, names: str, content: Inlines) -> list[Inline]:
         return [Span([f"{names}. "], "strong"), *content] if names else list(content)

@@ -30,12 +30,14 @@ def section(pen: Pen) -> Iterator[Block]:
         columns = [
             pen.column("quantity", 42),
             pen.column("symbol", 9),
-            pen.column("case", 16),
+            pen.column("case", 11 if pen.numbers_cases else 16),
             pen.column("as_typed", 16, numeric=True),
             pen.column("as_used", 18, numeric=True),
             pen.column("origin", 19),
         ]
         yield pen.table(pen.say("input_data"), columns, rows)
+    if any(value.get("inherited") for case in pen.cases for value in case.data["values"].values()):
+        yield Paragraph([pen.say("inherited")], "source")
     for table in pen.record["tables"]:
         listed = [name for name in names if tables[name] == table]
         for start in range(0, len(listed), _MOST_COLUMNS):
@@ -80,44 +82,45 @@ def _used(pen: Pen, entry: Entry) -> list[Inline]:
     return pen.with_unit([number], pen.unit(entry.name, base=True))
 
 
-def _remarks(pen: Pen, entry: Entry, inheritors: list[str]) -> list[Inline]:
+def _remarks(pen: Pen, entry: Entry) -> list[Inline]:
     value = entry.value
     remarks = [
         "material" in value and pen.say("of_material", name=value["material"]),
         value.get("hidden") and pen.say("hidden_row"),
-        inheritors and pen.say("inherited", names="; ".join(inheritors)),
         "source" in value and pen.say("users_source", text=value["source"]),
         value.get("note"),
     ]
     text = "\n".join(remark for remark in remarks if isinstance(remark, str))
-    return [Span(["\n" + text], "quiet")] if text else []
+    return [Span([text], "quiet")] if text else []
 
 
 def _rows(pen: Pen, name: str) -> Iterator[TableRow]:
-    def place(case: PrintedCase) -> tuple[object, ...] | None:
-        value = case.data["values"].get(name)
-        if not value or value["origin"] == "computed":
-            return None
-        return value["origin"], value.get("cell"), value["value"]
-
-    for at, (names, case) in enumerate(pen.alike(place)):
-        entry = case.entry(name)
-        inheritors = [
-            other.name
-            for other in pen.cases
-            if place(other) == place(case) and other.entry(name).value.get("inherited")
-        ]
-        everywhere = len(inheritors) == len(pen.cases) - 1 > 0
-        remarks = _remarks(pen, entry, [pen.say("other_cases")] if everywhere else inheritors)
+    """One for each place that the cases take this input from."""
+    places: dict[tuple[object, ...], list[PrintedCase]] = {}
+    for case in pen.cases:
+        if (value := case.data["values"].get(name)) and value["origin"] != "computed":
+            places.setdefault((value["origin"], value.get("cell"), value["value"]), []).append(case)
+    for at, cases in enumerate(places.values()):
+        entry = cases[0].entry(name)
         cells: list[Inlines] = [
-            [*([] if at else pen.label(name)), *remarks],
+            joined(filter(None, [[] if at else pen.label(name), _remarks(pen, entry)]), "\n"),
             [pen.symbol(name)],
-            [names] if names else [],
+            _which_cases(pen, name, cases),
             _typed(pen, entry),
             _used(pen, entry),
             origin(pen, entry),
         ]
         yield TableRow(cells, "" if at else f"q-{name}")
+
+
+def _which_cases(pen: Pen, name: str, cases: list[PrintedCase]) -> Inlines:
+    """A star marks a case whose own cell is empty."""
+    stars = ["*" * case.entry(name).value.get("inherited", False) for case in cases]
+    if len(pen.cases) == 1:
+        return stars if any(stars) else []
+    if len(cases) == len(pen.cases):
+        return [pen.say("all_cases") + max(stars)]
+    return [", ".join(pen.case_tag(case) + star for case, star in zip(cases, stars, strict=True))]
 
 
 def _table(pen: Pen, table: str, names: list[str]) -> Table:

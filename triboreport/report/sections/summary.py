@@ -28,10 +28,10 @@ def section(pen: Pen) -> Iterator[Block]:
         yield Paragraph(finding)
     if batch := pen.record.get("batch"):
         yield _batch(pen, batch)
+    if len(pen.cases) > 1:
+        yield cases(pen)
     if pen.record["checks"]:
         yield checks(pen)
-    if len(pen.cases) > 1:
-        yield from _failing_cases(pen)
     if sizes := _sizes(pen):
         yield sizes
     for key, source in (("warnings", findings.warnings), ("left_out", findings.not_assessed)):
@@ -54,7 +54,7 @@ def checks(pen: Pen) -> Table:
         )
         cells: list[Inlines] = [
             [Span(pen.check_label(check), link=pen.link(f"check-{check}"))],
-            [case.name] if len(pen.cases) > 1 else [],
+            [pen.case_tag(case)] if len(pen.cases) > 1 else [],
             [Maths(pen.typesetter.box(findings.comparison_of(pen, check), flat=True))],
             value,
             limit,
@@ -64,7 +64,7 @@ def checks(pen: Pen) -> Table:
         rows.append(TableRow(cells, strong=case is pen.worst and check == case.data["governing"]))
     columns = [
         pen.column("check", 31),
-        pen.column("case", 15),
+        pen.column("case", 10 if pen.numbers_cases else 15),
         pen.column("condition", 14),
         pen.column("value", 14, numeric=True),
         pen.column("limit", 14, numeric=True),
@@ -75,10 +75,26 @@ def checks(pen: Pen) -> Table:
     return pen.table(pen.say("checks_of_cases" if len(pen.cases) > 1 else key), columns, rows)
 
 
-def _failing_cases(pen: Pen) -> Iterator[Block]:
-    failing = [pen.say("quoted", text=c.name) for c in pen.cases if c.data["verdict"] == "fail"]
-    key = "cases_failing" if failing else "cases_count"
-    yield Paragraph([pen.say(key, count=len(pen.cases), names=failing)])
+def cases(pen: Pen) -> Table:
+    rows = []
+    for case in pen.cases:
+        check = case.data["governing"]
+        cells: list[Inlines] = [
+            [pen.case_tag(case)] if pen.numbers_cases else [],
+            [case.name],
+            pen.check_label(check) if check else [],
+            pen.utilisation(case, check) if check else [],
+            [pen.verdict(case)],
+        ]
+        rows.append(TableRow(cells, strong=bool(check) and case is pen.worst))
+    columns = [
+        pen.column("number", 5, numeric=True),
+        pen.column("case", 34),
+        pen.column("governing_check", 40),
+        pen.column("utilisation", 12, numeric=True),
+        pen.column("verdict", 14),
+    ]
+    return pen.table(pen.say("cases"), columns, rows)
 
 
 def _batch(pen: Pen, batch: Batch) -> Table:
