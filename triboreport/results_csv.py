@@ -45,7 +45,7 @@ def _columns(calculation: Calculation, language: str) -> dict[str, Array]:
         elif quantity.factor != 1 and name in calculation.inputs.given:
             values = _as_typed(values)
         columns[f"{name} [{quantity.unit}]" if quantity.unit else name] = values
-    words = np.array([_cell(say(f"report.check_{each}", language)) for each in VERDICTS], object)
+    words = np.array([_cell(say(f"studies.csv_{each}", language)) for each in VERDICTS], object)
     for name in calculation.check_names:
         columns[f"check_{name}"] = words[verdict_codes(calculation, name)]
         columns[f"utilisation_{name}"] = calculation.utilisation(name)

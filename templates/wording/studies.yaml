@@ -1,3 +1,8 @@
+# Verdicts in CSV; in English they are the record's own words.
+csv_pass: {en: pass, ru: выполнено, uk: виконано}
+csv_fail: {en: fail, ru: не выполнено, uk: не виконано}
+csv_unchecked: {en: unchecked, ru: не проверено, uk: не перевірено}
+
 # Refusals and warnings
 no_effect:
   en: "No check of the chosen methods depends on {name}. Choose another input or method."

@@ -65,10 +65,10 @@ class Calculation:
     def gather(self, parts: Sequence[Array | None], filler: object = np.nan) -> Array:
         """An array over all cases from one part for each group; None where a group has none."""
         kind = next((part.dtype.kind for part in parts if part is not None), "f")
-        whole = np.full(self.inputs.count, filler, dtype=object if kind == "U" else None)
+        whole = np.empty(self.inputs.count, object if kind == "U" else type(filler))
         for group, part in zip(self.groups, parts, strict=True):
-            if part is not None:
-                whole[slice(None) if group.cases is None else group.cases] = part
+            cases = slice(None) if group.cases is None else group.cases
+            whole[cases] = filler if part is None else part
         return whole
 
     def utilisation(self, check: str) -> Array:

@@ -77,11 +77,11 @@ def judge(check: Check, values: Values) -> Judgement:
         demand, capacity = capacity, demand
     with np.errstate(all="ignore"):
         ratio = demand / capacity
-        if capacity.min() > 0 and not np.isnan(ratio.max()):  # nearly always; NaN is not > 0
-            holds = ratio <= 1 + NOISE
-        else:
-            holds = (demand <= capacity) | np.isclose(demand, capacity, NOISE, 0)
-            ratio = np.where((capacity > 0) & ~np.isnan(ratio), ratio, np.where(holds, 0, np.inf))
+        holds = ratio <= 1 + NOISE
+        if (odd := ~(capacity > 0) | np.isnan(ratio)).any():  # a ratio says nothing of these
+            left, right = (np.broadcast_to(side, odd.shape)[odd] for side in (demand, capacity))
+            holds[odd] = (left <= right) | np.isclose(left, right, NOISE, 0)
+            ratio[odd] = np.where(holds[odd], 0, np.inf)
         if check.utilisation:
             stated = evaluate(check.utilisation, values)
             holds = holds & ~(stated > 1 + NOISE)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from triboreport.engine.calculation import Calculation
+from triboreport.inputs import Inputs
 from triboreport.numerics import Array
 
 if TYPE_CHECKING:
@@ -46,5 +47,8 @@ def to_frame(calculation: Calculation) -> "pandas.DataFrame":
         columns[f"utilisation_{name}"] = calculation.utilisation(name)
     verdicts = pandas.Index(VERDICTS)
     columns["verdict"] = pandas.Categorical.from_codes(verdict_codes(calculation), verdicts)
-    names = pandas.Index([inputs.case_name(index) for index in range(inputs.count)], name="case")
-    return pandas.DataFrame(columns, index=names, copy=False)
+    if inputs.case_name is Inputs.case_name:  # merely numbered
+        index: pandas.Index = pandas.RangeIndex(1, inputs.count + 1, name="case")
+    else:
+        index = pandas.Index(list(map(inputs.case_name, range(inputs.count))), name="case")
+    return pandas.DataFrame(columns, index=index, copy=False)
