@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from triboreport.cli import audit, check, methods, new, run, solve
+from triboreport.cli import audit, check, methods, new, run, serve, solve
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.resources import VERSION
 
@@ -50,6 +50,7 @@ _register(solve.solve)
 _register(new.new)
 _register(methods.methods)
 _register(check.check)
+_register(serve.serve)
 _register(audit.verify)
 _register(audit.explain)
 _register(audit.diff)

@@ -1,0 +1,38 @@
+"""`triboreport serve`."""
+
+import threading
+import webbrowser
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from triboreport.cli import options as option
+from triboreport.cli.terminal import echo
+from triboreport.wording import say
+
+
+def serve(
+    port: Annotated[
+        int, typer.Option("--port", metavar="N", min=0, max=65535, help="0 takes any free one.")
+    ] = 8765,
+    lang: option.Lang = None,
+    rules: option.Rules = None,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Only print the address.")
+    ] = False,
+) -> None:
+    """Work in the browser, on this computer only. Ctrl+C stops it."""
+    from triboreport.rulebook.load import load_rules
+    from triboreport.web.server import address_of, listen, serve_until_interrupted
+
+    with listen(port) as listener, suppress(KeyboardInterrupt):
+        book, address = load_rules(rules), address_of(listener)
+        echo(say("web.serving", lang or "en", address=address))
+        if not no_browser:
+            # A browser that runs in the terminal does not return until it is closed.
+            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        # The browser starts meanwhile, and its first request waits at the socket.
+        from triboreport.web.app import create_app
+
+        serve_until_interrupted(create_app(book, lang), listener)

@@ -1,0 +1,97 @@
+"""The document model as JSON, from which the page makes elements. It never receives markup.
+
+A node is a text, or a look with its content.
+"""
+
+from collections.abc import Iterable
+
+from triboreport.problems import Problem
+from triboreport.report import maths
+from triboreport.report.document import (
+    Block,
+    Finding,
+    Inline,
+    Inlines,
+    Items,
+    Maths,
+    Number,
+    Paragraph,
+    Span,
+    Table,
+)
+from triboreport.wording import Text, pick
+
+Json = dict[str, object]
+Node = str | Json
+
+
+def inlines(content: Inlines, language: str) -> list[Node]:
+    return [_inline(each, language) for each in content]
+
+
+def worded(text: Text, language: str) -> list[Node]:
+    """A rule file's text, with its `$symbols$` typeset."""
+    parts = enumerate(pick(text, language).split("$"))
+    return [symbol(part) if at % 2 else part for at, part in parts]
+
+
+def symbol(markup: str) -> Node:
+    return _look("maths", _box(maths.symbol(markup)))
+
+
+def problems(found: Iterable[Problem], language: str) -> list[Json]:
+    return [{"place": each.place, "text": each.message.text(language)} for each in found]
+
+
+def block(it: Block, language: str) -> Json | None:
+    """None for the kinds that the page leaves to the report."""
+    match it:
+        case Paragraph(content, role):
+            return {"kind": "paragraph", "role": role, "content": inlines(content, language)}
+        case Items(items):
+            return {"kind": "items", "items": [inlines(item, language) for item in items]}
+        case Table((_number, *caption), columns, rows):
+            return {
+                "kind": "table",
+                "caption": inlines(caption, language),
+                "columns": [
+                    {"heading": inlines(each.heading, language), "align": each.align}
+                    for each in columns
+                ],
+                "rows": [[inlines(cell, language) for cell in row.cells] for row in rows],
+            }
+    return None
+
+
+def _look(look: str, content: list[Node]) -> Json:
+    return {"look": look, "content": content}
+
+
+def _inline(it: Inline, language: str) -> Node:
+    match it:
+        case str():
+            return it
+        case Number(text, ref):
+            number = _look("number", _box(maths.number(text, language)))
+            is_utilisation = ref.endswith("/utilisation_shown")
+            return number | {"utilisation": text} if is_utilisation else number
+        case Finding(text, state):
+            return _look(state, [text])
+        case Span(content, look):
+            return _look(look, inlines(content, language))
+        case Maths(box):
+            return _look("maths", _box(box))
+
+
+def _box(box: maths.Box) -> list[Node]:
+    match box:
+        case maths.Atom(text, "variable"):
+            return [_look("variable", [text])]
+        case maths.Row(items):
+            return [node for item in items for node in _box(item)]
+        case maths.Tagged(body):
+            return _box(body)
+        case maths.Scripts(base, below, above):
+            scripts = (("below", below), ("above", above))
+            return [*_box(base), *(_look(look, _box(each)) for look, each in scripts if each)]
+    return [maths.plain(box)]
