@@ -18,7 +18,7 @@ method:
     - en: The strength and the stress of each element follow the normal law.
       ru: Прочность и напряжение каждого элемента распределены нормально.
       uk: Міцність і напруження кожного елемента розподілені нормально.
-    - en: An element's mass grows as its safety factor to the power 2/3, like that of a shaft of fixed length.
+    - en: An element’s mass grows as its safety factor to the power 2/3, like that of a shaft of fixed length.
       ru: Масса элемента растёт как коэффициент запаса в степени 2/3, как у вала неизменной длины.
       uk: Маса елемента зростає як коефіцієнт запасу в степені 2/3, як у вала незмінної довжини.
   sketch: series
@@ -67,7 +67,7 @@ quantities:
     symbol: v_{Ri}
     table: elements
     label:
-      en: Variation of the element's strength
+      en: Variation of the element’s strength
       ru: Коэффициент вариации прочности элемента
       uk: Коефіцієнт варіації міцності елемента
     help:
@@ -82,7 +82,7 @@ quantities:
     symbol: v_{ai}
     table: elements
     label:
-      en: Variation of the element's stress
+      en: Variation of the element’s stress
       ru: Коэффициент вариации напряжения элемента
       uk: Коефіцієнт варіації напруження елемента
     help:
@@ -279,7 +279,7 @@ steps:
           uk: Коефіцієнт запасу, що дає елементу цю надійність, меншу за 0,5
     exists_if: equal_quantile * element_strength_variation < 1
     if_none:
-      en: The element's strength scatters so widely that no safety factor gives it this reliability.
+      en: The element’s strength scatters so widely that no safety factor gives it this reliability.
       ru: Рассеяние прочности элемента столь велико, что никакой коэффициент запаса не даёт ему этой надёжности.
       uk: Розсіювання міцності елемента таке велике, що жоден коефіцієнт запасу не дає йому цієї надійності.
     source: {ref: chibukhchyan, formula: "2", derived: true}

@@ -8,7 +8,7 @@ method:
     ru: Вероятность отказа по опасному объёму
     uk: Імовірність відмови за небезпечним об’ємом
   purpose:
-    en: The probability that the shaft or its contact fails. Failure is possible only where the stress exceeds the lower bound of its limit's scatter.
+    en: The probability that the shaft or its contact fails. Failure is possible only where the stress exceeds the lower bound of its limit’s scatter.
     ru: Вероятность отказа вала или его контакта. Отказ возможен лишь там, где напряжение превышает нижнюю границу рассеяния своего предела.
     uk: Імовірність відмови вала або його контакту. Відмова можлива лише там, де напруження перевищує нижню границю розсіювання своєї межі.
   assumptions:
@@ -162,7 +162,7 @@ quantities:
     at_most: 1
   volume_hazard:
     symbol: H_V
-    label: {en: Hazard of the shaft's volume, ru: Мера опасности для объёма вала, uk: Міра небезпеки для об’єму вала}
+    label: {en: Hazard of the shaft’s volume, ru: Мера опасности для объёма вала, uk: Міра небезпеки для об’єму вала}
     at_least: 0
   surface_hazard:
     symbol: H_S
@@ -219,7 +219,7 @@ steps:
     source: derived
   volume_hazard:
     text:
-      en: By the Weibull law the hazard of the shaft's volume is
+      en: By the Weibull law the hazard of the shaft’s volume is
       ru: Мера опасности для объёма вала по закону Вейбулла
       uk: Міра небезпеки для об’єму вала за законом Вейбулла
     formula: stress_gradient_factor * working_volume / reference_volume * (max(bending_stress - endurance_threshold, 0) / endurance_scale)^endurance_shape

@@ -1,4 +1,4 @@
-# The quantities and steps that several methods share. A method's own stand in its file.
+# The quantities and steps that several methods share. A method’s own stand in its file.
 format: 1
 
 groups:
@@ -80,7 +80,7 @@ quantities:
     unit: MPa
     label: {en: Frictional fatigue limit, ru: Предел фрикционной выносливости, uk: Межа фрикційної витривалості}
     help:
-      en: The frictional stress that the bearing's material endures in this pair, without bending.
+      en: The frictional stress that the bearing’s material endures in this pair, without bending.
       ru: Фрикционное напряжение, которое материал подшипника выдерживает в данной паре, без изгиба.
       uk: Фрикційне напруження, яке матеріал підшипника витримує в цій парі, без згину.
     group: material

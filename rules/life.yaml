@@ -308,7 +308,7 @@ notes:
 figures:
   fatigue-curves:
     caption:
-      en: The fatigue curves for the design's load regime, and the ratio of the lives with and without friction
+      en: The fatigue curves for the design’s load regime, and the ratio of the lives with and without friction
       ru: Кривые усталости для принятого режима нагружения и отношение долговечностей с учётом и без учёта трения
       uk: Криві втоми для прийнятого режиму навантаження та відношення довговічностей з урахуванням і без урахування тертя
     panels:
@@ -349,7 +349,7 @@ figures:
         marks: [{y: 1, stroke: dotted}]
   load-regimes:
     caption:
-      en: The typical load regimes by the derived laws, and the constant amplitude that does the same damage as the design's load
+      en: The typical load regimes by the derived laws, and the constant amplitude that does the same damage as the design’s load
       ru: Типовые режимы нагружения по принятым здесь законам и постоянная амплитуда, равная по повреждению расчётной нагрузке
       uk: Типові режими навантаження за прийнятими тут законами та стала амплітуда, рівна за ушкодженням розрахунковому навантаженню
     panels:
@@ -385,7 +385,7 @@ figures:
             x: 1 - beta_cdf(1.8, 4, t)
             y: t
           # So narrow a normal law is a step, which counts the levels that reach t.
-          - label: {en: The design's spectrum, ru: Заданный спектр, uk: Заданий спектр}
+          - label: {en: The design’s spectrum, ru: Заданный спектр, uk: Заданий спектр}
             over: [0, 1.000001 * largest(level_moment) / bending_moment]
             x: sum(level_cycles * Phi(1e9 * (level_moment / bending_moment - t))) / sum(level_cycles)
             y: t

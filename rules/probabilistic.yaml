@@ -5,7 +5,7 @@ method:
   order: 100
   title: {en: Reliability by strength, ru: Надёжность по критерию прочности, uk: Надійність за критерієм міцності}
   purpose:
-    en: Finds the probability that a shaft's strength exceeds its stress, and the safety factor and diameter that a required reliability needs.
+    en: Finds the probability that a shaft’s strength exceeds its stress, and the safety factor and diameter that a required reliability needs.
     ru: Определение вероятности того, что прочность вала превышает действующее напряжение, а также коэффициента запаса и диаметра, нужных для заданной надёжности.
     uk: Визначення ймовірності того, що міцність вала перевищує наявне напруження, а також коефіцієнта запасу й діаметра, потрібних для заданої надійності.
   assumptions:
@@ -36,19 +36,19 @@ errata:
   diameter-root:
     ref: chibukhchyan
     text:
-      en: Step 3 prints the diameter $d_p$ as a square root. It is a cube root, as the paper's own table needs.
+      en: Step 3 prints the diameter $d_p$ as a square root. It is a cube root, as the paper’s own table needs.
       ru: В пункте 3 диаметр $d_p$ записан через квадратный корень. Корень кубический, чего требует и таблица самой статьи.
       uk: У пункті 3 діаметр $d_p$ записано через квадратний корінь. Корінь кубічний, чого потребує й таблиця самої статті.
   safety-factor-range:
     ref: chibukhchyan
     text:
-      en: The text gives $s_p$ = 1.40…2.98 at a reliability of 0.99. The upper value is 1.98, as the paper's table has it.
+      en: The text gives $s_p$ = 1.40…2.98 at a reliability of 0.99. The upper value is 1.98, as the paper’s table has it.
       ru: В тексте для вероятности 0,99 указано $s_p$ = 1,40…2,98. Верхнее значение равно 1,98, как и в таблице статьи.
       uk: У тексті для ймовірності 0,99 зазначено $s_p$ = 1,40…2,98. Верхнє значення дорівнює 1,98, як і в таблиці статті.
   nomogram-example:
     ref: chibukhchyan
     text:
-      en: The nomogram's example gives $δ_s$ = 1.114, $δ_d$ = 0.907 and $δ_m$ = 18.6 % for $s_p$ = 1.673, which no one $s$ yields. With $s$ = 1.88 they are 1.124, 0.962 and 7.5 %; with $s$ = 2.25 they are 1.345, 0.906 and 17.9 %.
+      en: The nomogram’s example gives $δ_s$ = 1.114, $δ_d$ = 0.907 and $δ_m$ = 18.6 % for $s_p$ = 1.673, which no one $s$ yields. With $s$ = 1.88 they are 1.124, 0.962 and 7.5 %; with $s$ = 2.25 they are 1.345, 0.906 and 17.9 %.
       ru: В примере к номограмме при $s_p$ = 1,673 приведены $δ_s$ = 1,114, $δ_d$ = 0,907 и $δ_m$ = 18,6 %, что не получается ни при каком одном $s$. При $s$ = 1,88 они равны 1,124; 0,962 и 7,5 %, при $s$ = 2,25 — 1,345; 0,906 и 17,9 %.
       uk: У прикладі до номограми за $s_p$ = 1,673 наведено $δ_s$ = 1,114, $δ_d$ = 0,907 і $δ_m$ = 18,6 %, що не виходить за жодного одного $s$. За $s$ = 1,88 вони дорівнюють 1,124; 0,962 і 7,5 %, за $s$ = 2,25 — 1,345; 0,906 і 17,9 %.
 
@@ -183,7 +183,7 @@ steps:
       uk: Запас міцності в частках його середнього квадратичного відхилення (у джерелі $-z_p$)
     formula: (median_safety_factor - 1) / sqrt((median_safety_factor * strength_variation)^2 + stress_variation^2)
     special:
-      # The formula tends to 1/v, which counts the normal law's negative strengths as failures.
+      # The formula tends to 1/v, which counts the normal law’s negative strengths as failures.
       - when: 1 / median_safety_factor == 0
         formula: median_safety_factor
         text:
@@ -279,7 +279,7 @@ steps:
     source: {ref: chibukhchyan, formula: "7", erratum: diameter-root}
   mass_saving:
     text:
-      en: The share of the shaft's mass that this saves, negative where mass must be added, is
+      en: The share of the shaft’s mass that this saves, negative where mass must be added, is
       ru: Относительное снижение массы вала (отрицательное, если массу нужно увеличить)
       uk: Відносне зниження маси вала (від’ємне, якщо масу треба збільшити)
     formula: 1 - diameter_ratio^2
@@ -453,7 +453,7 @@ examples:
       mass_saving: -0.0255629
       required_diameter_probabilistic: 36.4572 mm
     checks: {reliability: false}
-  - name: The nomogram's example
+  - name: The nomogram’s example
     given: {median_safety_factor: 2.25, strength_variation: 0.125, stress_variation: 0.2, target_reliability: 0.99}
     expect: {required_safety_factor: 1.673, safety_factor_ratio: 1.345, diameter_ratio: 0.906, mass_saving: 17.9 %}
     tolerance: 0.005

@@ -76,7 +76,7 @@ quantities:
     unit: MPa
     label: {en: Destruction limit, ru: Предел деструкции, uk: Межа деструкції}
     help:
-      en: The normal stress at which the shaft's material is sure to fail. Or give the bond energy and its coefficient.
+      en: The normal stress at which the shaft’s material is sure to fail. Or give the bond energy and its coefficient.
       ru: Нормальное напряжение, при котором материал вала безусловно разрушается. Либо задайте энергию разрыва связи и её коэффициент.
       uk: Нормальне напруження, за якого матеріал вала безумовно руйнується. Або задайте енергію розриву зв’язку та її коефіцієнт.
     group: material

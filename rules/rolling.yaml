@@ -12,7 +12,7 @@ method:
     ru: Контакт качения изгибаемого вала с цилиндрическим роликом. Изгиб изменяет предел контактной выносливости (обратный эффект).
     uk: Контакт кочення вала, що згинається, із циліндричним роликом. Згин змінює межу контактної витривалості (зворотний ефект).
   assumptions:
-    - en: The cylinders are elastic, convex and parallel, and the contact strip is narrow beside their radii. Sliding and the pressure peaks at the roller's edges are left out.
+    - en: The cylinders are elastic, convex and parallel, and the contact strip is narrow beside their radii. Sliding and the pressure peaks at the roller’s edges are left out.
       ru: Цилиндры упругие, выпуклые, с параллельными осями; полоска контакта узка по сравнению с их радиусами. Проскальзывание и кромочные пики давления не учитываются.
       uk: Циліндри пружні, опуклі, з паралельними осями; смужка контакту вузька порівняно з їхніми радіусами. Проковзування й піки тиску на кромках не враховуються.
     - en: Only the contact is checked, not the strength of the shaft in bending.
@@ -43,7 +43,7 @@ quantities:
     unit: mm
     label: {en: Length of the line of contact, ru: Длина линии контакта, uk: Довжина лінії контакту}
     help:
-      en: The roller's working length, without its chamfers.
+      en: The roller’s working length, without its chamfers.
       ru: Рабочая длина ролика, без фасок.
       uk: Робоча довжина ролика, без фасок.
     group: geometry
@@ -53,13 +53,13 @@ quantities:
     symbol: E_1
     unit: MPa
     label: {en: Elastic modulus of the shaft, ru: Модуль упругости вала, uk: Модуль пружності вала}
-    help: {en: Young's modulus of its material., ru: Модуль Юнга его материала., uk: Модуль Юнга його матеріалу.}
+    help: {en: Young’s modulus of its material., ru: Модуль Юнга его материала., uk: Модуль Юнга його матеріалу.}
     group: material
     above: 0
     usual: [500, 700000]
   shaft_poisson_ratio:
     symbol: ν_1
-    label: {en: Shaft's Poisson ratio, ru: Коэффициент Пуассона вала, uk: Коефіцієнт Пуассона вала}
+    label: {en: Shaft’s Poisson ratio, ru: Коэффициент Пуассона вала, uk: Коефіцієнт Пуассона вала}
     help: {en: About 0.3 for steel., ru: "Для стали около 0,3.", uk: "Для сталі близько 0,3."}
     group: material
     at_least: 0
@@ -69,13 +69,13 @@ quantities:
     symbol: E_2
     unit: MPa
     label: {en: Elastic modulus of the roller, ru: Модуль упругости ролика, uk: Модуль пружності ролика}
-    help: {en: Young's modulus of its material., ru: Модуль Юнга его материала., uk: Модуль Юнга його матеріалу.}
+    help: {en: Young’s modulus of its material., ru: Модуль Юнга его материала., uk: Модуль Юнга його матеріалу.}
     group: material
     above: 0
     usual: [500, 700000]
   roller_poisson_ratio:
     symbol: ν_2
-    label: {en: Roller's Poisson ratio, ru: Коэффициент Пуассона ролика, uk: Коефіцієнт Пуассона ролика}
+    label: {en: Roller’s Poisson ratio, ru: Коэффициент Пуассона ролика, uk: Коефіцієнт Пуассона ролика}
     help: {en: About 0.3 for steel., ru: "Для стали около 0,3.", uk: "Для сталі близько 0,3."}
     group: material
     at_least: 0

@@ -78,7 +78,7 @@ quantities:
     symbol: ε_σ
     label: {en: Size factor in bending, ru: Масштабный фактор при изгибе, uk: Масштабний фактор при згині}
     help:
-      en: The endurance limit at the shaft's size over that of the specimen.
+      en: The endurance limit at the shaft’s size over that of the specimen.
       ru: Отношение предела выносливости при размере вала к пределу выносливости образца.
       uk: Відношення межі витривалості за розміру вала до межі витривалості зразка.
     group: geometry
@@ -115,7 +115,7 @@ quantities:
     symbol: ε_τ
     label: {en: Size factor in torsion, ru: Масштабный фактор при кручении, uk: Масштабний фактор при крученні}
     help:
-      en: The endurance limit at the shaft's size over that of the specimen.
+      en: The endurance limit at the shaft’s size over that of the specimen.
       ru: Отношение предела выносливости при размере вала к пределу выносливости образца.
       uk: Відношення межі витривалості за розміру вала до межі витривалості зразка.
     group: geometry

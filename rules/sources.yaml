@@ -29,7 +29,7 @@ sources:
       uk: Диха О. В. Розрахунки триботехнічної надійності підшипників ковзання.
   hertz:
     citation:
-      en: Hertz's classical solution for the line contact of two elastic cylinders with parallel axes. No particular edition is cited.
+      en: Hertz’s classical solution for the line contact of two elastic cylinders with parallel axes. No particular edition is cited.
       ru: Классическое решение Герца для линейного контакта двух упругих цилиндров с параллельными осями. Ссылка на конкретное издание не приводится.
       uk: Класичний розв’язок Герца для лінійного контакту двох пружних циліндрів із паралельними осями. Посилання на конкретне видання не наводиться.
 

@@ -41,7 +41,7 @@ quantities:
     unit: MPa
     label: {en: Limit stress, ru: Предельное напряжение, uk: Граничне напруження}
     help:
-      en: The yield, ultimate or endurance limit, whichever ends the part's service.
+      en: The yield, ultimate or endurance limit, whichever ends the part’s service.
       ru: Предел текучести, прочности или выносливости — тот, что определяет отказ детали.
       uk: Межа текучості, міцності або витривалості — та, що визначає відмову деталі.
     group: material

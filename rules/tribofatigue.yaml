@@ -153,7 +153,7 @@ steps:
     source: {ref: pleshkunov-dzhus, formula: "2"}
     exists_if: endurance_limit_with_friction > 0
     if_none:
-      en: Friction alone exhausts the shaft's endurance limit, so that no bending stress is admissible.
+      en: Friction alone exhausts the shaft’s endurance limit, so that no bending stress is admissible.
       ru: Одно лишь трение исчерпывает предел выносливости вала, поэтому никакое напряжение изгиба не допустимо.
       uk: Саме лише тертя вичерпує межу витривалості вала, тому жодне напруження згину не є допустимим.
   allowable_stress_tribofatigue:
@@ -183,7 +183,7 @@ steps:
     source: {ref: pleshkunov-dzhus, formula: "11"}
     exists_if: frictional_limit_with_bending > 0
     if_none:
-      en: Bending alone exhausts the bearing's frictional fatigue limit, so that no frictional stress is admissible.
+      en: Bending alone exhausts the bearing’s frictional fatigue limit, so that no frictional stress is admissible.
       ru: Один лишь изгиб исчерпывает предел фрикционной выносливости подшипника, поэтому никакое фрикционное напряжение не допустимо.
       uk: Сам лише згин вичерпує межу фрикційної витривалості підшипника, тому жодне фрикційне напруження не є допустимим.
   allowable_frictional_stress_tribofatigue:
@@ -289,7 +289,7 @@ notes:
     source: {ref: pleshkunov-dzhus, where: {en: table 1, ru: табл. 1, uk: табл. 1}}
   - when: bearing_safety_factor < 1.2 and bearing_safety_factor != tribofatigue_safety_factor or bearing_safety_factor > 1.5 and bearing_safety_factor != tribofatigue_safety_factor
     text:
-      en: The bearing's $n_{τσ}$ = {bearing_safety_factor} is outside 1.2–1.5, the values of $n_{στ}$ that serve for it as a first approximation.
+      en: The bearing’s $n_{τσ}$ = {bearing_safety_factor} is outside 1.2–1.5, the values of $n_{στ}$ that serve for it as a first approximation.
       ru: Принятый для подшипника $n_{τσ}$ = {bearing_safety_factor} лежит вне интервала 1,2–1,5 значений $n_{στ}$, которые принимают для него в первом приближении.
       uk: Прийнятий для підшипника $n_{τσ}$ = {bearing_safety_factor} лежить поза інтервалом 1,2–1,5 значень $n_{στ}$, які приймають для нього в першому наближенні.
     source: {ref: pleshkunov-dzhus, where: {en: table 1, ru: табл. 1, uk: табл. 1}}
@@ -414,7 +414,7 @@ examples:
       tribofatigue_safety_factor: 1.3
     expect: {endurance_limit_with_friction: none}
     checks: {tribofatigue_shaft: false, tribofatigue_bearing: false}
-  - name: The paper's ratio 1.12
+  - name: The paper’s ratio 1.12
     given:
       frictional_stress: 0.70710678 MPa
       frictional_limit: 1 MPa
@@ -423,7 +423,7 @@ examples:
       safety_factor: 1.5
       tribofatigue_safety_factor: 1.5
     expect: {diameter_ratio_tribofatigue: 1.1225}
-  - name: The paper's ratio 1.2
+  - name: The paper’s ratio 1.2
     given:
       frictional_stress: 0.70710678 MPa
       frictional_limit: 1 MPa
@@ -432,7 +432,7 @@ examples:
       safety_factor: 1.5
       tribofatigue_safety_factor: 1.5
     expect: {diameter_ratio_tribofatigue: 1.2009}
-  - name: The paper's ratio 0.93
+  - name: The paper’s ratio 0.93
     given:
       frictional_stress: 0.70710678 MPa
       frictional_limit: 1 MPa

@@ -8,7 +8,7 @@ method:
     ru: Надёжность подшипника скольжения по износу
     uk: Надійність підшипника ковзання за зносом
   purpose:
-    en: Finds the probability that a bearing's wear stays within its limit, and the life that it reaches with a required reliability.
+    en: Finds the probability that a bearing’s wear stays within its limit, and the life that it reaches with a required reliability.
     ru: Определение вероятности того, что износ подшипника не превысит предельного, и ресурса при заданной вероятности безотказной работы.
     uk: Визначення ймовірності того, що знос підшипника не перевищить граничного, і ресурсу за заданої ймовірності безвідмовної роботи.
   assumptions:
@@ -50,7 +50,7 @@ errata:
   bronze-life:
     ref: dykha
     text:
-      en: The paper's example prints a median life of 2.1·10¹² mm for the bronze lining, and finds aluminium 1.57 times better. Its own numbers give 2.146·10¹¹ mm and 15.4 times; all its bronze lives are ten times too long.
+      en: The paper’s example prints a median life of 2.1·10¹² mm for the bronze lining, and finds aluminium 1.57 times better. Its own numbers give 2.146·10¹¹ mm and 15.4 times; all its bronze lives are ten times too long.
       ru: В примере статьи средний ресурс бронзового вкладыша указан равным 2,1·10¹² мм, а алюминиевый вкладыш признан лучшим в 1,57 раза. Те же данные дают 2,146·10¹¹ мм и 15,4 раза; все ресурсы для бронзы завышены в десять раз.
       uk: У прикладі статті середній ресурс бронзового вкладника наведено як 2,1·10¹² мм, а алюмінієвий вкладник визнано кращим в 1,57 раза. Ті самі дані дають 2,146·10¹¹ мм і 15,4 раза; усі ресурси для бронзи завищено вдесятеро.
   wear-quantile:
@@ -805,7 +805,8 @@ checks:
   wear:
     label: {en: Wear of the bearing, ru: Износ подшипника, uk: Знос підшипника}
     require: wear_reliability >= target_reliability
-    utilisation: wear_failure_probability / (1 - target_reliability)
+    # Not the ratio of failure probabilities, which is 0 for every lightly worn bearing alike.
+    utilisation: required_wear_margin / wear_margin
     source: {ref: dykha, formula: "5"}
     remedies:
       - en: a sliding distance of at most {gamma_wear_life}
