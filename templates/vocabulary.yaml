@@ -5,7 +5,7 @@ columns:
   name: [names, parameter, parameters, parameter name, quantity, input, variable, имя, параметр, параметры, величина, наименование, название, наименование параметра, показатель, ім’я, назва, найменування, параметри, назва параметра, показник]
   value: [values, значение, значения, значення]
   unit: [units, unit of measure, uom, ед. изм., ед., единица, единицы, единица измерения, единицы измерения, размерность, од. вим., од., одиниця, одиниці, одиниця виміру, одиниці виміру, одиниця вимірювання, одиниці вимірювання, розмірність]
-  source: [sources, reference, источник, источники, джерело, джерела]
+  source: [sources, источник, источники, джерело, джерела]
   note: [notes, comment, comments, remark, remarks, примечание, примечания, прим., комментарий, примітка, примітки, коментар]
   law: [distribution, закон, закон распределения, распределение, закон розподілу, розподіл]
   variation: [coefficient of variation, cov, вариация, коэффициент вариации, варіація, коефіцієнт варіації]
@@ -48,6 +48,10 @@ laws:
   lognormal: [логнормальный, логнормальное, логарифмически нормальный, логнормальний]
   weibull: [вейбулл, вейбулла, вейбул, вейбула]
   uniform: [равномерный, равномерное, рівномірний]
+
+# Names of a row that sums up a table, and so must not be read as one of its rows.
+totals:
+  total: [sum, mean, average, итого, всего, сумма, среднее, разом, усього, всього, сума, середнє]
 
 # By pint's spelling. Careless letter case is forgiven where only one of these can be meant.
 # A word that is not here is left to pint.
@@ -121,7 +125,7 @@ slips: {mPa: MPa, мПа: MPa}
 no_unit: ["-", "–", "—", "−", "--", "1", none, dimensionless, б/р, безразм., безрозм., cycle, cycles, цикл, циклы, циклов, цикли, циклів, шт, шт., pcs, раз]
 
 # The drop-down list of a form holds those of these that fit its quantity.
-offered: [N, kN, MN, kgf, tf, lbf, N*m, N*mm, kN*m, kgf*m, kgf*cm, lbf*in, lbf*ft, MPa, GPa, kPa, Pa, N/mm^2, kgf/mm^2, kgf/cm^2, psi, ksi, mm, um, cm, m, km, in, mm^2, cm^2, m^2, in^2, mm^3, cm^3, m^3, in^3, kg, g, t, lb, h, min, s, rpm, Hz, rad/s, m/s, mm/s, m/min, km/h, deg, rad, W, kW]
+offered: [N, kN, MN, kgf, tf, lbf, N*m, N*mm, kN*m, kgf*m, kgf*cm, lbf*in, lbf*ft, MPa, GPa, kPa, Pa, N/mm^2, kgf/mm^2, kgf/cm^2, psi, ksi, mm, um, cm, m, km, in, mm^2, cm^2, m^2, in^2, mm^3, cm^3, m^3, in^3, kg, g, t, lb, h, min, s, rpm, Hz, rad/s, m/s, mm/s, m/min, deg, rad, W, kW]
 
 # What a form writes for a symbol that would change its meaning with the workbook's language.
 safe_in_any_language: {год: годин}

@@ -15,6 +15,7 @@ from triboreport.workbook.form.page import write_form
 
 Values = Mapping[str, Typed | Sequence[Typed]]
 
+PROJECTS = {"en": ("triboreport examples", "EXAMPLE"), "ru": ("Примеры triboreport", "ПРИМЕР")}
 ILLUSTRATIVE = "The values are illustrative, not those of a real machine."
 SHAFT = {"bending_moment": 420, "shaft_diameter": 36, "endurance_limit": 250}
 BEARING = {
@@ -287,10 +288,19 @@ EXAMPLES: list[Callable[[Rulebook], Contents]] = [
 
 
 def examples(book: Rulebook) -> dict[str, bytes]:
-    return {
-        f"{example.__name__.replace('_', '-')}.xlsx": write_form(book, example(book))
-        for example in EXAMPLES
-    }
+    made = {}
+    for number, example in enumerate(EXAMPLES, 1):
+        form = example(book)
+        project, series = PROJECTS[form.language]
+        title = {
+            "project": project,
+            "document_number": f"{series}-{number:02}",
+            "revision": "1",
+            "date": "2026-12-21",
+        }
+        name = f"{example.__name__.replace('_', '-')}.xlsx"
+        made[name] = write_form(book, replace(form, title={**title, **form.title}))
+    return made
 
 
 if __name__ == "__main__":

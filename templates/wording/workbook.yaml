@@ -135,6 +135,10 @@ gap_in_table:
   en: This row has no value of {name}. Type it, or clear the whole row.
   ru: В этой строке нет значения {name}. Введите его или очистите всю строку.
   uk: У цьому рядку немає значення {name}. Уведіть його або очистьте весь рядок.
+total_row:
+  en: The row “{text}” seems to sum up the table, and would count as one more row. Move it out of the table, or rename it.
+  ru: Строка «{text}» похожа на итог таблицы и была бы учтена как ещё одна строка. Вынесите её из таблицы или переименуйте.
+  uk: Рядок «{text}» схожий на підсумок таблиці й був би врахований як ще один рядок. Винесіть його з таблиці або перейменуйте.
 table_twice:
   en: The table “{table}” is given twice. Keep all its rows and columns in one place.
   ru: Таблица «{table}» задана дважды. Держите все её строки и столбцы в одном месте.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from triboreport.inputs import TITLE_FIELDS
@@ -25,6 +26,10 @@ class Front:
     @property
     def title(self) -> dict[str, str]:
         return {key: self.entries[key][0] for key in TITLE_FIELDS if key in self.entries}
+
+    @cached_property
+    def language(self) -> str | None:
+        return self.setting("language")
 
     def take_rows(self, block: Block) -> None:
         """Reads a block's rows of keys and values, and leaves it the others."""
@@ -90,6 +95,12 @@ def _parameter_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
             return
 
 
+def _is_heading(key: str, beside: Cell) -> bool:
+    """The header of some other table, such as a list of revisions, is no key and value."""
+    lacks_date = key == "date" and not re.search(r"\d|^$", text_of(beside))
+    return bool(lacks_date or WORDS.key(beside) or WORDS.column(beside))
+
+
 def _loose_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
     cells = block.sheet.filled(row)
     value_column = None
@@ -98,12 +109,8 @@ def _loose_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
             continue
         label, _, own_value = cell.partition(":")
         if key := WORDS.key(cell):
-            # The header of some other table, such as a list of revisions, is no key and value.
-            is_heading = WORDS.key(value) or WORDS.column(value) in ("label", "note", "value")
-            if is_heading and (len(cells) > 2 or key not in ("title", "project", "task")):
-                continue
-            if key == "date" and not re.search(r"\d|^$", text_of(value)) and len(cells) > 2:
-                continue
+            if len(cells) > 2 and _is_heading(key, value):
+                return
             value_column = beside
             yield key, max(beside, column), value
         elif key := WORDS.key(label):

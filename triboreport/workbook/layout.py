@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import count, takewhile
 from typing import Literal
 
 from triboreport.workbook.names import Names
@@ -14,7 +15,8 @@ Kind = Literal["parameters", "cases", "materials", "rule_table", "loose"]
 
 _NAMING = ("name", "label", "symbol")
 _ROWS_SAMPLED = 200
-_MOST_ROWS_SIDE_BY_SIDE = 5000
+_MOST_SIDE_BY_SIDE = 12
+_MOST_ROWS_SIDE_BY_SIDE = 1100
 
 
 @dataclass(eq=False)
@@ -38,12 +40,19 @@ class Block:
     @cached_property
     def value_columns(self) -> list[int]:
         """Of a table of parameters: the column of values, or else one for each case."""
-        return self.columns("value") or [
+        first, *others = self.columns("name") or self.named
+        # Some words head the names in one workbook and the values in another.
+        numeric = [each for each in others if any(map(is_numeric, self.sample(each)))]
+        cases = [
             column
             for column, cell in self.headings.items()
-            if column > min(self.columns("name") or self.named)
-            and WORDS.column(cell) in (None, "case", "material")
+            if column > first and WORDS.column(cell) in (None, "case", "material")
         ]
+        return self.columns("value") or (numeric if self.columns("name") else []) or cases
+
+    def sample(self, column: int) -> list[Cell]:
+        """The first cells of a column, which tell what it is for."""
+        return self.sheet.column(self.rows[:_ROWS_SAMPLED], column)
 
     @property
     def place(self) -> str:
@@ -79,29 +88,27 @@ def _is_data(block: Block, cells: list[Cell]) -> bool:
 
 def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
     headings = sheet.filled(row)
-    meanings = {column: WORDS.column(cell) for column, cell in headings.items()}
+    block = Block(sheet, "parameters", row, headings)
     table = _table_header(sheet, row, headings, names)
-    if table and "value" not in meanings.values() and not _is_parameter_row(above, table, names):
+    if table and not block.columns("value") and not _is_parameter_row(above, table, names):
         return table
-    naming = [column for word in _NAMING for column in meanings if meanings[column] == word]
-    if not naming or len(headings) < 2:
+    block.named = [column for meaning in _NAMING for column in block.columns(meaning)]
+    if not block.named or len(headings) < 2:
         return None
-    if above.kind == "parameters":
-        # Here a lone word such as “Name” or “Description” is just some row's text.
-        is_title_row = any(WORDS.key(headings.get(column)) for column in above.named)
-        if len({*meanings.values()} - {None}) < 2 or (
-            is_title_row and "value" not in meanings.values()
-        ):
-            return None
-    block = Block(sheet, "parameters", row, headings, named=naming)
-    is_title_row = len(headings) == 2 and bool(WORDS.key(headings[naming[0]]))
-    return None if is_title_row and not _lists_quantities(block, names) else block
+    if block.columns("value"):
+        return block
+    # A lone word such as “Name” may as well be a field of the title block, or some row's text.
+    words = set(map(WORDS.column, headings.values())) - {None}
+    is_doubtful = len(words) < 2 and (above.kind == "parameters" or len(headings) == 2)
+    if is_doubtful and (above.kind == "parameters" or not _has_name_below(block, row, names)):
+        return None
+    return block
 
 
-def _lists_quantities(block: Block, names: Names) -> bool:
-    below = (block.sheet.cell(block.header + step, block.named[0]) for step in (1, 2, 3))
-    first = next((cell for cell in below if not is_empty(cell)), "")
-    return block.column("value") is not None or bool(names.candidates(first))
+def _has_name_below(block: Block, row: int, names: Names) -> bool:
+    below = (block.sheet.cell(row + step, column) for step in (1, 2, 3) for column in block.named)
+    cells = takewhile(lambda cell: WORDS.column(cell) != "name", below)
+    return any(map(names.candidates, cells))
 
 
 def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Names) -> Block | None:
@@ -132,15 +139,10 @@ def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
     if above.kind != "parameters" or table.kind == "rule_table":
         return False
     sheet, row = table.sheet, table.header
-    has_numbers_below = any(is_numeric(sheet.cell(row + 1, column)) for column in table.named)
-    in_name_columns = set(table.named) <= set(above.named)
-    with_units = [c for c in table.named if names.split(table.headings[c])[1] is not None]
-    is_set_apart = row - 1 not in sheet.rows or len(sheet.filled(row - 1)) < 2
-    return (
-        in_name_columns
-        if with_units
-        else not (is_set_apart and has_numbers_below) or in_name_columns
-    )
+    if any(names.candidates(sheet.cell(row + 1, column)) for column in above.named):
+        return True
+    below = (sheet.cell(row + step, column) for step in (1, 2) for column in table.named)
+    return not any(map(is_numeric, below)) and not table.columns("case")
 
 
 def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
@@ -150,15 +152,15 @@ def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
     filled = {row: sheet.filled(row) for row in sheet.rows}
     used = {column for cells in filled.values() for column in cells}
     cuts = [0]
-    for start in sorted(column for column in used if column - 1 not in used)[1:20]:
-        end = next(column for column in range(start, max(used) + 2) if column not in used)
+    for start in sorted(column for column in used if column - 1 not in used)[1:_MOST_SIDE_BY_SIDE]:
+        end = next(column for column in count(start) if column not in used)
         for row, cells in filled.items():
-            part = {column: cell for column, cell in cells.items() if start <= column < end}
-            table = _table_header(sheet, row, part, names) if part else None
-            is_beside = table and not _table_header(
-                sheet, row, {c: cell for c, cell in cells.items() if cuts[-1] <= c < start}, names
+            left, right = (
+                _table_header(sheet, row, {c: cells[c] for c in cells if low <= c < high}, names)
+                for low, high in ((cuts[-1], start), (start, end))
             )
-            if table and table.kind != "cases" and (is_beside or table.kind == "materials"):
+            # An empty column inside one table parts nothing.
+            if right and (right.kind == "materials" or (right.kind == "rule_table" and not left)):
                 cuts.append(start)
                 break
     if len(cuts) == 1:

@@ -135,7 +135,7 @@ def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
         values = np.array([in_base_units(number, factor) for number in typed.tolist()])
     else:
         with np.errstate(over="ignore"):
-            values = typed if factor == 1 else typed * factor
+            values = typed * factor  # a copy, as the caller may refill the array before the report
     if not reader.quantity.within_bounds(np.array([values.min(), values.max()])).all():
         index = int(np.argmin(reader.quantity.within_bounds(values)))
         cause = reader.out_of_bounds(Value(values[index], f"{typed[index]:.15g}", unit))
@@ -144,7 +144,7 @@ def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
         raise refusal("workbook.at_index", index=index, cause=cause.problems[0].message)
 
     def origin(index: int) -> Origin:
-        number = f"{typed[index % len(typed)]:.15g}"
+        number = f"{values[index % len(values)] / factor:.15g}"
         return Origin("argument", typed=number, typed_unit="" if is_no_unit(unit) else unit)
 
     return Given(values, origin)

@@ -27,14 +27,15 @@ def read_materials(block: Block, gathering: Gathering) -> None:
     table, sheet = open_table(block, gathering), block.sheet
     if table.is_too_long(gathering):
         return
+    name_column = block.columns("material")[0]
+    names = [sheet.text(row, name_column) for row in table.rows]
     properties: dict[str, Given] = {}
     for column in table.columns:
         if column.name in properties:
             gathering.findings.refuse("heading_twice", column.unit_cell, text=column.name)
-        properties[column.name] = table.read(column, gathering)
-    name_column = block.columns("material")[0]
-    for index, row in enumerate(table.rows):
-        name, place = sheet.text(row, name_column), sheet.address(row, name_column)
+        properties[column.name] = table.read(column, gathering, names)
+    for index, (row, name) in enumerate(zip(table.rows, names, strict=True)):
+        place = sheet.address(row, name_column)
         given = {
             each: Given(
                 column.values[index : index + 1],
@@ -60,12 +61,7 @@ def settle_materials(gathering: Gathering) -> tuple[Material, ...]:
             _give_properties(cells, origin, gathering)
         else:
             gathering.findings.warn("no_materials", origin(0).cell or "")
-    if named:
-        return ()
-    for material in gathering.materials.values():
-        for name in material.given.keys() & gathering.given.keys():
-            gathering.merged(name, gathering.given[name], material.given[name])
-    return tuple(gathering.materials.values())
+    return () if named else tuple(gathering.materials.values())
 
 
 def _give_properties(

@@ -45,7 +45,7 @@ def reachable(book: Rulebook, methods: Iterable[str]) -> list[str]:
 class Names:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        self.methods: Iterable[str] = book.methods
+        self.methods: tuple[str, ...] = ()
         """They settle a label or symbol that several quantities share."""
 
     @cached_property
@@ -79,7 +79,10 @@ class Names:
 
     def split(self, cell: Cell) -> tuple[str, str | None]:
         """The name and the unit of `name [unit]`, `name (unit)` or `name, unit`."""
-        text = text_of(cell)[:LONGEST_NAME] if isinstance(cell, str) else ""
+        text = text_of(cell)[-LONGEST_NAME:] if isinstance(cell, str) else ""
+        # A form puts a line of explanation above a column's name.
+        last_line = text.rpartition("\n")[2]
+        text = last_line if last_line.partition(" [")[0] in self.book.quantities else text
         if self._by_word(text) or self._by_symbol(text):
             return text, None
         if match := _BRACKETED_UNIT.fullmatch(text):
@@ -101,7 +104,7 @@ class Names:
         if len(by_word) == 1:
             return by_word[0]
         found = by_word or self._by_symbol(text)
-        used = set(reachable(self.book, self.methods)) if found else set()
+        used = set(reachable(self.book, self.methods or self.book.methods)) if found else set()
         chosen = [name for name in found if name in used]
         fitting = [name for name in chosen if bool(self.book.quantities[name].table) == in_table]
         if len(fitting or chosen) == 1:
@@ -126,6 +129,6 @@ class Names:
 def resolve_name(text: str, book: Rulebook, methods: Iterable[str], place: str = "") -> str:
     """The quantity that a typed name, label or symbol stands for among these methods."""
     names = Names(book)
-    names.methods = methods
+    names.methods = tuple(methods)
     with placed(place):
         return names.resolve(text.strip())

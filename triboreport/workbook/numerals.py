@@ -21,14 +21,15 @@ _NUMBER = re.compile(
                   | ,[0-9]{{3}}(?=\.[0-9]) | \.[0-9]{{3}}(?=,[0-9]) ))(?![0-9])
           | (?P<whole>[0-9]+) | (?=[.,][0-9])
         )
-        (?:(?P<point>[.,])(?P<fraction>[0-9]*))?
+        (?:(?P<point>[.,](?!\.))(?P<fraction>[0-9]*))?
         (?: [eEеЕ](?P<exponent>[+-]?[0-9]{{1,4}})
           | \ ?[·⋅∙•×xXх*]\ ?{_POWER.format("times").replace(" ", "[ ]")} )?
     )""",
     re.VERBOSE,
 )
-_UNIT = re.compile(r"| ?(?![eEеЕ]$)(?:[^\W\d_]|[%°/]).*| 1 ?/.+")
-_RANGE = re.compile(r"\.? ?(?:-|…|\.+|÷|±|\+/?-|to |до ) ?[+-]?[0-9]")
+_UNIT = re.compile(r"| ?(?![eEеЕ]$)(?:[^\W\d_]|[%°]|/ ?\D).*| 1 ?/.+")
+_RANGE = re.compile(r" ?(?:-|…|\.{2,}|÷|±|\+/?-|to |до ) ?[+-]?[0-9]")
+_STARTS_WITH_NUMBER = re.compile(r"(?![0-9]+[.)] \w)\s*[-+−–]?\s*[.,]?[0-9]")
 _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 
 
@@ -39,7 +40,8 @@ def with_carets(text: str) -> str:
 
 
 def looks_like_number(text: str) -> bool:
-    return bool(re.match(r"\s*[-+−–]?\s*[.,]?[0-9]", text))
+    """Quick and rough. The number of a heading, as in `2. Loads`, does not count."""
+    return bool(_STARTS_WITH_NUMBER.match(text))
 
 
 def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
@@ -67,13 +69,18 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
             raise refusal(
                 "workbook.ambiguous_number",
                 text=quoted(text),
-                small=small if small[-4:-3] != "." else f"{small}0",
+                small=unambiguous(small),
                 large=whole + fraction,
             )
         if (point, settled) == (",", "."):
             whole, fraction = whole + fraction, ""
     number = match["sign"].lstrip("+") + whole + (f".{fraction}" if fraction else "")
     return number + (f"e{int(power)}" if power else ""), rest.strip()
+
+
+def unambiguous(number: str) -> str:
+    """A fourth decimal keeps 1.125 from ever being taken for thousands."""
+    return re.sub(r"(?<=[1-9]\.\d{3})$|(?<=\d0\.\d{3})$", "0", number)
 
 
 def settled_sign(texts: str, separator: str) -> str:

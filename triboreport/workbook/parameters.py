@@ -12,25 +12,26 @@ from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS, fold
 
-_ROWS_SAMPLED = 200
+_ROWS_TRIED_FOR_SLIPS = 20
 
 
 def _name_column(block: Block, names: Names) -> int:
     """Of several columns that could hold the names, the one that names the most."""
-    rows = block.rows[:_ROWS_SAMPLED]
-    columns = block.columns("name") or block.named
 
     def named(column: int) -> int:
-        return sum(bool(names.candidates(cell)) for cell in block.sheet.column(rows, column))
+        return sum(bool(names.candidates(cell)) for cell in block.sample(column))
 
-    best = max(columns, key=named)
+    best = max(block.columns("name") or block.named, key=named)
     return best if named(best) else max(block.named, key=named)
 
 
 def lists_inputs(block: Block, names: Names) -> bool:
     """False for a table that only looks like ours, such as a list of people."""
-    cells = block.sheet.column(block.rows[:_ROWS_SAMPLED], _name_column(block, names))
-    return any(names.meant_by(text_of(cell)) or WORDS.column(cell) == "material" for cell in cells)
+    texts = list(map(text_of, block.sample(_name_column(block, names))))
+    if any(map(names.candidates, texts)):
+        return True
+    is_material = "material" in map(WORDS.column, texts)
+    return is_material or any(map(names.close_to, texts[:_ROWS_TRIED_FOR_SLIPS]))
 
 
 def read_parameters(block: Block, gathering: Gathering) -> None:
@@ -95,7 +96,8 @@ def _own_column(block: Block, row: int, column: int, columns: list[int]) -> int 
 
 def _series(block: Block, row: int, name: str, columns: list[int], own: list[int | None]) -> Series:
     sheet = block.sheet
-    first = own[columns.index(min(columns))]
+    first_case = columns.index(min(columns))
+    first = own[first_case]
     holders = [first if each is None else each for each in own]
     source, note = (sheet.text(row, block.column(each)) for each in ("source", "note"))
 
@@ -112,7 +114,10 @@ def _series(block: Block, row: int, name: str, columns: list[int], own: list[int
         )
 
     cells: list[Cell] = [sheet.cell(row, holder) for holder in holders]
-    return Series(name, cells, origin)
+    own_cells = [
+        sheet.address(row, a if b is None else b) for a, b in zip(columns, own, strict=True)
+    ]
+    return Series(name, cells, origin, own_cells=own_cells, first_case=first_case)
 
 
 def _read_row(

@@ -29,7 +29,7 @@ def _text(block: Block, row: int, meaning: str) -> str:
 def _pure_number(
     block: Block, row: int, meaning: str, gathering: Gathering, **bounds: float
 ) -> float:
-    quantity = Quantity.model_validate({"symbol": "", "label": meaning, **bounds})
+    quantity = Quantity.model_validate({"symbol": meaning, "label": meaning, **bounds})
     reader = ValueReader(quantity, decimal_sign=gathering.decimal_sign)
     return float(reader.read(block.sheet.cell(row, block.column(meaning))).base)
 

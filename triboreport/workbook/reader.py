@@ -51,23 +51,8 @@ def read_inputs(
     `methods` and `settings` override the workbook; `language` counts only if it names none. The
     `assumed` quantities are not missed, because the caller will supply them.
     """
-    findings, names = Findings(), Names(book)
-    file = source if isinstance(source, File) else None
-    blocks = (
-        [each for sheet in read_sheets(file) for each in find_blocks(sheet, names)] if file else []
-    )
-    front = Front(findings)
-    for block in blocks:
-        front.take_rows(block)
-    own_language, style = front.setting("language"), front.setting("style")
-    chosen: tuple[str, ...] = ()
-    with findings.at(""):
-        names.methods = chosen = book.choose(methods) if methods else front.methods(book)
-    gathering = Gathering(names, findings, own_language or language)
-    if isinstance(source, File):
-        _read_blocks(blocks, source, gathering)
-    else:
-        read_mapping(source, gathering)
+    gathering, front = gather(source, book, methods, language)
+    findings, style = gathering.findings, front.setting("style")
     materials = settle_materials(gathering)
     overrides = read_settings(settings, gathering)
     for name, given in overrides.items():
@@ -75,7 +60,7 @@ def read_inputs(
         gathering.given[name] = replace(given, scatter=replaced.scatter if replaced else None)
     cases = gathering.cases
     inputs = Inputs(
-        chosen,
+        gathering.names.methods,
         gathering.given,
         cases.count if cases else 1,
         row_names=gathering.row_names,
@@ -86,18 +71,38 @@ def read_inputs(
         ),
         sweeps=tuple(gathering.sweeps),
         title=front.title,
-        language=own_language,
+        language=front.language,
         style=style,
         warnings=findings.listed_warnings(),
-        file=file,
+        file=source if isinstance(source, File) else None,
     )
     if cases and cases.name:
         inputs = replace(inputs, case_name=cases.name)
     if not findings.is_full:
         supplied = (name for material in materials for name in material.given)
         findings.problems += missing_inputs(book, inputs, {*assumed, *findings.refused, *supplied})
-    findings.raise_problems(own_language)
+    findings.raise_problems(front.language)
     return inputs
+
+
+def gather(
+    source: File | Mapping[str, Any], book: Rulebook, methods: Sequence[str], language: str | None
+) -> tuple[Gathering, Front]:
+    """Reads all that can be read. Raises only for a file that cannot be opened."""
+    findings, names = Findings(), Names(book)
+    sheets = read_sheets(source) if isinstance(source, File) else []
+    blocks = [block for sheet in sheets for block in find_blocks(sheet, names)]
+    front = Front(findings)
+    for block in blocks:
+        front.take_rows(block)
+    gathering = Gathering(names, findings, front.language or language)
+    with findings.at(""):
+        names.methods = book.choose(methods) if methods else front.methods(book)
+    if isinstance(source, File):
+        _read_blocks(blocks, source, gathering)
+    else:
+        read_mapping(source, gathering)
+    return gathering, front
 
 
 def _read_blocks(blocks: list[Block], file: File, gathering: Gathering) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -23,6 +23,23 @@ _MOST_READ_SINGLY = 1000
 
 
 @dataclass
+class Series:
+    name: str
+    cells: Sequence[Cell]
+    origin: Callable[[int], Origin]
+    """Of each cell, without what is typed there."""
+    unit: str = ""
+    unit_cell: str = ""
+    may_be_hidden: bool = True
+    own_cells: Sequence[str] = ()
+    """Where the cases are columns: each one's cell, also if it inherits the value of another."""
+    first_case: int = 0
+    """The one that the others inherit from."""
+    row_names: Sequence[str] = ()
+    """Where the cells are a table's rows, and not cases."""
+
+
+@dataclass
 class Reading:
     """What every step of reading one source shares."""
 
@@ -30,6 +47,8 @@ class Reading:
     findings: Findings
     language: str | None = None
     decimal_sign: DecimalSign = str
+    series: list[Series] = field(default_factory=list)
+    """All that have been read."""
 
     def value_reader(self, name: str) -> ValueReader:
         return ValueReader(self.names.book.quantities[name], name, self.language, self.decimal_sign)
@@ -42,19 +61,9 @@ class Reading:
         return None
 
 
-@dataclass
-class Series:
-    name: str
-    cells: Sequence[Cell]
-    origin: Callable[[int], Origin]
-    """Of each cell, without what is typed there."""
-    unit: str = ""
-    unit_cell: str = ""
-    may_be_hidden: bool = True
-
-
 def read_series(series: Series, reading: Reading) -> Given:
     """A cell that is refused is noted, and counts as not given."""
+    reading.series.append(series)
     reader = reading.value_reader(series.name)
     is_choice = bool(reader.quantity.choices)
     values = np.full(len(series.cells), "" if is_choice else np.nan, object if is_choice else float)

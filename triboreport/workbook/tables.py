@@ -1,6 +1,6 @@
 """Tables with a column for each quantity: of cases, of materials, and those of the rules."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from triboreport.inputs import Given, Origin
@@ -11,7 +11,7 @@ from triboreport.workbook.sheet import is_empty, quoted
 from triboreport.workbook.words import WORDS
 
 MOST_TABLE_ROWS = 1000
-_ROWS_SAMPLED = 200
+_COLUMNS_TRIED_FOR_SLIPS = 100
 
 
 @dataclass(frozen=True)
@@ -45,11 +45,12 @@ class Table:
 
         return origin
 
-    def read(self, column: Column, gathering: Gathering) -> Given:
+    def read(self, column: Column, gathering: Gathering, names: Sequence[str] = ()) -> Given:
         sheet, index = self.block.sheet, column.index
         hides = sheet.is_hidden(-1, index) or not sheet.hidden_rows.isdisjoint(self.rows)
         cells, origin = sheet.column(self.rows, index), self.origin(index)
         series = Series(column.name, cells, origin, column.unit, column.unit_cell, hides)
+        series.row_names = [name or str(number) for number, name in enumerate(names, 1)]
         return read_series(series, gathering)
 
     def is_too_long(self, gathering: Gathering) -> bool:
@@ -82,16 +83,20 @@ def open_table(block: Block, gathering: Gathering) -> Table:
 
 def _columns(block: Block, gathering: Gathering) -> Iterator[Column]:
     sheet, names = block.sheet, gathering.names
-    sample = block.rows[:_ROWS_SAMPLED]
-    width = max((len(sheet.rows[row]) for row in sample), default=0)
+    width = max((len(sheet.rows[row]) for row in block.rows), default=0)
     for index in sorted({*block.headings, *range(width)}):
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
         if WORDS.column(heading) and index not in block.named:
             continue
         text, unit = names.split(heading)
-        has_numbers = any(map(is_numeric, sheet.column(sample, index)))
+        has_numbers = any(map(is_numeric, block.sample(index)))
         is_row_names = block.kind == "rule_table" and index < block.named[0] and unit is None
-        is_meant = index in block.named or unit is not None or (text and names.meant_by(text))
+        may_be_slip = text and index < _COLUMNS_TRIED_FOR_SLIPS
+        is_meant = (
+            index in block.named or unit is not None or (may_be_slip and names.meant_by(text))
+        )
+        if gathering.findings.is_full:
+            return
         if is_meant and not (is_row_names and not has_numbers):
             if name := gathering.resolve(text, place, block.kind == "rule_table"):
                 yield Column(name, index, unit or "", place)
@@ -109,22 +114,23 @@ def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
 
 
 def _is_remark(block: Block, row: int, indexes: list[int], gathering: Gathering) -> bool:
-    """A row with no value, or with one lone text: a heading, a footnote, an unused line."""
-    sheet = block.sheet
-    filled = sheet.filled(row)
-    values = [cell for index, cell in filled.items() if index in indexes]
-    is_set_apart = row - 1 not in sheet.rows or (row, min(filled, default=0)) in sheet.spans
-    is_lone_text = len(filled) == 1 and all(
-        isinstance(c, str) and not is_numeric(c) for c in filled.values()
+    """A heading, a footnote or an unused line. A case that has only a name is warned of."""
+    sheet, filled = block.sheet, block.sheet.filled(row)
+    if not filled:
+        return True
+    first = min(filled)
+    is_lone_text = (
+        len(filled) == 1 and isinstance(filled[first], str) and not is_numeric(filled[first])
     )
-    if is_lone_text and (is_set_apart or not values):
-        is_own_name = min(filled) in block.columns("case") and not is_set_apart
-    elif values:
+    is_set_apart = row - 1 not in sheet.rows or (row, first) in sheet.spans
+    # Under a single column, a lone text is a bad value unless nothing follows it.
+    is_last = len(indexes) > 1 or first not in indexes or row == block.rows[-1]
+    if is_lone_text and is_set_apart and is_last and first <= min(block.headings):
+        return True
+    if not filled.keys().isdisjoint(indexes):
         return False
-    else:
-        is_own_name = any(sheet.text(row, index) for index in block.columns("case"))
-    if is_own_name:
-        gathering.findings.warn("row_without_values", sheet.address(row, min(filled)))
+    if not filled.keys().isdisjoint(block.columns("case")):
+        gathering.findings.warn("row_without_values", sheet.address(row, first))
     return True
 
 
@@ -172,13 +178,18 @@ def read_rule_tables(block: Block, gathering: Gathering) -> None:
             gathering.findings.refuse("table_twice", block.place, table=book.tables[table_name])
             continue
         gathering.row_names[table_name] = [sheet.text(row, name_column) for row in rows]
+        for row in rows:
+            if WORDS.meaning("totals", text := sheet.text(row, name_column)):
+                place = sheet.address(row, name_column or 0)
+                gathering.findings.refuse("total_row", place, text=quoted(text))
         for column in columns:
-            _add_column(table, column, gathering)
+            _add_column(table, column, gathering.row_names[table_name], gathering)
 
 
-def _add_column(table: Table, column: Column, gathering: Gathering) -> None:
+def _add_column(table: Table, column: Column, names: list[str], gathering: Gathering) -> None:
     sheet, findings = table.block.sheet, gathering.findings
     gaps = [row for row in table.rows if is_empty(sheet.cell(row, column.index))]
+    given = table.read(column, gathering, names)
     if len(gaps) == len(table.rows):
         gathering.empty_cells[column.name] = sheet.address(gaps[0], column.index)
         return
@@ -186,7 +197,6 @@ def _add_column(table: Table, column: Column, gathering: Gathering) -> None:
         findings.refuse("gap_in_table", sheet.address(row, column.index), name=column.name)
     if column.name in gathering.given:
         findings.refuse("heading_twice", column.unit_cell, text=column.name)
-    given = table.read(column, gathering)
     if given.absent().any():
         findings.refused.add(column.name)
     else:

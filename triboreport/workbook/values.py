@@ -30,7 +30,9 @@ class Value(NamedTuple):
 
 def in_base_units(number: float, factor: float) -> float:
     """Without the noise of the product, so that 0.42 k is exactly 420."""
-    return number + 0.0 if factor == 1 else float(f"{number * factor:.15g}") + 0.0
+    product = number * factor + 0.0
+    short = product if factor == 1 else float(f"{product:.12g}")
+    return short if math.isclose(short, product, rel_tol=1e-15) else product
 
 
 def refuse_non_value(cell: Cell) -> None:

@@ -39,7 +39,7 @@ class _Words:
     def _meanings(self) -> Mapping[tuple[str, str], str]:
         return {
             (section, fold(spelling)): meaning
-            for section in ("columns", "keys", "languages", "styles", "laws")
+            for section in ("columns", "keys", "languages", "styles", "laws", "totals")
             for meaning, spellings in self.sections[section].items()
             for spelling in (meaning, *spellings)
         }

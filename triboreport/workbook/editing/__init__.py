@@ -8,10 +8,14 @@ from pathlib import PurePath
 from triboreport.files import File
 from triboreport.problems import InputError, refusal
 from triboreport.workbook.editing import in_place, rewriting
+from triboreport.workbook.editing.slots import Slot, number_and_unit, slots
+from triboreport.workbook.findings import placed
 from triboreport.workbook.formats import is_xlsx, read_sheets
-from triboreport.workbook.numerals import split_number
+from triboreport.workbook.numerals import split_number, unambiguous
 from triboreport.workbook.sheet import LONGEST_TEXT, Cell, Percent, Sheet, position, printable
 from triboreport.workbook.values import in_base_units
+
+__all__ = ["Slot", "slots", "with_values"]
 
 
 def with_values(file: File, changes: Mapping[str, str]) -> File:
@@ -25,7 +29,8 @@ def with_values(file: File, changes: Mapping[str, str]) -> File:
     changed: list[tuple[Sheet, int, int]] = []
     for address, text in changes.items():
         sheet, row, column = _locate(address, sheets)
-        sheet.put(row, column, _typed_over(sheet.cell(row, column), text))
+        with placed(address):
+            sheet.put(row, column, _typed_over(sheet.cell(row, column), text))
         changed.append((sheet, row, column))
     if is_xlsx(file):
         return File(file.name, in_place.edit(file.content, sheets, changed))
@@ -47,14 +52,15 @@ def _typed_over(old: Cell, text: str) -> Cell:
     text = printable(text).strip()[:LONGEST_TEXT]
     try:
         typed, unit = split_number(text)
-    except InputError:
+    except InputError as error:
+        # The file's habits must not settle what someone else has typed.
+        if error.problems[0].message.key == "workbook.ambiguous_number":
+            raise
         return text
     if not math.isfinite(number := float(typed)):
         return text
     if isinstance(old, Percent) and unit in ("", "%"):
         return Percent(in_base_units(number, 0.01))
     if isinstance(old, str) and not unit:
-        with suppress(InputError):
-            if own_unit := split_number(old, lambda: "," if "," in old else ".")[1]:
-                return f"{text} {own_unit}"
-    return text if unit else number
+        unit = number_and_unit(old)[1]
+    return f"{unambiguous(typed)} {unit}" if unit else number

@@ -5,7 +5,7 @@ import datetime
 import io
 import re
 
-from triboreport.workbook.numerals import settled_sign
+from triboreport.workbook.numerals import settled_sign, unambiguous
 from triboreport.workbook.sheet import Cell, Percent, Sheet, text_of
 
 
@@ -17,8 +17,7 @@ def as_text(sheet: Sheet) -> bytes:
     def field(cell: Cell) -> str:
         if isinstance(cell, str):
             return cell
-        # A fourth decimal keeps 1.125 from ever being taken for thousands.
-        text = re.sub(r"(?<=\.\d{3})$", "0", text_of(cell))
+        text = unambiguous(text_of(cell))
         return text.replace(".", ",") if has_commas else text
 
     output = io.StringIO()

@@ -19,19 +19,21 @@ from triboreport.workbook.form.validation import (
     unit_shown,
     value_rule,
 )
-from triboreport.workbook.names import Names
 from triboreport.workbook.sheet import column_letters
 
 _FIRST_VALUE = 3
 _OF_STUDIES = ("law", "variation", "from", "to", "points")
 _GAP = 9
+_FONT = {"font_name": "Arial", "font_size": 10}
 
 
 def write_form(book: Rulebook, contents: Contents) -> bytes:
     import xlsxwriter
 
     output = io.BytesIO()
-    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
+    with xlsxwriter.Workbook(
+        output, {"in_memory": True, "default_format_properties": _FONT}
+    ) as workbook:
         workbook.set_properties(
             {"created": datetime.datetime(2000, 1, 1)}
         )  # the same bytes each time
@@ -49,7 +51,9 @@ class _Page:
         self.columns += _OF_STUDIES if contents.is_blank else ()
         self.value_columns = range(_FIRST_VALUE, _FIRST_VALUE + len(values))
         pen.widths = [pen.looks["widths"][column] for column in self.columns]
-        pen.widths[2] = max([16, *(len(entry.name) * 0.85 + 2 for entry in contents.entries)])
+        pen.widths[2] = max(
+            [pen.widths[2], *(len(entry.name) * 0.75 + 3 for entry in contents.entries)]
+        )
 
     def say(self, key: str, **parameters: object) -> str:
         return say(f"form.{key}", self.language, **parameters)
@@ -57,15 +61,17 @@ class _Page:
     def write(self) -> None:
         sheet = self.pen.sheet
         self._title_block()
+        header = self.pen.row + 1
         if self.contents.entries:
             self._inputs()
+        input_rows = range(header, self.pen.row)
         for table in self.contents.tables:
             self._table(table)
         for column, width in enumerate(self.pen.widths):
             sheet.set_column(column, column, width)
         sheet.hide_gridlines(2)
         sheet.ignore_errors({"number_stored_as_text": f"B1:B{self.pen.row}"})
-        self.pen.set_up_print(self.last)
+        self.pen.set_up_print(self.last, input_rows)
 
     def _title_block(self) -> None:
         pen, contents = self.pen, self.contents
@@ -77,16 +83,14 @@ class _Page:
         pen.write(0, "; ".join(titles), "lead", self.last)
         pen.next_row()
         pen.next_row(_GAP)
-        settings = {
-            "methods": (", ".join(contents.methods), {}),
-            "language": (contents.language, listed(LANGUAGES)),
-            "style": (contents.style, listed(STYLES)),
-        }
-        fields = {key: (contents.title.get(key), {}) for key in TITLE_FIELDS} | settings
-        for key, (text, rule) in fields.items():
+        fields = {key: contents.title.get(key) for key in TITLE_FIELDS}
+        fields["methods"] = ", ".join(contents.methods)
+        fields |= {"language": contents.language, "style": contents.style}
+        lists = {"language": listed(LANGUAGES), "style": listed(STYLES)}
+        for key, text in fields.items():
             pen.write(0, self.say(key), "label")
             pen.write(1, text, "date" if key == "date" else "field", self.last)
-            pen.validate(1, rule)
+            pen.validate(1, lists.get(key, {}))
             pen.next_row()
         pen.next_row(_GAP)
 
@@ -123,6 +127,8 @@ class _Page:
                 pen.write(0, title, "group", self.last)
                 pen.next_row()
             for entry in entries:
+                if entry.instead_of:
+                    pen.keep_with_next(-1)
                 self._input_row(entry)
 
     def _material_row(self) -> None:
@@ -166,7 +172,10 @@ class _Page:
         )
         values = [*entry.values, *[None] * len(self.value_columns)]
         for column, value in zip(self.value_columns, values, strict=False):
-            self._value(column, entry, value, own_unit)
+            inherits = column > _FIRST_VALUE and value is None
+            self._value(
+                column, replace(entry, required=False) if inherits else entry, value, own_unit
+            )
         if not quantity.choices:
             pen.validate(unit_column, unit_list(quantity, unit, language))
         if "law" in self.columns:
@@ -231,15 +240,15 @@ class _Page:
             )
         pen.next_row(_GAP)
         pen.keep_with_next()
-        pen.write(0, title, "group", self.last, marked=True)
-        pen.next_row()
         after = _FIRST_VALUE + len(table.columns)
         columns = dict(enumerate(table.columns, _FIRST_VALUE))
         pen.widths += [pen.looks["widths"]["case"]] * (after + 1 - len(pen.widths))
+        pen.write(0, title, "group", self.last if table.sources else after - 1, marked=True)
+        pen.next_row()
         pen.keep_with_next()
         pen.write(0, self.say(table.first_heading), "header", _FIRST_VALUE - 1)
         for column, entry in columns.items():
-            pen.write(column, self._heading(entry), "header")
+            self._heading(column, entry)
         if table.sources:
             pen.write(after, self.say("source"), "header", max(after, self.last))
         pen.next_row()
@@ -254,8 +263,9 @@ class _Page:
                 pen.write(after, table.sources[index], "source", max(after, self.last))
             pen.next_row()
 
-    def _heading(self, entry: Entry) -> str:
-        """By its label where that names it alone, as a long name does not wrap."""
-        label = pick(self.book.quantities[entry.name].label, self.language)
-        name = label if Names(self.book).candidates(label) == [entry.name] else entry.name
-        return f"{name} [{self._unit(entry) or NO_UNIT}]"
+    def _heading(self, column: int, entry: Entry) -> None:
+        """The reader goes by the last line, so a label may be reworded."""
+        pen, label = self.pen, pick(self.book.quantities[entry.name].label, self.language)
+        pen.widths[column] = max(pen.widths[column], len(entry.name) * 0.7 + 1)
+        name = f"{entry.name} [{self._unit(entry) or NO_UNIT}]"
+        pen.write_runs(column, [(f"{label}\n", {}), (name, pen.looks["cells"]["small"])], "header")

@@ -3,7 +3,7 @@
 import math
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import yaml
@@ -14,10 +14,13 @@ from triboreport.workbook.form.validation import Rule
 
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(\w|\*))")
 _A4 = 9
+_LEAST_WITH_POWER = 1e6
+_LEADING = 1.2
+_MOST_SQUEEZE = 1.2
 # In points.
-_LINE_HEIGHT = 12.5
+_PADDING = 4
 _PAGE_WIDTH, _PAGE_HEIGHT = 770, 505
-_POINTS_PER_CHARACTER = 5.4
+_POINTS_PER_CHARACTER = 5.6
 
 
 def _runs(text: str) -> Iterator[tuple[str, int]]:
@@ -38,7 +41,7 @@ class Pen:
         self.row = 0
         self.widths: list[float] = []
         self._workbook = workbook
-        self._lines = 1
+        self._height = 0.0
         self._heights: list[float] = []
         self._kept: set[int] = set()
 
@@ -50,53 +53,73 @@ class Pen:
         self, column: int, value: Typed, look: str, last: int = 0, marked: bool = False
     ) -> None:
         """Into this row, merged up to the `last` column. A `marked` text has symbols in `$`."""
+        if isinstance(value, int | float):
+            power = {"num_format": "0.0#########E+00"} if abs(value) >= _LEAST_WITH_POWER else {}
+            self.sheet.write_number(self.row, column, value, self._format(look, **power))
+        else:
+            runs = _runs(value or "") if marked else [(value or "", 0)]
+            fonts = [(text, {"font_script": script}) for text, script in runs if text]
+            self.write_runs(column, fonts, look, last)
+
+    def write_runs(
+        self,
+        column: int,
+        runs: Sequence[tuple[str, Mapping[str, object]]],
+        look: str,
+        last: int = 0,
+    ) -> None:
+        """Pieces of text, each with its changes to the look."""
         cell, style = (self.row, column), self._format(look)
         if last > column:
             self.sheet.merge_range(*cell, self.row, last, None, style)
-        if isinstance(value, int | float):
-            self.sheet.write_number(*cell, value, style)
-            return
-        runs = [run for run in (_runs(value or "") if marked else [(value or "", 0)]) if run[0]]
         text = "".join(piece for piece, _ in runs)
         if len(runs) > 1:
-            fonts = ((self._format(look, font_script=script), piece) for piece, script in runs)
+            fonts = ((self._format(look, **changes), piece) for piece, changes in runs)
             self.sheet.write_rich_string(*cell, *(each for run in fonts for each in run), style)
         elif text:
             self.sheet.write_string(*cell, text, style)
         else:
             self.sheet.write_blank(*cell, None, style)
         # Excel does not fit a row to a merged cell, so every height is worked out here.
-        size = (self.looks["cells"]["all"] | self.looks["cells"][look])["font_size"]
-        room = sum(self.widths[column : max(column, last) + 1]) * 11 / size
-        self._lines = max(self._lines, _lines(text, int(room)))
+        font = self.looks["cells"]["all"] | self.looks["cells"][look]
+        size, width = font["font_size"], sum(self.widths[column : max(column, last) + 1])
+        room = (width - font.get("indent", 0)) * (9.5 if font.get("bold") else 11) / size
+        self._height = max(self._height, _lines(text, int(room)) * size * _LEADING)
 
     def validate(self, column: int, rule: Rule) -> None:
         if rule:
             self.sheet.data_validation(self.row, column, self.row, column, rule)
 
     def next_row(self, height: float | None = None) -> None:
-        self._heights.append(height or math.ceil(self._lines * _LINE_HEIGHT + 4))
+        self._heights.append(height or math.ceil(self._height + _PADDING))
         self.sheet.set_row(self.row, self._heights[-1])
         self.row += 1
-        self._lines = 1
+        self._height = 0.0
 
-    def keep_with_next(self) -> None:
-        self._kept.add(self.row)
+    def keep_with_next(self, offset: int = 0) -> None:
+        self._kept.add(self.row + offset)
 
-    def set_up_print(self, last_column: int) -> None:
-        """A4 across, with no heading left at the foot of a page."""
+    def set_up_print(self, last_column: int, table_rows: range) -> None:
+        """A4 across, with no heading left at the foot of a page.
+
+        The first of the `table_rows` is repeated if they run over a page.
+        """
         points_wide = sum(self.widths[: last_column + 1]) * _POINTS_PER_CHARACTER
         scale = min(1, _PAGE_WIDTH / points_wide)
         breaks = [0]
-        for row in range(self.row):
-            if sum(self._heights[breaks[-1] : row + 1]) * scale > _PAGE_HEIGHT:
+        is_one_page = sum(self._heights) * scale <= _PAGE_HEIGHT * _MOST_SQUEEZE
+        for row in range(0 if is_one_page else self.row):
+            repeated = self._heights[table_rows.start] if len(breaks) > 1 else 0
+            if (repeated + sum(self._heights[breaks[-1] : row + 1])) * scale > _PAGE_HEIGHT:
                 free = (at for at in range(row, breaks[-1], -1) if at - 1 not in self._kept)
                 breaks.append(next(free, row))
+        if any(row in table_rows[1:] for row in breaks):
+            self.sheet.repeat_rows(table_rows.start)
         self.sheet.set_paper(_A4)
         self.sheet.set_landscape()
         self.sheet.set_margins(0.5, 0.5, 0.5, 0.6)
         self.sheet.print_area(0, 0, self.row - 1, last_column)
-        self.sheet.fit_to_pages(1, 0)
+        self.sheet.fit_to_pages(1, 1 if is_one_page else 0)
         self.sheet.set_h_pagebreaks(breaks[1:])
         self.sheet.set_footer('&L&"Arial"&8&F&R&"Arial"&8&P / &N')
 

@@ -1,0 +1,261 @@
+"""File types, and files that are no workbooks."""
+
+import datetime
+import io
+import os
+import re
+import struct
+import subprocess
+import sys
+import zipfile
+import zlib
+
+import pytest
+import xlsxwriter
+from hypothesis import given
+from hypothesis import strategies as st
+from libreoffice import convert, needs_libreoffice
+from workbooks import CLEAN, HEADER, ROWS, problem, problems, read, values, with_row, xlsx
+
+from triboreport.files import File
+from triboreport.problems import InputError
+from triboreport.workbook import open_workbook
+from triboreport.workbook.editing import with_values
+
+TABLE = [HEADER, *ROWS]
+SHEET = "xl/worksheets/sheet1.xml"
+RUSSIAN = "Параметр|Значение|Ед. изм.\nM|420|Н·м\nd|36|мм\nendurance_limit|250|МПа\nn|1,5|\n"
+WESTERN = "Name|Value|Unit\nM|4.2×10^2|N·m\nd|36000|µm\nendurance_limit|250|N/mm²\nn|1.5|\n"
+
+
+def repacked(file, change, part=SHEET):
+    output = io.BytesIO()
+    old = zipfile.ZipFile(io.BytesIO(file.content))
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            new.writestr(name, change(old.read(name)) if name == part else old.read(name))
+    return File(file.name, output.getvalue())
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        *((RUSSIAN, each) for each in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251")),
+        (WESTERN, "cp1252"),
+    ],
+    ids=lambda each: each[:9],
+)
+def test_csv(text, encoding, separator):
+    text = text.replace("1,5", '"1,5"').replace("|", separator).replace("\n", "\r\n")
+    file = File("shaft.csv", text.encode(encoding))
+    assert values(file) == CLEAN
+    assert read(file).given["bending_moment"].origin(0).cell == "shaft!B2"
+
+
+@pytest.mark.parametrize(("separator", "force"), [(";", 1.5), (",", 1500)])
+def test_a_separator_settles_a_comma(separator, force):
+    text = WESTERN.replace("1.5", "2").replace("4.2×10^2", "420") + 'normal_force|"1,500"|N'
+    assert values(File("a.csv", text.replace("|", separator).encode()))["normal_force"] == [force]
+
+
+def test_a_decimal_comma_that_parts_a_field_is_refused():
+    text = WESTERN.replace("1.5", "2,1").replace("|", ",")
+    assert "decimal comma" in problem(File("a.csv", text.encode()))[1]
+
+
+def test_an_open_quote_swallows_no_row():
+    text = WESTERN.replace("n|1.5|", 'n|1.5|\n"note\ntorque_ratio|-1|').replace("|", ";")
+    assert "quotation mark" in problem(File("a.csv", text.encode()))[1]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda xml: re.sub(rb' r="\w+"', b"", xml),
+        lambda xml: re.sub(rb"<(/?)(\w)", rb"<\1x:\2", xml).replace(b"xmlns=", b"xmlns:x="),
+        lambda xml: xml.replace(b"><", b">\n  <").replace(b'"', b"'"),
+        lambda xml: xml.replace(b"</sheetData>", b'<!-- <c r="B2"><v>1</v></c> --></sheetData>'),
+    ],
+    ids=["no references", "prefixes", "indented", "comment"],
+)
+def test_xml_of_other_programs(change):
+    assert values(repacked(xlsx(TABLE), change)) == CLEAN
+
+
+def test_the_name_of_a_file_does_not_matter():
+    assert values(File("macros.xlsm", xlsx(TABLE).content)) == CLEAN
+
+
+def test_formatting_to_the_last_row_and_a_stray_far_cell():
+    def dress(sheet):
+        sheet["C1048576"].number_format = "0.0"
+        sheet["XFD1048575"] = "x"
+
+    assert values(xlsx(TABLE, dress)) == CLEAN
+
+
+def with_formula(result):
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output) as workbook:
+        sheet = workbook.add_worksheet("Inputs")
+        for index, row in enumerate(TABLE):
+            sheet.write_row(index, 0, row)
+        sheet.write_formula("B2", "=400+20", None, result)
+    return File("book.xlsx", output.getvalue())
+
+
+def test_a_formula_gives_its_saved_result_but_not_a_stand_in():
+    assert values(with_formula(420)) == CLEAN
+    assert "no saved result" in problem(with_formula(0))[1]
+
+
+@pytest.fixture(scope="module", params=["xlsx", "xls", "ods"])
+def resaved(request, tmp_path_factory):
+    """A good, a bad and a plain workbook, as LibreOffice saves them."""
+
+    def dress(sheet):
+        sheet["B6"].number_format = "0%"
+        sheet.row_dimensions[3].hidden = True
+        sheet.merge_cells("C7:C8")
+
+    lengths = [["bearing_length", 40, "mm"], ["contact_length", "=B7-10"], ["torque_ratio", '=""']]
+    good = [
+        *with_row("target_reliability", 0.99, "%"),
+        *lengths,
+        ["Date", datetime.date(2025, 3, 9)],
+    ]
+    bad = [
+        HEADER,
+        ["M", "=1/0", "N*m"],
+        ["d", datetime.date(2024, 5, 1), "mm"],
+        ROWS[2],
+        ["n", True],
+    ]
+    folder = tmp_path_factory.mktemp("resaved")
+    files = {"good": xlsx(good, dress), "bad": xlsx(bad), "plain": xlsx(good[:7], dress)}
+    for name, file in files.items():
+        (folder / f"{name}.xlsx").write_bytes(file.content)
+    made = convert([folder / f"{name}.xlsx" for name in files], request.param, folder / "out")
+    return dict(zip(files, map(open_workbook, made), strict=True))
+
+
+@needs_libreoffice
+def test_every_format_shows_percent_formulas_merged_and_hidden_cells(resaved):
+    more = {"target_reliability": [0.99], "bearing_length": [40], "contact_length": [30]}
+    assert values(resaved["good"]) == CLEAN | more
+    inputs = read(resaved["good"])
+    assert inputs.given["shaft_diameter"].origin(0).hidden
+    assert inputs.title == {"date": "2025-03-09"}
+
+
+@needs_libreoffice
+def test_every_format_shows_errors_dates_and_truth_values(resaved):
+    (_, error), (_, date), (_, truth) = problems(resaved["bad"])
+    assert "#DIV/0!" in error
+    assert "2024-05-01" in date
+    assert "TRUE" in truth
+
+
+@needs_libreoffice
+def test_every_format_can_be_changed_or_says_why_not(resaved):
+    changed = with_values(resaved["plain"], {"Inputs!B3": "40"})
+    assert changed.name == "plain.xlsx"
+    assert values(changed) == values(resaved["plain"]) | {"shaft_diameter": [40]}
+    if resaved["good"].name.endswith(".xlsx"):
+        assert values(with_values(resaved["good"], {"Inputs!B7": "50"}))["contact_length"] == [40]
+    else:
+        with pytest.raises(InputError, match="has formulas"):
+            with_values(resaved["good"], {"Inputs!B7": "50"})
+
+
+def zipped(**parts):
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    return output.getvalue()
+
+
+def ods(rows, manifest="<m/>"):
+    parts = {"content.xml": f"<d><table>{rows}</table></d>", "META-INF/manifest.xml": manifest}
+    return zipped(mimetype="application/vnd.oasis.opendocument.spreadsheet", **parts)
+
+
+REPEATED = (
+    '<table-row table:number-rows-repeated="1000000">'
+    '<table-cell table:number-columns-repeated="16000"><p>x</p></table-cell></table-row>'
+)
+NOT_WORKBOOKS = {
+    "empty": (b"", "is empty"),
+    "pdf": (b"%PDF-1.7\n", "not a workbook"),
+    "picture": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a workbook"),
+    "html": (b"<html><table>", "not a workbook"),
+    "other zip": (zipped(a="b"), "not a workbook"),
+    "truncated": (xlsx(TABLE).content[:-200], "cut short"),
+    "protected xlsx": (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
+    "protected ods": (ods("", "<m><encryption-data/></m>"), "password"),
+    "repeated cells": (ods(REPEATED), "past the limit"),
+    "entities": (repacked(xlsx(TABLE), lambda xml: b"<!DOCTYPE a []>" + xml).content, "damaged"),
+    "nested": (repacked(xlsx(TABLE), lambda xml: b"<a>" * 10**6).content, "damaged"),
+    "too many rows": (b"\n" * 2**20 + b"a,b", "past the limit"),
+}
+
+
+@pytest.mark.parametrize("kind", NOT_WORKBOOKS)
+def test_what_is_no_workbook(kind):
+    content, said = NOT_WORKBOOKS[kind]
+    place, text = problem(File("book.xlsx", content))
+    assert place == "book.xlsx"
+    assert said in text
+
+
+def test_a_lock_file():
+    assert "workbook itself, shaft.xlsx" in problem(File("~$shaft.xlsx", b"\x05owner"))[1]
+
+
+@given(st.data())
+def test_a_damaged_file_gives_the_right_values_or_our_own_error(data):
+    content = bytearray(xlsx(TABLE).content)
+    content[data.draw(st.integers(0, 4000))] = data.draw(st.integers(0, 255))
+    try:
+        assert values(File("book.xlsx", bytes(content))) == CLEAN
+    except InputError as error:
+        assert str(error)
+
+
+def bomb(declared):
+    """A workbook whose sheet unpacks to 4000 MB, and whose headers declare this size."""
+    packer = zlib.compressobj(9, wbits=-15)
+    megabyte = packer.compress(b" " * 10**6) + packer.flush(zlib.Z_FULL_FLUSH)
+    output = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(xlsx(TABLE).content)) as old,
+        zipfile.ZipFile(output, "w") as new,
+    ):
+        for name in old.namelist():
+            new.writestr(
+                name, megabyte * 4000 + packer.copy().flush() if name == SHEET else old.read(name)
+            )
+    content = bytearray(output.getvalue())
+    entry = content.rindex(SHEET.encode()) - 46  # in the central directory
+    struct.pack_into("<H", content, entry + 10, zipfile.ZIP_DEFLATED)
+    struct.pack_into("<I", content, entry + 24, declared)
+    return bytes(content)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the memory cap is set as on Linux")
+@pytest.mark.parametrize(("declared", "said"), [(4 * 10**9, "unpacks to more"), (900, "damaged")])
+def test_a_zip_bomb_is_refused_under_a_memory_cap(tmp_path, declared, said):
+    (tmp_path / "bomb.xlsx").write_bytes(bomb(declared))
+    capped = (
+        "import resource; resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30));"
+        "from triboreport.cli import main; main()"
+    )
+    command = [sys.executable, "-c", capped, "run", "bomb.xlsx", "--method", "fatigue"]
+    environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    finished = subprocess.run(
+        command, cwd=tmp_path, env=environment, capture_output=True, text=True
+    )
+    assert finished.returncode == 2
+    assert said in finished.stderr

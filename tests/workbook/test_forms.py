@@ -1,0 +1,197 @@
+"""Forms from `triboreport new`, and the example workbooks."""
+
+import io
+import re
+import runpy
+
+import openpyxl
+import pytest
+from libreoffice import convert, needs_libreoffice
+from typer.testing import CliRunner
+from workbooks import book, problems, read, saved, values
+
+from triboreport import calculate
+from triboreport.cli.app import app
+from triboreport.files import File
+from triboreport.inputs import TITLE_FIELDS
+from triboreport.resources import EXAMPLES
+from triboreport.rulebook.load import load_rules
+from triboreport.wording import LANGUAGES, say
+from triboreport.workbook import open_workbook, read_value
+from triboreport.workbook.form import blank_form
+from triboreport.workbook.form.contents import asked_inputs
+
+NAME, VALUE, UNIT = 2, 3, 4
+
+
+def sheet_of(methods, language="en", rules=None):
+    return openpyxl.load_workbook(io.BytesIO(blank_form(rules or book(), methods, language))).active
+
+
+def input_rows(sheet):
+    return {row[NAME].value: row for row in sheet.rows if row[NAME].value in book().quantities}
+
+
+def plausible(name):
+    quantity = book().quantities[name]
+    return float(f"{sum(quantity.usual or (0.3, 0.7)) / 2:.6g}")
+
+
+def filled_in(methods, language):
+    """The form with every field, required row and table filled, and the base values typed."""
+    sheet, typed = sheet_of(methods, language), {}
+    asked = asked_inputs(book(), methods)
+    required = {entry.name for entry in asked if entry.required}
+    keys = {say(f"form.{key}", language): key for key in TITLE_FIELDS}
+    for row in sheet.rows:
+        if row[0].value in keys:
+            row[1].value = f"{keys[row[0].value]} 01"
+        if (name := row[NAME].value) in required:
+            row[VALUE].value = typed[name] = plausible(name)
+        for cell in row[VALUE:]:
+            if heading := re.search(r"\n(\w+) \[", str(cell.value)):
+                cell.offset(1, 0).value = typed[heading[1]] = plausible(heading[1])
+    base = {
+        name: [pytest.approx(value * book().quantities[name].factor)]
+        for name, value in typed.items()
+    }
+    return saved(sheet.parent, f"{language}.xlsx"), base
+
+
+@pytest.mark.parametrize(
+    ("methods", "language"),
+    [
+        *(([method], "en") for method in book().methods),
+        *((list(book().methods), each) for each in LANGUAGES),
+    ],
+)
+def test_a_filled_form_is_read_with_no_options(methods, language):
+    file, base = filled_in(methods, language)
+    inputs = read(file, methods=())
+    assert values(file, methods=()) == base
+    assert (inputs.methods, inputs.language) == (tuple(methods), language)
+    assert inputs.title == {key: f"{key} 01" for key in TITLE_FIELDS}
+    assert not inputs.warnings
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods", "csv:Text - txt - csv (StarCalc):44,34,76"])
+def test_a_form_saved_by_libreoffice_gives_the_same_values(tmp_path, kind):
+    forms = [filled_in(list(book().methods), "uk"), filled_in(["fatigue"], "en")]
+    for file, _ in forms:
+        (tmp_path / file.name).write_bytes(file.content)
+    examples = [EXAMPLES / "crankshaft-bearing.xlsx"]
+    originals = [*(tmp_path / file.name for file, _ in forms), *examples]
+    for original, path in zip(originals, convert(originals, kind, tmp_path / "out"), strict=True):
+        before, after = open_workbook(original), open_workbook(path)
+        assert values(after, methods=()) == values(before, methods=())
+        assert read(after, methods=()).title == read(before, methods=()).title
+
+
+def test_a_blank_form_names_each_empty_cell():
+    file = File("form.xlsx", blank_form(book(), ["fatigue"], "en"))
+    rows = input_rows(sheet_of(["fatigue"]))
+    assert set(rows) == {"bending_moment", "shaft_diameter", "endurance_limit", "safety_factor"}
+    cells = {f"Inputs!{row[VALUE].coordinate}" for row in rows.values()}
+    assert {place for place, _ in problems(file, methods=())} == cells
+
+
+def test_required_optional_and_other_inputs_are_told_apart():
+    needs = {name: row[6].value for name, row in input_rows(sheet_of(["life"])).items()}
+    assert needs["required_cycles"] == "required"
+    assert needs["load_regime"].startswith("optional; ")
+    assert needs["rotation_speed"] == "or instead of NR, with t"
+
+
+def rule_of(sheet, cell):
+    (rule,) = (each for each in sheet.data_validations.dataValidation if cell.coordinate in each)
+    return rule
+
+
+def test_excel_checks_the_bounds():
+    sheet = sheet_of(["wear"])
+    rows = input_rows(sheet)
+    positive = rule_of(sheet, rows["wear_limit"][VALUE])
+    assert (positive.type, positive.operator, float(positive.formula1)) == (
+        "decimal",
+        "greaterThan",
+        0,
+    )
+    cell = rows["target_reliability"][VALUE]
+    assert f"{cell.coordinate}<1.0" in rule_of(sheet, cell).formula1
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_all_that_a_list_offers_is_read_the_same_in_any_language(language):
+    sheet = sheet_of(list(book().methods), language)
+    for name, row in input_rows(sheet).items():
+        if not book().quantities[name].choices:
+            for unit in rule_of(sheet, row[UNIT]).formula1.strip('"').split(","):
+                text = f"{plausible(name)} {unit.strip('-')}"
+                assert len({read_value(text, name, book(), each) for each in LANGUAGES}) == 1
+
+
+def test_a_text_of_the_rules_is_never_a_formula(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "method: {id: own, title: '=1+1', purpose: x, results: [twice]}\n"
+        "quantities:\n"
+        "  once: {symbol: '=A1', label: '=2+2', help: '{=3}', unit: mm}\n"
+        "  twice: {symbol: b, label: Twice, unit: mm}\n"
+        "steps: {twice: {formula: 2 * once, source: derived}}\n"
+    )
+    sheet = sheet_of(["own"], rules=load_rules(tmp_path))
+    cells = [cell for row in sheet.rows for cell in row if "=" in str(cell.value)]
+    assert {cell.value for cell in cells} == {"=1+1", "=2+2", "=A1", "{=3}"}
+    assert {cell.data_type for cell in cells} == {"s"}
+
+
+def test_new_writes_a_form_but_never_over_a_file(tmp_path):
+    path = tmp_path / "вал 1.xlsx"
+    assert CliRunner().invoke(app, ["new", str(path), "--method", "fatigue"]).exit_code == 0
+    assert path.read_bytes() == blank_form(book(), ["fatigue"], "en")
+    assert CliRunner().invoke(app, ["new", str(path), "--method", "wear"]).exit_code == 2
+    assert path.read_bytes() == blank_form(book(), ["fatigue"], "en")
+
+
+@pytest.mark.parametrize(
+    "arguments", [["a.xlsx"], ["a.xlsx", "--method", "x"], ["a.csv", "--method", "wear"]]
+)
+def test_new_refuses_bad_usage(tmp_path, monkeypatch, arguments):
+    monkeypatch.chdir(tmp_path)
+    assert CliRunner().invoke(app, ["new", *arguments]).exit_code == 2
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_examples_are_what_their_tool_makes():
+    made = runpy.run_path(EXAMPLES.parent / "tools" / "make_examples.py")["examples"](book())
+    assert set(made) == {path.name for path in EXAMPLES.glob("*.xlsx")}
+    for name, content in made.items():
+        fresh, kept = (
+            read(File(name, content), methods=()),
+            read(open_workbook(EXAMPLES / name), methods=()),
+        )
+        assert values(fresh.file, methods=()) == values(kept.file, methods=())
+        assert fresh.title == kept.title
+        assert re.search("published|illustrative|иллюстративные", kept.title["task"])
+        assert not kept.warnings
+
+
+@pytest.mark.parametrize(
+    ("example", "name", "expected"),
+    [
+        ("shaft-bearing", "required_diameter_tribofatigue", [30.7679]),
+        ("shaft-roller", "required_roller_radius", [18.4216]),
+        ("crankshaft-bearing", "median_wear_life", [3.2998e12, 2.1463e11]),
+        ("all-methods", "required_diameter_probabilistic", [36.4572]),
+        ("all-methods", "failure_probability_volume", [0.00560789]),
+        ("all-methods", "required_diameter_risk", [34.5109]),
+    ],
+)
+def test_an_example_gives_its_worked_values(example, name, expected):
+    found = calculate(EXAMPLES / f"{example}.xlsx").to_frame()[name]
+    assert list(found) == pytest.approx(expected, rel=3e-5)
+
+
+def test_the_example_of_safety_factors_gives_the_published_table():
+    found = calculate(EXAMPLES / "safety-factors.xlsx").to_frame()["required_safety_factor"]
+    assert list(found[::2]) == pytest.approx([1.266, 1.638, 1.400, 1.983, 1.577, 2.475], abs=1e-3)
