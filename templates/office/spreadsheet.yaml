@@ -9,16 +9,16 @@ cells:
   label_head: &head {bold: true, font_color: "#FFFFFF", bg_color: "#1F3550"}
   symbol_head: {<<: *head, align: center}
   unit_head: {<<: *head, align: center}
-  value_head: {<<: *head, align: right}
+  value_head: {<<: *head, align: right, left: 1, left_color: "#FFFFFF"}
   formula_head: {<<: *head, indent: 1}
-  source_head: *head
+  source_head: {<<: *head, indent: 1}
   heading: {bold: true, bg_color: "#E4E9F0", text_wrap: false}
   label: {}
   sublabel: {font_color: "#595959", indent: 2}
   symbol: {font_name: Times New Roman, font_size: 12, align: center}
   unit: {align: center}
   formula: {font_name: Times New Roman, font_size: 11, indent: 1}
-  source: {font_size: 9, font_color: "#404040"}
+  source: {font_size: 9, indent: 1, font_color: "#404040"}
   column_caption: {font_name: Times New Roman, font_size: 11, align: right}
   value: {align: right, text_wrap: false}
   result: {align: right, text_wrap: false, bold: true}
@@ -40,7 +40,7 @@ widths:
   {label: 46, symbol: 11, unit: 10, value: 16, formula: 48, source: 28,
    table_row: 20, table_input: 18, table_result: 30, paragraph: 130}
 # How many letters of 1 point go into a width of 1. The heights of rows are reckoned from it.
-letters_per_width: {Arial: 9.6, Times New Roman: 11.5}
+letters_per_width: {Arial: 10.2, Times New Roman: 12.2}
 
 page:
   margins: {left: 0.5, right: 0.5, top: 0.6, bottom: 0.7}  # inches

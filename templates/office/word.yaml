@@ -11,7 +11,7 @@ proofing: {en: en-GB, ru: ru-RU, uk: uk-UA}
 characters:
   Strong: {built_in: true, bold: true}
   Quiet: {size: 9, colour: "444444"}
-  Code: {font: Courier New, size: 8}
+  Code: {font: Courier New, size: 7.5}
   Finding Pass: {colour: 14532D}
   Finding Fail: {colour: 9B1111, bold: true}
   Finding Unchecked: {italic: true}
@@ -35,7 +35,7 @@ paragraphs:
   Verdict: {bold: true, before: 1, after: 3, left: 3, right: 2, lines: {top: 0.25, left: 1.4, bottom: 0.25, right: 0.25}}
   Equation: {before: 0.7, after: 0.7, keep_with_next: true}
   Where: {size: 10, left: 11, hanging: 11, keep_with_next: true}
-  Worked: {left: 11, right: 11, before: 1, after: 1}
+  Worked: {left: 11, before: 1, after: 1}
   Figure: {align: center, before: 3, keep_with_next: true}
   Table Head: {size: 8.5, bold: true, before: 0.7, after: 0.7, keep_with_next: true}
   Table Text: {size: 9.5, before: 0.7, after: 0.7}

@@ -121,6 +121,10 @@ def trials(tmp_path_factory):
         "searched, stale": Trial(searched(), searched(budget=2)),
         "choice": Trial(plain, with_defaults(kind="two", a=2.5)),
         "default": Trial(plain, with_defaults(kind="two", a=1, b=9, k=0.25)),
+        "given or computed": Trial(
+            with_defaults(kind="two", a=[1, 2, 3], b=[None, 3, None], z=[None, None, 1]),
+            with_defaults(kind="two", a=[2, 1, 3], b=[None, 2, None], z=[None, None, 4]),
+        ),
         "unknown choice": Trial(plain, typed={"kind": "The third"}),
     }
     trials |= {name: Trial(plain, typed={"a": value}) for name, value in INVALID.items()}
@@ -155,7 +159,7 @@ def test_the_saved_values_are_right_at_the_edges(trials):
 @pytest.mark.parametrize(
     "name",
     [
-        *("noise", "choice", "default", "searched, aside"),
+        *("noise", "choice", "default", "given or computed", "searched, aside"),
         *(f"to edge {at}" for at in range(len(SETS))),
         *(f"table {at}" for at in range(len(TABLES))),
     ],

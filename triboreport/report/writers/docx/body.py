@@ -86,10 +86,10 @@ class Body:
             style = "list" if items.labels else "list bullet"
             yield paragraph(style, *self.text.bookmark(anchor, *content))
 
-    def lines(self, box: maths.Box, style: str) -> list[Element]:
+    def lines(self, box: maths.Box, style: str, align: str) -> list[Element]:
         room = self.width - 2 * self.look["equation_margin"]
         ems = room * _POINTS_PER_MILLIMETRE / self.look["equation_size"]
-        return [paragraph(style, display(line)) for line in breaking.lines(box, ems)]
+        return [paragraph(style, display(line, align)) for line in breaking.lines(box, ems)]
 
     def equation(self, equation: model.Equation) -> Iterator[Element]:
         """In a table: with its number in the same paragraph, Word would set it small."""
@@ -97,7 +97,7 @@ class Body:
         widths = [margin, self.width - 2 * margin, margin]
         contents = [
             [paragraph("equation")],
-            self.lines(equation.box, "equation"),
+            self.lines(equation.box, "equation", "center"),
             [paragraph("equation", run(equation.number), align="right")],
         ]
         cells = [
@@ -113,7 +113,7 @@ class Body:
             yield paragraph("worked", *self.text.inlines(line))
             return
         made = [paragraph("worked", *self.text.inlines(label))] if label else []
-        made += self.lines(worked.box, "worked")
+        made += self.lines(worked.box, "worked", "left")
         if worked.remark:
             made.append(paragraph("worked", *self.text.inlines(worked.remark)))
         keep_with_next(*made[:-1][:_KEPT_ON_ONE_PAGE])

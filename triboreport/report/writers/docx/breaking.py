@@ -6,17 +6,15 @@ Word breaks nothing inside a fraction or a root, and LibreOffice breaks no equat
 from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged, row
 
 # In ems, on the wide side.
-_LETTER, _NARROW, _OPERATOR, _BRACKETS, _RADICAL, _SCRIPT = 0.58, 0.3, 1.3, 1.0, 1.2, 0.75
+_LETTER, _NARROW, _OPERATOR, _BRACKETS, _RADICAL, _SCRIPT = 0.53, 0.3, 1.3, 1.0, 1.2, 0.75
 _TIMES = Atom("·", "operator")
 
 
 def lines(box: Box, room: float) -> list[Box]:
     """Each line after the first starts with an operator. `room` is in ems."""
-    terms: list[list[Box]] = [[]]
-    for piece in _pieces(box, room - 3 * _OPERATOR):
-        if isinstance(piece, Atom) and piece.kind == "operator":
-            terms.append([])
-        terms[-1].append(piece)
+    terms = []
+    for term in _split(_pieces(box, room - 3 * _OPERATOR), but=_TIMES):
+        terms += [term] if width(row(*term)) <= room else _split(term)
     filled = [terms[0]]
     for term in terms[1:]:
         if width(row(*filled[-1], *term)) > room and len(filled[-1]) > 1:
@@ -25,6 +23,16 @@ def lines(box: Box, room: float) -> list[Box]:
         else:
             filled[-1] += term
     return [row(*line) for line in filled if line]
+
+
+def _split(pieces: list[Box], but: Atom | None = None) -> list[list[Box]]:
+    """Before each operator."""
+    terms: list[list[Box]] = [[]]
+    for piece in pieces:
+        if terms[-1] and isinstance(piece, Atom) and piece.kind == "operator" and piece != but:
+            terms.append([])
+        terms[-1].append(piece)
+    return terms
 
 
 def _sign(operator: Box) -> str:

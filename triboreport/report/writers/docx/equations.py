@@ -4,15 +4,15 @@ from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scri
 from triboreport.report.writers.docx.elements import Element, element, text_element
 
 _FONT = "Cambria Math"  # the one that Word's equations need
+_TEXT = ("upright", "number")
 
 
 def equation(box: Box) -> Element:
     return element("m:oMath", *_parts(box))
 
 
-def display(box: Box) -> Element:
-    """Centred: set left, its numerators and denominators would go left too in LibreOffice."""
-    properties = element("m:oMathParaPr", element("m:jc", val="center"))
+def display(box: Box, align: str) -> Element:
+    properties = element("m:oMathParaPr", element("m:jc", val=align))
     return element("m:oMathPara", properties, equation(box))
 
 
@@ -27,7 +27,7 @@ def _parts(box: Box | None) -> list[Element]:
         case Tagged(body):
             return _parts(body)
         case Fraction(above, below):
-            return [element("m:f", _slot("num", above), _slot("den", below))]
+            return [element("m:f", _slot("num", _centred(above)), _slot("den", _centred(below)))]
         case Root(body, index):
             hidden = None if index else element("m:radPr", element("m:degHide", val=1))
             degree = _slot("deg", Atom(index) if index else None)
@@ -41,6 +41,18 @@ def _parts(box: Box | None) -> list[Element]:
             return [element("m:d", element("m:dPr", *ends), _slot("e", body))]
 
 
+def _centred(box: Box) -> Box:
+    """LibreOffice sets a half of a fraction to the left if it starts with text."""
+    return Row((Atom("\N{ZERO WIDTH SPACE}", "variable"), box)) if _starts_with_text(box) else box
+
+
+def _starts_with_text(box: Box) -> bool:
+    match box:
+        case Row([first, *_]) | Tagged(first) | Scripts(first):
+            return _starts_with_text(first)
+    return isinstance(box, Atom) and box.kind in _TEXT
+
+
 def _slot(name: str, box: Box | None) -> Element:
     return element(f"m:{name}", *_parts(box))
 
@@ -48,7 +60,7 @@ def _slot(name: str, box: Box | None) -> Element:
 def _run(atom: Atom) -> Element:
     # As normal text, a decimal comma gets no space after it, and LibreOffice takes neither a lone
     # bracket nor a subscript such as "in" for its own markup.
-    is_text = atom.kind in ("upright", "number")
+    is_text = atom.kind in _TEXT
     normal = element("m:rPr", element("m:nor")) if is_text else None
     font = element("w:rPr", element("w:rFonts", ascii=_FONT, hAnsi=_FONT))
     text = "\N{DOT OPERATOR}" if atom.text == "·" and not is_text else atom.text

@@ -27,6 +27,7 @@ _POINT = 25.4 / 72
 # The room that a letter takes, in ems, with an allowance for the ragged ends of lines.
 _LETTER_WIDTH, _LINE_HEIGHT = 0.6, 1.15
 _SMALLEST_SIZE = 5
+_RULES = 0.6  # millimetres of a cell that its lines take
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ class Forms:
             case "fingerprint":
                 return [paragraph("stamp", run(self.fingerprint()))]
             case "logo":
-                return self.picture(width - 4, height)
+                return self.picture(width - 4, height - 1)
             case "title":
                 kind = (
                     [paragraph("field name", run(self.document.kind))] if "title" in title else []
@@ -127,7 +128,8 @@ def _fitted(words: str, width: float, height: float, size: float) -> tuple[str, 
     """The largest letters in which a text fits its cell, cut short if even the smallest do not."""
     while True:
         em = size * _POINT
-        room = math.floor((width - 1) / em / _LETTER_WIDTH) * math.floor(height / em / _LINE_HEIGHT)
+        lines = math.floor((height - _RULES) / em / _LINE_HEIGHT)
+        room = lines * math.floor((width - 2 * _RULES) / em / _LETTER_WIDTH)
         if len(words) <= room:
             return words, size
         if size <= _SMALLEST_SIZE:

@@ -12,6 +12,7 @@ from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.operations import OPERATIONS, fill
 
 SIGNS = {"==": "=", "!=": "<>"}
+_LEAST_NUMBER = 1e-307  # that Excel reads
 _ZERO = tree.Number("0")
 
 
@@ -22,6 +23,8 @@ def quoted(text: str) -> str:
 def literal(value: float | str) -> str:
     if isinstance(value, str):
         return quoted(value)
+    if abs(value) < _LEAST_NUMBER:
+        return "0"
     return repr(float(value)).upper().removesuffix(".0")
 
 

@@ -71,9 +71,11 @@ def dress(sheet: Sheet, area: Area) -> None:
     patterns = {
         f"OR({size}<1E{_LEAST_POWER},{size}>=1E{_GREATEST_POWER})": f"0.0{'#' * (digits - 2)}E+00"
     }
+    # Near 1 the last digits count, as in a reliability or a utilisation.
+    patterns[f"AND(ABS({cell}-1)<0.001,ABS({cell}-1)>1E-11)"] = "0.0" + "#" * 10
     for power in range(_LEAST_POWER, _GREATEST_POWER):
-        # Whole numbers keep the general format, as do those near 1, whose last digits count.
-        test = f"AND({size}<1E{power + 1},{cell}<>INT({cell}),ABS({cell}-1)>0.001)"
+        # A whole number keeps the general format, which gives it no decimal sign.
+        test = f"AND({size}<1E{power + 1},{cell}<>INT({cell}),ABS({cell}-1)>1E-11)"
         patterns[test] = "0.0" + "#" * (digits - power - 2)
     for test, pattern in patterns.items():
         criteria = f"=IF(ISNUMBER({cell}),IF({cell}<>0,{test}))"
