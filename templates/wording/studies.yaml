@@ -55,7 +55,7 @@ displaced:
 
 # The report
 utilisation: {en: Utilisation, ru: Коэффициент использования, uk: Коефіцієнт використання}
-limit_line: {en: Limit, ru: Предел, uk: Межа}
+holds: {en: A check holds here, ru: Здесь условие выполнено, uk: Тут умову виконано}
 and: {en: " and ", ru: " и ", uk: " і "}
 or: {en: ", or ", ru: " или ", uk: " або "}
 cell: {en: Cell, ru: Ячейка, uk: Комірка}
@@ -164,8 +164,8 @@ used_material:
 sweep: {en: Sweep, ru: Варьирование исходных данных, uk: Варіювання вихідних даних}
 swept:
   en: "Sweep of {names}: all checks hold at {holding} of {count} points."
-  ru: "Варьируется {names}; точек, где выполнены все условия: {holding} из {count}."
-  uk: "Варіюється {names}; точок, де виконано всі умови: {holding} із {count}."
+  ru: "Диапазон задан для величин: {names}. Точек, где выполнены все условия: {holding} из {count}."
+  uk: "Діапазон задано для величин: {names}. Точок, де виконано всі умови: {holding} із {count}."
 sweep_lead:
   en: The other inputs keep their values, and all results are computed anew at each point.
   ru: Остальные исходные данные неизменны, все результаты в каждой точке вычислены заново.

@@ -76,6 +76,13 @@ def test_an_ordinary_run_gives_each_methods_coupled_diameter():
     assert coupled["tribofatigue"]["shown"] == "31.71"
 
 
+def test_a_method_without_a_formula_for_the_diameter_has_a_coupled_one_too():
+    (case,) = studied(DESIGN | {"wear_safety_factor": "1.9"}, METHODS)["cases"]
+    compared = case["comparisons"]["diameter"]
+    assert compared["others"]["friction-pair"]["value"] == pytest.approx(0.08 * 9000 * 1.9 / 40)
+    assert compared["coupled_governing"] == "friction-pair"
+
+
 def test_the_input_need_not_be_given_and_may_be_named_by_its_symbol():
     design = {name: text for name, text in DESIGN.items() if name != "shaft_diameter"}
     record = studied(design, METHODS, solve={"name": "d"})

@@ -88,8 +88,9 @@ def _settings(texts: list[str]) -> dict[str, str]:
 
 def _tell(record: RecordData) -> None:
     pen = Pen(record)
-    if record["checks"]:
-        table = summary.checks(pen)
+    tables = [summary.cases(pen)] if len(pen.cases) > 1 else []
+    tables += [summary.checks(pen)] if record["checks"] else []
+    for table in tables:
         print_table(
             [plain_text(column.heading, pen.language) for column in table.columns],
             ([plain_text(cell, pen.language) for cell in row.cells] for row in table.rows),

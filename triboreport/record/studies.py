@@ -112,6 +112,9 @@ class Sweep(TypedDict):
     axes: list[SweepAxis]
     points: list[list[SweepPoint]]
     """By the value of the first input, and then of the second if there is one."""
+    count: int
+    holding: int
+    """Of the `count` points, those at which all checks hold."""
     held: list[str]
     panel: Panel
     region: NotRequired[Region]

@@ -1,11 +1,12 @@
 """For a comparison: each method's own limit of an input, with every coupling included."""
 
 import math
+from itertools import chain
 
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.cases import print_factor
 from triboreport.record.digits import shown
-from triboreport.record.types import Case, Coupled
+from triboreport.record.types import Case, Compared, Coupled
 from triboreport.rulebook.schema import Quantity
 from triboreport.studies.numbers import hard_bounds
 from triboreport.studies.trial import case_trial
@@ -13,27 +14,43 @@ from triboreport.studies.windows import Window, common, find_windows
 
 
 def add_coupled(calculation: Calculation, index: int, case: Case) -> None:
-    book = calculation.book
     for title, compared in case["comparisons"].items():
-        comparison = book.comparisons[title]
-        if not (name := comparison.coupled):
-            continue
-        trial = case_trial(book, calculation.inputs, index, [name])
-        trials = {
-            row["method"]: of_method
-            for row in compared["rows"]
-            if name in (of_method := trial.only(book.rules_of(row["method"]).checks)).inputs()
-        }
-        if not trials:
-            continue
-        checks = [check for each in trials.values() for check in each.checks]
-        found = next(find_windows(trial.only(checks), name, 1))
-        for row in compared["rows"]:
-            if row["method"] in trials:
-                windows = common(found[check] for check in trials[row["method"]].checks)
-                is_least = comparison.governs == "largest"
-                if coupled := _extreme(book.quantities[name], windows, is_least):
-                    row["coupled"] = coupled
+        comparison = calculation.book.comparisons[title]
+        if comparison.coupled:
+            is_least = comparison.governs == "largest"
+            if limits := _limits(calculation, index, comparison.coupled, is_least):
+                _add_limits(compared, limits, is_least)
+
+
+def _limits(calculation: Calculation, index: int, name: str, is_least: bool) -> dict[str, Coupled]:
+    """Of each method whose checks depend on the input; one search serves them all."""
+    book, inputs = calculation.book, calculation.inputs
+    trial = case_trial(book, inputs, index, [name])
+    trials = {method: trial.only(book.rules_of(method).checks) for method in inputs.methods}
+    checks = {method: each.checks for method, each in trials.items() if name in each.inputs()}
+    if not checks:
+        return {}
+    found = next(find_windows(trial.only(chain(*checks.values())), name, 1))
+    return {
+        method: limit
+        for method, own in checks.items()
+        if (limit := _extreme(book.quantities[name], common(found[c] for c in own), is_least))
+    }
+
+
+def _add_limits(compared: Compared, limits: dict[str, Coupled], is_least: bool) -> None:
+    for row in compared["rows"]:
+        if row["method"] in limits:
+            row["coupled"] = limits[row["method"]]
+    in_rows = {row["method"] for row in compared["rows"]}
+    if others := {method: limit for method, limit in limits.items() if method not in in_rows}:
+        compared["others"] = others
+
+    def severity(method: str) -> float:
+        value = limits[method]["value"]
+        return math.inf if value is None else value if is_least else -value
+
+    compared["coupled_governing"] = max(limits, key=severity)
 
 
 def _extreme(quantity: Quantity, windows: list[Window], is_least: bool) -> Coupled | None:

@@ -10,6 +10,7 @@ import numpy as np
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.cases import print_factor
 from triboreport.engine.compute import Judgement
+from triboreport.formula.evaluate import Values
 from triboreport.inputs import Inputs, Sweep
 from triboreport.numerics import Array
 from triboreport.problems import Problem, refusal
@@ -18,7 +19,7 @@ from triboreport.record import studies as data
 from triboreport.rulebook.book import Rulebook
 from triboreport.studies.numbers import judged, printed
 from triboreport.studies.trial import Trial, case_trial, group_trials
-from triboreport.wording import Message
+from triboreport.wording import Message, Text
 
 _MOST_INPUTS = 2
 _MOST_POINTS = 2601
@@ -64,9 +65,16 @@ def _spaced(sweep: Sweep, points: int) -> Array:
     return np.array([float(f"{each:.14g}") for each in space(sweep.start, sweep.stop, points)])
 
 
-def _coarse(values: Array) -> list[float | None]:
-    """Enough digits to draw; null where there is no number."""
-    return [float(f"{each:.4g}") if math.isfinite(each) else None for each in values.tolist()]
+def _curve(x: list[float], y: Array, label: Text) -> drawings.Curve:
+    heights = [float(f"{each:.4g}") if math.isfinite(each) else None for each in y.tolist()]
+    return {"x": [*x], "y": heights, "settings": [], "fill": False, "label": label}
+
+
+def _top_of_plot(utilisations: Array) -> float:
+    """A little above the limit at least, and high enough to show the best point of the range."""
+    highest = utilisations[np.isfinite(utilisations)].max(initial=0)
+    best = min(utilisations.max(axis=0).min(), highest)
+    return float(f"{max(1.2, min(1.05 * highest, _HIGHEST_PLOTTED), 1.5 * best):.3g}")
 
 
 @dataclass(frozen=True)
@@ -97,6 +105,8 @@ class _Sweeper:
                 for name, axis in zip(self.names, axes, strict=True)
             ],
             "points": [points[at : at + across] for at in range(0, len(points), across)],
+            "count": len(points),
+            "holding": sum(point["holds"] for point in points),
             "held": self.trial.held(self.names),
             "panel": self._curves() if len(axes) == 1 else self._plane(),
         }
@@ -136,52 +146,47 @@ class _Sweeper:
             "range": sorted(self._in_print_unit(sweep.name, np.array([sweep.start, sweep.stop]))),
         }
 
-    def _design(self) -> list[float]:
+    def _own_values(self) -> Values:
         """The case's own values of the inputs; none unless all lie within their ranges."""
         values = self.calculation.case(self.calculation.worst_case).values
         for sweep in self.sweeps:
             low, high = sorted([sweep.start, sweep.stop])
             if sweep.name not in values or not low <= values[sweep.name].item() <= high:
-                return []
-        return [self._in_print_unit(name, values[name])[0] for name in self.names]
+                return {}
+        return {name: values[name] for name in self.names}
+
+    def _place(self, values: Values) -> list[float]:
+        return [self._in_print_unit(name, each)[0] for name, each in values.items()]
 
     def _curves(self) -> drawings.Panel:
-        checks, name = self.calculation.book.checks, self.names[0]
+        checks = self.calculation.book.checks
         (places,), utilisations = self._plotted()
-        finite = utilisations[np.isfinite(utilisations)]
-        top = min(max(finite.max(initial=0) * 1.05, 1.2), _HIGHEST_PLOTTED)
-        top = max(top, 1.5 * min(utilisations.max(axis=0).min(), finite.max(initial=0)))
+        top = _top_of_plot(utilisations)
+        # A curve runs off the plot, but breaks where a check has no finite measure.
+        drawn = np.where(np.isinf(utilisations), np.nan, utilisations.clip(-10 * top, 10 * top))
+        allowed = _curve([places[0], places[-1]], np.ones(2), Message("studies.holds").texts())
+        curves = [
+            _curve(places, row, checks[check].label)
+            for check, row in zip(self.trial.checks, drawn, strict=True)
+        ]
         designs: list[drawings.Design] = []
-        for x in self._design():
-            own = self.calculation.case(self.calculation.worst_case).values[name]
-            if (y := self.trial.judge({name: own}).utilisation.max().item()) <= top:
-                designs.append({"case": self._case_name(), "x": x, "y": y})
+        if own := self._own_values():
+            y = self.trial.judge(own).utilisation.max().item()
+            if 0 <= y <= top:
+                designs.append({"case": self._case_name(), "x": self._place(own)[0], "y": y})
+        label = Message("studies.utilisation").texts()
         return {
             "x": self._axis(self.sweeps[0]),
-            "y": {
-                "label": Message("studies.utilisation").texts(),
-                "unit": "",
-                "scale": "linear",
-                "range": [0, float(f"{top:.3g}")],
-            },
-            "curves": [
-                {
-                    "x": [*places],
-                    "y": _coarse(np.where(np.isinf(row), row, row.clip(-10 * top, 10 * top))),
-                    "settings": [],
-                    "fill": False,
-                    "label": checks[check].label,
-                }
-                for check, row in zip(self.trial.checks, utilisations, strict=True)
-            ],
-            "marks": [{"y": 1, "stroke": "solid", "label": Message("studies.limit_line").texts()}],
+            "y": {"label": label, "unit": "", "scale": "linear", "range": [0, top]},
+            "curves": [*curves, {**allowed, "fill": True, "stroke": "none"}],
+            "marks": [{"y": 1, "stroke": "solid"}],
             "designs": designs,
         }
 
     def _plane(self) -> drawings.Panel:
         x, y = map(self._axis, self.sweeps)
         panel: drawings.Panel = {"x": x, "y": y, "curves": [], "marks": [], "designs": []}
-        if design := self._design():
+        if design := self._place(self._own_values()):
             panel["designs"].append({"case": self._case_name(), "x": design[0], "y": design[1]})
         return panel
 

@@ -85,7 +85,7 @@ def bars(values: Sequence[tuple[str, float]], language: str) -> Drawing:
     """A bar for each symbol, from the top down; dark where the input raises the utilisation."""
     lengths = [value for _, value in values]
     axis: Axis = {"label": Message("studies.elasticity").texts(), "unit": "", "scale": "linear"}
-    x = scale(axis, [0, *lengths], _AXES_WIDTH, language)
+    x = scale(axis, [0, *(1.02 * each for each in lengths)], _AXES_WIDTH, language)
     ticks = {float(at): lettering.drawable(symbol(each)) for at, (each, _) in enumerate(values)}
     y = Scale(len(values) - 0.3, -0.7, ticks, [])
     height = _BAR_PITCH * (len(values) + 0.4)

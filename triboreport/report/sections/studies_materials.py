@@ -20,9 +20,9 @@ def findings(pen: Pen) -> Iterator[Inlines]:
 
 
 def part(pen: Pen) -> Iterator[Block]:
-    yield Paragraph([pen.say("studies.materials_lead")])
-    rows = []
-    for at, row in enumerate(pen.record["studies"]["materials"]["rows"]):
+    yield Paragraph([pen.say("studies.materials_lead")], "lead")
+    ranked, rows = pen.record["studies"]["materials"]["rows"], []
+    for at, row in enumerate(ranked):
         ref = f"/studies/materials/rows/{at}/judged"
         cells: list[Inlines] = [
             [str(at + 1)] if "judged" in row else [],
@@ -44,6 +44,7 @@ def part(pen: Pen) -> Iterator[Block]:
         pen.column("result", 15),
     ]
     yield pen.table(pen.say("studies.materials_table"), columns, rows)
+    yield from words.dash_note(pen, (row["judged"] for row in ranked if "judged" in row))
     yield from map(Paragraph, findings(pen))
 
 

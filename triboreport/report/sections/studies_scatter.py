@@ -66,7 +66,9 @@ def part(pen: Pen) -> Iterator[Block]:
 
 
 def _heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
-    return [TableRow([[case.name]])] if len(pen.cases) > 1 or "batch" in pen.record else []
+    return (
+        [TableRow([[pen.case_title(case)]])] if len(pen.cases) > 1 or "batch" in pen.record else []
+    )
 
 
 def _inputs(pen: Pen) -> Table | None:

@@ -21,7 +21,7 @@ def findings(pen: Pen) -> Iterator[Inlines]:
         name = words.named(pen, [solution["quantity"]])
         yield pen.phrase("studies.solved_batch", name=name, unsolved=unsolved)
     for case, solved, ref in _solved(pen):
-        names = case.name if "batch" in pen.record else pen.case_names([case])
+        names = pen.case_title(case) if "batch" in pen.record else pen.case_names([case])
         yield pen.for_cases(
             names, [*_finding(pen, case, solved, ref), *words.held(pen, solved["held"])]
         )
@@ -79,7 +79,7 @@ def part(pen: Pen) -> Iterator[Block]:
     rows = []
     for case, solved, ref in _solved(pen):
         if len(pen.cases) > 1:
-            rows.append(TableRow([[case.name]]))
+            rows.append(TableRow([[pen.case_title(case)]]))
         for check, windows in solved["checks"].items():
             governs = "limit" in solved and solved["limit"]["check"] == check
             cells: list[Inlines] = [
@@ -97,7 +97,7 @@ def part(pen: Pen) -> Iterator[Block]:
     columns = [
         pen.column("check", 48),
         pen.column("studies.holds_where", 38),
-        pen.column("result", 14),
+        pen.column("remark", 14),
     ]
     yield pen.table(pen.say("studies.solve_table"), columns, rows)
     yield from map(Paragraph, findings(pen))

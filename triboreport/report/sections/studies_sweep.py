@@ -28,9 +28,9 @@ def _names(pen: Pen) -> Inlines:
 
 def findings(pen: Pen) -> Iterator[Inlines]:
     sweep = pen.record["studies"]["sweep"]
-    holds = [point["holds"] for row in sweep["points"] for point in row]
-    counts = {"holding": [str(sum(holds))], "count": [str(len(holds))]}
-    told = pen.phrase("studies.swept", names=_names(pen), **counts)
+    holding = [Number(str(sweep["holding"]), f"{_REF}/holding")]
+    count = [Number(str(sweep["count"]), f"{_REF}/count")]
+    told = pen.phrase("studies.swept", names=_names(pen), holding=holding, count=count)
     yield [*told, *words.in_case(pen, sweep["case"])]
 
 
@@ -44,8 +44,7 @@ def part(pen: Pen) -> Iterator[Block]:
     key = "studies.region_figure" if "region" in sweep else "studies.sweep_figure"
     yield pen.picture(pen.phrase(key, names=symbols), drawings.sweep(sweep, pen.language))
     yield from _matrices(pen, sweep) if "region" in sweep else [_list(pen, sweep)]
-    if any(point["utilisation"] is None for row in sweep["points"] for point in row):
-        yield Paragraph([pen.say("studies.dash_means")], "source")
+    yield from words.dash_note(pen, (point for row in sweep["points"] for point in row))
 
 
 def _value(sweep: Sweep, axis: int, at: int) -> Number:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from triboreport.record.studies import Judged, Printed
-from triboreport.report.document import Finding, Inline, Number
+from triboreport.report.document import Finding, Inline, Number, Paragraph
 from triboreport.report.pen import DASH, Pen, PrintedCase, joined
 
 
@@ -33,6 +33,11 @@ def held(pen: Pen, names: list[str]) -> list[Inline]:
 def utilisation(judged: Judged, ref: str) -> Inline:
     shown = judged.get("utilisation_shown")
     return Number(shown, f"{ref}/utilisation_shown") if shown else DASH
+
+
+def dash_note(pen: Pen, rows: Iterable[Judged]) -> list[Paragraph]:
+    has_dash = any(each["utilisation"] is None for each in rows)
+    return [Paragraph([pen.say("studies.dash_means")], "source")] if has_dash else []
 
 
 def outcome(pen: Pen, judged: Judged, ref: str) -> Finding:
