@@ -101,6 +101,10 @@ heading_ignored:
   en: The column “{text}” names no quantity, so its numbers are not read.
   ru: Столбец «{text}» не называет величину, поэтому его числа не читаются.
   uk: Стовпець «{text}» не називає величину, тому його числа не читаються.
+no_heading:
+  en: This column has no heading, so its numbers are not read.
+  ru: У этого столбца нет заголовка, поэтому его числа не читаются.
+  uk: Цей стовпець не має заголовка, тому його числа не читаються.
 row_ignored:
   en: “{text}” stands outside any table of inputs, so its value is not read.
   ru: «{text}» стоит вне таблицы исходных данных, поэтому значение не читается.

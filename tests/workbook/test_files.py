@@ -64,6 +64,10 @@ def test_a_decimal_comma_that_parts_a_field_is_refused():
     assert "decimal comma" in problem(File("a.csv", text.encode()))[1]
 
 
+def test_a_stray_byte_leaves_a_file_in_utf_8():
+    assert values(File("a.csv", RUSSIAN.replace("|", ";").encode() + b"\xff")) == CLEAN
+
+
 def test_an_open_quote_swallows_no_row():
     text = WESTERN.replace("n|1.5|", 'n|1.5|\n"note\ntorque_ratio|-1|').replace("|", ";")
     assert "quotation mark" in problem(File("a.csv", text.encode()))[1]

@@ -30,6 +30,11 @@ def test_a_long_table():
 def test_units_in_a_row_under_the_header():
     names, numbers, units = zip(*ROWS, strict=True)
     assert values([list(names), list(units), list(numbers)]) == CLEAN
+    assert values([LONG, ["-", "mm", "MPa"], [0.42, 36, 250, 1.5]]) == CLEAN
+
+
+def test_a_total_is_no_case():
+    assert problem([["Case", *LONG], ["a", 1, 2, 3, 4], ["Total", 1, 2, 3, 4]])[0] == "Inputs!A3"
 
 
 def test_an_empty_cell_of_a_long_table_is_not_inherited():

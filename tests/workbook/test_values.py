@@ -22,7 +22,7 @@ LBF, INCH, KGF = 4.4482216152605, 25.4, 9.80665
         *[("−5", -5), ("–5", -5), ("+5", 5), (" 5 ", 5), (",5", 0.5), ("5.", 5), ("0,125", 0.125)],
         *[("3,75E-11", 3.75e-11), ("1,6·10^9", 1.6e9), ("1.6×10⁹", 1.6e9), ("2*10**-3", 2e-3)],
         *[("3,75·10⁻¹¹", 3.75e-11), ("10^6", 1e6), ("10⁶", 1e6), ("2 x 10^(3)", 2e3)],
-        *[("1,500e3", 1500), ("1.125", 1.125), ("1000,500", 1000.5)],
+        *[("1,500e3", 1500), ("１４．５", 14.5), ("1.125", 1.125), ("1000,500", 1000.5)],
     ],
 )
 def test_numbers_stored_as_text(text, number):
@@ -141,6 +141,8 @@ def test_one_design_in_three_systems_of_units():
 def test_the_origin_keeps_what_was_typed():
     origin = read(with_row("bending_moment", "0,42 кН·м")).given["bending_moment"].origin(0)
     assert (origin.cell, origin.typed, origin.typed_unit) == ("Inputs!B2", "0.42", "кН·м")
+    cycles = read(with_row("required_cycles", 1.25e12)).given["required_cycles"]
+    assert cycles.origin(0).typed == "1.25e12"
 
 
 @pytest.mark.parametrize(
@@ -209,6 +211,8 @@ def test_a_note_or_a_revision_settles_nothing():
 
 def test_a_point_among_decimal_commas_may_part_thousands():
     rows = [*with_row("safety_factor", "1,5"), ["normal_force", "9.000", "N"]]
+    assert "could be 9 or 9000" in problem(rows)[1]
+    rows = [["Language", "ru"], *with_row("normal_force", "9.000", "N")]
     assert "could be 9 or 9000" in problem(rows)[1]
 
 

@@ -12,6 +12,7 @@ from triboreport.inputs import Given, Origin
 from triboreport.numerics import Array
 from triboreport.problems import refusal
 from triboreport.workbook.gathering import Cases, Gathering
+from triboreport.workbook.numerals import machine_spelling
 from triboreport.workbook.series import Reading
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.spellings import is_no_unit
@@ -144,7 +145,7 @@ def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
         raise refusal("workbook.at_index", index=index, cause=cause.problems[0].message)
 
     def origin(index: int) -> Origin:
-        number = f"{values[index % len(values)] / factor:.15g}"
+        number = machine_spelling(values[index % len(values)] / factor)
         return Origin("argument", typed=number, typed_unit="" if is_no_unit(unit) else unit)
 
     return Given(values, origin)

@@ -80,13 +80,13 @@ class Names:
     def split(self, cell: Cell) -> tuple[str, str | None]:
         """The name and the unit of `name [unit]`, `name (unit)` or `name, unit`."""
         text = text_of(cell)[-LONGEST_NAME:] if isinstance(cell, str) else ""
-        # A form puts a line of explanation above a column's name.
-        last_line = text.rpartition("\n")[2]
-        text = last_line if last_line.partition(" [")[0] in self.book.quantities else text
         if self._by_word(text) or self._by_symbol(text):
             return text, None
         if match := _BRACKETED_UNIT.fullmatch(text):
-            return match[1], match[2]
+            # A form puts a line of explanation above a column's name.
+            last_line = match[1].rpartition("\n")[2].lower()
+            is_name = last_line in self.book.quantities and not self._by_word(match[1])
+            return last_line if is_name else match[1], match[2]
         for pattern in _OTHER_UNITS:
             match = pattern.fullmatch(text)
             if match and (self._by_word(match[1]) or self._by_symbol(match[1])):

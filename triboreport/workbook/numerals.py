@@ -1,15 +1,19 @@
 """Numbers typed as text, in the manner of any of the three languages."""
 
+import math
 import re
 from collections.abc import Callable
 
 from triboreport.problems import refusal
+from triboreport.wording import say
 from triboreport.workbook.sheet import printable, quoted
 
 DecimalSign = Callable[[], str]
-"""Gives `.` or `,` where the rest of the workbook settles it, and else the empty text."""
+"""Gives `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
+and else the empty text."""
 
 SUPERSCRIPTS = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
+_NARROW = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
 _LONGEST = 200
 _POWER = r"10 ?(?:\^|\*\*) ?(?:(?P<{0}>[+-]?[0-9]{{1,4}})|\((?P<{0}_>[+-]?[0-9]{{1,4}})\))"
 _NUMBER = re.compile(
@@ -36,7 +40,7 @@ _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 def with_carets(text: str) -> str:
     """Plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(SUPERSCRIPTS), text)
-    return " ".join(re.sub("[−–—‑‐]", "-", printable(text)).split())
+    return " ".join(re.sub("[−–—‑‐]", "-", printable(text).translate(_NARROW)).split())
 
 
 def looks_like_number(text: str) -> bool:
@@ -64,7 +68,7 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
     elif point and not power and re.fullmatch(_AMBIGUOUS % "[.,]", whole + point + fraction):
         settled = decimal_sign()
         # A point is the decimal sign unless the workbook says otherwise, and even then only maybe.
-        if (point, settled) in ((",", ""), (".", ",")):
+        if (point, settled) in ((",", ""), (",", "?"), (".", ","), (".", "?")):
             small = f"{whole}.{fraction}".rstrip("0").rstrip(".")
             raise refusal(
                 "workbook.ambiguous_number",
@@ -78,12 +82,20 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
     return number + (f"e{int(power)}" if power else ""), rest.strip()
 
 
+def machine_spelling(number: float) -> str:
+    """To the 15 digits that Excel keeps; a large number with a power of ten."""
+    if not 1e7 <= abs(number) < math.inf:
+        return f"{number:.15g}"
+    digits, _, power = f"{number:.14e}".partition("e")
+    return f"{digits.rstrip('0').rstrip('.')}e{int(power)}"
+
+
 def unambiguous(number: str) -> str:
     """A fourth decimal keeps 1.125 from ever being taken for thousands."""
     return re.sub(r"(?<=[1-9]\.\d{3})$|(?<=\d0\.\d{3})$", "0", number)
 
 
-def settled_sign(texts: str, separator: str) -> str:
+def settled_sign(texts: str, separator: str, language: str | None = None) -> str:
     """The decimal sign that these values, one to a line, and a CSV's separator agree on."""
     signs = set()
     for sign, other in (".,", ",."):
@@ -101,4 +113,6 @@ def settled_sign(texts: str, separator: str) -> str:
         return ""
     if separator == "," and not signs:
         return "."
+    if not signs and say("units.decimal_sign", language or "en") == ",":
+        return "?"
     return signs.pop() if len(signs) == 1 else ""

@@ -115,7 +115,9 @@ def _read_blocks(blocks: list[Block], file: File, gathering: Gathering) -> None:
         findings.refused.update(names.book.quantities)
         return
     separator = tables[0].sheet.separator
-    gathering.decimal_sign = cache(lambda: settled_sign("\n".join(_value_texts(tables)), separator))
+    gathering.decimal_sign = cache(
+        lambda: settled_sign("\n".join(_value_texts(tables)), separator, gathering.language)
+    )
     for block in blocks:
         if block.kind == "loose":
             _warn_of_loose_inputs(block, gathering)

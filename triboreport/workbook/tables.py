@@ -8,6 +8,7 @@ from triboreport.workbook.gathering import Cases, Gathering
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import is_empty, quoted
+from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS
 
 MOST_TABLE_ROWS = 1000
@@ -71,6 +72,8 @@ def open_table(block: Block, gathering: Gathering) -> Table:
                 unit=sheet.text(unit_row, each.index),
                 unit_cell=sheet.address(unit_row, each.index),
             )
+            if not each.unit
+            else each
             for each in columns
         ]
     indexes = [column.index for column in columns] + block.columns("material")
@@ -101,16 +104,19 @@ def _columns(block: Block, gathering: Gathering) -> Iterator[Column]:
             if name := gathering.resolve(text, place, block.kind == "rule_table"):
                 yield Column(name, index, unit or "", place)
         elif has_numbers and not is_row_names:
-            gathering.findings.warn("heading_ignored", place, text=quoted(heading))
+            gathering.findings.warn(
+                "heading_ignored" if heading else "no_heading", place, text=quoted(heading)
+            )
 
 
 def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
-    texts = [block.sheet.cell(row, column.index) for column in columns]
-    has_units = any(column.unit for column in columns)
-    is_words = all(
-        isinstance(text, str) and (not is_numeric(text) or "1/" in text) for text in texts
+    """It may also repeat the units that the headings have."""
+    texts = [block.sheet.text(row, column.index) for column in columns]
+    fits = (
+        (not is_numeric(text) or "1/" in text) and (column.unit in ("", text) or is_no_unit(text))
+        for column, text in zip(columns, texts, strict=True)
     )
-    return row == block.header + 1 and not has_units and is_words and sum(map(bool, texts)) > 1
+    return row == block.header + 1 and all(fits) and sum(map(bool, texts)) > 1
 
 
 def _is_remark(block: Block, row: int, indexes: list[int], gathering: Gathering) -> bool:
@@ -141,6 +147,9 @@ def read_cases(block: Block, gathering: Gathering) -> None:
     if not table.rows:
         gathering.findings.warn("no_rows", block.place)
         return
+    if WORDS.meaning("totals", text := sheet.text(table.rows[-1], name_column)):
+        place = sheet.address(table.rows[-1], name_column or 0)
+        gathering.findings.refuse("total_row", place, text=quoted(text))
 
     def case_name(index: int) -> str:
         return sheet.text(table.rows[index], name_column) or str(index + 1)

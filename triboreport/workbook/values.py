@@ -14,7 +14,7 @@ from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
 from triboreport.wording import Message, unit_texts
 from triboreport.workbook.findings import placed
-from triboreport.workbook.numerals import DecimalSign, split_number
+from triboreport.workbook.numerals import DecimalSign, machine_spelling, split_number
 from triboreport.workbook.sheet import Cell, Fault, Percent, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit, unit_factor
 from triboreport.workbook.words import fold
@@ -35,14 +35,14 @@ def in_base_units(number: float, factor: float) -> float:
     return short if math.isclose(short, product, rel_tol=1e-15) else product
 
 
-def refuse_non_value(cell: Cell) -> None:
-    """Refuses what is neither a number nor a text."""
+def _number_or_text(cell: Cell) -> float | str:
     if isinstance(cell, Fault):
         raise refusal(f"workbook.cell_{cell.kind}", text=quoted(cell))
     if isinstance(cell, datetime.datetime):
         raise refusal("workbook.cell_date", text=quoted(cell))
     if isinstance(cell, bool):
         raise refusal("workbook.not_a_number", text=quoted(cell))
+    return cell
 
 
 def bounds_of(quantity: Quantity) -> list[Message]:
@@ -80,7 +80,7 @@ class ValueReader:
 
     def read(self, cell: Cell, unit: str = "") -> Value:
         """A cell that is not empty, with the unit that stands beside or above it."""
-        refuse_non_value(cell)
+        cell = _number_or_text(cell)
         if self.quantity.choices:
             return Value(self._choice(cell), text_of(cell), "")
         if isinstance(cell, Percent):
@@ -88,7 +88,7 @@ class ValueReader:
         elif isinstance(cell, str):
             typed, own_unit = split_number(cell, self.decimal_sign)
         else:
-            typed, own_unit = text_of(cell), ""
+            typed, own_unit = machine_spelling(cell), ""
         factor = self.factor(own_unit or unit)
         if own_unit:
             self.refuse_two_units(cell, own_unit, unit)

@@ -66,15 +66,15 @@ def _decoded(content: bytes) -> str:
     if 8 * sample.count(0) > len(sample) and len(content) % 2 == 0:
         is_little = sample[1::2].count(0) > sample[::2].count(0)
         return content.decode("utf-16-le" if is_little else "utf-16-be", "replace")
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        # Cyrillic words are runs of high bytes; Western letters stand singly among Latin ones.
-        is_western = re.search(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]|[0-9]\xd7", sample)
-        is_cyrillic = re.search(rb"[\xc0-\xff]{3}", sample) or (
-            re.search(rb"[\xc0-\xff]", sample) and not is_western
-        )
-        return content.decode("cp1251" if is_cyrillic else "cp1252", "replace")
+    text = content.decode(errors="replace")
+    # A stray byte does not make UTF-8 a legacy encoding, in which hardly any pair would be valid.
+    if 4 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", "ignore")):
+        return text
+    # Cyrillic words are runs of high bytes; Western letters stand singly among Latin ones.
+    is_western = re.search(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]|[0-9]\xd7", sample)
+    has_letters = re.search(rb"[\xc0-\xff]", sample)
+    is_cyrillic = re.search(rb"[\xc0-\xff]{3}", sample) or (has_letters and not is_western)
+    return content.decode("cp1251" if is_cyrillic else "cp1252", "replace")
 
 
 def _fitness(sample: str, separator: str) -> tuple[int, int]:
