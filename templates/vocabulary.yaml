@@ -119,8 +119,10 @@ units_by_language:
 # A mass that was typed where a force was meant.
 forces_of_masses: {kg: kgf, t: tf, lb: lbf}
 
-# Nearly always a slip of the Shift key.
-slips: {mPa: MPa, мПа: MPa}
+# Where the unit that is `meant` would fit, these are nearly always a slip of the Shift key.
+slips:
+  mPa: {unit: mPa, meant: MPa}
+  мПа: {unit: mPa, meant: MPa}
 
 no_unit: ["-", "–", "—", "−", "--", "1", none, dimensionless, б/р, безразм., безрозм., cycle, cycles, цикл, циклы, циклов, цикли, циклів, шт, шт., pcs, раз]
 

@@ -74,7 +74,7 @@ def columns(values: Values) -> list[Entry]:
 
 
 LININGS = Table(
-    Message("form.materials"),
+    Message("form.materials").texts(),
     "material",
     ["Cast iron on AlPb5Si4Sn1", "Cast iron on CuPb24Sn3"],
     columns(
@@ -191,7 +191,7 @@ def safety_factors(book: Rulebook) -> Contents:
     ]
     names = ("target_reliability", "strength_variation", "stress_variation", "median_safety_factor")
     cases = Table(
-        Message("form.cases"),
+        Message("form.cases").texts(),
         "case",
         [f"P {p}, {'low' if v == 0.1 else 'high'} scatter, s {s:g}" for p, v, _, s in rows],
         columns(dict(zip(names, zip(*rows, strict=True), strict=True))),

@@ -65,7 +65,6 @@ table_title:
   en: "{title} ({need}; insert rows as needed)"
   ru: "{title} ({need}; строки можно добавлять)"
   uk: "{title} ({need}; рядки можна додавати)"
-from_to: {en: "{low} … {high} {unit}", ru: "{low} … {high} {unit}", uk: "{low} … {high} {unit}"}
 material_help:
   en: A row of the table of materials below.
   ru: Строка таблицы материалов ниже.

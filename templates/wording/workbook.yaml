@@ -27,6 +27,10 @@ too_many_cells:
   en: The workbook is past the limit of {rows} rows, {columns} columns or {cells} cells. Split it.
   ru: "Книга превышает предел: строк {rows}, столбцов {columns}, ячеек {cells}. Разделите её."
   uk: "Книга перевищує межу: рядків {rows}, стовпців {columns}, комірок {cells}. Розділіть її."
+too_many_tables:
+  en: The workbook has more than the limit of {limit} sheets and tables. Copy the inputs into a new workbook.
+  ru: В книге больше листов и таблиц, чем допускается ({limit}). Перенесите данные в новую книгу.
+  uk: У книзі більше аркушів і таблиць, ніж дозволено ({limit}). Перенесіть дані до нової книги.
 text_too_long:
   en: A cell holds more than the limit of {limit} characters. Shorten it.
   ru: "Текст в ячейке длиннее предела (знаков: {limit}). Сократите его."
@@ -97,6 +101,10 @@ column_ignored:
   en: The numbers in this column are not read. To make cases, give each column of values a name of its own instead of “Value”.
   ru: Числа в этом столбце не читаются. Чтобы задать варианты, дайте каждому столбцу значений своё название вместо «Значение».
   uk: Числа в цьому стовпці не читаються. Щоб задати варіанти, дайте кожному стовпцю значень власну назву замість «Значення».
+heading_out_of_place:
+  en: The column “{text}” is not read here. It belongs in the table that has a row for each input.
+  ru: Столбец «{text}» здесь не читается. Его место в таблице, где каждой величине отведена строка.
+  uk: Стовпець «{text}» тут не читається. Його місце в таблиці, де кожній величині відведено рядок.
 heading_ignored:
   en: The column “{text}” names no quantity, so its numbers are not read.
   ru: Столбец «{text}» не называет величину, поэтому его числа не читаются.

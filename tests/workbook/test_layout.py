@@ -33,6 +33,8 @@ LAYOUTS = {
     "two tables": [HEADER, *ROWS[:2], [], HEADER[::-1], *(row[::-1] for row in ROWS[2:])],
     "labels beside names": [["Parameter", *HEADER], *(["my words", *row] for row in ROWS)],
     "unit in the name": [HEADER[:2], ["M, N·m", 420], ["d [mm]", 36], ["σ-1 (MPa)", 250], ROWS[3]],
+    "symbol after the label": [HEADER, ["Изгибающий момент, M", 420, "Н·м"], *ROWS[1:]],
+    "a row many times": [*TABLE, *[ROWS[1]] * 900],
     "the same value twice": [*TABLE, ["d", 3.6, "cm"]],
     "one word for two things": [["Параметр", "Величина", "Размерность"], *ROWS],
     "an empty optional row": [HEADER, *ROWS[:2], ["torque_ratio"], ["2. Material"], *ROWS[2:]],
@@ -42,8 +44,9 @@ LAYOUTS = {
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_layouts(layout):
-    assert values(LAYOUTS[layout]) == CLEAN
-    assert not warnings(LAYOUTS[layout])
+    file = xlsx(LAYOUTS[layout])
+    assert values(file) == CLEAN
+    assert not warnings(file)
 
 
 @pytest.mark.parametrize(
@@ -94,6 +97,8 @@ def test_the_same_quantity_twice_names_both_cells():
 @pytest.mark.parametrize(
     ("rows", "place", "said"),
     [
+        ([HEADER, *ROWS * 251], "Inputs!A1", "1000 rows"),
+        ([HEADER] * 501, "Inputs", "500 sheets and tables"),
         (ROWS, "book.xlsx", "Put the header"),
         ([*TABLE, [None, 7, "mm"]], "Inputs!A6", "has no name"),
         ([*TABLE, ["torque_ratio", None, -1]], "Inputs!C6", "Move the number"),

@@ -37,6 +37,10 @@ def test_a_total_is_no_case():
     assert problem([["Case", *LONG], ["a", 1, 2, 3, 4], ["Total", 1, 2, 3, 4]])[0] == "Inputs!A3"
 
 
+def test_a_long_table_goes_on_after_a_repeated_header():
+    assert read([LONG, [1, 2, 3, 4], LONG, [5, 6, 7, 8]]).count == 2
+
+
 def test_an_empty_cell_of_a_long_table_is_not_inherited():
     place, text = problem([LONG, [0.42, 36, 250, 1.5], [0.42, None, 250, 1.5]])
     assert place == "Inputs!B3"
@@ -60,6 +64,7 @@ def test_a_mistyped_heading_is_refused_and_a_foreign_one_flagged():
     row = [0.42, 36, 250, 1.5, -1]
     assert "Did you mean torque_ratio" in problem([[*LONG, "torque_ration"], row])[1]
     assert [place for place, _ in warnings([[*LONG, "Batch"], row])] == ["Inputs!E1"]
+    assert "not read here" in warnings([[*LONG, "Variation"], row])[0][1]
 
 
 def many_rows():
@@ -133,6 +138,7 @@ def test_refused_tables():
     assert problem(xlsx(TABLE, S=[*SPECTRUM, ["mid", 300]]))[0] == "S!C4"
     assert "sum up" in problem(xlsx(TABLE, S=[*SPECTRUM, ["Итого", 620, 101e3]]))[1]
     assert "1000 rows" in problem(xlsx(TABLE, S=[*SPECTRUM, *SPECTRUM[1:] * 500]))[1]
+    assert "given twice" in problem(xlsx(TABLE, S=[*SPECTRUM, [], *SPECTRUM]))[1]
     assert "given twice" in problem(xlsx(TABLE, S=SPECTRUM, T=SPECTRUM))[1]
 
 

@@ -9,7 +9,9 @@ from hypothesis import strategies as st
 from workbooks import CLEAN, HEADER, ROWS, book, problem, problems, read, values, with_row, xlsx
 
 from triboreport.problems import InputError
+from triboreport.rulebook.schema import Quantity
 from triboreport.workbook import read_value
+from triboreport.workbook.values import ValueReader
 
 LBF, INCH, KGF = 4.4482216152605, 25.4, 9.80665
 
@@ -214,6 +216,17 @@ def test_a_point_among_decimal_commas_may_part_thousands():
     assert "could be 9 or 9000" in problem(rows)[1]
     rows = [["Language", "ru"], *with_row("normal_force", "9.000", "N")]
     assert "could be 9 or 9000" in problem(rows)[1]
+
+
+def test_units_of_a_company_s_own_quantities():
+    def reader(unit):
+        return ValueReader(Quantity.model_validate({"symbol": "x", "label": "x", "unit": unit}))
+
+    assert reader("Pa*s").read("20 мПа·с").base == pytest.approx(20e-9)
+    assert reader("deg").read("180°").base == pytest.approx(math.pi)
+    for unit in ("%", "deg"):
+        with pytest.raises(InputError, match="no unit"):
+            reader(unit).read(5.0)
 
 
 def test_a_choice_by_its_name_or_label():

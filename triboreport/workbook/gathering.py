@@ -1,7 +1,7 @@
 """What the tables of one workbook give, put together."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -87,4 +87,7 @@ class Gathering(Reading):
         laws = [each for each in (first.scatter, second.scatter) if each]
         if len({(each.law, each.variation) for each in laws}) > 1:
             self.findings.refuse("scatter_twice", laws[1].cell or name, cell=laws[0].cell)
-        return Given(np.where(from_second, other, one), origin, next(iter(laws), None))
+        scatter = next(iter(laws), None)
+        if not from_second.any():
+            return replace(first, scatter=scatter)
+        return Given(np.where(from_second, other, one), origin, scatter)

@@ -70,7 +70,7 @@ def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
             found = None if _is_data(block, cells) else _header(sheet, row, names, block)
             if not found:
                 block.rows.append(row)
-            elif found.headings != block.headings:  # else repeated, as on a second page
+            elif found.kind != "cases" or found.headings != block.headings:  # else a next page
                 yield block
                 block = found
         yield block

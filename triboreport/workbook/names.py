@@ -78,7 +78,10 @@ class Names:
         return [name for names in careless for name in names]
 
     def split(self, cell: Cell) -> tuple[str, str | None]:
-        """The name and the unit of `name [unit]`, `name (unit)` or `name, unit`."""
+        """The name and the unit of `name [unit]`, `name (unit)` or `name, unit`.
+
+        A label may be followed by its own symbol in the same manner.
+        """
         text = text_of(cell)[-LONGEST_NAME:] if isinstance(cell, str) else ""
         if self._by_word(text) or self._by_symbol(text):
             return text, None
@@ -90,7 +93,8 @@ class Names:
         for pattern in _OTHER_UNITS:
             match = pattern.fullmatch(text)
             if match and (self._by_word(match[1]) or self._by_symbol(match[1])):
-                return match[1], match[2]
+                is_symbol = set(self._by_word(match[1])) & set(self._by_symbol(match[2]))
+                return match[1], None if is_symbol else match[2]
         return text, None
 
     def candidates(self, cell: Cell, symbols: bool = True) -> list[str]:

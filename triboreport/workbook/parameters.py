@@ -10,6 +10,7 @@ from triboreport.workbook.ranges import read_scatter, read_sweep
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
+from triboreport.workbook.tables import MOST_TABLE_ROWS, OF_A_ROW
 from triboreport.workbook.words import WORDS, fold
 
 _ROWS_TRIED_FOR_SLIPS = 20
@@ -38,7 +39,9 @@ def read_parameters(block: Block, gathering: Gathering) -> None:
     sheet, findings = block.sheet, gathering.findings
     name_column = _name_column(block, gathering.names)
     columns = _case_columns(block, gathering)
-    if not columns:
+    if len(block.rows) > MOST_TABLE_ROWS:
+        findings.refuse("table_too_long", block.place, limit=MOST_TABLE_ROWS)
+    if not columns or len(block.rows) > MOST_TABLE_ROWS:
         findings.refused.update(gathering.names.book.quantities)
         return
     for row in block.rows:
@@ -47,7 +50,7 @@ def read_parameters(block: Block, gathering: Gathering) -> None:
         holders = (name_column, *(column for column in block.named if column not in columns))
         column = next((each for each in holders if sheet.text(row, each)), name_column)
         text, place = sheet.text(row, column), sheet.address(row, column)
-        cells = [_own_column(block, row, each, columns) for each in columns]
+        cells = _own_columns(block, row, columns)
         has_value = any(each is not None for each in cells)
         if WORDS.column(text) == "material":
             series = _series(block, row, "", columns, cells)
@@ -74,7 +77,7 @@ def _case_columns(block: Block, gathering: Gathering) -> list[int]:
             gathering.findings.refuse("heading_twice", place, text=quoted(name))
             return []
         by_name[name] = column
-    for meaning in ("unit", "law", "variation", "from", "to", "points"):
+    for meaning in OF_A_ROW:
         for column in block.columns(meaning)[1:]:
             place = sheet.address(block.header, column)
             gathering.findings.refuse("heading_twice", place, text=quoted(block.headings[column]))
@@ -85,13 +88,15 @@ def _case_columns(block: Block, gathering: Gathering) -> list[int]:
     return [by_name[name] for name in order]
 
 
-def _own_column(block: Block, row: int, column: int, columns: list[int]) -> int | None:
-    """Where a case's value stands: in its own cell, or in a merged one that covers it."""
+def _own_columns(block: Block, row: int, columns: list[int]) -> list[int | None]:
+    """Where each case's value stands: in its own cell, in a merged one over it, or nowhere."""
     sheet = block.sheet
-    if sheet.text(row, column):
-        return column
-    covering = (each for each in columns if each < column <= sheet.spans.get((row, each), -1))
-    return next(covering, None) if sheet.spans else None
+    holders: dict[int, int] = {}
+    for column in columns:
+        if sheet.text(row, column):
+            last = sheet.spans.get((row, column), column)
+            holders |= dict.fromkeys(range(column, last + 1), column)
+    return [holders.get(column) for column in columns]
 
 
 def _series(block: Block, row: int, name: str, columns: list[int], own: list[int | None]) -> Series:

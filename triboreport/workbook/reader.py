@@ -4,12 +4,13 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
 
 from triboreport.files import File, read_file
 from triboreport.inputs import Inputs, missing_inputs
+from triboreport.problems import refusal
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.findings import Findings
 from triboreport.workbook.formats import read_sheets
@@ -25,6 +26,7 @@ from triboreport.workbook.sheet import quoted
 from triboreport.workbook.tables import read_cases, read_rule_tables
 
 MOST_BYTES = 2**28
+_MOST_TABLES = 500
 _LOOSE_ROWS_SEARCHED = 2000
 _READERS = {
     "parameters": read_parameters,
@@ -91,7 +93,11 @@ def gather(
     """Reads all that can be read. Raises only for a file that cannot be opened."""
     findings, names = Findings(), Names(book)
     sheets = read_sheets(source) if isinstance(source, File) else []
-    blocks = [block for sheet in sheets for block in find_blocks(sheet, names)]
+    blocks = list(
+        islice((each for sheet in sheets for each in find_blocks(sheet, names)), _MOST_TABLES + 1)
+    )
+    if len(blocks) > _MOST_TABLES:
+        raise refusal("workbook.too_many_tables", blocks[-1].sheet.name, limit=_MOST_TABLES)
     front = Front(findings)
     for block in blocks:
         front.take_rows(block)

@@ -35,12 +35,14 @@ def is_no_unit(text: str) -> bool:
     return with_carets(text).strip("[]() ").lower() in ("", *WORDS.sections["no_unit"])
 
 
-def _meanings(word: str, language: str | None) -> list[str]:
+def _meanings(word: str, quantity: Quantity, language: str | None) -> list[str]:
     """What one word of a unit may stand for, the likeliest first."""
     exact, careless = _known()
     twins = (word, word.translate(TO_LATIN), word.translate(_TO_CYRILLIC))
-    if meant := next(filter(None, map(WORDS.sections["slips"].get, twins)), None):
-        raise refusal("workbook.unit_slip", text=word, meant=unit_texts(meant))
+    if slip := next(filter(None, map(WORDS.sections["slips"].get, twins)), None):
+        if _factor(slip["meant"], quantity) is not None:
+            raise refusal("workbook.unit_slip", text=word, meant=unit_texts(slip["meant"]))
+        return [slip["unit"]]
     if by_language := WORDS.sections["units_by_language"].get(word.lower()):
         if language not in by_language:
             raise refusal("workbook.unit_by_language", text=word)
@@ -55,7 +57,7 @@ def _meanings(word: str, language: str | None) -> list[str]:
     return list(dict.fromkeys(filter(None, found)))
 
 
-def _readings(text: str, language: str | None) -> list[str]:
+def _readings(text: str, quantity: Quantity, language: str | None) -> list[str]:
     """The spellings for pint that a typed unit may have."""
     plain = with_carets(text).replace("**", "^").rstrip(".")
     plain = re.sub(r"^\[(.*)\]$", r"\1", plain)
@@ -66,7 +68,7 @@ def _readings(text: str, language: str | None) -> list[str]:
     plain = re.sub(r"(?<=\w)(?:\. ?|[ -])(?=[^\W\d])", "*", plain)
     parts = _WORD.split("1" + plain if plain.startswith("/") else plain)
     options = [
-        [f"({unit})" if "*" in unit else unit for unit in _meanings(part, language)]
+        [f"({unit})" if "*" in unit else unit for unit in _meanings(part, quantity, language)]
         if index % 2
         else [part]
         for index, part in enumerate(parts)
@@ -81,7 +83,7 @@ def _factor(spelling: str, quantity: Quantity) -> float | None:
 def unit_factor(text: str, quantity: Quantity, language: str | None) -> float:
     """What takes a number in the typed unit to the quantity's base value."""
     wanted = parse_unit(quantity.unit)
-    is_pure = wanted.dimension == PURE and wanted.angle != "radians"
+    is_pure = wanted.dimension == PURE and wanted.angle != "radians" and wanted.factor == 1
     example = unit_texts(quantity.unit)
     if is_no_unit(text):
         if is_pure:
@@ -92,7 +94,7 @@ def unit_factor(text: str, quantity: Quantity, language: str | None) -> float:
     if text == quantity.unit:
         return quantity.factor
     understood = []
-    for spelling in _readings(text, language) if len(text) <= _LONGEST else ():
+    for spelling in _readings(text, quantity, language) if len(text) <= _LONGEST else ():
         with suppress(InputError):
             if (factor := _factor(spelling, quantity)) is not None:
                 return factor

@@ -12,6 +12,8 @@ from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS
 
 MOST_TABLE_ROWS = 1000
+OF_A_ROW = ("unit", "law", "variation", "from", "to", "points")
+"""The columns that tell more of an input where it has a row."""
 _COLUMNS_TRIED_FOR_SLIPS = 100
 
 
@@ -90,6 +92,8 @@ def _columns(block: Block, gathering: Gathering) -> Iterator[Column]:
     for index in sorted({*block.headings, *range(width)}):
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
         if WORDS.column(heading) and index not in block.named:
+            if WORDS.column(heading) in OF_A_ROW and not all(map(is_empty, block.sample(index))):
+                gathering.findings.warn("heading_out_of_place", place, text=quoted(heading))
             continue
         text, unit = names.split(heading)
         has_numbers = any(map(is_numeric, block.sample(index)))

@@ -10,7 +10,7 @@ from lxml import etree
 
 from triboreport.workbook.editing.formulas import Formula, Spot, refreshed
 from triboreport.workbook.formats.archive import Archive
-from triboreport.workbook.formats.xlsx import Package
+from triboreport.workbook.formats.package import Package
 from triboreport.workbook.sheet import Cell, Sheet, column_letters, position, text_of
 
 Element = Any

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.graph import Graph, ways_to
 from triboreport.rulebook.plan import make_plan, wanted_by
-from triboreport.wording import Message, Text
+from triboreport.wording import Text
 
 Typed = float | str | None
 
@@ -24,14 +24,12 @@ class Entry:
     """Given `together` with some others, it can take the place of this input."""
     together: Sequence[str] = ()
     values: Sequence[Typed] = ()
-    unit: str | None = None
-    """In pint's spelling, if not the quantity's own."""
     source: str = ""
 
 
 @dataclass(frozen=True)
 class Table:
-    title: Text | Message
+    title: Text
     first_heading: str
     """A key of templates/wording/form.yaml."""
     row_names: Sequence[str]

@@ -3,27 +3,22 @@
 import datetime
 import io
 from dataclasses import replace
+from itertools import zip_longest
 
 from triboreport.choices import STYLES
-from triboreport.formula import tree
 from triboreport.inputs import LAWS, TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.schema import Quantity
-from triboreport.wording import LANGUAGES, Message, number_text, pick, say
+from triboreport.wording import LANGUAGES, pick, say
+from triboreport.workbook.form.captions import Captions
 from triboreport.workbook.form.contents import Contents, Entry, Table, Typed
 from triboreport.workbook.form.pen import Pen
-from triboreport.workbook.form.validation import (
-    NO_UNIT,
-    listed,
-    unit_list,
-    unit_shown,
-    value_rule,
-)
+from triboreport.workbook.form.validation import listed, unit_list, value_rule
 from triboreport.workbook.sheet import column_letters
 
 _FIRST_VALUE = 3
 _OF_STUDIES = ("law", "variation", "from", "to", "points")
 _GAP = 9
+_ROWS_KEPT_TOGETHER = 12
 _FONT = {"font_name": "Arial", "font_size": 10}
 
 
@@ -44,6 +39,8 @@ def write_form(book: Rulebook, contents: Contents) -> bytes:
 class _Page:
     def __init__(self, book: Rulebook, contents: Contents, pen: Pen) -> None:
         self.book, self.contents, self.pen, self.language = book, contents, pen, contents.language
+        self.captions = Captions(book, contents.language)
+        self.say = self.captions.say
         values = ["case"] * len(contents.cases) or ["value"]
         guides = ["needed", "range", "help"] if len(values) == 1 else ["range", "help"]
         self.columns = ["label", "symbol", "name", *values, "unit", "source", *guides]
@@ -54,9 +51,6 @@ class _Page:
         pen.widths[2] = max(
             [pen.widths[2], *(len(entry.name) * 0.75 + 3 for entry in contents.entries)]
         )
-
-    def say(self, key: str, **parameters: object) -> str:
-        return say(f"form.{key}", self.language, **parameters)
 
     def write(self) -> None:
         sheet = self.pen.sheet
@@ -114,10 +108,7 @@ class _Page:
             self._material_row()
         groups: dict[str | None, list[Entry]] = {group: [] for group in (*self.book.groups, None)}
         for entry in contents.entries:
-            is_listed = entry.instead_of in (each.name for each in contents.entries)
-            groups[
-                self.book.quantities[entry.instead_of if is_listed else entry.name].group
-            ].append(entry)
+            groups[self.book.quantities[entry.instead_of or entry.name].group].append(entry)
         for group, entries in groups.items():
             if entries:
                 title = (
@@ -152,37 +143,23 @@ class _Page:
             self.pen.write(column, texts.get(meaning), look, marked=marked)
 
     def _input_row(self, entry: Entry) -> None:
-        pen, quantity, language = self.pen, self.book.quantities[entry.name], self.language
-        unit = quantity.unit if entry.unit is None else entry.unit
-        texts = {
-            "label": pick(quantity.label, language),
-            "symbol": f"${quantity.symbol}$",
-            "name": entry.name,
-            "unit": self._unit(entry),
-            "source": entry.source,
-            "needed": self._need(entry),
-            "range": self._range(quantity),
-            "help": pick(quantity.help, language) if quantity.help else "",
-        }
-        looks = {"symbol": "symbol", "name": "name", "unit": "unit", "source": "source"}
+        pen, quantity = self.pen, self.book.quantities[entry.name]
+        texts = self.captions.of(entry)
+        looks = {each: each for each in ("symbol", "name", "unit", "source")}
         self._row(texts, looks | {"label": "instead_label" if entry.instead_of else "label"})
         unit_column = self.columns.index("unit")
-        own_unit = (
-            f'${column_letters(unit_column)}{pen.row + 1}="{unit_shown(quantity.unit, language)}"'
-        )
-        values = [*entry.values, *[None] * len(self.value_columns)]
-        for column, value in zip(self.value_columns, values, strict=False):
+        in_own_unit = f'${column_letters(unit_column)}{pen.row + 1}="{texts["unit"]}"'
+        for column, value in zip_longest(self.value_columns, entry.values):
             inherits = column > _FIRST_VALUE and value is None
-            self._value(
-                column, replace(entry, required=False) if inherits else entry, value, own_unit
-            )
+            shown = replace(entry, required=False) if inherits else entry
+            self._value(column, shown, value, in_own_unit)
         if not quantity.choices:
-            pen.validate(unit_column, unit_list(quantity, unit, language))
+            pen.validate(unit_column, unit_list(quantity, self.language))
         if "law" in self.columns:
             pen.validate(self.columns.index("law"), listed([self.say(law) for law in LAWS]))
         pen.next_row()
 
-    def _value(self, column: int, entry: Entry, value: Typed, in_own_unit: str) -> None:
+    def _value(self, column: int, entry: Entry, value: Typed, in_own_unit: str = "TRUE") -> None:
         quantity = self.book.quantities[entry.name]
         if value in quantity.choices:
             value = pick(quantity.choices[str(value)], self.language)
@@ -190,54 +167,11 @@ class _Page:
         cell = f"{column_letters(column)}{self.pen.row + 1}"
         self.pen.validate(column, value_rule(quantity, cell, self.language, in_own_unit))
 
-    def _unit(self, entry: Entry) -> str:
-        quantity = self.book.quantities[entry.name]
-        unit = quantity.unit if entry.unit is None else entry.unit
-        return next(iter(quantity.unit_words), "") or unit_shown(unit, self.language)
-
-    def _need(self, entry: Entry) -> str:
-        quantity = self.book.quantities[entry.name]
-        if entry.instead_of:
-            fellows = [f"${self.book.quantities[name].symbol}$" for name in entry.together]
-            symbol = f"${self.book.quantities[entry.instead_of].symbol}$"
-            return self.say("instead_with" if fellows else "instead", symbol=symbol, others=fellows)
-        if entry.required:
-            return self.say("required")
-        default = self._default(quantity)
-        return self.say("optional" if default is None else "by_default", default=default)
-
-    def _default(self, quantity: Quantity) -> object:
-        """In words, if it is as simple as a number, a choice or another input."""
-        match quantity.default:
-            case tree.Number(text, unit):
-                shown = unit_shown(unit, self.language) if unit else ""
-                return f"{number_text(text, self.language)} {shown}".strip()
-            case tree.Word(word):
-                return quantity.choices[word]
-            case tree.Name(name):
-                return f"${self.book.quantities[name].symbol}$"
-        return None
-
-    def _range(self, quantity: Quantity) -> str:
-        if not quantity.usual:
-            return ""
-        low, high = quantity.usual
-        unit = unit_shown(quantity.unit, self.language) if quantity.unit else ""
-        return self.say("from_to", low=float(low), high=float(high), unit=unit).strip()
-
     def _table(self, table: Table) -> None:
-        pen, first = self.pen, table.columns[0]
-        title = (
-            table.title.text(self.language)
-            if isinstance(table.title, Message)
-            else pick(table.title, self.language)
-        )
+        pen, title = self.pen, pick(table.title, self.language)
         if self.contents.is_blank:
-            title = self.say(
-                "table_title",
-                title=title,
-                need=self._need(replace(first, together=())),
-            )
+            need = self.captions.of(replace(table.columns[0], together=()))["needed"]
+            title = self.say("table_title", title=title, need=need)
         pen.next_row(_GAP)
         pen.keep_with_next()
         after = _FIRST_VALUE + len(table.columns)
@@ -253,19 +187,19 @@ class _Page:
             pen.write(after, self.say("source"), "header", max(after, self.last))
         pen.next_row()
         for index, name in enumerate(table.row_names):
-            if index < min(len(table.row_names), 12) - 1:
+            if index < min(len(table.row_names), _ROWS_KEPT_TOGETHER) - 1:
                 pen.keep_with_next()
             pen.write(0, name, "field", _FIRST_VALUE - 1)
             for column, entry in columns.items():
                 value = entry.values[index] if entry.values else None
-                self._value(column, entry, value, "TRUE" if entry.unit is None else "FALSE")
+                self._value(column, entry, value)
             if table.sources:
                 pen.write(after, table.sources[index], "source", max(after, self.last))
             pen.next_row()
 
     def _heading(self, column: int, entry: Entry) -> None:
         """The reader goes by the last line, so a label may be reworded."""
-        pen, label = self.pen, pick(self.book.quantities[entry.name].label, self.language)
+        pen, texts = self.pen, self.captions.of(entry)
         pen.widths[column] = max(pen.widths[column], len(entry.name) * 0.7 + 1)
-        name = f"{entry.name} [{self._unit(entry) or NO_UNIT}]"
-        pen.write_runs(column, [(f"{label}\n", {}), (name, pen.looks["cells"]["small"])], "header")
+        name = f"{entry.name} [{texts['unit']}]", pen.looks["cells"]["small"]
+        pen.write_runs(column, [(f"{texts['label']}\n", {}), name], "header")

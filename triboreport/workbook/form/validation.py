@@ -5,22 +5,16 @@ from typing import Any
 
 from triboreport.rulebook.schema import Quantity
 from triboreport.units import base_factor, parse_unit
-from triboreport.wording import pick, say, unit_text
+from triboreport.wording import pick, say
+from triboreport.workbook.form.captions import unit_shown
 from triboreport.workbook.values import bounds_of
 from triboreport.workbook.words import WORDS
 
 Rule = dict[str, Any]
 """The options of XlsxWriter's `data_validation`."""
 
-NO_UNIT = "-"
 _OPERATORS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 _LONGEST = 255  # of a list or a message, in Excel
-
-
-def unit_shown(unit: str, language: str) -> str:
-    """As it is printed, unless that would be read otherwise once the language is changed."""
-    text = unit_text(unit, language)
-    return str(WORDS.sections["safe_in_any_language"].get(text, text)) or NO_UNIT
 
 
 def listed(*options: Sequence[str], strict: bool = True) -> Rule:
@@ -31,11 +25,11 @@ def listed(*options: Sequence[str], strict: bool = True) -> Rule:
     return {}
 
 
-def unit_list(quantity: Quantity, unit: str, language: str) -> Rule:
+def unit_list(quantity: Quantity, language: str) -> Rule:
     wanted = parse_unit(quantity.unit)
     offered = WORDS.sections["offered"] if quantity.unit else ()
     fitting = [each for each in offered if base_factor(parse_unit(each), wanted) is not None]
-    texts = (unit_shown(each, language) for each in (unit, quantity.unit, *fitting))
+    texts = (unit_shown(each, language) for each in (quantity.unit, *fitting))
     return listed(list(dict.fromkeys([*quantity.unit_words[:1], *texts])), strict=False)
 
 

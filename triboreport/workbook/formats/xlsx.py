@@ -5,17 +5,14 @@ nothing of percentages and hidden rows, and fill memory up to a stray far cell; 
 """
 
 import datetime
-import posixpath
 import re
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
-from triboreport.problems import refusal
-from triboreport.workbook.formats.archive import Archive, XmlReader
-from triboreport.workbook.formats.styles import Reader, number_reader
+from triboreport.workbook.formats.archive import Archive
+from triboreport.workbook.formats.package import YES, Package, Texts, unescaped
 from triboreport.workbook.sheet import (
-    LONGEST_TEXT,
     MOST_COLUMNS,
     MOST_ROWS,
     Budget,
@@ -27,7 +24,6 @@ from triboreport.workbook.sheet import (
     too_many_cells,
 )
 
-_YES = ("1", "true")
 # The cells that make up nearly all of a long table. Lifting them out before the XML parser sees
 # them makes reading several times faster.
 _PLAIN_CELL = re.compile(
@@ -36,71 +32,6 @@ _PLAIN_CELL = re.compile(
 )
 _FORMAT_ALONE = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"(?: t="n")?(?: ?/>|></c>)')
 _UNUSUAL = re.compile(rb'<(?:!|c(?! r=")[\s/>])')
-
-
-def _unescaped(text: str) -> str:
-    if "_x" not in text:
-        return text
-    return re.sub(r"_x(00[0-9A-Fa-f]{2})_", lambda code: chr(int(code[1], 16)), text)
-
-
-class Package:
-    """Where a workbook's parts lie, and what all its sheets share."""
-
-    def __init__(self, archive: Archive) -> None:
-        self.archive = archive
-        main = self._related("").get("officeDocument", {})
-        self.main = next(iter(main.values()), "")
-        if not self.main.endswith(".xml") or self.main not in archive:
-            raise refusal("workbook.not_a_workbook")
-        self._parts = self._related(self.main)
-        found = archive.elements(self.main, "sheet", "workbookPr", "calcPr")
-        paths = self._parts.get("worksheet", {})
-        self.sheets = [
-            (_unescaped(each["name"]), paths[each["id"]], each.get("state", "visible") != "visible")
-            for tag, each in found
-            if tag == "sheet" and each["id"] in paths
-        ]
-        if not self.sheets:
-            raise refusal("workbook.not_a_workbook")
-        self.from_1904 = any(each.get("date1904") in _YES for _, each in found)
-        self.never_calculated = any(each.get("fullCalcOnLoad") in _YES for _, each in found)
-
-    def _related(self, part: str) -> dict[str, dict[str, str]]:
-        """The paths of the parts that this one refers to, by kind and id."""
-        folder, name = posixpath.split(part)
-        listing = posixpath.join(folder, "_rels", f"{name}.rels")
-        related: dict[str, dict[str, str]] = {}
-        if listing in self.archive:
-            for _, each in self.archive.elements(listing, "Relationship"):
-                path = posixpath.normpath(posixpath.join(folder, each["Target"])).lstrip("/")
-                related.setdefault(each["Type"].rpartition("/")[2], {})[each["Id"]] = path
-        return related
-
-    def shared_texts(self, budget: Budget) -> list[str]:
-        reader = _SharedTexts(budget)
-        for path in self._parts.get("sharedStrings", {}).values():
-            if path in self.archive:
-                reader.read(self.archive, path)
-        return reader.texts
-
-    def number_readers(self) -> list[Reader]:
-        """One for each cell style."""
-        codes: dict[str, str] = {}
-        readers: list[Reader] = []
-        for path in self._parts.get("styles", {}).values():
-            section = ""
-            tags = ("numFmts", "cellStyleXfs", "cellXfs", "dxfs", "numFmt", "xf")
-            for tag, each in self.archive.elements(path, *tags):
-                format_id = each.get("numFmtId", "0")
-                if tag not in ("numFmt", "xf"):
-                    section = tag
-                elif section == "numFmts":
-                    codes[format_id] = each["formatCode"]
-                elif section == "cellXfs":
-                    code = codes.get(format_id)
-                    readers.append(number_reader(int(format_id), code, self.from_1904))
-        return readers
 
 
 def read(archive: Archive) -> list[Sheet]:
@@ -114,7 +45,7 @@ def read(archive: Archive) -> list[Sheet]:
             return numbers[int(style)] if int(style) < len(numbers) else float
         converters: dict[str, Callable[[Any], Cell]] = {
             "s": lambda index: texts[int(index)],
-            "b": lambda stored: stored in _YES,
+            "b": lambda stored: stored in YES,
             "e": lambda stored: Fault("error", stored),
             "d": datetime.datetime.fromisoformat,
         }
@@ -128,49 +59,10 @@ def read(archive: Archive) -> list[Sheet]:
 
 
 def _stored_text(stored: str | bytes) -> str:
-    return _unescaped(stored if isinstance(stored, str) else stored.decode())
+    return unescaped(stored if isinstance(stored, str) else stored.decode())
 
 
-class _Texts(XmlReader):
-    """Gathers the text of the elements that make up one cell, less any phonetic guide."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.gathered: dict[str, str] = {}
-        self._open = ""
-        self._in_guide = False
-
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._in_guide |= tag == "rPh"
-        if tag in ("t", "v", "f") and not self._in_guide:
-            self._open = tag
-            self.gathered.setdefault(tag, "")
-
-    def text(self, text: str) -> None:
-        if self._open:
-            self.gathered[self._open] += text
-            if len(self.gathered[self._open]) > LONGEST_TEXT:
-                raise refusal("workbook.text_too_long", limit=float(LONGEST_TEXT))
-
-    def end(self, tag: str) -> None:
-        self._open = ""
-        self._in_guide &= tag != "rPh"
-
-
-class _SharedTexts(_Texts):
-    def __init__(self, budget: Budget) -> None:
-        super().__init__()
-        self._budget = budget
-        self.texts: list[str] = []
-
-    def end(self, tag: str) -> None:
-        super().end(tag)
-        if tag == "si":
-            self.texts.append(_unescaped(self.gathered.pop("t", "")))
-            self._budget.spend(2 + len(self.texts[-1]) // 32)
-
-
-class _Cells(_Texts):
+class _Cells(Texts):
     def __init__(
         self,
         sheet: Sheet,
@@ -212,7 +104,7 @@ class _Cells(_Texts):
         return _FORMAT_ALONE.sub(b"", b"".join(parts[::5]))
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        hidden = attributes.get("hidden") in _YES
+        hidden = attributes.get("hidden") in YES
         if tag == "row":
             self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
             self._column = -1

@@ -1,0 +1,74 @@
+"""What a form says beside an input. Symbols stand in `$`."""
+
+from dataclasses import dataclass
+
+from triboreport.formula import tree
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.schema import Quantity
+from triboreport.wording import number_text, pick, say, unit_text
+from triboreport.workbook.form.contents import Entry
+from triboreport.workbook.words import WORDS
+
+
+def unit_shown(unit: str, language: str) -> str:
+    """As it is printed, unless that would be read otherwise once the language is changed."""
+    text = unit_text(unit, language)
+    for word, safe in WORDS.sections["safe_in_any_language"].items():
+        text = text.replace(word, safe)
+    return text or "-"
+
+
+@dataclass(frozen=True)
+class Captions:
+    book: Rulebook
+    language: str
+
+    def say(self, key: str, **parameters: object) -> str:
+        return say(f"form.{key}", self.language, **parameters)
+
+    def of(self, entry: Entry) -> dict[str, str]:
+        """By the column of the form."""
+        quantity = self.book.quantities[entry.name]
+        return {
+            "label": pick(quantity.label, self.language),
+            "symbol": self._symbol(entry.name),
+            "name": entry.name,
+            "unit": next(iter(quantity.unit_words), "") or unit_shown(quantity.unit, self.language),
+            "source": entry.source,
+            "needed": self._need(entry),
+            "range": self._range(quantity),
+            "help": pick(quantity.help, self.language) if quantity.help else "",
+        }
+
+    def _symbol(self, name: str) -> str:
+        return f"${self.book.quantities[name].symbol}$"
+
+    def _need(self, entry: Entry) -> str:
+        if entry.instead_of:
+            others = [self._symbol(name) for name in entry.together]
+            key = "instead_with" if others else "instead"
+            return self.say(key, symbol=self._symbol(entry.instead_of), others=others)
+        if entry.required:
+            return self.say("required")
+        default = self._default(self.book.quantities[entry.name])
+        return self.say("by_default" if default else "optional", default=default)
+
+    def _default(self, quantity: Quantity) -> str:
+        """Nothing unless it is as simple as a number, a choice or another input."""
+        match quantity.default:
+            case tree.Number(text, unit):
+                return (
+                    f"{number_text(text, self.language)} {unit_text(unit, self.language)}".strip()
+                )
+            case tree.Word(word):
+                return pick(quantity.choices[word], self.language)
+            case tree.Name(name):
+                return self._symbol(name)
+        return ""
+
+    def _range(self, quantity: Quantity) -> str:
+        if not quantity.usual:
+            return ""
+        # A power of ten is shorter than a row of zeros.
+        low, high = (number_text(f"{end:g}", self.language) for end in quantity.usual)
+        return f"{low} … {high} {unit_text(quantity.unit, self.language)}".strip()
