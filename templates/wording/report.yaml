@@ -104,6 +104,14 @@ sizes_worst_case:
   uk: Потрібні розміри для найгіршого варіанта
 quantity: {en: Quantity, ru: Величина, uk: Величина}
 symbol: {en: Symbol, ru: Обозн., uk: Позн.}
+coupled_size:
+  en: "{label} with every coupling"
+  ru: "{label} с учётом всех связей"
+  uk: "{label} з урахуванням усіх зв’язків"
+nothing_held:
+  en: the other inputs; every stress is recomputed
+  ru: прочие исходные данные; все напряжения пересчитаны
+  uk: інші вихідні дані; усі напруження перераховано
 held_fixed: {en: Held fixed, ru: Принято неизменным, uk: Прийнято незмінним}
 warnings: {en: Warnings, ru: Предупреждения, uk: Попередження}
 left_out: {en: Not assessed, ru: Не оценивалось, uk: Не оцінювалося}

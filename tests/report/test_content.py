@@ -37,6 +37,10 @@ def test_the_methods_are_compared(example):
     assert "dTF 30.77 mm 1.043 1.088 31.71 mm governs" in example
 
 
+def test_the_summary_gives_the_diameter_that_really_suffices(example):
+    assert "Shaft diameter with every coupling d 31.71 mm" in example
+
+
 def test_each_input_has_its_cell(example):
     values = calculate(EXAMPLE).to_dict()["cases"][0]["values"]
     assert f"420 N·m 420 000 N·mm {values['bending_moment']['cell']}" in example

@@ -12,6 +12,8 @@ from worked_example import DESIGN, EXAMPLE, EXAMPLES, write_design
 from triboreport import calculate
 from triboreport.choices import STYLES
 from triboreport.output import Edition
+from triboreport.report.compose import compose
+from triboreport.report.document import Table, flatten
 from triboreport.wording import LANGUAGES
 
 # Matplotlib warns of a glyph that its faces lack.
@@ -25,8 +27,9 @@ PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш
 
 
 def check_print(record, language, style, caplog, length="full"):
+    edition = Edition(record, language, style, length)
     with caplog.at_level(logging.WARNING):
-        content = Edition(record, language, style, length).render("pdf")
+        content = edition.render("pdf")
     assert not [r.message for r in caplog.records if re.search("glyph|anchor", r.message.lower())]
     left, bottom, right, top = TEXT_AREA[style]
     for page, letter, box in pdf_letters(content):
@@ -36,7 +39,8 @@ def check_print(record, language, style, caplog, length="full"):
     fonts = PdfReader(io.BytesIO(content)).pages[0]["/Resources"]["/Font"].values()
     assert all("+Report" in font["/BaseFont"] for font in fonts), "a system font stood in"
     pages = pdf_pages(content)
-    data = record.to_dict()
+    data = edition.data
+    assert not [word for word in _table_words(data) if word not in " ".join(pages)], "split words"
     for number, page in enumerate(pages, 1):
         assert PAGE_OF[language].format(number, len(pages)) in page
         assert data["fingerprint"] in page
@@ -45,6 +49,15 @@ def check_print(record, language, style, caplog, length="full"):
         r"(?i)nan|\binf\b|\de[-+]\d+\b(?![-a-f])|\de\d\d?\b(?![-a-f])", _prose(pages)
     )
     return pages
+
+
+def _table_words(data):
+    tables = [block for block in flatten(compose(data).blocks) if isinstance(block, Table)]
+    cells = [column.heading for table in tables for column in table.columns]
+    cells += [cell for table in tables for row in table.rows for cell in row.cells]
+    texts = (getattr(inline, "text", inline) for cell in cells for inline in cell)
+    words = " ".join(text for text in texts if isinstance(text, str))
+    return set(re.findall(r"[^\W\d_]{5,}", words))
 
 
 def _prose(pages):
@@ -64,7 +77,7 @@ def _own_words(data):
     texts += [*data["title"].values(), *(case["name"] for case in data["cases"])]
     texts += [name for table in data["tables"].values() for name in table["rows"]]
     texts += [file["name"] for file in [data["files"]["workbook"], *data["files"]["rules"]]]
-    texts += [quantity["symbol"] for quantity in data["quantities"].values()]
+    texts += [re.sub("[_{}]", "", each["symbol"]) for each in data["quantities"].values()]
     return _latin_words(" ".join([*texts, repr(data["studies"].get("materials", ""))]))
 
 

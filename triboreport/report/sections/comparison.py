@@ -99,14 +99,14 @@ def _answers(pen: Pen, name: str, cases: Sequence[PrintedCase]) -> Table:
                 [pen.symbol(row["quantity"])],
                 pen.amount(case.entry(row["quantity"])),
                 *_ratios(row, ref, len(comparison["columns"]), bool(compared["baseline"])),
-                _coupled(pen, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
+                coupled(pen, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
                 [pen.say("governs_mark")] if governs else [],
             ]
             rows.append(TableRow(cells, strong=governs))
         for method, limit in compared.get("others", {}).items():
             ref = f"{case.ref}/comparisons/{name}/others/{method}"
             blanks: list[Inlines] = [[]] * (3 + len(comparison["columns"]))
-            found = _coupled(pen, limit, ref, comparison["coupled"])
+            found = coupled(pen, limit, ref, comparison["coupled"])
             rows.append(TableRow([[pen.method_title(method)], *blanks, found, []]))
     columns = [
         pen.column("method", 34),
@@ -128,7 +128,19 @@ def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> lis
     return [[Number(row["ratio"], f"{ref}/ratio")], *further]
 
 
-def _coupled(pen: Pen, limit: Coupled | None, ref: str, name: str | None) -> list[Inline]:
+def hardest_limit(case: PrintedCase, title: str) -> tuple[Coupled, str] | None:
+    """The coupled limit that governs a comparison, with its JSON pointer."""
+    if not (compared := case.data["comparisons"].get(title)):
+        return None
+    ref = f"{case.ref}/comparisons/{title}"
+    limits = {m: (each, f"{ref}/others/{m}") for m, each in compared.get("others", {}).items()}
+    for at, row in enumerate(compared["rows"]):
+        if "coupled" in row:
+            limits[row["method"]] = row["coupled"], f"{ref}/rows/{at}/coupled"
+    return limits.get(compared.get("coupled_governing", ""))
+
+
+def coupled(pen: Pen, limit: Coupled | None, ref: str, name: str | None) -> list[Inline]:
     if not (name and limit):
         return []
     if shown := limit.get("shown"):

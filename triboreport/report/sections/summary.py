@@ -1,5 +1,6 @@
 """The first page: the verdict, the checks, the required sizes, and what to be wary of."""
 
+import math
 from collections.abc import Iterator
 
 from triboreport.record.types import Batch
@@ -15,7 +16,8 @@ from triboreport.report.document import (
     Table,
     TableRow,
 )
-from triboreport.report.pen import DASH, Pen
+from triboreport.report.pen import DASH, Pen, joined
+from triboreport.report.sections import comparison as comparison_section
 from triboreport.report.sections import findings, studies
 
 _MOST_SUMMARY_ITEMS = 8
@@ -125,8 +127,7 @@ def _sizes(pen: Pen) -> Table | None:
         entries = [entry for case in pen.cases for entry in case.entries(name)]
         if not entries:
             continue
-        # A size that does not exist, or has no bound, lies beyond every number.
-        entries.sort(key=lambda e: float("inf") if e.value["value"] is None else e.value["value"])
+        entries.sort(key=lambda entry: _magnitude(entry.value["value"]))
         least, most = entries[0], entries[-1]
         amount = pen.amount(most)
         if least.value.get("shown") != most.value.get("shown"):
@@ -141,12 +142,33 @@ def _sizes(pen: Pen) -> Table | None:
             pen.text(holding) if holding else [],
         ]
         rows.append(TableRow(cells))
+    rows += _coupled_limits(pen)
     columns = [
         pen.column("quantity", 36),
-        pen.column("symbol", 8),
+        pen.column("symbol", 9),
         pen.column("value", 22 if len(pen.cases) > 1 else 14, numeric=True),
         pen.column("held_fixed", 48),
     ]
     key = "sizes_worst_case" if "batch" in pen.record else "sizes"
     caption = pen.say("sizes_of_cases" if len(pen.cases) > 1 else key)
     return pen.table(caption, columns, rows) if rows else None
+
+
+def _coupled_limits(pen: Pen) -> Iterator[TableRow]:
+    """A part made to a size that holds other stresses fixed may fail; this one does not."""
+    for title, comparison in pen.record["comparisons"].items():
+        limits = [
+            found for case in pen.cases if (found := comparison_section.hardest_limit(case, title))
+        ]
+        if (name := comparison["coupled"]) and limits:
+            limits.sort(key=lambda found: _magnitude(found[0]["value"]))
+            ends = {found[0].get("shown"): found for found in (limits[0], limits[-1])}
+            amounts = (comparison_section.coupled(pen, *found, name) for found in ends.values())
+            label = pen.phrase("coupled_size", label=pen.label(name))
+            cells = [label, [pen.symbol(name)], joined(amounts, " … "), [pen.say("nothing_held")]]
+            yield TableRow(cells, strong=True)
+
+
+def _magnitude(value: float | str | None) -> float:
+    """A size that does not exist, or has no bound, lies beyond every number."""
+    return math.inf if value is None else float(value)
