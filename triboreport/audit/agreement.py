@@ -25,7 +25,7 @@ _SEARCH_TOLERANCE = 1e-5
 _NOT_COMPARED = {"fingerprint", "program", "files", "contents", "presentation", "format"}
 _SECTIONS_THAT_MAY_CHANGE = {"warnings", "unused", "figures", "sketches", "studies"}
 _KEYS_THAT_MAY_CHANGE = {"typed", "typed_unit", "uses", "coupled", "failure_probability"}
-_COMPLETE = {"values", "columns", "checks", "title", "steps"}
+_COMPLETE = {"values", "columns", "checks", "skipped", "title", "steps", "methods"}
 """Mappings in which a name on one side only is never a matter of version."""
 _PRINTED = {"sides", "ratio", "columns", "attempt", "shown_base"}
 _FORMULAS = {"formula", "require", "utilisation", "when", "exists_if", "minimise", "subject_to"}

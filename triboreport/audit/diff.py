@@ -1,14 +1,15 @@
 """What changed from one calculation to another."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from triboreport.audit.agreement import TOLERANCE
 from triboreport.audit.marks import state_words
+from triboreport.audit.rule_changes import rule_changes
 from triboreport.problems import Problem
-from triboreport.record.types import Case, RecordData, Step, Value
+from triboreport.record.types import Case, RecordData, Value
 from triboreport.wording import LANGUAGES, Message, number_text, unit_texts
 
 SECTIONS = ("flipped", "cases", "inputs", "rules", "results", "title")
@@ -18,6 +19,8 @@ _ABSENT = Message("audit.absent")
 
 @dataclass
 class Differences:
+    language: str
+    """That of the newer calculation."""
     sections: dict[str, list[Problem]] = field(default_factory=lambda: {s: [] for s in SECTIONS})
     notes: list[Problem] = field(default_factory=list)
 
@@ -29,7 +32,7 @@ class Differences:
 
 
 def compare(old: RecordData, new: RecordData, *, with_cases: bool = True) -> Differences:
-    result = Differences()
+    result = Differences(new["presentation"]["language"])
     if old["verdict"] != new["verdict"]:
         words = (state_words("verdict", each["verdict"]) for each in (old, new))
         result.add("flipped", "", change(*words))
@@ -39,7 +42,7 @@ def compare(old: RecordData, new: RecordData, *, with_cases: bool = True) -> Dif
         for key in ("count", "failed"):
             if (counts := (old["batch"][key], new["batch"][key]))[0] != counts[1]:
                 result.add("results", f"batch › {key}", change(*counts))
-    for place, message in _rule_changes(old, new):
+    for place, message in rule_changes(old, new):
         result.add("rules", place, message)
     for key in _keys(old["title"], new["title"]):
         if (texts := [each["title"].get(key, _ABSENT) for each in (old, new)])[0] != texts[1]:
@@ -72,13 +75,14 @@ def _keys(old: Iterable[str], new: Iterable[str]) -> list[str]:
     return list(dict.fromkeys([*new, *old]))
 
 
-# Cases
-
-
 def _compare_cases(old: RecordData, new: RecordData, result: Differences) -> None:
     before, after = ({case["name"]: case for case in each["cases"]} for each in (old, new))
-    if len(before) == len(after) == 1:  # a lone case is named only by its column's heading
-        before = dict(zip(after, before.values(), strict=True))
+    if before.keys().isdisjoint(after):
+        # Then they were renamed, and go by their order. A lone case's name is a mere heading.
+        renamed = dict(zip(before, after, strict=False))
+        for was, now in renamed.items() if len(before) + len(after) > 2 else ():
+            result.add("cases", "", change(was, now))
+        before = {renamed.get(name, name): case for name, case in before.items()}
     for name in _keys(before, after):
         if (name in before) != (name in after):
             result.add("cases", name, Message("audit.added" if name in after else "audit.removed"))
@@ -176,44 +180,3 @@ def _described(value: Value | None) -> object:
     if value["origin"] == "computed":
         return said
     return Message("audit.with_origin", amount=said, origin=_origin(value))
-
-
-# Rules
-
-
-def _rule_changes(old: RecordData, new: RecordData) -> Iterator[tuple[str, Message]]:
-    for name in _keys(old["methods"], new["methods"]):
-        if (name in old["methods"]) != (name in new["methods"]):
-            yield name, Message("audit.added" if name in new["methods"] else "audit.removed")
-    yield from _edits(old["steps"], new["steps"], _step_text)
-    yield from _edits(old["checks"], new["checks"], lambda check: check["require"])
-    files = [
-        {file["name"]: file["sha256"] for file in each["files"]["rules"]} for each in (old, new)
-    ]
-    for name in _keys(*files):
-        if name in files[0] and name in files[1] and files[0][name] != files[1][name]:
-            yield name, Message("audit.edited")
-    own = [
-        {f["name"] for f in each["files"]["rules"] if not f.get("shipped")} for each in (old, new)
-    ]
-    for name in sorted(own[0] ^ own[1]):
-        yield name, Message("audit.added" if name in own[1] else "audit.removed")
-
-
-def _edits(
-    old: Mapping[str, Any], new: Mapping[str, Any], formula: Callable[[Any], str]
-) -> Iterator[tuple[str, Message]]:
-    """Of the rules that both used: that other inputs take other steps is no change of rule."""
-    for name, rule in new.items():
-        if name in old and old[name] != rule:
-            if (texts := (formula(old[name]), formula(rule)))[0] != texts[1]:
-                yield name, change(*texts)
-            else:
-                keys = [
-                    key for key in _keys(old[name], rule) if old[name].get(key) != rule.get(key)
-                ]
-                yield f"{name} › {', '.join(keys)}", Message("audit.edited")
-
-
-def _step_text(step: Step) -> str:
-    return step["formula"] if "formula" in step else "; ".join(map(str, step["optimum"].values()))

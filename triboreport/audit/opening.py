@@ -38,6 +38,10 @@ class Report:
     """With `faults`, what was noticed of the attachments."""
 
     @property
+    def language(self) -> str:
+        return self.record["presentation"]["language"]
+
+    @property
     def workbook(self) -> File | None:
         has_one = self.record["files"]["workbook"]
         return self.files.get(next(iter(source_files(self.record)))) if has_one else None

@@ -124,7 +124,7 @@ def _letters(page: Any) -> list[Letter]:
         for index in range(text.count_chars()):
             # PDFium gives a hyphen at the end of a line as the character 2.
             character = chr(pypdfium2.raw.FPDFText_GetUnicode(text, index)).replace("\x02", "-")
-            if not character.isspace():
+            if not (character.isspace() and pypdfium2.raw.FPDFText_IsGenerated(text, index)):
                 pypdfium2.raw.FPDFText_GetCharOrigin(text, index, x, y)
                 letters.append((x.value, y.value, character))
     return letters

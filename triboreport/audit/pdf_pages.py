@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -34,28 +35,34 @@ def check(file: File, listed: bytes, record: RecordData) -> PageCheck:
     if any(known.isdisjoint(digests) for digests in streams):
         result.faults.append(Problem(Message("audit.resource_changed")))
 
-    # What is really drawn in the place of each item, which may run on to the next page.
-    texts: dict[int, str] = defaultdict(str)
-    places: dict[int, Message] = {}
-    changes: list[Problem] = []
+    printed: dict[int, Printed] = {}
+    whole_pages: list[Problem] = []
+    details: list[Problem] = []
     for number, (page, was) in enumerate(zip(pages, written["pages"], strict=False), 1):
         place = Message("audit.page", number=number)
         drawn, stray = _read_runs(was["runs"], page.letters)
-        for (*_, mark), text in zip(was["runs"], drawn, strict=True):
-            if mark is not None:
-                texts[mark] += text
-                places.setdefault(mark, place)
-        changes += [at(place, change) for change in _changes(was, page, drawn, stray)]
+        # What is really drawn in the place of each item, which may run on to the next page.
+        for (*_, text, index), found in zip(was["runs"], drawn, strict=True):
+            if index is not None:
+                mark = written["marks"][index]
+                item = printed.get(index) or Printed(mark["ref"], mark["state"], "", place)
+                state = item.state if _reads_alike(text, found) else None
+                printed[index] = replace(item, text=item.text + found, state=state)
+        for change in _changes(was, page, drawn, stray):
+            (details if change.parameters else whole_pages).append(at(place, change))
         for each in page.annotations:
             if each.is_signature and not any(_hides(each, run) for run in was["runs"]):
                 result.notes.append(at(place, Message("audit.signature")))
             else:
-                changes.append(at(place, Message("audit.annotation")))
-    marks = {index: written["marks"][index] for index in places}
-    printed = (Printed(m["ref"], m["state"], texts[i], places[i]) for i, m in marks.items())
-    result.hold(printed, record)
-    result.faults += changes
+                whole_pages.append(at(place, Message("audit.annotation")))
+    result.faults += whole_pages
+    result.hold(printed.values(), record)
+    result.faults += details
     return result
+
+
+def _reads_alike(one: str, other: str) -> bool:
+    return "".join(one.split()) == "".join(other.split())
 
 
 def _read_runs(runs: list[Run], letters: list[Letter]) -> tuple[list[str], str]:
@@ -75,7 +82,7 @@ def _read_runs(runs: list[Run], letters: list[Letter]) -> tuple[list[str], str]:
             drawn[found[1]] += character
         else:
             stray += character
-    return drawn, stray
+    return drawn, stray.strip()
 
 
 def _changes(was: PdfPage, page: Page, drawn: list[str], stray: str) -> Iterator[Message]:
@@ -85,7 +92,7 @@ def _changes(was: PdfPage, page: Page, drawn: list[str], stray: str) -> Iterator
     if page.drawing == was["drawing"]:
         return
     runs = zip(was["runs"], drawn, strict=True)
-    changed = [(run[3], text) for run, text in runs if "".join(run[3].split()) != text]
+    changed = [(run[3], text) for run, text in runs if not _reads_alike(run[3], text)]
     if len(changed) > max(len(drawn) / 2, 10):
         yield Message("audit.page_replaced")
         return

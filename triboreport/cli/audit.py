@@ -33,7 +33,7 @@ def verify(
     from triboreport.workbook import open_workbook
 
     result = verify_report(_read(report), open_workbook(workbook) if workbook else None)
-    language = lang or "en"
+    language = lang or result.report.language
     written = extract(result.report, folder) if folder else []
     for note in result.notes:
         _line(note.text(language))
@@ -57,7 +57,8 @@ def explain(
     from triboreport.audit.explain import explain as lines_for
     from triboreport.audit.opening import open_report
 
-    for line in lines_for(open_report(_read(report)), name, case, lang or "en"):
+    opened = open_report(_read(report))
+    for line in lines_for(opened, name, case, lang or opened.language):
         _line(line)
 
 
@@ -72,7 +73,8 @@ def diff(
     from triboreport.audit.revisions import compare_files
 
     methods = [name.strip() for text in method or () for name in text.split(",")]
-    found, language = compare_files(_read(old), _read(new), methods, rules, lang), lang or "en"
+    found = compare_files(_read(old), _read(new), methods, rules, lang)
+    language = lang or found.language
     sections = {key: changes for key, changes in found.sections.items() if changes}
     for key, changes in sections.items():
         echo(say(f"audit.{key}", language))
@@ -93,4 +95,4 @@ def _read(path: Path) -> File:
 
 def _line(text: str) -> None:
     """On one line, lest a text from the report pass for a finding of ours."""
-    echo(" ".join(text.splitlines()))
+    echo(" ".join(text.splitlines()).replace("\N{NO-BREAK SPACE}", " "))

@@ -21,8 +21,9 @@ _LAYOUT = threading.Lock()  # Pango and Fontconfig are not to be shared between 
 def load_weasyprint() -> Any:
     """Raises `MachineError`, saying how to install Pango on this system, where it is missing."""
     try:
-        # It prints advice of its own before it fails.
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        # It prints advice of its own before it fails. The streams are those of every thread.
+        silence = io.StringIO()
+        with _LAYOUT, contextlib.redirect_stdout(silence), contextlib.redirect_stderr(silence):
             import weasyprint
     except (OSError, ImportError) as error:
         system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")

@@ -1,0 +1,270 @@
+"""The record against the files that it carries."""
+
+import hashlib
+import json
+import re
+
+import numpy as np
+import pytest
+from audited import (
+    as_json,
+    command,
+    faults,
+    notes,
+    record,
+    replaced,
+    report,
+    with_file,
+    with_record,
+)
+from worked_example import DESIGN, EXAMPLES, METHODS, ROOT, triboreport, write_design
+
+from triboreport import calculate
+from triboreport.engine import lines
+from triboreport.files import File
+from triboreport.job import make_options, run_job
+from triboreport.record import digits
+from triboreport.rulebook.load import build, shipped_files
+from triboreport.workbook import open_workbook
+
+FORMATS = ["pdf", "html", "json"]
+STRESS = ("cases", 0, "values", "bending_stress")
+CHECK = ("cases", 0, "checks", "fatigue")
+
+
+def put(data, path, value):
+    for part in path[:-1]:
+        data = data[part]
+    if value is ...:
+        del data[path[-1]]
+    else:
+        data[path[-1]] = value
+
+
+def halved_stress(rules):
+    formula = b"bending_moment / section_modulus"
+    return replaced(rules, formula, b"0.5 * " + formula)
+
+
+def home_of_the_stress():
+    return next(f for f in shipped_files() if b"bending_moment / section_modulus" in f.content)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_an_untouched_report_verifies_alone_in_an_empty_folder(kind, tmp_path):
+    (tmp_path / f"report.{kind}").write_bytes(report(kind))
+    result = triboreport("verify", f"report.{kind}", cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")
+    assert "rules are the shipped ones" in result.stdout
+    assert [path.name for path in tmp_path.iterdir()] == [f"report.{kind}"]
+
+
+def test_a_true_report_of_a_failing_design_verifies():
+    assert "At least one check fails" in notes(report("json", diameter=25))
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_every_example_verifies(example):
+    assert "give the record's inputs" in notes(as_json(calculate(example).to_dict()))
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_an_altered_input_is_named(kind):
+    found = faults(with_file(kind, "design.csv", lambda book: replaced(book, b"420", b"500")))
+    assert "design.csv: This embedded file was altered" in found
+    assert re.search("bending_moment › value: the record has 420, .* give 500", found)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_an_altered_rule_is_named(kind):
+    name = home_of_the_stress().name
+    found = faults(with_file(kind, name, halved_stress))
+    assert f"{name}: This embedded file was altered" in found
+    assert re.search(r"steps › bending_stress.* formula: .*0\.5 \* bending_moment", found)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_an_altered_value_is_named(kind, tmp_path):
+    path = tmp_path / "report"
+    path.write_bytes(with_record(kind, lambda data: put(data, (*STRESS, "value"), 81.7)))
+    result = command("verify", path)
+    assert result.exit_code == 1
+    assert "The record was altered" in result.output
+    assert "bending_stress › value: the record has 81.7" in result.output
+    assert "NOT VERIFIED" in result.output
+
+
+@pytest.mark.parametrize("version", ["this", "another"])
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        (("verdict",), "fail"),
+        (("title", "approved_by"), "Somebody"),
+        (("cases", 0, "verdict"), "fail"),
+        (("cases", 0, "values", "bending_moment", "cell"), "design!Z9"),
+        (("cases", 0, "values", "section_modulus"), ...),
+        ((*STRESS, "value"), 91.6943),
+        ((*STRESS, "unit"), "GPa"),
+        ((*STRESS, "shown"), "91.59"),
+        ((*STRESS, "shown"), "90"),
+        ((*STRESS, "shown_base"), "19.69"),
+        ((*STRESS, "line", "result"), "91.59"),
+        ((*STRESS, "line", "arithmetic"), "210000 / 2290.2"),
+        ((*CHECK, "holds"), False),
+        ((*CHECK, "utilisation"), 0.45),
+        ((*CHECK, "utilisation_shown"), "0.450"),
+        ((*CHECK, "sides", 1), "266.7"),
+        (CHECK, ...),
+        (("checks", "fatigue", "require"), "bending_stress >= allowable_stress_fatigue"),
+        (("checks", "fatigue", "source"), []),
+        (("quantities", "bending_stress", "label", "en"), "Shear stress"),
+    ],
+    ids=str,
+)
+def test_a_forgery_with_a_fresh_fingerprint_is_named(path, value, version):
+    data = record()
+    put(data, path, value)
+    if version == "another":
+        data["program"]["version"] = "0.0.1"
+    assert f"{path[-1]}: the record has" in faults(as_json(data))
+
+
+def test_a_rule_altered_together_with_its_hash_no_longer_gives_the_record():
+    data, home = record(), home_of_the_stress()
+    (stored,) = (each for each in data["files"]["rules"] if each["name"] == home.name)
+    content = halved_stress(home.content)
+    stored["sha256"] = hashlib.sha256(content).hexdigest()
+    data["contents"][stored["sha256"]] = content.hex()
+    assert "bending_stress › value" in faults(as_json(data))
+
+
+def test_a_missing_file_is_named():
+    data = record()
+    del data["contents"][data["files"]["workbook"]["sha256"]]
+    assert "design.csv: The record names this file, but" in faults(as_json(data))
+
+
+def test_a_record_cannot_shed_its_workbook():
+    data = record()
+    data["files"]["workbook"] = None
+    assert "cannot be made again" in faults(as_json(data))
+
+
+def test_a_removed_warning_fails_under_the_same_version():
+    data = record()
+    data["unused"].pop()
+    assert "unused: the record has" in faults(as_json(data))
+
+
+def test_another_version_may_round_and_word_otherwise(monkeypatch):
+    data = record()
+    data["program"]["version"] = "0.0.1"
+    data["unused"][0]["text"]["en"] = "Words of old."
+    monkeypatch.setattr(lines, "digits_for", lambda value: digits.digits_for(value, 7))
+    assert (
+        calculate(DESIGN, "fatigue").to_dict()["cases"][0]["values"]["bending_stress"]["shown"]
+        == "91.69421"
+    )
+    assert "cannot confirm them: unused › 0 › text › en" in notes(as_json(data))
+
+
+def test_a_line_of_another_version_must_still_recompute():
+    data = record()
+    data["program"]["version"] = "0.0.1"
+    put(data, (*STRESS, "line"), {"arithmetic": "420000 / 4590", "result": "91.69"})
+    assert "the line 420000 / 4590 does not give" in faults(as_json(data))
+
+
+def test_the_last_bits_of_another_machine_do_not_matter():
+    data = record()
+    put(data, (*STRESS, "value"), 420e3 / (np.pi * 36**3 / 32) * (1 + 1e-14))
+    assert faults(as_json(data)) == ""
+
+
+def test_rules_that_only_claim_to_be_shipped_are_told_with_todays_results(tmp_path):
+    home = home_of_the_stress()
+    files = [File(f.name, halved_stress(f.content)) if f == home else f for f in shipped_files()]
+    workbook = open_workbook(write_design(tmp_path / "a.csv", {"Value": {"shaft_diameter": 25}}))
+    told = notes(as_json(run_job(workbook, build(files), make_options(["fatigue"])).to_dict()))
+    assert re.search(f"NOT the shipped ones.*: {home.name}", told)
+    assert "Today's shipped rules give other results" in told
+    assert "fatigue: holds → fails" in told
+    assert "bending_stress: 136.899 MPa → 273.797 MPa (+100 %)" in told
+
+
+def test_own_rules_are_named_and_held_against_the_shipped_ones(tmp_path):
+    (tmp_path / "fatigue.yaml").write_text(
+        "steps:\n  allowable_stress_fatigue:\n    replaces: true\n    source: derived\n"
+        "    formula: 0.9 * endurance_limit / safety_factor\n"
+    )
+    data = calculate(write_design(tmp_path / "a.csv"), "fatigue", tmp_path).to_dict()
+    told = notes(as_json(data))
+    assert "the author's own, not shipped ones: fatigue.yaml" in told
+    assert "allowable_stress_fatigue: 150 MPa → 166.667 MPa" in told
+
+
+def test_a_solved_and_swept_report_verifies_and_its_studies_are_held(tmp_path, book):
+    options = make_options(METHODS, {"bending_moment": "0.5 kN*m"})
+    options["studies"] = {"solve": {"name": "shaft_diameter"}, "sweeps": ["interaction=0.8:1.4:4"]}
+    data = json.loads(
+        as_json(run_job(open_workbook(write_design(tmp_path / "a.csv")), book, options).to_dict())
+    )
+    assert faults(as_json(data)) == ""
+    data["program"]["version"] = "0.0.1"
+    data["studies"]["solve"]["cases"][0]["limit"]["shown"] = "30.00"
+    assert "limit › shown" in faults(as_json(data))
+
+
+def test_other_samples_may_move_a_failure_probability_but_only_so_far(tmp_path):
+    (workbook := tmp_path / "a.csv").write_text(
+        "Name,Value,Unit,Law,Variation\nbending_moment,420,N*m,normal,0.3\n"
+        "shaft_diameter,36,mm\nendurance_limit,250,MPa\nsafety_factor,1.5\n"
+    )
+    data = json.loads(as_json(calculate(workbook, "fatigue").to_dict()))
+    figure = data["cases"][0]["checks"]["fatigue"]["failure_probability"]
+    for value, fault in ((figure["high"], ""), (figure["low"] / 10, "probability › value")):
+        figure |= {"value": value, "shown": digits.shown(value)}
+        assert fault in faults(as_json(data)) if fault else not faults(as_json(data))
+
+
+@pytest.mark.parametrize("count", [1, 3, 30, 300])
+def test_a_record_from_python_is_recomputed_from_its_own_values(count):
+    source = DESIGN | {"shaft_diameter": (np.linspace(1, 1.6, count), "in")}
+    data = json.loads(as_json(calculate(source, METHODS).to_dict()))
+    told = notes(as_json(data))
+    assert "came from a program" in told
+    assert ("CANNOT be recomputed" in told) == (count == 300)
+    put(data, (*STRESS, "value"), 1.0)
+    assert "bending_stress › value" in faults(as_json(data))
+
+
+@pytest.mark.parametrize(
+    ("change", "status", "said"),
+    [
+        (lambda book: book, 0, "the very workbook"),
+        (lambda book: replaced(book, b"N*m,420", b"kN*m,0.42"), 0, "gives the same inputs"),
+        (lambda book: replaced(book, b"420", b"430"), 1, "bending_moment: 420 N·m"),
+        (lambda book: b"Name,Value\n", 1, "not the workbook"),
+    ],
+)
+def test_a_workbook_on_disk_is_compared(tmp_path, change, status, said):
+    (tmp_path / "report.json").write_bytes(report("json"))
+    workbook = write_design(tmp_path / "other.csv")
+    workbook.write_bytes(change(workbook.read_bytes()))
+    result = command("verify", tmp_path / "report.json", "--workbook", workbook)
+    assert (result.exit_code, said in result.output) == (status, True)
+
+
+@pytest.mark.parametrize(
+    "sample",
+    sorted(ROOT.glob("tests/audit/samples/format-*/*")),
+    ids=lambda path: f"{path.parent.name}/{path.name}",
+)
+def test_a_report_of_each_released_format_verifies(sample):
+    """If this fails after a change to the record, raise `VERSION`; never remake the sample."""
+    assert "give the record's inputs" in notes(sample.read_bytes())
+
+
+def test_the_present_format_has_its_samples():
+    folder = ROOT / "tests" / "audit" / "samples" / f"format-{record()['format']}"
+    assert {path.suffix for path in folder.iterdir()} == {".json", ".html", ".pdf"}
