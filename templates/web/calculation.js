@@ -14,6 +14,7 @@ let file = null;
 let order = null; // as the server's Order
 let savedChanges = "{}";
 let problems = [];
+let texts = {}; // of the cells that were not typed in, since a formula there follows a change
 let cases = []; // their names, once a check has told them
 let caseCount = 1;
 
@@ -26,7 +27,7 @@ export const hasUnsavedChanges = () =>
 export function openWorkbook(opened) {
   file = opened;
   order = { methods: [], changes: {}, case: null, style: null, length: "full" };
-  [savedChanges, problems, cases] = ["{}", [], []];
+  [savedChanges, problems, texts, cases] = ["{}", [], {}, []];
   fieldLists.cancel();
   byId("file-name").textContent = file.name;
   byId("choice").open = false;
@@ -34,12 +35,13 @@ export function openWorkbook(opened) {
   offerReport(false);
   byId("outcome").replaceChildren();
   byId("verdict").replaceChildren();
-  showChosenMethods([]);
+  tickMethods(byId("workbook-methods"), []);
   showCalculation();
 }
 
 export function showCalculation() {
   if (!file) return;
+  showChosenMethods(tickedMethods(byId("workbook-methods")));
   showReportTools(request);
   check();
   // In a workbook just opened, the check first finds the worst case, which is the one to show.
@@ -62,9 +64,9 @@ function showAnswer(answer) {
   offerReport(!answer.problems);
   if (answer.problems) {
     showProblems(answer, showCalculation);
-    if (answer.lacks_method) byId("choice").open = true;
+    if (answer.lacks_method) askForMethods();
   } else {
-    cases = answer.cases;
+    ({ cases, texts } = answer);
     order.style ??= answer.style;
     showOutcome(answer);
     showChosenMethods(answer.methods);
@@ -82,14 +84,14 @@ function loadFields() {
     caseCount = answer.case_count ?? 1;
     byId("inputs").hidden = !groups.length;
     byId("fields").inert = false;
-    showFields(groups, order.changes, change);
+    showFields(groups, change);
     showInputs();
   });
 }
 
 function showInputs() {
   showCaseChoice(cases, caseCount, order.case, chooseCase);
-  markFields(order.changes, problems);
+  markFields(order.changes, texts, problems);
   linkCells();
 }
 
@@ -98,17 +100,23 @@ function showChanges() {
   byId("undo").textContent = say("undo", { count });
   byId("undo").hidden = !count;
   byId("download-workbook").textContent = say(count ? "download_changed" : "download_workbook");
-  markFields(order.changes, problems);
+  markFields(order.changes, texts, problems);
 }
 
 function showChosenMethods(ids) {
   tickMethods(byId("workbook-methods"), ids);
   const chosen = setup.methods.filter(({ id }) => ids.includes(id));
-  byId("chosen").replaceChildren(...inlines(chosen.flatMap(({ title }) => ["; ", ...title]).slice(1)));
+  const titles = chosen.flatMap(({ title }) => ["; ", ...title]).slice(1);
+  byId("chosen").replaceChildren(...inlines(titles));
+}
+
+function askForMethods() {
+  byId("choice").open = true;
+  byId("chosen").textContent = say("no_method");
 }
 
 function change(field, text) {
-  if (text === field.text) delete order.changes[field.cell];
+  if (text === (texts[field.cell] ?? field.text)) delete order.changes[field.cell];
   else order.changes[field.cell] = text;
   check(TYPING_PAUSE);
 }
@@ -120,7 +128,6 @@ function chooseCase(index) {
 
 byId("workbook-methods").onchange = () => {
   order.methods = tickedMethods(byId("workbook-methods"));
-  showChosenMethods(order.methods);
   showCalculation();
 };
 for (const choice of ["style", "length"]) {
@@ -130,7 +137,7 @@ for (const choice of ["style", "length"]) {
   };
 }
 byId("undo").onclick = () => {
-  order.changes = {};
+  [order.changes, texts] = [{}, {}];
   byId("download-workbook").focus();
   showCalculation();
 };

@@ -2,16 +2,16 @@
 import { byId, inlines, make } from "./dom.js";
 import { say } from "./server.js";
 
+const WIDEST_FIELD = 14;
 let shown = [];
 
-export function showFields(groups, changes, onChange) {
+export function showFields(groups, onChange) {
   shown = [];
   function row(field) {
     const id = `field-${shown.length}`;
     const input = make("input", {
       id,
       name: field.cell,
-      value: changes[field.cell] ?? field.text,
       autocomplete: "off",
       spellcheck: false,
       oninput: () => onChange(field, input.value.trim()),
@@ -42,15 +42,20 @@ function suggestions(input, choices) {
   return [make("datalist", { id }, ...choices.map((choice) => new Option(choice)))];
 }
 
-// Shows at each field its problems, or else what it held before it was changed.
-export function markFields(changes, problems) {
+// Shows in each field its cell's text, and under it the problems or what it held at first.
+export function markFields(changes, texts, problems) {
+  const textOf = ({ cell, text }) => changes[cell] ?? texts[cell] ?? text;
   for (const { field, input, remark } of shown) {
     const own = problems.filter(({ place }) => place === field.cell).map(({ text }) => text);
-    const isChanged = field.cell in changes;
+    const isChanged = textOf(field) !== field.text;
     const before = field.text ? say("was", field) : say("was_empty");
+    if (input.value.trim() !== textOf(field)) input.value = textOf(field);
+    input.placeholder = field.inherits ? textOf(field.inherits) : "";
+    // A number that is cut off would be misread.
+    const letters = Math.min((input.value || input.placeholder).length, WIDEST_FIELD);
+    input.style.setProperty("--letters", letters);
     input.ariaInvalid = own.length ? "true" : null;
     input.classList.toggle("changed", isChanged);
-    input.placeholder = field.inherits ? (changes[field.inherits.cell] ?? field.inherits.text) : "";
     remark.textContent = own.join(" ") || (isChanged ? before : "");
   }
 }

@@ -18,8 +18,13 @@ export function showProblems({ problems, unanswered }, retry) {
   const place = (text) => make("button", { className: "cell" }, text);
   const count = unanswered ? "" : say("problems", { count: problems.length });
   showVerdict("refused", make("strong", {}, say("not_calculated")), count);
-  byId("outcome").replaceChildren(problemList(problems, place));
+  byId("outcome").replaceChildren(problemList([...problems].sort(byCell), place));
   if (unanswered) byId("outcome").append(make("button", { onclick: retry }, say("again")));
+}
+
+// What has no place, such as "there are more", comes last.
+function byCell(one, other) {
+  return !one.place - !other.place || one.place.localeCompare(other.place, "en", { numeric: true });
 }
 
 function showVerdict(state, ...content) {

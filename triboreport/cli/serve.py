@@ -23,16 +23,17 @@ def serve(
     ] = False,
 ) -> None:
     """Work in the browser, on this computer only. Ctrl+C stops it."""
-    from triboreport.rulebook.load import load_rules
     from triboreport.web.server import address_of, listen, serve_until_interrupted
 
     with listen(port) as listener, suppress(KeyboardInterrupt):
-        book, address = load_rules(rules), address_of(listener)
+        address = address_of(listener)
         echo(say("web.serving", lang or "en", address=address))
+        # These take a while; an early request waits at the socket.
+        from triboreport.rulebook.load import load_rules
+        from triboreport.web.app import create_app
+
+        app = create_app(load_rules(rules), lang)
         if not no_browser:
             # A browser that runs in the terminal does not return until it is closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
-        # The browser starts meanwhile, and its first request waits at the socket.
-        from triboreport.web.app import create_app
-
-        serve_until_interrupted(create_app(book, lang), listener)
+        serve_until_interrupted(app, listener)

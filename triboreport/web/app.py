@@ -78,7 +78,7 @@ def _calls(book: Rulebook, language: str | None) -> Blueprint:
     @calls.post("/check")
     def check() -> Json:
         order = read_order()
-        return views.outcome(edition(order), order.case)
+        return views.outcome(edition(order), order.case, order.changes)
 
     @calls.post("/report/<format_name>")
     def report(format_name: str) -> Response:

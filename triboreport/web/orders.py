@@ -32,9 +32,9 @@ def read_order() -> Order:
 
 def read_language(default: str | None) -> str:
     """The one chosen on the page, else the server's, else the browser's."""
-    if (asked := request.args.get("lang", "")) in LANGUAGES:
-        return asked
-    return default or request.accept_languages.best_match(LANGUAGES, LANGUAGES[0])
+    browsers = (tag.partition("-")[0].lower() for tag in request.accept_languages.values())
+    wishes = (request.args.get("lang"), default, *browsers)
+    return next((each for each in wishes if each and each in LANGUAGES), LANGUAGES[0])
 
 
 def read_upload() -> File:

@@ -1,10 +1,12 @@
 """What the page shows, as JSON in one language."""
 
+from collections.abc import Collection
 from pathlib import Path
 
 from triboreport.audit.verify import Verification
 from triboreport.choices import FORMATS, LENGTHS, STYLES
 from triboreport.files import File
+from triboreport.inputs import Inputs
 from triboreport.job import calculation_of
 from triboreport.output import Edition
 from triboreport.problems import InputError
@@ -53,7 +55,7 @@ def _example(path: Path, book: Rulebook) -> Json:
     return {"name": path.name, "title": title or path.stem}
 
 
-def outcome(edition: Edition, case: int | None) -> Json:
+def outcome(edition: Edition, case: int | None, changes: Collection[str]) -> Json:
     """The report's summary, with the checks of this case, or else of the worst."""
     calculation, pen = calculation_of(edition.record), Pen(edition.data)
     case = min(calculation.worst_case if case is None else case, calculation.inputs.count - 1)
@@ -68,6 +70,7 @@ def outcome(edition: Edition, case: int | None) -> Json:
             f"{pen.case_tag(each)}. {each.name}" if pen.numbers_cases else each.name
             for each in pen.cases
         ],
+        "texts": _texts_after(changes, calculation.inputs, calculation.book, case),
         "methods": calculation.inputs.methods,
         "style": edition.presentation["style"],
     }
@@ -82,6 +85,15 @@ def _with_checks_of(case: int, blocks: list[Block], pen: Pen) -> list[Block]:
     caption = one.say("web.checks_of_case", name=one.worst.name)
     table = one.table(caption, own.columns, own.rows)
     return [table if isinstance(b, Table) and b.rows == overall.rows else b for b in blocks]
+
+
+def _texts_after(changes: Collection[str], inputs: Inputs, book: Rulebook, case: int) -> Json:
+    """What the case's other cells hold now, for the workbook's formulas follow a change."""
+    if not (changes and inputs.file):
+        return {}
+    found, _ = slots(inputs.file, book, inputs.methods, case)
+    cells = (each for slot in found for each in (slot, slot.inherits) if each)
+    return {each.cell: each.text for each in cells if each.cell not in changes}
 
 
 def fields(file: File, book: Rulebook, methods: list[str], case: int, language: str) -> Json:
