@@ -21,6 +21,6 @@ cells:
   required: {bg_color: "#FFF2B3", align: center}
   optional: {bg_color: "#FFFDF2", align: center}
   unit: {bg_color: "#FFFDF2", num_format: "@", align: center}
-  source: {font_size: 8, bg_color: "#FFFDF2", num_format: "@"}
-  small: {font_size: 7, bold: false}
+  source: {font_size: 8, bg_color: "#FFFDF2", num_format: "@", indent: 1}
+  small: {font_size: 8, bold: false}
   side: {align: center}

@@ -35,6 +35,10 @@ text_too_long:
   en: A cell holds more than the limit of {limit} characters. Shorten it.
   ru: "Текст в ячейке длиннее предела (знаков: {limit}). Сократите его."
   uk: "Текст у комірці довший за межу (знаків: {limit}). Скоротіть його."
+lost_letters:
+  en: The file's letters became question marks when it was saved. Save the workbook as .xlsx, or as CSV in UTF-8.
+  ru: При сохранении буквы в файле превратились в вопросительные знаки. Сохраните книгу как .xlsx или как CSV в UTF-8.
+  uk: Під час збереження літери у файлі перетворилися на знаки питання. Збережіть книгу як .xlsx або як CSV в UTF-8.
 broken_quotes:
   en: A quotation mark is out of place or never closed, so the fields cannot be told apart. Remove it, or save the file again from Excel.
   ru: Кавычка стоит не на месте или не закрыта, поэтому поля нельзя разделить. Уберите её или заново сохраните файл из Excel.

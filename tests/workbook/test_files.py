@@ -195,6 +195,7 @@ NOT_WORKBOOKS = {
     "pdf": (b"%PDF-1.7\n", "not a workbook"),
     "picture": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a workbook"),
     "html": (b"<html><table>", "not a workbook"),
+    "wrong encoding": (RUSSIAN.replace("|", ",").encode("cp1252", "replace"), "CSV in UTF-8"),
     "other zip": (zipped(a="b"), "not a workbook"),
     "truncated": (xlsx(TABLE).content[:-200], "cut short"),
     "protected xlsx": (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),

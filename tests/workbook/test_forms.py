@@ -88,6 +88,13 @@ def test_a_form_saved_by_libreoffice_gives_the_same_values(tmp_path, kind):
         assert read(after, methods=()).title == read(before, methods=()).title
 
 
+@pytest.mark.parametrize(("language", "encoding"), [("en", "latin-1"), ("uk", "cp1251")])
+def test_a_form_s_units_survive_a_legacy_encoding(language, encoding):
+    rows = input_rows(sheet_of(list(book().methods), language))
+    units = " ".join(row[UNIT].value for row in rows.values())
+    assert units.encode(encoding, "replace").decode(encoding) == units
+
+
 def test_a_blank_form_names_each_empty_cell():
     file = File("form.xlsx", blank_form(book(), ["fatigue"], "en"))
     rows = input_rows(sheet_of(["fatigue"]))

@@ -1,5 +1,6 @@
 """What a form says beside an input. Symbols stand in `$`."""
 
+import re
 from dataclasses import dataclass
 
 from triboreport.formula import tree
@@ -11,8 +12,10 @@ from triboreport.workbook.words import WORDS
 
 
 def unit_shown(unit: str, language: str) -> str:
-    """As it is printed, unless that would be read otherwise once the language is changed."""
-    text = unit_text(unit, language)
+    """As it is printed, unless a change of language or a save as CSV would spoil that."""
+    text = re.sub(r"^(\w+)⁻¹$", r"1/\1", unit_text(unit, language))
+    if re.search("[а-я]", text, re.IGNORECASE):
+        text = text.replace("²", "^2").replace("³", "^3")  # which cp1251 lacks
     for word, safe in WORDS.sections["safe_in_any_language"].items():
         text = text.replace(word, safe)
     return text or "-"

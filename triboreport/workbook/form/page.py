@@ -200,6 +200,6 @@ class _Page:
     def _heading(self, column: int, entry: Entry) -> None:
         """The reader goes by the last line, so a label may be reworded."""
         pen, texts = self.pen, self.captions.of(entry)
-        pen.widths[column] = max(pen.widths[column], len(entry.name) * 0.7 + 1)
+        pen.widths[column] = max(pen.widths[column], len(entry.name) * 0.8 + 1)
         name = f"{entry.name} [{texts['unit']}]", pen.looks["cells"]["small"]
         pen.write_runs(column, [(f"{texts['label']}\n", {}), name], "header")

@@ -102,7 +102,7 @@ class Pen:
     def set_up_print(self, last_column: int, table_rows: range) -> None:
         """A4 across, with no heading left at the foot of a page.
 
-        The first of the `table_rows` is repeated if they run over a page.
+        The first of the `table_rows` is repeated if every page has some of them.
         """
         points_wide = sum(self.widths[: last_column + 1]) * _POINTS_PER_CHARACTER
         scale = min(1, _PAGE_WIDTH / points_wide)
@@ -113,7 +113,7 @@ class Pen:
             if (repeated + sum(self._heights[breaks[-1] : row + 1])) * scale > _PAGE_HEIGHT:
                 free = (at for at in range(row, breaks[-1], -1) if at - 1 not in self._kept)
                 breaks.append(next(free, row))
-        if any(row in table_rows[1:] for row in breaks):
+        if breaks[-1] in table_rows[1:]:
             self.sheet.repeat_rows(table_rows.start)
         self.sheet.set_paper(_A4)
         self.sheet.set_landscape()

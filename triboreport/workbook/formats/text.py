@@ -23,12 +23,16 @@ _MARKS = {
 _SAMPLE = 2**16
 _LONGEST_LINE = 2**20
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]|^\s*(?:%PDF|<[?!a-zA-Z]|\{\\rtf)")
+# Whole words that the encoding could not hold, as a header of them is saved.
+_LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
 
 
 def read(file: File) -> Sheet:
     text = _decoded(file.content).lstrip("\ufeff").rstrip("\x1a")
     if _BINARY.search(text[:_SAMPLE]):
         raise refusal("workbook.not_a_workbook")
+    if _LOST_LETTERS.search(text[:_SAMPLE]):
+        raise refusal("workbook.lost_letters")
     if hint := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel hides this line
         separator, text = hint[1], text[hint.end() :]
     else:
