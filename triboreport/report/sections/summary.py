@@ -15,10 +15,11 @@ from triboreport.report.document import (
     Span,
     Table,
     TableRow,
+    plain_text,
 )
-from triboreport.report.pen import DASH, Pen, joined
-from triboreport.report.sections import comparison as comparison_section
+from triboreport.report.pen import DASH, Pen
 from triboreport.report.sections import findings, studies
+from triboreport.report.sections.comparison import coupled, hardest_limit
 
 _MOST_SUMMARY_ITEMS = 8
 
@@ -128,10 +129,8 @@ def _sizes(pen: Pen) -> Table | None:
         if not entries:
             continue
         entries.sort(key=lambda entry: _magnitude(entry.value["value"]))
-        least, most = entries[0], entries[-1]
-        amount = pen.amount(most)
-        if least.value.get("shown") != most.value.get("shown"):
-            amount = [*(pen.figure if "shown" in most.value else pen.amount)(least), " … ", *amount]
+        most = entries[-1]
+        amount = _range(pen, pen.amount(entries[0]), pen.amount(most))
         holding = (
             pen.record["steps"][most.value["step"]].get("holding") if "step" in most.value else None
         )
@@ -155,18 +154,22 @@ def _sizes(pen: Pen) -> Table | None:
 
 
 def _coupled_limits(pen: Pen) -> Iterator[TableRow]:
-    """A part made to a size that holds other stresses fixed may fail; this one does not."""
+    """A part made to a size that holds other stresses fixed may fail; at this one it does not."""
     for title, comparison in pen.record["comparisons"].items():
-        limits = [
-            found for case in pen.cases if (found := comparison_section.hardest_limit(case, title))
-        ]
+        limits = list(filter(None, (hardest_limit(case, title) for case in pen.cases)))
         if (name := comparison["coupled"]) and limits:
             limits.sort(key=lambda found: _magnitude(found[0]["value"]))
-            ends = {found[0].get("shown"): found for found in (limits[0], limits[-1])}
-            amounts = (comparison_section.coupled(pen, *found, name) for found in ends.values())
+            ends = [coupled(pen, *limits[at], name) for at in (0, -1)]
             label = pen.phrase("coupled_size", label=pen.label(name))
-            cells = [label, [pen.symbol(name)], joined(amounts, " … "), [pen.say("nothing_held")]]
-            yield TableRow(cells, strong=True)
+            held = [pen.say("nothing_held")]
+            yield TableRow([label, [pen.symbol(name)], _range(pen, *ends), held], strong=True)
+
+
+def _range(pen: Pen, least: Inlines, most: Inlines) -> Inlines:
+    """Two amounts as one, with their unit once."""
+    if plain_text(least, pen.language) == plain_text(most, pen.language):
+        return most
+    return [*(least[:1] if least[1:] == most[1:] else least), " … ", *most]
 
 
 def _magnitude(value: float | str | None) -> float:
