@@ -30,9 +30,9 @@ verified:
   ru: Проверка пройдена. Отчёт с отпечатком {fingerprint} согласуется со своими данными и правилами. Авторство этим не подтверждается.
   uk: Перевірку пройдено. Звіт із відбитком {fingerprint} узгоджується зі своїми даними та правилами. Авторство цим не підтверджується.
 not_verified:
-  en: "NOT VERIFIED. Discrepancies found: {count}. Do not rely on this report."
-  ru: "ПРОВЕРКА НЕ ПРОЙДЕНА. Найдено расхождений: {count}. Не полагайтесь на этот отчёт."
-  uk: "ПЕРЕВІРКУ НЕ ПРОЙДЕНО. Знайдено розбіжностей: {count}. Не покладайтеся на цей звіт."
+  en: "NOT VERIFIED. The report is not consistent with its own inputs and rules, or with the given workbook."
+  ru: "ПРОВЕРКА НЕ ПРОЙДЕНА. Отчёт не согласуется со своими данными и правилами или с указанной книгой."
+  uk: "ПЕРЕВІРКУ НЕ ПРОЙДЕНО. Звіт не узгоджується зі своїми даними та правилами або з указаною книгою."
 fault: {en: "FAULT  {text}", ru: "ОШИБКА  {text}", uk: "ПОМИЛКА  {text}"}
 more: {en: "… and {count} more.", ru: "… и ещё {count}.", uk: "… і ще {count}."}
 nothing: {en: nothing, ru: ничего, uk: нічого}

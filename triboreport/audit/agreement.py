@@ -24,7 +24,8 @@ _SEARCH_TOLERANCE = 1e-5
 """For what a search or a difference of near numbers gives."""
 _NOT_COMPARED = {"fingerprint", "program", "files", "contents", "presentation", "format"}
 _SECTIONS_THAT_MAY_CHANGE = {"warnings", "unused", "figures", "sketches", "studies"}
-_KEYS_THAT_MAY_CHANGE = {"typed", "typed_unit", "uses", "coupled", "failure_probability"}
+_SEARCHED = {"coupled", "others", "coupled_governing"}
+_KEYS_THAT_MAY_CHANGE = {"typed", "typed_unit", "uses", "failure_probability", *_SEARCHED}
 _COMPLETE = {"values", "columns", "checks", "skipped", "title", "steps", "methods"}
 """Mappings in which a name on one side only is never a matter of version."""
 _PRINTED = {"sides", "ratio", "columns", "attempt", "shown_base"}
@@ -106,7 +107,7 @@ class Agreement:
 
     def _agree(self, claimed: Any, found: Any, path: Path) -> bool:
         if {type(claimed), type(found)} in ({float}, {float, int}):
-            if path[0] in ("studies", "figures") or "coupled" in path:
+            if path[0] in ("studies", "figures") or _SEARCHED & set(path):
                 return math.isclose(claimed, found, rel_tol=_SEARCH_TOLERANCE, abs_tol=1e-12)
             is_loose = self.solved and not self.same_version
             return math.isclose(

@@ -42,7 +42,7 @@ class Verification:
     @property
     def conclusion(self) -> Message:
         if self.faults:
-            return Message("audit.not_verified", count=len(self.faults))
+            return Message("audit.not_verified")
         return Message("audit.verified", fingerprint=self.record["fingerprint"])
 
     def note(self, key: str, place: str = "", /, **parameters: object) -> None:
