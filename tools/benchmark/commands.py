@@ -7,6 +7,8 @@ import sys
 import time
 from functools import partial
 from pathlib import Path
+from string import ascii_uppercase
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import xlsxwriter
 from measuring import RANGES, Ratio, cases, in_turn
@@ -18,7 +20,7 @@ HEAVY = ("numpy", "pint", "openpyxl")
 READ_EXCEL = """
 import sys, time, openpyxl, pandas
 start = time.perf_counter()
-pandas.read_excel(sys.argv[1])
+pandas.read_excel(sys.argv[1], engine="openpyxl")
 print(time.perf_counter() - start)
 """
 
@@ -58,18 +60,32 @@ def cold_starts(folder):
 
     page = folder / EXAMPLE.with_suffix(".html").name
     weasyprint = timer(PROGRAMS / "weasyprint", page, folder / "reference.pdf")
-    times = in_turn(5, timer(*run(EXAMPLE, folder, "pdf")), weasyprint)
+    times = in_turn(3, timer(*run(EXAMPLE, folder, "pdf")), weasyprint)
     yield Ratio("`run --format pdf`, against `weasyprint` on the finished HTML", *times, "s", 2)
 
 
 def long_table(folder, count):
-    path = folder / f"rows-{count}.xlsx"
-    with xlsxwriter.Workbook(path, {"constant_memory": True}) as book:
-        sheet = book.add_worksheet()
-        sheet.write_row(0, 0, [f"{name} [{unit or '-'}]" for name, (unit, *_) in RANGES.items()])
-        for row, numbers in enumerate(zip(*cases(count).values(), strict=True), 1):
-            for column, number in enumerate(numbers):
-                sheet.write_number(row, column, float(number))
+    """The rows are spliced in as XML, since a library would take minutes to write a million."""
+    headed, path = folder / "headed.xlsx", folder / f"rows-{count}.xlsx"
+    with xlsxwriter.Workbook(headed) as book:
+        headings = [f"{name} [{unit or '-'}]" for name, (unit, *_) in RANGES.items()]
+        book.add_worksheet().write_row(0, 0, headings)
+    letters = ascii_uppercase[: len(RANGES)]
+    cells = "".join(f'<c r="{c}{{0}}"><v>{{{at}}}</v></c>' for at, c in enumerate(letters, 1))
+    row = f'<row r="{{0}}">{cells}</row>'
+    with ZipFile(headed) as old, ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1) as new:
+        for name in old.namelist():
+            before, end, after = old.read(name).partition(b"</sheetData>")
+            with new.open(name, "w") as part:
+                part.write(before.replace(b'1"/><sheetViews', b'%d"/><sheetViews' % (count + 1)))
+                columns = cases(count).values() if end else ()
+                for start in range(0, count, 1000):
+                    block = zip(
+                        *(each[start : start + 1000].tolist() for each in columns), strict=True
+                    )
+                    rows = (row.format(at, *each) for at, each in enumerate(block, start + 2))
+                    part.write("".join(rows).encode())
+                part.write(end + after)
     return path
 
 

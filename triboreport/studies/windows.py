@@ -25,7 +25,7 @@ _POINTS_PER_DECADE = 16
 _SECTIONS = np.linspace(0, 1, 17)
 _NARROWINGS = 13
 """Each keeps one section of 16, or two, which ends at the last digits of a float."""
-_CASES_AT_ONCE = 500
+_CASES_AT_ONCE = 64
 _FLAT = 1e-9
 _NEIGHBOURS = np.array([[-1], [1]])
 
