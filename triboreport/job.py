@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from triboreport.engine.calculation import Calculation, run
+from triboreport.engine.calculation import Calculation
 from triboreport.engine.frame import to_frame
 from triboreport.engine.recording import make_record
 from triboreport.files import File
@@ -86,7 +86,7 @@ def run_job(source: Source, book: Rulebook, options: Options) -> Record:
     except InputError as error:
         error.language = inputs.language
         raise
-    return Record(run(book, settled.inputs), options, settled)
+    return Record(settled.calculate(book), options, settled)
 
 
 def calculate(

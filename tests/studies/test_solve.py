@@ -96,6 +96,13 @@ def test_every_case_of_a_batch_gets_its_own_value():
     exact = np.cbrt(32 * moments * 1000 * 1.5 / (np.pi * 250))
     np.testing.assert_allclose(record.to_frame()["shaft_diameter"], exact, rtol=1e-12)
     assert "without a solution: 0" in said(record.to_dict())
+    assert value(record.to_dict())["value"] == pytest.approx(exact.max())
+
+
+def test_the_worst_case_of_a_greatest_value_has_the_lowest_one():
+    diameters = (np.r_[np.linspace(40, 50, 200), 30, np.linspace(40, 50, 99)], "mm")
+    record = studied(DESIGN | {"shaft_diameter": diameters}, ["fatigue"], solve={"name": "M"})
+    assert record["cases"][0]["name"] == "201"
 
 
 def test_a_measured_limit_stays_as_given_and_the_report_says_so():

@@ -47,6 +47,8 @@ class Calculation:
     book: Rulebook
     inputs: Inputs
     groups: list[Group]
+    hardest: int | None = None
+    """The worst case unless one fails, where solving has brought all to the same utilisation."""
 
     def case(self, index: int) -> Group:
         """One case, as arrays of one."""
@@ -96,6 +98,8 @@ class Calculation:
 
     @cached_property
     def worst_case(self) -> int:
+        if self.hardest is not None and not self.failing.any():
+            return self.hardest
         highest = np.full(self.inputs.count, -np.inf)
         for name in self.check_names:
             highest = np.fmax(highest, self.utilisation(name))

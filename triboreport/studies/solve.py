@@ -79,6 +79,16 @@ class Solver:
         """How many cases have no value that works, or no round one."""
         return self._answers.unsolved
 
+    @property
+    def hardest(self) -> int | None:
+        """The case with the highest least value, or else with the lowest greatest one."""
+        values, inwards, _ = self._answers
+        if not inwards.any():
+            return None
+        return int(
+            np.where(inwards == inwards[inwards != 0].max(), inwards * values, -np.inf).argmax()
+        )
+
     def start(self) -> Given:
         """The input before the search: as given, or else at a trial value."""
         values = np.where(np.isnan(self._own), _trial_value(self.quantity), self._own)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from triboreport.engine import describing
-from triboreport.engine.calculation import Calculation
+from triboreport.engine.calculation import Calculation, run
 from triboreport.engine.recording import recorded_cases
 from triboreport.inputs import Inputs, missing_inputs
 from triboreport.problems import InputError, Problem
@@ -29,6 +29,9 @@ class Survey:
     solver: Solver | None = None
     ranker: Ranker | None = None
     material: str | None = None
+
+    def calculate(self, book: Rulebook) -> Calculation:
+        return replace(run(book, self.inputs), hardest=self.solver.hardest if self.solver else None)
 
     def add_findings(self, record: RecordData, calculation: Calculation) -> None:
         cases = recorded_cases(calculation)
