@@ -44,7 +44,7 @@ class Ratio:
         return self.most is not None and self.ours > self.most * self.reference
 
     def row(self):
-        sides = [f"{_digits(each)} {self.unit}" for each in (self.ours, self.reference)]
+        sides = [f"{_digits(each)} {self.unit}".strip() for each in (self.ours, self.reference)]
         most = "" if self.most is None else f"{self.most:g}" + " (missed)" * self.is_missed
         cells = [self.title, *sides, _digits(self.ours / self.reference), most]
         return f"| {' | '.join(cells)} |"
