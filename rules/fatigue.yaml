@@ -69,14 +69,14 @@ steps:
       en: To carry the moment, the section needs a modulus of at least
       ru: Наименьший момент сопротивления, при котором сечение выдерживает нагрузку
       uk: Найменший момент опору, за якого переріз витримує навантаження
-    formula: bending_moment * safety_factor / endurance_limit
+    formula: bending_moment / allowable_stress_fatigue
     source: {ref: tyurin-malyk, formula: 1б}
   required_diameter_fatigue:
     text:
       en: The least diameter that gives this modulus is
       ru: Наименьший диаметр, обеспечивающий этот момент сопротивления
       uk: Найменший діаметр, що забезпечує цей момент опору
-    formula: cbrt(32 * bending_moment * safety_factor / (pi * endurance_limit))
+    formula: cbrt(32 * bending_moment / (pi * allowable_stress_fatigue))
     source:
       - {ref: tyurin-malyk, formula: 1б}
       - {ref: pleshkunov-dzhus, formula: "3"}

@@ -167,7 +167,7 @@ steps:
         en: By linear summation of damage, a cycle of the spectrum does on average this share of the damage of a cycle at $M$
         ru: Средняя доля повреждения за цикл спектра от повреждения за цикл с амплитудой $M$ при линейном суммировании
         uk: Середня частка ушкодження за цикл спектра від ушкодження за цикл з амплітудою $M$ за лінійного підсумовування
-      formula: sum(level_cycles * (level_moment / bending_moment)^fatigue_exponent) / sum(level_cycles)
+      formula: sum(level_cycles * (level_moment / largest(level_moment))^fatigue_exponent) / sum(level_cycles)
       source: derived
       special:
         - when: largest(level_moment) == 0
@@ -176,11 +176,6 @@ steps:
             en: Every level of the spectrum is zero, so the load counts as constant
             ru: Все уровни спектра нулевые, поэтому нагрузка считается постоянной
             uk: Усі рівні спектра нульові, тому навантаження вважається сталим
-      exists_if: bending_moment > 0 or largest(level_moment) == 0
-      if_none:
-        en: The load spectrum cannot be referred to a bending moment of zero.
-        ru: Спектр нагрузки нельзя привести к нулевому изгибающему моменту.
-        uk: Спектр навантаження не можна звести до нульового згинального моменту.
     # The moments of a beta law with a whole second parameter are plain products.
     - text:
         en: At a constant amplitude every cycle counts in full
@@ -301,9 +296,9 @@ notes:
   - when: abs(largest(level_moment) - bending_moment) > 1e-6 * bending_moment
     warning: true
     text:
-      en: The bending moment $M$ = {bending_moment} is not the largest level of the load spectrum. The life follows the spectrum, and any other check follows $M$.
-      ru: Изгибающий момент $M$ = {bending_moment} не равен наибольшему уровню спектра нагрузки. Долговечность найдена по спектру, а прочие проверки выполняются по $M$.
-      uk: Згинальний момент $M$ = {bending_moment} не дорівнює найбільшому рівню спектра навантаження. Довговічність знайдено за спектром, а інші перевірки виконуються за $M$.
+      en: The bending moment $M$ = {bending_moment} is not the largest level of the load spectrum. Every level is scaled in the same ratio, so that the largest is $M$.
+      ru: Изгибающий момент $M$ = {bending_moment} не равен наибольшему уровню спектра нагрузки. Все уровни изменены в одном отношении так, чтобы наибольший был равен $M$.
+      uk: Згинальний момент $M$ = {bending_moment} не дорівнює найбільшому рівню спектра навантаження. Усі рівні змінено в одному відношенні так, щоб найбільший дорівнював $M$.
 
 figures:
   fatigue-curves:
@@ -386,8 +381,8 @@ figures:
             y: t
           # So narrow a normal law is a step, which counts the levels that reach t.
           - label: {en: The design’s spectrum, ru: Заданный спектр, uk: Заданий спектр}
-            over: [0, 1.000001 * largest(level_moment) / bending_moment]
-            x: sum(level_cycles * Phi(1e9 * (level_moment / bending_moment - t))) / sum(level_cycles)
+            over: [0, 1.000001]
+            x: sum(level_cycles * Phi(1e9 * (level_moment / largest(level_moment) - t))) / sum(level_cycles)
             y: t
         marks:
           - y: load_equivalence^(1 / fatigue_exponent)

@@ -258,6 +258,7 @@ steps:
         ru: Фрикционный предел деструкции при оценке $a_τ/a_σ$ ≈ 4
         uk: Фрикційна межа деструкції за оцінкою $a_τ/a_σ$ ≈ 4
       formula: destruction_limit / 2
+      rough: true
       source: {ref: sosnovskiy-makhutov, formula: "16"}
   damage:
     text:

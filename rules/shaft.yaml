@@ -221,31 +221,47 @@ steps:
       ru: Касательных напряжений, вызывающих усталость, в сечении нет.
       uk: Дотичних напружень, що спричиняють втому, у перерізі немає.
   median_safety_factor:
-    text:
-      en: Under bending and torsion together the safety factor is
-      ru: Коэффициент запаса при совместном действии изгиба и кручения
-      uk: Коефіцієнт запасу за спільної дії згину та кручення
-    formula: safety_factor_bending * safety_factor_torsion / sqrt(safety_factor_bending^2 + safety_factor_torsion^2)
-    source: {ref: chibukhchyan, formula: "4"}
-    special:
-      - when: 1 / safety_factor_torsion == 0
-        formula: safety_factor_bending
-        text:
-          en: Torsion sets no bound, so the safety factor is that in bending
-          ru: Кручение запас не ограничивает, поэтому он равен запасу по нормальным напряжениям
-          uk: Кручення запасу не обмежує, тому він дорівнює запасу за нормальними напруженнями
-        source: {ref: chibukhchyan, formula: "4", derived: true}
-      - when: 1 / safety_factor_bending == 0
-        formula: safety_factor_torsion
-        text:
-          en: Bending sets no bound, so the safety factor is that in torsion
-          ru: Изгиб запас не ограничивает, поэтому он равен запасу по касательным напряжениям
-          uk: Згин запасу не обмежує, тому він дорівнює запасу за дотичними напруженнями
-        source: {ref: chibukhchyan, formula: "4", derived: true}
-    if_unbounded:
-      en: No load fatigues the shaft.
-      ru: Нагрузок, вызывающих усталость вала, нет.
-      uk: Навантажень, що спричиняють втому вала, немає.
+    - text:
+        en: Under bending and torsion together the safety factor is
+        ru: Коэффициент запаса при совместном действии изгиба и кручения
+        uk: Коефіцієнт запасу за спільної дії згину та кручення
+      formula: safety_factor_bending * safety_factor_torsion / sqrt(safety_factor_bending^2 + safety_factor_torsion^2)
+      source: {ref: chibukhchyan, formula: "4"}
+      special:
+        - when: 1 / safety_factor_torsion == 0
+          formula: safety_factor_bending
+          text:
+            en: Torsion sets no bound, so the safety factor is that in bending
+            ru: Кручение запас не ограничивает, поэтому он равен запасу по нормальным напряжениям
+            uk: Кручення запасу не обмежує, тому він дорівнює запасу за нормальними напруженнями
+          source: {ref: chibukhchyan, formula: "4", derived: true}
+        - when: 1 / safety_factor_bending == 0
+          formula: safety_factor_torsion
+          text:
+            en: Bending sets no bound, so the safety factor is that in torsion
+            ru: Изгиб запас не ограничивает, поэтому он равен запасу по касательным напряжениям
+            uk: Згин запасу не обмежує, тому він дорівнює запасу за дотичними напруженнями
+          source: {ref: chibukhchyan, formula: "4", derived: true}
+      if_unbounded:
+        en: No load fatigues the shaft.
+        ru: Нагрузок, вызывающих усталость вала, нет.
+        uk: Навантажень, що спричиняють втому вала, немає.
+    - text:
+        en: An axle carries no torque, so its safety factor is that in bending
+        ru: Ось не передаёт крутящего момента, поэтому её запас равен запасу по нормальным напряжениям
+        uk: Вісь не передає крутного моменту, тому її запас дорівнює запасу за нормальними напруженнями
+      formula: safety_factor_bending
+      shortcut: true
+      exists_if: torque == 0
+      if_none:
+        en: A torque cannot be assessed without the data on torsion.
+        ru: Крутящий момент нельзя учесть без данных о кручении.
+        uk: Крутний момент не можна врахувати без даних про кручення.
+      if_unbounded:
+        en: No load fatigues the shaft.
+        ru: Нагрузок, вызывающих усталость вала, нет.
+        uk: Навантажень, що спричиняють втому вала, немає.
+      source: {ref: chibukhchyan, formula: "4", derived: true}
   allowable_load_factor:
     text:
       en: The required margin is kept while all loads together are multiplied by at most

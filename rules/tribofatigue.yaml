@@ -168,7 +168,7 @@ steps:
       en: The least diameter at which the shaft keeps this margin is
       ru: Наименьший диаметр, при котором вал сохраняет этот запас
       uk: Найменший діаметр, за якого вал зберігає цей запас
-    formula: cbrt(32 * bending_moment * tribofatigue_safety_factor / (pi * endurance_limit_with_friction))
+    formula: cbrt(32 * bending_moment / (pi * allowable_stress_tribofatigue))
     source: {ref: pleshkunov-dzhus, formula: "4"}
     holding:
       en: the bending moment $M$ and the frictional stress $τ_w$

@@ -737,6 +737,13 @@ steps:
       ru: Вероятность, которую нормальный закон приписывает невозможному отрицательному износу
       uk: Ймовірність, яку нормальний закон приписує неможливому від’ємному зносу
     formula: Phi(-1 / wear_variation)
+    special:
+      - when: wear_variation == 0
+        formula: 0
+        text:
+          en: Without scatter no wear is negative
+          ru: Без рассеяния отрицательного износа нет
+          uk: Без розсіювання від’ємного зносу немає
     source: derived
   mean_sliding_speed:
     - text:

@@ -7,10 +7,12 @@ from typing import Literal
 import numpy as np
 
 from triboreport.files import File
-from triboreport.numerics import Array
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.tree import names_in
+from triboreport.numerics import Array, select
 from triboreport.problems import Problem
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.plan import make_plan
+from triboreport.rulebook.plan import Plan, make_plan
 from triboreport.wording import Message
 
 TITLE_FIELDS = (
@@ -128,7 +130,7 @@ def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()
     problems: dict[tuple[str, str], Problem] = {}
     for cases, names in inputs.groups():
         plan = make_plan(book, inputs.methods, names.union(assumed))
-        for name in plan.missing:
+        for name in dict.fromkeys([*plan.missing, *_not_spared(plan, inputs, cases, assumed)]):
             quantity = book.quantities[name]
             others = [
                 Message("inputs.or_give", names=lacking)
@@ -153,3 +155,18 @@ def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()
                 place = cell or (inputs.file.name if inputs.file else "")
                 problems[name, place] = Problem(message, place)
     return list(problems.values())
+
+
+def _not_spared(
+    plan: Plan, inputs: Inputs, cases: Array | None, assumed: Collection[str]
+) -> Iterator[str]:
+    """The inputs that a shortcut would spare, where its condition does not hold in every case."""
+    graph = plan.graph
+    for name in plan.order:
+        way = None if name in graph.given else graph.way(name)
+        if way and way.step.shortcut and (condition := way.step.exists_if):
+            asked = names_in(condition)
+            known = [n for n in asked if n in inputs.given and n not in assumed]
+            given = {n: select(inputs.given[n].values, cases) for n in known}
+            if len(given) < len(asked) or not evaluate(condition, given).all():
+                yield from next(iter(graph.alternatives(name)), ())

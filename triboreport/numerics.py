@@ -75,3 +75,8 @@ def least_total(
 
     price = bisect(keeps_budget, np.array([1e-30]), np.array([1e30]), 44)
     return np.where(keeps_budget(price), best_at(price), np.nan)
+
+
+def select(values: Array, cases: Array | slice | None) -> Array:
+    """Some cases of an array that may hold one value for all."""
+    return values if cases is None or values.shape[-1] == 1 else values[..., cases]

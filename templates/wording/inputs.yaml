@@ -20,12 +20,12 @@ no_column:
   uk: "У таблиці «{table}» потрібен стовпець «{label}» ({name}). Додайте його зі значенням у кожному рядку.{others}"
 others:
   en: " It can also be computed {ways}."
-  ru: " Её можно также вычислить {ways}."
-  uk: " Її можна також обчислити {ways}."
+  ru: " Её можно также вычислить, {ways}."
+  uk: " Її можна також обчислити, {ways}."
 or_give:
-  en: if you give ({names})
-  ru: если задать ({names})
-  uk: якщо задати ({names})
+  en: if you give {names}
+  ru: если задать {names}
+  uk: якщо задати {names}
 unusual:
   en: "{label}: {value}{unit} is outside the usual range of {low} to {high}{unit}."
   ru: "{label}: {value}{unit} — вне обычного диапазона от {low} до {high}{unit}."

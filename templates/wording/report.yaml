@@ -132,6 +132,10 @@ given_differs:
   en: "{label}: the given value is used, and it differs from the computed one."
   ru: "{label}: использовано заданное значение, оно отличается от расчётного."
   uk: "{label}: використано задане значення, воно відрізняється від розрахункового."
+given_unchecked:
+  en: "{label}: the given value differs from the computed one, and no check rests on it. The verdict takes no account of it."
+  ru: "{label}: заданное значение отличается от расчётного, и ни одно условие от него не зависит. В заключении оно не учтено."
+  uk: "{label}: задане значення відрізняється від розрахункового, і жодна умова від нього не залежить. У висновку його не враховано."
 absent_none: {en: none, ru: не существует, uk: не існує}
 absent_unbounded: {en: unbounded, ru: не ограничено, uk: не обмежено}
 absent_unbounded_below: {en: unbounded below, ru: не ограничено снизу, uk: не обмежено знизу}

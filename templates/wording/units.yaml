@@ -27,6 +27,7 @@ rad: {en: rad, ru: рад, uk: рад}
 deg: {en: °, ru: °, uk: °}
 J: {en: J, ru: Дж, uk: Дж}
 kJ: {en: kJ, ru: кДж, uk: кДж}
+MJ: {en: MJ, ru: МДж, uk: МДж}
 W: {en: W, ru: Вт, uk: Вт}
 kW: {en: kW, ru: кВт, uk: кВт}
 K: {en: K, ru: К, uk: К}

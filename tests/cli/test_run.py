@@ -187,3 +187,21 @@ def test_help_imports_nothing_heavy():
     assert done.returncode == 0
     assert "typer" in imported
     assert not imported & {"numpy", "pint", "openpyxl", "pandas", "scipy", "weasyprint"}
+
+
+def test_new_takes_several_methods_after_one_option(tmp_path):
+    assert run("new", tmp_path / "form.xlsx", "--method", "fatigue", "wear").exit_code == 0
+    cells = {
+        cell for row in openpyxl.load_workbook(tmp_path / "form.xlsx").active.values for cell in row
+    }
+    assert {"endurance_limit", "wear_limit"} <= cells
+
+
+@pytest.mark.parametrize("heading", ["Variation, %", "Variation [%]"])
+def test_a_variation_may_be_headed_as_percent(tmp_path, heading):
+    rows = [f"Name;Value;Unit;Law;{heading}", "limit_stress;200;MPa;normal;5"]
+    (tmp_path / "bar.csv").write_text("\n".join([*rows, "axial_stress;190;MPa", "safety_factor;1"]))
+    run("run", tmp_path / "bar.csv", "--method", "strength", "--format", "json", "-o", tmp_path)
+    (case,) = json.loads((tmp_path / "bar.json").read_bytes())["cases"]
+    # The stress lies one standard deviation under the limit.
+    assert case["checks"]["strength"]["failure_probability"]["value"] == pytest.approx(0.1587, 0.03)

@@ -21,6 +21,8 @@ EDGES = {
     "zero thresholds": NO_LOAD | {"endurance_threshold": 0, "frictional_threshold": 0},
 }
 
+from triboreport import InputError
+
 
 @pytest.mark.parametrize("changes", EDGES.values(), ids=EDGES)
 def test_each_edge_has_a_number_or_a_reason_for_everything(changes):
@@ -148,21 +150,41 @@ def test_the_normal_regime_warns_where_its_tail_takes_over(regime, exponent, war
 
 
 @pytest.mark.parametrize("moment", [None, 420, 300, 600])
-def test_a_spectrum_gives_the_life_of_linear_summation_whatever_the_moment(moment):
+def test_a_spectrum_is_scaled_to_the_moment_and_summed_linearly(moment):
     levels, cycles = [420, 350, 0], [1, 9, 5]
-    lives = [Result("life", bending_moment=each)["cycles_tribofatigue"] for each in levels[:2]]
+    scaled = [each * (moment or 420) / 420 for each in levels[:2]]
+    lives = [Result("life", bending_moment=each)["cycles_tribofatigue"] for each in scaled]
     result = Result("life", bending_moment=moment, level_moment=levels, level_cycles=cycles)
     assert result["cycles_tribofatigue"] == approx(15 / (1 / lives[0] + 9 / lives[1]))
     assert result.says("not the largest level") == (moment in (300, 600))
     assert "load_regime" not in result.values
 
 
-def test_a_spectrum_of_no_load_holds_and_one_with_a_zero_moment_does_not():
+def test_a_spectrum_of_no_load_holds():
     idle = Result("life", bending_moment=None, level_moment=[0, 0], level_cycles=[1, 1])
     assert idle.holds("life")
-    loaded = Result("life", bending_moment=0, level_moment=[900, 0], level_cycles=[1, 1])
-    assert not loaded.holds("life")
-    assert "moment of zero" in loaded.reason("cycles_tribofatigue")
+
+
+NO_TORSION_DATA = dict.fromkeys(
+    [
+        "torsional_endurance_limit",
+        "concentration_factor_torsion",
+        "size_factor_torsion",
+        "mean_sensitivity_torsion",
+    ]
+)
+
+
+def test_an_axle_needs_no_data_on_torsion():
+    assert Result("shaft", torque=0, **NO_TORSION_DATA)["median_safety_factor"] == approx(
+        1.6943, 1e-5
+    )
+
+
+@pytest.mark.parametrize("torque", [300, None])
+def test_a_shaft_that_may_carry_torque_does_need_them(torque):
+    with pytest.raises(InputError, match=r"\(torsional_endurance_limit\) is needed"):
+        Result("shaft", torque=torque, **NO_TORSION_DATA)
 
 
 def test_below_both_thresholds_failure_is_impossible():

@@ -72,7 +72,7 @@ def diff(
     """Show what changed: verdicts, inputs, rules and results."""
     from triboreport.audit.revisions import compare_files
 
-    methods = [name.strip() for text in method or () for name in text.split(",")]
+    methods = option.method_names(method)
     found = compare_files(_read(old), _read(new), methods, rules, lang)
     language = lang or found.language
     sections = {key: changes for key, changes in found.sections.items() if changes}

@@ -16,6 +16,9 @@ def new(
     file: Annotated[
         Path, typer.Argument(metavar="FILE", help="The .xlsx to write.", readable=False)
     ],
+    more: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID]...", help="Further methods.")
+    ] = None,
     method: option.Methods = None,
     lang: option.Lang = None,
     rules: option.Rules = None,
@@ -32,7 +35,8 @@ def new(
         raise refusal("form.not_xlsx", str(file))
     if os.path.lexists(file):
         raise refusal("form.exists", str(file))
-    write_files({file: blank_form(load_rules(rules), method or (), language)})
+    methods = option.method_names([*(method or ()), *(more or ())])
+    write_files({file: blank_form(load_rules(rules), methods, language)})
     arguments = [file, "--rules", rules] if rules else [file]
     argument = " ".join(f'"{each}"' if " " in str(each) else str(each) for each in arguments)
     echo(say("form.written", language, file=file, argument=argument))

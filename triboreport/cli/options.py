@@ -26,6 +26,10 @@ def _choice(flag: str, known: tuple[str, ...], text: str) -> typer.models.Option
     return option
 
 
+def method_names(texts: Iterable[str] | None) -> list[str]:
+    return [name.strip() for text in texts or () for name in text.split(",")]
+
+
 Input = Annotated[Path, typer.Argument(metavar="INPUT", help="The workbook.", readable=False)]
 Output = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="Where to write.")]
 Methods = Annotated[

@@ -148,7 +148,7 @@ class CaseRecorder:
                 return cast(Value, value)
             if "absent" in value:
                 value["attempt"] = substitution.attempt()
-            else:
+            elif not substitution.divides_by_zero():
                 value["line"] = substitution.line(Operand([result], side=quantity.round))
         return cast(Value, value)
 

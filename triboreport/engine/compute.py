@@ -84,8 +84,9 @@ def judge(check: Check, values: Values) -> Judgement:
             ratio[odd] = np.where(holds[odd], 0, np.inf)
         if check.utilisation:
             stated = evaluate(check.utilisation, values)
-            holds = holds & ~(stated > 1 + NOISE)
-            # The comparison decides wherever the stated utilisation would contradict it.
-            agrees = ~np.isnan(stated) & (holds | (stated > 1))
-            ratio = np.where(agrees, stated, ratio)
+            is_over = stated > 1 + NOISE
+            # The printed comparison decides. The stated measure may be finer, as near a
+            # probability of 1, so it settles a tie; but it may also miss a given side.
+            holds = np.where(abs(ratio - 1) <= NOISE, ~is_over, holds)
+            ratio = np.where(~np.isnan(stated) & (holds != is_over), stated, ratio)
     return Judgement(holds, ratio)

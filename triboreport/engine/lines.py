@@ -7,7 +7,16 @@ from functools import cached_property
 
 from triboreport.formula.evaluate import base_value, evaluate
 from triboreport.formula.rows import write_out, written_size
-from triboreport.formula.tree import Node, Number, map_children, names_in, signed_number, unparse
+from triboreport.formula.tree import (
+    Chain,
+    Node,
+    Number,
+    map_children,
+    names_in,
+    signed_number,
+    unparse,
+    walk,
+)
 from triboreport.record.digits import (
     MOST_DIGITS,
     USUAL_DIGITS,
@@ -87,6 +96,13 @@ class Substitution:
             for name in short:
                 extra[name] += 1
         return {"arithmetic": unparse(self.tree(extra)), "result": printed}
+
+    def divides_by_zero(self) -> bool:
+        """A formula may have a value in the limit, as exp(−1/0), where a calculator has none."""
+        in_full = self.tree(dict.fromkeys(self.operands, MOST_DIGITS))
+        chains = (node for node in walk(in_full) if isinstance(node, Chain))
+        divisors = (each for chain in chains for sign, each in chain.rest if sign == "/")
+        return any(not evaluate(each, {}).item() for each in divisors)
 
     def attempt(self) -> str:
         return unparse(self.tree({}))

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 from typing import Any
 
 from triboreport.record.types import Case, RecordData, Special, Step, Value
@@ -27,6 +28,17 @@ def printed_cases(record: RecordData) -> list[tuple[int, Case]]:
 def entries(case: Case, name: str) -> list[Value]:
     """A quantity's one value, or its value in each row; none if the case does not have it."""
     return [case["values"][name]] if name in case["values"] else case["columns"].get(name, [])
+
+
+def resting_on(case: Case, names: Iterable[str]) -> set[str]:
+    """These quantities, and all that they were computed from in a case."""
+    found: set[str] = set()
+    waiting = list(names)
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += (read for value in entries(case, name) for read in value.get("uses", ()))
+    return found
 
 
 def applied(record: RecordData, value: Value) -> Step | Special:

@@ -93,7 +93,7 @@ class Graph:
 
         def lacks(name: str) -> list[str]:
             if name not in found:
-                ways = ways_to(self.book, name)
+                ways = self._usual_ways(name)
                 if self.has(name):
                     found[name] = []
                 elif not ways or name in asked or self.book.quantities[name].input:
@@ -106,4 +106,7 @@ class Graph:
 
     def alternatives(self, name: str) -> list[list[str]]:
         """For each way to a quantity that cannot be had, what it lacks."""
-        return list(filter(None, (self.lacking(way.reads) for way in ways_to(self.book, name))))
+        return list(filter(None, (self.lacking(way.reads) for way in self._usual_ways(name))))
+
+    def _usual_ways(self, name: str) -> list[Way]:
+        return [way for way in ways_to(self.book, name) if not way.step.shortcut]

@@ -68,6 +68,7 @@ def make_plan(book: Rulebook, methods: Sequence[str], given: Collection[str]) ->
         name: way
         for name in graph.order(wanted)
         if name in graph.given and (way := graph.way(name)) and not way.is_default
+        if not way.step.rough
         # A value that follows from defaults alone says nothing about the given one.
         if graph.given.intersection(graph.order(way.reads))
     }

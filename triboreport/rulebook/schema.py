@@ -177,6 +177,10 @@ class Step(Model):
     """Why the value has no bound."""
     holding: Text | None = None
     """What a required size holds fixed."""
+    rough: bool = False
+    """A fallback that is not worth showing beside a given value."""
+    shortcut: bool = False
+    """Serves only where `exists_if` holds of given inputs; elsewhere the first way's are needed."""
     replaces: bool = False
     """Takes the place of a shipped step, which the report then states."""
 

@@ -34,7 +34,7 @@ def read_settings(settings: Mapping[str, str], reading: Reading) -> dict[str, Gi
                 label = reading.names.book.tables[table]
                 raise refusal("workbook.column_as_row", name=name, table=label)
             if name in given:
-                raise refusal("workbook.heading_twice", text=name)
+                raise refusal("terminal.set_twice", name=name)
             with reader.naming_the_quantity():
                 given[name] = _from_texts([text], "", reader, "set")
     return given

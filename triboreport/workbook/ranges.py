@@ -31,7 +31,9 @@ def _pure_number(
 ) -> float:
     quantity = Quantity.model_validate({"symbol": meaning, "label": meaning, **bounds})
     reader = ValueReader(quantity, decimal_sign=gathering.decimal_sign)
-    return float(reader.read(block.sheet.cell(row, block.column(meaning))).base)
+    column = block.column(meaning)
+    unit = "%" if "%" in block.sheet.text(block.header, column) else ""
+    return float(reader.read(block.sheet.cell(row, column), unit).base)
 
 
 def read_scatter(

@@ -48,7 +48,11 @@ class _Words:
         return self._meanings.get((section, fold(cell))) if isinstance(cell, str) else None
 
     def column(self, cell: object) -> str | None:
-        return self.meaning("columns", cell)
+        meaning = self.meaning("columns", cell)
+        if not meaning and isinstance(cell, str) and "%" in cell:
+            in_percent = self.meaning("columns", cell.rstrip("%[]() ,"))
+            return in_percent if in_percent == "variation" else None
+        return meaning
 
     def key(self, cell: object) -> str | None:
         """A field of the title block, or a setting."""

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from triboreport.formula.tree import names_in
+from triboreport.record.reading import resting_on
 from triboreport.report.document import (
     Block,
     Inline,
@@ -13,7 +15,7 @@ from triboreport.report.document import (
 )
 from triboreport.report.pen import Pen, PrintedCase, joined
 from triboreport.report.sections import findings
-from triboreport.wording import placeholders
+from triboreport.wording import Text, placeholders
 
 
 def section(pen: Pen) -> Iterator[Block]:
@@ -64,13 +66,22 @@ def _failure(pen: Pen, case: PrintedCase, check: str) -> list[Inline]:
         ]
     else:
         said = pen.phrase("failed_by", label=label, utilisation=pen.utilisation(case, check))
-    numbered = {name for name, value in case.data["values"].items() if "shown" in value}
-    stated = pen.record["checks"][check]["remedies"]
-    usable = [remedy for remedy in stated if numbered.issuperset(placeholders(remedy))]
+    usable = list(_usable_remedies(pen, case, check))
     remedies = [pen.text(remedy, case) for remedy in [*filter(placeholders, usable)] or usable]
     if remedies:
         said += [" ", *pen.phrase("remedies", remedies=joined(remedies, pen.say("or")))]
     return said
+
+
+def _usable_remedies(pen: Pen, case: PrintedCase, check: str) -> Iterator[Text]:
+    """A remedy is false if its numbers pass by a given value on which the check rests."""
+    numbered = {name for name, value in case.data["values"].items() if "shown" in value}
+    sides = names_in(findings.comparison_of(pen, check))
+    given = findings.overridden(case, resting_on(case.data, sides))
+    for remedy in pen.record["checks"][check]["remedies"]:
+        names = placeholders(remedy)
+        if numbered.issuperset(names) and given <= resting_on(case.data, names):
+            yield remedy
 
 
 def _references(pen: Pen) -> Iterator[Block]:

@@ -1,9 +1,10 @@
 """What a calculation comes to, in the sentences and rows that the summary and terminal share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import Comparison, Name, children, names_in
+from triboreport.record.reading import resting_on
 from triboreport.report.document import Finding, Inline, Inlines, Number, Span, plain_text
 from triboreport.report.pen import DASH, Pen, PrintedCase, joined
 
@@ -93,12 +94,20 @@ def warnings(pen: Pen) -> Iterator[Inlines]:
         yield [*place, pen.pick(caution["text"])]
 
 
+def overridden(case: PrintedCase, names: Iterable[str]) -> set[str]:
+    """Those of the names that are given, although the rules make something else of them."""
+    return {name for name in names if any("computed" in e.value for e in case.entries(name))}
+
+
 def _differing(pen: Pen, name: str) -> Iterator[Inlines]:
-    cases = [case for case in pen.cases if any("computed" in e.value for e in case.entries(name))]
-    if cases:
-        yield pen.for_cases(
-            pen.case_names(cases), pen.phrase("given_differs", label=pen.label(name))
-        )
+    def key(case: PrintedCase) -> str | None:
+        if not overridden(case, [name]):
+            return None
+        sides = names_in(*(comparison_of(pen, check) for check in pen.record["checks"]))
+        return "given_differs" if name in resting_on(case.data, sides) else "given_unchecked"
+
+    for names, case in pen.alike(key):
+        yield pen.for_cases(names, pen.phrase(key(case) or "", label=pen.label(name)))
 
 
 def not_assessed(pen: Pen) -> Iterator[Inlines]:

@@ -87,8 +87,12 @@ def of_check(check: Check) -> Definition:
     # `x == x` asks whether x has a value.
     special = [(f"{capacity} > 0 and {ratio} == {ratio}", ratio), (" or ".join(ways_to_hold), "0")]
     if stated := check.get("utilisation"):
-        holds = (f"{way} and {stated} == {stated}" for way in ways_to_hold)
-        special.insert(0, (" or ".join([f"{stated} > 1 + {NOISE}", *holds]), stated))
+        agrees = [
+            f"{ways_to_hold[1]} and {stated} == {stated}",
+            f"{demand} <= {capacity} and {stated} <= 1 + {NOISE}",
+            f"{demand} > {capacity} and {stated} > 1 + {NOISE}",
+        ]
+        special.insert(0, (" or ".join(agrees), stated))
     return Definition(
         parse("1 / 0"),
         tuple((parse_condition(when), parse(formula)) for when, formula in special),

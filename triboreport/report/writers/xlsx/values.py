@@ -71,7 +71,7 @@ def dress(sheet: Sheet, area: Area) -> None:
     patterns = {
         f"OR({size}<1E{_LEAST_POWER},{size}>=1E{_GREATEST_POWER})": f"0.0{'#' * (digits - 2)}E+00"
     }
-    # Near 1 the last digits count, as in a reliability or a utilisation.
+    # Near 1 the last digits count, as in a probability or a utilisation.
     patterns[f"AND(ABS({cell}-1)<0.001,ABS({cell}-1)>1E-11)"] = "0.0" + "#" * 10
     for power in range(_LEAST_POWER, _GREATEST_POWER):
         # A whole number keeps the general format, which gives it no decimal sign.

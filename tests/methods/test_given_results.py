@@ -1,0 +1,63 @@
+"""A quantity that is given instead of computed must not make the report say something false."""
+
+import pytest
+from worked_example import DESIGN
+
+from triboreport import calculate
+from triboreport.report.compose import compose
+from triboreport.report.document import Items, flatten, plain_text
+
+RELIABLE = {"strength_variation": 0.125, "stress_variation": 0.2, "target_reliability": 0.99}
+
+
+def listed(record):
+    """The warnings and the items of the conclusion."""
+    lists = [block for block in flatten(compose(record).blocks) if isinstance(block, Items)]
+    text = " ".join(plain_text(item, "en") for each in lists for item in each.items)
+    return text.replace("\N{NO-BREAK SPACE}", " ")
+
+
+@pytest.mark.parametrize("method", ["fatigue", "tribofatigue"])
+def test_the_required_diameter_follows_a_given_allowable_stress(method):
+    record = calculate(DESIGN | {f"allowable_stress_{method}": "80 MPa"}, method).to_dict()
+    # ∛(32 · 420 000 / (π · 80)) = 37.675
+    assert "It would hold with: a shaft diameter of at least 37.68 mm" in listed(record)
+    assert "endurance limit of at least" not in listed(record)
+
+
+def test_no_remedy_passes_by_the_given_stress():
+    record = calculate(DESIGN | {"frictional_stress": "0.9 MPa"}, "friction-pair").to_dict()
+    assert record["verdict"] == "fail"
+    assert "1080" not in listed(record)
+
+
+def test_a_given_value_that_no_check_reads_is_warned_of():
+    record = calculate(DESIGN | {"friction_force": "2000 N"}, "friction-pair").to_dict()
+    assert "Friction force: the given value differs from the computed one, and no check" in listed(
+        record
+    )
+
+
+@pytest.mark.parametrize(("factor", "given", "holds"), [(1.6, 0.999, True), (3, 0.9, False)])
+def test_the_printed_comparison_decides_a_check(factor, given, holds):
+    design = RELIABLE | {"median_safety_factor": factor, "reliability": given}
+    (case,) = calculate(design, "probabilistic").to_dict()["cases"]
+    assert case["checks"]["reliability"]["holds"] is holds
+    assert case["checks"]["reliability"]["utilisation"] == pytest.approx(0.99 / given)
+
+
+def test_a_rough_fallback_is_not_held_against_a_measured_limit():
+    limits = {"destruction_limit": "400 MPa", "frictional_destruction_limit": "4 MPa"}
+    (case,) = calculate(DESIGN | limits | {"allowable_risk": 0.1}, "risk").to_dict()["cases"]
+    assert "computed" not in case["values"]["frictional_destruction_limit"]
+
+
+def test_a_line_that_would_divide_by_zero_is_not_printed(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "method: {id: own, title: Own, purpose: Own, results: [share]}\n"
+        "quantities: {share: {symbol: q, label: Share}}\n"
+        "steps: {share: {formula: exp(-1 / friction_coefficient), source: derived}}\n"
+    )
+    (case,) = calculate({"friction_coefficient": 0}, "own", tmp_path).to_dict()["cases"]
+    assert case["values"]["share"]["value"] == 0
+    assert "line" not in case["values"]["share"]
