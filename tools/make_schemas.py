@@ -1,6 +1,9 @@
 """Writes docs/schemas from the models of a rule file and of the record."""
 
+import ast
+import inspect
 import json
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +19,16 @@ FOLDER = Path(__file__).parents[1] / "docs" / "schemas"
 class _Generator(GenerateJsonSchema):
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False  # it would only repeat the key
+
+    def model_schema(self, schema: Any) -> dict[str, Any]:
+        """With each key's docstring. pydantic could read them, but would at every start."""
+        described = super().model_schema(schema)
+        body = ast.parse(inspect.getsource(schema["cls"])).body[0].body
+        for key, after in pairwise(body):
+            if isinstance(key, ast.AnnAssign) and isinstance(after, ast.Expr):
+                text = inspect.cleandoc(after.value.value)
+                described["properties"][key.target.id]["description"] = text
+        return described
 
 
 def schemas() -> dict[str, str]:

@@ -33,7 +33,9 @@ def main(task: str = "", *more: str) -> int | str:
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
     print("Installing into .venv; the first time takes a minute or two.", flush=True)
     install = ("pip", "install", "--quiet", "--disable-pip-version-check", "-e", requirement)
-    return run_module(*install) or run_module(*command, *more)
+    # pip compiles what it copies, but an editable install is not copied.
+    compile_all = ("compileall", "-q", "triboreport")
+    return run_module(*install) or run_module(*compile_all) or run_module(*command, *more)
 
 
 if __name__ == "__main__":

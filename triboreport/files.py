@@ -39,6 +39,10 @@ def read_file(path: Path, most_bytes: int) -> File:
         raise refusal("files.unreadable", str(path), reason=error.strerror) from error
 
 
+def holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content
+
+
 def write_files(contents: Mapping[Path, Content]) -> None:
     """Write every file under a passing name first, so that a fault leaves the old ones intact."""
     drafts: dict[Path, Path] = {}

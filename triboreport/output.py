@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
 from triboreport.choices import FORMATS, LENGTHS, STYLES, USUAL_FORMATS
-from triboreport.files import Content, write_files
+from triboreport.files import Content, holds, write_files
 from triboreport.job import Record, calculation_of
 from triboreport.problems import MachineError, refusal
 from triboreport.record.types import Presentation, RecordData
@@ -108,7 +108,7 @@ def save(
     for name in formats:
         path = folder / edition.file_name(name)
         # A CSV or a workbook under another ending may bear the very name of a report.
-        if workbook and path.name == workbook.name and _holds(path, workbook.content):
+        if workbook and path.name == workbook.name and holds(path, workbook.content):
             raise refusal("output.is_input", str(path))
         try:
             contents[path] = edition.render(name)
@@ -116,10 +116,6 @@ def save(
             fault = error
     write_files(contents)
     return list(contents), fault
-
-
-def _holds(path: Path, content: bytes) -> bool:
-    return path.is_file() and path.read_bytes() == content
 
 
 def write(

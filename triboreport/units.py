@@ -30,7 +30,10 @@ _PINT = Lock()
 
 @cache
 def registry() -> Any:
-    return pint.UnitRegistry()
+    try:  # pint's cache in the user's folder saves a third of a second at every start
+        return pint.UnitRegistry(cache_folder=":auto:")
+    except Exception:  # the folder is not writable, or holds a half-written file
+        return pint.UnitRegistry()
 
 
 @dataclass(frozen=True)

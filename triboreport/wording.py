@@ -14,6 +14,7 @@ Text = dict[str, str]
 """One text by language; English is always there."""
 
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -27,6 +28,11 @@ def catalogue(area: str) -> dict[str, Text]:
 
 def pick(text: Mapping[str, str], language: str) -> str:
     return text.get(language) or text["en"]
+
+
+def printable(text: str) -> str:
+    """With a space for each character that no document can hold, or that steers a terminal."""
+    return _UNPRINTABLE.sub(" ", text)
 
 
 def placeholders(text: Text) -> list[str]:

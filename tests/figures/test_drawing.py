@@ -16,7 +16,7 @@ from reliability_designs import calculate
 
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.axes import scale
-from triboreport.report.drawing.canvas import label, literal, render
+from triboreport.report.drawing.canvas import render
 from triboreport.report.drawing.legends import CASE_PENS, CURVE_PENS
 from triboreport.report.drawing.plots import plot
 from triboreport.report.drawing.typesetting import runs
@@ -140,7 +140,7 @@ def test_a_scale_speaks_the_language():
 
 
 def test_scripts_stand_over_each_other_and_the_text_goes_on_after_them():
-    base, below, above, rest = runs(label("$τ_{TF}^2$ x"))
+    base, below, above, rest = runs("$τ_{TF}^2$ x")
     assert base.italic
     assert below.x == above.x == base.end
     assert below.rise < 0 < above.rise
@@ -149,6 +149,6 @@ def test_scripts_stand_over_each_other_and_the_text_goes_on_after_them():
 
 @given(st.text(max_size=80))
 def test_a_users_text_is_never_read_as_mathematics(text):
-    for line in lettering.wrap(literal(text), 40):
+    for line in lettering.wrap(lettering.literal(text), 40):
         assert lettering.width(line) <= 40 + lettering.width("…")
         assert all(run.scale == 1 and not run.italic for run in runs(line))

@@ -9,6 +9,8 @@ from pytest import approx
 from scipy import integrate, stats
 from shaft_design import LOADS, METHODS, Result
 
+from triboreport import InputError
+
 NO_LOAD = dict.fromkeys(LOADS, 0)
 EDGES = {
     "example": {},
@@ -20,8 +22,6 @@ EDGES = {
     "no roller is large enough": {"normal_force": 20000},
     "zero thresholds": NO_LOAD | {"endurance_threshold": 0, "frictional_threshold": 0},
 }
-
-from triboreport import InputError
 
 
 @pytest.mark.parametrize("changes", EDGES.values(), ids=EDGES)

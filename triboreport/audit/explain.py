@@ -7,7 +7,7 @@ from triboreport.problems import refusal
 from triboreport.record.reading import fingerprint
 from triboreport.report.chains import Chains, Link
 from triboreport.report.document import plain_text
-from triboreport.report.pen import PrintedCase
+from triboreport.report.entries import PrintedCase
 from triboreport.rulebook.book import nearest
 from triboreport.wording import say
 

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from triboreport.audit.opening import Report
-from triboreport.files import write_files
+from triboreport.files import holds, write_files
 from triboreport.problems import refusal
 from triboreport.report.writers import json
 from triboreport.report.writers.enclosures import OPTIONS, RECORD, source_files
@@ -37,14 +37,10 @@ def extract(report: Report, folder: Path) -> list[Path]:
     for path, content in files.items():
         if path.parent != folder and path.parent.is_symlink():
             raise refusal("audit.occupied", str(path.parent))
-        if path.is_symlink() or (path.exists() and not _holds(path, content)):
+        if path.is_symlink() or (path.exists() and not holds(path, content)):
             raise refusal("audit.occupied", str(path))
     write_files(files)
     return list(files)
-
-
-def _holds(path: Path, content: bytes) -> bool:
-    return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content
 
 
 def _plain_name(name: str) -> str:

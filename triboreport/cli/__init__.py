@@ -1,10 +1,15 @@
 """The command line. Its modules import the rest only once a command runs, so `--help` is quick."""
 
+import atexit
+import gc
 import io
 import sys
 
 
 def main() -> None:
+    # Imports make many objects and little garbage; sweeping them takes a tenth of a short run.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     from triboreport.cli.app import app
 
     for stream in (sys.stdout, sys.stderr):

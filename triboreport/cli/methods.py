@@ -33,8 +33,8 @@ def methods(
 def _describe(book: "Rulebook", method_id: str, language: str) -> None:
     from triboreport.formula.tree import unparse
     from triboreport.report import maths
-    from triboreport.rulebook.graph import Graph, ways_to
-    from triboreport.rulebook.plan import needed_by, wanted_by
+    from triboreport.rulebook.graph import Graph
+    from triboreport.rulebook.plan import needed_by, reachable
 
     def words(text: dict[str, str]) -> str:
         parts = enumerate(pick(text, language).split("$"))
@@ -45,13 +45,11 @@ def _describe(book: "Rulebook", method_id: str, language: str) -> None:
     for assumption in method.assumptions:
         echo(f"- {words(assumption)}")
     needed = Graph(book, ()).lacking(needed_by(book, method_id), method.asks)
-    reached = dict.fromkeys(waiting := wanted_by(book, method_id))
-    while waiting:
-        name = waiting.pop()
-        reads = [] if name in method.asks else [n for w in ways_to(book, name) for n in w.reads]
-        waiting += [read for read in reads if read not in reached]
-        reached |= dict.fromkeys(reads)
-    optional = [name for name in reached if name not in book.steps and name not in needed]
+    optional = [
+        name
+        for name in reachable(book, [method_id])
+        if name not in book.steps and name not in needed
+    ]
     for key, names in (("needed", needed), ("optional", optional), ("results", method.results)):
         if names:
             echo()

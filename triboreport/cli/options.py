@@ -60,3 +60,14 @@ Templates = Annotated[
     typer.Option("--templates", metavar="DIR", help="A folder of templates to use first."),
 ]
 Open = Annotated[bool, typer.Option("--open", help="Show the report once it is written.")]
+Sweeps = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--sweep",
+        metavar="NAME=FROM:TO:POINTS",
+        help="Takes an input over a range; give it twice for the allowed region of two.",
+    ),
+]
+Watch = Annotated[
+    bool, typer.Option("--watch", help="Make the report again whenever the workbook is saved.")
+]

@@ -6,6 +6,7 @@ from pathlib import Path
 import typer
 
 from triboreport.choices import USUAL_FORMATS
+from triboreport.cli.options import method_names
 from triboreport.cli.terminal import echo, exit_status, print_error, print_table, progress
 from triboreport.job import calculation_of, make_options, run_job
 from triboreport.output import Edition, chosen_formats, save
@@ -29,7 +30,7 @@ class Order:
     output: Path
     methods: list[str] | None
     formats: list[str] | None
-    language: str | None
+    lang: str | None
     style: str | None
     length: str
     rules: Path | None
@@ -45,17 +46,17 @@ def make_reports(order: Order) -> int:
     """The exit status."""
     formats = chosen_formats(order.formats or USUAL_FORMATS, "--format")
     looks = read_looks(order.templates, order.logo)
-    methods = [name.strip() for text in order.methods or () for name in text.split(",")]
-    options = make_options(methods, _settings(order.settings or []), order.language)
+    methods = method_names(order.methods)
+    options = make_options(methods, _settings(order.settings or []), order.lang)
     if order.solve:
         options["studies"] = {"solve": order.solve}
     if order.sweeps:
         options.setdefault("studies", {})["sweeps"] = order.sweeps
     book = load_rules(order.rules)
-    with progress(say("terminal.calculating", order.language or "en")):
+    with progress(say("terminal.calculating", order.lang or "en")):
         record = run_job(open_workbook(order.workbook), book, options)
     inputs = calculation_of(record).inputs
-    language = order.language or inputs.language or "en"
+    language = order.lang or inputs.language or "en"
     try:
         with progress(say("terminal.writing", language)) as advance:
             edition = Edition(record, language, order.style, order.length, looks, advance)

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from triboreport.cli import options as option
-from triboreport.cli.run import Sweeps, Watch
 
 if TYPE_CHECKING:
     from triboreport.record.studies import SolveOptions
@@ -30,42 +29,25 @@ def solve(
         typer.Option(metavar="VALUE", help='Round to the safe side in steps such as "0.5 mm".'),
     ] = None,
     output: option.Output = Path("reports"),
-    method: option.Methods = None,
+    methods: option.Methods = None,
     formats: option.Formats = None,
     lang: option.Lang = None,
     style: option.Style = None,
     length: option.Length = "full",
     rules: option.Rules = None,
     settings: option.Settings = None,
-    sweeps: Sweeps = None,
+    sweeps: option.Sweeps = None,
     logo: option.Logo = None,
     templates: option.Templates = None,
     show: option.Open = False,
-    watch: Watch = False,
+    watch: option.Watch = False,
 ) -> None:
     """Find the limiting value of an input at which all checks hold, and write the report there."""
-    from triboreport.cli.reporting import Order, make_reports
-    from triboreport.cli.watching import keep_making
+    from triboreport.cli.watching import carry_out
 
     asked: SolveOptions = {"name": name}
     if series:
         asked["series"] = series.value
     if step is not None:
         asked["step"] = step
-    order = Order(
-        workbook,
-        output,
-        method,
-        formats,
-        lang,
-        style,
-        length,
-        rules,
-        settings,
-        sweeps,
-        logo,
-        templates,
-        show,
-        asked,
-    )
-    raise typer.Exit(keep_making(order) if watch else make_reports(order))
+    raise typer.Exit(carry_out(locals(), asked))

@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import re
 import sys
 import traceback
 import unicodedata
@@ -10,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from triboreport.problems import InputError, TriboreportError
-from triboreport.wording import say
+from triboreport.wording import printable, say
 
 _STAND_INS = {"≤": "<=", "≥": ">=", "−": "-", "—": "-", "·": "*", "→": "->", "“": '"', "”": '"'}
 _STAND_INS |= {"«": '"', "»": '"', "’": "'", "…": "...", "√": "sqrt", "∛": "cbrt", "⁻": "^-"}
@@ -31,7 +30,7 @@ codecs.register_error("triboreport", _spell_out)
 
 
 def _harmless(text: str) -> str:
-    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", " ", text).replace("\N{SOFT HYPHEN}", "")
+    return printable(text).replace("\N{SOFT HYPHEN}", "")
 
 
 def echo(text: str = "", *, error: bool = False) -> None:

@@ -1,18 +1,28 @@
-"""`run --watch`: the report is made again whenever one of its files is saved."""
+"""An order carried out once, or with `--watch` again whenever one of its files is saved."""
 
 import time
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
+from typing import Any
 
 from triboreport.cli.reporting import Order, make_reports
 from triboreport.cli.terminal import echo, exit_status, print_error
+from triboreport.record.studies import SolveOptions
 from triboreport.wording import say
 
 _PAUSE_SECONDS = 0.4
 
 
-def keep_making(order: Order) -> int:
+def carry_out(options: Mapping[str, Any], solve: SolveOptions | None = None) -> int:
+    """The exit status of `run` or `solve`, whose parameters are named as the fields of `Order`."""
+    shared = {each.name: options[each.name] for each in fields(Order) if each.name != "solve"}
+    order = Order(**shared, solve=solve)
+    return _keep_making(order) if options["watch"] else make_reports(order)
+
+
+def _keep_making(order: Order) -> int:
     """Until Ctrl+C; then the exit status of the last run."""
     status = 0
     with suppress(KeyboardInterrupt):
@@ -22,9 +32,9 @@ def keep_making(order: Order) -> int:
                 status = make_reports(order)
                 order = replace(order, show=False)
             except Exception as error:  # a half-finished workbook must not end the watch
-                print_error(error, order.language)
+                print_error(error, order.lang)
                 status = exit_status(error)
-            echo(say("terminal.watching", order.language or "en", path=order.workbook))
+            echo(say("terminal.watching", order.lang or "en", path=order.workbook))
             _wait_for_save(order, seen)
             echo()
     return status

@@ -9,16 +9,11 @@ import numpy as np
 from triboreport.engine.compute import Judgement, compute, judge
 from triboreport.formula.evaluate import Values
 from triboreport.inputs import Inputs, missing_inputs
-from triboreport.numerics import Array
+from triboreport.numerics import Array, select
 from triboreport.problems import InputError
 from triboreport.record.types import Verdict
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import Plan, make_plan
-
-
-def select(values: Array, cases: Array | slice | None) -> Array:
-    """Some cases of an array that may hold one value for all."""
-    return values if cases is None or values.shape[-1] == 1 else values[..., cases]
 
 
 @dataclass(frozen=True)

@@ -73,6 +73,7 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
             ],
         },
         "cases": cases,
+        "worst_case": recorded_cases(calculation).index(calculation.worst_case),
         "warnings": cautions.warnings(calculation),
         "unused": cautions.unused(calculation),
         "methods": {
@@ -199,6 +200,5 @@ def _batch(calculation: Calculation) -> types.Batch:
     return {
         "count": calculation.inputs.count,
         "failed": int(calculation.failing.sum()),
-        "worst": recorded_cases(calculation).index(calculation.worst_case),
         "checks": checks,
     }

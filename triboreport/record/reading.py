@@ -20,7 +20,7 @@ def fingerprint(record: RecordData) -> str:
 def printed_cases(record: RecordData) -> list[tuple[int, Case]]:
     """The cases that a report gives in full, with their indexes: of a batch, only the worst."""
     if "batch" in record:
-        worst = record["batch"]["worst"]
+        worst = record["worst_case"]
         return [(worst, record["cases"][worst])]
     return list(enumerate(record["cases"]))
 

@@ -230,8 +230,6 @@ class Batch(TypedDict):
 
     count: int
     failed: int
-    worst: int
-    """The index in `cases` of the worst case."""
     checks: dict[str, BatchCheck]
 
 
@@ -279,6 +277,8 @@ class RecordData(TypedDict):
     options: Options
     files: Files
     cases: list[Case]
+    worst_case: int
+    """The index in `cases` of the one that governs."""
     batch: NotRequired[Batch]
     studies: NotRequired[Studies]
     warnings: list[Caution]

@@ -10,7 +10,8 @@ from triboreport.record.reading import applied
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
 from triboreport.report.document import Finding, Inline, Inlines, Maths, Span
-from triboreport.report.pen import Entry, Pen, PrintedCase, joined
+from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.pen import Pen, joined
 from triboreport.report.sections import findings, input_data
 
 _EQUALS = maths.operator("=")

@@ -3,11 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 from triboreport.record.reading import entries, printed_cases
-from triboreport.record.types import Case, Citation, RecordData, Value
+from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
 from triboreport.report.document import (
     Column,
@@ -23,47 +22,13 @@ from triboreport.report.document import (
     Table,
     TableRow,
 )
+from triboreport.report.entries import Entry, PrintedCase
 from triboreport.wording import Text, pick, say, template, unit_text
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 DASH = "—"
 _MOST_LETTERS_OF_NAMES = 30
 _Key = TypeVar("_Key")
-
-
-@dataclass(frozen=True)
-class Entry:
-    """A value of the record, with its JSON pointer."""
-
-    name: str
-    value: Value
-    ref: str
-
-
-@dataclass(frozen=True)
-class PrintedCase:
-    data: Case
-    ref: str
-
-    @property
-    def name(self) -> str:
-        return self.data["name"]
-
-    def entries(self, name: str) -> list[Entry]:
-        """A quantity's one value, or its value in each row; none if the case does not have it."""
-        if name in self.data["values"]:
-            return [self.entry(name)]
-        rows = enumerate(entries(self.data, name))
-        return [Entry(name, value, f"{self.ref}/columns/{name}/{row}") for row, value in rows]
-
-    def entry(self, name: str) -> Entry:
-        return Entry(name, self.data["values"][name], f"{self.ref}/values/{name}")
-
-    def severity(self, check: str | None) -> float:
-        """Orders checks from not assessed to failing beyond measure."""
-        if check is None or (outcome := self.data["checks"][check])["holds"] is None:
-            return -float("inf")
-        return float("inf") if outcome["utilisation"] is None else outcome["utilisation"]
 
 
 def joined(parts: Iterable[Inlines], separator: str = ", ") -> list[Inline]:
@@ -81,7 +46,7 @@ class Pen:
         self.language = record["presentation"]["language"]
         self.is_full = record["presentation"]["length"] == "full"
         self.cases = [PrintedCase(case, f"/cases/{at}") for at, case in printed_cases(record)]
-        self.worst = max(self.cases, key=lambda case: case.severity(case.data["governing"]))
+        self.worst = self.cases[0 if "batch" in record else record["worst_case"]]
         names = "".join(case.name for case in self.cases)
         self.numbers_cases = len(self.cases) > 1 and len(names) > _MOST_LETTERS_OF_NAMES
         self.numbers_cases &= not names.isdecimal()

@@ -1,10 +1,10 @@
 """What the chosen methods will compute, check and leave out for one set of given quantities."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Graph, Way
+from triboreport.rulebook.graph import Graph, Way, ways_to
 from triboreport.wording import placeholders
 
 
@@ -38,6 +38,17 @@ def wanted_by(book: Rulebook, method_id: str) -> list[str]:
         *(name for note in rules.notes for name in note.mentions),
     ]
     return list(dict.fromkeys(names))
+
+
+def reachable(book: Rulebook, methods: Iterable[str]) -> list[str]:
+    """Every quantity that these methods could use, by any way."""
+    found = dict.fromkeys(name for method in methods for name in wanted_by(book, method))
+    waiting = list(found)
+    while waiting:
+        reads = [name for way in ways_to(book, waiting.pop()) for name in way.reads]
+        waiting += (name for name in dict.fromkeys(reads) if name not in found)
+        found |= dict.fromkeys(reads)
+    return list(found)
 
 
 def needed_by(book: Rulebook, method_id: str) -> list[str]:

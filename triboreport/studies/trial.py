@@ -5,11 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from triboreport.engine.calculation import select
 from triboreport.engine.compute import Judgement, compute, judge
 from triboreport.formula.evaluate import Values
 from triboreport.inputs import Given, Inputs
-from triboreport.numerics import Array
+from triboreport.numerics import Array, select
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.graph import Graph, ways_to
 from triboreport.rulebook.plan import make_plan

@@ -8,8 +8,7 @@ from functools import cached_property
 
 from triboreport.problems import refusal
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import ways_to
-from triboreport.rulebook.plan import wanted_by
+from triboreport.rulebook.plan import reachable
 from triboreport.wording import Message
 from triboreport.workbook.findings import placed
 from triboreport.workbook.sheet import Cell, quoted, text_of
@@ -29,17 +28,6 @@ def _symbol_key(text: str) -> str:
     plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME])
     plain = re.sub("[−–—‑]", "-", plain).translate(TO_LATIN).translate(_SPELT_OUT)
     return re.sub(r"[\s_^{}$\\,]", "", plain)
-
-
-def reachable(book: Rulebook, methods: Iterable[str]) -> list[str]:
-    """Every quantity that these methods could use, by any way."""
-    found = dict.fromkeys(name for method in methods for name in wanted_by(book, method))
-    waiting = list(found)
-    while waiting:
-        reads = [name for way in ways_to(book, waiting.pop()) for name in way.reads]
-        waiting += (name for name in dict.fromkeys(reads) if name not in found)
-        found |= dict.fromkeys(reads)
-    return list(found)
 
 
 class Names:

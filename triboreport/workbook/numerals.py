@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from triboreport.problems import refusal
 from triboreport.wording import say
-from triboreport.workbook.sheet import printable, quoted
+from triboreport.workbook.sheet import quoted, visible
 
 DecimalSign = Callable[[], str]
 """Gives `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
@@ -40,7 +40,7 @@ _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 def with_carets(text: str) -> str:
     """Plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(SUPERSCRIPTS), text)
-    return " ".join(re.sub("[−–—‑‐]", "-", printable(text).translate(_NARROW)).split())
+    return " ".join(re.sub("[−–—‑‐]", "-", visible(text).translate(_NARROW)).split())
 
 
 def looks_like_number(text: str) -> bool:

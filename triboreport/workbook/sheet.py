@@ -36,7 +36,7 @@ Cell = str | float | bool | datetime.datetime | Fault
 def text_of(cell: Cell) -> str:
     """A cell as its owner would read it out."""
     if isinstance(cell, str):
-        return (cell if cell.isprintable() else printable(cell)).strip()
+        return (cell if cell.isprintable() else visible(cell)).strip()
     if isinstance(cell, bool):
         return str(cell).upper()
     if isinstance(cell, Percent):
@@ -52,7 +52,7 @@ def quoted(cell: Cell) -> str:
     return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
 
 
-def printable(text: str) -> str:
+def visible(text: str) -> str:
     """Without the characters that nobody sees, or that no document can hold."""
     return re.sub(
         r"[\x00-\x08\x0b-\x1f\xad\u200b-\u200f\u2060\ud800-\udfff\ufeff\ufffe\uffff]", "", text

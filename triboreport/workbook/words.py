@@ -10,7 +10,7 @@ import yaml
 
 from triboreport.resources import TEMPLATES
 from triboreport.wording import YAML_LOADER
-from triboreport.workbook.sheet import printable
+from triboreport.workbook.sheet import visible
 
 CYRILLIC_TWINS = "АВЕКМНОРСТХУІаеорсхуікмт"
 LATIN_TWINS = "ABEKMHOPCTXYIaeopcxyikmt"
@@ -22,7 +22,7 @@ LONGEST_NAME = 300
 def fold(text: str) -> str:
     """What is left of a name without its case, spacing, punctuation and look-alike letters."""
     plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME]).upper().replace("Ё", "Е")
-    return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", printable(plain).translate(TO_LATIN))
+    return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", visible(plain).translate(TO_LATIN))
 
 
 class _Words:

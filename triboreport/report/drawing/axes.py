@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from triboreport.record.drawings import Axis
 from triboreport.report.drawing import lettering
-from triboreport.report.drawing.canvas import label
 from triboreport.report.drawing.lettering import LINE
 from triboreport.wording import pick, unit_text
 
@@ -57,7 +56,7 @@ def scale(axis: Axis, values: Iterable[float], length: float, language: str) -> 
             break
         most -= 1
     unit = unit_text(axis["unit"], language)
-    title = label(pick(axis["label"], language)) + (f", {unit}" if unit else "")
+    title = pick(axis["label"], language) + (f", {unit}" if unit else "")
     # An end that the rules chose is kept; one that the values set is taken on to a tick.
     stated = axis.get("range", ())
     low, high = low if low in stated else ticks[0], high if high in stated else ticks[-1]

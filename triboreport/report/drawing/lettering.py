@@ -15,6 +15,11 @@ LINE = 4.0
 _BEFORE_ANCHOR = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 
+def literal(text: str) -> str:
+    """A user's text as a label that is never read as mathematics."""
+    return text.replace("$", r"\$")
+
+
 def drawable(label: str) -> str:
     """The label with a question mark for each character that has no glyph."""
     return "".join(each if has_glyph(each) else "?" for each in label)
@@ -47,7 +52,7 @@ def number(text: str, language: str) -> str:
     if not power:
         return digits
     factor = {"1": "", "−1": "−"}.get(digits, f"{digits}·")
-    return rf"{factor}$\mathrm{{10}}^{{\mathrm{{{power}}}}}$"
+    return f"{factor}$10^{{{power}}}$"
 
 
 def write(
@@ -57,16 +62,17 @@ def write(
     lines: list[str],
     align: Literal["left", "center", "right"] = "left",
     upwards: bool = False,
+    scale: float = 1,
 ) -> None:
     """Lines of text; x and y are millimetres from the upper left corner to the first baseline."""
     for at, line in enumerate(lines):
         start = -width(line) * _BEFORE_ANCHOR[align]
         for run in runs(line):
-            along, below = start + run.x, at * LINE - run.rise
+            along, below = (start + run.x) * scale, (at * LINE - run.rise) * scale
             figure.text(
                 *position(figure, *((x + below, y - along) if upwards else (x + along, y + below))),
                 run.text,
-                size=SIZE * run.scale,
+                size=SIZE * run.scale * scale,
                 style="italic" if run.italic else "normal",
                 rotation=90 * upwards,
                 rotation_mode="anchor",

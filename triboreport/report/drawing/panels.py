@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Literal
 
 from triboreport.record import drawings as data
 from triboreport.report.drawing import lettering
-from triboreport.report.drawing.canvas import label, literal, symbol
 from triboreport.report.drawing.legends import CASE_PENS, CURVE_PENS, SHADE, STROKES, Entry, Pen
 from triboreport.wording import pick, say, unit_text
 
@@ -41,7 +40,7 @@ class Cases:
     def entries(self) -> list[Entry]:
         return [
             Entry(
-                self.sole_name or literal(name),
+                self.sole_name or lettering.literal(name),
                 (self.marker(name) if name in self.marked else {})
                 | (self.line(name) if name in self.traced else {}),
             )
@@ -91,21 +90,21 @@ class Contents:
             if "case" not in curve and (text := self._curve_label(curve))
         ]
         return entries + [
-            Entry(label(pick(mark["label"], self.language)), pen)
+            Entry(pick(mark["label"], self.language), pen)
             for mark, pen in self.marks
             if "label" in mark
         ]
 
     def _curve_label(self, curve: data.Curve) -> str:
         settings = "; ".join(self._setting(each) for each in curve["settings"])
-        words = label(pick(curve["label"], self.language)) if "label" in curve else ""
+        words = pick(curve["label"], self.language) if "label" in curve else ""
         return ": ".join(filter(None, [words, settings]))
 
     def _setting(self, setting: data.Setting) -> str:
         if "choice" in setting:
-            return label(pick(setting["choice"], self.language))
+            return pick(setting["choice"], self.language)
         value = lettering.number(setting["shown"], self.language)
-        parts = [symbol(setting["symbol"]), "=", value, unit_text(setting["unit"], self.language)]
+        parts = [f"${setting['symbol']}$", "=", value, unit_text(setting["unit"], self.language)]
         return _SPACE.join(filter(None, parts))
 
     def draw(self, axes: "Axes") -> None:

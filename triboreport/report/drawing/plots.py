@@ -9,7 +9,6 @@ from triboreport.record import drawings as data
 from triboreport.report.document import Drawing
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.axes import Box, Scale, frame, scale
-from triboreport.report.drawing.canvas import label, literal
 from triboreport.report.drawing.legends import Entry, Legend, Pen
 from triboreport.report.drawing.lettering import LINE
 from triboreport.report.drawing.panels import Cases, Contents
@@ -56,9 +55,7 @@ class _Row:
         self.y = [_scale("y", [each], self.axes_height) for each in panels]
         titles = [each.panel.get("title") for each in panels]
         self.titles = [
-            lettering.wrap(label(pick(title, language)), self.pitch - _USUAL_MARGINS)
-            if title
-            else []
+            lettering.wrap(pick(title, language), self.pitch - _USUAL_MARGINS) if title else []
             for title in titles
         ]
         self.legends = [
@@ -128,7 +125,7 @@ def _nomogram(panels: list[Contents], cases: Cases, case: str | None, language: 
         if case in (None, design["case"])
     ]
     words = say("figures.path" if case is None else "figures.path_of", language, case=case)
-    traced = [Entry(literal(words), _PATH | {"marker": ">", "markersize": 3})]
+    traced = [Entry(lettering.literal(words), _PATH | {"marker": ">", "markersize": 3})]
     legends = [*families, Legend([*cases.entries(), *traced * (len(path) == 4)], WIDTH - 2)]
 
     def draw(figure: "Figure") -> None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from triboreport.record.drawings import Shape, Sketch
 from triboreport.report.document import Drawing
-from triboreport.report.drawing.canvas import symbol
+from triboreport.report.drawing import lettering
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -21,6 +21,7 @@ Point = complex
 _THICK, _MEDIUM, _THIN = 1.1, 0.8, 0.4
 _HEAD_LENGTH, _HEAD_WIDTH = 2.6, 0.9
 _CENTRE_LINE = (0, (22, 4, 2, 4))
+_SYMBOL_SCALE, _HALF_A_LETTER = 1.25, 1.0
 _ARC_POINTS = 48
 _FILLS: dict[str, dict[str, Any]] = {
     "none": {"facecolor": "none"},
@@ -37,7 +38,13 @@ def sketch(sketch: Sketch) -> Drawing:
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
         axes.set_axis_off()
         for shape in sketch["shapes"]:
-            _draw_shape(axes, shape)
+            if "symbol" in shape:
+                x, y = shape["at"]
+                label = lettering.drawable(f"${shape['symbol']}$")
+                baseline = height - y + _HALF_A_LETTER
+                lettering.write(figure, x, baseline, [label], "center", scale=_SYMBOL_SCALE)
+            else:
+                _draw_shape(axes, shape)
         # Matplotlib would put all lines over all patches, whatever their order.
         for artist in axes.get_children():
             artist.set_zorder(1)
@@ -68,8 +75,6 @@ def _draw_shape(axes: "Axes", shape: Shape) -> None:
             _arrow(axes, _arc(points[0], *at[2:]))
         case "dimension":
             _dimension(axes, *points)
-        case "symbol":
-            axes.text(at[0], at[1], symbol(shape["symbol"]), ha="center", va="center", size="large")
 
 
 def _pairs(points: list[Point]) -> list[tuple[float, float]]:

@@ -8,7 +8,6 @@ from triboreport.record.studies import Region, Sweep
 from triboreport.report.document import Drawing
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.axes import Box, Scale, frame, scale
-from triboreport.report.drawing.canvas import symbol
 from triboreport.report.drawing.legends import CASE_PENS, SHADE, Entry, Legend, Pen
 from triboreport.report.drawing.plots import plot
 from triboreport.wording import Message, say
@@ -86,7 +85,7 @@ def bars(values: Sequence[tuple[str, float]], language: str) -> Drawing:
     lengths = [value for _, value in values]
     axis: Axis = {"label": Message("studies.elasticity").texts(), "unit": "", "scale": "linear"}
     x = scale(axis, [0, *(1.02 * each for each in lengths)], _AXES_WIDTH, language)
-    ticks = {float(at): lettering.drawable(symbol(each)) for at, (each, _) in enumerate(values)}
+    ticks = {float(at): lettering.drawable(f"${each}$") for at, (each, _) in enumerate(values)}
     y = Scale(len(values) - 0.3, -0.7, ticks, [])
     height = _BAR_PITCH * (len(values) + 0.4)
 

@@ -1,7 +1,7 @@
 """A label as runs of plain text at known places.
 
-Matplotlib's parser of mathematics would take half of a figure's time. The labels that `canvas`
-makes use only two faces and scripts, which are set here from the fonts' own widths.
+A label is a text with `$symbols$`, as in a rule file. They are set here from the fonts' own widths,
+because Matplotlib's parser of mathematics would take half of a figure's time.
 """
 
 import re
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
+from triboreport.report import maths
 from triboreport.report.drawing.canvas import MILLIMETRES_PER_INCH
 
 SIZE = 9
@@ -16,11 +17,10 @@ SIZE = 9
 MATHS = r"(?<!\\)\$[^$]+\$"
 _EM = SIZE * MILLIMETRES_PER_INCH / 72
 _UPRIGHT, _ITALIC, _SPARE = "STIXGeneral.ttf", "STIXGeneralItalic.ttf", "DejaVuSerif.ttf"
-_TOKEN = re.compile(r"\\math(it|rm)\{([^{}]*)\}|([_^]?)\{|\}")
 _SCRIPT_SCALE = 0.72
-_RISES = {"_": -0.22, "^": 0.38}
+_LOWERED, _RAISED = -0.22, 0.38
 _ITALIC_GAP = 0.05
-"""Like the rises, in ems."""
+"""Like the shifts of scripts, in ems."""
 
 
 @dataclass(frozen=True)
@@ -60,34 +60,33 @@ def has_glyph(character: str) -> bool:
 def runs(label: str) -> tuple[Run, ...]:
     found: list[Run] = []
     for at, part in enumerate(re.split(f"({MATHS})", label)):
-        x = max((run.end for run in found), default=0)
+        x = _end(found, 0)
         if at % 2:
-            found += _maths(part, x)
+            found += _maths(maths.symbol(part[1:-1]), x)
         elif part:
             found.append(Run(part.replace(r"\$", "$"), x))
     return tuple(found)
 
 
-def _maths(source: str, x: float) -> list[Run]:
+def _maths(box: maths.Box, x: float, rise: float = 0, scale: float = 1) -> list[Run]:
     found: list[Run] = []
-    rise, scale = 0.0, 1.0
-    groups: list[tuple[str, float, float, float]] = []
-    script_start = None  # of a script just closed, over or under which the next one stands
-    for token in _TOKEN.finditer(source):
-        face, text, script = token.groups()
-        stacked, script_start = script_start, None
-        if face:
-            text = text.replace("\\", "")
-            is_italic = face == "it" and all(_advance(each, _ITALIC) for each in text)
+    match box:
+        case maths.Atom(text, kind):
+            is_italic = kind == "variable" and all(_advance(each, _ITALIC) for each in text)
             found.append(Run(text, x, rise, scale, is_italic))
-            x = found[-1].end
-        elif script is not None:
-            x = stacked if script and stacked is not None else x
-            groups.append((script, x, rise, scale))
-            if script:
-                rise, scale = rise + _RISES[script] * scale * _EM, scale * _SCRIPT_SCALE
-        elif groups:
-            script, start, rise, scale = groups.pop()
-            script_start = start if script else None
-            x = max((run.end for run in found), default=x)
+        case maths.Row(items):
+            for item in items:
+                found += _maths(item, _end(found, x), rise, scale)
+        case maths.Scripts(base, below, above):
+            found += _maths(base, x, rise, scale)
+            start = _end(found, x)
+            for script, shift in ((below, _LOWERED), (above, _RAISED)):
+                if script:
+                    found += _maths(
+                        script, start, rise + shift * scale * _EM, scale * _SCRIPT_SCALE
+                    )
     return found
+
+
+def _end(found: list[Run], start: float) -> float:
+    return max((run.end for run in found), default=start)

@@ -7,7 +7,8 @@ from triboreport.formula.tree import Name, children, names_in
 from triboreport.report import maths
 from triboreport.report.document import Block, Group, Inline, Maths, Paragraph, Span, Worked
 from triboreport.report.drawing.plots import plot
-from triboreport.report.pen import Pen, PrintedCase, joined
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import Pen, joined
 from triboreport.report.sections import findings
 from triboreport.report.sections.steps import StepWriter, printed, source_line
 

@@ -13,7 +13,8 @@ from triboreport.report.document import (
     TableRow,
     plain_text,
 )
-from triboreport.report.pen import Pen, PrintedCase, joined
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import Pen, joined
 from triboreport.report.sections import findings
 from triboreport.wording import Text, placeholders
 

@@ -13,7 +13,8 @@ from triboreport.report.document import (
     Table,
     TableRow,
 )
-from triboreport.report.pen import DASH, Pen, PrintedCase
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import DASH, Pen
 from triboreport.report.sections import input_data
 
 _CASES_ACROSS = 4

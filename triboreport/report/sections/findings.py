@@ -6,7 +6,8 @@ from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import Comparison, Name, children, names_in
 from triboreport.record.reading import resting_on
 from triboreport.report.document import Finding, Inline, Inlines, Number, Span, plain_text
-from triboreport.report.pen import DASH, Pen, PrintedCase, joined
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import DASH, Pen, joined
 
 
 def comparison_of(pen: Pen, check: str) -> Comparison:

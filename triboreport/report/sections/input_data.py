@@ -14,7 +14,8 @@ from triboreport.report.document import (
     Table,
     TableRow,
 )
-from triboreport.report.pen import Entry, Pen, PrintedCase, joined
+from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.pen import Pen, joined
 
 _MACHINE_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?", re.IGNORECASE)
 _MOST_COLUMNS = 4

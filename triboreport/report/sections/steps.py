@@ -20,7 +20,8 @@ from triboreport.report.document import (
     Worked,
     plain_text,
 )
-from triboreport.report.pen import NO_BREAK, Entry, Pen, PrintedCase
+from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.pen import NO_BREAK, Pen
 from triboreport.report.sections import input_data
 
 EQUALS = maths.operator("=")

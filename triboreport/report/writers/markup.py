@@ -18,10 +18,9 @@ from triboreport.report.drawing.canvas import render
 from triboreport.report.writers.fonts import FACES, Face
 from triboreport.report.writers.looks import Looks, image_type
 from triboreport.resources import TEMPLATES, VERSION
-from triboreport.wording import say
+from triboreport.wording import printable, say
 
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def data_url(content: bytes, media_type: str) -> str:
@@ -33,7 +32,7 @@ def data_url(content: bytes, media_type: str) -> str:
 
 def _text(text: str) -> Markup:
     """Plain text. The face has ¹²³ but no other raised figures, so longer powers are typeset."""
-    safe = str(escape(_CONTROL.sub(" ", text))).replace("\n", "<br>")
+    safe = str(escape(printable(text))).replace("\n", "<br>")
     return Markup(
         re.sub("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*", lambda m: f"<sup>{m[0].translate(_RAISED)}</sup>", safe)
     )

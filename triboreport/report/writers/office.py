@@ -1,6 +1,5 @@
-"""What the Word and Excel files share: their looks as data, and text that XML can hold."""
+"""What the Word and Excel files share: their looks as data, and no date."""
 
-import re
 from datetime import datetime
 from typing import Any
 
@@ -10,7 +9,6 @@ from triboreport.resources import TEMPLATES
 
 UNDATED = datetime(1980, 1, 1)
 """Stands for the time of writing, which would make the bytes of each run differ."""
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
 def look(name: str) -> dict[str, Any]:
@@ -18,7 +16,3 @@ def look(name: str) -> dict[str, Any]:
     content = (TEMPLATES / "office" / f"{name}.yaml").read_bytes()
     settings: dict[str, Any] = yaml.safe_load(content)
     return settings
-
-
-def printable(text: str) -> str:
-    return _UNPRINTABLE.sub(" ", text)

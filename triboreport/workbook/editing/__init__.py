@@ -12,7 +12,7 @@ from triboreport.workbook.editing.slots import Slot, number_and_unit, slots
 from triboreport.workbook.findings import placed
 from triboreport.workbook.formats import is_xlsx, read_sheets
 from triboreport.workbook.numerals import split_number, unambiguous
-from triboreport.workbook.sheet import LONGEST_TEXT, Cell, Percent, Sheet, position, printable
+from triboreport.workbook.sheet import LONGEST_TEXT, Cell, Percent, Sheet, position, visible
 from triboreport.workbook.values import in_base_units
 
 __all__ = ["Slot", "slots", "with_values"]
@@ -49,7 +49,7 @@ def _locate(address: str, sheets: list[Sheet]) -> tuple[Sheet, int, int]:
 
 
 def _typed_over(old: Cell, text: str) -> Cell:
-    text = printable(text).strip()[:LONGEST_TEXT]
+    text = visible(text).strip()[:LONGEST_TEXT]
     try:
         typed, unit = split_number(text)
     except InputError as error:

@@ -12,6 +12,7 @@ from triboreport.report.writers.docx import sheets, styles
 from triboreport.report.writers.docx.body import Body
 from triboreport.report.writers.docx.forms import Forms
 from triboreport.report.writers.docx.text import Text
+from triboreport.wording import printable
 
 _LONGEST_PROPERTY = 255
 _NOT_WANTED = ("thumbnail", "stylesWithEffects", "customXml", "extended-properties")
@@ -39,7 +40,7 @@ def _blank(document: Document) -> Any:
         for key in [key for key, link in links.items() if link.reltype.endswith(_NOT_WANTED)]:
             del links[key]
     about = file.core_properties
-    about.title = office.printable(document.title.get("title", document.kind))[:_LONGEST_PROPERTY]
+    about.title = printable(document.title.get("title", document.kind))[:_LONGEST_PROPERTY]
     about.author = about.comments = ""
     about.language, about.identifier = document.language, document.fingerprint
     about.created = about.modified = office.UNDATED

@@ -10,7 +10,7 @@ from triboreport.report.document import Finding, Inline, Inlines, Maths, Number,
 from triboreport.report.writers import runs
 from triboreport.report.writers.docx.elements import Element, element, run, style_id
 from triboreport.report.writers.docx.equations import equation
-from triboreport.report.writers.office import printable
+from triboreport.wording import printable
 
 _SCRIPTS = {runs.SUPERSCRIPT: "superscript", runs.SUBSCRIPT: "subscript"}
 

@@ -5,13 +5,14 @@ import io
 import xlsxwriter
 
 from triboreport.record.types import RecordData
-from triboreport.report.writers.office import UNDATED, look, printable
+from triboreport.report.writers.office import UNDATED, look
 from triboreport.report.writers.xlsx import edges, particulars, tables
 from triboreport.report.writers.xlsx.calculation import CalculationSheet
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.sheet import Sheet
 from triboreport.report.writers.xlsx.styles import Styles
+from triboreport.wording import printable
 
 
 def render(record: RecordData) -> bytes:

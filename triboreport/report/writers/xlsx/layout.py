@@ -7,11 +7,10 @@ from collections import Counter
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
 from triboreport.record.types import RecordData
-from triboreport.report.writers.office import printable
 from triboreport.report.writers.xlsx.entries import Entry, Names, entries_of, scopes_of
 from triboreport.report.writers.xlsx.formulas import Speller
 from triboreport.report.writers.xlsx.operations import GRID_ROWS
-from triboreport.wording import catalogue, pick, say
+from triboreport.wording import catalogue, pick, printable, say
 
 TABLE_HEAD_ROWS = 6
 EDGES_HEAD_ROWS = 2

@@ -6,10 +6,10 @@ from itertools import groupby
 from xlsxwriter.utility import xl_range_abs
 
 from triboreport.report.document import Inlines
-from triboreport.report.writers.office import printable
 from triboreport.report.writers.runs import Run, runs
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.styles import Styles
+from triboreport.wording import printable
 
 Area = tuple[int, int, int, int]
 """The first row and column, and the last."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from triboreport.record.studies import RankedMaterial
 from triboreport.report.document import Block, Inline, Inlines, Paragraph, Span, TableRow
 from triboreport.report.pen import Pen, joined
-from triboreport.report.sections import studies_words as words
+from triboreport.report.sections.studies import words
 
 
 def findings(pen: Pen) -> Iterator[Inlines]:

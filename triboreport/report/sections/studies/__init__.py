@@ -4,26 +4,26 @@ from collections.abc import Iterator
 
 from triboreport.report.document import Block, Inlines
 from triboreport.report.pen import Pen
-from triboreport.report.sections import (
-    studies_materials,
-    studies_scatter,
-    studies_sensitivity,
-    studies_solve,
-    studies_sweep,
+from triboreport.report.sections.studies import (
+    materials,
+    scatter,
+    sensitivity,
+    solve,
+    sweep,
 )
 
 _PARTS = {
-    "solve": studies_solve.part,
-    "materials": studies_materials.part,
-    "sweep": studies_sweep.part,
-    "scatter": studies_scatter.part,
-    "sensitivity": studies_sensitivity.part,
+    "solve": solve.part,
+    "materials": materials.part,
+    "sweep": sweep.part,
+    "scatter": scatter.part,
+    "sensitivity": sensitivity.part,
 }
 _FINDINGS = {
-    "solve": studies_solve.findings,
-    "materials": studies_materials.findings,
-    "sweep": studies_sweep.findings,
-    "scatter": studies_scatter.findings,
+    "solve": solve.findings,
+    "materials": materials.findings,
+    "sweep": sweep.findings,
+    "scatter": scatter.findings,
 }
 
 

@@ -13,8 +13,9 @@ from triboreport.report.document import (
     Table,
     TableRow,
 )
-from triboreport.report.pen import DASH, Pen, PrintedCase, joined
-from triboreport.report.sections import studies_words as words
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import DASH, Pen, joined
+from triboreport.report.sections.studies import words
 
 _REF = "/studies/scatter"
 

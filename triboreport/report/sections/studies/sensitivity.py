@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from triboreport.report.document import Block, Number, Paragraph, TableRow
 from triboreport.report.drawing import studies as drawings
 from triboreport.report.pen import Pen
-from triboreport.report.sections import studies_words as words
+from triboreport.report.sections.studies import words
 
 
 def part(pen: Pen) -> Iterator[Block]:

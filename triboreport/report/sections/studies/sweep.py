@@ -15,7 +15,7 @@ from triboreport.report.document import (
 )
 from triboreport.report.drawing import studies as drawings
 from triboreport.report.pen import Pen, joined
-from triboreport.report.sections import studies_words as words
+from triboreport.report.sections.studies import words
 
 _REF = "/studies/sweep"
 _MOST_ACROSS = 11

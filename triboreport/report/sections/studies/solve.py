@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from triboreport.record.studies import SolvedCase, Window
 from triboreport.report.document import Block, Inline, Inlines, Number, Paragraph, TableRow
-from triboreport.report.pen import Pen, PrintedCase, joined
-from triboreport.report.sections import studies_words as words
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import Pen, joined
+from triboreport.report.sections.studies import words
 
 
 def _solved(pen: Pen) -> Iterator[tuple[PrintedCase, SolvedCase, str]]:

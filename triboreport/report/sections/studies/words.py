@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from triboreport.record.studies import Judged, Printed
 from triboreport.report.document import Finding, Inline, Number, Paragraph
-from triboreport.report.pen import DASH, Pen, PrintedCase, joined
+from triboreport.report.entries import PrintedCase
+from triboreport.report.pen import DASH, Pen, joined
 
 
 def case_index(case: PrintedCase) -> int:
