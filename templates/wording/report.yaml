@@ -351,5 +351,5 @@ file: {en: File, ru: Файл, uk: Файл}
 file_kind: {en: Kind, ru: Вид, uk: Вид}
 hash: {en: SHA-256, ru: SHA-256, uk: SHA-256}
 workbook: {en: workbook, ru: книга, uk: книга}
-shipped_rules: {en: shipped rules, ru: правила из поставки, uk: правила з постачання}
+shipped_rules: {en: shipped rules, ru: типовые правила, uk: типові правила}
 own_rules: {en: own rules, ru: свои правила, uk: власні правила}

@@ -29,7 +29,10 @@ def least_workbook(path, design):
 
 
 def test_the_example_gives_three_files_and_a_table_of_checks(tmp_path):
-    done = triboreport("run", EXAMPLE, cwd=tmp_path)
+    (tmp_path / "temporary").mkdir()
+    environment = os.environ | {"TMPDIR": str(tmp_path / "temporary")}
+    done = triboreport("run", EXAMPLE, cwd=tmp_path, env=environment)
+    assert not list((tmp_path / "temporary").iterdir())
     assert (done.returncode, done.stderr) == (0, "")
     names = ["shaft-bearing.html", "shaft-bearing.json", "shaft-bearing.pdf"]
     assert sorted(path.name for path in (tmp_path / "reports").iterdir()) == names

@@ -39,6 +39,10 @@ def test_the_methods_are_compared(example):
 
 def test_the_summary_gives_the_diameter_that_really_suffices(example):
     assert "Shaft diameter with every coupling d 31.71 mm" in example
+    alone = read(DESIGN, "tribofatigue").text
+    assert "Shaft diameter with every coupling d 31.71 mm" in alone
+    assert "Comparison" not in alone
+    assert "with every coupling" not in read(DESIGN, "fatigue").text
 
 
 def test_each_input_has_its_cell(example):

@@ -13,7 +13,7 @@ from triboreport.rulebook.schema import Comparison
 
 
 def compare(book: Rulebook, methods: Sequence[str], values: Values) -> dict[str, Compared]:
-    """Each comparison that has two rows or more, for one case."""
+    """Each comparison of one case that has two rows, or one to set beside its coupled limit."""
     tables = {}
     for name, comparison in book.comparisons.items():
         rows: dict[str, str] = {}
@@ -21,7 +21,7 @@ def compare(book: Rulebook, methods: Sequence[str], values: Values) -> dict[str,
             for quantity in book.methods[method].compare.get(name, ()):
                 if quantity in values:
                     rows.setdefault(quantity, method)
-        if len(rows) > 1:
+        if len(rows) > 1 or (rows and comparison.coupled):
             tables[name] = _table(comparison, rows, {q: values[q].item() for q in rows})
     return tables
 

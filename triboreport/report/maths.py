@@ -69,7 +69,7 @@ _FUNCTION_SYMBOLS = {
     "largest": "max",
     "smallest": "min",
 }
-_SYMBOL_PART = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))|[^\W\d_]+|.")
+_SYMBOL_PART = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))|[^\W\d_]+|\d+|.")
 _UPRIGHT_LETTERS = "ΦΓΣΠΔΛ"
 
 

@@ -21,7 +21,9 @@ _CASES_ACROSS = 4
 
 
 def section(pen: Pen) -> Iterator[Block]:
-    has_methods = len(pen.record["methods"]) > 1 or any(c.data["comparisons"] for c in pen.cases)
+    has_methods = len(pen.record["methods"]) > 1 or any(
+        _is_worth_a_table(case, name) for case in pen.cases for name in case.data["comparisons"]
+    )
     if has_methods or len(pen.cases) > 1:
         yield pen.heading(pen.say("comparison"))
     if has_methods:
@@ -33,6 +35,11 @@ def section(pen: Pen) -> Iterator[Block]:
             yield Paragraph([pen.say("case_governs", name=pen.worst.name)])
 
 
+def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
+    compared = case.data["comparisons"].get(name)
+    return compared is not None and len(compared["rows"]) + len(compared.get("others", ())) > 1
+
+
 def _methods(pen: Pen) -> Iterator[Block]:
     cases = pen.cases if len(pen.cases) <= _CASES_ACROSS else [pen.worst]
     if len(cases) < len(pen.cases):
@@ -42,7 +49,7 @@ def _methods(pen: Pen) -> Iterator[Block]:
         title = pen.method_title(pen.record["checks"][governing]["method"])
         yield Paragraph([pen.say("method_governs", title=title)])
     for name, comparison in pen.record["comparisons"].items():
-        if having := [case for case in cases if name in case.data["comparisons"]]:
+        if having := [case for case in cases if _is_worth_a_table(case, name)]:
             yield _answers(pen, name, having)
             rows = (row for case in having for row in case.data["comparisons"][name]["rows"])
             if comparison["coupled"] and any("coupled" in row for row in rows):

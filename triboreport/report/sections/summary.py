@@ -141,7 +141,11 @@ def _sizes(pen: Pen) -> Table | None:
             pen.text(holding) if holding else [],
         ]
         rows.append(TableRow(cells))
-    rows += _coupled_limits(pen)
+    sizes = [plain_text(row.cells[2], pen.language) for row in rows]
+    # Beside a lone size, a coupled limit that equals it would say nothing.
+    rows += (
+        row for row in _coupled_limits(pen) if sizes != [plain_text(row.cells[2], pen.language)]
+    )
     columns = [
         pen.column("quantity", 36),
         pen.column("symbol", 9),

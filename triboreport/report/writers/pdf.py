@@ -1,6 +1,7 @@
 """The report as PDF/A-3, laid out by WeasyPrint."""
 
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -43,6 +44,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
             pdf_identifier=record["fingerprint"].encode(),
             finisher=partial(finish, record),
         )
+        gc.collect()  # only then does WeasyPrint free the pages and remove its folder of fonts
     return content
 
 
