@@ -25,7 +25,7 @@ def quantity(book: Rulebook, name: str) -> types.Quantity:
         "symbol": rule.symbol,
         "label": rule.label,
         "unit": rule.unit,
-        "shown_in": rule.unit if rule.shown_in is None else rule.shown_in,
+        "shown_in": rule.print_unit,
         "base_unit": base_unit(parse_unit(rule.unit).dimension),
         "factor": rule.factor,
     }

@@ -201,7 +201,7 @@ def _points(panel: Panel, curve: Curve, state: _State, steps: Array) -> list[_Po
 def _setting(state: _State, name: str) -> data.Setting:
     quantity = state.graph.book.quantities[name]
     value = state.given[name].ravel()[0].item()
-    unit = quantity.unit if quantity.shown_in is None else quantity.shown_in
+    unit = quantity.print_unit
     if quantity.choices:
         return {"symbol": quantity.symbol, "unit": "", "choice": quantity.choices[value]}
     if not math.isfinite(value):

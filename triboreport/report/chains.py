@@ -14,8 +14,6 @@ from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.pen import Pen, joined
 from triboreport.report.sections import findings, input_data
 
-_EQUALS = maths.operator("=")
-
 
 @dataclass(frozen=True)
 class Link:
@@ -137,19 +135,19 @@ class Chains:
             yield [Maths(box(parse(total))), " → min"]
             yield [pen.say("subject_to"), " ", self._flat(parse_condition(limit))]
             return
-        stated: list[Inline] = [Maths(maths.row(symbol, _EQUALS, box(formula)))]
+        stated: list[Inline] = [Maths(maths.row(symbol, maths.EQUALS, box(formula)))]
         if "special" in value:
             condition = parse_condition(step["special"][value["special"]]["when"])
             stated += [pen.say("when"), self._flat(condition)]
         yield stated
         if "attempt" in value:
-            yield [Maths(maths.row(symbol, _EQUALS, box(parse(value["attempt"]))))]
+            yield [Maths(maths.row(symbol, maths.EQUALS, box(parse(value["attempt"]))))]
         elif (line := value.get("line")) and line["arithmetic"] != line["result"]:
             numbers, result = (
                 box(parse(line["arithmetic"])),
                 maths.number(line["result"], pen.language),
             )
-            worked = Maths(maths.row(symbol, _EQUALS, numbers, _EQUALS, result))
+            worked = Maths(maths.row(symbol, maths.EQUALS, numbers, maths.EQUALS, result))
             yield pen.with_unit([worked], pen.unit(entry.name, base=True))
 
     def _flat(self, condition: Condition) -> Maths:

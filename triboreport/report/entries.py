@@ -21,6 +21,11 @@ class PrintedCase:
     ref: str
 
     @property
+    def index(self) -> int:
+        """Its place among the record's cases."""
+        return int(self.ref.rpartition("/")[2])
+
+    @property
     def name(self) -> str:
         return self.data["name"]
 

@@ -58,6 +58,7 @@ class Tagged:
 
 Box = Atom | Row | Fraction | Root | Scripts | Fence | Tagged
 
+EQUALS = Atom("=", "operator")
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTION_SYMBOLS = {
     "Phi": "Φ",

@@ -202,6 +202,11 @@ class Pen:
             return "; ".join(tags)
         return self.say("numbered_cases" if len(cases) > 1 else "numbered_case", names=tags)
 
+    def case_heading(self, case: PrintedCase) -> str:
+        return (
+            f"{self.case_tag(case)}. {case.name}" if self.numbers_cases else self.case_title(case)
+        )
+
     def for_cases(self, names: str, content: Inlines) -> list[Inline]:
         return [Span([f"{names}. "], "strong"), *content] if names else list(content)
 

@@ -87,6 +87,10 @@ class Quantity(Model):
             return None
         return base_factor(parse_unit(self.shown_in), parse_unit(self.unit))
 
+    @property
+    def print_unit(self) -> str:
+        return self.unit if self.shown_in is None else self.shown_in
+
     @cached_property
     def kind(self) -> Kind:
         return Kind(parse_unit(self.unit).dimension, self.table, tuple(self.choices))

@@ -141,7 +141,7 @@ class _Sweeper:
         quantity = self.calculation.book.quantities[sweep.name]
         return {
             "label": {key: f"{text} ${quantity.symbol}$" for key, text in quantity.label.items()},
-            "unit": quantity.unit if quantity.shown_in is None else quantity.shown_in,
+            "unit": quantity.print_unit,
             "scale": "log" if _is_logarithmic(sweep) else "linear",
             "range": sorted(self._in_print_unit(sweep.name, np.array([sweep.start, sweep.stop]))),
         }

@@ -61,12 +61,8 @@ def _methods(pen: Pen) -> Iterator[Block]:
                 yield Paragraph([pen.say("coupled_governs", title=title)])
 
 
-def _in_full(pen: Pen, case: PrintedCase) -> str:
-    return f"{pen.case_tag(case)}. {case.name}" if pen.numbers_cases else pen.case_title(case)
-
-
 def _case_heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
-    return [TableRow([[_in_full(pen, case)]])] if len(pen.cases) > 1 else []
+    return [TableRow([[pen.case_heading(case)]])] if len(pen.cases) > 1 else []
 
 
 def _verdicts(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
@@ -185,7 +181,7 @@ def _cases(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
     columns = [
         pen.column("quantity", 34),
         pen.column("symbol", 14),
-        *(Column([_in_full(pen, case)], "right", 16) for case in cases),
+        *(Column([pen.case_heading(case)], "right", 16) for case in cases),
     ]
     key = "cases_side_by_side" if cases[0] is pen.cases[0] else "cases_continued"
     return pen.table(pen.say(key), columns, rows)

@@ -24,7 +24,6 @@ from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.pen import NO_BREAK, Pen
 from triboreport.report.sections import input_data
 
-EQUALS = maths.operator("=")
 _Use = tuple[PrintedCase, int, Entry]
 """A case, a row, and the value there."""
 
@@ -117,7 +116,7 @@ class StepWriter:
         step, box = pen.record["steps"][value["step"]], pen.typesetter.box
         if text := applied(pen.record, value).get("formula"):
             formula = parse(text)
-            parts = [pen.symbol_box(name), EQUALS, box(formula)]
+            parts = [pen.symbol_box(name), maths.EQUALS, box(formula)]
             names = names_in(formula)
             if "special" in value:
                 condition = parse_condition(step["special"][value["special"]]["when"])
@@ -148,8 +147,11 @@ class StepWriter:
     def _amount(self, entry: Entry) -> list[maths.Box]:
         pen, value = self.pen, entry.value
         if "shown" not in value:
-            return [EQUALS, maths.Atom(plain_text(pen.figure(entry), pen.language))]
-        return [EQUALS, printed(pen, value["shown"], f"{entry.ref}/shown", pen.unit(entry.name))]
+            return [maths.EQUALS, maths.Atom(plain_text(pen.figure(entry), pen.language))]
+        return [
+            maths.EQUALS,
+            printed(pen, value["shown"], f"{entry.ref}/shown", pen.unit(entry.name)),
+        ]
 
     def _worked(self, label: str, case: PrintedCase, entry: Entry) -> Worked:
         pen, name, value = self.pen, entry.name, entry.value
@@ -157,14 +159,17 @@ class StepWriter:
         if "absent" in value:
             if "attempt" in value:
                 numbers = pen.typesetter.box(parse(value["attempt"]))
-                parts += [EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/attempt")]
+                parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/attempt")]
             return Worked(label, maths.row(*parts), self._absence(case, entry))
         if line := value.get("line"):
             if line["arithmetic"] != line["result"]:
                 numbers = pen.typesetter.box(parse(line["arithmetic"]))
-                parts += [EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/line/arithmetic")]
+                parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/line/arithmetic")]
             base_unit = pen.unit(name, base=True)
-            parts += [EQUALS, printed(pen, line["result"], f"{entry.ref}/line/result", base_unit)]
+            parts += [
+                maths.EQUALS,
+                printed(pen, line["result"], f"{entry.ref}/line/result", base_unit),
+            ]
             if base_unit == pen.unit(name):
                 return Worked(label, maths.row(*parts))
         return Worked(label, maths.row(*parts, *self._amount(entry)), self._limit(case, entry))

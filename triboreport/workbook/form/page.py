@@ -29,9 +29,8 @@ def write_form(book: Rulebook, contents: Contents) -> bytes:
     with xlsxwriter.Workbook(
         output, {"in_memory": True, "default_format_properties": _FONT}
     ) as workbook:
-        workbook.set_properties(
-            {"created": datetime.datetime(2000, 1, 1)}
-        )  # the same bytes each time
+        # A fixed date gives the same bytes each time.
+        workbook.set_properties({"created": datetime.datetime(2000, 1, 1)})
         _Page(book, contents, Pen(workbook, say("form.sheet", contents.language))).write()
     return output.getvalue()
 

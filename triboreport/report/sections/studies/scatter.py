@@ -15,7 +15,6 @@ from triboreport.report.document import (
 )
 from triboreport.report.entries import PrintedCase
 from triboreport.report.pen import DASH, Pen, joined
-from triboreport.report.sections.studies import words
 
 _REF = "/studies/scatter"
 
@@ -68,7 +67,9 @@ def part(pen: Pen) -> Iterator[Block]:
 
 def _heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
     return (
-        [TableRow([[pen.case_title(case)]])] if len(pen.cases) > 1 or "batch" in pen.record else []
+        [TableRow([[pen.case_heading(case)]])]
+        if len(pen.cases) > 1 or "batch" in pen.record
+        else []
     )
 
 
@@ -76,7 +77,7 @@ def _inputs(pen: Pen) -> Table | None:
     cases = pen.record["studies"]["scatter"]["cases"]
     rows = []
     for case in pen.cases:
-        at = words.case_index(case)
+        at = case.index
         rows += _heading(pen, case) if cases[at] else []
         for name, each in cases[at].items():
             ref = f"{_REF}/cases/{at}/{name}"

@@ -11,7 +11,7 @@ from triboreport.report.sections.studies import words
 
 def _solved(pen: Pen) -> Iterator[tuple[PrintedCase, SolvedCase, str]]:
     for case in pen.cases:
-        at = words.case_index(case)
+        at = case.index
         yield case, pen.record["studies"]["solve"]["cases"][at], f"/studies/solve/cases/{at}"
 
 
@@ -80,7 +80,7 @@ def part(pen: Pen) -> Iterator[Block]:
     rows = []
     for case, solved, ref in _solved(pen):
         if len(pen.cases) > 1:
-            rows.append(TableRow([[pen.case_title(case)]]))
+            rows.append(TableRow([[pen.case_heading(case)]]))
         for check, windows in solved["checks"].items():
             governs = "limit" in solved and solved["limit"]["check"] == check
             cells: list[Inlines] = [

@@ -4,13 +4,7 @@ from collections.abc import Iterable
 
 from triboreport.record.studies import Judged, Printed
 from triboreport.report.document import Finding, Inline, Number, Paragraph
-from triboreport.report.entries import PrintedCase
 from triboreport.report.pen import DASH, Pen, joined
-
-
-def case_index(case: PrintedCase) -> int:
-    """Its place among the record's cases."""
-    return int(case.ref.rpartition("/")[2])
 
 
 def in_case(pen: Pen, name: str) -> list[Inline]:
