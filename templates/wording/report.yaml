@@ -243,6 +243,10 @@ utilisation_is:
   en: Utilisation is {ratio}.
   ru: Коэффициент использования равен {ratio}.
   uk: Коефіцієнт використання дорівнює {ratio}.
+utilisation_is_either:
+  en: Utilisation is {formula}, or {ratio} in a case that gives a result instead of computing it.
+  ru: Коэффициент использования равен {formula}, а в варианте, где результат задан, а не вычислен, — {ratio}.
+  uk: Коефіцієнт використання дорівнює {formula}, а у варіанті, де результат задано, а не обчислено, — {ratio}.
 note: {en: Note., ru: Примечание., uk: Примітка.}
 warning: {en: Warning., ru: Внимание., uk: Увага.}
 drawn_for:

@@ -1,11 +1,12 @@
 """A quantity that is given instead of computed must not make the report say something false."""
 
 import pytest
+import reliability_designs
 from worked_example import DESIGN
 
 from triboreport import calculate
 from triboreport.report.compose import compose
-from triboreport.report.document import Items, flatten, plain_text
+from triboreport.report.document import Items, Paragraph, flatten, plain_text
 
 RELIABLE = {"strength_variation": 0.125, "stress_variation": 0.2, "target_reliability": 0.99}
 
@@ -38,12 +39,33 @@ def test_a_given_value_that_no_check_reads_is_warned_of():
     )
 
 
-@pytest.mark.parametrize(("factor", "given", "holds"), [(1.6, 0.999, True), (3, 0.9, False)])
-def test_the_printed_comparison_decides_a_check(factor, given, holds):
+@pytest.mark.parametrize(
+    ("factor", "given", "holds"),
+    [(1.6, 0.999, True), (3, 0.999, True), (3, 0.9, False), (1.6, 0.9, False)],
+)
+def test_a_given_side_decides_a_check_and_its_utilisation(factor, given, holds):
     design = RELIABLE | {"median_safety_factor": factor, "reliability": given}
     (case,) = calculate(design, "probabilistic").to_dict()["cases"]
     assert case["checks"]["reliability"]["holds"] is holds
     assert case["checks"]["reliability"]["utilisation"] == pytest.approx(0.99 / given)
+
+
+def test_the_utilisation_follows_a_given_result_further_up():
+    outcome = reliability_designs.row("wear", wear_reliability_index=3, target_reliability=0.9)
+    assert outcome["utilisation_wear"] == pytest.approx(0.9 / 0.9986501)  # Φ(3), from tables
+
+
+def test_the_report_names_the_measure_that_each_case_used(tmp_path):
+    path = tmp_path / "two.csv"
+    path.write_text(
+        "Case,median_safety_factor,strength_variation,stress_variation,target_reliability,"
+        "reliability\nComputed,3,0.125,0.2,0.99,\nGiven,3,0.125,0.2,0.99,0.999\n"
+    )
+    record = calculate(path, "probabilistic").to_dict()
+    outcomes = [case["checks"]["reliability"] for case in record["cases"]]
+    assert [each.get("by_ratio") for each in outcomes] == [None, True]
+    paragraphs = (b for b in flatten(compose(record).blocks) if isinstance(b, Paragraph))
+    assert any("in a case that gives a result" in plain_text(p.content, "en") for p in paragraphs)
 
 
 def test_a_rough_fallback_is_not_held_against_a_measured_limit():

@@ -38,7 +38,8 @@ def value(design, name):
 
 
 def judged(design, name):
-    judgement = judge(BOOK.checks[name], arrays(design, BOOK.checks[name].mentions))
+    check = BOOK.checks[name]
+    judgement = judge(Graph(BOOK, design), check, arrays(design, check.mentions))
     return judgement.holds.item(), judgement.utilisation.item()
 
 

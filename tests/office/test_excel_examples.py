@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import reliability_designs
 import shaft_design
 from libreoffice import needs_libreoffice
 from live_workbooks import (
@@ -65,6 +66,9 @@ def trials(tmp_path_factory):
     usual = design()
     trials = {name: Trial(usual, design(**changes)) for name, changes in CHANGES.items()}
     trials["back from no value"] = Trial(trials["friction exhausts the limit"].after, usual)
+    trials["a given side"] = Trial(
+        *(reliability_designs.calculate("wear", wear_reliability=q).to_dict() for q in (0.999, 0.5))
+    )
     for number, file in enumerate(WORKBOOKS):
         record, language = triboreport.calculate(file), LANGUAGES[number % len(LANGUAGES)]
         data = in_language(record.to_dict(), language)
@@ -92,7 +96,7 @@ def test_an_example_follows_a_change_of_all_its_inputs(trials, name):
     assert_gives(trials[name, "changed"].recalculated, trials[name, "changed"].after)
 
 
-@pytest.mark.parametrize("name", [*CHANGES, "back from no value"])
+@pytest.mark.parametrize("name", [*CHANGES, "back from no value", "a given side"])
 def test_a_changed_design_gives_what_a_new_calculation_gives(trials, name):
     assert_gives(trials[name].recalculated, trials[name].after)
 

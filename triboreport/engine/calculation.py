@@ -32,8 +32,9 @@ class Group:
 
 
 def run_plan(plan: Plan, given: Values, cases: Array | None = None) -> Group:
-    values = compute(plan.graph, given, plan.order)
-    checks = {name: judge(plan.graph.book.checks[name], values) for name in plan.checks}
+    graph = plan.graph
+    values = compute(graph, given, plan.order)
+    checks = {name: judge(graph, graph.book.checks[name], values) for name in plan.checks}
     return Group(cases, plan, values, checks)
 
 

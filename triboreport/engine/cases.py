@@ -190,6 +190,9 @@ class CaseRecorder:
         judgement = self.run.checks[name]
         holds = bool(judgement.holds.item())
         fields = utilisation_fields(judgement.utilisation.item())
+        check = self.calculation.book.checks[name]
+        if check.utilisation and not self.run.plan.graph.measure(check):
+            fields["by_ratio"] = True
         return cast(Outcome, {"holds": holds, **fields, "sides": self.sides(name, holds)})
 
     def sides(self, name: str, holds: bool) -> list[str | None]:

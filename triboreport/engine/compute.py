@@ -71,7 +71,7 @@ def _optimise(name: str, optimum: Optimum, values: Values) -> Array:
         )
 
 
-def judge(check: Check, values: Values) -> Judgement:
+def judge(graph: Graph, check: Check, values: Values) -> Judgement:
     demand, capacity = (evaluate(side, values) for side in children(check.comparison))
     if check.comparison.operator == ">=":
         demand, capacity = capacity, demand
@@ -82,11 +82,11 @@ def judge(check: Check, values: Values) -> Judgement:
             left, right = (np.broadcast_to(side, odd.shape)[odd] for side in (demand, capacity))
             holds[odd] = (left <= right) | np.isclose(left, right, NOISE, 0)
             ratio[odd] = np.where(holds[odd], 0, np.inf)
-        if check.utilisation:
-            stated = evaluate(check.utilisation, values)
+        if measure := graph.measure(check):
+            stated = evaluate(measure, values)
             is_over = stated > 1 + NOISE
             # The printed comparison decides. The stated measure may be finer, as near a
-            # probability of 1, so it settles a tie; but it may also miss a given side.
+            # probability of 1, so it settles a tie; elsewhere it serves only if it agrees.
             holds = np.where(abs(ratio - 1) <= NOISE, ~is_over, holds)
             ratio = np.where(~np.isnan(stated) & (holds != is_over), stated, ratio)
     return Judgement(holds, ratio)

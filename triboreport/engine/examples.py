@@ -90,7 +90,7 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
         for name, expected in example.checks.items():
             path, check = ("checks", name), book.checks[name]
             _require(graph, check.mentions)
-            if judge(check, values).holds.item() != expected:
+            if judge(graph, check, values).holds.item() != expected:
                 key = "rules.example_fails" if expected else "rules.example_holds"
                 yield path, Message(key, name=name)
     except InputError as error:

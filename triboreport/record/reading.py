@@ -41,6 +41,12 @@ def resting_on(case: Case, names: Iterable[str]) -> set[str]:
     return found
 
 
+def measure(record: RecordData, case: Case, check: str) -> str | None:
+    """The formula of a check's utilisation in a case; None for the ratio of its sides."""
+    is_ratio = case["checks"][check].get("by_ratio")
+    return None if is_ratio else record["checks"][check].get("utilisation")
+
+
 def applied(record: RecordData, value: Value) -> Step | Special:
     """The formula, text and source that a computed value came from."""
     step = record["steps"][value["step"]]

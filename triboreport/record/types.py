@@ -67,6 +67,8 @@ class Outcome(TypedDict):
     """Null for not assessed."""
     utilisation: float | None
     utilisation_shown: NotRequired[str]
+    by_ratio: NotRequired[bool]
+    """The ratio of the sides stands for the check's own formula, which misses a given result."""
     sides: NotRequired[list[str | None]]
     """The two sides as printed, with the digits that tell them apart; null for one absent."""
     lacks: NotRequired[list[str]]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Condition, Node, names_in
-from triboreport.record.reading import applied
+from triboreport.record.reading import applied, measure
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
 from triboreport.report.document import Finding, Inline, Inlines, Maths, Span
@@ -67,17 +67,18 @@ class Chains:
         lines: list[Inlines] = [[Maths(pen.typesetter.box(condition))]]
         if outcome["holds"] is None:
             return Link(name, heading, [*lines, self._lacks(outcome.get("lacks", []))])
-        stated = parse(check["utilisation"]) if "utilisation" in check else None
+        formula = measure(pen.record, case.data, name)
+        stated = parse(formula) if formula else None
         unit = findings.check_unit(pen, name)
         value, limit = (
             pen.with_unit(side, unit * bool(text))
             for side, text in zip(findings.sides(pen, case, name), outcome["sides"], strict=True)
         )
-        measure: Inlines = [Maths(pen.typesetter.box(stated)), " = "] if stated else []
+        lead: Inlines = [Maths(pen.typesetter.box(stated)), " = "] if stated else []
         numbers: list[Inlines] = [
             [pen.say("value"), ": ", *value],
             [pen.say("limit"), ": ", *limit],
-            [pen.say("utilisation"), ": ", *measure, *pen.utilisation(case, name)],
+            [pen.say("utilisation"), ": ", *lead, *pen.utilisation(case, name)],
         ]
         lines += [joined(numbers, "; "), *self._source(check["source"])]
         return Link(name, heading, lines, _refs(case, names_in(condition, stated)))

@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from triboreport.formula.tree import Node, names_in
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.schema import Step
+from triboreport.rulebook.schema import Check, Step
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,13 @@ class Graph:
         for name in names:
             visit(name)
         return list(ordered)
+
+    def measure(self, check: Check) -> Node | None:
+        """A check's own formula of utilisation, unless it misses a result that was given."""
+        if not check.utilisation:
+            return None
+        missed = {*self.order(names_in(check.require))} - {*self.order(names_in(check.utilisation))}
+        return None if missed & self.given & self.book.steps.keys() else check.utilisation
 
     def lacking(self, names: Iterable[str], asked: Collection[str] = ()) -> list[str]:
         """What a user would have to type for these quantities to be had."""

@@ -24,7 +24,7 @@ class Trial:
     def judge(self, varied: Values) -> Judgement:
         """A row for each check, and a column for each element of the varied inputs."""
         values = compute(self.graph, {**self.given, **varied}, self._mentions())
-        judged = [judge(self.graph.book.checks[name], values) for name in self.checks]
+        judged = [judge(self.graph, self.graph.book.checks[name], values) for name in self.checks]
         count = max(each.shape[-1] for each in varied.values())
         return Judgement(
             np.array([np.broadcast_to(each.holds, count) for each in judged]),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from triboreport.formula.parse import parse
 from triboreport.formula.tree import Name, children, names_in
+from triboreport.record.reading import measure
 from triboreport.report import maths
 from triboreport.report.document import Block, Group, Inline, Maths, Paragraph, Span, Worked
 from triboreport.report.drawing.plots import plot
@@ -58,14 +59,19 @@ def _check(writer: StepWriter, name: str) -> Iterator[Block]:
     yield from writer.equation(pen.typesetter.box(comparison), names_in(comparison))
     for names, case in pen.alike(lambda case: _reading(case, name)):
         yield _outcome(pen, names, case, name)
-    if "utilisation" in check:
-        ratio = pen.typesetter.box(parse(check["utilisation"]), flat=True)
-    else:
-        demand, capacity = children(comparison)[:: 1 if comparison.operator == "<=" else -1]
-        ratio = maths.row(pen.typesetter.box(demand), maths.Atom("/"), pen.typesetter.box(capacity))
-    yield source_line(
-        pen, check["source"], " ", *pen.phrase("utilisation_is", ratio=[Maths(ratio)])
-    )
+    yield source_line(pen, check["source"], " ", *_measure(pen, name))
+
+
+def _measure(pen: Pen, check: str) -> list[Inline]:
+    """The sentence that says what the utilisation is."""
+    comparison, box = findings.comparison_of(pen, check), pen.typesetter.box
+    demand, capacity = children(comparison)[:: 1 if comparison.operator == "<=" else -1]
+    ratio = [Maths(maths.row(box(demand), maths.Atom("/"), box(capacity)))]
+    formulas = {measure(pen.record, case.data, check) for case in pen.cases}
+    stated = [Maths(box(parse(formula), flat=True)) for formula in formulas if formula]
+    if len(formulas) > 1:
+        return pen.phrase("utilisation_is_either", formula=stated, ratio=ratio)
+    return pen.phrase("utilisation_is", ratio=stated or ratio)
 
 
 def _reading(case: PrintedCase, check: str) -> str:

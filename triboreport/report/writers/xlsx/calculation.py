@@ -101,8 +101,8 @@ class CalculationSheet:
             }
         )
         row = self.row
-        if any(name in scope.utilisations for scope in self.scopes):
-            self.line({self.formula_column: [captions.utilisation(check)]})
+        if judged := [scope.judging(name) for scope in self.scopes if name in scope.utilisations]:
+            self.line({self.formula_column: captions.utilisation(judged)})
             self.sheet.text(self.row, _LABEL, self.word("utilisation"), "sublabel")
         for column, scope in enumerate(self.scopes, _FIRST_CASE):
             finding = findings.of_outcome(scope.case["checks"][name]["holds"])

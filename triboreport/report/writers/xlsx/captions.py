@@ -5,10 +5,10 @@ from itertools import groupby
 
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Condition, Node
-from triboreport.record.types import Check, Step, Value
+from triboreport.record.types import Step, Value
 from triboreport.report.document import Inlines, Maths
 from triboreport.report.pen import Pen, joined
-from triboreport.report.writers.xlsx.definitions import of_check
+from triboreport.report.writers.xlsx.definitions import Definition
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.wording import unit_text
@@ -25,9 +25,9 @@ class Captions:
     def typeset(self, node: Node | Condition) -> Maths:
         return Maths(self.pen.typesetter.box(node, flat=True))
 
-    def utilisation(self, check: Check) -> Maths:
-        definition = of_check(check)
-        return self.typeset(definition.usual or definition.formula)
+    def utilisation(self, definitions: Iterable[Definition]) -> Inlines:
+        formulas = dict.fromkeys(each.usual or each.formula for each in definitions)
+        return joined([[self.typeset(formula)] for formula in formulas], "\n")
 
     def derivation(self, entries: list[Entry]) -> Inlines:
         """How one quantity comes about in these cases."""

@@ -15,7 +15,7 @@ from triboreport.formula.tree import (
     unparse,
     walk,
 )
-from triboreport.record.types import Check, Step
+from triboreport.record.types import Step
 from triboreport.report.writers.xlsx.operations import OPERATIONS
 
 NOISE = "1E-12"
@@ -76,9 +76,9 @@ def of_step(step: Step) -> Definition | None:
     return definition if length < _LONGEST and all(map(is_expressible, calls)) else None
 
 
-def of_check(check: Check) -> Definition:
+def of_check(require: str, stated: str | None) -> Definition:
     """Its utilisation, which is at most 1 exactly where the engine lets the check hold."""
-    (comparison,) = parse_condition(check["require"]).comparisons
+    (comparison,) = parse_condition(require).comparisons
     demand, capacity = map(unparse, children(comparison))
     if comparison.operator == ">=":
         demand, capacity = capacity, demand
@@ -86,7 +86,7 @@ def of_check(check: Check) -> Definition:
     ways_to_hold = [f"{demand} <= {capacity}", f"abs({ratio} - 1) <= {NOISE}"]
     # `x == x` asks whether x has a value.
     special = [(f"{capacity} > 0 and {ratio} == {ratio}", ratio), (" or ".join(ways_to_hold), "0")]
-    if stated := check.get("utilisation"):
+    if stated:
         agrees = [
             f"{ways_to_hold[1]} and {stated} == {stated}",
             f"{demand} <= {capacity} and {stated} <= 1 + {NOISE}",

@@ -121,8 +121,13 @@ class Scope:
         endless = -np.inf if outcome["holds"] else np.inf
         value = endless if outcome["utilisation"] is None else outcome["utilisation"]
         name = self.names.claim(f"{check}_utilisation{self.suffix}")
-        definition = of_check(self.record["checks"][check]).map(self.with_terms)
-        return Entry("", name, np.array([value]), definition=definition)
+        return Entry(
+            "", name, np.array([value]), definition=self.judging(check).map(self.with_terms)
+        )
+
+    def judging(self, check: str) -> Definition:
+        stated = reading.measure(self.record, self.case, check)
+        return of_check(self.record["checks"][check]["require"], stated)
 
     def with_terms(self, node: Node) -> Node:
         """The tree with what it sums over a table set out in a column of its own."""
