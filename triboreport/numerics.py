@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+NOISE = 1e-12
+"""A relative difference this small is floating-point noise, and fails no check."""
 _NO_SCATTER = 1e9
 """A mean of so many deviations hides the scatter below the last digit."""
 

@@ -47,6 +47,10 @@ unknown_choice:
   en: "“{word}” is not one of the choices: {known}."
   ru: "Варианта «{word}» нет. Допустимы: {known}."
   uk: "Варіанта «{word}» немає. Припустимі: {known}."
+turns_and_radians:
+  en: "Turns meet radians here, which would be wrong by 2π. Use one of them in all units, or multiply the turns by 2 * pi."
+  ru: "Здесь обороты встречаются с радианами, что дало бы ошибку в 2π раз. Оставьте в единицах что-то одно или умножьте обороты на 2 * pi."
+  uk: "Тут оберти зустрічаються з радіанами, що дало б помилку в 2π разів. Залиште в одиницях щось одне або помножте оберти на 2 * pi."
 mismatch:
   en: "Dimension mismatch in {text}: {one} against {other}. Both must have the same dimension."
   ru: "Размерности не совпадают в {text}: {one} и {other}. Они должны быть одинаковы."

@@ -8,12 +8,12 @@ from typing import Any, cast
 import numpy as np
 
 from triboreport.engine.calculation import Calculation, Group
-from triboreport.engine.compute import NOISE, follow
+from triboreport.engine.compute import follow
 from triboreport.engine.lines import MOST_NUMBERS, Operand, Substitution
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Condition, Name, Node, children, names_in
-from triboreport.numerics import Array
+from triboreport.numerics import NOISE, Array
 from triboreport.record.digits import MOST_DIGITS, USUAL_DIGITS, digits_for, rounded, shown
 from triboreport.record.types import Case, Outcome, Value
 from triboreport.rulebook.graph import Way
@@ -21,11 +21,6 @@ from triboreport.rulebook.schema import Quantity
 from triboreport.units import PURE, same_dimension
 
 _AGREEMENT = 1e-9
-
-
-def print_factor(quantity: Quantity) -> float:
-    """One of the unit that a quantity is printed in, in base units."""
-    return quantity.print_factor or quantity.factor
 
 
 def utilisation_fields(utilisation: float) -> dict[str, Any]:
@@ -49,7 +44,7 @@ def _in_print_unit(quantity: Quantity, operand: Operand) -> Operand:
     (base,) = operand.values
     # As 0.9999997 is not 1.000, so it is not 100.0 %.
     fewest = digits_for(base) if same_dimension(quantity.kind.dimension, PURE) else USUAL_DIGITS
-    return Operand([base / print_factor(quantity)], False, operand.is_given, operand.side, fewest)
+    return Operand([base / quantity.print_factor], False, operand.is_given, operand.side, fewest)
 
 
 @dataclass

@@ -7,12 +7,9 @@ import numpy as np
 
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.tree import Node, children
-from triboreport.numerics import Array, least_total
+from triboreport.numerics import NOISE, Array, least_total
 from triboreport.rulebook.graph import Graph, Way
 from triboreport.rulebook.schema import Check, Optimum
-
-NOISE = 1e-12
-"""A relative difference this small is floating-point noise, and fails no check."""
 
 
 @dataclass(frozen=True)

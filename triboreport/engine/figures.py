@@ -8,7 +8,6 @@ from itertools import pairwise
 import numpy as np
 
 from triboreport.engine.calculation import Group
-from triboreport.engine.cases import print_factor
 from triboreport.engine.compute import compute
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.tree import Node, names_in
@@ -206,4 +205,4 @@ def _setting(state: _State, name: str) -> data.Setting:
         return {"symbol": quantity.symbol, "unit": "", "choice": quantity.choices[value]}
     if not math.isfinite(value):
         raise _UnavailableError
-    return {"symbol": quantity.symbol, "unit": unit, "shown": shown(value / print_factor(quantity))}
+    return {"symbol": quantity.symbol, "unit": unit, "shown": shown(value / quantity.print_factor)}

@@ -33,6 +33,12 @@ class Kind:
     """None for a bare 0, which fits any dimension."""
     table: str | None = None
     choices: tuple[str, ...] = ()
+    angle: str = ""
+    """`turns` or `radians`, where that is certain. A product may hold the 2π between them."""
+
+
+def kind_in(unit: str) -> Kind:
+    return Kind(parse_unit(unit).dimension, angle=parse_unit(unit).angle)
 
 
 Lookup = Callable[[str], Kind]
@@ -49,7 +55,7 @@ def kind_of(node: Node, lookup: Lookup) -> Kind:
         case Number() if math.isinf(base_value(node)):
             raise refusal("formula.too_large")
         case Number(text, unit):
-            return Kind(parse_unit(unit).dimension if unit or float(text) else None)
+            return kind_in(unit) if unit or float(text) else Kind(None)
         case Pi():
             return Kind()
         case Name(name) if not lookup(name).choices:
@@ -66,11 +72,11 @@ def kind_of(node: Node, lookup: Lookup) -> Kind:
                 dimension = dimension * other if sign == "*" else dimension / other
             return Kind(dimension, table)
         case Chain() | Negate():
-            return Kind(_common_dimension(kinds, node), table)
+            return _common(kinds, node)
         case Power():
             return Kind(_power(node, *dimensions), table)
         case Call():
-            return _call(node, _common_dimension(kinds, node), table)
+            return _call(node, _common(kinds, node))
 
 
 def check_comparison(comparison: Comparison, lookup: Lookup) -> Kind:
@@ -81,7 +87,20 @@ def check_comparison(comparison: Comparison, lookup: Lookup) -> Kind:
                 raise refusal("formula.unknown_choice", word=word, known=lookup(name).choices)
             return lookup(name)
     kinds = [kind_of(side, lookup) for side in children(comparison)]
-    return Kind(_common_dimension(kinds, comparison), _common_table(kinds, comparison))
+    return _common(kinds, comparison)
+
+
+def common_angle(kinds: Sequence[Kind]) -> str:
+    """To pint both are pure numbers, so it would let them meet and err by 2π."""
+    angles = {kind.angle for kind in kinds} - {""}
+    if len(angles) > 1:
+        raise refusal("formula.turns_and_radians")
+    return angles.pop() if angles else ""
+
+
+def _common(kinds: Sequence[Kind], node: Node | Comparison) -> Kind:
+    dimension, table = _common_dimension(kinds, node), _common_table(kinds, node)
+    return Kind(dimension, table, angle=common_angle(kinds))
 
 
 def _common_dimension(kinds: Sequence[Kind], node: Node | Comparison) -> Dimension | None:
@@ -118,8 +137,8 @@ def _power(node: Power, base: Dimension, exponent: Dimension) -> Dimension:
     return base ** float(power)
 
 
-def _call(node: Call, dimension: Dimension | None, table: str | None) -> Kind:
-    function = FUNCTIONS[node.function]
+def _call(node: Call, arguments: Kind) -> Kind:
+    function, dimension, table = FUNCTIONS[node.function], arguments.dimension, arguments.table
     if function.over_rows:
         if table is None:
             raise refusal("formula.no_column", text=unparse(node))
@@ -128,5 +147,8 @@ def _call(node: Call, dimension: Dimension | None, table: str | None) -> Kind:
         table = None
     if function.power is None:
         _require_pure(dimension or PURE, "formula.dimensional_argument", node)
+        if arguments.angle == "turns" and function.of_radians:
+            raise refusal("formula.turns_and_radians")
         return Kind(PURE, table)
-    return Kind(None if dimension is None else dimension**function.power, table)
+    angle = arguments.angle if function.power == 1 else ""
+    return Kind(None if dimension is None else dimension**function.power, table, angle=angle)

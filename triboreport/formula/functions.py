@@ -18,6 +18,7 @@ class Function:
     """The result has the arguments' dimension to this power; None takes only pure numbers."""
     over_rows: bool = False
     """It makes one value of a table's column."""
+    of_radians: bool = False
 
 
 FUNCTIONS = {
@@ -29,9 +30,9 @@ FUNCTIONS = {
     "exp": Function(np.exp),
     "ln": Function(np.log),
     "lg": Function(np.log10),
-    "sin": Function(np.sin),
-    "cos": Function(np.cos),
-    "tan": Function(np.tan),
+    "sin": Function(np.sin, of_radians=True),
+    "cos": Function(np.cos, of_radians=True),
+    "tan": Function(np.tan, of_radians=True),
     "Phi": Function(special("ndtr")),
     "Phi_inv": Function(special("ndtri")),
     "ln_Phi": Function(special("log_ndtr")),

@@ -4,7 +4,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from triboreport.formula.dimensions import Kind, check_comparison, dimension_name, kind_of
+from triboreport.formula.dimensions import (
+    Kind,
+    check_comparison,
+    common_angle,
+    dimension_name,
+    kind_in,
+    kind_of,
+)
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Call, Comparison, Condition, Node, Word, names_in
 from triboreport.problems import InputError, Problem, refusal
@@ -13,7 +20,7 @@ from triboreport.rulebook.cycles import check_cycles
 from triboreport.rulebook.drawings import PARAMETER, Panel, Settings
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Check, Citation, Method, Optimum, Quantity, Step
-from triboreport.units import PURE, parse_unit, same_dimension
+from triboreport.units import PURE, base_factor, parse_unit, same_dimension
 from triboreport.wording import LANGUAGES, Message, placeholders
 
 MOST_PROBLEMS = 100
@@ -97,6 +104,7 @@ class _FileChecker:
         if got is not None and needed is not None and not same_dimension(got, needed):
             names = {"got": dimension_name(got), "wanted": dimension_name(needed)}
             raise refusal("rules.wrong_dimension", **names)
+        common_angle([kind, wanted])
 
     def condition(self, condition: Condition | None, table: str | None = None) -> None:
         for comparison in condition.comparisons if condition else ():
@@ -163,7 +171,7 @@ class _FileChecker:
             self.known("groups", quantity.group)
             if quantity.shown_in is not None:
                 self.agrees(Kind(parse_unit(quantity.shown_in).dimension), quantity.kind)
-                if quantity.print_factor is None:  # an angle against a pure number
+                if base_factor(parse_unit(quantity.shown_in), parse_unit(quantity.unit)) is None:
                     raise refusal("rules.unfit_unit", unit=quantity.shown_in, own=quantity.unit)
         if quantity.default:
             with self.at("quantities", name, "default"):
@@ -237,7 +245,7 @@ class _FileChecker:
                     self.agrees(self.lookup(name), baseline)
 
     def panel(self, path: KeyPath, panel: Panel) -> None:
-        x, y = (Kind(parse_unit(axis.unit).dimension) for axis in (panel.x, panel.y))
+        x, y = kind_in(panel.x.unit), kind_in(panel.y.unit)
 
         def plots(across: Node | None, up: Node | None, settings: Settings, **local: Kind) -> None:
             for formula, wanted in ((across, x), (up, y)):
@@ -262,7 +270,7 @@ class _FileChecker:
                     raise refusal("rules.axis_formula")
                 ends = check_comparison(Comparison(curve.over[0], "<", curve.over[1]), self.lookup)
                 self.agrees(ends, Kind(None))
-                running = {PARAMETER: Kind(ends.dimension or PURE)}
+                running = {PARAMETER: Kind(ends.dimension or PURE, angle=ends.angle)}
                 plots(curve.x, curve.y, curve.set, **running)
                 for settings in curve.each:
                     plots(None, None, settings)

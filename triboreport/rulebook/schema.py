@@ -1,5 +1,6 @@
 """The keys of a rule file. The docstrings are what an editor shows from the JSON Schema."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
@@ -7,7 +8,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from triboreport.formula import tree
-from triboreport.formula.dimensions import Kind
+from triboreport.formula.dimensions import Kind, kind_in
 from triboreport.numerics import Array
 from triboreport.problems import refusal
 from triboreport.rulebook.drawings import Figure, Sketch
@@ -81,11 +82,11 @@ class Quantity(Model):
         return parse_unit(self.unit).factor
 
     @cached_property
-    def print_factor(self) -> float | None:
-        """One `shown_in` in base units, if it is stated and fits."""
-        if self.shown_in is None:
-            return None
-        return base_factor(parse_unit(self.shown_in), parse_unit(self.unit))
+    def print_factor(self) -> float:
+        """One `print_unit` in base units."""
+        factor = base_factor(parse_unit(self.print_unit), parse_unit(self.unit))
+        assert factor, "checked when the rules load"
+        return factor
 
     @property
     def print_unit(self) -> str:
@@ -93,7 +94,7 @@ class Quantity(Model):
 
     @cached_property
     def kind(self) -> Kind:
-        return Kind(parse_unit(self.unit).dimension, self.table, tuple(self.choices))
+        return replace(kind_in(self.unit), table=self.table, choices=tuple(self.choices))
 
     def within_bounds(self, base_values: Array) -> Array:
         inside = np.isfinite(base_values)

@@ -4,7 +4,6 @@ import math
 from itertools import chain
 
 from triboreport.engine.calculation import Calculation
-from triboreport.engine.cases import print_factor
 from triboreport.record.digits import shown
 from triboreport.record.types import Case, Compared, Coupled
 from triboreport.rulebook.schema import Quantity
@@ -61,5 +60,5 @@ def _extreme(quantity: Quantity, windows: list[Window], is_least: bool) -> Coupl
     value = max(windows[0].low.value, low) if is_least else min(windows[-1].high.value, high)
     if not math.isfinite(value):
         return None
-    text = shown(value / print_factor(quantity), "up" if is_least else "down")
+    text = shown(value / quantity.print_factor, "up" if is_least else "down")
     return {"value": value / quantity.factor, "shown": text}

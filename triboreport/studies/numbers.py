@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import cast
 
-from triboreport.engine.cases import print_factor, utilisation_fields
+from triboreport.engine.cases import utilisation_fields
 from triboreport.record.digits import rounded, typed_digits
 from triboreport.record.studies import Judged, Printed
 from triboreport.rulebook.schema import Quantity
@@ -20,7 +20,7 @@ def hard_bounds(quantity: Quantity) -> tuple[float, float]:
 
 def printed(quantity: Quantity, base_value: float, side: str | None = None) -> Printed:
     """With the digits that the value would have as an input."""
-    number = base_value / print_factor(quantity)
+    number = base_value / quantity.print_factor
     return {
         "value": float(f"{base_value / quantity.factor:.15g}") + 0.0,
         "shown": rounded(number, typed_digits(number), side),

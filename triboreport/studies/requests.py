@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from triboreport.engine.cases import print_factor
 from triboreport.inputs import Sweep
 from triboreport.problems import refusal
 from triboreport.record.studies import SolveOptions
@@ -27,7 +26,7 @@ def read_unknown(name: str, asked: SolveOptions, book: Rulebook, language: str |
     if "series" in asked and "step" in asked:
         raise refusal("studies.series_and_step")
     if "series" in asked:
-        return Unknown(name, Preferred(asked["series"], print_factor(book.quantities[name])))
+        return Unknown(name, Preferred(asked["series"], book.quantities[name].print_factor))
     if "step" not in asked:
         return Unknown(name)
     # A step is a difference, which the input's own bounds do not limit.

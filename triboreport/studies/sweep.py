@@ -8,7 +8,6 @@ from functools import cached_property
 import numpy as np
 
 from triboreport.engine.calculation import Calculation
-from triboreport.engine.cases import print_factor
 from triboreport.engine.compute import Judgement
 from triboreport.formula.evaluate import Values
 from triboreport.inputs import Inputs, Sweep
@@ -134,7 +133,7 @@ class _Sweeper:
         return places, self._judge(axes).utilisation
 
     def _in_print_unit(self, name: str, values: Array) -> list[float]:
-        factor = print_factor(self.calculation.book.quantities[name])
+        factor = self.calculation.book.quantities[name].print_factor
         return [float(f"{each:.12g}") for each in (values / factor).tolist()]
 
     def _axis(self, sweep: Sweep) -> drawings.Axis:

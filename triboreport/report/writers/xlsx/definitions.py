@@ -15,11 +15,10 @@ from triboreport.formula.tree import (
     unparse,
     walk,
 )
+from triboreport.numerics import NOISE
 from triboreport.record.types import Step
 from triboreport.report.writers.xlsx.operations import OPERATIONS
 
-NOISE = "1E-12"
-"""A relative difference this small fails no check, as in the engine."""
 # Excel takes 8192 characters, and a name there has a case's number and a unit's factor with it.
 _LONGEST, _SPELT_LONGER = 7000, 20
 

@@ -1,7 +1,7 @@
 """The live results of the checks, and the verdict that follows from them."""
 
+from triboreport.numerics import NOISE
 from triboreport.record.types import Verdict
-from triboreport.report.writers.xlsx.definitions import NOISE
 from triboreport.report.writers.xlsx.formulas import quoted
 from triboreport.report.writers.xlsx.layout import Layout
 
@@ -33,7 +33,7 @@ def result(layout: Layout, utilisation: str) -> str:
     )
     # What is left is a doubt about the utilisation, which is one about the result too.
     otherwise = f"IF({utilisation}={above},{fails},IF({utilisation}={below},{holds},{utilisation}))"
-    return f"IF(ISNUMBER({utilisation}),IF({utilisation}<=1+{NOISE},{holds},{fails}),{otherwise})"
+    return f"IF(ISNUMBER({utilisation}),IF({utilisation}<=1+{NOISE:G},{holds},{fails}),{otherwise})"
 
 
 def verdict(layout: Layout, results: str, wording: dict[str, str]) -> str:
