@@ -7,12 +7,16 @@ import secrets
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import datetime
 from pathlib import Path
 
 from triboreport.problems import MachineError, Problem, refusal
 from triboreport.wording import Message
 
 Content = bytes | Iterable[bytes]
+
+UNDATED = datetime(2000, 1, 1)
+"""Stands in an office file for the time of writing, which would make each run's bytes differ."""
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """The program's own words in each language, read from templates/wording."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 
 import yaml
@@ -33,6 +33,11 @@ def pick(text: Mapping[str, str], language: str) -> str:
 def printable(text: str) -> str:
     """With a space for each character that no document can hold, or that steers a terminal."""
     return _UNPRINTABLE.sub(" ", text)
+
+
+def symbol_parts(text: str) -> Iterator[tuple[str, bool]]:
+    """The pieces of a text, each with whether it is a symbol, which stood between two `$`."""
+    return ((part, at % 2 == 1) for at, part in enumerate(re.split(r"\$([^$]+)\$", text)))
 
 
 def placeholders(text: Text) -> list[str]:

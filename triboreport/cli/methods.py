@@ -6,7 +6,7 @@ import typer
 
 from triboreport.cli import options as option
 from triboreport.cli.terminal import echo, print_table
-from triboreport.wording import pick, say, unit_text
+from triboreport.wording import pick, say, symbol_parts, unit_text
 
 if TYPE_CHECKING:
     from triboreport.rulebook.book import Rulebook
@@ -37,8 +37,8 @@ def _describe(book: "Rulebook", method_id: str, language: str) -> None:
     from triboreport.rulebook.plan import needed_by, reachable
 
     def words(text: dict[str, str]) -> str:
-        parts = enumerate(pick(text, language).split("$"))
-        return "".join(maths.plain(maths.symbol(part)) if at % 2 else part for at, part in parts)
+        parts = symbol_parts(pick(text, language))
+        return "".join(maths.plain(maths.symbol(p)) if is_symbol else p for p, is_symbol in parts)
 
     method = book.methods[method_id]
     echo(f"{words(method.title)}\n{words(method.purpose)}")

@@ -20,7 +20,6 @@ def citations(source: list[Citation] | None) -> list[types.Citation]:
 
 def quantity(book: Rulebook, name: str) -> types.Quantity:
     rule = book.quantities[name]
-    bounds = rule.model_dump(include={"above", "at_least", "below", "at_most"}, exclude_none=True)
     described = {
         "symbol": rule.symbol,
         "label": rule.label,
@@ -29,7 +28,7 @@ def quantity(book: Rulebook, name: str) -> types.Quantity:
         "base_unit": base_unit(parse_unit(rule.unit).dimension),
         "factor": rule.factor,
     }
-    extra = _stated(table=rule.table, choices=rule.choices, bounds=bounds)
+    extra = _stated(table=rule.table, choices=rule.choices, bounds=rule.bounds)
     return cast(types.Quantity, described | extra)
 
 

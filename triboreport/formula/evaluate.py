@@ -30,7 +30,10 @@ from triboreport.units import parse_unit
 
 Values = Mapping[str, Array]
 
-_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
+"""The kinds of hard bound, and the comparison that each stands for."""
+
+OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -68,14 +71,14 @@ def _value(node: Node | Comparison | Condition, values: Values) -> Any:
         case Chain(first, rest):
             result = _value(first, values)
             for sign, operand in rest:
-                result = _OPERATORS[sign](result, _value(operand, values))
+                result = OPERATORS[sign](result, _value(operand, values))
             return result
         case Power(base, exponent):
             return _power(_value(base, values), _value(exponent, values))
         case Call(function, arguments):
             return FUNCTIONS[function].apply(*(_value(each, values) for each in arguments))
         case Comparison(left, sign, right):
-            return _OPERATORS[sign](_value(left, values), _value(right, values))
+            return OPERATORS[sign](_value(left, values), _value(right, values))
         case Condition(any_of):
             groups = ([_value(each, values) for each in group] for group in any_of)
             return reduce(operator.or_, (reduce(operator.and_, group) for group in groups))

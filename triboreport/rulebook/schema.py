@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from triboreport.formula import tree
 from triboreport.formula.dimensions import Kind, kind_in
+from triboreport.formula.evaluate import BOUND_SIGNS, OPERATORS
 from triboreport.numerics import Array
 from triboreport.problems import refusal
 from triboreport.rulebook.drawings import Figure, Sketch
@@ -28,7 +29,7 @@ from triboreport.units import base_factor, parse_unit
 from triboreport.wording import placeholders
 
 FORMAT = 1
-_OF_NUMBERS = ("unit", "shown_in", "above", "at_least", "below", "at_most", "usual", "round")
+_OF_NUMBERS = ("unit", "shown_in", *BOUND_SIGNS, "usual", "round")
 
 
 class Quantity(Model):
@@ -96,16 +97,14 @@ class Quantity(Model):
     def kind(self) -> Kind:
         return replace(kind_in(self.unit), table=self.table, choices=tuple(self.choices))
 
+    @property
+    def bounds(self) -> dict[str, float]:
+        return {side: bound for side in BOUND_SIGNS if (bound := getattr(self, side)) is not None}
+
     def within_bounds(self, base_values: Array) -> Array:
         inside = np.isfinite(base_values)
-        for bound, passes in (
-            (self.above, np.greater),
-            (self.at_least, np.greater_equal),
-            (self.below, np.less),
-            (self.at_most, np.less_equal),
-        ):
-            if bound is not None:
-                inside &= passes(base_values, bound * self.factor)
+        for side, bound in self.bounds.items():
+            inside &= OPERATORS[BOUND_SIGNS[side]](base_values, bound * self.factor)
         return np.asarray(inside)
 
 

@@ -30,7 +30,7 @@ def read_unknown(name: str, asked: SolveOptions, book: Rulebook, language: str |
     if "step" not in asked:
         return Unknown(name)
     # A step is a difference, which the input's own bounds do not limit.
-    limits = {"above": 0.0, "at_least": None, "below": None, "at_most": None}
+    limits = dict.fromkeys(book.quantities[name].bounds) | {"above": 0.0}
     step = book.quantities[name].model_copy(update=limits)
     of_steps = replace(book, quantities={**book.quantities, name: step})
     return Unknown(name, Multiples(read_value(asked["step"], name, of_steps, language, "--step")))

@@ -19,7 +19,7 @@ from triboreport.report.document import (
     Span,
     Table,
 )
-from triboreport.wording import Text, pick
+from triboreport.wording import Text, pick, symbol_parts
 
 Json = dict[str, object]
 Node = str | Json
@@ -31,8 +31,8 @@ def inlines(content: Inlines, language: str) -> list[Node]:
 
 def worded(text: Text, language: str) -> list[Node]:
     """A rule file's text, with its `$symbols$` typeset."""
-    parts = enumerate(pick(text, language).split("$"))
-    return [symbol(part) if at % 2 else part for at, part in parts]
+    parts = symbol_parts(pick(text, language))
+    return [symbol(part) if is_symbol else part for part, is_symbol in parts]
 
 
 def symbol(markup: str) -> Node:

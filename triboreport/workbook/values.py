@@ -19,8 +19,6 @@ from triboreport.workbook.sheet import Cell, Fault, Percent, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit, unit_factor
 from triboreport.workbook.words import fold
 
-_BOUNDS = ("above", "at_least", "below", "at_most")
-
 
 class Value(NamedTuple):
     base: float | str
@@ -49,8 +47,7 @@ def bounds_of(quantity: Quantity) -> list[Message]:
     unit = {language: f" {text}".rstrip() for language, text in unit_texts(quantity.unit).items()}
     return [
         Message(f"workbook.{side}", bound=float(bound), unit=unit)
-        for side in _BOUNDS
-        if (bound := getattr(quantity, side)) is not None
+        for side, bound in quantity.bounds.items()
     ]
 
 

@@ -1,14 +1,10 @@
-"""What the Word and Excel files share: their looks as data, and no date."""
+"""The looks of the Word and Excel files, as data."""
 
-from datetime import datetime
 from typing import Any
 
 import yaml
 
 from triboreport.resources import TEMPLATES
-
-UNDATED = datetime(1980, 1, 1)
-"""Stands for the time of writing, which would make the bytes of each run differ."""
 
 
 def look(name: str) -> dict[str, Any]:

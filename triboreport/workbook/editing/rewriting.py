@@ -5,6 +5,7 @@ import datetime
 import io
 import re
 
+from triboreport.files import UNDATED
 from triboreport.workbook.numerals import settled_sign, unambiguous
 from triboreport.workbook.sheet import Cell, Percent, Sheet, text_of
 
@@ -32,7 +33,7 @@ def as_xlsx(sheets: list[Sheet]) -> bytes:
 
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True, "nan_inf_to_errors": True}) as workbook:
-        workbook.set_properties({"created": datetime.datetime(2000, 1, 1)})
+        workbook.set_properties({"created": UNDATED})
         percent = workbook.add_format({"num_format": "0.0##%"})
         date = workbook.add_format({"num_format": "yyyy-mm-dd"})
         for sheet in sheets:

@@ -1,11 +1,11 @@
 """A form as one sheet, so that it survives being saved as CSV: title block, inputs, tables."""
 
-import datetime
 import io
 from dataclasses import replace
 from itertools import zip_longest
 
 from triboreport.choices import STYLES
+from triboreport.files import UNDATED
 from triboreport.inputs import LAWS, TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
 from triboreport.wording import LANGUAGES, pick, say
@@ -29,8 +29,7 @@ def write_form(book: Rulebook, contents: Contents) -> bytes:
     with xlsxwriter.Workbook(
         output, {"in_memory": True, "default_format_properties": _FONT}
     ) as workbook:
-        # A fixed date gives the same bytes each time.
-        workbook.set_properties({"created": datetime.datetime(2000, 1, 1)})
+        workbook.set_properties({"created": UNDATED})
         _Page(book, contents, Pen(workbook, say("form.sheet", contents.language))).write()
     return output.getvalue()
 

@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 from triboreport.resources import TEMPLATES
+from triboreport.wording import symbol_parts
 from triboreport.workbook.form.contents import Typed
 from triboreport.workbook.form.validation import Rule
 
@@ -25,9 +26,9 @@ _POINTS_PER_CHARACTER = 5.6
 
 def _runs(text: str) -> Iterator[tuple[str, int]]:
     """The pieces of a text with `$σ_{-1}$` in it: 0 on the line, 1 raised, 2 lowered."""
-    for index, part in enumerate(text.split("$")):
+    for part, is_symbol in symbol_parts(text):
         at = 0
-        for script in _SCRIPT.finditer(part) if index % 2 else ():
+        for script in _SCRIPT.finditer(part) if is_symbol else ():
             yield part[at : script.start()], 0
             yield (script[2] or script[3] or "").replace("-", "−"), 1 + (script[1] == "_")
             at = script.end()

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from triboreport.formula.evaluate import BOUND_SIGNS
 from triboreport.rulebook.schema import Quantity
 from triboreport.units import base_factor, parse_unit
 from triboreport.wording import pick, say
@@ -13,7 +14,6 @@ from triboreport.workbook.words import WORDS
 Rule = dict[str, Any]
 """The options of XlsxWriter's `data_validation`."""
 
-_OPERATORS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 _LONGEST = 255  # of a list or a message, in Excel
 
 
@@ -38,11 +38,7 @@ def value_rule(quantity: Quantity, cell: str, language: str, in_own_unit: str) -
     if quantity.choices:
         labels = [pick(label, language) for label in quantity.choices.values()]
         return listed(labels, list(quantity.choices))
-    bounds = [
-        (operator, bound)
-        for side, operator in _OPERATORS.items()
-        if (bound := getattr(quantity, side)) is not None
-    ]
+    bounds = [(BOUND_SIGNS[side], bound) for side, bound in quantity.bounds.items()]
     key = "form.within_bounds" if bounds else "form.any_number"
     rule = {"error_message": say(key, language, bounds=bounds_of(quantity))[:_LONGEST]}
     # Only a bound of zero is the same in every unit.

@@ -6,6 +6,7 @@ from typing import Any
 
 import docx
 
+from triboreport.files import UNDATED
 from triboreport.report.document import Document
 from triboreport.report.writers import office
 from triboreport.report.writers.docx import sheets, styles
@@ -43,7 +44,7 @@ def _blank(document: Document) -> Any:
     about.title = printable(document.title.get("title", document.kind))[:_LONGEST_PROPERTY]
     about.author = about.comments = ""
     about.language, about.identifier = document.language, document.fingerprint
-    about.created = about.modified = office.UNDATED
+    about.created = about.modified = UNDATED
     return file
 
 

@@ -4,8 +4,9 @@ import io
 
 import xlsxwriter
 
+from triboreport.files import UNDATED
 from triboreport.record.types import RecordData
-from triboreport.report.writers.office import UNDATED, look
+from triboreport.report.writers.office import look
 from triboreport.report.writers.xlsx import edges, particulars, tables
 from triboreport.report.writers.xlsx.calculation import CalculationSheet
 from triboreport.report.writers.xlsx.captions import Captions

@@ -12,7 +12,7 @@ import numpy as np
 from xlsxwriter.utility import xl_range, xl_range_abs, xl_rowcol_to_cell
 
 from triboreport.formula import tree
-from triboreport.formula.evaluate import evaluate
+from triboreport.formula.evaluate import BOUND_SIGNS, evaluate
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.rows import names_read
 from triboreport.numerics import Array
@@ -28,7 +28,6 @@ _NO_VALUE = "-"
 _NONE = quoted(_NO_VALUE)
 # The doubts about a value; the greatest among a formula's operands is its own.
 _STALE, _INVALID = 1, 2
-_BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 
 def guarded(layout: Layout, entry: Entry, row: int, formula: str) -> str:
@@ -44,7 +43,7 @@ def changed_inputs(layout: Layout) -> str:
 
 
 def within(bounds: dict[str, float], cell: str) -> str:
-    tests = [f"{cell}{_BOUND_SIGNS[kind]}{literal(bound)}" for kind, bound in bounds.items()]
+    tests = [f"{cell}{BOUND_SIGNS[kind]}{literal(bound)}" for kind, bound in bounds.items()]
     return f"AND({','.join([f'ISNUMBER({cell})', *tests])})"
 
 
