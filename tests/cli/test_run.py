@@ -184,6 +184,15 @@ def test_methods_lists_them_and_describes_one(book):
     assert run("methods", "nothing").exit_code == 2
 
 
+@pytest.mark.parametrize("command", [each.callback.__name__ for each in app.registered_commands])
+def test_a_commands_help_follows_the_language(command):
+    english, russian = run(command, "--help"), run(command, "--lang=RU", "--help")
+    assert english.exit_code == russian.exit_code == 0
+    assert "Show this message" in english.output
+    assert "Язык отчётов" in russian.output
+    assert not {"the", "The", "this", "a", "A"} & set(russian.output.split())
+
+
 def test_help_imports_nothing_heavy():
     done = triboreport("--help", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}

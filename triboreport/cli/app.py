@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from triboreport.cli import audit, check, methods, new, run, serve, solve
+from triboreport.cli.helping import WordedCommand, purpose
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.resources import VERSION
 
@@ -24,7 +25,7 @@ def _register(command: Callable[..., None]) -> None:
             print_error(error, options.get("lang"))
             raise typer.Exit(exit_status(error)) from error
 
-    app.command()(guarded)
+    app.command(cls=WordedCommand, help=purpose(command.__name__))(guarded)
 
 
 def _version(asked: bool) -> None:
@@ -42,6 +43,8 @@ def _triboreport(
     """Traceable calculation reports for shafts, bearings and friction pairs.
 
     Exit status: 0 all is well; 1 a check fails; 2 bad input; 3 the machine is at fault.
+
+    COMMAND --help --lang ru, or uk, gives a command's help in Russian or Ukrainian.
     """
 
 

@@ -10,24 +10,15 @@ from triboreport.cli.terminal import echo
 from triboreport.files import File, read_file
 from triboreport.wording import say
 
-_Report = Annotated[
-    Path, typer.Argument(metavar="REPORT", help="A PDF, HTML or JSON report.", readable=False)
-]
+_Report = Annotated[Path, typer.Argument(metavar="REPORT", readable=False)]
 
 
 def verify(
     report: _Report,
-    folder: Annotated[
-        Path | None,
-        typer.Option("--extract", metavar="DIR", help="Write the embedded files into a folder."),
-    ] = None,
-    workbook: Annotated[
-        Path | None,
-        typer.Option("--workbook", metavar="FILE", help="Also compare with this workbook."),
-    ] = None,
+    folder: Annotated[Path | None, typer.Option("--extract", metavar="DIR")] = None,
+    workbook: Annotated[Path | None, typer.Option("--workbook", metavar="FILE")] = None,
     lang: option.Lang = None,
 ) -> None:
-    """Check that a report follows from the inputs and rules that it carries."""
     from triboreport.audit.extract import extract
     from triboreport.audit.verify import verify_report
     from triboreport.workbook import open_workbook
@@ -47,13 +38,10 @@ def verify(
 
 def explain(
     report: _Report,
-    name: Annotated[str, typer.Argument(metavar="NAME", help="A quantity or a check.")],
-    case: Annotated[
-        str | None, typer.Option("--case", metavar="NAME", help="Only this case.")
-    ] = None,
+    name: Annotated[str, typer.Argument(metavar="NAME")],
+    case: Annotated[str | None, typer.Option("--case", metavar="NAME")] = None,
     lang: option.Lang = None,
 ) -> None:
-    """Show where a value or a check comes from, down to the input cells."""
     from triboreport.audit.explain import explain as lines_for
     from triboreport.audit.opening import open_report
 
@@ -63,17 +51,15 @@ def explain(
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="A report or a workbook.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="A report or a workbook.")],
-    method: option.Methods = None,
+    old: Annotated[Path, typer.Argument(metavar="OLD")],
+    new: Annotated[Path, typer.Argument(metavar="NEW")],
+    methods: option.Methods = None,
     rules: option.Rules = None,
     lang: option.Lang = None,
 ) -> None:
-    """Show what changed: verdicts, inputs, rules and results."""
     from triboreport.audit.revisions import compare_files
 
-    methods = option.method_names(method)
-    found = compare_files(_read(old), _read(new), methods, rules, lang)
+    found = compare_files(_read(old), _read(new), option.method_names(methods), rules, lang)
     language = lang or found.language
     sections = {key: changes for key, changes in found.sections.items() if changes}
     for key, changes in sections.items():

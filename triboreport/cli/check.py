@@ -12,15 +12,9 @@ from triboreport.wording import say
 
 
 def check(
-    folder: Annotated[
-        Path | None,
-        typer.Argument(
-            metavar="[DIR]", help="Your rule files; the shipped ones if not given.", readable=False
-        ),
-    ] = None,
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", readable=False)] = None,
     lang: option.Lang = None,
 ) -> None:
-    """Find the mistakes in rule files, and recompute their examples."""
     from triboreport.engine.examples import review
     from triboreport.rulebook.load import load_rules
 

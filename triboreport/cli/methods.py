@@ -13,11 +13,10 @@ if TYPE_CHECKING:
 
 
 def methods(
-    method: Annotated[str | None, typer.Argument(metavar="[ID]", help="One to describe.")] = None,
+    method: Annotated[str | None, typer.Argument(metavar="[ID]")] = None,
     lang: option.Lang = None,
     rules: option.Rules = None,
 ) -> None:
-    """List the methods, or describe one: its inputs, results and checks."""
     from triboreport.rulebook.load import load_rules
 
     book, language = load_rules(rules), lang or "en"

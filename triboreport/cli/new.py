@@ -13,17 +13,12 @@ from triboreport.wording import say
 
 
 def new(
-    file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="The .xlsx to write.", readable=False)
-    ],
-    more: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID]...", help="Further methods.")
-    ] = None,
-    method: option.Methods = None,
+    file: Annotated[Path, typer.Argument(metavar="FILE", readable=False)],
+    more: Annotated[list[str] | None, typer.Argument(metavar="[ID]...")] = None,
+    methods: option.Methods = None,
     lang: option.Lang = None,
     rules: option.Rules = None,
 ) -> None:
-    """Make a form that asks for the inputs of these methods."""
     from triboreport.files import write_files
     from triboreport.rulebook.load import load_rules
     from triboreport.workbook.form import blank_form
@@ -35,8 +30,8 @@ def new(
         raise refusal("form.not_xlsx", str(file))
     if os.path.lexists(file):
         raise refusal("form.exists", str(file))
-    methods = option.method_names([*(method or ()), *(more or ())])
-    write_files({file: blank_form(load_rules(rules), methods, language)})
+    chosen = option.method_names([*(methods or ()), *(more or ())])
+    write_files({file: blank_form(load_rules(rules), chosen, language)})
     arguments = [file, "--rules", rules] if rules else [file]
     argument = " ".join(f'"{each}"' if " " in str(each) else str(each) for each in arguments)
     echo(say("form.written", language, file=file, argument=argument))

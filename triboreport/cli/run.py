@@ -23,7 +23,6 @@ def run(
     show: option.Open = False,
     watch: option.Watch = False,
 ) -> None:
-    """Calculate a workbook and write its report."""
     from triboreport.cli.watching import carry_out
 
     raise typer.Exit(carry_out(locals()))

@@ -13,16 +13,11 @@ from triboreport.wording import say
 
 
 def serve(
-    port: Annotated[
-        int, typer.Option("--port", metavar="N", min=0, max=65535, help="0 takes any free one.")
-    ] = 8765,
+    port: Annotated[int, typer.Option("--port", metavar="N", min=0, max=65535)] = 8765,
     lang: option.Lang = None,
     rules: option.Rules = None,
-    no_browser: Annotated[
-        bool, typer.Option("--no-browser", help="Only print the address.")
-    ] = False,
+    no_browser: Annotated[bool, typer.Option("--no-browser")] = False,
 ) -> None:
-    """Work in the browser, on this computer only. Ctrl+C stops it."""
     from triboreport.web.server import address_of, listen, serve_until_interrupted
 
     with listen(port) as listener, suppress(KeyboardInterrupt):

@@ -19,15 +19,9 @@ class _Series(StrEnum):
 
 def solve(
     workbook: option.Input,
-    name: Annotated[str, typer.Option("--for", metavar="NAME", help="The input to solve for.")],
-    series: Annotated[
-        _Series | None,
-        typer.Option(case_sensitive=False, help="Round to the safe side in this preferred series."),
-    ] = None,
-    step: Annotated[
-        str | None,
-        typer.Option(metavar="VALUE", help='Round to the safe side in steps such as "0.5 mm".'),
-    ] = None,
+    name: Annotated[str, typer.Option("--for", metavar="NAME")],
+    series: Annotated[_Series | None, typer.Option(case_sensitive=False)] = None,
+    step: Annotated[str | None, typer.Option(metavar="VALUE")] = None,
     output: option.Output = Path("reports"),
     methods: option.Methods = None,
     formats: option.Formats = None,
@@ -42,7 +36,6 @@ def solve(
     show: option.Open = False,
     watch: option.Watch = False,
 ) -> None:
-    """Find the limiting value of an input at which all checks hold, and write the report there."""
     from triboreport.cli.watching import carry_out
 
     asked: SolveOptions = {"name": name}
