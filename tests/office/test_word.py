@@ -49,7 +49,7 @@ def small(style, language="ru"):
 
 def logo():
     image = io.BytesIO()
-    Image.new("CMYK", (90, 300)).save(image, "JPEG")
+    Image.new("RGB", (90, 300)).save(image, "PNG")
     return image.getvalue()
 
 

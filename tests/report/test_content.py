@@ -4,13 +4,14 @@ import io
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import ExifTags, Image
 from printed import Page, pdf_pages
 from pypdf import PdfReader
 from worked_example import DESIGN, EXAMPLE, EXAMPLES, METHODS, write_design
 
 from triboreport import InputError, calculate, write
 from triboreport.output import Edition
+from triboreport.report.writers.looks import read_looks
 
 
 def read(source, methods=None, rules=None, **look):
@@ -119,6 +120,35 @@ def test_a_company_adds_its_logo_and_overrides_a_template(tmp_path, style):
     (path,) = write(record, tmp_path / "out", "pdf", style=style, length="summary", **looks)
     assert "Form 7 of the works" in pdf_pages(path.read_bytes())[0]
     assert [image.image.size for image in PdfReader(path).pages[0].images] == [(90, 30)]
+
+
+@pytest.mark.parametrize(
+    ("mode", "colour", "name", "seen"),
+    [
+        ("CMYK", (255, 0, 0, 0), "logo.jpg", (0, 255, 255, 255)),
+        ("RGBA", (200, 0, 0, 128), "logo.png", (200, 0, 0, 128)),
+        ("I;16", 100 * 257, "logo.png", (100, 100, 100, 255)),
+    ],
+)
+def test_any_logo_keeps_its_colour_within_the_rules_of_pdf_a(tmp_path, mode, colour, name, seen):
+    Image.new(mode, (2400, 800), colour).save(tmp_path / name)
+    record = calculate(DESIGN, "fatigue")
+    pdf, _ = write(record, tmp_path, ["pdf", "docx"], length="summary", logo=tmp_path / name)
+    (logo,) = PdfReader(pdf).pages[0].images
+    assert logo.image.size == (1200, 400)
+    assert logo.image.getpixel((0, 0)) == pytest.approx(seen, abs=2)
+    picture = logo.indirect_reference.get_object()
+    assert picture["/ColorSpace"] == "/DeviceRGB"
+    assert "/Interpolate" not in {*picture, *picture["/SMask"]}
+
+
+def test_a_logo_is_set_upright_and_leaves_its_metadata_behind(tmp_path):
+    tags = Image.Exif()
+    tags[ExifTags.Base.Orientation], tags[ExifTags.Base.Artist] = 6, "The designer"
+    Image.new("RGB", (30, 90)).save(tmp_path / "logo.jpg", exif=tags)
+    logo = read_looks(None, tmp_path / "logo.jpg").logo
+    assert Image.open(io.BytesIO(logo)).size == (90, 30)
+    assert b"The designer" not in logo
 
 
 def test_a_template_can_fetch_no_file(tmp_path):

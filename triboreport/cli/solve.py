@@ -20,7 +20,7 @@ class _Series(StrEnum):
 def solve(
     workbook: option.Input,
     name: Annotated[str, typer.Option("--for", metavar="NAME")],
-    series: Annotated[_Series | None, typer.Option(case_sensitive=False)] = None,
+    series: Annotated[_Series | None, typer.Option(metavar="R20|R40", case_sensitive=False)] = None,
     step: Annotated[str | None, typer.Option(metavar="VALUE")] = None,
     output: option.Output = Path("reports"),
     methods: option.Methods = None,

@@ -1,5 +1,6 @@
 """What a company may change without touching the package: its logo and the templates."""
 
+import io
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from triboreport.files import read_file
 from triboreport.problems import refusal
 
 _LARGEST_LOGO = 10 * 2**20
-_IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+_LOGO_PIXELS = 1200, 1200  # 600 dpi across the widest place for a logo
 
 
 @dataclass(frozen=True)
@@ -15,23 +16,27 @@ class Looks:
     templates: Path | None = None
     """A folder whose files stand in for the shipped ones of the same name."""
     logo: bytes | None = None
-
-
-def image_type(image: bytes) -> str | None:
-    return next((kind for start, kind in _IMAGE_TYPES.items() if image.startswith(start)), None)
+    """A PNG."""
 
 
 def read_looks(templates: Path | None, logo: Path | None) -> Looks:
     if templates and not templates.is_dir():
         raise refusal("output.no_templates", str(templates))
-    if logo is None:
-        return Looks(templates)
-    from PIL import Image
+    return Looks(templates, _read_logo(logo) if logo else None)
 
-    content = read_file(logo, _LARGEST_LOGO).content
+
+def _read_logo(path: Path) -> bytes:
+    """As a plain RGBA PNG: our PDF/A takes no CMYK, and python-docx only some kinds of JPEG."""
+    from PIL import Image, ImageOps
+
+    content = read_file(path, _LARGEST_LOGO).content
     try:
-        with Image.open(logo, formats=["PNG", "JPEG"]) as image:
-            image.load()
+        image = ImageOps.exif_transpose(Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]))
+        if image.mode.startswith("I"):  # 16 bits of grey, which Pillow would clip to white
+            image = image.point(lambda level: level / 257)
+        image = image.convert("RGBA")
     except (OSError, SyntaxError, Image.DecompressionBombError) as error:
-        raise refusal("output.bad_logo", str(logo)) from error
-    return Looks(templates, content)
+        raise refusal("output.bad_logo", str(path)) from error
+    image.thumbnail(_LOGO_PIXELS)
+    image.save(png := io.BytesIO(), "PNG", icc_profile=None)
+    return png.getvalue()

@@ -16,7 +16,7 @@ from triboreport.report import maths
 from triboreport.report.document import Document, Drawing, flatten
 from triboreport.report.drawing.canvas import render
 from triboreport.report.writers.fonts import FACES, Face
-from triboreport.report.writers.looks import Looks, image_type
+from triboreport.report.writers.looks import Looks
 from triboreport.resources import TEMPLATES, VERSION
 from triboreport.wording import printable, say
 
@@ -88,7 +88,7 @@ class Pages:
                     document=self.document,
                     title=self.document.title,
                     version=VERSION,
-                    logo=logo and data_url(logo, image_type(logo) or ""),
+                    logo=logo and data_url(logo, "image/png"),
                     say=lambda key: say(f"report.{key}", language),
                     number=lambda text: maths.number(text, language),
                     picture=picture,

@@ -19,6 +19,9 @@ _FIXED_DATE = "D:20000101000000Z"
 
 
 def finish(record: RecordData, document: Any, pdf: Any) -> None:
+    for each in pdf.objects:
+        if isinstance(each, pydyf.Stream):
+            each.extra.pop("Interpolate", None)  # PDF/A forbids the smoothing of pictures
     listed = json.dumps(_manifest(record, document, pdf), ensure_ascii=False, separators=(",", ":"))
     _attach(pdf, [*enclosures(record), Enclosure(MANIFEST, listed.encode(), "Supplement")])
 

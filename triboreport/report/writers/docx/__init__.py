@@ -26,7 +26,7 @@ def render(document: Document, logo: bytes | None) -> bytes:
     file = _blank(document)
     styles.define(file, look, document.language, sheet["text_width"])
     text = Text(file.part, document.language)
-    forms = Forms(document, text, logo and _as_png(logo))
+    forms = Forms(document, text, logo)
     sheets.set_up(file.sections[0], sheet, forms)
     blocks = Body(text, look, sheet).blocks(document.blocks)
     file.element.body[:-1] = [*sheets.title_block(sheet, forms), *blocks]  # the last is the section
@@ -46,15 +46,6 @@ def _blank(document: Document) -> Any:
     about.language, about.identifier = document.language, document.fingerprint
     about.created = about.modified = UNDATED
     return file
-
-
-def _as_png(image: bytes) -> bytes:
-    """python-docx reads only some kinds of JPEG."""
-    from PIL import Image
-
-    output = io.BytesIO()
-    Image.open(io.BytesIO(image)).convert("RGBA").save(output, "PNG")
-    return output.getvalue()
 
 
 def _undated(archive: io.BytesIO) -> bytes:
