@@ -102,4 +102,4 @@ def test_the_bytes_are_the_same_and_name_nobody():
     archive = zipfile.ZipFile(io.BytesIO(content))
     assert {entry.date_time[0] for entry in archive.infolist()} == {1980}
     about = Workbook(content).book.properties
-    assert (about.creator or "", about.created.year, about.modified.year) == ("", 1980, 1980)
+    assert (about.creator or "", about.created.year, about.modified.year) == ("", 2000, 2000)

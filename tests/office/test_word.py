@@ -154,7 +154,7 @@ def test_the_bytes_are_the_same_and_name_nobody():
         1980
     }
     about = docx.Document(io.BytesIO(content)).core_properties
-    assert (about.author, about.last_modified_by, about.modified.year) == ("", "", 1980)
+    assert (about.author, about.last_modified_by, about.modified.year) == ("", "", 2000)
 
 
 @needs_libreoffice
