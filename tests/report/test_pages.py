@@ -5,11 +5,12 @@ import logging
 import re
 
 import pytest
+from fontTools.ttLib import TTFont
 from printed import pdf_letters, pdf_pages
 from pypdf import PdfReader
 from worked_example import DESIGN, EXAMPLE, EXAMPLES, write_design
 
-from triboreport import calculate
+from triboreport import calculate, write
 from triboreport.choices import STYLES
 from triboreport.output import Edition
 from triboreport.report.compose import compose
@@ -131,3 +132,20 @@ def test_the_pdf_is_archival_and_has_bookmarks():
     assert re.search(r'pdfaid:part(="|>)3', metadata)
     titles = [item.title for item in reader.outline if not isinstance(item, list)]
     assert titles[:4] == ["1 Summary", "2 Task and methods", "3 Input data", "4 Calculation"]
+
+
+def test_a_sign_that_one_face_lacks_is_drawn_from_the_face_that_has_it(tmp_path):
+    """PDF/A's rule on widths tells when the number of a glyph is looked up in another font."""
+    text = "⌀35 Shaft ∅ ≤ ⌖"
+    lines = [text, f"<b>{text}</b>", f"<i>{text}</i>", f"<b><i>{text}</i></b>"]
+    (tmp_path / "iso.html").write_text("<br>".join(lines), encoding="utf-8")
+    (path,) = write(calculate(DESIGN, "fatigue"), tmp_path / "out", "pdf", templates=tmp_path)
+    assert pdf_pages(path.read_bytes())[0].count("⌀") == 4
+    for font in PdfReader(path).pages[0]["/Resources"]["/Font"].values():
+        inner = font["/DescendantFonts"][0]
+        program = TTFont(io.BytesIO(inner["/FontDescriptor"]["/FontFile2"].get_data()))
+        scale = 1000 / program["head"].unitsPerEm
+        for first, widths in zip(inner["/W"][::2], inner["/W"][1::2], strict=True):
+            names = program.getGlyphOrder()[first : first + len(widths)]
+            drawn = [program["hmtx"][name][0] * scale for name in names]
+            assert drawn == pytest.approx(widths, abs=1), font["/BaseFont"]

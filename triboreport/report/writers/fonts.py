@@ -22,11 +22,15 @@ class Face:
         return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / self.file
 
 
+# Not 700: that is how Pango describes the regular face when it lends a sign such as ⌀ to bold
+# text. WeasyPrint would take the two for one font, and draw the glyphs of one from the other.
+_BOLD = "600"
+
 FACES = (
     Face("Report", "STIXGeneral.ttf"),
     Face("Report", "STIXGeneralItalic.ttf", style="italic"),
-    Face("Report", "STIXGeneralBol.ttf", weight="bold"),
-    Face("Report", "STIXGeneralBolIta.ttf", "bold", "italic"),
+    Face("Report", "STIXGeneralBol.ttf", weight=_BOLD),
+    Face("Report", "STIXGeneralBolIta.ttf", _BOLD, "italic"),
     Face("Report Spare", "DejaVuSerif.ttf"),
     Face("Report Code", "DejaVuSansMono.ttf"),
 )
