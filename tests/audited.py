@@ -12,10 +12,10 @@ from typer.testing import CliRunner
 from worked_example import write_design
 
 from triboreport import calculate
+from triboreport.api.write import ReportRenderer
 from triboreport.audit.verify import verify_report
 from triboreport.cli.app import app
-from triboreport.files import File
-from triboreport.output import Edition
+from triboreport.common.files import File
 from triboreport.record.reading import fingerprint
 
 
@@ -29,7 +29,7 @@ def report(format_name, diameter=36):
 def _edition(diameter):
     with tempfile.TemporaryDirectory() as folder:
         cases = {"Value": {"shaft_diameter": diameter}}
-        return Edition(calculate(write_design(Path(folder, "design.csv"), cases), "fatigue"))
+        return ReportRenderer(calculate(write_design(Path(folder, "design.csv"), cases), "fatigue"))
 
 
 def record():

@@ -9,9 +9,9 @@ import openpyxl
 import pytest
 from libreoffice import convert
 
+from triboreport.common.wording import say
 from triboreport.record.reading import entries, printed_cases
 from triboreport.report.writers import xlsx
-from triboreport.wording import say
 
 
 class Workbook:

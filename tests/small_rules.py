@@ -5,11 +5,11 @@ import json
 import numpy as np
 import yaml
 
+from triboreport.api.calculate import make_options
+from triboreport.common.files import File
 from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
-from triboreport.files import File
-from triboreport.inputs import Given, Inputs, Origin
-from triboreport.job import make_options
+from triboreport.inputs.model import Given, Inputs, Origin
 from triboreport.rulebook.load import build
 
 ARGUMENT = Origin("argument")

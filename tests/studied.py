@@ -2,11 +2,11 @@
 
 import json
 
-from triboreport.files import File
-from triboreport.job import make_options, run_job
+from triboreport.api.calculate import make_options, run_job
+from triboreport.common.files import File
 from triboreport.report.compose import compose
+from triboreport.report.context import ReportContext
 from triboreport.report.document import plain_text
-from triboreport.report.pen import Pen
 from triboreport.report.sections.studies import findings
 from triboreport.rulebook.load import load_rules
 
@@ -28,7 +28,9 @@ def studied(*arguments, **options):
 
 def said(record):
     """What the summary says of the studies."""
-    return " ".join(" ".join(plain_text(each, "en") for each in findings(Pen(record))).split())
+    return " ".join(
+        " ".join(plain_text(each, "en") for each in findings(ReportContext(record))).split()
+    )
 
 
 def rows_of(design, **beside):

@@ -6,8 +6,8 @@ from functools import cache
 import openpyxl
 import pytest
 
-from triboreport.files import File
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
 from triboreport.rulebook.load import load_rules
 from triboreport.workbook import read_inputs
 

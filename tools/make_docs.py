@@ -8,12 +8,12 @@ from pathlib import Path
 from doc_markup import bullets, codes, page, prose, section, table
 from validation_page import validation_page
 
+from triboreport.common.wording import number_text, unit_text
 from triboreport.formula import tree
-from triboreport.rulebook.graph import ways_to
+from triboreport.rulebook.graph import derivations_of
 from triboreport.rulebook.load import load_rules
 from triboreport.rulebook.plan import make_plan, wanted_by
 from triboreport.rulebook.schema import Citation, Quantity, Step
-from triboreport.wording import number_text, unit_text
 
 BOOK = load_rules()
 _SIGNS = {" * ": "·", " - ": " − ", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -75,7 +75,7 @@ def reach(method: str) -> list[str]:
 
     def visit(name: str) -> None:
         if name not in found:
-            for way in () if name in BOOK.methods[method].asks else ways_to(BOOK, name):
+            for way in () if name in BOOK.methods[method].asks else derivations_of(BOOK, name):
                 for read in way.reads:
                     visit(read)
             found[name] = None

@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from triboreport.common.wording import Message
+from triboreport.forms.contents import Contents, Entry, Table, Typed, asked_inputs
+from triboreport.forms.page import write_form
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import load_rules
-from triboreport.wording import Message
-from triboreport.workbook.form.contents import Contents, Entry, Table, Typed, asked_inputs
-from triboreport.workbook.form.page import write_form
 
 Values = Mapping[str, Typed | Sequence[Typed]]
 

@@ -8,10 +8,10 @@ from statistics import NormalDist
 import numpy as np
 from doc_markup import bullets, page, prose, section, table
 
+from triboreport.common.wording import number_text
 from triboreport.engine.compute import compute
 from triboreport.rulebook.graph import Graph
 from triboreport.rulebook.load import load_rules
-from triboreport.wording import number_text
 
 BOOK = load_rules()
 HEAD = ["Value", "Published", "Computed", "Finding"]

@@ -4,22 +4,22 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from triboreport.job import calculate
-    from triboreport.output import write
-    from triboreport.problems import InputError, MachineError
+    from triboreport.api.calculate import calculate
+    from triboreport.api.write import write
+    from triboreport.common.errors import InputError, MachineError
 
 __all__ = ["InputError", "MachineError", "calculate", "write"]
 
 # Imported on first use, so that `triboreport --help` need not wait for NumPy and pint.
-_HOMES = {
-    "calculate": "job",
-    "write": "output",
-    "InputError": "problems",
-    "MachineError": "problems",
+_MODULES = {
+    "calculate": "api.calculate",
+    "write": "api.write",
+    "InputError": "common.errors",
+    "MachineError": "common.errors",
 }
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    if name not in _MODULES:
         raise AttributeError(f"module 'triboreport' has no attribute {name!r}")
-    return getattr(import_module(f"triboreport.{_HOMES[name]}"), name)
+    return getattr(import_module(f"triboreport.{_MODULES[name]}"), name)

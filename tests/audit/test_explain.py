@@ -9,10 +9,10 @@ from small_rules import book_of, record_of
 from worked_example import EXAMPLES, write_design
 
 from triboreport import calculate
+from triboreport.api.write import ReportRenderer
 from triboreport.audit.explain import explain
 from triboreport.audit.opening import open_report
-from triboreport.files import File
-from triboreport.output import Edition
+from triboreport.common.files import File
 from triboreport.report.chains import Chains
 from triboreport.report.document import plain_text
 
@@ -96,8 +96,8 @@ def test_a_click_or_enter_shows_the_chain_on_a_phone(tmp_path):
     from selenium.webdriver.common.keys import Keys
 
     cases = {"<img src=x>": {}, "B": {"shaft_diameter": 40}}
-    edition = Edition(calculate(write_design(tmp_path / "a.csv", cases), "fatigue"), "ru")
-    (tmp_path / "a.html").write_bytes(edition.render("html"))
+    renderer = ReportRenderer(calculate(write_design(tmp_path / "a.csv", cases), "fatigue"), "ru")
+    (tmp_path / "a.html").write_bytes(renderer.render("html"))
     options = webdriver.ChromeOptions()
     options.add_argument("--headless=new")
     options.add_argument("--no-sandbox")

@@ -14,9 +14,9 @@ from pypdf.generic import ContentStream, DecodedStreamObject, NameObject, Rectan
 from worked_example import EXAMPLE, METHODS, write_design
 
 from triboreport import calculate
-from triboreport.output import Edition
+from triboreport.api.write import ReportRenderer
 from triboreport.report.writers import manifest
-from triboreport.report.writers.looks import Looks
+from triboreport.report.writers.appearance import Appearance
 
 
 def page_only(old, new, count=-1):
@@ -247,12 +247,14 @@ def test_a_report_in_other_looks_and_with_awkward_text_verifies(tmp_path):
     cases = {"</script>": {}, "Сухе тертя": {"friction_coefficient": 0.2}}
     workbook = write_design(tmp_path / "вал (1).csv", cases, title, METHODS)
     Image.new("RGBA", (40, 20), (200, 0, 0, 128)).save(logo := io.BytesIO(), "PNG")
-    edition = Edition(calculate(workbook), "uk", "gost", "summary", Looks(logo=logo.getvalue()))
+    renderer = ReportRenderer(
+        calculate(workbook), "uk", "gost", "summary", Appearance(logo=logo.getvalue())
+    )
     for kind in ("pdf", "html"):
-        assert "pages are as they were" in notes(edition.render(kind))
+        assert "pages are as they were" in notes(renderer.render(kind))
 
 
 def test_the_pages_of_the_example_verify_with_a_decimal_comma():
-    edition = Edition(calculate(EXAMPLE, "friction-pair"), "ru")
+    renderer = ReportRenderer(calculate(EXAMPLE, "friction-pair"), "ru")
     for kind in ("pdf", "html"):
-        assert int(re.search(r"on them \((\d+)\)", notes(edition.render(kind)))[1]) > 40
+        assert int(re.search(r"on them \((\d+)\)", notes(renderer.render(kind)))[1]) > 40

@@ -16,7 +16,7 @@ from triboreport import InputError
 from triboreport.audit.diff import compare
 from triboreport.audit.explain import explain
 from triboreport.audit.opening import open_report, reading
-from triboreport.files import File
+from triboreport.common.files import File
 
 
 def blank_pdf():

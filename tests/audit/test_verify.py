@@ -20,9 +20,9 @@ from audited import (
 from worked_example import DESIGN, EXAMPLES, METHODS, triboreport, write_design
 
 from triboreport import calculate
+from triboreport.api.calculate import make_options, run_job
+from triboreport.common.files import File
 from triboreport.engine import lines
-from triboreport.files import File
-from triboreport.job import make_options, run_job
 from triboreport.record import digits
 from triboreport.rulebook.load import build, shipped_files
 from triboreport.workbook import open_workbook

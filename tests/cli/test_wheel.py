@@ -12,7 +12,7 @@ def test_the_wheel_makes_the_same_report_without_the_checkout(tmp_path):
     site = tmp_path / "site packages"
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    where = [sys.executable, "-c", "from triboreport.resources import RULES; print(RULES)"]
+    where = [sys.executable, "-c", "from triboreport.common.resources import RULES; print(RULES)"]
     assert subprocess.check_output(where, text=True, **elsewhere).startswith(str(site))
 
     assert triboreport("run", EXAMPLE, "-o", "wheel", **elsewhere).returncode == 0

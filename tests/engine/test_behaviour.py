@@ -4,7 +4,7 @@ import pytest
 from calculator import printed_lines, recomputes
 from small_rules import book_of, case_of, record_of, rule_file
 
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
 from triboreport.rulebook.load import build
 
 TABLES = {"rows": "Rows", "others": "Others"}

@@ -9,8 +9,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from small_rules import book_of, case_of, record_of
 
-from triboreport.inputs import Origin
-from triboreport.units import parse_unit
+from triboreport.formula.units import parse_unit
+from triboreport.inputs.model import Origin
 
 POSITIVE = st.floats(1e-12, 1e12)
 SIDES = book_of(

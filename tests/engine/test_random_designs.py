@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_rules import record_of
 
+from triboreport.formula.units import base_factor, parse_unit
 from triboreport.rulebook.load import build, load_rules
 from triboreport.rulebook.plan import make_plan
-from triboreport.units import base_factor, parse_unit
 
 BOOK = load_rules()
 

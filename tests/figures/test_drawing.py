@@ -14,13 +14,13 @@ from matplotlib.figure import Figure
 from matplotlib.image import imread
 from reliability_designs import calculate
 
+from triboreport.common.resources import TEMPLATES
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.axes import scale
 from triboreport.report.drawing.canvas import render
 from triboreport.report.drawing.legends import CASE_PENS, CURVE_PENS
 from triboreport.report.drawing.plots import plot
 from triboreport.report.drawing.typesetting import runs
-from triboreport.resources import TEMPLATES
 
 pytestmark = pytest.mark.filterwarnings("error")  # Matplotlib warns of a missing glyph
 

@@ -6,13 +6,13 @@ from calculator import key_in
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from triboreport.common.errors import InputError
 from triboreport.formula.dimensions import Kind, kind_of
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.rows import write_out
 from triboreport.formula.tree import Call, Chain, Name, Negate, Number, Pi, Power, names_in, unparse
-from triboreport.problems import InputError
-from triboreport.units import base_unit, parse_unit
+from triboreport.formula.units import base_unit, parse_unit
 
 NAMES = {"a": 1.7, "b": -0.6, "c": 42.0}
 

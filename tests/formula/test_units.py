@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from triboreport.problems import InputError
-from triboreport.units import base_factor, base_unit, parse_unit, same_dimension
+from triboreport.common.errors import InputError
+from triboreport.formula.units import base_factor, base_unit, parse_unit, same_dimension
 
 # In N, mm and s, from the definitions of the units.
 SIZES = {

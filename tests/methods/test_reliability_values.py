@@ -9,7 +9,7 @@ from reliability_designs import calculate, example, row, warnings
 from scipy import optimize, stats
 
 import triboreport
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
 
 BRONZE = {"wear_coefficient": 4.93e-11, "wear_exponent": 1.11, "hardness": 200}
 

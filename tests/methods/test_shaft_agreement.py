@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from shaft_design import BOOK, DESIGN, LOADS, METHODS
 
-from triboreport.engine.compute import compute, judge
+from triboreport.engine.compute import compute, evaluate_check
 from triboreport.rulebook.graph import Graph
 
 CHECKS = [name for method in METHODS for name in BOOK.rules_of(method).checks]
@@ -39,7 +39,7 @@ def value(design, name):
 
 def judged(design, name):
     check = BOOK.checks[name]
-    judgement = judge(Graph(BOOK, design), check, arrays(design, check.mentions))
+    judgement = evaluate_check(Graph(BOOK, design), check, arrays(design, check.mentions))
     return judgement.holds.item(), judgement.utilisation.item()
 
 

@@ -5,10 +5,10 @@ from collections import Counter
 
 import pytest
 
+from triboreport.common.wording import LANGUAGES, placeholders
 from triboreport.engine.examples import run_examples
 from triboreport.rulebook.checking import missing_translations
 from triboreport.rulebook.load import load_rules
-from triboreport.wording import LANGUAGES, placeholders
 
 BOOK = load_rules()
 each_file = pytest.mark.parametrize("file", BOOK.files, ids=lambda file: file.file.name)

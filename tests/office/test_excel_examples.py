@@ -16,11 +16,11 @@ from live_workbooks import (
 )
 
 import triboreport
+from triboreport.api.calculate import calculation_of, make_options
+from triboreport.common.resources import EXAMPLES
+from triboreport.common.wording import LANGUAGES
 from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
-from triboreport.job import calculation_of, make_options
-from triboreport.resources import EXAMPLES
-from triboreport.wording import LANGUAGES
 
 pytestmark = needs_libreoffice
 WORKBOOKS = sorted(EXAMPLES.glob("*.xlsx"))

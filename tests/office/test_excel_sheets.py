@@ -11,10 +11,10 @@ from libreoffice import needs_libreoffice
 from live_workbooks import Trial, Workbook, recalculate
 
 import triboreport
-from triboreport.output import Edition
+from triboreport.api.write import ReportRenderer
+from triboreport.common.resources import EXAMPLES
+from triboreport.common.wording import LANGUAGES, say
 from triboreport.report.writers import xlsx
-from triboreport.resources import EXAMPLES
-from triboreport.wording import LANGUAGES, say
 
 TYPED = ["=1+1", "<script>", "{{7*7}}", "<r>&P</r>", "http://a.b", "007", "#N/A", "_x0041_"]
 
@@ -70,7 +70,7 @@ def test_of_a_batch_the_worst_case_is_set_out():
 
 @pytest.mark.parametrize("language", ["ru", "uk"])
 def test_no_english_sentence_in_another_language(language):
-    data = Edition(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), language).data
+    data = ReportRenderer(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), language).data
     said = "\n".join(texts(xlsx.render(data | {"title": {}})))
     for case in data["cases"]:
         for value in case["values"].values():

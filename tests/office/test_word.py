@@ -14,11 +14,11 @@ from PIL import Image
 from small_rules import book_of, record_of
 
 import triboreport
-from triboreport.output import Edition
+from triboreport.api.write import ReportRenderer
+from triboreport.common.resources import EXAMPLES
 from triboreport.report import document as model
 from triboreport.report.compose import compose
 from triboreport.report.writers import docx as writer
-from triboreport.resources import EXAMPLES
 
 MM = 72 / 25.4
 TITLE = {
@@ -43,7 +43,7 @@ ORDERS = {
 
 
 def small(style, language="ru"):
-    data = Edition(shaft_design.calculate(["fatigue"]), language, style).data
+    data = ReportRenderer(shaft_design.calculate(["fatigue"]), language, style).data
     return compose(data | {"title": TITLE})
 
 
@@ -72,7 +72,7 @@ def find(content, path):
 @pytest.fixture(scope="module")
 def full():
     """The document with every method, and its file."""
-    data = Edition(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), "uk", "gost").data
+    data = ReportRenderer(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), "uk", "gost").data
     document = compose(data | {"title": {}})
     return document, writer.render(document, None)
 

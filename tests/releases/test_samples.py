@@ -30,8 +30,10 @@ def test_a_workbook_gives_the_values_that_its_release_gave(path):
     assert record["verdict"] == stored["verdict"]
     for case, expected in zip(record["cases"], stored["cases"], strict=True):
         assert case["name"] == expected["name"]
-        values = {name: case["values"][name]["value"] for name in expected["values"]}
-        assert values == pytest.approx(expected["values"], rel=1e-9, abs=0)
+        for name, value in expected["values"].items():
+            if isinstance(value, float):
+                value = pytest.approx(value, rel=1e-9, abs=0)
+            assert case["values"][name]["value"] == value, name
         for name, column in expected["columns"].items():
             assert [row["value"] for row in case["columns"][name]] == pytest.approx(column, 1e-9)
         for name, holds in expected["checks"].items():

@@ -10,12 +10,12 @@ from pypdf import PdfReader
 from worked_example import DESIGN, EXAMPLE, EXAMPLES, METHODS, write_design
 
 from triboreport import InputError, calculate, write
-from triboreport.output import Edition
-from triboreport.report.writers.looks import read_looks
+from triboreport.api.write import ReportRenderer
+from triboreport.report.writers.appearance import read_appearance
 
 
 def read(source, methods=None, rules=None, **look):
-    return Page(Edition(calculate(source, methods, rules), **look).render("html"))
+    return Page(ReportRenderer(calculate(source, methods, rules), **look).render("html"))
 
 
 @pytest.fixture(scope="module")
@@ -101,11 +101,11 @@ def test_users_text_shows_as_typed(tmp_path, style):
     typed = '</script><script>{{7*7}} =1+1 $x_$ {n} <img src="file:///x"> &amp;'
     cases = {typed: {}, "Other": {"bending_moment": 300}}
     record = calculate(write_design(tmp_path / "text.csv", cases, {"Title": typed}))
-    edition = Edition(record, style=style)
-    page = Page(edition.render("html"))
+    renderer = ReportRenderer(record, style=style)
+    page = Page(renderer.render("html"))
     assert page.text.count(typed) > 3
     assert "file:///x" not in page.attributes("src")
-    assert typed in pdf_pages(edition.render("pdf"))[0]
+    assert typed in pdf_pages(renderer.render("pdf"))[0]
 
 
 @pytest.mark.parametrize("style", ["iso", "gost"])
@@ -116,8 +116,8 @@ def test_a_company_adds_its_logo_and_overrides_a_template(tmp_path, style):
         "{% block title_block %}<p>Form 7 of the works</p>{{ super() }}{% endblock %}"
     )
     record = calculate(DESIGN, METHODS)
-    looks = {"logo": tmp_path / "logo.png", "templates": tmp_path}
-    (path,) = write(record, tmp_path / "out", "pdf", style=style, length="summary", **looks)
+    appearance = {"logo": tmp_path / "logo.png", "templates": tmp_path}
+    (path,) = write(record, tmp_path / "out", "pdf", style=style, length="summary", **appearance)
     assert "Form 7 of the works" in pdf_pages(path.read_bytes())[0]
     assert [image.image.size for image in PdfReader(path).pages[0].images] == [(90, 30)]
 
@@ -146,7 +146,7 @@ def test_a_logo_is_set_upright_and_leaves_its_metadata_behind(tmp_path):
     tags = Image.Exif()
     tags[ExifTags.Base.Orientation], tags[ExifTags.Base.Artist] = 6, "The designer"
     Image.new("RGB", (30, 90)).save(tmp_path / "logo.jpg", exif=tags)
-    logo = read_looks(None, tmp_path / "logo.jpg").logo
+    logo = read_appearance(None, tmp_path / "logo.jpg").logo
     assert Image.open(io.BytesIO(logo)).size == (90, 30)
     assert b"The designer" not in logo
 

@@ -1,8 +1,8 @@
 import pytest
 
+from triboreport.common.wording import number_text, unit_text
 from triboreport.formula.parse import parse
 from triboreport.report import maths
-from triboreport.wording import number_text, unit_text
 
 
 def typeset(formula, language="en", flat=False):

@@ -11,11 +11,11 @@ from pypdf import PdfReader
 from worked_example import DESIGN, EXAMPLE, EXAMPLES, write_design
 
 from triboreport import calculate, write
-from triboreport.choices import STYLES
-from triboreport.output import Edition
+from triboreport.api.write import ReportRenderer
+from triboreport.common.report_options import STYLES
+from triboreport.common.wording import LANGUAGES
 from triboreport.report.compose import compose
 from triboreport.report.document import Table, flatten
-from triboreport.wording import LANGUAGES
 
 # Matplotlib warns of a glyph that its faces lack.
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -28,9 +28,9 @@ PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш
 
 
 def check_print(record, language, style, caplog, length="full"):
-    edition = Edition(record, language, style, length)
+    renderer = ReportRenderer(record, language, style, length)
     with caplog.at_level(logging.WARNING):
-        content = edition.render("pdf")
+        content = renderer.render("pdf")
     assert not [r.message for r in caplog.records if re.search("glyph|anchor", r.message.lower())]
     left, bottom, right, top = TEXT_AREA[style]
     for page, letter, box in pdf_letters(content):
@@ -40,7 +40,7 @@ def check_print(record, language, style, caplog, length="full"):
     fonts = PdfReader(io.BytesIO(content)).pages[0]["/Resources"]["/Font"].values()
     assert all("+Report" in font["/BaseFont"] for font in fonts), "a system font stood in"
     pages = pdf_pages(content)
-    data = edition.data
+    data = renderer.data
     assert not [word for word in _table_words(data) if word not in " ".join(pages)], "split words"
     for number, page in enumerate(pages, 1):
         assert PAGE_OF[language].format(number, len(pages)) in page
@@ -127,7 +127,7 @@ def test_a_formula_of_several_lines_breaks_and_loses_nothing(tmp_path, style, ca
 
 
 def test_the_pdf_is_archival_and_has_bookmarks():
-    reader = PdfReader(io.BytesIO(Edition(calculate(EXAMPLE)).render("pdf")))
+    reader = PdfReader(io.BytesIO(ReportRenderer(calculate(EXAMPLE)).render("pdf")))
     metadata = reader.trailer["/Root"]["/Metadata"].get_data().decode()
     assert re.search(r'pdfaid:part(="|>)3', metadata)
     titles = [item.title for item in reader.outline if not isinstance(item, list)]

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from small_rules import record_of, rule_file
 
-from triboreport.files import File
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
 from triboreport.rulebook.load import build
 
 MEMORY_CAP = 2**30

@@ -8,8 +8,8 @@ import pytest
 from typer.testing import CliRunner
 
 from triboreport.cli.app import app
+from triboreport.common.resources import RULES
 from triboreport.formula.functions import FUNCTIONS
-from triboreport.resources import RULES
 from triboreport.rulebook.fields import Model
 
 DOCS = Path(__file__).parents[2] / "docs"

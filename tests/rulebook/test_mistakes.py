@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
+from triboreport.common.wording import LANGUAGES
 from triboreport.engine.examples import review
-from triboreport.files import File
-from triboreport.problems import InputError
 from triboreport.rulebook.load import build
-from triboreport.wording import LANGUAGES
 
 HERE = Path(__file__).parent
 BASE = File("base.yaml", (HERE / "base.yaml").read_bytes())

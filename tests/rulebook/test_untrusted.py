@@ -14,12 +14,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_rules import record_of
 
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
+from triboreport.common.wording import LANGUAGES
 from triboreport.engine.examples import review
-from triboreport.files import File
-from triboreport.problems import InputError
 from triboreport.rulebook.load import build
 from triboreport.rulebook.reading import read_yaml
-from triboreport.wording import LANGUAGES
 
 HERE = Path(__file__).parent
 OUTCOMES = {

@@ -6,8 +6,8 @@ import pandas
 from studied import job
 from worked_example import DESIGN, METHODS
 
-from triboreport.job import calculation_of
-from triboreport.results_csv import results_csv
+from triboreport.api.calculate import calculation_of
+from triboreport.api.results_csv import results_csv
 
 
 def content(record, language="en", progress=None):

@@ -14,8 +14,8 @@ import pytest
 from served_page import serving, text_of
 from worked_example import DESIGN, EXAMPLE, EXAMPLES, ROOT, triboreport, write_design
 
-from triboreport.choices import FORMATS
-from triboreport.web.guards import LARGEST_UPLOAD
+from triboreport.common.report_options import FORMATS
+from triboreport.web.guards import MAX_UPLOAD_BYTES
 
 WORKBOOK = EXAMPLE.name, EXAMPLE.read_bytes()
 
@@ -89,7 +89,7 @@ def test_its_own_page_is_answered(server, name):
 
 
 def test_an_oversized_upload_is_refused_and_no_upload_is_kept(server):
-    answer = server.post("check?lang=uk", "large.xlsx", bytes(LARGEST_UPLOAD + 1))
+    answer = server.post("check?lang=uk", "large.xlsx", bytes(MAX_UPLOAD_BYTES + 1))
     assert answer.status == 413
     assert "64 МБ" in answer.json()["problems"][0]["text"]
     assert server.post("check", "spooled.xlsx", b"PK\x03\x04" + bytes(5 * 2**20)).status == 422

@@ -7,11 +7,11 @@ import pytest
 import xlsxwriter
 from workbooks import CLEAN, HEADER, ROWS, book, problem, read, values, with_row, xlsx
 
-from triboreport.files import File
-from triboreport.problems import InputError
-from triboreport.resources import EXAMPLES
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
+from triboreport.common.resources import EXAMPLES
 from triboreport.workbook import open_workbook
-from triboreport.workbook.editing import Slot, slots, with_values
+from triboreport.workbook.editing import EditableCell, editable_cells, with_values
 
 
 def parts(file):
@@ -81,23 +81,23 @@ def test_the_same_changes_give_the_same_bytes():
 def test_the_slots_of_a_case_even_with_bad_values():
     rows = [["Name", "a", "b", "Unit"], ["M", "0,42 kN·m"], ["d", 36, "wide", "mm"]]
     file = xlsx(rows, Levels=[["level_cycles"], [5]])
-    first = Slot("bending_moment", "Inputs!B2", "0,42 kN·m", "")
-    assert slots(file, book(), ["fatigue"], 1) == (
+    first = EditableCell("bending_moment", "Inputs!B2", "0,42 kN·m", "")
+    assert editable_cells(file, book(), ["fatigue"], 1) == (
         [
-            Slot("bending_moment", "Inputs!C2", "", "", inherits=first),
-            Slot(
+            EditableCell("bending_moment", "Inputs!C2", "", "", inherits=first),
+            EditableCell(
                 "shaft_diameter",
                 "Inputs!C3",
                 "wide",
                 "mm",
                 "",
-                Slot("shaft_diameter", "Inputs!B3", "36", "mm"),
+                EditableCell("shaft_diameter", "Inputs!B3", "36", "mm"),
             ),
-            Slot("level_cycles", "Levels!A2", "5", "", row="1"),
+            EditableCell("level_cycles", "Levels!A2", "5", "", row="1"),
         ],
         2,
     )
-    assert slots(file, book(), ["fatigue"])[0][0] == Slot(
+    assert editable_cells(file, book(), ["fatigue"])[0][0] == EditableCell(
         "bending_moment", "Inputs!B2", "0,42", "kN·m"
     )
 

@@ -17,8 +17,8 @@ from hypothesis import strategies as st
 from libreoffice import convert, needs_libreoffice
 from workbooks import CLEAN, HEADER, ROWS, problem, problems, read, values, with_row, xlsx
 
-from triboreport.files import File
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
 from triboreport.workbook import open_workbook
 from triboreport.workbook.editing import with_values
 

@@ -12,14 +12,14 @@ from workbooks import book, problems, read, saved, values
 
 from triboreport import calculate
 from triboreport.cli.app import app
-from triboreport.files import File
-from triboreport.inputs import TITLE_FIELDS
-from triboreport.resources import EXAMPLES
+from triboreport.common.files import File
+from triboreport.common.resources import EXAMPLES
+from triboreport.common.wording import LANGUAGES, say
+from triboreport.forms import blank_form
+from triboreport.forms.contents import asked_inputs
+from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.rulebook.load import load_rules
-from triboreport.wording import LANGUAGES, say
 from triboreport.workbook import open_workbook, read_value
-from triboreport.workbook.form import blank_form
-from triboreport.workbook.form.contents import asked_inputs
 
 NAME, VALUE, UNIT = 2, 3, 4
 

@@ -18,8 +18,8 @@ from workbooks import (
     xlsx,
 )
 
-from triboreport.inputs import Scatter, Sweep
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
+from triboreport.inputs.model import Scatter, Sweep
 
 TABLE = [HEADER, *ROWS]
 LAYOUTS = {
@@ -196,7 +196,7 @@ FRONT = [
 
 @pytest.mark.parametrize(
     "file",
-    [xlsx([*FRONT, *TABLE]), xlsx([HEADER, *FRONT, *ROWS]), xlsx(TABLE, Front=FRONT)],
+    [xlsx([*FRONT, *TABLE]), xlsx([HEADER, *FRONT, *ROWS]), xlsx(TABLE, TitleBlock=FRONT)],
     ids=["above", "inside", "apart"],
 )
 def test_title_block_and_settings(file):

@@ -6,7 +6,7 @@ import math
 import pytest
 from workbooks import CLEAN, HEADER, ROWS, problem, problems, read, values, warnings, xlsx
 
-from triboreport.files import File
+from triboreport.common.files import File
 
 LONG = ["bending_moment [kN*m]", "d [mm]", "endurance_limit [MPa]", "safety_factor"]
 TABLE = [HEADER, *ROWS]

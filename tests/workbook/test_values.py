@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from workbooks import CLEAN, HEADER, ROWS, book, problem, problems, read, values, with_row, xlsx
 
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook import read_value
 from triboreport.workbook.values import ValueReader

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from triboreport.common.errors import InputError
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import unparse
-from triboreport.problems import InputError
 
 Path = tuple[str | int, ...]
 

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from triboreport.api.calculate import Record, calculation_of
 from triboreport.audit.agreement import TOLERANCE
 from triboreport.audit.diff import Differences, amount, change, moved
 from triboreport.audit.marks import state_words
+from triboreport.common.wording import Message
 from triboreport.engine.frame import VERDICTS, quantity_columns, verdict_codes
-from triboreport.job import Record, calculation_of
-from triboreport.wording import Message
 
-_MOST_NAMED = 10
+_MAX_NAMED = 10
 
 
 def compare_batches(old: Record, new: Record, result: Differences) -> None:
@@ -24,8 +24,8 @@ def compare_batches(old: Record, new: Record, result: Differences) -> None:
     )
     for key, names, known in (("added", after, before), ("removed", before, after)):
         if lone := [name for name in names if name not in known]:
-            rest = f" … ({len(lone)})" if len(lone) > _MOST_NAMED else ""
-            result.add("cases", "; ".join(lone[:_MOST_NAMED]) + rest, Message(f"audit.{key}"))
+            rest = f" … ({len(lone)})" if len(lone) > _MAX_NAMED else ""
+            result.add("cases", "; ".join(lone[:_MAX_NAMED]) + rest, Message(f"audit.{key}"))
     shared = [name for name in after if name in before]
     rows = [np.array([places[name] for name in shared], int) for places in (before, after)]
 

@@ -8,9 +8,9 @@ from typing import Any
 from triboreport.audit.agreement import TOLERANCE
 from triboreport.audit.marks import state_words
 from triboreport.audit.rule_changes import rule_changes
-from triboreport.problems import Problem
+from triboreport.common.errors import Problem
+from triboreport.common.wording import LANGUAGES, Message, number_text, unit_texts
 from triboreport.record.types import Case, RecordData, Value
-from triboreport.wording import LANGUAGES, Message, number_text, unit_texts
 
 SECTIONS = ("flipped", "cases", "inputs", "rules", "results", "title")
 """In the order that they are told; each is a key of templates/wording/audit.yaml."""

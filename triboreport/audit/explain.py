@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Mapping
 
 from triboreport.audit.opening import Report, reading
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.common.wording import say
 from triboreport.record.reading import fingerprint
 from triboreport.report.chains import Chains, Link
 from triboreport.report.document import plain_text
 from triboreport.report.entries import PrintedCase
 from triboreport.rulebook.book import nearest
-from triboreport.wording import say
 
-_MOST_CASES_NAMED = 30
+_MAX_CASES_NAMED = 30
 
 
 def explain(report: Report, name: str, case_name: str | None, language: str) -> list[str]:
@@ -19,7 +19,7 @@ def explain(report: Report, name: str, case_name: str | None, language: str) -> 
     record, lines = report.record, []
     with reading(report.name):
         chains = Chains(record, language)
-        cases = chains.pen.cases if case_name is None else [_named_case(report, case_name)]
+        cases = chains.context.cases if case_name is None else [_named_case(report, case_name)]
         for case in cases:
             links = chains.of_case(case)
             roots = (
@@ -31,7 +31,7 @@ def explain(report: Report, name: str, case_name: str | None, language: str) -> 
                 lines += _tree(links, found, language)
         if not lines:
             known = {link.name for case in cases for link in chains.of_case(case).values()}
-            raise refusal("audit.unknown_name", name=name, nearest=nearest(name, sorted(known)))
+            raise input_error("audit.unknown_name", name=name, nearest=nearest(name, sorted(known)))
         lines += [f"{label} {text}" for label, text in _references(chains, "\n".join(lines))]
         if (actual := fingerprint(record)) != record["fingerprint"]:
             lines += [
@@ -45,10 +45,10 @@ def _named_case(report: Report, name: str) -> PrintedCase:
     for at, case in enumerate(cases):
         if case["name"] == name:
             return PrintedCase(case, f"/cases/{at}")
-    known = [case["name"] for case in cases[:_MOST_CASES_NAMED]] + ["…"] * (
-        len(cases) > _MOST_CASES_NAMED
+    known = [case["name"] for case in cases[:_MAX_CASES_NAMED]] + ["…"] * (
+        len(cases) > _MAX_CASES_NAMED
     )
-    raise refusal("audit.unknown_case", "--case", name=name, known=known)
+    raise input_error("audit.unknown_case", "--case", name=name, known=known)
 
 
 def _tree(links: Mapping[str, Link], roots: list[str], language: str) -> Iterator[str]:
@@ -78,7 +78,7 @@ def _tree(links: Mapping[str, Link], roots: list[str], language: str) -> Iterato
 
 def _references(chains: Chains, text: str) -> Iterator[tuple[str, str]]:
     """The sources that the text cites."""
-    pen = chains.pen
-    for ref, citation in pen.record["sources"].items():
-        if (label := plain_text([pen.reference(ref)], pen.language)) in text:
-            yield label, pen.pick(citation)
+    context = chains.context
+    for ref, citation in context.record["sources"].items():
+        if (label := plain_text([context.reference(ref)], context.language)) in text:
+            yield label, context.translate(citation)

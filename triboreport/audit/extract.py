@@ -4,13 +4,13 @@ import re
 from pathlib import Path
 
 from triboreport.audit.opening import Report
-from triboreport.files import holds, write_files
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.common.files import holds, write_files
 from triboreport.report.writers import json
-from triboreport.report.writers.enclosures import OPTIONS, RECORD, source_files
+from triboreport.report.writers.attachments import OPTIONS, RECORD, source_files
 
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$)", re.IGNORECASE)
-_MOST_BYTES = 200
+_MAX_BYTES = 200
 
 
 def extract(report: Report, folder: Path) -> list[Path]:
@@ -36,9 +36,9 @@ def extract(report: Report, folder: Path) -> list[Path]:
         files[path] = file.content
     for path, content in files.items():
         if path.parent != folder and path.parent.is_symlink():
-            raise refusal("audit.occupied", str(path.parent))
+            raise input_error("audit.occupied", str(path.parent))
         if path.is_symlink() or (path.exists() and not holds(path, content)):
-            raise refusal("audit.occupied", str(path))
+            raise input_error("audit.occupied", str(path))
     write_files(files)
     return list(files)
 
@@ -46,5 +46,5 @@ def extract(report: Report, folder: Path) -> list[Path]:
 def _plain_name(name: str) -> str:
     """A name that means one visible file in its folder on every system."""
     bare = re.sub(r"[^\w .()+,-]", "_", re.split(r"[/\\]", name)[-1])
-    bare = bare.encode()[-_MOST_BYTES:].decode(errors="ignore").strip(". ")
+    bare = bare.encode()[-_MAX_BYTES:].decode(errors="ignore").strip(". ")
     return f"_{bare}" if not bare or _DEVICE.match(bare) else bare

@@ -9,19 +9,19 @@ from html.parser import HTMLParser
 from pydantic import TypeAdapter, ValidationError
 
 from triboreport.audit.marks import PageCheck, Printed, at, quoted
-from triboreport.problems import Problem
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
 from triboreport.report.writers import manifest
-from triboreport.wording import Message
 
 _MANIFEST = TypeAdapter(manifest.HtmlManifest)
-_MOST_LINES = 10**6
+_MAX_LINES = 10**6
 
 
 def check(page: str, listed: str, record: RecordData) -> PageCheck:
     result, lines = PageCheck(), manifest.html_lines(page)
     reader = _MarkReader()
-    reader.feed("\n".join(lines[:_MOST_LINES]))
+    reader.feed("\n".join(lines[:_MAX_LINES]))
     result.hold(reader.marks, record)
     try:
         written = _MANIFEST.validate_json(listed)
@@ -29,7 +29,7 @@ def check(page: str, listed: str, record: RecordData) -> PageCheck:
         result.faults.append(Problem(Message("audit.no_manifest")))
         return result
     result.match(written["fingerprint"], record)
-    result.faults += _changes(written["lines"], lines[:_MOST_LINES])
+    result.faults += _changes(written["lines"], lines[:_MAX_LINES])
     return result
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from triboreport.problems import Problem
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message, Text, template, texts_of
 from triboreport.record.types import RecordData
-from triboreport.wording import Message, Text, catalogue, template
 
 _STATES: dict[object, str] = {True: "pass", False: "fail", None: "unchecked"}
-_LONGEST_QUOTE = 160
+_MAX_QUOTE_LENGTH = 160
 _NUMBER = re.compile(r"(?<![\w.])([\d.]+)(?:[eE]([-+]?\d+))?")
 _DIGITS_IN_SIGNS = {"cbrt": " 3 ", "Phi_inv": " -1 "}
 
@@ -52,8 +52,8 @@ def at(place: Message, message: Message) -> Problem:
 
 def quoted(text: str) -> Message:
     words = " ".join(text.split())
-    if len(words) > _LONGEST_QUOTE:
-        words = words[:_LONGEST_QUOTE] + "…"
+    if len(words) > _MAX_QUOTE_LENGTH:
+        words = words[:_MAX_QUOTE_LENGTH] + "…"
     return Message("audit.quoted", text=words) if words else Message("audit.nothing")
 
 
@@ -69,7 +69,7 @@ def item_name(record: RecordData, path: Iterable[object]) -> str:
 
 def state_words(kind: str, state: str | bool | None) -> Text:
     """Today's words for the state of a `check`, a `case` or the whole `verdict`."""
-    return catalogue("report")[f"{kind}_{_STATES.get(state, state)}"]
+    return texts_of("report")[f"{kind}_{_STATES.get(state, state)}"]
 
 
 def _misprint(item: Printed, record: RecordData) -> Message | None:

@@ -11,14 +11,14 @@ from pydantic import TypeAdapter, ValidationError
 
 from triboreport.audit import html_pages
 from triboreport.audit.marks import PageCheck
-from triboreport.files import File
-from triboreport.problems import Problem, refusal
+from triboreport.common.errors import Problem, input_error
+from triboreport.common.files import File
+from triboreport.common.wording import Message
 from triboreport.record.types import FORMAT, RecordData
-from triboreport.report.writers.enclosures import MANIFEST, OPTIONS, RECORD, source_files
+from triboreport.report.writers.attachments import MANIFEST, OPTIONS, RECORD, source_files
 from triboreport.report.writers.manifest import DATA_SCRIPT
-from triboreport.wording import Message
 
-LARGEST_REPORT = 2**29
+MAX_REPORT_BYTES = 2**29
 _RECORD = TypeAdapter(RecordData)
 _SIGNS_OF_DAMAGE = (
     *(LookupError, ValueError, TypeError, AttributeError),
@@ -77,7 +77,7 @@ def reading(name: str) -> Iterator[None]:
     try:
         yield
     except _SIGNS_OF_DAMAGE as error:
-        raise refusal("audit.damaged", name) from error
+        raise input_error("audit.damaged", name) from error
 
 
 def _start(file: File) -> bytes:
@@ -133,18 +133,18 @@ def _open_pdf(file: File) -> Report:
 def _read_record(name: str, text: str) -> RecordData:
     data = _parsed(text)
     if data is None and '"triboreport"' in text:
-        raise refusal("audit.damaged", name)
+        raise input_error("audit.damaged", name)
     if not isinstance(data, dict) or not isinstance(data.get("format"), int):
-        raise refusal("audit.not_a_report", name)
+        raise input_error("audit.not_a_report", name)
     if data["format"] > FORMAT:
-        raise refusal("audit.newer", name, found=data["format"], known=FORMAT)
+        raise input_error("audit.newer", name, found=data["format"], known=FORMAT)
     try:
         _RECORD.validate_python(data, strict=True)
     except ValidationError as error:
         pointer = "".join(f"/{part}" for part in error.errors()[0]["loc"])
-        raise refusal("audit.malformed", name, pointer=pointer) from error
+        raise input_error("audit.malformed", name, pointer=pointer) from error
     if data["format"] < 1 or not data["cases"]:
-        raise refusal("audit.malformed", name, pointer="/format" if data["cases"] else "/cases")
+        raise input_error("audit.malformed", name, pointer="/format" if data["cases"] else "/cases")
     return cast(RecordData, data)
 
 

@@ -13,14 +13,14 @@ import pypdf
 import pypdfium2
 from pypdf.generic import ArrayObject, DictionaryObject, StreamObject
 
-from triboreport.files import File
-from triboreport.problems import InputError, refusal
+from triboreport.common.errors import InputError, input_error
+from triboreport.common.files import File
 from triboreport.report.writers.manifest import digest, drawing_digest
 
-MOST_PAGES = 2000
-LARGEST_UNPACKED = 2**29
-_LARGEST_STREAM = 2**28
-_LARGEST_PAGE = 2**24
+MAX_PAGES = 2000
+MAX_UNPACKED_BYTES = 2**29
+_MAX_STREAM_BYTES = 2**28
+_MAX_PAGE_BYTES = 2**24
 _PDFIUM = threading.Lock()  # it is not to be used by two threads at once
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # it would print what a damaged file holds
@@ -49,12 +49,12 @@ class Page:
 @dataclass
 class _Unpacker:
     name: str
-    left: int = LARGEST_UNPACKED
+    left: int = MAX_UNPACKED_BYTES
 
     def spend(self, content: bytes) -> bytes:
         self.left -= len(content)
         if self.left < 0:
-            raise refusal("audit.too_large", self.name, megabytes=LARGEST_UNPACKED // 2**20)
+            raise input_error("audit.too_large", self.name, megabytes=MAX_UNPACKED_BYTES // 2**20)
         return content
 
 
@@ -64,14 +64,14 @@ def _opened(file: File) -> Iterator[tuple[pypdf.PdfReader, _Unpacker]]:
         # pypdf would hand one kind of picture to an outside program.
         with pypdf.apply_configuration(
             jbig2dec_binary=None,
-            zlib_maximum_output_length=_LARGEST_STREAM,
-            maximum_declared_stream_length=_LARGEST_STREAM,
+            zlib_maximum_output_length=_MAX_STREAM_BYTES,
+            maximum_declared_stream_length=_MAX_STREAM_BYTES,
         ):
             yield pypdf.PdfReader(io.BytesIO(file.content)), _Unpacker(file.name)
     except (InputError, MemoryError):
         raise
     except Exception as error:  # a damaged file makes the libraries raise errors of every kind
-        raise refusal("audit.unreadable_pdf", file.name) from error
+        raise input_error("audit.unreadable_pdf", file.name) from error
 
 
 def read_attachments(file: File) -> list[tuple[str, bytes]]:
@@ -82,7 +82,7 @@ def read_attachments(file: File) -> list[tuple[str, bytes]]:
 def read_pages(file: File) -> tuple[list[Page], list[set[str]]]:
     """The pages, and the digests of each stream that they use, as it is stored and unpacked."""
     with _opened(file) as (reader, unpacker):
-        if len(reader.pages) > MOST_PAGES:
+        if len(reader.pages) > MAX_PAGES:
             raise ValueError("too many pages")
         # All is unpacked within the limits before PDFium, which has none, sees the file.
         drawings = [_drawing(page, unpacker) for page in reader.pages]
@@ -100,7 +100,7 @@ def read_pages(file: File) -> tuple[list[Page], list[set[str]]]:
 def _drawing(page: pypdf.PageObject, unpacker: _Unpacker) -> str:
     contents = page.get_contents()
     content = b"" if contents is None else unpacker.spend(contents.get_data())
-    if len(content) > _LARGEST_PAGE:
+    if len(content) > _MAX_PAGE_BYTES:
         raise ValueError("too much on a page")
     return drawing_digest(content)
 

@@ -9,11 +9,11 @@ from pydantic import TypeAdapter, ValidationError
 
 from triboreport.audit.marks import PageCheck, Printed, at, quoted
 from triboreport.audit.pdf_file import Annotation, Letter, Page, read_pages
-from triboreport.files import File
-from triboreport.problems import Problem
+from triboreport.common.errors import Problem
+from triboreport.common.files import File
+from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
 from triboreport.report.writers.manifest import PdfManifest, PdfPage, Run
-from triboreport.wording import Message
 
 _MANIFEST = TypeAdapter(PdfManifest)
 _NEAR = 0.4

@@ -1,7 +1,7 @@
 """A report's calculation made again from what the report carries."""
 
+from triboreport.api.calculate import Record, Source, run_job
 from triboreport.audit.opening import Report
-from triboreport.job import Record, Source, run_job
 from triboreport.record.types import RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import build

@@ -4,17 +4,17 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from triboreport.api.calculate import Record, make_options, run_job
 from triboreport.audit.batches import compare_batches
 from triboreport.audit.diff import Differences, compare
 from triboreport.audit.opening import Report, looks_like_report, open_report, reading
 from triboreport.audit.recompute import embedded_rules, holds_every_case, recompute
-from triboreport.files import File
-from triboreport.job import Record, make_options, run_job
-from triboreport.problems import InputError, Problem
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.files import File
+from triboreport.common.wording import Message
 from triboreport.record.reading import fingerprint
 from triboreport.record.types import RecordData
 from triboreport.rulebook.load import load_rules
-from triboreport.wording import Message
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from triboreport.common.wording import Message
 from triboreport.record.types import RecordData, Step
-from triboreport.wording import Message
 
 
 def rule_changes(old: RecordData, new: RecordData) -> Iterator[tuple[str, Message]]:

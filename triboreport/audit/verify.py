@@ -10,17 +10,17 @@ from triboreport.audit.diff import compare
 from triboreport.audit.marks import item_name, quoted, state_words
 from triboreport.audit.opening import Report, open_report, reading
 from triboreport.audit.recompute import embedded_rules, holds_every_case, recompute, unknowable_keys
-from triboreport.files import File
-from triboreport.problems import InputError, Problem
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.files import File
+from triboreport.common.resources import VERSION
+from triboreport.common.wording import Message
 from triboreport.record.reading import fingerprint
 from triboreport.record.types import RecordData
-from triboreport.report.writers.enclosures import source_files
-from triboreport.resources import VERSION
+from triboreport.report.writers.attachments import source_files
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import build, load_rules, shipped_files
-from triboreport.wording import Message
 
-_MOST_LISTED = 25
+_MAX_LISTED = 25
 
 
 @dataclass
@@ -73,10 +73,8 @@ def verify_report(file: File, workbook: File | None = None) -> Verification:
 
 def _listed(problems: Iterable[Problem]) -> list[Problem]:
     every = list(problems)
-    more = len(every) - _MOST_LISTED
-    return (
-        [*every[:_MOST_LISTED], Problem(Message("audit.more", count=more))] if more > 1 else every
-    )
+    more = len(every) - _MAX_LISTED
+    return [*every[:_MAX_LISTED], Problem(Message("audit.more", count=more))] if more > 1 else every
 
 
 def _check_hashes(result: Verification) -> bool:
@@ -120,7 +118,7 @@ def _check_calculation(result: Verification) -> Rulebook | None:
     open_points = [each for each in found if not each.is_fault and each.claimed is not None]
     if places := list(dict.fromkeys(item_name(record, each.path[:5]) for each in open_points)):
         result.note(
-            "not_confirmed", places=places[:_MOST_LISTED] + ["…"] * bool(places[_MOST_LISTED:])
+            "not_confirmed", places=places[:_MAX_LISTED] + ["…"] * bool(places[_MAX_LISTED:])
         )
     return book
 

@@ -9,7 +9,7 @@ import typer
 from triboreport.cli import audit, check, methods, new, run, serve, solve
 from triboreport.cli.helping import WordedCommand, purpose
 from triboreport.cli.terminal import exit_status, print_error
-from triboreport.resources import VERSION
+from triboreport.common.resources import VERSION
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 

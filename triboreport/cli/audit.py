@@ -7,8 +7,8 @@ import typer
 
 from triboreport.cli import options as option
 from triboreport.cli.terminal import echo
-from triboreport.files import File, read_file
-from triboreport.wording import say
+from triboreport.common.files import File, read_file
+from triboreport.common.wording import say
 
 _Report = Annotated[Path, typer.Argument(metavar="REPORT", readable=False)]
 
@@ -74,9 +74,9 @@ def diff(
 
 
 def _read(path: Path) -> File:
-    from triboreport.audit.opening import LARGEST_REPORT
+    from triboreport.audit.opening import MAX_REPORT_BYTES
 
-    return read_file(path, LARGEST_REPORT)
+    return read_file(path, MAX_REPORT_BYTES)
 
 
 def _line(text: str) -> None:

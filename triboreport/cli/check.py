@@ -7,8 +7,8 @@ import typer
 
 from triboreport.cli import options as option
 from triboreport.cli.terminal import echo
-from triboreport.problems import InputError
-from triboreport.wording import say
+from triboreport.common.errors import InputError
+from triboreport.common.wording import say
 
 
 def check(

@@ -5,8 +5,8 @@ from typing import Any
 
 from typer.core import TyperCommand
 
-from triboreport.choices import FORMATS, USUAL_FORMATS
-from triboreport.wording import LANGUAGES, catalogue, say
+from triboreport.common.report_options import FORMATS, USUAL_FORMATS
+from triboreport.common.wording import LANGUAGES, say, texts_of
 
 _LANGUAGE = re.compile(rf"--lang[ =]({'|'.join(LANGUAGES)})\b")
 
@@ -28,5 +28,5 @@ class WordedCommand(TyperCommand):
         formats = {"known": ",".join(FORMATS), "usual": ",".join(USUAL_FORMATS)}
         for parameter in self.get_params(ctx):
             own = f"{self.name}_{parameter.name}"
-            key = own if own in catalogue("help") else parameter.name
+            key = own if own in texts_of("help") else parameter.name
             parameter.help = say(f"help.{key}", language, **formats)  # type: ignore[attr-defined]

@@ -6,7 +6,7 @@ import typer
 
 from triboreport.cli import options as option
 from triboreport.cli.terminal import echo, print_table
-from triboreport.wording import pick, say, symbol_parts, unit_text
+from triboreport.common.wording import say, symbol_parts, translate, unit_text
 
 if TYPE_CHECKING:
     from triboreport.rulebook.book import Rulebook
@@ -25,7 +25,7 @@ def methods(
         return
     print_table(
         [say("terminal.name", language), say("report.method", language)],
-        ([name, pick(each.title, language)] for name, each in book.methods.items()),
+        ([name, translate(each.title, language)] for name, each in book.methods.items()),
     )
 
 
@@ -36,7 +36,7 @@ def _describe(book: "Rulebook", method_id: str, language: str) -> None:
     from triboreport.rulebook.plan import needed_by, reachable
 
     def words(text: dict[str, str]) -> str:
-        parts = symbol_parts(pick(text, language))
+        parts = symbol_parts(translate(text, language))
         return "".join(maths.plain(maths.symbol(p)) if is_symbol else p for p, is_symbol in parts)
 
     method = book.methods[method_id]

@@ -8,8 +8,8 @@ import typer
 
 from triboreport.cli import options as option
 from triboreport.cli.terminal import echo
-from triboreport.problems import refusal
-from triboreport.wording import say
+from triboreport.common.errors import input_error
+from triboreport.common.wording import say
 
 
 def new(
@@ -19,17 +19,17 @@ def new(
     lang: option.Lang = None,
     rules: option.Rules = None,
 ) -> None:
-    from triboreport.files import write_files
+    from triboreport.common.files import write_files
+    from triboreport.forms import blank_form
     from triboreport.rulebook.load import load_rules
-    from triboreport.workbook.form import blank_form
 
     language = lang or "en"
     if file.name and not file.suffix:
         file = file.with_suffix(".xlsx")
     if file.suffix.lower() != ".xlsx":
-        raise refusal("form.not_xlsx", str(file))
+        raise input_error("form.not_xlsx", str(file))
     if os.path.lexists(file):
-        raise refusal("form.exists", str(file))
+        raise input_error("form.exists", str(file))
     chosen = option.method_names([*(methods or ()), *(more or ())])
     write_files({file: blank_form(load_rules(rules), chosen, language)})
     arguments = [file, "--rules", rules] if rules else [file]

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from triboreport.choices import LENGTHS, STYLES
-from triboreport.wording import LANGUAGES
+from triboreport.common.report_options import LENGTHS, STYLES
+from triboreport.common.wording import LANGUAGES
 
 
 def _among(known: Iterable[str]) -> Callable[[str | None], str | None]:

@@ -5,20 +5,20 @@ from pathlib import Path
 
 import typer
 
-from triboreport.choices import USUAL_FORMATS
+from triboreport.api.calculate import calculation_of, make_options, run_job
+from triboreport.api.write import ReportRenderer, chosen_formats, save
 from triboreport.cli.options import method_names
 from triboreport.cli.terminal import echo, exit_status, print_error, print_table, progress
-from triboreport.job import calculation_of, make_options, run_job
-from triboreport.output import Edition, chosen_formats, save
-from triboreport.problems import TriboreportError, refusal
+from triboreport.common.errors import TriboreportError, input_error
+from triboreport.common.report_options import USUAL_FORMATS
+from triboreport.common.wording import say
 from triboreport.record.studies import SolveOptions
 from triboreport.record.types import RecordData
+from triboreport.report.context import ReportContext
 from triboreport.report.document import plain_text
-from triboreport.report.pen import Pen
 from triboreport.report.sections import findings, studies, summary
-from triboreport.report.writers.looks import read_looks
+from triboreport.report.writers.appearance import read_appearance
 from triboreport.rulebook.load import load_rules
-from triboreport.wording import say
 from triboreport.workbook import open_workbook
 
 
@@ -45,7 +45,7 @@ class Order:
 def make_reports(order: Order) -> int:
     """The exit status."""
     formats = chosen_formats(order.formats or USUAL_FORMATS, "--format")
-    looks = read_looks(order.templates, order.logo)
+    appearance = read_appearance(order.templates, order.logo)
     methods = method_names(order.methods)
     options = make_options(methods, _settings(order.settings or []), order.lang)
     if order.solve:
@@ -59,12 +59,14 @@ def make_reports(order: Order) -> int:
     language = order.lang or inputs.language or "en"
     try:
         with progress(say("terminal.writing", language)) as advance:
-            edition = Edition(record, language, order.style, order.length, looks, advance)
-            written, fault = save(edition, order.output, formats)
+            renderer = ReportRenderer(
+                record, language, order.style, order.length, appearance, advance
+            )
+            written, fault = save(renderer, order.output, formats)
     except TriboreportError as error:
         error.language = language
         raise
-    _tell(edition.data)
+    _tell(renderer.data)
     for path in written:
         echo(say("terminal.written", language, path=path))
     if order.show and written:
@@ -72,7 +74,7 @@ def make_reports(order: Order) -> int:
     if fault:
         print_error(fault, language)
         return exit_status(fault)
-    is_unsolved = order.solve and edition.data["studies"]["solve"]["unsolved"]
+    is_unsolved = order.solve and renderer.data["studies"]["solve"]["unsolved"]
     return 1 if record.verdict == "fail" or is_unsolved else 0
 
 
@@ -81,25 +83,29 @@ def _settings(texts: list[str]) -> dict[str, str]:
     for text in texts:
         name, equals, value = (part.strip() for part in text.partition("="))
         if not (name and equals and value):
-            raise refusal("terminal.bad_setting", "--set", text=text)
+            raise input_error("terminal.bad_setting", "--set", text=text)
         if settings.setdefault(name, value) != value:
-            raise refusal("terminal.set_twice", "--set", name=name)
+            raise input_error("terminal.set_twice", "--set", name=name)
     return settings
 
 
 def _tell(record: RecordData) -> None:
-    pen = Pen(record)
-    tables = [summary.cases(pen)] if len(pen.cases) > 1 else []
-    tables += [summary.checks(pen)] if record["checks"] else []
+    context = ReportContext(record)
+    tables = [summary.cases(context)] if len(context.cases) > 1 else []
+    tables += [summary.checks(context)] if record["checks"] else []
     for table in tables:
         print_table(
-            [plain_text(column.heading, pen.language) for column in table.columns],
-            ([plain_text(cell, pen.language) for cell in row.cells] for row in table.rows),
+            [plain_text(column.heading, context.language) for column in table.columns],
+            ([plain_text(cell, context.language) for cell in row.cells] for row in table.rows),
             [at for at, column in enumerate(table.columns) if column.align == "right"],
         )
         echo()
-    for sentence in [findings.verdict(pen), *studies.findings(pen)]:
-        echo(plain_text(sentence, pen.language))
+    for sentence in [findings.verdict(context), *studies.findings(context)]:
+        echo(plain_text(sentence, context.language))
     for key, source in (("warning", findings.warnings), ("not_assessed", findings.not_assessed)):
-        for sentence in source(pen):
-            echo(say(f"terminal.{key}", pen.language, text=plain_text(sentence, pen.language)))
+        for sentence in source(context):
+            echo(
+                say(
+                    f"terminal.{key}", context.language, text=plain_text(sentence, context.language)
+                )
+            )

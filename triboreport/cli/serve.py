@@ -9,7 +9,7 @@ import typer
 
 from triboreport.cli import options as option
 from triboreport.cli.terminal import echo
-from triboreport.wording import say
+from triboreport.common.wording import say
 
 
 def serve(

@@ -8,8 +8,8 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from triboreport.problems import InputError, TriboreportError
-from triboreport.wording import printable, say
+from triboreport.common.errors import InputError, TriboreportError
+from triboreport.common.wording import printable, say
 
 _STAND_INS = {"≤": "<=", "≥": ">=", "−": "-", "—": "-", "·": "*", "→": "->", "“": '"', "”": '"'}
 _STAND_INS |= {"«": '"', "»": '"', "’": "'", "…": "...", "√": "sqrt", "∛": "cbrt", "⁻": "^-"}

@@ -9,8 +9,8 @@ from typing import Any
 
 from triboreport.cli.reporting import Order, make_reports
 from triboreport.cli.terminal import echo, exit_status, print_error
+from triboreport.common.wording import say
 from triboreport.record.studies import SolveOptions
-from triboreport.wording import say
 
 _PAUSE_SECONDS = 0.4
 

@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from triboreport.engine.compute import Judgement, compute, judge
+from triboreport.common.errors import InputError
+from triboreport.engine.compute import CheckResult, compute, evaluate_check
 from triboreport.formula.evaluate import Values
-from triboreport.inputs import Inputs, missing_inputs
-from triboreport.numerics import Array, select
-from triboreport.problems import InputError
+from triboreport.formula.numerics import Array, select_cases
+from triboreport.inputs.model import Inputs, missing_inputs
 from triboreport.record.types import Verdict
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import Plan, make_plan
@@ -24,7 +24,7 @@ class Group:
     """Their indexes, rising; None for all."""
     plan: Plan
     values: dict[str, Array]
-    checks: dict[str, Judgement]
+    checks: dict[str, CheckResult]
 
     @property
     def given(self) -> dict[str, Array]:
@@ -34,7 +34,7 @@ class Group:
 def run_plan(plan: Plan, given: Values, cases: Array | None = None) -> Group:
     graph = plan.graph
     values = compute(graph, given, plan.order)
-    checks = {name: judge(graph, graph.book.checks[name], values) for name in plan.checks}
+    checks = {name: evaluate_check(graph, graph.book.checks[name], values) for name in plan.checks}
     return Group(cases, plan, values, checks)
 
 
@@ -52,9 +52,11 @@ class Calculation:
             at = index if group.cases is None else int(np.searchsorted(group.cases, index))
             if group.cases is None or index in group.cases[at : at + 1]:
                 one = slice(at, at + 1)
-                values = {name: select(each, one) for name, each in group.values.items()}
+                values = {name: select_cases(each, one) for name, each in group.values.items()}
                 checks = {
-                    name: Judgement(select(each.holds, one), select(each.utilisation, one))
+                    name: CheckResult(
+                        select_cases(each.holds, one), select_cases(each.utilisation, one)
+                    )
                     for name, each in group.checks.items()
                 }
                 return Group(np.array([index]), group.plan, values, checks)
@@ -115,6 +117,6 @@ def run(book: Rulebook, inputs: Inputs) -> Calculation:
         plan = make_plan(book, inputs.methods, names)
         if plan.missing:
             raise InputError(missing_inputs(book, inputs), inputs.language)
-        given = {name: select(inputs.given[name].values, cases) for name in names}
+        given = {name: select_cases(inputs.given[name].values, cases) for name in names}
         groups.append(run_plan(plan, given, cases))
     return Calculation(book, inputs, groups)

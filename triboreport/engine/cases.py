@@ -8,17 +8,17 @@ from typing import Any, cast
 import numpy as np
 
 from triboreport.engine.calculation import Calculation, Group
-from triboreport.engine.compute import follow
-from triboreport.engine.lines import MOST_NUMBERS, Operand, Substitution
+from triboreport.engine.compute import evaluate_step
+from triboreport.engine.lines import MAX_NUMBERS, Operand, Substitution
 from triboreport.formula.evaluate import evaluate
+from triboreport.formula.numerics import NOISE, Array
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Condition, Name, Node, children, names_in
-from triboreport.numerics import NOISE, Array
-from triboreport.record.digits import MOST_DIGITS, USUAL_DIGITS, digits_for, rounded, shown
+from triboreport.formula.units import PURE, same_dimension
+from triboreport.record.digits import MAX_DIGITS, USUAL_DIGITS, digits_for, rounded, shown
 from triboreport.record.types import Case, Outcome, Value
-from triboreport.rulebook.graph import Way
+from triboreport.rulebook.graph import Derivation
 from triboreport.rulebook.schema import Quantity
-from triboreport.units import PURE, same_dimension
 
 _AGREEMENT = 1e-9
 
@@ -94,17 +94,17 @@ class CaseRecorder:
 
     def value(self, name: str, row: int | None) -> Value:
         plan = self.run.plan
-        way = plan.graph.way(name)
-        if way and name not in plan.graph.given:
-            return self.computed(way, self.run.values[name], row)
+        derivation = plan.graph.derivation(name)
+        if derivation and name not in plan.graph.given:
+            return self.computed(derivation, self.run.values[name], row)
         origin = self.calculation.inputs.given[name].origin(self.index if row is None else row)
         details = {key: detail for key, detail in asdict(origin).items() if detail}
         given = _in_row(self.run.values[name], row)
         value = self.number(name, given, True) | {"origin": details.pop("kind")}
-        if way and name in plan.beside:
-            results = follow(plan.graph, way, self.run.values)
+        if derivation and name in plan.also_computed:
+            results = evaluate_step(plan.graph, derivation, self.run.values)
             if not _agree(_in_row(results, row), given):
-                details["computed"] = self.computed(way, results, row)
+                details["computed"] = self.computed(derivation, results, row)
         return cast(Value, value | details)
 
     def number(self, name: str, base: float | str, is_given: bool) -> dict[str, Any]:
@@ -124,22 +124,27 @@ class CaseRecorder:
         texts = {"shown": printed.text(), "shown_base": operand.text()}
         return {"value": value + 0.0, "unit": quantity.unit, **texts}
 
-    def computed(self, way: Way, results: Array, row: int | None) -> Value:
-        quantity, result = self.calculation.book.quantities[way.name], _in_row(results, row)
-        value = self.number(way.name, result, False)
-        value |= {"origin": "default" if way.is_default else "computed", "step": way.id}
-        formula, special = self.formula(way, row)
+    def computed(self, derivation: Derivation, results: Array, row: int | None) -> Value:
+        quantity, result = self.calculation.book.quantities[derivation.name], _in_row(results, row)
+        value = self.number(derivation.name, result, False)
+        value |= {
+            "origin": "default" if derivation.is_default else "computed",
+            "step": derivation.id,
+        }
+        formula, special = self.formula(derivation, row)
         if special is not None:
             value["special"] = special
         # The conditions that chose the formula are part of how the value came about.
-        tried = way.step.special[: None if special is None else special + 1]
-        reads = names_in(formula) if formula else way.reads
+        tried = derivation.step.special[: None if special is None else special + 1]
+        reads = names_in(formula) if formula else derivation.reads
         value["uses"] = list(dict.fromkeys([*reads, *names_in(*(each.when for each in tried))]))
         if "absent" in value:
-            value["cause"] = self.cause(way, row, value["absent"] == "none")
-        if formula and not (way.is_default or quantity.choices or self.first_gap(way, row)):
+            value["cause"] = self.cause(derivation, row, value["absent"] == "none")
+        if formula and not (
+            derivation.is_default or quantity.choices or self.first_gap(derivation, row)
+        ):
             substitution = Substitution(formula, {name: self.operand(name) for name in reads}, row)
-            if substitution.size * results.size > MOST_NUMBERS:
+            if substitution.size * results.size > MAX_NUMBERS:
                 return cast(Value, value)
             if "absent" in value:
                 value["attempt"] = substitution.attempt()
@@ -147,22 +152,24 @@ class CaseRecorder:
                 value["line"] = substitution.line(Operand([result], side=quantity.round))
         return cast(Value, value)
 
-    def formula(self, way: Way, row: int | None) -> tuple[Node | None, int | None]:
-        for number, special in enumerate(way.step.special):
+    def formula(self, derivation: Derivation, row: int | None) -> tuple[Node | None, int | None]:
+        for number, special in enumerate(derivation.step.special):
             if self.applies(special.when, row):
                 return special.formula, number
-        return way.step.formula, None
+        return derivation.step.formula, None
 
     def applies(self, condition: Condition, row: int | None) -> bool:
         answers = evaluate(condition, self.run.values).ravel()
         return bool(answers[row if row and len(answers) > 1 else 0])
 
     def first_gap(
-        self, way: Way, row: int | None, none: bool = False
+        self, derivation: Derivation, row: int | None, none: bool = False
     ) -> tuple[str, int | None] | None:
         """The first name and row read that has no number; with `none`, that has no value at all."""
-        formula, _ = self.formula(way, row)
-        for name, whole in names_read(formula) if formula else ((n, True) for n in way.reads):
+        formula, _ = self.formula(derivation, row)
+        for name, whole in (
+            names_read(formula) if formula else ((n, True) for n in derivation.reads)
+        ):
             values = self.run.values[name]
             if values.dtype.kind != "U":
                 gaps = np.flatnonzero(np.isnan(values) if none else ~np.isfinite(values))
@@ -170,14 +177,14 @@ class CaseRecorder:
                     return name, None if values.ndim == 1 else int(gaps[0]) if whole else row
         return None
 
-    def cause(self, way: Way, row: int | None, none: bool) -> str:
+    def cause(self, derivation: Derivation, row: int | None, none: bool) -> str:
         """The quantity at which an absence began."""
-        while gap := self.first_gap(way, row, none):
+        while gap := self.first_gap(derivation, row, none):
             name, row = gap
-            if not (earlier := self.run.plan.graph.way(name)):
+            if not (earlier := self.run.plan.graph.derivation(name)):
                 return name
-            way = earlier
-        return way.name
+            derivation = earlier
+        return derivation.name
 
     def outcome(self, name: str) -> Outcome:
         if name not in self.run.checks:
@@ -209,8 +216,8 @@ class CaseRecorder:
         reads_true = one <= other if comparison.operator == "<=" else one >= other
         if holds and (math.isclose(one, other, rel_tol=NOISE) or not reads_true):  # only noise
             return [right.text(), right.text()]
-        for extra in range(MOST_DIGITS):
+        for extra in range(MAX_DIGITS):
             texts = left.text(0, extra), right.text(0, extra)
             if (float(texts[0]) - float(texts[1])) * math.copysign(1, one - other) > 0:
                 return list(texts)
-        return [rounded(one, MOST_DIGITS), rounded(other, MOST_DIGITS)]
+        return [rounded(one, MAX_DIGITS), rounded(other, MAX_DIGITS)]

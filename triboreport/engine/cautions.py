@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message, unit_texts
 from triboreport.engine.calculation import Calculation
-from triboreport.problems import Problem
-from triboreport.record.types import Caution
-from triboreport.wording import Message, unit_texts
+from triboreport.record.types import InputWarning
 
-_MOST_LISTED = 12
+_MAX_LISTED = 12
 
 
-def _caution(problem: Problem) -> Caution:
+def _caution(problem: Problem) -> InputWarning:
     return {"place": problem.place, "text": problem.message.texts()}
 
 
@@ -20,7 +20,7 @@ def _used(calculation: Calculation) -> set[str]:
     return {name for group in calculation.groups for name in group.plan.order}
 
 
-def warnings(calculation: Calculation) -> list[Caution]:
+def warnings(calculation: Calculation) -> list[InputWarning]:
     problems = [*calculation.inputs.warnings, *_unusual(calculation)]
     return [_caution(problem) for problem in problems]
 
@@ -39,16 +39,16 @@ def _unusual(calculation: Calculation) -> Iterator[Problem]:
             language: f" {text}".rstrip() for language, text in unit_texts(quantity.unit).items()
         }
         facts = {"label": quantity.label, "low": low, "high": high, "unit": unit}
-        for at in outside[:_MOST_LISTED]:
+        for at in outside[:_MAX_LISTED]:
             if not (origin := given.origin(at)).inherited:
                 value = float(f"{values[at]:.10g}")
                 yield Problem(Message("inputs.unusual", value=value, **facts), origin.cell or name)
-        if len(outside) > _MOST_LISTED:
-            more = len(outside) - _MOST_LISTED
+        if len(outside) > _MAX_LISTED:
+            more = len(outside) - _MAX_LISTED
             yield Problem(Message("inputs.more_unusual", count=more, **facts), name)
 
 
-def unused(calculation: Calculation) -> list[Caution]:
+def unused(calculation: Calculation) -> list[InputWarning]:
     used = _used(calculation)
     cautions = []
     for name, given in calculation.inputs.given.items():

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from triboreport.formula.evaluate import Values, evaluate
+from triboreport.formula.numerics import NOISE, Array, least_total
 from triboreport.formula.tree import Node, children
-from triboreport.numerics import NOISE, Array, least_total
-from triboreport.rulebook.graph import Graph, Way
+from triboreport.rulebook.graph import Derivation, Graph
 from triboreport.rulebook.schema import Check, Optimum
 
 
 @dataclass(frozen=True)
-class Judgement:
+class CheckResult:
     holds: Array
     utilisation: Array
     """Infinite where the check fails by no finite measure, as when its limit does not exist."""
@@ -23,15 +23,15 @@ def compute(graph: Graph, given: Values, names: Iterable[str]) -> dict[str, Arra
     """The named quantities and all that they rest on."""
     values: dict[str, Array] = {}
     for name in graph.order(names):
-        way = None if name in graph.given else graph.way(name)
-        values[name] = follow(graph, way, values) if way else given[name]
+        derivation = None if name in graph.given else graph.derivation(name)
+        values[name] = evaluate_step(graph, derivation, values) if derivation else given[name]
     return values
 
 
-def follow(graph: Graph, way: Way, values: Values) -> Array:
-    step = way.step
+def evaluate_step(graph: Graph, derivation: Derivation, values: Values) -> Array:
+    step = derivation.step
     if step.optimum:
-        result = _optimise(way.name, step.optimum, values)
+        result = _optimise(derivation.name, step.optimum, values)
     else:
         assert step.formula
         result = evaluate(step.formula, values)
@@ -40,10 +40,10 @@ def follow(graph: Graph, way: Way, values: Values) -> Array:
         if applies.any():
             result = np.where(applies, evaluate(special.formula, values), result)
     if step.exists_if:
-        exists = evaluate(step.exists_if, {**values, way.name: result})
+        exists = evaluate(step.exists_if, {**values, derivation.name: result})
         if not exists.all():
             result = np.where(exists, result, np.nan)
-    table = graph.book.quantities[way.name].table
+    table = graph.book.quantities[derivation.name].table
     if table and result.ndim == 1:  # the same in every row
         columns = (name for name in graph.given if graph.book.quantities[name].table == table)
         rows = next((len(values[name]) for name in columns if name in values), 1)
@@ -68,7 +68,7 @@ def _optimise(name: str, optimum: Optimum, values: Values) -> Array:
         )
 
 
-def judge(graph: Graph, check: Check, values: Values) -> Judgement:
+def evaluate_check(graph: Graph, check: Check, values: Values) -> CheckResult:
     demand, capacity = (evaluate(side, values) for side in children(check.comparison))
     if check.comparison.operator == ">=":
         demand, capacity = capacity, demand
@@ -86,4 +86,4 @@ def judge(graph: Graph, check: Check, values: Values) -> Judgement:
             # probability of 1, so it settles a tie; elsewhere it serves only if it agrees.
             holds = np.where(abs(ratio - 1) <= NOISE, ~is_over, holds)
             ratio = np.where(~np.isnan(stated) & (holds != is_over), stated, ratio)
-    return Judgement(holds, ratio)
+    return CheckResult(holds, ratio)

@@ -3,11 +3,11 @@
 from typing import Any, cast
 
 from triboreport.formula.tree import unparse
+from triboreport.formula.units import base_unit, parse_unit
 from triboreport.record import drawings, types
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Way
+from triboreport.rulebook.graph import Derivation
 from triboreport.rulebook.schema import Citation, Note
-from triboreport.units import base_unit, parse_unit
 
 
 def _stated(**fields: Any) -> dict[str, Any]:
@@ -32,8 +32,8 @@ def quantity(book: Rulebook, name: str) -> types.Quantity:
     return cast(types.Quantity, described | extra)
 
 
-def step(book: Rulebook, way: Way) -> types.Step:
-    rule, best = way.step, way.step.optimum
+def step(book: Rulebook, derivation: Derivation) -> types.Step:
+    rule, best = derivation.step, derivation.step.optimum
     specials = [
         {
             "when": unparse(special.when),
@@ -43,7 +43,9 @@ def step(book: Rulebook, way: Way) -> types.Step:
         }
         for special in rule.special
     ]
-    replaced = not way.is_default and any(each.replaces for each in book.steps[way.name])
+    replaced = not derivation.is_default and any(
+        each.replaces for each in book.steps[derivation.name]
+    )
     extra = _stated(
         formula=rule.formula and unparse(rule.formula),
         optimum=best
@@ -53,9 +55,9 @@ def step(book: Rulebook, way: Way) -> types.Step:
         if_none=rule.if_none,
         if_unbounded=rule.if_unbounded,
         holding=rule.holding,
-        replaced_by=replaced and book.homes["steps", way.name].file.name,
+        replaced_by=replaced and book.defined_in["steps", derivation.name].file.name,
     )
-    described = {"quantity": way.name, "source": citations(rule.source), "special": specials}
+    described = {"quantity": derivation.name, "source": citations(rule.source), "special": specials}
     return cast(types.Step, described | extra)
 
 

@@ -9,16 +9,16 @@ from itertools import islice
 
 import numpy as np
 
-from triboreport.engine.compute import compute, judge
-from triboreport.numerics import Array
-from triboreport.problems import InputError, Problem, refusal
+from triboreport.common.errors import InputError, Problem, input_error
+from triboreport.common.wording import Message
+from triboreport.engine.compute import compute, evaluate_check
+from triboreport.formula.numerics import Array
+from triboreport.formula.units import base_factor, parse_unit
 from triboreport.rulebook.book import LoadedFile, Rulebook
-from triboreport.rulebook.checking import MOST_PROBLEMS, missing_translations
+from triboreport.rulebook.checking import MAX_PROBLEMS, missing_translations
 from triboreport.rulebook.graph import Graph
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Example, Quantity
-from triboreport.units import base_factor, parse_unit
-from triboreport.wording import Message
 
 _ABSENT = ("none", "unbounded")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,3})?")
@@ -46,7 +46,7 @@ def review(book: Rulebook) -> Review:
     changed = (list(run_examples(book, file)) for file in book.files if file.shipped and replaces)
     remarks = [_remark(differences) for differences in changed if differences]
     misses = (miss for file in files for miss in run_examples(book, file))
-    return Review(files, warnings, remarks, list(islice(misses, MOST_PROBLEMS)))
+    return Review(files, warnings, remarks, list(islice(misses, MAX_PROBLEMS)))
 
 
 def _remark(differences: list[Problem]) -> Problem:
@@ -67,13 +67,13 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
     path: KeyPath = ()
     try:
         if not (example.expect or example.checks):
-            raise refusal("rules.example_expects_nothing")
+            raise input_error("rules.example_expects_nothing")
         given: dict[str, Array] = {}
         rows: dict[str | None, int] = {None: 1}
         for name, texts in example.given.items():
             path, quantity = ("given", name), book.quantities[name]
             if not texts or rows.setdefault(quantity.table, len(texts)) != len(texts):
-                raise refusal("rules.wrong_length")
+                raise input_error("rules.wrong_length")
             given[name] = _given(quantity, texts)
         graph = Graph(book, given)
         wanted = [*example.expect, *(n for c in example.checks for n in book.checks[c].mentions)]
@@ -83,14 +83,14 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
             _require(graph, [name])
             found = values[name].ravel().tolist()
             if len(found) != len(texts):
-                raise refusal("rules.wrong_length")
+                raise input_error("rules.wrong_length")
             for value, text in zip(found, texts, strict=True):
                 if miss := _miss(book.quantities[name], value, text, example.tolerance):
                     yield path, Message("rules.example_miss", name=name, expected=text, got=miss)
         for name, expected in example.checks.items():
             path, check = ("checks", name), book.checks[name]
             _require(graph, check.mentions)
-            if judge(graph, check, values).holds.item() != expected:
+            if evaluate_check(graph, check, values).holds.item() != expected:
                 key = "rules.example_fails" if expected else "rules.example_holds"
                 yield path, Message(key, name=name)
     except InputError as error:
@@ -99,13 +99,13 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
 
 def _require(graph: Graph, names: list[str]) -> None:
     if lacking := graph.lacking(names):
-        raise refusal("rules.example_lacks", names=lacking)
+        raise input_error("rules.example_lacks", names=lacking)
 
 
 def _given(quantity: Quantity, texts: list[str]) -> Array:
     if quantity.choices:
         if not set(texts) <= set(quantity.choices):
-            raise refusal("rules.wants_one_of", known=list(quantity.choices))
+            raise input_error("rules.wants_one_of", known=list(quantity.choices))
         values = np.array(texts)
     else:
         values = np.array([float(n) * factor for n, factor in (_read(quantity, t) for t in texts)])
@@ -118,7 +118,7 @@ def _read(quantity: Quantity, text: str) -> tuple[Decimal, float]:
     factor = base_factor(parse_unit(unit), parse_unit(quantity.unit))
     if factor and _NUMBER.fullmatch(digits) and math.isfinite(float(digits)):
         return Decimal(digits), factor
-    raise refusal("rules.example_value", text=text, sample=f"12.5 {quantity.unit}".strip())
+    raise input_error("rules.example_value", text=text, sample=f"12.5 {quantity.unit}".strip())
 
 
 def _miss(quantity: Quantity, value: float | str, expected: str, tolerance: float) -> str | None:

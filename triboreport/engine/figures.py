@@ -10,16 +10,16 @@ import numpy as np
 from triboreport.engine.calculation import Group
 from triboreport.engine.compute import compute
 from triboreport.formula.evaluate import Values, evaluate
+from triboreport.formula.numerics import Array
 from triboreport.formula.tree import Node, names_in
-from triboreport.numerics import Array
+from triboreport.formula.units import parse_unit
 from triboreport.record import drawings as data
 from triboreport.record.digits import shown
 from triboreport.rulebook.drawings import PARAMETER, Axis, Curve, Figure, Panel, Settings
-from triboreport.rulebook.graph import Graph, ways_to
-from triboreport.units import parse_unit
+from triboreport.rulebook.graph import Graph, derivations_of
 
 _POINTS = 121
-_REFINEMENTS, _FINER, _MOST_ENDS = 2, 12, 4
+_REFINEMENTS, _FINER, _MAX_ENDS = 2, 12, 4
 
 _Point = tuple[float, float | None, float | None]
 """The parameter, x and y."""
@@ -52,8 +52,8 @@ class _State:
         trial = Graph(book, {*self.given, *changed})
 
         def follows(name: str) -> bool:
-            way = trial.way(name) if ways_to(book, name) else None
-            return bool(way and changed.keys() & set(trial.order(way.reads)))
+            derivation = trial.derivation(name) if derivations_of(book, name) else None
+            return bool(derivation and changed.keys() & set(trial.order(derivation.reads)))
 
         given = {name: each for name, each in self.given.items() if not follows(name)} | changed
         return _State(Graph(book, given), given)
@@ -169,7 +169,7 @@ def _trace(panel: Panel, curve: Curve, state: _State) -> list[list[float | None]
     # Where values stop existing, a curve is steepest; without more points it would end short.
     for _ in range(_REFINEMENTS):
         ends = [pair for pair in pairwise(points) if (None in pair[0][1:]) != (None in pair[1][1:])]
-        if not 0 < len(ends) <= _MOST_ENDS:
+        if not 0 < len(ends) <= _MAX_ENDS:
             break
         between = [np.linspace(one[0], other[0], _FINER + 2)[1:-1] for one, other in ends]
         points += _points(panel, curve, state, np.concatenate(between))

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from triboreport.engine.calculation import Calculation
-from triboreport.inputs import Inputs
-from triboreport.numerics import Array
+from triboreport.formula.numerics import Array
+from triboreport.inputs.model import Inputs
 
 if TYPE_CHECKING:
     import pandas

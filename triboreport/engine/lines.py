@@ -18,7 +18,7 @@ from triboreport.formula.tree import (
     walk,
 )
 from triboreport.record.digits import (
-    MOST_DIGITS,
+    MAX_DIGITS,
     USUAL_DIGITS,
     digits_for,
     last_place,
@@ -27,9 +27,9 @@ from triboreport.record.digits import (
 )
 from triboreport.record.types import Line
 
-MOST_NUMBERS = 10_000
+MAX_NUMBERS = 10_000
 """A quantity whose lines, over all its rows, would hold more is printed without them."""
-_MOST_NUMBERS_TUNED = 80
+_MAX_NUMBERS_TUNED = 80
 """In a longer line all operands gain digits together, which is much quicker to find."""
 
 
@@ -48,7 +48,7 @@ class Operand:
         return max(own, self.fewest_digits)
 
     def text(self, row: int = 0, extra: int = 0) -> str:
-        return rounded(self.values[row], min(self.digits(row) + extra, MOST_DIGITS), self.side)
+        return rounded(self.values[row], min(self.digits(row) + extra, MAX_DIGITS), self.side)
 
 
 class Substitution:
@@ -80,13 +80,13 @@ class Substitution:
         # Just short of one unit, lest another calculator's last bit tip it over.
         allowed = 0.999999 * last_place(exact, result.digits(0))
         extra = dict.fromkeys(self.operands, 0)
-        in_full = dict.fromkeys(self.operands, MOST_DIGITS)
+        in_full = dict.fromkeys(self.operands, MAX_DIGITS)
         harm: dict[str, float] = {}
         while self.miss(extra, float(printed)) > allowed:
-            short = [name for name in extra if extra[name] + USUAL_DIGITS < MOST_DIGITS]
+            short = [name for name in extra if extra[name] + USUAL_DIGITS < MAX_DIGITS]
             if not short:
                 break
-            if self.size <= _MOST_NUMBERS_TUNED:
+            if self.size <= _MAX_NUMBERS_TUNED:
                 for name in short:
                     if name not in harm:
                         harm[name] = self.miss(in_full | {name: extra[name]}, exact)
@@ -99,7 +99,7 @@ class Substitution:
 
     def divides_by_zero(self) -> bool:
         """A formula may have a value in the limit, as exp(−1/0), where a calculator has none."""
-        in_full = self.tree(dict.fromkeys(self.operands, MOST_DIGITS))
+        in_full = self.tree(dict.fromkeys(self.operands, MAX_DIGITS))
         chains = (node for node in walk(in_full) if isinstance(node, Chain))
         divisors = (each for chain in chains for sign, each in chain.rest if sign == "/")
         return any(not evaluate(each, {}).item() for each in divisors)

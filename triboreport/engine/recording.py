@@ -5,6 +5,7 @@ from typing import cast
 
 import numpy as np
 
+from triboreport.common.resources import VERSION
 from triboreport.engine import cautions, describing
 from triboreport.engine.calculation import Calculation, Group
 from triboreport.engine.cases import CaseRecorder, utilisation_fields
@@ -14,21 +15,20 @@ from triboreport.formula.evaluate import evaluate
 from triboreport.formula.tree import names_in
 from triboreport.record import types
 from triboreport.record.drawings import Figure
-from triboreport.resources import VERSION
-from triboreport.rulebook.graph import Way
+from triboreport.rulebook.graph import Derivation
 from triboreport.rulebook.plan import wanted_by
 from triboreport.rulebook.schema import Note
 
-MOST_PRINTED_CASES = 24
+MAX_PRINTED_CASES = 24
 """More cases than this are a batch, of which a report prints the worst."""
-MOST_RECORDED_CASES = 250
+MAX_RECORDED_CASES = 250
 """Of a larger batch the record too keeps only the worst case."""
 
 
 def recorded_cases(calculation: Calculation) -> list[int]:
     """Which cases the record's `cases` are."""
     count = calculation.inputs.count
-    return list(range(count)) if count <= MOST_RECORDED_CASES else [calculation.worst_case]
+    return list(range(count)) if count <= MAX_RECORDED_CASES else [calculation.worst_case]
 
 
 def make_record(calculation: Calculation, options: types.Options) -> types.RecordData:
@@ -81,7 +81,7 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
             for method in inputs.methods
         },
         "quantities": {name: describing.quantity(book, name) for name in names},
-        "steps": {way.id: describing.step(book, way) for way in ways},
+        "steps": {derivation.id: describing.step(book, derivation) for derivation in ways},
         "checks": checks,
         "notes": [describing.note(method, note) for method, note in notes],
         "tables": {
@@ -102,7 +102,7 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
         "contents": {each.sha256: each.content.hex() for each in files},
     }
     _add_references(record, calculation)
-    if inputs.count > MOST_PRINTED_CASES:
+    if inputs.count > MAX_PRINTED_CASES:
         record["batch"] = _batch(calculation)
     return record
 
@@ -113,12 +113,16 @@ def _applies(note: Note, run: Group) -> bool:
     return note.when is None or bool(evaluate(note.when, run.values).item())
 
 
-def _ways(runs: list[Group]) -> list[Way]:
+def _ways(runs: list[Group]) -> list[Derivation]:
     ways = {
-        way.id: way
+        derivation.id: derivation
         for plan in (run.plan for run in runs)
         for name in plan.order
-        if (way := plan.beside.get(name) if name in plan.graph.given else plan.graph.way(name))
+        if (
+            derivation := plan.also_computed.get(name)
+            if name in plan.graph.given
+            else plan.graph.derivation(name)
+        )
     }
     return list(ways.values())
 
@@ -136,11 +140,13 @@ def _quantities(calculation: Calculation, runs: list[Group]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _order(calculation: Calculation, method: str, runs: list[Group], ways: list[Way]) -> list[str]:
+def _order(
+    calculation: Calculation, method: str, runs: list[Group], ways: list[Derivation]
+) -> list[str]:
     """A method's quantities over all the ways that its cases took, each after what it reads."""
     reads: dict[str, list[str]] = {}
-    for way in ways:
-        reads.setdefault(way.name, []).extend(way.reads)
+    for derivation in ways:
+        reads.setdefault(derivation.name, []).extend(derivation.reads)
     ordered: dict[str, None] = {}
 
     def visit(name: str) -> None:
@@ -157,7 +163,7 @@ def _order(calculation: Calculation, method: str, runs: list[Group], ways: list[
 
 def _figures(calculation: Calculation) -> Iterator[tuple[str, Figure]]:
     inputs, worst = calculation.inputs, calculation.worst_case
-    printed = list(range(inputs.count)) if inputs.count <= MOST_PRINTED_CASES else [worst]
+    printed = list(range(inputs.count)) if inputs.count <= MAX_PRINTED_CASES else [worst]
     cases = [(inputs.case_name(index), calculation.case(index)) for index in printed]
     for method in inputs.methods:
         for name, figure in calculation.book.rules_of(method).figures.items():

@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from triboreport.common.errors import input_error
+from triboreport.common.wording import Message, Text, unit_texts
 from triboreport.formula.evaluate import base_value, evaluate
 from triboreport.formula.functions import FUNCTIONS
-from triboreport.formula.rows import DEEPEST_REDUCTION, reduction_depth
+from triboreport.formula.rows import MAX_REDUCTION_DEPTH, reduction_depth
 from triboreport.formula.tree import (
     Call,
     Chain,
@@ -22,9 +24,7 @@ from triboreport.formula.tree import (
     names_in,
     unparse,
 )
-from triboreport.problems import refusal
-from triboreport.units import PURE, Dimension, base_unit, parse_unit, same_dimension
-from triboreport.wording import Message, Text, unit_texts
+from triboreport.formula.units import PURE, Dimension, base_unit, parse_unit, same_dimension
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def kind_of(node: Node, lookup: Lookup) -> Kind:
     """Raises `InputError` where the tree adds unlike things or is otherwise senseless."""
     match node:
         case Number() if math.isinf(base_value(node)):
-            raise refusal("formula.too_large")
+            raise input_error("formula.too_large")
         case Number(text, unit):
             return kind_in(unit) if unit or float(text) else Kind(None)
         case Pi():
@@ -61,7 +61,7 @@ def kind_of(node: Node, lookup: Lookup) -> Kind:
         case Name(name) if not lookup(name).choices:
             return lookup(name)
         case Name() | Word():
-            raise refusal("formula.choice_in_arithmetic", text=unparse(node))
+            raise input_error("formula.choice_in_arithmetic", text=unparse(node))
     kinds = [kind_of(child, lookup) for child in children(node)]
     table = _common_table(kinds, node)
     dimensions = [kind.dimension or PURE for kind in kinds]
@@ -84,7 +84,7 @@ def check_comparison(comparison: Comparison, lookup: Lookup) -> Kind:
     match comparison:
         case Comparison(Name(name), "==" | "!=", Word(word)) if lookup(name).choices:
             if word not in lookup(name).choices:
-                raise refusal("formula.unknown_choice", word=word, known=lookup(name).choices)
+                raise input_error("formula.unknown_choice", word=word, known=lookup(name).choices)
             return lookup(name)
     kinds = [kind_of(side, lookup) for side in children(comparison)]
     return _common(kinds, comparison)
@@ -94,7 +94,7 @@ def common_angle(kinds: Sequence[Kind]) -> str:
     """To pint both are pure numbers, so it would let them meet and err by 2π."""
     angles = {kind.angle for kind in kinds} - {""}
     if len(angles) > 1:
-        raise refusal("formula.turns_and_radians")
+        raise input_error("formula.turns_and_radians")
     return angles.pop() if angles else ""
 
 
@@ -108,20 +108,20 @@ def _common_dimension(kinds: Sequence[Kind], node: Node | Comparison) -> Dimensi
     for other in known[1:]:
         if not same_dimension(known[0], other):
             one, another = dimension_name(known[0]), dimension_name(other)
-            raise refusal("formula.mismatch", text=unparse(node), one=one, other=another)
+            raise input_error("formula.mismatch", text=unparse(node), one=one, other=another)
     return known[0] if known else None
 
 
 def _common_table(kinds: Sequence[Kind], node: Node | Comparison) -> str | None:
     tables = sorted({kind.table for kind in kinds if kind.table})
     if len(tables) > 1:
-        raise refusal("formula.two_tables", text=unparse(node), tables=tables)
+        raise input_error("formula.two_tables", text=unparse(node), tables=tables)
     return tables[0] if tables else None
 
 
 def _require_pure(dimension: Dimension, key: str, node: Node) -> None:
     if not same_dimension(dimension, PURE):
-        raise refusal(key, text=unparse(node), dimension=dimension_name(dimension))
+        raise input_error(key, text=unparse(node), dimension=dimension_name(dimension))
 
 
 def _power(node: Power, base: Dimension, exponent: Dimension) -> Dimension:
@@ -131,7 +131,7 @@ def _power(node: Power, base: Dimension, exponent: Dimension) -> Dimension:
         return PURE
     power = evaluate(node.exponent, {}).item()
     if not math.isfinite(power) or (not names_in(node) and math.isinf(evaluate(node, {}).item())):
-        raise refusal("formula.too_large")
+        raise input_error("formula.too_large")
     if abs(power) > 100:
         _require_pure(base, "formula.variable_exponent", node)
     return base ** float(power)
@@ -141,14 +141,14 @@ def _call(node: Call, arguments: Kind) -> Kind:
     function, dimension, table = FUNCTIONS[node.function], arguments.dimension, arguments.table
     if function.over_rows:
         if table is None:
-            raise refusal("formula.no_column", text=unparse(node))
-        if reduction_depth(node) > DEEPEST_REDUCTION:  # each level multiplies the printed line
-            raise refusal("formula.too_deep", limit=DEEPEST_REDUCTION)
+            raise input_error("formula.no_column", text=unparse(node))
+        if reduction_depth(node) > MAX_REDUCTION_DEPTH:  # each level multiplies the printed line
+            raise input_error("formula.too_deep", limit=MAX_REDUCTION_DEPTH)
         table = None
     if function.power is None:
         _require_pure(dimension or PURE, "formula.dimensional_argument", node)
         if arguments.angle == "turns" and function.of_radians:
-            raise refusal("formula.turns_and_radians")
+            raise input_error("formula.turns_and_radians")
         return Kind(PURE, table)
     angle = arguments.angle if function.power == 1 else ""
     return Kind(None if dimension is None else dimension**function.power, table, angle=angle)

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from triboreport.formula.functions import FUNCTIONS
+from triboreport.formula.numerics import Array
 from triboreport.formula.tree import (
     Call,
     Chain,
@@ -25,8 +26,7 @@ from triboreport.formula.tree import (
     Power,
     Word,
 )
-from triboreport.numerics import Array
-from triboreport.units import parse_unit
+from triboreport.formula.units import parse_unit
 
 Values = Mapping[str, Array]
 

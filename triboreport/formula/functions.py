@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from triboreport.numerics import Array, normal_moment, special
+from triboreport.formula.numerics import Array, normal_moment, special
 
 
 @dataclass(frozen=True)

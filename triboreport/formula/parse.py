@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from difflib import get_close_matches
 
+from triboreport.common.errors import InputError, input_error
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.tree import (
     Call,
@@ -19,9 +20,8 @@ from triboreport.formula.tree import (
     Power,
     Word,
 )
-from triboreport.problems import InputError, refusal
 
-DEEPEST_NESTING = 40
+MAX_NESTING_DEPTH = 40
 RESERVED = frozenset({"pi", "and", "or"})
 _COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
@@ -58,7 +58,7 @@ class _Parser:
 
     def __init__(self, text: str) -> None:
         if comma := _DECIMAL_COMMA.search(text):  # max(0,5, x) would pass for three arguments
-            raise refusal("formula.decimal_comma", text=comma[0][:40])
+            raise input_error("formula.decimal_comma", text=comma[0][:40])
         self.tokens = [(m.lastgroup, m[0], m.start()) for m in _TOKEN.finditer(text)]
         self.tokens.append(("end", "", len(text)))
         self.at = 0
@@ -78,18 +78,18 @@ class _Parser:
     def unexpected(self) -> InputError:
         kind, text, start = self.tokens[self.at]
         if kind == "end":
-            return refusal("formula.ends_early")
-        return refusal("formula.unexpected", text=text[:40], position=start + 1)
+            return input_error("formula.ends_early")
+        return input_error("formula.unexpected", text=text[:40], position=start + 1)
 
     def descend(self) -> None:
         self.depth += 1
-        if self.depth > DEEPEST_NESTING:
-            raise refusal("formula.too_deep", limit=DEEPEST_NESTING)
+        if self.depth > MAX_NESTING_DEPTH:
+            raise input_error("formula.too_deep", limit=MAX_NESTING_DEPTH)
 
     def comparison(self) -> Comparison:
         left = self.sum()
         if not (operator := self.take(*_COMPARISONS)):
-            raise refusal("formula.no_comparison")
+            raise input_error("formula.no_comparison")
         return Comparison(left, operator, self.sum())
 
     def sum(self) -> Node:
@@ -138,7 +138,7 @@ class _Parser:
 
     def number(self, text: str) -> Number:
         if len(text) > 40 or math.isinf(float(text)):
-            raise refusal("formula.too_large")
+            raise input_error("formula.too_large")
         kind, unit, _ = self.tokens[self.at]
         if kind != "unit":
             return Number(text.lower())
@@ -148,12 +148,14 @@ class _Parser:
     def call(self, name: str) -> Call:
         if name not in FUNCTIONS:
             nearest = get_close_matches(name, FUNCTIONS, 3, 0.5) or list(FUNCTIONS)
-            raise refusal("formula.unknown_function", name=name[:40], known=nearest)
+            raise input_error("formula.unknown_function", name=name[:40], known=nearest)
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
         self.expect(")")
         wanted = FUNCTIONS[name].arguments
         if wanted not in (None, len(arguments)):
-            raise refusal("formula.argument_count", name=name, wanted=wanted, got=len(arguments))
+            raise input_error(
+                "formula.argument_count", name=name, wanted=wanted, got=len(arguments)
+            )
         return Call(name, tuple(arguments))

@@ -6,7 +6,7 @@ from typing import TypeGuard
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.tree import Call, Chain, Name, Node, Number, children, map_children
 
-DEEPEST_REDUCTION = 2
+MAX_REDUCTION_DEPTH = 2
 """Enough for `sum((x - mean(x))^2)`."""
 
 

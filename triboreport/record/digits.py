@@ -4,7 +4,7 @@ import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 USUAL_DIGITS = 4
-MOST_DIGITS = 17
+MAX_DIGITS = 17
 _ROUNDINGS = {"up": ROUND_CEILING, "down": ROUND_FLOOR, None: ROUND_HALF_UP}
 # Beyond these digits a computed value is floating-point noise, which must not tip a rounding.
 _TRUSTED_DIGITS = 13

@@ -4,7 +4,7 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
-from triboreport.wording import Text
+from triboreport.common.wording import Text
 
 
 class Axis(TypedDict):

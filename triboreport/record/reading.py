@@ -30,7 +30,7 @@ def entries(case: Case, name: str) -> list[Value]:
     return [case["values"][name]] if name in case["values"] else case["columns"].get(name, [])
 
 
-def resting_on(case: Case, names: Iterable[str]) -> set[str]:
+def dependencies(case: Case, names: Iterable[str]) -> set[str]:
     """These quantities, and all that they were computed from in a case."""
     found: set[str] = set()
     waiting = list(names)

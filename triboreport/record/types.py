@@ -8,9 +8,9 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from triboreport.common.wording import Text
 from triboreport.record.drawings import Figure, Sketch
 from triboreport.record.studies import FailureProbability, Studies, StudyOptions
-from triboreport.wording import Text
 
 FORMAT = 1
 
@@ -212,7 +212,7 @@ class Erratum(TypedDict):
     text: Text
 
 
-class Caution(TypedDict):
+class InputWarning(TypedDict):
     """A warning about the inputs."""
 
     place: str
@@ -283,8 +283,8 @@ class RecordData(TypedDict):
     """The index in `cases` of the one that governs."""
     batch: NotRequired[Batch]
     studies: NotRequired[Studies]
-    warnings: list[Caution]
-    unused: list[Caution]
+    warnings: list[InputWarning]
+    unused: list[InputWarning]
     methods: dict[str, Method]
     quantities: dict[str, Quantity]
     steps: dict[str, Step]

@@ -9,9 +9,9 @@ from triboreport.formula.tree import Condition, Node, names_in
 from triboreport.record.reading import applied, measure
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
-from triboreport.report.document import Finding, Inline, Inlines, Maths, Span
+from triboreport.report.context import ReportContext, joined
+from triboreport.report.document import Inline, Inlines, Maths, Span, Status
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.pen import Pen, joined
 from triboreport.report.sections import findings, input_data
 
 
@@ -29,23 +29,23 @@ class Chains:
     def __init__(self, record: RecordData, language: str) -> None:
         # As in a summary, no symbol is a link to a place on the pages.
         presentation = record["presentation"] | {"language": language, "length": "summary"}
-        self.pen = Pen({**record, "presentation": presentation})
+        self.context = ReportContext({**record, "presentation": presentation})
 
     def of_report(self) -> dict[str, Link]:
         """Every link of the printed cases, by the JSON pointer of its item."""
-        pen, state = self.pen, self.pen.record["verdict"]
-        links = {ref: link for case in pen.cases for ref, link in self.of_case(case).items()}
-        verdict = Finding(pen.say(f"verdict_{state}"), state, "/verdict")
-        below = [f"{case.ref}/verdict" for case in pen.cases]
+        context, state = self.context, self.context.record["verdict"]
+        links = {ref: link for case in context.cases for ref, link in self.of_case(case).items()}
+        verdict = Status(context.say(f"verdict_{state}"), state, "/verdict")
+        below = [f"{case.ref}/verdict" for case in context.cases]
         uses = links[below[0]].uses if len(below) == 1 else below
         return links | {"/verdict": Link("", [verdict], uses=uses)}
 
     def of_case(self, case: PrintedCase) -> dict[str, Link]:
-        pen = self.pen
+        context = self.context
         links = {
             f"{case.ref}/checks/{name}": self._check(case, name) for name in case.data["checks"]
         }
-        heading: Inlines = [pen.say("audit.case", name=case.name), ": ", pen.verdict(case)]
+        heading: Inlines = [context.say("audit.case", name=case.name), ": ", context.verdict(case)]
         links[f"{case.ref}/verdict"] = Link("", heading, uses=list(links))
         for name in [*case.data["values"], *case.data["columns"]]:
             for row, entry in enumerate(case.entries(name)):
@@ -53,57 +53,80 @@ class Chains:
                 if "computed" in entry.value:
                     links[_beside(entry).ref] = self._value(case, _beside(entry), row)
         for name in case.data["columns"]:
-            heading = [*pen.label(name), " ", pen.symbol(name), ", ", pen.say("audit.all_rows")]
+            heading = [
+                *context.label(name),
+                " ",
+                context.symbol(name),
+                ", ",
+                context.say("audit.all_rows"),
+            ]
             rows = [entry.ref for entry in case.entries(name)]
             links[f"{case.ref}/columns/{name}"] = Link(name, heading, uses=rows)
         for name, lacks in case.data["skipped"].items():
-            links[f"{case.ref}/skipped/{name}"] = Link(name, pen.label(name), [self._lacks(lacks)])
+            links[f"{case.ref}/skipped/{name}"] = Link(
+                name, context.label(name), [self._lacks(lacks)]
+            )
         return links
 
     def _check(self, case: PrintedCase, name: str) -> Link:
-        pen, check, outcome = self.pen, self.pen.record["checks"][name], case.data["checks"][name]
-        heading: Inlines = [*pen.check_label(name), ": ", pen.outcome(case, name)]
+        context, check, outcome = (
+            self.context,
+            self.context.record["checks"][name],
+            case.data["checks"][name],
+        )
+        heading: Inlines = [*context.check_label(name), ": ", context.outcome(case, name)]
         condition = parse_condition(check["require"])
-        lines: list[Inlines] = [[Maths(pen.typesetter.box(condition))]]
+        lines: list[Inlines] = [[Maths(context.typesetter.box(condition))]]
         if outcome["holds"] is None:
             return Link(name, heading, [*lines, self._lacks(outcome.get("lacks", []))])
-        formula = measure(pen.record, case.data, name)
+        formula = measure(context.record, case.data, name)
         stated = parse(formula) if formula else None
-        unit = findings.check_unit(pen, name)
+        unit = findings.check_unit(context, name)
         value, limit = (
-            pen.with_unit(side, unit * bool(text))
-            for side, text in zip(findings.sides(pen, case, name), outcome["sides"], strict=True)
+            context.with_unit(side, unit * bool(text))
+            for side, text in zip(
+                findings.sides(context, case, name), outcome["sides"], strict=True
+            )
         )
-        lead: Inlines = [Maths(pen.typesetter.box(stated)), " = "] if stated else []
+        lead: Inlines = [Maths(context.typesetter.box(stated)), " = "] if stated else []
         numbers: list[Inlines] = [
-            [pen.say("value"), ": ", *value],
-            [pen.say("limit"), ": ", *limit],
-            [pen.say("utilisation"), ": ", *lead, *pen.utilisation(case, name)],
+            [context.say("value"), ": ", *value],
+            [context.say("limit"), ": ", *limit],
+            [context.say("utilisation"), ": ", *lead, *context.utilisation(case, name)],
         ]
         lines += [joined(numbers, "; "), *self._source(check["source"])]
         return Link(name, heading, lines, _refs(case, names_in(condition, stated)))
 
     def _value(self, case: PrintedCase, entry: Entry, row: int) -> Link:
-        pen, name, value = self.pen, entry.name, entry.value
-        table = pen.record["quantities"][name].get("table")
-        which = [" (", input_data.row_name(pen, table, row), ")"] if table else []
-        heading = [*pen.label(name), *which, " ", pen.symbol(name), " = ", *pen.amount(entry)]
+        context, name, value = self.context, entry.name, entry.value
+        table = context.record["quantities"][name].get("table")
+        which = [" (", input_data.row_name(context, table, row), ")"] if table else []
+        heading = [
+            *context.label(name),
+            *which,
+            " ",
+            context.symbol(name),
+            " = ",
+            *context.amount(entry),
+        ]
         if "step" not in value:
             return Link(name, heading, list(self._given(entry)))
-        step, rule = pen.record["steps"][value["step"]], applied(pen.record, value)
+        step, rule = context.record["steps"][value["step"]], applied(context.record, value)
         formula = parse(text) if (text := rule.get("formula")) else None
         names = value.get("uses", [])
         lines = list(self._formula(entry, formula)) if names or "line" in value else []
         if value["origin"] == "default" or not names:
-            lines.append([pen.say(f"audit.from_{'default' if not step['source'] else 'constant'}")])
+            lines.append(
+                [context.say(f"audit.from_{'default' if not step['source'] else 'constant'}")]
+            )
         if "absent" in value:
-            lines.append(pen.reason(case, entry))
+            lines.append(context.reason(case, entry))
             if "exists_if" in step:
                 condition = parse_condition(step["exists_if"])
-                lines.append(pen.phrase("audit.exists_if", condition=[self._flat(condition)]))
+                lines.append(context.phrase("audit.exists_if", condition=[self._flat(condition)]))
                 names = [*names, *(each for each in names_in(condition) if each != name)]
         if "replaced_by" in step:
-            lines.append([pen.say("replaced_here", file=step["replaced_by"])])
+            lines.append([context.say("replaced_here", file=step["replaced_by"])])
         # A row reads only the same row of a column, unless its formula runs over all rows.
         whole = {each for each, all_rows in names_read(formula) if all_rows} if formula else names
         rows = {each: row for each in names if table and each not in whole}
@@ -112,54 +135,56 @@ class Chains:
         )
 
     def _given(self, entry: Entry) -> Iterator[Inlines]:
-        pen, value = self.pen, entry.value
+        context, value = self.context, entry.value
         place: Inlines = (
-            pen.phrase("audit.from_cell", cell=[Span([value.get("cell", "")], "strong")])
+            context.phrase("audit.from_cell", cell=[Span([value.get("cell", "")], "strong")])
             if value["origin"] == "cell"
-            else [pen.say(f"audit.from_{value['origin']}")]
+            else [context.say(f"audit.from_{value['origin']}")]
         )
         if typed := f"{value.get('typed', '')} {value.get('typed_unit', '')}".strip():
-            place = [*place, ", ", pen.say("audit.typed", typed=typed)]
+            place = [*place, ", ", context.say("audit.typed", typed=typed)]
         yield place
         if "material" in value:
-            yield [pen.say("of_material", name=value["material"])]
+            yield [context.say("of_material", name=value["material"])]
         if "source" in value:
-            yield [pen.say("users_source", text=value["source"])]
+            yield [context.say("users_source", text=value["source"])]
         if "computed" in value:
-            yield pen.phrase("audit.rules_would_give", amount=pen.amount(_beside(entry)))
+            yield context.phrase("audit.rules_would_give", amount=context.amount(_beside(entry)))
 
     def _formula(self, entry: Entry, formula: Node | None) -> Iterator[Inlines]:
-        pen, value, box = self.pen, entry.value, self.pen.typesetter.box
-        step, symbol = pen.record["steps"][value["step"]], pen.symbol_box(entry.name)
+        context, value, box = self.context, entry.value, self.context.typesetter.box
+        step, symbol = context.record["steps"][value["step"]], context.symbol_box(entry.name)
         if formula is None:
             total, limit = step["optimum"]["minimise"], step["optimum"]["subject_to"]
             yield [Maths(box(parse(total))), " → min"]
-            yield [pen.say("subject_to"), " ", self._flat(parse_condition(limit))]
+            yield [context.say("subject_to"), " ", self._flat(parse_condition(limit))]
             return
         stated: list[Inline] = [Maths(maths.row(symbol, maths.EQUALS, box(formula)))]
         if "special" in value:
             condition = parse_condition(step["special"][value["special"]]["when"])
-            stated += [pen.say("when"), self._flat(condition)]
+            stated += [context.say("when"), self._flat(condition)]
         yield stated
         if "attempt" in value:
             yield [Maths(maths.row(symbol, maths.EQUALS, box(parse(value["attempt"]))))]
         elif (line := value.get("line")) and line["arithmetic"] != line["result"]:
             numbers, result = (
                 box(parse(line["arithmetic"])),
-                maths.number(line["result"], pen.language),
+                maths.number(line["result"], context.language),
             )
             worked = Maths(maths.row(symbol, maths.EQUALS, numbers, maths.EQUALS, result))
-            yield pen.with_unit([worked], pen.unit(entry.name, base=True))
+            yield context.with_unit([worked], context.unit(entry.name, base=True))
 
     def _flat(self, condition: Condition) -> Maths:
-        return Maths(self.pen.typesetter.box(condition, flat=True))
+        return Maths(self.context.typesetter.box(condition, flat=True))
 
     def _source(self, citations: Sequence[Citation]) -> list[Inlines]:
-        cited = self.pen.phrase("source", source=self.pen.cite(citations))
+        cited = self.context.phrase("source", source=self.context.cite(citations))
         return [[Span(cited, "quiet")]] if citations else []
 
     def _lacks(self, names: list[str]) -> Inlines:
-        return self.pen.phrase("audit.lacks", names=joined(map(self.pen.label_within, names)))
+        return self.context.phrase(
+            "audit.lacks", names=joined(map(self.context.label_within, names))
+        )
 
 
 def _beside(entry: Entry) -> Entry:

@@ -1,8 +1,8 @@
 """The parts of a report, in their order."""
 
 from triboreport.record.types import RecordData
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Contents, Document
-from triboreport.report.pen import Pen
 from triboreport.report.sections import (
     calculation,
     closing,
@@ -15,18 +15,18 @@ from triboreport.report.sections import (
 
 
 def compose(record: RecordData) -> Document:
-    pen = Pen(record)
-    blocks = list(summary.section(pen))
-    if pen.is_full:
+    context = ReportContext(record)
+    blocks = list(summary.section(context))
+    if context.is_full:
         # The pen's list of headings goes on growing after the contents have taken it.
-        blocks.append(Contents(pen.say("contents"), pen.headings))
+        blocks.append(Contents(context.say("contents"), context.headings))
         for part in (task, input_data, calculation, comparison, studies):
-            blocks += part.section(pen)
-    blocks += closing.section(pen)
+            blocks += part.section(context)
+    blocks += closing.section(context)
     return Document(
-        language=pen.language,
+        language=context.language,
         style=record["presentation"]["style"],
-        kind=pen.say("kind_full" if pen.is_full else "kind_summary"),
+        kind=context.say("kind_full" if context.is_full else "kind_summary"),
         title=record["title"],
         fingerprint=record["fingerprint"],
         blocks=blocks,

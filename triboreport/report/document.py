@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from triboreport.common.wording import number_text
 from triboreport.report import maths
-from triboreport.wording import number_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,7 +23,7 @@ class Number:
 
 
 @dataclass(frozen=True)
-class Finding:
+class Status:
     """The words for a verdict, or for whether a check holds."""
 
     text: str
@@ -45,7 +45,7 @@ class Maths:
     box: maths.Box
 
 
-Inline = str | Number | Finding | Span | Maths
+Inline = str | Number | Status | Span | Maths
 Inlines = Sequence[Inline]
 
 
@@ -87,7 +87,7 @@ class Where:
 
 
 @dataclass(frozen=True)
-class Worked:
+class WorkedStep:
     """A formula with its numbers put in, for one case or row."""
 
     label: str
@@ -148,7 +148,9 @@ class Group:
     anchor: str = ""
 
 
-Block = Heading | Paragraph | Items | Equation | Where | Worked | Table | Picture | Contents | Group
+Block = (
+    Heading | Paragraph | Items | Equation | Where | WorkedStep | Table | Picture | Contents | Group
+)
 
 
 @dataclass(frozen=True)
@@ -178,7 +180,7 @@ def plain_text(content: Inlines, language: str) -> str:
                 return inline
             case Number(text):
                 return number_text(text, language)
-            case Finding(text):
+            case Status(text):
                 return text
             case Span(inner):
                 return plain_text(inner, language)

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
+from triboreport.common.wording import number_parts, say, unit_text
 from triboreport.formula import tree
-from triboreport.wording import number_parts, say, unit_text
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from triboreport.files import File
-from triboreport.problems import InputError, Problem
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.files import File
+from triboreport.common.wording import Message, Text
 from triboreport.rulebook.drawings import Sketch
 from triboreport.rulebook.reading import Parsed
 from triboreport.rulebook.schema import (
@@ -18,7 +19,6 @@ from triboreport.rulebook.schema import (
     Source,
     Step,
 )
-from triboreport.wording import Message, Text
 
 
 @dataclass(eq=False)
@@ -44,12 +44,12 @@ class Rulebook:
     groups: dict[str, Text] = field(default_factory=dict)
     comparisons: dict[str, Comparison] = field(default_factory=dict)
     sketches: dict[str, Sketch] = field(default_factory=dict)
-    homes: dict[tuple[str, str], LoadedFile] = field(default_factory=dict)
+    defined_in: dict[tuple[str, str], LoadedFile] = field(default_factory=dict)
     """The file that defines each (section, name)."""
 
     def rules_of(self, method: str) -> RuleFile:
         """A method's own file, which holds its checks, notes and figures."""
-        return self.homes["methods", method].rules
+        return self.defined_in["methods", method].rules
 
     def choose(self, methods: Iterable[str], place: str = "") -> tuple[str, ...]:
         """The named methods, each once, in the order of the report."""
@@ -70,7 +70,7 @@ class Rulebook:
         """The files from which these methods and quantities load again on their own."""
         keys = [("methods", method) for method in methods]
         keys += [(section, name) for name in names for section in ("quantities", "steps")]
-        waiting = [self.homes[key] for key in keys if key in self.homes]
+        waiting = [self.defined_in[key] for key in keys if key in self.defined_in]
         found: set[LoadedFile] = set()
         while waiting:
             if (file := waiting.pop()) not in found:

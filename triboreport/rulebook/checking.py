@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from triboreport.common.errors import InputError, Problem, input_error
+from triboreport.common.wording import LANGUAGES, Message, placeholders
 from triboreport.formula.dimensions import (
     Kind,
     check_comparison,
@@ -14,17 +16,15 @@ from triboreport.formula.dimensions import (
 )
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Call, Comparison, Condition, Node, Word, names_in
-from triboreport.problems import InputError, Problem, refusal
+from triboreport.formula.units import PURE, base_factor, parse_unit, same_dimension
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
 from triboreport.rulebook.cycles import check_cycles
 from triboreport.rulebook.drawings import PARAMETER, Panel, Settings
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Check, Citation, Method, Optimum, Quantity, Step
-from triboreport.units import PURE, base_factor, parse_unit, same_dimension
-from triboreport.wording import LANGUAGES, Message, placeholders
 
-MOST_PROBLEMS = 100
-_MOST_HINTS = 20
+MAX_PROBLEMS = 100
+_MAX_HINTS = 20
 """Each suggestion of a name costs a search through all names."""
 
 
@@ -71,18 +71,18 @@ class _FileChecker:
         except InputError as error:
             place = self.file.parsed.place(path)
             self.problems += [Problem(problem.message, place) for problem in error.problems]
-            if len(self.problems) >= MOST_PROBLEMS:
+            if len(self.problems) >= MAX_PROBLEMS:
                 raise _EnoughError from error
 
     def known(self, section: str, *names: str | None) -> None:
         for name in filter(None, names):
-            if (section, name) not in self.book.homes:
-                hints = len(self.problems) < _MOST_HINTS
+            if (section, name) not in self.book.defined_in:
+                hints = len(self.problems) < _MAX_HINTS
                 hint = nearest(name, getattr(self.book, section)) if hints else ""
-                raise refusal("rules.unknown_name", name=name, section=section, nearest=hint)
-            self.file.needs.add(self.book.homes[section, name])
+                raise input_error("rules.unknown_name", name=name, section=section, nearest=hint)
+            self.file.needs.add(self.book.defined_in[section, name])
             if section == "quantities" and name in self.book.steps:
-                self.file.needs.add(self.book.homes["steps", name])
+                self.file.needs.add(self.book.defined_in["steps", name])
 
     def lookup(self, name: str) -> Kind:
         self.known("quantities", name)
@@ -91,19 +91,19 @@ class _FileChecker:
     def fits(self, formula: Node, wanted: Kind, **local: Kind) -> None:
         if isinstance(formula, Word) and wanted.choices:
             if formula.word not in wanted.choices:
-                raise refusal("formula.unknown_choice", word=formula.word, known=wanted.choices)
+                raise input_error("formula.unknown_choice", word=formula.word, known=wanted.choices)
             return
         if wanted.choices:
-            raise refusal("rules.wants_one_of", known=[f'"{word}"' for word in wanted.choices])
+            raise input_error("rules.wants_one_of", known=[f'"{word}"' for word in wanted.choices])
         self.agrees(kind_of(formula, lambda name: local.get(name) or self.lookup(name)), wanted)
 
     def agrees(self, kind: Kind, wanted: Kind) -> None:
         if kind.table not in (None, wanted.table):
-            raise refusal("rules.column_for_value", table=kind.table)
+            raise input_error("rules.column_for_value", table=kind.table)
         got, needed = kind.dimension, wanted.dimension
         if got is not None and needed is not None and not same_dimension(got, needed):
             names = {"got": dimension_name(got), "wanted": dimension_name(needed)}
-            raise refusal("rules.wrong_dimension", **names)
+            raise input_error("rules.wrong_dimension", **names)
         common_angle([kind, wanted])
 
     def condition(self, condition: Condition | None, table: str | None = None) -> None:
@@ -113,7 +113,7 @@ class _FileChecker:
     def single_numbers(self, *names: str) -> None:
         for name in names:
             if self.lookup(name).table or self.lookup(name).choices:
-                raise refusal("rules.not_single", name=name)
+                raise input_error("rules.not_single", name=name)
 
     def citations(self, citations: list[Citation] | None) -> None:
         for citation in citations or ():
@@ -132,7 +132,7 @@ class _FileChecker:
             self.method(rules.method)
         elif section := next((s for s in ("checks", "notes", "figures") if getattr(rules, s)), ""):
             with self.at(section):
-                raise refusal("rules.needs_method", section=section)
+                raise input_error("rules.needs_method", section=section)
         for name, check in rules.checks.items():
             self.one_check(name, check)
         for number, note in enumerate(rules.notes):
@@ -158,7 +158,7 @@ class _FileChecker:
                 self.single_numbers(*comparison.baseline, *filter(None, [comparison.coupled]))
                 for column in comparison.columns:
                     if set(names_in(column.formula)) - {"ratio"}:
-                        raise refusal("rules.only_ratio")
+                        raise input_error("rules.only_ratio")
                     self.fits(column.formula, Kind(), ratio=Kind())
         for number, example in enumerate(rules.examples):
             with self.at("examples", number):
@@ -172,7 +172,7 @@ class _FileChecker:
             if quantity.shown_in is not None:
                 self.agrees(Kind(parse_unit(quantity.shown_in).dimension), quantity.kind)
                 if base_factor(parse_unit(quantity.shown_in), parse_unit(quantity.unit)) is None:
-                    raise refusal("rules.unfit_unit", unit=quantity.shown_in, own=quantity.unit)
+                    raise input_error("rules.unfit_unit", unit=quantity.shown_in, own=quantity.unit)
         if quantity.default:
             with self.at("quantities", name, "default"):
                 self.fits(quantity.default, quantity.kind)
@@ -188,7 +188,7 @@ class _FileChecker:
             self.citations(step.source)
         with self.at(*path, "exists_if"):
             if step.exists_if and wanted.choices:
-                raise refusal("rules.not_for_choice", name="exists_if")
+                raise input_error("rules.not_for_choice", name="exists_if")
             self.condition(step.exists_if, wanted.table)
         for number, special in enumerate(step.special):
             with self.at(*path, "special", number):
@@ -213,7 +213,7 @@ class _FileChecker:
                     and data - {None} == {wanted.table}
                 ):
                     return
-        raise refusal("rules.optimum_form")
+        raise input_error("rules.optimum_form")
 
     def one_check(self, name: str, check: Check) -> None:
         with self.at("checks", name, "require"):
@@ -255,19 +255,19 @@ class _FileChecker:
                 self.fits(formula, self.lookup(name), **local)
                 columns = (n for n, whole in names_read(formula) if not (whole or n in local))
                 if self.lookup(name).table and not any(self.lookup(n).table for n in columns):
-                    raise refusal("rules.value_for_column", name=name)
+                    raise input_error("rules.value_for_column", name=name)
 
         with self.at(*path):
             plots(panel.x.formula, panel.y.formula, panel.set)
             if panel.design and not (panel.x.formula and panel.y.formula):
-                raise refusal("rules.axis_formula")
+                raise input_error("rules.axis_formula")
         for number, mark in enumerate(panel.marks):
             with self.at(*path, "marks", number):
                 plots(mark.x, mark.y, {})
         for number, curve in enumerate(panel.curves):
             with self.at(*path, "curves", number):
                 if not ((curve.x or panel.x.formula) and (curve.y or panel.y.formula)):
-                    raise refusal("rules.axis_formula")
+                    raise input_error("rules.axis_formula")
                 ends = check_comparison(Comparison(curve.over[0], "<", curve.over[1]), self.lookup)
                 self.agrees(ends, Kind(None))
                 running = {PARAMETER: Kind(ends.dimension or PURE, angle=ends.angle)}

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message
 from triboreport.formula.tree import names_in
-from triboreport.problems import Problem
 from triboreport.rulebook.book import Rulebook
-from triboreport.wording import Message
 
-LONGEST_CHAIN = 100
+MAX_CHAIN_LENGTH = 100
 
 
 def check_cycles(book: Rulebook) -> Iterator[Problem]:
@@ -21,15 +21,17 @@ def check_cycles(book: Rulebook) -> Iterator[Problem]:
 
     def place(names: Iterable[str]) -> str:
         keys = [(section, name) for name in names for section in ("steps", "quantities")]
-        key = min((k for k in keys if k in book.homes), key=lambda k: book.homes[k].shipped)
-        return book.homes[key].parsed.place(key)
+        key = min(
+            (k for k in keys if k in book.defined_in), key=lambda k: book.defined_in[k].shipped
+        )
+        return book.defined_in[key].parsed.place(key)
 
     depths: dict[str, int] = {}
     try:
         for name in TopologicalSorter(reads).static_order():
             depths[name] = 1 + max((depths[read] for read in reads.get(name, ())), default=0)
-            if depths[name] > LONGEST_CHAIN:
-                yield Problem(Message("rules.long_chain", limit=LONGEST_CHAIN), place([name]))
+            if depths[name] > MAX_CHAIN_LENGTH:
+                yield Problem(Message("rules.long_chain", limit=MAX_CHAIN_LENGTH), place([name]))
                 return
     except CycleError as error:
         cycle = error.args[1][::-1]

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
 from triboreport.rulebook.fields import FieldError, Formula, Identifier, Model, Text, UnitText
 
 PARAMETER = "t"
@@ -74,7 +74,7 @@ class Figure(Model):
     @model_validator(mode="after")
     def _four_quadrants(self) -> Self:
         if self.layout == "quadrants" and len(self.panels) != 4:
-            raise FieldError(refusal("rules.four_panels"))
+            raise FieldError(input_error("rules.four_panels"))
         return self
 
 
@@ -95,7 +95,7 @@ class Shape(Model):
     def _enough_coordinates(self) -> Self:
         wanted = _COORDINATES.get(self.kind, max(4, len(self.at) + len(self.at) % 2))
         if len(self.at) != wanted or (self.kind == "symbol") != bool(self.quantity):
-            raise FieldError(refusal("rules.shape_form", kind=self.kind, count=wanted))
+            raise FieldError(input_error("rules.shape_form", kind=self.kind, count=wanted))
         return self
 
 

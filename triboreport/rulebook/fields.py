@@ -14,13 +14,13 @@ from pydantic import (
 )
 from pydantic_core import core_schema
 
+from triboreport.common.errors import InputError, input_error
+from triboreport.common.wording import LANGUAGES
 from triboreport.formula import tree
 from triboreport.formula.parse import RESERVED, parse, parse_condition
-from triboreport.problems import InputError, refusal
-from triboreport.units import parse_unit
-from triboreport.wording import LANGUAGES
+from triboreport.formula.units import parse_unit
 
-LONGEST_FORMULA = 2000
+MAX_FORMULA_LENGTH = 2000
 
 _Item = TypeVar("_Item")
 _SCALAR = {"type": ["string", "number"]}
@@ -41,9 +41,9 @@ def _read_by(read: Callable[[str], Any]) -> GetPydanticSchema:
     def validate(value: object) -> Any:
         try:
             if not isinstance(value, str):
-                raise refusal("rules.wants_text")
-            if len(value) > LONGEST_FORMULA:
-                raise refusal("formula.too_long", limit=LONGEST_FORMULA)
+                raise input_error("rules.wants_text")
+            if len(value) > MAX_FORMULA_LENGTH:
+                raise input_error("formula.too_long", limit=MAX_FORMULA_LENGTH)
             return read(value)
         except InputError as error:
             raise FieldError(error) from error
@@ -54,7 +54,7 @@ def _read_by(read: Callable[[str], Any]) -> GetPydanticSchema:
 def _name(pattern: str) -> Callable[[str], str]:
     def read(name: str) -> str:
         if name in RESERVED or not re.fullmatch(pattern, name):
-            raise refusal("rules.bad_name", name=name)
+            raise input_error("rules.bad_name", name=name)
         return name
 
     return read
@@ -62,7 +62,7 @@ def _name(pattern: str) -> Callable[[str], str]:
 
 def _text(text: dict[str, str]) -> dict[str, str]:
     if not text.get("en") or not set(text) <= set(LANGUAGES):
-        raise FieldError(refusal("rules.languages", known=LANGUAGES))
+        raise FieldError(input_error("rules.languages", known=LANGUAGES))
     return {language: " ".join(words.split()) for language, words in text.items()}
 
 

@@ -10,7 +10,7 @@ from triboreport.rulebook.schema import Check, Step
 
 
 @dataclass(frozen=True)
-class Way:
+class Derivation:
     """A step in its place in the graph."""
 
     name: str
@@ -27,14 +27,16 @@ class Way:
         return [name for name in self.step.mentions if name != self.name]
 
 
-def ways_to(book: Rulebook, name: str) -> list[Way]:
+def derivations_of(book: Rulebook, name: str) -> list[Derivation]:
     """Every way to a quantity, the preferred one first and its default last."""
     ways = [
-        Way(name, step, f"{name}#{number}" if number > 1 else name)
+        Derivation(name, step, f"{name}#{number}" if number > 1 else name)
         for number, step in enumerate(book.steps.get(name, ()), 1)
     ]
     if default := book.quantities[name].default:
-        ways.append(Way(name, Step.model_construct(formula=default, source=[]), f"{name}#default"))
+        ways.append(
+            Derivation(name, Step.model_construct(formula=default, source=[]), f"{name}#default")
+        )
     return ways
 
 
@@ -42,7 +44,7 @@ class Graph:
     def __init__(self, book: Rulebook, given: Collection[str]) -> None:
         self.book = book
         self.given = frozenset(given)
-        self._ways: dict[str, Way | None] = {}
+        self._ways: dict[str, Derivation | None] = {}
         self._lacks: dict[frozenset[str], dict[str, list[str]]] = {}
 
     @cached_property
@@ -51,21 +53,25 @@ class Graph:
         quantities = reversed(self.book.quantities.items())
         return {q.table: name for name, q in quantities if q.table and name in self.given}
 
-    def way(self, name: str) -> Way | None:
+    def derivation(self, name: str) -> Derivation | None:
         """The first way whose inputs can all be had, whether or not the quantity is given."""
         if name not in self._ways:
-            open_ways = (way for way in ways_to(self.book, name) if self.has(*way.reads))
+            open_ways = (
+                derivation
+                for derivation in derivations_of(self.book, name)
+                if self.has(*derivation.reads)
+            )
             table = self.book.quantities[name].table
             has_rows = table is None or table in self._first_columns
             self._ways[name] = next(open_ways, None) if has_rows else None
         return self._ways[name]
 
     def has(self, *names: str) -> bool:
-        return all(name in self.given or self.way(name) for name in names)
+        return all(name in self.given or self.derivation(name) for name in names)
 
-    def _rests_on(self, way: Way) -> list[str]:
+    def _rests_on(self, derivation: Derivation) -> list[str]:
         """What a way reads; a column that is the same in every row needs the rows as well."""
-        table, reads = self.book.quantities[way.name].table, way.reads
+        table, reads = self.book.quantities[derivation.name].table, derivation.reads
         if table and all(self.book.quantities[name].table != table for name in reads):
             return [*reads, self._first_columns[table]]
         return reads
@@ -76,8 +82,8 @@ class Graph:
 
         def visit(name: str) -> None:
             if name not in ordered:
-                way = None if name in self.given else self.way(name)
-                for read in self._rests_on(way) if way else ():
+                derivation = None if name in self.given else self.derivation(name)
+                for read in self._rests_on(derivation) if derivation else ():
                     visit(read)
                 ordered[name] = None
 
@@ -107,14 +113,22 @@ class Graph:
                 elif not ways or name in asked or self.book.quantities[name].input:
                     found[name] = [name]
                 else:
-                    found[name] = min((gather(way.reads) for way in ways), key=len) or [name]
+                    found[name] = min(
+                        (gather(derivation.reads) for derivation in ways), key=len
+                    ) or [name]
             return found[name]
 
         return gather(names)
 
     def alternatives(self, name: str) -> list[list[str]]:
         """For each way to a quantity that cannot be had, what it lacks."""
-        return list(filter(None, (self.lacking(way.reads) for way in self._usual_ways(name))))
+        return list(
+            filter(None, (self.lacking(derivation.reads) for derivation in self._usual_ways(name)))
+        )
 
-    def _usual_ways(self, name: str) -> list[Way]:
-        return [way for way in ways_to(self.book, name) if not way.step.shortcut]
+    def _usual_ways(self, name: str) -> list[Derivation]:
+        return [
+            derivation
+            for derivation in derivations_of(self.book, name)
+            if not derivation.step.shortcut
+        ]

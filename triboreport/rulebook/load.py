@@ -8,19 +8,19 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from triboreport.files import File, read_file
-from triboreport.problems import InputError, Problem, refusal
-from triboreport.resources import RULES
+from triboreport.common.errors import InputError, Problem, input_error
+from triboreport.common.files import File, read_file
+from triboreport.common.resources import RULES
+from triboreport.common.wording import Message
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
-from triboreport.rulebook.checking import MOST_PROBLEMS, check_rulebook
+from triboreport.rulebook.checking import MAX_PROBLEMS, check_rulebook
 from triboreport.rulebook.fields import FieldError, Model
-from triboreport.rulebook.reading import LARGEST_FILE, Parsed, read_yaml
+from triboreport.rulebook.reading import MAX_FILE_BYTES, Parsed, read_yaml
 from triboreport.rulebook.schema import FORMAT, RuleFile
-from triboreport.wording import Message
 
-MOST_FILES = 500
-LARGEST_BOOK = 2 * 2**20
-MOST_QUANTITIES = 2000
+MAX_FILES = 500
+MAX_BOOK_BYTES = 2 * 2**20
+MAX_QUANTITIES = 2000
 _SECTIONS = (
     *("quantities", "steps", "checks", "sources", "errata"),
     *("tables", "groups", "comparisons", "sketches"),
@@ -65,16 +65,16 @@ def rule_files(folder: Path) -> list[File]:
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
     ]
     if not paths:
-        raise refusal("rules.no_files", str(folder))
-    return [read_file(path, LARGEST_FILE) for path in sorted(paths, key=lambda path: path.name)]
+        raise input_error("rules.no_files", str(folder))
+    return [read_file(path, MAX_FILE_BYTES) for path in sorted(paths, key=lambda path: path.name)]
 
 
 def build(shipped: Sequence[File], own: Sequence[File] = ()) -> Rulebook:
     """Raises `InputError` with every mistake found, each with its file and line."""
-    if len(shipped) + len(own) > MOST_FILES:
-        raise refusal("rules.too_many_files", limit=MOST_FILES)
-    if sum(len(file.content) for file in (*shipped, *own)) > LARGEST_BOOK:
-        raise refusal("rules.too_large", megabytes=LARGEST_BOOK // 2**20)
+    if len(shipped) + len(own) > MAX_FILES:
+        raise input_error("rules.too_many_files", limit=MAX_FILES)
+    if sum(len(file.content) for file in (*shipped, *own)) > MAX_BOOK_BYTES:
+        raise input_error("rules.too_large", megabytes=MAX_BOOK_BYTES // 2**20)
     book = Rulebook()
     problems: list[Problem] = []
     for is_shipped, files in ((True, shipped), (False, own)):
@@ -84,28 +84,28 @@ def build(shipped: Sequence[File], own: Sequence[File] = ()) -> Rulebook:
                 book.files.append(LoadedFile(file, is_shipped, parsed, _validate(parsed)))
             except InputError as error:
                 problems += error.problems
-            if len(problems) >= MOST_PROBLEMS:
+            if len(problems) >= MAX_PROBLEMS:
                 break
     # A file that did not load would make every name that it defines look unknown.
     if not problems:
         problems += [problem for file in book.files for problem in _merge(book, file)]
         book.methods = dict(sorted(book.methods.items(), key=lambda item: item[1].order))
-        if len(book.quantities) > MOST_QUANTITIES:
-            raise refusal("rules.too_many_quantities", limit=MOST_QUANTITIES)
+        if len(book.quantities) > MAX_QUANTITIES:
+            raise input_error("rules.too_many_quantities", limit=MAX_QUANTITIES)
         problems += check_rulebook(book)
     if problems:
-        raise InputError(problems[:MOST_PROBLEMS])
+        raise InputError(problems[:MAX_PROBLEMS])
     return book
 
 
 def _validate(parsed: Parsed) -> RuleFile:
     version = parsed.data.get("format") if isinstance(parsed.data, dict) else None
     if isinstance(version, str) and version.isdecimal() and float(version) > FORMAT:
-        raise refusal("rules.newer", parsed.place(["format"]), found=version, known=FORMAT)
+        raise input_error("rules.newer", parsed.place(["format"]), found=version, known=FORMAT)
     try:
         return RuleFile.model_validate(parsed.data)
     except ValidationError as error:
-        errors = error.errors(include_url=False, include_input=False)[:MOST_PROBLEMS]
+        errors = error.errors(include_url=False, include_input=False)[:MAX_PROBLEMS]
         raise InputError(
             Problem(_explain(each), parsed.place(each["loc"])) for each in errors
         ) from error
@@ -140,10 +140,12 @@ def _merge(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:
         entries.append(("methods", method.id, method))
     for section, name, entry in entries:
         place = file.parsed.place(["method"] if section == "methods" else [section, name])
-        earlier = book.homes.get((section, name))
+        earlier = book.defined_in.get((section, name))
         replaces = section == "steps" and any(step.replaces for step in entry)
         # A new step for a shipped input changes the shipped methods just as a replaced one does.
-        original = earlier or (book.homes.get(("quantities", name)) if section == "steps" else None)
+        original = earlier or (
+            book.defined_in.get(("quantities", name)) if section == "steps" else None
+        )
         overrides = bool(section == "steps" and original and original.shipped and not file.shipped)
         if overrides != replaces:
             key = "rules.needs_replaces" if overrides else "rules.nothing_replaced"
@@ -154,4 +156,4 @@ def _merge(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:
             if earlier:
                 file.needs.add(earlier)
             getattr(book, section)[name] = entry
-            book.homes[section, name] = file
+            book.defined_in[section, name] = file

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
+from triboreport.common.wording import placeholders
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Graph, Way, ways_to
-from triboreport.wording import placeholders
+from triboreport.rulebook.graph import Derivation, Graph, derivations_of
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class Plan:
     """Every quantity used, given or computed, each after what it reads."""
     checks: list[str]
     """The checks that can be assessed."""
-    beside: dict[str, Way]
+    also_computed: dict[str, Derivation]
     """Given quantities that can be computed as well."""
     missing: list[str]
     """Inputs without which the calculation is refused."""
@@ -45,7 +45,9 @@ def reachable(book: Rulebook, methods: Iterable[str]) -> list[str]:
     found = dict.fromkeys(name for method in methods for name in wanted_by(book, method))
     waiting = list(found)
     while waiting:
-        reads = [name for way in ways_to(book, waiting.pop()) for name in way.reads]
+        reads = [
+            name for derivation in derivations_of(book, waiting.pop()) for name in derivation.reads
+        ]
         waiting += (name for name in dict.fromkeys(reads) if name not in found)
         found |= dict.fromkeys(reads)
     return list(found)
@@ -75,19 +77,23 @@ def make_plan(book: Rulebook, methods: Sequence[str], given: Collection[str]) ->
         for name in method.results:
             if lacking := graph.lacking([name], method.asks):
                 skipped_results[name] = lacking
-    beside = {
-        name: way
+    also_computed = {
+        name: derivation
         for name in graph.order(wanted)
-        if name in graph.given and (way := graph.way(name)) and not way.is_default
-        if not way.step.rough
+        if name in graph.given
+        and (derivation := graph.derivation(name))
+        and not derivation.is_default
+        if not derivation.step.rough
         # A value that follows from defaults alone says nothing about the given one.
-        if graph.given.intersection(graph.order(way.reads))
+        if graph.given.intersection(graph.order(derivation.reads))
     }
-    order = graph.order([*wanted, *(name for way in beside.values() for name in way.reads)])
+    order = graph.order(
+        [*wanted, *(name for derivation in also_computed.values() for name in derivation.reads)]
+    )
     # A quantity that would follow from other missing inputs need not be asked for as well.
     needed = [
         name
         for name in missing
         if not any(set(lacks) <= set(missing) for lacks in graph.alternatives(name))
     ]
-    return Plan(graph, order, checks, beside, needed, skipped_checks, skipped_results)
+    return Plan(graph, order, checks, also_computed, needed, skipped_checks, skipped_results)

@@ -10,14 +10,14 @@ from typing import Any
 
 import yaml
 
-from triboreport.files import File
-from triboreport.problems import InputError, refusal
-from triboreport.wording import YAML_LOADER
+from triboreport.common.errors import InputError, input_error
+from triboreport.common.files import File
+from triboreport.common.wording import YAML_LOADER
 
-LARGEST_FILE = 2**20
-DEEPEST_NESTING = 20
-LONGEST_TEXT = 5000
-MOST_VALUES = 50_000
+MAX_FILE_BYTES = 2**20
+MAX_NESTING_DEPTH = 20
+MAX_TEXT_LENGTH = 5000
+MAX_VALUES = 50_000
 # An escape such as "\0" can spell what no Word file or worksheet may hold.
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -41,12 +41,12 @@ class Parsed:
         return f"{self.name}:{self.lines.get(found, 1)}"
 
     def refusal_at(self, event: yaml.Event, key: str, **parameters: object) -> InputError:
-        return refusal(key, f"{self.name}:{_line(event)}", **parameters)
+        return input_error(key, f"{self.name}:{_line(event)}", **parameters)
 
 
 def read_yaml(file: File) -> Parsed:
-    if len(file.content) > LARGEST_FILE:
-        raise refusal("files.too_large", file.name, megabytes=LARGEST_FILE // 2**20)
+    if len(file.content) > MAX_FILE_BYTES:
+        raise input_error("files.too_large", file.name, megabytes=MAX_FILE_BYTES // 2**20)
     parsed = Parsed(file.name, {})
     try:
         events = iter(yaml.parse(file.content, YAML_LOADER))
@@ -57,9 +57,9 @@ def read_yaml(file: File) -> Parsed:
             raise parsed.refusal_at(second, "rules.two_documents")
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise refusal("rules.not_yaml", f"{file.name}:{line}", reason=error.problem) from error
+        raise input_error("rules.not_yaml", f"{file.name}:{line}", reason=error.problem) from error
     except (yaml.YAMLError, UnicodeError) as error:
-        raise refusal("rules.not_utf8", file.name) from error
+        raise input_error("rules.not_utf8", file.name) from error
     return parsed
 
 
@@ -68,8 +68,8 @@ def _line(event: yaml.Event) -> int:
 
 
 def _text(event: yaml.ScalarEvent, parsed: Parsed) -> str:
-    if len(event.value) > LONGEST_TEXT:
-        raise parsed.refusal_at(event, "rules.long_text", limit=LONGEST_TEXT)
+    if len(event.value) > MAX_TEXT_LENGTH:
+        raise parsed.refusal_at(event, "rules.long_text", limit=MAX_TEXT_LENGTH)
     if _CONTROL.search(event.value):
         raise parsed.refusal_at(event, "rules.control_character")
     return event.value
@@ -77,14 +77,14 @@ def _text(event: yaml.ScalarEvent, parsed: Parsed) -> str:
 
 def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parsed: Parsed) -> Any:
     parsed.lines.setdefault(path, _line(event))
-    if len(parsed.lines) > MOST_VALUES:
-        raise parsed.refusal_at(event, "rules.too_many_values", limit=MOST_VALUES)
+    if len(parsed.lines) > MAX_VALUES:
+        raise parsed.refusal_at(event, "rules.too_many_values", limit=MAX_VALUES)
     if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
         raise parsed.refusal_at(event, "rules.alias")
     if isinstance(event, yaml.ScalarEvent):
         return _text(event, parsed)
-    if len(path) > DEEPEST_NESTING:
-        raise parsed.refusal_at(event, "rules.too_deep", limit=DEEPEST_NESTING)
+    if len(path) > MAX_NESTING_DEPTH:
+        raise parsed.refusal_at(event, "rules.too_deep", limit=MAX_NESTING_DEPTH)
     if isinstance(event, yaml.SequenceStartEvent):
         items: list[Any] = []
         while not isinstance(item := next(events), yaml.SequenceEndEvent):

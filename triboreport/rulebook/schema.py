@@ -7,11 +7,13 @@ from typing import Annotated, Any, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from triboreport.common.errors import input_error
+from triboreport.common.wording import placeholders
 from triboreport.formula import tree
 from triboreport.formula.dimensions import Kind, kind_in
 from triboreport.formula.evaluate import BOUND_SIGNS, OPERATORS
-from triboreport.numerics import Array
-from triboreport.problems import refusal
+from triboreport.formula.numerics import Array
+from triboreport.formula.units import base_factor, parse_unit
 from triboreport.rulebook.drawings import Figure, Sketch
 from triboreport.rulebook.fields import (
     Condition,
@@ -25,8 +27,6 @@ from triboreport.rulebook.fields import (
     Text,
     UnitText,
 )
-from triboreport.units import base_factor, parse_unit
-from triboreport.wording import placeholders
 
 FORMAT = 1
 _OF_NUMBERS = ("unit", "shown_in", *BOUND_SIGNS, "usual", "round")
@@ -72,9 +72,9 @@ class Quantity(Model):
     @model_validator(mode="after")
     def _makes_sense(self) -> Self:
         if self.choices and (keys := [key for key in _OF_NUMBERS if key in self.model_fields_set]):
-            raise FieldError(refusal("rules.not_for_choice", name=keys[0]))
+            raise FieldError(input_error("rules.not_for_choice", name=keys[0]))
         if self.usual and self.usual[0] > self.usual[1]:
-            raise FieldError(refusal("rules.range_order"))
+            raise FieldError(input_error("rules.range_order"))
         return self
 
     @cached_property
@@ -131,7 +131,7 @@ class Citation(Model):
     @model_validator(mode="after")
     def _says_something(self) -> Self:
         if not (self.ref or self.derived):
-            raise FieldError(refusal("rules.no_source"))
+            raise FieldError(input_error("rules.no_source"))
         return self
 
     @classmethod
@@ -191,7 +191,7 @@ class Step(Model):
     @model_validator(mode="after")
     def _one_definition(self) -> Self:
         if (self.formula is None) == (self.optimum is None):
-            raise FieldError(refusal("rules.formula_or_optimum"))
+            raise FieldError(input_error("rules.formula_or_optimum"))
         return self
 
     @cached_property
@@ -225,7 +225,7 @@ class Check(Model):
         sides = (first.left, first.right)
         plain = all(isinstance(side, tree.Name | tree.Number) for side in sides)
         if others or first.operator not in ("<=", ">=") or not plain or not tree.names_in(first):
-            raise FieldError(refusal("rules.check_form"))
+            raise FieldError(input_error("rules.check_form"))
         return self
 
     @cached_property

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from triboreport.numerics import Array, bisect, special
+from triboreport.formula.numerics import Array, bisect, special
 
 
 def _normal(normal: Array, variation: float) -> Array:

@@ -4,27 +4,27 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from triboreport.inputs import Sweep
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.inputs.model import Sweep
 from triboreport.record.studies import SolveOptions
 from triboreport.rulebook.book import Rulebook
 from triboreport.studies.rounding import Multiples, Preferred
 from triboreport.studies.solve import Unknown
 from triboreport.workbook import read_value, resolve_name
 
-_MOST_QUOTED = 100
+_MAX_QUOTED = 100
 
 
 def varied_name(text: str, book: Rulebook, methods: Sequence[str], place: str) -> str:
     name = resolve_name(text, book, methods, place)
     if book.quantities[name].choices or book.quantities[name].table:
-        raise refusal("studies.not_a_number", place, name=name)
+        raise input_error("studies.not_a_number", place, name=name)
     return name
 
 
 def read_unknown(name: str, asked: SolveOptions, book: Rulebook, language: str | None) -> Unknown:
     if "series" in asked and "step" in asked:
-        raise refusal("studies.series_and_step")
+        raise input_error("studies.series_and_step")
     if "series" in asked:
         return Unknown(name, Preferred(asked["series"], book.quantities[name].print_factor))
     if "step" not in asked:
@@ -38,7 +38,7 @@ def read_unknown(name: str, asked: SolveOptions, book: Rulebook, language: str |
 
 def read_sweep(text: str, book: Rulebook, methods: Sequence[str], language: str | None) -> Sweep:
     """From `NAME=FROM:TO` or `NAME=FROM:TO:POINTS`."""
-    mistake = refusal("studies.bad_sweep", "--sweep", text=text[:_MOST_QUOTED])
+    mistake = input_error("studies.bad_sweep", "--sweep", text=text[:_MAX_QUOTED])
     typed_name, _, span = text.partition("=")
     start, _, rest = (part.strip() for part in span.partition(":"))
     stop, _, points = (part.strip() for part in rest.partition(":"))

@@ -11,21 +11,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from triboreport.numerics import Array, special
+from triboreport.formula.numerics import Array, special
 
 Event = Callable[[Array], Array]
 """Whether it happens at each of some points, which are the rows of the array."""
 
 _BLOCK = 20_000
 _USUAL_BLOCKS = 5
-_MOST_BLOCKS = 50
+_MAX_BLOCKS = 50
 _FREQUENT = 0.05
 _WANTED_ACCURACY = 0.05
 _STANDARD_ERRORS = 2.4
 """More than the 1.96 of a normal law, because the weights are skewed."""
 _WIDEST_SCATTER = 10
 _WALKERS, _TRIES, _STRIDES = 48, 32, 50
-_MOST_DESIGN_POINTS = 12
+_MAX_DESIGN_POINTS = 12
 _FARTHEST = 35
 """In standard deviations; beyond it a float cannot hold the probability."""
 _SHARE_PLAIN, _SHARE_WIDE = 0.05, 0.2
@@ -46,7 +46,7 @@ def probability(event: Event, dimensions: int, seed: int) -> Estimate:
     if event(sampler.normal(_BLOCK // 4)).mean() > _FREQUENT:
         return sampler.counted(_USUAL_BLOCKS)
     centres = sampler.design_points()
-    return (len(centres) and sampler.weighted(centres)) or sampler.counted(_MOST_BLOCKS)
+    return (len(centres) and sampler.weighted(centres)) or sampler.counted(_MAX_BLOCKS)
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ class _Sampler:
             is_new = all(np.linalg.norm(point - other) > 1 for other in distinct)
             if is_new and np.linalg.norm(point) < _FARTHEST:
                 distinct.append(point)
-        return np.array(distinct[:_MOST_DESIGN_POINTS])
+        return np.array(distinct[:_MAX_DESIGN_POINTS])
 
     def walk_inwards(self, walkers: Array) -> Array:
         """A random search that needs no slope, since a failure may have no finite measure."""
@@ -119,7 +119,7 @@ class _Sampler:
         heights = np.log(shares) - self.dimensions * np.log(widths)
         scale = math.exp(-squares[0] / 2)  # weights are in this unit, lest their squares underflow
         total = total_of_squares = 0.0
-        for done, (normal, uniform) in enumerate(self.blocks(_MOST_BLOCKS), 1):
+        for done, (normal, uniform) in enumerate(self.blocks(_MAX_BLOCKS), 1):
             part = np.searchsorted(np.cumsum(shares[:-1]), uniform)
             mirror = mirrors[part]
             turned = normal - 2 * mirror * (mirror * normal).sum(axis=1, keepdims=True)

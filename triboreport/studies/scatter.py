@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from triboreport.engine.calculation import Calculation
-from triboreport.inputs import Scatter
-from triboreport.numerics import Array
+from triboreport.formula.numerics import Array
+from triboreport.inputs.model import Scatter
 from triboreport.record.digits import digits_for, rounded, typed_digits
 from triboreport.record.studies import FailureProbability, ScatteredInput
 from triboreport.studies.laws import FACTORS
@@ -61,7 +61,7 @@ class ScatteredCase:
 
         def fails(points: Array) -> Array:
             varied = {name: self._within(name, points[:, at]) for at, name in enumerate(names)}
-            return np.asarray(~trial.judge(varied).holds[0])
+            return np.asarray(~trial.evaluate_check(varied).holds[0])
 
         if not names:
             certain = float(not holds)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from triboreport.engine.calculation import Calculation
-from triboreport.numerics import Array
+from triboreport.formula.numerics import Array
 from triboreport.record.digits import rounded
 from triboreport.record.studies import Influence, Sensitivity
 from triboreport.rulebook.schema import Quantity
@@ -32,7 +32,7 @@ def sensitivity(calculation: Calculation) -> Sensitivity | None:
     for at, name in enumerate(names):
         factors[at, 2 * at : 2 * at + 2] = _factors(book.quantities[name], trial.given[name])
     varied = {name: trial.given[name] * row for name, row in zip(names, factors, strict=True)}
-    lowered, raised = trial.judge(varied).utilisation.reshape(-1, 2).T
+    lowered, raised = trial.evaluate_check(varied).utilisation.reshape(-1, 2).T
     with np.errstate(all="ignore"):
         slopes = (raised - lowered) / judged[check] / np.ptp(factors, axis=1)
     elasticities = (float(f"{slope:.5g}") for slope in slopes.tolist())

@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from triboreport.inputs import Given, Inputs, Origin
-from triboreport.numerics import Array
-from triboreport.problems import InputError, Problem
+from triboreport.common.errors import InputError, Problem
+from triboreport.formula.numerics import Array
+from triboreport.inputs.model import Given, Inputs, Origin
 from triboreport.record import studies as data
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.wording import Message
 from triboreport.engine import describing
 from triboreport.engine.calculation import Calculation, run
 from triboreport.engine.recording import recorded_cases
-from triboreport.inputs import Inputs, missing_inputs
-from triboreport.problems import InputError, Problem
+from triboreport.inputs.model import Inputs, missing_inputs
 from triboreport.record.reading import printed_cases
 from triboreport.record.studies import Studies
 from triboreport.record.types import RecordData
@@ -19,7 +20,6 @@ from triboreport.studies.sensitivity import sensitivity
 from triboreport.studies.solve import Solver, Unknown
 from triboreport.studies.sweep import swept, usable_sweeps
 from triboreport.studies.trial import with_given
-from triboreport.wording import Message
 
 
 @dataclass(frozen=True)

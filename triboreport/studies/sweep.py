@@ -7,21 +7,21 @@ from functools import cached_property
 
 import numpy as np
 
+from triboreport.common.errors import Problem, input_error
+from triboreport.common.wording import Message, Text
 from triboreport.engine.calculation import Calculation
-from triboreport.engine.compute import Judgement
+from triboreport.engine.compute import CheckResult
 from triboreport.formula.evaluate import Values
-from triboreport.inputs import Inputs, Sweep
-from triboreport.numerics import Array
-from triboreport.problems import Problem, refusal
+from triboreport.formula.numerics import Array
+from triboreport.inputs.model import Inputs, Sweep
 from triboreport.record import drawings
 from triboreport.record import studies as data
 from triboreport.rulebook.book import Rulebook
 from triboreport.studies.numbers import judged, printed
 from triboreport.studies.trial import Trial, case_trial, group_trials
-from triboreport.wording import Message, Text
 
-_MOST_INPUTS = 2
-_MOST_POINTS = 2601
+_MAX_INPUTS = 2
+_MAX_POINTS = 2601
 _USUAL_POINTS = 11
 _PLOTTED_POINTS = {1: 201, 2: 61}
 _LOGARITHMIC = 1000
@@ -37,10 +37,10 @@ def usable_sweeps(book: Rulebook, inputs: Inputs) -> Inputs:
     trials = [trial for _, trial in group_trials(book, inputs, names)]
     felt = tuple(each for each in inputs.sweeps if any(each.name in t.inputs() for t in trials))
     points = math.prod(each.points or _USUAL_POINTS for each in felt)
-    if len(felt) > _MOST_INPUTS or len(set(names)) < len(names):
-        raise refusal("studies.many_sweeps", "--sweep", names=names)
-    if points > _MOST_POINTS:
-        raise refusal("studies.many_points", points=points, most=_MOST_POINTS)
+    if len(felt) > _MAX_INPUTS or len(set(names)) < len(names):
+        raise input_error("studies.many_sweeps", "--sweep", names=names)
+    if points > _MAX_POINTS:
+        raise input_error("studies.many_points", points=points, most=_MAX_POINTS)
     warnings = [
         Problem(Message("studies.not_swept", why=trials[0].no_effect(each.name)), each.name)
         for each in inputs.sweeps
@@ -116,9 +116,9 @@ class _Sweeper:
     def _case_name(self) -> str:
         return self.calculation.inputs.case_name(self.calculation.worst_case)
 
-    def _judge(self, axes: list[Array]) -> Judgement:
+    def _judge(self, axes: list[Array]) -> CheckResult:
         grids = (each.ravel() for each in np.meshgrid(*axes, indexing="ij"))
-        return self.trial.judge(dict(zip(self.names, grids, strict=True)))
+        return self.trial.evaluate_check(dict(zip(self.names, grids, strict=True)))
 
     def _point(self, holds: bool, utilisations: list[float]) -> data.SweepPoint:
         checks = self.trial.checks
@@ -170,7 +170,7 @@ class _Sweeper:
         ]
         designs: list[drawings.Design] = []
         if own := self._own_values():
-            y = self.trial.judge(own).utilisation.max().item()
+            y = self.trial.evaluate_check(own).utilisation.max().item()
             if 0 <= y <= top:
                 designs.append({"case": self._case_name(), "x": self._place(own)[0], "y": y})
         label = Message("studies.utilisation").texts()

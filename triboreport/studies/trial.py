@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from triboreport.engine.compute import Judgement, compute, judge
+from triboreport.common.wording import Message
+from triboreport.engine.compute import CheckResult, compute, evaluate_check
 from triboreport.formula.evaluate import Values
-from triboreport.inputs import Given, Inputs
-from triboreport.numerics import Array, select
+from triboreport.formula.numerics import Array, select_cases
+from triboreport.inputs.model import Given, Inputs
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Graph, ways_to
+from triboreport.rulebook.graph import Graph, derivations_of
 from triboreport.rulebook.plan import make_plan
-from triboreport.wording import Message
 
 
 @dataclass(frozen=True)
@@ -21,12 +21,14 @@ class Trial:
     given: Values
     checks: list[str]
 
-    def judge(self, varied: Values) -> Judgement:
+    def evaluate_check(self, varied: Values) -> CheckResult:
         """A row for each check, and a column for each element of the varied inputs."""
         values = compute(self.graph, {**self.given, **varied}, self._mentions())
-        judged = [judge(self.graph, self.graph.book.checks[name], values) for name in self.checks]
+        judged = [
+            evaluate_check(self.graph, self.graph.book.checks[name], values) for name in self.checks
+        ]
         count = max(each.shape[-1] for each in varied.values())
-        return Judgement(
+        return CheckResult(
             np.array([np.broadcast_to(each.holds, count) for each in judged]),
             np.array([np.broadcast_to(each.utilisation, count) for each in judged]),
         )
@@ -35,7 +37,7 @@ class Trial:
         return replace(self, checks=[name for name in checks if name in self.checks])
 
     def of_cases(self, cases: Array | slice) -> "Trial":
-        return replace(self, given={name: select(v, cases) for name, v in self.given.items()})
+        return replace(self, given={name: select_cases(v, cases) for name, v in self.given.items()})
 
     def inputs(self) -> list[str]:
         """The given and the varied quantities that the checks rest on."""
@@ -47,8 +49,10 @@ class Trial:
 
         def follows(name: str) -> bool:
             if name not in following:
-                ways = ways_to(self.graph.book, name)
-                following[name] = any(follows(read) for way in ways for read in way.reads)
+                ways = derivations_of(self.graph.book, name)
+                following[name] = any(
+                    follows(read) for derivation in ways for read in derivation.reads
+                )
             return following[name]
 
         return [name for name in self.inputs() if name not in varied and follows(name)]
@@ -75,7 +79,7 @@ def _trial(book: Rulebook, inputs: Inputs, given: Values, varied: Iterable[str])
 
 def case_trial(book: Rulebook, inputs: Inputs, case: int, varied: Iterable[str] = ()) -> Trial:
     given = {
-        name: replace(each, values=select(each.values, slice(case, case + 1)))
+        name: replace(each, values=select_cases(each.values, slice(case, case + 1)))
         for name, each in inputs.given.items()
     }
     present = {name: each.values for name, each in given.items() if not each.absent().any()}
@@ -87,6 +91,6 @@ def group_trials(
 ) -> Iterator[tuple[Array, Trial]]:
     """Every case: the indexes of those that are computed alike, and their trial."""
     for cases, names in inputs.groups():
-        given = {name: select(inputs.given[name].values, cases) for name in names}
+        given = {name: select_cases(inputs.given[name].values, cases) for name in names}
         indexes = np.arange(inputs.count) if cases is None else cases
         yield indexes, _trial(book, inputs, given, varied)

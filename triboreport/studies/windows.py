@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from triboreport.engine.compute import Judgement
-from triboreport.numerics import Array
+from triboreport.engine.compute import CheckResult
+from triboreport.formula.numerics import Array
 from triboreport.rulebook.schema import Quantity
 from triboreport.studies.numbers import hard_bounds
 from triboreport.studies.trial import Trial
@@ -93,7 +93,7 @@ class _Search:
         if self.name in self.trial.given:  # the answer must agree with the design as it stands
             own = np.broadcast_to(self.trial.given[self.name], self.count)
             points[cases, np.searchsorted(grid, own).clip(max=len(grid) - 1)] = own
-        traced = self.judge(cases, points)
+        traced = self.evaluate_check(cases, points)
         points = np.tile(points, (len(checks), 1, 1))
         self.move_to_turns(points, traced)
         check, case, at = np.nonzero(traced.holds[..., :-1] != traced.holds[..., 1:])
@@ -113,23 +113,23 @@ class _Search:
                 windows[-1] = Window(windows[-1].low, end)
         return found
 
-    def judge(self, cases: Array, points: Array) -> Judgement:
+    def evaluate_check(self, cases: Array, points: Array) -> CheckResult:
         """Every check, at a row of points for each of these cases."""
         trial = self.trial.of_cases(np.repeat(cases, points.shape[1]))
-        judged = trial.judge({self.name: points.ravel()})
+        judged = trial.evaluate_check({self.name: points.ravel()})
         shape = (-1, *points.shape)
-        return Judgement(judged.holds.reshape(shape), judged.utilisation.reshape(shape))
+        return CheckResult(judged.holds.reshape(shape), judged.utilisation.reshape(shape))
 
     def between(
         self, check: Array, case: Array, start: Array, stop: Array
-    ) -> tuple[Array, Judgement]:
+    ) -> tuple[Array, CheckResult]:
         """For each bracket, points across it and its own check's judgement there."""
         points = start[:, None] + (stop - start)[:, None] * _SECTIONS
         points[:, -1] = stop
-        judged, rows = self.judge(case, points), np.arange(len(check))
-        return points, Judgement(judged.holds[check, rows], judged.utilisation[check, rows])
+        judged, rows = self.evaluate_check(case, points), np.arange(len(check))
+        return points, CheckResult(judged.holds[check, rows], judged.utilisation[check, rows])
 
-    def move_to_turns(self, points: Array, traced: Judgement) -> None:
+    def move_to_turns(self, points: Array, traced: CheckResult) -> None:
         """Moves a point to the foot of each failing dip and the top of each holding hump."""
         utilisation = traced.utilisation
         before, here, after = utilisation[..., :-2], utilisation[..., 1:-1], utilisation[..., 2:]

@@ -10,19 +10,19 @@ from pathlib import Path
 from flask import Blueprint, Flask, Response, send_file, send_from_directory
 from werkzeug.exceptions import HTTPException, NotFound
 
+from triboreport.api.calculate import make_options, run_job
+from triboreport.api.write import ReportRenderer, chosen_formats
 from triboreport.audit.verify import verify_report
-from triboreport.files import Content
-from triboreport.job import make_options, run_job
-from triboreport.output import Edition, chosen_formats
-from triboreport.problems import InputError, Problem, TriboreportError
+from triboreport.common.errors import InputError, Problem, TriboreportError
+from triboreport.common.files import Content
+from triboreport.common.resources import EXAMPLES, TEMPLATES
+from triboreport.common.wording import Message
+from triboreport.forms import blank_form
 from triboreport.report.writers.fonts import FACES
-from triboreport.resources import EXAMPLES, TEMPLATES
 from triboreport.rulebook.book import Rulebook
 from triboreport.web import guards, nodes, views
 from triboreport.web.nodes import Json
 from triboreport.web.orders import Order, read_language, read_order, read_upload, read_workbook
-from triboreport.wording import Message
-from triboreport.workbook.form import blank_form
 
 _NO_METHOD = "inputs.no_method"
 _REFUSALS = {403: "web.foreign", 413: "web.too_large"}
@@ -33,7 +33,7 @@ def create_app(book: Rulebook, language: str | None = None) -> Flask:
     # Windows may have it registered as plain text, which a browser will not run.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__name__, static_folder=TEMPLATES / "web", static_url_path="")
-    app.config["MAX_CONTENT_LENGTH"] = guards.LARGEST_UPLOAD
+    app.config["MAX_CONTENT_LENGTH"] = guards.MAX_UPLOAD_BYTES
     app.before_request(guards.refuse_strangers)
     app.after_request(guards.restrict)
     app.add_url_rule("/", "page", lambda: app.send_static_file("index.html"))
@@ -46,9 +46,9 @@ def create_app(book: Rulebook, language: str | None = None) -> Flask:
 def _calls(book: Rulebook, language: str | None) -> Blueprint:
     calls = Blueprint("calls", __name__)
 
-    def edition(order: Order) -> Edition:
+    def renderer(order: Order) -> ReportRenderer:
         record = run_job(read_workbook(order), book, make_options(order.methods))
-        return Edition(record, read_language(language), order.style, order.length)
+        return ReportRenderer(record, read_language(language), order.style, order.length)
 
     @calls.get("/setup")
     def setup() -> Json:
@@ -78,11 +78,11 @@ def _calls(book: Rulebook, language: str | None) -> Blueprint:
     @calls.post("/check")
     def check() -> Json:
         order = read_order()
-        return views.outcome(edition(order), order.case, order.changes)
+        return views.outcome(renderer(order), order.case, order.changes)
 
     @calls.post("/report/<format_name>")
     def report(format_name: str) -> Response:
-        chosen, made = chosen_formats(format_name)[0], edition(read_order())
+        chosen, made = chosen_formats(format_name)[0], renderer(read_order())
         return _attachment(made.file_name(chosen), made.render(chosen))
 
     @calls.post("/workbook")
@@ -119,7 +119,7 @@ def _failure(error: Exception, language: str) -> tuple[Json, int]:
     if isinstance(error, HTTPException):
         status = error.code or 400
         key = _REFUSALS.get(status, "web.bad_request")
-        message = Message(key, megabytes=guards.LARGEST_UPLOAD // 2**20, status=status)
+        message = Message(key, megabytes=guards.MAX_UPLOAD_BYTES // 2**20, status=status)
     elif isinstance(error, MemoryError):
         status, message = 503, Message("terminal.no_memory")
     else:

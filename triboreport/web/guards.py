@@ -5,7 +5,7 @@ import re
 from flask import Response, request
 from werkzeug.exceptions import Forbidden
 
-LARGEST_UPLOAD = 64 * 2**20
+MAX_UPLOAD_BYTES = 64 * 2**20
 
 # Any port, for the sake of a tunnel. It is the name that a rebinding site cannot forge.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)

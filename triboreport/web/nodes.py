@@ -5,11 +5,11 @@ A node is a text, or a look with its content.
 
 from collections.abc import Iterable
 
-from triboreport.problems import Problem
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Text, symbol_parts, translate
 from triboreport.report import maths
 from triboreport.report.document import (
     Block,
-    Finding,
     Inline,
     Inlines,
     Items,
@@ -17,9 +17,9 @@ from triboreport.report.document import (
     Number,
     Paragraph,
     Span,
+    Status,
     Table,
 )
-from triboreport.wording import Text, pick, symbol_parts
 
 Json = dict[str, object]
 Node = str | Json
@@ -31,7 +31,7 @@ def inlines(content: Inlines, language: str) -> list[Node]:
 
 def worded(text: Text, language: str) -> list[Node]:
     """A rule file's text, with its `$symbols$` typeset."""
-    parts = symbol_parts(pick(text, language))
+    parts = symbol_parts(translate(text, language))
     return [symbol(part) if is_symbol else part for part, is_symbol in parts]
 
 
@@ -75,7 +75,7 @@ def _inline(it: Inline, language: str) -> Node:
             number = _look("number", _box(maths.number(text, language)))
             is_utilisation = ref.endswith("/utilisation_shown")
             return number | {"utilisation": text} if is_utilisation else number
-        case Finding(text, state):
+        case Status(text, state):
             return _look(state, [text])
         case Span(content, look):
             return _look(look, inlines(content, language))

@@ -6,8 +6,8 @@ from flask import request
 from pydantic import BaseModel, ConfigDict, NonNegativeInt, ValidationError
 from werkzeug.exceptions import BadRequest
 
-from triboreport.files import File
-from triboreport.wording import LANGUAGES
+from triboreport.common.files import File
+from triboreport.common.wording import LANGUAGES
 from triboreport.workbook.editing import with_values
 
 

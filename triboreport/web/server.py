@@ -7,9 +7,9 @@ import socket
 import waitress
 from flask import Flask
 
-from triboreport.problems import MachineError, Problem
-from triboreport.web.guards import LARGEST_UPLOAD
-from triboreport.wording import Message
+from triboreport.common.errors import MachineError, Problem
+from triboreport.common.wording import Message
+from triboreport.web.guards import MAX_UPLOAD_BYTES
 
 LOOPBACK = "127.0.0.1"
 _THREADS = 8
@@ -37,6 +37,6 @@ def serve_until_interrupted(app: Flask, listener: socket.socket) -> None:
         sockets=[listener],
         threads=_THREADS,
         # Up to this size the app refuses in its own words; beyond it, nothing is even read.
-        max_request_body_size=4 * LARGEST_UPLOAD,
+        max_request_body_size=4 * MAX_UPLOAD_BYTES,
     )
     server.run()

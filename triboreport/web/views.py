@@ -3,31 +3,31 @@
 from collections.abc import Collection
 from pathlib import Path
 
+from triboreport.api.calculate import calculation_of
+from triboreport.api.write import ReportRenderer
 from triboreport.audit.verify import Verification
-from triboreport.choices import FORMATS, LENGTHS, STYLES
-from triboreport.files import File
-from triboreport.inputs import Inputs
-from triboreport.job import calculation_of
-from triboreport.output import Edition
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
+from triboreport.common.report_options import FORMATS, LENGTHS, STYLES
+from triboreport.common.resources import EXAMPLES, VERSION
+from triboreport.common.wording import texts_of, translate
+from triboreport.inputs.model import Inputs
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Table
-from triboreport.report.pen import Pen
 from triboreport.report.sections import summary
-from triboreport.resources import EXAMPLES, VERSION
 from triboreport.rulebook.book import Rulebook
 from triboreport.web import nodes
-from triboreport.web.guards import LARGEST_UPLOAD
+from triboreport.web.guards import MAX_UPLOAD_BYTES
 from triboreport.web.nodes import Json
-from triboreport.wording import catalogue, pick
 from triboreport.workbook import open_workbook, read_inputs
-from triboreport.workbook.editing import Slot, slots
+from triboreport.workbook.editing import EditableCell, editable_cells
 
 
 def setup(book: Rulebook, language: str) -> Json:
     return {
         "language": language,
         "version": VERSION,
-        "words": {key: pick(text, language) for key, text in catalogue("web").items()},
+        "words": {key: translate(text, language) for key, text in texts_of("web").items()},
         "methods": [
             {
                 "id": name,
@@ -39,7 +39,7 @@ def setup(book: Rulebook, language: str) -> Json:
         "formats": list(FORMATS),
         "styles": STYLES,
         "lengths": LENGTHS,
-        "largest_upload": LARGEST_UPLOAD,
+        "largest_upload": MAX_UPLOAD_BYTES,
     }
 
 
@@ -55,30 +55,30 @@ def _example(path: Path, book: Rulebook) -> Json:
     return {"name": path.name, "title": title or path.stem}
 
 
-def outcome(edition: Edition, case: int | None, changes: Collection[str]) -> Json:
+def outcome(renderer: ReportRenderer, case: int | None, changes: Collection[str]) -> Json:
     """The report's summary, with the checks of this case, or else of the worst."""
-    calculation, pen = calculation_of(edition.record), Pen(edition.data)
+    calculation, context = calculation_of(renderer.record), ReportContext(renderer.data)
     case = min(calculation.worst_case if case is None else case, calculation.inputs.count - 1)
-    blocks = list(summary.section(pen))
-    if len(pen.cases) > 1 and pen.record["checks"]:
-        blocks = _with_checks_of(case, blocks, pen)
+    blocks = list(summary.section(context))
+    if len(context.cases) > 1 and context.record["checks"]:
+        blocks = _with_checks_of(case, blocks, context)
     return {
-        "verdict": pen.record["verdict"],
-        "blocks": list(filter(None, (nodes.block(each, pen.language) for each in blocks))),
+        "verdict": context.record["verdict"],
+        "blocks": list(filter(None, (nodes.block(each, context.language) for each in blocks))),
         "case": case,
         "cases": [
-            f"{pen.case_tag(each)}. {each.name}" if pen.numbers_cases else each.name
-            for each in pen.cases
+            f"{context.case_tag(each)}. {each.name}" if context.numbers_cases else each.name
+            for each in context.cases
         ],
         "texts": _texts_after(changes, calculation.inputs, calculation.book, case),
         "methods": calculation.inputs.methods,
-        "style": edition.presentation["style"],
+        "style": renderer.presentation["style"],
     }
 
 
-def _with_checks_of(case: int, blocks: list[Block], pen: Pen) -> list[Block]:
+def _with_checks_of(case: int, blocks: list[Block], context: ReportContext) -> list[Block]:
     """The summary has each check's worst case, where a change to another would not show."""
-    overall, one = summary.checks(pen), Pen(pen.record)
+    overall, one = summary.checks(context), ReportContext(context.record)
     one.worst = one.cases[case]
     one.cases = [one.worst]
     own = summary.checks(one)
@@ -91,14 +91,14 @@ def _texts_after(changes: Collection[str], inputs: Inputs, book: Rulebook, case:
     """What the case's other cells hold now, for the workbook's formulas follow a change."""
     if not (changes and inputs.file):
         return {}
-    found, _ = slots(inputs.file, book, inputs.methods, case)
+    found, _ = editable_cells(inputs.file, book, inputs.methods, case)
     cells = (each for slot in found for each in (slot, slot.inherits) if each)
     return {each.cell: each.text for each in cells if each.cell not in changes}
 
 
 def fields(file: File, book: Rulebook, methods: list[str], case: int, language: str) -> Json:
     """The value cells of a case under the headings of the form, and those of the tables."""
-    found, count = slots(file, book, methods, case)
+    found, count = editable_cells(file, book, methods, case)
     groups: dict[tuple[str, str], list[Json]] = {}
     for slot in found:
         groups.setdefault(_heading(slot, book, language), []).append(_field(slot, book, language))
@@ -111,14 +111,16 @@ def fields(file: File, book: Rulebook, methods: list[str], case: int, language: 
     }
 
 
-def _heading(slot: Slot, book: Rulebook, language: str) -> tuple[str, str]:
-    quantity, words = book.quantities[slot.name], catalogue("web")
+def _heading(slot: EditableCell, book: Rulebook, language: str) -> tuple[str, str]:
+    quantity, words = book.quantities[slot.name], texts_of("web")
     if slot.row:
-        return pick(book.tables.get(quantity.table or "", words["material"]), language), slot.row
-    return pick(book.groups.get(quantity.group or "", words["other_inputs"]), language), ""
+        return translate(
+            book.tables.get(quantity.table or "", words["material"]), language
+        ), slot.row
+    return translate(book.groups.get(quantity.group or "", words["other_inputs"]), language), ""
 
 
-def _field(slot: Slot, book: Rulebook, language: str) -> Json:
+def _field(slot: EditableCell, book: Rulebook, language: str) -> Json:
     quantity = book.quantities[slot.name]
     return {
         "cell": slot.cell,
@@ -126,7 +128,7 @@ def _field(slot: Slot, book: Rulebook, language: str) -> Json:
         "unit": slot.unit,
         "label": nodes.worded(quantity.label, language),
         "symbol": nodes.symbol(quantity.symbol),
-        "choices": [pick(label, language) for label in quantity.choices.values()],
+        "choices": [translate(label, language) for label in quantity.choices.values()],
         "inherits": slot.inherits and {"cell": slot.inherits.cell, "text": slot.inherits.text},
     }
 

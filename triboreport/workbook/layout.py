@@ -15,8 +15,8 @@ Kind = Literal["parameters", "cases", "materials", "rule_table", "loose"]
 
 _NAMING = ("name", "label", "symbol")
 _ROWS_SAMPLED = 200
-_MOST_SIDE_BY_SIDE = 12
-_MOST_ROWS_SIDE_BY_SIDE = 1100
+_MAX_SIDE_BY_SIDE = 12
+_MAX_ROWS_SIDE_BY_SIDE = 1100
 
 
 @dataclass(eq=False)
@@ -147,12 +147,12 @@ def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
 
 def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
     """Cuts a sheet at each empty column that has another table's header to its right."""
-    if len(sheet.rows) > _MOST_ROWS_SIDE_BY_SIDE:
+    if len(sheet.rows) > _MAX_ROWS_SIDE_BY_SIDE:
         return [sheet]
     filled = {row: sheet.filled(row) for row in sheet.rows}
     used = {column for cells in filled.values() for column in cells}
     cuts = [0]
-    for start in sorted(column for column in used if column - 1 not in used)[1:_MOST_SIDE_BY_SIDE]:
+    for start in sorted(column for column in used if column - 1 not in used)[1:_MAX_SIDE_BY_SIDE]:
         end = next(column for column in count(start) if column not in used)
         for row, cells in filled.items():
             left, right = (

@@ -8,18 +8,18 @@ from typing import Any, Literal
 
 import numpy as np
 
-from triboreport.inputs import Given, Origin
-from triboreport.numerics import Array
-from triboreport.problems import refusal
-from triboreport.workbook.gathering import Cases, Gathering
+from triboreport.common.errors import input_error
+from triboreport.formula.numerics import Array
+from triboreport.inputs.model import Given, Origin
+from triboreport.workbook.builder import Cases, InputsBuilder
 from triboreport.workbook.numerals import machine_spelling
 from triboreport.workbook.series import Reading
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.spellings import is_no_unit
-from triboreport.workbook.tables import MOST_TABLE_ROWS
+from triboreport.workbook.tables import MAX_TABLE_ROWS
 from triboreport.workbook.values import Value, ValueReader, in_base_units
 
-_MOST_CLEANED = 1000
+_MAX_CLEANED = 1000
 
 
 def read_settings(settings: Mapping[str, str], reading: Reading) -> dict[str, Given]:
@@ -32,15 +32,15 @@ def read_settings(settings: Mapping[str, str], reading: Reading) -> dict[str, Gi
         with reading.findings.at(place, name):
             if table := reader.quantity.table:
                 label = reading.names.book.tables[table]
-                raise refusal("workbook.column_as_row", name=name, table=label)
+                raise input_error("workbook.column_as_row", name=name, table=label)
             if name in given:
-                raise refusal("terminal.set_twice", name=name)
+                raise input_error("terminal.set_twice", name=name)
             with reader.naming_the_quantity():
                 given[name] = _from_texts([text], "", reader, "set")
     return given
 
 
-def read_mapping(source: Mapping[str, Any], gathering: Gathering) -> None:
+def read_mapping(source: Mapping[str, Any], gathering: InputsBuilder) -> None:
     lengths: dict[str | None, tuple[int, str]] = {}
     for key, value in source.items():
         text, unit = gathering.names.split(str(key))
@@ -53,11 +53,13 @@ def read_mapping(source: Mapping[str, Any], gathering: Gathering) -> None:
             if table or count > 1:
                 expected, first = lengths.setdefault(table, (count, name))
                 if count != expected:
-                    raise refusal("workbook.lengths", count=count, first=first, expected=expected)
+                    raise input_error(
+                        "workbook.lengths", count=count, first=first, expected=expected
+                    )
             if name in gathering.given:
-                raise refusal("workbook.heading_twice", text=quoted(text))
-            if table and count > MOST_TABLE_ROWS:
-                raise refusal("workbook.table_too_long", limit=MOST_TABLE_ROWS)
+                raise input_error("workbook.heading_twice", text=quoted(text))
+            if table and count > MAX_TABLE_ROWS:
+                raise input_error("workbook.table_too_long", limit=MAX_TABLE_ROWS)
             if table:
                 given = Given(given.values[:, None], given.origin)
                 gathering.row_names[table] = [""] * count
@@ -77,16 +79,16 @@ def _given(value: Any, unit: str, reader: ValueReader) -> Given:
     unit = own_unit or unit
     is_list = isinstance(value, list | tuple)
     if hasattr(value, "unit_items") or np.ma.is_masked(value):
-        raise refusal("workbook.python_value", text=type(value).__name__)
+        raise input_error("workbook.python_value", text=type(value).__name__)
     if is_list and set(map(type, value)) - {int, float}:
         items = list(value)
     else:
         try:
             array = np.atleast_1d(np.asarray(value))
         except (ValueError, TypeError, OverflowError) as error:
-            raise refusal("workbook.python_value", text=type(value).__name__) from error
+            raise input_error("workbook.python_value", text=type(value).__name__) from error
         if array.ndim != 1 or not array.size:
-            raise refusal("workbook.python_value", text=f"{type(value).__name__} {array.shape}")
+            raise input_error("workbook.python_value", text=f"{type(value).__name__} {array.shape}")
         if array.dtype.kind in "fiu" and not reader.quantity.choices:
             return _from_numbers(array.astype(float, copy=False), unit, reader)
         items = array.tolist()
@@ -111,11 +113,11 @@ def _as_cell(item: Any) -> str | float:
     if hasattr(item, "unit_items") and np.ndim(item.magnitude) == 0:
         return f"{float(item.magnitude)!r} {_pint_unit(item)}".removesuffix(" 1")
     if isinstance(item, bool) or not isinstance(item, numbers.Real | Decimal):
-        raise refusal("workbook.python_value", text=quoted(repr(item)))
+        raise input_error("workbook.python_value", text=quoted(repr(item)))
     try:
         return float(item)
     except (OverflowError, ValueError) as error:
-        raise refusal("workbook.not_finite") from error
+        raise input_error("workbook.not_finite") from error
 
 
 def _from_texts(
@@ -132,7 +134,7 @@ def _from_texts(
 
 def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
     factor = reader.factor(unit)
-    if len(typed) <= _MOST_CLEANED:
+    if len(typed) <= _MAX_CLEANED:
         values = np.array([in_base_units(number, factor) for number in typed.tolist()])
     else:
         with np.errstate(over="ignore"):
@@ -142,7 +144,7 @@ def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
         cause = reader.out_of_bounds(Value(values[index], f"{typed[index]:.15g}", unit))
         if len(typed) == 1:
             raise cause
-        raise refusal("workbook.at_index", index=index, cause=cause.problems[0].message)
+        raise input_error("workbook.at_index", index=index, cause=cause.problems[0].message)
 
     def origin(index: int) -> Origin:
         number = machine_spelling(values[index % len(values)] / factor)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from triboreport.inputs import Given, Material, Origin
+from triboreport.inputs.model import Given, Material, Origin
 from triboreport.rulebook.book import nearest
-from triboreport.workbook.gathering import Gathering
+from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.layout import Block
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.tables import open_table
@@ -23,7 +23,7 @@ def _fixed(origin: Origin) -> Callable[[int], Origin]:
     return lambda _: origin
 
 
-def read_materials(block: Block, gathering: Gathering) -> None:
+def read_materials(block: Block, gathering: InputsBuilder) -> None:
     table, sheet = open_table(block, gathering), block.sheet
     if table.is_too_long(gathering):
         return
@@ -53,7 +53,7 @@ def read_materials(block: Block, gathering: Gathering) -> None:
             gathering.materials[_key(name)] = Material(name, given, place, source)
 
 
-def settle_materials(gathering: Gathering) -> tuple[Material, ...]:
+def settle_materials(gathering: InputsBuilder) -> tuple[Material, ...]:
     """Gives each case the material that it names. Where none does, returns all to choose from."""
     named = [each for each in gathering.named_materials if any(map(text_of, each[0]))]
     for cells, origin in named:
@@ -65,7 +65,7 @@ def settle_materials(gathering: Gathering) -> tuple[Material, ...]:
 
 
 def _give_properties(
-    cells: Sequence[Cell], origin: Callable[[int], Origin], gathering: Gathering
+    cells: Sequence[Cell], origin: Callable[[int], Origin], gathering: InputsBuilder
 ) -> None:
     materials = list(gathering.materials.values())
     positions = {key: position for position, key in enumerate(gathering.materials)}

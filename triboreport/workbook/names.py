@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cached_property
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import reachable
-from triboreport.wording import Message
-from triboreport.workbook.findings import placed
+from triboreport.workbook.problem_log import placed
 from triboreport.workbook.sheet import Cell, quoted, text_of
-from triboreport.workbook.words import LONGEST_NAME, TO_LATIN, fold
+from triboreport.workbook.words import MAX_NAME_LENGTH, TO_LATIN, fold
 
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*\[([^][]*)\]\s*", re.DOTALL)
 _OTHER_UNITS = (re.compile(r"(.+?)\s*\((.*)\)\s*"), re.compile(r"(.+),\s*([^,]+)"))
@@ -25,7 +25,7 @@ _SPELT_OUT = str.maketrans(_GREEK | {key.upper(): name.title() for key, name in 
 
 def _symbol_key(text: str) -> str:
     """`σ_{-1}`, `σ₋₁` and `sigma_-1` alike. Letter case matters in a symbol."""
-    plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME])
+    plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH])
     plain = re.sub("[−–—‑]", "-", plain).translate(TO_LATIN).translate(_SPELT_OUT)
     return re.sub(r"[\s_^{}$\\,]", "", plain)
 
@@ -70,7 +70,7 @@ class Names:
 
         A label may be followed by its own symbol in the same manner.
         """
-        text = text_of(cell)[-LONGEST_NAME:] if isinstance(cell, str) else ""
+        text = text_of(cell)[-MAX_NAME_LENGTH:] if isinstance(cell, str) else ""
         if self._by_word(text) or self._by_symbol(text):
             return text, None
         if match := _BRACKETED_UNIT.fullmatch(text):
@@ -103,10 +103,10 @@ class Names:
             return (fitting or chosen)[0]
         if found:
             key = "workbook.ambiguous_name" if chosen or by_word else "workbook.foreign_symbol"
-            raise refusal(key, text=quoted(text), names=fitting or chosen or found)
+            raise input_error(key, text=quoted(text), names=fitting or chosen or found)
         close = self.close_to(text, 0.6)
         suggestion = Message("rules.nearest", names=close) if close else ""
-        raise refusal("workbook.unknown_name", text=quoted(text), nearest=suggestion)
+        raise input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
 
     def close_to(self, text: str, likeness: float = 0.8) -> list[str]:
         """The names and labels that a text could be a slip for, the nearest first."""

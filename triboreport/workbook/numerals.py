@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Callable
 
-from triboreport.problems import refusal
-from triboreport.wording import say
+from triboreport.common.errors import input_error
+from triboreport.common.wording import say
 from triboreport.workbook.sheet import quoted, visible
 
 DecimalSign = Callable[[], str]
@@ -54,14 +54,14 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
     match = _NUMBER.match(plain)
     rest = plain[match.end() :] if match else ""
     if not match or not _UNIT.fullmatch(rest) or _RANGE.match(rest):
-        raise refusal(
+        raise input_error(
             "workbook.range" if _RANGE.match(rest) else "workbook.not_a_number", text=quoted(text)
         )
     whole, point, fraction = match["whole"] or "0", match["point"], match["fraction"]
     power = next(filter(None, match.group("exponent", "times", "times_", "alone", "alone_")), "")
     if match["grouped"]:
         if point and point in match["grouped"]:
-            raise refusal("workbook.not_a_number", text=quoted(text))
+            raise input_error("workbook.not_a_number", text=quoted(text))
         whole = re.sub("[^0-9]", "", match["grouped"])
     elif match["alone"] or match["alone_"]:
         whole = "1"
@@ -70,7 +70,7 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
         # A point is the decimal sign unless the workbook says otherwise, and even then only maybe.
         if (point, settled) in ((",", ""), (",", "?"), (".", ","), (".", "?")):
             small = f"{whole}.{fraction}".rstrip("0").rstrip(".")
-            raise refusal(
+            raise input_error(
                 "workbook.ambiguous_number",
                 text=quoted(text),
                 small=unambiguous(small),

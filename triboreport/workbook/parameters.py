@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from triboreport.inputs import Origin
-from triboreport.workbook.gathering import Cases, Gathering
+from triboreport.inputs.model import Origin
+from triboreport.workbook.builder import Cases, InputsBuilder
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.names import Names
 from triboreport.workbook.ranges import read_scatter, read_sweep
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
-from triboreport.workbook.tables import MOST_TABLE_ROWS, OF_A_ROW
+from triboreport.workbook.tables import MAX_TABLE_ROWS, OF_A_ROW
 from triboreport.workbook.words import WORDS, fold
 
 _ROWS_TRIED_FOR_SLIPS = 20
@@ -35,13 +35,13 @@ def lists_inputs(block: Block, names: Names) -> bool:
     return is_material or any(map(names.close_to, texts[:_ROWS_TRIED_FOR_SLIPS]))
 
 
-def read_parameters(block: Block, gathering: Gathering) -> None:
+def read_parameters(block: Block, gathering: InputsBuilder) -> None:
     sheet, findings = block.sheet, gathering.findings
     name_column = _name_column(block, gathering.names)
     columns = _case_columns(block, gathering)
-    if len(block.rows) > MOST_TABLE_ROWS:
-        findings.refuse("table_too_long", block.place, limit=MOST_TABLE_ROWS)
-    if not columns or len(block.rows) > MOST_TABLE_ROWS:
+    if len(block.rows) > MAX_TABLE_ROWS:
+        findings.refuse("table_too_long", block.place, limit=MAX_TABLE_ROWS)
+    if not columns or len(block.rows) > MAX_TABLE_ROWS:
         findings.refused.update(gathering.names.book.quantities)
         return
     for row in block.rows:
@@ -63,7 +63,7 @@ def read_parameters(block: Block, gathering: Gathering) -> None:
     _warn_of_ignored_numbers(block, columns, gathering)
 
 
-def _case_columns(block: Block, gathering: Gathering) -> list[int]:
+def _case_columns(block: Block, gathering: InputsBuilder) -> list[int]:
     """In the order of the workbook's cases; none if they are refused."""
     sheet, columns = block.sheet, block.value_columns
     if not columns:
@@ -131,7 +131,7 @@ def _read_row(
     name_column: int,
     columns: list[int],
     own: list[int | None],
-    gathering: Gathering,
+    gathering: InputsBuilder,
 ) -> None:
     sheet, findings = block.sheet, gathering.findings
     place = sheet.address(row, name_column)
@@ -168,7 +168,7 @@ def _read_row(
     read_sweep(block, row, series, gathering)
 
 
-def _warn_of_ignored_numbers(block: Block, columns: list[int], gathering: Gathering) -> None:
+def _warn_of_ignored_numbers(block: Block, columns: list[int], gathering: InputsBuilder) -> None:
     """A column of numbers that is not read may have been meant for a case."""
     sheet, warned = block.sheet, set()
     for row in block.rows:

@@ -1,9 +1,9 @@
 """What may stand beside an input: its law of scatter, and a range to sweep."""
 
-from triboreport.inputs import LAWS, Scatter, Sweep
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.inputs.model import LAWS, Scatter, Sweep
 from triboreport.rulebook.schema import Quantity
-from triboreport.workbook.gathering import Gathering
+from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.layout import Block
 from triboreport.workbook.series import Series
 from triboreport.workbook.sheet import quoted
@@ -11,8 +11,8 @@ from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.values import ValueReader
 from triboreport.workbook.words import WORDS
 
-MOST_SWEEPS = 2
-_MOST_POINTS = 1000
+MAX_SWEEPS = 2
+_MAX_POINTS = 1000
 
 
 def _place(block: Block, row: int, meaning: str, otherwise: str) -> str:
@@ -27,7 +27,7 @@ def _text(block: Block, row: int, meaning: str) -> str:
 
 
 def _pure_number(
-    block: Block, row: int, meaning: str, gathering: Gathering, **bounds: float
+    block: Block, row: int, meaning: str, gathering: InputsBuilder, **bounds: float
 ) -> float:
     quantity = Quantity.model_validate({"symbol": meaning, "label": meaning, **bounds})
     reader = ValueReader(quantity, decimal_sign=gathering.decimal_sign)
@@ -37,7 +37,7 @@ def _pure_number(
 
 
 def read_scatter(
-    block: Block, row: int, name: str, has_value: bool, gathering: Gathering
+    block: Block, row: int, name: str, has_value: bool, gathering: InputsBuilder
 ) -> Scatter | None:
     law_text, variation_text = _text(block, row, "law"), _text(block, row, "variation")
     if not (law_text or variation_text):
@@ -59,7 +59,7 @@ def read_scatter(
     return None
 
 
-def read_sweep(block: Block, row: int, series: Series, gathering: Gathering) -> None:
+def read_sweep(block: Block, row: int, series: Series, gathering: InputsBuilder) -> None:
     filled = [each for each in ("from", "to", "points") if _text(block, row, each)]
     if not filled:
         return
@@ -72,20 +72,20 @@ def read_sweep(block: Block, row: int, series: Series, gathering: Gathering) -> 
     for end in ("from", "to"):
         with findings.at(_place(block, row, end, end)), reader.naming_the_quantity():
             if reader.quantity.choices:
-                raise refusal("workbook.choice_has_no_range")
+                raise input_error("workbook.choice_has_no_range")
             unit = "" if is_no_unit(series.unit) else series.unit
             ends.append(float(reader.read(block.sheet.cell(row, block.column(end)), unit).base))
     if "points" in filled:
         with findings.at(_place(block, row, "points", "points")):
-            points = _pure_number(block, row, "points", gathering, at_least=2, at_most=_MOST_POINTS)
+            points = _pure_number(block, row, "points", gathering, at_least=2, at_most=_MAX_POINTS)
             if not points.is_integer():
-                raise refusal("workbook.not_whole", text=points)
+                raise input_error("workbook.not_whole", text=points)
     if len(ends) < 2:
         return
     if ends[0] == ends[1]:
         findings.refuse("half_a_sweep", place, name=series.name)
-    elif len(gathering.sweeps) == MOST_SWEEPS or series.name in (s.name for s in gathering.sweeps):
-        findings.refuse("too_many_sweeps", place, limit=MOST_SWEEPS)
+    elif len(gathering.sweeps) == MAX_SWEEPS or series.name in (s.name for s in gathering.sweeps):
+        findings.refuse("too_many_sweeps", place, limit=MAX_SWEEPS)
     else:
         gathering.sweeps.append(
             Sweep(series.name, ends[0], ends[1], int(points) if points else None)

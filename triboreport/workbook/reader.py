@@ -8,25 +8,25 @@ from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
 
-from triboreport.files import File, read_file
-from triboreport.inputs import Inputs, missing_inputs
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.common.files import File, read_file
+from triboreport.inputs.model import Inputs, missing_inputs
 from triboreport.rulebook.book import Rulebook
-from triboreport.workbook.findings import Findings
+from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.formats import read_sheets
-from triboreport.workbook.front import Front
-from triboreport.workbook.gathering import Gathering
 from triboreport.workbook.layout import Block, find_blocks, is_numeric
 from triboreport.workbook.mapping import read_mapping, read_settings
 from triboreport.workbook.materials import read_materials, settle_materials
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import settled_sign
 from triboreport.workbook.parameters import lists_inputs, read_parameters
+from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.tables import read_cases, read_rule_tables
+from triboreport.workbook.title_block import TitleBlock
 
-MOST_BYTES = 2**28
-_MOST_TABLES = 500
+MAX_BYTES = 2**28
+_MAX_TABLES = 500
 _LOOSE_ROWS_SEARCHED = 2000
 _READERS = {
     "parameters": read_parameters,
@@ -37,7 +37,7 @@ _READERS = {
 
 
 def open_workbook(path: Path) -> File:
-    return read_file(path, MOST_BYTES)
+    return read_file(path, MAX_BYTES)
 
 
 def read_inputs(
@@ -89,19 +89,19 @@ def read_inputs(
 
 def gather(
     source: File | Mapping[str, Any], book: Rulebook, methods: Sequence[str], language: str | None
-) -> tuple[Gathering, Front]:
+) -> tuple[InputsBuilder, TitleBlock]:
     """Reads all that can be read. Raises only for a file that cannot be opened."""
-    findings, names = Findings(), Names(book)
+    findings, names = ProblemLog(), Names(book)
     sheets = read_sheets(source) if isinstance(source, File) else []
     blocks = list(
-        islice((each for sheet in sheets for each in find_blocks(sheet, names)), _MOST_TABLES + 1)
+        islice((each for sheet in sheets for each in find_blocks(sheet, names)), _MAX_TABLES + 1)
     )
-    if len(blocks) > _MOST_TABLES:
-        raise refusal("workbook.too_many_tables", blocks[-1].sheet.name, limit=_MOST_TABLES)
-    front = Front(findings)
+    if len(blocks) > _MAX_TABLES:
+        raise input_error("workbook.too_many_tables", blocks[-1].sheet.name, limit=_MAX_TABLES)
+    front = TitleBlock(findings)
     for block in blocks:
         front.take_rows(block)
-    gathering = Gathering(names, findings, front.language or language)
+    gathering = InputsBuilder(names, findings, front.language or language)
     with findings.at(""):
         names.methods = book.choose(methods) if methods else front.methods(book)
     if isinstance(source, File):
@@ -111,7 +111,7 @@ def gather(
     return gathering, front
 
 
-def _read_blocks(blocks: list[Block], file: File, gathering: Gathering) -> None:
+def _read_blocks(blocks: list[Block], file: File, gathering: InputsBuilder) -> None:
     names, findings = gathering.names, gathering.findings
     tables = [block for block in blocks if block.kind != "loose"]
     ours = [each for each in tables if each.kind != "parameters" or lists_inputs(each, names)]
@@ -144,7 +144,7 @@ def _value_texts(blocks: list[Block]) -> Iterator[str]:
             yield "\n".join([cell for cell in cells if isinstance(cell, str)])
 
 
-def _warn_of_loose_inputs(block: Block, gathering: Gathering) -> None:
+def _warn_of_loose_inputs(block: Block, gathering: InputsBuilder) -> None:
     sheet = block.sheet
     for row in block.rows[:_LOOSE_ROWS_SEARCHED]:
         for (column, cell), (_, beside) in pairwise(sheet.filled(row).items()):
@@ -155,7 +155,7 @@ def _warn_of_loose_inputs(block: Block, gathering: Gathering) -> None:
                 break
 
 
-def _is_split_at_decimal_commas(block: Block, findings: Findings) -> bool:
+def _is_split_at_decimal_commas(block: Block, findings: ProblemLog) -> bool:
     """In a file parted by commas, 1,5 without quotes is two fields, and shifts all that follow."""
     sheet, before = block.sheet, len(findings.problems)
     width = len(sheet.rows[block.header])

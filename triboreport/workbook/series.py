@@ -7,19 +7,19 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from triboreport.inputs import Given, Origin
-from triboreport.numerics import Array
-from triboreport.problems import InputError
-from triboreport.wording import Message
-from triboreport.workbook.findings import Findings
+from triboreport.common.errors import InputError
+from triboreport.common.wording import Message
+from triboreport.formula.numerics import Array
+from triboreport.inputs.model import Given, Origin
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import DecimalSign
+from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, is_empty
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.values import ValueReader
 
-_MOST_BAD_CELLS = 20
-_MOST_READ_SINGLY = 1000
+_MAX_BAD_CELLS = 20
+_MAX_READ_SINGLY = 1000
 
 
 @dataclass
@@ -44,7 +44,7 @@ class Reading:
     """What every step of reading one source shares."""
 
     names: Names
-    findings: Findings
+    findings: ProblemLog
     language: str | None = None
     decimal_sign: DecimalSign = str
     series: list[Series] = field(default_factory=list)
@@ -84,13 +84,13 @@ def read_series(series: Series, reading: Reading) -> Given:
     return Given(values.astype(str) if is_choice else values, origin)
 
 
-def _warn_if_hidden(series: Series, findings: Findings) -> None:
+def _warn_if_hidden(series: Series, findings: ProblemLog) -> None:
     filled = (index for index, cell in enumerate(series.cells) if not is_empty(cell))
     if hidden := next((each for each in map(series.origin, filled) if each.hidden), None):
         findings.warn("hidden", hidden.cell or "", name=series.name)
 
 
-def _unit_is_refused(series: Series, reader: ValueReader, findings: Findings) -> bool:
+def _unit_is_refused(series: Series, reader: ValueReader, findings: ProblemLog) -> bool:
     """A bad unit is told once, however many cells it serves."""
     cells = series.cells
     first = next((index for index, cell in enumerate(cells) if not is_empty(cell)), None)
@@ -109,7 +109,7 @@ def _unit_is_refused(series: Series, reader: ValueReader, findings: Findings) ->
 def _read_plain_cells(series: Series, reader: ValueReader, values: Array) -> Sequence[int]:
     """Fills in the bare numbers of a long series at once, and gives the cells that are left."""
     cells = series.cells
-    if len(cells) <= _MOST_READ_SINGLY:
+    if len(cells) <= _MAX_READ_SINGLY:
         return range(len(cells))
     try:
         factor = reader.factor(series.unit)
@@ -136,7 +136,7 @@ def _as_numbers(cells: Sequence[Cell], all_text: bool, reader: ValueReader) -> S
 
 
 def _read_singly(
-    series: Series, indexes: Sequence[int], reader: ValueReader, values: Array, findings: Findings
+    series: Series, indexes: Sequence[int], reader: ValueReader, values: Array, findings: ProblemLog
 ) -> None:
     bad = 0
     for index in indexes:
@@ -151,6 +151,6 @@ def _read_singly(
             place = origin.cell or series.name
             with findings.at(place, series.name), reader.naming_the_quantity():
                 raise error
-            if (bad := bad + 1) == _MOST_BAD_CELLS:
+            if (bad := bad + 1) == _MAX_BAD_CELLS:
                 findings.refuse("more_in_series", place, name=series.name)
                 return

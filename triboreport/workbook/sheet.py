@@ -6,13 +6,13 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from typing import Literal
 
-from triboreport.problems import InputError, refusal
+from triboreport.common.errors import InputError, input_error
 
-MOST_ROWS = 1_048_576
-MOST_COLUMNS = 16_384
-MOST_CELLS = 30_000_000
-LONGEST_TEXT = 32_767
-_LONGEST_QUOTE = 60
+MAX_ROWS = 1_048_576
+MAX_COLUMNS = 16_384
+MAX_CELLS = 30_000_000
+MAX_TEXT_LENGTH = 32_767
+_MAX_QUOTE_LENGTH = 60
 
 
 class Percent(float):
@@ -49,7 +49,7 @@ def text_of(cell: Cell) -> str:
 def quoted(cell: Cell) -> str:
     """Enough of a cell to know it by in a message."""
     text = " ".join(text_of(cell).split())
-    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+    return text if len(text) <= _MAX_QUOTE_LENGTH else text[:_MAX_QUOTE_LENGTH] + "…"
 
 
 def visible(text: str) -> str:
@@ -82,11 +82,11 @@ def position(reference: str) -> tuple[int, int]:
 
 
 def too_many_cells() -> InputError:
-    return refusal(
+    return input_error(
         "workbook.too_many_cells",
-        rows=float(MOST_ROWS),
-        columns=float(MOST_COLUMNS),
-        cells=float(MOST_CELLS),
+        rows=float(MAX_ROWS),
+        columns=float(MAX_COLUMNS),
+        cells=float(MAX_CELLS),
     )
 
 
@@ -94,7 +94,7 @@ def too_many_cells() -> InputError:
 class Budget:
     """The cells that one file may still take, the gaps inside its rows included."""
 
-    left: int = MOST_CELLS
+    left: int = MAX_CELLS
 
     def spend(self, cells: int) -> None:
         self.left -= cells
@@ -121,7 +121,7 @@ class Sheet:
     """Between the fields, if this is a text file."""
 
     def put(self, row: int, column: int, cell: Cell) -> None:
-        if not (0 <= row < MOST_ROWS and 0 <= column < MOST_COLUMNS):
+        if not (0 <= row < MAX_ROWS and 0 <= column < MAX_COLUMNS):
             raise too_many_cells()
         cells = self.rows.setdefault(row, [])
         if (more := column + 1 - len(cells)) > 0:

@@ -5,10 +5,10 @@ from contextlib import suppress
 from functools import cache
 from itertools import islice, product
 
-from triboreport.problems import InputError, refusal
+from triboreport.common.errors import InputError, input_error
+from triboreport.common.wording import Message, unit_texts
+from triboreport.formula.units import PURE, base_factor, parse_unit
 from triboreport.rulebook.schema import Quantity
-from triboreport.units import PURE, base_factor, parse_unit
-from triboreport.wording import Message, unit_texts
 from triboreport.workbook.numerals import with_carets
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.words import CYRILLIC_TWINS, LATIN_TWINS, TO_LATIN, WORDS, fold
@@ -16,7 +16,7 @@ from triboreport.workbook.words import CYRILLIC_TWINS, LATIN_TWINS, TO_LATIN, WO
 _WORD = re.compile(r"((?:[^\W\d]|[%°])+)")
 _TO_CYRILLIC = str.maketrans(LATIN_TWINS, CYRILLIC_TWINS)
 _LONGEST = 60
-_MOST_READINGS = 32
+_MAX_READINGS = 32
 
 
 @cache
@@ -41,11 +41,11 @@ def _meanings(word: str, quantity: Quantity, language: str | None) -> list[str]:
     twins = (word, word.translate(TO_LATIN), word.translate(_TO_CYRILLIC))
     if slip := next(filter(None, map(WORDS.sections["slips"].get, twins)), None):
         if _factor(slip["meant"], quantity) is not None:
-            raise refusal("workbook.unit_slip", text=word, meant=unit_texts(slip["meant"]))
+            raise input_error("workbook.unit_slip", text=word, meant=unit_texts(slip["meant"]))
         return [slip["unit"]]
     if by_language := WORDS.sections["units_by_language"].get(word.lower()):
         if language not in by_language:
-            raise refusal("workbook.unit_by_language", text=word)
+            raise input_error("workbook.unit_by_language", text=word)
         return [by_language[language]]
     if word in exact:
         return [exact[word]]
@@ -73,7 +73,7 @@ def _readings(text: str, quantity: Quantity, language: str | None) -> list[str]:
         else [part]
         for index, part in enumerate(parts)
     ]
-    return ["".join(choice) for choice in islice(product(*options), _MOST_READINGS)]
+    return ["".join(choice) for choice in islice(product(*options), _MAX_READINGS)]
 
 
 def _factor(spelling: str, quantity: Quantity) -> float | None:
@@ -88,7 +88,7 @@ def unit_factor(text: str, quantity: Quantity, language: str | None) -> float:
     if is_no_unit(text):
         if is_pure:
             return 1.0
-        raise refusal("workbook.no_unit", example=example)
+        raise input_error("workbook.no_unit", example=example)
     if fold(text.translate(str.maketrans("нв", "hb"))) in map(fold, quantity.unit_words):
         return quantity.factor
     if text == quantity.unit:
@@ -103,9 +103,11 @@ def unit_factor(text: str, quantity: Quantity, language: str | None) -> float:
         "workbook.write_no_unit" if is_pure else "workbook.write_unit", example=example
     )
     if not understood:
-        raise refusal("workbook.unknown_unit", text=quoted(text), remedy=remedy)
+        raise input_error("workbook.unknown_unit", text=quoted(text), remedy=remedy)
     forces = WORDS.sections["forces_of_masses"]
     as_force = _WORD.sub(lambda word: forces.get(word[0], word[0]), understood[0])
     if _factor(as_force, quantity) is not None:
-        raise refusal("workbook.mass_for_force", text=quoted(text), meant=unit_texts(as_force))
-    raise refusal("workbook.wrong_unit", text=quoted(text), remedy=quantity.wrong_unit or remedy)
+        raise input_error("workbook.mass_for_force", text=quoted(text), meant=unit_texts(as_force))
+    raise input_error(
+        "workbook.wrong_unit", text=quoted(text), remedy=quantity.wrong_unit or remedy
+    )

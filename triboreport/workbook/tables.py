@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from triboreport.inputs import Given, Origin
-from triboreport.workbook.gathering import Cases, Gathering
+from triboreport.inputs.model import Given, Origin
+from triboreport.workbook.builder import Cases, InputsBuilder
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import is_empty, quoted
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS
 
-MOST_TABLE_ROWS = 1000
+MAX_TABLE_ROWS = 1000
 OF_A_ROW = ("unit", "law", "variation", "from", "to", "points")
 """The columns that tell more of an input where it has a row."""
 _COLUMNS_TRIED_FOR_SLIPS = 100
@@ -48,7 +48,7 @@ class Table:
 
         return origin
 
-    def read(self, column: Column, gathering: Gathering, names: Sequence[str] = ()) -> Given:
+    def read(self, column: Column, gathering: InputsBuilder, names: Sequence[str] = ()) -> Given:
         sheet, index = self.block.sheet, column.index
         hides = sheet.is_hidden(-1, index) or not sheet.hidden_rows.isdisjoint(self.rows)
         cells, origin = sheet.column(self.rows, index), self.origin(index)
@@ -56,14 +56,14 @@ class Table:
         series.row_names = [name or str(number) for number, name in enumerate(names, 1)]
         return read_series(series, gathering)
 
-    def is_too_long(self, gathering: Gathering) -> bool:
-        if len(self.rows) > MOST_TABLE_ROWS:
-            gathering.findings.refuse("table_too_long", self.block.place, limit=MOST_TABLE_ROWS)
+    def is_too_long(self, gathering: InputsBuilder) -> bool:
+        if len(self.rows) > MAX_TABLE_ROWS:
+            gathering.findings.refuse("table_too_long", self.block.place, limit=MAX_TABLE_ROWS)
             gathering.findings.refused.update(column.name for column in self.columns)
-        return len(self.rows) > MOST_TABLE_ROWS
+        return len(self.rows) > MAX_TABLE_ROWS
 
 
-def open_table(block: Block, gathering: Gathering) -> Table:
+def open_table(block: Block, gathering: InputsBuilder) -> Table:
     sheet, rows = block.sheet, block.rows
     columns = list(_columns(block, gathering))
     if rows and _is_row_of_units(block, rows[0], columns):
@@ -86,7 +86,7 @@ def open_table(block: Block, gathering: Gathering) -> Table:
     return Table(block, columns, [row for row in rows if row not in remarks])
 
 
-def _columns(block: Block, gathering: Gathering) -> Iterator[Column]:
+def _columns(block: Block, gathering: InputsBuilder) -> Iterator[Column]:
     sheet, names = block.sheet, gathering.names
     width = max((len(sheet.rows[row]) for row in block.rows), default=0)
     for index in sorted({*block.headings, *range(width)}):
@@ -123,7 +123,7 @@ def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
     return row == block.header + 1 and all(fits) and sum(map(bool, texts)) > 1
 
 
-def _is_remark(block: Block, row: int, indexes: list[int], gathering: Gathering) -> bool:
+def _is_remark(block: Block, row: int, indexes: list[int], gathering: InputsBuilder) -> bool:
     """A heading, a footnote or an unused line. A case that has only a name is warned of."""
     sheet, filled = block.sheet, block.sheet.filled(row)
     if not filled:
@@ -144,7 +144,7 @@ def _is_remark(block: Block, row: int, indexes: list[int], gathering: Gathering)
     return True
 
 
-def read_cases(block: Block, gathering: Gathering) -> None:
+def read_cases(block: Block, gathering: InputsBuilder) -> None:
     """The long table: a row for each case."""
     table, sheet = open_table(block, gathering), block.sheet
     name_column = next(iter(block.columns("case") or block.columns("name")), None)
@@ -169,7 +169,7 @@ def read_cases(block: Block, gathering: Gathering) -> None:
         gathering.named_materials.append((sheet.column(table.rows, index), table.origin(index)))
 
 
-def read_rule_tables(block: Block, gathering: Gathering) -> None:
+def read_rule_tables(block: Block, gathering: InputsBuilder) -> None:
     """One header row may serve several tables of the rules, each with its own number of rows."""
     whole, sheet, book = open_table(block, gathering), block.sheet, gathering.names.book
     by_table: dict[str, list[Column]] = {}
@@ -199,7 +199,7 @@ def read_rule_tables(block: Block, gathering: Gathering) -> None:
             _add_column(table, column, gathering.row_names[table_name], gathering)
 
 
-def _add_column(table: Table, column: Column, names: list[str], gathering: Gathering) -> None:
+def _add_column(table: Table, column: Column, names: list[str], gathering: InputsBuilder) -> None:
     sheet, findings = table.block.sheet, gathering.findings
     gaps = [row for row in table.rows if is_empty(sheet.cell(row, column.index))]
     given = table.read(column, gathering, names)

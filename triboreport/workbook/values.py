@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from triboreport.problems import InputError, Problem, refusal
+from triboreport.common.errors import InputError, Problem, input_error
+from triboreport.common.wording import Message, unit_texts
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
-from triboreport.wording import Message, unit_texts
-from triboreport.workbook.findings import placed
 from triboreport.workbook.numerals import DecimalSign, machine_spelling, split_number
+from triboreport.workbook.problem_log import placed
 from triboreport.workbook.sheet import Cell, Fault, Percent, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit, unit_factor
 from triboreport.workbook.words import fold
@@ -35,11 +35,11 @@ def in_base_units(number: float, factor: float) -> float:
 
 def _number_or_text(cell: Cell) -> float | str:
     if isinstance(cell, Fault):
-        raise refusal(f"workbook.cell_{cell.kind}", text=quoted(cell))
+        raise input_error(f"workbook.cell_{cell.kind}", text=quoted(cell))
     if isinstance(cell, datetime.datetime):
-        raise refusal("workbook.cell_date", text=quoted(cell))
+        raise input_error("workbook.cell_date", text=quoted(cell))
     if isinstance(cell, bool):
-        raise refusal("workbook.not_a_number", text=quoted(cell))
+        raise input_error("workbook.not_a_number", text=quoted(cell))
     return cell
 
 
@@ -99,24 +99,24 @@ class ValueReader:
 
     def refuse_two_units(self, cell: Cell, own_unit: str, unit: str) -> None:
         if not is_no_unit(unit) and not math.isclose(self.factor(own_unit), self.factor(unit)):
-            raise refusal("workbook.two_units", text=quoted(cell), unit=quoted(unit))
+            raise input_error("workbook.two_units", text=quoted(cell), unit=quoted(unit))
 
     def out_of_bounds(self, value: Value) -> InputError:
         text, number = quoted(f"{value.typed} {value.typed_unit}"), float(value.base)
         if not math.isfinite(number):
-            return refusal("workbook.not_finite")
+            return input_error("workbook.not_finite")
         fits_as_percent = self.quantity.within_bounds(np.asarray(number / 100))
         is_bare = not (value.typed_unit or self.quantity.unit)
         is_share = is_bare and number > 1 and fits_as_percent
         hint = Message("workbook.meant_percent", text=text) if is_share else ""
-        return refusal("workbook.bounds", text=text, bounds=bounds_of(self.quantity), hint=hint)
+        return input_error("workbook.bounds", text=text, bounds=bounds_of(self.quantity), hint=hint)
 
     def _choice(self, cell: Cell) -> str:
         choices, typed = self.quantity.choices, fold(text_of(cell))
         for choice, label in choices.items():
             if typed in map(fold, (choice, *label.values())):
                 return choice
-        raise refusal("workbook.unknown_choice", text=quoted(cell), known=list(choices))
+        raise input_error("workbook.unknown_choice", text=quoted(cell), known=list(choices))
 
 
 def read_value(
@@ -127,5 +127,5 @@ def read_value(
     with placed(place), reader.naming_the_quantity():
         value = reader.read(text).base
         if isinstance(value, str):
-            raise refusal("workbook.choice_has_no_range")
+            raise input_error("workbook.choice_has_no_range")
     return value

@@ -8,20 +8,20 @@ from typing import Any
 
 import yaml
 
-from triboreport.resources import TEMPLATES
-from triboreport.wording import YAML_LOADER
+from triboreport.common.resources import TEMPLATES
+from triboreport.common.wording import YAML_LOADER
 from triboreport.workbook.sheet import visible
 
 CYRILLIC_TWINS = "АВЕКМНОРСТХУІаеорсхуікмт"
 LATIN_TWINS = "ABEKMHOPCTXYIaeopcxyikmt"
 TO_LATIN = str.maketrans(CYRILLIC_TWINS, LATIN_TWINS)
-LONGEST_NAME = 300
+MAX_NAME_LENGTH = 300
 
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """What is left of a name without its case, spacing, punctuation and look-alike letters."""
-    plain = unicodedata.normalize("NFKC", text[:LONGEST_NAME]).upper().replace("Ё", "Е")
+    plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH]).upper().replace("Ё", "Е")
     return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", visible(plain).translate(TO_LATIN))
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
+from triboreport.common.wording import translate, unit_text
 from triboreport.record.drawings import Axis
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.lettering import LINE
-from triboreport.wording import pick, unit_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -56,7 +56,7 @@ def scale(axis: Axis, values: Iterable[float], length: float, language: str) -> 
             break
         most -= 1
     unit = unit_text(axis["unit"], language)
-    title = pick(axis["label"], language) + (f", {unit}" if unit else "")
+    title = translate(axis["label"], language) + (f", {unit}" if unit else "")
     # An end that the rules chose is kept; one that the values set is taken on to a tick.
     stated = axis.get("range", ())
     low, high = low if low in stated else ticks[0], high if high in stated else ticks[-1]

@@ -4,8 +4,8 @@ import io
 import threading
 from typing import Literal
 
+from triboreport.common.resources import TEMPLATES
 from triboreport.report.document import Drawing
-from triboreport.resources import TEMPLATES
 
 MILLIMETRES_PER_INCH = 25.4
 _DRAWING = threading.Lock()  # Matplotlib's settings are global

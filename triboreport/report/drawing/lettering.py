@@ -3,9 +3,9 @@
 import re
 from typing import TYPE_CHECKING, Literal
 
+from triboreport.common.wording import number_parts
 from triboreport.report.drawing.canvas import MILLIMETRES_PER_INCH
 from triboreport.report.drawing.typesetting import MATHS, SIZE, has_glyph, runs
-from triboreport.wording import number_parts
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

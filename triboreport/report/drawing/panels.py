@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import cycle
 from typing import TYPE_CHECKING, Literal
 
+from triboreport.common.wording import say, translate, unit_text
 from triboreport.record import drawings as data
 from triboreport.report.drawing import lettering
 from triboreport.report.drawing.legends import CASE_PENS, CURVE_PENS, SHADE, STROKES, Entry, Pen
-from triboreport.wording import pick, say, unit_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -17,7 +17,7 @@ _MARK_WEIGHT = 0.55
 _MARK_SHAPES = "x+12"
 _SAME_PLACE = 0.01
 """As a share of the axes."""
-_RING, _MOST_RINGS = 4, 2
+_RING, _MAX_RINGS = 4, 2
 _SPACE = "\N{NO-BREAK SPACE}"
 
 
@@ -90,19 +90,19 @@ class Contents:
             if "case" not in curve and (text := self._curve_label(curve))
         ]
         return entries + [
-            Entry(pick(mark["label"], self.language), pen)
+            Entry(translate(mark["label"], self.language), pen)
             for mark, pen in self.marks
             if "label" in mark
         ]
 
     def _curve_label(self, curve: data.Curve) -> str:
         settings = "; ".join(self._setting(each) for each in curve["settings"])
-        words = pick(curve["label"], self.language) if "label" in curve else ""
+        words = translate(curve["label"], self.language) if "label" in curve else ""
         return ": ".join(filter(None, [words, settings]))
 
     def _setting(self, setting: data.Setting) -> str:
         if "choice" in setting:
-            return pick(setting["choice"], self.language)
+            return translate(setting["choice"], self.language)
         value = lettering.number(setting["shown"], self.language)
         parts = [f"${setting['symbol']}$", "=", value, unit_text(setting["unit"], self.language)]
         return _SPACE.join(filter(None, parts))
@@ -132,7 +132,7 @@ class Contents:
         for at, design in enumerate(designs):
             covers = sum(math.dist(places[at], later) < _SAME_PLACE for later in places[at + 1 :])
             pen = self.cases.marker(design["case"])
-            larger = {"markersize": pen["markersize"] + _RING * min(covers, _MOST_RINGS)}
+            larger = {"markersize": pen["markersize"] + _RING * min(covers, _MAX_RINGS)}
             axes.plot(design["x"], design["y"], clip_on=False, zorder=4, **pen | larger)
 
 

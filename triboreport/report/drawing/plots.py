@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
+from triboreport.common.wording import say, translate
 from triboreport.record import drawings as data
 from triboreport.report.document import Drawing
 from triboreport.report.drawing import lettering
@@ -12,7 +13,6 @@ from triboreport.report.drawing.axes import Box, Scale, frame, scale
 from triboreport.report.drawing.legends import Entry, Legend, Pen
 from triboreport.report.drawing.lettering import LINE
 from triboreport.report.drawing.panels import Cases, Contents
-from triboreport.wording import pick, say
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -55,7 +55,7 @@ class _Row:
         self.y = [_scale("y", [each], self.axes_height) for each in panels]
         titles = [each.panel.get("title") for each in panels]
         self.titles = [
-            lettering.wrap(pick(title, language), self.pitch - _USUAL_MARGINS) if title else []
+            lettering.wrap(translate(title, language), self.pitch - _USUAL_MARGINS) if title else []
             for title in titles
         ]
         self.legends = [

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from triboreport.common.wording import Message, say
 from triboreport.record.drawings import Axis
 from triboreport.record.studies import Region, Sweep
 from triboreport.report.document import Drawing
@@ -10,7 +11,6 @@ from triboreport.report.drawing import lettering
 from triboreport.report.drawing.axes import Box, Scale, frame, scale
 from triboreport.report.drawing.legends import CASE_PENS, SHADE, Entry, Legend, Pen
 from triboreport.report.drawing.plots import plot
-from triboreport.wording import Message, say
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

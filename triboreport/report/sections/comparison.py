@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from triboreport.record.types import ComparisonRow, Coupled
+from triboreport.report.context import DASH, ReportContext
 from triboreport.report.document import (
     Block,
     Column,
@@ -14,25 +15,24 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.pen import DASH, Pen
 from triboreport.report.sections import input_data
 
 _CASES_ACROSS = 4
 
 
-def section(pen: Pen) -> Iterator[Block]:
-    has_methods = len(pen.record["methods"]) > 1 or any(
-        _is_worth_a_table(case, name) for case in pen.cases for name in case.data["comparisons"]
+def section(context: ReportContext) -> Iterator[Block]:
+    has_methods = len(context.record["methods"]) > 1 or any(
+        _is_worth_a_table(case, name) for case in context.cases for name in case.data["comparisons"]
     )
-    if has_methods or len(pen.cases) > 1:
-        yield pen.heading(pen.say("comparison"))
+    if has_methods or len(context.cases) > 1:
+        yield context.heading(context.say("comparison"))
     if has_methods:
-        yield from _methods(pen)
-    if len(pen.cases) > 1:
-        for start in range(0, len(pen.cases), _CASES_ACROSS):
-            yield _cases(pen, pen.cases[start : start + _CASES_ACROSS])
-        if pen.worst.data["governing"]:
-            yield Paragraph([pen.say("case_governs", name=pen.worst.name)])
+        yield from _methods(context)
+    if len(context.cases) > 1:
+        for start in range(0, len(context.cases), _CASES_ACROSS):
+            yield _cases(context, context.cases[start : start + _CASES_ACROSS])
+        if context.worst.data["governing"]:
+            yield Paragraph([context.say("case_governs", name=context.worst.name)])
 
 
 def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
@@ -40,88 +40,92 @@ def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
     return compared is not None and len(compared["rows"]) + len(compared.get("others", ())) > 1
 
 
-def _methods(pen: Pen) -> Iterator[Block]:
-    cases = pen.cases if len(pen.cases) <= _CASES_ACROSS else [pen.worst]
-    if len(cases) < len(pen.cases):
-        yield Paragraph([pen.say("compared_for", name=pen.worst.name)], "lead")
-    if len(pen.record["methods"]) > 1 and (governing := pen.worst.data["governing"]):
-        yield _verdicts(pen, cases)
-        title = pen.method_title(pen.record["checks"][governing]["method"])
-        yield Paragraph([pen.say("method_governs", title=title)])
-    for name, comparison in pen.record["comparisons"].items():
+def _methods(context: ReportContext) -> Iterator[Block]:
+    cases = context.cases if len(context.cases) <= _CASES_ACROSS else [context.worst]
+    if len(cases) < len(context.cases):
+        yield Paragraph([context.say("compared_for", name=context.worst.name)], "lead")
+    if len(context.record["methods"]) > 1 and (governing := context.worst.data["governing"]):
+        yield _verdicts(context, cases)
+        title = context.method_title(context.record["checks"][governing]["method"])
+        yield Paragraph([context.say("method_governs", title=title)])
+    for name, comparison in context.record["comparisons"].items():
         if having := [case for case in cases if _is_worth_a_table(case, name)]:
-            yield _answers(pen, name, having)
+            yield _answers(context, name, having)
             rows = (row for case in having for row in case.data["comparisons"][name]["rows"])
             if comparison["coupled"] and any("coupled" in row for row in rows):
-                symbol = pen.symbol(comparison["coupled"])
-                yield Paragraph(pen.phrase("coupled_note", symbol=[symbol]), "source")
-            compared = pen.worst.data["comparisons"].get(name)
+                symbol = context.symbol(comparison["coupled"])
+                yield Paragraph(context.phrase("coupled_note", symbol=[symbol]), "source")
+            compared = context.worst.data["comparisons"].get(name)
             if compared and "coupled_governing" in compared:
-                title = pen.method_title(compared["coupled_governing"])
-                yield Paragraph([pen.say("coupled_governs", title=title)])
+                title = context.method_title(compared["coupled_governing"])
+                yield Paragraph([context.say("coupled_governs", title=title)])
 
 
-def _case_heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
-    return [TableRow([[pen.case_heading(case)]])] if len(pen.cases) > 1 else []
+def _case_heading(context: ReportContext, case: PrintedCase) -> list[TableRow]:
+    return [TableRow([[context.case_heading(case)]])] if len(context.cases) > 1 else []
 
 
-def _verdicts(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
+def _verdicts(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
     rows = []
     for case in cases:
-        rows += _case_heading(pen, case)
-        for method in pen.record["methods"]:
-            checks = [n for n, check in pen.record["checks"].items() if check["method"] == method]
+        rows += _case_heading(context, case)
+        for method in context.record["methods"]:
+            checks = [
+                n for n, check in context.record["checks"].items() if check["method"] == method
+            ]
             if check := max(checks, key=case.severity, default=None):
                 cells: list[Inlines] = [
-                    [pen.method_title(method)],
-                    pen.check_label(check),
-                    pen.utilisation(case, check),
-                    [pen.outcome(case, check)],
+                    [context.method_title(method)],
+                    context.check_label(check),
+                    context.utilisation(case, check),
+                    [context.outcome(case, check)],
                 ]
                 rows.append(TableRow(cells, strong=check == case.data["governing"]))
     columns = [
-        pen.column("method", 35),
-        pen.column("governing_check", 38),
-        pen.column("utilisation", 13, numeric=True),
-        pen.column("result", 15),
+        context.column("method", 35),
+        context.column("governing_check", 38),
+        context.column("utilisation", 13, numeric=True),
+        context.column("result", 15),
     ]
-    return pen.table(pen.say("verdicts"), columns, rows)
+    return context.table(context.say("verdicts"), columns, rows)
 
 
-def _answers(pen: Pen, name: str, cases: Sequence[PrintedCase]) -> Table:
-    comparison = pen.record["comparisons"][name]
+def _answers(context: ReportContext, name: str, cases: Sequence[PrintedCase]) -> Table:
+    comparison = context.record["comparisons"][name]
     rows = []
     for case in cases:
-        rows += _case_heading(pen, case)
+        rows += _case_heading(context, case)
         compared = case.data["comparisons"][name]
         for at, row in enumerate(compared["rows"]):
             governs = row["quantity"] == compared["governing"]
             ref = f"{case.ref}/comparisons/{name}/rows/{at}"
             has_twin = sum(each["method"] == row["method"] for each in compared["rows"]) > 1
             cells: list[Inlines] = [
-                pen.label(row["quantity"]) if has_twin else [pen.method_title(row["method"])],
-                [pen.symbol(row["quantity"])],
-                pen.amount(case.entry(row["quantity"])),
+                context.label(row["quantity"])
+                if has_twin
+                else [context.method_title(row["method"])],
+                [context.symbol(row["quantity"])],
+                context.amount(case.entry(row["quantity"])),
                 *_ratios(row, ref, len(comparison["columns"]), bool(compared["baseline"])),
-                coupled(pen, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
-                [pen.say("governs_mark")] if governs else [],
+                coupled(context, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
+                [context.say("governs_mark")] if governs else [],
             ]
             rows.append(TableRow(cells, strong=governs))
         for method, limit in compared.get("others", {}).items():
             ref = f"{case.ref}/comparisons/{name}/others/{method}"
             blanks: list[Inlines] = [[]] * (3 + len(comparison["columns"]))
-            found = coupled(pen, limit, ref, comparison["coupled"])
-            rows.append(TableRow([[pen.method_title(method)], *blanks, found, []]))
+            found = coupled(context, limit, ref, comparison["coupled"])
+            rows.append(TableRow([[context.method_title(method)], *blanks, found, []]))
     columns = [
-        pen.column("method", 34),
-        pen.column("symbol", 10),
-        pen.column("value", 16, numeric=True),
-        pen.column("against_traditional", 15, numeric=True),
-        *(Column(pen.text(label), "right", 13) for label in comparison["columns"]),
-        pen.column("coupled", 15, numeric=True),
-        pen.column("remark", 14),
+        context.column("method", 34),
+        context.column("symbol", 10),
+        context.column("value", 16, numeric=True),
+        context.column("against_traditional", 15, numeric=True),
+        *(Column(context.text(label), "right", 13) for label in comparison["columns"]),
+        context.column("coupled", 15, numeric=True),
+        context.column("remark", 14),
     ]
-    return pen.table(pen.text(comparison["title"]), columns, rows)
+    return context.table(context.text(comparison["title"]), columns, rows)
 
 
 def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> list[Inlines]:
@@ -144,44 +148,52 @@ def hardest_limit(case: PrintedCase, title: str) -> tuple[Coupled, str] | None:
     return limits.get(compared.get("coupled_governing", ""))
 
 
-def coupled(pen: Pen, limit: Coupled | None, ref: str, name: str | None) -> list[Inline]:
+def coupled(
+    context: ReportContext, limit: Coupled | None, ref: str, name: str | None
+) -> list[Inline]:
     if not (name and limit):
         return []
     if shown := limit.get("shown"):
-        return pen.with_unit([Number(shown, f"{ref}/shown")], pen.unit(name))
-    return [pen.say("absent_none")]
+        return context.with_unit([Number(shown, f"{ref}/shown")], context.unit(name))
+    return [context.say("absent_none")]
 
 
-def _cases(pen: Pen, cases: Sequence[PrintedCase]) -> Table:
+def _cases(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
     def row_of(name: str) -> TableRow:
-        values = (pen.figure(c.entry(name)) if name in c.data["values"] else [DASH] for c in cases)
-        return TableRow([pen.label(name), pen.titled(name), *values])
+        values = (
+            context.figure(c.entry(name)) if name in c.data["values"] else [DASH] for c in cases
+        )
+        return TableRow([context.label(name), context.titled(name), *values])
 
     def varies(name: str) -> bool:
         found = {
-            c.entry(name).value["value"] if name in c.data["values"] else () for c in pen.cases
+            c.entry(name).value["value"] if name in c.data["values"] else () for c in context.cases
         }
         return len(found) > 1
 
-    present = [n for n in pen.record["quantities"] if any(n in c.data["values"] for c in pen.cases)]
-    inputs = [name for name in present if input_data.is_input(pen, name) and varies(name)]
-    wanted = {name for method in pen.record["methods"].values() for name in method["results"]}
+    present = [
+        n for n in context.record["quantities"] if any(n in c.data["values"] for c in context.cases)
+    ]
+    inputs = [name for name in present if input_data.is_input(context, name) and varies(name)]
+    wanted = {name for method in context.record["methods"].values() for name in method["results"]}
     results = [name for name in present if name in wanted and name not in inputs and varies(name)]
     rows = []
     for key, names in (("inputs_that_differ", inputs), ("results_that_differ", results)):
         if names:
-            rows += [TableRow([[pen.say(key)]]), *map(row_of, names)]
-    if pen.record["checks"]:
-        rows.append(TableRow([[pen.say("utilisation")]]))
-    for check in pen.record["checks"]:
-        outcomes = ([*pen.utilisation(c, check), "\n", pen.outcome(c, check)] for c in cases)
-        rows.append(TableRow([pen.check_label(check), [], *outcomes]))
-    verdicts = ([pen.verdict(case)] for case in cases)
-    rows.append(TableRow([[pen.say("verdict")], [], *verdicts], strong=True))
+            rows += [TableRow([[context.say(key)]]), *map(row_of, names)]
+    if context.record["checks"]:
+        rows.append(TableRow([[context.say("utilisation")]]))
+    for check in context.record["checks"]:
+        outcomes = (
+            [*context.utilisation(c, check), "\n", context.outcome(c, check)] for c in cases
+        )
+        rows.append(TableRow([context.check_label(check), [], *outcomes]))
+    verdicts = ([context.verdict(case)] for case in cases)
+    rows.append(TableRow([[context.say("verdict")], [], *verdicts], strong=True))
     columns = [
-        pen.column("quantity", 34),
-        pen.column("symbol", 14),
-        *(Column([pen.case_heading(case)], "right", 16) for case in cases),
+        context.column("quantity", 34),
+        context.column("symbol", 14),
+        *(Column([context.case_heading(case)], "right", 16) for case in cases),
     ]
-    key = "cases_side_by_side" if cases[0] is pen.cases[0] else "cases_continued"
-    return pen.table(pen.say(key), columns, rows)
+    key = "cases_side_by_side" if cases[0] is context.cases[0] else "cases_continued"
+    return context.table(context.say(key), columns, rows)

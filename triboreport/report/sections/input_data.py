@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from triboreport.report.context import ReportContext, joined
 from triboreport.report.document import (
     Block,
     Column,
@@ -15,130 +16,137 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.pen import Pen, joined
 
 _MACHINE_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?", re.IGNORECASE)
-_MOST_COLUMNS = 4
+_MAX_COLUMNS = 4
 
 
-def section(pen: Pen) -> Iterator[Block]:
-    yield pen.heading(pen.say("input_data"))
-    yield Paragraph([pen.say("input_lead")], "lead")
-    names = [name for name in pen.record["quantities"] if is_input(pen, name)]
-    names.sort(key=lambda name: _place_in_workbook(pen, name))
-    tables = {name: pen.record["quantities"][name].get("table") for name in names}
-    if rows := [row for name in names if not tables[name] for row in _rows(pen, name)]:
+def section(context: ReportContext) -> Iterator[Block]:
+    yield context.heading(context.say("input_data"))
+    yield Paragraph([context.say("input_lead")], "lead")
+    names = [name for name in context.record["quantities"] if is_input(context, name)]
+    names.sort(key=lambda name: _place_in_workbook(context, name))
+    tables = {name: context.record["quantities"][name].get("table") for name in names}
+    if rows := [row for name in names if not tables[name] for row in _rows(context, name)]:
         columns = [
-            pen.column("quantity", 42),
-            pen.column("symbol", 9),
-            pen.column("case", 11 if pen.numbers_cases else 16),
-            pen.column("as_typed", 16, numeric=True),
-            pen.column("as_used", 18, numeric=True),
-            pen.column("origin", 19),
+            context.column("quantity", 42),
+            context.column("symbol", 9),
+            context.column("case", 11 if context.numbers_cases else 16),
+            context.column("as_typed", 16, numeric=True),
+            context.column("as_used", 18, numeric=True),
+            context.column("origin", 19),
         ]
-        yield pen.table(pen.say("input_data"), columns, rows)
-    if any(value.get("inherited") for case in pen.cases for value in case.data["values"].values()):
-        yield Paragraph([pen.say("inherited")], "source")
-    for table in pen.record["tables"]:
+        yield context.table(context.say("input_data"), columns, rows)
+    if any(
+        value.get("inherited") for case in context.cases for value in case.data["values"].values()
+    ):
+        yield Paragraph([context.say("inherited")], "source")
+    for table in context.record["tables"]:
         listed = [name for name in names if tables[name] == table]
-        for start in range(0, len(listed), _MOST_COLUMNS):
-            yield _table(pen, table, listed[start : start + _MOST_COLUMNS])
+        for start in range(0, len(listed), _MAX_COLUMNS):
+            yield _table(context, table, listed[start : start + _MAX_COLUMNS])
 
 
-def is_input(pen: Pen, name: str) -> bool:
-    return any(e.value["origin"] != "computed" for case in pen.cases for e in case.entries(name))
+def is_input(context: ReportContext, name: str) -> bool:
+    return any(
+        e.value["origin"] != "computed" for case in context.cases for e in case.entries(name)
+    )
 
 
-def _place_in_workbook(pen: Pen, name: str) -> tuple[bool, str, int]:
+def _place_in_workbook(context: ReportContext, name: str) -> tuple[bool, str, int]:
     """Orders inputs as a checker finds them in the workbook, and those from elsewhere last."""
-    cells = (entry.value.get("cell", "") for case in pen.cases for entry in case.entries(name))
+    cells = (entry.value.get("cell", "") for case in context.cases for entry in case.entries(name))
     found = re.fullmatch(r"(.*)![A-Z]+(\d+)", next(filter(None, cells), ""))
     return (False, found[1], int(found[2])) if found else (True, "", 0)
 
 
-def row_name(pen: Pen, table: str, row: int) -> str:
-    return pen.record["tables"][table]["rows"][row] or pen.say("row", number=row + 1)
+def row_name(context: ReportContext, table: str, row: int) -> str:
+    return context.record["tables"][table]["rows"][row] or context.say("row", number=row + 1)
 
 
-def origin(pen: Pen, entry: Entry) -> list[Inline]:
+def origin(context: ReportContext, entry: Entry) -> list[Inline]:
     value = entry.value
     if "cell" in value and value["origin"] == "cell":
         return [Span([value["cell"]], "code")]
-    words: list[Inline] = [pen.say(f"origin_{value['origin']}")]
+    words: list[Inline] = [context.say(f"origin_{value['origin']}")]
     if sources := value.get("uses"):
-        words += [" (", *joined([pen.symbol(name)] for name in sources), ")"]
+        words += [" (", *joined([context.symbol(name)] for name in sources), ")"]
     return words
 
 
-def _typed(pen: Pen, entry: Entry) -> list[Inline]:
+def _typed(context: ReportContext, entry: Entry) -> list[Inline]:
     typed = entry.value.get("typed", "")
     number = Number(typed, f"{entry.ref}/typed") if _MACHINE_NUMBER.fullmatch(typed) else typed
-    return pen.with_unit([number], entry.value.get("typed_unit", "")) if typed else []
+    return context.with_unit([number], entry.value.get("typed_unit", "")) if typed else []
 
 
-def _used(pen: Pen, entry: Entry) -> list[Inline]:
+def _used(context: ReportContext, entry: Entry) -> list[Inline]:
     if "shown_base" not in entry.value:
-        return pen.figure(entry)
+        return context.figure(entry)
     number = Number(entry.value["shown_base"], f"{entry.ref}/shown_base")
-    return pen.with_unit([number], pen.unit(entry.name, base=True))
+    return context.with_unit([number], context.unit(entry.name, base=True))
 
 
-def _remarks(pen: Pen, entry: Entry) -> list[Inline]:
+def _remarks(context: ReportContext, entry: Entry) -> list[Inline]:
     value = entry.value
     remarks = [
-        "material" in value and pen.say("of_material", name=value["material"]),
-        value.get("hidden") and pen.say("hidden_row"),
-        "source" in value and pen.say("users_source", text=value["source"]),
+        "material" in value and context.say("of_material", name=value["material"]),
+        value.get("hidden") and context.say("hidden_row"),
+        "source" in value and context.say("users_source", text=value["source"]),
         value.get("note"),
     ]
     text = "\n".join(remark for remark in remarks if isinstance(remark, str))
     return [Span([text], "quiet")] if text else []
 
 
-def _rows(pen: Pen, name: str) -> Iterator[TableRow]:
+def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
     """One for each place that the cases take this input from."""
     places: dict[tuple[object, ...], list[PrintedCase]] = {}
-    for case in pen.cases:
+    for case in context.cases:
         if (value := case.data["values"].get(name)) and value["origin"] != "computed":
             places.setdefault((value["origin"], value.get("cell"), value["value"]), []).append(case)
     for at, cases in enumerate(places.values()):
         entry = cases[0].entry(name)
         cells: list[Inlines] = [
-            joined(filter(None, [[] if at else pen.label(name), _remarks(pen, entry)]), "\n"),
-            [pen.symbol(name)],
-            _which_cases(pen, name, cases),
-            _typed(pen, entry),
-            _used(pen, entry),
-            origin(pen, entry),
+            joined(
+                filter(None, [[] if at else context.label(name), _remarks(context, entry)]), "\n"
+            ),
+            [context.symbol(name)],
+            _which_cases(context, name, cases),
+            _typed(context, entry),
+            _used(context, entry),
+            origin(context, entry),
         ]
         yield TableRow(cells, "" if at else f"q-{name}")
 
 
-def _which_cases(pen: Pen, name: str, cases: list[PrintedCase]) -> Inlines:
+def _which_cases(context: ReportContext, name: str, cases: list[PrintedCase]) -> Inlines:
     """A star marks a case whose own cell is empty."""
     stars = ["*" * case.entry(name).value.get("inherited", False) for case in cases]
-    if len(pen.cases) == 1:
+    if len(context.cases) == 1:
         return stars if any(stars) else []
-    if len(cases) == len(pen.cases):
-        return [pen.say("all_cases") + max(stars)]
-    return [", ".join(pen.case_tag(case) + star for case, star in zip(cases, stars, strict=True))]
+    if len(cases) == len(context.cases):
+        return [context.say("all_cases") + max(stars)]
+    return [
+        ", ".join(context.case_tag(case) + star for case, star in zip(cases, stars, strict=True))
+    ]
 
 
-def _table(pen: Pen, table: str, names: list[str]) -> Table:
+def _table(context: ReportContext, table: str, names: list[str]) -> Table:
     """A table of the workbook, which all cases share."""
-    columns = [next(filter(None, (case.entries(name) for case in pen.cases))) for name in names]
+    columns = [next(filter(None, (case.entries(name) for case in context.cases))) for name in names]
     rows = []
     for row, entries in enumerate(zip(*columns, strict=True)):
-        cells: list[list[Inline]] = [[row_name(pen, table, row)]]
+        cells: list[list[Inline]] = [[row_name(context, table, row)]]
         for entry in entries:
-            converted = pen.unit(entry.name, base=True) or entry.value.get("typed_unit")
-            as_typed = _typed(pen, entry) if converted else []
-            details = joined(filter(None, [as_typed, origin(pen, entry)]))
-            cells.append([*_used(pen, entry), Span(["\n", *details], "quiet")])
+            converted = context.unit(entry.name, base=True) or entry.value.get("typed_unit")
+            as_typed = _typed(context, entry) if converted else []
+            details = joined(filter(None, [as_typed, origin(context, entry)]))
+            cells.append([*_used(context, entry), Span(["\n", *details], "quiet")])
         rows.append(TableRow(cells))
     headings = [
-        Column([Span(pen.label(name), anchor=f"q-{name}"), " ", pen.symbol(name)], "right")
+        Column([Span(context.label(name), anchor=f"q-{name}"), " ", context.symbol(name)], "right")
         for name in names
     ]
-    caption = pen.text(pen.record["tables"][table]["label"])
-    return pen.table(caption, [pen.column("row_heading", 1), *headings], rows)
+    caption = context.text(context.record["tables"][table]["label"])
+    return context.table(caption, [context.column("row_heading", 1), *headings], rows)

@@ -8,6 +8,7 @@ from triboreport.formula.tree import names_in
 from triboreport.record.reading import applied
 from triboreport.record.types import Citation, Value
 from triboreport.report import maths
+from triboreport.report.context import NO_BREAK, ReportContext
 from triboreport.report.document import (
     Block,
     Equation,
@@ -17,58 +18,57 @@ from triboreport.report.document import (
     Maths,
     Paragraph,
     Where,
-    Worked,
+    WorkedStep,
     plain_text,
 )
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.pen import NO_BREAK, Pen
 from triboreport.report.sections import input_data
 
 _Use = tuple[PrintedCase, int, Entry]
 """A case, a row, and the value there."""
 
 
-def printed(pen: Pen, text: str, ref: str, unit: str) -> maths.Box:
+def printed(context: ReportContext, text: str, ref: str, unit: str) -> maths.Box:
     """A number of the record with its unit, within a formula."""
-    number = maths.Tagged(maths.number(text, pen.language), ref=ref)
+    number = maths.Tagged(maths.number(text, context.language), ref=ref)
     return maths.row(number, maths.Atom(NO_BREAK + unit)) if unit else number
 
 
-def source_line(pen: Pen, citations: Sequence[Citation], *more: Inline) -> Paragraph:
-    return Paragraph([*pen.phrase("source", source=pen.cite(citations)), *more], "source")
+def source_line(context: ReportContext, citations: Sequence[Citation], *more: Inline) -> Paragraph:
+    return Paragraph([*context.phrase("source", source=context.cite(citations)), *more], "source")
 
 
 @dataclass
 class StepWriter:
     """Remembers which symbols have been explained."""
 
-    pen: Pen
+    context: ReportContext
     explained: set[str] = field(default_factory=set)
 
     def equation(self, box: maths.Box, names: list[str]) -> Iterator[Block]:
         """A numbered formula, and the symbols among these that are new."""
-        pen = self.pen
-        yield Equation(box, f"({pen.next_number('equation')})")
+        context = self.context
+        yield Equation(box, f"({context.next_number('equation')})")
         symbols: list[tuple[maths.Box, Inlines]] = []
         for name in dict.fromkeys(names):
             if name not in self.explained:
-                unit = pen.unit(name, base=True)
-                meaning = [*pen.label_within(name), *([f", {unit}"] if unit else [])]
-                symbols.append((pen.symbol_box(name), meaning))
+                unit = context.unit(name, base=True)
+                meaning = [*context.label_within(name), *([f", {unit}"] if unit else [])]
+                symbols.append((context.symbol_box(name), meaning))
         self.explained.update(names)
         if symbols:
             last = len(symbols) - 1
             ended = [
                 (b, [*text, "." if at == last else ";"]) for at, (b, text) in enumerate(symbols)
             ]
-            yield Where(pen.say("where"), ended)
+            yield Where(context.say("where"), ended)
 
     def blocks(self, name: str, is_result: bool) -> Iterator[Block]:
         """A group for each formula that the cases took to this quantity."""
-        pen = self.pen
+        context = self.context
         ways: dict[tuple[str, int | None], list[_Use]] = {}
         given = []
-        for case in pen.cases:
+        for case in context.cases:
             for row, entry in enumerate(case.entries(name)):
                 if "computed" in entry.value or (is_result and "step" not in entry.value):
                     given.append((case, row, entry))
@@ -77,7 +77,7 @@ class StepWriter:
                 if entry.value["origin"] == "computed":
                     way = entry.value["step"], entry.value.get("special")
                     ways.setdefault(way, []).append((case, row, entry))
-        anchor = "" if input_data.is_input(pen, name) else f"q-{name}"
+        anchor = "" if input_data.is_input(context, name) else f"q-{name}"
         opening = list(self._given(name, given)) if given else []
         for uses in ways.values():
             yield Group([*opening, *self._way(name, uses)], anchor)
@@ -86,102 +86,106 @@ class StepWriter:
             yield Group(opening)
 
     def _given(self, name: str, uses: list[_Use]) -> Iterator[Block]:
-        pen = self.pen
-        yield Paragraph(pen.phrase("given", label=pen.label(name)), "lead")
+        context = self.context
+        yield Paragraph(context.phrase("given", label=context.label(name)), "lead")
         for label, _, entry in self._distinct(name, uses):
-            box = maths.row(pen.symbol_box(name), *self._amount(entry))
-            yield Worked(label, box, ["(", *input_data.origin(pen, entry), ")"])
+            box = maths.row(context.symbol_box(name), *self._amount(entry))
+            yield WorkedStep(label, box, ["(", *input_data.origin(context, entry), ")"])
 
     def _way(self, name: str, uses: list[_Use]) -> Iterator[Block]:
-        pen, value = self.pen, uses[0][2].value
-        step, rule = pen.record["steps"][value["step"]], applied(pen.record, value)
+        context, value = self.context, uses[0][2].value
+        step, rule = context.record["steps"][value["step"]], applied(context.record, value)
         text = rule.get("text")
-        yield Paragraph([*(pen.text(text) if text else pen.label(name)), ":"], "lead")
+        yield Paragraph([*(context.text(text) if text else context.label(name)), ":"], "lead")
         yield from self._formula(name, value)
         for label, case, entry in self._distinct(name, uses):
             worked = self._worked(label, case, entry)
             if entry.ref.endswith("/computed"):
-                worked = replace(worked, remark=[*worked.remark, " ", pen.say("only_compared")])
+                worked = replace(worked, remark=[*worked.remark, " ", context.say("only_compared")])
             if label or worked.remark or names_in(parse(rule.get("formula", name))):
                 yield worked  # else it would only repeat a formula that is a bare number
         more: list[Inline] = []
         if "holding" in step:
-            more += [" ", *pen.phrase("holding", text=pen.text(step["holding"]))]
+            more += [" ", *context.phrase("holding", text=context.text(step["holding"]))]
         if "replaced_by" in step:
-            more += [" ", pen.say("replaced_here", file=step["replaced_by"])]
-        yield source_line(pen, rule["source"], *more)
+            more += [" ", context.say("replaced_here", file=step["replaced_by"])]
+        yield source_line(context, rule["source"], *more)
 
     def _formula(self, name: str, value: Value) -> Iterator[Block]:
-        pen = self.pen
-        step, box = pen.record["steps"][value["step"]], pen.typesetter.box
-        if text := applied(pen.record, value).get("formula"):
+        context = self.context
+        step, box = context.record["steps"][value["step"]], context.typesetter.box
+        if text := applied(context.record, value).get("formula"):
             formula = parse(text)
-            parts = [pen.symbol_box(name), maths.EQUALS, box(formula)]
+            parts = [context.symbol_box(name), maths.EQUALS, box(formula)]
             names = names_in(formula)
             if "special" in value:
                 condition = parse_condition(step["special"][value["special"]]["when"])
-                parts += [maths.Atom(pen.say("when")), box(condition, flat=True)]
+                parts += [maths.Atom(context.say("when")), box(condition, flat=True)]
                 names += names_in(condition)
             yield from self.equation(maths.row(*parts), [name, *names])
             return
         total, limit = parse(step["optimum"]["minimise"]), step["optimum"]["subject_to"]
         least = maths.row(box(total), maths.operator("→"), maths.Atom("min"))
         yield from self.equation(least, [name, *names_in(total)])
-        yield Paragraph([pen.say("subject_to")], "lead")
+        yield Paragraph([context.say("subject_to")], "lead")
         yield from self.equation(box(parse_condition(limit)), names_in(parse_condition(limit)))
-        yield Paragraph([pen.say("found_by_search")], "lead")
+        yield Paragraph([context.say("found_by_search")], "lead")
 
     def _distinct(self, name: str, uses: list[_Use]) -> Iterator[tuple[str, PrintedCase, Entry]]:
         """One use for each distinct line, labelled with the cases and the row that it is for."""
-        pen, table = self.pen, self.pen.record["quantities"][name].get("table")
+        context, table = self.context, self.context.record["quantities"][name].get("table")
         alike: dict[tuple[int, str], list[tuple[PrintedCase, Entry]]] = {}
         for case, row, entry in uses:
             said = [entry.value.get(key) for key in ("line", "attempt", "shown", "cause", "cell")]
             said.append(entry.ref.endswith("/computed"))
             alike.setdefault((row, repr(said)), []).append((case, entry))
         for (row, _), members in alike.items():
-            names = pen.case_names([case for case, _ in members])
-            labels = [names, input_data.row_name(pen, table, row) if table else ""]
+            names = context.case_names([case for case, _ in members])
+            labels = [names, input_data.row_name(context, table, row) if table else ""]
             yield ", ".join(filter(None, labels)), *members[0]
 
     def _amount(self, entry: Entry) -> list[maths.Box]:
-        pen, value = self.pen, entry.value
+        context, value = self.context, entry.value
         if "shown" not in value:
-            return [maths.EQUALS, maths.Atom(plain_text(pen.figure(entry), pen.language))]
+            return [maths.EQUALS, maths.Atom(plain_text(context.figure(entry), context.language))]
         return [
             maths.EQUALS,
-            printed(pen, value["shown"], f"{entry.ref}/shown", pen.unit(entry.name)),
+            printed(context, value["shown"], f"{entry.ref}/shown", context.unit(entry.name)),
         ]
 
-    def _worked(self, label: str, case: PrintedCase, entry: Entry) -> Worked:
-        pen, name, value = self.pen, entry.name, entry.value
-        parts = [pen.symbol_box(name)]
+    def _worked(self, label: str, case: PrintedCase, entry: Entry) -> WorkedStep:
+        context, name, value = self.context, entry.name, entry.value
+        parts = [context.symbol_box(name)]
         if "absent" in value:
             if "attempt" in value:
-                numbers = pen.typesetter.box(parse(value["attempt"]))
+                numbers = context.typesetter.box(parse(value["attempt"]))
                 parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/attempt")]
-            return Worked(label, maths.row(*parts), self._absence(case, entry))
+            return WorkedStep(label, maths.row(*parts), self._absence(case, entry))
         if line := value.get("line"):
             if line["arithmetic"] != line["result"]:
-                numbers = pen.typesetter.box(parse(line["arithmetic"]))
+                numbers = context.typesetter.box(parse(line["arithmetic"]))
                 parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/line/arithmetic")]
-            base_unit = pen.unit(name, base=True)
+            base_unit = context.unit(name, base=True)
             parts += [
                 maths.EQUALS,
-                printed(pen, line["result"], f"{entry.ref}/line/result", base_unit),
+                printed(context, line["result"], f"{entry.ref}/line/result", base_unit),
             ]
-            if base_unit == pen.unit(name):
-                return Worked(label, maths.row(*parts))
-        return Worked(label, maths.row(*parts, *self._amount(entry)), self._limit(case, entry))
+            if base_unit == context.unit(name):
+                return WorkedStep(label, maths.row(*parts))
+        return WorkedStep(label, maths.row(*parts, *self._amount(entry)), self._limit(case, entry))
 
     def _absence(self, case: PrintedCase, entry: Entry) -> list[Inline]:
-        pen, value = self.pen, entry.value
-        state = pen.say("has_no_value" if value["absent"] == "none" else "has_no_bound")
+        context, value = self.context, entry.value
+        state = context.say("has_no_value" if value["absent"] == "none" else "has_no_bound")
         if value["cause"] != entry.name:
-            return [state, " ", *pen.phrase("rests_on", symbol=[pen.symbol(value["cause"])])]
-        step = pen.record["steps"][value["step"]]
+            return [
+                state,
+                " ",
+                *context.phrase("rests_on", symbol=[context.symbol(value["cause"])]),
+            ]
+        step = context.record["steps"][value["step"]]
         text = step.get("if_none") if value["absent"] == "none" else step.get("if_unbounded")
-        return [state, " ", *pen.text(text, case)] if text else [state]
+        return [state, " ", *context.text(text, case)] if text else [state]
 
     def _limit(self, case: PrintedCase, entry: Entry) -> Inlines:
         """Says why a value has no line, where that is because something in it is unbounded."""
@@ -189,4 +193,6 @@ class StepWriter:
         absent = [name for name in reads if any("absent" in e.value for e in case.entries(name))]
         if not absent:
             return []
-        return self.pen.phrase("in_the_limit", symbol=[Maths(self.pen.symbol_box(absent[0]))])
+        return self.context.phrase(
+            "in_the_limit", symbol=[Maths(self.context.symbol_box(absent[0]))]
+        )

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from triboreport.record.types import Batch
+from triboreport.report.context import DASH, ReportContext
 from triboreport.report.document import (
     Block,
     Inline,
@@ -17,95 +18,98 @@ from triboreport.report.document import (
     TableRow,
     plain_text,
 )
-from triboreport.report.pen import DASH, Pen
 from triboreport.report.sections import findings, studies
 from triboreport.report.sections.comparison import coupled, hardest_limit
 
-_MOST_SUMMARY_ITEMS = 8
+_MAX_SUMMARY_ITEMS = 8
 
 
-def section(pen: Pen) -> Iterator[Block]:
-    yield pen.heading(pen.say("summary"))
-    yield Paragraph(findings.verdict(pen), "verdict")
-    for finding in studies.findings(pen):
+def section(context: ReportContext) -> Iterator[Block]:
+    yield context.heading(context.say("summary"))
+    yield Paragraph(findings.verdict(context), "verdict")
+    for finding in studies.findings(context):
         yield Paragraph(finding)
-    if batch := pen.record.get("batch"):
-        yield _batch(pen, batch)
-    if len(pen.cases) > 1:
-        yield cases(pen)
-    if pen.record["checks"]:
-        yield checks(pen)
-    if sizes := _sizes(pen):
+    if batch := context.record.get("batch"):
+        yield _batch(context, batch)
+    if len(context.cases) > 1:
+        yield cases(context)
+    if context.record["checks"]:
+        yield checks(context)
+    if sizes := _sizes(context):
         yield sizes
     for key, source in (("warnings", findings.warnings), ("left_out", findings.not_assessed)):
-        if items := list(source(pen)):
-            if not pen.is_full and (more := len(items[_MOST_SUMMARY_ITEMS:])):
-                items[_MOST_SUMMARY_ITEMS:] = [[pen.say("more_in_full", count=more)]]
-            yield Paragraph([Span([pen.say(key)], "strong")], "lead")
+        if items := list(source(context)):
+            if not context.is_full and (more := len(items[_MAX_SUMMARY_ITEMS:])):
+                items[_MAX_SUMMARY_ITEMS:] = [[context.say("more_in_full", count=more)]]
+            yield Paragraph([Span([context.say(key)], "strong")], "lead")
             yield Items(items)
 
 
-def checks(pen: Pen) -> Table:
+def checks(context: ReportContext) -> Table:
     """Each check in the case where it is closest to failing."""
     rows = []
-    for check in pen.record["checks"]:
-        case = findings.worst_for(pen, check)
-        unit = findings.check_unit(pen, check)
+    for check in context.record["checks"]:
+        case = findings.worst_for(context, check)
+        unit = findings.check_unit(context, check)
         value, limit = (
-            pen.with_unit(side, unit * isinstance(side[0], Number))
-            for side in findings.sides(pen, case, check)
+            context.with_unit(side, unit * isinstance(side[0], Number))
+            for side in findings.sides(context, case, check)
         )
         cells: list[Inlines] = [
-            [Span(pen.check_label(check), link=pen.link(f"check-{check}"))],
-            [pen.case_tag(case)] if len(pen.cases) > 1 else [],
-            [Maths(pen.typesetter.box(findings.comparison_of(pen, check), flat=True))],
+            [Span(context.check_label(check), link=context.link(f"check-{check}"))],
+            [context.case_tag(case)] if len(context.cases) > 1 else [],
+            [Maths(context.typesetter.box(findings.comparison_of(context, check), flat=True))],
             value,
             limit,
-            pen.utilisation(case, check),
-            [pen.outcome(case, check)],
+            context.utilisation(case, check),
+            [context.outcome(case, check)],
         ]
-        rows.append(TableRow(cells, strong=case is pen.worst and check == case.data["governing"]))
+        rows.append(
+            TableRow(cells, strong=case is context.worst and check == case.data["governing"])
+        )
     columns = [
-        pen.column("check", 31),
-        pen.column("case", 10 if pen.numbers_cases else 15),
-        pen.column("condition", 14),
-        pen.column("value", 14, numeric=True),
-        pen.column("limit", 14, numeric=True),
-        pen.column("utilisation", 12, numeric=True),
-        pen.column("result", 17),
+        context.column("check", 31),
+        context.column("case", 10 if context.numbers_cases else 15),
+        context.column("condition", 14),
+        context.column("value", 14, numeric=True),
+        context.column("limit", 14, numeric=True),
+        context.column("utilisation", 12, numeric=True),
+        context.column("result", 17),
     ]
-    key = "checks_worst_case" if "batch" in pen.record else "checks"
-    return pen.table(pen.say("checks_of_cases" if len(pen.cases) > 1 else key), columns, rows)
+    key = "checks_worst_case" if "batch" in context.record else "checks"
+    return context.table(
+        context.say("checks_of_cases" if len(context.cases) > 1 else key), columns, rows
+    )
 
 
-def cases(pen: Pen) -> Table:
+def cases(context: ReportContext) -> Table:
     rows = []
-    for case in pen.cases:
+    for case in context.cases:
         check = case.data["governing"]
         cells: list[Inlines] = [
-            [pen.case_tag(case)] if pen.numbers_cases else [],
+            [context.case_tag(case)] if context.numbers_cases else [],
             [case.name],
-            pen.check_label(check) if check else [],
-            pen.utilisation(case, check) if check else [],
-            [pen.verdict(case)],
+            context.check_label(check) if check else [],
+            context.utilisation(case, check) if check else [],
+            [context.verdict(case)],
         ]
-        rows.append(TableRow(cells, strong=bool(check) and case is pen.worst))
+        rows.append(TableRow(cells, strong=bool(check) and case is context.worst))
     columns = [
-        pen.column("number", 5, numeric=True),
-        pen.column("case", 34),
-        pen.column("governing_check", 40),
-        pen.column("utilisation", 12, numeric=True),
-        pen.column("verdict", 14),
+        context.column("number", 5, numeric=True),
+        context.column("case", 34),
+        context.column("governing_check", 40),
+        context.column("utilisation", 12, numeric=True),
+        context.column("verdict", 14),
     ]
-    return pen.table(pen.say("cases"), columns, rows)
+    return context.table(context.say("cases"), columns, rows)
 
 
-def _batch(pen: Pen, batch: Batch) -> Table:
+def _batch(context: ReportContext, batch: Batch) -> Table:
     rows = []
     for check, summary in batch["checks"].items():
         ref, highest = f"/batch/checks/{check}", summary.get("utilisation_shown")
         cells: list[list[Inline]] = [
-            pen.check_label(check),
+            context.check_label(check),
             [Number(str(summary["assessed"]), f"{ref}/assessed")],
             [Number(str(summary["failed"]), f"{ref}/failed")],
             [Number(highest, f"{ref}/utilisation_shown") if highest else DASH],
@@ -113,65 +117,73 @@ def _batch(pen: Pen, batch: Batch) -> Table:
         ]
         rows.append(TableRow(cells))
     columns = [
-        pen.column("check", 36),
-        pen.column("cases_assessed", 14, numeric=True),
-        pen.column("cases_failed", 14, numeric=True),
-        pen.column("highest_utilisation", 16, numeric=True),
-        pen.column("worst_case", 20),
+        context.column("check", 36),
+        context.column("cases_assessed", 14, numeric=True),
+        context.column("cases_failed", 14, numeric=True),
+        context.column("highest_utilisation", 16, numeric=True),
+        context.column("worst_case", 20),
     ]
-    return pen.table(pen.say("batch_checks"), columns, rows)
+    return context.table(context.say("batch_checks"), columns, rows)
 
 
-def _sizes(pen: Pen) -> Table | None:
+def _sizes(context: ReportContext) -> Table | None:
     rows = []
-    for name in dict.fromkeys(n for each in pen.record["methods"].values() for n in each["sizes"]):
-        entries = [entry for case in pen.cases for entry in case.entries(name)]
+    for name in dict.fromkeys(
+        n for each in context.record["methods"].values() for n in each["sizes"]
+    ):
+        entries = [entry for case in context.cases for entry in case.entries(name)]
         if not entries:
             continue
         entries.sort(key=lambda entry: _magnitude(entry.value["value"]))
         most = entries[-1]
-        amount = _range(pen, pen.amount(entries[0]), pen.amount(most))
+        amount = _range(context, context.amount(entries[0]), context.amount(most))
         holding = (
-            pen.record["steps"][most.value["step"]].get("holding") if "step" in most.value else None
+            context.record["steps"][most.value["step"]].get("holding")
+            if "step" in most.value
+            else None
         )
         cells: list[Inlines] = [
-            pen.label(name),
-            [pen.symbol(name)],
+            context.label(name),
+            [context.symbol(name)],
             amount,
-            pen.text(holding) if holding else [],
+            context.text(holding) if holding else [],
         ]
         rows.append(TableRow(cells))
-    sizes = [plain_text(row.cells[2], pen.language) for row in rows]
+    sizes = [plain_text(row.cells[2], context.language) for row in rows]
     # Beside a lone size, a coupled limit that equals it would say nothing.
     rows += (
-        row for row in _coupled_limits(pen) if sizes != [plain_text(row.cells[2], pen.language)]
+        row
+        for row in _coupled_limits(context)
+        if sizes != [plain_text(row.cells[2], context.language)]
     )
     columns = [
-        pen.column("quantity", 36),
-        pen.column("symbol", 9),
-        pen.column("value", 22 if len(pen.cases) > 1 else 14, numeric=True),
-        pen.column("held_fixed", 48),
+        context.column("quantity", 36),
+        context.column("symbol", 9),
+        context.column("value", 22 if len(context.cases) > 1 else 14, numeric=True),
+        context.column("held_fixed", 48),
     ]
-    key = "sizes_worst_case" if "batch" in pen.record else "sizes"
-    caption = pen.say("sizes_of_cases" if len(pen.cases) > 1 else key)
-    return pen.table(caption, columns, rows) if rows else None
+    key = "sizes_worst_case" if "batch" in context.record else "sizes"
+    caption = context.say("sizes_of_cases" if len(context.cases) > 1 else key)
+    return context.table(caption, columns, rows) if rows else None
 
 
-def _coupled_limits(pen: Pen) -> Iterator[TableRow]:
+def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
     """A part made to a size that holds other stresses fixed may fail; at this one it does not."""
-    for title, comparison in pen.record["comparisons"].items():
-        limits = list(filter(None, (hardest_limit(case, title) for case in pen.cases)))
+    for title, comparison in context.record["comparisons"].items():
+        limits = list(filter(None, (hardest_limit(case, title) for case in context.cases)))
         if (name := comparison["coupled"]) and limits:
             limits.sort(key=lambda found: _magnitude(found[0]["value"]))
-            ends = [coupled(pen, *limits[at], name) for at in (0, -1)]
-            label = pen.phrase("coupled_size", label=pen.label(name))
-            held = [pen.say("nothing_held")]
-            yield TableRow([label, [pen.symbol(name)], _range(pen, *ends), held], strong=True)
+            ends = [coupled(context, *limits[at], name) for at in (0, -1)]
+            label = context.phrase("coupled_size", label=context.label(name))
+            held = [context.say("nothing_held")]
+            yield TableRow(
+                [label, [context.symbol(name)], _range(context, *ends), held], strong=True
+            )
 
 
-def _range(pen: Pen, least: Inlines, most: Inlines) -> Inlines:
+def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:
     """Two amounts as one, with their unit once."""
-    if plain_text(least, pen.language) == plain_text(most, pen.language):
+    if plain_text(least, context.language) == plain_text(most, context.language):
         return most
     return [*(least[:1] if least[1:] == most[1:] else least), " … ", *most]
 

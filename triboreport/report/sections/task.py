@@ -2,22 +2,24 @@
 
 from collections.abc import Iterator
 
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Items, Paragraph, Span
 from triboreport.report.drawing.sketches import sketch
-from triboreport.report.pen import Pen
 
 
-def section(pen: Pen) -> Iterator[Block]:
-    yield pen.heading(pen.say("task"))
-    for line in pen.record["title"].get("task", "").splitlines():
+def section(context: ReportContext) -> Iterator[Block]:
+    yield context.heading(context.say("task"))
+    for line in context.record["title"].get("task", "").splitlines():
         if line.strip():
             yield Paragraph([line])
-    for each in pen.record["sketches"].values():
-        yield pen.picture(pen.text(each["caption"]), sketch(each))
-    yield Paragraph([pen.say("methods_used")], "lead")
-    for name, method in pen.record["methods"].items():
-        title = Span([f"{pen.method_title(name)}. "], "strong")
-        assumptions = [pen.text(assumption) for assumption in method["assumptions"]]
-        yield Paragraph([title, *pen.text(method["purpose"])], "lead" if assumptions else "body")
+    for each in context.record["sketches"].values():
+        yield context.picture(context.text(each["caption"]), sketch(each))
+    yield Paragraph([context.say("methods_used")], "lead")
+    for name, method in context.record["methods"].items():
+        title = Span([f"{context.method_title(name)}. "], "strong")
+        assumptions = [context.text(assumption) for assumption in method["assumptions"]]
+        yield Paragraph(
+            [title, *context.text(method["purpose"])], "lead" if assumptions else "body"
+        )
         if assumptions:
             yield Items(assumptions)

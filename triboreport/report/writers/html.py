@@ -7,12 +7,12 @@ from dataclasses import replace
 from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
+from triboreport.common.wording import say
 from triboreport.record.types import RecordData
 from triboreport.report.chains import Chains
 from triboreport.report.document import Inline, Paragraph
 from triboreport.report.writers import fonts, manifest
 from triboreport.report.writers.markup import Pages, data_url
-from triboreport.wording import say
 
 _DIALOG_WORDS = ("dialog_title", "dialog_hint", "close", "see_above")
 
@@ -57,4 +57,6 @@ def _dialog(pages: Pages, record: RecordData) -> tuple[Markup, Markup]:
     # The dialog is a document of these lines, whose sheet is templates/explain.html.
     document = replace(pages.document, style="explain", blocks=list(map(Paragraph, lines)))
     words = {key: say(f"audit.{key}", language) for key in _DIALOG_WORDS}
-    return Pages(document, pages.looks).body, _script("chains", {"words": words, "links": links})
+    return Pages(document, pages.appearance).body, _script(
+        "chains", {"words": words, "links": links}
+    )

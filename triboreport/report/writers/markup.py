@@ -11,14 +11,14 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup, escape
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
+from triboreport.common.resources import TEMPLATES, VERSION
+from triboreport.common.wording import printable, say
 from triboreport.report import maths
 from triboreport.report.document import Document, Drawing, flatten
 from triboreport.report.drawing.canvas import render
+from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.fonts import FACES, Face
-from triboreport.report.writers.looks import Looks
-from triboreport.resources import TEMPLATES, VERSION
-from triboreport.wording import printable, say
 
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 
@@ -61,9 +61,9 @@ def _environment(own: Path | None) -> jinja2.Environment:
 class Pages:
     """Renders the body once, for however many writers wrap it."""
 
-    def __init__(self, document: Document, looks: Looks) -> None:
+    def __init__(self, document: Document, appearance: Appearance) -> None:
         self.document = document
-        self.looks = looks
+        self.appearance = appearance
 
     @cached_property
     def body(self) -> Markup:
@@ -75,14 +75,14 @@ class Pages:
         return self._render("report.html", body=self.body, faces=faces, extra=extra)
 
     def _render(self, name: str, **more: object) -> str:
-        language, logo = self.document.language, self.looks.logo
+        language, logo = self.document.language, self.appearance.logo
 
         def picture(drawing: Drawing) -> str:
             return data_url(render(drawing, "svg"), "image/svg+xml")
 
         try:
             return (
-                _environment(self.looks.templates)
+                _environment(self.appearance.templates)
                 .get_template(name)
                 .render(
                     document=self.document,
@@ -97,12 +97,12 @@ class Pages:
             )
         except Exception as error:
             if place := self._own_template(error):
-                raise refusal("output.bad_template", place, reason=str(error)) from error
+                raise input_error("output.bad_template", place, reason=str(error)) from error
             raise
 
     def _own_template(self, error: Exception) -> str | None:
         """The line of a company's template at which an error arose, if it did."""
-        if not (folder := self.looks.templates):
+        if not (folder := self.appearance.templates):
             return None
         frames = reversed(traceback.extract_tb(error.__traceback__))
         own = (

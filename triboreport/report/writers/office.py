@@ -4,7 +4,7 @@ from typing import Any
 
 import yaml
 
-from triboreport.resources import TEMPLATES
+from triboreport.common.resources import TEMPLATES
 
 
 def look(name: str) -> dict[str, Any]:

@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from triboreport.problems import MachineError, Problem
+from triboreport.common.errors import MachineError, Problem
+from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
 from triboreport.report.writers.fonts import FACES
 from triboreport.report.writers.markup import Pages
-from triboreport.wording import Message
 
 _LAYOUT = threading.Lock()  # Pango and Fontconfig are not to be shared between threads
 

@@ -11,7 +11,7 @@ from weasyprint.formatting_structure import boxes
 
 from triboreport.record.types import RecordData
 from triboreport.report.writers import manifest
-from triboreport.report.writers.enclosures import MANIFEST, Enclosure, enclosures
+from triboreport.report.writers.attachments import MANIFEST, Attachment, attachments
 
 _POINTS_IN_A_PIXEL = 0.75
 # PDF/A wants a date on each attachment. No clock is read, so that the bytes never change.
@@ -23,7 +23,7 @@ def finish(record: RecordData, document: Any, pdf: Any) -> None:
         if isinstance(each, pydyf.Stream):
             each.extra.pop("Interpolate", None)  # PDF/A forbids the smoothing of pictures
     listed = json.dumps(_manifest(record, document, pdf), ensure_ascii=False, separators=(",", ":"))
-    _attach(pdf, [*enclosures(record), Enclosure(MANIFEST, listed.encode(), "Supplement")])
+    _attach(pdf, [*attachments(record), Attachment(MANIFEST, listed.encode(), "Supplement")])
 
 
 def _manifest(record: RecordData, document: Any, pdf: Any) -> manifest.PdfManifest:
@@ -72,7 +72,7 @@ def _content(stream: Any) -> bytes:
     return written.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
 
 
-def _attach(pdf: Any, files: list[Enclosure]) -> None:
+def _attach(pdf: Any, files: list[Attachment]) -> None:
     """WeasyPrint's own attachments cannot hold the manifest, which needs the finished pages."""
     references = {}
     for file in sorted(files, key=lambda file: _as_sorted(file.name)):

@@ -5,17 +5,17 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import PurePath
 
-from triboreport.files import File
-from triboreport.problems import InputError, refusal
+from triboreport.common.errors import InputError, input_error
+from triboreport.common.files import File
 from triboreport.workbook.editing import in_place, rewriting
-from triboreport.workbook.editing.slots import Slot, number_and_unit, slots
-from triboreport.workbook.findings import placed
+from triboreport.workbook.editing.cells import EditableCell, editable_cells, number_and_unit
 from triboreport.workbook.formats import is_xlsx, read_sheets
 from triboreport.workbook.numerals import split_number, unambiguous
-from triboreport.workbook.sheet import LONGEST_TEXT, Cell, Percent, Sheet, position, visible
+from triboreport.workbook.problem_log import placed
+from triboreport.workbook.sheet import MAX_TEXT_LENGTH, Cell, Percent, Sheet, position, visible
 from triboreport.workbook.values import in_base_units
 
-__all__ = ["Slot", "slots", "with_values"]
+__all__ = ["EditableCell", "editable_cells", "with_values"]
 
 
 def with_values(file: File, changes: Mapping[str, str]) -> File:
@@ -37,7 +37,7 @@ def with_values(file: File, changes: Mapping[str, str]) -> File:
     if sheets[0].separator:
         return File(file.name, rewriting.as_text(sheets[0]))
     if any(sheet.loses_formulas for sheet in sheets):
-        raise refusal("workbook.formulas_would_be_lost", file.name)
+        raise input_error("workbook.formulas_would_be_lost", file.name)
     return File(f"{PurePath(file.name).stem}.xlsx", rewriting.as_xlsx(sheets))
 
 
@@ -45,11 +45,11 @@ def _locate(address: str, sheets: list[Sheet]) -> tuple[Sheet, int, int]:
     name, _, reference = address.rpartition("!")
     with suppress(ValueError, StopIteration):
         return next(sheet for sheet in sheets if sheet.name == name), *position(reference)
-    raise refusal("workbook.no_such_cell", address[:100])
+    raise input_error("workbook.no_such_cell", address[:100])
 
 
 def _typed_over(old: Cell, text: str) -> Cell:
-    text = visible(text).strip()[:LONGEST_TEXT]
+    text = visible(text).strip()[:MAX_TEXT_LENGTH]
     try:
         typed, unit = split_number(text)
     except InputError as error:

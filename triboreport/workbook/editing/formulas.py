@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
+from triboreport.common.errors import InputError, input_error
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse
-from triboreport.problems import InputError, refusal
 from triboreport.workbook.sheet import Fault, Sheet, position
 
 Spot = tuple[str, int, int]
 """A sheet's name, a row and a column."""
 
-_MOST_COMPARISONS = 5_000_000
-_MOST_FILLED = 10_000
+_MAX_COMPARISONS = 5_000_000
+_MAX_FILLED = 10_000
 _CORNER = r"\$?[A-Z]{1,3}\$?[1-9][0-9]{0,6}"
 _REFERENCE = re.compile(
     rf"(?<![\w.])(?:(?P<sheet>'(?:[^']|'')+'|[\w.]+)!)?(?P<area>{_CORNER}(?::{_CORNER})?)(?![\w(])"
@@ -77,8 +77,8 @@ def refreshed(
                 results[filled] = None
                 waiting.append(filled)
                 sheets[at[0]].put(*filled[1:], Fault("unsaved", ""))
-                if len(waiting) * len(formulas) > _MOST_COMPARISONS or len(waiting) > _MOST_FILLED:
-                    raise refusal("workbook.too_many_formulas")
+                if len(waiting) * len(formulas) > _MAX_COMPARISONS or len(waiting) > _MAX_FILLED:
+                    raise input_error("workbook.too_many_formulas")
     progress = True
     while progress:
         progress = False

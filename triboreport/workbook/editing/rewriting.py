@@ -5,7 +5,7 @@ import datetime
 import io
 import re
 
-from triboreport.files import UNDATED
+from triboreport.common.files import UNDATED
 from triboreport.workbook.numerals import settled_sign, unambiguous
 from triboreport.workbook.sheet import Cell, Percent, Sheet, text_of
 

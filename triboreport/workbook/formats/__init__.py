@@ -1,7 +1,7 @@
 """A file to its sheets. The format is told by the content, whatever the name says."""
 
-from triboreport.files import File
-from triboreport.problems import InputError, Problem, refusal
+from triboreport.common.errors import InputError, Problem, input_error
+from triboreport.common.files import File
 from triboreport.workbook.formats import ods, text, xls, xlsx
 from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.sheet import Sheet
@@ -26,15 +26,15 @@ def read_sheets(file: File) -> list[Sheet]:
     except MemoryError:
         raise
     except Exception as error:  # the parsers of damaged files raise many kinds
-        raise refusal("workbook.damaged", file.name) from error
+        raise input_error("workbook.damaged", file.name) from error
     return sheets
 
 
 def _read(file: File) -> list[Sheet]:
     if file.name.startswith(("~$", ".~lock.")):
-        raise refusal("workbook.lock_file", name=file.name.removeprefix("~$"))
+        raise input_error("workbook.lock_file", name=file.name.removeprefix("~$"))
     if not file.content.strip():
-        raise refusal("workbook.empty_file")
+        raise input_error("workbook.empty_file")
     if file.content.startswith(_COMPOUND_FILE):
         return xls.read(file.content)
     if not file.content.startswith(_ZIP):

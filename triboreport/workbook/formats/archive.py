@@ -5,15 +5,15 @@ import zipfile
 from collections.abc import Iterator
 from xml.parsers import expat
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
 
-MOST_UNPACKED_BYTES = 2**30
+MAX_UNPACKED_BYTES = 2**30
 # Real sheets pack ten to thirty times. Only a small file may pack more tightly than this.
-MOST_PACKING = 100
+MAX_PACKING = 100
 _ALWAYS_UNPACKED_BYTES = 2**24
-_MOST_PARTS = 10_000
+_MAX_PARTS = 10_000
 _PIECE_BYTES = 2**20
-_DEEPEST_NESTING = 100
+_MAX_NESTING_DEPTH = 100
 
 
 class Archive:
@@ -21,16 +21,16 @@ class Archive:
         self._zip = zipfile.ZipFile(io.BytesIO(content))
         self._parts = {part.filename.replace("\\", "/"): part for part in self._zip.infolist()}
         # zipfile stops at a part's declared size, so a header that lies gains nothing.
-        limit = min(MOST_UNPACKED_BYTES, max(_ALWAYS_UNPACKED_BYTES, MOST_PACKING * len(content)))
+        limit = min(MAX_UNPACKED_BYTES, max(_ALWAYS_UNPACKED_BYTES, MAX_PACKING * len(content)))
         parts = self._parts.values()
-        if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > limit:
-            megabytes = MOST_UNPACKED_BYTES // 2**20
-            raise refusal("workbook.unpacks_too_large", megabytes=megabytes, times=MOST_PACKING)
+        if len(parts) > _MAX_PARTS or sum(part.file_size for part in parts) > limit:
+            megabytes = MAX_UNPACKED_BYTES // 2**20
+            raise input_error("workbook.unpacks_too_large", megabytes=megabytes, times=MAX_PACKING)
         if any(part.flag_bits & 1 for part in parts):
-            raise refusal("workbook.password")
+            raise input_error("workbook.password")
         # Only these two are unpacked piece by piece.
         if {part.compress_type for part in parts} - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:
-            raise refusal("workbook.not_a_workbook")
+            raise input_error("workbook.not_a_workbook")
         self._left = 2 * limit  # many sheets could name one part
 
     def __contains__(self, name: str) -> bool:
@@ -89,7 +89,7 @@ class XmlReader:
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._depth += 1
-        if self._depth > _DEEPEST_NESTING:
+        if self._depth > _MAX_NESTING_DEPTH:
             self._refuse()
         self.start(tag.rpartition(":")[2], attributes)
 

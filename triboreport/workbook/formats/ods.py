@@ -2,12 +2,12 @@
 
 import datetime
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
 from triboreport.workbook.formats.archive import Archive, XmlReader
 from triboreport.workbook.sheet import (
-    LONGEST_TEXT,
-    MOST_COLUMNS,
-    MOST_ROWS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    MAX_TEXT_LENGTH,
     Budget,
     Cell,
     Fault,
@@ -28,7 +28,7 @@ def is_spreadsheet(archive: Archive) -> bool:
 
 def read(archive: Archive) -> list[Sheet]:
     if _MANIFEST in archive and archive.elements(_MANIFEST, "encryption-data"):
-        raise refusal("workbook.password")
+        raise input_error("workbook.password")
     reader = _Tables()
     reader.read(archive, CONTENT)
     return reader.sheets
@@ -67,11 +67,11 @@ class _Tables(XmlReader):
         elif tag == "table-column":
             end = self._column + int(attributes.get("table:number-columns-repeated", 1))
             if hidden:
-                self.sheets[-1].hidden_columns.update(range(self._column, min(end, MOST_COLUMNS)))
+                self.sheets[-1].hidden_columns.update(range(self._column, min(end, MAX_COLUMNS)))
             self._column = max(end, self._column)
         elif tag == "table":
             hidden = attributes.get("table:style-name") in self._hidden_styles
-            self._budget.spend(MOST_COLUMNS)
+            self._budget.spend(MAX_COLUMNS)
             self.sheets.append(Sheet(attributes.get("table:name", ""), self._budget, hidden=hidden))
             self._row = self._column = 0
         elif tag == "style":
@@ -82,8 +82,8 @@ class _Tables(XmlReader):
     def text(self, text: str) -> None:
         if self._in_paragraph and not self._aside:
             self._shown += text
-            if len(self._shown) > LONGEST_TEXT:
-                raise refusal("workbook.text_too_long", limit=float(LONGEST_TEXT))
+            if len(self._shown) > MAX_TEXT_LENGTH:
+                raise input_error("workbook.text_too_long", limit=float(MAX_TEXT_LENGTH))
 
     def end(self, tag: str) -> None:
         if self._aside:
@@ -112,7 +112,7 @@ class _Tables(XmlReader):
     def _end_row(self) -> None:
         sheet, rows = self.sheets[-1], range(self._row, self._row + self._row_count)
         if cells := sheet.rows.get(self._row):
-            if rows.stop > MOST_ROWS:
+            if rows.stop > MAX_ROWS:
                 raise too_many_cells()
             self._budget.spend((len(cells) + 10) * len(rows[1:]))
             sheet.rows.update((row, cells.copy()) for row in rows[1:])

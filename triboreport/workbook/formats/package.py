@@ -3,11 +3,11 @@
 import posixpath
 import re
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
 from triboreport.workbook.formats.archive import Archive, XmlReader
 from triboreport.workbook.formats.styles import Reader, number_reader
 from triboreport.workbook.sheet import (
-    LONGEST_TEXT,
+    MAX_TEXT_LENGTH,
     Budget,
 )
 
@@ -28,7 +28,7 @@ class Package:
         main = self._related("").get("officeDocument", {})
         self.main = next(iter(main.values()), "")
         if not self.main.endswith(".xml") or self.main not in archive:
-            raise refusal("workbook.not_a_workbook")
+            raise input_error("workbook.not_a_workbook")
         self._parts = self._related(self.main)
         found = archive.elements(self.main, "sheet", "workbookPr", "calcPr")
         paths = self._parts.get("worksheet", {})
@@ -38,7 +38,7 @@ class Package:
             if tag == "sheet" and each["id"] in paths
         ]
         if not self.sheets:
-            raise refusal("workbook.not_a_workbook")
+            raise input_error("workbook.not_a_workbook")
         self.from_1904 = any(each.get("date1904") in YES for _, each in found)
         self.never_calculated = any(each.get("fullCalcOnLoad") in YES for _, each in found)
 
@@ -97,8 +97,8 @@ class Texts(XmlReader):
     def text(self, text: str) -> None:
         if self._open:
             self.gathered[self._open] += text
-            if len(self.gathered[self._open]) > LONGEST_TEXT:
-                raise refusal("workbook.text_too_long", limit=float(LONGEST_TEXT))
+            if len(self.gathered[self._open]) > MAX_TEXT_LENGTH:
+                raise input_error("workbook.text_too_long", limit=float(MAX_TEXT_LENGTH))
 
     def end(self, tag: str) -> None:
         self._open = ""

@@ -8,9 +8,9 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Any
 
-from triboreport.files import File
-from triboreport.problems import refusal
-from triboreport.workbook.sheet import MOST_COLUMNS, MOST_ROWS, Cell, Sheet, too_many_cells
+from triboreport.common.errors import input_error
+from triboreport.common.files import File
+from triboreport.workbook.sheet import MAX_COLUMNS, MAX_ROWS, Cell, Sheet, too_many_cells
 from triboreport.workbook.words import WORDS
 
 _SEPARATORS = "\t;,"
@@ -21,7 +21,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _SAMPLE = 2**16
-_LONGEST_LINE = 2**20
+_MAX_LINE_LENGTH = 2**20
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]|^\s*(?:%PDF|<[?!a-zA-Z]|\{\\rtf)")
 # Whole words that the encoding could not hold, as a header of them is saved.
 _LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
@@ -30,27 +30,27 @@ _LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
 def read(file: File) -> Sheet:
     text = _decoded(file.content).lstrip("\ufeff").rstrip("\x1a")
     if _BINARY.search(text[:_SAMPLE]):
-        raise refusal("workbook.not_a_workbook")
+        raise input_error("workbook.not_a_workbook")
     if _LOST_LETTERS.search(text[:_SAMPLE]):
-        raise refusal("workbook.lost_letters")
+        raise input_error("workbook.lost_letters")
     if hint := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel hides this line
         separator, text = hint[1], text[hint.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda each: _fitness(text[:_SAMPLE], each))
     sheet = Sheet(PurePath(file.name).stem, separator=separator)
-    starts = range(0, len(text) - _LONGEST_LINE, _LONGEST_LINE)
-    if any(not re.search("[\r\n]", text[at : at + _LONGEST_LINE]) for at in starts):
+    starts = range(0, len(text) - _MAX_LINE_LENGTH, _MAX_LINE_LENGTH)
+    if any(not re.search("[\r\n]", text[at : at + _MAX_LINE_LENGTH]) for at in starts):
         raise too_many_cells()
     rows = _rows(text, separator, strict=True)
     try:
         for row, fields in enumerate(rows):
-            if row >= MOST_ROWS or len(fields) > MOST_COLUMNS:
+            if row >= MAX_ROWS or len(fields) > MAX_COLUMNS:
                 raise too_many_cells()
             sheet.budget.spend(len(fields))
             if any(fields):
                 sheet.rows[row] = list[Cell](fields)
     except csv.Error as error:
-        raise refusal("workbook.broken_quotes", f"{file.name}:{rows.line_num}") from error
+        raise input_error("workbook.broken_quotes", f"{file.name}:{rows.line_num}") from error
     return sheet
 
 

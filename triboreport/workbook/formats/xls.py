@@ -4,7 +4,7 @@ import io
 import struct
 from typing import Any
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
 from triboreport.workbook.formats.styles import number_reader
 from triboreport.workbook.sheet import Budget, Cell, Fault, Sheet
 
@@ -17,7 +17,7 @@ def read(content: bytes) -> list[Sheet]:
     import xlrd
 
     if _ENCRYPTED in content:
-        raise refusal("workbook.password")
+        raise input_error("workbook.password")
     try:
         book = xlrd.open_workbook(
             file_contents=content,
@@ -28,7 +28,9 @@ def read(content: bytes) -> list[Sheet]:
         )
     except xlrd.XLRDError as error:
         is_protected = "encrypted" in str(error)
-        raise refusal("workbook.password" if is_protected else "workbook.not_a_workbook") from error
+        raise input_error(
+            "workbook.password" if is_protected else "workbook.not_a_workbook"
+        ) from error
     formats = (book.format_map[style.format_key] for style in book.xf_list)
     numbers = [number_reader(each.format_key, each.format_str, book.datemode) for each in formats]
 

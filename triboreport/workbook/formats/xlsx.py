@@ -13,8 +13,8 @@ from typing import Any
 from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.formats.package import YES, Package, Texts, unescaped
 from triboreport.workbook.sheet import (
-    MOST_COLUMNS,
-    MOST_ROWS,
+    MAX_COLUMNS,
+    MAX_ROWS,
     Budget,
     Cell,
     Fault,
@@ -108,7 +108,7 @@ class _Cells(Texts):
         if tag == "row":
             self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
             self._column = -1
-            if self._row >= MOST_ROWS:
+            if self._row >= MAX_ROWS:
                 raise too_many_cells()
             if hidden or attributes.get("ht") == "0":
                 self._sheet.hidden_rows.add(self._row)
@@ -117,10 +117,10 @@ class _Cells(Texts):
             self._column += 1
             if "r" in attributes:
                 self._row, self._column = position(attributes["r"])
-            if self._column >= MOST_COLUMNS:
+            if self._column >= MAX_COLUMNS:
                 raise too_many_cells()
         elif tag == "col" and hidden:
-            columns = range(int(attributes["min"]) - 1, min(int(attributes["max"]), MOST_COLUMNS))
+            columns = range(int(attributes["min"]) - 1, min(int(attributes["max"]), MAX_COLUMNS))
             self._sheet.budget.spend(len(columns))
             self._sheet.hidden_columns.update(columns)
         elif tag == "mergeCell":

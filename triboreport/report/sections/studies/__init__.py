@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Inlines
-from triboreport.report.pen import Pen
 from triboreport.report.sections.studies import (
     materials,
     scatter,
@@ -27,15 +27,15 @@ _FINDINGS = {
 }
 
 
-def findings(pen: Pen) -> Iterator[Inlines]:
+def findings(context: ReportContext) -> Iterator[Inlines]:
     """A sentence for each finding that belongs in the summary and in the terminal."""
     for name, sentences in _FINDINGS.items():
-        if name in pen.record.get("studies", {}):
-            yield from sentences(pen)
+        if name in context.record.get("studies", {}):
+            yield from sentences(context)
 
 
-def section(pen: Pen) -> Iterator[Block]:
+def section(context: ReportContext) -> Iterator[Block]:
     for name, part in _PARTS.items():
-        if name in pen.record.get("studies", {}):
-            yield pen.heading(pen.say(f"studies.{name}"))
-            yield from part(pen)
+        if name in context.record.get("studies", {}):
+            yield context.heading(context.say(f"studies.{name}"))
+            yield from part(context)

@@ -3,56 +3,58 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import RankedMaterial
+from triboreport.report.context import ReportContext, joined
 from triboreport.report.document import Block, Inline, Inlines, Paragraph, Span, TableRow
-from triboreport.report.pen import Pen, joined
 from triboreport.report.sections.studies import words
 
 
-def findings(pen: Pen) -> Iterator[Inlines]:
-    ranking = pen.record["studies"]["materials"]
+def findings(context: ReportContext) -> Iterator[Inlines]:
+    ranking = context.record["studies"]["materials"]
     best = ranking["rows"][0]
     sentences: list[Inlines] = []
     if judged := best.get("judged"):
         key = "studies.best_material" if judged["holds"] else "studies.no_material"
-        sentences.append([pen.say(key, name=best["name"])])
+        sentences.append([context.say(key, name=best["name"])])
     key = "studies.own_material" if ranking["used"] is None else "studies.used_material"
-    yield joined([*sentences, [pen.say(key, name=ranking["used"])]], " ")
+    yield joined([*sentences, [context.say(key, name=ranking["used"])]], " ")
 
 
-def part(pen: Pen) -> Iterator[Block]:
-    yield Paragraph([pen.say("studies.materials_lead")], "lead")
-    ranked, rows = pen.record["studies"]["materials"]["rows"], []
+def part(context: ReportContext) -> Iterator[Block]:
+    yield Paragraph([context.say("studies.materials_lead")], "lead")
+    ranked, rows = context.record["studies"]["materials"]["rows"], []
     for at, row in enumerate(ranked):
         ref = f"/studies/materials/rows/{at}/judged"
         cells: list[Inlines] = [
             [str(at + 1)] if "judged" in row else [],
-            [row["name"], *_remarks(pen, row)],
+            [row["name"], *_remarks(context, row)],
             [Span([row["cell"]], "code")] if row["cell"] else [],
         ]
         if judged := row.get("judged"):
-            cells.append(pen.check_label(judged["governing"]))
-            cells += [[words.utilisation(judged, ref)], [words.outcome(pen, judged, ref)]]
+            cells.append(context.check_label(judged["governing"]))
+            cells += [[words.utilisation(judged, ref)], [words.outcome(context, judged, ref)]]
         else:
-            cells += [[], [], [pen.say("check_unchecked")]]
+            cells += [[], [], [context.say("check_unchecked")]]
         rows.append(TableRow(cells, strong=not at and "judged" in row))
     columns = [
-        pen.column("studies.rank", 8),
-        pen.column("studies.material", 32),
-        pen.column("studies.cell", 17),
-        pen.column("studies.governing", 29),
-        pen.column("utilisation", 13, numeric=True),
-        pen.column("result", 15),
+        context.column("studies.rank", 8),
+        context.column("studies.material", 32),
+        context.column("studies.cell", 17),
+        context.column("studies.governing", 29),
+        context.column("utilisation", 13, numeric=True),
+        context.column("result", 15),
     ]
-    yield pen.table(pen.say("studies.materials_table"), columns, rows)
-    yield from words.dash_note(pen, (row["judged"] for row in ranked if "judged" in row))
-    yield from map(Paragraph, findings(pen))
+    yield context.table(context.say("studies.materials_table"), columns, rows)
+    yield from words.dash_note(context, (row["judged"] for row in ranked if "judged" in row))
+    yield from map(Paragraph, findings(context))
 
 
-def _remarks(pen: Pen, row: RankedMaterial) -> list[Inline]:
+def _remarks(context: ReportContext, row: RankedMaterial) -> list[Inline]:
     remarks: list[Inlines] = (
-        [[pen.say("users_source", text=row["source"])]] if row["source"] else []
+        [[context.say("users_source", text=row["source"])]] if row["source"] else []
     )
     for key, names in (("studies.lacks", row["lacks"]), ("studies.borrowed", row["borrowed"])):
         if names:
-            remarks.append(pen.phrase(key, names=joined([pen.symbol(name)] for name in names)))
+            remarks.append(
+                context.phrase(key, names=joined([context.symbol(name)] for name in names))
+            )
     return [Span(["\n", *joined(remarks, "\n")], "quiet")] if remarks else []

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import FailureProbability
+from triboreport.report.context import DASH, ReportContext, joined
 from triboreport.report.document import (
     Block,
     Inline,
@@ -14,7 +15,6 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.pen import DASH, Pen, joined
 
 _REF = "/studies/scatter"
 
@@ -34,89 +34,91 @@ def _numbers(case: PrintedCase, check: str) -> dict[str, list[Inline]]:
     }
 
 
-def findings(pen: Pen) -> Iterator[Inlines]:
+def findings(context: ReportContext) -> Iterator[Inlines]:
     """Each check that the scatter bears on, in the case where it is likeliest to fail."""
     told = []
-    for check in pen.record["checks"]:
+    for check in context.record["checks"]:
         sampled = [
-            (f["value"], case) for case in pen.cases if (f := _found(case, check)) and f["samples"]
+            (f["value"], case)
+            for case in context.cases
+            if (f := _found(case, check)) and f["samples"]
         ]
         if sampled:
             value, case = max(sampled, key=lambda each: each[0])
-            named = pen.phrase("quoted", text=pen.check_label(check))
-            if len(pen.cases) > 1 or "batch" in pen.record:
-                named = pen.phrase("in_case", text=named, name=[case.name])
+            named = context.phrase("quoted", text=context.check_label(check))
+            if len(context.cases) > 1 or "batch" in context.record:
+                named = context.phrase("in_case", text=named, name=[case.name])
             key = "studies.probability_of" if value else "studies.probability_below"
-            told.append(pen.phrase(key, check=named, **_numbers(case, check)))
+            told.append(context.phrase(key, check=named, **_numbers(case, check)))
     if told:
-        yield pen.phrase("studies.probabilities", each=joined(told, "; "))
+        yield context.phrase("studies.probabilities", each=joined(told, "; "))
 
 
-def part(pen: Pen) -> Iterator[Block]:
-    inputs = _inputs(pen)
+def part(context: ReportContext) -> Iterator[Block]:
+    inputs = _inputs(context)
     if inputs is None:
-        yield Paragraph([pen.say("studies.scatter_unused")])
+        yield Paragraph([context.say("studies.scatter_unused")])
         return
-    yield Paragraph([pen.say("studies.scatter_lead")], "lead")
+    yield Paragraph([context.say("studies.scatter_lead")], "lead")
     yield inputs
-    draws = [Number(str(pen.record["studies"]["scatter"]["draws"]), f"{_REF}/draws")]
-    yield Paragraph(pen.phrase("studies.outside_means", draws=draws), "source")
-    yield _probabilities(pen)
-    yield Paragraph([pen.say("studies.scatter_method")], "source")
+    draws = [Number(str(context.record["studies"]["scatter"]["draws"]), f"{_REF}/draws")]
+    yield Paragraph(context.phrase("studies.outside_means", draws=draws), "source")
+    yield _probabilities(context)
+    yield Paragraph([context.say("studies.scatter_method")], "source")
 
 
-def _heading(pen: Pen, case: PrintedCase) -> list[TableRow]:
+def _heading(context: ReportContext, case: PrintedCase) -> list[TableRow]:
     return (
-        [TableRow([[pen.case_heading(case)]])]
-        if len(pen.cases) > 1 or "batch" in pen.record
+        [TableRow([[context.case_heading(case)]])]
+        if len(context.cases) > 1 or "batch" in context.record
         else []
     )
 
 
-def _inputs(pen: Pen) -> Table | None:
-    cases = pen.record["studies"]["scatter"]["cases"]
+def _inputs(context: ReportContext) -> Table | None:
+    cases = context.record["studies"]["scatter"]["cases"]
     rows = []
-    for case in pen.cases:
+    for case in context.cases:
         at = case.index
-        rows += _heading(pen, case) if cases[at] else []
+        rows += _heading(context, case) if cases[at] else []
         for name, each in cases[at].items():
             ref = f"{_REF}/cases/{at}/{name}"
             cells: list[Inlines] = [
-                [*pen.label(name), " ", pen.symbol(name)],
-                pen.amount(case.entry(name)) if name in case.data["values"] else [DASH],
-                [pen.say(f"studies.law_{each['law']}")],
+                [*context.label(name), " ", context.symbol(name)],
+                context.amount(case.entry(name)) if name in case.data["values"] else [DASH],
+                [context.say(f"studies.law_{each['law']}")],
                 [Number(each["variation"]["shown"], f"{ref}/variation/shown")],
                 [Number(str(each["outside"]), f"{ref}/outside")],
                 [Span([each["cell"]], "code")] if each["cell"] else [],
             ]
             rows.append(TableRow(cells))
     columns = [
-        pen.column("quantity", 32),
-        pen.column("studies.mean", 15, numeric=True),
-        pen.column("studies.law", 19),
-        pen.column("studies.variation", 13, numeric=True),
-        pen.column("studies.outside", 13, numeric=True),
-        pen.column("studies.cell", 15),
+        context.column("quantity", 32),
+        context.column("studies.mean", 15, numeric=True),
+        context.column("studies.law", 19),
+        context.column("studies.variation", 13, numeric=True),
+        context.column("studies.outside", 13, numeric=True),
+        context.column("studies.cell", 15),
     ]
-    return pen.table(pen.say("studies.scatter_inputs"), columns, rows) if rows else None
+    return context.table(context.say("studies.scatter_inputs"), columns, rows) if rows else None
 
 
-def _probabilities(pen: Pen) -> Table:
+def _probabilities(context: ReportContext) -> Table:
     rows = []
-    for case in pen.cases:
-        rows += _heading(pen, case)
-        for check in pen.record["checks"]:
+    for case in context.cases:
+        rows += _heading(context, case)
+        for check in context.record["checks"]:
             if found := _found(case, check):
                 numbers = _numbers(case, check)
                 bounds = [*numbers["low"], " … ", *numbers["high"]]
                 rest: list[Inlines] = [bounds, numbers["samples"]]
                 if not found["samples"]:
-                    rest = [[pen.say("studies.untouched")], [DASH]]
-                rows.append(TableRow([pen.check_label(check), numbers["value"], *rest]))
+                    rest = [[context.say("studies.untouched")], [DASH]]
+                rows.append(TableRow([context.check_label(check), numbers["value"], *rest]))
     columns = [
-        pen.column("check", 40),
-        pen.column("studies.probability", 17, numeric=True),
-        pen.column("studies.bounds", 29, numeric=True),
-        pen.column("studies.samples", 14, numeric=True),
+        context.column("check", 40),
+        context.column("studies.probability", 17, numeric=True),
+        context.column("studies.bounds", 29, numeric=True),
+        context.column("studies.samples", 14, numeric=True),
     ]
-    return pen.table(pen.say("studies.scatter_table"), columns, rows)
+    return context.table(context.say("studies.scatter_table"), columns, rows)

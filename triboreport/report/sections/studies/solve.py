@@ -3,102 +3,108 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import SolvedCase, Window
+from triboreport.report.context import ReportContext, joined
 from triboreport.report.document import Block, Inline, Inlines, Number, Paragraph, TableRow
 from triboreport.report.entries import PrintedCase
-from triboreport.report.pen import Pen, joined
 from triboreport.report.sections.studies import words
 
 
-def _solved(pen: Pen) -> Iterator[tuple[PrintedCase, SolvedCase, str]]:
-    for case in pen.cases:
+def _solved(context: ReportContext) -> Iterator[tuple[PrintedCase, SolvedCase, str]]:
+    for case in context.cases:
         at = case.index
-        yield case, pen.record["studies"]["solve"]["cases"][at], f"/studies/solve/cases/{at}"
+        yield case, context.record["studies"]["solve"]["cases"][at], f"/studies/solve/cases/{at}"
 
 
-def findings(pen: Pen) -> Iterator[Inlines]:
-    solution = pen.record["studies"]["solve"]
-    if "batch" in pen.record:
+def findings(context: ReportContext) -> Iterator[Inlines]:
+    solution = context.record["studies"]["solve"]
+    if "batch" in context.record:
         unsolved = [Number(str(solution["unsolved"]), "/studies/solve/unsolved")]
-        name = words.named(pen, [solution["quantity"]])
-        yield pen.phrase("studies.solved_batch", name=name, unsolved=unsolved)
-    for case, solved, ref in _solved(pen):
-        names = pen.case_title(case) if "batch" in pen.record else pen.case_names([case])
-        yield pen.for_cases(
-            names, [*_finding(pen, case, solved, ref), *words.held(pen, solved["held"])]
+        name = words.named(context, [solution["quantity"]])
+        yield context.phrase("studies.solved_batch", name=name, unsolved=unsolved)
+    for case, solved, ref in _solved(context):
+        names = (
+            context.case_title(case) if "batch" in context.record else context.case_names([case])
+        )
+        yield context.for_cases(
+            names, [*_finding(context, case, solved, ref), *words.held(context, solved["held"])]
         )
 
 
-def _finding(pen: Pen, case: PrintedCase, solved: SolvedCase, ref: str) -> list[Inline]:
-    solution = pen.record["studies"]["solve"]
+def _finding(
+    context: ReportContext, case: PrintedCase, solved: SolvedCase, ref: str
+) -> list[Inline]:
+    solution = context.record["studies"]["solve"]
     name, outcome = solution["quantity"], solved["outcome"]
     parts: dict[str, Inlines] = {
-        "label": [*pen.label(name), " ", pen.symbol(name)],
-        "ranges": _ranges(pen, solved["windows"], f"{ref}/windows"),
-        "value": [pen.symbol(name), " = ", *pen.amount(case.entry(name))]
+        "label": [*context.label(name), " ", context.symbol(name)],
+        "ranges": _ranges(context, solved["windows"], f"{ref}/windows"),
+        "value": [context.symbol(name), " = ", *context.amount(case.entry(name))]
         if name in case.data["values"]
-        else [pen.symbol(name)],
+        else [context.symbol(name)],
     }
     if "limit" in solved:
-        parts["check"] = pen.check_label(solved["limit"]["check"])
+        parts["check"] = context.check_label(solved["limit"]["check"])
         is_window = len(solved["windows"]) > 1 or len(solved["windows"][0]) > 1
         keys = ["holds_in_window" if is_window else "holds_for", f"made_{outcome}"]
         if "series" in solution:
-            parts["rounding"] = [pen.say("studies.to_series", series=solution["series"])]
+            parts["rounding"] = [context.say("studies.to_series", series=solution["series"])]
         elif "step" in solution:
-            step = words.amount(pen, name, solution["step"], "/studies/solve/step")
-            parts["rounding"] = pen.phrase("studies.to_step", step=step)
+            step = words.amount(context, name, solution["step"], "/studies/solve/step")
+            parts["rounding"] = context.phrase("studies.to_step", step=step)
     else:
         never = [check for check, windows in solved["checks"].items() if not windows]
-        parts["checks"] = joined(pen.phrase("quoted", text=pen.check_label(c)) for c in never)
+        parts["checks"] = joined(
+            context.phrase("quoted", text=context.check_label(c)) for c in never
+        )
         cause = [] if outcome == "everywhere" else ["never_holds" if never else "conflict"]
         keys = [f"holds_{outcome}", *cause, "made_given" if "given" in solved else "made_trial"]
-    return joined((pen.phrase(f"studies.{key}", **parts) for key in keys), " ")
+    return joined((context.phrase(f"studies.{key}", **parts) for key in keys), " ")
 
 
-def _ranges(pen: Pen, windows: list[Window], ref: str) -> list[Inline]:
+def _ranges(context: ReportContext, windows: list[Window], ref: str) -> list[Inline]:
     if not windows:
-        return [pen.say("studies.no_value")]
-    ranges = (_range(pen, window, f"{ref}/{at}") for at, window in enumerate(windows))
-    return joined(ranges, pen.say("studies.or"))
+        return [context.say("studies.no_value")]
+    ranges = (_range(context, window, f"{ref}/{at}") for at, window in enumerate(windows))
+    return joined(ranges, context.say("studies.or"))
 
 
-def _range(pen: Pen, window: Window, ref: str) -> list[Inline]:
-    name = pen.record["studies"]["solve"]["quantity"]
-    symbol = pen.symbol(name)
-    low = words.amount(pen, name, window["low"], f"{ref}/low") if "low" in window else []
-    high = words.amount(pen, name, window["high"], f"{ref}/high") if "high" in window else []
+def _range(context: ReportContext, window: Window, ref: str) -> list[Inline]:
+    name = context.record["studies"]["solve"]["quantity"]
+    symbol = context.symbol(name)
+    low = words.amount(context, name, window["low"], f"{ref}/low") if "low" in window else []
+    high = words.amount(context, name, window["high"], f"{ref}/high") if "high" in window else []
     if low and high:
         return [*low, " ≤ ", symbol, " ≤ ", *high]
     if low or high:
         return [symbol, " ≥ " if low else " ≤ ", *low, *high]
-    return [pen.say("studies.any_value")]
+    return [context.say("studies.any_value")]
 
 
-def part(pen: Pen) -> Iterator[Block]:
-    name = pen.record["studies"]["solve"]["quantity"]
-    yield Paragraph(pen.phrase("studies.solve_lead", name=words.named(pen, [name])))
+def part(context: ReportContext) -> Iterator[Block]:
+    name = context.record["studies"]["solve"]["quantity"]
+    yield Paragraph(context.phrase("studies.solve_lead", name=words.named(context, [name])))
     rows = []
-    for case, solved, ref in _solved(pen):
-        if len(pen.cases) > 1:
-            rows.append(TableRow([[pen.case_heading(case)]]))
+    for case, solved, ref in _solved(context):
+        if len(context.cases) > 1:
+            rows.append(TableRow([[context.case_heading(case)]]))
         for check, windows in solved["checks"].items():
             governs = "limit" in solved and solved["limit"]["check"] == check
             cells: list[Inlines] = [
-                pen.check_label(check),
-                _ranges(pen, windows, f"{ref}/checks/{check}"),
-                [pen.say("governs_mark")] if governs else [],
+                context.check_label(check),
+                _ranges(context, windows, f"{ref}/checks/{check}"),
+                [context.say("governs_mark")] if governs else [],
             ]
             rows.append(TableRow(cells))
-        together = _ranges(pen, solved["windows"], f"{ref}/windows")
-        rows.append(TableRow([[pen.say("studies.all_checks")], together, []], strong=True))
+        together = _ranges(context, solved["windows"], f"{ref}/windows")
+        rows.append(TableRow([[context.say("studies.all_checks")], together, []], strong=True))
         if "given" in solved:
-            given = words.amount(pen, name, solved["given"], f"{ref}/given")
-            cells = [[pen.say("studies.as_given")], [pen.symbol(name), " = ", *given], []]
+            given = words.amount(context, name, solved["given"], f"{ref}/given")
+            cells = [[context.say("studies.as_given")], [context.symbol(name), " = ", *given], []]
             rows.append(TableRow(cells))
     columns = [
-        pen.column("check", 48),
-        pen.column("studies.holds_where", 38),
-        pen.column("remark", 14),
+        context.column("check", 48),
+        context.column("studies.holds_where", 38),
+        context.column("remark", 14),
     ]
-    yield pen.table(pen.say("studies.solve_table"), columns, rows)
-    yield from map(Paragraph, findings(pen))
+    yield context.table(context.say("studies.solve_table"), columns, rows)
+    yield from map(Paragraph, findings(context))

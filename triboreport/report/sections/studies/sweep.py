@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import Sweep
+from triboreport.report.context import ReportContext, joined
 from triboreport.report.document import (
     Block,
     Column,
@@ -14,37 +15,42 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.drawing import studies as drawings
-from triboreport.report.pen import Pen, joined
 from triboreport.report.sections.studies import words
 
 _REF = "/studies/sweep"
-_MOST_ACROSS = 11
+_MAX_ACROSS = 11
 
 
-def _names(pen: Pen) -> Inlines:
-    axes = pen.record["studies"]["sweep"]["axes"]
-    return joined((words.named(pen, [axis["quantity"]]) for axis in axes), pen.say("studies.and"))
+def _names(context: ReportContext) -> Inlines:
+    axes = context.record["studies"]["sweep"]["axes"]
+    return joined(
+        (words.named(context, [axis["quantity"]]) for axis in axes), context.say("studies.and")
+    )
 
 
-def findings(pen: Pen) -> Iterator[Inlines]:
-    sweep = pen.record["studies"]["sweep"]
+def findings(context: ReportContext) -> Iterator[Inlines]:
+    sweep = context.record["studies"]["sweep"]
     holding = [Number(str(sweep["holding"]), f"{_REF}/holding")]
     count = [Number(str(sweep["count"]), f"{_REF}/count")]
-    told = pen.phrase("studies.swept", names=_names(pen), holding=holding, count=count)
-    yield [*told, *words.in_case(pen, sweep["case"])]
+    told = context.phrase("studies.swept", names=_names(context), holding=holding, count=count)
+    yield [*told, *words.in_case(context, sweep["case"])]
 
 
-def part(pen: Pen) -> Iterator[Block]:
-    sweep = pen.record["studies"]["sweep"]
-    for finding in findings(pen):
+def part(context: ReportContext) -> Iterator[Block]:
+    sweep = context.record["studies"]["sweep"]
+    for finding in findings(context):
         yield Paragraph(
-            [*finding, " ", pen.say("studies.sweep_lead"), *words.held(pen, sweep["held"])]
+            [*finding, " ", context.say("studies.sweep_lead"), *words.held(context, sweep["held"])]
         )
-    symbols = joined(([pen.symbol(a["quantity"])] for a in sweep["axes"]), pen.say("studies.and"))
+    symbols = joined(
+        ([context.symbol(a["quantity"])] for a in sweep["axes"]), context.say("studies.and")
+    )
     key = "studies.region_figure" if "region" in sweep else "studies.sweep_figure"
-    yield pen.picture(pen.phrase(key, names=symbols), drawings.sweep(sweep, pen.language))
-    yield from _matrices(pen, sweep) if "region" in sweep else [_list(pen, sweep)]
-    yield from words.dash_note(pen, (point for row in sweep["points"] for point in row))
+    yield context.picture(
+        context.phrase(key, names=symbols), drawings.sweep(sweep, context.language)
+    )
+    yield from _matrices(context, sweep) if "region" in sweep else [_list(context, sweep)]
+    yield from words.dash_note(context, (point for row in sweep["points"] for point in row))
 
 
 def _value(sweep: Sweep, axis: int, at: int) -> Number:
@@ -53,32 +59,34 @@ def _value(sweep: Sweep, axis: int, at: int) -> Number:
     )
 
 
-def _list(pen: Pen, sweep: Sweep) -> Table:
+def _list(context: ReportContext, sweep: Sweep) -> Table:
     name = sweep["axes"][0]["quantity"]
     rows = []
     for at, (point,) in enumerate(sweep["points"]):
         ref = f"{_REF}/points/{at}/0"
         cells: list[Inlines] = [
             [_value(sweep, 0, at)],
-            pen.check_label(point["governing"]),
+            context.check_label(point["governing"]),
             [words.utilisation(point, ref)],
-            [words.outcome(pen, point, ref)],
+            [words.outcome(context, point, ref)],
         ]
         rows.append(TableRow(cells))
     columns = [
-        Column(pen.titled(name), "left", 16),
-        pen.column("studies.governing", 54),
-        pen.column("utilisation", 14, numeric=True),
-        pen.column("result", 16),
+        Column(context.titled(name), "left", 16),
+        context.column("studies.governing", 54),
+        context.column("utilisation", 14, numeric=True),
+        context.column("result", 16),
     ]
-    return pen.table(pen.phrase("studies.sweep_table", name=[pen.symbol(name)]), columns, rows)
+    return context.table(
+        context.phrase("studies.sweep_table", name=[context.symbol(name)]), columns, rows
+    )
 
 
-def _matrices(pen: Pen, sweep: Sweep) -> Iterator[Table]:
+def _matrices(context: ReportContext, sweep: Sweep) -> Iterator[Table]:
     down, across = (axis["quantity"] for axis in sweep["axes"])
     values = sweep["axes"][1]["values"]
     longest = max(len(each["shown"]) for each in values)
-    most = _MOST_ACROSS if longest <= 6 else _MOST_ACROSS * 6 // longest
+    most = _MAX_ACROSS if longest <= 6 else _MAX_ACROSS * 6 // longest
     width = -(-len(values) // -(-len(values) // most))  # in tables of even width
     for start in range(0, len(values), width):
         shown = range(start, min(start + width, len(values)))
@@ -90,5 +98,7 @@ def _matrices(pen: Pen, sweep: Sweep) -> Iterator[Table]:
                 cells.append([Span([number], "strong") if points[at]["holds"] else number])
             rows.append(TableRow(cells))
         columns = [Column([_value(sweep, 1, at)], "right") for at in shown]
-        caption = pen.phrase("studies.matrix", down=pen.titled(down), across=pen.titled(across))
-        yield pen.table(caption, [Column(pen.titled(down), "left", 1.4), *columns], rows)
+        caption = context.phrase(
+            "studies.matrix", down=context.titled(down), across=context.titled(across)
+        )
+        yield context.table(caption, [Column(context.titled(down), "left", 1.4), *columns], rows)

@@ -6,16 +6,16 @@ from typing import Any
 
 import docx
 
-from triboreport.files import UNDATED
+from triboreport.common.files import UNDATED
+from triboreport.common.wording import printable
 from triboreport.report.document import Document
 from triboreport.report.writers import office
 from triboreport.report.writers.docx import sheets, styles
 from triboreport.report.writers.docx.body import Body
 from triboreport.report.writers.docx.forms import Forms
 from triboreport.report.writers.docx.text import Text
-from triboreport.wording import printable
 
-_LONGEST_PROPERTY = 255
+_MAX_PROPERTY_LENGTH = 255
 _NOT_WANTED = ("thumbnail", "stylesWithEffects", "customXml", "extended-properties")
 """Parts of python-docx's blank document that would tell of another one."""
 
@@ -41,7 +41,7 @@ def _blank(document: Document) -> Any:
         for key in [key for key, link in links.items() if link.reltype.endswith(_NOT_WANTED)]:
             del links[key]
     about = file.core_properties
-    about.title = printable(document.title.get("title", document.kind))[:_LONGEST_PROPERTY]
+    about.title = printable(document.title.get("title", document.kind))[:_MAX_PROPERTY_LENGTH]
     about.author = about.comments = ""
     about.language, about.identifier = document.language, document.fingerprint
     about.created = about.modified = UNDATED

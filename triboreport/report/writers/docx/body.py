@@ -56,7 +56,7 @@ class Body:
                 for at, (symbol, meaning) in enumerate(symbols):
                     line = ["" if at else word, "\t", model.Maths(symbol), " — ", *meaning]
                     yield paragraph("where", *text.inlines(line))
-            case model.Worked():
+            case model.WorkedStep():
                 yield from self.worked(block)
             case model.Table():
                 yield from self.table(block)
@@ -106,7 +106,7 @@ class Body:
         ]
         yield table(widths, [table_row(cells)], {}, 0)
 
-    def worked(self, worked: model.Worked) -> Iterator[Element]:
+    def worked(self, worked: model.WorkedStep) -> Iterator[Element]:
         label = [model.Span([f"{worked.label}: "], "quiet")] if worked.label else []
         if worked.remark and not maths.is_tall(worked.box):
             line = [*label, model.Maths(worked.box), " ", *worked.remark]

@@ -9,7 +9,7 @@ from typing import Any
 from docx.oxml.ns import qn
 from docx.oxml.parser import OxmlElement
 
-from triboreport.wording import printable
+from triboreport.common.wording import printable
 
 Element = Any
 """An lxml element of python-docx's."""

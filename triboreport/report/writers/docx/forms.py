@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from triboreport.common.wording import say
 from triboreport.report.document import Document
 from triboreport.report.writers.docx.elements import (
     Element,
@@ -19,7 +20,6 @@ from triboreport.report.writers.docx.elements import (
     twips,
 )
 from triboreport.report.writers.docx.text import Text
-from triboreport.wording import say
 
 _PAGE_FIELDS = {"page": "PAGE", "pages": "NUMPAGES"}
 _LONG_TITLE = 90

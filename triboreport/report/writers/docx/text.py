@@ -5,12 +5,12 @@ from typing import Any
 
 from docx.shared import Mm
 
+from triboreport.common.wording import printable
 from triboreport.report import maths
-from triboreport.report.document import Finding, Inline, Inlines, Maths, Number, Span
+from triboreport.report.document import Inline, Inlines, Maths, Number, Span, Status
 from triboreport.report.writers import runs
 from triboreport.report.writers.docx.elements import Element, element, run, style_id
 from triboreport.report.writers.docx.equations import equation
-from triboreport.wording import printable
 
 _SCRIPTS = {runs.SUPERSCRIPT: "superscript", runs.SUBSCRIPT: "subscript"}
 
@@ -49,7 +49,7 @@ class Text:
                 return [_run(runs.Run(inline), look)]
             case Number(text):
                 return self._maths(maths.number(text, self.language), look)
-            case Finding(text, state):
+            case Status(text, state):
                 return [_run(runs.Run(text), f"finding {state}")]
             case Span():
                 inner = self.inlines(

@@ -4,7 +4,8 @@ import io
 
 import xlsxwriter
 
-from triboreport.files import UNDATED
+from triboreport.common.files import UNDATED
+from triboreport.common.wording import printable
 from triboreport.record.types import RecordData
 from triboreport.report.writers.office import look
 from triboreport.report.writers.xlsx import edges, particulars, tables
@@ -13,16 +14,15 @@ from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.sheet import Sheet
 from triboreport.report.writers.xlsx.styles import Styles
-from triboreport.wording import printable
 
 
 def render(record: RecordData) -> bytes:
     output = io.BytesIO()
-    looks = look("spreadsheet")
-    options = {"in_memory": True, "default_format_properties": looks["font"]}
+    appearance = look("spreadsheet")
+    options = {"in_memory": True, "default_format_properties": appearance["font"]}
     book = xlsxwriter.Workbook(output, options)
     book.set_properties({"title": printable(record["title"].get("title", "")), "created": UNDATED})
-    layout, styles = Layout(record), Styles(book, looks)
+    layout, styles = Layout(record), Styles(book, appearance)
     captions = Captions(layout)
     CalculationSheet(Sheet(layout.main_sheet, styles, layout), captions).write()
     for table, sheet in layout.table_sheets.items():

@@ -95,9 +95,9 @@ class CalculationSheet:
         check, captions = self.record["checks"][name], self.captions
         self.line(
             {
-                _LABEL: captions.pen.text(check["label"]),
+                _LABEL: captions.context.text(check["label"]),
                 self.formula_column: [captions.typeset(parse_condition(check["require"]))],
-                self.formula_column + 1: captions.pen.cite(check["source"]),
+                self.formula_column + 1: captions.context.cite(check["source"]),
             }
         )
         row = self.row
@@ -123,7 +123,9 @@ class CalculationSheet:
         inputs = [name for name, e in left.items() if all(x.is_input for x in e.values())]
         sections = [(self.word("input_data"), inputs)]
         for method in self.record["methods"].values():
-            sections.append((self.captions.pen.pick(method["title"]), method["quantities"]))
+            sections.append(
+                (self.captions.context.translate(method["title"]), method["quantities"])
+            )
         first_result = self.row + 1
         for title, names in [*sections, (self.word("other_quantities"), list(left))]:
             if names := [name for name in names if name in left]:
@@ -143,8 +145,8 @@ class CalculationSheet:
         captions, listed = self.captions, list(entries.values())
         self.line(
             {
-                _LABEL: captions.pen.label(name),
-                _SYMBOL: [captions.pen.symbol(name)],
+                _LABEL: captions.context.label(name),
+                _SYMBOL: [captions.context.symbol(name)],
                 _UNIT: captions.unit(name),
                 self.formula_column: captions.derivation(listed),
                 self.formula_column + 1: captions.source(listed),

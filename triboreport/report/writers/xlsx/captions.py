@@ -3,27 +3,27 @@
 from collections.abc import Iterable
 from itertools import groupby
 
+from triboreport.common.wording import unit_text
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Condition, Node
 from triboreport.record.types import Step, Value
+from triboreport.report.context import ReportContext, joined
 from triboreport.report.document import Inlines, Maths
-from triboreport.report.pen import Pen, joined
 from triboreport.report.writers.xlsx.definitions import Definition
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.layout import Layout
-from triboreport.wording import unit_text
 
 
 class Captions:
     def __init__(self, layout: Layout) -> None:
         self.layout, self.record, self.word = layout, layout.record, layout.word
-        self.pen = Pen(layout.record)
+        self.context = ReportContext(layout.record)
 
     def unit(self, name: str) -> str:
         return unit_text(self.record["quantities"][name]["unit"], self.layout.language)
 
     def typeset(self, node: Node | Condition) -> Maths:
-        return Maths(self.pen.typesetter.box(node, flat=True))
+        return Maths(self.context.typesetter.box(node, flat=True))
 
     def utilisation(self, definitions: Iterable[Definition]) -> Inlines:
         formulas = dict.fromkeys(each.usual or each.formula for each in definitions)
@@ -78,7 +78,7 @@ class Captions:
         texts = [self.word("replaced_here", file=file) for file in files]
         texts += [value["source"] for value in values if "source" in value]
         different = [citation for at, citation in enumerate(cited) if citation not in cited[:at]]
-        return _lines([self.pen.cite(different), *([text] for text in dict.fromkeys(texts))])
+        return _lines([self.context.cite(different), *([text] for text in dict.fromkeys(texts))])
 
 
 def _lines(parts: Iterable[Inlines]) -> Inlines:

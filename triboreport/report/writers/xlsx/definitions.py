@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from triboreport.formula.functions import FUNCTIONS
+from triboreport.formula.numerics import NOISE
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import (
     Call,
@@ -15,7 +16,6 @@ from triboreport.formula.tree import (
     unparse,
     walk,
 )
-from triboreport.numerics import NOISE
 from triboreport.record.types import Step
 from triboreport.report.writers.xlsx.operations import OPERATIONS
 

@@ -14,8 +14,8 @@ from xlsxwriter.utility import xl_range, xl_range_abs, xl_rowcol_to_cell
 from triboreport.formula import tree
 from triboreport.formula.evaluate import BOUND_SIGNS, evaluate
 from triboreport.formula.functions import FUNCTIONS
+from triboreport.formula.numerics import Array
 from triboreport.formula.rows import names_read
-from triboreport.numerics import Array
 from triboreport.report.writers.xlsx.definitions import Definition
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.formulas import SIGNS, literal, logical, quoted, scaled

@@ -1,6 +1,6 @@
 """The live results of the checks, and the verdict that follows from them."""
 
-from triboreport.numerics import NOISE
+from triboreport.formula.numerics import NOISE
 from triboreport.record.types import Verdict
 from triboreport.report.writers.xlsx.formulas import quoted
 from triboreport.report.writers.xlsx.layout import Layout

@@ -6,15 +6,15 @@ from collections import Counter
 
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
+from triboreport.common.wording import printable, say, texts_of, translate
 from triboreport.record.types import RecordData
 from triboreport.report.writers.xlsx.entries import Entry, Names, entries_of, scopes_of
 from triboreport.report.writers.xlsx.formulas import Speller
 from triboreport.report.writers.xlsx.operations import GRID_ROWS
-from triboreport.wording import catalogue, pick, printable, say
 
 TABLE_HEAD_ROWS = 6
 EDGES_HEAD_ROWS = 2
-_LONGEST_SHEET_NAME = 31
+_MAX_SHEET_NAME_LENGTH = 31
 
 
 class Layout:
@@ -47,7 +47,7 @@ class Layout:
 
     def word(self, key: str, **parameters: object) -> str:
         """A text of the spreadsheet's own, or else of the report's."""
-        area = "spreadsheet" if key in catalogue("spreadsheet") else "report"
+        area = "spreadsheet" if key in texts_of("spreadsheet") else "report"
         return say(f"{area}.{key}", self.language, **parameters)
 
     def cell(self, entry: Entry, row: int, seen_from: str = "") -> str:
@@ -79,7 +79,7 @@ class Layout:
     def _choice_labels(self) -> dict[str, str]:
         """Labels that differ even to Excel, which ignores the case of letters."""
         labels = {
-            word: printable(pick(label, self.language)).replace("$", "")[:180]
+            word: printable(translate(label, self.language)).replace("$", "")[:180]
             for quantity in self.record["quantities"].values()
             for word, label in quantity.get("choices", {}).items()
         }
@@ -94,10 +94,10 @@ class Layout:
         taken.add("history")  # Excel keeps this name for itself
         names = {}
         for number, table in enumerate(self.columns, 1):
-            label = printable(pick(self.record["tables"][table]["label"], self.language))
-            name = re.sub(r"[][:*?/\\'\s]+", " ", label).strip()[:_LONGEST_SHEET_NAME].strip()
+            label = printable(translate(self.record["tables"][table]["label"], self.language))
+            name = re.sub(r"[][:*?/\\'\s]+", " ", label).strip()[:_MAX_SHEET_NAME_LENGTH].strip()
             if not name or name.lower() in taken:
-                name = f"{number} {name}"[:_LONGEST_SHEET_NAME]
+                name = f"{number} {name}"[:_MAX_SHEET_NAME_LENGTH]
             taken.add(name.lower())
             names[table] = name
         return names

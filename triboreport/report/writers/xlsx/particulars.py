@@ -15,7 +15,7 @@ def write(sheet: Sheet, captions: Captions) -> None:
 
 
 def _paragraphs(captions: Captions) -> dict[str, list[Inlines]]:
-    record, word, pen = captions.record, captions.word, captions.pen
+    record, word, context = captions.record, captions.word, captions.context
     fields = (field for field in record["title"].items() if field[0] != "title")
     about = [f"{word(field)}: {content}" for field, content in fields]
     program = "{name} {version}".format(**record["program"])
@@ -25,14 +25,15 @@ def _paragraphs(captions: Captions) -> dict[str, list[Inlines]]:
     about += [word("how_to_change"), word("how_to_read", sheet=captions.layout.edges_sheet)]
     return {
         word("input_warnings"): [
-            [f"{each['place']}: " if each["place"] else "", pen.pick(each["text"])]
+            [f"{each['place']}: " if each["place"] else "", context.translate(each["text"])]
             for each in record["warnings"]
         ],
         word("references"): [
-            [pen.reference(ref), " ", pen.pick(text)] for ref, text in record["sources"].items()
+            [context.reference(ref), " ", context.translate(text)]
+            for ref, text in record["sources"].items()
         ],
         word("errata"): [
-            [f"{number}. ", pen.reference(erratum["ref"]), " ", *pen.text(erratum["text"])]
+            [f"{number}. ", context.reference(erratum["ref"]), " ", *context.text(erratum["text"])]
             for number, erratum in enumerate(record["errata"].values(), 1)
         ],
         word("about"): [[paragraph] for paragraph in about],

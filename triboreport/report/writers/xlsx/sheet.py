@@ -5,17 +5,17 @@ from itertools import groupby
 
 from xlsxwriter.utility import xl_range_abs
 
+from triboreport.common.wording import printable
 from triboreport.report.document import Inlines
 from triboreport.report.writers.runs import Run, runs
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.styles import Styles
-from triboreport.wording import printable
 
 Area = tuple[int, int, int, int]
 """The first row and column, and the last."""
 _A4 = 9
 _TALLEST_ROW = 409
-_LONGEST_FOOTER_PART = 60  # Excel takes 255 characters in all, and & counts twice
+_MAX_FOOTER_PART_LENGTH = 60  # Excel takes 255 characters in all, and & counts twice
 
 
 class Sheet:
@@ -34,7 +34,7 @@ class Sheet:
 
     def _footer(self) -> str:
         record, word = self.layout.record, self.layout.word
-        number = printable(record["title"].get("document_number", ""))[:_LONGEST_FOOTER_PART]
+        number = printable(record["title"].get("document_number", ""))[:_MAX_FOOTER_PART_LENGTH]
         parts = {
             "L": number.replace("&", "&&"),
             "C": f"{word('fingerprint')} {record['fingerprint']}",

@@ -17,7 +17,7 @@ def write(sheet: Sheet, captions: Captions, name: str) -> None:
     table, columns = layout.record["tables"][name], layout.columns[name]
     kinds = ["table_input" if entry.is_input else "table_result" for entry in columns]
     sheet.set_columns(["table_row", *kinds], 1)
-    sheet.across(0, captions.pen.text(table["label"]), "title")
+    sheet.across(0, captions.context.text(table["label"]), "title")
     for row, heading in enumerate(_HEADINGS, 1):
         sheet.text(row, 0, layout.word(heading), "label_head" if row == 1 else "source")
     for at, row_name in enumerate(table["rows"]):
@@ -39,8 +39,8 @@ def _head(captions: Captions, entry: Entry) -> list[Inlines]:
         formula = captions.typeset(parse(entry.key))
         return [[word("terms"), case], [], [word("base_units")], [formula], []]
     return [
-        [*captions.pen.label(entry.key), case],
-        [captions.pen.symbol(entry.key)],
+        [*captions.context.label(entry.key), case],
+        [captions.context.symbol(entry.key)],
         [captions.unit(entry.key)],
         captions.derivation([entry]),
         captions.source([entry]),

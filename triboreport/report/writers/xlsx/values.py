@@ -4,12 +4,12 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from triboreport.common.wording import Message
 from triboreport.report.writers.xlsx import edges
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.formulas import literal, quoted
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.sheet import Area, Sheet
-from triboreport.wording import Message
 
 _MARKED_WORDS = {
     "good": ("check_pass", "verdict_pass"),

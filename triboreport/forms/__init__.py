@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from triboreport.forms.contents import blank_contents
+from triboreport.forms.page import write_form
 from triboreport.rulebook.book import Rulebook
-from triboreport.workbook.form.contents import blank_contents
-from triboreport.workbook.form.page import write_form
 
 
 def blank_form(book: Rulebook, methods: Iterable[str], language: str = "en") -> bytes:

@@ -21,7 +21,7 @@ _MEDIA_TYPES = {
 
 
 @dataclass(frozen=True)
-class Enclosure:
+class Attachment:
     name: str
     content: bytes
     relationship: Literal["Source", "Data", "Supplement"]
@@ -43,14 +43,14 @@ def source_files(record: RecordData) -> dict[str, Stored]:
     return named
 
 
-def enclosures(record: RecordData) -> list[Enclosure]:
+def attachments(record: RecordData) -> list[Attachment]:
     """The record goes without its `contents`, which travel beside it as files."""
     sources = [
-        Enclosure(name, bytes.fromhex(record["contents"][file["sha256"]]), "Source")
+        Attachment(name, bytes.fromhex(record["contents"][file["sha256"]]), "Source")
         for name, file in source_files(record).items()
     ]
     return [
         *sources,
-        Enclosure(OPTIONS, json.render(record["options"]), "Source"),
-        Enclosure(RECORD, json.render({**record, "contents": {}}), "Data"),
+        Attachment(OPTIONS, json.render(record["options"]), "Source"),
+        Attachment(RECORD, json.render({**record, "contents": {}}), "Data"),
     ]

@@ -6,21 +6,21 @@ from typing import Literal
 
 import numpy as np
 
-from triboreport.files import File
+from triboreport.common.errors import Problem
+from triboreport.common.files import File
+from triboreport.common.wording import Message
 from triboreport.formula.evaluate import evaluate
+from triboreport.formula.numerics import Array, select_cases
 from triboreport.formula.tree import names_in
-from triboreport.numerics import Array, select
-from triboreport.problems import Problem
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import Plan, make_plan
-from triboreport.wording import Message
 
 TITLE_FIELDS = (
     *("organisation", "project", "title", "document_number", "revision", "date"),
     *("prepared_by", "checked_by", "approved_by", "task"),
 )
 LAWS = ("normal", "lognormal", "weibull", "uniform")
-_MOST_EMPTY_CELLS_LISTED = 20
+_MAX_EMPTY_CELLS_LISTED = 20
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,7 @@ def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()
             ]
             cells = [inputs.empty_cells.get(name)]
             if cases is not None and name in inputs.given:
-                listed = cases[:_MOST_EMPTY_CELLS_LISTED]
+                listed = cases[:_MAX_EMPTY_CELLS_LISTED]
                 cells = [inputs.given[name].origin(int(case)).cell for case in listed]
             for cell in cells:
                 message = Message(
@@ -163,10 +163,10 @@ def _not_spared(
     """The inputs that a shortcut would spare, where its condition does not hold in every case."""
     graph = plan.graph
     for name in plan.order:
-        way = None if name in graph.given else graph.way(name)
-        if way and way.step.shortcut and (condition := way.step.exists_if):
+        derivation = None if name in graph.given else graph.derivation(name)
+        if derivation and derivation.step.shortcut and (condition := derivation.step.exists_if):
             asked = names_in(condition)
             known = [n for n in asked if n in inputs.given and n not in assumed]
-            given = {n: select(inputs.given[n].values, cases) for n in known}
+            given = {n: select_cases(inputs.given[n].values, cases) for n in known}
             if len(given) < len(asked) or not evaluate(condition, given).all():
                 yield from next(iter(graph.alternatives(name)), ())

@@ -8,10 +8,10 @@ from itertools import groupby
 import numpy as np
 import orjson
 
+from triboreport.common.wording import say
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.frame import VERDICTS, quantity_columns, verdict_codes
-from triboreport.numerics import Array
-from triboreport.wording import say
+from triboreport.formula.numerics import Array
 
 _ROWS_AT_ONCE = 2000
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass
 
+from triboreport.common.wording import number_text, say, translate, unit_text
+from triboreport.forms.contents import Entry
 from triboreport.formula import tree
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
-from triboreport.wording import number_text, pick, say, unit_text
-from triboreport.workbook.form.contents import Entry
 from triboreport.workbook.words import WORDS
 
 
@@ -33,14 +33,14 @@ class Captions:
         """By the column of the form."""
         quantity = self.book.quantities[entry.name]
         return {
-            "label": pick(quantity.label, self.language),
+            "label": translate(quantity.label, self.language),
             "symbol": self._symbol(entry.name),
             "name": entry.name,
             "unit": next(iter(quantity.unit_words), "") or unit_shown(quantity.unit, self.language),
             "source": entry.source,
             "needed": self._need(entry),
             "range": self._range(quantity),
-            "help": pick(quantity.help, self.language) if quantity.help else "",
+            "help": translate(quantity.help, self.language) if quantity.help else "",
         }
 
     def _symbol(self, name: str) -> str:
@@ -64,7 +64,7 @@ class Captions:
                     f"{number_text(text, self.language)} {unit_text(unit, self.language)}".strip()
                 )
             case tree.Word(word):
-                return pick(quantity.choices[word], self.language)
+                return translate(quantity.choices[word], self.language)
             case tree.Name(name):
                 return self._symbol(name)
         return ""

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from triboreport.common.wording import Text
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Graph, ways_to
+from triboreport.rulebook.graph import Graph, derivations_of
 from triboreport.rulebook.plan import make_plan, wanted_by
-from triboreport.wording import Text
 
 Typed = float | str | None
 
 _BLANK_ROWS = 8
-_MOST_INPUTS_INSTEAD = 4
+_MAX_INPUTS_INSTEAD = 4
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
     for name in shared_first:
         entries[name] = Entry(name, name in required)
         others = Graph(book, set(required) - {name})
-        for way in ways_to(book, name):
+        for way in derivations_of(book, name):
             if _is_near(book, methods, lacks := others.lacking(way.reads)):
                 for other in (each for each in lacks if each not in asked):
                     together = [each for each in lacks if each != other]
@@ -88,14 +88,14 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
 
 def _home(book: Rulebook, name: str) -> str | None:
     """The method whose file defines a quantity; None for the glossary."""
-    method = book.homes["quantities", name].rules.method
+    method = book.defined_in["quantities", name].rules.method
     return method.id if method else None
 
 
 def _is_near(book: Rulebook, methods: Sequence[str], names: Sequence[str]) -> bool:
     """Worth offering: a few inputs, and none that belongs to a method that was not chosen."""
-    homes = {_home(book, name) for name in names}
-    return len(names) <= _MOST_INPUTS_INSTEAD and homes <= {None, *methods}
+    defined_in = {_home(book, name) for name in names}
+    return len(names) <= _MAX_INPUTS_INSTEAD and defined_in <= {None, *methods}
 
 
 def _optional(book: Rulebook, methods: Sequence[str], asked: Sequence[str]) -> Iterator[str]:
@@ -109,11 +109,11 @@ def _optional(book: Rulebook, methods: Sequence[str], asked: Sequence[str]) -> I
             if name in book.methods[method].results or _is_near(book, methods, lacks):
                 yield from lacks
     for name in plan.graph.order(each for m in methods for each in wanted_by(book, m)):
-        if name not in asked and (way := plan.graph.way(name)):
+        if name not in asked and (way := plan.graph.derivation(name)):
             if way.is_default or book.quantities[name].input:
                 yield name
                 continue
-            ways = ways_to(book, name)
+            ways = derivations_of(book, name)
             for preferred in ways[: [each.id for each in ways].index(way.id)]:
                 if _is_near(book, methods, lacks := plan.graph.lacking(preferred.reads)):
                     yield from lacks

@@ -6,20 +6,20 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
-from triboreport.inputs import TITLE_FIELDS
+from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
-from triboreport.workbook.findings import Findings
 from triboreport.workbook.layout import Block
+from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, Fault, is_empty, quoted, text_of
 from triboreport.workbook.words import WORDS, fold
 
-_LONGEST_FIELD = 4000
+_MAX_FIELD_LENGTH = 4000
 _ROWS_SEARCHED = 2000
 
 
 @dataclass
-class Front:
-    findings: Findings
+class TitleBlock:
+    findings: ProblemLog
     entries: dict[str, tuple[str, str]] = field(default_factory=dict)
     """The text and the cell of each key that is filled in."""
 
@@ -53,8 +53,8 @@ class Front:
         tell = self.findings.warn if key in TITLE_FIELDS else self.findings.refuse
         if isinstance(cell, Fault):
             self.findings.refuse(f"cell_{cell.kind}", place, text=quoted(cell))
-        elif len(text) > _LONGEST_FIELD:
-            self.findings.refuse("text_too_long", place, limit=_LONGEST_FIELD)
+        elif len(text) > _MAX_FIELD_LENGTH:
+            self.findings.refuse("text_too_long", place, limit=_MAX_FIELD_LENGTH)
         elif fold(first) != fold(text):
             tell("key_twice", place, text=quoted(text), first=quoted(first), cell=first_place)
         else:

@@ -7,13 +7,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
-from triboreport.choices import FORMATS, LENGTHS, STYLES, USUAL_FORMATS
-from triboreport.files import Content, holds, write_files
-from triboreport.job import Record, calculation_of
-from triboreport.problems import MachineError, refusal
+from triboreport.api.calculate import Record, calculation_of
+from triboreport.common.errors import MachineError, input_error
+from triboreport.common.files import Content, holds, write_files
+from triboreport.common.report_options import FORMATS, LENGTHS, STYLES, USUAL_FORMATS
+from triboreport.common.wording import LANGUAGES
 from triboreport.record.types import Presentation, RecordData
-from triboreport.report.writers.looks import Looks, read_looks
-from triboreport.wording import LANGUAGES
+from triboreport.report.writers.appearance import Appearance, read_appearance
 
 if TYPE_CHECKING:
     from triboreport.report.writers.markup import Pages
@@ -23,7 +23,7 @@ PathLike = str | os.PathLike[str]
 
 def one_of(option: str, value: str, known: Iterable[str]) -> str:
     if value.strip().lower() not in known:
-        raise refusal("output.unknown_choice", option, value=value, known=list(known))
+        raise input_error("output.unknown_choice", option, value=value, known=list(known))
     return value.strip().lower()
 
 
@@ -34,14 +34,14 @@ def chosen_formats(formats: str | Iterable[str], option: str = "formats") -> lis
 
 
 @dataclass(frozen=True)
-class Edition:
+class ReportRenderer:
     """A record in one language, style and length. Writers are imported as they are needed."""
 
     record: Record
     language: str | None = None
     style: str | None = None
     length: str = "full"
-    looks: Looks = Looks()  # noqa: RUF009 (it is frozen)
+    appearance: Appearance = Appearance()  # noqa: RUF009 (it is frozen)
     on_rows: Callable[[int, int], None] | None = None
     """Told how many rows of a long table are written, and of how many."""
 
@@ -64,7 +64,7 @@ class Edition:
         from triboreport.report.compose import compose
         from triboreport.report.writers.markup import Pages
 
-        return Pages(compose(self.data), self.looks)
+        return Pages(compose(self.data), self.appearance)
 
     def file_name(self, format_name: str) -> str:
         file = calculation_of(self.record).inputs.file
@@ -83,13 +83,13 @@ class Edition:
             case "docx":
                 from triboreport.report.writers import docx
 
-                return docx.render(self._pages.document, self.looks.logo)
+                return docx.render(self._pages.document, self.appearance.logo)
             case "xlsx":
                 from triboreport.report.writers import xlsx
 
                 return xlsx.render(self.data)
             case "csv":
-                from triboreport.results_csv import results_csv
+                from triboreport.api.results_csv import results_csv
 
                 language = self.presentation["language"]
                 return results_csv(calculation_of(self.record), language, self.on_rows)
@@ -99,19 +99,19 @@ class Edition:
 
 
 def save(
-    edition: Edition, folder: Path, formats: Sequence[str]
+    renderer: ReportRenderer, folder: Path, formats: Sequence[str]
 ) -> tuple[list[Path], MachineError | None]:
     """The files written, and what kept a format from being made while the others were."""
-    workbook = calculation_of(edition.record).inputs.file
+    workbook = calculation_of(renderer.record).inputs.file
     contents: dict[Path, Content] = {}
     fault = None
     for name in formats:
-        path = folder / edition.file_name(name)
+        path = folder / renderer.file_name(name)
         # A CSV or a workbook under another ending may bear the very name of a report.
         if workbook and path.name == workbook.name and holds(path, workbook.content):
-            raise refusal("output.is_input", str(path))
+            raise input_error("output.is_input", str(path))
         try:
-            contents[path] = edition.render(name)
+            contents[path] = renderer.render(name)
         except MachineError as error:
             fault = error
     write_files(contents)
@@ -134,9 +134,11 @@ def write(
     The language and style are the workbook's unless given. Where PDF cannot be made on this
     machine, the other formats are written and `MachineError` is raised.
     """
-    looks = read_looks(Path(templates) if templates else None, Path(logo) if logo else None)
-    edition = Edition(record, lang, style, length, looks)
-    written, fault = save(edition, Path(folder), chosen_formats(formats))
+    appearance = read_appearance(
+        Path(templates) if templates else None, Path(logo) if logo else None
+    )
+    renderer = ReportRenderer(record, lang, style, length, appearance)
+    written, fault = save(renderer, Path(folder), chosen_formats(formats))
     if fault:
         raise fault
     return written

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from triboreport.files import File
-from triboreport.problems import InputError
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.numerals import split_number, with_carets
 from triboreport.workbook.reader import gather
@@ -15,7 +15,7 @@ from triboreport.workbook.spellings import is_no_unit
 
 
 @dataclass(frozen=True)
-class Slot:
+class EditableCell:
     name: str
     """The quantity."""
     cell: str
@@ -25,13 +25,13 @@ class Slot:
     """The one in which a bare number typed here will be read."""
     row: str = ""
     """The name or number of a table's row; empty for a value of the case."""
-    inherits: "Slot | None" = None
+    inherits: "EditableCell | None" = None
     """What the cell falls back on when it is empty."""
 
 
-def slots(
+def editable_cells(
     file: File, book: Rulebook, methods: Sequence[str], case: int = 0
-) -> tuple[list[Slot], int]:
+) -> tuple[list[EditableCell], int]:
     """The cells of one case and of all tables, whatever stands in them, and the number of cases."""
     gathering, _ = gather(file, book, methods, None)
     found = [slot for series in gathering.series for slot in _slots_of(series, case)]
@@ -49,7 +49,7 @@ def number_and_unit(cell: Cell) -> tuple[str, str]:
     return text, ""
 
 
-def _slots_of(series: Series, case: int) -> Iterator[Slot]:
+def _slots_of(series: Series, case: int) -> Iterator[EditableCell]:
     for index, row in enumerate(series.row_names):
         yield replace(_slot(series, index), row=row)
     if not series.row_names:
@@ -63,8 +63,10 @@ def _slots_of(series: Series, case: int) -> Iterator[Slot]:
         yield slot
 
 
-def _slot(series: Series, index: int) -> Slot:
+def _slot(series: Series, index: int) -> EditableCell:
     origin = series.origin(index)
     text, unit = number_and_unit("" if origin.inherited else series.cells[index])
     cell = series.own_cells[index] if series.own_cells else origin.cell or ""
-    return Slot(series.name, cell, text, unit or ("" if is_no_unit(series.unit) else series.unit))
+    return EditableCell(
+        series.name, cell, text, unit or ("" if is_no_unit(series.unit) else series.unit)
+    )

@@ -7,11 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.frame import to_frame
 from triboreport.engine.recording import make_record
-from triboreport.files import File
-from triboreport.problems import InputError
 from triboreport.record.reading import fingerprint
 from triboreport.record.types import Options, RecordData
 from triboreport.rulebook.book import Rulebook

@@ -79,6 +79,6 @@ def least_total(
     return np.where(keeps_budget(price), best_at(price), np.nan)
 
 
-def select(values: Array, cases: Array | slice | None) -> Array:
+def select_cases(values: Array, cases: Array | slice | None) -> Array:
     """Some cases of an array that may hold one value for all."""
     return values if cases is None or values.shape[-1] == 1 else values[..., cases]

@@ -8,16 +8,16 @@ from typing import Any
 
 import yaml
 
-from triboreport.resources import TEMPLATES
-from triboreport.wording import symbol_parts
-from triboreport.workbook.form.contents import Typed
-from triboreport.workbook.form.validation import Rule
+from triboreport.common.resources import TEMPLATES
+from triboreport.common.wording import symbol_parts
+from triboreport.forms.contents import Typed
+from triboreport.forms.validation import Rule
 
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(\w|\*))")
 _A4 = 9
 _LEAST_WITH_POWER = 1e6
 _LEADING = 1.2
-_MOST_SQUEEZE = 1.2
+_MAX_SQUEEZE = 1.2
 # In points.
 _PADDING = 4
 _PAGE_WIDTH, _PAGE_HEIGHT = 770, 505
@@ -37,7 +37,7 @@ def _runs(text: str) -> Iterator[tuple[str, int]]:
 
 class Pen:
     def __init__(self, workbook: Any, sheet_name: str) -> None:
-        self.looks = yaml.safe_load((TEMPLATES / "form.yaml").read_bytes())
+        self.appearance = yaml.safe_load((TEMPLATES / "form.yaml").read_bytes())
         self.sheet = workbook.add_worksheet(sheet_name)
         self.row = 0
         self.widths: list[float] = []
@@ -47,7 +47,7 @@ class Pen:
         self._kept: set[int] = set()
 
     def _format(self, look: str, **changes: object) -> Any:
-        cells = self.looks["cells"]
+        cells = self.appearance["cells"]
         return self._workbook.add_format(cells["all"] | cells[look] | changes)
 
     def write(
@@ -82,7 +82,7 @@ class Pen:
         else:
             self.sheet.write_blank(*cell, None, style)
         # Excel does not fit a row to a merged cell, so every height is worked out here.
-        font = self.looks["cells"]["all"] | self.looks["cells"][look]
+        font = self.appearance["cells"]["all"] | self.appearance["cells"][look]
         size, width = font["font_size"], sum(self.widths[column : max(column, last) + 1])
         room = (width - font.get("indent", 0)) * (9.5 if font.get("bold") else 11) / size
         self._height = max(self._height, _lines(text, int(room)) * size * _LEADING)
@@ -108,7 +108,7 @@ class Pen:
         points_wide = sum(self.widths[: last_column + 1]) * _POINTS_PER_CHARACTER
         scale = min(1, _PAGE_WIDTH / points_wide)
         breaks = [0]
-        is_one_page = sum(self._heights) * scale <= _PAGE_HEIGHT * _MOST_SQUEEZE
+        is_one_page = sum(self._heights) * scale <= _PAGE_HEIGHT * _MAX_SQUEEZE
         for row in range(0 if is_one_page else self.row):
             repeated = self._heights[table_rows.start] if len(breaks) > 1 else 0
             if (repeated + sum(self._heights[breaks[-1] : row + 1])) * scale > _PAGE_HEIGHT:

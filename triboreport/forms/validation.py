@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
+from triboreport.common.wording import say, translate
+from triboreport.forms.captions import unit_shown
 from triboreport.formula.evaluate import BOUND_SIGNS
+from triboreport.formula.units import base_factor, parse_unit
 from triboreport.rulebook.schema import Quantity
-from triboreport.units import base_factor, parse_unit
-from triboreport.wording import pick, say
-from triboreport.workbook.form.captions import unit_shown
 from triboreport.workbook.values import bounds_of
 from triboreport.workbook.words import WORDS
 
@@ -36,7 +36,7 @@ def unit_list(quantity: Quantity, language: str) -> Rule:
 def value_rule(quantity: Quantity, cell: str, language: str, in_own_unit: str) -> Rule:
     """`in_own_unit` is a formula that holds while the unit is the one that the bounds are in."""
     if quantity.choices:
-        labels = [pick(label, language) for label in quantity.choices.values()]
+        labels = [translate(label, language) for label in quantity.choices.values()]
         return listed(labels, list(quantity.choices))
     bounds = [(BOUND_SIGNS[side], bound) for side, bound in quantity.bounds.items()]
     key = "form.within_bounds" if bounds else "form.any_number"

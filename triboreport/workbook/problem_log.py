@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from triboreport.problems import InputError, Problem
-from triboreport.wording import Message
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.wording import Message
 
-MOST_PROBLEMS = 100
-_MOST_WARNINGS = 30
+MAX_PROBLEMS = 100
+_MAX_WARNINGS = 30
 
 
 @contextmanager
@@ -22,7 +22,7 @@ def placed(place: str) -> Iterator[None]:
 
 
 @dataclass
-class Findings:
+class ProblemLog:
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     refused: set[str] = field(default_factory=set)
@@ -30,7 +30,7 @@ class Findings:
 
     @property
     def is_full(self) -> bool:
-        return len(self.problems) > MOST_PROBLEMS
+        return len(self.problems) > MAX_PROBLEMS
 
     def refuse(self, key: str, place: str, /, **parameters: object) -> None:
         self.problems.append(Problem(Message(f"workbook.{key}", **parameters), place))
@@ -51,9 +51,9 @@ class Findings:
     def raise_problems(self, language: str | None) -> None:
         if self.problems:
             more = [Problem(Message("workbook.more_problems"))] if self.is_full else []
-            raise InputError([*self.problems[:MOST_PROBLEMS], *more], language)
+            raise InputError([*self.problems[:MAX_PROBLEMS], *more], language)
 
     def listed_warnings(self) -> tuple[Problem, ...]:
-        count = len(self.warnings) - _MOST_WARNINGS
+        count = len(self.warnings) - _MAX_WARNINGS
         more = [Problem(Message("workbook.more_warnings", count=count))] if count > 0 else []
-        return (*self.warnings[:_MOST_WARNINGS], *more)
+        return (*self.warnings[:_MAX_WARNINGS], *more)

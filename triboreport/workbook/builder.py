@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from triboreport.inputs import Given, Material, Origin, Sweep
+from triboreport.inputs.model import Given, Material, Origin, Sweep
 from triboreport.workbook.series import Reading
 from triboreport.workbook.sheet import Cell
 
 _AGREEMENT = 1e-9
-_MOST_CLASHES_LISTED = 10
+_MAX_CLASHES_LISTED = 10
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Cases:
 
 
 @dataclass
-class Gathering(Reading):
+class InputsBuilder(Reading):
     given: dict[str, Given] = field(default_factory=dict)
     cases: Cases | None = None
     row_names: dict[str, list[str]] = field(default_factory=dict)
@@ -78,7 +78,7 @@ class Gathering(Reading):
                     first=f"{there.typed} {there.typed_unit}".strip(),
                     cell=there.cell or name,
                 )
-            if len(clashes) == _MOST_CLASHES_LISTED:
+            if len(clashes) == _MAX_CLASHES_LISTED:
                 break
 
         def origin(index: int) -> Origin:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from triboreport.wording import Message
+from triboreport.common.wording import Message
 
 
 @dataclass(frozen=True)
@@ -37,5 +37,5 @@ class MachineError(TriboreportError):
     """The machine is at fault: a full disk, a locked file, a missing system library."""
 
 
-def refusal(key: str, place: str = "", /, **parameters: object) -> InputError:
+def input_error(key: str, place: str = "", /, **parameters: object) -> InputError:
     return InputError([Problem(Message(key, **parameters), place)])

@@ -6,7 +6,7 @@ from functools import cache
 
 import yaml
 
-from triboreport.resources import TEMPLATES
+from triboreport.common.resources import TEMPLATES
 
 LANGUAGES = ("en", "ru", "uk")
 
@@ -19,14 +19,14 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @cache
-def catalogue(area: str) -> dict[str, Text]:
+def texts_of(area: str) -> dict[str, Text]:
     """The texts of templates/wording/<area>.yaml."""
     content = (TEMPLATES / "wording" / f"{area}.yaml").read_bytes()
     texts: dict[str, Text] = yaml.load(content, YAML_LOADER)
     return texts
 
 
-def pick(text: Mapping[str, str], language: str) -> str:
+def translate(text: Mapping[str, str], language: str) -> str:
     return text.get(language) or text["en"]
 
 
@@ -49,7 +49,7 @@ def placeholders(text: Text) -> list[str]:
 def template(key: str, language: str) -> str:
     """The unfilled text for a key of the form `area.name`."""
     area, name = key.split(".", 1)
-    return pick(catalogue(area)[name], language)
+    return translate(texts_of(area)[name], language)
 
 
 class Message:
@@ -78,7 +78,7 @@ def _spell(value: object, language: str) -> str:
     if isinstance(value, Message):
         return value.text(language)
     if isinstance(value, dict):
-        return pick(value, language)
+        return translate(value, language)
     if isinstance(value, list | tuple):
         return ", ".join(_spell(item, language) for item in value)
     if isinstance(value, float):
@@ -109,9 +109,9 @@ def superscript(digits: str) -> str:
 
 def unit_text(unit: str, language: str) -> str:
     """A unit in pint's spelling as people print it: `N*mm^2` is N·mm² or Н·мм²."""
-    symbols = catalogue("units")
+    symbols = texts_of("units")
     unit = re.sub(r"^1/(\w+)$", r"\1^-1", unit.replace("**", "^").replace(" ", ""))
-    unit = re.sub(r"[^\W\d]+", lambda m: pick(symbols.get(m[0], {"en": m[0]}), language), unit)
+    unit = re.sub(r"[^\W\d]+", lambda m: translate(symbols.get(m[0], {"en": m[0]}), language), unit)
     return re.sub(r"\^(-?\d+)(?![.\d])", lambda m: superscript(m[1]), unit).replace("*", "·")
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
-from triboreport.problems import MachineError, Problem, refusal
-from triboreport.wording import Message
+from triboreport.common.errors import MachineError, Problem, input_error
+from triboreport.common.wording import Message
 
 Content = bytes | Iterable[bytes]
 
@@ -31,16 +31,16 @@ class File:
         return hashlib.sha256(self.content).hexdigest()
 
 
-def read_file(path: Path, most_bytes: int) -> File:
+def read_file(path: Path, max_bytes: int) -> File:
     try:
         if not path.is_file():
-            raise refusal("files.not_found", str(path))
-        if path.stat().st_size > most_bytes:
-            raise refusal("files.too_large", str(path), megabytes=most_bytes // 2**20)
+            raise input_error("files.not_found", str(path))
+        if path.stat().st_size > max_bytes:
+            raise input_error("files.too_large", str(path), megabytes=max_bytes // 2**20)
         # A name in a legacy encoding must not break the UTF-8 of a report.
         return File(path.name.encode(errors="replace").decode(), path.read_bytes())
     except OSError as error:
-        raise refusal("files.unreadable", str(path), reason=error.strerror) from error
+        raise input_error("files.unreadable", str(path), reason=error.strerror) from error
 
 
 def holds(path: Path, content: bytes) -> bool:
@@ -65,7 +65,7 @@ def write_files(contents: Mapping[Path, Content]) -> None:
         for target, path in drafts.items():
             path.replace(target)
     except (FileExistsError, NotADirectoryError, IsADirectoryError) as error:
-        raise refusal("files.in_the_way", str(target)) from error
+        raise input_error("files.in_the_way", str(target)) from error
     except OSError as error:
         raise MachineError([Problem(_write_fault(error), str(target))]) from error
     finally:

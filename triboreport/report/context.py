@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
+from triboreport.common.wording import Text, say, template, translate, unit_text
 from triboreport.record.reading import entries, printed_cases
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
 from triboreport.report.document import (
     Column,
     Drawing,
-    Finding,
     Heading,
     Inline,
     Inlines,
@@ -19,15 +19,15 @@ from triboreport.report.document import (
     Number,
     Picture,
     Span,
+    Status,
     Table,
     TableRow,
 )
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.wording import Text, pick, say, template, unit_text
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 DASH = "—"
-_MOST_LETTERS_OF_NAMES = 30
+_MAX_LETTERS_OF_NAMES = 30
 _Key = TypeVar("_Key")
 
 
@@ -40,7 +40,7 @@ def lower_first(text: str) -> str:
     return text[0].lower() + text[1:] if text[1:2].islower() else text
 
 
-class Pen:
+class ReportContext:
     def __init__(self, record: RecordData) -> None:
         self.record = record
         self.language = record["presentation"]["language"]
@@ -48,7 +48,7 @@ class Pen:
         self.cases = [PrintedCase(case, f"/cases/{at}") for at, case in printed_cases(record)]
         self.worst = self.cases[0 if "batch" in record else record["worst_case"]]
         names = "".join(case.name for case in self.cases)
-        self.numbers_cases = len(self.cases) > 1 and len(names) > _MOST_LETTERS_OF_NAMES
+        self.numbers_cases = len(self.cases) > 1 and len(names) > _MAX_LETTERS_OF_NAMES
         self.numbers_cases &= not names.isdecimal()
         self.headings: list[Heading] = []
         self.typesetter = maths.Typesetter(self.language, self.symbol_box, self.choice)
@@ -65,8 +65,8 @@ class Pen:
         words = template(key if "." in key else f"report.{key}", self.language)
         return self._fill(words, parts.__getitem__)
 
-    def pick(self, text: Text) -> str:
-        return pick(text, self.language)
+    def translate(self, text: Text) -> str:
+        return translate(text, self.language)
 
     def text(self, text: Text, case: PrintedCase | None = None) -> list[Inline]:
         """A rule file's text, its `$symbols$` typeset and each `{name}` filled from the case."""
@@ -75,7 +75,7 @@ class Pen:
             known = case and name in case.data["values"]
             return self.amount(case.entry(name)) if case and known else [f"{{{name}}}"]
 
-        return self._fill(self.pick(text), value)
+        return self._fill(self.translate(text), value)
 
     @staticmethod
     def _fill(words: str, part: Callable[[str], Inlines]) -> list[Inline]:
@@ -97,7 +97,9 @@ class Pen:
 
     def label_within(self, name: str) -> list[Inline]:
         """The label for the middle of a sentence."""
-        return self.text({"en": lower_first(self.pick(self.record["quantities"][name]["label"]))})
+        return self.text(
+            {"en": lower_first(self.translate(self.record["quantities"][name]["label"]))}
+        )
 
     def link(self, anchor: str) -> str:
         return anchor if self.is_full else ""
@@ -112,7 +114,7 @@ class Pen:
 
     def choice(self, word: str) -> str:
         labels = (each.get("choices", {}).get(word) for each in self.record["quantities"].values())
-        return self.pick(next(filter(None, labels), {"en": word}))
+        return self.translate(next(filter(None, labels), {"en": word}))
 
     def unit(self, name: str, base: bool = False) -> str:
         quantity = self.record["quantities"][name]
@@ -153,25 +155,25 @@ class Pen:
     def check_label(self, check: str) -> list[Inline]:
         return self.text(self.record["checks"][check]["label"])
 
-    def outcome(self, case: PrintedCase, check: str) -> Finding:
+    def outcome(self, case: PrintedCase, check: str) -> Status:
         holds = case.data["checks"][check]["holds"]
         ref = f"{case.ref}/checks/{check}/holds"
         if holds is None:
-            return Finding(self.say("check_unchecked"), "unchecked", ref)
+            return Status(self.say("check_unchecked"), "unchecked", ref)
         if holds:
-            return Finding(self.say("check_pass"), "pass", ref)
-        return Finding(self.say("check_fail"), "fail", ref)
+            return Status(self.say("check_pass"), "pass", ref)
+        return Status(self.say("check_fail"), "fail", ref)
 
-    def verdict(self, case: PrintedCase) -> Finding:
+    def verdict(self, case: PrintedCase) -> Status:
         verdict = case.data["verdict"]
-        return Finding(self.say(f"case_{verdict}"), verdict, f"{case.ref}/verdict")
+        return Status(self.say(f"case_{verdict}"), verdict, f"{case.ref}/verdict")
 
     def utilisation(self, case: PrintedCase, check: str) -> list[Inline]:
         shown = case.data["checks"][check].get("utilisation_shown")
         return [Number(shown, f"{case.ref}/checks/{check}/utilisation_shown") if shown else DASH]
 
     def method_title(self, method: str) -> str:
-        return self.pick(self.record["methods"][method]["title"])
+        return self.translate(self.record["methods"][method]["title"])
 
     # Cases
 

@@ -4,15 +4,15 @@ import io
 from dataclasses import replace
 from itertools import zip_longest
 
-from triboreport.choices import STYLES
-from triboreport.files import UNDATED
-from triboreport.inputs import LAWS, TITLE_FIELDS
+from triboreport.common.files import UNDATED
+from triboreport.common.report_options import STYLES
+from triboreport.common.wording import LANGUAGES, say, translate
+from triboreport.forms.captions import Captions
+from triboreport.forms.contents import Contents, Entry, Table, Typed
+from triboreport.forms.pen import Pen
+from triboreport.forms.validation import listed, unit_list, value_rule
+from triboreport.inputs.model import LAWS, TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
-from triboreport.wording import LANGUAGES, pick, say
-from triboreport.workbook.form.captions import Captions
-from triboreport.workbook.form.contents import Contents, Entry, Table, Typed
-from triboreport.workbook.form.pen import Pen
-from triboreport.workbook.form.validation import listed, unit_list, value_rule
 from triboreport.workbook.sheet import column_letters
 
 _FIRST_VALUE = 3
@@ -45,7 +45,7 @@ class _Page:
         self.last = len(self.columns) - 1
         self.columns += _OF_STUDIES if contents.is_blank else ()
         self.value_columns = range(_FIRST_VALUE, _FIRST_VALUE + len(values))
-        pen.widths = [pen.looks["widths"][column] for column in self.columns]
+        pen.widths = [pen.appearance["widths"][column] for column in self.columns]
         pen.widths[2] = max(
             [pen.widths[2], *(len(entry.name) * 0.75 + 3 for entry in contents.entries)]
         )
@@ -70,7 +70,7 @@ class _Page:
         pen.write(0, self.say("heading"), "heading", self.last)
         pen.next_row(26)
         titles = [
-            pick(self.book.methods[method].title, self.language) for method in contents.methods
+            translate(self.book.methods[method].title, self.language) for method in contents.methods
         ]
         pen.write(0, "; ".join(titles), "lead", self.last)
         pen.next_row()
@@ -110,7 +110,9 @@ class _Page:
         for group, entries in groups.items():
             if entries:
                 title = (
-                    pick(self.book.groups[group], self.language) if group else self.say("others")
+                    translate(self.book.groups[group], self.language)
+                    if group
+                    else self.say("others")
                 )
                 pen.keep_with_next()
                 pen.write(0, title, "group", self.last)
@@ -134,17 +136,17 @@ class _Page:
             self.pen.validate(column, listed(names, strict=False))
         self.pen.next_row()
 
-    def _row(self, texts: dict[str, str], looks: dict[str, str]) -> None:
+    def _row(self, texts: dict[str, str], appearance: dict[str, str]) -> None:
         for column, meaning in enumerate(self.columns):
             marked = meaning in ("label", "symbol", "needed", "help")
-            look = looks.get(meaning, "side" if column > self.last else "guide")
+            look = appearance.get(meaning, "side" if column > self.last else "guide")
             self.pen.write(column, texts.get(meaning), look, marked=marked)
 
     def _input_row(self, entry: Entry) -> None:
         pen, quantity = self.pen, self.book.quantities[entry.name]
         texts = self.captions.of(entry)
-        looks = {each: each for each in ("symbol", "name", "unit", "source")}
-        self._row(texts, looks | {"label": "instead_label" if entry.instead_of else "label"})
+        appearance = {each: each for each in ("symbol", "name", "unit", "source")}
+        self._row(texts, appearance | {"label": "instead_label" if entry.instead_of else "label"})
         unit_column = self.columns.index("unit")
         in_own_unit = f'${column_letters(unit_column)}{pen.row + 1}="{texts["unit"]}"'
         for column, value in zip_longest(self.value_columns, entry.values):
@@ -160,13 +162,13 @@ class _Page:
     def _value(self, column: int, entry: Entry, value: Typed, in_own_unit: str = "TRUE") -> None:
         quantity = self.book.quantities[entry.name]
         if value in quantity.choices:
-            value = pick(quantity.choices[str(value)], self.language)
+            value = translate(quantity.choices[str(value)], self.language)
         self.pen.write(column, value, "required" if entry.required else "optional")
         cell = f"{column_letters(column)}{self.pen.row + 1}"
         self.pen.validate(column, value_rule(quantity, cell, self.language, in_own_unit))
 
     def _table(self, table: Table) -> None:
-        pen, title = self.pen, pick(table.title, self.language)
+        pen, title = self.pen, translate(table.title, self.language)
         if self.contents.is_blank:
             need = self.captions.of(replace(table.columns[0], together=()))["needed"]
             title = self.say("table_title", title=title, need=need)
@@ -174,7 +176,7 @@ class _Page:
         pen.keep_with_next()
         after = _FIRST_VALUE + len(table.columns)
         columns = dict(enumerate(table.columns, _FIRST_VALUE))
-        pen.widths += [pen.looks["widths"]["case"]] * (after + 1 - len(pen.widths))
+        pen.widths += [pen.appearance["widths"]["case"]] * (after + 1 - len(pen.widths))
         pen.write(0, title, "group", self.last if table.sources else after - 1, marked=True)
         pen.next_row()
         pen.keep_with_next()
@@ -199,5 +201,5 @@ class _Page:
         """The reader goes by the last line, so a label may be reworded."""
         pen, texts = self.pen, self.captions.of(entry)
         pen.widths[column] = max(pen.widths[column], len(entry.name) * 0.8 + 1)
-        name = f"{entry.name} [{texts['unit']}]", pen.looks["cells"]["small"]
+        name = f"{entry.name} [{texts['unit']}]", pen.appearance["cells"]["small"]
         pen.write_runs(column, [(f"{texts['label']}\n", {}), name], "header")

@@ -10,7 +10,7 @@ from typing import Any
 import pint
 from pint.util import UnitsContainer
 
-from triboreport.problems import refusal
+from triboreport.common.errors import input_error
 
 Dimension = Any
 """pint's `UnitsContainer`, whose own annotations allow complex exponents."""
@@ -21,7 +21,7 @@ _POWER = r"(?:(?:\^|\*\*)-?\d(?:\.\d{1,3})?)?"
 _FACTOR = rf"(?:[A-Za-zµμ°%_][A-Za-z_]*{_POWER}|1)"
 _GROUP = rf"(?:{_FACTOR}|\({_FACTOR}(?:[*/]{_FACTOR})*\){_POWER})"
 _SPELLING = re.compile(rf"(?:{_GROUP}(?:[*/]{_GROUP})*)?")
-_LONGEST_SPELLING = 60
+_MAX_SPELLING_LENGTH = 60
 _TURNS = ("turn", "revolutions_per_minute", "revolutions_per_second")
 _OTHER_BASES = {"[temperature]": "K", "[current]": "A", "[substance]": "mol", "[luminosity]": "cd"}
 _PINT = Lock()
@@ -50,8 +50,8 @@ class Unit:
 def parse_unit(text: str) -> Unit:
     """A unit in pint's spelling; the empty text is a pure number."""
     spelling = re.sub(r"\s*([*/^()])\s*", r"\1", text.strip())
-    if len(spelling) > _LONGEST_SPELLING or not _SPELLING.fullmatch(spelling):
-        raise refusal("formula.unknown_unit", unit=text[:_LONGEST_SPELLING])
+    if len(spelling) > _MAX_SPELLING_LENGTH or not _SPELLING.fullmatch(spelling):
+        raise input_error("formula.unknown_unit", unit=text[:_MAX_SPELLING_LENGTH])
     with _PINT:
         return _measured(spelling)
 
@@ -65,15 +65,15 @@ def _measured(text: str) -> Unit:
         # pint's roots are g, m and s; with N, mm and s the unit of mass is the tonne.
         factor = float(root.magnitude / 1e6 ** dimension["[mass]"] * 1e3 ** dimension["[length]"])
     except Exception as error:  # pint's parser raises many kinds, and a high power overflows
-        raise refusal("formula.unknown_unit", unit=text) from error
+        raise input_error("formula.unknown_unit", unit=text) from error
     if has_offset:
-        raise refusal("formula.offset_unit", unit=text)
+        raise input_error("formula.offset_unit", unit=text)
     radians = dict(root.unit_items()).get("radian", 0)
     in_turns = any(name in _TURNS for name, _ in one.unit_items())
     if in_turns:
         factor /= math.tau**radians
     if not 1e-100 < factor < 1e100:
-        raise refusal("formula.unknown_unit", unit=text)
+        raise input_error("formula.unknown_unit", unit=text)
     angle = "turns" if in_turns else "radians" if radians else ""
     # 999.9999999999999 is pint's noise on 1000, but 1/60 needs every digit.
     short = float(f"{factor:.10g}")

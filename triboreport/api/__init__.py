@@ -1,0 +1,1 @@
+"""The two calls behind the command line, the page and Python: `calculate` and `write`."""
