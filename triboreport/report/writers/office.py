@@ -1,4 +1,4 @@
-"""The looks of the Word and Excel files, as data."""
+"""Reads the fonts, sizes and colours of the Word and Excel files. Both writers call this."""
 
 from typing import Any
 
@@ -7,8 +7,8 @@ import yaml
 from triboreport.common.resources import TEMPLATES
 
 
-def look(name: str) -> dict[str, Any]:
-    """The settings in templates/office/<name>.yaml."""
+def read_settings(name: str) -> dict[str, Any]:
+    """Returns the settings in templates/office/<name>.yaml."""
     content = (TEMPLATES / "office" / f"{name}.yaml").read_bytes()
     settings: dict[str, Any] = yaml.safe_load(content)
     return settings

@@ -1,4 +1,7 @@
-"""The report as a Word file, with equations, styles and fields of Word's own."""
+"""Writes the report as a Word file, with Word's own equations, styles and fields.
+
+`api/write.py` calls `render`.
+"""
 
 import io
 import zipfile
@@ -10,26 +13,30 @@ from triboreport.common.files import UNDATED
 from triboreport.common.wording import printable
 from triboreport.report.document import Document
 from triboreport.report.writers import office
-from triboreport.report.writers.docx import sheets, styles
-from triboreport.report.writers.docx.body import Body
-from triboreport.report.writers.docx.forms import Forms
-from triboreport.report.writers.docx.text import Text
+from triboreport.report.writers.docx import page_setup, styles
+from triboreport.report.writers.docx.blocks import BlockWriter
+from triboreport.report.writers.docx.inlines import InlineWriter
+from triboreport.report.writers.docx.ruled_forms import FormWriter
 
 _MAX_PROPERTY_LENGTH = 255
-_NOT_WANTED = ("thumbnail", "stylesWithEffects", "customXml", "extended-properties")
-"""Parts of python-docx's blank document that would tell of another one."""
+_UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml", "extended-properties")
+"""Parts of python-docx's blank document that describe that document, not ours."""
 
 
 def render(document: Document, logo: bytes | None) -> bytes:
-    look = office.look("word")
-    sheet = look["sheets"][document.style]
+    """Returns the content of the .docx file."""
+    settings = office.read_settings("word")
+    page = settings["sheets"][document.style]
     file = _blank(document)
-    styles.define(file, look, document.language, sheet["text_width"])
-    text = Text(file.part, document.language)
-    forms = Forms(document, text, logo)
-    sheets.set_up(file.sections[0], sheet, forms)
-    blocks = Body(text, look, sheet).blocks(document.blocks)
-    file.element.body[:-1] = [*sheets.title_block(sheet, forms), *blocks]  # the last is the section
+    styles.define(file, settings, document.language, page["text_width"])
+    text = InlineWriter(file.part, document.language)
+    forms = FormWriter(document, text, logo)
+    page_setup.set_up(file.sections[0], page, forms)
+    blocks = BlockWriter(text, settings, page).blocks(document.blocks)
+    file.element.body[:-1] = [
+        *page_setup.title_block(page, forms),
+        *blocks,
+    ]  # the last is the section
     saved = io.BytesIO()
     file.save(saved)
     return _undated(saved)
@@ -38,8 +45,9 @@ def render(document: Document, logo: bytes | None) -> bytes:
 def _blank(document: Document) -> Any:
     file = docx.Document()
     for links in (file.part.rels, file.part.package.rels):
-        for key in [key for key, link in links.items() if link.reltype.endswith(_NOT_WANTED)]:
-            del links[key]
+        for key, link in list(links.items()):
+            if link.reltype.endswith(_UNUSED_PARTS):
+                del links[key]
     about = file.core_properties
     about.title = printable(document.title.get("title", document.kind))[:_MAX_PROPERTY_LENGTH]
     about.author = about.comments = ""

@@ -1,4 +1,4 @@
-"""Boxes of mathematics as Word's own equations (OMML)."""
+"""Turns typeset formulas into Word's editable equations (OMML), for blocks and inline text."""
 
 from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged
 from triboreport.report.writers.docx.elements import Element, element, text_element
@@ -8,10 +8,12 @@ _TEXT = ("upright", "number")
 
 
 def equation(box: Box) -> Element:
+    """Returns an equation that stands within a line of text."""
     return element("m:oMath", *_parts(box))
 
 
 def display(box: Box, align: str) -> Element:
+    """Returns an equation that stands on a line of its own."""
     properties = element("m:oMathParaPr", element("m:jc", val=align))
     return element("m:oMathPara", properties, equation(box))
 
@@ -23,22 +25,30 @@ def _parts(box: Box | None) -> list[Element]:
         case Atom():
             return [_run(box)]
         case Row(items):
-            return [part for item in items for part in _parts(item)]
+            parts = []
+            for item in items:
+                parts += _parts(item)
+            return parts
         case Tagged(body):
             return _parts(body)
         case Fraction(above, below):
-            return [element("m:f", _slot("num", _centred(above)), _slot("den", _centred(below)))]
+            return [
+                element("m:f", _argument("num", _centred(above)), _argument("den", _centred(below)))
+            ]
         case Root(body, index):
             hidden = None if index else element("m:radPr", element("m:degHide", val=1))
-            degree = _slot("deg", Atom(index) if index else None)
-            return [element("m:rad", hidden, degree, _slot("e", body))]
+            degree = _argument("deg", Atom(index) if index else None)
+            return [element("m:rad", hidden, degree, _argument("e", body))]
         case Scripts(base, below, above):
-            scripts = {name: each for name, each in (("sub", below), ("sup", above)) if each}
-            slots = (_slot(name, each) for name, each in scripts.items())
-            return [element("m:s" + "".join(map(str.title, scripts)), _slot("e", base), *slots)]
+            tag, arguments = "m:s", [_argument("e", base)]
+            for name, script in (("sub", below), ("sup", above)):
+                if script:
+                    tag += name.title()
+                    arguments.append(_argument(name, script))
+            return [element(tag, *arguments)]
         case Fence(body, opening, closing):
             ends = element("m:begChr", val=opening), element("m:endChr", val=closing)
-            return [element("m:d", element("m:dPr", *ends), _slot("e", body))]
+            return [element("m:d", element("m:dPr", *ends), _argument("e", body))]
 
 
 def _centred(box: Box) -> Box:
@@ -53,7 +63,7 @@ def _starts_with_text(box: Box) -> bool:
     return isinstance(box, Atom) and box.kind in _TEXT
 
 
-def _slot(name: str, box: Box | None) -> Element:
+def _argument(name: str, box: Box | None) -> Element:
     return element(f"m:{name}", *_parts(box))
 
 

@@ -7,9 +7,9 @@ import xlsxwriter
 from triboreport.common.files import UNDATED
 from triboreport.common.wording import printable
 from triboreport.record.types import RecordData
-from triboreport.report.writers.office import look
-from triboreport.report.writers.xlsx import edges, particulars, tables
-from triboreport.report.writers.xlsx.calculation import CalculationSheet
+from triboreport.report.writers.office import read_settings
+from triboreport.report.writers.xlsx import notes_sheet, table_sheet, working_sheet
+from triboreport.report.writers.xlsx.calculation_sheet import CalculationSheet
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.sheet import Sheet
@@ -18,16 +18,16 @@ from triboreport.report.writers.xlsx.styles import Styles
 
 def render(record: RecordData) -> bytes:
     output = io.BytesIO()
-    appearance = look("spreadsheet")
-    options = {"in_memory": True, "default_format_properties": appearance["font"]}
+    settings = read_settings("spreadsheet")
+    options = {"in_memory": True, "default_format_properties": settings["font"]}
     book = xlsxwriter.Workbook(output, options)
     book.set_properties({"title": printable(record["title"].get("title", "")), "created": UNDATED})
-    layout, styles = Layout(record), Styles(book, appearance)
+    layout, styles = Layout(record), Styles(book, settings)
     captions = Captions(layout)
     CalculationSheet(Sheet(layout.main_sheet, styles, layout), captions).write()
     for table, sheet in layout.table_sheets.items():
-        tables.write(Sheet(sheet, styles, layout), captions, table)
-    particulars.write(Sheet(layout.about_sheet, styles, layout), captions)
-    edges.write(book, layout)
+        table_sheet.write(Sheet(sheet, styles, layout), captions, table)
+    notes_sheet.write(Sheet(layout.about_sheet, styles, layout), captions)
+    working_sheet.write(book, layout)
     book.close()
     return output.getvalue()

@@ -43,7 +43,7 @@ def logical(condition: tree.Condition, spell: Callable[[tree.Comparison], str]) 
 
 
 @dataclass(frozen=True)
-class Speller:
+class FormulaWriter:
     entries: Mapping[str, Entry]
     cell: Callable[[Entry], str]
     """An entry's name, or for a column its cell in the formula's own row."""
@@ -69,9 +69,9 @@ class Speller:
         left, right = tree.children(comparison)
         scale = self.scale(left)
         is_alike = math.isclose(scale, scale if right == _ZERO else self.scale(right))
-        speller = replace(self, converts=not is_alike)
+        writer = replace(self, converts=not is_alike)
         sign = SIGNS.get(comparison.operator, comparison.operator)
-        return speller.text(left) + sign + speller.text(right)
+        return writer.text(left) + sign + writer.text(right)
 
     def scale(self, node: tree.Node) -> float:
         """What the formula lacks of base units if no factor is put in; NaN if no one number."""

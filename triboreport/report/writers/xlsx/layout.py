@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 from triboreport.common.wording import printable, say, texts_of, translate
 from triboreport.record.types import RecordData
 from triboreport.report.writers.xlsx.entries import Entry, Names, entries_of, scopes_of
-from triboreport.report.writers.xlsx.formulas import Speller
+from triboreport.report.writers.xlsx.formulas import FormulaWriter
 from triboreport.report.writers.xlsx.operations import GRID_ROWS
 
 TABLE_HEAD_ROWS = 6
@@ -61,10 +61,10 @@ class Layout:
         """What the entry is in every ordinary case."""
         assert entry.definition
         scope = self.scope_of[entry]
-        speller = Speller(
+        writer = FormulaWriter(
             scope.entries, lambda read: self.cell(read, row, seen_from), self.choices, self.grid
         )
-        return speller.definition(entry.definition, entry.factor)
+        return writer.definition(entry.definition, entry.factor)
 
     def shown(self, entry: Entry, row: int) -> float | str:
         """What the entry's cell reads while no input is changed."""

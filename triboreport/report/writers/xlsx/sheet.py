@@ -29,7 +29,7 @@ class Sheet:
         self.cells.hide_gridlines(2)
         self.cells.set_paper(_A4)
         self.cells.set_landscape()
-        self.cells.set_margins(**styles.look["page"]["margins"])
+        self.cells.set_margins(**styles.settings["page"]["margins"])
         self.cells.set_footer(self._footer())
 
     def _footer(self) -> str:
@@ -40,13 +40,13 @@ class Sheet:
             "C": f"{word('fingerprint')} {record['fingerprint']}",
             "R": f"{word('page')} &P {word('of')} &N",
         }
-        font = self.styles.look["page"]["footer_font"]
+        font = self.styles.settings["page"]["footer_font"]
         return "".join(f"&{side}{font}{text}" for side, text in parts.items())
 
     def set_columns(self, kinds: list[str], repeated: int) -> None:
         """Too many for a page go on to further ones, each of which repeats the first few."""
-        page = self.styles.look["page"]
-        self.widths = [self.styles.look["widths"][kind] for kind in kinds]
+        page = self.styles.settings["page"]
+        self.widths = [self.styles.settings["widths"][kind] for kind in kinds]
         breaks, taken = [], 0.0
         for column, width in enumerate(self.widths):
             self.cells.set_column(column, column, width)
@@ -62,7 +62,7 @@ class Sheet:
         else:
             self.cells.fit_to_pages(1, 0)
 
-    def hold_in_view(self, first_row: int, last_row: int, columns: int) -> None:
+    def freeze_head(self, first_row: int, last_row: int, columns: int) -> None:
         """The head stays on the screen, and is repeated on each page."""
         self.cells.freeze_panes(last_row + 1, columns)
         self.cells.repeat_rows(first_row, last_row)
@@ -92,9 +92,9 @@ class Sheet:
 
     def _make_room(self, row: int, text: str, style: str, width: float) -> None:
         """Excel fits no height to merged cells, and many viewers fit none at all."""
-        properties, look = self.styles.properties(style), self.styles.look
+        properties, settings = self.styles.properties(style), self.styles.settings
         size = properties["font_size"]
-        letters = width * look["letters_per_width"][properties["font_name"]] / size
+        letters = width * settings["letters_per_width"][properties["font_name"]] / size
         letters = int(letters * (0.9 if properties.get("bold") else 1))
         count = sum(len(textwrap.wrap(line, max(letters, 1))) for line in text.split("\n"))
         height = min(_TALLEST_ROW, (count if properties["text_wrap"] else 1) * size * 1.3 + 4)

@@ -6,12 +6,12 @@ from triboreport.report.writers.runs import Run
 
 
 class Styles:
-    def __init__(self, book: Any, look: dict[str, Any]) -> None:
-        self.book, self.look = book, look
+    def __init__(self, book: Any, settings: dict[str, Any]) -> None:
+        self.book, self.settings = book, settings
         self.made: dict[tuple[object, ...], Any] = {}
 
     def properties(self, name: str) -> dict[str, Any]:
-        return {**self.look["font"], **self.look["cell"], **self.look["cells"][name]}
+        return {**self.settings["font"], **self.settings["cell"], **self.settings["cells"][name]}
 
     def cell(self, name: str, italic: bool = False) -> Any:
         return self._once(self.properties(name) | ({"italic": True} if italic else {}))
@@ -21,7 +21,7 @@ class Styles:
 
     def mark(self, name: str) -> Any:
         """For a conditional format."""
-        return self._once(self.look["marks"][name])
+        return self._once(self.settings["marks"][name])
 
     def digits(self, pattern: str) -> Any:
         return self._once({"num_format": pattern})

@@ -5,7 +5,7 @@ from triboreport.record.types import Verdict
 from triboreport.report.writers.xlsx.formulas import quoted
 from triboreport.report.writers.xlsx.layout import Layout
 
-IN_A_WORD: dict[str, str] = {
+SHORT_WORDING: dict[str, str] = {
     "invalid": "invalid",
     "fail": "check_fail",
     "stale": "stale",
@@ -13,7 +13,7 @@ IN_A_WORD: dict[str, str] = {
     "unchecked": "check_unchecked",
 }
 """The wording of each finding. A verdict is the first of them that any check has."""
-IN_A_SENTENCE: dict[str, str] = {
+LONG_WORDING: dict[str, str] = {
     "invalid": "verdict_invalid",
     "fail": "verdict_fail",
     "stale": "verdict_stale",
@@ -37,9 +37,9 @@ def result(layout: Layout, utilisation: str) -> str:
 
 
 def verdict(layout: Layout, results: str, wording: dict[str, str]) -> str:
-    *found, last = IN_A_WORD
+    *found, last = SHORT_WORDING
     formula = quoted(layout.word(wording[last]))
-    for finding in reversed(found):
-        count = f"COUNTIF({results},{quoted(layout.word(IN_A_WORD[finding]))})"
-        formula = f"IF({count}>0,{quoted(layout.word(wording[finding]))},{formula})"
+    for state in reversed(found):
+        count = f"COUNTIF({results},{quoted(layout.word(SHORT_WORDING[state]))})"
+        formula = f"IF({count}>0,{quoted(layout.word(wording[state]))},{formula})"
     return formula

@@ -1,4 +1,4 @@
-"""The blocks of the document model as Word's paragraphs and tables."""
+"""Turns the blocks of the document model into Word's paragraphs and tables, for `render`."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,7 @@ from docx.oxml.ns import qn
 from triboreport.report import document as model
 from triboreport.report import maths
 from triboreport.report.drawing.canvas import render
-from triboreport.report.writers.docx import breaking
+from triboreport.report.writers.docx import line_breaks
 from triboreport.report.writers.docx.elements import (
     Element,
     borders,
@@ -25,20 +25,24 @@ from triboreport.report.writers.docx.elements import (
     table_row,
 )
 from triboreport.report.writers.docx.equations import display
-from triboreport.report.writers.docx.text import Text
+from triboreport.report.writers.docx.inlines import InlineWriter
 
-_KEPT_ON_ONE_PAGE = 8
+_MAX_KEPT_TOGETHER = 8
 """So many blocks of a group, or rows of a table."""
 _POINTS_PER_MILLIMETRE = 72 / 25.4
 
 
-class Body:
-    def __init__(self, text: Text, look: dict[str, Any], sheet: dict[str, Any]) -> None:
-        self.text, self.look, self.sheet = text, look, sheet
-        self.width: float = sheet["text_width"]
+class BlockWriter:
+    def __init__(self, text: InlineWriter, settings: dict[str, Any], page: dict[str, Any]) -> None:
+        self.text, self.settings, self.page = text, settings, page
+        self.width: float = page["text_width"]
 
     def blocks(self, blocks: Sequence[model.Block]) -> list[Element]:
-        return [each for block in blocks for each in self.block(block)]
+        """Returns the paragraphs and tables of these blocks, in order."""
+        made: list[Element] = []
+        for block in blocks:
+            made += self.block(block)
+        return made
 
     def block(self, block: model.Block) -> Iterator[Element]:
         text = self.text
@@ -74,7 +78,7 @@ class Body:
         made = self.blocks(group.blocks)
         if made:
             next(made[0].iter(qn("w:p"))).extend(self.text.bookmark(group.anchor))
-        if len(list(model.flatten(group.blocks))) <= _KEPT_ON_ONE_PAGE:
+        if len(list(model.flatten(group.blocks))) <= _MAX_KEPT_TOGETHER:
             keep_with_next(*made[:-1])
         return made
 
@@ -87,23 +91,22 @@ class Body:
             yield paragraph(style, *self.text.bookmark(anchor, *content))
 
     def lines(self, box: maths.Box, style: str, align: str) -> list[Element]:
-        room = self.width - 2 * self.look["equation_margin"]
-        ems = room * _POINTS_PER_MILLIMETRE / self.look["equation_size"]
-        return [paragraph(style, display(line, align)) for line in breaking.lines(box, ems)]
+        room = self.width - 2 * self.settings["equation_margin"]
+        ems = room * _POINTS_PER_MILLIMETRE / self.settings["equation_size"]
+        return [paragraph(style, display(line, align)) for line in line_breaks.lines(box, ems)]
 
     def equation(self, equation: model.Equation) -> Iterator[Element]:
         """In a table: with its number in the same paragraph, Word would set it small."""
-        margin = self.look["equation_margin"]
+        margin = self.settings["equation_margin"]
         widths = [margin, self.width - 2 * margin, margin]
         contents = [
             [paragraph("equation")],
             self.lines(equation.box, "equation", "center"),
             [paragraph("equation", run(equation.number), align="right")],
         ]
-        cells = [
-            cell([width], content, element("w:vAlign", val="center"))
-            for width, content in zip(widths, contents, strict=True)
-        ]
+        cells = []
+        for width, content in zip(widths, contents, strict=True):
+            cells.append(cell([width], content, element("w:vAlign", val="center")))
         yield table(widths, [table_row(cells)], {}, 0)
 
     def worked(self, worked: model.WorkedStep) -> Iterator[Element]:
@@ -116,13 +119,14 @@ class Body:
         made += self.lines(worked.box, "worked", "left")
         if worked.remark:
             made.append(paragraph("worked", *self.text.inlines(worked.remark)))
-        keep_with_next(*made[:-1][:_KEPT_ON_ONE_PAGE])
+        keep_with_next(*made[:-1][:_MAX_KEPT_TOGETHER])
         yield from made
 
     def caption(self, caption: model.Inlines, sequence: str) -> list[Element]:
         """Its number is a field, so that it counts on when pasted into a larger document."""
         lead, *rest = caption
-        if not (isinstance(lead, str) and (found := re.fullmatch(r"(\D*)(\d+)(\D*)", lead))):
+        found = isinstance(lead, str) and re.fullmatch(r"(\D*)(\d+)(\D*)", lead)
+        if not found:
             return self.text.inlines(caption)
         number = field(rf"SEQ {sequence} \* ARABIC", found[2])
         return [run(found[1]), *number, *self.text.inlines([found[3], *rest])]
@@ -133,15 +137,20 @@ class Body:
         heads = []
         for width, column in zip(widths, block.columns, strict=True):
             head = paragraph("table head", *self.text.inlines(column.heading), align=column.align)
-            rule = borders("w:tcBorders", bottom=self.sheet["table_lines"]["top"])
+            rule = borders("w:tcBorders", bottom=self.page["table_lines"]["top"])
             heads.append(cell([width], [head], rule, element("w:vAlign", val="bottom")))
         rows = [self.row(row, block.columns, widths) for row in block.rows]
-        keep_with_next(*(rows[:-1] if len(rows) <= _KEPT_ON_ONE_PAGE else [rows[0], rows[-2]]))
+        if len(rows) <= _MAX_KEPT_TOGETHER:
+            keep_with_next(*rows[:-1])
+        else:  # no row stands alone on a page
+            keep_with_next(rows[0], rows[-2])
         caption = paragraph("caption", *self.caption(block.caption, "Table"))
         keep_with_next(caption)
         yield caption
         head_row = table_row(heads, element("w:tblHeader"))
-        yield table(widths, [head_row, *rows], self.sheet["table_lines"], self.look["cell_padding"])
+        yield table(
+            widths, [head_row, *rows], self.page["table_lines"], self.settings["cell_padding"]
+        )
         yield paragraph("gap")
 
     def row(
@@ -154,7 +163,7 @@ class Body:
         cells = []
         for content, column, width in zip(row.cells, columns, widths, strict=True):
             words = self.text.bookmark(row.anchor, *self.text.inlines(content))
-            shade = element("w:shd", val="clear", fill=self.look["marked_row"])
+            shade = element("w:shd", val="clear", fill=self.settings["marked_row"])
             line = paragraph("table text", *words, align=column.align)
             middle = element("w:vAlign", val="center")
             cells.append(cell([width], [line], shade if row.strong else None, middle))

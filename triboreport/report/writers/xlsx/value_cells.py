@@ -5,7 +5,7 @@ from typing import Any
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from triboreport.common.wording import Message
-from triboreport.report.writers.xlsx import edges
+from triboreport.report.writers.xlsx import working_sheet
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.formulas import literal, quoted
 from triboreport.report.writers.xlsx.layout import Layout
@@ -45,9 +45,9 @@ def _formula(layout: Layout, entry: Entry, row: int) -> str:
     if entry.follows:  # an emptied cell must not pass for a zero
         return f'IF({entry.follows.name}="","",{entry.follows.name})'
     if entry.definition:
-        return edges.guarded(layout, entry, row, layout.formula(entry, row, entry.table))
+        return working_sheet.guarded(layout, entry, row, layout.formula(entry, row, entry.table))
     if entry.is_frozen:
-        return edges.guarded(layout, entry, row, literal(layout.shown(entry, row)))
+        return working_sheet.guarded(layout, entry, row, literal(layout.shown(entry, row)))
     return ""
 
 
@@ -58,15 +58,19 @@ def _validation(layout: Layout, entry: Entry, cell: str) -> dict[str, Any]:
     bounds = layout.record["quantities"][entry.key].get("bounds", {})
     limits = [Message(f"spreadsheet.{kind}", bound=float(bound)) for kind, bound in bounds.items()]
     message = layout.word("enter_within" if limits else "enter", limits=limits)
-    return {"validate": "custom", "value": edges.within(bounds, cell), "error_message": message}
+    return {
+        "validate": "custom",
+        "value": working_sheet.within(bounds, cell),
+        "error_message": message,
+    }
 
 
-def dress(sheet: Sheet, area: Area) -> None:
+def format_results(sheet: Sheet, area: Area) -> None:
     """Colours the words among results, and shows each number to so many significant digits."""
     for mark, keys in _MARKED_WORDS.items():
         for key in keys:
             sheet.mark(area, "==", quoted(sheet.layout.word(key)), mark)
-    cell, digits = xl_rowcol_to_cell(*area[:2]), sheet.styles.look["digits"]
+    cell, digits = xl_rowcol_to_cell(*area[:2]), sheet.styles.settings["digits"]
     size = f"ABS({cell})"
     patterns = {
         f"OR({size}<1E{_LEAST_POWER},{size}>=1E{_GREATEST_POWER})": f"0.0{'#' * (digits - 2)}E+00"

@@ -1,7 +1,9 @@
-"""A long formula as lines that fit the page.
+"""Breaks a long formula into lines that fit the page, for `blocks.py`.
 
 Word breaks nothing inside a fraction or a root, and LibreOffice breaks no equation at all.
 """
+
+import re
 
 from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged, row
 
@@ -11,10 +13,13 @@ _TIMES = Atom("·", "operator")
 
 
 def lines(box: Box, room: float) -> list[Box]:
-    """Each line after the first starts with an operator. `room` is in ems."""
+    """Returns lines of at most `room` ems. Each after the first starts with an operator."""
     terms = []
     for term in _split(_pieces(box, room - 3 * _OPERATOR), but=_TIMES):
-        terms += [term] if width(row(*term)) <= room else _split(term)
+        if width(row(*term)) <= room:
+            terms.append(term)
+        else:
+            terms += _split(term)
     filled = [terms[0]]
     for term in terms[1:]:
         if width(row(*filled[-1], *term)) > room and len(filled[-1]) > 1:
@@ -26,7 +31,7 @@ def lines(box: Box, room: float) -> list[Box]:
 
 
 def _split(pieces: list[Box], but: Atom | None = None) -> list[list[Box]]:
-    """Before each operator."""
+    """Returns the pieces in groups, with a new group at each operator except `but`."""
     terms: list[list[Box]] = [[]]
     for piece in pieces:
         if terms[-1] and isinstance(piece, Atom) and piece.kind == "operator" and piece != but:
@@ -44,7 +49,10 @@ def _pieces(box: Box, room: float) -> list[Box]:
     """The box as a row, with whatever is wider than a line opened up."""
     match box:
         case Row(items):
-            return [piece for item in items for piece in _pieces(item, room)]
+            pieces = []
+            for item in items:
+                pieces += _pieces(item, room)
+            return pieces
         case Tagged(body):
             return _pieces(body, room)
         case _ if width(box) <= room:
@@ -62,13 +70,17 @@ def _pieces(box: Box, room: float) -> list[Box]:
 
 
 def width(box: Box | None) -> float:
+    """Returns an estimate of the width in ems."""
     match box:
         case None:
             return 0
         case Atom(text, kind):
+            if box == _TIMES:
+                return 0.6 * _OPERATOR
             if kind == "operator":
-                return _OPERATOR * (0.6 if box == _TIMES else 1)
-            return sum(_NARROW if each.isspace() or each in ".,;" else _LETTER for each in text)
+                return _OPERATOR
+            narrow = len(re.findall(r"[\s.,;]", text))
+            return narrow * _NARROW + (len(text) - narrow) * _LETTER
         case Row(items):
             return sum(map(width, items))
         case Fraction(above, below):

@@ -2,7 +2,7 @@
 
 from triboreport.formula.parse import parse
 from triboreport.report.document import Inlines
-from triboreport.report.writers.xlsx import values
+from triboreport.report.writers.xlsx import value_cells
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.layout import TABLE_HEAD_ROWS
@@ -25,11 +25,11 @@ def write(sheet: Sheet, captions: Captions, name: str) -> None:
     for column, entry in enumerate(columns, 1):
         for row, text in enumerate(_head(captions, entry), 1):
             sheet.text(row, column, text, "value_head" if row == 1 else "column_caption")
-        values.write(sheet, entry, TABLE_HEAD_ROWS, column)
+        value_cells.write(sheet, entry, TABLE_HEAD_ROWS, column)
         if not entry.is_input:
             last = TABLE_HEAD_ROWS + len(entry.values) - 1
-            values.dress(sheet, (TABLE_HEAD_ROWS, column, last, column))
-    sheet.hold_in_view(1, _ALWAYS_IN_VIEW, 1)
+            value_cells.format_results(sheet, (TABLE_HEAD_ROWS, column, last, column))
+    sheet.freeze_head(1, _ALWAYS_IN_VIEW, 1)
 
 
 def _head(captions: Captions, entry: Entry) -> list[Inlines]:

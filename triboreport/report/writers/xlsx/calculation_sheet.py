@@ -4,7 +4,7 @@ from xlsxwriter.utility import xl_range
 
 from triboreport.formula.parse import parse_condition
 from triboreport.report.document import Inlines
-from triboreport.report.writers.xlsx import edges, findings, values
+from triboreport.report.writers.xlsx import value_cells, verdicts, working_sheet
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.formulas import quoted
@@ -33,7 +33,7 @@ class CalculationSheet:
         self.head()
         self.checks()
         self.quantities()
-        self.sheet.hold_in_view(_HEAD, _HEAD, _FIRST_CASE if len(self.scopes) > 2 else 0)
+        self.sheet.freeze_head(_HEAD, _HEAD, _FIRST_CASE if len(self.scopes) > 2 else 0)
 
     def line(self, texts: dict[int, Inlines], style: str = "") -> None:
         """The next row; those of its cells that get no text are ruled like the others."""
@@ -41,9 +41,11 @@ class CalculationSheet:
         for column, kind in enumerate(self.kinds):
             self.sheet.text(self.row, column, texts.get(column, ""), style or kind)
 
-    def dress_from(self, row: int) -> None:
+    def format_results_from(self, row: int) -> None:
         if row <= self.row:
-            values.dress(self.sheet, (row, _FIRST_CASE, self.row, self.formula_column - 1))
+            value_cells.format_results(
+                self.sheet, (row, _FIRST_CASE, self.row, self.formula_column - 1)
+            )
 
     def heading(self, text: Inlines) -> None:
         self.line({_LABEL: text}, "heading")
@@ -54,10 +56,12 @@ class CalculationSheet:
             title += "\n" + self.word("worst_of", count=batch["count"])
         self.sheet.across(_TITLE, title, "title")
         self.sheet.across(_VERDICT, self.word("verdict_invalid"), "verdict")  # the longest
-        values.dress(self.sheet, (_VERDICT, 0, _VERDICT, 0))
+        value_cells.format_results(self.sheet, (_VERDICT, 0, _VERDICT, 0))
         same, changed = self.word("as_reported"), self.word("changed")
         self.sheet.across(_STATE, max(same, changed, key=len), "remark")
-        state = f"IF({edges.changed_inputs(self.layout)}=0,{quoted(same)},{quoted(changed)})"
+        state = (
+            f"IF({working_sheet.changed_inputs(self.layout)}=0,{quoted(same)},{quoted(changed)})"
+        )
         self.sheet.formula(_STATE, 0, state, same, "remark")
         self.sheet.mark((_STATE, 0, _STATE, 0), "!=", quoted(same), "changed")
         cases = [scope.case["name"] for scope in self.scopes]
@@ -76,7 +80,7 @@ class CalculationSheet:
         for name in self.record["checks"]:
             self.check(name)
         last = max(first, self.row)
-        self.dress_from(_HEAD + 1)
+        self.format_results_from(_HEAD + 1)
         for column, scope in enumerate(self.scopes if has_cases else (), _FIRST_CASE):
             results = xl_range(first, column, last, column)
             self.verdict(_HEAD + 1, column, results, scope.case["verdict"], scope.suffix)
@@ -85,8 +89,8 @@ class CalculationSheet:
         self.verdict(_VERDICT, 0, results, verdict, "")
 
     def verdict(self, row: int, column: int, results: str, saved: str, suffix: str) -> None:
-        wording = findings.IN_A_WORD if suffix else findings.IN_A_SENTENCE
-        formula = findings.verdict(self.layout, results, wording)
+        wording = verdicts.SHORT_WORDING if suffix else verdicts.LONG_WORDING
+        formula = verdicts.verdict(self.layout, results, wording)
         style = "result" if suffix else "verdict"
         self.sheet.formula(row, column, formula, self.word(wording[saved]), style)
         self.sheet.name(self.layout.names.claim(f"verdict{suffix}"), row, column)
@@ -105,14 +109,14 @@ class CalculationSheet:
             self.line({self.formula_column: captions.utilisation(judged)})
             self.sheet.text(self.row, _LABEL, self.word("utilisation"), "sublabel")
         for column, scope in enumerate(self.scopes, _FIRST_CASE):
-            finding = findings.of_outcome(scope.case["checks"][name]["holds"])
-            saved = self.word(findings.IN_A_WORD[finding])
+            state = verdicts.of_outcome(scope.case["checks"][name]["holds"])
+            saved = self.word(verdicts.SHORT_WORDING[state])
             self.sheet.name(self.layout.names.claim(f"{name}_result{scope.suffix}"), row, column)
             if entry := scope.utilisations.get(name):
                 self.sheet.formula(
-                    row, column, findings.result(self.layout, entry.name), saved, "result"
+                    row, column, verdicts.result(self.layout, entry.name), saved, "result"
                 )
-                values.write(self.sheet, entry, self.row, column)
+                value_cells.write(self.sheet, entry, self.row, column)
             else:
                 self.sheet.text(row, column, saved, "value")
 
@@ -134,7 +138,7 @@ class CalculationSheet:
                 self.quantity(name, left.pop(name))
             if inputs and names == inputs:
                 first_result = self.row + 1
-        self.dress_from(first_result)
+        self.format_results_from(first_result)
 
     def entries(self, name: str) -> dict[int, Entry]:
         """A quantity's single values, by column."""
@@ -153,4 +157,4 @@ class CalculationSheet:
             }
         )
         for column, entry in entries.items():
-            values.write(self.sheet, entry, self.row, column)
+            value_cells.write(self.sheet, entry, self.row, column)
