@@ -225,6 +225,7 @@ formula_number: {en: "formula ({number})", ru: "формула ({number})", uk: 
 derived: {en: derived, ru: выведено, uk: виведено}
 derived_from: {en: "derived from {source}", ru: "выведено из {source}", uk: "виведено з {source}"}
 see_erratum: {en: "see correction {number}", ru: "см. исправление {number}", uk: "див. виправлення {number}"}
+erratum_short: {en: "corr.\u00a0{number}", ru: "испр.\u00a0{number}", uk: "випр.\u00a0{number}"}
 holding:
   en: "Held fixed: {text}."
   ru: "Принято неизменным: {text}."

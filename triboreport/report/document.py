@@ -96,6 +96,18 @@ class WorkedStep:
 
 
 @dataclass(frozen=True)
+class CompactStep:
+    """A step on one line: what it is, formula = numbers = result, and its number and source."""
+
+    description: Inlines
+    lines: Sequence[WorkedStep]
+    """Usually one. Where cases or rows differ: the formula, and then a line for each."""
+    number: str = ""
+    source: Inlines = ()
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
 class Column:
     heading: Inlines
     align: Literal["left", "right", "center"] = "left"
@@ -117,6 +129,8 @@ class Table:
     """With its number."""
     columns: Sequence[Column]
     rows: Sequence[TableRow]
+    dense: bool = False
+    """Whether it has so many columns of numbers that it is set in smaller type."""
 
 
 @dataclass(frozen=True)
@@ -149,7 +163,17 @@ class Group:
 
 
 Block = (
-    Heading | Paragraph | Items | Equation | Where | WorkedStep | Table | Picture | Contents | Group
+    Heading
+    | Paragraph
+    | Items
+    | Equation
+    | Where
+    | WorkedStep
+    | CompactStep
+    | Table
+    | Picture
+    | Contents
+    | Group
 )
 
 
@@ -163,6 +187,8 @@ class Document:
     """The fields of the title block that the user filled in."""
     fingerprint: str
     blocks: Sequence[Block]
+    is_compact: bool = False
+    """Whether it is set in smaller type, with less space."""
 
 
 def flatten(blocks: Sequence[Block]) -> Iterator[Block]:

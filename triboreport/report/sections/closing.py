@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from triboreport.common.wording import Text, placeholders
 from triboreport.formula.tree import names_in
 from triboreport.record.reading import dependencies
-from triboreport.report.context import ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Inline,
@@ -16,12 +16,13 @@ from triboreport.report.document import (
     plain_text,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.sections import findings
+from triboreport.report.inlines import joined, with_prefix
+from triboreport.report.sections import reservations
 
 
 def section(context: ReportContext) -> Iterator[Block]:
     yield from _conclusion(context)
-    if context.is_full:
+    if not context.is_summary:
         yield from _references(context)
         yield from _traceability(context)
     else:
@@ -29,19 +30,19 @@ def section(context: ReportContext) -> Iterator[Block]:
 
 
 def _conclusion(context: ReportContext) -> Iterator[Block]:
-    yield context.heading(context.say("conclusion"))
+    yield context.numbering.heading(context.say("conclusion"))
     state = context.record["verdict"]
     titles = "; ".join(
         context.say("quoted", text=context.method_title(m)) for m in context.record["methods"]
     )
     sentences: list[Inline] = [context.say(f"conclusion_{state}", methods=titles)]
-    if state == "pass" and (check := context.worst.data["governing"]):
-        highest = context.utilisation(context.worst, check)
+    if state == "pass" and (check := context.cases.worst.data["governing"]):
+        highest = context.checks.utilisation(context.cases.worst, check)
         sentences += [
             " ",
-            *context.phrase("closest", check=context.check_label(check), utilisation=highest),
+            *context.phrase("closest", check=context.checks.label(check), utilisation=highest),
         ]
-    if any(findings.warnings(context)) or any(findings.not_assessed(context)):
+    if any(reservations.warnings(context)) or any(reservations.not_assessed(context)):
         sentences += [" ", context.say("mind_the_warnings")]
     yield Paragraph(sentences, "lead" if state == "fail" else "body")
     failures = [
@@ -54,31 +55,34 @@ def _conclusion(context: ReportContext) -> Iterator[Block]:
 def _failures(context: ReportContext, check: str) -> Iterator[list[Inline]]:
     def reading(case: PrintedCase) -> str | None:
         fails = case.data["checks"][check]["holds"] is False
-        wanted = context.is_full or case is findings.worst_for(context, check)
+        wanted = not context.is_summary or case is context.cases.worst_for(check)
         return (
             plain_text(_failure(context, case, check), context.language)
             if fails and wanted
             else None
         )
 
-    for names, case in context.alike(reading):
-        yield context.for_cases(names, _failure(context, case, check))
+    for names, case in context.cases.grouped(reading):
+        yield with_prefix(names, _failure(context, case, check))
 
 
 def _failure(context: ReportContext, case: PrintedCase, check: str) -> list[Inline]:
-    label = context.check_label(check)
+    label = context.checks.label(check)
     if case.data["checks"][check]["utilisation"] is None:
         said = [
             *context.phrase("failed", label=label),
             " ",
-            *findings.absence_reasons(context, case, check),
+            *context.checks.absence_reasons(case, check),
         ]
     else:
         said = context.phrase(
-            "failed_by", label=label, utilisation=context.utilisation(case, check)
+            "failed_by", label=label, utilisation=context.checks.utilisation(case, check)
         )
     usable = list(_usable_remedies(context, case, check))
-    remedies = [context.text(remedy, case) for remedy in [*filter(placeholders, usable)] or usable]
+    remedies = [
+        context.quantities.text_with_values(remedy, case)
+        for remedy in [*filter(placeholders, usable)] or usable
+    ]
     if remedies:
         said += [" ", *context.phrase("remedies", remedies=joined(remedies, context.say("or")))]
     return said
@@ -87,8 +91,8 @@ def _failure(context: ReportContext, case: PrintedCase, check: str) -> list[Inli
 def _usable_remedies(context: ReportContext, case: PrintedCase, check: str) -> Iterator[Text]:
     """A remedy is false if its numbers pass by a given value on which the check rests."""
     numbered = {name for name, value in case.data["values"].items() if "shown" in value}
-    sides = names_in(findings.comparison_of(context, check))
-    given = findings.overridden(case, dependencies(case.data, sides))
+    sides = names_in(context.checks.comparison(check))
+    given = reservations.overridden(case, dependencies(case.data, sides))
     for remedy in context.record["checks"][check]["remedies"]:
         names = placeholders(remedy)
         if numbered.issuperset(names) and given <= dependencies(case.data, names):
@@ -98,7 +102,7 @@ def _usable_remedies(context: ReportContext, case: PrintedCase, check: str) -> I
 def _references(context: ReportContext) -> Iterator[Block]:
     sources, errata = context.record["sources"], context.record["errata"]
     if sources:
-        yield context.heading(context.say("references"))
+        yield context.numbering.heading(context.say("references"))
         labels = [f"[{number}]" for number, _ in enumerate(sources, 1)]
         citations = [[context.translate(citation)] for citation in sources.values()]
         yield Items(citations, labels, [f"source-{name}" for name in sources])
@@ -106,7 +110,7 @@ def _references(context: ReportContext) -> Iterator[Block]:
         yield Paragraph([Span([context.say("errata")], "strong")], "lead")
         labels = [f"{number})" for number, _ in enumerate(errata, 1)]
         texts = [
-            [context.reference(each["ref"]), " ", *context.text(each["text"])]
+            [context.sources.reference(each["ref"]), " ", *context.text(each["text"])]
             for each in errata.values()
         ]
         yield Items(texts, labels, [f"erratum-{name}" for name in errata])
@@ -120,7 +124,7 @@ def _made_by(context: ReportContext) -> list[Inline]:
 
 
 def _traceability(context: ReportContext) -> Iterator[Block]:
-    yield context.heading(context.say("traceability"))
+    yield context.numbering.heading(context.say("traceability"))
     yield Paragraph([*_made_by(context), " ", context.say("how_to_verify")], "lead")
     files = context.record["files"]
     listed = [("workbook", files["workbook"])] if files["workbook"] else []
@@ -136,4 +140,4 @@ def _traceability(context: ReportContext) -> Iterator[Block]:
         context.column("file_kind", 17),
         context.column("hash", 62),
     ]
-    yield context.table(context.say("files"), columns, rows)
+    yield context.numbering.table(context.say("files"), columns, rows)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from triboreport.record.types import ComparisonRow, Coupled
-from triboreport.report.context import DASH, ReportContext
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Column,
@@ -15,6 +15,7 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
+from triboreport.report.inlines import DASH, with_unit
 from triboreport.report.sections import input_data
 
 _CASES_ACROSS = 4
@@ -25,14 +26,14 @@ def section(context: ReportContext) -> Iterator[Block]:
         _is_worth_a_table(case, name) for case in context.cases for name in case.data["comparisons"]
     )
     if has_methods or len(context.cases) > 1:
-        yield context.heading(context.say("comparison"))
+        yield context.numbering.heading(context.say("comparison"))
     if has_methods:
         yield from _methods(context)
     if len(context.cases) > 1:
         for start in range(0, len(context.cases), _CASES_ACROSS):
             yield _cases(context, context.cases[start : start + _CASES_ACROSS])
-        if context.worst.data["governing"]:
-            yield Paragraph([context.say("case_governs", name=context.worst.name)])
+        if context.cases.worst.data["governing"]:
+            yield Paragraph([context.say("case_governs", name=context.cases.worst.name)])
 
 
 def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
@@ -41,10 +42,10 @@ def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
 
 
 def _methods(context: ReportContext) -> Iterator[Block]:
-    cases = context.cases if len(context.cases) <= _CASES_ACROSS else [context.worst]
+    cases = context.cases if len(context.cases) <= _CASES_ACROSS else [context.cases.worst]
     if len(cases) < len(context.cases):
-        yield Paragraph([context.say("compared_for", name=context.worst.name)], "lead")
-    if len(context.record["methods"]) > 1 and (governing := context.worst.data["governing"]):
+        yield Paragraph([context.say("compared_for", name=context.cases.worst.name)], "lead")
+    if len(context.record["methods"]) > 1 and (governing := context.cases.worst.data["governing"]):
         yield _verdicts(context, cases)
         title = context.method_title(context.record["checks"][governing]["method"])
         yield Paragraph([context.say("method_governs", title=title)])
@@ -53,16 +54,16 @@ def _methods(context: ReportContext) -> Iterator[Block]:
             yield _answers(context, name, having)
             rows = (row for case in having for row in case.data["comparisons"][name]["rows"])
             if comparison["coupled"] and any("coupled" in row for row in rows):
-                symbol = context.symbol(comparison["coupled"])
+                symbol = context.quantities.symbol(comparison["coupled"])
                 yield Paragraph(context.phrase("coupled_note", symbol=[symbol]), "source")
-            compared = context.worst.data["comparisons"].get(name)
+            compared = context.cases.worst.data["comparisons"].get(name)
             if compared and "coupled_governing" in compared:
                 title = context.method_title(compared["coupled_governing"])
                 yield Paragraph([context.say("coupled_governs", title=title)])
 
 
 def _case_heading(context: ReportContext, case: PrintedCase) -> list[TableRow]:
-    return [TableRow([[context.case_heading(case)]])] if len(context.cases) > 1 else []
+    return [TableRow([[context.cases.heading(case)]])] if len(context.cases) > 1 else []
 
 
 def _verdicts(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
@@ -76,9 +77,9 @@ def _verdicts(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
             if check := max(checks, key=case.severity, default=None):
                 cells: list[Inlines] = [
                     [context.method_title(method)],
-                    context.check_label(check),
-                    context.utilisation(case, check),
-                    [context.outcome(case, check)],
+                    context.checks.label(check),
+                    context.checks.utilisation(case, check),
+                    [context.checks.outcome(case, check)],
                 ]
                 rows.append(TableRow(cells, strong=check == case.data["governing"]))
     columns = [
@@ -87,7 +88,7 @@ def _verdicts(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
         context.column("utilisation", 13, numeric=True),
         context.column("result", 15),
     ]
-    return context.table(context.say("verdicts"), columns, rows)
+    return context.numbering.table(context.say("verdicts"), columns, rows)
 
 
 def _answers(context: ReportContext, name: str, cases: Sequence[PrintedCase]) -> Table:
@@ -101,11 +102,11 @@ def _answers(context: ReportContext, name: str, cases: Sequence[PrintedCase]) ->
             ref = f"{case.ref}/comparisons/{name}/rows/{at}"
             has_twin = sum(each["method"] == row["method"] for each in compared["rows"]) > 1
             cells: list[Inlines] = [
-                context.label(row["quantity"])
+                context.quantities.label(row["quantity"])
                 if has_twin
                 else [context.method_title(row["method"])],
-                [context.symbol(row["quantity"])],
-                context.amount(case.entry(row["quantity"])),
+                [context.quantities.symbol(row["quantity"])],
+                context.quantities.amount(case.entry(row["quantity"])),
                 *_ratios(row, ref, len(comparison["columns"]), bool(compared["baseline"])),
                 coupled(context, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
                 [context.say("governs_mark")] if governs else [],
@@ -125,7 +126,7 @@ def _answers(context: ReportContext, name: str, cases: Sequence[PrintedCase]) ->
         context.column("coupled", 15, numeric=True),
         context.column("remark", 14),
     ]
-    return context.table(context.text(comparison["title"]), columns, rows)
+    return context.numbering.table(context.text(comparison["title"]), columns, rows)
 
 
 def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> list[Inlines]:
@@ -154,16 +155,19 @@ def coupled(
     if not (name and limit):
         return []
     if shown := limit.get("shown"):
-        return context.with_unit([Number(shown, f"{ref}/shown")], context.unit(name))
+        return with_unit([Number(shown, f"{ref}/shown")], context.quantities.unit(name))
     return [context.say("absent_none")]
 
 
 def _cases(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
     def row_of(name: str) -> TableRow:
         values = (
-            context.figure(c.entry(name)) if name in c.data["values"] else [DASH] for c in cases
+            context.quantities.number(c.entry(name)) if name in c.data["values"] else [DASH]
+            for c in cases
         )
-        return TableRow([context.label(name), context.titled(name), *values])
+        return TableRow(
+            [context.quantities.label(name), context.quantities.symbol_and_unit(name), *values]
+        )
 
     def varies(name: str) -> bool:
         found = {
@@ -185,15 +189,16 @@ def _cases(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
         rows.append(TableRow([[context.say("utilisation")]]))
     for check in context.record["checks"]:
         outcomes = (
-            [*context.utilisation(c, check), "\n", context.outcome(c, check)] for c in cases
+            [*context.checks.utilisation(c, check), "\n", context.checks.outcome(c, check)]
+            for c in cases
         )
-        rows.append(TableRow([context.check_label(check), [], *outcomes]))
-    verdicts = ([context.verdict(case)] for case in cases)
+        rows.append(TableRow([context.checks.label(check), [], *outcomes]))
+    verdicts = ([context.checks.verdict(case)] for case in cases)
     rows.append(TableRow([[context.say("verdict")], [], *verdicts], strong=True))
     columns = [
         context.column("quantity", 34),
         context.column("symbol", 14),
-        *(Column([context.case_heading(case)], "right", 16) for case in cases),
+        *(Column([context.cases.heading(case)], "right", 16) for case in cases),
     ]
     key = "cases_side_by_side" if cases[0] is context.cases[0] else "cases_continued"
-    return context.table(context.say(key), columns, rows)
+    return context.numbering.table(context.say(key), columns, rows)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from triboreport.report.context import ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Column,
@@ -16,13 +16,14 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.inlines import joined, with_unit
 
 _MACHINE_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?", re.IGNORECASE)
 _MAX_COLUMNS = 4
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    yield context.heading(context.say("input_data"))
+    yield context.numbering.heading(context.say("input_data"))
     yield Paragraph([context.say("input_lead")], "lead")
     names = [name for name in context.record["quantities"] if is_input(context, name)]
     names.sort(key=lambda name: _place_in_workbook(context, name))
@@ -31,12 +32,12 @@ def section(context: ReportContext) -> Iterator[Block]:
         columns = [
             context.column("quantity", 42),
             context.column("symbol", 9),
-            context.column("case", 11 if context.numbers_cases else 16),
+            context.column("case", 11 if context.cases.are_numbered else 16),
             context.column("as_typed", 16, numeric=True),
             context.column("as_used", 18, numeric=True),
             context.column("origin", 19),
         ]
-        yield context.table(context.say("input_data"), columns, rows)
+        yield context.numbering.table(context.say("input_data"), columns, rows)
     if any(
         value.get("inherited") for case in context.cases for value in case.data["values"].values()
     ):
@@ -70,21 +71,21 @@ def origin(context: ReportContext, entry: Entry) -> list[Inline]:
         return [Span([value["cell"]], "code")]
     words: list[Inline] = [context.say(f"origin_{value['origin']}")]
     if sources := value.get("uses"):
-        words += [" (", *joined([context.symbol(name)] for name in sources), ")"]
+        words += [" (", *joined([context.quantities.symbol(name)] for name in sources), ")"]
     return words
 
 
 def _typed(context: ReportContext, entry: Entry) -> list[Inline]:
     typed = entry.value.get("typed", "")
     number = Number(typed, f"{entry.ref}/typed") if _MACHINE_NUMBER.fullmatch(typed) else typed
-    return context.with_unit([number], entry.value.get("typed_unit", "")) if typed else []
+    return with_unit([number], entry.value.get("typed_unit", "")) if typed else []
 
 
 def _used(context: ReportContext, entry: Entry) -> list[Inline]:
     if "shown_base" not in entry.value:
-        return context.figure(entry)
+        return context.quantities.number(entry)
     number = Number(entry.value["shown_base"], f"{entry.ref}/shown_base")
-    return context.with_unit([number], context.unit(entry.name, base=True))
+    return with_unit([number], context.quantities.unit(entry.name, base=True))
 
 
 def _remarks(context: ReportContext, entry: Entry) -> list[Inline]:
@@ -109,9 +110,12 @@ def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
         entry = cases[0].entry(name)
         cells: list[Inlines] = [
             joined(
-                filter(None, [[] if at else context.label(name), _remarks(context, entry)]), "\n"
+                filter(
+                    None, [[] if at else context.quantities.label(name), _remarks(context, entry)]
+                ),
+                "\n",
             ),
-            [context.symbol(name)],
+            [context.quantities.symbol(name)],
             _which_cases(context, name, cases),
             _typed(context, entry),
             _used(context, entry),
@@ -128,7 +132,7 @@ def _which_cases(context: ReportContext, name: str, cases: list[PrintedCase]) ->
     if len(cases) == len(context.cases):
         return [context.say("all_cases") + max(stars)]
     return [
-        ", ".join(context.case_tag(case) + star for case, star in zip(cases, stars, strict=True))
+        ", ".join(context.cases.tag(case) + star for case, star in zip(cases, stars, strict=True))
     ]
 
 
@@ -139,14 +143,23 @@ def _table(context: ReportContext, table: str, names: list[str]) -> Table:
     for row, entries in enumerate(zip(*columns, strict=True)):
         cells: list[list[Inline]] = [[row_name(context, table, row)]]
         for entry in entries:
-            converted = context.unit(entry.name, base=True) or entry.value.get("typed_unit")
+            converted = context.quantities.unit(entry.name, base=True) or entry.value.get(
+                "typed_unit"
+            )
             as_typed = _typed(context, entry) if converted else []
             details = joined(filter(None, [as_typed, origin(context, entry)]))
             cells.append([*_used(context, entry), Span(["\n", *details], "quiet")])
         rows.append(TableRow(cells))
     headings = [
-        Column([Span(context.label(name), anchor=f"q-{name}"), " ", context.symbol(name)], "right")
+        Column(
+            [
+                Span(context.quantities.label(name), anchor=f"q-{name}"),
+                " ",
+                context.quantities.symbol(name),
+            ],
+            "right",
+        )
         for name in names
     ]
     caption = context.text(context.record["tables"][table]["label"])
-    return context.table(caption, [context.column("row_heading", 1), *headings], rows)
+    return context.numbering.table(caption, [context.column("row_heading", 1), *headings], rows)

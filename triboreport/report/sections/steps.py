@@ -8,7 +8,7 @@ from triboreport.formula.tree import names_in
 from triboreport.record.reading import applied
 from triboreport.record.types import Citation, Value
 from triboreport.report import maths
-from triboreport.report.context import NO_BREAK, ReportContext
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Equation,
@@ -22,6 +22,7 @@ from triboreport.report.document import (
     plain_text,
 )
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.inlines import NO_BREAK
 from triboreport.report.sections import input_data
 
 _Use = tuple[PrintedCase, int, Entry]
@@ -35,7 +36,9 @@ def printed(context: ReportContext, text: str, ref: str, unit: str) -> maths.Box
 
 
 def source_line(context: ReportContext, citations: Sequence[Citation], *more: Inline) -> Paragraph:
-    return Paragraph([*context.phrase("source", source=context.cite(citations)), *more], "source")
+    return Paragraph(
+        [*context.phrase("source", source=context.sources.cite(citations)), *more], "source"
+    )
 
 
 @dataclass
@@ -48,13 +51,16 @@ class StepWriter:
     def equation(self, box: maths.Box, names: list[str]) -> Iterator[Block]:
         """A numbered formula, and the symbols among these that are new."""
         context = self.context
-        yield Equation(box, f"({context.next_number('equation')})")
+        yield Equation(box, context.numbering.equation())
         symbols: list[tuple[maths.Box, Inlines]] = []
         for name in dict.fromkeys(names):
             if name not in self.explained:
-                unit = context.unit(name, base=True)
-                meaning = [*context.label_within(name), *([f", {unit}"] if unit else [])]
-                symbols.append((context.symbol_box(name), meaning))
+                unit = context.quantities.unit(name, base=True)
+                meaning = [
+                    *context.quantities.label_in_sentence(name),
+                    *([f", {unit}"] if unit else []),
+                ]
+                symbols.append((context.quantities.symbol_box(name), meaning))
         self.explained.update(names)
         if symbols:
             last = len(symbols) - 1
@@ -87,16 +93,18 @@ class StepWriter:
 
     def _given(self, name: str, uses: list[_Use]) -> Iterator[Block]:
         context = self.context
-        yield Paragraph(context.phrase("given", label=context.label(name)), "lead")
+        yield Paragraph(context.phrase("given", label=context.quantities.label(name)), "lead")
         for label, _, entry in self._distinct(name, uses):
-            box = maths.row(context.symbol_box(name), *self._amount(entry))
+            box = maths.row(context.quantities.symbol_box(name), *self._amount(entry))
             yield WorkedStep(label, box, ["(", *input_data.origin(context, entry), ")"])
 
     def _way(self, name: str, uses: list[_Use]) -> Iterator[Block]:
         context, value = self.context, uses[0][2].value
         step, rule = context.record["steps"][value["step"]], applied(context.record, value)
         text = rule.get("text")
-        yield Paragraph([*(context.text(text) if text else context.label(name)), ":"], "lead")
+        yield Paragraph(
+            [*(context.text(text) if text else context.quantities.label(name)), ":"], "lead"
+        )
         yield from self._formula(name, value)
         for label, case, entry in self._distinct(name, uses):
             worked = self._worked(label, case, entry)
@@ -116,7 +124,7 @@ class StepWriter:
         step, box = context.record["steps"][value["step"]], context.typesetter.box
         if text := applied(context.record, value).get("formula"):
             formula = parse(text)
-            parts = [context.symbol_box(name), maths.EQUALS, box(formula)]
+            parts = [context.quantities.symbol_box(name), maths.EQUALS, box(formula)]
             names = names_in(formula)
             if "special" in value:
                 condition = parse_condition(step["special"][value["special"]]["when"])
@@ -140,22 +148,27 @@ class StepWriter:
             said.append(entry.ref.endswith("/computed"))
             alike.setdefault((row, repr(said)), []).append((case, entry))
         for (row, _), members in alike.items():
-            names = context.case_names([case for case, _ in members])
+            names = context.cases.names([case for case, _ in members])
             labels = [names, input_data.row_name(context, table, row) if table else ""]
             yield ", ".join(filter(None, labels)), *members[0]
 
     def _amount(self, entry: Entry) -> list[maths.Box]:
         context, value = self.context, entry.value
         if "shown" not in value:
-            return [maths.EQUALS, maths.Atom(plain_text(context.figure(entry), context.language))]
+            return [
+                maths.EQUALS,
+                maths.Atom(plain_text(context.quantities.number(entry), context.language)),
+            ]
         return [
             maths.EQUALS,
-            printed(context, value["shown"], f"{entry.ref}/shown", context.unit(entry.name)),
+            printed(
+                context, value["shown"], f"{entry.ref}/shown", context.quantities.unit(entry.name)
+            ),
         ]
 
     def _worked(self, label: str, case: PrintedCase, entry: Entry) -> WorkedStep:
         context, name, value = self.context, entry.name, entry.value
-        parts = [context.symbol_box(name)]
+        parts = [context.quantities.symbol_box(name)]
         if "absent" in value:
             if "attempt" in value:
                 numbers = context.typesetter.box(parse(value["attempt"]))
@@ -165,12 +178,12 @@ class StepWriter:
             if line["arithmetic"] != line["result"]:
                 numbers = context.typesetter.box(parse(line["arithmetic"]))
                 parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/line/arithmetic")]
-            base_unit = context.unit(name, base=True)
+            base_unit = context.quantities.unit(name, base=True)
             parts += [
                 maths.EQUALS,
                 printed(context, line["result"], f"{entry.ref}/line/result", base_unit),
             ]
-            if base_unit == context.unit(name):
+            if base_unit == context.quantities.unit(name):
                 return WorkedStep(label, maths.row(*parts))
         return WorkedStep(label, maths.row(*parts, *self._amount(entry)), self._limit(case, entry))
 
@@ -181,11 +194,11 @@ class StepWriter:
             return [
                 state,
                 " ",
-                *context.phrase("rests_on", symbol=[context.symbol(value["cause"])]),
+                *context.phrase("rests_on", symbol=[context.quantities.symbol(value["cause"])]),
             ]
         step = context.record["steps"][value["step"]]
         text = step.get("if_none") if value["absent"] == "none" else step.get("if_unbounded")
-        return [state, " ", *context.text(text, case)] if text else [state]
+        return [state, " ", *context.quantities.text_with_values(text, case)] if text else [state]
 
     def _limit(self, case: PrintedCase, entry: Entry) -> Inlines:
         """Says why a value has no line, where that is because something in it is unbounded."""
@@ -194,5 +207,5 @@ class StepWriter:
         if not absent:
             return []
         return self.context.phrase(
-            "in_the_limit", symbol=[Maths(self.context.symbol_box(absent[0]))]
+            "in_the_limit", symbol=[Maths(self.context.quantities.symbol_box(absent[0]))]
         )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from triboreport.record.types import Batch
-from triboreport.report.context import DASH, ReportContext
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Inline,
@@ -18,15 +18,16 @@ from triboreport.report.document import (
     TableRow,
     plain_text,
 )
-from triboreport.report.sections import findings, studies
+from triboreport.report.inlines import DASH, with_unit
+from triboreport.report.sections import reservations, studies, verdict
 from triboreport.report.sections.comparison import coupled, hardest_limit
 
 _MAX_SUMMARY_ITEMS = 8
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    yield context.heading(context.say("summary"))
-    yield Paragraph(findings.verdict(context), "verdict")
+    yield context.numbering.heading(context.say("summary"))
+    yield Paragraph(verdict.sentences(context), "verdict")
     for finding in studies.findings(context):
         yield Paragraph(finding)
     if batch := context.record.get("batch"):
@@ -37,9 +38,12 @@ def section(context: ReportContext) -> Iterator[Block]:
         yield checks(context)
     if sizes := _sizes(context):
         yield sizes
-    for key, source in (("warnings", findings.warnings), ("left_out", findings.not_assessed)):
+    for key, source in (
+        ("warnings", reservations.warnings),
+        ("left_out", reservations.not_assessed),
+    ):
         if items := list(source(context)):
-            if not context.is_full and (more := len(items[_MAX_SUMMARY_ITEMS:])):
+            if context.is_summary and (more := len(items[_MAX_SUMMARY_ITEMS:])):
                 items[_MAX_SUMMARY_ITEMS:] = [[context.say("more_in_full", count=more)]]
             yield Paragraph([Span([context.say(key)], "strong")], "lead")
             yield Items(items)
@@ -49,27 +53,27 @@ def checks(context: ReportContext) -> Table:
     """Each check in the case where it is closest to failing."""
     rows = []
     for check in context.record["checks"]:
-        case = findings.worst_for(context, check)
-        unit = findings.check_unit(context, check)
+        case = context.cases.worst_for(check)
+        unit = context.checks.unit(check)
         value, limit = (
-            context.with_unit(side, unit * isinstance(side[0], Number))
-            for side in findings.sides(context, case, check)
+            with_unit(side, unit * isinstance(side[0], Number))
+            for side in context.checks.sides(case, check)
         )
         cells: list[Inlines] = [
-            [Span(context.check_label(check), link=context.link(f"check-{check}"))],
-            [context.case_tag(case)] if len(context.cases) > 1 else [],
-            [Maths(context.typesetter.box(findings.comparison_of(context, check), flat=True))],
+            [Span(context.checks.label(check), link=context.link(f"check-{check}"))],
+            [context.cases.tag(case)] if len(context.cases) > 1 else [],
+            [Maths(context.typesetter.box(context.checks.comparison(check), flat=True))],
             value,
             limit,
-            context.utilisation(case, check),
-            [context.outcome(case, check)],
+            context.checks.utilisation(case, check),
+            [context.checks.outcome(case, check)],
         ]
         rows.append(
-            TableRow(cells, strong=case is context.worst and check == case.data["governing"])
+            TableRow(cells, strong=case is context.cases.worst and check == case.data["governing"])
         )
     columns = [
         context.column("check", 31),
-        context.column("case", 10 if context.numbers_cases else 15),
+        context.column("case", 10 if context.cases.are_numbered else 15),
         context.column("condition", 14),
         context.column("value", 14, numeric=True),
         context.column("limit", 14, numeric=True),
@@ -77,7 +81,7 @@ def checks(context: ReportContext) -> Table:
         context.column("result", 17),
     ]
     key = "checks_worst_case" if "batch" in context.record else "checks"
-    return context.table(
+    return context.numbering.table(
         context.say("checks_of_cases" if len(context.cases) > 1 else key), columns, rows
     )
 
@@ -87,13 +91,13 @@ def cases(context: ReportContext) -> Table:
     for case in context.cases:
         check = case.data["governing"]
         cells: list[Inlines] = [
-            [context.case_tag(case)] if context.numbers_cases else [],
+            [context.cases.tag(case)] if context.cases.are_numbered else [],
             [case.name],
-            context.check_label(check) if check else [],
-            context.utilisation(case, check) if check else [],
-            [context.verdict(case)],
+            context.checks.label(check) if check else [],
+            context.checks.utilisation(case, check) if check else [],
+            [context.checks.verdict(case)],
         ]
-        rows.append(TableRow(cells, strong=bool(check) and case is context.worst))
+        rows.append(TableRow(cells, strong=bool(check) and case is context.cases.worst))
     columns = [
         context.column("number", 5, numeric=True),
         context.column("case", 34),
@@ -101,7 +105,7 @@ def cases(context: ReportContext) -> Table:
         context.column("utilisation", 12, numeric=True),
         context.column("verdict", 14),
     ]
-    return context.table(context.say("cases"), columns, rows)
+    return context.numbering.table(context.say("cases"), columns, rows)
 
 
 def _batch(context: ReportContext, batch: Batch) -> Table:
@@ -109,7 +113,7 @@ def _batch(context: ReportContext, batch: Batch) -> Table:
     for check, summary in batch["checks"].items():
         ref, highest = f"/batch/checks/{check}", summary.get("utilisation_shown")
         cells: list[list[Inline]] = [
-            context.check_label(check),
+            context.checks.label(check),
             [Number(str(summary["assessed"]), f"{ref}/assessed")],
             [Number(str(summary["failed"]), f"{ref}/failed")],
             [Number(highest, f"{ref}/utilisation_shown") if highest else DASH],
@@ -123,7 +127,7 @@ def _batch(context: ReportContext, batch: Batch) -> Table:
         context.column("highest_utilisation", 16, numeric=True),
         context.column("worst_case", 20),
     ]
-    return context.table(context.say("batch_checks"), columns, rows)
+    return context.numbering.table(context.say("batch_checks"), columns, rows)
 
 
 def _sizes(context: ReportContext) -> Table | None:
@@ -136,15 +140,17 @@ def _sizes(context: ReportContext) -> Table | None:
             continue
         entries.sort(key=lambda entry: _magnitude(entry.value["value"]))
         most = entries[-1]
-        amount = _range(context, context.amount(entries[0]), context.amount(most))
+        amount = _range(
+            context, context.quantities.amount(entries[0]), context.quantities.amount(most)
+        )
         holding = (
             context.record["steps"][most.value["step"]].get("holding")
             if "step" in most.value
             else None
         )
         cells: list[Inlines] = [
-            context.label(name),
-            [context.symbol(name)],
+            context.quantities.label(name),
+            [context.quantities.symbol(name)],
             amount,
             context.text(holding) if holding else [],
         ]
@@ -164,7 +170,7 @@ def _sizes(context: ReportContext) -> Table | None:
     ]
     key = "sizes_worst_case" if "batch" in context.record else "sizes"
     caption = context.say("sizes_of_cases" if len(context.cases) > 1 else key)
-    return context.table(caption, columns, rows) if rows else None
+    return context.numbering.table(caption, columns, rows) if rows else None
 
 
 def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
@@ -174,10 +180,11 @@ def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
         if (name := comparison["coupled"]) and limits:
             limits.sort(key=lambda found: _magnitude(found[0]["value"]))
             ends = [coupled(context, *limits[at], name) for at in (0, -1)]
-            label = context.phrase("coupled_size", label=context.label(name))
+            label = context.phrase("coupled_size", label=context.quantities.label(name))
             held = [context.say("nothing_held")]
             yield TableRow(
-                [label, [context.symbol(name)], _range(context, *ends), held], strong=True
+                [label, [context.quantities.symbol(name)], _range(context, *ends), held],
+                strong=True,
             )
 
 

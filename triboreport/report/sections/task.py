@@ -8,12 +8,12 @@ from triboreport.report.drawing.sketches import sketch
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    yield context.heading(context.say("task"))
+    yield context.numbering.heading(context.say("task"))
     for line in context.record["title"].get("task", "").splitlines():
         if line.strip():
             yield Paragraph([line])
     for each in context.record["sketches"].values():
-        yield context.picture(context.text(each["caption"]), sketch(each))
+        yield context.numbering.picture(context.text(each["caption"]), sketch(each))
     yield Paragraph([context.say("methods_used")], "lead")
     for name, method in context.record["methods"].items():
         title = Span([f"{context.method_title(name)}. "], "strong")

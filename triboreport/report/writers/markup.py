@@ -24,10 +24,8 @@ _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 
 
 def data_url(content: bytes, media_type: str) -> str:
-    """Escaped so that a search of the file for a failed number finds no chance spelling of one."""
-    digits = base64.b64encode(content).decode()
-    escaped = re.sub("(?i)(?<=n)a(?=n)", lambda found: f"%{ord(found[0]):x}", digits)
-    return f"data:{media_type};base64,{escaped}"
+    """Returns the content as a `data:` address."""
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
 def _text(text: str) -> Markup:

@@ -1,0 +1,48 @@
+"""Functions that put running text together. The sections and the writers' captions call them."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from triboreport.report import maths
+from triboreport.report.document import Inline, Inlines, Maths, Span
+
+NO_BREAK = "\N{NO-BREAK SPACE}"
+DASH = "—"
+_SYMBOL_OR_PLACEHOLDER = re.compile(r"(\$[^$]+\$|\{\w+\})")
+
+
+def joined(parts: Iterable[Inlines], separator: str = ", ") -> list[Inline]:
+    """Returns the parts with the separator between them."""
+    content: list[Inline] = []
+    for part in parts:
+        content += [separator, *part]
+    return content[1:]
+
+
+def lower_first(text: str) -> str:
+    """Returns a label for mid-sentence. An abbreviation or a symbol keeps its capitals."""
+    return text[0].lower() + text[1:] if text[1:2].islower() else text
+
+
+def with_unit(content: Inlines, unit: str) -> list[Inline]:
+    """Returns the content followed by the unit, if there is one."""
+    return [*content, NO_BREAK + unit] if unit else list(content)
+
+
+def with_prefix(prefix: str, content: Inlines) -> list[Inline]:
+    """Returns the content after a bold prefix, such as the cases that it applies to, if any."""
+    return [Span([f"{prefix}. "], "strong"), *content] if prefix else list(content)
+
+
+def filled(text: str, placeholder: Callable[[str], Inlines]) -> list[Inline]:
+    """Returns the text with its `$symbols$` typeset and each `{name}` replaced."""
+    content: list[Inline] = []
+    for index, piece in enumerate(_SYMBOL_OR_PLACEHOLDER.split(text)):
+        if index % 2 == 0:
+            content.append(piece)
+        elif piece.startswith("$"):
+            content.append(Maths(maths.symbol(piece[1:-1])))
+        else:
+            part = placeholder(piece[1:-1])
+            content += [part] if isinstance(part, str) else part
+    return [inline for inline in content if inline != ""]

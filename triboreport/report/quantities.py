@@ -1,0 +1,92 @@
+"""Labels, symbols, units and values of quantities as printed. Reached as `context.quantities`."""
+
+from collections.abc import Iterable
+
+from triboreport.common.wording import Text, unit_text
+from triboreport.record.types import RecordData
+from triboreport.report import maths
+from triboreport.report.document import Inline, Inlines, Maths, Number
+from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.inlines import filled, lower_first, with_unit
+from triboreport.report.translator import Translator
+
+
+class QuantityTexts:
+    def __init__(self, record: RecordData, words: Translator, linked: Iterable[str]) -> None:
+        """`linked` are the quantities whose symbols lead to the place that gives their value."""
+        self._quantities = record["quantities"]
+        self._steps = record["steps"]
+        self._words = words
+        self._linked = set(linked)
+
+    def label(self, name: str) -> list[Inline]:
+        """Returns what the quantity is called."""
+        return self._words.text(self._quantities[name]["label"])
+
+    def label_in_sentence(self, name: str) -> list[Inline]:
+        """Returns the label without its capital letter."""
+        label = self._words.translate(self._quantities[name]["label"])
+        return self._words.text({"en": lower_first(label)})
+
+    def symbol_box(self, name: str) -> maths.Box:
+        """Returns the symbol for use within a formula."""
+        box = maths.symbol(self._quantities[name]["symbol"])
+        return maths.Tagged(box, f"q-{name}") if name in self._linked else box
+
+    def symbol(self, name: str) -> Maths:
+        """Returns the symbol for use in running text."""
+        return Maths(self.symbol_box(name))
+
+    def choice(self, word: str) -> str:
+        """Returns the label of a named choice."""
+        for quantity in self._quantities.values():
+            if word in quantity.get("choices", {}):
+                return self._words.translate(quantity["choices"][word])
+        return word
+
+    def unit(self, name: str, base: bool = False) -> str:
+        """Returns the unit that results are shown in, or the one that formulas take."""
+        quantity = self._quantities[name]
+        return unit_text(quantity["base_unit" if base else "shown_in"], self._words.language)
+
+    def symbol_and_unit(self, name: str) -> list[Inline]:
+        """Returns the heading for a column of the quantity's values."""
+        unit = self.unit(name)
+        return [self.symbol(name), f", {unit}"] if unit else [self.symbol(name)]
+
+    def number(self, entry: Entry) -> list[Inline]:
+        """Returns a value without its unit, a choice's label, or the word for an absent value."""
+        value = entry.value
+        if "shown" in value:
+            return [Number(value["shown"], f"{entry.ref}/shown")]
+        if "absent" in value:
+            return [self._words.say(f"absent_{value['absent']}")]
+        return self._words.text(self._quantities[entry.name]["choices"][str(value["value"])])
+
+    def amount(self, entry: Entry) -> list[Inline]:
+        """Returns what `number` does, with the unit."""
+        unit = self.unit(entry.name) if "shown" in entry.value else ""
+        return with_unit(self.number(entry), unit)
+
+    def text_with_values(self, text: Text, case: PrintedCase) -> list[Inline]:
+        """Returns a rule file's text with each `{name}` replaced by its amount in the case."""
+
+        def amount(name: str) -> Inlines:
+            if name in case.data["values"]:
+                return self.amount(case.entry(name))
+            return [f"{{{name}}}"]
+
+        return filled(self._words.translate(text), amount)
+
+    def absence_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:
+        """Returns why a value is absent, in the words of the step at which that began."""
+        causes = case.entries(entry.value.get("cause", entry.name))
+        cause = next((each for each in causes if "absent" in each.value), entry)
+        step = self._steps[cause.value["step"]]
+        if cause.value["absent"] == "none":
+            text, key = step.get("if_none"), "no_value"
+        else:
+            text, key = step.get("if_unbounded"), "no_bound"
+        if text:
+            return self.text_with_values(text, case)
+        return self._words.phrase(key, symbol=[self.symbol(cause.name)])
