@@ -109,7 +109,11 @@ units:
   MJ: [МДж]
   W: [Вт]
   kW: [кВт]
-  K: [К]
+  K: [К, °K, °К]
+  degC: [°C, °С, degС, Celsius]
+  degF: [°F, Fahrenheit]
+  delta_degC: [Δ°C, Δ°С]
+  delta_degF: [Δ°F]
   mol: [моль]
   "%": [percent, проц, відс]
 
@@ -128,7 +132,7 @@ slips:
 no_unit: ["-", "–", "—", "−", "--", "1", none, dimensionless, б/р, безразм., безрозм., cycle, cycles, цикл, циклы, циклов, цикли, циклів, шт, шт., pcs, раз]
 
 # The drop-down list of a form holds those of these that fit its quantity.
-offered: [N, kN, MN, kgf, tf, lbf, N*m, N*mm, kN*m, kgf*m, kgf*cm, lbf*in, lbf*ft, MPa, GPa, kPa, Pa, N/mm^2, kgf/mm^2, kgf/cm^2, psi, ksi, mm, um, cm, m, km, in, mm^2, cm^2, m^2, in^2, mm^3, cm^3, m^3, in^3, kg, g, t, lb, h, min, s, rpm, Hz, rad/s, m/s, mm/s, m/min, deg, rad, W, kW]
+offered: [N, kN, MN, kgf, tf, lbf, N*m, N*mm, kN*m, kgf*m, kgf*cm, lbf*in, lbf*ft, MPa, GPa, kPa, Pa, N/mm^2, kgf/mm^2, kgf/cm^2, psi, ksi, mm, um, cm, m, km, in, mm^2, cm^2, m^2, in^2, mm^3, cm^3, m^3, in^3, kg, g, t, lb, h, min, s, rpm, Hz, rad/s, m/s, mm/s, m/min, deg, rad, W, kW, degC, degF, K]
 
 # What a form writes for a symbol that would change its meaning with the workbook's language.
 safe_in_any_language: {год: годин}

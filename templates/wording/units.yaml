@@ -32,3 +32,7 @@ W: {en: W, ru: Вт, uk: Вт}
 kW: {en: kW, ru: кВт, uk: кВт}
 K: {en: K, ru: К, uk: К}
 mol: {en: mol, ru: моль, uk: моль}
+degC: {en: °C, ru: °C, uk: °C}
+degF: {en: °F, ru: °F, uk: °F}
+delta_degC: {en: °C, ru: °C, uk: °C}
+delta_degF: {en: °F, ru: °F, uk: °F}
