@@ -1,4 +1,7 @@
-"""A sheet as every file format gives it: rows of cells, and what is hidden or merged."""
+"""A sheet as every file format gives it: rows of cells as they are shown.
+
+The modules of `formats` fill it; the rest of `workbook` reads it.
+"""
 
 import datetime
 import re
@@ -7,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from triboreport.common.errors import InputError, input_error
+from triboreport.common.wording import Message
 
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 16_384
@@ -21,6 +25,18 @@ class Percent(float):
     __slots__ = ()
 
 
+class NumberWithUnit(float):
+    """A number whose format shows a unit beside it, as `0.0 "kN"` does."""
+
+    __slots__ = ("unit",)
+    unit: str
+
+    def __new__(cls, number: float, unit: str = "") -> "NumberWithUnit":
+        cell = super().__new__(cls, number)
+        cell.unit = unit
+        return cell
+
+
 @dataclass(frozen=True)
 class Fault:
     """A cell that holds no value: an error, or a formula that was never worked out."""
@@ -33,48 +49,66 @@ Cell = str | float | bool | datetime.datetime | Fault
 """The empty text is an empty cell."""
 
 
+@dataclass(frozen=True, eq=False)
+class Notice:
+    """What must be said about the look of a cell, if the cell is used."""
+
+    message: Message
+    refuses: bool = False
+    """False for a warning."""
+    once: bool = False
+    """It is true of many cells, and is said only of the first."""
+
+
 def text_of(cell: Cell) -> str:
-    """A cell as its owner would read it out."""
+    """Returns a cell as its owner would read it out."""
     if isinstance(cell, str):
         return (cell if cell.isprintable() else visible(cell)).strip()
     if isinstance(cell, bool):
         return str(cell).upper()
     if isinstance(cell, Percent):
         return f"{cell * 100:.15g} %"
+    if isinstance(cell, NumberWithUnit):
+        return f"{cell:.15g} {cell.unit}"
     if isinstance(cell, datetime.datetime):
         return cell.date().isoformat()
     return cell.text if isinstance(cell, Fault) else f"{cell:.15g}"
 
 
 def quoted(cell: Cell) -> str:
-    """Enough of a cell to know it by in a message."""
+    """Returns enough of a cell to know it by in a message."""
     text = " ".join(text_of(cell).split())
     return text if len(text) <= _MAX_QUOTE_LENGTH else text[:_MAX_QUOTE_LENGTH] + "…"
 
 
 def visible(text: str) -> str:
-    """Without the characters that nobody sees, or that no document can hold."""
+    """Returns a text without the characters that nobody sees, or that no document can hold."""
     return re.sub(
         r"[\x00-\x08\x0b-\x1f\xad\u200b-\u200f\u2060\ud800-\udfff\ufeff\ufffe\uffff]", "", text
     )
 
 
 def is_empty(cell: Cell) -> bool:
+    """Returns whether a cell shows nothing."""
     return isinstance(cell, str) and not (cell and text_of(cell))
 
 
 def column_letters(column: int) -> str:
+    """Returns `A` for 0 and `AA` for 26."""
     before, last = divmod(column, 26)
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
 def column_number(letters: str) -> int:
-    before = column_number(letters[:-1]) + 1 if len(letters) > 1 else 0
-    return before * 26 + ord(letters[-1]) - ord("A")
+    """Returns 0 for `A` and 26 for `AA`."""
+    number = 0
+    for letter in letters:
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
 
 
 def position(reference: str) -> tuple[int, int]:
-    """The row and column of `B2`, counted from 0."""
+    """Returns the row and column of `B2`, counted from 0."""
     match = re.fullmatch(r"([A-Z]{1,3})([1-9][0-9]{0,6})", reference)
     if not match:
         raise ValueError(reference)
@@ -82,6 +116,7 @@ def position(reference: str) -> tuple[int, int]:
 
 
 def too_many_cells() -> InputError:
+    """Returns the error for a file past the limits of rows, columns or cells."""
     return input_error(
         "workbook.too_many_cells",
         rows=float(MAX_ROWS),
@@ -104,6 +139,8 @@ class Budget:
 
 @dataclass(eq=False)
 class Sheet:
+    """The cells of one sheet, with rows and columns counted from 0."""
+
     name: str
     budget: Budget = field(default_factory=Budget)
     rows: dict[int, list[Cell]] = field(default_factory=dict)
@@ -115,25 +152,37 @@ class Sheet:
     """Top, left, bottom and right, all inclusive."""
     spans: dict[tuple[int, int], int] = field(default_factory=dict)
     """The last column that a merged cell covers."""
+    notices: dict[tuple[int, int], list[Notice]] = field(default_factory=dict)
+    """By row and column. `cell_checks.check_cells` reports those of the cells that are used."""
     loses_formulas: bool = False
     """It has formulas, in a format that cannot be written back."""
     separator: str = ""
     """Between the fields, if this is a text file."""
+    source_text: str = ""
+    """The whole file, if commas separate its fields."""
 
     def put(self, row: int, column: int, cell: Cell) -> None:
+        """Sets a cell, within the limits of size."""
         if not (0 <= row < MAX_ROWS and 0 <= column < MAX_COLUMNS):
             raise too_many_cells()
         cells = self.rows.setdefault(row, [])
-        if (more := column + 1 - len(cells)) > 0:
+        more = column + 1 - len(cells)
+        if more > 0:
             self.budget.spend(more)
             cells += [""] * more
         cells[column] = cell
 
+    def add_notice(self, row: int, column: int, notice: Notice) -> None:
+        """Notes what must be said if this cell is used."""
+        self.budget.spend(10)
+        self.notices.setdefault((row, column), []).append(notice)
+
     def finish(self) -> None:
-        """Put the rows in order, and let each row that a merged cell covers show its value."""
+        """Puts the rows in order, and lets each row that a merged cell covers show its value."""
         order = sorted(self.rows)
         for top, left, bottom, right in self.merged:
-            if is_empty(cell := self.cell(top, left)):
+            cell = self.cell(top, left)
+            if is_empty(cell):
                 continue
             for row in order[bisect_left(order, top) : bisect_right(order, bottom)]:
                 self.budget.spend(10 + right - left)
@@ -141,25 +190,42 @@ class Sheet:
                 covered = self.rows[row][left + 1 : right + 1]
                 self.rows[row][left + 1 : right + 1] = [""] * len(covered)
                 self.spans[row, left] = right
+                if (top, left) in self.notices:
+                    self.notices[row, left] = self.notices[top, left]
         self.rows = {row: self.rows[row] for row in order}
 
     def cell(self, row: int, column: int | None) -> Cell:
+        """Returns a cell; the empty text if there is none, or no column."""
         cells = self.rows.get(row, ())
         return cells[column] if column is not None and column < len(cells) else ""
 
     def text(self, row: int, column: int | None) -> str:
+        """Returns the text of a cell."""
         return text_of(self.cell(row, column))
 
+    def remark(self, row: int, column: int | None) -> str:
+        """Returns the text of a source or a note; the empty text if it is struck through."""
+        if column is not None and self.is_refused(row, column):
+            return ""
+        return self.text(row, column)
+
+    def is_refused(self, row: int, column: int) -> bool:
+        """Returns whether a cell's look forbids reading it."""
+        return any(notice.refuses for notice in self.notices.get((row, column), ()))
+
     def filled(self, row: int) -> dict[int, Cell]:
-        """A row's cells that are not empty, by column."""
+        """Returns a row's cells that are not empty, by column."""
         return {column: cell for column, cell in enumerate(self.rows[row]) if not is_empty(cell)}
 
     def column(self, rows: list[int], column: int) -> list[Cell]:
+        """Returns a column's cells in these rows."""
         lists = map(self.rows.__getitem__, rows)
         return [cells[column] if column < len(cells) else "" for cells in lists]
 
     def address(self, row: int, column: int) -> str:
+        """Returns an address such as `Inputs!B4`."""
         return f"{self.name}!{column_letters(column)}{row + 1}"
 
     def is_hidden(self, row: int, column: int) -> bool:
+        """Returns whether a cell's sheet, row or column is hidden."""
         return self.hidden or row in self.hidden_rows or column in self.hidden_columns
