@@ -26,3 +26,11 @@ unwritable:
   en: The file cannot be written ({reason}). Choose another folder.
   ru: Не удаётся записать файл ({reason}). Выберите другую папку.
   uk: Не вдається записати файл ({reason}). Виберіть іншу теку.
+earlier_kept:
+  en: The earlier file could not be put back. It is kept as {backup}; give it this name again.
+  ru: Прежний файл не удалось вернуть на место. Он сохранён как {backup}; верните ему это имя.
+  uk: Попередній файл не вдалося повернути на місце. Його збережено як {backup}; поверніть йому це ім’я.
+left_behind:
+  en: This file is from the run that failed, and could not be removed. Delete it.
+  ru: Этот файл остался от неудавшегося запуска, и удалить его не удалось. Удалите его.
+  uk: Цей файл залишився від невдалого запуску, і вилучити його не вдалося. Вилучіть його.

@@ -4,6 +4,7 @@ import errno
 import hashlib
 import os
 import secrets
+import shutil
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -48,30 +49,73 @@ def holds(path: Path, content: bytes) -> bool:
 
 
 def write_files(contents: Mapping[Path, Content]) -> None:
-    """Write every file under a passing name first, so that a fault leaves the old ones intact."""
+    """Write all the files or none: after a fault, the earlier files are as they were.
+
+    Raises `InputError` where a file stands in place of a folder, and otherwise `MachineError`.
+    """
     drafts: dict[Path, Path] = {}
+    backups: dict[Path, Path] = {}
+    replaced: list[Path] = []
     target = Path()
     try:
         for target, content in contents.items():
             target.parent.mkdir(parents=True, exist_ok=True)
-            drafts[target] = target.with_name(f".{secrets.token_hex(6)}.part")
-            with drafts[target].open("xb") as draft:
-                draft.writelines([content] if isinstance(content, bytes) else content)
-                draft.flush()
-                os.fsync(draft.fileno())
-        # A file that is held open is found before any is replaced, lest the set be of two runs.
+            drafts[target] = _temporary_path(target)
+            _write_to_disk(drafts[target], content)
         for target in filter(Path.exists, drafts):
-            target.open("r+b").close()
-        for target, path in drafts.items():
-            path.replace(target)
-    except (FileExistsError, NotADirectoryError, IsADirectoryError) as error:
-        raise input_error("files.in_the_way", str(target)) from error
-    except OSError as error:
-        raise MachineError([Problem(_write_fault(error), str(target))]) from error
+            target.open("r+b").close()  # fails for a file that is read-only or held open
+            backups[target] = _temporary_path(target)
+            _back_up(target, backups[target])
+        for target, draft in drafts.items():
+            draft.replace(target)
+            replaced.append(target)
+    except BaseException as error:  # Ctrl+C too
+        unrestored = _restore(replaced, backups)
+        if isinstance(error, FileExistsError | NotADirectoryError | IsADirectoryError):
+            raise input_error("files.in_the_way", str(target)) from error
+        if isinstance(error, OSError):
+            raise MachineError([Problem(_write_fault(error), str(target)), *unrestored]) from error
+        raise
     finally:
-        for path in drafts.values():
+        for path in [*drafts.values(), *backups.values()]:
             with suppress(OSError):
                 path.unlink()
+
+
+def _temporary_path(target: Path) -> Path:
+    return target.with_name(f".{secrets.token_hex(6)}.part")
+
+
+def _write_to_disk(path: Path, content: Content) -> None:
+    with path.open("xb") as file:
+        file.writelines([content] if isinstance(content, bytes) else content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _back_up(path: Path, backup: Path) -> None:
+    try:
+        backup.hardlink_to(path)
+    except OSError:  # memory sticks and some network drives have no hard links
+        shutil.copy2(path, backup)
+
+
+def _restore(replaced: list[Path], backups: dict[Path, Path]) -> list[Problem]:
+    """Put the earlier files back. One that cannot be is taken out of `backups`, and so is kept."""
+    problems = []
+    for target in replaced:
+        backup = backups.pop(target, None)
+        try:
+            if backup:
+                backup.replace(target)
+            else:
+                target.unlink()
+        except OSError:
+            with suppress(OSError):
+                target.unlink()
+            key = "files.earlier_kept" if backup else "files.left_behind"
+            problems.append(Problem(Message(key, backup=backup), str(target)))
+    return problems
 
 
 def _write_fault(error: OSError) -> Message:
