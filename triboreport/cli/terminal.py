@@ -1,40 +1,36 @@
 """Printing to the terminal. Text is never read as markup, and never steers the terminal."""
 
-import codecs
 import os
 import sys
 import traceback
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import TextIO
 
+from triboreport.cli.code_pages import spell_for
 from triboreport.common.errors import InputError, TriboreportError
 from triboreport.common.wording import printable, say
 
-_STAND_INS = {"≤": "<=", "≥": ">=", "−": "-", "—": "-", "·": "*", "→": "->", "“": '"', "”": '"'}
-_STAND_INS |= {"«": '"', "»": '"', "’": "'", "…": "...", "√": "sqrt", "∛": "cbrt", "⁻": "^-"}
-_WIDTH_OF_A_PIPE = 200
+_PIPE_WIDTH = 200
 
 
-def _spell_out(error: UnicodeError) -> tuple[str, int]:
-    """What a console that is not UTF-8 shows for a character that it lacks: sigma for σ."""
-    assert isinstance(error, UnicodeEncodeError)
-    character = error.object[error.start]
-    name = unicodedata.name(character, "")
-    plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    greek = name.split()[-1].lower() if name.startswith("GREEK") else ""
-    return _STAND_INS.get(character) or greek or plain or "?", error.start + 1
-
-
-codecs.register_error("triboreport", _spell_out)
-
-
-def _harmless(text: str) -> str:
-    return printable(text).replace("\N{SOFT HYPHEN}", "")
+def _displayable(text: str, stream: TextIO) -> str:
+    text = printable(text).replace("\N{SOFT HYPHEN}", "")
+    return spell_for(text, stream.encoding or "utf-8")
 
 
 def echo(text: str = "", *, error: bool = False) -> None:
-    print(_harmless(text), file=sys.stderr if error else sys.stdout, flush=True)
+    """Print a line to the standard output, or with `error` to the standard error."""
+    stream = sys.stderr if error else sys.stdout
+    print(_displayable(text, stream), file=stream, flush=True)
+
+
+def command_line(*arguments: object) -> str:
+    """Return the arguments as they would be typed, in quotes where they hold a space."""
+    typed = []
+    for argument in map(str, arguments):
+        typed.append(f'"{argument}"' if " " in argument else argument)
+    return " ".join(typed)
 
 
 def print_table(
@@ -49,10 +45,10 @@ def print_table(
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for at, heading in enumerate(headings):
         justify = "right" if at in right else "left"
-        table.add_column(Text(_harmless(heading)), justify=justify, overflow="fold")  # type: ignore[arg-type]
+        table.add_column(Text(_displayable(heading, sys.stdout)), justify=justify, overflow="fold")  # type: ignore[arg-type]
     for row in rows:
-        table.add_row(*(Text(_harmless(cell)) for cell in row))
-    Console(width=None if sys.stdout.isatty() else _WIDTH_OF_A_PIPE).print(table)
+        table.add_row(*(Text(_displayable(cell, sys.stdout)) for cell in row))
+    Console(width=None if sys.stdout.isatty() else _PIPE_WIDTH).print(table)
 
 
 @contextmanager
