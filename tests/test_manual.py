@@ -30,6 +30,7 @@ def checkout(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.stem)
 def test_the_commands_end_as_the_page_says(page, checkout):
     for command in commands(page):
@@ -38,6 +39,7 @@ def test_the_commands_end_as_the_page_says(page, checkout):
         assert result.exit_code == (int(stated[1]) if stated else 0), command + "\n" + result.output
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "pycon")], ids=lambda p: p.stem)
 def test_the_python_gives_what_the_page_shows(page, checkout):
     session = doctest.DocTestParser().get_doctest(

@@ -7,6 +7,10 @@ command_solve:
   en: Find the limiting value of an input at which all checks hold, and write the report there.
   ru: Найти предельное значение исходной величины, при котором выполняются все условия, и записать отчёт для него.
   uk: Знайти граничне значення вихідної величини, за якого виконуються всі умови, і записати звіт для нього.
+command_examples:
+  en: Copy the example workbooks into a folder.
+  ru: Скопировать книги с примерами в папку.
+  uk: Скопіювати книги з прикладами до теки.
 command_new:
   en: Make a form that asks for the inputs of these methods.
   ru: Создать бланк исходных данных для этих методов.
@@ -115,6 +119,10 @@ solve_step:
   en: Round to the safe side in steps such as "0.5 mm".
   ru: Округлить в запас с шагом, например "0,5 мм".
   uk: Округлити в запас із кроком, наприклад "0,5 мм".
+examples_folder:
+  en: Where to put them. No file there is replaced.
+  ru: Папка для примеров. Имеющиеся в ней файлы не заменяются.
+  uk: Тека для прикладів. Наявні в ній файли не замінюються.
 new_file:
   en: The .xlsx to write.
   ru: Создаваемый файл .xlsx.

@@ -10,6 +10,14 @@ written:
   en: "Written: {path}"
   ru: "Записано: {path}"
   uk: "Записано: {path}"
+example_kept:
+  en: "Kept as it is: {path}. It differs from the example; delete it to get the example again."
+  ru: "Оставлен без изменений: {path}. Он отличается от примера; удалите его, чтобы получить пример заново."
+  uk: "Залишено без змін: {path}. Він відрізняється від прикладу; вилучіть його, щоб отримати приклад знову."
+examples_ready:
+  en: "The examples are in {folder}. Try: {command}"
+  ru: "Примеры находятся в папке {folder}. Попробуйте: {command}"
+  uk: "Приклади містяться в теці {folder}. Спробуйте: {command}"
 warning:
   en: "Warning: {text}"
   ru: "Внимание: {text}"

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from printed import Page, pdf_pages
 from typer.testing import CliRunner
-from worked_example import DESIGN, EXAMPLE, triboreport, write_design
+from worked_example import DESIGN, EXAMPLE, ROOT, triboreport, write_design
 
 from triboreport.cli.app import app
 
@@ -28,6 +28,7 @@ def least_workbook(path, design):
     return path
 
 
+@pytest.mark.slow
 def test_the_example_gives_three_files_and_a_table_of_checks(tmp_path):
     (tmp_path / "temporary").mkdir()
     environment = os.environ | {"TMPDIR": str(tmp_path / "temporary")}
@@ -55,6 +56,7 @@ def test_the_least_workbook_gives_the_promised_record(tmp_path):
     assert case["checks"]["fatigue"]["utilisation"] == pytest.approx(91.6942 / 166.667, 1e-5)
 
 
+@pytest.mark.slow
 def test_friction_that_exhausts_the_limit_is_a_finding(tmp_path):
     result = run("run", EXAMPLE, "-o", tmp_path, "--set", "friction_coefficient=0.2")
     assert result.exit_code == 1
@@ -97,12 +99,14 @@ def test_bad_usage_says_what_to_write(tmp_path, arguments, said):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.slow
 def test_every_format_has_its_promised_name(tmp_path):
     assert run("run", EXAMPLE, "-o", tmp_path, "--format", "docx,xlsx,csv").exit_code == 0
     endings = sorted(path.name.removeprefix("shaft-bearing") for path in tmp_path.iterdir())
     assert endings == [".calculation.xlsx", ".docx", ".results.csv"]
 
 
+@pytest.mark.slow
 def test_spaces_cyrillic_and_a_legacy_console(tmp_path):
     folder = tmp_path / "Мои расчёты"
     folder.mkdir()
@@ -117,9 +121,10 @@ def test_spaces_cyrillic_and_a_legacy_console(tmp_path):
     assert (folder / "вал № 1.pdf").read_bytes().startswith(b"%PDF")
 
 
+@pytest.mark.slow
 def test_without_pango_the_other_formats_are_written(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError(\"cannot load library 'libpango'\")")
-    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path), str(ROOT)])}
     formats = ("--format", "pdf,html,docx")
     done = triboreport("run", EXAMPLE, "-o", tmp_path / "out", *formats, env=environment)
     assert done.returncode == 3
@@ -152,6 +157,7 @@ def test_open_shows_the_first_format(tmp_path, monkeypatch):
     assert shown == [str(tmp_path / "shaft-bearing.html")]
 
 
+@pytest.mark.slow
 def test_watch_follows_each_save_and_outlives_a_bad_one(tmp_path):
     workbook = write_design(tmp_path / "shaft.csv")
     command = [sys.executable, "-m", "triboreport", "run", workbook, "--watch", "--format", "json"]

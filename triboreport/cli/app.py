@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from triboreport.cli import audit, check, methods, new, run, serve, solve
+from triboreport.cli import audit, check, examples, methods, new, run, serve, solve
 from triboreport.cli.helping import WordedCommand, purpose
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.common.resources import VERSION
@@ -50,6 +50,7 @@ def _triboreport(
 
 _register(run.run)
 _register(solve.solve)
+_register(examples.examples)
 _register(new.new)
 _register(methods.methods)
 _register(check.check)

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from triboreport.cli import options as option
-from triboreport.cli.terminal import echo
+from triboreport.cli.terminal import command_line, echo
 from triboreport.common.errors import input_error
 from triboreport.common.wording import say
 
@@ -33,5 +33,4 @@ def new(
     chosen = option.method_names([*(methods or ()), *(more or ())])
     write_files({file: blank_form(load_rules(rules), chosen, language)})
     arguments = [file, "--rules", rules] if rules else [file]
-    argument = " ".join(f'"{each}"' if " " in str(each) else str(each) for each in arguments)
-    echo(say("form.written", language, file=file, argument=argument))
+    echo(say("form.written", language, file=file, argument=command_line(*arguments)))
