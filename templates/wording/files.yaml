@@ -34,3 +34,7 @@ left_behind:
   en: This file is from the run that failed, and could not be removed. Delete it.
   ru: Этот файл остался от неудавшегося запуска, и удалить его не удалось. Удалите его.
   uk: Цей файл залишився від невдалого запуску, і вилучити його не вдалося. Вилучіть його.
+pango_not_loaded:
+  en: Pango is in {folder}, but could not be loaded. Run “export DYLD_FALLBACK_LIBRARY_PATH={folder}” and try again. If that fails, this Python is built for another processor than Pango; install it with “brew install python”.
+  ru: Pango находится в {folder}, но не загружается. Выполните «export DYLD_FALLBACK_LIBRARY_PATH={folder}» и повторите. Если не помогло, этот Python собран для другого процессора, чем Pango; установите его командой «brew install python».
+  uk: Pango міститься в {folder}, але не завантажується. Виконайте «export DYLD_FALLBACK_LIBRARY_PATH={folder}» і повторіть. Якщо не допомогло, цей Python зібрано для іншого процесора, ніж Pango; установіть його командою «brew install python».

@@ -1,4 +1,4 @@
-"""What a user may ask a report to be. Light to import, for the sake of `--help`."""
+"""The values that a report's options may take. It imports nothing, so `--help` stays quick."""
 
 FORMATS = {
     "pdf": ".pdf",
@@ -11,4 +11,7 @@ FORMATS = {
 """Each format, and what it adds to the stem of the input's name."""
 USUAL_FORMATS = ("pdf", "html", "json")
 STYLES = ("iso", "gost")
-LENGTHS = ("full", "summary")
+LENGTHS = ("compact", "full", "summary")
+DEFAULT_LENGTHS = {"iso": "compact", "gost": "full"}
+"""By style. ESKD asks for the list of symbols under each formula, which only `full` has."""
+UNIT_SYSTEMS = ("si", "us")
