@@ -13,7 +13,7 @@ from triboreport.common.files import UNDATED
 from triboreport.common.wording import printable
 from triboreport.report.document import Document
 from triboreport.report.writers import office
-from triboreport.report.writers.docx import page_setup, styles
+from triboreport.report.writers.docx import page_setup, pagination, styles
 from triboreport.report.writers.docx.blocks import BlockWriter
 from triboreport.report.writers.docx.inlines import InlineWriter
 from triboreport.report.writers.docx.ruled_forms import FormWriter
@@ -37,6 +37,7 @@ def render(document: Document, logo: bytes | None) -> bytes:
         *page_setup.title_block(page, forms),
         *blocks,
     ]  # the last is the section
+    pagination.fill_in_page_numbers(file.element.body, settings, page)
     saved = io.BytesIO()
     file.save(saved)
     return _undated(saved)

@@ -170,7 +170,7 @@ class BlockWriter:
         return table_row(cells)
 
     def contents(self, contents: model.Contents) -> Iterator[Element]:
-        """The entries are there; only Word knows the pages, and fills them in on opening."""
+        """Yields a field with its entries. `pagination.py` fills in their pages."""
         yield paragraph("toc heading", run(contents.title))
         for heading in contents.headings:
             page = field(rf"PAGEREF {self.text.bookmark_name(heading.anchor)} \h")

@@ -34,7 +34,7 @@ def define(file: Any, settings: dict[str, Any], language: str, text_width: float
         _set_paragraph_format(style, style_settings, text_width)
     _define_dashes(file, settings["paragraphs"]["List Bullet"])
     mode = element("w:compatSetting", name="compatibilityMode", uri=_COMPATIBILITY, val=_WORD_2013)
-    # Without the mode Word opens the file as an old one; the update gives the contents their pages.
+    # Without the mode Word opens the file as an old one; the update makes the page numbers exact.
     file.settings.element[:] = [
         element("w:updateFields", val="true"),
         element("w:compat", mode),
