@@ -31,6 +31,8 @@ class Curve(TypedDict):
     label: NotRequired[Text]
     case: NotRequired[str]
     stroke: NotRequired[str]
+    points: NotRequired[bool]
+    """Markers stand at the points, which are not joined."""
 
 
 class Mark(TypedDict):

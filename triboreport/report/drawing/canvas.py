@@ -1,27 +1,121 @@
-"""What all drawings share: the style, and the same bytes on every run."""
+"""A drawing as a list of paths and texts. Plots and sketches add to it; svg, png and pdf write it.
 
-import io
-import threading
+Lengths are millimetres, and points are measured from the upper left corner.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
-from triboreport.common.resources import TEMPLATES
-from triboreport.report.document import Drawing
+from triboreport.report.drawing import geometry, labels
+from triboreport.report.drawing.geometry import Point
+from triboreport.report.drawing.styles import LINES, POINT, TEXT_SIZE, Marker, Stroke
 
-MILLIMETRES_PER_INCH = 25.4
-_DRAWING = threading.Lock()  # Matplotlib's settings are global
+Align = Literal["left", "center", "right"]
+
+_SHARE_BEFORE_ANCHOR = {"left": 0.0, "center": 0.5, "right": 1.0}
+_POLYGON_MARKERS = {
+    # The number of corners, the angle of the first, and the radius as a share of the size.
+    "circle": (20, 0, 0.5),
+    "square": (4, 45, 0.65),
+    "diamond": (4, 0, 0.68),
+    "pentagon": (5, -90, 0.58),
+    "up": (3, -90, 0.66),
+    "down": (3, 90, 0.66),
+    "right": (3, 0, 0.66),
+    "left": (3, 180, 0.66),
+}
+_SPOKE_MARKERS = {
+    "cross": (4, 45, 0.7),
+    "plus": (4, 0, 0.5),
+    "fork-down": (3, 90, 0.5),
+    "fork-up": (3, -90, 0.5),
+}
+
+
+@dataclass(frozen=True)
+class TableRow:
+    """The row of an input table that a part of a sketch stands for."""
+
+    table: str
+    index: int
+
+
+@dataclass(frozen=True)
+class Path:
+    """Lines of one style. With a fill, which is a grey, each of them is closed."""
+
+    lines: Sequence[Sequence[Point]]
+    stroke: Stroke | None = None
+    fill: float | None = None
+    closed: bool = False
+    row: TableRow | None = None
+
+
+@dataclass(frozen=True)
+class Text:
+    """Characters of one face and size, in points. `start` is on their baseline."""
+
+    text: str
+    start: Point
+    size: float
+    italic: bool = False
+    upwards: bool = False
+    row: TableRow | None = None
+
+
+@dataclass
+class Drawing:
+    """Later items cover earlier ones. Each takes the `row` that is set when it is added."""
+
+    width: float
+    height: float = 0
+    items: list[Path | Text] = field(default_factory=list)
+    row: TableRow | None = None
+
+    def line(self, points: Sequence[Point], stroke: Stroke) -> None:
+        self.lines([points], stroke)
+
+    def lines(self, lines: Sequence[Sequence[Point]], stroke: Stroke) -> None:
+        if lines:
+            self.items.append(Path(lines, stroke, row=self.row))
+
+    def polygon(
+        self, corners: Sequence[Point], stroke: Stroke | None = None, fill: float | None = None
+    ) -> None:
+        self.items.append(Path([corners], stroke, fill, closed=True, row=self.row))
+
+    def marker(self, centre: Point, marker: Marker) -> None:
+        count, angle, share = (_POLYGON_MARKERS | _SPOKE_MARKERS)[marker.shape]
+        radius = share * marker.size * POINT
+        corners = geometry.arc(centre, radius, angle, angle + 360, count)[:-1]
+        if marker.shape in _SPOKE_MARKERS:
+            self.lines([(centre, corner) for corner in corners], LINES["marker"])
+        else:
+            self.polygon(corners, LINES["marker"], marker.fill)
+
+    def label(
+        self,
+        anchor: Point,
+        lines: Sequence[str],
+        align: Align = "left",
+        upwards: bool = False,
+        scale: float = 1,
+    ) -> None:
+        """Adds lines of text with `$symbols$`. The anchor is on the first baseline."""
+        x, y = anchor
+        for number, line in enumerate(lines):
+            line_start = -labels.width(line) * _SHARE_BEFORE_ANCHOR[align]
+            for run in labels.runs(line):
+                along = (line_start + run.x) * scale
+                across = (number * labels.LINE_HEIGHT - run.rise) * scale
+                start = (x + across, y - along) if upwards else (x + along, y + across)
+                size = TEXT_SIZE * run.scale * scale
+                self.items.append(Text(run.text, start, size, run.italic, upwards, self.row))
 
 
 def render(drawing: Drawing, kind: Literal["svg", "png"]) -> bytes:
-    import matplotlib.style
-    from matplotlib.figure import Figure
+    """Returns the bytes of a picture file."""
+    from triboreport.report.drawing import png, svg
 
-    size = (drawing.width / MILLIMETRES_PER_INCH, drawing.height / MILLIMETRES_PER_INCH)
-    unsigned = dict.fromkeys(
-        ["Date", "Creator", "Format", "Type"] if kind == "svg" else ["Software"]
-    )
-    output = io.BytesIO()
-    with _DRAWING, matplotlib.style.context(TEMPLATES / "figures.mplstyle", after_reset=True):
-        figure = Figure(figsize=size)
-        drawing.draw(figure)
-        figure.savefig(output, format=kind, metadata=unsigned)
-    return output.getvalue()
+    return svg.to_svg(drawing).encode() if kind == "svg" else png.to_png(drawing)

@@ -1,140 +1,204 @@
-"""What stands inside one pair of axes: curves, marks and the user's cases, each with its pen."""
+"""What stands inside one pair of axes: curves, marks and the user's cases, each in its style."""
 
 import math
-from collections.abc import Iterator
+from dataclasses import replace
 from itertools import cycle
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from triboreport.common.wording import say, translate, unit_text
 from triboreport.record import drawings as data
-from triboreport.report.drawing import lettering
-from triboreport.report.drawing.legends import CASE_PENS, CURVE_PENS, SHADE, STROKES, Entry, Pen
+from triboreport.report.drawing import geometry, labels
+from triboreport.report.drawing.axes import Frame, Scale, make_scale
+from triboreport.report.drawing.canvas import Drawing
+from triboreport.report.drawing.geometry import Point
+from triboreport.report.drawing.legends import LegendEntry
+from triboreport.report.drawing.styles import (
+    CASE_MARKERS,
+    CURVE_STROKES,
+    FILLS,
+    LINES,
+    MARK_MARKERS,
+    POINT_MARKERS,
+    Marker,
+    Stroke,
+    Style,
+    dashed,
+)
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-_MARK_WEIGHT = 0.55
-_MARK_SHAPES = "x+12"
-_SAME_PLACE = 0.01
-"""As a share of the axes."""
-_RING, _MAX_RINGS = 4, 2
+_SAME_PLACE = 0.7
+"""Markers nearer than so many millimetres hide each other."""
+_RING_SIZE, _MAX_RINGS = 4, 2
 _SPACE = "\N{NO-BREAK SPACE}"
 
 
-class Cases:
-    """The user's cases in one figure; each keeps its marker and its line in every panel."""
+class CaseStyles:
+    """The user's cases in one figure. Each keeps its marker and its line in every panel."""
 
     def __init__(self, figure: data.Figure, language: str) -> None:
-        panels = figure["panels"]
-        self.marked = [design["case"] for panel in panels for design in panel["designs"]]
-        self.traced = [c["case"] for panel in panels for c in panel["curves"] if "case" in c]
-        self.names = list(dict.fromkeys([*self.traced, *self.marked]))
+        self.with_marker: list[str] = []
+        self.with_curve: list[str] = []
+        for panel in figure["panels"]:
+            self.with_marker += [design["case"] for design in panel["designs"]]
+            self.with_curve += [curve["case"] for curve in panel["curves"] if "case" in curve]
+        self.names = list(dict.fromkeys([*self.with_curve, *self.with_marker]))
         self.sole_name = say("figures.design", language) if figure["case"] is None else None
 
-    def marker(self, name: str) -> Pen:
-        return CASE_PENS[self.names.index(name) % len(CASE_PENS)]
+    def marker(self, name: str) -> Marker:
+        return CASE_MARKERS[self.names.index(name) % len(CASE_MARKERS)]
 
-    def line(self, name: str) -> Pen:
-        return CURVE_PENS[self.names.index(name) % len(CURVE_PENS)]
+    def stroke(self, name: str) -> Stroke:
+        return CURVE_STROKES[self.names.index(name) % len(CURVE_STROKES)]
 
-    def entries(self) -> list[Entry]:
-        return [
-            Entry(
-                self.sole_name or lettering.literal(name),
-                (self.marker(name) if name in self.marked else {})
-                | (self.line(name) if name in self.traced else {}),
-            )
-            for name in self.names
-        ]
+    def legend_entries(self) -> list[LegendEntry]:
+        """Returns an entry for each case."""
+        entries = []
+        for name in self.names:
+            stroke = self.stroke(name) if name in self.with_curve else None
+            marker = self.marker(name) if name in self.with_marker else None
+            text = self.sole_name or labels.literal(name)
+            entries.append(LegendEntry(text, Style(stroke, marker)))
+        return entries
 
 
-class Contents:
-    def __init__(self, panel: data.Panel, cases: Cases, language: str) -> None:
+class PanelContents:
+    """A panel of the record, with the style of each of its curves and marks."""
+
+    def __init__(self, panel: data.Panel, cases: CaseStyles, language: str) -> None:
         self.panel, self.cases, self.language = panel, cases, language
-        self.curves = list(zip(panel["curves"], self._curve_pens(), strict=True))
-        self.marks = list(zip(panel["marks"], self._mark_pens(), strict=True))
+        self.curves = list(zip(panel["curves"], self._curve_styles(), strict=True))
+        self.marks = list(zip(panel["marks"], self._mark_styles(), strict=True))
 
-    def _curve_pens(self) -> Iterator[Pen]:
-        curves = self.panel["curves"]
-        taken = [_stroked(curve["stroke"]) for curve in curves if "stroke" in curve]
-        taken += [self.cases.line(curve["case"]) for curve in curves if "case" in curve]
-        free = cycle([pen for pen in CURVE_PENS if pen not in taken] or CURVE_PENS)
-        for curve in curves:
-            if "case" in curve:
-                yield self.cases.line(curve["case"])
+    def _curve_styles(self) -> list[Style]:
+        """A curve that states no style gets the first that no other curve has."""
+        stated = [self._stated_style(curve) for curve in self.panel["curves"]]
+        unused = [stroke for stroke in CURVE_STROKES if Style(stroke) not in stated]
+        strokes, markers = cycle(unused or CURVE_STROKES), cycle(POINT_MARKERS)
+        styles = []
+        for curve, style in zip(self.panel["curves"], stated, strict=True):
+            if curve.get("points"):
+                styles.append(Style(marker=next(markers)))
             else:
-                yield _stroked(curve["stroke"]) if "stroke" in curve else next(free)
+                styles.append(style or Style(next(strokes)))
+        return styles
 
-    def _mark_pens(self) -> Iterator[Pen]:
-        shapes = cycle(_MARK_SHAPES)
+    def _stated_style(self, curve: data.Curve) -> Style | None:
+        if "case" in curve:
+            return Style(self.cases.stroke(curve["case"]))
+        if "stroke" not in curve:
+            return None
+        if curve["stroke"] == "none":
+            return Style()
+        return Style(dashed(CURVE_STROKES[0], curve["stroke"]))
+
+    def _mark_styles(self) -> list[Style]:
+        markers = cycle(MARK_MARKERS)
+        styles = []
         for mark in self.panel["marks"]:
             if "x" in mark and "y" in mark:
-                yield {"linestyle": "none", "marker": next(shapes), "markersize": 7}
+                styles.append(Style(marker=next(markers)))
             else:
-                yield {"linestyle": STROKES[mark["stroke"]], "linewidth": _MARK_WEIGHT}
+                styles.append(Style(dashed(LINES["mark"], mark["stroke"])))
+        return styles
 
     def extent(self, along: Literal["x", "y"]) -> list[float]:
-        """What an axis must take in. Curves may run off a range that the rules state."""
+        """Returns the values that an axis must take in. Lines may run off a stated range."""
         panel = self.panel
         values = [design[along] for design in panel["designs"]]
         values += [mark[along] for mark in panel["marks"] if along in mark]
-        if "range" not in panel[along]:
-            points = (p for c in panel["curves"] for p in zip(c["x"], c["y"], strict=True))
-            values += [x if along == "x" else y for x, y in points if not (x is None or y is None)]
+        index = "xy".index(along)
+        for curve in panel["curves"]:
+            if "range" not in panel[along] or curve.get("points"):
+                for piece in _unbroken_pieces(curve):
+                    values += [point[index] for point in piece]
         return values
 
-    def entries(self) -> list[Entry]:
-        entries = [
-            Entry(text, pen, curve["fill"])
-            for curve, pen in self.curves
-            if "case" not in curve and (text := self._curve_label(curve))
-        ]
-        return entries + [
-            Entry(translate(mark["label"], self.language), pen)
-            for mark, pen in self.marks
-            if "label" in mark
-        ]
+    def legend_entries(self) -> list[LegendEntry]:
+        """Returns an entry for each curve and mark that has a label."""
+        entries = []
+        for curve, style in self.curves:
+            text = self._curve_label(curve)
+            if text and "case" not in curve:
+                entries.append(LegendEntry(text, style, curve["fill"]))
+        for mark, style in self.marks:
+            if "label" in mark:
+                entries.append(LegendEntry(translate(mark["label"], self.language), style))
+        return entries
 
     def _curve_label(self, curve: data.Curve) -> str:
-        settings = "; ".join(self._setting(each) for each in curve["settings"])
+        settings = "; ".join(map(self._setting_label, curve["settings"]))
         words = translate(curve["label"], self.language) if "label" in curve else ""
         return ": ".join(filter(None, [words, settings]))
 
-    def _setting(self, setting: data.Setting) -> str:
+    def _setting_label(self, setting: data.Setting) -> str:
         if "choice" in setting:
             return translate(setting["choice"], self.language)
-        value = lettering.number(setting["shown"], self.language)
+        value = labels.number(setting["shown"], self.language)
         parts = [f"${setting['symbol']}$", "=", value, unit_text(setting["unit"], self.language)]
         return _SPACE.join(filter(None, parts))
 
-    def draw(self, axes: "Axes") -> None:
-        import numpy as np
-
-        for curve, pen in self.curves:
-            x, y = np.array(curve["x"], float), np.array(curve["y"], float)
-            axes.plot(x, y, **pen)
+    def draw(
+        self, drawing: Drawing, frame: Frame, sides: tuple[str, ...] = ("left", "bottom")
+    ) -> None:
+        """Draws the frame, with labels on these sides, and all that stands in it."""
+        for curve, _ in self.curves:
             if curve["fill"]:
-                axes.fill_between(x, y, min(axes.get_ylim()), color=SHADE, linewidth=0, zorder=0)
-        for mark, pen in self.marks:
-            if "y" not in mark:
-                axes.axvline(mark["x"], **pen)
-            elif "x" not in mark:
-                axes.axhline(mark["y"], **pen)
-            else:
-                axes.plot(mark["x"], mark["y"], clip_on=False, zorder=3, **pen)
-        self._draw_designs(axes)
+                _draw_shading(drawing, frame, curve)
+        frame.draw(drawing, sides)
+        for curve, style in self.curves:
+            _draw_curve(drawing, frame, curve, style)
+        for mark, style in self.marks:
+            if style.marker:
+                drawing.marker(frame.place(mark["x"], mark["y"]), style.marker)
+            elif style.stroke:
+                ends = frame.vertical(mark["x"]) if "x" in mark else frame.horizontal(mark["y"])
+                drawing.line(ends, style.stroke)
+        self._draw_designs(drawing, frame)
 
-    def _draw_designs(self, axes: "Axes") -> None:
+    def _draw_designs(self, drawing: Drawing, frame: Frame) -> None:
         """A marker that later ones would hide is drawn larger, so that it shows round them."""
         designs = self.panel["designs"]
-        to_shares = axes.transData - axes.transAxes
-        places = [to_shares.transform((design["x"], design["y"])) for design in designs]
-        for at, design in enumerate(designs):
-            covers = sum(math.dist(places[at], later) < _SAME_PLACE for later in places[at + 1 :])
-            pen = self.cases.marker(design["case"])
-            larger = {"markersize": pen["markersize"] + _RING * min(covers, _MAX_RINGS)}
-            axes.plot(design["x"], design["y"], clip_on=False, zorder=4, **pen | larger)
+        places = [frame.place(design["x"], design["y"]) for design in designs]
+        for index, (design, place) in enumerate(zip(designs, places, strict=True)):
+            hiding = sum(math.dist(place, later) < _SAME_PLACE for later in places[index + 1 :])
+            marker = self.cases.marker(design["case"])
+            size = marker.size + _RING_SIZE * min(hiding, _MAX_RINGS)
+            drawing.marker(place, replace(marker, size=size))
 
 
-def _stroked(stroke: str) -> Pen:
-    return CURVE_PENS[0] | {"linestyle": STROKES[stroke]}
+def shared_scale(along: Literal["x", "y"], panels: list[PanelContents], length: float) -> Scale:
+    """Returns the first panel's scale along x or y, wide enough for all the panels."""
+    values = []
+    for contents in panels:
+        values += contents.extent(along)
+    return make_scale(panels[0].panel[along], values, length, panels[0].language)
+
+
+def _unbroken_pieces(curve: data.Curve) -> list[list[Point]]:
+    """The curve's values, split where one is missing."""
+    pieces: list[list[Point]] = [[]]
+    for x, y in zip(curve["x"], curve["y"], strict=True):
+        if x is None or y is None:
+            pieces.append([])
+        else:
+            pieces[-1].append((x, y))
+    return [piece for piece in pieces if piece]
+
+
+def _draw_curve(drawing: Drawing, frame: Frame, curve: data.Curve, style: Style) -> None:
+    for piece in _unbroken_pieces(curve):
+        places = [frame.place(*point) for point in piece]
+        if style.stroke:
+            visible = geometry.clip(places, frame.box)
+            drawing.lines([geometry.thin_out(part) for part in visible], style.stroke)
+        if style.marker:
+            for place in places:
+                drawing.marker(place, style.marker)
+
+
+def _draw_shading(drawing: Drawing, frame: Frame, curve: data.Curve) -> None:
+    """Between the curve and zero, or the edge of the frame that is nearest to zero."""
+    base = min(frame.y.low, frame.y.high) if frame.y.log else 0
+    for piece in _unbroken_pieces(curve):
+        outline = [(piece[0][0], base), *piece, (piece[-1][0], base)]
+        corners = [frame.box.nearest(frame.place(*point)) for point in outline]
+        drawing.polygon(geometry.thin_out(corners), fill=FILLS["grey"])

@@ -1,120 +1,56 @@
-"""A rule file's sketch, drawn with a draughtsman's lines.
-
-Coordinates are millimetres from the lower left corner, and angles are degrees anticlockwise.
-"""
-
-import cmath
-import math
-from typing import TYPE_CHECKING, Any
+"""A sketch of the record as a drawing. The report, the forms and the web page call `sketch`."""
 
 from triboreport.record.drawings import Shape, Sketch
-from triboreport.report.document import Drawing
-from triboreport.report.drawing import lettering
+from triboreport.report.drawing import geometry
+from triboreport.report.drawing.arrows import draw_arrow, draw_dimension
+from triboreport.report.drawing.canvas import Drawing
+from triboreport.report.drawing.geometry import Point
+from triboreport.report.drawing.labels import HALF_LETTER
+from triboreport.report.drawing.styles import FILLS, LINES
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
-Point = complex
-
-# Widths of lines in points, lengths in millimetres.
-_THICK, _MEDIUM, _THIN = 1.1, 0.8, 0.4
-_HEAD_LENGTH, _HEAD_WIDTH = 2.6, 0.9
-_CENTRE_LINE = (0, (22, 4, 2, 4))
-_SYMBOL_SCALE, _HALF_A_LETTER = 1.25, 1.0
-_ARC_POINTS = 48
-_FILLS: dict[str, dict[str, Any]] = {
-    "none": {"facecolor": "none"},
-    "white": {"facecolor": "white"},
-    "grey": {"facecolor": "0.85"},
-    "hatch": {"facecolor": "white", "hatch": "/////"},
-}
+_SYMBOL_SCALE = 1.25
+_HATCH_SPACING = 1.2
 
 
-def sketch(sketch: Sketch) -> Drawing:
-    width, height = sketch["size"]
-
-    def draw(figure: "Figure") -> None:
-        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
-        axes.set_axis_off()
-        for shape in sketch["shapes"]:
-            if "symbol" in shape:
-                x, y = shape["at"]
-                label = lettering.drawable(f"${shape['symbol']}$")
-                baseline = height - y + _HALF_A_LETTER
-                lettering.write(figure, x, baseline, [label], "center", scale=_SYMBOL_SCALE)
-            else:
-                _draw_shape(axes, shape)
-        # Matplotlib would put all lines over all patches, whatever their order.
-        for artist in axes.get_children():
-            artist.set_zorder(1)
-
-    return Drawing(width, height, draw)
+def sketch(data: Sketch, language: str = "en") -> Drawing:
+    """Returns the drawing of a sketch, with its words in this language."""
+    width, height = data["size"]
+    drawing = Drawing(width, height)
+    for shape in data["shapes"]:
+        at = shape["at"]
+        points = [(x, height - y) for x, y in zip(at[::2], at[1::2], strict=False)]
+        _draw_shape(drawing, shape, points)
+    return drawing
 
 
-def _draw_shape(axes: "Axes", shape: Shape) -> None:
-    from matplotlib.patches import Circle, Polygon, Rectangle
-
-    at = shape["at"]
-    points = [Point(x, y) for x, y in zip(at[::2], at[1::2], strict=False)]
-    outline = {"edgecolor": "black", "linewidth": _THICK, **_FILLS[shape["fill"]]}
+def _draw_shape(drawing: Drawing, shape: Shape, points: list[Point]) -> None:
     match shape["kind"]:
         case "box":
-            axes.add_patch(Rectangle((at[0], at[1]), at[2] - at[0], at[3] - at[1], **outline))
+            _draw_outline(drawing, geometry.bounds(points).corners, shape["fill"])
         case "circle":
-            axes.add_patch(Circle((at[0], at[1]), at[2], **outline))
+            _draw_outline(drawing, geometry.arc(points[0], shape["at"][2], 0, 360), shape["fill"])
         case "polygon":
-            axes.add_patch(Polygon(_pairs(points), joinstyle="round", **outline))
+            _draw_outline(drawing, points, shape["fill"])
         case "line":
-            _line(axes, points, _THIN)
+            drawing.line(points, LINES["thin"])
         case "axis":
-            _line(axes, points, _THIN, linestyle=_CENTRE_LINE)
+            drawing.line(points, LINES["axis"])
         case "arrow":
-            _arrow(axes, points)
+            draw_arrow(drawing, points)
         case "arc":
-            _arrow(axes, _arc(points[0], *at[2:]))
+            radius, first, last = shape["at"][2:]
+            draw_arrow(drawing, geometry.arc(points[0], radius, -first, -last))
         case "dimension":
-            _dimension(axes, *points)
+            draw_dimension(drawing, *points)
+        case "symbol":
+            x, y = points[0]
+            label = f"${shape['symbol']}$"
+            drawing.label((x, y + HALF_LETTER), [label], "center", scale=_SYMBOL_SCALE)
 
 
-def _pairs(points: list[Point]) -> list[tuple[float, float]]:
-    return [(point.real, point.imag) for point in points]
-
-
-def _line(axes: "Axes", points: list[Point], width: float, **style: Any) -> None:
-    axes.plot(*zip(*_pairs(points), strict=True), linewidth=width, solid_capstyle="butt", **style)
-
-
-def _arc(centre: Point, radius: float, first: float, last: float) -> list[Point]:
-    angles = (first + (last - first) * step / _ARC_POINTS for step in range(_ARC_POINTS + 1))
-    return [centre + cmath.rect(radius, math.radians(angle)) for angle in angles]
-
-
-def _direction(start: Point, end: Point) -> Point:
-    return cmath.rect(1, cmath.phase(end - start))
-
-
-def _head(axes: "Axes", tip: Point, direction: Point, scale: float = 1) -> None:
-    base = tip - direction * _HEAD_LENGTH * scale
-    side = direction * 0.5j * _HEAD_WIDTH * scale
-    corners = _pairs([tip, base + side, base - side])
-    axes.fill(*zip(*corners, strict=True), color="black", linewidth=0)
-
-
-def _arrow(axes: "Axes", points: list[Point], scale: float = 1.25) -> None:
-    """The line stops under the head, or it would blunt the tip."""
-    tip = points[-1]
-    stem = [point for point in points if abs(tip - point) > _HEAD_LENGTH * scale] or points[:1]
-    direction = _direction(stem[-1], tip)
-    _line(axes, [*stem, tip - direction * _HEAD_LENGTH], _MEDIUM)
-    _head(axes, tip, direction, scale)
-
-
-def _dimension(axes: "Axes", start: Point, end: Point) -> None:
-    """Where its two heads have no room, they point inwards from outside."""
-    along = _direction(start, end)
-    is_tight = abs(end - start) < 3 * _HEAD_LENGTH
-    overrun = along * 1.8 * _HEAD_LENGTH if is_tight else 0
-    _line(axes, [start - overrun, end + overrun], _THIN)
-    _head(axes, start, along if is_tight else -along)
-    _head(axes, end, -along if is_tight else along)
+def _draw_outline(drawing: Drawing, corners: list[Point], fill: str) -> None:
+    if fill == "hatch":
+        drawing.polygon(corners, LINES["outline"], FILLS["white"])
+        drawing.lines(geometry.hatching(corners, _HATCH_SPACING), LINES["thin"])
+    else:
+        drawing.polygon(corners, LINES["outline"], FILLS.get(fill))

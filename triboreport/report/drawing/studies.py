@@ -1,98 +1,115 @@
-"""The figures of the studies: a sweep's curves or its allowed region, and a bar chart."""
+"""The figures of the studies: a sweep's curves or its allowed region, and a bar chart.
 
+The report's sections on studies call these. Lengths are in millimetres.
+"""
+
+import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from itertools import pairwise
+from typing import Any
 
 from triboreport.common.wording import Message, say
-from triboreport.record.drawings import Axis
+from triboreport.record.drawings import Axis, Figure
 from triboreport.record.studies import Region, Sweep
-from triboreport.report.document import Drawing
-from triboreport.report.drawing import lettering
-from triboreport.report.drawing.axes import Box, Scale, frame, scale
-from triboreport.report.drawing.legends import CASE_PENS, SHADE, Entry, Legend, Pen
+from triboreport.report.drawing import geometry
+from triboreport.report.drawing.axes import HEADROOM, OVERHANG, Frame, Scale, make_scale
+from triboreport.report.drawing.canvas import Drawing, Path
+from triboreport.report.drawing.geometry import Point, Rectangle
+from triboreport.report.drawing.legends import Legend, LegendEntry
 from triboreport.report.drawing.plots import plot
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
+from triboreport.report.drawing.styles import CASE_MARKERS, FILLS, LINES, Style, dashed
 
 _WIDTH = 130.0
-"""Like every length here, in millimetres."""
-_AXES_WIDTH = 110.0
-_HEADROOM = 2.5
-_OVERHANG = 4.0
-_REGION_HEIGHT = 72.0
+_USUAL_FRAME_WIDTH = 110.0
+_REGION_HEIGHT = 64.0
 _BAR_PITCH = 5.0
-_EDGE: Pen = {"color": "black", "linewidth": 1.2}
-_LEVELS = {0.5: (0.0, (1.0, 1.5)), 0.75: (0.0, (5.0, 2.0))}
+_HALF_BAR = 0.31
+"""As a share of the pitch."""
+_LEVEL_DASHES = {0.5: "dotted", 0.75: "dashed"}
+"""The utilisations that get a line inside the allowed region."""
 
 
-def sweep(found: Sweep, language: str) -> Drawing:
-    if "region" in found:
-        return _plane(found, language)
-    panels = [found["panel"]]
-    return plot(
-        {"method": "", "caption": {}, "layout": "row", "case": None, "panels": panels}, language
-    )
+def sweep(study: Sweep, language: str) -> Drawing:
+    """Returns the curves of a sweep of one input, or the allowed region of two."""
+    if "region" in study:
+        return _allowed_region(study, language)
+    panels = [study["panel"]]
+    figure: Figure = {"method": "", "caption": {}, "layout": "row", "case": None, "panels": panels}
+    return plot(figure, language)
 
 
-def _box(y: Scale, height: float) -> Box:
-    return Box(y.margin_beside, _HEADROOM, _WIDTH - y.margin_beside - _OVERHANG, height)
+def _frame(x: Scale, y: Scale, height: float) -> Frame:
+    width = _WIDTH - y.margin_beside - OVERHANG
+    return Frame(Rectangle(y.margin_beside, HEADROOM, width, height), x, y)
 
 
-def _plane(found: Sweep, language: str) -> Drawing:
-    panel, region = found["panel"], found["region"]
-    x, y = (
-        scale(panel["x"], [], _AXES_WIDTH, language),
-        scale(panel["y"], [], _REGION_HEIGHT, language),
-    )
-    lowest, highest = min(map(min, region["utilisation"])), max(map(max, region["utilisation"]))
-    pens = {
-        level: {"color": "black", "linewidth": 0.6, "linestyle": dashes}
-        for level, dashes in _LEVELS.items()
-    }
-    pens = {level: pen for level, pen in (pens | {1: _EDGE}).items() if lowest < level < highest}
-    entries = [Entry(say("studies.allowed", language), _EDGE, shaded=True)]
-    entries += [
-        Entry(say("studies.level", language, level=level), pen)
-        for level, pen in pens.items()
-        if level in _LEVELS
-    ]
-    entries += [Entry(say("figures.design", language), CASE_PENS[0]) for _ in panel["designs"]]
+def _allowed_region(study: Sweep, language: str) -> Drawing:
+    panel = study["panel"]
+    x = make_scale(panel["x"], [], _USUAL_FRAME_WIDTH, language)
+    y = make_scale(panel["y"], [], _REGION_HEIGHT, language)
+    frame = _frame(x, y, _REGION_HEIGHT)
+    contours = _Contours(study["region"], frame)
+    drawing = Drawing(_WIDTH, frame.box.bottom + x.margin_below)
+    allowed = contours.outlines_below(1)
+    if allowed:
+        drawing.items.append(Path(allowed, fill=FILLS["grey"], closed=True))
+    frame.draw(drawing)
+    drawing.lines(contours.lines_at(1), LINES["outline"])
+    entries = [LegendEntry(say("studies.allowed", language), Style(LINES["outline"]), shaded=True)]
+    for level, dashes in _LEVEL_DASHES.items():
+        lines, stroke = contours.lines_at(level), dashed(LINES["frame"], dashes)
+        if lines:
+            drawing.lines(lines, stroke)
+            entries.append(LegendEntry(say("studies.level", language, level=level), Style(stroke)))
+    for design in panel["designs"]:
+        drawing.marker(frame.place(design["x"], design["y"]), CASE_MARKERS[0])
+        entries.append(LegendEntry(say("figures.design", language), Style(marker=CASE_MARKERS[0])))
     legend = Legend(entries, _WIDTH - 2)
-    below = _HEADROOM + _REGION_HEIGHT + x.margin_below
-
-    def draw(figure: "Figure") -> None:
-        axes = frame(figure, _box(y, _REGION_HEIGHT), x, y)
-        _draw_region(axes, region, pens)
-        for design in panel["designs"]:
-            axes.plot(design["x"], design["y"], clip_on=False, zorder=4, **CASE_PENS[0])
-        legend.draw(figure, _WIDTH / 2, below)
-
-    return Drawing(_WIDTH, below + legend.height, draw)
+    legend.draw(drawing, _WIDTH / 2, drawing.height)
+    drawing.height += legend.height
+    return drawing
 
 
-def _draw_region(axes: "Axes", region: Region, pens: dict[float, Pen]) -> None:
-    grid = region["x"], region["y"], region["utilisation"]
-    axes.contourf(*grid, levels=[-1, 1], colors=[SHADE], zorder=0)
-    for level, pen in pens.items():
-        style = {"linewidths": pen["linewidth"], "linestyles": [pen.get("linestyle", "solid")]}
-        axes.contour(*grid, levels=[level], colors=pen["color"], **style)
+class _Contours:
+    """Lines of equal utilisation over a region, as places in the drawing."""
+
+    def __init__(self, region: Region, frame: Frame) -> None:
+        from contourpy import contour_generator
+
+        xs = [frame.place(x, frame.y.low)[0] for x in region["x"]]
+        ys = [frame.place(frame.x.low, y)[1] for y in region["y"]]
+        self.generator = contour_generator(
+            xs, ys, region["utilisation"], line_type="Separate", fill_type="OuterOffset"
+        )
+
+    def lines_at(self, level: float) -> list[list[Point]]:
+        return [_points(line) for line in self.generator.lines(level)]
+
+    def outlines_below(self, level: float) -> list[list[Point]]:
+        """A hole runs the other way round than the outline that it lies in."""
+        outlines = []
+        for points, starts in zip(*self.generator.filled(-math.inf, level), strict=True):
+            outlines += [_points(points[start:end]) for start, end in pairwise(starts)]
+        return outlines
+
+
+def _points(array: Any) -> list[Point]:
+    return geometry.thin_out([(x, y) for x, y in array.tolist()])
 
 
 def bars(values: Sequence[tuple[str, float]], language: str) -> Drawing:
-    """A bar for each symbol, from the top down; dark where the input raises the utilisation."""
-    lengths = [value for _, value in values]
+    """Returns a bar for each symbol, from the top down. A positive bar is dark."""
     axis: Axis = {"label": Message("studies.elasticity").texts(), "unit": "", "scale": "linear"}
-    x = scale(axis, [0, *(1.02 * each for each in lengths)], _AXES_WIDTH, language)
-    ticks = {float(at): lettering.drawable(f"${each}$") for at, (each, _) in enumerate(values)}
+    ends = [1.02 * value for _, value in values]
+    x = make_scale(axis, [0, *ends], _USUAL_FRAME_WIDTH, language)
+    ticks = {float(index): f"${symbol}$" for index, (symbol, _) in enumerate(values)}
     y = Scale(len(values) - 0.3, -0.7, ticks, [])
-    height = _BAR_PITCH * (len(values) + 0.4)
-
-    def draw(figure: "Figure") -> None:
-        axes = frame(figure, _box(y, height), x, y)
-        shades = ["0.35" if length > 0 else SHADE for length in lengths]
-        axes.barh(list(ticks), lengths, 0.62, color=shades, edgecolor="black", lw=0.5, zorder=2)
-        axes.axvline(0, linewidth=0.6)
-
-    return Drawing(_WIDTH, _HEADROOM + height + x.margin_below, draw)
+    frame = _frame(x, y, _BAR_PITCH * (len(values) + 0.4))
+    drawing = Drawing(_WIDTH, frame.box.bottom + x.margin_below)
+    frame.draw(drawing)
+    for index, (_, value) in enumerate(values):
+        corners = [frame.place(0, index - _HALF_BAR), frame.place(value, index + _HALF_BAR)]
+        fill = FILLS["dark" if value > 0 else "grey"]
+        drawing.polygon(geometry.bounds(corners).corners, LINES["mark"], fill)
+    drawing.line(frame.vertical(0), LINES["frame"])
+    return drawing

@@ -1,15 +1,18 @@
-"""The faces of a report. Matplotlib ships them, so text and plots match with no system font."""
+"""The fonts that the HTML and PDF writers embed in a report."""
 
 import io
 import logging
 from dataclasses import dataclass
 from functools import lru_cache
-from importlib.util import find_spec
 from pathlib import Path
+
+from triboreport.report.drawing.glyphs import font_path
 
 
 @dataclass(frozen=True)
 class Face:
+    """A font file, with the family, weight and style by which style sheets ask for it."""
+
     family: str
     file: str
     weight: str = "normal"
@@ -17,9 +20,7 @@ class Face:
 
     @property
     def path(self) -> Path:
-        package = find_spec("matplotlib")  # found, not imported, which would be slow
-        assert package and package.origin
-        return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / self.file
+        return font_path(self.file)
 
 
 # Not 700: that is how Pango describes the regular face when it lends a sign such as ⌀ to bold
@@ -38,7 +39,7 @@ FACES = (
 
 @lru_cache(maxsize=4 * len(FACES))
 def subset(face: Face, characters: frozenset[str]) -> bytes:
-    """The face as WOFF, cut down to these characters."""
+    """Returns the face as WOFF, cut down to these characters."""
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont
 
@@ -49,5 +50,16 @@ def subset(face: Face, characters: frozenset[str]) -> bytes:
         subsetter.populate(unicodes=map(ord, characters))
         subsetter.subset(font)
         font.flavor = "woff"
+        font.save(output)
+    return output.getvalue()
+
+
+def undated(font_file: bytes) -> bytes:
+    """Returns a TrueType font with its time of creation as its time of change."""
+    from fontTools.ttLib import TTFont
+
+    output = io.BytesIO()
+    with TTFont(io.BytesIO(font_file), recalcTimestamp=False, recalcBBoxes=False) as font:
+        font["head"].modified = font["head"].created
         font.save(output)
     return output.getvalue()

@@ -16,7 +16,7 @@ from triboreport.common.resources import TEMPLATES, VERSION
 from triboreport.common.wording import printable, say
 from triboreport.report import maths
 from triboreport.report.document import Document, Drawing, flatten
-from triboreport.report.drawing.canvas import render
+from triboreport.report.drawing.svg import to_svg
 from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.fonts import FACES, Face
 
@@ -76,7 +76,7 @@ class Pages:
         language, logo = self.document.language, self.appearance.logo
 
         def picture(drawing: Drawing) -> str:
-            return data_url(render(drawing, "svg"), "image/svg+xml")
+            return data_url(to_svg(drawing).encode(), "image/svg+xml")
 
         try:
             return (
@@ -90,6 +90,7 @@ class Pages:
                     say=lambda key: say(f"report.{key}", language),
                     number=lambda text: maths.number(text, language),
                     picture=picture,
+                    svg=lambda drawing: Markup(to_svg(drawing)),
                     **more,
                 )
             )

@@ -1,65 +1,70 @@
-"""The report as PDF/A-3, laid out by WeasyPrint."""
+"""The report as PDF/A-3, laid out by WeasyPrint. `api.write` calls `render`."""
 
 import contextlib
 import gc
 import io
-import os
 import sys
 import threading
-from collections.abc import Iterator
-from functools import partial
 from typing import Any
 
 from triboreport.common.errors import MachineError, Problem
+from triboreport.common.pango import add_pango_to_search_path
 from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
-from triboreport.report.writers.fonts import FACES
+from triboreport.report.writers.fonts import FACES, undated
 from triboreport.report.writers.markup import Pages
+from triboreport.report.writers.pdf_pictures import replace_drawings
 
 _LAYOUT = threading.Lock()  # Pango and Fontconfig are not to be shared between threads
 
 
 def load_weasyprint() -> Any:
-    """Raises `MachineError`, saying how to install Pango on this system, where it is missing."""
+    """Returns the module. Without Pango it raises `MachineError`, which says how to install it."""
+    folder = None
     try:
         # It prints advice of its own before it fails. The streams are those of every thread.
         silence = io.StringIO()
         with _LAYOUT, contextlib.redirect_stdout(silence), contextlib.redirect_stderr(silence):
+            folder = add_pango_to_search_path()
             import weasyprint
     except (OSError, ImportError) as error:
         system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
-        message = Message("output.no_pango", remedy=Message(f"output.pango_{system}"))
+        remedy = Message(f"output.pango_{system}")
+        if folder:
+            remedy = Message("files.pango_not_loaded", folder=folder)
+        message = Message("output.no_pango", remedy=remedy)
         raise MachineError([Problem(message)]) from error
     return weasyprint
 
 
 def render(pages: Pages, record: RecordData) -> bytes:
+    """Returns the bytes of the PDF, which are the same for the same record."""
     weasyprint = load_weasyprint()
     from triboreport.report.writers.pdf_finish import finish
 
+    def finish_pdf(document: Any, pdf: Any) -> None:
+        _undate_fonts(pdf)
+        finish(record, document, pdf)
+
     markup = pages.whole(lambda face: face.path.as_uri())
-    with _LAYOUT, _stopped_clock():
+    markup, images = replace_drawings(markup, pages.document)
+    with _LAYOUT:
         content: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
             pdf_variant="pdf/a-3u",
             pdf_identifier=record["fingerprint"].encode(),
-            finisher=partial(finish, record),
+            finisher=finish_pdf,
+            cache=images,
         )
         gc.collect()  # only then does WeasyPrint free the pages and remove its folder of fonts
     return content
 
 
-@contextlib.contextmanager
-def _stopped_clock() -> Iterator[None]:
-    """Where HarfBuzz's subsetter is missing, fontTools stamps each font with this time."""
-    name = "SOURCE_DATE_EPOCH"
-    own, os.environ[name] = os.environ.get(name), "0"
-    try:
-        yield
-    finally:
-        if own is None:
-            del os.environ[name]
-        else:
-            os.environ[name] = own
+def _undate_fonts(pdf: Any) -> None:
+    """Where HarfBuzz's subsetter is missing, fontTools stamps each font with the time."""
+    for each in pdf.objects:
+        if "Length1" in getattr(each, "extra", ()):  # the stream of a TrueType font
+            each.stream = [undated(each.stream[0])]
+            each.extra["Length1"] = len(each.stream[0])
 
 
 def _fetcher(weasyprint: Any) -> Any:

@@ -1,13 +1,10 @@
 """The shipped sketches, and the lines that any sketch is drawn with."""
 
-import io
-
+import drawn
 import numpy as np
 import pytest
-from matplotlib.image import imread
 
 from triboreport.engine import describing
-from triboreport.report.drawing.canvas import render
 from triboreport.report.drawing.sketches import sketch
 from triboreport.rulebook.load import load_rules
 
@@ -16,10 +13,10 @@ BOOK = load_rules()
 
 def ink(data):
     """Which pixels are dark, the lowest row first."""
-    return imread(io.BytesIO(render(sketch(data), "png")))[::-1, :, 0] < 0.5
+    return drawn.ink(sketch(data))[::-1]
 
 
-def drawn(*shapes):
+def ink_of_shapes(*shapes):
     listed = [{"kind": kind, "at": at, "fill": fill} for kind, at, fill in shapes]
     return ink({"caption": {"en": ""}, "size": [20, 20], "shapes": listed})
 
@@ -33,7 +30,7 @@ def test_a_shipped_sketch_stays_within_its_frame(name):
 
 
 def test_coordinates_are_millimetres_from_the_lower_left():
-    dark = drawn(("box", [2, 4, 8, 6], "none"))
+    dark = ink_of_shapes(("box", [2, 4, 8, 6], "none"))
     rows, columns = (each * 20 / len(dark) for each in np.nonzero(dark))
     corners = [columns.min(), rows.min(), columns.max(), rows.max()]
     assert corners == pytest.approx([2, 4, 8, 6], abs=0.35)
@@ -41,12 +38,12 @@ def test_coordinates_are_millimetres_from_the_lower_left():
 
 def test_a_filled_shape_covers_an_earlier_line():
     line, box = ("line", [6, 10, 14, 10], "none"), ("box", [2, 2, 18, 18], "white")
-    assert (drawn(line, box) == drawn(box)).all()
-    assert drawn(box, line).sum() > drawn(box).sum()
+    assert (ink_of_shapes(line, box) == ink_of_shapes(box)).all()
+    assert ink_of_shapes(box, line).sum() > ink_of_shapes(box).sum()
 
 
 @pytest.mark.parametrize(
     ("kind", "at"), [("arrow", [9] * 4), ("dimension", [9] * 4), ("arc", [9, 9, 0, 0, 0])]
 )
-def test_a_shape_of_no_length_is_still_drawn(kind, at):
-    assert drawn((kind, at, "none")).any()
+def test_a_shape_of_no_length_is_still_ink_of_shapes(kind, at):
+    assert ink_of_shapes((kind, at, "none")).any()

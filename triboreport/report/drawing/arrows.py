@@ -1,0 +1,47 @@
+"""Arrows and dimension lines, as a draughtsman draws them. Lengths are in millimetres."""
+
+import math
+from collections.abc import Sequence
+
+from triboreport.report.drawing.canvas import Drawing
+from triboreport.report.drawing.geometry import Point
+from triboreport.report.drawing.styles import FILLS, LINES
+
+_HEAD_LENGTH, _HEAD_WIDTH = 2.6, 0.9
+
+
+def draw_arrow(drawing: Drawing, points: Sequence[Point], head_scale: float = 1.25) -> None:
+    """Draws a line through the points with a head at the last."""
+    tip, head_length = points[-1], _HEAD_LENGTH * head_scale
+    stem = [point for point in points if math.dist(point, tip) > head_length] or [points[0]]
+    angle = _angle(stem[-1], tip)
+    # The line stops under the head, or it would blunt the tip.
+    drawing.line([*stem, _moved(tip, angle, -0.8 * head_length)], LINES["arrow"])
+    _draw_head(drawing, tip, angle, head_scale)
+
+
+def draw_dimension(drawing: Drawing, start: Point, end: Point) -> None:
+    """Draws a dimension line. Where its heads have no room, they point inwards from outside."""
+    angle = _angle(start, end)
+    overrun = 0.0
+    turn = 0.0
+    if math.dist(start, end) < 3 * _HEAD_LENGTH:
+        overrun, turn = 1.8 * _HEAD_LENGTH, math.pi
+    drawing.line([_moved(start, angle, -overrun), _moved(end, angle, overrun)], LINES["thin"])
+    _draw_head(drawing, start, angle + turn + math.pi)
+    _draw_head(drawing, end, angle + turn)
+
+
+def _angle(start: Point, end: Point) -> float:
+    return math.atan2(end[1] - start[1], end[0] - start[0])
+
+
+def _moved(point: Point, angle: float, distance: float) -> Point:
+    return point[0] + distance * math.cos(angle), point[1] + distance * math.sin(angle)
+
+
+def _draw_head(drawing: Drawing, tip: Point, angle: float, scale: float = 1) -> None:
+    base = _moved(tip, angle, -_HEAD_LENGTH * scale)
+    across, half_width = angle + math.pi / 2, _HEAD_WIDTH * scale / 2
+    corners = [tip, _moved(base, across, half_width), _moved(base, across, -half_width)]
+    drawing.polygon(corners, fill=FILLS["black"])
