@@ -1,4 +1,7 @@
-"""What the tables of one workbook give, put together."""
+"""Collects what the tables of one workbook give: values, cases, materials and sweeps.
+
+The readers of the tables add to an `InputsBuilder`; `reader.py` makes `Inputs` of it.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -6,15 +9,17 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from triboreport.inputs.model import Given, Material, Origin, Sweep
-from triboreport.workbook.series import Reading
+from triboreport.workbook.series import ReadContext
 from triboreport.workbook.sheet import Cell
 
-_AGREEMENT = 1e-9
+_RELATIVE_TOLERANCE = 1e-9
 _MAX_CLASHES_LISTED = 10
 
 
 @dataclass(frozen=True)
 class Cases:
+    """The cases that one table lists."""
+
     count: int
     name: Callable[[int], str] | None
     """None where they are merely numbered."""
@@ -24,7 +29,9 @@ class Cases:
 
 
 @dataclass
-class InputsBuilder(Reading):
+class InputsBuilder(ReadContext):
+    """The inputs read so far."""
+
     given: dict[str, Given] = field(default_factory=dict)
     cases: Cases | None = None
     row_names: dict[str, list[str]] = field(default_factory=dict)
@@ -36,58 +43,61 @@ class InputsBuilder(Reading):
     """Each row or column in which the cases name their material."""
     sweeps: list[Sweep] = field(default_factory=list)
 
-    def join_cases(self, cases: Cases) -> bool:
-        """Whether a table's cases go with those so far. A single one is shared by all."""
+    def add_cases(self, cases: Cases) -> bool:
+        """Return whether a table's cases match those so far. A single one is shared by all."""
         known = self.cases
         if known is None or known.count == 1 < cases.count:
             self.cases = cases
         elif cases.count > 1 and not (cases.headings and {*cases.headings} == {*known.headings}):
-            self.findings.refuse("two_sets_of_cases", cases.place, cell=known.place)
+            self.log.refuse("two_sets_of_cases", cases.place, cell=known.place)
             return False
         return True
 
     def add(self, name: str, given: Given) -> None:
+        """Store a quantity's values, or the address of its cell if that is empty."""
         if given.absent().all():
-            if cell := given.origin(0).cell:
+            cell = given.origin(0).cell
+            if cell:
                 self.empty_cells.setdefault(name, cell)
+        elif name in self.given:
+            self.given[name] = self._merge(name, self.given[name], given)
         else:
-            self.given[name] = (
-                self.merged(name, self.given[name], given) if name in self.given else given
-            )
+            self.given[name] = given
 
-    def merged(self, name: str, first: Given, second: Given) -> Given:
-        """A quantity that is given twice: the one fills the other's gaps, and both must agree."""
+    def _merge(self, name: str, first: Given, second: Given) -> Given:
+        """Join a quantity that is given twice: each fills the other's gaps, and both must agree."""
         one, other = np.broadcast_arrays(first.values, second.values)
         is_text = one.dtype.kind == "U"
-        same = one == other if is_text else np.isclose(one, other, _AGREEMENT, 0)
+        same = one == other if is_text else np.isclose(one, other, _RELATIVE_TOLERANCE, 0)
         from_second = np.broadcast_to(first.absent(), one.shape).copy()
-        clashes: dict[tuple[str | None, str | None], None] = {}
+        clashes: set[tuple[str | None, str | None]] = set()
         for index in np.flatnonzero(~same & ~from_second & ~second.absent()).tolist():
             here, there = second.origin(index), first.origin(index)
-            if here.inherited or there.inherited:
-                from_second[index] = not here.inherited
-                if here.inherited != there.inherited:
-                    continue
-            if (here.cell, there.cell) not in clashes:
-                clashes[here.cell, there.cell] = None
-                self.findings.refuse(
-                    "twice",
-                    here.cell or name,
-                    name=name,
-                    text=f"{here.typed} {here.typed_unit}".strip(),
-                    first=f"{there.typed} {there.typed_unit}".strip(),
-                    cell=there.cell or name,
-                )
+            if here.inherited != there.inherited:
+                from_second[index] = there.inherited
+            elif (here.cell, there.cell) not in clashes:
+                clashes.add((here.cell, there.cell))
+                self.refuse_clash(name, here, there)
             if len(clashes) == _MAX_CLASHES_LISTED:
                 break
 
         def origin(index: int) -> Origin:
             return (second if from_second[index % len(from_second)] else first).origin(index)
 
-        laws = [each for each in (first.scatter, second.scatter) if each]
-        if len({(each.law, each.variation) for each in laws}) > 1:
-            self.findings.refuse("scatter_twice", laws[1].cell or name, cell=laws[0].cell)
-        scatter = next(iter(laws), None)
+        one_law, other_law = first.scatter, second.scatter
+        if one_law and other_law and replace(one_law, cell=other_law.cell) != other_law:
+            self.log.refuse("scatter_twice", other_law.cell or name, cell=one_law.cell)
         if not from_second.any():
-            return replace(first, scatter=scatter)
-        return Given(np.where(from_second, other, one), origin, scatter)
+            return replace(first, scatter=one_law or other_law)
+        return Given(np.where(from_second, other, one), origin, one_law or other_law)
+
+    def refuse_clash(self, name: str, here: Origin, there: Origin) -> None:
+        """Log that two cells give different values of one quantity."""
+        self.log.refuse(
+            "twice",
+            here.cell or name,
+            name=name,
+            text=f"{here.typed} {here.typed_unit}".strip(),
+            first=f"{there.typed} {there.typed_unit}".strip(),
+            cell=there.cell or name,
+        )

@@ -1,9 +1,12 @@
-"""Finds the tables on a sheet by their header rows."""
+"""Finds the tables on a sheet by their header rows, and tells which kind each is.
+
+`reader.py` calls `find_blocks` and hands each block to the reader for its kind.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import count, takewhile
+from itertools import count
 from typing import Literal
 
 from triboreport.workbook.names import Names
@@ -12,8 +15,10 @@ from triboreport.workbook.sheet import Cell, Sheet, is_empty
 from triboreport.workbook.words import WORDS
 
 Kind = Literal["parameters", "cases", "materials", "rule_table", "loose"]
+"""A row for each input; a row for each case; a row for each material; a table that the rules
+declare, such as a load spectrum; rows above any header."""
 
-_NAMING = ("name", "label", "symbol")
+_NAME_HEADINGS = ("name", "label", "symbol")
 _ROWS_SAMPLED = 200
 _MAX_SIDE_BY_SIDE = 12
 _MAX_ROWS_SIDE_BY_SIDE = 1100
@@ -21,7 +26,7 @@ _MAX_ROWS_SIDE_BY_SIDE = 1100
 
 @dataclass(eq=False)
 class Block:
-    """A header row and the rows under it. `loose` rows stand above any header."""
+    """A header row and the rows under it."""
 
     sheet: Sheet
     kind: Kind
@@ -32,9 +37,11 @@ class Block:
     """The columns that may hold the names of parameters, or else those that quantities head."""
 
     def columns(self, meaning: str) -> list[int]:
+        """Return the columns whose heading has this meaning, such as `unit`."""
         return [column for column, cell in self.headings.items() if WORDS.column(cell) == meaning]
 
     def column(self, meaning: str) -> int | None:
+        """Return the first column whose heading has this meaning."""
         return next(iter(self.columns(meaning)), None)
 
     @cached_property
@@ -51,7 +58,7 @@ class Block:
         return self.columns("value") or (numeric if self.columns("name") else []) or cases
 
     def sample(self, column: int) -> list[Cell]:
-        """The first cells of a column, which tell what it is for."""
+        """Return the first cells of a column, which tell what it is for."""
         return self.sheet.column(self.rows[:_ROWS_SAMPLED], column)
 
     @property
@@ -60,10 +67,12 @@ class Block:
 
 
 def is_numeric(cell: Cell) -> bool:
+    """Return whether a cell holds a number, or a text that starts with one."""
     return looks_like_number(cell) if isinstance(cell, str) else isinstance(cell, float)
 
 
 def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
+    """Yield a sheet's blocks, from the top down; tables side by side from left to right."""
     for sheet in _side_by_side(whole, names):
         block = Block(sheet, "loose")
         for row, cells in sheet.rows.items():
@@ -77,7 +86,7 @@ def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
 
 
 def _is_data(block: Block, cells: list[Cell]) -> bool:
-    """A quick test that spares the rows of a long table the slow one."""
+    """Return whether a row is surely no header. Quick, for the rows of a long table."""
     if block.kind == "parameters":
         return False
     for column in block.named:
@@ -87,12 +96,14 @@ def _is_data(block: Block, cells: list[Cell]) -> bool:
 
 
 def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
+    """Return a new block if this row is a header."""
     headings = sheet.filled(row)
     block = Block(sheet, "parameters", row, headings)
     table = _table_header(sheet, row, headings, names)
     if table and not block.columns("value") and not _is_parameter_row(above, table, names):
         return table
-    block.named = [column for meaning in _NAMING for column in block.columns(meaning)]
+    for meaning in _NAME_HEADINGS:
+        block.named += block.columns(meaning)
     if not block.named or len(headings) < 2:
         return None
     if block.columns("value"):
@@ -100,31 +111,44 @@ def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
     # A lone word such as “Name” may as well be a field of the title block, or some row's text.
     words = set(map(WORDS.column, headings.values())) - {None}
     is_doubtful = len(words) < 2 and (above.kind == "parameters" or len(headings) == 2)
-    if is_doubtful and (above.kind == "parameters" or not _has_name_below(block, row, names)):
+    if is_doubtful and (above.kind == "parameters" or not _has_name_below(block, names)):
         return None
     return block
 
 
-def _has_name_below(block: Block, row: int, names: Names) -> bool:
-    below = (block.sheet.cell(row + step, column) for step in (1, 2, 3) for column in block.named)
-    cells = takewhile(lambda cell: WORDS.column(cell) != "name", below)
-    return any(map(names.candidates, cells))
+def _has_name_below(block: Block, names: Names) -> bool:
+    for cell in _cells_below(block, 3):
+        if WORDS.column(cell) == "name":
+            return False
+        if names.candidates(cell):
+            return True
+    return False
+
+
+def _cells_below(block: Block, depth: int) -> Iterator[Cell]:
+    """Yield the cells of the named columns in the first rows under the header."""
+    for row in range(block.header + 1, block.header + depth + 1):
+        for column in block.named:
+            yield block.sheet.cell(row, column)
 
 
 def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Names) -> Block | None:
-    """The header of a table that has a quantity to each column."""
+    """Return a new block if this row is a header with a quantity to each column."""
     if any(isinstance(cell, float) for cell in headings.values()):
         return None
-    found = {column: names.candidates(cell, symbols=False) for column, cell in headings.items()}
-    found = {column: each for column, each in found.items() if each}
+    found = {}
+    for column, cell in headings.items():
+        candidates = names.candidates(cell, symbols=False)
+        if candidates:
+            found[column] = candidates
     block = Block(sheet, "cases", row, headings, named=list(found))
     if not found:
         return block if block.columns("case") and block.columns("material") else None
     if any(map(is_numeric, headings.values())):
         return None
-    quantities = names.book.quantities
-    if any(all(quantities[name].table for name in each) for each in found.values()):
-        return replace(block, kind="rule_table")
+    for candidates in found.values():
+        if all(names.book.quantities[name].table for name in candidates):
+            return replace(block, kind="rule_table")
     first = next((cell for cell in headings.values() if WORDS.column(cell) != "number"), "")
     if WORDS.column(first) == "material" and not block.columns("case"):
         return replace(block, kind="materials")
@@ -135,30 +159,27 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
 
 
 def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
-    """Whether a row of texts only names an input, and so belongs to the table above."""
+    """Return whether a row of texts only names an input, and so belongs to the table above."""
     if above.kind != "parameters" or table.kind == "rule_table":
         return False
     sheet, row = table.sheet, table.header
     if any(names.candidates(sheet.cell(row + 1, column)) for column in above.named):
         return True
-    below = (sheet.cell(row + step, column) for step in (1, 2) for column in table.named)
-    return not any(map(is_numeric, below)) and not table.columns("case")
+    return not any(map(is_numeric, _cells_below(table, 2))) and not table.columns("case")
 
 
 def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
-    """Cuts a sheet at each empty column that has another table's header to its right."""
+    """Split a sheet at each empty column that has another table's header to its right."""
     if len(sheet.rows) > _MAX_ROWS_SIDE_BY_SIDE:
         return [sheet]
     filled = {row: sheet.filled(row) for row in sheet.rows}
-    used = {column for cells in filled.values() for column in cells}
+    used: set[int] = set().union(*filled.values())
     cuts = [0]
     for start in sorted(column for column in used if column - 1 not in used)[1:_MAX_SIDE_BY_SIDE]:
         end = next(column for column in count(start) if column not in used)
         for row, cells in filled.items():
-            left, right = (
-                _table_header(sheet, row, {c: cells[c] for c in cells if low <= c < high}, names)
-                for low, high in ((cuts[-1], start), (start, end))
-            )
+            left = _table_header(sheet, row, _between(cells, cuts[-1], start), names)
+            right = _table_header(sheet, row, _between(cells, start, end), names)
             # An empty column inside one table parts nothing.
             if right and (right.kind == "materials" or (right.kind == "rule_table" and not left)):
                 cuts.append(start)
@@ -169,9 +190,15 @@ def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
     return [_part(sheet, start, end) for start, end in zip(cuts, ends, strict=True)]
 
 
+def _between(cells: dict[int, Cell], start: int, end: int) -> dict[int, Cell]:
+    return {column: cell for column, cell in cells.items() if start <= column < end}
+
+
 def _part(sheet: Sheet, start: int, end: int) -> Sheet:
+    """Return the sheet with only these columns, each at its own address."""
     blank: list[Cell] = [""] * start
-    parts = ((row, cells[start:end]) for row, cells in sheet.rows.items())
-    return replace(
-        sheet, rows={row: blank + part for row, part in parts if not all(map(is_empty, part))}
-    )
+    rows = {}
+    for row, cells in sheet.rows.items():
+        if not all(map(is_empty, cells[start:end])):
+            rows[row] = blank + cells[start:end]
+    return replace(sheet, rows=rows)

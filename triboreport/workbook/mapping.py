@@ -1,4 +1,7 @@
-"""Inputs from Python, and from --set."""
+"""Reads inputs that come from no file: a Python mapping, and the texts of `--set`.
+
+`reader.py` calls it.
+"""
 
 import numbers
 import re
@@ -13,41 +16,41 @@ from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Given, Origin
 from triboreport.workbook.builder import Cases, InputsBuilder
 from triboreport.workbook.numerals import machine_spelling
-from triboreport.workbook.series import Reading
+from triboreport.workbook.series import ReadContext
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.tables import MAX_TABLE_ROWS
 from triboreport.workbook.values import Value, ValueReader, in_base_units
 
-_MAX_CLEANED = 1000
+_MAX_CONVERTED_SINGLY = 1000
 
 
-def read_settings(settings: Mapping[str, str], reading: Reading) -> dict[str, Given]:
+def read_settings(settings: Mapping[str, str], context: ReadContext) -> dict[str, Given]:
     given: dict[str, Given] = {}
     for typed_name, text in settings.items():
         place = f"--set {quoted(typed_name)}"
-        if not (name := reading.resolve(typed_name.strip(), place)):
+        if not (name := context.resolve(typed_name.strip(), place)):
             continue
-        reader = ValueReader(reading.names.book.quantities[name], name, reading.language)
-        with reading.findings.at(place, name):
+        reader = ValueReader(context.names.book.quantities[name], name, context.language)
+        with context.log.at(place, name):
             if table := reader.quantity.table:
-                label = reading.names.book.tables[table]
+                label = context.names.book.tables[table]
                 raise input_error("workbook.column_as_row", name=name, table=label)
             if name in given:
                 raise input_error("terminal.set_twice", name=name)
-            with reader.naming_the_quantity():
+            with reader.labelling_errors():
                 given[name] = _from_texts([text], "", reader, "set")
     return given
 
 
-def read_mapping(source: Mapping[str, Any], gathering: InputsBuilder) -> None:
+def read_mapping(source: Mapping[str, Any], builder: InputsBuilder) -> None:
     lengths: dict[str | None, tuple[int, str]] = {}
     for key, value in source.items():
-        text, unit = gathering.names.split(str(key))
-        if not (name := gathering.resolve(text, quoted(str(key)))):
+        text, unit = builder.names.split(str(key))
+        if not (name := builder.resolve(text, quoted(str(key)))):
             continue
-        reader = gathering.value_reader(name)
-        with gathering.findings.at("", name), reader.naming_the_quantity():
+        reader = builder.value_reader(name)
+        with builder.log.at("", name), reader.labelling_errors():
             given, table = _given(value, unit or "", reader), reader.quantity.table
             count = len(given.values)
             if table or count > 1:
@@ -56,15 +59,15 @@ def read_mapping(source: Mapping[str, Any], gathering: InputsBuilder) -> None:
                     raise input_error(
                         "workbook.lengths", count=count, first=first, expected=expected
                     )
-            if name in gathering.given:
+            if name in builder.given:
                 raise input_error("workbook.heading_twice", text=quoted(text))
             if table and count > MAX_TABLE_ROWS:
                 raise input_error("workbook.table_too_long", limit=MAX_TABLE_ROWS)
             if table:
                 given = Given(given.values[:, None], given.origin)
-                gathering.row_names[table] = [""] * count
-            gathering.given[name] = given
-    gathering.cases = Cases(lengths.get(None, (1, ""))[0], None, "")
+                builder.row_names[table] = [""] * count
+            builder.given[name] = given
+    builder.cases = Cases(lengths.get(None, (1, ""))[0], None, "")
 
 
 def _given(value: Any, unit: str, reader: ValueReader) -> Given:
@@ -134,7 +137,7 @@ def _from_texts(
 
 def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
     factor = reader.factor(unit)
-    if len(typed) <= _MAX_CLEANED:
+    if len(typed) <= _MAX_CONVERTED_SINGLY:
         values = np.array([in_base_units(number, factor) for number in typed.tolist()])
     else:
         with np.errstate(over="ignore"):

@@ -1,4 +1,7 @@
-"""The table of materials, and the properties that a case gets by naming one of its rows."""
+"""Reads the table of materials, and gives each case the properties of the material that it names.
+
+`reader.py` calls it.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -23,17 +26,17 @@ def _fixed(origin: Origin) -> Callable[[int], Origin]:
     return lambda _: origin
 
 
-def read_materials(block: Block, gathering: InputsBuilder) -> None:
-    table, sheet = open_table(block, gathering), block.sheet
-    if table.is_too_long(gathering):
+def read_materials(block: Block, builder: InputsBuilder) -> None:
+    table, sheet = open_table(block, builder), block.sheet
+    if table.is_too_long(builder):
         return
     name_column = block.columns("material")[0]
     names = [sheet.text(row, name_column) for row in table.rows]
     properties: dict[str, Given] = {}
     for column in table.columns:
         if column.name in properties:
-            gathering.findings.refuse("heading_twice", column.unit_cell, text=column.name)
-        properties[column.name] = table.read(column, gathering, names)
+            builder.log.refuse("heading_twice", column.unit_cell, text=column.name)
+        properties[column.name] = table.read(column, builder, names)
     for index, (row, name) in enumerate(zip(table.rows, names, strict=True)):
         place = sheet.address(row, name_column)
         given = {
@@ -45,46 +48,44 @@ def read_materials(block: Block, gathering: InputsBuilder) -> None:
             if not column.absent()[index]
         }
         if not name:
-            gathering.findings.refuse("material_without_name", place)
-        elif known := gathering.materials.get(_key(name)):
-            gathering.findings.refuse("material_twice", place, text=quoted(name), cell=known.cell)
+            builder.log.refuse("material_without_name", place)
+        elif known := builder.materials.get(_key(name)):
+            builder.log.refuse("material_twice", place, text=quoted(name), cell=known.cell)
         else:
             source = sheet.text(row, block.column("source"))
-            gathering.materials[_key(name)] = Material(name, given, place, source)
+            builder.materials[_key(name)] = Material(name, given, place, source)
 
 
-def settle_materials(gathering: InputsBuilder) -> tuple[Material, ...]:
+def apply_materials(builder: InputsBuilder) -> tuple[Material, ...]:
     """Gives each case the material that it names. Where none does, returns all to choose from."""
-    named = [each for each in gathering.named_materials if any(map(text_of, each[0]))]
+    named = [each for each in builder.named_materials if any(map(text_of, each[0]))]
     for cells, origin in named:
-        if gathering.materials:
-            _give_properties(cells, origin, gathering)
+        if builder.materials:
+            _give_properties(cells, origin, builder)
         else:
-            gathering.findings.warn("no_materials", origin(0).cell or "")
-    return () if named else tuple(gathering.materials.values())
+            builder.log.warn("no_materials", origin(0).cell or "")
+    return () if named else tuple(builder.materials.values())
 
 
 def _give_properties(
-    cells: Sequence[Cell], origin: Callable[[int], Origin], gathering: InputsBuilder
+    cells: Sequence[Cell], origin: Callable[[int], Origin], builder: InputsBuilder
 ) -> None:
-    materials = list(gathering.materials.values())
-    positions = {key: position for position, key in enumerate(gathering.materials)}
+    materials = list(builder.materials.values())
+    positions = {key: position for position, key in enumerate(builder.materials)}
     names = dict.fromkeys(name for material in materials for name in material.given)
     found: dict[Cell, int] = {}
     for index, cell in enumerate(cells):
-        if cell not in found and not gathering.findings.is_full:
+        if cell not in found and not builder.log.is_full:
             text = text_of(cell)
             found[cell] = positions.get(_key(text), -1)
             if text and found[cell] < 0:
                 close = nearest(text, (material.name for material in materials))
                 place = origin(index).cell or ""
-                gathering.findings.refuse(
-                    "unknown_material", place, text=quoted(text), nearest=close
-                )
-                gathering.findings.refused.update(names)
+                builder.log.refuse("unknown_material", place, text=quoted(text), nearest=close)
+                builder.log.refused.update(names)
     chosen = np.array([found.get(cell, -1) for cell in cells])
     for name in names:
-        gathering.add(name, _property(name, materials, chosen, origin))
+        builder.add(name, _property(name, materials, chosen, origin))
 
 
 def _property(

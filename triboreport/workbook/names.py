@@ -1,4 +1,7 @@
-"""Which quantity a typed name, label or symbol stands for."""
+"""Finds the quantity that a typed name, label or symbol stands for.
+
+`layout.py` uses it to recognise header rows, and the readers of the tables to resolve names.
+"""
 
 import re
 import unicodedata
@@ -24,17 +27,19 @@ _SPELT_OUT = str.maketrans(_GREEK | {key.upper(): name.title() for key, name in 
 
 
 def _symbol_key(text: str) -> str:
-    """`σ_{-1}`, `σ₋₁` and `sigma_-1` alike. Letter case matters in a symbol."""
+    """Return one key for `σ_{-1}`, `σ₋₁` and `sigma_-1`. Letter case matters in a symbol."""
     plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH])
     plain = re.sub("[−–—‑]", "-", plain).translate(TO_LATIN).translate(_SPELT_OUT)
     return re.sub(r"[\s_^{}$\\,]", "", plain)
 
 
 class Names:
+    """An index of the rulebook's quantities by name, alias, label and symbol."""
+
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self.methods: tuple[str, ...] = ()
-        """They settle a label or symbol that several quantities share."""
+        """The chosen methods, which settle a label or symbol that several quantities share."""
 
     @cached_property
     def _spellings(self) -> dict[str, tuple[str, list[str]]]:
@@ -42,9 +47,12 @@ class Names:
         found: dict[str, tuple[str, list[str]]] = {}
         for name, quantity in self.book.quantities.items():
             for text in (*quantity.aliases, *quantity.label.values()):
-                named = found.setdefault(fold(text), (text, []))[1]
-                named += [] if name in named else [name]
-        return found | {fold(name): (name, [name]) for name in self.book.quantities}
+                _, named = found.setdefault(fold(text), (text, []))
+                if name not in named:
+                    named.append(name)
+        for name in self.book.quantities:
+            found[fold(name)] = (name, [name])
+        return found
 
     @cached_property
     def _symbols(self) -> dict[str, list[str]]:
@@ -62,18 +70,22 @@ class Names:
         key = _symbol_key(text)
         if key in self._symbols or len(key) < 3:
             return self._symbols.get(key, [])
-        careless = (names for each, names in self._symbols.items() if each.lower() == key.lower())
-        return [name for names in careless for name in names]
+        in_any_case = []
+        for symbol, names in self._symbols.items():
+            if symbol.lower() == key.lower():
+                in_any_case += names
+        return in_any_case
 
     def split(self, cell: Cell) -> tuple[str, str | None]:
-        """The name and the unit of `name [unit]`, `name (unit)` or `name, unit`.
+        """Return the name and the unit of `name [unit]`, `name (unit)` or `name, unit`.
 
         A label may be followed by its own symbol in the same manner.
         """
         text = text_of(cell)[-MAX_NAME_LENGTH:] if isinstance(cell, str) else ""
         if self._by_word(text) or self._by_symbol(text):
             return text, None
-        if match := _BRACKETED_UNIT.fullmatch(text):
+        match = _BRACKETED_UNIT.fullmatch(text)
+        if match:
             # A form puts a line of explanation above a column's name.
             last_line = match[1].rpartition("\n")[2].lower()
             is_name = last_line in self.book.quantities and not self._by_word(match[1])
@@ -86,12 +98,12 @@ class Names:
         return text, None
 
     def candidates(self, cell: Cell, symbols: bool = True) -> list[str]:
-        """All that a heading could name. Without `symbols`, a symbol counts only with a unit."""
+        """Return all that a cell could name. Without `symbols`, a symbol needs a unit."""
         text, unit = self.split(cell)
         return self._by_word(text) or (self._by_symbol(text) if symbols or unit is not None else [])
 
     def resolve(self, text: str, in_table: bool = False) -> str:
-        """The one quantity that a text names; else it is refused, with a suggestion."""
+        """Return the one quantity that a text names, or raise an error with a suggestion."""
         by_word = self._by_word(text)
         if len(by_word) == 1:
             return by_word[0]
@@ -104,22 +116,22 @@ class Names:
         if found:
             key = "workbook.ambiguous_name" if chosen or by_word else "workbook.foreign_symbol"
             raise input_error(key, text=quoted(text), names=fitting or chosen or found)
-        close = self.close_to(text, 0.6)
+        close = self.similar_names(text, 0.6)
         suggestion = Message("rules.nearest", names=close) if close else ""
         raise input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
 
-    def close_to(self, text: str, likeness: float = 0.8) -> list[str]:
-        """The names and labels that a text could be a slip for, the nearest first."""
+    def similar_names(self, text: str, likeness: float = 0.8) -> list[str]:
+        """Return the names and labels that a text could be a typo of, the nearest first."""
         keys = get_close_matches(fold(text)[:100], self._spellings, 3, likeness)
         return [self._spellings[key][0] for key in keys]
 
-    def meant_by(self, text: str) -> list[str]:
-        """The quantities that a refused name may stand for."""
-        return self.candidates(text) or self.candidates(next(iter(self.close_to(text)), ""))
+    def probable_quantities(self, text: str) -> list[str]:
+        """Return the quantities that a refused name may stand for."""
+        return self.candidates(text) or self.candidates(next(iter(self.similar_names(text)), ""))
 
 
 def resolve_name(text: str, book: Rulebook, methods: Iterable[str], place: str = "") -> str:
-    """The quantity that a typed name, label or symbol stands for among these methods."""
+    """Return the quantity that a typed name, label or symbol stands for among these methods."""
     names = Names(book)
     names.methods = tuple(methods)
     with placed(place):

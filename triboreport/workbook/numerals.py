@@ -1,4 +1,7 @@
-"""Numbers typed as text, in the manner of any of the three languages."""
+"""Parses numbers typed as text, with the decimal and thousands signs of all three languages.
+
+`values.py` calls it for each text cell, and `editing/` for what is typed on the web page.
+"""
 
 import math
 import re
@@ -9,12 +12,12 @@ from triboreport.common.wording import say
 from triboreport.workbook.sheet import quoted, visible
 
 DecimalSign = Callable[[], str]
-"""Gives `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
+"""Returns `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
 and else the empty text."""
 
 SUPERSCRIPTS = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
-_NARROW = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
-_LONGEST = 200
+_FROM_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
+_MAX_NUMBER_LENGTH = 200
 _POWER = r"10 ?(?:\^|\*\*) ?(?:(?P<{0}>[+-]?[0-9]{{1,4}})|\((?P<{0}_>[+-]?[0-9]{{1,4}})\))"
 _NUMBER = re.compile(
     rf"""(?P<sign>[+-]?)\ ?(?:
@@ -38,19 +41,19 @@ _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 
 
 def with_carets(text: str) -> str:
-    """Plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
+    """Return a text with plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(SUPERSCRIPTS), text)
-    return " ".join(re.sub("[−–—‑‐]", "-", visible(text).translate(_NARROW)).split())
+    return " ".join(re.sub("[−–—‑‐]", "-", visible(text).translate(_FROM_FULL_WIDTH)).split())
 
 
 def looks_like_number(text: str) -> bool:
-    """Quick and rough. The number of a heading, as in `2. Loads`, does not count."""
+    """Return whether a text starts with a number, unless that numbers a heading: `2. Loads`."""
     return bool(_STARTS_WITH_NUMBER.match(text))
 
 
 def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
-    """The number in machine spelling, and the unit that follows it."""
-    plain = with_carets(text).removeprefix("'") if len(text) <= _LONGEST else ""
+    """Return the number in a spelling that `float` reads, and the unit that follows it."""
+    plain = with_carets(text).removeprefix("'") if len(text) <= _MAX_NUMBER_LENGTH else ""
     match = _NUMBER.match(plain)
     rest = plain[match.end() :] if match else ""
     if not match or not _UNIT.fullmatch(rest) or _RANGE.match(rest):
@@ -83,7 +86,7 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
 
 
 def machine_spelling(number: float) -> str:
-    """To the 15 digits that Excel keeps; a large number with a power of ten."""
+    """Return the 15 digits that Excel keeps; a large number gets a power of ten."""
     if not 1e7 <= abs(number) < math.inf:
         return f"{number:.15g}"
     digits, _, power = f"{number:.14e}".partition("e")
@@ -91,12 +94,12 @@ def machine_spelling(number: float) -> str:
 
 
 def unambiguous(number: str) -> str:
-    """A fourth decimal keeps 1.125 from ever being taken for thousands."""
+    """Return 1.125 as 1.1250, whose point cannot be taken for a thousands separator."""
     return re.sub(r"(?<=[1-9]\.\d{3})$|(?<=\d0\.\d{3})$", "0", number)
 
 
 def settled_sign(texts: str, separator: str, language: str | None = None) -> str:
-    """The decimal sign that these values, one to a line, and a CSV's separator agree on."""
+    """Return the decimal sign that these values, one to a line, and a CSV's separator agree on."""
     signs = set()
     for sign, other in (".,", ",."):
         point = re.escape(sign)

@@ -1,4 +1,7 @@
-"""The table with a row for each input, and a column of values or one for each case."""
+"""Reads the table of inputs: a row for each, and a column of values or one for each case.
+
+`reader.py` calls it for each block of the kind `parameters`.
+"""
 
 from dataclasses import replace
 
@@ -10,14 +13,14 @@ from triboreport.workbook.ranges import read_scatter, read_sweep
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
-from triboreport.workbook.tables import MAX_TABLE_ROWS, OF_A_ROW
+from triboreport.workbook.tables import INPUT_ROW_COLUMNS, MAX_TABLE_ROWS
 from triboreport.workbook.words import WORDS, fold
 
-_ROWS_TRIED_FOR_SLIPS = 20
+_ROWS_CHECKED_FOR_TYPOS = 20
 
 
 def _name_column(block: Block, names: Names) -> int:
-    """Of several columns that could hold the names, the one that names the most."""
+    """Return the column that names the most quantities, of those that could hold the names."""
 
     def named(column: int) -> int:
         return sum(bool(names.candidates(cell)) for cell in block.sample(column))
@@ -26,26 +29,27 @@ def _name_column(block: Block, names: Names) -> int:
     return best if named(best) else max(block.named, key=named)
 
 
-def lists_inputs(block: Block, names: Names) -> bool:
-    """False for a table that only looks like ours, such as a list of people."""
+def is_table_of_inputs(block: Block, names: Names) -> bool:
+    """Return False for a table that only looks like ours, such as a list of people."""
     texts = list(map(text_of, block.sample(_name_column(block, names))))
     if any(map(names.candidates, texts)):
         return True
     is_material = "material" in map(WORDS.column, texts)
-    return is_material or any(map(names.close_to, texts[:_ROWS_TRIED_FOR_SLIPS]))
+    return is_material or any(map(names.similar_names, texts[:_ROWS_CHECKED_FOR_TYPOS]))
 
 
-def read_parameters(block: Block, gathering: InputsBuilder) -> None:
-    sheet, findings = block.sheet, gathering.findings
-    name_column = _name_column(block, gathering.names)
-    columns = _case_columns(block, gathering)
+def read_parameters(block: Block, builder: InputsBuilder) -> None:
+    """Add the table's values, scatter and sweeps to the builder."""
+    sheet, log = block.sheet, builder.log
+    name_column = _name_column(block, builder.names)
+    columns = _case_columns(block, builder)
     if len(block.rows) > MAX_TABLE_ROWS:
-        findings.refuse("table_too_long", block.place, limit=MAX_TABLE_ROWS)
+        log.refuse("table_too_long", block.place, limit=MAX_TABLE_ROWS)
     if not columns or len(block.rows) > MAX_TABLE_ROWS:
-        findings.refused.update(gathering.names.book.quantities)
+        log.refused.update(builder.names.book.quantities)
         return
     for row in block.rows:
-        if findings.is_full:
+        if log.is_full:
             return
         holders = (name_column, *(column for column in block.named if column not in columns))
         column = next((each for each in holders if sheet.text(row, each)), name_column)
@@ -54,42 +58,42 @@ def read_parameters(block: Block, gathering: InputsBuilder) -> None:
         has_value = any(each is not None for each in cells)
         if WORDS.column(text) == "material":
             series = _series(block, row, "", columns, cells)
-            gathering.named_materials.append((series.cells, series.origin))
+            builder.named_materials.append((series.cells, series.origin))
         elif has_value and not text:
             first = next(each for each in cells if each is not None)
-            findings.refuse("no_name", place, text=quoted(sheet.cell(row, first)))
-        elif has_value or len(gathering.names.candidates(text)) == 1:
-            _read_row(block, row, column, columns, cells, gathering)
-    _warn_of_ignored_numbers(block, columns, gathering)
+            log.refuse("no_name", place, text=quoted(sheet.cell(row, first)))
+        elif has_value or len(builder.names.candidates(text)) == 1:
+            _read_row(block, row, column, columns, cells, builder)
+    _warn_of_ignored_numbers(block, columns, builder)
 
 
-def _case_columns(block: Block, gathering: InputsBuilder) -> list[int]:
-    """In the order of the workbook's cases; none if they are refused."""
+def _case_columns(block: Block, builder: InputsBuilder) -> list[int]:
+    """Return the columns of values in the order of the cases; none if they are refused."""
     sheet, columns = block.sheet, block.value_columns
     if not columns:
-        gathering.findings.refuse("no_value_column", block.place)
+        builder.log.refuse("no_value_column", block.place)
         return []
     by_name: dict[str, int] = {}
     for column in columns:
         name = sheet.text(block.header, column)
         if name in by_name or (by_name and block.columns("value")):
             place = sheet.address(block.header, column)
-            gathering.findings.refuse("heading_twice", place, text=quoted(name))
+            builder.log.refuse("heading_twice", place, text=quoted(name))
             return []
         by_name[name] = column
-    for meaning in OF_A_ROW:
+    for meaning in INPUT_ROW_COLUMNS:
         for column in block.columns(meaning)[1:]:
             place = sheet.address(block.header, column)
-            gathering.findings.refuse("heading_twice", place, text=quoted(block.headings[column]))
+            builder.log.refuse("heading_twice", place, text=quoted(block.headings[column]))
     headings = list(by_name)
-    if not gathering.join_cases(Cases(len(headings), headings.__getitem__, block.place, headings)):
+    if not builder.add_cases(Cases(len(headings), headings.__getitem__, block.place, headings)):
         return []
-    order = gathering.cases.headings if gathering.cases and len(columns) > 1 else headings
+    order = builder.cases.headings if builder.cases and len(columns) > 1 else headings
     return [by_name[name] for name in order]
 
 
 def _own_columns(block: Block, row: int, columns: list[int]) -> list[int | None]:
-    """Where each case's value stands: in its own cell, in a merged one over it, or nowhere."""
+    """Return the column that holds each case's value: its own, a merged cell's first, or None."""
     sheet = block.sheet
     holders: dict[int, int] = {}
     for column in columns:
@@ -104,7 +108,7 @@ def _series(block: Block, row: int, name: str, columns: list[int], own: list[int
     first_case = columns.index(min(columns))
     first = own[first_case]
     holders = [first if each is None else each for each in own]
-    source, note = (sheet.text(row, block.column(each)) for each in ("source", "note"))
+    source, note = sheet.text(row, block.column("source")), sheet.text(row, block.column("note"))
 
     def origin(index: int) -> Origin:
         index %= len(columns)
@@ -119,9 +123,9 @@ def _series(block: Block, row: int, name: str, columns: list[int], own: list[int
         )
 
     cells: list[Cell] = [sheet.cell(row, holder) for holder in holders]
-    own_cells = [
-        sheet.address(row, a if b is None else b) for a, b in zip(columns, own, strict=True)
-    ]
+    own_cells = []
+    for column, holder in zip(columns, own, strict=True):
+        own_cells.append(sheet.address(row, column if holder is None else holder))
     return Series(name, cells, origin, own_cells=own_cells, first_case=first_case)
 
 
@@ -131,20 +135,19 @@ def _read_row(
     name_column: int,
     columns: list[int],
     own: list[int | None],
-    gathering: InputsBuilder,
+    builder: InputsBuilder,
 ) -> None:
-    sheet, findings = block.sheet, gathering.findings
+    sheet, log = block.sheet, builder.log
     place = sheet.address(row, name_column)
-    text, unit_in_name = gathering.names.split(sheet.text(row, name_column))
+    text, unit_in_name = builder.names.split(sheet.text(row, name_column))
     has_value = any(each is not None for each in own)
-    name = gathering.resolve(text, place) if has_value else gathering.names.candidates(text)[0]
+    name = builder.resolve(text, place) if has_value else builder.names.candidates(text)[0]
     if not name:
         return
-    if table := gathering.names.book.quantities[name].table:
+    table = builder.names.book.quantities[name].table
+    if table:
         if has_value:
-            findings.refuse(
-                "column_as_row", place, name=name, table=gathering.names.book.tables[table]
-            )
+            log.refuse("column_as_row", place, name=name, table=builder.names.book.tables[table])
         return
     unit_column = block.column("unit")
     unit = sheet.text(row, unit_column)
@@ -152,23 +155,21 @@ def _read_row(
     if unit_in_name and is_no_unit(unit):
         unit, unit_cell = unit_in_name, place
     elif unit_in_name and fold(unit_in_name) != fold(unit):
-        with findings.at(place, name):
-            gathering.value_reader(name).refuse_two_units(
+        with log.at(place, name):
+            builder.value_reader(name).refuse_two_units(
                 sheet.text(row, name_column), unit_in_name, unit
             )
     if not has_value and is_numeric(unit) and not is_no_unit(unit) and "/" not in unit:
-        findings.refuse("value_under_unit", unit_cell, name=name, text=quoted(unit))
-        findings.refused.add(name)
+        log.refuse("value_under_unit", unit_cell, name=name, text=quoted(unit))
+        log.refused.add(name)
         return
     series = replace(_series(block, row, name, columns, own), unit=unit, unit_cell=unit_cell)
-    given = read_series(series, gathering)
-    gathering.add(
-        name, replace(given, scatter=read_scatter(block, row, name, has_value, gathering))
-    )
-    read_sweep(block, row, series, gathering)
+    given = read_series(series, builder)
+    builder.add(name, replace(given, scatter=read_scatter(block, row, name, has_value, builder)))
+    read_sweep(block, row, series, builder)
 
 
-def _warn_of_ignored_numbers(block: Block, columns: list[int], gathering: InputsBuilder) -> None:
+def _warn_of_ignored_numbers(block: Block, columns: list[int], builder: InputsBuilder) -> None:
     """A column of numbers that is not read may have been meant for a case."""
     sheet, warned = block.sheet, set()
     for row in block.rows:
@@ -177,4 +178,4 @@ def _warn_of_ignored_numbers(block: Block, columns: list[int], gathering: Inputs
             is_beside = column > min(block.named) and column not in warned
             if is_beside and not is_read and is_numeric(cell):
                 warned.add(column)
-                gathering.findings.warn("column_ignored", sheet.address(row, column))
+                builder.log.warn("column_ignored", sheet.address(row, column))

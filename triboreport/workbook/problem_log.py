@@ -1,4 +1,7 @@
-"""The problems and warnings of one reading, gathered so that all are told at once."""
+"""Collects the problems and warnings of one workbook, so that the user gets all of them at once.
+
+`reader.py` makes one `ProblemLog`, and the readers of the tables write to it.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,7 +16,7 @@ _MAX_WARNINGS = 30
 
 @contextmanager
 def placed(place: str) -> Iterator[None]:
-    """Gives a place to the problems raised inside that have none."""
+    """Give a place to the problems raised inside that have none."""
     try:
         yield
     except InputError as error:
@@ -33,14 +36,16 @@ class ProblemLog:
         return len(self.problems) > MAX_PROBLEMS
 
     def refuse(self, key: str, place: str, /, **parameters: object) -> None:
+        """Log a problem; `key` is an entry of templates/wording/workbook.yaml."""
         self.problems.append(Problem(Message(f"workbook.{key}", **parameters), place))
 
     def warn(self, key: str, place: str, /, **parameters: object) -> None:
+        """Log a warning; `key` is an entry of templates/wording/workbook.yaml."""
         self.warnings.append(Problem(Message(f"workbook.{key}", **parameters), place))
 
     @contextmanager
     def at(self, place: str, *names: str) -> Iterator[None]:
-        """Notes a refusal raised inside, as one of these quantities, and carries on."""
+        """Log an `InputError` raised inside, mark these quantities as refused, and carry on."""
         try:
             with placed(place):
                 yield
@@ -49,11 +54,17 @@ class ProblemLog:
             self.refused.update(names)
 
     def raise_problems(self, language: str | None) -> None:
-        if self.problems:
-            more = [Problem(Message("workbook.more_problems"))] if self.is_full else []
-            raise InputError([*self.problems[:MAX_PROBLEMS], *more], language)
+        """Raise one `InputError` with the logged problems, if there are any."""
+        listed = self.problems[:MAX_PROBLEMS]
+        if self.is_full:
+            listed.append(Problem(Message("workbook.more_problems")))
+        if listed:
+            raise InputError(listed, language)
 
     def listed_warnings(self) -> tuple[Problem, ...]:
+        """Return the first warnings, and one that counts the rest."""
+        listed = self.warnings[:_MAX_WARNINGS]
         count = len(self.warnings) - _MAX_WARNINGS
-        more = [Problem(Message("workbook.more_warnings", count=count))] if count > 0 else []
-        return (*self.warnings[:_MAX_WARNINGS], *more)
+        if count > 0:
+            listed.append(Problem(Message("workbook.more_warnings", count=count)))
+        return tuple(listed)

@@ -1,4 +1,7 @@
-"""What may stand beside an input: its law of scatter, and a range to sweep."""
+"""Reads the scatter (Law, Variation) and the sweep (From, To, Points) beside an input.
+
+`parameters.py` calls it for each row of the table of inputs.
+"""
 
 from triboreport.common.errors import input_error
 from triboreport.inputs.model import LAWS, Scatter, Sweep
@@ -16,29 +19,31 @@ _MAX_POINTS = 1000
 
 
 def _place(block: Block, row: int, meaning: str, otherwise: str) -> str:
+    """Return the address under a heading, or under another if the table lacks the first."""
     column = block.column(meaning)
     return block.sheet.address(row, block.columns(otherwise)[0] if column is None else column)
 
 
 def _text(block: Block, row: int, meaning: str) -> str:
-    """Here a dash is as good as nothing."""
+    """Return the text under a heading. A dash counts as an empty cell."""
     text = block.sheet.text(row, block.column(meaning))
     return text if text.strip("-–—−") else ""
 
 
 def _pure_number(
-    block: Block, row: int, meaning: str, gathering: InputsBuilder, **bounds: float
+    block: Block, row: int, meaning: str, builder: InputsBuilder, **bounds: float
 ) -> float:
     quantity = Quantity.model_validate({"symbol": meaning, "label": meaning, **bounds})
-    reader = ValueReader(quantity, decimal_sign=gathering.decimal_sign)
+    reader = ValueReader(quantity, decimal_sign=builder.decimal_sign)
     column = block.column(meaning)
     unit = "%" if "%" in block.sheet.text(block.header, column) else ""
     return float(reader.read(block.sheet.cell(row, column), unit).base)
 
 
 def read_scatter(
-    block: Block, row: int, name: str, has_value: bool, gathering: InputsBuilder
+    block: Block, row: int, name: str, has_value: bool, builder: InputsBuilder
 ) -> Scatter | None:
+    """Return a row's scatter; None if it has none, or a bad one, which is logged."""
     law_text, variation_text = _text(block, row, "law"), _text(block, row, "variation")
     if not (law_text or variation_text):
         return None
@@ -47,46 +52,45 @@ def read_scatter(
     law = WORDS.meaning("laws", law_text)
     if not (law_text and variation_text and has_value):
         place = variation_cell if law_text else law_cell
-        gathering.findings.refuse("half_a_scatter", place, name=name)
-    elif gathering.names.book.quantities[name].choices:
-        gathering.findings.refuse("choice_has_no_range", law_cell)
+        builder.log.refuse("half_a_scatter", place, name=name)
+    elif builder.names.book.quantities[name].choices:
+        builder.log.refuse("choice_has_no_range", law_cell)
     else:
         if not law:
-            gathering.findings.refuse("unknown_choice", law_cell, text=quoted(law_text), known=LAWS)
-        with gathering.findings.at(variation_cell):
-            variation = _pure_number(block, row, "variation", gathering, at_least=0, at_most=1.5)
+            builder.log.refuse("unknown_choice", law_cell, text=quoted(law_text), known=LAWS)
+        with builder.log.at(variation_cell):
+            variation = _pure_number(block, row, "variation", builder, at_least=0, at_most=1.5)
             return Scatter(law, variation, variation_cell) if law else None
     return None
 
 
-def read_sweep(block: Block, row: int, series: Series, gathering: InputsBuilder) -> None:
+def read_sweep(block: Block, row: int, series: Series, builder: InputsBuilder) -> None:
+    """Add a row's sweep to the builder, if it has one."""
     filled = [each for each in ("from", "to", "points") if _text(block, row, each)]
     if not filled:
         return
-    findings, reader = gathering.findings, gathering.value_reader(series.name)
+    log, reader = builder.log, builder.value_reader(series.name)
     place = _place(block, row, filled[0], filled[0])
     if "from" not in filled or "to" not in filled:
-        findings.refuse("half_a_sweep", place, name=series.name)
+        log.refuse("half_a_sweep", place, name=series.name)
         return
     ends, points = [], None
     for end in ("from", "to"):
-        with findings.at(_place(block, row, end, end)), reader.naming_the_quantity():
+        with log.at(_place(block, row, end, end)), reader.labelling_errors():
             if reader.quantity.choices:
                 raise input_error("workbook.choice_has_no_range")
             unit = "" if is_no_unit(series.unit) else series.unit
             ends.append(float(reader.read(block.sheet.cell(row, block.column(end)), unit).base))
     if "points" in filled:
-        with findings.at(_place(block, row, "points", "points")):
-            points = _pure_number(block, row, "points", gathering, at_least=2, at_most=_MAX_POINTS)
+        with log.at(_place(block, row, "points", "points")):
+            points = _pure_number(block, row, "points", builder, at_least=2, at_most=_MAX_POINTS)
             if not points.is_integer():
                 raise input_error("workbook.not_whole", text=points)
     if len(ends) < 2:
         return
     if ends[0] == ends[1]:
-        findings.refuse("half_a_sweep", place, name=series.name)
-    elif len(gathering.sweeps) == MAX_SWEEPS or series.name in (s.name for s in gathering.sweeps):
-        findings.refuse("too_many_sweeps", place, limit=MAX_SWEEPS)
+        log.refuse("half_a_sweep", place, name=series.name)
+    elif len(builder.sweeps) == MAX_SWEEPS or series.name in (s.name for s in builder.sweeps):
+        log.refuse("too_many_sweeps", place, limit=MAX_SWEEPS)
     else:
-        gathering.sweeps.append(
-            Sweep(series.name, ends[0], ends[1], int(points) if points else None)
-        )
+        builder.sweeps.append(Sweep(series.name, ends[0], ends[1], int(points) if points else None))

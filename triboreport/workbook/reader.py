@@ -1,4 +1,7 @@
-"""From a workbook or a mapping to the inputs of a calculation."""
+"""Turns a workbook or a Python mapping into the `Inputs` of a calculation.
+
+`api/calculate.py` and the web page call `read_inputs`; the page's editor calls `gather`.
+"""
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -16,10 +19,10 @@ from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.formats import read_sheets
 from triboreport.workbook.layout import Block, find_blocks, is_numeric
 from triboreport.workbook.mapping import read_mapping, read_settings
-from triboreport.workbook.materials import read_materials, settle_materials
+from triboreport.workbook.materials import apply_materials, read_materials
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import settled_sign
-from triboreport.workbook.parameters import lists_inputs, read_parameters
+from triboreport.workbook.parameters import is_table_of_inputs, read_parameters
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.tables import read_cases, read_rule_tables
@@ -37,6 +40,7 @@ _READERS = {
 
 
 def open_workbook(path: Path) -> File:
+    """Return a workbook's name and bytes, unless it is past the limit of size."""
     return read_file(path, MAX_BYTES)
 
 
@@ -48,92 +52,92 @@ def read_inputs(
     language: str | None,
     assumed: Collection[str] = (),
 ) -> Inputs:
-    """Raises one `InputError` with every problem, the missing inputs included.
+    """Return the inputs, or raise one `InputError` with every problem and missing input.
 
     `methods` and `settings` override the workbook; `language` counts only if it names none. The
     `assumed` quantities are not missed, because the caller will supply them.
     """
-    gathering, front = gather(source, book, methods, language)
-    findings, style = gathering.findings, front.setting("style")
-    materials = settle_materials(gathering)
-    overrides = read_settings(settings, gathering)
+    builder, title_block = gather(source, book, methods, language)
+    log, style = builder.log, title_block.setting("style")
+    materials = apply_materials(builder)
+    overrides = read_settings(settings, builder)
     for name, given in overrides.items():
-        replaced = gathering.given.get(name)
-        gathering.given[name] = replace(given, scatter=replaced.scatter if replaced else None)
-    cases = gathering.cases
+        replaced = builder.given.get(name)
+        builder.given[name] = replace(given, scatter=replaced.scatter if replaced else None)
+    cases = builder.cases
     inputs = Inputs(
-        gathering.names.methods,
-        gathering.given,
+        builder.names.methods,
+        builder.given,
         cases.count if cases else 1,
-        row_names=gathering.row_names,
-        empty_cells=gathering.empty_cells,
+        row_names=builder.row_names,
+        empty_cells=builder.empty_cells,
         materials=tuple(
             replace(each, given={n: g for n, g in each.given.items() if n not in overrides})
             for each in materials
         ),
-        sweeps=tuple(gathering.sweeps),
-        title=front.title,
-        language=front.language,
+        sweeps=tuple(builder.sweeps),
+        title=title_block.title,
+        language=title_block.language,
         style=style,
-        warnings=findings.listed_warnings(),
+        warnings=log.listed_warnings(),
         file=source if isinstance(source, File) else None,
     )
     if cases and cases.name:
         inputs = replace(inputs, case_name=cases.name)
-    if not findings.is_full:
+    if not log.is_full:
         supplied = (name for material in materials for name in material.given)
-        findings.problems += missing_inputs(book, inputs, {*assumed, *findings.refused, *supplied})
-    findings.raise_problems(front.language)
+        log.problems += missing_inputs(book, inputs, {*assumed, *log.refused, *supplied})
+    log.raise_problems(title_block.language)
     return inputs
 
 
 def gather(
     source: File | Mapping[str, Any], book: Rulebook, methods: Sequence[str], language: str | None
 ) -> tuple[InputsBuilder, TitleBlock]:
-    """Reads all that can be read. Raises only for a file that cannot be opened."""
-    findings, names = ProblemLog(), Names(book)
+    """Return all that can be read, with its problems logged. Raise only for a bad file."""
+    log, names = ProblemLog(), Names(book)
     sheets = read_sheets(source) if isinstance(source, File) else []
-    blocks = list(
-        islice((each for sheet in sheets for each in find_blocks(sheet, names)), _MAX_TABLES + 1)
-    )
+    blocks: list[Block] = []
+    for sheet in sheets:
+        blocks += islice(find_blocks(sheet, names), _MAX_TABLES + 1 - len(blocks))
     if len(blocks) > _MAX_TABLES:
         raise input_error("workbook.too_many_tables", blocks[-1].sheet.name, limit=_MAX_TABLES)
-    front = TitleBlock(findings)
+    title_block = TitleBlock(log)
     for block in blocks:
-        front.take_rows(block)
-    gathering = InputsBuilder(names, findings, front.language or language)
-    with findings.at(""):
-        names.methods = book.choose(methods) if methods else front.methods(book)
+        title_block.extract_rows(block)
+    builder = InputsBuilder(names, log, title_block.language or language)
+    with log.at(""):
+        names.methods = book.choose(methods) if methods else title_block.methods(book)
     if isinstance(source, File):
-        _read_blocks(blocks, source, gathering)
+        _read_blocks(blocks, source, builder)
     else:
-        read_mapping(source, gathering)
-    return gathering, front
+        read_mapping(source, builder)
+    return builder, title_block
 
 
-def _read_blocks(blocks: list[Block], file: File, gathering: InputsBuilder) -> None:
-    names, findings = gathering.names, gathering.findings
+def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> None:
+    names, log = builder.names, builder.log
     tables = [block for block in blocks if block.kind != "loose"]
-    ours = [each for each in tables if each.kind != "parameters" or lists_inputs(each, names)]
+    ours = [each for each in tables if each.kind != "parameters" or is_table_of_inputs(each, names)]
     tables = ours or tables
     if not tables:
-        findings.refuse("no_header", file.name)
-        findings.refused.update(names.book.quantities)
+        log.refuse("no_header", file.name)
+        log.refused.update(names.book.quantities)
         return
     separator = tables[0].sheet.separator
-    gathering.decimal_sign = cache(
-        lambda: settled_sign("\n".join(_value_texts(tables)), separator, gathering.language)
+    builder.decimal_sign = cache(
+        lambda: settled_sign("\n".join(_value_texts(tables)), separator, builder.language)
     )
     for block in blocks:
         if block.kind == "loose":
-            _warn_of_loose_inputs(block, gathering)
+            _warn_of_loose_inputs(block, builder)
         elif block not in tables:
             if block.rows and block.columns("value"):
-                findings.warn("table_ignored", block.place)
-        elif _is_split_at_decimal_commas(block, findings):
-            findings.refused.update(names.book.quantities)
-        elif not findings.is_full:
-            _READERS[block.kind](block, gathering)
+                log.warn("table_ignored", block.place)
+        elif _is_split_at_decimal_commas(block, log):
+            log.refused.update(names.book.quantities)
+        elif not log.is_full:
+            _READERS[block.kind](block, builder)
 
 
 def _value_texts(blocks: list[Block]) -> Iterator[str]:
@@ -144,20 +148,18 @@ def _value_texts(blocks: list[Block]) -> Iterator[str]:
             yield "\n".join([cell for cell in cells if isinstance(cell, str)])
 
 
-def _warn_of_loose_inputs(block: Block, gathering: InputsBuilder) -> None:
+def _warn_of_loose_inputs(block: Block, builder: InputsBuilder) -> None:
     sheet = block.sheet
     for row in block.rows[:_LOOSE_ROWS_SEARCHED]:
         for (column, cell), (_, beside) in pairwise(sheet.filled(row).items()):
-            if is_numeric(beside) and gathering.names.candidates(cell, symbols=False):
-                gathering.findings.warn(
-                    "row_ignored", sheet.address(row, column), text=quoted(cell)
-                )
+            if is_numeric(beside) and builder.names.candidates(cell, symbols=False):
+                builder.log.warn("row_ignored", sheet.address(row, column), text=quoted(cell))
                 break
 
 
-def _is_split_at_decimal_commas(block: Block, findings: ProblemLog) -> bool:
+def _is_split_at_decimal_commas(block: Block, log: ProblemLog) -> bool:
     """In a file parted by commas, 1,5 without quotes is two fields, and shifts all that follow."""
-    sheet, before = block.sheet, len(findings.problems)
+    sheet, before = block.sheet, len(log.problems)
     width = len(sheet.rows[block.header])
     longer = (
         [row for row in block.rows if len(sheet.rows[row]) > width]
@@ -167,6 +169,6 @@ def _is_split_at_decimal_commas(block: Block, findings: ProblemLog) -> bool:
     for row in longer:
         fields = ",".join(map(str, sheet.rows[row]))
         is_padded = len(longer) == len(block.rows) > 1 and not any(sheet.rows[row][width:])
-        if not is_padded and re.search(r"(?:^|,)-?\d+,\d", fields) and not findings.is_full:
-            findings.refuse("too_many_fields", sheet.address(row, width))
-    return len(findings.problems) > before
+        if not is_padded and re.search(r"(?:^|,)-?\d+,\d", fields) and not log.is_full:
+            log.refuse("too_many_fields", sheet.address(row, width))
+    return len(log.problems) > before

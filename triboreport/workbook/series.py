@@ -1,4 +1,7 @@
-"""The cells that give one quantity, one for each case or row, to an array of base values."""
+"""Converts the cells of one quantity, one for each case or table row, to an array.
+
+`parameters.py` and `tables.py` cut a `Series` from their table and call `read_series`.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -24,10 +27,12 @@ _MAX_READ_SINGLY = 1000
 
 @dataclass
 class Series:
+    """The cells that give one quantity, with their unit and their addresses."""
+
     name: str
     cells: Sequence[Cell]
     origin: Callable[[int], Origin]
-    """Of each cell, without what is typed there."""
+    """The place of each cell; `read_series` adds what is typed there."""
     unit: str = ""
     unit_cell: str = ""
     may_be_hidden: bool = True
@@ -40,39 +45,40 @@ class Series:
 
 
 @dataclass
-class Reading:
-    """What every step of reading one source shares."""
+class ReadContext:
+    """What all readers of one workbook share."""
 
     names: Names
-    findings: ProblemLog
+    log: ProblemLog
     language: str | None = None
     decimal_sign: DecimalSign = str
     series: list[Series] = field(default_factory=list)
-    """All that have been read."""
+    """Every series read so far, for the web page's editor."""
 
     def value_reader(self, name: str) -> ValueReader:
+        """Return a reader for one quantity's cells."""
         return ValueReader(self.names.book.quantities[name], name, self.language, self.decimal_sign)
 
     def resolve(self, text: str, place: str, in_table: bool = False) -> str | None:
-        """The quantity that a text names, or None after noting why there is none."""
-        with self.findings.at(place):
+        """Return the quantity that a text names, or log why there is none and return None."""
+        with self.log.at(place):
             return self.names.resolve(text, in_table)
-        self.findings.refused.update(self.names.meant_by(text))
+        self.log.refused.update(self.names.probable_quantities(text))
         return None
 
 
-def read_series(series: Series, reading: Reading) -> Given:
-    """A cell that is refused is noted, and counts as not given."""
-    reading.series.append(series)
-    reader = reading.value_reader(series.name)
+def read_series(series: Series, context: ReadContext) -> Given:
+    """Return the values in base units. A bad cell is logged, and counts as not given."""
+    context.series.append(series)
+    reader = context.value_reader(series.name)
     is_choice = bool(reader.quantity.choices)
     values = np.full(len(series.cells), "" if is_choice else np.nan, object if is_choice else float)
-    if not _unit_is_refused(series, reader, reading.findings):
-        odd = range(len(values)) if is_choice else _read_plain_cells(series, reader, values)
-        _read_singly(series, odd, reader, values, reading.findings)
+    if not _unit_is_refused(series, reader, context.log):
+        remaining = range(len(values)) if is_choice else _read_plain_cells(series, reader, values)
+        _read_singly(series, remaining, reader, values, context.log)
 
     if series.may_be_hidden:
-        _warn_if_hidden(series, reading.findings)
+        _warn_if_hidden(series, context.log)
 
     def origin(index: int) -> Origin:
         index %= len(series.cells)
@@ -84,14 +90,15 @@ def read_series(series: Series, reading: Reading) -> Given:
     return Given(values.astype(str) if is_choice else values, origin)
 
 
-def _warn_if_hidden(series: Series, findings: ProblemLog) -> None:
-    filled = (index for index, cell in enumerate(series.cells) if not is_empty(cell))
-    if hidden := next((each for each in map(series.origin, filled) if each.hidden), None):
-        findings.warn("hidden", hidden.cell or "", name=series.name)
+def _warn_if_hidden(series: Series, log: ProblemLog) -> None:
+    for index, cell in enumerate(series.cells):
+        if not is_empty(cell) and series.origin(index).hidden:
+            log.warn("hidden", series.origin(index).cell or "", name=series.name)
+            return
 
 
-def _unit_is_refused(series: Series, reader: ValueReader, findings: ProblemLog) -> bool:
-    """A bad unit is told once, however many cells it serves."""
+def _unit_is_refused(series: Series, reader: ValueReader, log: ProblemLog) -> bool:
+    """Log a bad unit once, however many cells it serves."""
     cells = series.cells
     first = next((index for index, cell in enumerate(cells) if not is_empty(cell)), None)
     if first is None or reader.quantity.choices:
@@ -100,14 +107,14 @@ def _unit_is_refused(series: Series, reader: ValueReader, findings: ProblemLog) 
         return False  # the cells may carry units of their own
     remark = Message("workbook.unit_cell", cell=series.unit_cell) if series.unit_cell else ""
     place = series.origin(first).cell or series.name
-    with findings.at(place, series.name), reader.naming_the_quantity(remark):
+    with log.at(place, series.name), reader.labelling_errors(remark):
         reader.factor(series.unit)
         return False
     return True
 
 
 def _read_plain_cells(series: Series, reader: ValueReader, values: Array) -> Sequence[int]:
-    """Fills in the bare numbers of a long series at once, and gives the cells that are left."""
+    """Fill in the bare numbers of a long series at once. Return the indexes that are left."""
     cells = series.cells
     if len(cells) <= _MAX_READ_SINGLY:
         return range(len(cells))
@@ -119,13 +126,13 @@ def _read_plain_cells(series: Series, reader: ValueReader, values: Array) -> Seq
     numbers = cells if kinds == {float} else _as_numbers(cells, kinds == {str}, reader)
     with np.errstate(over="ignore"):
         values[:] = np.asarray(numbers, float) * factor + 0.0
-    odd = np.flatnonzero(~reader.quantity.within_bounds(values))
-    values[odd] = np.nan
-    return list(odd.tolist())
+    remaining = np.flatnonzero(~reader.quantity.within_bounds(values))
+    values[remaining] = np.nan
+    return list(remaining.tolist())
 
 
 def _as_numbers(cells: Sequence[Cell], all_text: bool, reader: ValueReader) -> Sequence[object]:
-    """NaN for each cell that needs a closer look."""
+    """Return the cells as floats, with NaN for each that is not a bare number."""
     if all_text:
         lines = "\n".join(map(str, cells))
         sign = "," if reader.decimal_sign() == "," else "."
@@ -136,11 +143,12 @@ def _as_numbers(cells: Sequence[Cell], all_text: bool, reader: ValueReader) -> S
 
 
 def _read_singly(
-    series: Series, indexes: Sequence[int], reader: ValueReader, values: Array, findings: ProblemLog
+    series: Series, indexes: Sequence[int], reader: ValueReader, values: Array, log: ProblemLog
 ) -> None:
     bad = 0
     for index in indexes:
-        if is_empty(cell := series.cells[index]):
+        cell = series.cells[index]
+        if is_empty(cell):
             continue
         try:
             values[index] = reader.read(cell, series.unit).base
@@ -149,8 +157,9 @@ def _read_singly(
             if origin.inherited:
                 continue
             place = origin.cell or series.name
-            with findings.at(place, series.name), reader.naming_the_quantity():
+            with log.at(place, series.name), reader.labelling_errors():
                 raise error
-            if (bad := bad + 1) == _MAX_BAD_CELLS:
-                findings.refuse("more_in_series", place, name=series.name)
+            bad += 1
+            if bad == _MAX_BAD_CELLS:
+                log.refuse("more_in_series", place, name=series.name)
                 return

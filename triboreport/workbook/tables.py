@@ -1,4 +1,7 @@
-"""Tables with a column for each quantity: of cases, of materials, and those of the rules."""
+"""Reads tables that have a column for each quantity: those of cases, and those of the rules.
+
+`reader.py` calls it for each such block; `materials.py` opens its table with `open_table`.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -12,13 +15,15 @@ from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS
 
 MAX_TABLE_ROWS = 1000
-OF_A_ROW = ("unit", "law", "variation", "from", "to", "points")
-"""The columns that tell more of an input where it has a row."""
-_COLUMNS_TRIED_FOR_SLIPS = 100
+INPUT_ROW_COLUMNS = ("unit", "law", "variation", "from", "to", "points")
+"""The columns that mean something only in the table with a row for each input."""
+_COLUMNS_CHECKED_FOR_TYPOS = 100
 
 
 @dataclass(frozen=True)
 class Column:
+    """A column that a quantity heads."""
+
     name: str
     index: int
     unit: str
@@ -34,6 +39,7 @@ class Table:
     rows: list[int]
 
     def origin(self, column: int) -> Callable[[int], Origin]:
+        """Return a function that gives the place of a column's cell in each row."""
         sheet, rows = self.block.sheet, self.rows
         source, note = self.block.column("source"), self.block.column("note")
 
@@ -48,73 +54,78 @@ class Table:
 
         return origin
 
-    def read(self, column: Column, gathering: InputsBuilder, names: Sequence[str] = ()) -> Given:
+    def read(self, column: Column, builder: InputsBuilder, names: Sequence[str] = ()) -> Given:
+        """Return a column's values, one for each row."""
         sheet, index = self.block.sheet, column.index
         hides = sheet.is_hidden(-1, index) or not sheet.hidden_rows.isdisjoint(self.rows)
         cells, origin = sheet.column(self.rows, index), self.origin(index)
         series = Series(column.name, cells, origin, column.unit, column.unit_cell, hides)
         series.row_names = [name or str(number) for number, name in enumerate(names, 1)]
-        return read_series(series, gathering)
+        return read_series(series, builder)
 
-    def is_too_long(self, gathering: InputsBuilder) -> bool:
+    def is_too_long(self, builder: InputsBuilder) -> bool:
+        """Return whether the table has too many rows, which is logged."""
         if len(self.rows) > MAX_TABLE_ROWS:
-            gathering.findings.refuse("table_too_long", self.block.place, limit=MAX_TABLE_ROWS)
-            gathering.findings.refused.update(column.name for column in self.columns)
+            builder.log.refuse("table_too_long", self.block.place, limit=MAX_TABLE_ROWS)
+            builder.log.refused.update(column.name for column in self.columns)
         return len(self.rows) > MAX_TABLE_ROWS
 
 
-def open_table(block: Block, gathering: InputsBuilder) -> Table:
+def open_table(block: Block, builder: InputsBuilder) -> Table:
+    """Return a block's columns with their units, and its rows of values."""
     sheet, rows = block.sheet, block.rows
-    columns = list(_columns(block, gathering))
+    columns = list(_columns(block, builder))
     if rows and _is_row_of_units(block, rows[0], columns):
         unit_row, rows = rows[0], rows[1:]
-        columns = [
-            replace(
-                each,
-                unit=sheet.text(unit_row, each.index),
-                unit_cell=sheet.address(unit_row, each.index),
-            )
-            if not each.unit
-            else each
-            for each in columns
-        ]
+        for position, column in enumerate(columns):
+            if not column.unit:
+                unit, cell = (
+                    sheet.text(unit_row, column.index),
+                    sheet.address(unit_row, column.index),
+                )
+                columns[position] = replace(column, unit=unit, unit_cell=cell)
     indexes = [column.index for column in columns] + block.columns("material")
     # Nearly every row of a long table has a number in its last column.
     probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
     doubtful = (row for row, cell in zip(rows, probe, strict=True) if not is_numeric(cell))
-    remarks = {row for row in doubtful if _is_remark(block, row, indexes, gathering)}
+    remarks = {row for row in doubtful if _is_remark(block, row, indexes, builder)}
     return Table(block, columns, [row for row in rows if row not in remarks])
 
 
-def _columns(block: Block, gathering: InputsBuilder) -> Iterator[Column]:
-    sheet, names = block.sheet, gathering.names
+def _columns(block: Block, builder: InputsBuilder) -> Iterator[Column]:
+    sheet, names = block.sheet, builder.names
     width = max((len(sheet.rows[row]) for row in block.rows), default=0)
     for index in sorted({*block.headings, *range(width)}):
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
         if WORDS.column(heading) and index not in block.named:
-            if WORDS.column(heading) in OF_A_ROW and not all(map(is_empty, block.sample(index))):
-                gathering.findings.warn("heading_out_of_place", place, text=quoted(heading))
+            if WORDS.column(heading) in INPUT_ROW_COLUMNS and not all(
+                map(is_empty, block.sample(index))
+            ):
+                builder.log.warn("heading_out_of_place", place, text=quoted(heading))
             continue
         text, unit = names.split(heading)
         has_numbers = any(map(is_numeric, block.sample(index)))
         is_row_names = block.kind == "rule_table" and index < block.named[0] and unit is None
-        may_be_slip = text and index < _COLUMNS_TRIED_FOR_SLIPS
+        may_be_typo = text and index < _COLUMNS_CHECKED_FOR_TYPOS
         is_meant = (
-            index in block.named or unit is not None or (may_be_slip and names.meant_by(text))
+            index in block.named
+            or unit is not None
+            or (may_be_typo and names.probable_quantities(text))
         )
-        if gathering.findings.is_full:
+        if builder.log.is_full:
             return
         if is_meant and not (is_row_names and not has_numbers):
-            if name := gathering.resolve(text, place, block.kind == "rule_table"):
+            name = builder.resolve(text, place, block.kind == "rule_table")
+            if name:
                 yield Column(name, index, unit or "", place)
         elif has_numbers and not is_row_names:
-            gathering.findings.warn(
+            builder.log.warn(
                 "heading_ignored" if heading else "no_heading", place, text=quoted(heading)
             )
 
 
 def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
-    """It may also repeat the units that the headings have."""
+    """Return whether a row holds units, which may repeat those in the headings."""
     texts = [block.sheet.text(row, column.index) for column in columns]
     fits = (
         (not is_numeric(text) or "1/" in text) and (column.unit in ("", text) or is_no_unit(text))
@@ -123,8 +134,8 @@ def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
     return row == block.header + 1 and all(fits) and sum(map(bool, texts)) > 1
 
 
-def _is_remark(block: Block, row: int, indexes: list[int], gathering: InputsBuilder) -> bool:
-    """A heading, a footnote or an unused line. A case that has only a name is warned of."""
+def _is_remark(block: Block, row: int, indexes: list[int], builder: InputsBuilder) -> bool:
+    """Return whether a row is a heading, a footnote or unused. Warn of a case with no values."""
     sheet, filled = block.sheet, block.sheet.filled(row)
     if not filled:
         return True
@@ -140,77 +151,81 @@ def _is_remark(block: Block, row: int, indexes: list[int], gathering: InputsBuil
     if not filled.keys().isdisjoint(indexes):
         return False
     if not filled.keys().isdisjoint(block.columns("case")):
-        gathering.findings.warn("row_without_values", sheet.address(row, first))
+        builder.log.warn("row_without_values", sheet.address(row, first))
     return True
 
 
-def read_cases(block: Block, gathering: InputsBuilder) -> None:
-    """The long table: a row for each case."""
-    table, sheet = open_table(block, gathering), block.sheet
+def refuse_total(block: Block, row: int, name_column: int | None, builder: InputsBuilder) -> None:
+    """Log a row that is named “Total” or “Mean”."""
+    text = block.sheet.text(row, name_column)
+    if WORDS.meaning("totals", text):
+        place = block.sheet.address(row, name_column or 0)
+        builder.log.refuse("total_row", place, text=quoted(text))
+
+
+def read_cases(block: Block, builder: InputsBuilder) -> None:
+    """Add a table with a row for each case to the builder."""
+    table, sheet = open_table(block, builder), block.sheet
     name_column = next(iter(block.columns("case") or block.columns("name")), None)
     if not table.rows:
-        gathering.findings.warn("no_rows", block.place)
+        builder.log.warn("no_rows", block.place)
         return
-    if WORDS.meaning("totals", text := sheet.text(table.rows[-1], name_column)):
-        place = sheet.address(table.rows[-1], name_column or 0)
-        gathering.findings.refuse("total_row", place, text=quoted(text))
+    refuse_total(block, table.rows[-1], name_column, builder)
 
     def case_name(index: int) -> str:
         return sheet.text(table.rows[index], name_column) or str(index + 1)
 
-    if not gathering.join_cases(
+    if not builder.add_cases(
         Cases(len(table.rows), case_name if name_column is not None else None, block.place)
     ):
-        gathering.findings.refused.update(column.name for column in table.columns)
+        builder.log.refused.update(column.name for column in table.columns)
         return
     for column in table.columns:
-        gathering.add(column.name, table.read(column, gathering))
+        builder.add(column.name, table.read(column, builder))
     for index in block.columns("material"):
-        gathering.named_materials.append((sheet.column(table.rows, index), table.origin(index)))
+        builder.named_materials.append((sheet.column(table.rows, index), table.origin(index)))
 
 
-def read_rule_tables(block: Block, gathering: InputsBuilder) -> None:
+def read_rule_tables(block: Block, builder: InputsBuilder) -> None:
     """One header row may serve several tables of the rules, each with its own number of rows."""
-    whole, sheet, book = open_table(block, gathering), block.sheet, gathering.names.book
+    whole, sheet, book = open_table(block, builder), block.sheet, builder.names.book
     by_table: dict[str, list[Column]] = {}
     for column in whole.columns:
         if table_name := book.quantities[column.name].table:
             by_table.setdefault(table_name, []).append(column)
         else:
-            gathering.findings.refuse("not_a_column", column.unit_cell, name=column.name)
-            gathering.findings.refused.add(column.name)
+            builder.log.refuse("not_a_column", column.unit_cell, name=column.name)
+            builder.log.refused.add(column.name)
     first = min(column.index for column in whole.columns) if whole.columns else 0
     before = [index for index in block.headings if index < first]
     name_column = before[-1] if before else first - 1 if first else None
     for table_name, columns in by_table.items():
         rows = [row for row in whole.rows if any(sheet.text(row, each.index) for each in columns)]
         table = Table(block, columns, rows)
-        if not rows or table.is_too_long(gathering):
+        if not rows or table.is_too_long(builder):
             continue
-        if table_name in gathering.row_names:
-            gathering.findings.refuse("table_twice", block.place, table=book.tables[table_name])
+        if table_name in builder.row_names:
+            builder.log.refuse("table_twice", block.place, table=book.tables[table_name])
             continue
-        gathering.row_names[table_name] = [sheet.text(row, name_column) for row in rows]
+        builder.row_names[table_name] = [sheet.text(row, name_column) for row in rows]
         for row in rows:
-            if WORDS.meaning("totals", text := sheet.text(row, name_column)):
-                place = sheet.address(row, name_column or 0)
-                gathering.findings.refuse("total_row", place, text=quoted(text))
+            refuse_total(block, row, name_column, builder)
         for column in columns:
-            _add_column(table, column, gathering.row_names[table_name], gathering)
+            _add_column(table, column, builder.row_names[table_name], builder)
 
 
-def _add_column(table: Table, column: Column, names: list[str], gathering: InputsBuilder) -> None:
-    sheet, findings = table.block.sheet, gathering.findings
+def _add_column(table: Table, column: Column, names: list[str], builder: InputsBuilder) -> None:
+    sheet, log = table.block.sheet, builder.log
     gaps = [row for row in table.rows if is_empty(sheet.cell(row, column.index))]
-    given = table.read(column, gathering, names)
+    given = table.read(column, builder, names)
     if len(gaps) == len(table.rows):
-        gathering.empty_cells[column.name] = sheet.address(gaps[0], column.index)
+        builder.empty_cells[column.name] = sheet.address(gaps[0], column.index)
         return
     for row in gaps:
-        findings.refuse("gap_in_table", sheet.address(row, column.index), name=column.name)
-    if column.name in gathering.given:
-        findings.refuse("heading_twice", column.unit_cell, text=column.name)
+        log.refuse("gap_in_table", sheet.address(row, column.index), name=column.name)
+    if column.name in builder.given:
+        log.refuse("heading_twice", column.unit_cell, text=column.name)
     if given.absent().any():
-        findings.refused.add(column.name)
+        log.refused.add(column.name)
     else:
-        gathering.given[column.name] = replace(given, values=given.values[:, None])
+        builder.given[column.name] = replace(given, values=given.values[:, None])

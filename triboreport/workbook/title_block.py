@@ -1,4 +1,7 @@
-"""The title block and the settings: rows of a key and its value, wherever they stand."""
+"""Reads the title block and the settings: rows of a key and its value, wherever they stand.
+
+`reader.py` calls it first, as the language and the methods decide how the rest is read.
+"""
 
 import re
 from collections.abc import Iterator
@@ -19,7 +22,9 @@ _ROWS_SEARCHED = 2000
 
 @dataclass
 class TitleBlock:
-    findings: ProblemLog
+    """The fields and settings found so far."""
+
+    log: ProblemLog
     entries: dict[str, tuple[str, str]] = field(default_factory=dict)
     """The text and the cell of each key that is filled in."""
 
@@ -31,8 +36,8 @@ class TitleBlock:
     def language(self) -> str | None:
         return self.setting("language")
 
-    def take_rows(self, block: Block) -> None:
-        """Reads a block's rows of keys and values, and leaves it the others."""
+    def extract_rows(self, block: Block) -> None:
+        """Read a block's rows of keys and values, and remove them from the block."""
         taken: set[int] = set()
         for row in block.rows[:_ROWS_SEARCHED]:
             in_table = block.kind not in ("loose", "parameters")
@@ -50,44 +55,47 @@ class TitleBlock:
             return
         text = text_of(cell)
         first, first_place = self.entries.get(key, (text, place))
-        tell = self.findings.warn if key in TITLE_FIELDS else self.findings.refuse
+        tell = self.log.warn if key in TITLE_FIELDS else self.log.refuse
         if isinstance(cell, Fault):
-            self.findings.refuse(f"cell_{cell.kind}", place, text=quoted(cell))
+            self.log.refuse(f"cell_{cell.kind}", place, text=quoted(cell))
         elif len(text) > _MAX_FIELD_LENGTH:
-            self.findings.refuse("text_too_long", place, limit=_MAX_FIELD_LENGTH)
+            self.log.refuse("text_too_long", place, limit=_MAX_FIELD_LENGTH)
         elif fold(first) != fold(text):
             tell("key_twice", place, text=quoted(text), first=quoted(first), cell=first_place)
         else:
             self.entries[key] = first, first_place
 
     def setting(self, key: str) -> str | None:
-        """The `language` or the `style`."""
+        """Return the value of a setting, such as `language`, or None if it is not set."""
         if key not in self.entries:
             return None
         text, place = self.entries[key]
-        if not (meaning := WORDS.meaning(f"{key}s", text)):
+        meaning = WORDS.meaning(f"{key}s", text)
+        if not meaning:
             known = list(WORDS.sections[f"{key}s"])
-            self.findings.refuse("unknown_choice", place, text=quoted(text), known=known)
+            self.log.refuse("unknown_choice", place, text=quoted(text), known=known)
         return meaning
 
     def methods(self, book: Rulebook) -> tuple[str, ...]:
+        """Return the methods that the workbook lists, by their names or titles."""
         text, place = self.entries.get("methods", ("", ""))
-        known = {
-            fold(spelling): name
-            for name, method in book.methods.items()
-            for spelling in (*method.title.values(), name)
-        }
+        known = {}
+        for name, method in book.methods.items():
+            for spelling in (*method.title.values(), name):
+                known[fold(spelling)] = name
         parts = [text] if fold(text) in known else re.split(r"[,;+\n]", text)
-        words = (
-            word for part in parts for word in ([part] if fold(part) in known else part.split())
-        )
-        return book.choose([known.get(fold(word), quoted(word)) for word in words], place)
+        listed = []
+        for part in parts:
+            words = [part] if fold(part) in known else part.split()
+            listed += [known.get(fold(word), quoted(word)) for word in words]
+        return book.choose(listed, place)
 
 
 def _parameter_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
     sheet = block.sheet
     for column in block.named:
-        if key := WORDS.key(sheet.cell(row, column)):
+        key = WORDS.key(sheet.cell(row, column))
+        if key:
             filled = [each for each in block.value_columns if sheet.text(row, each)]
             beside = [] if column + 1 in block.named else [column + 1]
             for each in filled or beside:

@@ -1,4 +1,7 @@
-"""One cell to one value of a quantity, in base units and within its bounds."""
+"""Converts one cell to a quantity's value in base units, and checks the quantity's bounds.
+
+Every typed value passes through `ValueReader`: from cells, Python mappings and options.
+"""
 
 import datetime
 import math
@@ -21,13 +24,15 @@ from triboreport.workbook.words import fold
 
 
 class Value(NamedTuple):
+    """A value in base units, with the number and the unit as they were typed."""
+
     base: float | str
     typed: str
     typed_unit: str
 
 
 def in_base_units(number: float, factor: float) -> float:
-    """Without the noise of the product, so that 0.42 k is exactly 420."""
+    """Return the product without its rounding error, so that 0.42 kN is exactly 420 N."""
     product = number * factor + 0.0
     short = product if factor == 1 else float(f"{product:.12g}")
     return short if math.isclose(short, product, rel_tol=1e-15) else product
@@ -44,6 +49,7 @@ def _number_or_text(cell: Cell) -> float | str:
 
 
 def bounds_of(quantity: Quantity) -> list[Message]:
+    """Return the hard bounds in words, such as “above 0 mm”."""
     unit = {language: f" {text}".rstrip() for language, text in unit_texts(quantity.unit).items()}
     return [
         Message(f"workbook.{side}", bound=float(bound), unit=unit)
@@ -53,6 +59,8 @@ def bounds_of(quantity: Quantity) -> list[Message]:
 
 @dataclass
 class ValueReader:
+    """Reads the cells of one quantity. Raises `InputError` for one that it cannot accept."""
+
     quantity: Quantity
     name: str = ""
     language: str | None = None
@@ -60,7 +68,8 @@ class ValueReader:
     _factors: dict[str, float] = field(default_factory=dict)
 
     @contextmanager
-    def naming_the_quantity(self, remark: Message | str = "") -> Iterator[None]:
+    def labelling_errors(self, remark: Message | str = "") -> Iterator[None]:
+        """Put the quantity's label and name before an error that is raised inside."""
         try:
             yield
         except InputError as error:
@@ -71,12 +80,13 @@ class ValueReader:
             raise InputError([Problem(message)]) from error
 
     def factor(self, unit: str) -> float:
+        """Return what a number in this unit is multiplied by to give base units."""
         if unit not in self._factors:
             self._factors[unit] = unit_factor(unit, self.quantity, self.language)
         return self._factors[unit]
 
     def read(self, cell: Cell, unit: str = "") -> Value:
-        """A cell that is not empty, with the unit that stands beside or above it."""
+        """Return the value of a filled cell; `unit` is the one beside or above it."""
         cell = _number_or_text(cell)
         if self.quantity.choices:
             return Value(self._choice(cell), text_of(cell), "")
@@ -98,10 +108,12 @@ class ValueReader:
         return value
 
     def refuse_two_units(self, cell: Cell, own_unit: str, unit: str) -> None:
+        """Raise if a cell has a unit of its own that differs from the one beside it."""
         if not is_no_unit(unit) and not math.isclose(self.factor(own_unit), self.factor(unit)):
             raise input_error("workbook.two_units", text=quoted(cell), unit=quoted(unit))
 
     def out_of_bounds(self, value: Value) -> InputError:
+        """Return the error for an impossible value."""
         text, number = quoted(f"{value.typed} {value.typed_unit}"), float(value.base)
         if not math.isfinite(number):
             return input_error("workbook.not_finite")
@@ -122,9 +134,9 @@ class ValueReader:
 def read_value(
     text: str, name: str, book: Rulebook, language: str | None = None, place: str = ""
 ) -> float:
-    """A text such as `20 mm` as a quantity's base value, within its hard bounds."""
+    """Return a text such as `20 mm` as a quantity's base value, within its hard bounds."""
     reader = ValueReader(book.quantities[name], name, language)
-    with placed(place), reader.naming_the_quantity():
+    with placed(place), reader.labelling_errors():
         value = reader.read(text).base
         if isinstance(value, str):
             raise input_error("workbook.choice_has_no_range")

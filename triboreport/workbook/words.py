@@ -1,4 +1,7 @@
-"""The words that a workbook is laid out with, however they are typed."""
+"""Looks up headings and keywords in templates/vocabulary.yaml, however they are typed.
+
+All modules that read a workbook use it, and so do the forms.
+"""
 
 import re
 import unicodedata
@@ -20,12 +23,12 @@ MAX_NAME_LENGTH = 300
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
-    """What is left of a name without its case, spacing, punctuation and look-alike letters."""
+    """Return a name without its case, spacing, punctuation and look-alike letters."""
     plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH]).upper().replace("Ё", "Е")
     return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", visible(plain).translate(TO_LATIN))
 
 
-class _Words:
+class Vocabulary:
     """templates/vocabulary.yaml: each look-up gives the meaning of a text, or None."""
 
     @cached_property
@@ -37,17 +40,19 @@ class _Words:
 
     @cached_property
     def _meanings(self) -> Mapping[tuple[str, str], str]:
-        return {
-            (section, fold(spelling)): meaning
-            for section in ("columns", "keys", "languages", "styles", "laws", "totals")
-            for meaning, spellings in self.sections[section].items()
-            for spelling in (meaning, *spellings)
-        }
+        meanings = {}
+        for section in ("columns", "keys", "languages", "styles", "laws", "totals"):
+            for meaning, spellings in self.sections[section].items():
+                for spelling in (meaning, *spellings):
+                    meanings[section, fold(spelling)] = meaning
+        return meanings
 
     def meaning(self, section: str, cell: object) -> str | None:
+        """Return the entry of a section, such as `laws`, that a cell spells."""
         return self._meanings.get((section, fold(cell))) if isinstance(cell, str) else None
 
     def column(self, cell: object) -> str | None:
+        """Return what a heading says that its column holds, such as `value` or `unit`."""
         meaning = self.meaning("columns", cell)
         if not meaning and isinstance(cell, str) and "%" in cell:
             in_percent = self.meaning("columns", cell.rstrip("%[]() ,"))
@@ -55,8 +60,8 @@ class _Words:
         return meaning
 
     def key(self, cell: object) -> str | None:
-        """A field of the title block, or a setting."""
+        """Return the field of the title block, or the setting, that a cell names."""
         return self.meaning("keys", cell)
 
 
-WORDS = _Words()
+WORDS = Vocabulary()
