@@ -4,6 +4,9 @@ size: 11
 equation_size: 12  # what long formulas are broken for: LibreOffice sets every equation so large
 equation_margin: 11
 cell_padding: 1.4
+figure_scale: 1
+step_columns: {description: 24, formula: 64, source: 12}  # per cent of the width, in a compact step
+step_lines: {insideH: 0.05}
 marked_row: ECECEC
 proofing: {en: en-GB, ru: ru-RU, uk: uk-UA}
 
@@ -39,6 +42,11 @@ paragraphs:
   Figure: {align: center, before: 3, keep_with_next: true}
   Table Head: {size: 8.5, bold: true, before: 0.7, after: 0.7, keep_with_next: true}
   Table Text: {size: 9.5, before: 0.7, after: 0.7}
+  Dense Head: {size: 7.5, bold: true, before: 0.5, after: 0.5, keep_with_next: true}
+  Dense Text: {size: 7.5, before: 0.5, after: 0.5}
+  Step Text: {size: 8, before: 0.4, after: 0.4}
+  Step Formula: {size: 9.5, before: 0.4, after: 0.4}
+  Step Source: {size: 7, colour: "444444", align: right}
   Gap: {size: 2, height: 2}
   Field Name: {size: 7.5, colour: "444444", before: 0.6}
   Field Text: {after: 0.8}
@@ -46,6 +54,23 @@ paragraphs:
   Stamp: {size: 8, align: center}
   Above Footer: {size: 2, height: 4}
   Under Frame: {size: 7, height: 3.5, align: right, right: -5}
+
+# What changes with `--length compact`.
+compact:
+  size: 9.5
+  figure_scale: 0.85
+  paragraphs:
+    heading 1: {size: 12, before: 4, after: 1.5}
+    heading 2: {size: 10.5, before: 3, after: 1.2}
+    Body Text: {after: 1}
+    caption: {size: 9, before: 1.5, after: 1}
+    toc 1: {size: 9}
+    toc 2: {size: 9}
+    Source: {size: 8, after: 1.5}
+    Note: {size: 8.5, before: 0.7, after: 1}
+    Warning: {size: 8.5, before: 0.7, after: 1}
+    Table Head: {size: 8, before: 0.4, after: 0.4}
+    Table Text: {size: 8.5, before: 0.4, after: 0.4}
 
 # A form's cell stands `at` [x, y, width, height], and holds one of these:
 #   field   a field of the title block under its name; `signed` adds a line to sign on

@@ -89,3 +89,21 @@ edge_in_base_units: {en: "In N, mm and s", ru: "В Н, мм и с", uk: "У Н, 
 edge_doubt: {en: "1 out of date, 2 invalid", ru: "1 устарело, 2 ошибка", uk: "1 застаріло, 2 помилка"}
 edge_changed: {en: Changed, ru: Изменено, uk: Змінено}
 edge_operations: {en: Operations, ru: Действия, uk: Дії}
+
+# An office's own settings for Word and Excel
+settings_unreadable:
+  en: This is not a YAML file of settings. Start from a copy of the shipped file of this name.
+  ru: Это не файл настроек YAML. Возьмите за основу копию поставляемого файла с тем же именем.
+  uk: Це не файл налаштувань YAML. Візьміть за основу копію наданого файлу з тією самою назвою.
+setting_unknown:
+  en: "There is no such setting. These are known here: {known}."
+  ru: "Такой настройки нет. Здесь допустимы: {known}."
+  uk: "Такого налаштування немає. Тут допустимі: {known}."
+setting_wrong:
+  en: "Give a value of the same kind as the shipped one, which is {example}."
+  ru: "Укажите значение того же вида, что и поставляемое: {example}."
+  uk: "Укажіть значення того самого виду, що й надане: {example}."
+setting_fixed:
+  en: This list cannot be changed. Remove it from the file.
+  ru: Этот список изменить нельзя. Удалите его из файла.
+  uk: Цей список змінити не можна. Вилучіть його з файлу.

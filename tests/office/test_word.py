@@ -19,6 +19,7 @@ from triboreport.common.resources import EXAMPLES
 from triboreport.report import document as model
 from triboreport.report.compose import compose
 from triboreport.report.writers import docx as writer
+from triboreport.report.writers.appearance import Appearance
 
 MM = 72 / 25.4
 TITLE = {
@@ -74,7 +75,7 @@ def full():
     """The document with every method, and its file."""
     data = ReportRenderer(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), "uk", "gost").data
     document = compose(data | {"title": {}})
-    return document, writer.render(document, None)
+    return document, writer.render(document, Appearance())
 
 
 @pytest.fixture(scope="module")
@@ -82,7 +83,7 @@ def printed(tmp_path_factory):
     folder = tmp_path_factory.mktemp("word")
     documents = {"iso": small("iso"), "gost": small("gost"), "long": long_sum()}
     for name, document in documents.items():
-        (folder / f"{name}.docx").write_bytes(writer.render(document, logo()))
+        (folder / f"{name}.docx").write_bytes(writer.render(document, Appearance(logo=logo())))
     return {file.stem: pdfplumber.open(file) for file in convert(folder.iterdir(), "pdf", folder)}
 
 
@@ -126,7 +127,7 @@ def test_no_english_sentence_and_the_language_is_set(full):
 
 
 def test_the_xml_is_as_strict_as_word_wants_it(full):
-    for content in (full[1], writer.render(small("iso"), logo())):
+    for content in (full[1], writer.render(small("iso"), Appearance(logo=logo()))):
         trees = parts(content).values()
         for element in (each for tree in trees for each in tree.iter("{*}*")):
             name, inside = (
@@ -148,8 +149,8 @@ def test_the_xml_is_as_strict_as_word_wants_it(full):
 
 
 def test_the_bytes_are_the_same_and_name_nobody():
-    content = writer.render(small("gost"), None)
-    assert content == writer.render(small("gost"), None)
+    content = writer.render(small("gost"), Appearance())
+    assert content == writer.render(small("gost"), Appearance())
     assert {entry.date_time[0] for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()} == {
         1980
     }

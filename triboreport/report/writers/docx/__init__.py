@@ -13,6 +13,7 @@ from triboreport.common.files import UNDATED
 from triboreport.common.wording import printable
 from triboreport.report.document import Document
 from triboreport.report.writers import office
+from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.docx import page_setup, pagination, styles
 from triboreport.report.writers.docx.blocks import BlockWriter
 from triboreport.report.writers.docx.inlines import InlineWriter
@@ -23,14 +24,18 @@ _UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml", "extended-proper
 """Parts of python-docx's blank document that describe that document, not ours."""
 
 
-def render(document: Document, logo: bytes | None) -> bytes:
+def render(document: Document, appearance: Appearance | bytes | None) -> bytes:
     """Returns the content of the .docx file."""
-    settings = office.read_settings("word")
+    if not isinstance(appearance, Appearance):
+        appearance = Appearance(logo=appearance)
+    settings = office.read_settings("word", appearance.templates)
+    if document.is_compact:
+        settings = office.merged(settings, settings["compact"])
     page = settings["sheets"][document.style]
     file = _blank(document)
     styles.define(file, settings, document.language, page["text_width"])
     text = InlineWriter(file.part, document.language)
-    forms = FormWriter(document, text, logo)
+    forms = FormWriter(document, text, appearance.logo)
     page_setup.set_up(file.sections[0], page, forms)
     blocks = BlockWriter(text, settings, page).blocks(document.blocks)
     file.element.body[:-1] = [

@@ -1,7 +1,8 @@
 """Turns the blocks of the document model into Word's paragraphs and tables, for `render`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from docx.oxml.ns import qn
@@ -9,6 +10,7 @@ from docx.oxml.ns import qn
 from triboreport.report import document as model
 from triboreport.report import maths
 from triboreport.report.drawing.canvas import render
+from triboreport.report.inlines import joined
 from triboreport.report.writers.docx import line_breaks
 from triboreport.report.writers.docx.elements import (
     Element,
@@ -32,6 +34,13 @@ _MAX_KEPT_TOGETHER = 8
 _POINTS_PER_MILLIMETRE = 72 / 25.4
 
 
+def _centred_row(widths: list[float], contents: list[list[Element]]) -> Element:
+    cells = []
+    for width, content in zip(widths, contents, strict=True):
+        cells.append(cell([width], content, element("w:vAlign", val="center")))
+    return table_row(cells)
+
+
 class BlockWriter:
     def __init__(self, text: InlineWriter, settings: dict[str, Any], page: dict[str, Any]) -> None:
         self.text, self.settings, self.page = text, settings, page
@@ -40,8 +49,12 @@ class BlockWriter:
     def blocks(self, blocks: Sequence[model.Block]) -> list[Element]:
         """Returns the paragraphs and tables of these blocks, in order."""
         made: list[Element] = []
-        for block in blocks:
-            made += self.block(block)
+        for kind, alike in groupby(blocks, type):
+            if kind is model.CompactStep:
+                made += [self.steps(alike), paragraph("gap")]
+                continue
+            for block in alike:
+                made += self.block(block)
         return made
 
     def block(self, block: model.Block) -> Iterator[Element]:
@@ -65,7 +78,8 @@ class BlockWriter:
             case model.Table():
                 yield from self.table(block)
             case model.Picture(caption, drawing):
-                size = min(drawing.width, self.width), drawing.height
+                scale = self.settings["figure_scale"]
+                size = min(drawing.width * scale, self.width), drawing.height * scale
                 described = model.plain_text(caption, text.language)
                 yield paragraph("figure", text.picture(render(drawing, "png"), *size, described))
                 yield paragraph("caption", *self.caption(caption, "Figure"), align="center")
@@ -90,8 +104,8 @@ class BlockWriter:
             style = "list" if items.labels else "list bullet"
             yield paragraph(style, *self.text.bookmark(anchor, *content))
 
-    def lines(self, box: maths.Box, style: str, align: str) -> list[Element]:
-        room = self.width - 2 * self.settings["equation_margin"]
+    def lines(self, box: maths.Box, style: str, align: str, room: float = 0) -> list[Element]:
+        room = room or self.width - 2 * self.settings["equation_margin"]
         ems = room * _POINTS_PER_MILLIMETRE / self.settings["equation_size"]
         return [paragraph(style, display(line, align)) for line in line_breaks.lines(box, ems)]
 
@@ -104,23 +118,44 @@ class BlockWriter:
             self.lines(equation.box, "equation", "center"),
             [paragraph("equation", run(equation.number), align="right")],
         ]
-        cells = []
-        for width, content in zip(widths, contents, strict=True):
-            cells.append(cell([width], content, element("w:vAlign", val="center")))
-        yield table(widths, [table_row(cells)], {}, 0)
+        yield table(widths, [_centred_row(widths, contents)], {}, 0)
 
-    def worked(self, worked: model.WorkedStep) -> Iterator[Element]:
+    def worked(
+        self, worked: model.WorkedStep, style: str = "worked", room: float = 0
+    ) -> Iterator[Element]:
         label = [model.Span([f"{worked.label}: "], "quiet")] if worked.label else []
         if worked.remark and not maths.is_tall(worked.box):
             line = [*label, model.Maths(worked.box), " ", *worked.remark]
-            yield paragraph("worked", *self.text.inlines(line))
+            yield paragraph(style, *self.text.inlines(line))
             return
-        made = [paragraph("worked", *self.text.inlines(label))] if label else []
-        made += self.lines(worked.box, "worked", "left")
+        made = [paragraph(style, *self.text.inlines(label))] if label else []
+        made += self.lines(worked.box, style, "left", room)
         if worked.remark:
-            made.append(paragraph("worked", *self.text.inlines(worked.remark)))
-        keep_with_next(*made[:-1][:_MAX_KEPT_TOGETHER])
+            made.append(paragraph(style, *self.text.inlines(worked.remark)))
+        if not room:  # a table's row is kept whole anyway
+            keep_with_next(*made[:-1][:_MAX_KEPT_TOGETHER])
         yield from made
+
+    def steps(self, steps: Iterable[model.Block]) -> Element:
+        """Returns compact steps that follow each other as one table, with a row for each."""
+        shares = self.settings["step_columns"].values()
+        widths = [self.width * share / sum(shares) for share in shares]
+        padding = self.settings["cell_padding"] / 2
+        rows = []
+        for step in steps:
+            assert isinstance(step, model.CompactStep)
+            description = self.text.bookmark(step.anchor, *self.text.inlines(step.description))
+            formulas: list[Element] = []
+            for line in step.lines:
+                formulas += self.worked(line, "step formula", widths[1] - 2 * padding)
+            source = joined(filter(None, [[step.number] if step.number else [], step.source]), "\n")
+            contents = [
+                [paragraph("step text", *description)],
+                formulas or [paragraph("gap")],
+                [paragraph("step source", *self.text.inlines(source))],
+            ]
+            rows.append(_centred_row(widths, contents))
+        return table(widths, rows, self.settings["step_lines"], padding)
 
     def caption(self, caption: model.Inlines, sequence: str) -> list[Element]:
         """Its number is a field, so that it counts on when pasted into a larger document."""
@@ -134,12 +169,13 @@ class BlockWriter:
     def table(self, block: model.Table) -> Iterator[Element]:
         total = sum(column.share for column in block.columns)
         widths = [self.width * column.share / total for column in block.columns]
+        kind = "dense" if block.dense else "table"
         heads = []
         for width, column in zip(widths, block.columns, strict=True):
-            head = paragraph("table head", *self.text.inlines(column.heading), align=column.align)
+            head = paragraph(f"{kind} head", *self.text.inlines(column.heading), align=column.align)
             rule = borders("w:tcBorders", bottom=self.page["table_lines"]["top"])
             heads.append(cell([width], [head], rule, element("w:vAlign", val="bottom")))
-        rows = [self.row(row, block.columns, widths) for row in block.rows]
+        rows = [self.row(row, block.columns, widths, f"{kind} text") for row in block.rows]
         if len(rows) <= _MAX_KEPT_TOGETHER:
             keep_with_next(*rows[:-1])
         else:  # no row stands alone on a page
@@ -154,17 +190,17 @@ class BlockWriter:
         yield paragraph("gap")
 
     def row(
-        self, row: model.TableRow, columns: Sequence[model.Column], widths: list[float]
+        self, row: model.TableRow, columns: Sequence[model.Column], widths: list[float], style: str
     ) -> Element:
         if len(row.cells) == 1:
-            across = paragraph("table text", *self.text.inlines(row.cells[0], "strong"))
+            across = paragraph(style, *self.text.inlines(row.cells[0], "strong"))
             keep_with_next(across)
             return table_row([cell(widths, [across])])
         cells = []
         for content, column, width in zip(row.cells, columns, widths, strict=True):
             words = self.text.bookmark(row.anchor, *self.text.inlines(content))
             shade = element("w:shd", val="clear", fill=self.settings["marked_row"])
-            line = paragraph("table text", *words, align=column.align)
+            line = paragraph(style, *words, align=column.align)
             middle = element("w:vAlign", val="center")
             cells.append(cell([width], [line], shade if row.strong else None, middle))
         return table_row(cells)

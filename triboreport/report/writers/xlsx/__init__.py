@@ -7,6 +7,7 @@ import xlsxwriter
 from triboreport.common.files import UNDATED
 from triboreport.common.wording import printable
 from triboreport.record.types import RecordData
+from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.office import read_settings
 from triboreport.report.writers.xlsx import notes_sheet, table_sheet, working_sheet
 from triboreport.report.writers.xlsx.calculation_sheet import CalculationSheet
@@ -16,9 +17,9 @@ from triboreport.report.writers.xlsx.sheet import Sheet
 from triboreport.report.writers.xlsx.styles import Styles
 
 
-def render(record: RecordData) -> bytes:
+def render(record: RecordData, appearance: Appearance | None = None) -> bytes:
     output = io.BytesIO()
-    settings = read_settings("spreadsheet")
+    settings = read_settings("spreadsheet", appearance and appearance.templates)
     options = {"in_memory": True, "default_format_properties": settings["font"]}
     book = xlsxwriter.Workbook(output, options)
     book.set_properties({"title": printable(record["title"].get("title", "")), "created": UNDATED})

@@ -101,7 +101,7 @@ class CalculationSheet:
             {
                 _LABEL: captions.context.text(check["label"]),
                 self.formula_column: [captions.typeset(parse_condition(check["require"]))],
-                self.formula_column + 1: captions.context.cite(check["source"]),
+                self.formula_column + 1: captions.context.sources.cite(check["source"]),
             }
         )
         row = self.row
@@ -149,8 +149,8 @@ class CalculationSheet:
         captions, listed = self.captions, list(entries.values())
         self.line(
             {
-                _LABEL: captions.context.label(name),
-                _SYMBOL: [captions.context.symbol(name)],
+                _LABEL: captions.context.quantities.label(name),
+                _SYMBOL: [captions.context.quantities.symbol(name)],
                 _UNIT: captions.unit(name),
                 self.formula_column: captions.derivation(listed),
                 self.formula_column + 1: captions.source(listed),

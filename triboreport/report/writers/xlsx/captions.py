@@ -7,8 +7,9 @@ from triboreport.common.wording import unit_text
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Condition, Node
 from triboreport.record.types import Step, Value
-from triboreport.report.context import ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Maths
+from triboreport.report.inlines import joined
 from triboreport.report.writers.xlsx.definitions import Definition
 from triboreport.report.writers.xlsx.entries import Entry
 from triboreport.report.writers.xlsx.layout import Layout
@@ -78,7 +79,9 @@ class Captions:
         texts = [self.word("replaced_here", file=file) for file in files]
         texts += [value["source"] for value in values if "source" in value]
         different = [citation for at, citation in enumerate(cited) if citation not in cited[:at]]
-        return _lines([self.context.cite(different), *([text] for text in dict.fromkeys(texts))])
+        return _lines(
+            [self.context.sources.cite(different), *([text] for text in dict.fromkeys(texts))]
+        )
 
 
 def _lines(parts: Iterable[Inlines]) -> Inlines:

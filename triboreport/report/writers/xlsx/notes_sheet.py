@@ -29,11 +29,16 @@ def _paragraphs(captions: Captions) -> dict[str, list[Inlines]]:
             for each in record["warnings"]
         ],
         word("references"): [
-            [context.reference(ref), " ", context.translate(text)]
+            [context.sources.reference(ref), " ", context.translate(text)]
             for ref, text in record["sources"].items()
         ],
         word("errata"): [
-            [f"{number}. ", context.reference(erratum["ref"]), " ", *context.text(erratum["text"])]
+            [
+                f"{number}. ",
+                context.sources.reference(erratum["ref"]),
+                " ",
+                *context.text(erratum["text"]),
+            ]
             for number, erratum in enumerate(record["errata"].values(), 1)
         ],
         word("about"): [[paragraph] for paragraph in about],

@@ -39,8 +39,8 @@ def _head(captions: Captions, entry: Entry) -> list[Inlines]:
         formula = captions.typeset(parse(entry.key))
         return [[word("terms"), case], [], [word("base_units")], [formula], []]
     return [
-        [*captions.context.label(entry.key), case],
-        [captions.context.symbol(entry.key)],
+        [*captions.context.quantities.label(entry.key), case],
+        [captions.context.quantities.symbol(entry.key)],
         [captions.unit(entry.key)],
         captions.derivation([entry]),
         captions.source([entry]),
