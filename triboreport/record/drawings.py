@@ -23,7 +23,17 @@ class Setting(TypedDict):
     choice: NotRequired[Text]
 
 
+class Peak(TypedDict):
+    """The point of a curve with the largest magnitude, and its value as it is printed."""
+
+    x: float
+    y: float
+    shown: str
+
+
 class Curve(TypedDict):
+    """A line through these points, broken where one is null."""
+
     x: list[float | None]
     y: list[float | None]
     settings: list[Setting]
@@ -33,6 +43,7 @@ class Curve(TypedDict):
     stroke: NotRequired[str]
     points: NotRequired[bool]
     """Markers stand at the points, which are not joined."""
+    peak: NotRequired[Peak]
 
 
 class Mark(TypedDict):
@@ -61,23 +72,51 @@ class Panel(TypedDict):
     designs: list[Design]
 
 
-class Figure(TypedDict):
-    method: str
-    caption: Text
-    layout: Literal["row", "quadrants"]
-    case: str | None
-    """The case that the curves are drawn for, where there are several."""
-    panels: list[Panel]
+class ShapeRow(TypedDict):
+    """The row of a table that a shape stands for, counted from 0."""
+
+    table: str
+    index: int
 
 
 class Shape(TypedDict):
     kind: str
     at: list[float]
+    """Millimetres on the page, with y upwards. In a view they are measured from `points`."""
     fill: str
     symbol: NotRequired[str]
+    text: NotRequired[list[Text]]
+    """The lines of a label, with their numbers filled in."""
+    place: NotRequired[str]
+    points: NotRequired[list[list[float]]]
+    """Places on the part: in mm, or in a figure in the unit of its x axis."""
+    row: NotRequired[ShapeRow]
+
+
+class View(TypedDict):
+    """Shapes that are drawn to scale."""
+
+    title: NotRequired[Text]
+    shapes: list[Shape]
 
 
 class Sketch(TypedDict):
+    """A fixed picture of this size, or `views` with an empty `size` and no other `shapes`."""
+
     caption: Text
     size: list[float]
     shapes: list[Shape]
+    views: NotRequired[list[View]]
+    case: NotRequired[str]
+    """The case that the views are drawn for, where there are several."""
+
+
+class Figure(TypedDict):
+    method: str
+    caption: Text
+    layout: Literal["row", "quadrants", "stacked"]
+    case: str | None
+    """The case that the curves are drawn for, where there are several."""
+    panels: list[Panel]
+    views: NotRequired[list[View]]
+    """What stands over stacked panels."""
