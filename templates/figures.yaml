@@ -20,6 +20,7 @@ lines:
   outline: {width: 1.1}
   arrow: {width: 0.8}
   thin: {width: 0.4}
+  leader: {width: 0.3}
   axis: {width: 0.4, dashes: [8.8, 1.6, 0.8, 1.6]}
 # Curves take each of the dashes with the first of these, then with the second, and so on.
 curve_weights:

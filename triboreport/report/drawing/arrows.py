@@ -20,12 +20,20 @@ def draw_arrow(drawing: Drawing, points: Sequence[Point], head_scale: float = 1.
     _draw_head(drawing, tip, angle, head_scale)
 
 
-def draw_dimension(drawing: Drawing, start: Point, end: Point) -> None:
-    """Draws a dimension line. Where its heads have no room, they point inwards from outside."""
+def draw_dimension(drawing: Drawing, start: Point, end: Point, in_chain: bool = False) -> None:
+    """Draws a dimension line.
+
+    Heads that have no room point inwards from outside. In a chain they give way to strokes.
+    """
     angle = _angle(start, end)
-    overrun = 0.0
-    turn = 0.0
-    if math.dist(start, end) < 3 * _HEAD_LENGTH:
+    is_tight = math.dist(start, end) < 3 * _HEAD_LENGTH
+    if is_tight and in_chain:
+        slant = angle - math.pi / 4
+        strokes = [(_moved(each, slant, -0.9), _moved(each, slant, 0.9)) for each in (start, end)]
+        drawing.lines([(start, end), *strokes], LINES["thin"])
+        return
+    overrun = turn = 0.0
+    if is_tight:
         overrun, turn = 1.8 * _HEAD_LENGTH, math.pi
     drawing.line([_moved(start, angle, -overrun), _moved(end, angle, overrun)], LINES["thin"])
     _draw_head(drawing, start, angle + turn + math.pi)

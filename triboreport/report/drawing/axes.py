@@ -72,20 +72,23 @@ def make_scale(
     values: Iterable[float],
     length: float,
     language: str,
-    tick_spacing: float = _MIN_TICK_SPACING,
+    intervals: int | None = None,
 ) -> Scale:
-    """Returns a scale of this length that takes in the axis's own range and these values."""
+    """Returns a scale of this length that takes in the axis's own range and these values.
+
+    Unless the most `intervals` between ticks are stated, there are as many as their labels allow.
+    """
     is_log = axis["scale"] == "log"
     stated = axis.get("range", ())
     lowest = 0 if is_log else -math.inf
     extent = [each for each in (*stated, *values) if lowest < each < math.inf]
     low, high = min(extent, default=1), max(extent, default=1)
     choose_ticks = _log_ticks if is_log else _linear_ticks
-    for intervals in range(max(2, int(length / tick_spacing)), 1, -1):
-        ticks = choose_ticks(low, high, intervals)
+    for count in range(intervals or max(2, int(length / _MIN_TICK_SPACING)), 1, -1):
+        ticks = choose_ticks(low, high, count)
         texts = _tick_labels(ticks, language)
         needed = max(map(labels.width, texts.values())) + 2
-        if needed < length / (len(ticks) - 1):
+        if intervals or needed < length / (len(ticks) - 1):
             break
     # An end that the rules chose is kept; one that the values set is taken on to a tick.
     if low not in stated:

@@ -4,7 +4,7 @@ Lengths are millimetres, and points are measured from the upper left corner.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from triboreport.report.drawing import geometry, labels
@@ -112,6 +112,33 @@ class Drawing:
                 start = (x + across, y - along) if upwards else (x + along, y + across)
                 size = TEXT_SIZE * run.scale * scale
                 self.items.append(Text(run.text, start, size, run.italic, upwards, self.row))
+
+    def vertical_extent(self) -> tuple[float, float]:
+        """Returns the least and the greatest y that the items reach."""
+        levels = []
+        for item in self.items:
+            if isinstance(item, Path):
+                for line in item.lines:
+                    levels += [y for _, y in line]
+                continue
+            y, em = item.start[1], item.size * POINT
+            if item.upwards:
+                levels += [y, y - em * labels.advance(item.text, item.italic)]
+            else:
+                levels += [y + 0.25 * em, y - 0.8 * em]
+        return min(levels, default=0), max(levels, default=0)
+
+    def add_below(self, other: "Drawing", margin: float) -> None:
+        """Adds the items of another drawing under this one's, with a margin above and below."""
+        top, bottom = other.vertical_extent()
+        shift = self.height + margin - top
+        for item in other.items:
+            if isinstance(item, Path):
+                lines = [geometry.lowered(line, shift) for line in item.lines]
+                self.items.append(replace(item, lines=lines))
+            else:
+                self.items.append(replace(item, start=(item.start[0], item.start[1] + shift)))
+        self.height = bottom + shift + margin
 
 
 def render(drawing: Drawing, kind: Literal["svg", "png"]) -> bytes:

@@ -49,6 +49,11 @@ def between(start: Point, end: Point, share: float) -> Point:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
+def lowered(line: Sequence[Point], distance: float) -> list[Point]:
+    """Returns the line moved along y."""
+    return [(x, y + distance) for x, y in line]
+
+
 def arc(centre: Point, radius: float, first: float, last: float, pieces: int = 48) -> list[Point]:
     """Returns points of a circle, from one angle to another in degrees from +x towards +y."""
     points = []

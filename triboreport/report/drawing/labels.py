@@ -54,6 +54,12 @@ def width(label: str) -> float:
     return _end(runs(label), 0)
 
 
+def advance(characters: str, italic: bool) -> float:
+    """Returns the width of plain characters, in ems."""
+    found = [glyph(character, italic) for character in characters]
+    return sum(each.advance for each in found if each)
+
+
 def wrap(label: str, room: float, max_lines: int = 4) -> list[str]:
     """Returns lines no wider than the room. What is left over gives way to an ellipsis."""
     lines = [""]
@@ -87,15 +93,8 @@ def runs(label: str) -> tuple[Run, ...]:
 
 
 def _run(text: str, x: float, rise: float = 0, scale: float = 1, italic: bool = False) -> Run:
-    drawn = ""
-    ems = _ITALIC_GAP * italic
-    for character in text:
-        if not glyph(character, italic):
-            character = "?"
-        found = glyph(character, italic)
-        assert found
-        drawn += character
-        ems += found.advance
+    drawn = "".join(each if glyph(each, italic) else "?" for each in text)
+    ems = advance(drawn, italic) + _ITALIC_GAP * italic
     return Run(drawn, x, x + ems * scale * EM, rise, scale, italic)
 
 

@@ -10,7 +10,7 @@ from triboreport.record import drawings as data
 from triboreport.report.drawing import geometry, labels
 from triboreport.report.drawing.axes import Frame, Scale, make_scale
 from triboreport.report.drawing.canvas import Drawing
-from triboreport.report.drawing.geometry import Point
+from triboreport.report.drawing.geometry import Point, Rectangle
 from triboreport.report.drawing.legends import LegendEntry
 from triboreport.report.drawing.styles import (
     CASE_MARKERS,
@@ -28,6 +28,7 @@ from triboreport.report.drawing.styles import (
 _SAME_PLACE = 0.7
 """Markers nearer than so many millimetres hide each other."""
 _RING_SIZE, _MAX_RINGS = 4, 2
+_PEAK_MARKER = Marker("circle", size=2.2)
 _SPACE = "\N{NO-BREAK SPACE}"
 
 
@@ -100,6 +101,12 @@ class PanelContents:
                 styles.append(Style(dashed(LINES["mark"], mark["stroke"])))
         return styles
 
+    def title(self, room: float) -> list[str]:
+        """Returns the lines of the panel's title, if it has one."""
+        if "title" not in self.panel:
+            return []
+        return labels.wrap(translate(self.panel["title"], self.language), room)
+
     def extent(self, along: Literal["x", "y"]) -> list[float]:
         """Returns the values that an axis must take in. Lines may run off a stated range."""
         panel = self.panel
@@ -153,6 +160,29 @@ class PanelContents:
                 ends = frame.vertical(mark["x"]) if "x" in mark else frame.horizontal(mark["y"])
                 drawing.line(ends, style.stroke)
         self._draw_designs(drawing, frame)
+        self._draw_peaks(drawing, frame)
+
+    def _draw_peaks(self, drawing: Drawing, frame: Frame) -> None:
+        """A value stands beyond its point, seen from zero, and right of any that it would cover."""
+        taken: list[Rectangle] = []
+        for curve, _ in self.curves:
+            if "peak" not in curve:
+                continue
+            peak = curve["peak"]
+            text = labels.number(peak["shown"], self.language)
+            x, y = frame.box.nearest(frame.place(peak["x"], peak["y"]))
+            width, height = labels.width(text) + 1, labels.EM
+            left = max(frame.box.left + 0.5, min(x - width / 2, frame.box.right - width - 0.5))
+            top = y + 1 if peak["y"] < 0 else y - 1 - height
+            top = max(frame.box.top + 0.3, min(top, frame.box.bottom - height - 0.3))
+            box = Rectangle(left, top, width, height)
+            for other in sorted(taken, key=lambda each: each.left):
+                if box.overlaps(other):
+                    box = replace(box, left=other.right)
+            taken.append(box)
+            drawing.polygon(box.corners, fill=FILLS["white"])
+            drawing.label((box.left + 0.5, top + height / 2 + labels.HALF_LETTER), [text])
+            drawing.marker((x, y), _PEAK_MARKER)
 
     def _draw_designs(self, drawing: Drawing, frame: Frame) -> None:
         """A marker that later ones would hide is drawn larger, so that it shows round them."""

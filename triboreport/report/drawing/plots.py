@@ -3,9 +3,7 @@
 Lengths are in millimetres.
 """
 
-from triboreport.common.wording import translate
 from triboreport.record import drawings as data
-from triboreport.report.drawing import labels
 from triboreport.report.drawing.axes import (
     FULL_WIDTH,
     HEADROOM,
@@ -19,6 +17,7 @@ from triboreport.report.drawing.labels import LINE_HEIGHT
 from triboreport.report.drawing.legends import Legend, LegendEntry
 from triboreport.report.drawing.nomograms import draw_nomogram
 from triboreport.report.drawing.panels import CaseStyles, PanelContents, shared_scale
+from triboreport.report.drawing.stacks import draw_stack
 
 _PANEL_SIZES = {1: (108.0, 48.0), 2: (FULL_WIDTH / 2, 42.0), 3: (FULL_WIDTH / 3, 36.0)}
 """By the number of panels in a row: the width with margins, and the height of the frame alone."""
@@ -31,6 +30,8 @@ def plot(figure: data.Figure, language: str) -> Drawing:
     panels = [PanelContents(panel, cases, language) for panel in figure["panels"]]
     if figure["layout"] == "quadrants":
         return draw_nomogram(panels, cases, figure["case"], language)
+    if figure["layout"] == "stacked":
+        return draw_stack(panels, cases, figure.get("views", []), language)
     return _side_by_side(panels, cases)
 
 
@@ -64,7 +65,7 @@ def _add_legend(drawing: Drawing, entries: list[LegendEntry]) -> None:
 def _add_row(drawing: Drawing, panels: list[PanelContents], own_legends: bool) -> None:
     """Panels next to each other, with their titles above and their own legends below."""
     pitch, frame_height = _PANEL_SIZES[len(panels)]
-    titles = [_title(contents, pitch - USUAL_MARGINS) for contents in panels]
+    titles = [contents.title(pitch - USUAL_MARGINS) for contents in panels]
     top = drawing.height + HEADROOM + LINE_HEIGHT * max(map(len, titles))
     frames = []
     for index, (contents, title) in enumerate(zip(panels, titles, strict=True)):
@@ -83,9 +84,3 @@ def _add_row(drawing: Drawing, panels: list[PanelContents], own_legends: bool) -
         rightmost = (index + 1) * pitch - legend.width / 2 - 1
         legend.draw(drawing, min(frame.box.left + frame.box.width / 2, rightmost), legend_top)
         drawing.height = max(drawing.height, legend_top + legend.height)
-
-
-def _title(contents: PanelContents, room: float) -> list[str]:
-    if "title" not in contents.panel:
-        return []
-    return labels.wrap(translate(contents.panel["title"], contents.language), room)
