@@ -86,7 +86,8 @@ def _draw_view(view: View, placement: Placement, language: str) -> Drawing:
     placed = [(shape, _places(shape, placement)) for shape in view["shapes"]]
     crowded = _crowded_labels(placed, language)
     drawing = Drawing(FULL_WIDTH)
-    above, below = [], []
+    above: list[Callout] = []
+    below: list[Callout] = []
     for index, (shape, points) in enumerate(placed):
         drawing.row = TableRow(**shape["row"]) if "row" in shape else None
         if index in crowded or shape.get("place") in ("above", "below"):
