@@ -7,7 +7,7 @@ from triboreport.common.files import File
 from triboreport.report.compose import compose
 from triboreport.report.context import ReportContext
 from triboreport.report.document import plain_text
-from triboreport.report.sections.studies import findings
+from triboreport.report.sections.studies import summary_sentences
 from triboreport.rulebook.load import load_rules
 
 
@@ -29,7 +29,9 @@ def studied(*arguments, **options):
 def said(record):
     """What the summary says of the studies."""
     return " ".join(
-        " ".join(plain_text(each, "en") for each in findings(ReportContext(record))).split()
+        " ".join(
+            plain_text(each, "en") for each in summary_sentences(ReportContext(record))
+        ).split()
     )
 
 

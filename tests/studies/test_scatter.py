@@ -6,7 +6,7 @@ from scipy import optimize, special, stats
 from studied import job, rows_of, said, studied
 from worked_example import DESIGN
 
-from triboreport.studies.laws import FACTORS
+from triboreport.studies.distributions import FACTORS
 from triboreport.studies.sampling import probability
 
 SECTION = {"limit_stress": "200 MPa", "safety_factor": "1"}

@@ -1,4 +1,4 @@
-"""The record's keys for what many runs of the engine found."""
+"""The record's keys for the studies: `studies` writes them; reports and audits read them."""
 
 from typing import Literal, NotRequired
 
@@ -7,6 +7,7 @@ from typing_extensions import TypedDict
 from triboreport.record.drawings import Panel
 
 Series = Literal["R20", "R40"]
+SolveOutcome = Literal["limit", "rounded", "no_round_value", "everywhere", "nowhere"]
 
 
 class SolveOptions(TypedDict):
@@ -50,7 +51,7 @@ class Limit(Printed):
     """The check that fails beyond it."""
 
 
-class Window(TypedDict, total=False):
+class Interval(TypedDict, total=False):
     """A range of an input in which checks hold. A missing end is the input's own bound."""
 
     low: Limit
@@ -58,13 +59,13 @@ class Window(TypedDict, total=False):
 
 
 class SolvedCase(TypedDict):
-    outcome: Literal["limit", "rounded", "no_round_value", "everywhere", "nowhere"]
-    windows: list[Window]
+    outcome: SolveOutcome
+    windows: list[Interval]
     """Where all checks hold."""
-    checks: dict[str, list[Window]]
+    checks: dict[str, list[Interval]]
     """Where each one does."""
     limit: NotRequired[Limit]
-    """The end of a window that was taken."""
+    """The end of an interval that was taken."""
     given: NotRequired[Printed]
     """The value in the workbook."""
     held: list[str]
@@ -81,7 +82,7 @@ class Solution(TypedDict):
     """Of all cases, those for which no value, or no round one, works."""
 
 
-class Judged(TypedDict):
+class CheckSummary(TypedDict):
     """All checks together."""
 
     holds: bool
@@ -90,7 +91,7 @@ class Judged(TypedDict):
     utilisation_shown: NotRequired[str]
 
 
-class SweepPoint(Judged):
+class SweepPoint(CheckSummary):
     utilisations: dict[str, float | None]
 
 
@@ -151,7 +152,7 @@ class RankedMaterial(TypedDict):
     name: str
     cell: str | None
     source: str
-    judged: NotRequired[Judged]
+    judged: NotRequired[CheckSummary]
     """In the worst case. Absent where the row cannot be assessed."""
     lacks: list[str]
     """Properties without which all checks, or some, are not assessed."""
@@ -167,7 +168,7 @@ class Ranking(TypedDict):
 
 
 class Studies(TypedDict, total=False):
-    """The findings of each study that was made."""
+    """The results of each study that was made."""
 
     solve: Solution
     materials: Ranking

@@ -1,1 +1,4 @@
-"""Many runs of the engine: solve, sweep, sensitivity, scatter, choice of material."""
+"""Studies run the engine many times: solve, sweeps, sensitivity, scatter, choice of material.
+
+`api.calculate` calls the three functions of `runner`; the other modules serve those.
+"""

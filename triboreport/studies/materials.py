@@ -1,4 +1,4 @@
-"""Every row of the table of materials tried against all checks, and ranked."""
+"""Runs the calculation with each of some materials, and ranks them. `runner` calls this."""
 
 import math
 from dataclasses import dataclass, replace
@@ -11,47 +11,49 @@ from triboreport.inputs.model import Given, Inputs, Material, missing_inputs
 from triboreport.record.studies import RankedMaterial
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import make_plan
-from triboreport.studies.numbers import judged
-from triboreport.studies.trial import with_given
+from triboreport.studies.recording import check_summary
+from triboreport.studies.varied_inputs import with_given
 
 
 @dataclass(frozen=True)
-class Ranker:
+class MaterialRanker:
+    """Ranks `inputs.materials` by their highest utilisation over all checks and cases."""
+
     book: Rulebook
     inputs: Inputs
     unknown: str | None = None
     """The input that is solved for."""
 
-    def taken(self, material: Material) -> dict[str, Given]:
-        """Its properties, which take the place of the workbook's own but for the unknown."""
-        taken = {}
+    def properties(self, material: Material) -> dict[str, Given]:
+        """Return the material's values, which replace the workbook's own but for the unknown."""
+        properties = {}
         for name, given in material.given.items():
-            own = self.inputs.given.get(name)
-            if name != self.unknown:
-                taken[name] = replace(
-                    given, scatter=given.scatter or (own.scatter if own else None)
-                )
-        return taken
+            if name == self.unknown:
+                continue
+            if not given.scatter and name in self.inputs.given:
+                given = replace(given, scatter=self.inputs.given[name].scatter)
+            properties[name] = given
+        return properties
 
-    def ranked(self) -> list[tuple[Material, RankedMaterial]]:
-        """The best first. Empty if the methods use none of the table's properties."""
-        if not self._properties:
+    def ranking(self) -> list[tuple[Material, RankedMaterial]]:
+        """Return each material with its result, the best first; none if no property is used."""
+        if not self._used_properties:
             return []
-        rows = [(material, self._row(material)) for material in self.inputs.materials]
-        return sorted(rows, key=lambda each: _rank(each[1]))
+        rows = [(material, self._assess(material)) for material in self.inputs.materials]
+        return sorted(rows, key=lambda each: _sort_key(each[1]))
 
     @cached_property
-    def _properties(self) -> list[str]:
-        """Those of the table that the methods use."""
-        inputs = self.inputs
-        offered = {name for each in inputs.materials for name in self.taken(each)}
-        plan = make_plan(self.book, inputs.methods, {*inputs.given, *offered})
+    def _used_properties(self) -> list[str]:
+        offered: set[str] = set()
+        for material in self.inputs.materials:
+            offered.update(self.properties(material))
+        plan = make_plan(self.book, self.inputs.methods, {*self.inputs.given, *offered})
         return [name for name in plan.order if name in offered]
 
-    def _row(self, material: Material) -> RankedMaterial:
-        own, taken = self.inputs.given, self.taken(material)
-        inputs = with_given(self.inputs, taken)
-        blank = [name for name in self._properties if name not in taken]
+    def _assess(self, material: Material) -> RankedMaterial:
+        typed, properties = self.inputs.given, self.properties(material)
+        inputs = with_given(self.inputs, properties)
+        blank = [name for name in self._used_properties if name not in properties]
         row: RankedMaterial = {
             "name": material.name,
             "cell": material.cell,
@@ -59,26 +61,30 @@ class Ranker:
             "lacks": blank,
             "borrowed": [],
         }
-        if blank == self._properties:
+        if blank == self._used_properties:
             return row
-        row["lacks"] = [name for name in blank if name not in own or own[name].absent().any()]
+        row["lacks"] = [name for name in blank if name not in typed or typed[name].absent().any()]
         if missing_inputs(self.book, inputs):
             return row
         calculation = run(self.book, inputs)
-        plans = [group.plan for group in calculation.groups]
-        wanting = {name for p in plans for names in p.skipped_checks.values() for name in names}
-        row["lacks"] = [name for name in row["lacks"] if name in wanting]
-        row["borrowed"] = [name for name in blank if name in own]
-        if checks := list(dict.fromkeys(name for plan in plans for name in plan.checks)):
-            worst = [np.nanmax(calculation.utilisation(name)).item() for name in checks]
-            row["judged"] = judged(checks, calculation.verdict == "pass", worst)
+        assessed: dict[str, None] = {}
+        needed_by_skipped: set[str] = set()
+        for group in calculation.groups:
+            assessed |= dict.fromkeys(group.plan.checks)
+            needed_by_skipped.update(*group.plan.skipped_checks.values())
+        row["lacks"] = [name for name in row["lacks"] if name in needed_by_skipped]
+        row["borrowed"] = [name for name in blank if name in typed]
+        if assessed:
+            worst = [np.nanmax(calculation.utilisation(name)).item() for name in assessed]
+            row["judged"] = check_summary(list(assessed), calculation.verdict == "pass", worst)
         return row
 
 
-def _rank(row: RankedMaterial) -> tuple[bool, bool, bool, float]:
-    """A row that escapes a check for want of a property does not outrank one that passes it."""
+def _sort_key(row: RankedMaterial) -> tuple[bool, bool, bool, float]:
+    """A material that skips a check for want of a property does not outrank one that passes it."""
     if "judged" not in row:
         return True, True, bool(row["lacks"]), math.inf
     utilisation = row["judged"]["utilisation"]
-    measure = math.inf if utilisation is None else utilisation
-    return False, not row["judged"]["holds"], bool(row["lacks"]), measure
+    if utilisation is None:
+        utilisation = math.inf
+    return False, not row["judged"]["holds"], bool(row["lacks"]), utilisation

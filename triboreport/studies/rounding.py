@@ -1,4 +1,4 @@
-"""Round values for a size: preferred numbers, or the multiples of a step."""
+"""Rounds a limit to preferred numbers, or to the multiples of a step. `solve` calls this."""
 
 import math
 from dataclasses import dataclass
@@ -16,21 +16,20 @@ _NOISE = 1e-14
 
 
 @dataclass(frozen=True)
-class Preferred:
+class PreferredNumbers:
     series: Series
     unit: float
     """The unit that the series counts in, in base units."""
 
-    def beyond(self, limit: float, direction: int) -> float:
-        """The first round value from the limit on, upwards for 1 and downwards for -1."""
+    def next_from(self, limit: float, direction: int) -> float:
+        """Return the first round value from the limit on, upwards for 1 and downwards for -1."""
         if limit <= 0:
-            return -self.beyond(-limit, -direction) if limit else 0.0
+            return -self.next_from(-limit, -direction) if limit else 0.0
         decade = math.floor(math.log10(limit / self.unit))
-        values = [
-            float(f"{digits}e{power - 2}") * self.unit
-            for power in (decade - 1, decade, decade + 1)
-            for digits in _SERIES[self.series]
-        ]
+        values = []
+        for power in (decade - 1, decade, decade + 1):
+            for digits in _SERIES[self.series]:
+                values.append(float(f"{digits}e{power - 2}") * self.unit)
         return next(v for v in values[::direction] if direction * (v - limit) >= -_NOISE * limit)
 
 
@@ -38,11 +37,12 @@ class Preferred:
 class Multiples:
     step: float
 
-    def beyond(self, limit: float, direction: int) -> float:
+    def next_from(self, limit: float, direction: int) -> float:
+        """Return the first multiple from the limit on, upwards for 1 and downwards for -1."""
         steps = direction * limit / self.step
         if not math.isfinite(steps):
             return limit
         return float(f"{direction * math.ceil(steps - _NOISE * abs(steps)) * self.step:.15g}")
 
 
-Rounding = Preferred | Multiples
+Rounding = PreferredNumbers | Multiples

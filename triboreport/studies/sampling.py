@@ -1,4 +1,4 @@
-"""The probability of an event in the space of independent standard normal variables.
+"""Estimates the probability of an event of independent standard normal variables, for `scatter`.
 
 A frequent event is counted. A rare one is sampled about its design points, the likeliest point of
 each region where it happens, and each sample is weighted back to the true law.
@@ -23,10 +23,10 @@ _FREQUENT = 0.05
 _WANTED_ACCURACY = 0.05
 _STANDARD_ERRORS = 2.4
 """More than the 1.96 of a normal law, because the weights are skewed."""
-_WIDEST_SCATTER = 10
-_WALKERS, _TRIES, _STRIDES = 48, 32, 50
+_MAX_SPREAD = 10
+_START_POINTS, _TRIES, _SEARCH_STEPS = 48, 32, 50
 _MAX_DESIGN_POINTS = 12
-_FARTHEST = 35
+_MAX_DISTANCE = 35
 """In standard deviations; beyond it a float cannot hold the probability."""
 _SHARE_PLAIN, _SHARE_WIDE = 0.05, 0.2
 """Of the samples, those that guard against a region which the search has missed."""
@@ -40,13 +40,14 @@ class Estimate(NamedTuple):
 
 
 def probability(event: Event, dimensions: int, seed: int) -> Estimate:
-    """With bounds at 95 %."""
+    """Return the probability with its bounds at 95 %, and the number of samples."""
     # The legacy generator's stream is frozen, so a report can be made again years later.
     sampler = _Sampler(event, dimensions, np.random.RandomState(seed))
     if event(sampler.normal(_BLOCK // 4)).mean() > _FREQUENT:
-        return sampler.counted(_USUAL_BLOCKS)
+        return sampler.count_hits(_USUAL_BLOCKS)
     centres = sampler.design_points()
-    return (len(centres) and sampler.weighted(centres)) or sampler.counted(_MAX_BLOCKS)
+    estimate = sampler.importance_sample(centres) if len(centres) else None
+    return estimate or sampler.count_hits(_MAX_BLOCKS)
 
 
 @dataclass(frozen=True)
@@ -58,17 +59,17 @@ class _Sampler:
     def normal(self, *shape: int) -> Array:
         return self.random.standard_normal((*shape, self.dimensions))
 
-    def blocks(self, most: int) -> Iterator[tuple[Array, Array]]:
+    def blocks(self, max_blocks: int) -> Iterator[tuple[Array, Array]]:
         """Normal points, and a uniform number for each, as Latin hypercubes.
 
         These scatter no more than independent points do, so the bounds err on the safe side.
         """
-        for _ in range(most):
+        for _ in range(max_blocks):
             strata = np.array([self.random.permutation(_BLOCK) for _ in range(self.dimensions + 1)])
             shares = (strata + self.random.random_sample(strata.shape)) / _BLOCK
             yield special("ndtri")(shares[1:].clip(1e-16, 1 - 1e-16)).T, shares[0]
 
-    def counted(self, blocks: int) -> Estimate:
+    def count_hits(self, blocks: int) -> Estimate:
         """With Clopper and Pearson's bounds."""
         hits = sum(int(self.event(points).sum()) for points, _ in self.blocks(blocks))
         total, quantile = blocks * _BLOCK, special("betaincinv")
@@ -78,36 +79,34 @@ class _Sampler:
 
     def design_points(self) -> Array:
         """Nearest first; none if the event is not met even in a far wider scatter."""
-        spread = np.geomspace(1, _WIDEST_SCATTER, _BLOCK)[:, None] * self.normal(_BLOCK)
-        met = _nearest_first(spread[self.event(spread)])
-        if not len(met):
-            return met
+        spread = np.geomspace(1, _MAX_SPREAD, _BLOCK)[:, None] * self.normal(_BLOCK)
+        hits = _nearest_first(spread[self.event(spread)])
+        if not len(hits):
+            return hits
         # Most start near, and some far out, where a second region may show.
-        starts = np.unique(np.geomspace(1, len(met), _WALKERS).astype(int)) - 1
+        starts = np.unique(np.geomspace(1, len(hits), _START_POINTS).astype(int)) - 1
         distinct: list[Array] = []
-        for point in _nearest_first(self.walk_inwards(met[starts])):
+        for point in _nearest_first(self.move_towards_origin(hits[starts])):
             is_new = all(np.linalg.norm(point - other) > 1 for other in distinct)
-            if is_new and np.linalg.norm(point) < _FARTHEST:
+            if is_new and np.linalg.norm(point) < _MAX_DISTANCE:
                 distinct.append(point)
         return np.array(distinct[:_MAX_DESIGN_POINTS])
 
-    def walk_inwards(self, walkers: Array) -> Array:
+    def move_towards_origin(self, points: Array) -> Array:
         """A random search that needs no slope, since a failure may have no finite measure."""
-        shape, rows = (len(walkers), _TRIES, 1), np.arange(len(walkers))
-        for _ in range(_STRIDES):
-            radius = np.linalg.norm(walkers, axis=1)[:, None, None]
+        shape, rows = (len(points), _TRIES, 1), np.arange(len(points))
+        for _ in range(_SEARCH_STEPS):
+            radius = np.linalg.norm(points, axis=1)[:, None, None]
             turn = 10 ** self.random.uniform(-1.7, 0, shape)
             gain = 0.5 * turn * 10 ** self.random.uniform(-2, 0, shape)
-            tried = (
-                walkers[:, None] + radius * turn * self.normal(*shape[:2]) / self.dimensions**0.5
-            )
+            tried = points[:, None] + radius * turn * self.normal(*shape[:2]) / self.dimensions**0.5
             tried *= radius * (1 - gain) / np.linalg.norm(tried, axis=2, keepdims=True)
             gains = gain[..., 0] * self.event(tried.reshape(-1, self.dimensions)).reshape(shape[:2])
             best = gains.argmax(axis=1)
-            walkers = np.where(gains[rows, best, None] > 0, tried[rows, best], walkers)
-        return walkers
+            points = np.where(gains[rows, best, None] > 0, tried[rows, best], points)
+        return points
 
-    def weighted(self, design_points: Array) -> Estimate | None:
+    def importance_sample(self, design_points: Array) -> Estimate | None:
         """From a mixture: a normal law about each design point, the true law, and a wide one."""
         squares = (design_points**2).sum(axis=1)
         shares = np.exp((squares[0] - squares) / 4)  # flatter than the regions' probabilities
@@ -115,20 +114,22 @@ class _Sampler:
         shares = np.r_[shares, _SHARE_PLAIN, _SHARE_WIDE]
         centres = np.vstack([design_points, np.zeros((2, self.dimensions))])
         widths = np.r_[np.ones(len(shares) - 1), math.sqrt(1 + squares[0] / self.dimensions)]
-        mirrors = _mirrors(centres)
-        heights = np.log(shares) - self.dimensions * np.log(widths)
+        reflections = _reflection_normals(centres)
+        log_factors = np.log(shares) - self.dimensions * np.log(widths)
         scale = math.exp(-squares[0] / 2)  # weights are in this unit, lest their squares underflow
         total = total_of_squares = 0.0
         for done, (normal, uniform) in enumerate(self.blocks(_MAX_BLOCKS), 1):
             part = np.searchsorted(np.cumsum(shares[:-1]), uniform)
-            mirror = mirrors[part]
-            turned = normal - 2 * mirror * (mirror * normal).sum(axis=1, keepdims=True)
-            points = centres[part] + widths[part, None] * turned
+            reflection = reflections[part]
+            reflected = normal - 2 * reflection * (reflection * normal).sum(axis=1, keepdims=True)
+            points = centres[part] + widths[part, None] * reflected
             hits = points[self.event(points)]
             sizes = (hits**2).sum(axis=1, keepdims=True)
             distances = sizes - 2 * hits @ centres.T + (centres**2).sum(axis=1)
             with np.errstate(over="ignore"):
-                densities = np.exp(heights - distances / (2 * widths**2) + (sizes - squares[0]) / 2)
+                densities = np.exp(
+                    log_factors - distances / (2 * widths**2) + (sizes - squares[0]) / 2
+                )
                 weights = 1 / densities.sum(axis=1)
             total, total_of_squares = total + weights.sum(), total_of_squares + weights @ weights
             samples = done * _BLOCK
@@ -142,10 +143,10 @@ class _Sampler:
         return Estimate(value, max(low, 0), min(high, 1), samples) if value else None
 
 
-def _mirrors(centres: Array) -> Array:
-    """For each centre, the normal of a mirror that lays the first axis along the way to it.
+def _reflection_normals(centres: Array) -> Array:
+    """For each centre, the normal of the reflection that points the first axis at it.
 
-    The weights change most along that way, so it is the one worth stratifying.
+    The weights change most in that direction, so it is the one worth stratifying.
     """
     normals = centres.copy()
     normals[:, 0] += np.copysign(np.linalg.norm(centres, axis=1), centres[:, 0])

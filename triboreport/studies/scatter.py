@@ -1,4 +1,4 @@
-"""The probability that each check fails when inputs scatter about their given values."""
+"""Estimates the probability that each check fails when inputs scatter. `runner` calls this."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,80 +8,105 @@ import numpy as np
 from triboreport.engine.calculation import Calculation
 from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Scatter
+from triboreport.record import studies as recorded
 from triboreport.record.digits import digits_for, rounded, typed_digits
-from triboreport.record.studies import FailureProbability, ScatteredInput
-from triboreport.studies.laws import FACTORS
-from triboreport.studies.numbers import hard_bounds
+from triboreport.record.types import RecordData
+from triboreport.studies.distributions import FACTORS
+from triboreport.studies.evaluator import CheckEvaluator, case_evaluator
 from triboreport.studies.sampling import Estimate, probability
-from triboreport.studies.trial import Trial, case_trial
+from triboreport.studies.varied_inputs import hard_bounds
 
-DRAWS = 100_000
+_DRAWS = 100_000
 """From each input's own law, to count those outside its hard bounds."""
 _SEED = 1
 _JUST_INSIDE = 1e-12
 
 
+def add_failure_probabilities(
+    record: RecordData, calculation: Calculation, cases: list[int]
+) -> recorded.Scatter:
+    """Add a probability to each assessed check of the record's cases, whose indexes are `cases`.
+
+    Returns the record's `studies.scatter`, which lists the inputs that scatter.
+    """
+    inputs = []
+    for index, case in zip(cases, record["cases"], strict=True):
+        scattered = _ScatteredCase(calculation, index)
+        inputs.append(scattered.inputs())
+        for check, outcome in case["checks"].items():
+            if outcome["holds"] is not None:
+                estimate = scattered.failure_probability(check, outcome["holds"])
+                outcome["failure_probability"] = _record_estimate(estimate)
+    return {"draws": _DRAWS, "cases": inputs}
+
+
 @dataclass(frozen=True)
-class ScatteredCase:
+class _ScatteredCase:
     calculation: Calculation
     index: int
 
     @cached_property
-    def trial(self) -> Trial:
-        return case_trial(self.calculation.book, self.calculation.inputs, self.index)
+    def evaluator(self) -> CheckEvaluator:
+        return case_evaluator(self.calculation.book, self.calculation.inputs, self.index)
 
     @cached_property
     def laws(self) -> dict[str, Scatter]:
-        given = self.calculation.inputs.given
-        return {name: law for name in self.trial.inputs() if (law := given[name].scatter)}
+        laws = {}
+        for name in self.evaluator.input_names():
+            law = self.calculation.inputs.given[name].scatter
+            if law:
+                laws[name] = law
+        return laws
 
-    def inputs(self) -> dict[str, ScatteredInput]:
-        normal = np.random.RandomState(_SEED).standard_normal(DRAWS)
-        quantities = self.calculation.book.quantities
-        return {
-            name: {
+    def inputs(self) -> dict[str, recorded.ScatteredInput]:
+        normal = np.random.RandomState(_SEED).standard_normal(_DRAWS)
+        inputs: dict[str, recorded.ScatteredInput] = {}
+        for name, law in self.laws.items():
+            is_inside = self.evaluator.book.quantities[name].within_bounds(self._draw(name, normal))
+            variation = rounded(law.variation, typed_digits(law.variation))
+            inputs[name] = {
                 "law": law.law,
-                "variation": {
-                    "value": law.variation,
-                    "shown": rounded(law.variation, typed_digits(law.variation)),
-                },
+                "variation": {"value": law.variation, "shown": variation},
                 "cell": law.cell,
-                "outside": int((~quantities[name].within_bounds(self._draw(name, normal))).sum()),
+                "outside": int((~is_inside).sum()),
             }
-            for name, law in self.laws.items()
-        }
+        return inputs
 
-    def failure_probability(self, check: str, holds: bool) -> FailureProbability:
-        trial = self.trial.only([check])
-        names = [
-            name
-            for name in trial.inputs()
-            if name in self.laws and self.laws[name].variation and trial.given[name].any()
-        ]
+    def failure_probability(self, check: str, holds_at_means: bool) -> Estimate:
+        evaluator = self.evaluator.for_checks([check])
+        names = []
+        for name in evaluator.input_names():
+            if name in self.laws and self.laws[name].variation and evaluator.given[name].any():
+                names.append(name)
+        if not names:
+            certain = float(not holds_at_means)
+            return Estimate(certain, certain, certain, 0)
 
         def fails(points: Array) -> Array:
-            varied = {name: self._within(name, points[:, at]) for at, name in enumerate(names)}
-            return np.asarray(~trial.evaluate_check(varied).holds[0])
+            varied = {}
+            for name, normal in zip(names, points.T, strict=True):
+                varied[name] = self._draw_within_bounds(name, normal)
+            return np.asarray(~evaluator.evaluate(varied).holds[0])
 
-        if not names:
-            certain = float(not holds)
-            return _recorded(Estimate(certain, certain, certain, 0))
-        return _recorded(probability(fails, len(names), _SEED))
+        return probability(fails, len(names), _SEED)
 
     def _draw(self, name: str, normal: Array) -> Array:
         law = self.laws[name]
         with np.errstate(over="ignore"):
-            return np.asarray(self.trial.given[name] * FACTORS[law.law](normal, law.variation))
+            return np.asarray(self.evaluator.given[name] * FACTORS[law.law](normal, law.variation))
 
-    def _within(self, name: str, normal: Array) -> Array:
+    def _draw_within_bounds(self, name: str, normal: Array) -> Array:
         """A draw beyond a hard bound is put on it: a negative size must not pass as a large one."""
-        bounds = hard_bounds(self.calculation.book.quantities[name])
-        mean = self.trial.given[name]
-        low, high = (b if np.isinf(b) else b + (mean - b) * _JUST_INSIDE for b in bounds)
+        mean = self.evaluator.given[name]
+
+        def just_inside(bound: float) -> float | Array:
+            return bound if np.isinf(bound) else bound + (mean - bound) * _JUST_INSIDE
+
+        low, high = map(just_inside, hard_bounds(self.evaluator.book.quantities[name]))
         return np.asarray(np.clip(self._draw(name, normal), low, high))
 
 
-def _recorded(estimate: Estimate) -> FailureProbability:
+def _record_estimate(estimate: Estimate) -> recorded.FailureProbability:
     """To digits that the last bit of a library function cannot change."""
 
     def digits(number: float, least: int, side: str | None = None) -> str:

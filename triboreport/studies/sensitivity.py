@@ -9,30 +9,30 @@ from triboreport.formula.numerics import Array
 from triboreport.record.digits import rounded
 from triboreport.record.studies import Influence, Sensitivity
 from triboreport.rulebook.schema import Quantity
-from triboreport.studies.numbers import hard_bounds
-from triboreport.studies.trial import case_trial
+from triboreport.studies.evaluator import case_evaluator
+from triboreport.studies.varied_inputs import hard_bounds
 
 _STEP = 1e-6
 _NEGLIGIBLE = 1e-6
 
 
-def sensitivity(calculation: Calculation) -> Sensitivity | None:
-    """In the worst case. None where its utilisation is zero or has no finite measure."""
-    book, inputs, case = calculation.book, calculation.inputs, calculation.worst_case
+def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
+    """Return the elasticities of a case. None where its utilisation is zero or has no finite measure."""
+    book, inputs = calculation.book, calculation.inputs
     judged = {name: each.utilisation.item() for name, each in calculation.case(case).checks.items()}
     check = max(judged, key=judged.__getitem__, default=None)
     if check is None or not 0 < judged[check] < math.inf:
         return None
-    trial = case_trial(book, inputs, case).only([check])
-    names = [name for name in trial.inputs() if not book.quantities[name].choices]
+    evaluator = case_evaluator(book, inputs, case).for_checks([check])
+    names = [name for name in evaluator.input_names() if not book.quantities[name].choices]
     if not names:
         return None
     # Input number i is lowered in column 2i and raised in column 2i + 1; a table's column as one.
     factors = np.ones((len(names), 2 * len(names)))
     for at, name in enumerate(names):
-        factors[at, 2 * at : 2 * at + 2] = _factors(book.quantities[name], trial.given[name])
-    varied = {name: trial.given[name] * row for name, row in zip(names, factors, strict=True)}
-    lowered, raised = trial.evaluate_check(varied).utilisation.reshape(-1, 2).T
+        factors[at, 2 * at : 2 * at + 2] = _factors(book.quantities[name], evaluator.given[name])
+    varied = {name: evaluator.given[name] * row for name, row in zip(names, factors, strict=True)}
+    lowered, raised = evaluator.evaluate(varied).utilisation.reshape(-1, 2).T
     with np.errstate(all="ignore"):
         slopes = (raised - lowered) / judged[check] / np.ptp(factors, axis=1)
     elasticities = (float(f"{slope:.5g}") for slope in slopes.tolist())

@@ -1,4 +1,7 @@
-"""The limiting value of one input at which all checks hold, for each case."""
+"""Finds the limiting value of one input at which all checks hold, for each case.
+
+`runner` calls this for the command `solve`.
+"""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -11,61 +14,62 @@ import numpy as np
 from triboreport.common.errors import InputError, Problem
 from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Given, Inputs, Origin
-from triboreport.record import studies as data
+from triboreport.record import studies as recorded
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
-from triboreport.studies.numbers import hard_bounds, printed
-from triboreport.studies.rounding import Multiples, Preferred, Rounding
-from triboreport.studies.trial import Trial, case_trial, group_trials
-from triboreport.studies.windows import End, Window, common, find_windows
+from triboreport.studies.evaluator import CheckEvaluator, case_evaluator, group_evaluators
+from triboreport.studies.intervals import (
+    Endpoint,
+    Interval,
+    IntervalsByCheck,
+    find_intervals,
+    intersection,
+)
+from triboreport.studies.recording import printed
+from triboreport.studies.rounding import Multiples, PreferredNumbers, Rounding
+from triboreport.studies.varied_inputs import hard_bounds
 
-_SIDES: dict[int, Literal["up", "down"]] = {1: "up", -1: "down"}
+_SAFE_SIDES: dict[int, Literal["up", "down"]] = {1: "up", -1: "down"}
 _NOISE = 1e-13
 
 
 @dataclass(frozen=True)
 class Unknown:
+    """The input to solve for, and how to round the answer."""
+
     name: str
     rounding: Rounding | None = None
+
+
+class _Limit(NamedTuple):
+    endpoint: Endpoint
+    direction: int
+    """1 where the checks hold above it, -1 where they hold below it."""
+    interval: Interval
+
+
+class _Answer(NamedTuple):
+    """For one case."""
+
+    outcome: recorded.SolveOutcome
+    value: float | None = None
+    """None where there is no limit, so that the given value stays."""
+    limit: _Limit | None = None
 
 
 class _Answers(NamedTuple):
     """For all cases."""
 
     values: Array
-    inwards: Array
+    directions: Array
     """0 where there is no limit."""
     unsolved: int
 
 
-class _Choice(NamedTuple):
-    outcome: Literal["limit", "rounded", "no_round_value", "everywhere", "nowhere"]
-    value: float | None = None
-    """None where there is no limit, so that the given value stays."""
-    limit: End | None = None
-    inwards: int = 0
-    """1 where the checks hold above the limit, -1 where they hold below it."""
-
-
-def _trial_value(quantity: Quantity) -> float:
-    """Something to compute with where an input has neither a value nor a limit."""
-    low, high = hard_bounds(quantity)
-    if quantity.usual:
-        low, high = (each * quantity.factor for each in quantity.usual)
-    if math.isfinite(high - low):
-        middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
-        return max(low, min(high, float(f"{middle:.2g}")))
-    return min(max(quantity.factor, 2 * low), high - abs(high) / 2 - 1e-9)
-
-
-def _direction(book: Rulebook, name: str) -> int:
-    """1 if the rules ask for the least value of an input, -1 for the greatest, 0 if they do not."""
-    asking = (each for each in book.comparisons.values() if each.coupled == name)
-    return next((1 if each.governs == "largest" else -1 for each in asking), 0)
-
-
 @dataclass(frozen=True)
 class Solver:
+    """Solves every case on first use, and keeps the answers."""
+
     book: Rulebook
     inputs: Inputs
     unknown: Unknown
@@ -80,124 +84,158 @@ class Solver:
         return self._answers.unsolved
 
     @property
-    def hardest(self) -> int | None:
+    def hardest_case(self) -> int | None:
         """The case with the highest least value, or else with the lowest greatest one."""
-        values, inwards, _ = self._answers
-        if not inwards.any():
+        values, directions, _ = self._answers
+        if not directions.any():
             return None
-        return int(
-            np.where(inwards == inwards[inwards != 0].max(), inwards * values, -np.inf).argmax()
-        )
+        direction = directions[directions != 0].max()
+        return int(np.where(directions == direction, direction * values, -np.inf).argmax())
 
-    def start(self) -> Given:
-        """The input before the search: as given, or else at a trial value."""
-        values = np.where(np.isnan(self._own), _trial_value(self.quantity), self._own)
+    def starting_input(self) -> Given:
+        """Return the input before the search: as given, or else at an arbitrary value."""
+        given = self._given_values
+        values = np.where(np.isnan(given), _arbitrary_value(self.quantity), given)
         return Given(values, lambda _: Origin("solved"))
 
-    def solved(self) -> Given:
-        """The input, at its limit in each case that has one."""
-        values, inwards, _ = self._answers
-        own = self.inputs.given.get(self.unknown.name)
+    def solved_input(self) -> Given:
+        """Return the input, at its limit in each case that has one."""
+        values, directions, _ = self._answers
+        given = self._given
 
         def origin(case: int) -> Origin:
-            if own and not inwards[case] and not math.isnan(self._own[case]):
-                return own.origin(case)
-            return Origin("solved", round=_SIDES.get(inwards[case]))
+            if given and not directions[case] and not math.isnan(self._given_values[case]):
+                return given.origin(case)
+            return Origin("solved", round=_SAFE_SIDES.get(directions[case]))
 
-        return Given(values, origin, own.scatter if own else None)
+        return Given(values, origin, given.scatter if given else None)
 
-    def findings(self, cases: Iterable[int]) -> data.Solution:
-        solution: data.Solution = {
+    def to_record(self, cases: Iterable[int]) -> recorded.Solution:
+        """Return the record's `studies.solve`, with the details of these cases."""
+        solution: recorded.Solution = {
             "quantity": self.unknown.name,
-            "cases": [self._case(case) for case in cases],
+            "cases": [self._record_case(case) for case in cases],
             "unsolved": self.unsolved,
         }
         match self.unknown.rounding:
-            case Preferred(series):
+            case PreferredNumbers(series):
                 solution["series"] = series
             case Multiples(step):
                 solution["step"] = printed(self.quantity, step)
         return solution
 
     @cached_property
-    def _own(self) -> Array:
-        given = self.inputs.given.get(self.unknown.name)
-        return np.broadcast_to(given.values if given else np.nan, self.inputs.count)
+    def _given(self) -> Given | None:
+        return self.inputs.given.get(self.unknown.name)
+
+    @cached_property
+    def _given_values(self) -> Array:
+        """For each case; NaN where it gives none."""
+        return np.broadcast_to(self._given.values if self._given else np.nan, self.inputs.count)
 
     @cached_property
     def _answers(self) -> _Answers:
-        name, count = self.unknown.name, self.inputs.count
-        groups = list(group_trials(self.book, self.inputs, [name]))
-        if not any(name in trial.inputs() for _, trial in groups):
-            raise InputError([Problem(groups[0][1].no_effect(name), "--for")])
-        values = self.start().values
-        inwards, unsolved = np.zeros(count, np.int8), 0
-        for cases, trial in groups:
-            for case, windows in zip(cases, self._windows(trial, len(cases)), strict=True):
-                choice = self._choose(common(windows.values()), self._own[case])
-                unsolved += choice.outcome in ("nowhere", "no_round_value")
-                if choice.value is not None:
-                    values[case], inwards[case] = choice.value, choice.inwards
-        return _Answers(values, inwards, unsolved)
+        name = self.unknown.name
+        groups = list(group_evaluators(self.book, self.inputs, [name]))
+        if not any(name in evaluator.input_names() for _, evaluator in groups):
+            raise InputError([Problem(groups[0][1].why_no_effect(name), "--for")])
+        values = self.starting_input().values
+        directions = np.zeros(self.inputs.count, np.int8)
+        unsolved = 0
+        for cases, evaluator in groups:
+            for case, by_check in zip(cases, self._search(evaluator, len(cases)), strict=True):
+                answer = self._answer(intersection(by_check.values()), self._given_values[case])
+                unsolved += answer.outcome in ("nowhere", "no_round_value")
+                if answer.limit:
+                    values[case], directions[case] = answer.value, answer.limit.direction
+        return _Answers(values, directions, unsolved)
 
-    def _windows(self, trial: Trial, count: int) -> Iterator[dict[str, list[Window]]]:
-        return find_windows(trial, self.unknown.name, count) if trial.checks else iter([{}] * count)
+    def _search(self, evaluator: CheckEvaluator, count: int) -> Iterator[IntervalsByCheck]:
+        if not evaluator.checks:
+            return iter([{}] * count)
+        return find_intervals(evaluator, self.unknown.name, count)
 
-    def _choose(self, windows: list[Window], own: float) -> _Choice:
-        ends = [
-            (end, inwards, window)
-            for window in windows
-            for end, inwards in ((window.low, 1), (window.high, -1))
-            if end.check
-        ]
-        if not ends:
-            return _Choice("everywhere" if windows else "nowhere")
-        asked = _direction(self.book, self.unknown.name)
-        near = 0 if math.isnan(own) else own
+    def _answer(self, intervals: list[Interval], given: float) -> _Answer:
+        limits = self._limits_by_preference(intervals, given)
+        if not limits:
+            return _Answer("everywhere" if intervals else "nowhere")
+        best, rounding = limits[0], self.unknown.rounding
+        if not rounding:
+            return _Answer("limit", best.endpoint.value, best)
+        for limit in limits:
+            value = rounding.next_from(limit.endpoint.value, limit.direction)
+            slack = _NOISE * abs(value)
+            fits = limit.interval.low.value - slack <= value <= limit.interval.high.value + slack
+            if fits and self.quantity.within_bounds(np.array(value)):
+                return _Answer("rounded", value, limit)
+        return _Answer("no_round_value", best.endpoint.value, best)
 
-        def preference(option: tuple[End, int, Window]) -> tuple[float, ...]:
-            (value, _), inwards, _ = option
-            if inwards == asked:
-                return 0, asked * value
+    def _limits_by_preference(self, intervals: list[Interval], given: float) -> list[_Limit]:
+        """First those that the rules ask for, then those nearest to the given value or to zero."""
+        limits = []
+        for interval in intervals:
+            for endpoint, direction in ((interval.low, 1), (interval.high, -1)):
+                if endpoint.check:
+                    limits.append(_Limit(endpoint, direction, interval))
+        wanted = _wanted_direction(self.book, self.unknown.name)
+        near = 0 if math.isnan(given) else given
+
+        def preference(limit: _Limit) -> tuple[float, ...]:
+            value = limit.endpoint.value
+            if limit.direction == wanted:
+                return 0, wanted * value
             return 1, float(f"{abs(value - near):.9g}"), -value
 
-        ends.sort(key=preference)
-        first, side, _ = ends[0]
-        if not (rounding := self.unknown.rounding):
-            return _Choice("limit", first.value, first, side)
-        for end, inwards, (low, high) in ends:
-            value = rounding.beyond(end.value, inwards)
-            slack = _NOISE * abs(value)
-            fits = low.value - slack <= value <= high.value + slack
-            if fits and self.quantity.within_bounds(np.array(value)):
-                return _Choice("rounded", value, end, inwards)
-        return _Choice("no_round_value", first.value, first, side)
+        return sorted(limits, key=preference)
 
-    def _case(self, case: int) -> data.SolvedCase:
-        name, own = self.unknown.name, self._own[case].item()
-        trial = case_trial(self.book, self.inputs, case, [name])
-        each_check = next(self._windows(trial, 1))
-        windows = common(each_check.values())
-        choice = self._choose(windows, own)
-        found: data.SolvedCase = {
-            "outcome": choice.outcome,
-            "windows": list(map(self._window, windows)),
-            "checks": {check: list(map(self._window, each)) for check, each in each_check.items()},
-            "held": trial.held([name]),
+    def _record_case(self, case: int) -> recorded.SolvedCase:
+        name, given = self.unknown.name, self._given_values[case].item()
+        evaluator = case_evaluator(self.book, self.inputs, case, [name])
+        (by_check,) = self._search(evaluator, 1)
+        shared = intersection(by_check.values())
+        answer = self._answer(shared, given)
+        result: recorded.SolvedCase = {
+            "outcome": answer.outcome,
+            "windows": self._record_intervals(shared),
+            "checks": {check: self._record_intervals(each) for check, each in by_check.items()},
+            "held": evaluator.fixed_dependants([name]),
         }
-        if choice.limit:
-            found["limit"] = self._limit(choice.limit, choice.inwards)
-        if not math.isnan(own):
-            found["given"] = printed(self.quantity, own)
-        return found
+        if answer.limit:
+            result["limit"] = self._record_limit(answer.limit.endpoint, answer.limit.direction)
+        if not math.isnan(given):
+            result["given"] = printed(self.quantity, given)
+        return result
 
-    def _window(self, window: Window) -> data.Window:
-        ends: data.Window = {}
-        if window.low.check:
-            ends["low"] = self._limit(window.low, 1)
-        if window.high.check:
-            ends["high"] = self._limit(window.high, -1)
-        return ends
+    def _record_intervals(self, intervals: list[Interval]) -> list[recorded.Interval]:
+        results = []
+        for interval in intervals:
+            result: recorded.Interval = {}
+            if interval.low.check:
+                result["low"] = self._record_limit(interval.low, 1)
+            if interval.high.check:
+                result["high"] = self._record_limit(interval.high, -1)
+            results.append(result)
+        return results
 
-    def _limit(self, end: End, inwards: int) -> data.Limit:
-        return {**printed(self.quantity, end.value, _SIDES[inwards]), "check": end.check}
+    def _record_limit(self, endpoint: Endpoint, direction: int) -> recorded.Limit:
+        number = printed(self.quantity, endpoint.value, _SAFE_SIDES[direction])
+        return {**number, "check": endpoint.check}
+
+
+def _arbitrary_value(quantity: Quantity) -> float:
+    """Something to compute with where an input has neither a value nor a limit."""
+    low, high = hard_bounds(quantity)
+    if quantity.usual:
+        low, high = (each * quantity.factor for each in quantity.usual)
+    if math.isfinite(high - low):
+        middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
+        return max(low, min(high, float(f"{middle:.2g}")))
+    return min(max(quantity.factor, 2 * low), high - abs(high) / 2 - 1e-9)
+
+
+def _wanted_direction(book: Rulebook, name: str) -> int:
+    """1 if the rules ask for the least value of an input, -1 for the greatest, 0 if they do not."""
+    for comparison in book.comparisons.values():
+        if comparison.coupled == name:
+            return 1 if comparison.governs == "largest" else -1
+    return 0

@@ -1,7 +1,6 @@
-"""The checks over a range of one input, or of two, in the worst case."""
+"""Evaluates the checks of one case over a range of one input, or of two. `runner` calls this."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,62 +9,76 @@ import numpy as np
 from triboreport.common.errors import Problem, input_error
 from triboreport.common.wording import Message, Text
 from triboreport.engine.calculation import Calculation
-from triboreport.engine.compute import CheckResult
 from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Inputs, Sweep
 from triboreport.record import drawings
-from triboreport.record import studies as data
+from triboreport.record import studies as recorded
 from triboreport.rulebook.book import Rulebook
-from triboreport.studies.numbers import judged, printed
-from triboreport.studies.trial import Trial, case_trial, group_trials
+from triboreport.studies.evaluator import (
+    CheckEvaluator,
+    TrialResults,
+    case_evaluator,
+    group_evaluators,
+)
+from triboreport.studies.recording import check_summary, printed
 
 _MAX_INPUTS = 2
 _MAX_POINTS = 2601
-_USUAL_POINTS = 11
+_DEFAULT_POINTS = 11
 _PLOTTED_POINTS = {1: 201, 2: 61}
-_LOGARITHMIC = 1000
+"""Along each axis, by the number of inputs."""
+_LOGARITHMIC_RATIO = 1000
 """A range with this ratio of its ends is divided in equal ratios."""
-_HIGHEST_PLOTTED = 3.0
+_MAX_PLOTTED_UTILISATION = 3.0
 
 
-def usable_sweeps(book: Rulebook, inputs: Inputs) -> Inputs:
-    """Refuses a sweep that is too large, and drops with a warning one that no check would feel."""
+def with_usable_sweeps(book: Rulebook, inputs: Inputs) -> Inputs:
+    """Return the inputs with a warning in place of each range that no check depends on.
+
+    Raises `InputError` for a sweep that is too large.
+    """
     if not inputs.sweeps:
         return inputs
     names = [each.name for each in inputs.sweeps]
-    trials = [trial for _, trial in group_trials(book, inputs, names)]
-    felt = tuple(each for each in inputs.sweeps if any(each.name in t.inputs() for t in trials))
-    points = math.prod(each.points or _USUAL_POINTS for each in felt)
-    if len(felt) > _MAX_INPUTS or len(set(names)) < len(names):
+    evaluators = [evaluator for _, evaluator in group_evaluators(book, inputs, names)]
+    usable, warnings = [], list(inputs.warnings)
+    for sweep in inputs.sweeps:
+        if any(sweep.name in evaluator.input_names() for evaluator in evaluators):
+            usable.append(sweep)
+        else:
+            why = evaluators[0].why_no_effect(sweep.name)
+            warnings.append(Problem(Message("studies.not_swept", why=why), sweep.name))
+    if len(usable) > _MAX_INPUTS or len(set(names)) < len(names):
         raise input_error("studies.many_sweeps", "--sweep", names=names)
+    points = math.prod(each.points or _DEFAULT_POINTS for each in usable)
     if points > _MAX_POINTS:
         raise input_error("studies.many_points", points=points, most=_MAX_POINTS)
-    warnings = [
-        Problem(Message("studies.not_swept", why=trials[0].no_effect(each.name)), each.name)
-        for each in inputs.sweeps
-        if each not in felt
-    ]
-    return replace(inputs, sweeps=felt, warnings=(*inputs.warnings, *warnings))
+    return replace(inputs, sweeps=tuple(usable), warnings=tuple(warnings))
 
 
-def swept(calculation: Calculation) -> data.Sweep | None:
-    sweeper = _Sweeper(calculation, calculation.inputs.sweeps)
-    return sweeper.findings() if sweeper.sweeps and sweeper.trial.checks else None
+def run_sweep(calculation: Calculation, case: int) -> recorded.Sweep | None:
+    """Return the record's `studies.sweep`; None if there is no range or no check."""
+    sweeper = _Sweeper(calculation, case)
+    if not (sweeper.sweeps and sweeper.evaluator.checks):
+        return None
+    return sweeper.to_record()
 
 
 def _is_logarithmic(sweep: Sweep) -> bool:
     low, high = sorted([sweep.start, sweep.stop])
-    return 0 < _LOGARITHMIC * low <= high
+    return 0 < _LOGARITHMIC_RATIO * low <= high
 
 
-def _spaced(sweep: Sweep, points: int) -> Array:
+def _spaced_values(sweep: Sweep, points: int) -> Array:
     space = np.geomspace if _is_logarithmic(sweep) else np.linspace
     return np.array([float(f"{each:.14g}") for each in space(sweep.start, sweep.stop, points)])
 
 
 def _curve(x: list[float], y: Array, label: Text) -> drawings.Curve:
-    heights = [float(f"{each:.4g}") if math.isfinite(each) else None for each in y.tolist()]
+    heights: list[float | None] = []
+    for height in y.tolist():
+        heights.append(float(f"{height:.4g}") if math.isfinite(height) else None)
     return {"x": [*x], "y": heights, "settings": [], "fill": False, "label": label}
 
 
@@ -73,70 +86,79 @@ def _top_of_plot(utilisations: Array) -> float:
     """A little above the limit at least, and high enough to show the best point of the range."""
     highest = utilisations[np.isfinite(utilisations)].max(initial=0)
     best = min(utilisations.max(axis=0).min(), highest)
-    return float(f"{max(1.2, min(1.05 * highest, _HIGHEST_PLOTTED), 1.5 * best):.3g}")
+    return float(f"{max(1.2, min(1.05 * highest, _MAX_PLOTTED_UTILISATION), 1.5 * best):.3g}")
 
 
 @dataclass(frozen=True)
 class _Sweeper:
     calculation: Calculation
-    sweeps: Sequence[Sweep]
+    case: int
+
+    @property
+    def sweeps(self) -> tuple[Sweep, ...]:
+        return self.calculation.inputs.sweeps
 
     @cached_property
     def names(self) -> list[str]:
         return [each.name for each in self.sweeps]
 
     @cached_property
-    def trial(self) -> Trial:
-        calculation = self.calculation
-        return case_trial(calculation.book, calculation.inputs, calculation.worst_case, self.names)
+    def evaluator(self) -> CheckEvaluator:
+        return case_evaluator(self.calculation.book, self.calculation.inputs, self.case, self.names)
 
-    def findings(self) -> data.Sweep:
-        quantities = self.calculation.book.quantities
-        axes = [_spaced(each, each.points or _USUAL_POINTS) for each in self.sweeps]
-        grid = self._judge(axes)
-        holds, utilisations = map(all, grid.holds.T), grid.utilisation.T.tolist()
-        points = [self._point(*each) for each in zip(holds, utilisations, strict=True)]
-        across = len(points) // len(axes[0])
-        found: data.Sweep = {
-            "case": self._case_name(),
-            "axes": [
-                {"quantity": name, "values": [printed(quantities[name], v) for v in axis.tolist()]}
-                for name, axis in zip(self.names, axes, strict=True)
-            ],
-            "points": [points[at : at + across] for at in range(0, len(points), across)],
+    @property
+    def case_name(self) -> str:
+        return self.calculation.inputs.case_name(self.case)
+
+    def to_record(self) -> recorded.Sweep:
+        axes = [_spaced_values(each, each.points or _DEFAULT_POINTS) for each in self.sweeps]
+        points = self._points(self._evaluate_grid(axes))
+        per_row = len(points) // len(axes[0])
+        result: recorded.Sweep = {
+            "case": self.case_name,
+            "axes": list(map(self._table_axis, self.names, axes)),
+            "points": [points[start : start + per_row] for start in range(0, len(points), per_row)],
             "count": len(points),
             "holding": sum(point["holds"] for point in points),
-            "held": self.trial.held(self.names),
-            "panel": self._curves() if len(axes) == 1 else self._plane(),
+            "held": self.evaluator.fixed_dependants(self.names),
+            "panel": self._curves_panel() if len(axes) == 1 else self._region_panel(),
         }
         if len(axes) > 1:
-            found["region"] = self._region()
-        return found
+            result["region"] = self._region()
+        return result
 
-    def _case_name(self) -> str:
-        return self.calculation.inputs.case_name(self.calculation.worst_case)
+    def _evaluate_grid(self, axes: list[Array]) -> TrialResults:
+        grids = map(np.ravel, np.meshgrid(*axes, indexing="ij"))
+        return self.evaluator.evaluate(dict(zip(self.names, grids, strict=True)))
 
-    def _judge(self, axes: list[Array]) -> CheckResult:
-        grids = (each.ravel() for each in np.meshgrid(*axes, indexing="ij"))
-        return self.trial.evaluate_check(dict(zip(self.names, grids, strict=True)))
+    def _table_axis(self, name: str, values: Array) -> recorded.SweepAxis:
+        quantity = self.calculation.book.quantities[name]
+        return {"quantity": name, "values": [printed(quantity, each) for each in values.tolist()]}
 
-    def _point(self, holds: bool, utilisations: list[float]) -> data.SweepPoint:
-        checks = self.trial.checks
-        finite = (each if math.isfinite(each) else None for each in utilisations)
-        by_check = dict(zip(checks, finite, strict=True))
-        return {**judged(checks, holds, utilisations), "utilisations": by_check}
+    def _points(self, results: TrialResults) -> list[recorded.SweepPoint]:
+        checks = self.evaluator.checks
+        points: list[recorded.SweepPoint] = []
+        for holds, utilisations in zip(
+            results.holds.T, results.utilisation.T.tolist(), strict=True
+        ):
+            by_check = {}
+            for check, utilisation in zip(checks, utilisations, strict=True):
+                by_check[check] = utilisation if math.isfinite(utilisation) else None
+            summary = check_summary(checks, all(holds), utilisations)
+            points.append({**summary, "utilisations": by_check})
+        return points
 
-    def _plotted(self) -> tuple[list[list[float]], Array]:
+    def _plotted_grid(self) -> tuple[list[list[float]], Array]:
         """Each input's fine points in print units, and each check's utilisation over them."""
-        axes = [_spaced(each, _PLOTTED_POINTS[len(self.sweeps)]) for each in self.sweeps]
-        places = [self._in_print_unit(*each) for each in zip(self.names, axes, strict=True)]
-        return places, self._judge(axes).utilisation
+        axes = [_spaced_values(each, _PLOTTED_POINTS[len(self.sweeps)]) for each in self.sweeps]
+        coordinates = list(map(self._in_print_unit, self.names, axes))
+        return coordinates, self._evaluate_grid(axes).utilisation
 
     def _in_print_unit(self, name: str, values: Array) -> list[float]:
         factor = self.calculation.book.quantities[name].print_factor
         return [float(f"{each:.12g}") for each in (values / factor).tolist()]
 
-    def _axis(self, sweep: Sweep) -> drawings.Axis:
+    def _plot_axis(self, sweep: Sweep) -> drawings.Axis:
         quantity = self.calculation.book.quantities[sweep.name]
         return {
             "label": {key: f"{text} ${quantity.symbol}$" for key, text in quantity.label.items()},
@@ -145,51 +167,51 @@ class _Sweeper:
             "range": sorted(self._in_print_unit(sweep.name, np.array([sweep.start, sweep.stop]))),
         }
 
-    def _own_values(self) -> Values:
+    def _design_values(self) -> Values:
         """The case's own values of the inputs; none unless all lie within their ranges."""
-        values = self.calculation.case(self.calculation.worst_case).values
+        values = self.calculation.case(self.case).values
         for sweep in self.sweeps:
             low, high = sorted([sweep.start, sweep.stop])
             if sweep.name not in values or not low <= values[sweep.name].item() <= high:
                 return {}
         return {name: values[name] for name in self.names}
 
-    def _place(self, values: Values) -> list[float]:
+    def _coordinates(self, values: Values) -> list[float]:
         return [self._in_print_unit(name, each)[0] for name, each in values.items()]
 
-    def _curves(self) -> drawings.Panel:
-        checks = self.calculation.book.checks
-        (places,), utilisations = self._plotted()
+    def _curves_panel(self) -> drawings.Panel:
+        (x,), utilisations = self._plotted_grid()
         top = _top_of_plot(utilisations)
         # A curve runs off the plot, but breaks where a check has no finite measure.
         drawn = np.where(np.isinf(utilisations), np.nan, utilisations.clip(-10 * top, 10 * top))
-        allowed = _curve([places[0], places[-1]], np.ones(2), Message("studies.holds").texts())
-        curves = [
-            _curve(places, row, checks[check].label)
-            for check, row in zip(self.trial.checks, drawn, strict=True)
-        ]
+        curves = []
+        for check, heights in zip(self.evaluator.checks, drawn, strict=True):
+            curves.append(_curve(x, heights, self.calculation.book.checks[check].label))
+        allowed = _curve([x[0], x[-1]], np.ones(2), Message("studies.holds").texts())
         designs: list[drawings.Design] = []
-        if own := self._own_values():
-            y = self.trial.evaluate_check(own).utilisation.max().item()
+        design = self._design_values()
+        if design:
+            y = self.evaluator.evaluate(design).utilisation.max().item()
             if 0 <= y <= top:
-                designs.append({"case": self._case_name(), "x": self._place(own)[0], "y": y})
+                designs.append({"case": self.case_name, "x": self._coordinates(design)[0], "y": y})
         label = Message("studies.utilisation").texts()
         return {
-            "x": self._axis(self.sweeps[0]),
+            "x": self._plot_axis(self.sweeps[0]),
             "y": {"label": label, "unit": "", "scale": "linear", "range": [0, top]},
             "curves": [*curves, {**allowed, "fill": True, "stroke": "none"}],
             "marks": [{"y": 1, "stroke": "solid"}],
             "designs": designs,
         }
 
-    def _plane(self) -> drawings.Panel:
-        x, y = map(self._axis, self.sweeps)
+    def _region_panel(self) -> drawings.Panel:
+        x, y = map(self._plot_axis, self.sweeps)
         panel: drawings.Panel = {"x": x, "y": y, "curves": [], "marks": [], "designs": []}
-        if design := self._place(self._own_values()):
-            panel["designs"].append({"case": self._case_name(), "x": design[0], "y": design[1]})
+        design = self._coordinates(self._design_values())
+        if design:
+            panel["designs"].append({"case": self.case_name, "x": design[0], "y": design[1]})
         return panel
 
-    def _region(self) -> data.Region:
-        (x, y), utilisations = self._plotted()
-        highest = utilisations.max(axis=0).clip(0, _HIGHEST_PLOTTED).reshape(len(x), len(y))
+    def _region(self) -> recorded.Region:
+        (x, y), utilisations = self._plotted_grid()
+        highest = utilisations.max(axis=0).clip(0, _MAX_PLOTTED_UTILISATION).reshape(len(x), len(y))
         return {"x": x, "y": y, "utilisation": highest.T.round(4).tolist()}

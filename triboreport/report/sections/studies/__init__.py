@@ -12,30 +12,33 @@ from triboreport.report.sections.studies import (
     sweep,
 )
 
-_PARTS = {
-    "solve": solve.part,
-    "materials": materials.part,
-    "sweep": sweep.part,
-    "scatter": scatter.part,
-    "sensitivity": sensitivity.part,
+_BLOCKS = {
+    "solve": solve.blocks,
+    "materials": materials.blocks,
+    "sweep": sweep.blocks,
+    "scatter": scatter.blocks,
+    "sensitivity": sensitivity.blocks,
 }
-_FINDINGS = {
-    "solve": solve.findings,
-    "materials": materials.findings,
-    "sweep": sweep.findings,
-    "scatter": scatter.findings,
+_SUMMARIES = {
+    "solve": solve.summary_sentences,
+    "materials": materials.summary_sentences,
+    "sweep": sweep.summary_sentences,
+    "scatter": scatter.summary_sentences,
 }
 
 
-def findings(context: ReportContext) -> Iterator[Inlines]:
+def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
     """A sentence for each finding that belongs in the summary and in the terminal."""
-    for name, sentences in _FINDINGS.items():
+    for name, sentences in _SUMMARIES.items():
         if name in context.record.get("studies", {}):
             yield from sentences(context)
 
 
+findings = summary_sentences  # the earlier name, until the summary uses the new one
+
+
 def section(context: ReportContext) -> Iterator[Block]:
-    for name, part in _PARTS.items():
+    for name, blocks in _BLOCKS.items():
         if name in context.record.get("studies", {}):
-            yield context.heading(context.say(f"studies.{name}"))
-            yield from part(context)
+            yield context.numbering.heading(context.say(f"studies.{name}"))
+            yield from blocks(context)

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import RankedMaterial
-from triboreport.report.context import ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Inline, Inlines, Paragraph, Span, TableRow
+from triboreport.report.inlines import joined
 from triboreport.report.sections.studies import words
 
 
-def findings(context: ReportContext) -> Iterator[Inlines]:
+def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
     ranking = context.record["studies"]["materials"]
     best = ranking["rows"][0]
     sentences: list[Inlines] = []
@@ -19,7 +20,7 @@ def findings(context: ReportContext) -> Iterator[Inlines]:
     yield joined([*sentences, [context.say(key, name=ranking["used"])]], " ")
 
 
-def part(context: ReportContext) -> Iterator[Block]:
+def blocks(context: ReportContext) -> Iterator[Block]:
     yield Paragraph([context.say("studies.materials_lead")], "lead")
     ranked, rows = context.record["studies"]["materials"]["rows"], []
     for at, row in enumerate(ranked):
@@ -30,7 +31,7 @@ def part(context: ReportContext) -> Iterator[Block]:
             [Span([row["cell"]], "code")] if row["cell"] else [],
         ]
         if judged := row.get("judged"):
-            cells.append(context.check_label(judged["governing"]))
+            cells.append(context.checks.label(judged["governing"]))
             cells += [[words.utilisation(judged, ref)], [words.outcome(context, judged, ref)]]
         else:
             cells += [[], [], [context.say("check_unchecked")]]
@@ -43,9 +44,9 @@ def part(context: ReportContext) -> Iterator[Block]:
         context.column("utilisation", 13, numeric=True),
         context.column("result", 15),
     ]
-    yield context.table(context.say("studies.materials_table"), columns, rows)
+    yield context.numbering.table(context.say("studies.materials_table"), columns, rows)
     yield from words.dash_note(context, (row["judged"] for row in ranked if "judged" in row))
-    yield from map(Paragraph, findings(context))
+    yield from map(Paragraph, summary_sentences(context))
 
 
 def _remarks(context: ReportContext, row: RankedMaterial) -> list[Inline]:
@@ -55,6 +56,8 @@ def _remarks(context: ReportContext, row: RankedMaterial) -> list[Inline]:
     for key, names in (("studies.lacks", row["lacks"]), ("studies.borrowed", row["borrowed"])):
         if names:
             remarks.append(
-                context.phrase(key, names=joined([context.symbol(name)] for name in names))
+                context.phrase(
+                    key, names=joined([context.quantities.symbol(name)] for name in names)
+                )
             )
     return [Span(["\n", *joined(remarks, "\n")], "quiet")] if remarks else []

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import FailureProbability
-from triboreport.report.context import DASH, ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Inline,
@@ -15,6 +15,7 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
+from triboreport.report.inlines import DASH, joined
 
 _REF = "/studies/scatter"
 
@@ -34,7 +35,7 @@ def _numbers(case: PrintedCase, check: str) -> dict[str, list[Inline]]:
     }
 
 
-def findings(context: ReportContext) -> Iterator[Inlines]:
+def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
     """Each check that the scatter bears on, in the case where it is likeliest to fail."""
     told = []
     for check in context.record["checks"]:
@@ -45,7 +46,7 @@ def findings(context: ReportContext) -> Iterator[Inlines]:
         ]
         if sampled:
             value, case = max(sampled, key=lambda each: each[0])
-            named = context.phrase("quoted", text=context.check_label(check))
+            named = context.phrase("quoted", text=context.checks.label(check))
             if len(context.cases) > 1 or "batch" in context.record:
                 named = context.phrase("in_case", text=named, name=[case.name])
             key = "studies.probability_of" if value else "studies.probability_below"
@@ -54,7 +55,7 @@ def findings(context: ReportContext) -> Iterator[Inlines]:
         yield context.phrase("studies.probabilities", each=joined(told, "; "))
 
 
-def part(context: ReportContext) -> Iterator[Block]:
+def blocks(context: ReportContext) -> Iterator[Block]:
     inputs = _inputs(context)
     if inputs is None:
         yield Paragraph([context.say("studies.scatter_unused")])
@@ -69,7 +70,7 @@ def part(context: ReportContext) -> Iterator[Block]:
 
 def _heading(context: ReportContext, case: PrintedCase) -> list[TableRow]:
     return (
-        [TableRow([[context.case_heading(case)]])]
+        [TableRow([[context.cases.heading(case)]])]
         if len(context.cases) > 1 or "batch" in context.record
         else []
     )
@@ -84,8 +85,10 @@ def _inputs(context: ReportContext) -> Table | None:
         for name, each in cases[at].items():
             ref = f"{_REF}/cases/{at}/{name}"
             cells: list[Inlines] = [
-                [*context.label(name), " ", context.symbol(name)],
-                context.amount(case.entry(name)) if name in case.data["values"] else [DASH],
+                [*context.quantities.label(name), " ", context.quantities.symbol(name)],
+                context.quantities.amount(case.entry(name))
+                if name in case.data["values"]
+                else [DASH],
                 [context.say(f"studies.law_{each['law']}")],
                 [Number(each["variation"]["shown"], f"{ref}/variation/shown")],
                 [Number(str(each["outside"]), f"{ref}/outside")],
@@ -100,7 +103,11 @@ def _inputs(context: ReportContext) -> Table | None:
         context.column("studies.outside", 13, numeric=True),
         context.column("studies.cell", 15),
     ]
-    return context.table(context.say("studies.scatter_inputs"), columns, rows) if rows else None
+    return (
+        context.numbering.table(context.say("studies.scatter_inputs"), columns, rows)
+        if rows
+        else None
+    )
 
 
 def _probabilities(context: ReportContext) -> Table:
@@ -114,11 +121,11 @@ def _probabilities(context: ReportContext) -> Table:
                 rest: list[Inlines] = [bounds, numbers["samples"]]
                 if not found["samples"]:
                     rest = [[context.say("studies.untouched")], [DASH]]
-                rows.append(TableRow([context.check_label(check), numbers["value"], *rest]))
+                rows.append(TableRow([context.checks.label(check), numbers["value"], *rest]))
     columns = [
         context.column("check", 40),
         context.column("studies.probability", 17, numeric=True),
         context.column("studies.bounds", 29, numeric=True),
         context.column("studies.samples", 14, numeric=True),
     ]
-    return context.table(context.say("studies.scatter_table"), columns, rows)
+    return context.numbering.table(context.say("studies.scatter_table"), columns, rows)

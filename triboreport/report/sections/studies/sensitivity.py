@@ -8,15 +8,15 @@ from triboreport.report.drawing import studies as drawings
 from triboreport.report.sections.studies import words
 
 
-def part(context: ReportContext) -> Iterator[Block]:
+def blocks(context: ReportContext) -> Iterator[Block]:
     found = context.record["studies"]["sensitivity"]
-    lead = context.phrase("studies.sensitivity_lead", check=context.check_label(found["check"]))
+    lead = context.phrase("studies.sensitivity_lead", check=context.checks.label(found["check"]))
     yield Paragraph([*lead, *words.in_case(context, found["case"])], "lead")
     rows = [
         TableRow(
             [
-                context.label(each["quantity"]),
-                [context.symbol(each["quantity"])],
+                context.quantities.label(each["quantity"]),
+                [context.quantities.symbol(each["quantity"])],
                 [Number(each["shown"], f"/studies/sensitivity/inputs/{at}/shown")],
             ]
         )
@@ -27,9 +27,9 @@ def part(context: ReportContext) -> Iterator[Block]:
         context.column("symbol", 14),
         context.column("studies.elasticity", 22, numeric=True),
     ]
-    yield context.table(context.say("studies.sensitivity_table"), columns, rows)
+    yield context.numbering.table(context.say("studies.sensitivity_table"), columns, rows)
     quantities = context.record["quantities"]
     bars = [(quantities[each["quantity"]]["symbol"], each["value"]) for each in found["inputs"]]
-    yield context.picture(
+    yield context.numbering.picture(
         context.say("studies.sensitivity_figure"), drawings.bars(bars, context.language)
     )

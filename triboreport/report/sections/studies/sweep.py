@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from triboreport.record.studies import Sweep
-from triboreport.report.context import ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Column,
@@ -15,6 +15,7 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.drawing import studies as drawings
+from triboreport.report.inlines import joined
 from triboreport.report.sections.studies import words
 
 _REF = "/studies/sweep"
@@ -28,7 +29,7 @@ def _names(context: ReportContext) -> Inlines:
     )
 
 
-def findings(context: ReportContext) -> Iterator[Inlines]:
+def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
     sweep = context.record["studies"]["sweep"]
     holding = [Number(str(sweep["holding"]), f"{_REF}/holding")]
     count = [Number(str(sweep["count"]), f"{_REF}/count")]
@@ -36,17 +37,18 @@ def findings(context: ReportContext) -> Iterator[Inlines]:
     yield [*told, *words.in_case(context, sweep["case"])]
 
 
-def part(context: ReportContext) -> Iterator[Block]:
+def blocks(context: ReportContext) -> Iterator[Block]:
     sweep = context.record["studies"]["sweep"]
-    for finding in findings(context):
+    for finding in summary_sentences(context):
         yield Paragraph(
             [*finding, " ", context.say("studies.sweep_lead"), *words.held(context, sweep["held"])]
         )
     symbols = joined(
-        ([context.symbol(a["quantity"])] for a in sweep["axes"]), context.say("studies.and")
+        ([context.quantities.symbol(a["quantity"])] for a in sweep["axes"]),
+        context.say("studies.and"),
     )
     key = "studies.region_figure" if "region" in sweep else "studies.sweep_figure"
-    yield context.picture(
+    yield context.numbering.picture(
         context.phrase(key, names=symbols), drawings.sweep(sweep, context.language)
     )
     yield from _matrices(context, sweep) if "region" in sweep else [_list(context, sweep)]
@@ -66,19 +68,19 @@ def _list(context: ReportContext, sweep: Sweep) -> Table:
         ref = f"{_REF}/points/{at}/0"
         cells: list[Inlines] = [
             [_value(sweep, 0, at)],
-            context.check_label(point["governing"]),
+            context.checks.label(point["governing"]),
             [words.utilisation(point, ref)],
             [words.outcome(context, point, ref)],
         ]
         rows.append(TableRow(cells))
     columns = [
-        Column(context.titled(name), "left", 16),
+        Column(context.quantities.symbol_and_unit(name), "left", 16),
         context.column("studies.governing", 54),
         context.column("utilisation", 14, numeric=True),
         context.column("result", 16),
     ]
-    return context.table(
-        context.phrase("studies.sweep_table", name=[context.symbol(name)]), columns, rows
+    return context.numbering.table(
+        context.phrase("studies.sweep_table", name=[context.quantities.symbol(name)]), columns, rows
     )
 
 
@@ -99,6 +101,10 @@ def _matrices(context: ReportContext, sweep: Sweep) -> Iterator[Table]:
             rows.append(TableRow(cells))
         columns = [Column([_value(sweep, 1, at)], "right") for at in shown]
         caption = context.phrase(
-            "studies.matrix", down=context.titled(down), across=context.titled(across)
+            "studies.matrix",
+            down=context.quantities.symbol_and_unit(down),
+            across=context.quantities.symbol_and_unit(across),
         )
-        yield context.table(caption, [Column(context.titled(down), "left", 1.4), *columns], rows)
+        yield context.numbering.table(
+            caption, [Column(context.quantities.symbol_and_unit(down), "left", 1.4), *columns], rows
+        )

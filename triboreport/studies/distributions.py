@@ -1,4 +1,7 @@
-"""The laws of scatter, each as a map from a standard normal variable to a factor of mean 1."""
+"""The laws of scatter, by which `scatter` draws its samples.
+
+Each turns a standard normal variable into a factor with the mean 1 and a given variation.
+"""
 
 import math
 from collections.abc import Callable
