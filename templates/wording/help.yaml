@@ -70,9 +70,9 @@ style:
   ru: Оформление листа.
   uk: Оформлення аркуша.
 length:
-  en: The full report, or one or two pages.
-  ru: Полный отчёт или одна-две страницы.
-  uk: Повний звіт або одна-дві сторінки.
+  en: Each step on one line (usual for iso), each with its symbols explained (usual for gost), or only one or two pages.
+  ru: Каждый шаг в одну строку (по умолчанию для iso), с пояснением символов (по умолчанию для gost) или только одна-две страницы.
+  uk: Кожен крок в один рядок (типово для iso), з поясненням символів (типово для gost) або лише одна-дві сторінки.
 rules:
   en: A folder of your own rule files.
   ru: Папка с вашими файлами правил.

@@ -1,4 +1,7 @@
-"""The command line. Its modules import the rest only once a command runs, so `--help` is quick."""
+"""The command line: `main` is the `triboreport` command.
+
+A command's module imports the rest of the package only when it runs, so `--help` is quick.
+"""
 
 import atexit
 import codecs
@@ -8,7 +11,8 @@ import sys
 
 
 def main() -> None:
-    # Imports make many objects and little garbage; sweeping them takes a tenth of a short run.
+    """Run the command that `sys.argv` names, and exit with its status."""
+    # Imports make many objects and little garbage; collecting takes a tenth of a short run.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     from triboreport.cli.app import app
@@ -16,7 +20,6 @@ def main() -> None:
 
     codecs.register_error("triboreport", spell_on_error)
     for stream in (sys.stdout, sys.stderr):
-        # A console in a legacy code page shows what it can instead of failing.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="triboreport")
     app(prog_name="triboreport")

@@ -1,4 +1,4 @@
-"""The commands, and the exit status of whatever goes wrong in one."""
+"""Registers the commands, and turns an error in one into a message and an exit status."""
 
 import functools
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from triboreport.cli import audit, check, examples, methods, new, run, serve, solve
-from triboreport.cli.helping import WordedCommand, purpose
+from triboreport.cli.localised_help import LocalisedCommand, command_help
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.common.resources import VERSION
 
@@ -25,7 +25,7 @@ def _register(command: Callable[..., None]) -> None:
             print_error(error, options.get("lang"))
             raise typer.Exit(exit_status(error)) from error
 
-    app.command(cls=WordedCommand, help=purpose(command.__name__))(guarded)
+    app.command(cls=LocalisedCommand, help=command_help(command.__name__))(guarded)
 
 
 def _version(asked: bool) -> None:

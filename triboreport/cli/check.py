@@ -1,4 +1,4 @@
-"""`triboreport check`."""
+"""`triboreport check`: finds the mistakes in rule files, and recomputes their examples."""
 
 from pathlib import Path
 from typing import Annotated

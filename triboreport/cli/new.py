@@ -1,4 +1,4 @@
-"""`triboreport new`."""
+"""`triboreport new`: writes a blank form for the chosen methods."""
 
 import os
 from pathlib import Path

@@ -1,8 +1,10 @@
-"""Options that several commands take."""
+"""Declares the options that several commands take. The commands' modules import them from here."""
 
+import inspect
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,37 +12,61 @@ from triboreport.common.report_options import LENGTHS, STYLES
 from triboreport.common.wording import LANGUAGES
 
 
-def _among(known: Iterable[str]) -> Callable[[str | None], str | None]:
-    def check(value: str | None) -> str | None:
+def _choice(flag: str, known: tuple[str, ...]) -> Any:
+    def validate(value: str | None) -> str | None:
         if value is not None and value.lower() not in known:
             raise typer.BadParameter(f"choose from {', '.join(known)}")
         return value and value.lower()
 
-    return check
-
-
-def _choice(flag: str, known: tuple[str, ...]) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(
-        flag, metavar="|".join(known), callback=_among(known)
-    )
-    return option
+    return typer.Option(flag, metavar="|".join(known), callback=validate)
 
 
 def method_names(texts: Iterable[str] | None) -> list[str]:
-    return [name.strip() for text in texts or () for name in text.split(",")]
+    """Return the names in the values of `--method`, each of which may list several with commas."""
+    names: list[str] = []
+    for text in texts or ():
+        names += map(str.strip, text.split(","))
+    return names
 
 
-Input = Annotated[Path, typer.Argument(metavar="INPUT", readable=False)]
-Output = Annotated[Path, typer.Option("-o", "--output", metavar="DIR")]
 Methods = Annotated[list[str] | None, typer.Option("--method", metavar="ID")]
-Formats = Annotated[list[str] | None, typer.Option("--format", metavar="LIST")]
 Lang = Annotated[str | None, _choice("--lang", LANGUAGES)]
-Style = Annotated[str | None, _choice("--style", STYLES)]
-Length = Annotated[str, _choice("--length", LENGTHS)]
 Rules = Annotated[Path | None, typer.Option("--rules", metavar="DIR")]
-Settings = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE")]
-Logo = Annotated[Path | None, typer.Option("--logo", metavar="FILE")]
-Templates = Annotated[Path | None, typer.Option("--templates", metavar="DIR")]
-Open = Annotated[bool, typer.Option("--open")]
-Sweeps = Annotated[list[str] | None, typer.Option("--sweep", metavar="NAME=FROM:TO:POINTS")]
-Watch = Annotated[bool, typer.Option("--watch")]
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    """The options of `run`, as typed. `solve` takes them too."""
+
+    workbook: Annotated[Path, typer.Argument(metavar="INPUT", readable=False)]
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR")] = Path("reports")
+    methods: Methods = None
+    formats: Annotated[list[str] | None, typer.Option("--format", metavar="LIST")] = None
+    lang: Lang = None
+    style: Annotated[str | None, _choice("--style", STYLES)] = None
+    length: Annotated[str | None, _choice("--length", LENGTHS)] = None
+    rules: Rules = None
+    settings: Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE")] = None
+    sweeps: Annotated[list[str] | None, typer.Option("--sweep", metavar="NAME=FROM:TO:POINTS")] = (
+        None
+    )
+    logo: Annotated[Path | None, typer.Option("--logo", metavar="FILE")] = None
+    templates: Annotated[Path | None, typer.Option("--templates", metavar="DIR")] = None
+    show: Annotated[bool, typer.Option("--open")] = False
+    watch: Annotated[bool, typer.Option("--watch")] = False
+
+
+def with_run_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Return a command whose first parameter, a `RunOptions`, is typed as separate options."""
+    shared = inspect.signature(RunOptions).parameters
+    _, *own = inspect.signature(command).parameters.values()
+
+    def wrapper(**values: Any) -> None:
+        options = RunOptions(**{name: values.pop(name) for name in shared})
+        command(options, **values)
+
+    # typer reads the options from the signature.
+    parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own, *shared.values())]
+    wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    wrapper.__name__ = command.__name__
+    return wrapper

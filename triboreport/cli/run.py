@@ -1,28 +1,12 @@
-"""`triboreport run`."""
-
-from pathlib import Path
+"""`triboreport run`: calculates a workbook and writes its report."""
 
 import typer
 
-from triboreport.cli import options as option
+from triboreport.cli.options import RunOptions, with_run_options
 
 
-def run(
-    workbook: option.Input,
-    output: option.Output = Path("reports"),
-    methods: option.Methods = None,
-    formats: option.Formats = None,
-    lang: option.Lang = None,
-    style: option.Style = None,
-    length: option.Length = "full",
-    rules: option.Rules = None,
-    settings: option.Settings = None,
-    sweeps: option.Sweeps = None,
-    logo: option.Logo = None,
-    templates: option.Templates = None,
-    show: option.Open = False,
-    watch: option.Watch = False,
-) -> None:
-    from triboreport.cli.watching import carry_out
+@with_run_options
+def run(options: RunOptions) -> None:
+    from triboreport.cli.watch import run_once_or_watch
 
-    raise typer.Exit(carry_out(locals()))
+    raise typer.Exit(run_once_or_watch(options))

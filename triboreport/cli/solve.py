@@ -1,12 +1,11 @@
-"""`triboreport solve`."""
+"""`triboreport solve`: finds the limiting value of an input, and writes the report there."""
 
 from enum import StrEnum
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from triboreport.cli import options as option
+from triboreport.cli.options import RunOptions, with_run_options
 
 if TYPE_CHECKING:
     from triboreport.record.studies import SolveOptions
@@ -17,30 +16,18 @@ class _Series(StrEnum):
     R40 = "R40"
 
 
+@with_run_options
 def solve(
-    workbook: option.Input,
+    options: RunOptions,
     name: Annotated[str, typer.Option("--for", metavar="NAME")],
     series: Annotated[_Series | None, typer.Option(metavar="R20|R40", case_sensitive=False)] = None,
     step: Annotated[str | None, typer.Option(metavar="VALUE")] = None,
-    output: option.Output = Path("reports"),
-    methods: option.Methods = None,
-    formats: option.Formats = None,
-    lang: option.Lang = None,
-    style: option.Style = None,
-    length: option.Length = "full",
-    rules: option.Rules = None,
-    settings: option.Settings = None,
-    sweeps: option.Sweeps = None,
-    logo: option.Logo = None,
-    templates: option.Templates = None,
-    show: option.Open = False,
-    watch: option.Watch = False,
 ) -> None:
-    from triboreport.cli.watching import carry_out
+    from triboreport.cli.watch import run_once_or_watch
 
-    asked: SolveOptions = {"name": name}
+    solve_options: SolveOptions = {"name": name}
     if series:
-        asked["series"] = series.value
+        solve_options["series"] = series.value
     if step is not None:
-        asked["step"] = step
-    raise typer.Exit(carry_out(locals(), asked))
+        solve_options["step"] = step
+    raise typer.Exit(run_once_or_watch(options, solve_options))

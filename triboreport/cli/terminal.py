@@ -1,4 +1,7 @@
-"""Printing to the terminal. Text is never read as markup, and never steers the terminal."""
+"""Prints lines, tables, progress and errors. Every command prints through this.
+
+Text is never read as markup, and control characters are removed from it.
+"""
 
 import os
 import sys
@@ -36,7 +39,7 @@ def command_line(*arguments: object) -> str:
 def print_table(
     headings: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()
 ) -> None:
-    """`right` holds the indexes of the columns of numbers."""
+    """Print a table; `right` holds the indexes of the columns of numbers."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -53,7 +56,7 @@ def print_table(
 
 @contextmanager
 def progress(description: str) -> Iterator[Callable[[int, int], None]]:
-    """A bar on a terminal. What this gives is called with the work done and its total."""
+    """Show a bar on a terminal. Yields a function to call with the work done and its total."""
     if not sys.stderr.isatty():
         yield lambda done, total: None
         return
@@ -66,10 +69,12 @@ def progress(description: str) -> Iterator[Callable[[int, int], None]]:
 
 
 def exit_status(error: Exception) -> int:
+    """Return 2 for bad input, and 3 for a fault of the machine or of the program."""
     return 2 if isinstance(error, InputError) else 3
 
 
 def print_error(error: Exception, language: str | None) -> None:
+    """Print each problem on a line; a traceback only where TRIBOREPORT_DEBUG is set."""
     if isinstance(error, TriboreportError):
         language = language or error.language or "en"
         for problem in error.problems:

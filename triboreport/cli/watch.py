@@ -1,64 +1,65 @@
-"""An order carried out once, or with `--watch` again whenever one of its files is saved."""
+"""`--watch`: makes the reports again whenever a file is saved. `run` and `solve` call this."""
 
 import time
-from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import fields, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from triboreport.cli.reporting import Order, make_reports
+from triboreport.cli.make_reports import make_reports
+from triboreport.cli.options import RunOptions
 from triboreport.cli.terminal import echo, exit_status, print_error
 from triboreport.common.wording import say
 from triboreport.record.studies import SolveOptions
 
-_PAUSE_SECONDS = 0.4
+_POLL_SECONDS = 0.4
+
+_FileStates = dict[Path, tuple[int, int]]
+"""Each file's time of change and size."""
 
 
-def carry_out(options: Mapping[str, Any], solve: SolveOptions | None = None) -> int:
-    """The exit status of `run` or `solve`, whose parameters are named as the fields of `Order`."""
-    shared = {each.name: options[each.name] for each in fields(Order) if each.name != "solve"}
-    order = Order(**shared, solve=solve)
-    return _keep_making(order) if options["watch"] else make_reports(order)
-
-
-def _keep_making(order: Order) -> int:
-    """Until Ctrl+C; then the exit status of the last run."""
+def run_once_or_watch(options: RunOptions, solve: SolveOptions | None = None) -> int:
+    """Make the reports, with `--watch` until Ctrl+C. Returns the exit status of the last run."""
+    if not options.watch:
+        return make_reports(options, solve)
     status = 0
     with suppress(KeyboardInterrupt):
         while True:
-            seen = _stamps(order)
+            states = _file_states(options)
             try:
-                status = make_reports(order)
-                order = replace(order, show=False)
+                status = make_reports(options, solve)
+                options = replace(options, show=False)
             except Exception as error:  # a half-finished workbook must not end the watch
-                print_error(error, order.lang)
+                print_error(error, options.lang)
                 status = exit_status(error)
-            echo(say("terminal.watching", order.lang or "en", path=order.workbook))
-            _wait_for_save(order, seen)
+            echo(say("terminal.watching", options.lang or "en", path=options.workbook))
+            _wait_for_save(options, states)
             echo()
     return status
 
 
-def _wait_for_save(order: Order, seen: dict[Path, tuple[int, int]]) -> None:
-    """Excel saves by way of a passing file, so a change counts once it has stood for a moment."""
-    before = seen
+def _wait_for_save(options: RunOptions, at_last_run: _FileStates) -> None:
+    """Excel saves through a temporary file, so a change counts once it has lasted for a moment."""
+    previous = at_last_run
     while True:
-        time.sleep(_PAUSE_SECONDS)
-        now = _stamps(order)
-        if now != seen and now == before and order.workbook in now:
+        time.sleep(_POLL_SECONDS)
+        current = _file_states(options)
+        if current != at_last_run and current == previous and options.workbook in current:
             return
-        before = now
+        previous = current
 
 
-def _stamps(order: Order) -> dict[Path, tuple[int, int]]:
-    paths = [order.workbook, *filter(None, [order.logo])]
-    paths += order.rules.glob("*.y*ml") if order.rules else []
-    if order.templates and order.templates.resolve() != order.output.resolve():
-        paths += order.templates.glob("*")
-    stamps = {}
+def _file_states(options: RunOptions) -> _FileStates:
+    paths = [options.workbook]
+    if options.logo:
+        paths.append(options.logo)
+    if options.rules:
+        paths += options.rules.glob("*.y*ml")
+    if options.templates and options.templates.resolve() != options.output.resolve():
+        paths += options.templates.glob("*")
+        paths += options.templates.glob("wording/*")
+    states = {}
     for path in paths:
         with suppress(OSError):
             status = path.stat()
-            stamps[path] = status.st_mtime_ns, status.st_size
-    return stamps
+            states[path] = status.st_mtime_ns, status.st_size
+    return states

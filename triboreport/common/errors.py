@@ -1,4 +1,7 @@
-"""The errors a user can meet: each says where, what is wrong and what to do."""
+"""The errors that a user can meet. Every package raises them; the commands and the page show them.
+
+Each says where the problem is, what is wrong and what to do.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,13 +11,16 @@ from triboreport.common.wording import Message
 
 @dataclass(frozen=True)
 class Problem:
+    """One error or warning, and its place."""
+
     message: Message
     place: str = ""
     """A cell (`Inputs!B4`), a file and line (`bolt.yaml:12`), a path or an option."""
 
     def text(self, language: str) -> str:
-        said = self.message.text(language)
-        return f"{self.place}: {said}" if self.place else said
+        """Return the place and the message on one line."""
+        message = self.message.text(language)
+        return f"{self.place}: {message}" if self.place else message
 
 
 class TriboreportError(Exception):
@@ -38,4 +44,5 @@ class MachineError(TriboreportError):
 
 
 def input_error(key: str, place: str = "", /, **parameters: object) -> InputError:
+    """Return an error with one problem, whose text is the wording's `key`."""
     return InputError([Problem(Message(key, **parameters), place)])

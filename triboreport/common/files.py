@@ -1,4 +1,4 @@
-"""Files read under a size limit, and written whole or not at all."""
+"""Reads a user's file under a size limit, and writes a set of files whole or not at all."""
 
 import errno
 import hashlib
@@ -33,6 +33,7 @@ class File:
 
 
 def read_file(path: Path, max_bytes: int) -> File:
+    """Return the file's name and content. Raises `InputError` if it is missing or too large."""
     try:
         if not path.is_file():
             raise input_error("files.not_found", str(path))
@@ -45,6 +46,7 @@ def read_file(path: Path, max_bytes: int) -> File:
 
 
 def holds(path: Path, content: bytes) -> bool:
+    """Return whether there is a file at this path with exactly this content."""
     return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content
 
 
