@@ -6,6 +6,7 @@ Homebrew on Apple silicon and MacPorts install libraries where macOS does not lo
 import os
 import sys
 from collections.abc import Iterable
+from importlib import import_module
 from pathlib import Path
 
 _LIBRARY = "libpango-1.0.dylib"
@@ -37,7 +38,6 @@ def add_pango_to_search_path() -> Path | None:
 def _add_to_search_path(folder: str) -> None:
     # WeasyPrint falls back on ctypes.util.find_library, which searches this list unless
     # DYLD_FALLBACK_LIBRARY_PATH is set. Unlike that variable, the list reaches no child process.
-    from ctypes.macholib import dyld
-
-    if folder not in dyld.DEFAULT_LIBRARY_FALLBACK:
-        dyld.DEFAULT_LIBRARY_FALLBACK.append(folder)
+    search_path = import_module("ctypes.macholib.dyld").DEFAULT_LIBRARY_FALLBACK
+    if folder not in search_path:
+        search_path.append(folder)

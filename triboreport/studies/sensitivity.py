@@ -17,7 +17,7 @@ _NEGLIGIBLE = 1e-6
 
 
 def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
-    """Return the elasticities of a case. None where its utilisation is zero or has no finite measure."""
+    """Return the elasticities of a case. None where its utilisation is zero or infinite."""
     book, inputs = calculation.book, calculation.inputs
     judged = {name: each.utilisation.item() for name, each in calculation.case(case).checks.items()}
     check = max(judged, key=judged.__getitem__, default=None)
