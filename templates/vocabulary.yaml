@@ -18,6 +18,7 @@ columns:
   number: ["no.", "#", "№", "№ п/п", "№ з/п"]
   case: [cases, case name, load case, variant, вариант, случай, расчётный случай, варіант, випадок, розрахунковий випадок]
   material: [материал, матеріал]
+  multiplier: [power of ten, множитель, множник]
 
 keys:
   organisation: [organization, company, организация, предприятие, організація, підприємство]
@@ -33,6 +34,7 @@ keys:
   methods: [method, методы, метод, методи]
   language: [lang, язык, мова]
   style: [стиль, оформление, оформлення]
+  units: [unit system, system of units, units of results, единицы, система единиц, одиниці, система одиниць]
 
 languages:
   en: [eng, english, английский, англійська]
@@ -42,6 +44,16 @@ languages:
 styles:
   iso: [исо, ісо]
   gost: [eskd, гост, ескд, єскд]
+
+unit_systems:
+  si: [metric, си, сі]
+  us: [us customary, imperial, inch, сша]
+
+# Words that multiply a value, by the power of ten.
+multipliers:
+  3: [thousand, thousands, тыс, тысяч, тысячах, тис, тисяч]
+  6: [million, millions, mln, млн]
+  9: [billion, billions, млрд]
 
 laws:
   normal: [gauss, gaussian, нормальный, нормальное, нормальний]
