@@ -1,7 +1,7 @@
-"""Excel's .xlsx and .xlsm.
+"""Reads the sheets of Excel's .xlsx and .xlsm. Called by `read_sheets`.
 
 Read here because the fast libraries take an error or an unsaved formula for an empty cell, know
-nothing of percentages and hidden rows, and fill memory up to a stray far cell; the others are slow.
+nothing of styles and hidden rows, and fill memory up to a stray far cell; the others are slow.
 """
 
 import datetime
@@ -11,7 +11,23 @@ from functools import cache
 from typing import Any
 
 from triboreport.workbook.formats.archive import Archive
-from triboreport.workbook.formats.package import YES, Package, Texts, unescaped
+from triboreport.workbook.formats.cell_styles import (
+    MANUAL_CALCULATION,
+    Area,
+    CellWithNotices,
+    ShownCell,
+    mark_conditional,
+    put_shown,
+)
+from triboreport.workbook.formats.fonts import Runs
+from triboreport.workbook.formats.package import (
+    YES,
+    Package,
+    TextReader,
+    alters_cells,
+    unescaped,
+    whole_number,
+)
 from triboreport.workbook.sheet import (
     MAX_COLUMNS,
     MAX_ROWS,
@@ -24,130 +40,226 @@ from triboreport.workbook.sheet import (
     too_many_cells,
 )
 
+Converter = Callable[[Any], ShownCell]
+"""Makes a cell from its stored text, which may still be bytes."""
+
 # The cells that make up nearly all of a long table. Lifting them out before the XML parser sees
 # them makes reading several times faster.
-_PLAIN_CELL = re.compile(
+_PLAIN_CELL = (
     rb'<c r="([A-Z]{1,3})([0-9]{1,7})"((?: s="[0-9]{1,6}")?(?: t="(?:n|s|inlineStr)")?)>'
-    rb"(?:(?:<f>[^<]*</f>(?!<v>0<))?<v>|<is><t>)([^<&]{1,255})(?:</v>|</t></is>)</c>"
+    rb"(?:%s<v>|<is><t>)([^<&]{1,255})(?:</v>|</t></is>)</c>"
 )
-_FORMAT_ALONE = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"(?: t="n")?(?: ?/>|></c>)')
+_WITHOUT_FORMULA = re.compile(_PLAIN_CELL % b"")
+_WITH_FORMULA = re.compile(_PLAIN_CELL % rb"(?:<f>[^<]*</f>(?!<v>-?0(?:\.0+)?<))?")
+_EMPTY_CELL = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"(?: t="n")?(?: ?/>|></c>)')
 _UNUSUAL = re.compile(rb'<(?:!|c(?! r=")[\s/>])')
+_NOT_UTF_8 = re.compile(rb"<\?xml[^>]*encoding=.(?!utf-8)", re.IGNORECASE)
+_ZERO = re.compile(r"-?0(?:\.0+)?")
 
 
 def read(archive: Archive) -> list[Sheet]:
+    """Returns the sheets of a workbook."""
     package, budget = Package(archive), Budget()
-    texts, numbers = package.shared_texts(budget), package.number_readers()
+    texts = package.shared_texts(budget)
 
     @cache
-    def converter(kind: str, style: str) -> Callable[[Any], Cell]:
-        """Makes a cell of this type and style from its stored text."""
-        if kind == "n":
-            return numbers[int(style)] if int(style) < len(numbers) else float
-        converters: dict[str, Callable[[Any], Cell]] = {
-            "s": lambda index: texts[int(index)],
-            "b": lambda stored: stored in YES,
-            "e": lambda stored: Fault("error", stored),
-            "d": datetime.datetime.fromisoformat,
-        }
-        return converters.get(kind, _stored_text)
+    def converter(kind: str, style: str) -> Converter:
+        return _converter(kind, package, whole_number(style), texts)
 
     sheets = []
     for name, path, hidden in package.sheets:
-        sheets.append(Sheet(name, budget, hidden=hidden))
-        _Cells(sheets[-1], converter, package.never_calculated).read(archive, path)
+        sheet = Sheet(name, budget, hidden=hidden)
+        _SheetReader(sheet, package, converter).read(archive, path)
+        sheets.append(sheet)
     return sheets
 
 
-def _stored_text(stored: str | bytes) -> str:
-    return unescaped(stored if isinstance(stored, str) else stored.decode())
+def _converter(kind: str, package: Package, style: int, texts: list[str | Runs]) -> Converter:
+    """For the cells of one type and style."""
+    if kind == "n":
+        return package.style(style).number_reader()
+    if kind == "b":
+        return lambda stored: stored in YES
+    if kind == "e":
+        return lambda stored: Fault("error", stored)
+    if kind == "d":
+        return datetime.datetime.fromisoformat
+    read_text = package.style(style).text_reader()
+    if kind == "s":
+        return lambda index: read_text(texts[int(index)])
+    return lambda stored: read_text(unescaped(stored.decode()) if type(stored) is bytes else stored)
 
 
-class _Cells(Texts):
+def _unreadable(stored: object) -> Fault:
+    """One odd cell, such as a time of day for a date, matters only if it is used."""
+    text = stored.decode(errors="replace") if isinstance(stored, bytes) else str(stored)
+    return Fault("error", text)
+
+
+def _area(reference: str) -> Area | None:
+    """Of `B2:C5`, `B2`, `B:C` or `2:5`."""
+    corners = []
+    texts = reference.replace("$", "").upper().split(":")
+    for text, (row, column) in ((texts[0], (1, 0)), (texts[-1], (MAX_ROWS, MAX_COLUMNS - 1))):
+        match = re.fullmatch(r"([A-Z]{0,3})([0-9]{0,7})", text)
+        if not match or not text:
+            return None
+        corners += [int(match[2] or row) - 1, column_number(match[1]) if match[1] else column]
+    top, left, bottom, right = corners
+    return top, left, bottom, right
+
+
+class _SheetReader(TextReader):
     def __init__(
-        self,
-        sheet: Sheet,
-        converter: Callable[[str, str], Callable[[Any], Cell]],
-        never_calculated: bool,
+        self, sheet: Sheet, package: Package, converter: Callable[[str, str], Converter]
     ) -> None:
         super().__init__()
         self._sheet = sheet
+        self._package = package
         self._converter = converter
-        self._never_calculated = never_calculated
         self._row = self._column = -1
-        self._attributes: dict[str, str] = {}
+        self._cell_attributes: dict[str, str] = {}
+        self._conditional_range: str | None = None
+        """Of the conditional format that is open, if one is."""
+        self._is_altering = self._in_range = False
+        self._conditional_areas: list[Area] = []
 
-    def read(self, archive: Archive, name: str) -> None:
-        usual = True
-        for piece in _whole_rows(archive.pieces(name)):
-            usual = usual and not _UNUSUAL.search(piece)
-            self.feed(self._without_plain_cells(piece) if usual else piece)
+    def read(self, archive: Archive, path: str) -> None:
+        is_usual = True
+        for piece in _whole_rows(archive.pieces(path)):
+            is_usual = is_usual and not (_UNUSUAL.search(piece) or _NOT_UTF_8.match(piece))
+            self.feed(self._take_plain_cells(piece) if is_usual else piece)
         self.feed(b"", last=True)
+        if self._conditional_areas:
+            mark_conditional(self._sheet, self._conditional_areas)
 
-    def _without_plain_cells(self, piece: bytes) -> bytes:
-        parts = _PLAIN_CELL.split(piece)
-        letters, rows, kinds, stored = (parts[start::5] for start in range(1, 5))
+    def _take_plain_cells(self, piece: bytes) -> bytes:
+        """Puts the plain cells on the sheet, and returns the XML without them."""
+        # Under manual calculation a formula needs a notice, which `end` gives it.
+        parts = (_WITHOUT_FORMULA if self._package.is_manual else _WITH_FORMULA).split(piece)
+        letters, rows, kinds, values = parts[1::5], parts[2::5], parts[3::5], parts[4::5]
         columns = {each: column_number(each.decode()) for each in set(letters)}
         converters = {}
         for kind in set(kinds):
             attributes = dict(re.findall(r'(\w)="(\w+)"', kind.decode()))
-            converters[kind] = self._converter(attributes.get("t", "n"), attributes.get("s", "0"))
-        sheet, current = self._sheet, b""
+            converters[kind] = self._converter(attributes.get("t", "n"), attributes.get("s", ""))
+
+        sheet, current_row = self._sheet, b""
         cells: list[Cell] = []
-        for letter, row, kind, value in zip(letters, rows, kinds, stored, strict=True):
-            if row == current and len(cells) == columns[letter]:
-                cells.append(converters[kind](value))
+        for letter, row, kind, stored in zip(letters, rows, kinds, values, strict=True):
+            try:
+                cell = converters[kind](stored)
+            except (ValueError, IndexError):
+                cell = _unreadable(stored)
+            if isinstance(cell, CellWithNotices):
+                put_shown(sheet, int(row) - 1, columns[letter], cell)
+            elif row == current_row and len(cells) == columns[letter]:
+                cells.append(cell)
             else:
-                sheet.put(int(row) - 1, columns[letter], converters[kind](value))
-                current, cells = row, sheet.rows[int(row) - 1]
+                sheet.put(int(row) - 1, columns[letter], cell)
+                current_row, cells = row, sheet.rows[int(row) - 1]
                 sheet.budget.spend(-1)
-        sheet.budget.spend(len(stored))
-        return _FORMAT_ALONE.sub(b"", b"".join(parts[::5]))
+        sheet.budget.spend(len(values))
+        return _EMPTY_CELL.sub(b"", b"".join(parts[::5]))
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        hidden = attributes.get("hidden") in YES
         if tag == "row":
-            self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
-            self._column = -1
-            if self._row >= MAX_ROWS:
-                raise too_many_cells()
-            if hidden or attributes.get("ht") == "0":
-                self._sheet.hidden_rows.add(self._row)
+            self._start_row(attributes)
         elif tag == "c":
-            self._attributes, self.gathered = attributes, {}
-            self._column += 1
-            if "r" in attributes:
-                self._row, self._column = position(attributes["r"])
-            if self._column >= MAX_COLUMNS:
-                raise too_many_cells()
-        elif tag == "col" and hidden:
-            columns = range(int(attributes["min"]) - 1, min(int(attributes["max"]), MAX_COLUMNS))
-            self._sheet.budget.spend(len(columns))
-            self._sheet.hidden_columns.update(columns)
+            self._start_cell(attributes)
+        elif tag == "col":
+            self._read_columns(attributes)
         elif tag == "mergeCell":
-            corners = attributes["ref"].split(":")
+            area = _area(attributes.get("ref", ""))
             self._sheet.budget.spend(10)
-            self._sheet.merged.append((*position(corners[0]), *position(corners[-1])))
+            if area:
+                self._sheet.merged.append(area)
+        elif tag == "conditionalFormatting":
+            self._conditional_range, self._is_altering = attributes.get("sqref", ""), False
+        elif self._conditional_range is not None:
+            style = whole_number(attributes.get("dxfId"), -1)
+            self._is_altering |= style in self._package.altering_conditional_styles
+            self._is_altering |= alters_cells(tag, attributes)
+            self._in_range = tag == "sqref"
         else:
             super().start(tag, attributes)
 
+    def _start_row(self, attributes: dict[str, str]) -> None:
+        self._row = whole_number(attributes.get("r"), self._row + 2) - 1
+        self._column = -1
+        if self._row >= MAX_ROWS:
+            raise too_many_cells()
+        if attributes.get("hidden") in YES or attributes.get("ht") in ("0", "0.0"):
+            self._sheet.hidden_rows.add(self._row)
+
+    def _start_cell(self, attributes: dict[str, str]) -> None:
+        self._cell_attributes, self.contents = attributes, {}
+        self._column += 1
+        if attributes.get("r"):
+            self._row, self._column = position(attributes["r"].replace("$", "").upper())
+        if self._column >= MAX_COLUMNS:
+            raise too_many_cells()
+
+    def _read_columns(self, attributes: dict[str, str]) -> None:
+        if attributes.get("hidden") in YES or attributes.get("width") in ("0", "0.0"):
+            first = whole_number(attributes.get("min"), 1)
+            last = min(whole_number(attributes.get("max"), first), MAX_COLUMNS)
+            columns = range(first - 1, last)
+            self._sheet.budget.spend(len(columns))
+            self._sheet.hidden_columns.update(columns)
+
+    def text(self, text: str) -> None:
+        if self._in_range and self._conditional_range is not None:
+            self._sheet.budget.spend(len(text))
+            self._conditional_range += text
+        else:
+            super().text(text)
+
     def end(self, tag: str) -> None:
         super().end(tag)
-        if tag == "c" and (cell := self._cell()) != "":
-            self._sheet.budget.spend(len(cell) // 32 if isinstance(cell, str) else 0)
-            self._sheet.put(self._row, self._column, cell)
+        self._in_range = False
+        if tag == "c":
+            self._sheet.budget.spend(
+                len(self.contents.get("t") or self.contents.get("v", "")) // 32
+            )
+            put_shown(self._sheet, self._row, self._column, self._cell())
+            if self._package.is_manual and "f" in self.contents:
+                self._sheet.add_notice(self._row, self._column, MANUAL_CALCULATION)
+        elif tag == "conditionalFormatting":
+            if self._is_altering and self._conditional_range:
+                areas = list(filter(None, map(_area, self._conditional_range.split())))
+                self._sheet.budget.spend(10 * len(areas))
+                self._conditional_areas += areas
+            self._conditional_range = None
 
-    def _cell(self) -> Cell:
-        kind = self._attributes.get("t", "n")
-        stored = self.gathered.get("t", self.gathered.get("v"))
-        # Programs that cannot calculate store nothing for a formula, or a 0 to be replaced.
-        is_stand_in = stored == "0" and self._never_calculated
-        is_lacking = stored is None or (not stored and kind != "str")
-        if "f" in self.gathered and (is_lacking or is_stand_in):
-            return Fault("unsaved", f"={self.gathered['f']}")
-        return self._converter(kind, self._attributes.get("s", "0"))(stored) if stored else ""
+    def _cell(self) -> ShownCell:
+        kind = self._cell_attributes.get("t") or "n"
+        style = self._cell_attributes.get("s", "")
+        if "t" in self.contents:
+            return self._converter("inlineStr", style)(self.take_text())
+        stored = self.contents.get("v", "")
+        is_text = kind in ("str", "inlineStr")
+        if "f" in self.contents and self._has_no_result(is_text):
+            return Fault("unsaved", f"={self.contents['f']}")
+        if not stored.strip():
+            return ""
+        try:
+            return self._converter(kind, style)(unescaped(stored) if is_text else stored.strip())
+        except (ValueError, IndexError):
+            return _unreadable(stored)
+
+    def _has_no_result(self, is_text: bool) -> bool:
+        """Programs that cannot calculate store nothing for a formula, or a 0 to be replaced."""
+        stored = self.contents.get("v")
+        if stored is None or not (stored or is_text):
+            return True
+        may_be_empty_text = '""' in self.contents["f"]
+        is_placeholder = _ZERO.fullmatch(stored) or not (stored or may_be_empty_text)
+        return self._package.never_calculated and bool(is_placeholder)
 
 
 def _whole_rows(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    """The same bytes, cut where a row ends."""
     rest = b""
     for piece in pieces:
         whole, end, rest = (rest + piece).rpartition(b"</row>")
