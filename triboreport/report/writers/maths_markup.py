@@ -1,0 +1,114 @@
+"""Boxes of mathematics as HTML that can be searched, and can break after an operator.
+
+The templates call `maths_html`, and templates/maths.css styles its classes. The time of a PDF grows
+with the number of elements, and most of all with inline blocks, so both are kept few.
+"""
+
+import re
+from html import escape
+
+from markupsafe import Markup
+
+from triboreport.common.wording import printable
+from triboreport.report import maths
+from triboreport.report.drawing.labels import advance
+from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged
+
+_RAISED_FIGURES = re.compile("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*")
+_LEVEL_FIGURES = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_TALL_FENCES = {"(": "brackets", "|": "bars", "⌊": "bars floor", "⌈": "bars ceiling"}
+
+
+def text_html(text: str) -> Markup:
+    """Returns plain text as HTML. The font lacks most raised figures, so powers are typeset."""
+    safe = escape(printable(text)).replace("\n", "<br>")
+    return Markup(_RAISED_FIGURES.sub(_power, safe))
+
+
+def _power(figures: re.Match[str]) -> str:
+    return f"<sup>{figures[0].translate(_LEVEL_FIGURES)}</sup>"
+
+
+def maths_html(box: Box) -> Markup:
+    """Returns the HTML of a box."""
+    return Markup(_html(box))
+
+
+def _html(box: Box) -> str:
+    match box:
+        case Atom(text, "variable"):
+            return f"<i>{escape(text)}</i>"
+        case Atom(text, "operator"):
+            return f"\N{NO-BREAK SPACE}{escape(text)} "
+        case Atom(text):
+            return str(text_html(text))
+        case Row(items):
+            return "".join(map(_html, items))
+        case Tagged(body, link, ref):
+            if ref:
+                return _element("span", body, f' data-ref="{escape(ref)}"')
+            return _element("a", body, f' href="#{escape(link)}"') if link else _html(body)
+        case Scripts(base):
+            return _html(base) + _scripts(box)
+        case Fraction(above, below) if maths.is_tall(below) or _may_wrap(below):
+            lower = f'<span class="below"><span>{_html(below)}</span></span>'
+            return f'<span class="fraction deep">{_html(above)}{lower}</span>'
+        case Fraction(above, below):
+            lower = f'<span class="below">{_html(below)}</span>'
+            return f'<span class="fraction">{_html(above)}{lower}</span>'
+        case Root(body, index):
+            height = " high" if maths.is_tall(body) else ""
+            degree = f'<sup class="index{height}">{escape(index)}</sup>' if index else ""
+            return f'{degree}<span class="root"><span>{_html(body)}</span></span>'
+        case Fence(body, opening, closing):
+            if maths.is_tall(body) and opening in _TALL_FENCES:
+                return f'<span class="{_TALL_FENCES[opening]}">{_html(body)}</span>'
+            return escape(opening) + _html(body) + escape(closing)
+
+
+def _may_wrap(box: Box) -> bool:
+    """Whether it could take two lines, on a phone or in the cell of a table."""
+    return len(maths.plain(box)) > 24
+
+
+def _element(tag: str, content: Box, attributes: str = "") -> str:
+    """An element round a variable is made italic itself, which spares an `i` inside it."""
+    match content:
+        case Atom(text, "variable"):
+            inner = escape(text)
+        case Scripts(Atom(text, "variable")):
+            inner = escape(text) + _scripts(content)
+        case _:
+            return f"<{tag}{attributes}>{_html(content)}</{tag}>"
+    return f'<{tag} class="v"{attributes}>{inner}</{tag}>'
+
+
+def _scripts(box: Scripts) -> str:
+    if box.above and box.below:
+        return _stacked(box.above, box.below)
+    if box.below:
+        return _element("sub", box.below)
+    if box.above and maths.is_tall(box.base):
+        return f'<sup class="high">{_html(box.above)}</sup>'
+    return _element("sup", box.above) if box.above else ""
+
+
+def _stacked(above: Box, below: Box) -> str:
+    """The subscript is pulled back under the superscript, where the width of that is known."""
+    above_width, below_width = _width(above), _width(below)
+    if above_width is None or below_width is None:
+        return f'<span class="scripts">{_element("sup", above)}{_element("sub", below)}</span>'
+    overhang = max(above_width - below_width, 0)
+    margins = f' style="margin:0 {overhang:.2f}em 0 -{above_width:.2f}em"'
+    return _element("sup", above) + _element("sub", below, margins)
+
+
+def _width(box: Box) -> float | None:
+    """In ems; None unless the box is a plain run of characters."""
+    width = 0.0
+    for item in box.items if isinstance(box, Row) else [box]:
+        atom = item.body if isinstance(item, Tagged) else item
+        if not isinstance(atom, Atom) or atom.kind == "operator":
+            return None
+        width += advance(atom.text, italic=atom.kind == "variable")
+    return width
