@@ -1,7 +1,6 @@
 """The document through the Jinja templates: the HTML that both the page and the PDF are."""
 
 import base64
-import re
 import traceback
 from collections.abc import Callable
 from functools import cached_property, lru_cache
@@ -9,31 +8,22 @@ from pathlib import Path
 
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from triboreport.common.errors import input_error
 from triboreport.common.resources import TEMPLATES, VERSION
-from triboreport.common.wording import printable, say
+from triboreport.common.wording import say
 from triboreport.report import maths
 from triboreport.report.document import Document, Drawing, flatten
 from triboreport.report.drawing.svg import to_svg
 from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.fonts import FACES, Face
-
-_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+from triboreport.report.writers.maths_markup import maths_html, text_html
 
 
 def data_url(content: bytes, media_type: str) -> str:
     """Returns the content as a `data:` address."""
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
-
-
-def _text(text: str) -> Markup:
-    """Plain text. The face has ¹²³ but no other raised figures, so longer powers are typeset."""
-    safe = str(escape(printable(text))).replace("\n", "<br>")
-    return Markup(
-        re.sub("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*", lambda m: f"<sup>{m[0].translate(_RAISED)}</sup>", safe)
-    )
 
 
 @lru_cache(maxsize=4)
@@ -49,7 +39,8 @@ def _environment(own: Path | None) -> jinja2.Environment:
     )
     environment.filters |= {
         "kind": lambda part: type(part).__name__,
-        "text": _text,
+        "text": text_html,
+        "maths": maths_html,
         "is_tall": maths.is_tall,
         "flatten": lambda blocks: list(flatten(blocks)),
     }

@@ -11,7 +11,6 @@ from markupsafe import Markup
 
 from triboreport.common.wording import printable
 from triboreport.report import maths
-from triboreport.report.drawing.labels import advance
 from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged
 
 _RAISED_FIGURES = re.compile("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*")
@@ -48,6 +47,8 @@ def _html(box: Box) -> str:
             if ref:
                 return _element("span", body, f' data-ref="{escape(ref)}"')
             return _element("a", body, f' href="#{escape(link)}"') if link else _html(body)
+        case Scripts(base, below, above) if below and above:
+            return f'<span class="whole">{_html(base)}{_scripts(box)}</span>'
         case Scripts(base):
             return _html(base) + _scripts(box)
         case Fraction(above, below) if maths.is_tall(below) or _may_wrap(below):
@@ -76,7 +77,7 @@ def _element(tag: str, content: Box, attributes: str = "") -> str:
     match content:
         case Atom(text, "variable"):
             inner = escape(text)
-        case Scripts(Atom(text, "variable")):
+        case Scripts(Atom(text, "variable"), below, above) if not (below and above):
             inner = escape(text) + _scripts(content)
         case _:
             return f"<{tag}{attributes}>{_html(content)}</{tag}>"
@@ -85,30 +86,10 @@ def _element(tag: str, content: Box, attributes: str = "") -> str:
 
 def _scripts(box: Scripts) -> str:
     if box.above and box.below:
-        return _stacked(box.above, box.below)
+        both = _element("sup", box.above) + _element("sub", box.below)
+        return f'<span class="scripts">{both}</span>'
     if box.below:
         return _element("sub", box.below)
     if box.above and maths.is_tall(box.base):
         return f'<sup class="high">{_html(box.above)}</sup>'
     return _element("sup", box.above) if box.above else ""
-
-
-def _stacked(above: Box, below: Box) -> str:
-    """The subscript is pulled back under the superscript, where the width of that is known."""
-    above_width, below_width = _width(above), _width(below)
-    if above_width is None or below_width is None:
-        return f'<span class="scripts">{_element("sup", above)}{_element("sub", below)}</span>'
-    overhang = max(above_width - below_width, 0)
-    margins = f' style="margin:0 {overhang:.2f}em 0 -{above_width:.2f}em"'
-    return _element("sup", above) + _element("sub", below, margins)
-
-
-def _width(box: Box) -> float | None:
-    """In ems; None unless the box is a plain run of characters."""
-    width = 0.0
-    for item in box.items if isinstance(box, Row) else [box]:
-        atom = item.body if isinstance(item, Tagged) else item
-        if not isinstance(atom, Atom) or atom.kind == "operator":
-            return None
-        width += advance(atom.text, italic=atom.kind == "variable")
-    return width
