@@ -34,3 +34,19 @@ pango_linux:
   en: On Debian or Ubuntu, run “sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0”; on other systems install the package pango.
   ru: В Debian или Ubuntu выполните «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0»; в других системах установите пакет pango.
   uk: У Debian або Ubuntu виконайте «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0»; в інших системах установіть пакет pango.
+unknown_wording_file:
+  en: No shipped wording has this file name. The report's own words are in wording/report.yaml.
+  ru: Типового файла формулировок с таким именем нет. Слова отчёта находятся в wording/report.yaml.
+  uk: Типового файлу формулювань із такою назвою немає. Слова звіту містяться у wording/report.yaml.
+bad_wording:
+  en: "Write each line as “key: text”, or as “key: {{en: text, ru: text, uk: text}}”."
+  ru: "Запишите каждую строку как «ключ: текст» или «ключ: {{en: текст, ru: текст, uk: текст}}»."
+  uk: "Запишіть кожен рядок як «ключ: текст» або «ключ: {{en: текст, ru: текст, uk: текст}}»."
+unknown_wording_key:
+  en: The shipped file of this name has no such key. Copy the key from it.
+  ru: В типовом файле с этим именем такого ключа нет. Скопируйте ключ из него.
+  uk: У типовому файлі з цією назвою такого ключа немає. Скопіюйте ключ із нього.
+bad_placeholder:
+  en: "Braces may hold only what they hold in the shipped text: “{shipped}”."
+  ru: "В фигурных скобках допустимо лишь то, что стоит в них в типовом тексте: «{shipped}»."
+  uk: "У фігурних дужках припустиме лише те, що стоїть у них у типовому тексті: «{shipped}»."

@@ -42,6 +42,13 @@ in_case:
 numbered_case: {en: "Case {names}", ru: "Вариант {names}", uk: "Варіант {names}"}
 numbered_cases: {en: "Cases {names}", ru: "Варианты {names}", uk: "Варіанти {names}"}
 row: {en: "row {number}", ru: "строка {number}", uk: "рядок {number}"}
+at_row: {en: "{text} at “{name}”", ru: "{text} для «{name}»", uk: "{text} для «{name}»"}
+continued: {en: "{caption}, continued", ru: "{caption}, продолжение", uk: "{caption}, продовження"}
+units_si: {en: "N, mm, s and MPa", ru: "Н, мм, с и МПа", uk: "Н, мм, с і МПа"}
+units_us:
+  en: "lbf, in, s and psi"
+  ru: "фунт-силах, дюймах, секундах и psi"
+  uk: "фунт-силах, дюймах, секундах і psi"
 
 # Summary
 summary: {en: Summary, ru: Основные результаты, uk: Основні результати}
@@ -75,6 +82,33 @@ cases_failed: {en: Cases failing, ru: Не выполнено, uk: Не вико
 highest_utilisation: {en: Highest utilisation, ru: "Наибольшее использо\u00adвание", uk: "Найбільше викорис\u00adтання"}
 worst_case: {en: Worst case, ru: Наихудший вариант, uk: Найгірший варіант}
 cases: {en: Cases, ru: Варианты, uk: Варіанти}
+every_case: {en: "Every case", ru: "Все варианты", uk: "Усі варіанти"}
+too_many_cases:
+  en: "The batch has more cases than a report lists. The CSV file (--format csv) gives each case with its verdict."
+  ru: "Вариантов больше, чем перечисляет отчёт. Каждый вариант и заключение по нему даёт файл CSV (--format csv)."
+  uk: "Варіантів більше, ніж перелічує звіт. Кожен варіант і висновок щодо нього подає файл CSV (--format csv)."
+worst_row: {en: "Where", ru: "Где", uk: "Де"}
+overview:
+  en: "Utilisation at each place, by method"
+  ru: "Коэффициенты использования по местам и методам"
+  uk: "Коефіцієнти використання за місцями й методами"
+overview_of_cases:
+  en: "Utilisation at each place, by method, in its worst case"
+  ru: "Коэффициенты использования по местам и методам в наихудших вариантах"
+  uk: "Коефіцієнти використання за місцями й методами в найгірших варіантах"
+overview_key:
+  en: "A check fails above 1; {mark} marks the one that governs. An empty cell was not assessed by that method."
+  ru: "Условие нарушено при значении больше 1; знаком {mark} отмечено определяющее. Пустая ячейка этим методом не оценивалась."
+  uk: "Умову порушено за значення понад 1; знаком {mark} позначено визначальну. Порожню комірку цим методом не оцінювали."
+headline: {en: "Main results", ru: "Главные результаты", uk: "Головні результати"}
+headline_of_cases:
+  en: "Main results, from the least to the greatest of the cases"
+  ru: "Главные результаты: от наименьшего до наибольшего по вариантам"
+  uk: "Головні результати: від найменшого до найбільшого за варіантами"
+headline_worst_case:
+  en: "Main results of the worst case"
+  ru: "Главные результаты наихудшего варианта"
+  uk: "Головні результати найгіршого варіанта"
 number: {en: No., ru: №, uk: №}
 checks: {en: Checks, ru: Проверка условий, uk: Перевірка умов}
 checks_of_cases:
@@ -115,6 +149,10 @@ nothing_held:
 held_fixed: {en: Held fixed, ru: Принято неизменным, uk: Прийнято незмінним}
 warnings: {en: Warnings, ru: Предупреждения, uk: Попередження}
 left_out: {en: Not assessed, ru: Не оценивалось, uk: Не оцінювалося}
+inputs_missing:
+  en: "Left out for want of inputs"
+  ru: "Пропущено из-за отсутствия данных"
+  uk: "Пропущено через брак даних"
 more_in_full:
   en: The full report lists {count} more.
   ru: "В полном расчёте приведено ещё: {count}."
@@ -147,6 +185,22 @@ no_bound:
   en: Nothing bounds {symbol}.
   ru: Значение {symbol} не ограничено.
   uk: Значення {symbol} не обмежене.
+reason_no_root:
+  en: "No value of {symbol} between the bounds satisfies the equation."
+  ru: "Ни одно значение {symbol} в заданных границах не удовлетворяет уравнению."
+  uk: "Жодне значення {symbol} у заданих межах не задовольняє рівняння."
+reason_several_roots:
+  en: "More than one value of {symbol} between the bounds satisfies the equation."
+  ru: "Уравнению удовлетворяет более одного значения {symbol} в заданных границах."
+  uk: "Рівняння задовольняє більш ніж одне значення {symbol} у заданих межах."
+reason_unsettled:
+  en: "{symbol} did not settle within the allowed number of passes."
+  ru: "Значение {symbol} не установилось за допустимое число приближений."
+  uk: "Значення {symbol} не усталилося за допустиму кількість наближень."
+reason_outside_table:
+  en: "The argument lies outside the table that gives {symbol}."
+  ru: "Аргумент лежит вне таблицы, которая даёт {symbol}."
+  uk: "Аргумент лежить поза таблицею, що дає {symbol}."
 
 # Task and input data
 task:
@@ -159,9 +213,9 @@ methods_used:
   uk: У розрахунку застосовано такі методи із зазначеними для кожного припущеннями та обмеженнями.
 input_data: {en: Input data, ru: Исходные данные, uk: Вихідні дані}
 input_lead:
-  en: Each value is shown as it was typed and as it is put into the formulas, in newtons, millimetres and seconds.
-  ru: "Каждое значение приведено так, как оно введено, и так, как оно подставляется в формулы: в ньютонах, миллиметрах и секундах."
-  uk: "Кожне значення наведено так, як його введено, і так, як його підставлено у формули: у ньютонах, міліметрах і секундах."
+  en: "Each value is shown as it was typed and as it is put into the formulas, in {units}."
+  ru: "Каждое значение приведено так, как оно введено, и так, как подставляется в формулы: в {units}."
+  uk: "Кожне значення наведено так, як його введено, і так, як воно підставляється у формули: у {units}."
 as_typed: {en: As typed, ru: Введено, uk: Уведено}
 as_used: {en: As used, ru: В расчёте, uk: У розрахунку}
 origin: {en: Cell or origin, ru: Ячейка или происхождение, uk: Комірка або походження}
@@ -171,6 +225,12 @@ origin_argument: {en: given by a program, ru: передано программ�
 origin_solved: {en: found by solving, ru: найдено подбором, uk: знайдено добором}
 origin_default: {en: default, ru: по умолчанию, uk: типове значення}
 origin_computed: {en: computed, ru: вычислено, uk: обчислено}
+origin_catalogue: {en: "catalogue", ru: "каталог", uk: "каталог"}
+origin_row: {en: "from the row", ru: "из строки", uk: "з рядка"}
+from_catalogue:
+  en: "Values are taken from the catalogue “{label}” ({source})."
+  ru: "Значения взяты из каталога «{label}» ({source})."
+  uk: "Значення взято з каталогу «{label}» ({source})."
 of_material: {en: "Material: {name}", ru: "Материал: {name}", uk: "Матеріал: {name}"}
 hidden_row:
   en: Its row or column is hidden
@@ -187,9 +247,37 @@ row_heading: {en: Row, ru: Строка, uk: Рядок}
 # Calculation
 calculation: {en: Calculation, ru: Расчёт, uk: Розрахунок}
 calculation_lead:
-  en: Numbers are put in as N, mm, s and MPa, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down.
-  ru: Числа подставляются в Н, мм, с и МПа, поэтому каждую строку можно пересчитать на калькуляторе без переводных множителей. Требуемые значения округлены вверх, допускаемые — вниз.
-  uk: Числа підставлено в Н, мм, с і МПа, тому кожен рядок можна перерахувати на калькуляторі без перевідних множників. Потрібні значення округлено вгору, допустимі — вниз.
+  en: "Numbers are put in as {units}, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down."
+  ru: "Числа подставлены в {units}, поэтому любую строку можно пересчитать на калькуляторе в том виде, как она записана. Требуемые значения округлены вверх, допускаемые — вниз."
+  uk: "Числа підставлено у {units}, тож будь-який рядок можна перерахувати на калькуляторі так, як його записано. Потрібні значення округлено вгору, допустимі — вниз."
+compact_lead:
+  en: "The margin gives each formula’s source and its number here. A symbol is explained where it is computed, or among the input data."
+  ru: "На полях указаны источник формулы и её номер в этом расчёте. Обозначение пояснено там, где величина вычисляется, или в исходных данных."
+  uk: "На берегах зазначено джерело формули та її номер у цьому розрахунку. Позначення пояснено там, де величину обчислено, або у вихідних даних."
+no_row_for_method:
+  en: "The tables have no row of the kind that this method checks."
+  ru: "В таблицах нет строк того вида, который проверяет этот метод."
+  uk: "У таблицях немає рядків того виду, який перевіряє цей метод."
+worked_for_row:
+  en: "The formulas are worked for the governing row, {row}, unless another is named; the table after them gives every row."
+  ru: "Числа подставлены для определяющей строки — {row}, если не названа другая; значения для всех строк даны в таблице после формул."
+  uk: "Числа підставлено для визначального рядка — {row}, якщо не названо іншого; значення для всіх рядків подано в таблиці після формул."
+worked_for_only_row:
+  en: "The formulas are worked for {row}."
+  ru: "Числа подставлены для строки {row}."
+  uk: "Числа підставлено для рядка {row}."
+row_supplies:
+  en: "The row supplies: {values}."
+  ru: "Из строки взяты: {values}."
+  uk: "З рядка взято: {values}."
+values_by_row:
+  en: "{title}: the values of every row"
+  ru: "{title}: значения для всех строк"
+  uk: "{title}: значення для всіх рядків"
+checks_by_row:
+  en: "Checks at each row"
+  ru: "Проверка условий по строкам"
+  uk: "Перевірка умов за рядками"
 taken_over:
   en: "Already computed: {parts}."
   ru: "Вычислено ранее: {parts}."
@@ -201,7 +289,51 @@ from_section:
 where: {en: where, ru: где, uk: де}
 when: {en: ",\u00a0\u00a0 when\u00a0", ru: ",\u00a0\u00a0 если\u00a0", uk: ",\u00a0\u00a0 якщо\u00a0"}
 subject_to: {en: subject to, ru: при условии, uk: за умови}
-found_by_search: {en: "The result is:", ru: "Результат:", uk: "Результат:"}
+solved_for:
+  en: "This is solved for {symbol} between {low} and {high}."
+  ru: "Уравнение решено относительно {symbol} в границах от {low} до {high}."
+  uk: "Рівняння розв’язано відносно {symbol} у межах від {low} до {high}."
+left_side:
+  en: "(the left side at this value)"
+  ru: "(левая часть при этом значении)"
+  uk: "(ліва частина за цього значення)"
+right_side: {en: "(the right side)", ru: "(правая часть)", uk: "(права частина)"}
+repeated:
+  en: "This is repeated, starting from {symbol} = {start}, until the change is within {within} of the largest value."
+  ru: "Расчёт повторяется от начального значения {symbol} = {start}, пока изменение не станет меньше {within} от наибольшего значения."
+  uk: "Розрахунок повторюється від початкового значення {symbol} = {start}, доки зміна не стане меншою за {within} від найбільшого значення."
+last_pass:
+  en: "(pass {count}, the last)"
+  ru: "(приближение {count}, последнее)"
+  uk: "(наближення {count}, останнє)"
+distinct_values:
+  en: "{symbol} takes the distinct values of {sources}, in ascending order."
+  ru: "{symbol} принимает по возрастанию все различные значения {sources}."
+  uk: "{symbol} набуває за зростанням усіх різних значень {sources}."
+distinct_within:
+  en: "Values within {limit} of each other are one."
+  ru: "Значения, различающиеся не более чем на {limit}, считаются одним."
+  uk: "Значення, що різняться не більш ніж на {limit}, вважаються одним."
+distinct_gap:
+  en: "A gap longer than {limit} is divided evenly."
+  ru: "Промежуток длиннее {limit} делится на равные части."
+  uk: "Проміжок, довший за {limit}, ділиться на рівні частини."
+gathered:
+  en: "as the methods find it at each row."
+  ru: "по результатам методов для каждой строки."
+  uk: "за результатами методів для кожного рядка."
+looked_up:
+  en: "From the table “{table}” ({source}): {points}."
+  ru: "По таблице «{table}» ({source}): {points}."
+  uk: "За таблицею «{table}» ({source}): {points}."
+looked_up_end:
+  en: "Beyond the table “{table}” ({source}) its end value is held: {points}."
+  ru: "За пределами таблицы «{table}» ({source}) принято её крайнее значение: {points}."
+  uk: "За межами таблиці «{table}» ({source}) прийнято її крайнє значення: {points}."
+zero_below:
+  en: "A magnitude below {limit} is taken as 0."
+  ru: "Значение, по модулю меньшее {limit}, принимается равным 0."
+  uk: "Значення, за модулем менше від {limit}, приймається рівним 0."
 given: {en: "{label} is given:", ru: "{label} — задано:", uk: "{label} — задано:"}
 only_compared:
   en: (for comparison only; the given value is used)
@@ -222,6 +354,7 @@ in_the_limit:
   uk: (у границі, оскільки значення {symbol} не обмежене)
 source: {en: "Source: {source}.", ru: "Источник: {source}.", uk: "Джерело: {source}."}
 formula_number: {en: "formula ({number})", ru: "формула ({number})", uk: "формула ({number})"}
+formula_short: {en: "eq.\u00a0{number}", ru: "ф.\u00a0{number}", uk: "ф.\u00a0{number}"}
 derived: {en: derived, ru: выведено, uk: виведено}
 derived_from: {en: "derived from {source}", ru: "выведено из {source}", uk: "виведено з {source}"}
 see_erratum: {en: "see correction {number}", ru: "см. исправление {number}", uk: "див. виправлення {number}"}
@@ -266,6 +399,11 @@ verdicts:
   ru: Коэффициенты использования и заключения по методам
   uk: Коефіцієнти використання та висновки за методами
 method: {en: Method, ru: Метод, uk: Метод}
+allows_for: {en: "Allows for", ru: "Учитывает", uk: "Ураховує"}
+compared_at_rows:
+  en: "{title}: what each check finds; the one that governs a row is bold"
+  ru: "{title}: значения по каждому условию; определяющее для строки выделено"
+  uk: "{title}: значення за кожною умовою; визначальне для рядка виділено"
 governing_check: {en: Its governing check, ru: Определяющее условие, uk: Визначальна умова}
 method_governs:
   en: The governing method is “{title}”.
@@ -313,9 +451,9 @@ conclusion_unchecked:
   ru: Условия не проверялись, поэтому результаты применённых методов ({methods}) не являются заключением о конструкции.
   uk: Умови не перевірялися, тому результати застосованих методів ({methods}) не є висновком щодо конструкції.
 closest:
-  en: The check closest to its limit is “{check}”, with a utilisation of {utilisation}.
-  ru: "Ближе всего к пределу условие «{check}»: коэффициент использования {utilisation}."
-  uk: "Найближча до межі умова «{check}»: коефіцієнт використання {utilisation}."
+  en: "The check closest to its limit is {check}, with a utilisation of {utilisation}."
+  ru: "Ближе всего к пределу условие {check}; коэффициент использования {utilisation}."
+  uk: "Найближча до межі умова {check}; коефіцієнт використання {utilisation}."
 mind_the_warnings:
   en: This is subject to the reservations listed in section 1.
   ru: Заключение дано с оговорками, перечисленными в разделе 1.

@@ -1,17 +1,17 @@
-"""A record to files."""
+"""Writes a record's reports. `triboreport.write`, the command line and the web page call it."""
 
 import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 from triboreport.api.calculate import Record, calculation_of
 from triboreport.common.errors import MachineError, input_error
 from triboreport.common.files import Content, holds, write_files
-from triboreport.common.report_options import FORMATS, LENGTHS, STYLES, USUAL_FORMATS
-from triboreport.common.wording import LANGUAGES
+from triboreport.common.report_options import DEFAULT_LENGTHS, FORMATS, STYLES, USUAL_FORMATS
+from triboreport.common.wording import LANGUAGES, own_wording
 from triboreport.record.types import Presentation, RecordData
 from triboreport.report.writers.appearance import Appearance, read_appearance
 
@@ -19,45 +19,31 @@ if TYPE_CHECKING:
     from triboreport.report.writers.markup import Pages
 
 PathLike = str | os.PathLike[str]
+_Choice = TypeVar("_Choice", bound=str)
+_LENGTHS: tuple[Literal["compact", "full", "summary"], ...] = ("compact", "full", "summary")
 
 
-def one_of(option: str, value: str, known: Iterable[str]) -> str:
-    if value.strip().lower() not in known:
-        raise input_error("output.unknown_choice", option, value=value, known=list(known))
-    return value.strip().lower()
+def one_of(option: str, value: str, known: Iterable[_Choice]) -> _Choice:
+    """Returns the known choice that the value spells in any letter case, or refuses it."""
+    for choice in known:
+        if choice == value.strip().lower():
+            return choice
+    raise input_error("output.unknown_choice", option, value=value, known=list(known))
 
 
 def chosen_formats(formats: str | Iterable[str], option: str = "formats") -> list[str]:
+    """Returns each format once, from names that may be joined by commas."""
     texts = [formats] if isinstance(formats, str) else formats
-    names = [name for text in texts for name in text.split(",")] or [""]
+    names = ",".join(texts).split(",")
     return list(dict.fromkeys(one_of(option, name, FORMATS) for name in names))
 
 
 @dataclass(frozen=True)
-class ReportRenderer:
-    """A record in one language, style and length. Writers are imported as they are needed."""
+class _RecordRenderer:
+    """The formats that need only the record. Writers are imported as they are needed."""
 
-    record: Record
-    language: str | None = None
-    style: str | None = None
-    length: str = "full"
-    appearance: Appearance = Appearance()  # noqa: RUF009 (it is frozen)
-    on_rows: Callable[[int, int], None] | None = None
-    """Told how many rows of a long table are written, and of how many."""
-
-    @cached_property
-    def presentation(self) -> Presentation:
-        inputs = calculation_of(self.record).inputs
-        chosen = {
-            "language": one_of("lang", self.language or inputs.language or "en", LANGUAGES),
-            "style": one_of("style", self.style or inputs.style or STYLES[0], STYLES),
-            "length": one_of("length", self.length, LENGTHS),
-        }
-        return cast(Presentation, chosen)
-
-    @cached_property
-    def data(self) -> RecordData:
-        return {**self.record.to_dict(), "presentation": self.presentation}
+    data: RecordData
+    appearance: Appearance
 
     @cached_property
     def _pages(self) -> "Pages":
@@ -66,42 +52,86 @@ class ReportRenderer:
 
         return Pages(compose(self.data), self.appearance)
 
-    def file_name(self, format_name: str) -> str:
-        file = calculation_of(self.record).inputs.file
-        return (Path(file.name).stem if file else "report") + FORMATS[format_name]
+    def render(self, format_name: str) -> bytes:
+        with own_wording(self.appearance.wording):
+            match format_name:
+                case "pdf":
+                    from triboreport.report.writers import pdf
 
-    def render(self, format_name: str) -> Content:
-        match format_name:
-            case "pdf":
-                from triboreport.report.writers import pdf
+                    return pdf.render(self._pages, self.data)
+                case "html":
+                    from triboreport.report.writers import html
 
-                return pdf.render(self._pages, self.data)
-            case "html":
-                from triboreport.report.writers import html
+                    return html.render(self._pages, self.data)
+                case "docx":
+                    from triboreport.report.writers import docx
 
-                return html.render(self._pages, self.data)
-            case "docx":
-                from triboreport.report.writers import docx
+                    return docx.render(self._pages.document, self.appearance)
+                case "xlsx":
+                    from triboreport.report.writers import xlsx
 
-                return docx.render(self._pages.document, self.appearance.logo)
-            case "xlsx":
-                from triboreport.report.writers import xlsx
-
-                return xlsx.render(self.data)
-            case "csv":
-                from triboreport.api.results_csv import results_csv
-
-                language = self.presentation["language"]
-                return results_csv(calculation_of(self.record), language, self.on_rows)
+                    return xlsx.render(self.data, self.appearance)
         from triboreport.report.writers import json
 
         return json.render(self.data)
 
 
+def render_record(data: RecordData, format_name: str, appearance: Appearance) -> bytes:
+    """Returns the file that `write` makes of this record, in any format but CSV."""
+    return _RecordRenderer(data, appearance).render(format_name)
+
+
+@dataclass(frozen=True)
+class ReportRenderer:
+    """A calculation in one language, style and length. What is None is the workbook's or usual."""
+
+    record: Record
+    language: str | None = None
+    style: str | None = None
+    length: str | None = None
+    appearance: Appearance = Appearance()  # noqa: RUF009 (it is frozen)
+    on_rows: Callable[[int, int], None] | None = None
+    """Told how many rows of a long table are written, and of how many."""
+
+    @cached_property
+    def presentation(self) -> Presentation:
+        """The language, style and length, checked."""
+        inputs = calculation_of(self.record).inputs
+        style = one_of("style", self.style or inputs.style or STYLES[0], STYLES)
+        return {
+            "language": one_of("lang", self.language or inputs.language or "en", LANGUAGES),
+            "style": style,
+            "length": one_of("length", self.length or DEFAULT_LENGTHS[style], _LENGTHS),
+        }
+
+    @cached_property
+    def data(self) -> RecordData:
+        """The record with this presentation."""
+        return {**self.record.to_dict(), "presentation": self.presentation}
+
+    @cached_property
+    def _renderer(self) -> _RecordRenderer:
+        return _RecordRenderer(self.data, self.appearance)
+
+    def file_name(self, format_name: str) -> str:
+        """Returns the workbook's name with the format's ending."""
+        file = calculation_of(self.record).inputs.file
+        return (Path(file.name).stem if file else "report") + FORMATS[format_name]
+
+    def render(self, format_name: str) -> Content:
+        """Returns a file's bytes, or for CSV its pieces."""
+        if format_name == "csv":
+            from triboreport.api.results_csv import results_csv
+
+            language = self.presentation["language"]
+            return results_csv(calculation_of(self.record), language, self.on_rows)
+        return self._renderer.render(format_name)
+
+
 def save(
     renderer: ReportRenderer, folder: Path, formats: Sequence[str]
 ) -> tuple[list[Path], MachineError | None]:
-    """The files written, and what kept a format from being made while the others were."""
+    """Returns the files written, and what kept a format from being made while the others were."""
     workbook = calculation_of(renderer.record).inputs.file
     contents: dict[Path, Content] = {}
     fault = None
@@ -125,13 +155,14 @@ def write(
     *,
     lang: str | None = None,
     style: str | None = None,
-    length: str = "full",
+    length: str | None = None,
     logo: PathLike | None = None,
     templates: PathLike | None = None,
 ) -> list[Path]:
     """Write the reports of a record into a folder, and return their paths.
 
-    The language and style are the workbook's unless given. Where PDF cannot be made on this
+    The language and style are the workbook's unless given. The length is `compact` for `iso` and
+    `full` for `gost` unless given. Where PDF cannot be made on this
     machine, the other formats are written and `MachineError` is raised.
     """
     appearance = read_appearance(

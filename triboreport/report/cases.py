@@ -1,6 +1,6 @@
 """The cases that a report prints in full, and their names. Reached as `context.cases`."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 
 from triboreport.record.reading import printed_cases
 from triboreport.record.types import RecordData
@@ -13,6 +13,8 @@ _MAX_LETTERS_OF_NAMES = 30
 class PrintedCases:
     def __init__(self, record: RecordData, words: Translator, only: int | None = None) -> None:
         self._words = words
+        self._is_batch = "batch" in record
+        self._tables = record["tables"]
         chosen = printed_cases(record) if only is None else [(only, record["cases"][only])]
         self._cases = [PrintedCase(case, f"/cases/{index}") for index, case in chosen]
         self.worst = self._cases[record["worst_case"] if len(chosen) > 1 else 0]
@@ -34,23 +36,55 @@ class PrintedCases:
         """Returns the case in which the check is closest to failing."""
         return max(self, key=lambda case: case.severity(check))
 
+    def rows(self) -> list[PrintedCase]:
+        """Returns every case's rows at which something is checked or run."""
+        return [row for case in self for row in case.all_rows]
+
+    def with_rows(self) -> list[PrintedCase]:
+        """Returns the cases, and then their `rows`."""
+        return [*self, *self.rows()]
+
     def grouped(
-        self, key: Callable[[PrintedCase], Hashable | None]
+        self,
+        key: Callable[[PrintedCase], Hashable | None],
+        places: Iterable[PrintedCase] | None = None,
     ) -> list[tuple[str, PrintedCase]]:
         """Returns for each distinct key the `names` of the cases that have it, and the first one.
 
-        A case whose key is None is left out.
+        A case whose key is None is left out. With `places`, those cases or rows are grouped.
         """
         groups: dict[Hashable, list[PrintedCase]] = {}
-        for case in self:
+        for case in self if places is None else places:
             found = key(case)
             if found is not None:
                 groups.setdefault(found, []).append(case)
         return [(self.names(cases), cases[0]) for cases in groups.values()]
 
     def names(self, cases: Sequence[PrintedCase]) -> str:
-        """Returns the `title` of some cases, or nothing if they are all the cases."""
-        return "" if len(cases) == len(self) else self.title(*cases)
+        """Returns what some cases or rows are called; nothing if they are all the cases."""
+        cases_by_row: dict[str, list[PrintedCase]] = {}
+        for place in cases:
+            row = self.row_name(place.table, place.index) if place.parent else ""
+            cases_by_row.setdefault(row, []).append(place.parent or place)
+        rows_by_cases: dict[str, list[str]] = {}
+        for row, parents in cases_by_row.items():
+            title = "" if len(parents) >= len(self) else self.title(*parents)
+            rows_by_cases.setdefault(title, []).append(row)
+        parts = []
+        for title, rows in rows_by_cases.items():
+            parts.append(": ".join(filter(None, [title, "; ".join(filter(None, rows))])))
+        return ". ".join(filter(None, parts))
+
+    def place_name(self, place: PrintedCase) -> str:
+        """Returns what one case or row is called; nothing for the only case."""
+        return self.names([place])
+
+    def row_name(self, table: str, row: int) -> str:
+        """Returns the name that the workbook gives a row, or else its number."""
+        names = self._tables[table]["rows"]
+        if row < len(names) and names[row]:
+            return names[row]
+        return self._words.say("row", number=row + 1)
 
     def tag(self, case: PrintedCase) -> str:
         """Returns the case's name, or its number in the table of cases."""
@@ -66,3 +100,9 @@ class PrintedCases:
     def heading(self, case: PrintedCase) -> str:
         """Returns the case's whole name, after its number if cases are numbered."""
         return f"{self.tag(case)}. {case.name}" if self.are_numbered else self.title(case)
+
+    def caption_key(self, key: str) -> str:
+        """Returns the key of a caption for one case, for several, or for the worst of a batch."""
+        if len(self) > 1:
+            return f"{key}_of_cases"
+        return f"{key}_worst_case" if self._is_batch else key

@@ -5,7 +5,7 @@ from triboreport.formula.tree import Comparison, Name, children, names_in
 from triboreport.record.types import RecordData
 from triboreport.report.document import Inline, Number, Status, plain_text
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH, joined
+from triboreport.report.inlines import DASH, joined, with_unit
 from triboreport.report.quantities import QuantityTexts
 from triboreport.report.translator import Translator
 
@@ -24,30 +24,47 @@ class CheckTexts:
         """Returns the parsed inequality that the check requires."""
         return parse_condition(self._checks[check]["require"]).comparisons[0]
 
+    def of_method(self, method: str) -> list[str]:
+        """Returns the checks that the record lists under a method."""
+        return [name for name, check in self._checks.items() if check["method"] == method]
+
     def unit(self, check: str) -> str:
         """Returns the unit of both sides."""
         return self._quantities.unit(names_in(self.comparison(check))[0])
 
     def sides(self, case: PrintedCase, check: str) -> list[list[Inline]]:
         """Returns the value and the limit, without their unit."""
+        case = case.place_of(check)
         texts = case.data["checks"][check].get("sides")
         if not texts:
             return [[DASH], [DASH]]
         printed: list[list[Inline]] = []
         for index, side in enumerate(children(self.comparison(check))):
             text = texts[index]
-            if text:
+            near_one = isinstance(side, Name) and self._quantities.by_complement(case, side.name)
+            if near_one:
+                printed.append(near_one)
+            elif text:
                 printed.append([Number(text, f"{case.ref}/checks/{check}/sides/{index}")])
             else:
                 assert isinstance(side, Name)
                 printed.append(self._quantities.number(case.entry(side.name)))
         return printed
 
+    def sides_with_unit(self, case: PrintedCase, check: str) -> list[list[Inline]]:
+        """Returns the value and the limit, each with its unit if it is a number."""
+        sides = []
+        for side in self.sides(case, check):
+            sides.append(with_unit(side, self.unit(check)) if isinstance(side[0], Number) else side)
+        return sides
+
     def absence_reasons(self, case: PrintedCase, check: str) -> list[Inline]:
         """Returns why a side has no number; nothing if both have one."""
+        case = case.place_of(check)
         reasons = {}
         for name in names_in(self.comparison(check)):
-            for entry in case.entries(name):
+            single = case.find(name)
+            for entry in [single] if single else case.entries(name):
                 if "absent" in entry.value:
                     reason = self._quantities.absence_reason(case, entry)
                     reasons[plain_text(reason, self._words.language)] = reason
@@ -57,6 +74,15 @@ class CheckTexts:
         """Returns the utilisation, or a dash where there is none."""
         shown = case.data["checks"][check].get("utilisation_shown")
         return [Number(shown, f"{case.ref}/checks/{check}/utilisation_shown") if shown else DASH]
+
+    def marked_utilisation(self, case: PrintedCase, check: str) -> list[Inline]:
+        """Returns the utilisation for a cell of its own: with the outcome, unless that is "holds"."""
+        outcome = case.data["checks"][check]
+        if "utilisation_shown" not in outcome:
+            return [self.outcome(case, check)]
+        if outcome["holds"]:
+            return self.utilisation(case, check)
+        return [self.outcome(case, check), " ", *self.utilisation(case, check)]
 
     def outcome(self, case: PrintedCase, check: str) -> Status:
         """Returns the word for whether the check holds."""

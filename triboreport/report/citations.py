@@ -16,7 +16,7 @@ class Citations:
         self._with_links = with_links
 
     def cite(self, citations: Sequence[Citation], short: bool = False) -> list[Inline]:
-        """Returns "[3], formula (12)" for each citation, or if short "[3] (12)"."""
+        """Returns "[3], formula (12)" for each citation, or if short "[3] eq. 12"."""
         return joined([self._citation(citation, short) for citation in citations], "; ")
 
     def reference(self, ref: str) -> Span:
@@ -32,7 +32,7 @@ class Citations:
         if "ref" in citation:
             places.append([self.reference(citation["ref"])])
         if "formula" in citation and short:
-            places.append([f"({citation['formula']})"])
+            places.append([words.say("formula_short", number=citation["formula"])])
         elif "formula" in citation:
             places.append([words.say("formula_number", number=citation["formula"])])
         if "where" in citation:

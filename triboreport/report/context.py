@@ -8,6 +8,7 @@ from triboreport.report.cases import PrintedCases
 from triboreport.report.checks import CheckTexts
 from triboreport.report.citations import Citations
 from triboreport.report.document import Column
+from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import DASH as DASH
 from triboreport.report.inlines import joined as joined
 from triboreport.report.inlines import with_prefix, with_unit
@@ -23,6 +24,12 @@ class ReportContext(Translator):
         self.record = record
         self.is_summary = record["presentation"]["length"] == "summary"
         self.is_compact = record["presentation"]["length"] == "compact"
+        self.title = _title_fields(record["title"], self.language)
+        self.units = record["options"].get("units", "si")
+        self.methods = sorted(
+            record["methods"], key=lambda name: bool(record["methods"][name].get("at"))
+        )
+        """Those that run at rows come after the methods that supply the rows."""
         self.cases = PrintedCases(record, self, only_case)
         self.quantities = QuantityTexts(record, self, self._linked_quantities())
         self.checks = CheckTexts(record, self, self.quantities)
@@ -40,6 +47,14 @@ class ReportContext(Translator):
         """Returns what a method is called."""
         return self.translate(self.record["methods"][method]["title"])
 
+    def places_of(self, method: str) -> list[PrintedCase]:
+        """Returns the cases that a method ran in; or its rows, from the worst to the best."""
+        if not self.record["methods"][method].get("at"):
+            return list(self.cases)
+        checks = self.checks.of_method(method)
+        rows = [row for row in self.cases.rows() if method in row.data.get("methods", [])]
+        return sorted(rows, key=lambda row: row.severity(row.worst_check(checks)), reverse=True)
+
     def column(self, key: str, share: float, numeric: bool = False) -> Column:
         """Returns a table's column, headed by the text of this key."""
         return Column([self.say(key)], "right" if numeric else "left", share)
@@ -47,7 +62,7 @@ class ReportContext(Translator):
     def _linked_quantities(self) -> set[str]:
         names: set[str] = set()
         if not self.is_summary:
-            for case in self.cases:
+            for case in self.cases.with_rows():
                 names.update(case.data["values"], case.data["columns"])
         return names
 
@@ -61,6 +76,18 @@ class ReportContext(Translator):
         for part in _MOVED[name].split("."):
             found = getattr(found, part)
         return found
+
+
+def _title_fields(fields: dict[str, str], language: str) -> dict[str, str]:
+    """Each field in the report's language where the workbook has it, as in `title.ru`."""
+    chosen = {}
+    for key, text in fields.items():
+        name, _, suffix = key.partition(".")
+        if suffix == language or (not suffix and name not in chosen):
+            chosen[name] = text
+    for key, text in fields.items():
+        chosen.setdefault(key.partition(".")[0], text)
+    return chosen
 
 
 _MOVED = {

@@ -4,15 +4,13 @@ A `str` is always plain text, where a line end starts a new line. A `ref` is the
 the item in the record that is printed there, by which the pages are later held against it.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from triboreport.common.wording import number_text
 from triboreport.report import maths
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from triboreport.report.drawing.canvas import Drawing as Drawing
 
 
 @dataclass(frozen=True)
@@ -131,14 +129,6 @@ class Table:
     rows: Sequence[TableRow]
     dense: bool = False
     """Whether it has so many columns of numbers that it is set in smaller type."""
-
-
-@dataclass(frozen=True)
-class Drawing:
-    width: float
-    height: float
-    """Both in millimetres."""
-    draw: Callable[["Figure"], None]
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,13 @@ class Numbering:
         """Returns the next formula's number, in brackets."""
         return f"({self._next('equation')})"
 
-    def table(self, caption: Inlines, columns: Sequence[Column], rows: Sequence[TableRow]) -> Table:
+    def table(
+        self,
+        caption: Inlines,
+        columns: Sequence[Column],
+        rows: Sequence[TableRow],
+        dense: bool = False,
+    ) -> Table:
         """Returns the next table, without the columns that are empty in every row."""
         whole_rows = [row.cells for row in rows if len(row.cells) > 1]
         kept = []
@@ -49,7 +55,9 @@ class Numbering:
             if len(row.cells) > 1:
                 row = replace(row, cells=[row.cells[index] for index in kept])
             trimmed.append(row)
-        return Table(self._caption("table", caption), [columns[index] for index in kept], trimmed)
+        return Table(
+            self._caption("table", caption), [columns[index] for index in kept], trimmed, dense
+        )
 
     def picture(self, caption: Inlines, drawing: Drawing) -> Picture:
         """Returns the next figure."""

@@ -7,8 +7,10 @@ from triboreport.record.types import RecordData
 from triboreport.report import maths
 from triboreport.report.document import Inline, Inlines, Maths, Number
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.inlines import filled, lower_first, with_unit
+from triboreport.report.inlines import DASH, NO_BREAK, filled, joined, lower_first, with_unit
 from triboreport.report.translator import Translator
+
+_NEAR_ONE = 1e-3
 
 
 class QuantityTexts:
@@ -59,6 +61,8 @@ class QuantityTexts:
         value = entry.value
         if "shown" in value:
             return [Number(value["shown"], f"{entry.ref}/shown")]
+        if entry.is_blank:
+            return []
         if "absent" in value:
             return [self._words.say(f"absent_{value['absent']}")]
         return self._words.text(self._quantities[entry.name]["choices"][str(value["value"])])
@@ -72,21 +76,48 @@ class QuantityTexts:
         """Returns a rule file's text with each `{name}` replaced by its amount in the case."""
 
         def amount(name: str) -> Inlines:
-            if name in case.data["values"]:
-                return self.amount(case.entry(name))
-            return [f"{{{name}}}"]
+            entry = case.find(name)
+            if entry:
+                return [DASH] if entry.is_blank else self.amount(entry)
+            return [case.name if name == "row" else f"{{{name}}}"]
 
         return filled(self._words.translate(text), amount)
 
+    def complement(self, case: PrintedCase, name: str) -> Entry | None:
+        """Returns the complement of a computed probability that is near 1; else None."""
+        complement = case.find(self._quantities[name].get("complement", ""))
+        entry = case.find(name)
+        if not (complement and entry) or entry.value["origin"] != "computed":
+            return None
+        number = complement.value["value"]
+        return complement if isinstance(number, float) and 0 < number < _NEAR_ONE else None
+
+    def by_complement(self, case: PrintedCase, name: str) -> list[Inline]:
+        """Returns a probability near 1 as "1 − its complement"; nothing for any other value."""
+        complement = self.complement(case, name)
+        return [f"1{NO_BREAK}−{NO_BREAK}", *self.number(complement)] if complement else []
+
     def absence_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:
         """Returns why a value is absent, in the words of the step at which that began."""
-        causes = case.entries(entry.value.get("cause", entry.name))
+        name = entry.value.get("cause", entry.name)
+        causes = case.entries(name)
+        if case.parent:
+            causes += case.parent.entries(name)
         cause = next((each for each in causes if "absent" in each.value), entry)
-        step = self._steps[cause.value["step"]]
-        if cause.value["absent"] == "none":
-            text, key = step.get("if_none"), "no_value"
-        else:
-            text, key = step.get("if_unbounded"), "no_bound"
-        if text:
-            return self.text_with_values(text, case)
-        return self._words.phrase(key, symbol=[self.symbol(cause.name)])
+        stated = self.stated_reason(case, cause)
+        key = "no_value" if cause.value["absent"] == "none" else "no_bound"
+        return stated or self._words.phrase(key, symbol=[self.symbol(cause.name)])
+
+    def stated_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:
+        """Returns what the value's own step says of its absence; nothing if it is silent."""
+        value = entry.value
+        sentences = []
+        if "reason" in value:
+            key = f"reason_{value['reason']}"
+            sentences.append(self._words.phrase(key, symbol=[self.symbol(entry.name)]))
+        if "step" in value:
+            step = self._steps[value["step"]]
+            text = step.get("if_none") if value["absent"] == "none" else step.get("if_unbounded")
+            if text:
+                sentences.append(self.text_with_values(text, case))
+        return joined(sentences, " ")

@@ -1,122 +1,156 @@
-"""The calculation, method by method. A step that methods share is printed once."""
+"""The section that works through each method. A step that methods share is printed once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from triboreport.formula.parse import parse
-from triboreport.formula.tree import Name, children, names_in
-from triboreport.record.reading import measure
-from triboreport.report import maths
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Group, Inline, Maths, Paragraph, Span, WorkedStep
+from triboreport.report.document import Block, Inline, Inlines, Paragraph, Span
 from triboreport.report.drawing.plots import plot
 from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import joined
-from triboreport.report.sections import reservations
-from triboreport.report.sections.steps import StepWriter, printed, source_line
-
-_BROKEN = {"<=": ">", ">=": "<"}
+from triboreport.report.sections import check_steps, input_data, reservations, row_tables
+from triboreport.report.sections.step_layout import StepLayout
+from triboreport.report.sections.steps import MethodSteps
 
 
 def section(context: ReportContext) -> Iterator[Block]:
+    """Yields the heading, and a subsection for each method."""
     yield context.numbering.heading(context.say("calculation"))
-    yield Paragraph([context.say("calculation_lead")], "lead")
-    writer = StepWriter(context)
-    methods = context.record["methods"]
-    results = {name for method in methods.values() for name in method["results"]}
-    printed_in: dict[str, str] = {}  # the section of each step; empty for a plain input
-    for method_id, method in methods.items():
-        heading = context.numbering.heading(context.method_title(method_id), level=2)
+    lead = [context.say("calculation_lead", units=context.say(f"units_{context.units}"))]
+    if context.is_compact:
+        lead += [" ", context.say("compact_lead")]
+    yield Paragraph(lead, "lead")
+    writer = _MethodWriter(context)
+    for method in context.methods:
+        yield from writer.blocks(method)
+
+
+class _MethodWriter:
+    """Remembers what the earlier methods have printed."""
+
+    def __init__(self, context: ReportContext) -> None:
+        self.context = context
+        self.layout = StepLayout(context)
+        self.results: set[str] = set()
+        for method in context.record["methods"].values():
+            self.results.update(method["results"])
+        self.sections: dict[tuple[str, frozenset[object]], str] = {}
+        """The number of the section that printed a quantity with these values; empty for an input."""
+        self.anchored = set(input_data.input_names(context))
+
+    def blocks(self, method: str) -> Iterator[Block]:
+        context = self.context
+        heading = context.numbering.heading(context.method_title(method), level=2)
         yield heading
-        yield from _taken_over(context, method_id, printed_in)
-        for name in method["quantities"]:
-            if name not in printed_in:
-                blocks = list(writer.blocks(name, name in results))
-                printed_in[name] = heading.number if blocks else ""
-                yield from blocks
-        for name, check in context.record["checks"].items():
-            if check["method"] == method_id:
-                yield Group(list(_check(writer, name)), f"check-{name}")
-        yield from _notes(context, method_id)
-        yield from _figures(context, method_id)
+        places = context.places_of(method)
+        if not places:
+            yield Paragraph([context.say("no_row_for_method")])
+            return
+        new, taken_over = self._split(method, places, heading.number)
+        if places[0].parent:
+            yield self._row_lead(places, new)
+        if taken_over:
+            yield Paragraph(self._taken_over(taken_over), "lead")
+        yield from self._steps(places, new)
+        for check in context.checks.of_method(method):
+            yield self.layout.block(check_steps.content(context, check))
+        if places[0].parent:
+            yield from row_tables.of_method(context, method, places, new)
+        else:
+            yield from check_steps.row_table(context, method)
+        yield from _notes(context, method)
+        yield from _figures(context, method)
 
+    def _split(
+        self, method: str, places: Sequence[PrintedCase], section_number: str
+    ) -> tuple[list[str], dict[str, list[str]]]:
+        """The quantities that are new here, and the others by the section that printed them."""
+        new: list[str] = []
+        taken_over: dict[str, list[str]] = {}
+        for name in self.context.record["methods"][method]["quantities"]:
+            values = [entry.value for place in places for entry in place.entries(name)]
+            key = name, frozenset(value["value"] for value in values)
+            if key not in self.sections:
+                is_derived = any(
+                    v["origin"] in ("computed", "row") or "computed" in v for v in values
+                )
+                self.sections[key] = section_number if is_derived else ""
+                new.append(name)
+            elif self.sections[key]:
+                taken_over.setdefault(self.sections[key], []).append(name)
+        return new, taken_over
 
-def _taken_over(context: ReportContext, method: str, printed_in: dict[str, str]) -> Iterator[Block]:
-    sections: dict[str, list[list[Inline]]] = {}
-    for name in context.record["methods"][method]["quantities"]:
-        if number := printed_in.get(name):
-            sections.setdefault(number, []).append([context.quantities.symbol(name)])
-    if sections:
-        parts = (
-            context.phrase("from_section", symbols=joined(symbols), number=[number])
-            for number, symbols in sections.items()
-        )
-        yield Paragraph(context.phrase("taken_over", parts=joined(parts, "; ")), "lead")
+    def _taken_over(self, names_by_section: dict[str, list[str]]) -> Inlines:
+        context = self.context
+        parts = []
+        for number, names in names_by_section.items():
+            symbols = joined([context.quantities.symbol(name)] for name in names)
+            parts.append(context.phrase("from_section", symbols=symbols, number=[number]))
+        return context.phrase("taken_over", parts=joined(parts, "; "))
 
+    def _row_lead(self, places: Sequence[PrintedCase], names: list[str]) -> Paragraph:
+        """Names the row that the formulas are worked for, and what the rows supply."""
+        context, quantities = self.context, self.context.quantities
+        key = "worked_for_row" if len(places) > 1 else "worked_for_only_row"
+        content = context.phrase(key, row=[Span([context.cases.place_name(places[0])], "strong")])
+        supplied = []
+        for name in names:
+            for place in places:
+                value = place.data["values"].get(name)
+                if value and value["origin"] == "row":
+                    item: list[Inline] = [
+                        Span(quantities.label_in_sentence(name), anchor=self._anchor(name)),
+                        *[" ", quantities.symbol(name), " = ", quantities.symbol(value["uses"][0])],
+                    ]
+                    if place is places[0]:
+                        item += [" = ", *quantities.amount(place.entry(name))]
+                    supplied.append(item)
+                    self.layout.explained.add(name)
+                    break
+        if supplied:
+            content += [" ", *context.phrase("row_supplies", values=joined(supplied, "; "))]
+        return Paragraph(content, "lead")
 
-def _check(writer: StepWriter, name: str) -> Iterator[Block]:
-    context, check = writer.context, writer.context.record["checks"][name]
-    comparison = context.checks.comparison(name)
-    yield Paragraph(
-        [Span(context.phrase("check_lead", label=context.checks.label(name)), "strong")], "lead"
-    )
-    yield from writer.equation(context.typesetter.box(comparison), names_in(comparison))
-    for names, case in context.cases.grouped(lambda case: _reading(case, name)):
-        yield _outcome(context, names, case, name)
-    yield source_line(context, check["source"], " ", *_measure(context, name))
+    def _steps(self, places: Sequence[PrintedCase], names: list[str]) -> Iterator[Block]:
+        """The steps, with the values of each table's columns after the last of them."""
+        context = self.context
+        columns: dict[str, list[str]] = {}
+        for name in names:
+            table = context.record["quantities"][name].get("table")
+            origins = {entry.value["origin"] for place in places for entry in place.entries(name)}
+            if table and "computed" in origins:
+                columns.setdefault(table, []).append(name)
+        governing = places[0] if places[0].parent else context.cases.worst
+        worked_rows = {}
+        for table, table_columns in columns.items():
+            worked_rows[table] = row_tables.worked_row(governing, table, table_columns)
+        steps = MethodSteps(context, places, worked_rows)
+        for name in names:
+            for step in steps.of(name, name in self.results):
+                yield self.layout.block(replace(step, anchor=self._anchor(name)))
+            for table, table_columns in columns.items():
+                if name == table_columns[-1]:
+                    yield from row_tables.of_columns(context, places, table, table_columns)
 
-
-def _measure(context: ReportContext, check: str) -> list[Inline]:
-    """The sentence that says what the utilisation is."""
-    comparison, box = context.checks.comparison(check), context.typesetter.box
-    demand, capacity = children(comparison)[:: 1 if comparison.operator == "<=" else -1]
-    ratio = [Maths(maths.row(box(demand), maths.Atom("/"), box(capacity)))]
-    formulas = {measure(context.record, case.data, check) for case in context.cases}
-    stated = [Maths(box(parse(formula), flat=True)) for formula in formulas if formula]
-    if len(formulas) > 1:
-        return context.phrase("utilisation_is_either", formula=stated, ratio=ratio)
-    return context.phrase("utilisation_is", ratio=stated or ratio)
-
-
-def _reading(case: PrintedCase, check: str) -> str:
-    outcome = case.data["checks"][check]
-    return repr([outcome.get(key) for key in ("holds", "sides", "utilisation_shown")])
-
-
-def _outcome(context: ReportContext, label: str, case: PrintedCase, check: str) -> WorkedStep:
-    outcome, comparison = case.data["checks"][check], context.checks.comparison(check)
-    finding = context.checks.outcome(case, check)
-    texts = outcome.get("sides", [])
-    if not (texts and all(texts)):
-        sides = zip(children(comparison), texts, strict=False)
-        absent = [side.name for side, text in sides if not text and isinstance(side, Name)]
-        box = context.quantities.symbol_box(absent[0]) if absent else maths.Row(())
-        why = context.quantities.number(case.entry(absent[0])) if absent else []
-        said = [
-            *(["— ", *why, ". "] if why else []),
-            *context.phrase("outcome_bare", outcome=[finding]),
-        ]
-        return WorkedStep(label, box, [*said, " ", *context.checks.absence_reasons(case, check)])
-    unit = context.checks.unit(check)
-    left, right = (
-        printed(context, text or "", f"{case.ref}/checks/{check}/sides/{at}", unit)
-        for at, text in enumerate(texts)
-    )
-    sign = comparison.operator if outcome["holds"] else _BROKEN[comparison.operator]
-    remark = context.phrase(
-        "outcome", outcome=[finding], utilisation=context.checks.utilisation(case, check)
-    )
-    return WorkedStep(label, maths.row(left, maths.operator(sign), right), ["— ", *remark])
+    def _anchor(self, name: str) -> str:
+        """The anchor that the symbol's links lead to, the first time that it is asked for."""
+        if name in self.anchored:
+            return ""
+        self.anchored.add(name)
+        return f"q-{name}"
 
 
 def _notes(context: ReportContext, method: str) -> Iterator[Block]:
     for number, note in enumerate(context.record["notes"]):
-        if note["method"] == method:
-            kind = "warning" if note["warning"] else "note"
-            cited = [" ", *context.phrase("source", source=context.sources.cite(note["source"]))]
-            for text in reservations.notes(context, number):
-                content = [Span([context.say(kind), " "], "strong"), *text]
-                content += [Span(cited, "quiet")] if note["source"] else []
-                yield Paragraph(content, "warning" if note["warning"] else "note")
+        if note["method"] != method:
+            continue
+        kind = "warning" if note["warning"] else "note"
+        for text in reservations.notes(context, number):
+            content = [Span([context.say(kind), " "], "strong"), *text]
+            if note["source"]:
+                cited = context.phrase("source", source=context.sources.cite(note["source"]))
+                content.append(Span([" ", *cited], "quiet"))
+            yield Paragraph(content, "warning" if note["warning"] else "note")
 
 
 def _figures(context: ReportContext, method: str) -> Iterator[Block]:
@@ -124,6 +158,6 @@ def _figures(context: ReportContext, method: str) -> Iterator[Block]:
         if figure["method"] == method:
             caption = context.text(figure["caption"])
             curves = [curve for panel in figure["panels"] for curve in panel["curves"]]
-            if figure["case"] and not all("case" in curve for curve in curves):
-                caption += [context.say("drawn_for", name=figure["case"])]
+            if figure["case"] and not (curves and all("case" in curve for curve in curves)):
+                caption.append(context.say("drawn_for", name=figure["case"]))
             yield context.numbering.picture(caption, plot(figure, context.language))

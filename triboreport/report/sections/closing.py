@@ -1,4 +1,4 @@
-"""The conclusion, the references, and what ties the report to its files."""
+"""The last sections: the conclusion, the references, and the files of the calculation."""
 
 from collections.abc import Iterator
 
@@ -9,6 +9,7 @@ from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
     Inline,
+    Inlines,
     Items,
     Paragraph,
     Span,
@@ -17,85 +18,83 @@ from triboreport.report.document import (
 )
 from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import joined, with_prefix
-from triboreport.report.sections import reservations
+from triboreport.report.sections import reservations, verdict
 
 
 def section(context: ReportContext) -> Iterator[Block]:
+    """Yields the conclusion and the sections after it, or a summary's last words."""
     yield from _conclusion(context)
-    if not context.is_summary:
+    if context.is_summary:
+        yield Paragraph([context.say("summary_only"), " ", *_made_by(context)], "source")
+    else:
         yield from _references(context)
         yield from _traceability(context)
-    else:
-        yield Paragraph([context.say("summary_only"), " ", *_made_by(context)], "source")
 
 
 def _conclusion(context: ReportContext) -> Iterator[Block]:
     yield context.numbering.heading(context.say("conclusion"))
-    state = context.record["verdict"]
-    titles = "; ".join(
-        context.say("quoted", text=context.method_title(m)) for m in context.record["methods"]
-    )
-    sentences: list[Inline] = [context.say(f"conclusion_{state}", methods=titles)]
-    if state == "pass" and (check := context.cases.worst.data["governing"]):
-        highest = context.checks.utilisation(context.cases.worst, check)
-        sentences += [
-            " ",
-            *context.phrase("closest", check=context.checks.label(check), utilisation=highest),
-        ]
-    if any(reservations.warnings(context)) or any(reservations.not_assessed(context)):
+    state, worst = context.record["verdict"], context.cases.worst
+    titles = [context.say("quoted", text=context.method_title(name)) for name in context.methods]
+    sentences: list[Inline] = [context.say(f"conclusion_{state}", methods="; ".join(titles))]
+    check = worst.data["governing"]
+    if state == "pass" and check:
+        named = verdict.check_and_place(context, worst, check)
+        highest = context.checks.utilisation(worst, check)
+        sentences += [" ", *context.phrase("closest", check=named, utilisation=highest)]
+    has_gaps = reservations.failure_modes(context) or any(reservations.not_assessed(context))
+    if has_gaps or any(reservations.warnings(context)):
         sentences += [" ", context.say("mind_the_warnings")]
     yield Paragraph(sentences, "lead" if state == "fail" else "body")
-    failures = [
-        failure for check in context.record["checks"] for failure in _failures(context, check)
-    ]
+    failures: list[Inlines] = []
+    for check in context.record["checks"]:
+        failures += _failures(context, check)
     if failures:
         yield Items(failures)
 
 
 def _failures(context: ReportContext, check: str) -> Iterator[list[Inline]]:
-    def reading(case: PrintedCase) -> str | None:
-        fails = case.data["checks"][check]["holds"] is False
-        wanted = not context.is_summary or case is context.cases.worst_for(check)
-        return (
-            plain_text(_failure(context, case, check), context.language)
-            if fails and wanted
-            else None
-        )
+    """A sentence for each case or row at which the check fails; in a summary, for the worst."""
+    places = [context.cases.worst_for(check).place_of(check)]
+    if not context.is_summary:
+        places = []
+        for case in context.cases:
+            places += [row for row in case.all_rows if check in row.data["checks"]] or [case]
 
-    for names, case in context.cases.grouped(reading):
-        yield with_prefix(names, _failure(context, case, check))
+    def wording(place: PrintedCase) -> str | None:
+        if place.data["checks"][check]["holds"] is not False:
+            return None
+        return plain_text(_failure(context, place, check), context.language)
+
+    for names, place in context.cases.grouped(wording, places):
+        yield with_prefix(names, _failure(context, place, check))
 
 
-def _failure(context: ReportContext, case: PrintedCase, check: str) -> list[Inline]:
+def _failure(context: ReportContext, place: PrintedCase, check: str) -> list[Inline]:
     label = context.checks.label(check)
-    if case.data["checks"][check]["utilisation"] is None:
-        said = [
-            *context.phrase("failed", label=label),
-            " ",
-            *context.checks.absence_reasons(case, check),
-        ]
+    if place.data["checks"][check]["utilisation"] is None:
+        reasons = context.checks.absence_reasons(place, check)
+        sentences = [*context.phrase("failed", label=label), " ", *reasons]
     else:
-        said = context.phrase(
-            "failed_by", label=label, utilisation=context.checks.utilisation(case, check)
-        )
-    usable = list(_usable_remedies(context, case, check))
-    remedies = [
-        context.quantities.text_with_values(remedy, case)
-        for remedy in [*filter(placeholders, usable)] or usable
-    ]
+        utilisation = context.checks.utilisation(place, check)
+        sentences = context.phrase("failed_by", label=label, utilisation=utilisation)
+    usable = list(_usable_remedies(context, place, check))
+    with_numbers = [remedy for remedy in usable if placeholders(remedy)]
+    remedies = [context.quantities.text_with_values(text, place) for text in with_numbers or usable]
     if remedies:
-        said += [" ", *context.phrase("remedies", remedies=joined(remedies, context.say("or")))]
-    return said
+        alternatives = joined(remedies, context.say("or"))
+        sentences += [" ", *context.phrase("remedies", remedies=alternatives)]
+    return sentences
 
 
-def _usable_remedies(context: ReportContext, case: PrintedCase, check: str) -> Iterator[Text]:
+def _usable_remedies(context: ReportContext, place: PrintedCase, check: str) -> Iterator[Text]:
     """A remedy is false if its numbers pass by a given value on which the check rests."""
-    numbered = {name for name, value in case.data["values"].items() if "shown" in value}
     sides = names_in(context.checks.comparison(check))
-    given = reservations.overridden(case, dependencies(case.data, sides))
+    given = reservations.overridden(place, dependencies(place.data, sides))
     for remedy in context.record["checks"][check]["remedies"]:
-        names = placeholders(remedy)
-        if numbered.issuperset(names) and given <= dependencies(case.data, names):
+        names = [name for name in placeholders(remedy) if name != "row"]
+        entries = map(place.find, names)
+        has_numbers = all(entry and "shown" in entry.value for entry in entries)
+        if has_numbers and given <= dependencies(place.data, names):
             yield remedy
 
 
@@ -103,24 +102,23 @@ def _references(context: ReportContext) -> Iterator[Block]:
     sources, errata = context.record["sources"], context.record["errata"]
     if sources:
         yield context.numbering.heading(context.say("references"))
-        labels = [f"[{number}]" for number, _ in enumerate(sources, 1)]
+        labels = [f"[{number}]" for number in range(1, len(sources) + 1)]
         citations = [[context.translate(citation)] for citation in sources.values()]
         yield Items(citations, labels, [f"source-{name}" for name in sources])
     if errata:
         yield Paragraph([Span([context.say("errata")], "strong")], "lead")
-        labels = [f"{number})" for number, _ in enumerate(errata, 1)]
-        texts = [
-            [context.sources.reference(each["ref"]), " ", *context.text(each["text"])]
-            for each in errata.values()
-        ]
+        labels = [f"{number})" for number in range(1, len(errata) + 1)]
+        texts = []
+        for erratum in errata.values():
+            reference = context.sources.reference(erratum["ref"])
+            texts.append([reference, " ", *context.text(erratum["text"])])
         yield Items(texts, labels, [f"erratum-{name}" for name in errata])
 
 
 def _made_by(context: ReportContext) -> list[Inline]:
     program, code = context.record["program"], Span([context.record["fingerprint"]], "code")
-    return context.phrase(
-        "made_by", program=[f"{program['name']} {program['version']}"], code=[code]
-    )
+    name = f"{program['name']} {program['version']}"
+    return context.phrase("made_by", program=[name], code=[code])
 
 
 def _traceability(context: ReportContext) -> Iterator[Block]:
@@ -128,16 +126,15 @@ def _traceability(context: ReportContext) -> Iterator[Block]:
     yield Paragraph([*_made_by(context), " ", context.say("how_to_verify")], "lead")
     files = context.record["files"]
     listed = [("workbook", files["workbook"])] if files["workbook"] else []
-    listed += [
-        ("shipped_rules" if each["shipped"] else "own_rules", each) for each in files["rules"]
-    ]
-    rows = [
-        TableRow([[file["name"]], [context.say(kind)], [Span([file["sha256"]], "code")]])
-        for kind, file in listed
-    ]
+    for file in files["rules"]:
+        listed.append(("shipped_rules" if file["shipped"] else "own_rules", file))
+    rows = []
+    for kind, file in listed:
+        digest = Span([file["sha256"]], "code")
+        rows.append(TableRow([[file["name"]], [context.say(kind)], [digest]]))
     columns = [
-        context.column("file", 21),
+        context.column("file", 23),
         context.column("file_kind", 17),
-        context.column("hash", 62),
+        context.column("hash", 60),
     ]
-    yield context.numbering.table(context.say("files"), columns, rows)
+    yield context.numbering.table(context.say("files"), columns, rows, dense=True)

@@ -1,7 +1,8 @@
-"""The methods side by side, and the cases side by side."""
+"""The section that sets the methods side by side, in the cases and at the rows, and the cases."""
 
 from collections.abc import Iterator, Sequence
 
+from triboreport.formula.tree import Name
 from triboreport.record.types import ComparisonRow, Coupled
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
@@ -11,29 +12,28 @@ from triboreport.report.document import (
     Inlines,
     Number,
     Paragraph,
+    Span,
     Table,
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import DASH, with_unit
-from triboreport.report.sections import input_data
+from triboreport.report.sections import case_comparison, row_tables
 
-_CASES_ACROSS = 4
+_MAX_COMPARED_CASES = 4
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    has_methods = len(context.record["methods"]) > 1 or any(
-        _is_worth_a_table(case, name) for case in context.cases for name in case.data["comparisons"]
-    )
+    """Yields the heading and the tables; nothing if there is nothing to compare."""
+    has_methods = len(context.record["methods"]) > 1
+    for case in context.cases:
+        has_methods |= any(_is_worth_a_table(case, name) for name in case.data["comparisons"])
     if has_methods or len(context.cases) > 1:
         yield context.numbering.heading(context.say("comparison"))
     if has_methods:
         yield from _methods(context)
     if len(context.cases) > 1:
-        for start in range(0, len(context.cases), _CASES_ACROSS):
-            yield _cases(context, context.cases[start : start + _CASES_ACROSS])
-        if context.cases.worst.data["governing"]:
-            yield Paragraph([context.say("case_governs", name=context.cases.worst.name)])
+        yield from case_comparison.blocks(context)
 
 
 def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
@@ -42,89 +42,136 @@ def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
 
 
 def _methods(context: ReportContext) -> Iterator[Block]:
-    cases = context.cases if len(context.cases) <= _CASES_ACROSS else [context.cases.worst]
-    if len(cases) < len(context.cases):
-        yield Paragraph([context.say("compared_for", name=context.cases.worst.name)], "lead")
-    if len(context.record["methods"]) > 1 and (governing := context.cases.worst.data["governing"]):
+    worst = context.cases.worst
+    cases = list(context.cases)
+    if len(cases) > _MAX_COMPARED_CASES:
+        cases = [worst]
+        yield Paragraph([context.say("compared_for", name=worst.name)], "lead")
+    governing = worst.data["governing"]
+    if len(context.record["methods"]) > 1 and governing:
         yield _verdicts(context, cases)
         title = context.method_title(context.record["checks"][governing]["method"])
         yield Paragraph([context.say("method_governs", title=title)])
+    for table, rows in worst.rows.items():
+        yield from _at_rows(context, table, rows)
     for name, comparison in context.record["comparisons"].items():
-        if having := [case for case in cases if _is_worth_a_table(case, name)]:
-            yield _answers(context, name, having)
-            rows = (row for case in having for row in case.data["comparisons"][name]["rows"])
-            if comparison["coupled"] and any("coupled" in row for row in rows):
-                symbol = context.quantities.symbol(comparison["coupled"])
-                yield Paragraph(context.phrase("coupled_note", symbol=[symbol]), "source")
-            compared = context.cases.worst.data["comparisons"].get(name)
-            if compared and "coupled_governing" in compared:
-                title = context.method_title(compared["coupled_governing"])
-                yield Paragraph([context.say("coupled_governs", title=title)])
+        places = [case for case in cases if _is_worth_a_table(case, name)]
+        for rows in worst.rows.values():
+            rows = [row for row in rows if _is_worth_a_table(row, name)]
+            rows.sort(key=lambda row: row.severity(row.data["governing"]))
+            places += rows[-1:]
+        if not places:
+            continue
+        yield _answers(context, name, places)
+        listed = [row for place in places for row in place.data["comparisons"][name]["rows"]]
+        if comparison["coupled"] and any("coupled" in row for row in listed):
+            symbol = context.quantities.symbol(comparison["coupled"])
+            yield Paragraph(context.phrase("coupled_note", symbol=[symbol]), "source")
+        compared = worst.data["comparisons"].get(name)
+        if compared and "coupled_governing" in compared:
+            title = context.method_title(compared["coupled_governing"])
+            yield Paragraph([context.say("coupled_governs", title=title)])
 
 
-def _case_heading(context: ReportContext, case: PrintedCase) -> list[TableRow]:
-    return [TableRow([[context.cases.heading(case)]])] if len(context.cases) > 1 else []
+def _place_heading(context: ReportContext, place: PrintedCase) -> list[TableRow]:
+    if place.parent:
+        return [TableRow([[context.cases.place_name(place)]])]
+    return [TableRow([[context.cases.heading(place)]])] if len(context.cases) > 1 else []
 
 
 def _verdicts(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
     rows = []
     for case in cases:
-        rows += _case_heading(context, case)
-        for method in context.record["methods"]:
-            checks = [
-                n for n, check in context.record["checks"].items() if check["method"] == method
+        rows += _place_heading(context, case)
+        for method in context.methods:
+            check = case.worst_check(context.checks.of_method(method))
+            if check is None:
+                continue
+            allows_for = context.record["methods"][method].get("allows_for")
+            place = case.place_of(check)
+            cells: list[Inlines] = [
+                [context.method_title(method)],
+                context.text(allows_for) if allows_for else [],
+                context.checks.label(check),
+                [context.cases.row_name(place.table, place.index)] if place.parent else [],
+                context.checks.utilisation(case, check),
+                [context.checks.outcome(case, check)],
             ]
-            if check := max(checks, key=case.severity, default=None):
-                cells: list[Inlines] = [
-                    [context.method_title(method)],
-                    context.checks.label(check),
-                    context.checks.utilisation(case, check),
-                    [context.checks.outcome(case, check)],
-                ]
-                rows.append(TableRow(cells, strong=check == case.data["governing"]))
+            rows.append(TableRow(cells, strong=check == case.data["governing"]))
     columns = [
-        context.column("method", 35),
+        context.column("method", 38),
+        context.column("allows_for", 32),
         context.column("governing_check", 38),
-        context.column("utilisation", 13, numeric=True),
-        context.column("result", 15),
+        context.column("worst_row", 20),
+        context.column("utilisation", 15, numeric=True),
+        context.column("result", 21),
     ]
     return context.numbering.table(context.say("verdicts"), columns, rows)
 
 
-def _answers(context: ReportContext, name: str, cases: Sequence[PrintedCase]) -> Table:
+def _at_rows(context: ReportContext, table: str, rows: list[PrintedCase]) -> Iterator[Table]:
+    """What each method's checks find at each row of a table, where several methods ran there."""
+    rows = [row for row in rows if len(row.data.get("methods", [])) > 1]
+    checks, headings = [], []
+    for check in context.record["checks"]:
+        value = context.checks.comparison(check).left
+        if any(row.data["checks"].get(check, {}).get("sides") for row in rows):
+            checks.append(check)
+            heading = context.checks.label(check)
+            if isinstance(value, Name):
+                heading += [" ", *context.quantities.symbol_and_unit(value.name)]
+            headings.append(heading)
+    lines = []
+    for row in rows:
+        cells: list[Inlines] = [[context.cases.row_name(table, row.index)]]
+        for check in checks:
+            value_cell = context.checks.sides(row, check)[0] if check in row.data["checks"] else []
+            governs = check == row.data["governing"]
+            cells.append([Span(value_cell, "strong")] if governs else value_cell)
+        lines.append(TableRow(cells))
+    if checks:
+        label = context.text(context.record["tables"][table]["label"])
+        caption = context.phrase("compared_at_rows", title=label)
+        if len(context.cases) > 1:
+            caption = context.phrase("in_case", text=caption, name=[context.cases.worst.name])
+        yield from row_tables.split(context, caption, headings, lines, max_columns=6)
+
+
+def _answers(context: ReportContext, name: str, places: Sequence[PrintedCase]) -> Table:
     comparison = context.record["comparisons"][name]
     rows = []
-    for case in cases:
-        rows += _case_heading(context, case)
-        compared = case.data["comparisons"][name]
-        for at, row in enumerate(compared["rows"]):
+    for place in places:
+        rows += _place_heading(context, place)
+        compared = place.data["comparisons"][name]
+        methods = [row["method"] for row in compared["rows"]]
+        for index, row in enumerate(compared["rows"]):
             governs = row["quantity"] == compared["governing"]
-            ref = f"{case.ref}/comparisons/{name}/rows/{at}"
-            has_twin = sum(each["method"] == row["method"] for each in compared["rows"]) > 1
+            ref = f"{place.ref}/comparisons/{name}/rows/{index}"
+            title: Inlines = [context.method_title(row["method"])]
+            if methods.count(row["method"]) > 1:
+                title = context.quantities.label(row["quantity"])
             cells: list[Inlines] = [
-                context.quantities.label(row["quantity"])
-                if has_twin
-                else [context.method_title(row["method"])],
+                title,
                 [context.quantities.symbol(row["quantity"])],
-                context.quantities.amount(case.entry(row["quantity"])),
+                context.quantities.amount(place.entry(row["quantity"])),
                 *_ratios(row, ref, len(comparison["columns"]), bool(compared["baseline"])),
-                coupled(context, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
+                coupled_limit(context, row.get("coupled"), f"{ref}/coupled", comparison["coupled"]),
                 [context.say("governs_mark")] if governs else [],
             ]
             rows.append(TableRow(cells, strong=governs))
         for method, limit in compared.get("others", {}).items():
-            ref = f"{case.ref}/comparisons/{name}/others/{method}"
+            ref = f"{place.ref}/comparisons/{name}/others/{method}"
             blanks: list[Inlines] = [[]] * (3 + len(comparison["columns"]))
-            found = coupled(context, limit, ref, comparison["coupled"])
+            found = coupled_limit(context, limit, ref, comparison["coupled"])
             rows.append(TableRow([[context.method_title(method)], *blanks, found, []]))
     columns = [
-        context.column("method", 34),
+        context.column("method", 40),
         context.column("symbol", 10),
         context.column("value", 16, numeric=True),
         context.column("against_traditional", 15, numeric=True),
-        *(Column(context.text(label), "right", 13) for label in comparison["columns"]),
+        *[Column(context.text(label), "right", 13) for label in comparison["columns"]],
         context.column("coupled", 15, numeric=True),
-        context.column("remark", 14),
+        context.column("remark", 16),
     ]
     return context.numbering.table(context.text(comparison["title"]), columns, rows)
 
@@ -132,73 +179,33 @@ def _answers(context: ReportContext, name: str, cases: Sequence[PrintedCase]) ->
 def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> list[Inlines]:
     if "ratio" not in row:
         return [[DASH] if has_baseline else []] * (count + 1)
-    columns = enumerate(row["columns"])
-    further = [[Number(text, f"{ref}/columns/{at}") if text else DASH] for at, text in columns]
-    return [[Number(row["ratio"], f"{ref}/ratio")], *further]
+    cells: list[Inlines] = [[Number(row["ratio"], f"{ref}/ratio")]]
+    for index, text in enumerate(row["columns"]):
+        cells.append([Number(text, f"{ref}/columns/{index}") if text else DASH])
+    return cells
 
 
 def hardest_limit(case: PrintedCase, title: str) -> tuple[Coupled, str] | None:
-    """The coupled limit that governs a comparison, with its JSON pointer."""
-    if not (compared := case.data["comparisons"].get(title)):
+    """Returns the coupled limit that governs a comparison, with its JSON pointer."""
+    compared = case.data["comparisons"].get(title)
+    if not compared:
         return None
     ref = f"{case.ref}/comparisons/{title}"
-    limits = {m: (each, f"{ref}/others/{m}") for m, each in compared.get("others", {}).items()}
-    for at, row in enumerate(compared["rows"]):
+    limits = {}
+    for method, limit in compared.get("others", {}).items():
+        limits[method] = limit, f"{ref}/others/{method}"
+    for index, row in enumerate(compared["rows"]):
         if "coupled" in row:
-            limits[row["method"]] = row["coupled"], f"{ref}/rows/{at}/coupled"
+            limits[row["method"]] = row["coupled"], f"{ref}/rows/{index}/coupled"
     return limits.get(compared.get("coupled_governing", ""))
 
 
-def coupled(
+def coupled_limit(
     context: ReportContext, limit: Coupled | None, ref: str, name: str | None
 ) -> list[Inline]:
+    """Returns a coupled limit of the named input with its unit, or the word for none."""
     if not (name and limit):
         return []
-    if shown := limit.get("shown"):
-        return with_unit([Number(shown, f"{ref}/shown")], context.quantities.unit(name))
+    if "shown" in limit:
+        return with_unit([Number(limit["shown"], f"{ref}/shown")], context.quantities.unit(name))
     return [context.say("absent_none")]
-
-
-def _cases(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
-    def row_of(name: str) -> TableRow:
-        values = (
-            context.quantities.number(c.entry(name)) if name in c.data["values"] else [DASH]
-            for c in cases
-        )
-        return TableRow(
-            [context.quantities.label(name), context.quantities.symbol_and_unit(name), *values]
-        )
-
-    def varies(name: str) -> bool:
-        found = {
-            c.entry(name).value["value"] if name in c.data["values"] else () for c in context.cases
-        }
-        return len(found) > 1
-
-    present = [
-        n for n in context.record["quantities"] if any(n in c.data["values"] for c in context.cases)
-    ]
-    inputs = [name for name in present if input_data.is_input(context, name) and varies(name)]
-    wanted = {name for method in context.record["methods"].values() for name in method["results"]}
-    results = [name for name in present if name in wanted and name not in inputs and varies(name)]
-    rows = []
-    for key, names in (("inputs_that_differ", inputs), ("results_that_differ", results)):
-        if names:
-            rows += [TableRow([[context.say(key)]]), *map(row_of, names)]
-    if context.record["checks"]:
-        rows.append(TableRow([[context.say("utilisation")]]))
-    for check in context.record["checks"]:
-        outcomes = (
-            [*context.checks.utilisation(c, check), "\n", context.checks.outcome(c, check)]
-            for c in cases
-        )
-        rows.append(TableRow([context.checks.label(check), [], *outcomes]))
-    verdicts = ([context.checks.verdict(case)] for case in cases)
-    rows.append(TableRow([[context.say("verdict")], [], *verdicts], strong=True))
-    columns = [
-        context.column("quantity", 34),
-        context.column("symbol", 14),
-        *(Column([context.cases.heading(case)], "right", 16) for case in cases),
-    ]
-    key = "cases_side_by_side" if cases[0] is context.cases[0] else "cases_continued"
-    return context.numbering.table(context.say(key), columns, rows)

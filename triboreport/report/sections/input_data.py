@@ -1,7 +1,8 @@
-"""Every input as typed and as used, with the place that it came from."""
+"""The section that lists every input as typed and as used, with the place that it came from."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
@@ -14,71 +15,119 @@ from triboreport.report.document import (
     Span,
     Table,
     TableRow,
+    plain_text,
 )
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.inlines import joined, with_unit
+from triboreport.report.inlines import joined, with_prefix, with_unit
 
 _MACHINE_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?", re.IGNORECASE)
-_MAX_COLUMNS = 4
+_CELL = re.compile(r"(?:(.*)!)?([A-Z]+)(\d+)")
+_MAX_COLUMNS = 6
+_NOT_INPUTS = ("computed", "row", "blank")
 
 
 def section(context: ReportContext) -> Iterator[Block]:
+    """Yields the heading, the table of single values, and the workbook's tables."""
     yield context.numbering.heading(context.say("input_data"))
-    yield Paragraph([context.say("input_lead")], "lead")
-    names = [name for name in context.record["quantities"] if is_input(context, name)]
-    names.sort(key=lambda name: _place_in_workbook(context, name))
-    tables = {name: context.record["quantities"][name].get("table") for name in names}
-    if rows := [row for name in names if not tables[name] for row in _rows(context, name)]:
-        columns = [
-            context.column("quantity", 42),
-            context.column("symbol", 9),
-            context.column("case", 11 if context.cases.are_numbered else 16),
-            context.column("as_typed", 16, numeric=True),
-            context.column("as_used", 18, numeric=True),
-            context.column("origin", 19),
-        ]
+    units = context.say(f"units_{context.units}")
+    yield Paragraph([context.say("input_lead", units=units)], "lead")
+    names = sorted(input_names(context), key=lambda name: _place_in_workbook(context, name))
+    rows: list[TableRow] = []
+    by_table: dict[str, list[str]] = {}
+    for name in names:
+        table = context.record["quantities"][name].get("table")
+        if table:
+            by_table.setdefault(table, []).append(name)
+        else:
+            rows += _rows(context, name)
+    columns = [
+        context.column("quantity", 46),
+        context.column("symbol", 9),
+        context.column("case", 11 if context.cases.are_numbered else 16),
+        context.column("as_typed", 16, numeric=True),
+        context.column("as_used", 18, numeric=True),
+        context.column("origin", 21),
+    ]
+    if rows:
         yield context.numbering.table(context.say("input_data"), columns, rows)
-    if any(
-        value.get("inherited") for case in context.cases for value in case.data["values"].values()
-    ):
+    values = [entry.value for name in names for _, entry in _given(context, name)]
+    if any(value.get("inherited") for value in values):
         yield Paragraph([context.say("inherited")], "source")
-    for table in context.record["tables"]:
-        listed = [name for name in names if tables[name] == table]
-        for start in range(0, len(listed), _MAX_COLUMNS):
-            yield _table(context, table, listed[start : start + _MAX_COLUMNS])
+    for catalogue in dict.fromkeys(value["catalogue"] for value in values if "catalogue" in value):
+        yield Paragraph(catalogue_note(context, catalogue), "note")
+    for table, listed in by_table.items():
+        width = math.ceil(len(listed) / math.ceil(len(listed) / _MAX_COLUMNS))
+        for start in range(0, len(listed), width):
+            yield _table(context, table, listed[start : start + width], is_continued=start > 0)
+
+
+def input_names(context: ReportContext) -> list[str]:
+    """Returns the quantities that this section lists: those given or left at their default."""
+    return [name for name in context.record["quantities"] if is_input(context, name)]
 
 
 def is_input(context: ReportContext, name: str) -> bool:
-    return any(
-        e.value["origin"] != "computed" for case in context.cases for e in case.entries(name)
-    )
+    """Returns whether the quantity is given, or has its default, in any case or at any row."""
+    return next(_given(context, name), None) is not None
 
 
-def _place_in_workbook(context: ReportContext, name: str) -> tuple[bool, str, int]:
+def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Entry]]:
+    """Each case with the values that it was given; a default may stand only at its rows."""
+    for case in context.cases:
+        for place in [case, *case.all_rows]:
+            entries = [e for e in place.entries(name) if e.value["origin"] not in _NOT_INPUTS]
+            for entry in entries:
+                yield case, entry
+            if entries:
+                break
+
+
+def _place_in_workbook(context: ReportContext, name: str) -> tuple[bool, str, int, str]:
     """Orders inputs as a checker finds them in the workbook, and those from elsewhere last."""
-    cells = (entry.value.get("cell", "") for case in context.cases for entry in case.entries(name))
-    found = re.fullmatch(r"(.*)![A-Z]+(\d+)", next(filter(None, cells), ""))
-    return (False, found[1], int(found[2])) if found else (True, "", 0)
+    for case in context.cases:
+        for entry in case.entries(name):
+            found = _CELL.fullmatch(entry.value.get("cell", ""))
+            if found:
+                is_column = name in case.data["columns"]
+                return False, found[1] or "", 0 if is_column else int(found[3]), found[2].rjust(3)
+    return True, "", 0, ""
 
 
 def row_name(context: ReportContext, table: str, row: int) -> str:
-    return context.record["tables"][table]["rows"][row] or context.say("row", number=row + 1)
+    """Returns the name that the workbook gives a row, or else its number."""
+    return context.cases.row_name(table, row)
+
+
+def catalogue_note(context: ReportContext, name: str) -> list[Inline]:
+    """Returns a catalogue's title, source and caution."""
+    catalogue = context.record["catalogues"][name]
+    note = context.phrase(
+        "from_catalogue",
+        label=context.text(catalogue["label"]),
+        source=context.sources.cite(catalogue["source"]),
+    )
+    if catalogue.get("caution"):
+        note += [" ", *context.text(catalogue["caution"])]
+    return note
 
 
 def origin(context: ReportContext, entry: Entry) -> list[Inline]:
+    """Returns the cell that a value was typed in, or else words for where it came from."""
     value = entry.value
     if "cell" in value and value["origin"] == "cell":
         return [Span([value["cell"]], "code")]
     words: list[Inline] = [context.say(f"origin_{value['origin']}")]
-    if sources := value.get("uses"):
-        words += [" (", *joined([context.quantities.symbol(name)] for name in sources), ")"]
+    if value.get("uses") and value["origin"] != "computed":
+        words += [" (", *joined([context.quantities.symbol(name)] for name in value["uses"]), ")"]
     return words
 
 
-def _typed(context: ReportContext, entry: Entry) -> list[Inline]:
+def _typed(entry: Entry) -> list[Inline]:
     typed = entry.value.get("typed", "")
+    if not typed:
+        return []
     number = Number(typed, f"{entry.ref}/typed") if _MACHINE_NUMBER.fullmatch(typed) else typed
-    return with_unit([number], entry.value.get("typed_unit", "")) if typed else []
+    return with_unit([number], entry.value.get("typed_unit", ""))
 
 
 def _used(context: ReportContext, entry: Entry) -> list[Inline]:
@@ -88,78 +137,119 @@ def _used(context: ReportContext, entry: Entry) -> list[Inline]:
     return with_unit([number], context.quantities.unit(entry.name, base=True))
 
 
-def _remarks(context: ReportContext, entry: Entry) -> list[Inline]:
-    value = entry.value
-    remarks = [
-        "material" in value and context.say("of_material", name=value["material"]),
-        value.get("hidden") and context.say("hidden_row"),
-        "source" in value and context.say("users_source", text=value["source"]),
-        value.get("note"),
-    ]
-    text = "\n".join(remark for remark in remarks if isinstance(remark, str))
-    return [Span([text], "quiet")] if text else []
+def _remarks(context: ReportContext, entry: Entry) -> list[str]:
+    value, remarks = entry.value, []
+    if "material" in value:
+        remarks.append(context.say("of_material", name=value["material"]))
+    if value.get("hidden"):
+        remarks.append(context.say("hidden_row"))
+    if "source" in value:
+        remarks.append(context.say("users_source", text=value["source"]))
+    if "note" in value:
+        remarks.append(value["note"])
+    return remarks
 
 
 def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
     """One for each place that the cases take this input from."""
-    places: dict[tuple[object, ...], list[PrintedCase]] = {}
-    for case in context.cases:
-        if (value := case.data["values"].get(name)) and value["origin"] != "computed":
-            places.setdefault((value["origin"], value.get("cell"), value["value"]), []).append(case)
-    for at, cases in enumerate(places.values()):
-        entry = cases[0].entry(name)
+    places: dict[tuple[object, ...], list[tuple[PrintedCase, Entry]]] = {}
+    for case, entry in _given(context, name):
+        key = entry.value["origin"], entry.value.get("cell"), entry.value["value"]
+        places.setdefault(key, []).append((case, entry))
+    separator = " · " if context.is_compact else "\n"
+    for index, uses in enumerate(places.values()):
+        entry = uses[0][1]
+        description = [] if index else context.quantities.label(name)
+        remarks = separator.join(_remarks(context, entry))
+        if remarks:
+            description.append(Span([separator + remarks if description else remarks], "quiet"))
         cells: list[Inlines] = [
-            joined(
-                filter(
-                    None, [[] if at else context.quantities.label(name), _remarks(context, entry)]
-                ),
-                "\n",
-            ),
+            description,
             [context.quantities.symbol(name)],
-            _which_cases(context, name, cases),
-            _typed(context, entry),
+            _which_cases(context, uses),
+            _typed(entry),
             _used(context, entry),
             origin(context, entry),
         ]
-        yield TableRow(cells, "" if at else f"q-{name}")
+        yield TableRow(cells, "" if index else f"q-{name}")
 
 
-def _which_cases(context: ReportContext, name: str, cases: list[PrintedCase]) -> Inlines:
+def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) -> Inlines:
     """A star marks a case whose own cell is empty."""
-    stars = ["*" * case.entry(name).value.get("inherited", False) for case in cases]
+    star = "*" if any(entry.value.get("inherited") for _, entry in uses) else ""
     if len(context.cases) == 1:
-        return stars if any(stars) else []
-    if len(cases) == len(context.cases):
-        return [context.say("all_cases") + max(stars)]
-    return [
-        ", ".join(context.cases.tag(case) + star for case, star in zip(cases, stars, strict=True))
-    ]
+        return [star] if star else []
+    if len(uses) == len(context.cases):
+        return [context.say("all_cases") + star]
+    tags = []
+    for case, entry in uses:
+        tags.append(context.cases.tag(case) + (star if entry.value.get("inherited") else ""))
+    return [", ".join(tags)]
 
 
-def _table(context: ReportContext, table: str, names: list[str]) -> Table:
-    """A table of the workbook, which all cases share."""
-    columns = [next(filter(None, (case.entries(name) for case in context.cases))) for name in names]
+def _table(context: ReportContext, table: str, names: list[str], is_continued: bool) -> Table:
+    """A table of the workbook. A heading names its column's cells where they form one range."""
+    columns = [context.column("row_heading", 1.2)]
+    cells_by_column = []
+    for name in names:
+        cases = [case for case in context.cases if case.entries(name)]
+        cell_range = _cell_range(cases[0].entries(name))
+        heading: list[Inline] = [Span(context.quantities.label(name), anchor=f"q-{name}"), " "]
+        heading.append(context.quantities.symbol(name))
+        if cell_range:
+            heading += ["\n", Span([cell_range], "code")]
+        columns.append(Column(heading, "right"))
+        cells_by_column.append(_column(context, cases, name, bool(cell_range)))
     rows = []
-    for row, entries in enumerate(zip(*columns, strict=True)):
-        cells: list[list[Inline]] = [[row_name(context, table, row)]]
-        for entry in entries:
-            converted = context.quantities.unit(entry.name, base=True) or entry.value.get(
-                "typed_unit"
-            )
-            as_typed = _typed(context, entry) if converted else []
-            details = joined(filter(None, [as_typed, origin(context, entry)]))
-            cells.append([*_used(context, entry), Span(["\n", *details], "quiet")])
-        rows.append(TableRow(cells))
-    headings = [
-        Column(
-            [
-                Span(context.quantities.label(name), anchor=f"q-{name}"),
-                " ",
-                context.quantities.symbol(name),
-            ],
-            "right",
-        )
-        for name in names
-    ]
+    for row, cells in enumerate(zip(*cells_by_column, strict=True)):
+        rows.append(TableRow([[context.cases.row_name(table, row)], *cells]))
     caption = context.text(context.record["tables"][table]["label"])
-    return context.numbering.table(caption, [context.column("row_heading", 1), *headings], rows)
+    if is_continued:
+        caption = context.phrase("continued", caption=caption)
+    return context.numbering.table(caption, columns, rows, dense=len(names) > 4)
+
+
+def _column(
+    context: ReportContext, cases: list[PrintedCase], name: str, in_range: bool
+) -> list[Inlines]:
+    """Each row's cell: one value, or a line for each group of cases that has its own."""
+    cells: list[Inlines] = []
+    for entries in zip(*[case.entries(name) for case in cases], strict=True):
+        groups: dict[object, list[int]] = {}
+        for index, entry in enumerate(entries):
+            groups.setdefault(entry.value["value"], []).append(index)
+        lines = []
+        for indexes in groups.values():
+            content = _cell(context, entries[indexes[0]], in_range and len(groups) == 1)
+            names = context.cases.names([cases[index] for index in indexes])
+            lines.append(with_prefix(names, content))
+        cells.append(joined(lines, "\n"))
+    return cells
+
+
+def _cell(context: ReportContext, entry: Entry, in_range: bool) -> list[Inline]:
+    if entry.is_blank:
+        return []
+    used, typed = _used(context, entry), _typed(entry)
+    details = []
+    if typed and plain_text(typed, context.language) != plain_text(used, context.language):
+        details.append(typed)
+    if not (in_range and entry.value["origin"] == "cell"):
+        details.append(origin(context, entry))
+    return [*used, Span(["\n", *joined(details)], "quiet")] if details else used
+
+
+def _cell_range(entries: Sequence[Entry]) -> str:
+    """The range that a column's cells fill, a row after a row; nothing if they lie otherwise."""
+    starts = set()
+    for row, entry in enumerate(entries):
+        if entry.value["origin"] == "cell":
+            found = _CELL.fullmatch(entry.value.get("cell", ""))
+            if not found:
+                return ""
+            starts.add((found[1], found[2], int(found[3]) - row))
+    if len(starts) != 1:
+        return ""
+    sheet, letters, first = starts.pop()
+    cells = f"{letters}{first}:{letters}{first + len(entries) - 1}"
+    return f"{sheet}!\N{ZERO WIDTH SPACE}{cells}" if sheet else cells

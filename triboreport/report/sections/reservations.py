@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
+from triboreport.common.wording import placeholders
 from triboreport.formula.tree import names_in
 from triboreport.record.reading import dependencies
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Inlines, Span, plain_text
+from triboreport.report.document import Inline, Inlines, Span, plain_text
 from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import joined, with_prefix
+from triboreport.report.sections import input_data
 
 
 def notes(context: ReportContext, number: int) -> Iterator[Inlines]:
@@ -19,15 +21,21 @@ def notes(context: ReportContext, number: int) -> Iterator[Inlines]:
             return None
         return plain_text(context.quantities.text_with_values(text, case), context.language)
 
-    for names, case in context.cases.grouped(wording):
-        yield with_prefix(names, context.quantities.text_with_values(text, case))
+    note = context.record["notes"][number]
+    places = context.cases.rows() if "table" in note else context.places_of(note["method"])
+    groups = context.cases.grouped(wording, places)
+    is_everywhere = len(groups) == 1 and all(number in place.data["notes"] for place in places)
+    for names, place in groups:
+        content = context.quantities.text_with_values(text, place)
+        names_itself = "row" in placeholders(text) and len(context.cases) == 1
+        yield content if is_everywhere or names_itself else with_prefix(names, content)
 
 
 def warnings(context: ReportContext) -> Iterator[Inlines]:
     """Yields each warning: of the rules, of replaced steps and results, and about the inputs."""
     record = context.record
     for number, note in enumerate(record["notes"]):
-        if note["warning"]:
+        if note["warning"] and "table" not in note:  # those of rows are among the record's warnings
             yield from notes(context, number)
     replaced = {}
     for step in record["steps"].values():
@@ -37,6 +45,9 @@ def warnings(context: ReportContext) -> Iterator[Inlines]:
         yield context.phrase("step_replaced", label=context.quantities.label(name), file=[file])
     for name in record["quantities"]:
         yield from _override_warnings(context, name)
+    for name in record.get("catalogues", {}):
+        if record["catalogues"][name].get("caution"):
+            yield input_data.catalogue_note(context, name)
     for warning in [*record["warnings"], *record["unused"]]:
         place: Inlines = [Span([warning["place"]], "code"), ": "] if warning["place"] else []
         yield [*place, context.translate(warning["text"])]
@@ -59,18 +70,42 @@ def _override_warnings(context: ReportContext, name: str) -> Iterator[Inlines]:
     def key_if_overridden(case: PrintedCase) -> str | None:
         return wording_key(case) if overridden(case, [name]) else None
 
-    for names, case in context.cases.grouped(key_if_overridden):
+    for names, case in context.cases.grouped(key_if_overridden, context.cases.with_rows()):
         sentence = context.phrase(wording_key(case), label=context.quantities.label(name))
         yield with_prefix(names, sentence)
+
+
+def failure_modes(context: ReportContext) -> list[Inline]:
+    """Returns the sentence on the ways of failing and the checks that were not assessed, if any."""
+    modes: dict[str, list[PrintedCase]] = {}
+    checks: dict[str, list[PrintedCase]] = {}
+    for case in context.cases:
+        for mode in case.data.get("not_assessed", []):
+            modes.setdefault(mode, []).append(case)
+        for check, outcome in case.data["checks"].items():
+            if outcome["holds"] is None:
+                checks.setdefault(check, []).append(case)
+    things = []
+    for mode, cases in modes.items():
+        things.append((context.text(context.record["failure_modes"][mode]), cases))
+    for check, cases in checks.items():
+        things.append((context.phrase("the_check", label=context.checks.label(check)), cases))
+    items = []
+    for thing, cases in things:
+        names = context.cases.names(cases)
+        items.append([*thing, f" ({names})"] if names else thing)
+    if not items:
+        return []
+    return [Span([context.say("left_out"), ": "], "strong"), *joined(items, "; "), "."]
 
 
 def not_assessed(context: ReportContext) -> Iterator[Inlines]:
     """Yields one sentence for each set of missing inputs, with all that needs them."""
     quantities = context.quantities
     cases: dict[tuple[bool, str, tuple[str, ...]], list[PrintedCase]] = {}
-    for case in context.cases:
+    for case in context.cases.with_rows():
         for check, outcome in case.data["checks"].items():
-            if "lacks" in outcome:
+            if outcome.get("lacks") and "row" not in outcome:
                 cases.setdefault((True, check, tuple(outcome["lacks"])), []).append(case)
         for result, lacks in case.data["skipped"].items():
             cases.setdefault((False, result, tuple(lacks)), []).append(case)

@@ -1,211 +1,141 @@
-"""One step of the calculation: a sentence, the formula, its symbols, its numbers, its source."""
+"""The steps that lead to one quantity, and the cases or rows that each is worked for.
+
+`calculation.py` calls this for each quantity of each method.
+"""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
-from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import names_in
+from triboreport.formula.parse import parse
 from triboreport.record.reading import applied
-from triboreport.record.types import Citation, Value
-from triboreport.report import maths
 from triboreport.report.context import ReportContext
-from triboreport.report.document import (
-    Block,
-    Equation,
-    Group,
-    Inline,
-    Inlines,
-    Maths,
-    Paragraph,
-    Where,
-    WorkedStep,
-    plain_text,
-)
+from triboreport.report.document import Inline, Inlines, Maths
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.inlines import NO_BREAK
 from triboreport.report.sections import input_data
+from triboreport.report.sections.step_layout import StepContent
+from triboreport.report.sections.substitutions import (
+    Statement,
+    Substitution,
+    amount_box,
+    statement,
+    substitutions,
+)
 
-_Use = tuple[PrintedCase, int, Entry]
-"""A case, a row, and the value there."""
-
-
-def printed(context: ReportContext, text: str, ref: str, unit: str) -> maths.Box:
-    """A number of the record with its unit, within a formula."""
-    number = maths.Tagged(maths.number(text, context.language), ref=ref)
-    return maths.row(number, maths.Atom(NO_BREAK + unit)) if unit else number
-
-
-def source_line(context: ReportContext, citations: Sequence[Citation], *more: Inline) -> Paragraph:
-    return Paragraph(
-        [*context.phrase("source", source=context.sources.cite(citations)), *more], "source"
-    )
+_PRINTED_KEYS = ("line", "last_pass", "sides", "entries", "attempt", "shown", "cause", "cell")
 
 
-@dataclass
-class StepWriter:
-    """Remembers which symbols have been explained."""
+@dataclass(frozen=True)
+class _Use:
+    """A value in one case, or at one row."""
 
+    place: PrintedCase
+    row: int
+    """Its row, if the quantity is a column."""
+    entry: Entry
+
+
+@dataclass(frozen=True)
+class MethodSteps:
     context: ReportContext
-    explained: set[str] = field(default_factory=set)
+    places: Sequence[PrintedCase]
+    """The cases that the method ran in; or the rows that it ran at, the governing one first."""
+    worked_rows: dict[str, int]
+    """The row of each table that the formulas of its columns are worked for."""
 
-    def equation(self, box: maths.Box, names: list[str]) -> Iterator[Block]:
-        """A numbered formula, and the symbols among these that are new."""
-        context = self.context
-        yield Equation(box, context.numbering.equation())
-        symbols: list[tuple[maths.Box, Inlines]] = []
-        for name in dict.fromkeys(names):
-            if name not in self.explained:
-                unit = context.quantities.unit(name, base=True)
-                meaning = [
-                    *context.quantities.label_in_sentence(name),
-                    *([f", {unit}"] if unit else []),
-                ]
-                symbols.append((context.quantities.symbol_box(name), meaning))
-        self.explained.update(names)
-        if symbols:
-            last = len(symbols) - 1
-            ended = [
-                (b, [*text, "." if at == last else ";"]) for at, (b, text) in enumerate(symbols)
-            ]
-            yield Where(context.say("where"), ended)
-
-    def blocks(self, name: str, is_result: bool) -> Iterator[Block]:
-        """A group for each formula that the cases took to this quantity."""
-        context = self.context
-        ways: dict[tuple[str, int | None], list[_Use]] = {}
-        given = []
-        for case in context.cases:
-            for row, entry in enumerate(case.entries(name)):
-                if "computed" in entry.value or (is_result and "step" not in entry.value):
-                    given.append((case, row, entry))
-                if beside := entry.value.get("computed"):
-                    entry = Entry(name, beside, f"{entry.ref}/computed")
+    def of(self, name: str, is_result: bool) -> Iterator[StepContent]:
+        """Yields a step for each formula that led to the quantity, after any given value of it."""
+        given: list[_Use] = []
+        by_formula: dict[tuple[str, int | None], list[_Use]] = {}
+        for place in self.places:
+            for row, entry in enumerate(place.entries(name)):
+                value = entry.value
+                is_given = value["origin"] not in ("computed", "default", "blank", "row")
+                if "computed" in value or (is_result and is_given):
+                    given.append(_Use(place, row, entry))
+                if "computed" in value:
+                    entry = Entry(name, value["computed"], f"{entry.ref}/computed")
                 if entry.value["origin"] == "computed":
-                    way = entry.value["step"], entry.value.get("special")
-                    ways.setdefault(way, []).append((case, row, entry))
-        anchor = "" if input_data.is_input(context, name) else f"q-{name}"
-        opening = list(self._given(name, given)) if given else []
-        for uses in ways.values():
-            yield Group([*opening, *self._way(name, uses)], anchor)
-            opening, anchor = [], ""
-        if opening:
-            yield Group(opening)
+                    formula = entry.value["step"], entry.value.get("special")
+                    by_formula.setdefault(formula, []).append(_Use(place, row, entry))
+        if given:
+            yield self._given(name, given)
+        for uses in by_formula.values():
+            yield self._computed(name, uses)
 
-    def _given(self, name: str, uses: list[_Use]) -> Iterator[Block]:
+    def _given(self, name: str, uses: list[_Use]) -> StepContent:
         context = self.context
-        yield Paragraph(context.phrase("given", label=context.quantities.label(name)), "lead")
-        for label, _, entry in self._distinct(name, uses):
-            box = maths.row(context.quantities.symbol_box(name), *self._amount(entry))
-            yield WorkedStep(label, box, ["(", *input_data.origin(context, entry), ")"])
+        lines = []
+        for label, use in self._chosen(name, uses):
+            parts = [context.quantities.symbol_box(name), amount_box(context, use.entry)]
+            origin = ["(", *input_data.origin(context, use.entry), ")"]
+            lines.append((label, Substitution(parts, origin)))
+        sentence = context.phrase("given", label=context.quantities.label(name))
+        return StepContent(sentence, sentence, Statement([], []), lines, [])
 
-    def _way(self, name: str, uses: list[_Use]) -> Iterator[Block]:
-        context, value = self.context, uses[0][2].value
-        step, rule = context.record["steps"][value["step"]], applied(context.record, value)
-        text = rule.get("text")
-        yield Paragraph(
-            [*(context.text(text) if text else context.quantities.label(name)), ":"], "lead"
-        )
-        yield from self._formula(name, value)
-        for label, case, entry in self._distinct(name, uses):
-            worked = self._worked(label, case, entry)
-            if entry.ref.endswith("/computed"):
-                worked = replace(worked, remark=[*worked.remark, " ", context.say("only_compared")])
-            if label or worked.remark or names_in(parse(rule.get("formula", name))):
-                yield worked  # else it would only repeat a formula that is a bare number
-        more: list[Inline] = []
+    def _computed(self, name: str, uses: list[_Use]) -> StepContent:
+        context, value = self.context, uses[0].entry.value
+        rule = applied(context.record, value)
+        stated = statement(context, name, value)
+        lines = []
+        is_worked = not {"distinct", "gather"} & rule.keys()
+        for label, use in self._chosen(name, uses) if is_worked else []:
+            for line in substitutions(context, use.place, use.entry):
+                if use.entry.ref.endswith("/computed"):
+                    line = replace(line, remark=[*line.remark, " ", context.say("only_compared")])
+                lines.append((label, line))
+                label = ""
+        if _only_repeats(stated, lines):
+            lines = []
+        label_text = context.quantities.label(name)
+        sentence = [*(context.text(rule["text"]) if "text" in rule else label_text), ":"]
+        remarks = self._remarks(value["step"])
+        return StepContent(label_text, sentence, stated, lines, rule["source"], remarks)
+
+    def _remarks(self, step_id: str) -> list[Inlines]:
+        context, step = self.context, self.context.record["steps"][step_id]
+        remarks: list[Inlines] = []
+        if "zero_below" in step:
+            limit: list[Inline] = [Maths(context.typesetter.box(parse(step["zero_below"]), True))]
+            remarks.append(context.phrase("zero_below", limit=limit))
         if "holding" in step:
-            more += [" ", *context.phrase("holding", text=context.text(step["holding"]))]
+            remarks.append(context.phrase("holding", text=context.text(step["holding"])))
         if "replaced_by" in step:
-            more += [" ", context.say("replaced_here", file=step["replaced_by"])]
-        yield source_line(context, rule["source"], *more)
+            remarks.append([context.say("replaced_here", file=step["replaced_by"])])
+        return remarks
 
-    def _formula(self, name: str, value: Value) -> Iterator[Block]:
-        context = self.context
-        step, box = context.record["steps"][value["step"]], context.typesetter.box
-        if text := applied(context.record, value).get("formula"):
-            formula = parse(text)
-            parts = [context.quantities.symbol_box(name), maths.EQUALS, box(formula)]
-            names = names_in(formula)
-            if "special" in value:
-                condition = parse_condition(step["special"][value["special"]]["when"])
-                parts += [maths.Atom(context.say("when")), box(condition, flat=True)]
-                names += names_in(condition)
-            yield from self.equation(maths.row(*parts), [name, *names])
-            return
-        total, limit = parse(step["optimum"]["minimise"]), step["optimum"]["subject_to"]
-        least = maths.row(box(total), maths.operator("→"), maths.Atom("min"))
-        yield from self.equation(least, [name, *names_in(total)])
-        yield Paragraph([context.say("subject_to")], "lead")
-        yield from self.equation(box(parse_condition(limit)), names_in(parse_condition(limit)))
-        yield Paragraph([context.say("found_by_search")], "lead")
+    def _chosen(self, name: str, uses: list[_Use]) -> list[tuple[str, _Use]]:
+        """The uses that get a line, each with its label: of rows one, of cases each distinct one."""
+        table = self.context.record["quantities"][name].get("table")
+        if table:
+            return [self._one_row(table, uses)]
+        if uses[0].place.parent:
+            use = uses[0]
+            is_governing = use.place is self.places[0]
+            return [("" if is_governing else self.context.cases.place_name(use.place), use)]
+        alike: dict[str, list[_Use]] = {}
+        for use in uses:
+            printed = [use.entry.value.get(key) for key in _PRINTED_KEYS]
+            alike.setdefault(repr([printed, use.entry.ref.endswith("/computed")]), []).append(use)
+        chosen = []
+        for group in alike.values():
+            chosen.append((self.context.cases.names([use.place for use in group]), group[0]))
+        return chosen
 
-    def _distinct(self, name: str, uses: list[_Use]) -> Iterator[tuple[str, PrintedCase, Entry]]:
-        """One use for each distinct line, labelled with the cases and the row that it is for."""
-        context, table = self.context, self.context.record["quantities"][name].get("table")
-        alike: dict[tuple[int, str], list[tuple[PrintedCase, Entry]]] = {}
-        for case, row, entry in uses:
-            said = [entry.value.get(key) for key in ("line", "attempt", "shown", "cause", "cell")]
-            said.append(entry.ref.endswith("/computed"))
-            alike.setdefault((row, repr(said)), []).append((case, entry))
-        for (row, _), members in alike.items():
-            names = context.cases.names([case for case, _ in members])
-            labels = [names, input_data.row_name(context, table, row) if table else ""]
-            yield ", ".join(filter(None, labels)), *members[0]
+    def _one_row(self, table: str, uses: list[_Use]) -> tuple[str, _Use]:
+        cases = self.context.cases
 
-    def _amount(self, entry: Entry) -> list[maths.Box]:
-        context, value = self.context, entry.value
-        if "shown" not in value:
-            return [
-                maths.EQUALS,
-                maths.Atom(plain_text(context.quantities.number(entry), context.language)),
-            ]
-        return [
-            maths.EQUALS,
-            printed(
-                context, value["shown"], f"{entry.ref}/shown", context.quantities.unit(entry.name)
-            ),
-        ]
+        def preference(use: _Use) -> tuple[bool, bool, bool]:
+            is_telling = use.entry.value["value"] not in (0, None)
+            return is_telling, use.place is cases.worst, use.row == self.worked_rows[table]
 
-    def _worked(self, label: str, case: PrintedCase, entry: Entry) -> WorkedStep:
-        context, name, value = self.context, entry.name, entry.value
-        parts = [context.quantities.symbol_box(name)]
-        if "absent" in value:
-            if "attempt" in value:
-                numbers = context.typesetter.box(parse(value["attempt"]))
-                parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/attempt")]
-            return WorkedStep(label, maths.row(*parts), self._absence(case, entry))
-        if line := value.get("line"):
-            if line["arithmetic"] != line["result"]:
-                numbers = context.typesetter.box(parse(line["arithmetic"]))
-                parts += [maths.EQUALS, maths.Tagged(numbers, ref=f"{entry.ref}/line/arithmetic")]
-            base_unit = context.quantities.unit(name, base=True)
-            parts += [
-                maths.EQUALS,
-                printed(context, line["result"], f"{entry.ref}/line/result", base_unit),
-            ]
-            if base_unit == context.quantities.unit(name):
-                return WorkedStep(label, maths.row(*parts))
-        return WorkedStep(label, maths.row(*parts, *self._amount(entry)), self._limit(case, entry))
+        use = max(uses, key=preference)
+        labels = [cases.place_name(use.place), cases.row_name(table, use.row)]
+        return ", ".join(filter(None, labels)), use
 
-    def _absence(self, case: PrintedCase, entry: Entry) -> list[Inline]:
-        context, value = self.context, entry.value
-        state = context.say("has_no_value" if value["absent"] == "none" else "has_no_bound")
-        if value["cause"] != entry.name:
-            return [
-                state,
-                " ",
-                *context.phrase("rests_on", symbol=[context.quantities.symbol(value["cause"])]),
-            ]
-        step = context.record["steps"][value["step"]]
-        text = step.get("if_none") if value["absent"] == "none" else step.get("if_unbounded")
-        return [state, " ", *context.quantities.text_with_values(text, case)] if text else [state]
 
-    def _limit(self, case: PrintedCase, entry: Entry) -> Inlines:
-        """Says why a value has no line, where that is because something in it is unbounded."""
-        reads = [] if "line" in entry.value else entry.value.get("uses", [])
-        absent = [name for name in reads if any("absent" in e.value for e in case.entries(name))]
-        if not absent:
-            return []
-        return self.context.phrase(
-            "in_the_limit", symbol=[Maths(self.context.quantities.symbol_box(absent[0]))]
-        )
+def _only_repeats(stated: Statement, lines: list[tuple[str, Substitution]]) -> bool:
+    """Whether the numbers would only repeat a formula that is a bare number."""
+    if len(lines) != 1 or not stated.defines or len(stated.names) > 1:
+        return False
+    label, line = lines[0]
+    return not label and not line.remark and len(line.parts) == 2

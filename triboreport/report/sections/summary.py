@@ -1,13 +1,14 @@
-"""The first page: the verdict, the checks, the required sizes, and what to be wary of."""
+"""The first page: the verdict, what governs, the main results, and what to be wary of.
 
-import math
-from collections.abc import Iterator
+The terminal and the web page print some of its tables too.
+"""
+
+from collections.abc import Iterator, Sequence
 
 from triboreport.record.types import Batch
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
-    Inline,
     Inlines,
     Items,
     Maths,
@@ -16,103 +17,131 @@ from triboreport.report.document import (
     Span,
     Table,
     TableRow,
-    plain_text,
 )
-from triboreport.report.inlines import DASH, with_unit
-from triboreport.report.sections import reservations, studies, verdict
-from triboreport.report.sections.comparison import coupled, hardest_limit
+from triboreport.report.entries import PrintedCase
+from triboreport.report.inlines import DASH
+from triboreport.report.sections import (
+    main_results,
+    reservations,
+    row_overview,
+    studies,
+    task,
+    verdict,
+)
 
 _MAX_SUMMARY_ITEMS = 8
 
 
 def section(context: ReportContext) -> Iterator[Block]:
+    """Yields the heading and all that the summary holds."""
     yield context.numbering.heading(context.say("summary"))
     yield Paragraph(verdict.sentences(context), "verdict")
-    for finding in studies.findings(context):
-        yield Paragraph(finding)
-    if batch := context.record.get("batch"):
-        yield _batch(context, batch)
+    unassessed = reservations.failure_modes(context)
+    if unassessed:
+        yield Paragraph(unassessed)
+    for sentence in studies.findings(context):
+        yield Paragraph(sentence)
+    yield from task.sketches(context, to_scale=True)
+    yield from row_overview.blocks(context)
+    if "batch" in context.record:
+        yield _batch(context, context.record["batch"])
     if len(context.cases) > 1:
         yield cases(context)
     if context.record["checks"]:
         yield checks(context)
-    if sizes := _sizes(context):
-        yield sizes
-    for key, source in (
-        ("warnings", reservations.warnings),
-        ("left_out", reservations.not_assessed),
-    ):
-        if items := list(source(context)):
-            if context.is_summary and (more := len(items[_MAX_SUMMARY_ITEMS:])):
-                items[_MAX_SUMMARY_ITEMS:] = [[context.say("more_in_full", count=more)]]
-            yield Paragraph([Span([context.say(key)], "strong")], "lead")
-            yield Items(items)
+    for table in (main_results.headline(context), main_results.sizes(context)):
+        if table.rows:
+            yield table
+    yield from _listed(context, "warnings", list(reservations.warnings(context)))
+    yield from _listed(context, "inputs_missing", list(reservations.not_assessed(context)))
+
+
+def _listed(context: ReportContext, key: str, items: list[Inlines]) -> Iterator[Block]:
+    more = len(items) - _MAX_SUMMARY_ITEMS
+    if context.is_summary and more > 0:
+        items[_MAX_SUMMARY_ITEMS:] = [[context.say("more_in_full", count=more)]]
+    if items:
+        yield Paragraph([Span([context.say(key)], "strong")], "lead")
+        yield Items(items)
 
 
 def checks(context: ReportContext) -> Table:
-    """Each check in the case where it is closest to failing."""
+    """Returns the table of checks, each in the case and at the row where it is worst."""
+    printed = context.cases
     rows = []
     for check in context.record["checks"]:
-        case = context.cases.worst_for(check)
-        unit = context.checks.unit(check)
-        value, limit = (
-            with_unit(side, unit * isinstance(side[0], Number))
-            for side in context.checks.sides(case, check)
-        )
+        case = printed.worst_for(check)
+        place = case.place_of(check)
+        label = Span(context.checks.label(check), link=context.link(f"check-{check}"))
         cells: list[Inlines] = [
-            [Span(context.checks.label(check), link=context.link(f"check-{check}"))],
-            [context.cases.tag(case)] if len(context.cases) > 1 else [],
+            [label],
+            [printed.tag(case)] if len(printed) > 1 else [],
+            [printed.row_name(place.table, place.index)] if place.parent else [],
             [Maths(context.typesetter.box(context.checks.comparison(check), flat=True))],
-            value,
-            limit,
+            *context.checks.sides_with_unit(case, check),
             context.checks.utilisation(case, check),
             [context.checks.outcome(case, check)],
         ]
-        rows.append(
-            TableRow(cells, strong=case is context.cases.worst and check == case.data["governing"])
-        )
+        governs = case is printed.worst and check == case.data["governing"]
+        rows.append(TableRow(cells, strong=governs))
     columns = [
-        context.column("check", 31),
-        context.column("case", 10 if context.cases.are_numbered else 15),
+        context.column("check", 34),
+        context.column("case", 10 if printed.are_numbered else 15),
+        context.column("worst_row", 18),
         context.column("condition", 14),
-        context.column("value", 14, numeric=True),
+        context.column("value", 15, numeric=True),
         context.column("limit", 14, numeric=True),
         context.column("utilisation", 12, numeric=True),
         context.column("result", 17),
     ]
-    key = "checks_worst_case" if "batch" in context.record else "checks"
-    return context.numbering.table(
-        context.say("checks_of_cases" if len(context.cases) > 1 else key), columns, rows
-    )
+    return context.numbering.table(context.say(printed.caption_key("checks")), columns, rows)
 
 
-def cases(context: ReportContext) -> Table:
+def cases(context: ReportContext, listed: Sequence[PrintedCase] = ()) -> Table:
+    """Returns a line for each of the listed cases, or else the printed ones, with what governs."""
+    printed = context.cases
     rows = []
-    for case in context.cases:
+    for case in listed or printed:
         check = case.data["governing"]
+        place = case.place_of(check) if check else case
         cells: list[Inlines] = [
-            [context.cases.tag(case)] if context.cases.are_numbered else [],
+            [printed.tag(case)] if printed.are_numbered else [],
             [case.name],
             context.checks.label(check) if check else [],
+            [printed.row_name(place.table, place.index)] if place.parent else [],
             context.checks.utilisation(case, check) if check else [],
             [context.checks.verdict(case)],
         ]
-        rows.append(TableRow(cells, strong=bool(check) and case is context.cases.worst))
+        rows.append(TableRow(cells, strong=bool(check) and case.ref == printed.worst.ref))
     columns = [
         context.column("number", 5, numeric=True),
         context.column("case", 34),
-        context.column("governing_check", 40),
+        context.column("governing_check", 44),
+        context.column("worst_row", 20),
         context.column("utilisation", 12, numeric=True),
-        context.column("verdict", 14),
+        context.column("verdict", 16),
     ]
     return context.numbering.table(context.say("cases"), columns, rows)
+
+
+def every_case(context: ReportContext) -> Iterator[Block]:
+    """Yields the section that lists a batch's cases, or says where to find too many to list."""
+    if "batch" not in context.record:
+        return
+    yield context.numbering.heading(context.say("every_case"))
+    recorded = context.record["cases"]
+    if len(recorded) < context.record["batch"]["count"]:
+        yield Paragraph([context.say("too_many_cases")])
+        return
+    listed = [PrintedCase(case, f"/cases/{index}") for index, case in enumerate(recorded)]
+    yield cases(context, listed)
 
 
 def _batch(context: ReportContext, batch: Batch) -> Table:
     rows = []
     for check, summary in batch["checks"].items():
         ref, highest = f"/batch/checks/{check}", summary.get("utilisation_shown")
-        cells: list[list[Inline]] = [
+        cells: list[Inlines] = [
             context.checks.label(check),
             [Number(str(summary["assessed"]), f"{ref}/assessed")],
             [Number(str(summary["failed"]), f"{ref}/failed")],
@@ -128,73 +157,3 @@ def _batch(context: ReportContext, batch: Batch) -> Table:
         context.column("worst_case", 20),
     ]
     return context.numbering.table(context.say("batch_checks"), columns, rows)
-
-
-def _sizes(context: ReportContext) -> Table | None:
-    rows = []
-    for name in dict.fromkeys(
-        n for each in context.record["methods"].values() for n in each["sizes"]
-    ):
-        entries = [entry for case in context.cases for entry in case.entries(name)]
-        if not entries:
-            continue
-        entries.sort(key=lambda entry: _magnitude(entry.value["value"]))
-        most = entries[-1]
-        amount = _range(
-            context, context.quantities.amount(entries[0]), context.quantities.amount(most)
-        )
-        holding = (
-            context.record["steps"][most.value["step"]].get("holding")
-            if "step" in most.value
-            else None
-        )
-        cells: list[Inlines] = [
-            context.quantities.label(name),
-            [context.quantities.symbol(name)],
-            amount,
-            context.text(holding) if holding else [],
-        ]
-        rows.append(TableRow(cells))
-    sizes = [plain_text(row.cells[2], context.language) for row in rows]
-    # Beside a lone size, a coupled limit that equals it would say nothing.
-    rows += (
-        row
-        for row in _coupled_limits(context)
-        if sizes != [plain_text(row.cells[2], context.language)]
-    )
-    columns = [
-        context.column("quantity", 36),
-        context.column("symbol", 9),
-        context.column("value", 22 if len(context.cases) > 1 else 14, numeric=True),
-        context.column("held_fixed", 48),
-    ]
-    key = "sizes_worst_case" if "batch" in context.record else "sizes"
-    caption = context.say("sizes_of_cases" if len(context.cases) > 1 else key)
-    return context.numbering.table(caption, columns, rows) if rows else None
-
-
-def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
-    """A part made to a size that holds other stresses fixed may fail; at this one it does not."""
-    for title, comparison in context.record["comparisons"].items():
-        limits = list(filter(None, (hardest_limit(case, title) for case in context.cases)))
-        if (name := comparison["coupled"]) and limits:
-            limits.sort(key=lambda found: _magnitude(found[0]["value"]))
-            ends = [coupled(context, *limits[at], name) for at in (0, -1)]
-            label = context.phrase("coupled_size", label=context.quantities.label(name))
-            held = [context.say("nothing_held")]
-            yield TableRow(
-                [label, [context.quantities.symbol(name)], _range(context, *ends), held],
-                strong=True,
-            )
-
-
-def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:
-    """Two amounts as one, with their unit once."""
-    if plain_text(least, context.language) == plain_text(most, context.language):
-        return most
-    return [*(least[:1] if least[1:] == most[1:] else least), " … ", *most]
-
-
-def _magnitude(value: float | str | None) -> float:
-    """A size that does not exist, or has no bound, lies beyond every number."""
-    return math.inf if value is None else float(value)

@@ -1,25 +1,36 @@
-"""What is calculated, how the system looks, and what each method takes for granted."""
+"""The section on what is calculated, how the system looks, and what each method assumes."""
 
 from collections.abc import Iterator
 
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Items, Paragraph, Span
+from triboreport.report.document import Block, Items, Paragraph, Picture, Span
 from triboreport.report.drawing.sketches import sketch
+from triboreport.report.inlines import joined
 
 
 def section(context: ReportContext) -> Iterator[Block]:
+    """Yields the heading, the user's task, the sketches, and the methods with their limits."""
     yield context.numbering.heading(context.say("task"))
-    for line in context.record["title"].get("task", "").splitlines():
+    for line in context.title.get("task", "").splitlines():
         if line.strip():
             yield Paragraph([line])
-    for each in context.record["sketches"].values():
-        yield context.numbering.picture(context.text(each["caption"]), sketch(each))
+    yield from sketches(context, to_scale=False)
     yield Paragraph([context.say("methods_used")], "lead")
-    for name, method in context.record["methods"].items():
+    for name in context.methods:
+        method = context.record["methods"][name]
         title = Span([f"{context.method_title(name)}. "], "strong")
+        purpose = [title, *context.text(method["purpose"])]
         assumptions = [context.text(assumption) for assumption in method["assumptions"]]
-        yield Paragraph(
-            [title, *context.text(method["purpose"])], "lead" if assumptions else "body"
-        )
-        if assumptions:
+        if context.is_compact or not assumptions:
+            yield Paragraph(joined([purpose, *assumptions], " "))
+        else:
+            yield Paragraph(purpose, "lead")
             yield Items(assumptions)
+
+
+def sketches(context: ReportContext, to_scale: bool) -> Iterator[Picture]:
+    """Yields the sketches drawn from the user's tables, which the summary shows, or the others."""
+    for data in context.record["sketches"].values():
+        if data.get("to_scale", False) == to_scale:
+            drawing = sketch(data, context.language)
+            yield context.numbering.picture(context.text(data["caption"]), drawing)

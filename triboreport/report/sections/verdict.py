@@ -2,6 +2,7 @@
 
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Number, Status
+from triboreport.report.entries import PrintedCase
 
 
 def sentences(context: ReportContext) -> list[Inline]:
@@ -22,11 +23,21 @@ def _governing(context: ReportContext) -> list[Inline]:
     check = case.data["governing"]
     if check is None:
         return []
-    named = context.phrase("quoted", text=context.checks.label(check))
-    if len(context.cases) > 1:
-        named = context.phrase("in_case", text=named, name=[case.name])
+    named = check_and_place(context, case, check)
     if case.data["checks"][check]["utilisation"] is None:
         reasons = context.checks.absence_reasons(case, check)
         return [" ", *context.phrase("governs", check=named), " ", *reasons]
     utilisation = context.checks.utilisation(case, check)
     return [" ", *context.phrase("governs_with", check=named, utilisation=utilisation)]
+
+
+def check_and_place(context: ReportContext, case: PrintedCase, check: str) -> list[Inline]:
+    """Returns the check's label in quotes, with its worst row and its case where there are any."""
+    named = context.phrase("quoted", text=context.checks.label(check))
+    place = case.place_of(check)
+    if place.parent:
+        row = context.cases.row_name(place.table, place.index)
+        named = context.phrase("at_row", text=named, name=[row])
+    if len(context.cases) > 1:
+        named = context.phrase("in_case", text=named, name=[case.name])
+    return named

@@ -1,0 +1,123 @@
+"""A check as a step of the calculation: the condition, its numbers, its outcome.
+
+`calculation.py` calls these after each method's steps.
+"""
+
+from collections.abc import Iterator
+
+from triboreport.formula.parse import parse
+from triboreport.formula.tree import Name, children, names_in
+from triboreport.record.reading import measure
+from triboreport.report import maths
+from triboreport.report.context import ReportContext
+from triboreport.report.document import Inline, Inlines, Maths, Span, Table, TableRow
+from triboreport.report.entries import PrintedCase
+from triboreport.report.sections.step_layout import StepContent
+from triboreport.report.sections.substitutions import Statement, Substitution, number_box
+
+_OPPOSITE = {"<=": ">", ">=": "<"}
+
+
+def content(context: ReportContext, check: str) -> StepContent:
+    """Returns the check with a line for each case that reads differently, at its worst row."""
+    comparison = context.checks.comparison(check)
+
+    def numbers(place: PrintedCase) -> str:
+        outcome = place.data["checks"][check]
+        return repr([outcome.get(key) for key in ("holds", "sides", "utilisation_shown")])
+
+    places = [case.place_of(check) for case in context.cases if check in case.data["checks"]]
+    lines = []
+    for names, place in context.cases.grouped(numbers, places):
+        lines.append((names, _outcome(context, place, check)))
+    title = [Span(context.phrase("check_lead", label=context.checks.label(check)), "strong")]
+    return StepContent(
+        label=title,
+        sentence=title,
+        statement=Statement([context.typesetter.box(comparison)], names_in(comparison)),
+        lines=lines,
+        source=context.record["checks"][check]["source"],
+        remarks=[_utilisation_rule(context, check, places)],
+        anchor=f"check-{check}",
+    )
+
+
+def _utilisation_rule(context: ReportContext, check: str, places: list[PrintedCase]) -> Inlines:
+    comparison, box = context.checks.comparison(check), context.typesetter.box
+    demand, capacity = children(comparison)
+    if comparison.operator != "<=":
+        demand, capacity = capacity, demand
+    ratio = [Maths(maths.row(box(demand), maths.Atom("/"), box(capacity)))]
+    formulas = {measure(context.record, place.data, check) for place in places}
+    stated = [Maths(box(parse(formula), flat=True)) for formula in formulas if formula]
+    if len(formulas) > 1:
+        return context.phrase("utilisation_is_either", formula=stated, ratio=ratio)
+    return context.phrase("utilisation_is", ratio=stated or ratio)
+
+
+def _outcome(context: ReportContext, place: PrintedCase, check: str) -> Substitution:
+    outcome = place.data["checks"][check]
+    texts = outcome.get("sides", [])
+    if not (texts and all(texts)):
+        return _outcome_in_words(context, place, check)
+    comparison, unit = context.checks.comparison(check), context.checks.unit(check)
+    sides = []
+    for index, side in enumerate(children(comparison)):
+        complement = isinstance(side, Name) and context.quantities.complement(place, side.name)
+        if complement:
+            number = number_box(context, complement.value["shown"], f"{complement.ref}/shown", "")
+            sides.append(maths.row(maths.Atom("1", "number"), maths.operator("-"), number))
+        else:
+            ref = f"{place.ref}/checks/{check}/sides/{index}"
+            sides.append(number_box(context, texts[index] or "", ref, unit))
+    sign = comparison.operator if outcome["holds"] else _OPPOSITE[comparison.operator]
+    remark = context.phrase(
+        "outcome",
+        outcome=[context.checks.outcome(place, check)],
+        utilisation=context.checks.utilisation(place, check),
+    )
+    return Substitution([maths.row(sides[0], maths.operator(sign), sides[1])], ["— ", *remark])
+
+
+def _outcome_in_words(context: ReportContext, place: PrintedCase, check: str) -> Substitution:
+    """For a check that was not assessed, or of which a side has no number."""
+    box: maths.Box = maths.Row(())
+    remark: list[Inline] = []
+    texts = place.data["checks"][check].get("sides", [])
+    for side, text in zip(children(context.checks.comparison(check)), texts, strict=False):
+        if not text and isinstance(side, Name):
+            box = context.quantities.symbol_box(side.name)
+            remark = ["— ", *context.quantities.number(place.entry(side.name)), ". "]
+            break
+    remark += context.phrase("outcome_bare", outcome=[context.checks.outcome(place, check)])
+    return Substitution([box], [*remark, " ", *context.checks.absence_reasons(place, check)])
+
+
+def row_table(context: ReportContext, method: str) -> Iterator[Table]:
+    """Yields the outcome at every row of the method's checks of columns, if it has any."""
+    rows = []
+    for check in context.checks.of_method(method):
+        places = []
+        for row in context.cases.rows():
+            if check in row.data["checks"] and row.data["checks"][check]["holds"] is not None:
+                places.append(row)
+        if len(places) < 2:
+            continue
+        rows.append(TableRow([context.checks.label(check)]))
+        for place in places:
+            cells: list[Inlines] = [
+                [context.cases.place_name(place)],
+                *context.checks.sides_with_unit(place, check),
+                context.checks.utilisation(place, check),
+                [context.checks.outcome(place, check)],
+            ]
+            rows.append(TableRow(cells))
+    columns = [
+        context.column("row_heading", 36),
+        context.column("value", 17, numeric=True),
+        context.column("limit", 17, numeric=True),
+        context.column("utilisation", 13, numeric=True),
+        context.column("result", 17),
+    ]
+    if rows:
+        yield context.numbering.table(context.say("checks_by_row"), columns, rows)

@@ -1,0 +1,143 @@
+"""A step or a check as blocks, at full length or compact. `steps.py` and `calculation.py` call it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from triboreport.record.types import Citation
+from triboreport.report import maths
+from triboreport.report.context import ReportContext
+from triboreport.report.document import (
+    Block,
+    CompactStep,
+    Equation,
+    Group,
+    Inline,
+    Inlines,
+    Paragraph,
+    Span,
+    Where,
+    WorkedStep,
+)
+from triboreport.report.inlines import joined
+from triboreport.report.sections.substitutions import Statement, Substitution, equated
+
+_LETTERS_IN_A_LINE = 66
+_SCRIPT_SIZE = 0.72
+
+
+@dataclass(frozen=True)
+class StepContent:
+    """All that is said of a step, whatever the length."""
+
+    label: Inlines
+    """What a compact step is called."""
+    sentence: Inlines
+    """What leads to the formula at full length."""
+    statement: Statement
+    lines: Sequence[tuple[str, Substitution]]
+    """Each with the cases or row that it is for; with nothing if it is for all."""
+    source: Sequence[Citation]
+    remarks: Sequence[Inlines] = ()
+    anchor: str = ""
+
+
+@dataclass
+class StepLayout:
+    """Remembers which symbols have been explained."""
+
+    context: ReportContext
+    explained: set[str] = field(default_factory=set)
+
+    def block(self, step: StepContent) -> Block:
+        """Returns the step as one block, with the next formula number."""
+        number = self.context.numbering.equation() if step.statement.parts else ""
+        return self._compact(step, number) if self.context.is_compact else self._full(step, number)
+
+    def _full(self, step: StepContent, number: str) -> Group:
+        context, statement = self.context, step.statement
+        blocks: list[Block] = [Paragraph(step.sentence, "lead")]
+        if statement.parts:
+            blocks.append(Equation(_stated(statement, statement.parts), number))
+        if statement.remark:
+            blocks.append(Paragraph(statement.remark, "lead"))
+        blocks += self._where(statement.names)
+        for label, line in step.lines:
+            blocks.append(WorkedStep(label, equated(line.parts), line.remark))
+        sentences = list(step.remarks)
+        if step.source:
+            sentences.insert(0, context.phrase("source", source=context.sources.cite(step.source)))
+        if sentences:
+            blocks.append(Paragraph(joined(sentences, " "), "source"))
+        return Group(blocks, step.anchor)
+
+    def _where(self, names: list[str]) -> list[Block]:
+        quantities = self.context.quantities
+        new = [name for name in dict.fromkeys(names) if name not in self.explained]
+        self.explained.update(new)
+        symbols: list[tuple[maths.Box, Inlines]] = []
+        for name in new:
+            meaning = quantities.label_in_sentence(name)
+            unit = quantities.unit(name, base=True)
+            if unit:
+                meaning.append(f", {unit}")
+            meaning.append("." if name == new[-1] else ";")
+            symbols.append((quantities.symbol_box(name), meaning))
+        return [Where(self.context.say("where"), symbols)] if symbols else []
+
+    def _compact(self, step: StepContent, number: str) -> CompactStep:
+        statement, remaining = step.statement, list(step.lines)
+        description, parts, remark = list(step.label), statement.parts, list(statement.remark)
+        if statement.defines and len(remaining) == 1:
+            label, line = remaining.pop()
+            parts, remark = [*parts, *line.parts[1:]], line.remark
+            if label:
+                description.append(Span([" — ", label], "quiet"))
+        lines = _wrapped("", statement, parts, remark) if parts or remark else []
+        for label, line in remaining:
+            lines += _wrapped(label, None, line.parts, line.remark)
+        if step.remarks:
+            last = lines.pop()
+            remarks = joined(filter(None, [last.remark, *step.remarks]), " ")
+            lines.append(WorkedStep(last.label, last.box, remarks))
+        source = self.context.sources.cite(step.source, short=True)
+        return CompactStep(description, lines, number, source, step.anchor)
+
+
+def _stated(statement: Statement | None, parts: list[maths.Box]) -> maths.Box:
+    if statement and statement.condition:
+        return maths.row(equated(parts), statement.condition)
+    return equated(parts)
+
+
+def _wrapped(
+    label: str, statement: Statement | None, parts: list[maths.Box], remark: list[Inline]
+) -> list[WorkedStep]:
+    """A chain of equal parts on as few lines as fit, each new line beginning with "="."""
+    lines: list[list[maths.Box]] = [parts[:2]]
+    for part in parts[2:]:
+        is_full = _width(equated([*lines[-1], part])) > _LETTERS_IN_A_LINE
+        if is_full and _width(part) > _LETTERS_IN_A_LINE / 4:
+            lines.append([maths.Row(())])
+        lines[-1].append(part)
+    steps = [WorkedStep("", equated(line)) for line in lines[:-1]]
+    steps.append(WorkedStep("", _stated(statement, lines[-1]), remark))
+    steps[0] = WorkedStep(label, steps[0].box, steps[0].remark)
+    return steps
+
+
+def _width(box: maths.Box | None) -> float:
+    """Roughly, in letters."""
+    match box:
+        case maths.Atom(text, "operator"):
+            return len(text) + 1
+        case maths.Row(items):
+            return sum(map(_width, items))
+        case maths.Fraction(above, below):
+            return max(_width(above), _width(below)) + 1
+        case maths.Scripts(base, below, above):
+            return _width(base) + _SCRIPT_SIZE * max(_width(below), _width(above))
+        case maths.Root(body) | maths.Fence(body):
+            return _width(body) + 2
+        case maths.Tagged(body):
+            return _width(body)
+    return len(maths.plain(box))
