@@ -76,7 +76,7 @@ class CheckTexts:
         return [Number(shown, f"{case.ref}/checks/{check}/utilisation_shown") if shown else DASH]
 
     def marked_utilisation(self, case: PrintedCase, check: str) -> list[Inline]:
-        """Returns the utilisation for a cell of its own: with the outcome, unless that is "holds"."""
+        """Returns the utilisation for a cell of its own, with the outcome unless it holds."""
         outcome = case.data["checks"][check]
         if "utilisation_shown" not in outcome:
             return [self.outcome(case, check)]

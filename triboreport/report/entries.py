@@ -68,7 +68,7 @@ class PrintedCase:
         return [Entry(name, value, f"{self.ref}/columns/{name}/{row}") for row, value in column]
 
     def find(self, name: str) -> Entry | None:
-        """Returns a quantity's one value, if any. A row also has its cells and its case's values."""
+        """Returns a quantity's one value, if any. A row also has its cells and its case's."""
         if name in self.data["values"]:
             return self.entries(name)[0]
         if self.parent is None:

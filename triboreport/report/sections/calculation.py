@@ -35,7 +35,7 @@ class _MethodWriter:
         for method in context.record["methods"].values():
             self.results.update(method["results"])
         self.sections: dict[tuple[str, frozenset[object]], str] = {}
-        """The number of the section that printed a quantity with these values; empty for an input."""
+        """The section that printed a quantity with these values; empty for an input."""
         self.anchored = set(input_data.input_names(context))
 
     def blocks(self, method: str) -> Iterator[Block]:

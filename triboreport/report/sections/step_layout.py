@@ -1,4 +1,4 @@
-"""A step or a check as blocks, at full length or compact. `steps.py` and `calculation.py` call it."""
+"""A step or a check as blocks, at full length or compact. `calculation.py` calls it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field

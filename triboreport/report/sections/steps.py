@@ -104,7 +104,7 @@ class MethodSteps:
         return remarks
 
     def _chosen(self, name: str, uses: list[_Use]) -> list[tuple[str, _Use]]:
-        """The uses that get a line, each with its label: of rows one, of cases each distinct one."""
+        """The uses that get a line, with their labels: one row, or each distinct case."""
         table = self.context.record["quantities"][name].get("table")
         if table:
             return [self._one_row(table, uses)]

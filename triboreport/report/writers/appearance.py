@@ -40,7 +40,7 @@ def read_appearance(templates: Path | None, logo: Path | None) -> Appearance:
 
 
 def _read_wording(path: Path) -> dict[str, Text]:
-    """Refuses a key, language or placeholder that the shipped file lacks: it would have no effect."""
+    """Refuses a key, language or placeholder that the shipped file lacks."""
     if not (TEMPLATES / "wording" / path.name).is_file():
         raise input_error("output.unknown_wording_file", str(path))
     try:
