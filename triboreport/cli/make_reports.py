@@ -29,7 +29,7 @@ def make_reports(options: RunOptions, solve: SolveOptions | None = None) -> int:
     try:
         with progress(say("terminal.writing", language)) as advance:
             renderer = ReportRenderer(
-                record, language, options.style, options.length or "full", appearance, advance
+                record, language, options.style, options.length, appearance, advance
             )
             written, fault = save(renderer, options.output, formats)
     except TriboreportError as error:

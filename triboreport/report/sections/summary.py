@@ -39,7 +39,7 @@ def section(context: ReportContext) -> Iterator[Block]:
     unassessed = reservations.failure_modes(context)
     if unassessed:
         yield Paragraph(unassessed)
-    for sentence in studies.findings(context):
+    for sentence in studies.summary_sentences(context):
         yield Paragraph(sentence)
     yield from task.sketches(context, to_scale=True)
     yield from row_overview.blocks(context)
