@@ -20,7 +20,7 @@ def read(source, methods=None, rules=None, **look):
 
 @pytest.fixture(scope="module")
 def example():
-    return read(EXAMPLE).text
+    return read(EXAMPLE, length="full").text
 
 
 def test_a_step_has_its_sentence_symbols_numbers_and_source(example):
@@ -69,7 +69,9 @@ def test_a_failed_check_reads_true_and_has_a_remedy():
 
 
 def test_a_given_limit_is_marked_with_the_computed_one_beside_it():
-    text = read(DESIGN | {"endurance_limit_with_friction": "180 MPa"}, "tribofatigue").text
+    text = read(
+        DESIGN | {"endurance_limit_with_friction": "180 MPa"}, "tribofatigue", length="full"
+    ).text
     assert "is given: σ−1τ = 180 MPa" in text
     assert "= 190.9 MPa" in text
     assert "the given value is used, and it differs from the computed one" in text
@@ -97,6 +99,7 @@ def test_a_batch_gives_only_its_worst_case_in_full():
 
 
 @pytest.mark.parametrize("style", ["iso", "gost"])
+@pytest.mark.slow
 def test_users_text_shows_as_typed(tmp_path, style):
     typed = '</script><script>{{7*7}} =1+1 $x_$ {n} <img src="file:///x"> &amp;'
     cases = {typed: {}, "Other": {"bending_moment": 300}}
@@ -109,6 +112,7 @@ def test_users_text_shows_as_typed(tmp_path, style):
 
 
 @pytest.mark.parametrize("style", ["iso", "gost"])
+@pytest.mark.slow
 def test_a_company_adds_its_logo_and_overrides_a_template(tmp_path, style):
     Image.new("RGB", (90, 30), "navy").save(tmp_path / "logo.png")
     (tmp_path / f"{style}.html").write_text(
@@ -130,6 +134,7 @@ def test_a_company_adds_its_logo_and_overrides_a_template(tmp_path, style):
         ("I;16", 100 * 257, "logo.png", (100, 100, 100, 255)),
     ],
 )
+@pytest.mark.slow
 def test_any_logo_keeps_its_colour_within_the_rules_of_pdf_a(tmp_path, mode, colour, name, seen):
     Image.new(mode, (2400, 800), colour).save(tmp_path / name)
     record = calculate(DESIGN, "fatigue")

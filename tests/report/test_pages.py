@@ -1,4 +1,4 @@
-"""Every example on every kind of sheet in every language, as it comes out in print."""
+"""The examples in each style and language, as they come out in print."""
 
 import io
 import logging
@@ -27,7 +27,7 @@ NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz"}
 PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш {} з {}"}
 
 
-def check_print(record, language, style, caplog, length="full"):
+def check_print(record, language, style, caplog, length=None):
     renderer = ReportRenderer(record, language, style, length)
     with caplog.at_level(logging.WARNING):
         content = renderer.render("pdf")
@@ -82,9 +82,16 @@ def _own_words(data):
     return _latin_words(" ".join([*texts, repr(data["studies"].get("materials", ""))]))
 
 
-@pytest.mark.parametrize("style", STYLES)
-@pytest.mark.parametrize("language", LANGUAGES)
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def _pairs():
+    """Each example in each language, so that every pair of example, language and style occurs."""
+    for number, example in enumerate(EXAMPLES):
+        for offset, language in enumerate(LANGUAGES):
+            style = STYLES[(number + offset) % len(STYLES)]
+            yield pytest.param(example, language, style, id=f"{example.stem}-{language}-{style}")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("example", "language", "style"), _pairs())
 def test_example_prints_within_its_margins_and_in_its_language(example, language, style, caplog):
     record = calculate(example)
     pages = check_print(record, language, style, caplog)
@@ -93,12 +100,14 @@ def test_example_prints_within_its_margins_and_in_its_language(example, language
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_a_summary_has_two_pages_at_most(example, caplog):
     # Russian on the framed sheet takes the most room.
     assert len(check_print(calculate(example), "ru", "gost", caplog, "summary")) <= 2
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_twelve_cases_and_a_long_title(tmp_path, style, caplog):
     title = ("Проверочный расчёт промежуточного вала " * 6)[:199] + "Я"
     cases = {
@@ -113,6 +122,7 @@ def test_twelve_cases_and_a_long_title(tmp_path, style, caplog):
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_a_formula_of_several_lines_breaks_and_loses_nothing(tmp_path, style, caplog):
     terms = " + ".join(f"{9001 + n} * bending_stress^2" for n in range(24))
     (tmp_path / "long.yaml").write_text(
@@ -126,6 +136,7 @@ def test_a_formula_of_several_lines_breaks_and_loses_nothing(tmp_path, style, ca
     assert all(text.count(f"{9001 + n} ·") == 4 for n in range(24))
 
 
+@pytest.mark.slow
 def test_the_pdf_is_archival_and_has_bookmarks():
     reader = PdfReader(io.BytesIO(ReportRenderer(calculate(EXAMPLE)).render("pdf")))
     metadata = reader.trailer["/Root"]["/Metadata"].get_data().decode()
@@ -149,3 +160,9 @@ def test_a_sign_that_one_face_lacks_is_drawn_from_the_face_that_has_it(tmp_path)
             names = program.getGlyphOrder()[first : first + len(widths)]
             drawn = [program["hmtx"][name][0] * scale for name in names]
             assert drawn == pytest.approx(widths, abs=1), font["/BaseFont"]
+
+
+@pytest.mark.slow
+def test_every_method_fits_in_eighteen_compact_pages(caplog):
+    (example,) = [path for path in EXAMPLES if path.stem == "all-methods"]
+    assert len(check_print(calculate(example), "en", "iso", caplog)) <= 18

@@ -97,7 +97,7 @@ class StepLayout:
             lines += _wrapped(label, None, line.parts, line.remark)
         if step.remarks:
             last = lines.pop()
-            remarks = joined(filter(None, [last.remark, *step.remarks]), " ")
+            remarks = [*last.remark, " " if last.remark else "\n", *joined(step.remarks, " ")]
             lines.append(WorkedStep(last.label, last.box, remarks))
         source = self.context.sources.cite(step.source, short=True)
         return CompactStep(description, lines, number, source, step.anchor)

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Items, Paragraph, Picture, Span
 from triboreport.report.drawing.sketches import sketch
-from triboreport.report.inlines import joined
 
 
 def section(context: ReportContext) -> Iterator[Block]:
@@ -21,10 +20,8 @@ def section(context: ReportContext) -> Iterator[Block]:
         title = Span([f"{context.method_title(name)}. "], "strong")
         purpose = [title, *context.text(method["purpose"])]
         assumptions = [context.text(assumption) for assumption in method["assumptions"]]
-        if context.is_compact or not assumptions:
-            yield Paragraph(joined([purpose, *assumptions], " "))
-        else:
-            yield Paragraph(purpose, "lead")
+        yield Paragraph(purpose, "lead" if assumptions else "body")
+        if assumptions:
             yield Items(assumptions)
 
 
