@@ -15,16 +15,20 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 from libreoffice import convert, needs_libreoffice
-from workbooks import CLEAN, HEADER, ROWS, problem, problems, read, values, with_row, xlsx
+from workbooks import CLEAN, HEADER, ROWS, problem, problems, read, values, warnings, with_row, xlsx
 
 from triboreport.common.errors import InputError
 from triboreport.common.files import File
 from triboreport.workbook import open_workbook
 from triboreport.workbook.editing import with_values
+from triboreport.workbook.formats import read_sheets
+from triboreport.workbook.sheet import Fault
 
 TABLE = [HEADER, *ROWS]
+SETTINGS = "settings.xml"
 SHEET = "xl/worksheets/sheet1.xml"
 RUSSIAN = "Параметр|Значение|Ед. изм.\nM|420|Н·м\nd|36|мм\nendurance_limit|250|МПа\nn|1,5|\n"
+CYRILLIC = ("cp1251", "cp866", "koi8_r", "mac_cyrillic")
 WESTERN = "Name|Value|Unit\nM|4.2×10^2|N·m\nd|36000|µm\nendurance_limit|250|N/mm²\nn|1.5|\n"
 
 
@@ -42,6 +46,9 @@ def repacked(file, change, part=SHEET):
     ("text", "encoding"),
     [
         *((RUSSIAN, each) for each in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251")),
+        *((RUSSIAN.replace("·", "*"), each) for each in CYRILLIC),
+        *((RUSSIAN.replace("·", "*").replace("Параметр", "ПАРАМЕТР"), each) for each in CYRILLIC),
+        *(("Name|Value|Unit" + RUSSIAN[26:].replace("·", "*"), each) for each in CYRILLIC),
         (WESTERN, "cp1252"),
     ],
     ids=lambda each: each[:9],
@@ -51,6 +58,12 @@ def test_csv(text, encoding, separator):
     file = File("shaft.csv", text.encode(encoding))
     assert values(file) == CLEAN
     assert read(file).given["bending_moment"].origin(0).cell == "shaft!B2"
+
+
+@pytest.mark.parametrize("encoding", CYRILLIC[:3])
+def test_an_encoding_is_told_from_a_title_alone(encoding):
+    text = "Project;Вал редуктора\nName;Value\nM;420 N*m\nd;36 mm\nendurance_limit;250 MPa\nn;2"
+    assert read(File("a.csv", text.encode(encoding))).title == {"project": "Вал редуктора"}
 
 
 @pytest.mark.parametrize(("separator", "force"), [(";", 1.5), (",", 1500)])
@@ -80,11 +93,41 @@ def test_an_open_quote_swallows_no_row():
         lambda xml: re.sub(rb"<(/?)(\w)", rb"<\1x:\2", xml).replace(b"xmlns=", b"xmlns:x="),
         lambda xml: xml.replace(b"><", b">\n  <").replace(b'"', b"'"),
         lambda xml: xml.replace(b"</sheetData>", b'<!-- <c r="B2"><v>1</v></c> --></sheetData>'),
+        lambda xml: xml.replace(b'<c r="B2"', b'<c r="B2" s=""'),
+        lambda xml: xml.replace(b'<c r="B2"', b'<c r="B2" s="999"'),
+        lambda xml: xml.replace(b'r="B2"', b'r="$b$2"').replace(b'<row r="3"', b'<row r=""'),
+        lambda xml: xml.replace(b"<v>420<", b"<v> 420 <").replace(b't="n"', b't=""'),
+        lambda xml: b"<!DOCTYPE worksheet>" + xml,
+        lambda xml: xml.decode().encode("utf-16"),
+        lambda xml: xml.replace(b"</sheetData>", b'</sheetData><mergeCell ref="F:G"/>'),
     ],
-    ids=["no references", "prefixes", "indented", "comment"],
+    ids=[
+        *("no references", "prefixes", "indented", "comment", "empty style", "unknown style"),
+        *("odd references", "spaces", "doctype", "utf-16", "whole columns merged"),
+    ],
 )
 def test_xml_of_other_programs(change):
     assert values(repacked(xlsx(TABLE), change)) == CLEAN
+
+
+def test_parts_may_be_named_in_any_letter_case():
+    with zipfile.ZipFile(io.BytesIO(with_formula(420).content)) as archive:
+        parts = {name.title(): archive.read(name) for name in archive.namelist()}
+    file = File("book.xlsx", zipped(**parts))
+    assert values(file) == CLEAN
+    assert values(with_values(file, {"Inputs!B3": "40"}))["shaft_diameter"] == [40]
+
+
+@pytest.mark.parametrize(
+    "cell", [b't="d"><v>10:30:00</v>', b't="n"><v>1,5</v>', b't="s"><v>999</v>']
+)
+def test_an_odd_cell_matters_only_if_it_is_used(cell):
+    def with_odd_cell(xml):
+        return xml.replace(b't="n"><v>420</v>', cell)
+
+    file = xlsx(TABLE, Notes=[[420]])
+    assert values(repacked(file, with_odd_cell, "xl/worksheets/sheet2.xml")) == CLEAN
+    assert problem(repacked(file, with_odd_cell))[0] == "Inputs!B2"
 
 
 def test_the_name_of_a_file_does_not_matter():
@@ -112,6 +155,45 @@ def with_formula(result):
 def test_a_formula_gives_its_saved_result_but_not_a_stand_in():
     assert values(with_formula(420)) == CLEAN
     assert "no saved result" in problem(with_formula(0))[1]
+
+
+@pytest.mark.parametrize(
+    ("settings", "is_calculated"),
+    [(b'<calcPr calcId="0"/>', False), (b"", False), (b'<calcPr calcId="191029"/>', True)],
+)
+def test_a_zero_result_is_refused_unless_the_workbook_was_calculated(settings, is_calculated):
+    def with_settings(xml):
+        return re.sub(rb"<fileVersion [^>]*>", b"", re.sub(rb"<calcPr [^>]*>", settings, xml))
+
+    (sheet,) = read_sheets(repacked(with_formula(0), with_settings, "xl/workbook.xml"))
+    assert sheet.cell(1, 1) == (0 if is_calculated else Fault("unsaved", "=400+20"))
+
+
+@pytest.mark.slow
+@needs_libreoffice
+def test_formulas_of_xls_and_ods_that_may_be_stale_or_were_never_calculated(tmp_path):
+    (tmp_path / "book.xlsx").write_bytes(with_formula(420).content)
+    old, new = (convert([tmp_path / "book.xlsx"], kind, tmp_path)[0] for kind in ("xls", "ods"))
+    old, new = open_workbook(old), open_workbook(new)
+    assert not warnings(old) + warnings(new)
+
+    automatic, manual = b"\x0d\0\x02\0\x01\0", b"\x0d\0\x02\0\0\0"
+    for file in (
+        File(old.name, old.content.replace(automatic, manual)),
+        repacked(
+            new, lambda xml: re.sub(rb'(AutoCalculate"[^>]*>)true', rb"\1false", xml), SETTINGS
+        ),
+    ):
+        assert values(file) == CLEAN
+        assert "calculate manually" in warnings(file)[0][1]
+
+    result = old.content.index(struct.pack("<d", 420))
+    placeholders = bytes(8) + b"\x02\0", b"\x03\0\0\0\0\0\xff\xff\0\0"
+    files = [old.content[:result] + each + old.content[result + 10 :] for each in placeholders]
+    no_result = rb'office:value="420"[^>]*><text:p>420</text:p>', b'office:value="0">'
+    files.append(repacked(new, lambda xml: re.sub(*no_result, xml), "content.xml").content)
+    for content in files:
+        assert "no saved result" in problem(File("book", content))[1]
 
 
 @pytest.fixture(scope="module", params=["xlsx", "xls", "ods"])
@@ -144,6 +226,7 @@ def resaved(request, tmp_path_factory):
     return dict(zip(files, map(open_workbook, made), strict=True))
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_every_format_shows_percent_formulas_merged_and_hidden_cells(resaved):
     more = {"target_reliability": [0.99], "bearing_length": [40], "contact_length": [30]}
@@ -153,6 +236,7 @@ def test_every_format_shows_percent_formulas_merged_and_hidden_cells(resaved):
     assert inputs.title == {"date": "2025-03-09"}
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_every_format_shows_errors_dates_and_truth_values(resaved):
     (_, error), (_, date), (_, truth) = problems(resaved["bad"])
@@ -161,6 +245,7 @@ def test_every_format_shows_errors_dates_and_truth_values(resaved):
     assert "TRUE" in truth
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_every_format_can_be_changed_or_says_why_not(resaved):
     changed = with_values(resaved["plain"], {"Inputs!B3": "40"})
@@ -184,6 +269,16 @@ def zipped(**parts):
 def ods(rows, manifest="<m/>"):
     parts = {"content.xml": f"<d><table>{rows}</table></d>", "META-INF/manifest.xml": manifest}
     return zipped(mimetype="application/vnd.oasis.opendocument.spreadsheet", **parts)
+
+
+def test_an_ods_as_openoffice_writes_it():
+    cells = [["Name", "Value"], ["M", "420 N*m"], ["d", "36 mm"], ["σ-1", "250 MPa"], ["n", "1.5"]]
+    rows = ""
+    for name, value in cells:
+        rows += f"<table-row><table-cell><p>{name}</p></table-cell>"
+        rows += f"<table-cell><p>{value}</p></table-cell></table-row>"
+    manifest = '<!DOCTYPE m PUBLIC "-//OpenOffice.org//DTD Manifest 1.0//EN" "Manifest.dtd"><m/>'
+    assert values(File("book.ods", ods(rows, manifest))) == CLEAN
 
 
 REPEATED = (
@@ -252,6 +347,7 @@ def bomb(declared):
     return bytes(content)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="the memory cap is set as on Linux")
 @pytest.mark.parametrize(("declared", "said"), [(4 * 10**9, "unpacks to more"), (900, "damaged")])
 def test_a_zip_bomb_is_refused_under_a_memory_cap(tmp_path, declared, said):

@@ -12,6 +12,7 @@ from triboreport.workbook.sheet import Budget
 
 _NUMBER_STYLES = ("number-style", "percentage-style", "currency-style", "text-style")
 _PROPERTIES = ("text-properties", "table-cell-properties", "table-properties")
+_STRIKE, _STRIKE_TYPE = "style:text-line-through-style", "style:text-line-through-type"
 _MAX_INHERITANCE_DEPTH = 20
 _MAX_DECIMALS = 30
 _MAX_CODE_LENGTH = 1000
@@ -48,8 +49,8 @@ class Styles:
     def font(self, family: str, name: str, outer: Font) -> Font:
         """Returns the font of a style, which keeps from the `outer` font what it does not set."""
         properties, font = self.properties(family, name), outer
-        if "style:text-line-through-style" in properties:
-            font = replace(font, is_struck=properties["style:text-line-through-style"] != "none")
+        if _STRIKE in properties:
+            font = replace(font, is_struck=properties[_STRIKE] != "none")
         if "style:text-position" in properties:
             font = replace(font, script=_script(properties["style:text-position"]))
         face = properties.get("style:font-name") or properties.get("fo:font-family")
@@ -141,6 +142,10 @@ class StyleReader(XmlReader):
     def _start_in_style(self, style: _Style, tag: str, attributes: dict[str, str]) -> None:
         if tag in _PROPERTIES:
             style.properties |= attributes
+            # A strike may be given by its style, by its type or by both.
+            strikes = [attributes[key] for key in (_STRIKE, _STRIKE_TYPE) if key in attributes]
+            if strikes:
+                style.properties[_STRIKE] = "none" if "none" in strikes else "solid"
         elif tag == "map":
             applied = attributes.get("style:apply-style-name", "")
             style.conditions.append((attributes.get("style:condition", ""), applied))
