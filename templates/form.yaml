@@ -1,8 +1,8 @@
-# How the forms of `triboreport new` look. Widths are in characters; a cell's look is made of
+# How the forms of `triboreport new` look. Widths are in characters; a cell's style is made of
 # XlsxWriter's format properties.
 widths:
   {label: 37, symbol: 8, name: 15, value: 14, case: 14, unit: 12, source: 14, needed: 18,
-   range: 16, help: 44, law: 14, variation: 11, from: 10, to: 10, points: 9}
+   range: 16, help: 15, law: 14, variation: 11, from: 10, to: 10, points: 9}
 
 cells:
   all: {font_name: Arial, font_size: 10, valign: vcenter, text_wrap: true, border: 1, border_color: "#B8C0C8"}
@@ -21,6 +21,7 @@ cells:
   required: {bg_color: "#FFF2B3", align: center}
   optional: {bg_color: "#FFFDF2", align: center}
   unit: {bg_color: "#FFFDF2", num_format: "@", align: center}
+  name_of_material: {bg_color: "#FFFDF2", num_format: "@", align: center}
   source: {font_size: 8, bg_color: "#FFFDF2", num_format: "@", indent: 1}
   small: {font_size: 8, bold: false}
   side: {align: center}

@@ -69,6 +69,14 @@ material_help:
   en: A row of the table of materials below.
   ru: Строка таблицы материалов ниже.
   uk: Рядок таблиці матеріалів нижче.
+blank_material_help:
+  en: Name a row of the table of materials below instead of typing its properties here. If that table is filled in and no row is named, the report compares them all.
+  ru: Назовите строку таблицы материалов ниже, чтобы не вводить свойства здесь. Если таблица заполнена, а строка не названа, отчёт сравнит все материалы.
+  uk: Назвіть рядок таблиці матеріалів нижче, щоб не вводити властивості тут. Якщо таблицю заповнено, а рядок не названо, звіт порівняє всі матеріали.
+catalogue_help:
+  en: Choose from the list, or name a row of the table of materials below, instead of typing the properties here.
+  ru: Выберите из списка или назовите строку таблицы материалов ниже, чтобы не вводить свойства здесь.
+  uk: Виберіть зі списку або назвіть рядок таблиці матеріалів нижче, щоб не вводити властивості тут.
 any_number: {en: Type a number., ru: Введите число., uk: Уведіть число.}
 within_bounds:
   en: "Type a number that is {bounds}."

@@ -48,6 +48,8 @@ def filled_in(methods, language):
             row[1].value = f"{keys[row[0].value]} 01"
         if (name := row[NAME].value) in required:
             row[VALUE].value = typed[name] = plausible(name)
+        if row[0].value == say("form.material", language) and row[NAME].value != "material":
+            continue
         for cell in row[VALUE:]:
             if heading := re.search(r"\n(\w+) \[", str(cell.value)):
                 cell.offset(1, 0).value = typed[heading[1]] = plausible(heading[1])
@@ -74,6 +76,7 @@ def test_a_filled_form_is_read_with_no_options(methods, language):
     assert not inputs.warnings
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods", "csv:Text - txt - csv (StarCalc):44,34,76"])
 def test_a_form_saved_by_libreoffice_gives_the_same_values(tmp_path, kind):
@@ -101,6 +104,21 @@ def test_a_blank_form_names_each_empty_cell():
     assert set(rows) == {"bending_moment", "shaft_diameter", "endurance_limit", "safety_factor"}
     cells = {f"Inputs!{row[VALUE].coordinate}" for row in rows.values()}
     assert {place for place, _ in problems(file, methods=())} == cells
+
+
+def test_a_form_has_a_table_of_materials():
+    sheet = sheet_of(["fatigue"])
+    rows = {row[NAME].value: row for row in sheet.rows}
+    for name, value in (("bending_moment", 420), ("shaft_diameter", 36), ("safety_factor", 1.5)):
+        rows[name][VALUE].value = value
+    _, header = (row for row in sheet.rows if row[0].value == "Material")
+    (limit,) = (cell for cell in header if "\nendurance_limit [MPa]" in str(cell.value))
+    for offset, (name, value) in enumerate((("Soft", 200), ("Hard", 300)), 1):
+        header[0].offset(offset, 0).value, limit.offset(offset, 0).value = name, value
+    compared = read(saved(sheet.parent), methods=()).materials
+    assert [material.name for material in compared] == ["Soft", "Hard"]
+    rows["material"][VALUE].value = "Hard"
+    assert values(saved(sheet.parent), methods=())["endurance_limit"] == [300]
 
 
 def test_required_optional_and_other_inputs_are_told_apart():

@@ -1,4 +1,4 @@
-"""Forms to fill in, made from the rules."""
+"""Makes the forms to fill in from the rules. Called by `triboreport new` and the web page."""
 
 from collections.abc import Iterable
 
@@ -8,5 +8,5 @@ from triboreport.rulebook.book import Rulebook
 
 
 def blank_form(book: Rulebook, methods: Iterable[str], language: str = "en") -> bytes:
-    """An .xlsx that asks for the inputs of these methods, and runs with no options once filled."""
+    """Returns an .xlsx that asks for these methods' inputs, and once filled needs no options."""
     return write_form(book, blank_contents(book, methods, language))

@@ -1,36 +1,57 @@
-"""What a form says beside an input. Symbols stand in `$`."""
+"""Words what a form says beside an input. Called by `page` and the web page.
+
+Symbols stand between two `$`.
+"""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
+from triboreport.common.errors import InputError
 from triboreport.common.wording import number_text, say, translate, unit_text
 from triboreport.forms.contents import Entry
 from triboreport.formula import tree
+from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.words import WORDS
 
 
 def unit_shown(unit: str, language: str) -> str:
-    """As it is printed, unless a change of language or a save as CSV would spoil that."""
+    """Returns a unit as it is printed, unless a change of language or a CSV would spoil that."""
     text = re.sub(r"^(\w+)⁻¹$", r"1/\1", unit_text(unit, language))
     if re.search("[а-я]", text, re.IGNORECASE):
         text = text.replace("²", "^2").replace("³", "^3")  # which cp1251 lacks
+    text = re.sub(r"√(\w+)", r"·\1^0.5", text).lstrip("·")
     for word, safe in WORDS.sections["safe_in_any_language"].items():
         text = text.replace(word, safe)
     return text or "-"
 
 
+def offered_units(quantity: Quantity, language: str) -> list[str]:
+    """Returns the usual units that fit a quantity, its own first."""
+    wanted = parse_unit(quantity.unit)
+    units = [*quantity.unit_words[:1], unit_shown(quantity.unit, language)]
+    for unit in WORDS.sections["offered"] if quantity.unit else ():
+        with suppress(InputError):  # °C, where the quantity is in plain K
+            if conversion(parse_unit(unit), wanted):
+                units.append(unit_shown(unit, language))
+    return list(dict.fromkeys(units))
+
+
 @dataclass(frozen=True)
 class Captions:
+    """The texts of a form in one language."""
+
     book: Rulebook
     language: str
 
     def say(self, key: str, **parameters: object) -> str:
+        """Returns a text of templates/wording/form.yaml."""
         return say(f"form.{key}", self.language, **parameters)
 
     def of(self, entry: Entry) -> dict[str, str]:
-        """By the column of the form."""
+        """Returns the texts of an input's row, by the column of the form."""
         quantity = self.book.quantities[entry.name]
         return {
             "label": translate(quantity.label, self.language),
@@ -38,7 +59,7 @@ class Captions:
             "name": entry.name,
             "unit": next(iter(quantity.unit_words), "") or unit_shown(quantity.unit, self.language),
             "source": entry.source,
-            "needed": self._need(entry),
+            "needed": self.need(entry),
             "range": self._range(quantity),
             "help": translate(quantity.help, self.language) if quantity.help else "",
         }
@@ -46,7 +67,8 @@ class Captions:
     def _symbol(self, name: str) -> str:
         return f"${self.book.quantities[name].symbol}$"
 
-    def _need(self, entry: Entry) -> str:
+    def need(self, entry: Entry) -> str:
+        """Returns whether an input is required, and else what stands in for it."""
         if entry.instead_of:
             others = [self._symbol(name) for name in entry.together]
             key = "instead_with" if others else "instead"

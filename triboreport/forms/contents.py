@@ -1,119 +1,96 @@
-"""What a form asks for."""
+"""Lists what a form asks for, apart from any layout. Called by `blank_form` and the web page."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from triboreport.common.wording import Text
+from triboreport.common.wording import Message, Text
+from triboreport.forms.asked import Entry, Typed, asked_inputs
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Graph, derivations_of
-from triboreport.rulebook.plan import make_plan, wanted_by
 
-Typed = float | str | None
+__all__ = [
+    "Contents",
+    "Entry",
+    "Table",
+    "Typed",
+    "asked_inputs",
+    "blank_contents",
+    "entries_by_group",
+]
 
 _BLANK_ROWS = 8
-_MAX_INPUTS_INSTEAD = 4
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One input: a row of the form, or a column of a table."""
-
-    name: str
-    required: bool = False
-    instead_of: str = ""
-    """Given `together` with some others, it can take the place of this input."""
-    together: Sequence[str] = ()
-    values: Sequence[Typed] = ()
-    source: str = ""
+_BLANK_MATERIALS = 3
+_MATERIAL = "material"
+"""The group of the quantities that a material gives, and the heading of its table."""
 
 
 @dataclass(frozen=True)
 class Table:
+    """A table with a column for each of its inputs."""
+
     title: Text
     first_heading: str
-    """A key of templates/wording/form.yaml."""
+    """A key of templates/wording/form.yaml: `row`, `case` or `material`."""
     row_names: Sequence[str]
     columns: Sequence[Entry]
     sources: Sequence[str] = ()
+    """One for each row, if the table has that column."""
 
 
 @dataclass(frozen=True)
 class Contents:
+    """All that stands on a form, blank or filled in."""
+
     methods: Sequence[str]
     language: str
     entries: Sequence[Entry]
+    """The inputs that have a row each."""
     tables: Sequence[Table] = ()
     title: Mapping[str, str] = field(default_factory=dict)
+    """By the field of the title block; `title.ru` is its translation."""
     style: str = "iso"
     cases: Sequence[str] = ()
     materials: Sequence[str] = ()
     """The one that each case names."""
     is_blank: bool = False
+    offered_materials: Sequence[str] = ()
+    """The rows of the catalogues that give some of the inputs."""
+    sketches: Sequence[str] = ()
+    """The names of the sketches that explain the inputs."""
+
+    @property
+    def material_table(self) -> Table | None:
+        """The one of the `tables` that lists materials, if any does."""
+        for table in self.tables:
+            if table.first_heading == _MATERIAL:
+                return table
+        return None
 
 
 def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Contents:
+    """Returns the inputs, tables and sketches of an empty form for these methods."""
     chosen = book.choose(methods)
-    entries = asked_inputs(book, chosen)
-    tables = [
-        Table(title, "row", [""] * _BLANK_ROWS, columns)
-        for table, title in book.tables.items()
-        if (columns := [each for each in entries if book.quantities[each.name].table == table])
-    ]
-    rows = [entry for entry in entries if not book.quantities[entry.name].table]
-    return Contents(chosen, language, rows, tables, is_blank=True)
+    by_table: dict[str | None, list[Entry]] = {}
+    for entry in asked_inputs(book, chosen):
+        by_table.setdefault(book.quantities[entry.name].table, []).append(entry)
+    entries = by_table.get(None, [])
+
+    tables = []
+    for name, title in book.tables.items():
+        if name in by_table:
+            tables.append(Table(title, "row", [""] * _BLANK_ROWS, by_table[name]))
+    properties = []
+    for entry in entries:
+        if book.quantities[entry.name].group == _MATERIAL:
+            properties.append(Entry(entry.name))
+    if properties:
+        empty = [""] * _BLANK_MATERIALS
+        tables.append(Table(Message("form.materials").texts(), _MATERIAL, empty, properties, empty))
+    return Contents(chosen, language, entries, tables, is_blank=True)
 
 
-def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
-    """The required and the optional inputs, each followed by those that can take its place."""
-    required = make_plan(book, methods, ()).missing
-    asked = list(required)
-    while more := [name for name in _optional(book, methods, asked) if name not in asked]:
-        asked += dict.fromkeys(more)
-    glossary = list(book.quantities)
-    shared_first = sorted(
-        asked,
-        key=lambda name: (name not in required, bool(_home(book, name)), glossary.index(name)),
-    )
-    entries: dict[str, Entry] = {}
-    for name in shared_first:
-        entries[name] = Entry(name, name in required)
-        others = Graph(book, set(required) - {name})
-        for way in derivations_of(book, name):
-            if _is_near(book, methods, lacks := others.lacking(way.reads)):
-                for other in (each for each in lacks if each not in asked):
-                    together = [each for each in lacks if each != other]
-                    entries.setdefault(other, Entry(other, instead_of=name, together=together))
-    return list(entries.values())
-
-
-def _home(book: Rulebook, name: str) -> str | None:
-    """The method whose file defines a quantity; None for the glossary."""
-    method = book.defined_in["quantities", name].rules.method
-    return method.id if method else None
-
-
-def _is_near(book: Rulebook, methods: Sequence[str], names: Sequence[str]) -> bool:
-    """Worth offering: a few inputs, and none that belongs to a method that was not chosen."""
-    defined_in = {_home(book, name) for name in names}
-    return len(names) <= _MAX_INPUTS_INSTEAD and defined_in <= {None, *methods}
-
-
-def _optional(book: Rulebook, methods: Sequence[str], asked: Sequence[str]) -> Iterator[str]:
-    plan = make_plan(book, methods, asked)
-    for method in methods:
-        asks = book.methods[method].asks
-        skipped = [name for name in book.rules_of(method).checks if name in plan.skipped_checks]
-        yield from (name for check in skipped for name in plan.skipped_checks[check])
-        for name in wanted_by(book, method):
-            lacks = plan.graph.lacking([name], asks)
-            if name in book.methods[method].results or _is_near(book, methods, lacks):
-                yield from lacks
-    for name in plan.graph.order(each for m in methods for each in wanted_by(book, m)):
-        if name not in asked and (way := plan.graph.derivation(name)):
-            if way.is_default or book.quantities[name].input:
-                yield name
-                continue
-            ways = derivations_of(book, name)
-            for preferred in ways[: [each.id for each in ways].index(way.id)]:
-                if _is_near(book, methods, lacks := plan.graph.lacking(preferred.reads)):
-                    yield from lacks
+def entries_by_group(book: Rulebook, entries: Iterable[Entry]) -> dict[str | None, list[Entry]]:
+    """Returns entries under the headings that they stand under, in order; None for the others."""
+    groups: dict[str | None, list[Entry]] = {group: [] for group in (*book.groups, None)}
+    for entry in entries:
+        groups[book.quantities[entry.instead_of or entry.name].group].append(entry)
+    return {group: members for group, members in groups.items() if members}

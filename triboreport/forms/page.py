@@ -1,205 +1,265 @@
-"""A form as one sheet, so that it survives being saved as CSV: title block, inputs, tables."""
+"""Lays a form out in Excel. Called by `blank_form` and by the tool that makes the examples.
+
+It is one sheet, so that it survives being saved as CSV: title block, inputs, sketches, tables.
+"""
 
 import io
 from dataclasses import replace
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from triboreport.common.files import UNDATED
 from triboreport.common.report_options import STYLES
 from triboreport.common.wording import LANGUAGES, say, translate
 from triboreport.forms.captions import Captions
-from triboreport.forms.contents import Contents, Entry, Table, Typed
-from triboreport.forms.pen import Pen
-from triboreport.forms.validation import listed, unit_list, value_rule
+from triboreport.forms.contents import Contents, Entry, Table, Typed, entries_by_group
+from triboreport.forms.sheet_writer import SheetWriter
+from triboreport.forms.validation import drop_down, unit_drop_down, value_validation
 from triboreport.inputs.model import LAWS, TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.sheet import column_letters
 
-_FIRST_VALUE = 3
-_OF_STUDIES = ("law", "variation", "from", "to", "points")
-_GAP = 9
+_NAME_COLUMN, _FIRST_VALUE_COLUMN = 2, 3
+_STUDY_COLUMNS = ("law", "variation", "from", "to", "points")
+# Merged from several, so that the columns of the tables below are of like width.
+_HELP_COLUMNS = ("help",) * 3
+_WITH_SYMBOLS = ("label", "symbol", "needed", "help")
+_GAP_HEIGHT, _HEADING_HEIGHT = 9, 26
 _ROWS_KEPT_TOGETHER = 12
 _FONT = {"font_name": "Arial", "font_size": 10}
 
 
 def write_form(book: Rulebook, contents: Contents) -> bytes:
+    """Returns the .xlsx file of a form, blank or filled in."""
     import xlsxwriter
 
     output = io.BytesIO()
-    with xlsxwriter.Workbook(
-        output, {"in_memory": True, "default_format_properties": _FONT}
-    ) as workbook:
+    options = {"in_memory": True, "default_format_properties": _FONT}
+    with xlsxwriter.Workbook(output, options) as workbook:
         workbook.set_properties({"created": UNDATED})
-        _Page(book, contents, Pen(workbook, say("form.sheet", contents.language))).write()
+        _Page(book, contents, SheetWriter(workbook, say("form.sheet", contents.language))).write()
     return output.getvalue()
 
 
 class _Page:
-    def __init__(self, book: Rulebook, contents: Contents, pen: Pen) -> None:
-        self.book, self.contents, self.pen, self.language = book, contents, pen, contents.language
+    def __init__(self, book: Rulebook, contents: Contents, writer: SheetWriter) -> None:
+        self.book = book
+        self.contents = contents
+        self.writer = writer
+        self.language = contents.language
         self.captions = Captions(book, contents.language)
         self.say = self.captions.say
+
         values = ["case"] * len(contents.cases) or ["value"]
-        guides = ["needed", "range", "help"] if len(values) == 1 else ["range", "help"]
-        self.columns = ["label", "symbol", "name", *values, "unit", "source", *guides]
+        self.value_columns = range(_FIRST_VALUE_COLUMN, _FIRST_VALUE_COLUMN + len(values))
+        self.columns = ["label", "symbol", "name", *values, "unit", "source"]
+        """What each column of the table of inputs holds."""
+        if len(values) == 1:
+            self.columns.append("needed")
+        self.columns += ["range", *_HELP_COLUMNS]
         self.last = len(self.columns) - 1
-        self.columns += _OF_STUDIES if contents.is_blank else ()
-        self.value_columns = range(_FIRST_VALUE, _FIRST_VALUE + len(values))
-        pen.widths = [pen.appearance["widths"][column] for column in self.columns]
-        pen.widths[2] = max(
-            [pen.widths[2], *(len(entry.name) * 0.75 + 3 for entry in contents.entries)]
-        )
+        if contents.is_blank:
+            self.columns += _STUDY_COLUMNS
+        self.last_printed = self.last
+        self.material_row: int | None = None
+        writer.widths = self._widths()
+
+    def _widths(self) -> list[float]:
+        standard = self.writer.template["widths"]
+        widths: list[float] = [standard[column] for column in self.columns]
+        for entry in self.contents.entries:
+            widths[_NAME_COLUMN] = max(widths[_NAME_COLUMN], len(entry.name) * 0.75 + 3)
+        for table in self.contents.tables:
+            widths += [standard["case"]] * (_FIRST_VALUE_COLUMN + len(table.columns) - len(widths))
+            for column, entry in enumerate(table.columns, _FIRST_VALUE_COLUMN):
+                widths[column] = max(widths[column], standard["case"], len(entry.name) * 0.8 + 1)
+        return [*widths, standard["source"]]
 
     def write(self) -> None:
-        sheet = self.pen.sheet
+        writer = self.writer
         self._title_block()
-        header = self.pen.row + 1
+        header_row = writer.row + 1
         if self.contents.entries:
             self._inputs()
-        input_rows = range(header, self.pen.row)
+        input_rows = range(header_row, writer.row)
+        for name in self.contents.sketches:
+            self._sketch(name)
         for table in self.contents.tables:
             self._table(table)
-        for column, width in enumerate(self.pen.widths):
-            sheet.set_column(column, column, width)
-        sheet.hide_gridlines(2)
-        sheet.ignore_errors({"number_stored_as_text": f"B1:B{self.pen.row}"})
-        self.pen.set_up_print(self.last, input_rows)
+        for column, width in enumerate(writer.widths):
+            writer.sheet.set_column(column, column, width)
+        writer.sheet.hide_gridlines(2)
+        writer.sheet.ignore_errors({"number_stored_as_text": f"B1:B{writer.row}"})
+        writer.set_up_print(self.last_printed, input_rows)
+
+    def _line(self, text: str, style: str, last: int | None = None) -> None:
+        """A row of one text, which stays on the page of the next row."""
+        self.writer.keep_with_next()
+        self.writer.write(0, text, style, last or self.last, has_symbols=True)
+        self.writer.next_row()
 
     def _title_block(self) -> None:
-        pen, contents = self.pen, self.contents
-        pen.write(0, self.say("heading"), "heading", self.last)
-        pen.next_row(26)
-        titles = [
-            translate(self.book.methods[method].title, self.language) for method in contents.methods
-        ]
-        pen.write(0, "; ".join(titles), "lead", self.last)
-        pen.next_row()
-        pen.next_row(_GAP)
-        fields = {key: contents.title.get(key) for key in TITLE_FIELDS}
-        fields["methods"] = ", ".join(contents.methods)
-        fields |= {"language": contents.language, "style": contents.style}
-        lists = {"language": listed(LANGUAGES), "style": listed(STYLES)}
-        for key, text in fields.items():
-            pen.write(0, self.say(key), "label")
-            pen.write(1, text, "date" if key == "date" else "field", self.last)
-            pen.validate(1, lists.get(key, {}))
-            pen.next_row()
-        pen.next_row(_GAP)
+        writer, contents = self.writer, self.contents
+        writer.write(0, self.say("heading"), "heading", self.last)
+        writer.next_row(_HEADING_HEIGHT)
+        titles = [self.book.methods[method].title for method in contents.methods]
+        self._line("; ".join(translate(title, self.language) for title in titles), "lead")
+        writer.next_row(_GAP_HEIGHT)
+        for key in TITLE_FIELDS:
+            self._field(
+                self.say(key), contents.title.get(key), "date" if key == "date" else "field"
+            )
+            for language in LANGUAGES:
+                if f"{key}.{language}" in contents.title:
+                    self._field(
+                        f"{self.say(key)} ({language})", contents.title[f"{key}.{language}"]
+                    )
+        self._field(self.say("methods"), ", ".join(contents.methods))
+        writer.validate(1, drop_down(LANGUAGES))
+        self._field(self.say("language"), contents.language)
+        writer.validate(1, drop_down(STYLES))
+        self._field(self.say("style"), contents.style)
+        writer.next_row(_GAP_HEIGHT)
+
+    def _field(self, label: str, text: str | None, style: str = "field") -> None:
+        self.writer.write(0, label, "label")
+        self.writer.write(1, text, style, self.last)
+        self.writer.next_row()
 
     def _inputs(self) -> None:
-        pen, contents = self.pen, self.contents
-        pen.keep_with_next()
-        pen.write(
-            0,
-            self.say("how_to_fill" if len(contents.cases) < 2 else "how_cases_work"),
-            "lead",
-            self.last,
-        )
-        pen.next_row()
-        pen.keep_with_next()
+        writer, contents = self.writer, self.contents
+        self._line(self.say("how_to_fill" if len(contents.cases) < 2 else "how_cases_work"), "lead")
+        writer.keep_with_next()
         cases = iter(contents.cases)
-        for column, meaning in enumerate(self.columns):
-            look = "header" if column <= self.last else "side_header"
-            pen.write(column, next(cases) if meaning == "case" else self.say(meaning), look)
-        pen.next_row()
-        if contents.materials:
+        for meaning, column, last in self._spans():
+            heading = next(cases) if meaning == "case" else self.say(meaning)
+            writer.write(column, heading, "header" if column <= self.last else "side_header", last)
+        writer.next_row()
+        if contents.materials or contents.offered_materials or contents.material_table:
             self._material_row()
-        groups: dict[str | None, list[Entry]] = {group: [] for group in (*self.book.groups, None)}
-        for entry in contents.entries:
-            groups[self.book.quantities[entry.instead_of or entry.name].group].append(entry)
-        for group, entries in groups.items():
-            if entries:
-                title = (
-                    translate(self.book.groups[group], self.language)
-                    if group
-                    else self.say("others")
-                )
-                pen.keep_with_next()
-                pen.write(0, title, "group", self.last)
-                pen.next_row()
+        for group, entries in entries_by_group(self.book, contents.entries).items():
+            title = self.say("others")
+            if group:
+                title = translate(self.book.groups[group], self.language)
+            self._line(title, "group")
             for entry in entries:
                 if entry.instead_of:
-                    pen.keep_with_next(-1)
+                    writer.keep_with_next(-1)
                 self._input_row(entry)
 
-    def _material_row(self) -> None:
-        texts = {
-            "label": self.say("material"),
-            "name": "material",
-            "help": self.say("material_help"),
-        }
-        self._row(texts, {"label": "label", "name": "name"})
-        tables = (each for each in self.contents.tables if each.first_heading == "material")
-        names = next(tables).row_names
-        for column, name in zip(self.value_columns, self.contents.materials, strict=True):
-            self.pen.write(column, name, "required")
-            self.pen.validate(column, listed(names, strict=False))
-        self.pen.next_row()
+    def _spans(self) -> list[tuple[str, int, int]]:
+        """The meaning, first column and last column of each cell in a row of the inputs."""
+        spans = []
+        for meaning, group in groupby(range(len(self.columns)), self.columns.__getitem__):
+            columns = list(group)
+            if meaning == "case":
+                spans += [(meaning, column, column) for column in columns]
+            else:
+                spans.append((meaning, columns[0], columns[-1]))
+        return spans
 
-    def _row(self, texts: dict[str, str], appearance: dict[str, str]) -> None:
-        for column, meaning in enumerate(self.columns):
-            marked = meaning in ("label", "symbol", "needed", "help")
-            look = appearance.get(meaning, "side" if column > self.last else "guide")
-            self.pen.write(column, texts.get(meaning), look, marked=marked)
+    def _row(self, texts: dict[str, str], styles: dict[str, str]) -> None:
+        for meaning, column, last in self._spans():
+            style = styles.get(meaning, "side" if column > self.last else "guide")
+            self.writer.write(column, texts.get(meaning), style, last, meaning in _WITH_SYMBOLS)
+
+    def _material_row(self) -> None:
+        writer, contents = self.writer, self.contents
+        help_key = "material_help"
+        if contents.is_blank:
+            help_key = "catalogue_help" if contents.offered_materials else "blank_material_help"
+        texts = {"label": self.say("material"), "name": "material", "help": self.say(help_key)}
+        texts["needed"] = self.say("optional") if contents.is_blank else ""
+        self._row(texts, {"label": "label", "name": "name"})
+        for column, name in zip_longest(self.value_columns, contents.materials):
+            writer.write(column, name, "required" if name else "name_of_material")
+            writer.validate(column, drop_down(contents.offered_materials, strict=False))
+        self.material_row = writer.row
+        writer.next_row()
+
+    def _offer_rows_as_materials(self, count: int) -> None:
+        """Lists the next rows' names in the row “Material”, unless that lists a catalogue."""
+        if self.material_row is None or self.contents.offered_materials:
+            return
+        names = f"=$A${self.writer.row + 1}:$A${self.writer.row + count}"
+        for column in self.value_columns:
+            validation = {"validate": "list", "source": names, "show_error": False}
+            self.writer.validate(column, validation, self.material_row)
 
     def _input_row(self, entry: Entry) -> None:
-        pen, quantity = self.pen, self.book.quantities[entry.name]
+        writer, quantity = self.writer, self.book.quantities[entry.name]
         texts = self.captions.of(entry)
-        appearance = {each: each for each in ("symbol", "name", "unit", "source")}
-        self._row(texts, appearance | {"label": "instead_label" if entry.instead_of else "label"})
+        styles = {each: each for each in ("symbol", "name", "unit", "source")}
+        self._row(texts, styles | {"label": "instead_label" if entry.instead_of else "label"})
         unit_column = self.columns.index("unit")
-        in_own_unit = f'${column_letters(unit_column)}{pen.row + 1}="{texts["unit"]}"'
+        in_own_unit = f'${column_letters(unit_column)}{writer.row + 1}="{texts["unit"]}"'
         for column, value in zip_longest(self.value_columns, entry.values):
-            inherits = column > _FIRST_VALUE and value is None
-            shown = replace(entry, required=False) if inherits else entry
-            self._value(column, shown, value, in_own_unit)
+            inherits = column > _FIRST_VALUE_COLUMN and value is None
+            self._value(column, entry.name, value, entry.required and not inherits, in_own_unit)
         if not quantity.choices:
-            pen.validate(unit_column, unit_list(quantity, self.language))
+            writer.validate(unit_column, unit_drop_down(quantity, self.language))
         if "law" in self.columns:
-            pen.validate(self.columns.index("law"), listed([self.say(law) for law in LAWS]))
-        pen.next_row()
+            writer.validate(self.columns.index("law"), drop_down([self.say(law) for law in LAWS]))
+        writer.next_row()
 
-    def _value(self, column: int, entry: Entry, value: Typed, in_own_unit: str = "TRUE") -> None:
-        quantity = self.book.quantities[entry.name]
+    def _value(
+        self, column: int, name: str, value: Typed, required: bool, in_own_unit: str = "TRUE"
+    ) -> None:
+        writer, quantity = self.writer, self.book.quantities[name]
         if value in quantity.choices:
             value = translate(quantity.choices[str(value)], self.language)
-        self.pen.write(column, value, "required" if entry.required else "optional")
-        cell = f"{column_letters(column)}{self.pen.row + 1}"
-        self.pen.validate(column, value_rule(quantity, cell, self.language, in_own_unit))
+        writer.write(column, value, "required" if required else "optional")
+        cell = f"{column_letters(column)}{writer.row + 1}"
+        writer.validate(column, value_validation(quantity, cell, self.language, in_own_unit))
+
+    def _sketch(self, name: str) -> None:
+        from triboreport.forms.pictures import sketch_picture
+
+        caption, png = sketch_picture(self.book, name, self.language)
+        self.writer.next_row(_GAP_HEIGHT)
+        self._line(caption, "lead")
+        self.writer.write_picture(png, caption.replace("$", ""))
+        self.writer.next_row()
 
     def _table(self, table: Table) -> None:
-        pen, title = self.pen, translate(table.title, self.language)
-        if self.contents.is_blank:
-            need = self.captions.of(replace(table.columns[0], together=()))["needed"]
-            title = self.say("table_title", title=title, need=need)
-        pen.next_row(_GAP)
-        pen.keep_with_next()
-        after = _FIRST_VALUE + len(table.columns)
-        columns = dict(enumerate(table.columns, _FIRST_VALUE))
-        pen.widths += [pen.appearance["widths"]["case"]] * (after + 1 - len(pen.widths))
-        pen.write(0, title, "group", self.last if table.sources else after - 1, marked=True)
-        pen.next_row()
-        pen.keep_with_next()
-        pen.write(0, self.say(table.first_heading), "header", _FIRST_VALUE - 1)
+        writer = self.writer
+        columns = dict(enumerate(table.columns, _FIRST_VALUE_COLUMN))
+        source_column = max(columns) + 1
+        last = max(source_column, self.last) if table.sources else max(columns)
+        self.last_printed = max(self.last_printed, last)
+
+        writer.next_row(_GAP_HEIGHT)
+        self._line(self._table_title(table), "group", last)
+        writer.keep_with_next()
+        writer.write(0, self.say(table.first_heading), "header", _FIRST_VALUE_COLUMN - 1)
         for column, entry in columns.items():
             self._heading(column, entry)
         if table.sources:
-            pen.write(after, self.say("source"), "header", max(after, self.last))
-        pen.next_row()
+            writer.write(source_column, self.say("source"), "header", last)
+        writer.next_row()
+        if table is self.contents.material_table:
+            self._offer_rows_as_materials(len(table.row_names))
         for index, name in enumerate(table.row_names):
             if index < min(len(table.row_names), _ROWS_KEPT_TOGETHER) - 1:
-                pen.keep_with_next()
-            pen.write(0, name, "field", _FIRST_VALUE - 1)
+                writer.keep_with_next()
+            writer.write(0, name, "field", _FIRST_VALUE_COLUMN - 1)
             for column, entry in columns.items():
                 value = entry.values[index] if entry.values else None
-                self._value(column, entry, value)
+                self._value(column, entry.name, value, entry.required)
             if table.sources:
-                pen.write(after, table.sources[index], "source", max(after, self.last))
-            pen.next_row()
+                writer.write(source_column, table.sources[index], "source", last)
+            writer.next_row()
+
+    def _table_title(self, table: Table) -> str:
+        title = translate(table.title, self.language)
+        if not self.contents.is_blank:
+            return title
+        need = self.say("optional")
+        if table is not self.contents.material_table:
+            need = self.captions.need(replace(table.columns[0], together=()))
+        return self.say("table_title", title=title, need=need)
 
     def _heading(self, column: int, entry: Entry) -> None:
         """The reader goes by the last line, so a label may be reworded."""
-        pen, texts = self.pen, self.captions.of(entry)
-        pen.widths[column] = max(pen.widths[column], len(entry.name) * 0.8 + 1)
-        name = f"{entry.name} [{texts['unit']}]", pen.appearance["cells"]["small"]
-        pen.write_runs(column, [(f"{texts['label']}\n", {}), name], "header")
+        texts = self.captions.of(entry)
+        name = f"{entry.name} [{texts['unit']}]", self.writer.template["cells"]["small"]
+        self.writer.write_runs(column, [(f"{texts['label']}\n", {}), name], "header")

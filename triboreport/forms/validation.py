@@ -1,54 +1,55 @@
-"""Excel's own checks of what is typed into a form: lists to choose from, and bounds."""
+"""Excel's own checks of what is typed into a form: drop-down lists and bounds. Called by `page`."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from triboreport.common.wording import say, translate
-from triboreport.forms.captions import unit_shown
+from triboreport.forms.captions import offered_units
 from triboreport.formula.evaluate import BOUND_SIGNS
-from triboreport.formula.units import base_factor, parse_unit
+from triboreport.formula.units import parse_unit
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.values import bounds_of
-from triboreport.workbook.words import WORDS
 
-Rule = dict[str, Any]
-"""The options of XlsxWriter's `data_validation`."""
+Validation = dict[str, Any]
+"""The options of XlsxWriter's `data_validation`; empty for none."""
 
-_LONGEST = 255  # of a list or a message, in Excel
+_MAX_LENGTH = 255  # of a list or a message, in Excel
 
 
-def listed(*options: Sequence[str], strict: bool = True) -> Rule:
-    """A drop-down list of the first of these that Excel can hold."""
-    for items in options:
-        if len(",".join(items)) <= _LONGEST and not set("".join(items)) & set(',"'):
+def drop_down(*lists: Sequence[str], strict: bool = True) -> Validation:
+    """Returns a drop-down of the first of these lists that Excel can hold."""
+    for items in lists:
+        has_separator = set("".join(items)) & set(',"')
+        if items and len(",".join(items)) <= _MAX_LENGTH and not has_separator:
             return {"validate": "list", "source": list(items), "show_error": strict}
     return {}
 
 
-def unit_list(quantity: Quantity, language: str) -> Rule:
-    wanted = parse_unit(quantity.unit)
-    offered = WORDS.sections["offered"] if quantity.unit else ()
-    fitting = [each for each in offered if base_factor(parse_unit(each), wanted) is not None]
-    texts = (unit_shown(each, language) for each in (quantity.unit, *fitting))
-    return listed(list(dict.fromkeys([*quantity.unit_words[:1], *texts])), strict=False)
+def unit_drop_down(quantity: Quantity, language: str) -> Validation:
+    """Returns a drop-down of the usual units of a quantity, which allows others too."""
+    return drop_down(offered_units(quantity, language), strict=False)
 
 
-def value_rule(quantity: Quantity, cell: str, language: str, in_own_unit: str) -> Rule:
-    """`in_own_unit` is a formula that holds while the unit is the one that the bounds are in."""
+def value_validation(quantity: Quantity, cell: str, language: str, in_own_unit: str) -> Validation:
+    """Returns a drop-down of a quantity's choices, or a check of its bounds.
+
+    `in_own_unit` is a formula that holds while the unit is the one that the bounds are in.
+    """
     if quantity.choices:
         labels = [translate(label, language) for label in quantity.choices.values()]
-        return listed(labels, list(quantity.choices))
-    bounds = [(BOUND_SIGNS[side], bound) for side, bound in quantity.bounds.items()]
-    key = "form.within_bounds" if bounds else "form.any_number"
-    rule = {"error_message": say(key, language, bounds=bounds_of(quantity))[:_LONGEST]}
-    # Only a bound of zero is the same in every unit.
-    tests = [
-        f"OR({cell}{operator}{bound!r},NOT({in_own_unit}))"
-        if bound and quantity.unit
-        else f"{cell}{operator}{bound!r}"
-        for operator, bound in bounds
-    ]
-    if len(bounds) == 1 and not tests[0].startswith("OR"):
-        return rule | {"validate": "decimal", "criteria": bounds[0][0], "value": bounds[0][1]}
+        return drop_down(labels, list(quantity.choices))
+    key = "form.within_bounds" if quantity.bounds else "form.any_number"
+    validation = {"error_message": say(key, language, bounds=bounds_of(quantity))[:_MAX_LENGTH]}
+    has_offset = parse_unit(quantity.unit).offset != 0
+    tests = []
+    for side, bound in quantity.bounds.items():
+        test = f"{cell}{BOUND_SIGNS[side]}{bound!r}"
+        # Only a bound of zero is the same in every unit, and not that of a temperature.
+        if quantity.unit and (bound or has_offset):
+            test = f"OR({test},NOT({in_own_unit}))"
+        elif len(quantity.bounds) == 1:
+            limit = {"validate": "decimal", "criteria": BOUND_SIGNS[side], "value": bound}
+            return validation | limit
+        tests.append(test)
     formula = ",".join([f"ISNUMBER({cell})", *tests])
-    return rule | {"validate": "custom", "value": f"=AND({formula})"}
+    return validation | {"validate": "custom", "value": f"=AND({formula})"}
