@@ -1,85 +1,52 @@
-"""The points of each declared figure, from the same steps as the calculation."""
+"""The points of each figure, from the same steps as the calculation. `recording` calls this."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from triboreport.engine.calculation import Group
-from triboreport.engine.compute import compute
-from triboreport.formula.evaluate import Values, evaluate
+from triboreport.engine.figure_inputs import CaseValues, UnavailableError
+from triboreport.engine.sketches import views_data
 from triboreport.formula.numerics import Array
-from triboreport.formula.tree import Node, names_in
+from triboreport.formula.tree import Node
 from triboreport.formula.units import parse_unit
 from triboreport.record import drawings as data
 from triboreport.record.digits import shown
-from triboreport.rulebook.drawings import PARAMETER, Axis, Curve, Figure, Panel, Settings
-from triboreport.rulebook.graph import Graph, derivations_of
+from triboreport.rulebook.drawings import PARAMETER, Axis, Curve, Figure, Mark, Panel, Series
 
-_POINTS = 121
-_REFINEMENTS, _FINER, _MAX_ENDS = 2, 12, 4
+_POINT_COUNT = 121
+_REFINEMENTS, _FINER_POINTS, _MAX_REFINED_ENDS = 2, 12, 4
 
-_Point = tuple[float, float | None, float | None]
-"""The parameter, x and y."""
-_NOWHERE = (0.0, None, None)
-
-
-class _UnavailableError(Exception):
-    """This case lacks what a curve or a mark needs, so that it is left out."""
-
-
-@dataclass(frozen=True)
-class _State:
-    """One case, perhaps with some quantities set to other values."""
-
-    graph: Graph
-    given: Values
-
-    def value(self, formula: Node, local: Values) -> Array:
-        names = [name for name in names_in(formula) if name not in local]
-        if not self.graph.has(*names):
-            raise _UnavailableError
-        return evaluate(formula, {**compute(self.graph, self.given, names), **local})
-
-    def having(self, settings: Settings, local: Values) -> "_State":
-        """A given value that follows from a changed one is let go, or its curve would be flat."""
-        if not settings:
-            return self
-        book = self.graph.book
-        changed = {name: self.value(formula, local) for name, formula in settings.items()}
-        trial = Graph(book, {*self.given, *changed})
-
-        def follows(name: str) -> bool:
-            derivation = trial.derivation(name) if derivations_of(book, name) else None
-            return bool(derivation and changed.keys() & set(trial.order(derivation.reads)))
-
-        given = {name: each for name, each in self.given.items() if not follows(name)} | changed
-        return _State(Graph(book, given), given)
+_Pair = tuple[float | None, float | None]
+"""x and y in the units of the axes; None where a value cannot be plotted."""
 
 
 def figure_data(
-    method: str, figure: Figure, cases: list[tuple[str, Group]], governing: int
+    method: str, figure: Figure, cases: list[tuple[str, Group]], governing: int, units: str = "si"
 ) -> data.Figure | None:
-    """None where the cases give too little to draw it."""
-    states = [
-        (name, _State(Graph(run.plan.graph.book, run.given), run.given)) for name, run in cases
-    ]
-    panels = [_panel(panel, states, governing) for panel in figure.panels]
+    """Returns the record of a figure for these named cases, or None if they give too little."""
+    named = [(name, CaseValues.of(group)) for name, group in cases]
+    panels = [_panel(panel, named, governing) for panel in figure.panels]
     drawn = [panel for panel in panels if panel["curves"]]
-    if not drawn or (figure.layout == "quadrants" and drawn != panels):
+    if not drawn or (figure.layout == "quadrants" and len(drawn) < len(panels)):
         return None
-    return {
+    result: data.Figure = {
         "method": method,
         "caption": figure.caption,
         "layout": figure.layout,
         "case": cases[governing][0] if len(cases) > 1 else None,
         "panels": drawn,
     }
+    if figure.sketch:
+        _, case = named[governing]
+        views = case.graph.book.sketches[figure.sketch].views
+        chosen = [views[name] for name in figure.views or views]
+        result["views"] = views_data(chosen, case, units, drawn[0]["x"]["unit"])
+    return result
 
 
-def _panel(panel: Panel, states: list[tuple[str, _State]], governing: int) -> data.Panel:
+def _panel(panel: Panel, cases: list[tuple[str, CaseValues]], governing: int) -> data.Panel:
     result: data.Panel = {
         "x": _axis(panel.x),
         "y": _axis(panel.y),
@@ -89,22 +56,23 @@ def _panel(panel: Panel, states: list[tuple[str, _State]], governing: int) -> da
     }
     if panel.title:
         result["title"] = panel.title
-    for index, (name, own) in enumerate(states):
+    for index, (name, unchanged) in enumerate(cases):
         try:
-            state = own.having(panel.set, {})
-        except _UnavailableError:
+            case = unchanged.with_overrides(panel.set)
+        except UnavailableError:
             continue
         for curve in panel.curves:
             if curve.per_case or index == governing:
-                case = name if curve.per_case and len(states) > 1 else None
-                result["curves"] += _curves(panel, curve, state, case)
-        for mark in panel.marks if index == governing else ():
-            if point := _point(panel, state, {"x": mark.x, "y": mark.y}):
-                label = {"label": mark.label} if mark.label else {}
-                result["marks"].append({"stroke": mark.stroke, **point, **label})  # type: ignore[typeddict-item]
-        formulas = {"x": panel.x.formula, "y": panel.y.formula}
-        if panel.design and (point := _point(panel, state, formulas)):
-            result["designs"].append({"case": name, "x": point["x"], "y": point["y"]})
+                case_name = name if curve.per_case and len(cases) > 1 else None
+                result["curves"] += _family(panel, curve, case, case_name)
+        if index == governing:
+            result["curves"] += filter(None, [_series(panel, each, case) for each in panel.series])
+            result["marks"] += filter(None, [_mark(panel, each, case) for each in panel.marks])
+        if panel.design and panel.x.formula and panel.y.formula:
+            x = _coordinate(panel.x, panel.x.formula, case)
+            y = _coordinate(panel.y, panel.y.formula, case)
+            if x is not None and y is not None:
+                result["designs"].append({"case": name, "x": x, "y": y})
     return result
 
 
@@ -116,93 +84,156 @@ def _axis(axis: Axis) -> data.Axis:
 
 
 def _plotted(axis: Axis, values: Array) -> list[float | None]:
-    lowest = 0 if axis.scale == "log" else -math.inf
-    scaled = (values / parse_unit(axis.unit).factor).tolist()
-    return [float(f"{each:.6g}") if lowest < each < 1e100 else None for each in scaled]
+    lowest = 0 if axis.scale == "log" else -1e100
+    plotted: list[float | None] = []
+    for value in (values / parse_unit(axis.unit).factor).ravel().tolist():
+        plotted.append(float(f"{value:.6g}") if lowest < value < 1e100 else None)
+    return plotted
 
 
-def _point(panel: Panel, state: _State, formulas: Mapping[str, Node | None]) -> dict[str, float]:
-    point = {}
-    for key, formula in formulas.items():
+def _coordinate(axis: Axis, formula: Node, case: CaseValues) -> float | None:
+    try:
+        return _plotted(axis, case.value(formula))[0]
+    except UnavailableError:
+        return None
+
+
+def _mark(panel: Panel, mark: Mark, case: CaseValues) -> data.Mark | None:
+    result: data.Mark = {"stroke": mark.stroke}
+    for key, axis, formula in (("x", panel.x, mark.x), ("y", panel.y, mark.y)):
+        if formula:
+            coordinate = _coordinate(axis, formula, case)
+            if coordinate is None:
+                return None
+            result[key] = coordinate  # type: ignore[literal-required]
+    if mark.label:
+        result["label"] = mark.label
+    return result if mark.x or mark.y else None
+
+
+def _curve_data(rule: Curve | Series, pairs: list[_Pair]) -> data.Curve:
+    result: data.Curve = {
+        "x": [x for x, _ in pairs],
+        "y": [y for _, y in pairs],
+        "settings": [],
+        "fill": rule.fill,
+    }
+    if rule.label:
+        result["label"] = rule.label
+    if rule.stroke:
+        result["stroke"] = rule.stroke
+    return result
+
+
+def _series(panel: Panel, series: Series, case: CaseValues) -> data.Curve | None:
+    try:
+        pairs = _rows_of_series(panel, series, case)
+    except UnavailableError:
+        return None
+    points = [(x, y) for x, y in pairs if x is not None and y is not None]
+    if not points:
+        return None
+    result = _curve_data(series, _as_steps(pairs) if series.draw == "steps" else pairs)
+    if series.draw == "points":
+        result["points"] = True
+    if series.peak:
+        x, y = max(points, key=lambda point: abs(point[1]))
+        result["peak"] = {"x": x, "y": y, "shown": shown(y)}
+    return result
+
+
+def _rows_of_series(panel: Panel, series: Series, case: CaseValues) -> list[_Pair]:
+    """In the order of the rows. A jump gives two pairs at one x."""
+    xs = _plotted(panel.x, case.value(series.x))
+    sides = [_plotted(panel.y, np.array(case.rows(y, len(xs)))) for y in series.y]
+    is_drawn = case.rows(series.where, len(xs)) if series.where else [True] * len(xs)
+    pairs = []
+    for row, x in enumerate(xs):
+        if is_drawn[row]:
+            pairs += dict.fromkeys((x, ys[row]) for ys in sides)
+    return pairs
+
+
+def _as_steps(pairs: list[_Pair]) -> list[_Pair]:
+    steps = pairs[:1]
+    for (_, y), (next_x, next_y) in pairwise(pairs):
+        if next_y != y:
+            steps.append((next_x, y))
+        steps.append((next_x, next_y))
+    return steps
+
+
+def _family(
+    panel: Panel, curve: Curve, case: CaseValues, case_name: str | None
+) -> list[data.Curve]:
+    """A curve for each of its further settings."""
+    members: list[data.Curve] = []
+    for overrides in curve.each or [{}]:
         try:
-            if formula:
-                (coordinate,) = _plotted(getattr(panel, key), state.value(formula, {}))
-                if coordinate is None:
-                    return {}
-                point[key] = coordinate
-        except _UnavailableError:
-            return {}
-    return point
-
-
-def _curves(panel: Panel, curve: Curve, state: _State, case: str | None) -> Iterator[data.Curve]:
-    families: list[list[data.Setting]] = []
-    for settings in curve.each or [{}]:
-        try:
-            member = state.having(settings, {})
-            labels = [_setting(member, name) for name in settings]
-            x, y = _trace(panel, curve, member)
-        except _UnavailableError:
+            changed = case.with_overrides(overrides)
+            settings = [_setting(changed, name) for name in overrides]
+            pairs = _trace(panel, curve, changed)
+        except UnavailableError:
             continue
         # The design's own value may be one of the family already.
-        if labels in families or not any(None not in point for point in zip(x, y, strict=True)):
+        is_repeated = any(member["settings"] == settings for member in members)
+        if is_repeated or all(None in pair for pair in pairs):
             continue
-        families.append(labels)
-        result: data.Curve = {"x": x, "y": y, "settings": labels, "fill": curve.fill}
-        if curve.label:
-            result["label"] = curve.label
-        if curve.stroke:
-            result["stroke"] = curve.stroke
-        if case is not None:
-            result["case"] = case
-        yield result
+        members.append(_curve_data(curve, pairs))
+        members[-1]["settings"] = settings
+        if case_name is not None:
+            members[-1]["case"] = case_name
+    return members
 
 
-def _trace(panel: Panel, curve: Curve, state: _State) -> list[list[float | None]]:
-    start, stop = (state.value(end, {}).item() for end in curve.over)
+def _trace(panel: Panel, curve: Curve, case: CaseValues) -> list[_Pair]:
+    start, stop = (case.value(end).item() for end in curve.over)
     lowest = 0 if curve.spacing == "log" else -math.inf
     if not (lowest < start < math.inf and lowest < stop < math.inf):
-        raise _UnavailableError
+        raise UnavailableError
     spread = np.geomspace if curve.spacing == "log" else np.linspace
-    steps = spread(start, stop, _POINTS)
-    points = _points(panel, curve, state, steps)
+    samples = _sample(panel, curve, case, spread(start, stop, _POINT_COUNT))
     # Where values stop existing, a curve is steepest; without more points it would end short.
     for _ in range(_REFINEMENTS):
-        ends = [pair for pair in pairwise(points) if (None in pair[0][1:]) != (None in pair[1][1:])]
-        if not 0 < len(ends) <= _MAX_ENDS:
+        finer = []
+        for (one, pair), (other, next_pair) in pairwise(samples):
+            if (None in pair) != (None in next_pair):
+                finer.append(np.linspace(one, other, _FINER_POINTS + 2)[1:-1])
+        if not 0 < len(finer) <= _MAX_REFINED_ENDS:
             break
-        between = [np.linspace(one[0], other[0], _FINER + 2)[1:-1] for one, other in ends]
-        points += _points(panel, curve, state, np.concatenate(between))
-        points.sort(key=lambda point: point[0], reverse=start > stop)
+        samples += _sample(panel, curve, case, np.concatenate(finer))
+        samples.sort(key=lambda sample: sample[0], reverse=start > stop)
     # One point without a value is enough to break the line.
-    kept = [
-        point
-        for point, following in zip(points, [*points[1:], _NOWHERE], strict=True)
-        if None not in point[1:] or None not in following[1:]
-    ]
-    return [[point[1] for point in kept], [point[2] for point in kept]]
+    pairs = [pair for _, pair in samples]
+    kept = []
+    for pair, next_pair in pairwise([*pairs, (None, None)]):
+        if None not in pair or None not in next_pair:
+            kept.append(pair)
+    return kept
 
 
-def _points(panel: Panel, curve: Curve, state: _State, steps: Array) -> list[_Point]:
-    local = {PARAMETER: steps}
-    running = state.having(curve.set, local)
+def _sample(
+    panel: Panel, curve: Curve, case: CaseValues, parameters: Array
+) -> list[tuple[float, _Pair]]:
+    """Each value of the curve's parameter with its point."""
+    local = {PARAMETER: parameters}
+    changed = case.with_overrides(curve.set, local)
     coordinates = []
-    for axis, formula in (
-        (panel.x, curve.x or panel.x.formula),
-        (panel.y, curve.y or panel.y.formula),
-    ):
-        assert formula
-        values = np.broadcast_to(running.value(formula, local), len(steps))
+    for axis, own_formula in ((panel.x, curve.x), (panel.y, curve.y)):
+        formula = own_formula or axis.formula
+        assert formula, "checked when the rules load"
+        values = np.broadcast_to(changed.value(formula, local), len(parameters))
         coordinates.append(_plotted(axis, values))
-    return list(zip(steps.tolist(), *coordinates, strict=True))
+    xs, ys = coordinates
+    return list(zip(parameters.tolist(), zip(xs, ys, strict=True), strict=True))
 
 
-def _setting(state: _State, name: str) -> data.Setting:
-    quantity = state.graph.book.quantities[name]
-    value = state.given[name].ravel()[0].item()
-    unit = quantity.print_unit
+def _setting(case: CaseValues, name: str) -> data.Setting:
+    quantity = case.graph.book.quantities[name]
+    value = case.given[name].ravel()[0].item()
     if quantity.choices:
         return {"symbol": quantity.symbol, "unit": "", "choice": quantity.choices[value]}
     if not math.isfinite(value):
-        raise _UnavailableError
-    return {"symbol": quantity.symbol, "unit": unit, "shown": shown(value / quantity.print_factor)}
+        raise UnavailableError
+    digits = shown(value / quantity.print_factor)
+    return {"symbol": quantity.symbol, "unit": quantity.print_unit, "shown": digits}

@@ -1,0 +1,72 @@
+"""The values that figures and sketches are drawn from. `figures` and `sketches` call this."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from triboreport.engine.calculation import Group
+from triboreport.engine.compute import compute
+from triboreport.formula.evaluate import Values, evaluate
+from triboreport.formula.numerics import Array
+from triboreport.formula.tree import Condition, Node, names_in
+from triboreport.rulebook.drawings import Settings
+from triboreport.rulebook.graph import Graph, derivations_of
+
+
+class UnavailableError(Exception):
+    """The case lacks an input of a curve, a mark or a shape, which is then left out."""
+
+
+@dataclass
+class CaseValues:
+    """One case, perhaps with some quantities set to other values."""
+
+    graph: Graph
+    given: Values
+    known: Values
+    """What is computed already. It grows as formulas ask for more."""
+
+    @classmethod
+    def of(cls, group: Group) -> "CaseValues":
+        """Returns the values of a group of one case."""
+        return cls(Graph(group.plan.graph.book, group.given), group.given, group.values)
+
+    def value(self, formula: Node | Condition, local: Values | None = None) -> Array:
+        """Returns a formula's values. `local` holds further names, such as a curve's parameter."""
+        local = local or {}
+        lacking = [name for name in names_in(formula) if not (name in local or name in self.known)]
+        if not self.graph.has(*lacking):
+            raise UnavailableError
+        if lacking:
+            self.known = {**self.known, **compute(self.graph, self.given, lacking)}
+        return evaluate(formula, {**self.known, **local})
+
+    def rows(self, formula: Node | Condition, count: int) -> list[Any]:
+        """Returns a formula's value in each of so many rows."""
+        values = self.value(formula).ravel().tolist()
+        return values * count if len(values) == 1 else values
+
+    def row_names(self, table: str) -> list[str]:
+        """Returns the name of each row of a table; none if the case lacks the table."""
+        for name, values in self.known.items():
+            if self.graph.book.quantities[name].table == table:
+                return [str(row + 1) for row in range(len(values))]
+        return []
+
+    def with_overrides(self, settings: Settings, local: Values | None = None) -> "CaseValues":
+        """Returns the case with these quantities changed.
+
+        A given value that follows from a changed one is computed instead, or its curve would be
+        flat.
+        """
+        if not settings:
+            return self
+        book = self.graph.book
+        changed = {name: self.value(formula, local) for name, formula in settings.items()}
+        trial = Graph(book, {*self.given, *changed})
+        given = {}
+        for name, values in self.given.items():
+            derivation = trial.derivation(name) if derivations_of(book, name) else None
+            if not (derivation and changed.keys() & set(trial.order(derivation.reads))):
+                given[name] = values
+        given |= changed
+        return CaseValues(Graph(book, given), given, {})

@@ -1,0 +1,194 @@
+"""The shapes of each sketch as plain numbers. `recording`, `figures` and the forms call this."""
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+
+from triboreport.common.wording import LANGUAGES, Text, number_text, translate, unit_texts
+from triboreport.engine.calculation import Group
+from triboreport.engine.figure_inputs import CaseValues, UnavailableError
+from triboreport.formula.tree import Name
+from triboreport.formula.units import parse_unit
+from triboreport.record import drawings as data
+from triboreport.record.digits import shown
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.drawings import TEXT_FIELD, Shape, View, text_fields
+from triboreport.rulebook.schema import Quantity
+
+_FAR = 1e12
+"""A shape with a coordinate beyond this, or with none, is left out."""
+
+
+def sketch_data(
+    book: Rulebook,
+    name: str,
+    group: Group | None = None,
+    case_name: str | None = None,
+    units: str = "si",
+) -> data.Sketch | None:
+    """Returns the record of a sketch, or None if it has views and there is nothing to draw in them.
+
+    Views are drawn for `group`, which is one case. `case_name` names it among several.
+    """
+    sketch = book.sketches[name]
+    if sketch.size:
+        shapes = [_fixed_shape(book, shape) for shape in sketch.shapes]
+        return {"caption": sketch.caption, "size": list(sketch.size), "shapes": shapes}
+    views = views_data(list(sketch.views.values()), CaseValues.of(group), units) if group else []
+    if not views:
+        return None
+    result: data.Sketch = {"caption": sketch.caption, "size": [], "shapes": [], "views": views}
+    if case_name is not None:
+        result["case"] = case_name
+    return result
+
+
+def views_data(
+    views: Sequence[View], case: CaseValues, units: str, length_unit: str = "mm"
+) -> list[data.View]:
+    """Returns the records of the views that have something to show, with points in this unit."""
+    recorder = _ViewRecorder(case, units, parse_unit(length_unit).factor)
+    results = []
+    for view in views:
+        result: data.View = {"shapes": []}
+        for shape in view.shapes:
+            with suppress(UnavailableError):
+                result["shapes"] += recorder.shapes(shape)
+        title = view.title and recorder.texts(view.title, [""])[0]
+        if title:
+            result["title"] = title
+        if result["shapes"]:
+            results.append(result)
+    return results
+
+
+def _shape_data(book: Rulebook, shape: Shape, at: list[float], text: list[Text]) -> data.Shape:
+    result: data.Shape = {"kind": shape.kind, "at": at, "fill": shape.fill}
+    if shape.quantity:
+        result["symbol"] = book.quantities[shape.quantity].symbol
+    if text:
+        result["text"] = text
+        result["place"] = shape.place
+    return result
+
+
+def _fixed_shape(book: Rulebook, shape: Shape) -> data.Shape:
+    numbers = [each for each in shape.at if isinstance(each, float)]
+    return _shape_data(book, shape, numbers, shape.text)
+
+
+@dataclass(frozen=True)
+class _Field:
+    """What `{name.number}` and `{name.unit}` stand for in a label."""
+
+    number: Text
+    unit: Text | None = None
+
+
+@dataclass
+class _ViewRecorder:
+    case: CaseValues
+    units: str
+    length_factor: float
+
+    def shapes(self, shape: Shape) -> list[data.Shape]:
+        """The shape in each of its rows, or once if it has no table."""
+        row_names = self.case.row_names(shape.for_each) if shape.for_each else [""]
+        count = len(row_names)
+        is_drawn = self.case.rows(shape.where, count) if shape.where else [True] * count
+        if not any(is_drawn):
+            return []
+        at_columns = []
+        for each in shape.at or [0.0] * shape.coordinate_count:
+            is_fixed = isinstance(each, float)
+            at_columns.append([each] * count if is_fixed else self.case.rows(each, count))
+        xs = [self.case.rows(x, count) for x, _ in shape.points]
+        ys = [self.case.rows(y, count) for _, y in shape.points]
+        lines = [self.texts(text, row_names) for text in shape.text]
+        results = []
+        for row in range(count):
+            is_complete = all(abs(column[row]) < _FAR for column in (*at_columns, *xs, *ys))
+            text = [line[row] for line in lines if line[row]]
+            if not (is_drawn[row] and is_complete) or (lines and not text):
+                continue
+            at = [round(column[row], 3) for column in at_columns]
+            result = _shape_data(self.case.graph.book, shape, at, text)
+            result["points"] = [self._point(x[row], y[row]) for x, y in zip(xs, ys, strict=True)]
+            if shape.for_each:
+                result["row"] = {"table": shape.for_each, "index": row}
+            results += [result, _mirrored(result)] if shape.mirror else [result]
+        return results
+
+    def _point(self, x: float, y: float) -> list[float]:
+        return [float(f"{each / self.length_factor:.6g}") for each in (x, y)]
+
+    def texts(self, text: Text, row_names: Sequence[str]) -> list[Text]:
+        """The text filled in for each row. It is empty where one of its fields has no value."""
+        columns = {name: self._fields(name, row_names) for name in text_fields(text)}
+        texts = []
+        for row in range(len(row_names)):
+            fields = {}
+            for name, column in columns.items():
+                field = column[row]
+                if field:
+                    fields[name] = field
+            texts.append(_filled(text, fields) if len(fields) == len(columns) else {})
+        return texts
+
+    def _fields(self, name: str, row_names: Sequence[str]) -> list[_Field | None]:
+        if name == "row" and any(row_names):
+            return [_Field(_literal(row_name)) for row_name in row_names]
+        try:
+            values = self.case.rows(Name(name), len(row_names))
+        except UnavailableError:
+            return [None] * len(row_names)
+        quantity = self.case.graph.book.quantities[name]
+        return [_field(quantity, value, self.units) for value in values]
+
+
+def _literal(users_text: str) -> Text:
+    return {"en": users_text.replace("$", r"\$")}
+
+
+def _field(quantity: Quantity, value: float | str, units: str) -> _Field | None:
+    if isinstance(value, str):
+        return _Field(quantity.choices.get(value) or _literal(value)) if value else None
+    if not math.isfinite(value):
+        return None
+    digits = shown(value / quantity.print_factor, quantity.round)
+    number = {language: number_text(digits, language) for language in LANGUAGES}
+    return _Field(number, unit_texts(quantity.print_unit))
+
+
+def _filled(text: Text, fields: dict[str, _Field]) -> Text:
+    filled = {}
+    for language in LANGUAGES:
+        fill = partial(_field_text, fields, language)
+        filled[language] = TEXT_FIELD.sub(fill, translate(text, language))
+    return {"en": filled["en"]} if len(set(filled.values())) == 1 else filled
+
+
+def _field_text(fields: dict[str, _Field], language: str, match: re.Match[str]) -> str:
+    name, part = match.groups()
+    if not name:  # a symbol
+        return match[0]
+    field = fields[name]
+    number = translate(field.number, language)
+    unit = translate(field.unit, language) if field.unit else ""
+    if part:
+        return number if part == "number" else unit
+    return number + unit if unit in ("", "°") else f"{number}\N{NO-BREAK SPACE}{unit}"
+
+
+def _mirrored(shape: data.Shape) -> data.Shape:
+    """In the x axis. A radius stays as it is, and an arc's angles change sign like y."""
+    mirrored = shape.copy()
+    mirrored["points"] = [[x, 0 - y] for x, y in shape["points"]]
+    mirrored["at"] = []
+    for index, coordinate in enumerate(shape["at"]):
+        changes_sign = index % 2 == 1 or (shape["kind"] == "arc" and index == 4)
+        mirrored["at"].append(0 - coordinate if changes_sign else coordinate)
+    return mirrored
