@@ -85,6 +85,10 @@ sweeps:
   en: Takes an input over a range; give it twice for the allowed region of two.
   ru: Меняет величину в диапазоне; укажите дважды, чтобы получить допустимую область двух величин.
   uk: Змінює величину в діапазоні; укажіть двічі, щоб отримати допустиму область двох величин.
+case:
+  en: The case, by name or number, for sweeps and sensitivity; the worst if not given.
+  ru: Вариант (имя или номер) для варьирования и чувствительности; по умолчанию худший.
+  uk: Варіант (ім’я або номер) для варіювання та чутливості; типово найгірший.
 logo:
   en: A PNG or JPEG for the title block.
   ru: Логотип PNG или JPEG для основной надписи.

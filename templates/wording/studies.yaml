@@ -36,6 +36,10 @@ not_swept:
   en: "Its range is left out. {why}"
   ru: "Диапазон этой величины пропущен. {why}"
   uk: "Діапазон цієї величини пропущено. {why}"
+unknown_case:
+  en: "There is no case “{text}”. Write a number from 1 to {count}, or one of these names: {names}."
+  ru: "Варианта «{text}» нет. Укажите номер от 1 до {count} или одно из имён: {names}."
+  uk: "Варіанта «{text}» немає. Укажіть номер від 1 до {count} або одне з імен: {names}."
 unsolved:
   en: "{label}: no value makes all checks hold{cases}."
   ru: "{label}: ни при одном значении не выполняются все проверки{cases}."
@@ -64,6 +68,10 @@ of_case:
   en: This is for the worst case, “{name}”.
   ru: Рассмотрен наихудший вариант — «{name}».
   uk: Розглянуто найгірший варіант — «{name}».
+of_requested_case:
+  en: This is for the case “{name}”, as requested.
+  ru: Это относится к выбранному варианту «{name}».
+  uk: Це стосується вибраного варіанта «{name}».
 held:
   en: "These are given, and so do not follow the change: {names}."
   ru: "Следующие величины заданы и поэтому не пересчитываются: {names}."
@@ -96,6 +104,10 @@ holds_everywhere:
   en: "{label}: all checks hold at any value, so there is no limit."
   ru: "{label}: все условия выполняются при любом значении, предела нет."
   uk: "{label}: усі умови виконуються за будь-якого значення, межі немає."
+holds_where_admitted:
+  en: "{label}: all checks hold at any value that the rules admit, {ranges}, so no check sets a limit."
+  ru: "{label}: все условия выполняются при любом значении, которое допускают правила, {ranges}, поэтому условия предела не задают."
+  uk: "{label}: усі умови виконуються за будь-якого значення, яке допускають правила, {ranges}, тому умови межі не задають."
 holds_nowhere:
   en: "{label}: no value works."
   ru: "{label}: подходящего значения нет."
@@ -120,6 +132,10 @@ made_no_round_value:
   en: Rounding {rounding} gives no value that works, so the report is made at the limit itself, {value}, which is set by the check “{check}”.
   ru: Округление {rounding} не даёт подходящего значения, поэтому расчёт выполнен при самом предельном значении {value}; его определяет условие «{check}».
   uk: Округлення {rounding} не дає придатного значення, тому розрахунок виконано за самого граничного значення {value}; його визначає умова «{check}».
+made_refused:
+  en: "No check sets this limit: beyond it the rules refuse the input. The report is made at {value}."
+  ru: "Этот предел задан не условием: за ним правила не принимают исходные данные. Отчёт составлен при {value}."
+  uk: "Цю межу задано не умовою: за нею правила не приймають вихідні дані. Звіт складено за {value}."
 made_given:
   en: The report is made at the given {value}.
   ru: Расчёт выполнен при заданном значении {value}.
@@ -190,6 +206,11 @@ dash_means:
   en: A dash marks a check that fails by no finite measure, as when no admissible value of its limit exists.
   ru: Прочерк означает, что условие не выполнено, а конечного коэффициента нет, например когда допускаемого значения не существует.
   uk: Прочерк означає, що умову не виконано, а скінченного коефіцієнта немає, наприклад коли допустимого значення не існує.
+refused: {en: Refused by the rules, ru: Не допускается правилами, uk: Не допускається правилами}
+refused_means:
+  en: At some points the rules refuse the inputs, so nothing is checked there. They have a dash and count as failing.
+  ru: В некоторых точках правила не принимают исходные данные, и проверка там невозможна. Они отмечены прочерком и считаются невыполненными.
+  uk: У деяких точках правила не приймають вихідні дані, і перевірка там неможлива. Їх позначено прочерком і враховано як невиконані.
 allowed: {en: All checks hold, ru: Все условия выполнены, uk: Усі умови виконано}
 level: {en: "Utilisation {level}", ru: "Использование {level}", uk: "Використання {level}"}
 
@@ -203,6 +224,22 @@ sensitivity_table:
   en: The inputs, the strongest first
   ru: Исходные величины по убыванию влияния
   uk: Вихідні величини за спаданням впливу
+most_sensitive:
+  en: "The check “{check}” is most sensitive to, with the elasticity in brackets: {inputs}."
+  ru: "На условие «{check}» сильнее всего влияют (в скобках эластичность): {inputs}."
+  uk: "На умову «{check}» найсильніше впливають (у дужках еластичність): {inputs}."
+no_sensitivity:
+  en: "The case “{name}” has no sensitivity: its highest utilisation is zero, has no finite value, or changes with no input."
+  ru: "Для варианта «{name}» чувствительность не определена: наибольший коэффициент использования равен нулю, не имеет конечного значения или не зависит от исходных данных."
+  uk: "Для варіанта «{name}» чутливість не визначено: найбільший коефіцієнт використання дорівнює нулю, не має скінченного значення або не залежить від вихідних даних."
+weaker_inputs:
+  en: Weaker inputs are listed in the record only.
+  ru: Более слабые влияния приведены только в записи расчёта.
+  uk: Слабші впливи наведено лише в записі розрахунку.
+abrupt:
+  en: "These have no elasticity, since the rules refuse their least change, or it makes the utilisation jump: {names}."
+  ru: "Для этих величин эластичность не определена, так как малейшее их изменение не допускается правилами или меняет коэффициент использования скачком: {names}."
+  uk: "Для цих величин еластичність не визначено, бо найменша їх зміна не допускається правилами або змінює коефіцієнт використання стрибком: {names}."
 sensitivity_figure:
   en: Influence of the inputs; a bar to the right raises the utilisation
   ru: Влияние исходных величин; полоса вправо — коэффициент использования растёт

@@ -2,8 +2,9 @@ import math
 
 import numpy as np
 import pytest
+from small_rules import book_of
 from studied import job, rows_of, said, studied
-from worked_example import DESIGN, METHODS
+from worked_example import DESIGN, METHODS, write_design
 
 from triboreport import InputError
 
@@ -101,3 +102,49 @@ def test_elasticities_of_the_governing_check_include_the_coupling():
 )
 def test_no_sensitivity_without_a_finite_utilisation_above_zero(changes):
     assert "studies" not in studied(DESIGN | changes, METHODS)
+
+
+THIRTY_CASES = DESIGN | {"bending_moment": (np.arange(1, 31) * 20.0, "N*m")}
+
+
+def test_sweeps_and_sensitivity_are_of_the_worst_case_or_of_the_one_asked_for():
+    sweeps = ["d=30 mm:40 mm:2"]
+    for asked, name, moment in [({}, "30", 600), ({"case": "4"}, "4", 80)]:
+        record = studied(THIRTY_CASES, ["fatigue"], sweeps=sweeps, **asked)
+        sweep = record["studies"]["sweep"]
+        assert sweep["case"] == record["studies"]["sensitivity"]["case"] == name
+        assert sweep["points"][0][0]["utilisation"] == pytest.approx(
+            fatigue_utilisation(moment, 30)
+        )
+    assert "the case “4”, as requested" in said(record)
+    assert "most sensitive to, with the elasticity in brackets: shaft diameter d (−3)" in said(
+        record
+    )
+
+
+@pytest.mark.parametrize("typed", ["Start", "start ", "2"])
+def test_a_case_has_its_own_governing_check(tmp_path, typed):
+    cases = {"Run": {"normal_force": 20_000}, "Start": {"normal_force": 100}, "Idle": {}}
+    text = write_design(tmp_path / "cases.csv", cases).read_text("utf-8")
+    found = studied(text, case=typed)["studies"]["sensitivity"]
+    assert (found["case"], found["check"]) == ("Start", "fatigue")
+    with pytest.raises(InputError, match="from 1 to 3, or one of these names: Run, Start, Idle"):
+        job(text, case="4")
+
+
+def test_a_case_without_sensitivity_says_so():
+    record = studied(DESIGN | {"bending_moment": ([0, 420], "N*m")}, ["fatigue"], case="1")
+    assert "The case “1” has no sensitivity" in said(record)
+
+
+@pytest.mark.parametrize(
+    ("jumps", "expected", "abrupt"),
+    [("x > 2", {"x": 2, "one": -1}, None), ("x > 2 or x < 2", {"one": -1}, ["x"])],
+)
+def test_a_jump_is_not_taken_for_a_steep_slope(jumps, expected, abrupt):
+    special = {"when": jumps, "formula": "x^2 / 5", "text": "The next band."}
+    steps = {"y": {"formula": "x^2 / 10", "special": [special]}}
+    book = book_of(dict.fromkeys(["x", "y", "one"], ""), steps, {"small": "y <= one"})
+    found = studied({"x": 2, "one": 1}, book=book)["studies"]["sensitivity"]
+    assert {each["quantity"]: each["value"] for each in found["inputs"]} == expected
+    assert found.get("abrupt") == abrupt

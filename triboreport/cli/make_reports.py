@@ -56,6 +56,8 @@ def _calculation_options(options: RunOptions, solve: SolveOptions | None) -> Opt
         studies["solve"] = solve
     if options.sweeps:
         studies["sweeps"] = options.sweeps
+    if options.case is not None:
+        studies["case"] = options.case
     if studies:
         result["studies"] = studies
     return result

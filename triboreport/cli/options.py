@@ -50,6 +50,7 @@ class RunOptions:
     sweeps: Annotated[list[str] | None, typer.Option("--sweep", metavar="NAME=FROM:TO:POINTS")] = (
         None
     )
+    case: Annotated[str | None, typer.Option("--case", metavar="NAME")] = None
     logo: Annotated[Path | None, typer.Option("--logo", metavar="FILE")] = None
     templates: Annotated[Path | None, typer.Option("--templates", metavar="DIR")] = None
     show: Annotated[bool, typer.Option("--open")] = False

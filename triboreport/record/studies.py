@@ -24,6 +24,8 @@ class StudyOptions(TypedDict, total=False):
     solve: SolveOptions
     sweeps: list[str]
     """As typed: `NAME=FROM:TO:POINTS`."""
+    case: str
+    """As typed: the case that sweeps and sensitivity are of, in place of the worst."""
 
 
 class Printed(TypedDict):
@@ -49,6 +51,8 @@ class FailureProbability(TypedDict):
 class Limit(Printed):
     check: str
     """The check that fails beyond it."""
+    refused: NotRequired[bool]
+    """Beyond it the rules refuse the input, so that no check can be made."""
 
 
 class Interval(TypedDict, total=False):
@@ -93,6 +97,8 @@ class CheckSummary(TypedDict):
 
 class SweepPoint(CheckSummary):
     utilisations: dict[str, float | None]
+    refused: NotRequired[bool]
+    """The rules refuse these values, so that no check can be made."""
 
 
 class SweepAxis(TypedDict):
@@ -132,6 +138,8 @@ class Sensitivity(TypedDict):
     check: str
     inputs: list[Influence]
     """The strongest first."""
+    abrupt: NotRequired[list[str]]
+    """Inputs whose least change is refused by the rules, or makes the utilisation jump."""
 
 
 class ScatteredInput(TypedDict):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from triboreport.common.errors import input_error
-from triboreport.inputs.model import Sweep
+from triboreport.inputs.model import Inputs, Sweep
 from triboreport.record.studies import SolveOptions
 from triboreport.rulebook.book import Rulebook
 from triboreport.studies.rounding import Multiples, PreferredNumbers
@@ -16,6 +16,7 @@ from triboreport.studies.solve import Unknown
 from triboreport.workbook import read_value, resolve_name
 
 _MAX_QUOTED = 100
+_MAX_LISTED_CASES = 12
 
 
 def read_varied_name(text: str, book: Rulebook, methods: Sequence[str], place: str) -> str:
@@ -54,3 +55,20 @@ def read_sweep(text: str, book: Rulebook, methods: Sequence[str], language: str 
     if ends[0] == ends[1]:
         raise mistake
     return Sweep(name, ends[0], ends[1], int(points) if points else None)
+
+
+def read_case(text: str, inputs: Inputs) -> int:
+    """Return the index of the case with this name, or else with this number, counted from 1."""
+    names = list(map(inputs.case_name, range(inputs.count)))
+    text = text.strip()
+    if text in names:
+        return names.index(text)
+    folded = [name.casefold() for name in names]
+    if folded.count(text.casefold()) == 1:
+        return folded.index(text.casefold())
+    if re.fullmatch("[1-9][0-9]{0,8}", text) and int(text) <= inputs.count:
+        return int(text) - 1
+    if len(names) > _MAX_LISTED_CASES:
+        names = [*names[:_MAX_LISTED_CASES], "…"]
+    facts = {"text": text[:_MAX_QUOTED], "names": names, "count": inputs.count}
+    raise input_error("studies.unknown_case", "--case", **facts)

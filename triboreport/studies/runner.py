@@ -19,7 +19,7 @@ from triboreport.record.types import Options, RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.studies.coupled import add_coupled_limits
 from triboreport.studies.materials import MaterialRanker
-from triboreport.studies.options import read_sweep, read_unknown, read_varied_name
+from triboreport.studies.options import read_case, read_sweep, read_unknown, read_varied_name
 from triboreport.studies.scatter import add_failure_probabilities
 from triboreport.studies.sensitivity import sensitivity
 from triboreport.studies.solve import Solver, Unknown
@@ -37,6 +37,8 @@ class PreparedStudies:
     ranker: MaterialRanker | None = None
     material: str | None = None
     """The best material, where the workbook's own values are not enough."""
+    case: int | None = None
+    """The case that sweeps and sensitivity are of; None for the worst."""
 
     @property
     def hardest_case(self) -> int | None:
@@ -78,10 +80,13 @@ def add_studies(
         rows = [row for _, row in prepared.ranker.ranking()]
         if rows:
             studies["materials"] = {"rows": rows, "used": prepared.material}
-    sweep = run_sweep(calculation, calculation.worst_case)
+    studied_case = calculation.worst_case
+    if prepared and prepared.case is not None:
+        studied_case = prepared.case
+    sweep = run_sweep(calculation, studied_case)
     if sweep:
         studies["sweep"] = sweep
-    elasticities = sensitivity(calculation, calculation.worst_case)
+    elasticities = sensitivity(calculation, studied_case)
     if elasticities:
         studies["sensitivity"] = elasticities
     if any(each.scatter for each in calculation.inputs.given.values()):
@@ -100,7 +105,8 @@ def _prepare(book: Rulebook, inputs: Inputs, options: Options) -> PreparedStudie
         inputs = replace(inputs, sweeps=tuple(sweeps))
     assumed = names_solved_for(book, options)
     unknown = read_unknown(assumed[0], requested["solve"], book, language) if assumed else None
-    return _choose_and_solve(book, inputs, unknown)
+    case = read_case(requested["case"], inputs) if "case" in requested else None
+    return replace(_choose_and_solve(book, inputs, unknown), case=case)
 
 
 def _choose_and_solve(book: Rulebook, inputs: Inputs, unknown: Unknown | None) -> PreparedStudies:
@@ -158,6 +164,9 @@ def _quantities_named(studies: Studies) -> Iterator[str]:
     if "sweep" in studies:
         yield from (axis["quantity"] for axis in studies["sweep"]["axes"])
         yield from studies["sweep"]["held"]
+    if "sensitivity" in studies:
+        yield from (each["quantity"] for each in studies["sensitivity"]["inputs"])
+        yield from studies["sensitivity"].get("abrupt", ())
     if "materials" in studies:
         for row in studies["materials"]["rows"]:
             yield from (*row["lacks"], *row["borrowed"])

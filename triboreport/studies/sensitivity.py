@@ -1,6 +1,10 @@
-"""How strongly each input moves the utilisation of the governing check."""
+"""Finds how strongly each input moves the utilisation of the governing check.
+
+`runner` calls this for every record, so all inputs are tried in one run of the engine.
+"""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,47 +13,102 @@ from triboreport.formula.numerics import Array
 from triboreport.record.digits import rounded
 from triboreport.record.studies import Influence, Sensitivity
 from triboreport.rulebook.schema import Quantity
-from triboreport.studies.evaluator import case_evaluator
+from triboreport.studies.evaluator import CheckEvaluator, case_evaluator
 from triboreport.studies.varied_inputs import hard_bounds
 
 _STEP = 1e-6
 _NEGLIGIBLE = 1e-6
+_STEEP = 100
+"""An elasticity above this is a jump, unless the step to the other side confirms it."""
+
+
+class _Variable(NamedTuple):
+    """An input, with the factors that take it a step down and a step up."""
+
+    name: str
+    down: float
+    up: float
 
 
 def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
-    """Return the elasticities of a case. None where its utilisation is zero or infinite."""
-    book, inputs = calculation.book, calculation.inputs
-    judged = {name: each.utilisation.item() for name, each in calculation.case(case).checks.items()}
-    check = max(judged, key=judged.__getitem__, default=None)
-    if check is None or not 0 < judged[check] < math.inf:
+    """Return the elasticities of a case; None where its utilisation is zero or infinite."""
+    utilisations = {}
+    for name, result in calculation.case(case).checks.items():
+        if not np.isnan(result.utilisation).all():
+            utilisations[name] = result.utilisation.item()
+    check = max(utilisations, key=utilisations.__getitem__, default=None)
+    if check is None or not 0 < utilisations[check] < math.inf:
         return None
-    evaluator = case_evaluator(book, inputs, case).for_checks([check])
-    names = [name for name in evaluator.input_names() if not book.quantities[name].choices]
-    if not names:
+    evaluator = case_evaluator(calculation.book, calculation.inputs, case).for_checks([check])
+    variables = _variables(evaluator)
+    if not variables:
         return None
-    # Input number i is lowered in column 2i and raised in column 2i + 1; a table's column as one.
-    factors = np.ones((len(names), 2 * len(names)))
-    for at, name in enumerate(names):
-        factors[at, 2 * at : 2 * at + 2] = _factors(book.quantities[name], evaluator.given[name])
-    varied = {name: evaluator.given[name] * row for name, row in zip(names, factors, strict=True)}
-    lowered, raised = evaluator.evaluate(varied).utilisation.reshape(-1, 2).T
-    with np.errstate(all="ignore"):
-        slopes = (raised - lowered) / judged[check] / np.ptp(factors, axis=1)
-    elasticities = (float(f"{slope:.5g}") for slope in slopes.tolist())
-    influences: list[Influence] = [
-        {"quantity": name, "value": elasticity, "shown": rounded(elasticity, 3)}
-        for name, elasticity in zip(names, elasticities, strict=True)
-        if _NEGLIGIBLE < abs(elasticity) < math.inf
-    ]
-    influences.sort(key=lambda each: -abs(each["value"]))
+
+    influences: list[Influence] = []
+    abrupt = []
+    stepped = _utilisations_after_steps(evaluator, variables)
+    for variable, (lowered, raised) in zip(variables, stepped.tolist(), strict=True):
+        elasticity = _elasticity(variable, lowered, utilisations[check], raised)
+        if elasticity is None:
+            abrupt.append(variable.name)
+        elif abs(elasticity) > _NEGLIGIBLE:
+            value = float(f"{elasticity:.5g}")
+            influences.append(
+                {"quantity": variable.name, "value": value, "shown": rounded(value, 3)}
+            )
     if not influences:
         return None
-    return {"case": inputs.case_name(case), "check": check, "inputs": influences}
+    influences.sort(key=lambda each: -abs(each["value"]))
+    case_name = calculation.inputs.case_name(case)
+    found: Sensitivity = {"case": case_name, "check": check, "inputs": influences}
+    if abrupt:
+        found["abrupt"] = abrupt
+    return found
 
 
-def _factors(quantity: Quantity, values: Array) -> list[float]:
-    """A step down and a step up: small beside the way to a bound, and never past one."""
+def _variables(evaluator: CheckEvaluator) -> list[_Variable]:
+    variables = []
+    for name in evaluator.input_names():
+        quantity = evaluator.book.quantities[name]
+        if not quantity.choices:
+            down, up = _step_factors(quantity, evaluator.given[name])
+            if down != up:
+                variables.append(_Variable(name, down, up))
+    return variables
+
+
+def _step_factors(quantity: Quantity, values: Array) -> list[float]:
+    """A step down and a step up: small beside the distance to a bound, and never past one."""
+    values = values[~np.isnan(values)]
     with np.errstate(all="ignore"):
         gaps = np.abs(np.array(hard_bounds(quantity)) / values.reshape(-1, 1) - 1)
     step = min(_STEP, 1e-3 * gaps[gaps > 0].min(initial=1))
-    return [f if quantity.within_bounds(values * f).all() else 1 for f in (1 - step, 1 + step)]
+    factors = []
+    for factor in (1 - step, 1 + step):
+        factors.append(factor if quantity.within_bounds(values * factor).all() else 1.0)
+    return factors
+
+
+def _utilisations_after_steps(evaluator: CheckEvaluator, variables: list[_Variable]) -> Array:
+    """A row for each variable: the utilisation after its step down, and after its step up."""
+    varied = {}
+    for index, variable in enumerate(variables):
+        factors = np.ones(2 * len(variables))
+        factors[2 * index : 2 * index + 2] = variable.down, variable.up
+        varied[variable.name] = evaluator.given[variable.name] * factors
+    return evaluator.evaluate(varied).utilisation.reshape(-1, 2)
+
+
+def _elasticity(variable: _Variable, lowered: float, given: float, raised: float) -> float | None:
+    """From both steps, or from the one that is smooth. None if neither is.
+
+    A step is not smooth where the rules refuse it, or where it crosses the edge of a table's band.
+    """
+    slopes = []
+    for factor, utilisation in ((variable.down, lowered), (variable.up, raised)):
+        if factor != 1 and math.isfinite(utilisation):
+            slopes.append((utilisation - given) / given / (factor - 1))
+    if len(slopes) == 2 and (math.isclose(*slopes, rel_tol=0.5) or max(map(abs, slopes)) < _STEEP):
+        return (raised - lowered) / given / (variable.up - variable.down)
+    gentlest = min(slopes, key=abs, default=math.inf)
+    return gentlest if abs(gentlest) < _STEEP else None

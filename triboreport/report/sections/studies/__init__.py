@@ -1,4 +1,4 @@
-"""What the studies found, each in a part of its own."""
+"""Prints the results of the studies. `compose`, the summary and the terminal call this."""
 
 from collections.abc import Iterator
 
@@ -8,37 +8,38 @@ from triboreport.report.sections.studies import (
     materials,
     scatter,
     sensitivity,
+    shared,
     solve,
     sweep,
 )
 
-_BLOCKS = {
-    "solve": solve.blocks,
-    "materials": materials.blocks,
-    "sweep": sweep.blocks,
-    "scatter": scatter.blocks,
-    "sensitivity": sensitivity.blocks,
-}
-_SUMMARIES = {
-    "solve": solve.summary_sentences,
-    "materials": materials.summary_sentences,
-    "sweep": sweep.summary_sentences,
-    "scatter": scatter.summary_sentences,
+# Each module has `summary_sentences` and `blocks`, and its key is that of the record's `studies`.
+_MODULES = {
+    "solve": solve,
+    "materials": materials,
+    "sweep": sweep,
+    "scatter": scatter,
+    "sensitivity": sensitivity,
 }
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """A sentence for each finding that belongs in the summary and in the terminal."""
-    for name, sentences in _SUMMARIES.items():
-        if name in context.record.get("studies", {}):
-            yield from sentences(context)
+    """Yields the results that belong on the first page and in the terminal."""
+    studies = context.record.get("studies", {})
+    for name, module in _MODULES.items():
+        if name in studies:
+            yield from module.summary_sentences(context)
+    case = shared.requested_case(context)
+    if case and "sensitivity" not in studies:
+        yield [context.say("studies.no_sensitivity", name=case)]
 
 
 findings = summary_sentences  # the earlier name, until the summary uses the new one
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    for name, blocks in _BLOCKS.items():
+    """Yields a heading and the blocks of each study that was made."""
+    for name, module in _MODULES.items():
         if name in context.record.get("studies", {}):
             yield context.numbering.heading(context.say(f"studies.{name}"))
-            yield from blocks(context)
+            yield from module.blocks(context)

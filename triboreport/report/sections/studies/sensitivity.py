@@ -1,35 +1,57 @@
-"""Which inputs matter most to the governing check."""
+"""Prints which inputs matter most to the governing check."""
 
 from collections.abc import Iterator
 
+from triboreport.record.studies import Influence
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Number, Paragraph, TableRow
+from triboreport.report.document import Block, Inlines, Number, Paragraph, TableRow
 from triboreport.report.drawing import studies as drawings
-from triboreport.report.sections.studies import words
+from triboreport.report.inlines import joined
+from triboreport.report.sections.studies import shared
+
+_MAX_PRINTED = 16
+_MAX_IN_SUMMARY = 3
+
+
+def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
+    """Yields the strongest inputs, but only where `--case` has asked for them."""
+    if not shared.requested_case(context):
+        return
+    result = context.record["studies"]["sensitivity"]
+    strongest: list[Inlines] = []
+    for index, influence in enumerate(result["inputs"][:_MAX_IN_SUMMARY]):
+        name = shared.in_sentence(context, [influence["quantity"]])
+        strongest.append([*name, " (", _elasticity(influence, index), ")"])
+    check = context.checks.label(result["check"])
+    sentence = context.phrase("studies.most_sensitive", check=check, inputs=joined(strongest))
+    yield [*sentence, *shared.case_sentence(context, result["case"])]
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    found = context.record["studies"]["sensitivity"]
-    lead = context.phrase("studies.sensitivity_lead", check=context.checks.label(found["check"]))
-    yield Paragraph([*lead, *words.in_case(context, found["case"])], "lead")
-    rows = [
-        TableRow(
-            [
-                context.quantities.label(each["quantity"]),
-                [context.quantities.symbol(each["quantity"])],
-                [Number(each["shown"], f"/studies/sensitivity/inputs/{at}/shown")],
-            ]
-        )
-        for at, each in enumerate(found["inputs"])
-    ]
+    """Yields the section: a table of elasticities and their bar chart."""
+    result = context.record["studies"]["sensitivity"]
+    lead = context.phrase("studies.sensitivity_lead", check=context.checks.label(result["check"]))
+    yield Paragraph([*lead, *shared.case_sentence(context, result["case"])], "lead")
+    rows, bars = [], []
+    for index, influence in enumerate(result["inputs"][:_MAX_PRINTED]):
+        name = influence["quantity"]
+        label, symbol = context.quantities.label(name), context.quantities.symbol(name)
+        rows.append(TableRow([label, [symbol], [_elasticity(influence, index)]]))
+        bars.append((context.record["quantities"][name]["symbol"], influence["value"]))
     columns = [
         context.column("quantity", 64),
         context.column("symbol", 14),
         context.column("studies.elasticity", 22, numeric=True),
     ]
     yield context.numbering.table(context.say("studies.sensitivity_table"), columns, rows)
-    quantities = context.record["quantities"]
-    bars = [(quantities[each["quantity"]]["symbol"], each["value"]) for each in found["inputs"]]
-    yield context.numbering.picture(
-        context.say("studies.sensitivity_figure"), drawings.bars(bars, context.language)
-    )
+    if len(result["inputs"]) > _MAX_PRINTED:
+        yield Paragraph([context.say("studies.weaker_inputs")], "source")
+    if "abrupt" in result:
+        symbols = joined([context.quantities.symbol(name)] for name in result["abrupt"])
+        yield Paragraph(context.phrase("studies.abrupt", names=symbols), "source")
+    caption = context.say("studies.sensitivity_figure")
+    yield context.numbering.picture(caption, drawings.bars(bars, context.language))
+
+
+def _elasticity(influence: Influence, index: int) -> Number:
+    return Number(influence["shown"], f"/studies/sensitivity/inputs/{index}/shown")

@@ -1,6 +1,8 @@
-"""The checks over a range of one input, or of two."""
+"""Prints the checks over a range of one input, or of two."""
 
+import math
 from collections.abc import Iterator
+from itertools import chain
 
 from triboreport.record.studies import Sweep
 from triboreport.report.context import ReportContext
@@ -16,61 +18,64 @@ from triboreport.report.document import (
 )
 from triboreport.report.drawing import studies as drawings
 from triboreport.report.inlines import joined
-from triboreport.report.sections.studies import words
+from triboreport.report.sections.studies import shared
 
 _REF = "/studies/sweep"
-_MAX_ACROSS = 11
-
-
-def _names(context: ReportContext) -> Inlines:
-    axes = context.record["studies"]["sweep"]["axes"]
-    return joined(
-        (words.named(context, [axis["quantity"]]) for axis in axes), context.say("studies.and")
-    )
+_MAX_COLUMNS = 11
+_DIGITS_PER_COLUMN = 6
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
+    """Yields at how many points all checks hold."""
     sweep = context.record["studies"]["sweep"]
-    holding = [Number(str(sweep["holding"]), f"{_REF}/holding")]
-    count = [Number(str(sweep["count"]), f"{_REF}/count")]
-    told = context.phrase("studies.swept", names=_names(context), holding=holding, count=count)
-    yield [*told, *words.in_case(context, sweep["case"])]
+    names = [shared.in_sentence(context, [axis["quantity"]]) for axis in sweep["axes"]]
+    sentence = context.phrase(
+        "studies.swept",
+        names=joined(names, context.say("studies.and")),
+        holding=[Number(str(sweep["holding"]), f"{_REF}/holding")],
+        count=[Number(str(sweep["count"]), f"{_REF}/count")],
+    )
+    yield [*sentence, *shared.case_sentence(context, sweep["case"])]
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
+    """Yields the section: a plot, and a table of the points."""
     sweep = context.record["studies"]["sweep"]
-    for finding in summary_sentences(context):
-        yield Paragraph(
-            [*finding, " ", context.say("studies.sweep_lead"), *words.held(context, sweep["held"])]
-        )
-    symbols = joined(
-        ([context.quantities.symbol(a["quantity"])] for a in sweep["axes"]),
-        context.say("studies.and"),
-    )
+    (summary,) = summary_sentences(context)
+    fixed = shared.fixed_dependants_sentence(context, sweep["held"])
+    yield Paragraph([*summary, " ", context.say("studies.sweep_lead"), *fixed])
+    symbols = [[context.quantities.symbol(axis["quantity"])] for axis in sweep["axes"]]
     key = "studies.region_figure" if "region" in sweep else "studies.sweep_figure"
-    yield context.numbering.picture(
-        context.phrase(key, names=symbols), drawings.sweep(sweep, context.language)
-    )
-    yield from _matrices(context, sweep) if "region" in sweep else [_list(context, sweep)]
-    yield from words.dash_note(context, (point for row in sweep["points"] for point in row))
+    caption = context.phrase(key, names=joined(symbols, context.say("studies.and")))
+    yield context.numbering.picture(caption, drawings.sweep(sweep, context.language))
+    if "region" in sweep:
+        yield from _tables_of_two_inputs(context, sweep)
+    else:
+        yield _table_of_one_input(context, sweep)
+    points = list(chain(*sweep["points"]))
+    yield from shared.dash_note(context, (each for each in points if not each.get("refused")))
+    if any(each.get("refused") for each in points):
+        yield Paragraph([context.say("studies.refused_means")], "source")
 
 
-def _value(sweep: Sweep, axis: int, at: int) -> Number:
-    return Number(
-        sweep["axes"][axis]["values"][at]["shown"], f"{_REF}/axes/{axis}/values/{at}/shown"
-    )
+def _axis_value(sweep: Sweep, axis: int, index: int) -> Number:
+    shown = sweep["axes"][axis]["values"][index]["shown"]
+    return Number(shown, f"{_REF}/axes/{axis}/values/{index}/shown")
 
 
-def _list(context: ReportContext, sweep: Sweep) -> Table:
+def _table_of_one_input(context: ReportContext, sweep: Sweep) -> Table:
     name = sweep["axes"][0]["quantity"]
     rows = []
-    for at, (point,) in enumerate(sweep["points"]):
-        ref = f"{_REF}/points/{at}/0"
+    for index, (point,) in enumerate(sweep["points"]):
+        ref = f"{_REF}/points/{index}/0"
+        governing = context.checks.label(point["governing"])
+        if point.get("refused"):
+            governing = [context.say("studies.refused")]
         cells: list[Inlines] = [
-            [_value(sweep, 0, at)],
-            context.checks.label(point["governing"]),
-            [words.utilisation(point, ref)],
-            [words.outcome(context, point, ref)],
+            [_axis_value(sweep, 0, index)],
+            governing,
+            [shared.utilisation(point, ref)],
+            [shared.outcome(context, point, ref)],
         ]
         rows.append(TableRow(cells))
     columns = [
@@ -79,32 +84,26 @@ def _list(context: ReportContext, sweep: Sweep) -> Table:
         context.column("utilisation", 14, numeric=True),
         context.column("result", 16),
     ]
-    return context.numbering.table(
-        context.phrase("studies.sweep_table", name=[context.quantities.symbol(name)]), columns, rows
-    )
+    caption = context.phrase("studies.sweep_table", name=[context.quantities.symbol(name)])
+    return context.numbering.table(caption, columns, rows)
 
 
-def _matrices(context: ReportContext, sweep: Sweep) -> Iterator[Table]:
-    down, across = (axis["quantity"] for axis in sweep["axes"])
+def _tables_of_two_inputs(context: ReportContext, sweep: Sweep) -> Iterator[Table]:
+    """A matrix that is too wide for the page is divided into tables of even width."""
+    down, across = (context.quantities.symbol_and_unit(axis["quantity"]) for axis in sweep["axes"])
     values = sweep["axes"][1]["values"]
-    longest = max(len(each["shown"]) for each in values)
-    most = _MAX_ACROSS if longest <= 6 else _MAX_ACROSS * 6 // longest
-    width = -(-len(values) // -(-len(values) // most))  # in tables of even width
+    digits = max(_DIGITS_PER_COLUMN, *(len(each["shown"]) for each in values))
+    table_count = math.ceil(len(values) / (_MAX_COLUMNS * _DIGITS_PER_COLUMN // digits))
+    width = math.ceil(len(values) / table_count)
     for start in range(0, len(values), width):
-        shown = range(start, min(start + width, len(values)))
+        indexes = range(start, min(start + width, len(values)))
         rows = []
         for row, points in enumerate(sweep["points"]):
-            cells: list[Inlines] = [[_value(sweep, 0, row)]]
-            for at in shown:
-                number = words.utilisation(points[at], f"{_REF}/points/{row}/{at}")
-                cells.append([Span([number], "strong") if points[at]["holds"] else number])
+            cells: list[Inlines] = [[_axis_value(sweep, 0, row)]]
+            for index in indexes:
+                number = shared.utilisation(points[index], f"{_REF}/points/{row}/{index}")
+                cells.append([Span([number], "strong") if points[index]["holds"] else number])
             rows.append(TableRow(cells))
-        columns = [Column([_value(sweep, 1, at)], "right") for at in shown]
-        caption = context.phrase(
-            "studies.matrix",
-            down=context.quantities.symbol_and_unit(down),
-            across=context.quantities.symbol_and_unit(across),
-        )
-        yield context.numbering.table(
-            caption, [Column(context.quantities.symbol_and_unit(down), "left", 1.4), *columns], rows
-        )
+        columns = [Column([_axis_value(sweep, 1, index)], "right") for index in indexes]
+        caption = context.phrase("studies.matrix", down=down, across=across)
+        yield context.numbering.table(caption, [Column(down, "left", 1.4), *columns], rows)
