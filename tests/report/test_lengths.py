@@ -51,8 +51,8 @@ def test_a_batch_lists_each_case_with_its_verdict_and_governing_check():
     text = batch(100, 1090)
     # 100, 760 and 770 N·m against the allowable 763.4
     assert "1 Fatigue strength of the shaft 0.131 passes" in text
-    assert "67 Fatigue strength of the shaft 0.996 passes" in text
-    assert "68 Fatigue strength of the shaft 1.01 fails" in text
+    assert "67 Fatigue strength of the shaft 0.9955 passes" in text
+    assert "68 Fatigue strength of the shaft 1.0086 fails" in text
 
 
 def test_a_batch_too_large_to_list_says_where_its_cases_are():
