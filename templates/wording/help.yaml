@@ -175,3 +175,39 @@ diff_new:
   en: The later report or workbook.
   ru: Новый отчёт или книга.
   uk: Новий звіт або книга.
+command_sign:
+  en: Sign a PDF report digitally in its title block, after verifying it.
+  ru: Проверить отчёт PDF и поставить электронную подпись в его основной надписи.
+  uk: Перевірити звіт PDF і поставити електронний підпис у його основному написі.
+sign_report:
+  en: The PDF report. It is signed in place unless you give -o.
+  ru: Отчёт PDF. Подписывается на месте, если не задан -o.
+  uk: Звіт PDF. Підписується на місці, якщо не задано -o.
+sign_key:
+  en: Your key and certificate, as PKCS#12 (.p12, .pfx).
+  ru: Ваш ключ и сертификат в формате PKCS#12 (.p12, .pfx).
+  uk: Ваш ключ і сертифікат у форматі PKCS#12 (.p12, .pfx).
+sign_role:
+  en: The field to sign in; otherwise the first that is free.
+  ru: Поле для подписи; иначе первое свободное.
+  uk: Поле для підпису; інакше перше вільне.
+sign_output:
+  en: Write the signed report into this new file.
+  ru: Записать подписанный отчёт в этот новый файл.
+  uk: Записати підписаний звіт у цей новий файл.
+sign_password_file:
+  en: A file whose first line is the key's password. Otherwise it comes from TRIBOREPORT_KEY_PASSWORD, or is asked for.
+  ru: Файл, в первой строке которого пароль ключа. Иначе пароль берётся из TRIBOREPORT_KEY_PASSWORD или запрашивается.
+  uk: Файл, у першому рядку якого пароль ключа. Інакше пароль береться з TRIBOREPORT_KEY_PASSWORD або запитується.
+verify_reports:
+  en: PDF, HTML or JSON reports, or folders of them. Several end with one table.
+  ru: Отчёты PDF, HTML или JSON либо папки с ними. Для нескольких выводится общая таблица.
+  uk: Звіти PDF, HTML або JSON чи теки з ними. Для кількох виводиться спільна таблиця.
+verify_trust:
+  en: A certificate that you trust, as PEM or DER. The report must be signed under one of them.
+  ru: Сертификат, которому вы доверяете (PEM или DER). Отчёт должен быть подписан под одним из них.
+  uk: Сертифікат, якому ви довіряєте (PEM або DER). Звіт має бути підписано під одним із них.
+explain_row:
+  en: A table's row, by its name or number; otherwise the one that governs.
+  ru: Строка таблицы, по имени или номеру; иначе определяющая.
+  uk: Рядок таблиці, за назвою або номером; інакше визначальний.

@@ -4,6 +4,7 @@ Exits with 1 if one is missed. docs/performance.md gives the method.
 """
 
 import argparse
+import compileall
 import os
 import platform
 import sys
@@ -12,11 +13,16 @@ from pathlib import Path
 
 import commands
 import library
+import releases
+from measuring import ROOT
 
 PARTS = {
-    "start": commands.cold_starts,
+    "start": commands.cold_start,
+    "pdf": commands.pdf_against_weasyprint,
     "batch": commands.batches,
-    # Last, because a child process counts the memory that its parent had.
+    "release": releases.all_methods,
+    "release-table": releases.long_allocation,
+    # Those that run in this process come last: a child counts the memory that its parent had.
     "calculate": library.calculations,
 }
 
@@ -25,17 +31,18 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=PARTS, help="measure just this part")
     asked = parser.parse_args().only or PARTS
+    compileall.compile_dir(ROOT / "triboreport", quiet=1)  # as installing does
     system = f"{platform.system()} {platform.machine()}"
     print(f"{system}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Measurement | triboreport | Reference | Ratio | At most |")
     print("| --- | --- | --- | --- | --- |")
-    missed = False
+    is_missed = False
     with tempfile.TemporaryDirectory() as folder:
-        for name, part in PARTS.items():
-            for ratio in part(Path(folder)) if name in asked else ():
+        for name in filter(asked.__contains__, PARTS):
+            for ratio in PARTS[name](Path(folder)):
                 print(ratio.row(), flush=True)
-                missed |= ratio.is_missed
-    return int(missed)
+                is_missed |= ratio.is_missed
+    return int(is_missed)
 
 
 sys.exit(main())

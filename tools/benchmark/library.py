@@ -1,10 +1,9 @@
 """`calculate` against the same formulas in NumPy, and in two libraries for calculation reports."""
 
 import sys
-import time
 
 import numpy as np
-from measuring import RANGES, Ratio, cases, in_turn
+from measuring import RANGES, Ratio, cases, in_turn, seconds
 
 import triboreport
 
@@ -44,12 +43,6 @@ def ours(given):
     return triboreport.calculate(source, "tribofatigue")
 
 
-def seconds(function, *arguments):
-    start = time.perf_counter()
-    function(*arguments)
-    return time.perf_counter() - start
-
-
 def calculations(_folder):
     given = cases(COUNT)
     frame, expected = ours(given).to_frame(), by_hand(given)
@@ -63,7 +56,7 @@ def calculations(_folder):
         lambda: seconds(by_hand, given),
         lambda: seconds(lambda: ours(given).to_frame()),
     )
-    yield Ratio("`calculate`, 1,000,000 cases, against NumPy by hand", calculating, numpy, "s", 2)
+    yield Ratio("`calculate`, 1,000,000 cases, against NumPy by hand", calculating, numpy, "s", 1.2)
     yield Ratio("The same with `to_frame()`", framing, numpy, "s")
     try:
         import peers

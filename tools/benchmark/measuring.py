@@ -1,9 +1,18 @@
-"""Two things timed in turn, and the cases that they are timed on."""
+"""Times commands and functions in turn, and prints their ratio. Every part calls this."""
 
+import os
 import statistics
+import subprocess
+import sys
+import time
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
+import xlsxwriter
+
+ROOT = Path(__file__).parents[2]
+SHAFT_BEARING = ROOT / "inputs" / "shaft-bearing.xlsx"
 
 # Each input's unit and range. Some of these designs fail, and some have no admissible value.
 RANGES = {
@@ -25,9 +34,51 @@ def cases(count):
     return {name: random.uniform(*span, count).round(4) for name, (_, *span) in RANGES.items()}
 
 
+def write_workbook(path, rows):
+    """Writes the rows into one sheet, and returns the path."""
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet("Inputs")
+        for index, row in enumerate(rows):
+            sheet.write_row(index, 0, row)
+    return path
+
+
+def run_command(workbook, folder, formats, *more):
+    """Returns the arguments of `triboreport run`."""
+    program = [sys.executable, "-P", "-m", "triboreport"]
+    return [*program, "run", workbook, "-o", folder, "--format", formats, *more]
+
+
+def measure_command(command, program=ROOT):
+    """Returns its seconds and its peak of memory in MB; `program` is the checkout to import."""
+    environment = os.environ | {"PYTHONPATH": str(program)}
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):  # 1 means that a check fails
+        raise subprocess.CalledProcessError(process.returncode, command)
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return time.perf_counter() - start, peak
+
+
+def timer(command, program=ROOT):
+    """Returns a function that runs the command and returns its seconds."""
+    return lambda: measure_command(command, program)[0]
+
+
+def seconds(function, *arguments):
+    """Returns how long one call takes."""
+    start = time.perf_counter()
+    function(*arguments)
+    return time.perf_counter() - start
+
+
 def in_turn(rounds, *timers):
-    """The median seconds of each. Taking turns shares the machine's moods among them."""
-    results = [[timer() for timer in timers] for _ in range(rounds)]
+    """Returns the median seconds of each. Taking turns shares any other load among them."""
+    results = []
+    for _ in range(rounds):
+        results.append([each() for each in timers])
     return [statistics.median(each) for each in zip(*results, strict=True)]
 
 

@@ -7,19 +7,34 @@ from triboreport.cli.terminal import echo, print_table
 from triboreport.common.wording import say
 from triboreport.record.types import RecordData
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Table, plain_text
-from triboreport.report.sections import reservations, studies, summary, verdict
+from triboreport.report.document import Paragraph, Table, plain_text
+from triboreport.report.sections import (
+    main_results,
+    reservations,
+    row_overview,
+    studies,
+    summary,
+    verdict,
+)
 
 
 def print_results(record: RecordData) -> None:
     """Print to the standard output, in the language of the record's `presentation`."""
     context = ReportContext(record)
     language = context.language
+    for block in row_overview.blocks(context):
+        if isinstance(block, Table):
+            echo(plain_text(block.caption, language))
+            _print_report_table(block, language)
+        elif isinstance(block, Paragraph):
+            echo(plain_text(block.content, language) + "\n")
     if len(context.cases) > 1:
         _print_report_table(summary.cases(context), language)
     if record["checks"]:
         _print_report_table(summary.checks(context), language)
-    for sentence in [verdict.sentences(context), *studies.summary_sentences(context)]:
+    _print_report_table(main_results.headline(context), language)
+    sentences = [verdict.sentences(context), reservations.failure_modes(context)]
+    for sentence in filter(None, [*sentences, *studies.summary_sentences(context)]):
         echo(plain_text(sentence, language))
     for sentence in reservations.warnings(context):
         echo(say("terminal.warning", language, text=plain_text(sentence, language)))
@@ -28,10 +43,19 @@ def print_results(record: RecordData) -> None:
 
 
 def _print_report_table(table: Table, language: str) -> None:
-    headings = [plain_text(column.heading, language) for column in table.columns]
+    """Without its empty columns, as a terminal is narrow."""
+    if not table.rows:
+        return
     rows = []
     for row in table.rows:
-        rows.append([plain_text(cell, language) for cell in row.cells])
-    numeric = [index for index, column in enumerate(table.columns) if column.align == "right"]
-    print_table(headings, rows, numeric)
+        texts = [plain_text(cell, language) for cell in row.cells]
+        rows.append(texts + [""] * (len(table.columns) - len(texts)))
+    headings, columns, numeric = [], [], []
+    for column, cells in zip(table.columns, zip(*rows, strict=True), strict=True):
+        if any(cells):
+            if column.align == "right":
+                numeric.append(len(columns))
+            headings.append(plain_text(column.heading, language))
+            columns.append(cells)
+    print_table(headings, zip(*columns, strict=True), numeric)
     echo()

@@ -34,9 +34,6 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
         yield [context.say("studies.no_sensitivity", name=case)]
 
 
-findings = summary_sentences  # the earlier name, until the summary uses the new one
-
-
 def section(context: ReportContext) -> Iterator[Block]:
     """Yields a heading and the blocks of each study that was made."""
     for name, module in _MODULES.items():
