@@ -147,7 +147,7 @@ def _rows_of_series(panel: Panel, series: Series, case: CaseValues) -> list[_Pai
     xs = _plotted(panel.x, case.value(series.x))
     sides = [_plotted(panel.y, np.array(case.rows(y, len(xs)))) for y in series.y]
     is_drawn = case.rows(series.where, len(xs)) if series.where else [True] * len(xs)
-    pairs = []
+    pairs: list[_Pair] = []
     for row, x in enumerate(xs):
         if is_drawn[row]:
             pairs += dict.fromkeys((x, ys[row]) for ys in sides)

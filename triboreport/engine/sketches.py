@@ -82,10 +82,11 @@ def _fixed_shape(book: Rulebook, shape: Shape) -> data.Shape:
 
 @dataclass(frozen=True)
 class _Field:
-    """What `{name.number}` and `{name.unit}` stand for in a label."""
+    """What `{name.number}`, `{name.unit}` and `{name.symbol}` stand for in a label."""
 
     number: Text
     unit: Text | None = None
+    symbol: str = ""
 
 
 @dataclass
@@ -155,12 +156,13 @@ def _literal(users_text: str) -> Text:
 
 def _field(quantity: Quantity, value: float | str, units: str) -> _Field | None:
     if isinstance(value, str):
-        return _Field(quantity.choices.get(value) or _literal(value)) if value else None
+        words = quantity.choices.get(value) or _literal(value)
+        return _Field(words, symbol=f"${quantity.symbol}$") if value else None
     if not math.isfinite(value):
         return None
     digits = shown(value / quantity.print_factor, quantity.round)
     number = {language: number_text(digits, language) for language in LANGUAGES}
-    return _Field(number, unit_texts(quantity.print_unit))
+    return _Field(number, unit_texts(quantity.print_unit), f"${quantity.symbol}$")
 
 
 def _filled(text: Text, fields: dict[str, _Field]) -> Text:
@@ -179,7 +181,7 @@ def _field_text(fields: dict[str, _Field], language: str, match: re.Match[str]) 
     number = translate(field.number, language)
     unit = translate(field.unit, language) if field.unit else ""
     if part:
-        return number if part == "number" else unit
+        return {"number": number, "unit": unit, "symbol": field.symbol}[part]
     return number + unit if unit in ("", "°") else f"{number}\N{NO-BREAK SPACE}{unit}"
 
 

@@ -168,7 +168,7 @@ class Shape(Model):
     """Whose symbol a `symbol` writes."""
     text: Several[Text] = Field([], max_length=4)
     """The lines of a `label`. In a view they may hold `{row}`, the row's name, and a quantity as
-    `{name}`, `{name.number}` or `{name.unit}`."""
+    `{name}`, `{name.number}`, `{name.unit}` or `{name.symbol}`."""
     place: Literal["here", "upright", "above", "below"] = "here"
     """A label stands at its point, level or upright; or above or below its view, on a leader."""
 
@@ -229,7 +229,7 @@ class Sketch(Model):
         return self
 
 
-TEXT_FIELD = re.compile(r"\$[^$]*\$|\{(\w+)(?:\.(number|unit))?\}")
+TEXT_FIELD = re.compile(r"\$[^$]*\$|\{(\w+)(?:\.(number|unit|symbol))?\}")
 """A field of a label, with its name and its part; or a symbol, in which braces are no field."""
 
 
