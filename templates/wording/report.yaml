@@ -383,6 +383,7 @@ utilisation_is_either:
   uk: Коефіцієнт використання дорівнює {formula}, а у варіанті, де результат задано, а не обчислено, — {ratio}.
 note: {en: Note., ru: Примечание., uk: Примітка.}
 warning: {en: Warning., ru: Внимание., uk: Увага.}
+drawn_in_case: {en: " (case “{name}”)", ru: " (вариант «{name}»)", uk: " (варіант «{name}»)"}
 drawn_for:
   en: " (curves for case “{name}”)"
   ru: " (кривые для варианта «{name}»)"

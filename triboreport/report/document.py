@@ -103,6 +103,8 @@ class CompactStep:
     number: str = ""
     source: Inlines = ()
     anchor: str = ""
+    is_long: bool = False
+    """Whether it has so many lines that a page may end within it."""
 
 
 @dataclass(frozen=True)

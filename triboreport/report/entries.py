@@ -67,16 +67,17 @@ class PrintedCase:
         column = enumerate(self.data["columns"].get(name, []))
         return [Entry(name, value, f"{self.ref}/columns/{name}/{row}") for row, value in column]
 
-    def find(self, name: str) -> Entry | None:
-        """Returns a quantity's one value, if any. A row also has its cells and its case's."""
+    def find(self, name: str, row: int | None = None) -> Entry | None:
+        """Returns a quantity's one value, or its value in the row; None if there is none.
+
+        What stands at a row also finds that row's cells, and its case's values.
+        """
         if name in self.data["values"]:
             return self.entries(name)[0]
-        if self.parent is None:
-            return None
-        column = self.parent.data["columns"].get(name, [])
-        if self.index < len(column):
-            return Entry(name, column[self.index], f"{self.parent.ref}/columns/{name}/{self.index}")
-        return self.parent.find(name)
+        column = self.data["columns"].get(name, [])
+        if row is not None and row < len(column):
+            return Entry(name, column[row], f"{self.ref}/columns/{name}/{row}")
+        return self.parent.find(name, self.index) if self.parent else None
 
     def entry(self, name: str) -> Entry:
         """Returns what `find` does, for a quantity that is known to have a value."""

@@ -83,18 +83,18 @@ class QuantityTexts:
 
         return filled(self._words.translate(text), amount)
 
-    def complement(self, case: PrintedCase, name: str) -> Entry | None:
+    def complement(self, case: PrintedCase, name: str, row: int | None = None) -> Entry | None:
         """Returns the complement of a computed probability that is near 1; else None."""
-        complement = case.find(self._quantities[name].get("complement", ""))
-        entry = case.find(name)
+        entry = case.find(name, row)
+        complement = case.find(self._quantities[name].get("complement", ""), row)
         if not (complement and entry) or entry.value["origin"] != "computed":
             return None
         number = complement.value["value"]
         return complement if isinstance(number, float) and 0 < number < _NEAR_ONE else None
 
-    def by_complement(self, case: PrintedCase, name: str) -> list[Inline]:
+    def by_complement(self, case: PrintedCase, name: str, row: int | None = None) -> list[Inline]:
         """Returns a probability near 1 as "1 − its complement"; nothing for any other value."""
-        complement = self.complement(case, name)
+        complement = self.complement(case, name, row)
         return [f"1{NO_BREAK}−{NO_BREAK}", *self.number(complement)] if complement else []
 
     def absence_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:

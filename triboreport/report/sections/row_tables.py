@@ -36,13 +36,11 @@ def of_columns(
 
     rows = []
     for title, place in context.cases.grouped(values, places):
-        columns = [place.entries(name) for name in names]
         if title:
             rows.append(TableRow([[title]]))
-        for row in range(max(map(len, columns))):
+        for row in range(max(len(place.entries(name)) for name in names)):
             cells: list[Inlines] = [[context.cases.row_name(table, row)]]
-            for column in columns:
-                cells.append(context.quantities.number(column[row]) if column else [])
+            cells += [_number(context, place, name, row) for name in names]
             rows.append(TableRow(cells))
     label = context.text(context.record["tables"][table]["label"])
     headings = [context.quantities.symbol_and_unit(name) for name in names]
@@ -75,10 +73,13 @@ def of_method(
     yield from split(context, caption, headings, rows)
 
 
-def _number(context: ReportContext, row: PrintedCase, name: str) -> Inlines:
-    if name not in row.data["values"]:
+def _number(
+    context: ReportContext, place: PrintedCase, name: str, row: int | None = None
+) -> Inlines:
+    entry = place.find(name, row)
+    if entry is None:
         return []
-    return context.quantities.by_complement(row, name) or context.quantities.number(row.entry(name))
+    return context.quantities.by_complement(place, name, row) or context.quantities.number(entry)
 
 
 def _differs(context: ReportContext, places: Sequence[PrintedCase], name: str) -> bool:

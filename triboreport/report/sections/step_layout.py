@@ -22,6 +22,7 @@ from triboreport.report.inlines import joined
 from triboreport.report.sections.substitutions import Statement, Substitution, equated
 
 _LETTERS_IN_A_LINE = 66
+_MAX_LINES_KEPT_TOGETHER = 8
 _SCRIPT_SIZE = 0.72
 
 
@@ -100,7 +101,9 @@ class StepLayout:
             remarks = [*last.remark, " " if last.remark else "\n", *joined(step.remarks, " ")]
             lines.append(WorkedStep(last.label, last.box, remarks))
         source = self.context.sources.cite(step.source, short=True)
-        return CompactStep(description, lines, number, source, step.anchor)
+        height = sum(1 + _width(line.box) // _LETTERS_IN_A_LINE for line in lines)
+        is_long = height > _MAX_LINES_KEPT_TOGETHER
+        return CompactStep(description, lines, number, source, step.anchor, is_long)
 
 
 def _stated(statement: Statement | None, parts: list[maths.Box]) -> maths.Box:

@@ -12,6 +12,9 @@ from triboreport.report.document import Inline, Inlines, Maths, Number, plain_te
 from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.inlines import NO_BREAK, joined
 
+# A longer line, such as a sum over many rows, divides with a stroke: it takes half the room.
+_MAX_LETTERS_WITH_FRACTIONS = 300
+
 
 @dataclass(frozen=True)
 class Statement:
@@ -177,7 +180,8 @@ def amount_box(context: ReportContext, entry: Entry) -> maths.Box:
 
 
 def _arithmetic(context: ReportContext, text: str, ref: str) -> maths.Box:
-    return maths.Tagged(context.typesetter.box(parse(text)), ref=ref)
+    box = context.typesetter.box(parse(text), flat=len(text) > _MAX_LETTERS_WITH_FRACTIONS)
+    return maths.Tagged(box, ref=ref)
 
 
 def _line(context: ReportContext, line: Line, ref: str, unit: str) -> list[maths.Box]:

@@ -28,6 +28,8 @@ def section(context: ReportContext) -> Iterator[Block]:
 def sketches(context: ReportContext, to_scale: bool) -> Iterator[Picture]:
     """Yields the sketches drawn from the user's tables, which the summary shows, or the others."""
     for data in context.record["sketches"].values():
-        if data.get("to_scale", False) == to_scale:
-            drawing = sketch(data, context.language)
-            yield context.numbering.picture(context.text(data["caption"]), drawing)
+        if ("views" in data) == to_scale:
+            caption = context.text(data["caption"])
+            if data.get("case"):
+                caption.append(context.say("drawn_in_case", name=data["case"]))
+            yield context.numbering.picture(caption, sketch(data, context.language))
