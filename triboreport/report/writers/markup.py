@@ -1,4 +1,4 @@
-"""The document through the Jinja templates: the HTML that both the page and the PDF are."""
+"""Turns the document into HTML through the Jinja templates, for the HTML and PDF writers."""
 
 import base64
 import traceback
@@ -56,10 +56,11 @@ class Pages:
 
     @cached_property
     def body(self) -> Markup:
+        """The content of the page's body, in the document's style."""
         return Markup(self._render(f"{self.document.style}.html"))
 
     def whole(self, font_url: Callable[[Face], str], extra: Markup | str = "") -> str:
-        """The finished HTML; `extra` goes at the end of its body."""
+        """Returns the finished HTML; `extra` goes at the end of its body."""
         faces = [(face, font_url(face)) for face in FACES]
         return self._render("report.html", body=self.body, faces=faces, extra=extra)
 
@@ -86,16 +87,17 @@ class Pages:
                 )
             )
         except Exception as error:
-            if place := self._own_template(error):
+            place = self._own_template(error)
+            if place:
                 raise input_error("output.bad_template", place, reason=str(error)) from error
             raise
 
     def _own_template(self, error: Exception) -> str | None:
         """The line of a company's template at which an error arose, if it did."""
-        if not (folder := self.appearance.templates):
+        folder = self.appearance.templates
+        if not folder:
             return None
-        frames = reversed(traceback.extract_tb(error.__traceback__))
-        own = (
-            f"{f.filename}:{f.lineno}" for f in frames if Path(f.filename).is_relative_to(folder)
-        )
-        return next(own, str(folder) if isinstance(error, UnicodeError) else None)
+        for frame in reversed(traceback.extract_tb(error.__traceback__)):
+            if Path(frame.filename).is_relative_to(folder):
+                return f"{frame.filename}:{frame.lineno}"
+        return str(folder) if isinstance(error, UnicodeError) else None

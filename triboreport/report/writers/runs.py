@@ -1,4 +1,4 @@
-"""Text and mathematics as runs of text on one line, with real subscripts."""
+"""Turns text and formulas into runs on one line with subscripts, for Excel cells and forms."""
 
 from dataclasses import dataclass, replace
 
@@ -16,6 +16,7 @@ class Run:
 
 
 def runs(content: Inlines, language: str) -> list[Run]:
+    """Returns running text as runs."""
     found: list[Run] = []
     for inline in content:
         if isinstance(inline, Maths):
@@ -28,6 +29,7 @@ def runs(content: Inlines, language: str) -> list[Run]:
 
 
 def typeset(box: maths.Box) -> list[Run]:
+    """Returns a formula as runs; a fraction takes a stroke."""
     match box:
         case maths.Atom(_, kind):
             return [Run(maths.plain(box), kind == "variable")]
