@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, final
 
 from triboreport.common.wording import Message
 from triboreport.workbook.formats.fonts import Font, Runs, shown_text, struck
@@ -17,6 +17,7 @@ Area = tuple[int, int, int, int]
 """Top, left, bottom and right, all inclusive."""
 
 
+@final
 class CellWithNotices(NamedTuple):
     cell: Cell
     notices: list[Notice]

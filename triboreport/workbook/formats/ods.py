@@ -178,7 +178,7 @@ class _ContentReader(StyleReader):
 
     def _put(self, cell: ShownCell, count: int) -> None:
         sheet, row, column = self.sheets[-1], self._row, self._column
-        notices = []
+        notices: list[Notice] = []
         if isinstance(cell, CellWithNotices):
             cell, notices = cell
         if cell == "":

@@ -44,7 +44,9 @@ def read(content: bytes) -> list[Sheet]:
     fonts = [_font(book, font) for font in book.font_list]
     styles = _cell_styles(book, fonts)
     records = [_scan_sheet(book.mem, start) for start in _sheet_starts(book)]
-    formulas = [formula for each in records for formula in each.formulas.values()]
+    formulas: list[bytes] = []
+    for found in records:
+        formulas += found.formulas.values()
 
     sheets, budget = [], Budget()
     for index, found in enumerate(records[: book.nsheets]):

@@ -151,7 +151,7 @@ class _SheetReader(TextReader):
                 cell = converters[kind](stored)
             except (ValueError, IndexError):
                 cell = _unreadable(stored)
-            if isinstance(cell, CellWithNotices):
+            if type(cell) is CellWithNotices:  # faster than isinstance
                 put_shown(sheet, int(row) - 1, columns[letter], cell)
             elif row == current_row and len(cells) == columns[letter]:
                 cells.append(cell)
