@@ -89,6 +89,10 @@ ambiguous_name:
   en: “{text}” could be any of {names}. Write one of these names.
   ru: «{text}» может означать любую из величин {names}. Напишите одно из этих имён.
   uk: «{text}» може означати будь-яку з величин {names}. Напишіть одне з цих імен.
+earlier_meaning:
+  en: “{text}” is read as {name}, but could also mean {names}. Write the quantity's name to leave no doubt.
+  ru: «{text}» прочитано как {name}, но может означать и {names}. Напишите имя величины, чтобы не было сомнений.
+  uk: «{text}» прочитано як {name}, але може означати й {names}. Напишіть ім’я величини, щоб не було сумнівів.
 foreign_symbol:
   en: No quantity of the chosen methods has the symbol “{text}”; elsewhere it is {names}. Write the quantity's name.
   ru: В выбранных методах нет величины с обозначением «{text}»; в других это {names}. Напишите имя величины.
@@ -137,6 +141,32 @@ hidden:
   en: A value of {name} is hidden on its sheet, and is read all the same.
   ru: Значение {name} скрыто на листе, но всё равно прочитано.
   uk: Значення {name} приховано на аркуші, але все одно прочитано.
+column_numbers:
+  en: This row numbers the columns, so it is left out. If it holds values, move it below another row.
+  ru: Эта строка нумерует графы, поэтому она пропущена. Если в ней значения, перенесите её ниже другой строки.
+  uk: Цей рядок нумерує графи, тому його пропущено. Якщо в ньому значення, перенесіть його нижче іншого рядка.
+beside_field:
+  en: “{text}” is not read, because this field's value is taken from the cell to its left. If this is the value, clear that cell.
+  ru: «{text}» не читается, потому что значение этого поля взято из ячейки левее. Если значение здесь, очистите ту ячейку.
+  uk: «{text}» не читається, бо значення цього поля взято з клітинки ліворуч. Якщо значення тут, очистіть ту клітинку.
+unit_in_heading:
+  en: The heading “{text}” names another unit than the row of {name} has. Take the unit out of the heading, and give it in each row.
+  ru: В заголовке «{text}» указана не та единица, что в строке {name}. Уберите единицу из заголовка и укажите её в каждой строке.
+  uk: У заголовку «{text}» вказано не ту одиницю, що в рядку {name}. Приберіть одиницю із заголовка й укажіть її в кожному рядку.
+
+# Multipliers
+stray_multiplier:
+  en: “{text}” holds a multiplier, and here it is not certain what it multiplies. Remove it and type the numbers in full, or put it before the unit, as in “10³ N·m”.
+  ru: В «{text}» есть множитель, но здесь неясно, что на него умножается. Уберите его и введите числа полностью или поставьте его перед единицей, например «10³ Н·м».
+  uk: У «{text}» є множник, але тут незрозуміло, що на нього множиться. Приберіть його й уведіть числа повністю або поставте його перед одиницею, наприклад «10³ Н·м».
+not_a_multiplier:
+  en: “{text}” is not a power of ten. Write one such as ×10³, or multiply the value and clear this cell.
+  ru: «{text}» — не степень десяти. Напишите, например, ×10³ или умножьте само значение и очистите эту ячейку.
+  uk: «{text}» — не степінь десяти. Напишіть, наприклад, ×10³ або помножте саме значення й очистіть цю клітинку.
+two_multipliers:
+  en: "{name} has two multipliers in this row. Keep one of them."
+  ru: У {name} в этой строке два множителя. Оставьте один.
+  uk: "{name} має в цьому рядку два множники. Залиште один."
 
 # Tables
 column_as_row:
@@ -185,6 +215,10 @@ half_a_scatter:
   en: The scatter of {name} needs a value, a law and a variation. Fill in all three, or clear the law and the variation.
   ru: Для рассеяния {name} нужны значение, закон и вариация. Заполните все три или очистите закон и вариацию.
   uk: Для розсіювання {name} потрібні значення, закон і варіація. Заповніть усі три або очистьте закон і варіацію.
+scatter_of_temperature:
+  en: "{name} is a temperature on a scale whose zero is arbitrary, so a share of it has no meaning. Clear the law and the variation."
+  ru: "{name} — температура по шкале с условным нулём, поэтому доля от неё не имеет смысла. Очистите закон и вариацию."
+  uk: "{name} — температура за шкалою з умовним нулем, тому частка від неї не має сенсу. Очистіть закон і варіацію."
 scatter_twice:
   en: Another scatter of the same quantity stands in {cell}. Keep one of them.
   ru: Для той же величины в {cell} задано другое рассеяние. Оставьте одно из двух.

@@ -38,7 +38,7 @@ def test_a_total_is_no_case():
 
 
 def test_a_long_table_goes_on_after_a_repeated_header():
-    assert read([LONG, [1, 2, 3, 4], LONG, [5, 6, 7, 8]]).count == 2
+    assert read([LONG, [4, 3, 2, 1], LONG, [5, 6, 7, 8]]).count == 2
 
 
 def test_an_empty_cell_of_a_long_table_is_not_inherited():

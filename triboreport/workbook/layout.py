@@ -3,15 +3,16 @@
 `reader.py` calls `find_blocks` and hands each block to the reader for its kind.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import count
+from itertools import count, pairwise
 from typing import Literal
 
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import looks_like_number
-from triboreport.workbook.sheet import Cell, Sheet, is_empty
+from triboreport.workbook.sheet import Cell, Sheet, is_empty, text_of
 from triboreport.workbook.words import WORDS
 
 Kind = Literal["parameters", "cases", "materials", "rule_table", "loose"]
@@ -36,6 +37,11 @@ class Block:
     named: list[int] = field(default_factory=list)
     """The columns that may hold the names of parameters, or else those that quantities head."""
 
+    tables: set[str] = field(default_factory=set)
+    """The tables of the rules that the headings surely belong to."""
+    number_row: int | None = None
+    """The row under the header that numbers the columns, once it is taken out of `rows`."""
+
     def columns(self, meaning: str) -> list[int]:
         """Return the columns whose heading has this meaning, such as `unit`."""
         return [column for column, cell in self.headings.items() if WORDS.column(cell) == meaning]
@@ -50,12 +56,28 @@ class Block:
         first, *others = self.columns("name") or self.named
         # Some words head the names in one workbook and the values in another.
         numeric = [each for each in others if any(map(is_numeric, self.sample(each)))]
-        cases = [
-            column
-            for column, cell in self.headings.items()
-            if column > first and WORDS.column(cell) in (None, "case", "material")
-        ]
+        cases = []
+        for column, cell in self.headings.items():
+            may_be_case = WORDS.column(cell) in (None, "case", "material")
+            if may_be_case and (column > first or self.holds_values(column)):
+                cases.append(column)
         return self.columns("value") or (numeric if self.columns("name") else []) or cases
+
+    @property
+    def number_columns(self) -> list[int]:
+        """The columns whose numbers are read."""
+        if self.kind != "parameters":
+            return self.named
+        columns = list(self.value_columns)
+        for meaning in ("variation", "from", "to", "points"):
+            columns += self.columns(meaning)
+        return columns
+
+    def holds_values(self, column: int) -> bool:
+        """Return whether a column holds mostly numbers, and these do not count the rows."""
+        cells = [cell for cell in self.sample(column) if not is_empty(cell)]
+        numbers = [text_of(cell) for cell in cells if is_numeric(cell)]
+        return 2 * len(numbers) > len(cells) and not _counts_rows(numbers)
 
     def sample(self, column: int) -> list[Cell]:
         """Return the first cells of a column, which tell what it is for."""
@@ -69,6 +91,22 @@ class Block:
 def is_numeric(cell: Cell) -> bool:
     """Return whether a cell holds a number, or a text that starts with one."""
     return looks_like_number(cell) if isinstance(cell, str) else isinstance(cell, float)
+
+
+def _counts_rows(texts: list[str]) -> bool:
+    """Return whether the texts run like 1, 2, 3, or 10, 20, 30, or 1.1, 1.2, 2.1."""
+    if not all(re.fullmatch(r"[0-9]{1,4}(?:[.,][0-9]{1,2})*[.)]?", text) for text in texts):
+        return False
+    numbers = [list(map(int, re.findall("[0-9]+", text))) for text in texts]
+    if len(numbers) == 1:
+        return numbers == [[1]]
+    for before, number in pairwise(numbers):
+        is_next = number[:-1] == before[:-1] and number[-1] - before[-1] in (1, 10)
+        # A row may have been deleted, or a new section may start.
+        is_near = len(numbers) > 2 and 0 < number[0] - before[0] <= 2
+        if not (is_next or is_near or number[-1] == 1 or number in (before, before[:-1])):
+            return False
+    return numbers[0] != numbers[1]
 
 
 def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
@@ -100,10 +138,12 @@ def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
     headings = sheet.filled(row)
     block = Block(sheet, "parameters", row, headings)
     table = _table_header(sheet, row, headings, names)
-    if table and not block.columns("value") and not _is_parameter_row(above, table, names):
-        return table
     for meaning in _NAME_HEADINGS:
         block.named += block.columns(meaning)
+    # Cases may be named like quantities: Name, Unit, Power, Torque.
+    has_inputs = block.columns("value") or (block.columns("unit") and _has_name_below(block, names))
+    if table and not has_inputs and not _is_parameter_row(above, table, names):
+        return table
     if not block.named or len(headings) < 2:
         return None
     if block.columns("value"):
@@ -146,9 +186,12 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
         return block if block.columns("case") and block.columns("material") else None
     if any(map(is_numeric, headings.values())):
         return None
-    for candidates in found.values():
-        if all(names.book.quantities[name].table for name in candidates):
-            return replace(block, kind="rule_table")
+    if any(map(names.is_column, found.values())):
+        for candidates in found.values():
+            tables = {names.book.quantities[name].table for name in candidates}
+            if len(tables) == 1:
+                block.tables.update(filter(None, tables))
+        return replace(block, kind="rule_table")
     first = next((cell for cell in headings.values() if WORDS.column(cell) != "number"), "")
     if WORDS.column(first) == "material" and not block.columns("case"):
         return replace(block, kind="materials")

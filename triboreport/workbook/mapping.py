@@ -136,12 +136,15 @@ def _from_texts(
 
 
 def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
-    factor = reader.factor(unit)
+    conversion = reader.conversion(unit)
+    factor = conversion.factor
     if len(typed) <= _MAX_CONVERTED_SINGLY:
         values = np.array([in_base_units(number, factor) for number in typed.tolist()])
     else:
         with np.errstate(over="ignore"):
             values = typed * factor  # a copy, as the caller may refill the array before the report
+    if conversion.offset:
+        values += conversion.offset
     if not reader.quantity.within_bounds(np.array([values.min(), values.max()])).all():
         index = int(np.argmin(reader.quantity.within_bounds(values)))
         cause = reader.out_of_bounds(Value(values[index], f"{typed[index]:.15g}", unit))
@@ -150,7 +153,7 @@ def _from_numbers(typed: Array, unit: str, reader: ValueReader) -> Given:
         raise input_error("workbook.at_index", index=index, cause=cause.problems[0].message)
 
     def origin(index: int) -> Origin:
-        number = machine_spelling(values[index % len(values)] / factor)
+        number = machine_spelling(conversion.from_base(values[index % len(values)]))
         return Origin("argument", typed=number, typed_unit="" if is_no_unit(unit) else unit)
 
     return Given(values, origin)

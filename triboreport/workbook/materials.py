@@ -52,7 +52,7 @@ def read_materials(block: Block, builder: InputsBuilder) -> None:
         elif known := builder.materials.get(_key(name)):
             builder.log.refuse("material_twice", place, text=quoted(name), cell=known.cell)
         else:
-            source = sheet.text(row, block.column("source"))
+            source = sheet.remark(row, block.column("source"))
             builder.materials[_key(name)] = Material(name, given, place, source)
 
 

@@ -5,14 +5,17 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Container, Iterable
 from difflib import get_close_matches
 from functools import cached_property
+from typing import NamedTuple
 
 from triboreport.common.errors import input_error
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import reachable
+from triboreport.rulebook.releases import earlier_releases
+from triboreport.workbook.multipliers import has_multiplier
 from triboreport.workbook.problem_log import placed
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.words import MAX_NAME_LENGTH, TO_LATIN, fold
@@ -33,6 +36,17 @@ def _symbol_key(text: str) -> str:
     return re.sub(r"[\s_^{}$\\,]", "", plain)
 
 
+Tables = Collection[str] | None
+"""For a heading in a table of the rules: the tables that its other headings belong to."""
+
+
+class _Glossary(NamedTuple):
+    """The quantities of one release, and those of them that the chosen methods could use."""
+
+    known: set[str]
+    used: set[str]
+
+
 class Names:
     """An index of the rulebook's quantities by name, alias, label and symbol."""
 
@@ -40,18 +54,17 @@ class Names:
         self.book = book
         self.methods: tuple[str, ...] = ()
         """The chosen methods, which settle a label or symbol that several quantities share."""
+        self._glossaries_by_methods: dict[tuple[str, ...], list[_Glossary]] = {}
 
     @cached_property
     def _spellings(self) -> dict[str, tuple[str, list[str]]]:
         """By folded text: how it is properly written, and the quantities that it names."""
-        found: dict[str, tuple[str, list[str]]] = {}
+        found = {fold(name): (name, [name]) for name in self.book.quantities}
         for name, quantity in self.book.quantities.items():
             for text in (*quantity.aliases, *quantity.label.values()):
                 _, named = found.setdefault(fold(text), (text, []))
                 if name not in named:
                     named.append(name)
-        for name in self.book.quantities:
-            found[fold(name)] = (name, [name])
         return found
 
     @cached_property
@@ -61,20 +74,34 @@ class Names:
             found.setdefault(_symbol_key(quantity.symbol), []).append(name)
         return found
 
-    def _by_word(self, text: str) -> list[str]:
-        if text in self.book.quantities:
-            return [text]
-        return self._spellings.get(fold(text), ("", []))[1]
+    @cached_property
+    def _all(self) -> set[str]:
+        return set(self.book.quantities)
 
-    def _by_symbol(self, text: str) -> list[str]:
+    @cached_property
+    def _own(self) -> set[str]:
+        """The quantities of the user's rule files."""
+        return {name for name in self._all if not self.book.defined_in["quantities", name].shipped}
+
+    def _by_word(self, text: str, among: Container[str] | None = None) -> list[str]:
+        """Return the quantity of this name, or else those with this label or alias."""
+        among = self._all if among is None else among
+        if text in among:
+            return [text]
+        _, named = self._spellings.get(fold(text), ("", []))
+        found = [name for name in named if name in among]
+        return [name for name in found if fold(name) == fold(text)] or found
+
+    def _by_symbol(self, text: str, among: Container[str] | None = None) -> list[str]:
+        among = self._all if among is None else among
         key = _symbol_key(text)
-        if key in self._symbols or len(key) < 3:
-            return self._symbols.get(key, [])
-        in_any_case = []
+        found = [name for name in self._symbols.get(key, []) if name in among]
+        if found or len(key) < 3:
+            return found
         for symbol, names in self._symbols.items():
             if symbol.lower() == key.lower():
-                in_any_case += names
-        return in_any_case
+                found += [name for name in names if name in among]
+        return found
 
     def split(self, cell: Cell) -> tuple[str, str | None]:
         """Return the name and the unit of `name [unit]`, `name (unit)` or `name, unit`.
@@ -102,20 +129,71 @@ class Names:
         text, unit = self.split(cell)
         return self._by_word(text) or (self._by_symbol(text) if symbols or unit is not None else [])
 
-    def resolve(self, text: str, in_table: bool = False) -> str:
-        """Return the one quantity that a text names, or raise an error with a suggestion."""
-        by_word = self._by_word(text)
+    def is_column(self, candidates: list[str]) -> bool:
+        """Return whether a heading with these candidates surely heads a table of the rules."""
+        for release in earlier_releases():
+            known = [name for name in candidates if name in self._own or name in release.quantities]
+            if known:
+                candidates = known
+                break
+        return all(self.book.quantities[name].table for name in candidates)
+
+    def _glossaries(self) -> list[_Glossary]:
+        """Return what each earlier release knew, then the user's own rules, then today's rules."""
+        if self.methods not in self._glossaries_by_methods:
+            methods = self.methods or tuple(self.book.methods)
+            used = set(reachable(self.book, methods))
+            own = [each for each in methods if not self.book.defined_in["methods", each].shipped]
+            used_by_own = set(reachable(self.book, own))
+            found = []
+            for release in earlier_releases():
+                known = self._own | self._all.intersection(release.quantities)
+                used_then = used_by_own | self._own
+                for method in methods:
+                    used_then.update(release.methods.get(method, ()))
+                found.append(_Glossary(known, used_then & used))
+            found += [_Glossary(self._own, used), _Glossary(self._all, used)]
+            self._glossaries_by_methods[self.methods] = found
+        return self._glossaries_by_methods[self.methods]
+
+    def _best(self, text: str, glossary: _Glossary, tables: Tables) -> list[str]:
+        """Return the quantities that a text fits best; a word goes before a symbol."""
+        by_word = self._by_word(text, glossary.known)
         if len(by_word) == 1:
-            return by_word[0]
-        found = by_word or self._by_symbol(text)
-        used = set(reachable(self.book, self.methods or self.book.methods)) if found else set()
-        chosen = [name for name in found if name in used]
-        fitting = [name for name in chosen if bool(self.book.quantities[name].table) == in_table]
-        if len(fitting or chosen) == 1:
-            return (fitting or chosen)[0]
+            return by_word
+        found = by_word or self._by_symbol(text, glossary.known)
+        used = [name for name in found if name in glossary.used]
+        quantities = self.book.quantities
+        fitting = [name for name in used if bool(quantities[name].table) == (tables is not None)]
+        same_table = [name for name in fitting if quantities[name].table in (tables or ())]
+        return same_table or fitting or used
+
+    def resolve(self, text: str, tables: Tables = None) -> tuple[str, list[str]]:
+        """Return the quantity that a text names, and the others that it could name today.
+
+        A text keeps the meaning that it had in the earliest release, so that a workbook does not
+        turn ambiguous when a method gains a quantity. Raises `InputError` if it names no one.
+        """
+        if self._spellings.get(fold(text)) == (text, [text]) and not self._by_symbol(text):
+            return text, []
+        *earlier, today = self._glossaries()
+        if text in today.used:
+            return text, []
+        best = self._best(text, today, tables)
+        for glossary in earlier:
+            found = self._best(text, glossary, tables)
+            # A label that no chosen method uses is read too, and later listed as unused.
+            if len(found) == 1 and (found[0] in today.used or not best):
+                return found[0], [name for name in best if name != found[0] and name in today.used]
+        if len(best) == 1:
+            return best[0], []
+        by_word = self._by_word(text)
+        found = best or by_word or self._by_symbol(text)
         if found:
-            key = "workbook.ambiguous_name" if chosen or by_word else "workbook.foreign_symbol"
-            raise input_error(key, text=quoted(text), names=fitting or chosen or found)
+            key = "workbook.ambiguous_name" if best or by_word else "workbook.foreign_symbol"
+            raise input_error(key, text=quoted(text), names=found)
+        if has_multiplier(text):
+            raise input_error("workbook.stray_multiplier", text=quoted(text))
         close = self.similar_names(text, 0.6)
         suggestion = Message("rules.nearest", names=close) if close else ""
         raise input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
@@ -135,4 +213,4 @@ def resolve_name(text: str, book: Rulebook, methods: Iterable[str], place: str =
     names = Names(book)
     names.methods = tuple(methods)
     with placed(place):
-        return names.resolve(text.strip())
+        return names.resolve(text.strip())[0]

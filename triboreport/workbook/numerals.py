@@ -112,10 +112,21 @@ def settled_sign(texts: str, separator: str, language: str | None = None) -> str
     # Commas part the fields in many locales; semicolons only where the comma is taken.
     if separator == ";" and not signs:
         return ","
+    if signs == {".", ","}:
+        return "?"
     if separator == ";" and signs == {"."}:
-        return ""
+        return "?" if _may_group_thousands(texts) else ""
     if separator == "," and not signs:
         return "."
     if not signs and say("units.decimal_sign", language or "en") == ",":
         return "?"
-    return signs.pop() if len(signs) == 1 else ""
+    return signs.pop() if signs else ""
+
+
+def _may_group_thousands(texts: str) -> bool:
+    """Return whether a number such as 12.000 stands among others that are not padded with zeros."""
+    ends_in_zero = r"^[ ]*[-+−]?[1-9][0-9]{0,2}\.[0-9]{2}0(?![0-9eE.,])"
+    padded = r"^[ ]*[-+−]?(?:0|[0-9]{4,})\.[0-9]{2}0(?![0-9])"
+    if re.search(padded, texts, re.MULTILINE):
+        return False
+    return bool(re.search(ends_in_zero, texts, re.MULTILINE))

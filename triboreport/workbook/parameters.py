@@ -3,11 +3,17 @@
 `reader.py` calls it for each block of the kind `parameters`.
 """
 
+import re
+from contextlib import suppress
 from dataclasses import replace
 
+from triboreport.common.errors import InputError
 from triboreport.inputs.model import Origin
 from triboreport.workbook.builder import Cases, InputsBuilder
+from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.misreadings import refuse_multiplier_in_remark
+from triboreport.workbook.multipliers import read_multiplier, split_multiplier, with_multiplier
 from triboreport.workbook.names import Names
 from triboreport.workbook.ranges import read_scatter, read_sweep
 from triboreport.workbook.series import Series, read_series
@@ -17,6 +23,7 @@ from triboreport.workbook.tables import INPUT_ROW_COLUMNS, MAX_TABLE_ROWS
 from triboreport.workbook.words import WORDS, fold
 
 _ROWS_CHECKED_FOR_TYPOS = 20
+_UNIT_IN_HEADING = re.compile(r"[^,(\[]+[,(\[] ?([^\]),]{1,30})[\])]?")
 
 
 def _name_column(block: Block, names: Names) -> int:
@@ -48,6 +55,9 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
     if not columns or len(block.rows) > MAX_TABLE_ROWS:
         log.refused.update(builder.names.book.quantities)
         return
+    used_rows, used_columns = [block.header], {name_column, *block.number_columns}
+    for meaning in ("unit", "multiplier", "law"):
+        used_columns.update(block.columns(meaning))
     for row in block.rows:
         if log.is_full:
             return
@@ -56,6 +66,9 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
         text, place = sheet.text(row, column), sheet.address(row, column)
         cells = _own_columns(block, row, columns)
         has_value = any(each is not None for each in cells)
+        if any(sheet.text(row, each) for each in block.number_columns):
+            used_rows.append(row)
+            used_columns.add(column)
         if WORDS.column(text) == "material":
             series = _series(block, row, "", columns, cells)
             builder.named_materials.append((series.cells, series.origin))
@@ -64,6 +77,9 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
             log.refuse("no_name", place, text=quoted(sheet.cell(row, first)))
         elif has_value or len(builder.names.candidates(text)) == 1:
             _read_row(block, row, column, columns, cells, builder)
+        else:
+            refuse_multiplier_in_remark(block, row, log)
+    check_cells(sheet, used_rows, used_columns, log)
     _warn_of_ignored_numbers(block, columns, builder)
 
 
@@ -108,7 +124,10 @@ def _series(block: Block, row: int, name: str, columns: list[int], own: list[int
     first_case = columns.index(min(columns))
     first = own[first_case]
     holders = [first if each is None else each for each in own]
-    source, note = sheet.text(row, block.column("source")), sheet.text(row, block.column("note"))
+    source, note = (
+        sheet.remark(row, block.column("source")),
+        sheet.remark(row, block.column("note")),
+    )
 
     def origin(index: int) -> Origin:
         index %= len(columns)
@@ -139,7 +158,7 @@ def _read_row(
 ) -> None:
     sheet, log = block.sheet, builder.log
     place = sheet.address(row, name_column)
-    text, unit_in_name = builder.names.split(sheet.text(row, name_column))
+    text, _ = builder.names.split(sheet.text(row, name_column))
     has_value = any(each is not None for each in own)
     name = builder.resolve(text, place) if has_value else builder.names.candidates(text)[0]
     if not name:
@@ -149,33 +168,77 @@ def _read_row(
         if has_value:
             log.refuse("column_as_row", place, name=name, table=builder.names.book.tables[table])
         return
-    unit_column = block.column("unit")
-    unit = sheet.text(row, unit_column)
-    unit_cell = "" if unit_column is None else sheet.address(row, unit_column)
-    if unit_in_name and is_no_unit(unit):
-        unit, unit_cell = unit_in_name, place
-    elif unit_in_name and fold(unit_in_name) != fold(unit):
-        with log.at(place, name):
-            builder.value_reader(name).refuse_two_units(
-                sheet.text(row, name_column), unit_in_name, unit
-            )
-    if not has_value and is_numeric(unit) and not is_no_unit(unit) and "/" not in unit:
+    unit, unit_cell = _unit_of_row(block, row, name_column, name, builder)
+    bare_unit = split_multiplier(unit)[1] or unit
+    if not has_value and is_numeric(bare_unit) and not is_no_unit(unit) and "/" not in unit:
         log.refuse("value_under_unit", unit_cell, name=name, text=quoted(unit))
         log.refused.add(name)
         return
+    if has_value:
+        _refuse_other_unit_in_heading(block, columns, name, unit, builder)
     series = replace(_series(block, row, name, columns, own), unit=unit, unit_cell=unit_cell)
     given = read_series(series, builder)
     builder.add(name, replace(given, scatter=read_scatter(block, row, name, has_value, builder)))
     read_sweep(block, row, series, builder)
 
 
+def _unit_of_row(
+    block: Block, row: int, name_column: int, name: str, builder: InputsBuilder
+) -> tuple[str, str]:
+    """Return a row's unit, led by its multiplier if it has one, and the unit's cell."""
+    sheet, log = block.sheet, builder.log
+    typed_name, name_cell = sheet.text(row, name_column), sheet.address(row, name_column)
+    unit_in_name = builder.names.split(typed_name)[1] or ""
+    unit_column = block.column("unit")
+    unit = sheet.text(row, unit_column)
+    unit_cell = "" if unit_column is None else sheet.address(row, unit_column)
+    exponents = {}
+    exponent, rest = split_multiplier(unit_in_name)
+    if exponent and not rest:
+        exponents[name_cell] = exponent
+    elif unit_in_name and is_no_unit(unit):
+        unit, unit_cell = unit_in_name, name_cell
+    elif unit_in_name and fold(unit_in_name) != fold(unit):
+        with log.at(name_cell, name):
+            builder.value_reader(name).refuse_two_units(typed_name, unit_in_name, unit)
+    for column in block.columns("multiplier"):
+        with log.at(sheet.address(row, column), name):
+            exponent = read_multiplier(sheet.cell(row, column))
+            if exponent:
+                exponents[sheet.address(row, column)] = exponent
+    for place, exponent in exponents.items():
+        if split_multiplier(unit)[0]:
+            log.refuse("two_multipliers", place, name=name)
+        else:
+            unit = with_multiplier(exponent, unit)
+    return unit, unit_cell
+
+
+def _refuse_other_unit_in_heading(
+    block: Block, columns: list[int], name: str, unit: str, builder: InputsBuilder
+) -> None:
+    """Log a heading such as “Value, kN” over a row whose unit is N."""
+    reader = builder.value_reader(name)
+    for column in columns:
+        heading = block.sheet.text(block.header, column)
+        match = _UNIT_IN_HEADING.fullmatch(heading)
+        if not match or is_no_unit(split_multiplier(match[1])[1]) or reader.quantity.choices:
+            continue
+        # What follows a case's name is seldom a unit at all.
+        with suppress(InputError):
+            if not reader.is_same_unit(match[1], unit):
+                place = block.sheet.address(block.header, column)
+                builder.log.refuse("unit_in_heading", place, text=quoted(heading), name=name)
+
+
 def _warn_of_ignored_numbers(block: Block, columns: list[int], builder: InputsBuilder) -> None:
     """A column of numbers that is not read may have been meant for a case."""
-    sheet, warned = block.sheet, set()
+    sheet, seen = block.sheet, set()
     for row in block.rows:
         for column, cell in sheet.filled(row).items():
             is_read = column in columns or WORDS.column(block.headings.get(column))
-            is_beside = column > min(block.named) and column not in warned
-            if is_beside and not is_read and is_numeric(cell):
-                warned.add(column)
+            if is_read or column in seen or not is_numeric(cell):
+                continue
+            seen.add(column)
+            if column > min(block.named) or block.holds_values(column):
                 builder.log.warn("column_ignored", sheet.address(row, column))

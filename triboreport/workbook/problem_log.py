@@ -55,7 +55,9 @@ class ProblemLog:
 
     def raise_problems(self, language: str | None) -> None:
         """Raise one `InputError` with the logged problems, if there are any."""
-        listed = self.problems[:MAX_PROBLEMS]
+        # Two checks may find the same fault in one cell.
+        distinct = {(each.place, each.text("en")): each for each in self.problems[:MAX_PROBLEMS]}
+        listed = list(distinct.values())
         if self.is_full:
             listed.append(Problem(Message("workbook.more_problems")))
         if listed:

@@ -4,6 +4,7 @@
 """
 
 from triboreport.common.errors import input_error
+from triboreport.formula.units import parse_unit
 from triboreport.inputs.model import LAWS, Scatter, Sweep
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.builder import InputsBuilder
@@ -55,6 +56,8 @@ def read_scatter(
         builder.log.refuse("half_a_scatter", place, name=name)
     elif builder.names.book.quantities[name].choices:
         builder.log.refuse("choice_has_no_range", law_cell)
+    elif parse_unit(builder.names.book.quantities[name].unit).offset:
+        builder.log.refuse("scatter_of_temperature", variation_cell, name=name)
     else:
         if not law:
             builder.log.refuse("unknown_choice", law_cell, text=quoted(law_text), known=LAWS)

@@ -3,7 +3,6 @@
 `api/calculate.py` and the web page call `read_inputs`; the page's editor calls `gather`.
 """
 
-import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -20,6 +19,11 @@ from triboreport.workbook.formats import read_sheets
 from triboreport.workbook.layout import Block, find_blocks, is_numeric
 from triboreport.workbook.mapping import read_mapping, read_settings
 from triboreport.workbook.materials import apply_materials, read_materials
+from triboreport.workbook.misreadings import (
+    drop_column_numbers,
+    refuse_split_numbers,
+    refuse_stray_multipliers,
+)
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import settled_sign
 from triboreport.workbook.parameters import is_table_of_inputs, read_parameters
@@ -102,12 +106,12 @@ def gather(
         blocks += islice(find_blocks(sheet, names), _MAX_TABLES + 1 - len(blocks))
     if len(blocks) > _MAX_TABLES:
         raise input_error("workbook.too_many_tables", blocks[-1].sheet.name, limit=_MAX_TABLES)
-    title_block = TitleBlock(log)
+    title_block = TitleBlock(log, names)
     for block in blocks:
         title_block.extract_rows(block)
     builder = InputsBuilder(names, log, title_block.language or language)
     with log.at(""):
-        names.methods = book.choose(methods) if methods else title_block.methods(book)
+        names.methods = book.choose(methods) if methods else title_block.methods()
     if isinstance(source, File):
         _read_blocks(blocks, source, builder)
     else:
@@ -124,6 +128,8 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
         log.refuse("no_header", file.name)
         log.refused.update(names.book.quantities)
         return
+    for block in tables:
+        drop_column_numbers(block, log)
     separator = tables[0].sheet.separator
     builder.decimal_sign = cache(
         lambda: settled_sign("\n".join(_value_texts(tables)), separator, builder.language)
@@ -134,16 +140,16 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
         elif block not in tables:
             if block.rows and block.columns("value"):
                 log.warn("table_ignored", block.place)
-        elif _is_split_at_decimal_commas(block, log):
+        elif refuse_split_numbers(block, log):
             log.refused.update(names.book.quantities)
         elif not log.is_full:
+            refuse_stray_multipliers(block, log)
             _READERS[block.kind](block, builder)
 
 
 def _value_texts(blocks: list[Block]) -> Iterator[str]:
     for block in blocks:
-        beside = [*block.columns("variation"), *block.columns("from"), *block.columns("to")]
-        for column in block.value_columns + beside if block.kind == "parameters" else block.named:
+        for column in block.number_columns:
             cells = block.sheet.column(block.rows, column)
             yield "\n".join([cell for cell in cells if isinstance(cell, str)])
 
@@ -155,20 +161,3 @@ def _warn_of_loose_inputs(block: Block, builder: InputsBuilder) -> None:
             if is_numeric(beside) and builder.names.candidates(cell, symbols=False):
                 builder.log.warn("row_ignored", sheet.address(row, column), text=quoted(cell))
                 break
-
-
-def _is_split_at_decimal_commas(block: Block, log: ProblemLog) -> bool:
-    """In a file parted by commas, 1,5 without quotes is two fields, and shifts all that follow."""
-    sheet, before = block.sheet, len(log.problems)
-    width = len(sheet.rows[block.header])
-    longer = (
-        [row for row in block.rows if len(sheet.rows[row]) > width]
-        if sheet.separator == ","
-        else []
-    )
-    for row in longer:
-        fields = ",".join(map(str, sheet.rows[row]))
-        is_padded = len(longer) == len(block.rows) > 1 and not any(sheet.rows[row][width:])
-        if not is_padded and re.search(r"(?:^|,)-?\d+,\d", fields) and not log.is_full:
-            log.refuse("too_many_fields", sheet.address(row, width))
-    return len(log.problems) > before

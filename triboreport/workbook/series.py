@@ -14,10 +14,11 @@ from triboreport.common.errors import InputError
 from triboreport.common.wording import Message
 from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Given, Origin
-from triboreport.workbook.names import Names
+from triboreport.workbook.multipliers import split_multiplier
+from triboreport.workbook.names import Names, Tables
 from triboreport.workbook.numerals import DecimalSign
 from triboreport.workbook.problem_log import ProblemLog
-from triboreport.workbook.sheet import Cell, is_empty
+from triboreport.workbook.sheet import Cell, is_empty, quoted
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.values import ValueReader
 
@@ -59,10 +60,13 @@ class ReadContext:
         """Return a reader for one quantity's cells."""
         return ValueReader(self.names.book.quantities[name], name, self.language, self.decimal_sign)
 
-    def resolve(self, text: str, place: str, in_table: bool = False) -> str | None:
+    def resolve(self, text: str, place: str, tables: Tables = None) -> str | None:
         """Return the quantity that a text names, or log why there is none and return None."""
         with self.log.at(place):
-            return self.names.resolve(text, in_table)
+            name, others = self.names.resolve(text, tables)
+            if others:
+                self.log.warn("earlier_meaning", place, text=quoted(text), name=name, names=others)
+            return name
         self.log.refused.update(self.names.probable_quantities(text))
         return None
 
@@ -103,12 +107,12 @@ def _unit_is_refused(series: Series, reader: ValueReader, log: ProblemLog) -> bo
     first = next((index for index, cell in enumerate(cells) if not is_empty(cell)), None)
     if first is None or reader.quantity.choices:
         return False
-    if is_no_unit(series.unit) and type(cells[first]) is not float:
+    if is_no_unit(split_multiplier(series.unit)[1]) and type(cells[first]) is not float:
         return False  # the cells may carry units of their own
     remark = Message("workbook.unit_cell", cell=series.unit_cell) if series.unit_cell else ""
     place = series.origin(first).cell or series.name
     with log.at(place, series.name), reader.labelling_errors(remark):
-        reader.factor(series.unit)
+        reader.conversion(series.unit)
         return False
     return True
 
@@ -119,13 +123,13 @@ def _read_plain_cells(series: Series, reader: ValueReader, values: Array) -> Seq
     if len(cells) <= _MAX_READ_SINGLY:
         return range(len(cells))
     try:
-        factor = reader.factor(series.unit)
+        conversion = reader.conversion(series.unit)
     except InputError:
         return range(len(cells))
     kinds = set(map(type, cells))
     numbers = cells if kinds == {float} else _as_numbers(cells, kinds == {str}, reader)
     with np.errstate(over="ignore"):
-        values[:] = np.asarray(numbers, float) * factor + 0.0
+        values[:] = conversion.to_base(np.asarray(numbers, float))
     remaining = np.flatnonzero(~reader.quantity.within_bounds(values))
     values[remaining] = np.nan
     return list(remaining.tolist())
@@ -136,7 +140,9 @@ def _as_numbers(cells: Sequence[Cell], all_text: bool, reader: ValueReader) -> S
     if all_text:
         lines = "\n".join(map(str, cells))
         sign = "," if reader.decimal_sign() == "," else "."
-        if re.fullmatch(rf"[-+0-9eE\n{sign}]*", lines) and lines.count("\n") == len(cells) - 1:
+        is_bare = re.fullmatch(rf"[-+0-9eE\n{sign}]*", lines)
+        is_in_doubt = reader.decimal_sign() == "?" and re.search(r"\.[0-9]{3}$", lines, re.M)
+        if is_bare and not is_in_doubt and lines.count("\n") == len(cells) - 1:
             with suppress(ValueError):
                 return [float(line or "nan") for line in lines.replace(",", ".").split("\n")]
     return [cell if type(cell) is float else np.nan for cell in cells]

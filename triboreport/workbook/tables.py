@@ -8,7 +8,10 @@ from dataclasses import dataclass, replace
 
 from triboreport.inputs.model import Given, Origin
 from triboreport.workbook.builder import Cases, InputsBuilder
+from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.misreadings import refuse_multiplier_in_remark
+from triboreport.workbook.multipliers import has_multiplier, split_multiplier
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import is_empty, quoted
 from triboreport.workbook.spellings import is_no_unit
@@ -47,8 +50,8 @@ class Table:
             row = rows[index % len(rows)]
             return Origin(
                 cell=sheet.address(row, column),
-                source=sheet.text(row, source),
-                note=sheet.text(row, note),
+                source=sheet.remark(row, source),
+                note=sheet.remark(row, note),
                 hidden=sheet.is_hidden(row, column),
             )
 
@@ -89,12 +92,15 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
     probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
     doubtful = (row for row, cell in zip(rows, probe, strict=True) if not is_numeric(cell))
     remarks = {row for row in doubtful if _is_remark(block, row, indexes, builder)}
-    return Table(block, columns, [row for row in rows if row not in remarks])
+    used_rows = [row for row in block.rows if row not in remarks]
+    check_cells(sheet, [block.header, *used_rows], [*indexes, *block.columns("case")], builder.log)
+    return Table(block, columns, used_rows[len(block.rows) - len(rows) :])
 
 
 def _columns(block: Block, builder: InputsBuilder) -> Iterator[Column]:
     sheet, names = block.sheet, builder.names
     width = max((len(sheet.rows[row]) for row in block.rows), default=0)
+    tables = block.tables if block.kind == "rule_table" else None
     for index in sorted({*block.headings, *range(width)}):
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
         if WORDS.column(heading) and index not in block.named:
@@ -112,10 +118,11 @@ def _columns(block: Block, builder: InputsBuilder) -> Iterator[Column]:
             or unit is not None
             or (may_be_typo and names.probable_quantities(text))
         )
+        is_meant = is_meant or has_multiplier(text)
         if builder.log.is_full:
             return
         if is_meant and not (is_row_names and not has_numbers):
-            name = builder.resolve(text, place, block.kind == "rule_table")
+            name = builder.resolve(text, place, tables)
             if name:
                 yield Column(name, index, unit or "", place)
         elif has_numbers and not is_row_names:
@@ -126,12 +133,16 @@ def _columns(block: Block, builder: InputsBuilder) -> Iterator[Column]:
 
 def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
     """Return whether a row holds units, which may repeat those in the headings."""
+    if row - block.header != (2 if block.number_row == block.header + 1 else 1):
+        return False
     texts = [block.sheet.text(row, column.index) for column in columns]
-    fits = (
-        (not is_numeric(text) or "1/" in text) and (column.unit in ("", text) or is_no_unit(text))
-        for column, text in zip(columns, texts, strict=True)
-    )
-    return row == block.header + 1 and all(fits) and sum(map(bool, texts)) > 1
+    for column, text in zip(columns, texts, strict=True):
+        is_unit = not is_numeric(text) or "1/" in text or split_multiplier(text)[0]
+        if not is_unit or not (column.unit in ("", text) or is_no_unit(text)):
+            return False
+    # “10³ N” under every heading may as well be a row of values.
+    has_plain_unit = any(text and (not is_numeric(text) or "1/" in text) for text in texts)
+    return sum(map(bool, texts)) > 1 and has_plain_unit
 
 
 def _is_remark(block: Block, row: int, indexes: list[int], builder: InputsBuilder) -> bool:
@@ -147,9 +158,11 @@ def _is_remark(block: Block, row: int, indexes: list[int], builder: InputsBuilde
     # Under a single column, a lone text is a bad value unless nothing follows it.
     is_last = len(indexes) > 1 or first not in indexes or row == block.rows[-1]
     if is_lone_text and is_set_apart and is_last and first <= min(block.headings):
+        refuse_multiplier_in_remark(block, row, builder.log)
         return True
     if not filled.keys().isdisjoint(indexes):
         return False
+    refuse_multiplier_in_remark(block, row, builder.log)
     if not filled.keys().isdisjoint(block.columns("case")):
         builder.log.warn("row_without_values", sheet.address(row, first))
     return True

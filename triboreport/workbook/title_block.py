@@ -7,17 +7,30 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
 
 from triboreport.inputs.model import TITLE_FIELDS
-from triboreport.rulebook.book import Rulebook
-from triboreport.workbook.layout import Block
+from triboreport.workbook.cell_checks import check_cells
+from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.names import Names
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, Fault, is_empty, quoted, text_of
 from triboreport.workbook.words import WORDS, fold
 
 _MAX_FIELD_LENGTH = 4000
 _ROWS_SEARCHED = 2000
+_SETTINGS = {"language": "languages", "style": "styles"}
+"""The section of the vocabulary that lists each setting's values."""
+_HINT = re.compile(r"[\W_]+|\(.*\)|\[.*\]", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class _Field:
+    """A key, and the cells after it that may hold its value, by column."""
+
+    key: str
+    row: int
+    column: int
+    cells: dict[int, Cell]
 
 
 @dataclass
@@ -25,6 +38,7 @@ class TitleBlock:
     """The fields and settings found so far."""
 
     log: ProblemLog
+    names: Names
     entries: dict[str, tuple[str, str]] = field(default_factory=dict)
     """The text and the cell of each key that is filled in."""
 
@@ -38,15 +52,31 @@ class TitleBlock:
 
     def extract_rows(self, block: Block) -> None:
         """Read a block's rows of keys and values, and remove them from the block."""
+        sheet = block.sheet
+        fields: list[_Field] = []
         taken: set[int] = set()
         for row in block.rows[:_ROWS_SEARCHED]:
             in_table = block.kind not in ("loose", "parameters")
-            if in_table and row - 1 in block.sheet.rows and row - 1 not in taken:
+            if in_table and row - 1 in sheet.rows and row - 1 not in taken:
                 continue
-            pairs = _parameter_pairs if block.kind == "parameters" else _loose_pairs
-            for key, column, cell in pairs(block, row):
-                self.add(key, cell, block.sheet.address(row, column))
+            if block.kind == "parameters":
+                in_row = list(_fields_among_inputs(block, row, self.names))
+            else:
+                in_row = _loose_fields(block, row)
+            for found in in_row:
+                fields.append(found)
                 taken.add(row)
+        skipped = self._columns_of_hints(fields)
+        for found in fields:
+            columns = [column for column in found.cells if column not in skipped]
+            if not columns:
+                continue
+            self.add(found.key, found.cells[columns[0]], sheet.address(found.row, columns[0]))
+            check_cells(sheet, [found.row], [found.column, columns[0]], self.log)
+            for column in columns[1:2]:
+                if not is_numeric(text_of(found.cells[column])):  # a date may follow a name
+                    text = quoted(found.cells[column])
+                    self.log.warn("beside_field", sheet.address(found.row, column), text=text)
         if taken:
             block.rows = [row for row in block.rows if row not in taken]
 
@@ -70,17 +100,20 @@ class TitleBlock:
         if key not in self.entries:
             return None
         text, place = self.entries[key]
-        meaning = WORDS.meaning(f"{key}s", text)
+        meaning = WORDS.meaning(_SETTINGS[key], text)
         if not meaning:
-            known = list(WORDS.sections[f"{key}s"])
+            known = list(WORDS.sections[_SETTINGS[key]])
             self.log.refuse("unknown_choice", place, text=quoted(text), known=known)
         return meaning
 
-    def methods(self, book: Rulebook) -> tuple[str, ...]:
+    def methods(self) -> tuple[str, ...]:
         """Return the methods that the workbook lists, by their names or titles."""
         text, place = self.entries.get("methods", ("", ""))
+        return self.names.book.choose(self._method_names(text), place)
+
+    def _method_names(self, text: str) -> list[str]:
         known = {}
-        for name, method in book.methods.items():
+        for name, method in self.names.book.methods.items():
             for spelling in (*method.title.values(), name):
                 known[fold(spelling)] = name
         parts = [text] if fold(text) in known else re.split(r"[,;+\n]", text)
@@ -88,40 +121,81 @@ class TitleBlock:
         for part in parts:
             words = [part] if fold(part) in known else part.split()
             listed += [known.get(fold(word), quoted(word)) for word in words]
-        return book.choose(listed, place)
+        return listed
+
+    def _columns_of_hints(self, fields: list[_Field]) -> set[int]:
+        """Return the columns that stand between the labels and the values.
+
+        A setting shows which they are, as only one of its cells can be its value. So does a
+        column that repeats one text before different values.
+        """
+        hints: set[int] = set()
+        first_texts: dict[int, list[str]] = {}
+        for found in fields:
+            columns = list(found.cells)
+            for position, column in enumerate(columns):
+                if self._is_value_of(found.key, text_of(found.cells[column])):
+                    hints.update(columns[:position])
+                    break
+            if len(columns) > 1:
+                first_texts.setdefault(columns[0], []).append(text_of(found.cells[columns[0]]))
+        for column, texts in first_texts.items():
+            if len(texts) > 2 and len(set(texts)) == 1:
+                hints.add(column)
+        return hints
+
+    def _is_value_of(self, key: str, text: str) -> bool:
+        """Return whether a text is surely the value of this key."""
+        if key == "methods":
+            return set(self._method_names(text[:_MAX_FIELD_LENGTH])) <= set(self.names.book.methods)
+        if key == "date":
+            return bool(re.search(r"\d\d", text))
+        return key in _SETTINGS and bool(WORDS.meaning(_SETTINGS[key], text))
 
 
-def _parameter_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
+def _fields_among_inputs(block: Block, row: int, names: Names) -> Iterator[_Field]:
     sheet = block.sheet
-    for column in block.named:
+    left = range(min([*block.named, *block.value_columns]))
+    for column in (*block.named, *left):
         key = WORDS.key(sheet.cell(row, column))
-        if key:
-            filled = [each for each in block.value_columns if sheet.text(row, each)]
-            beside = [] if column + 1 in block.named else [column + 1]
-            for each in filled or beside:
-                yield key, each, sheet.cell(row, each)
-            return
-
-
-def _is_heading(key: str, beside: Cell) -> bool:
-    """The header of some other table, such as a list of revisions, is no key and value."""
-    lacks_date = key == "date" and not re.search(r"\d|^$", text_of(beside))
-    return bool(lacks_date or WORDS.key(beside) or WORDS.column(beside))
-
-
-def _loose_pairs(block: Block, row: int) -> Iterator[tuple[str, int, Cell]]:
-    cells = block.sheet.filled(row)
-    value_column = None
-    for (column, cell), (beside, value) in pairwise([*cells.items(), (-1, "")]):
-        if column == value_column or not isinstance(cell, str):
+        if not key:
             continue
-        label, _, own_value = cell.partition(":")
-        if key := WORDS.key(cell):
-            if len(cells) > 2 and _is_heading(key, value):
-                return
-            value_column = beside
-            yield key, max(beside, column), value
-        elif key := WORDS.key(label):
-            yield key, column, own_value
-        elif value_column is None and block.kind != "loose":
-            return
+        filled = [each for each in block.value_columns if sheet.text(row, each)]
+        if column in left and any(names.candidates(sheet.cell(row, each)) for each in block.named):
+            return  # a word such as “Project” beside an input says where it belongs
+        beside = [] if column + 1 in block.named else [column + 1]
+        for each in filled or beside:
+            yield _Field(key, row, column, {each: sheet.cell(row, each)})
+        return
+
+
+def _loose_fields(block: Block, row: int) -> list[_Field]:
+    """Return the keys of a row outside the table of inputs; it may hold several."""
+    sheet = block.sheet
+    cells = sheet.filled(row)
+    fields: list[_Field] = []
+    for column, cell in cells.items():
+        key, text = WORDS.key(cell), text_of(cell)
+        last = fields[-1] if fields else None
+        label, _, own_value = text.partition(":")
+        if last and not last.cells:
+            is_hint = column in sheet.hidden_columns or _HINT.fullmatch(text)
+            is_translation = key == last.key and len(cells) > 2
+            if is_translation or (is_hint and column != max(cells)):
+                continue
+            if len(cells) > 2 and (key or WORDS.column(cell)):
+                return fields[:-1]  # the header of some other table, such as a list of revisions
+            last.cells[column] = cell
+        elif key:
+            fields.append(_Field(key, row, column, {}))
+        elif isinstance(cell, str) and WORDS.key(label):
+            fields.append(_Field(WORDS.key(label) or "", row, column, {column: own_value}))
+        elif last:
+            last.cells[column] = cell
+        elif block.kind != "loose":
+            break
+    for position, found in enumerate(fields):
+        texts = " ".join(map(text_of, found.cells.values()))
+        if found.key == "date" and len(cells) > 2 and texts and not re.search(r"\d", texts):
+            return fields[:position]
+    return fields

@@ -14,12 +14,14 @@ import numpy as np
 
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.wording import Message, unit_texts
+from triboreport.formula.units import Conversion
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
+from triboreport.workbook.multipliers import has_multiplier, multiplied, split_multiplier
 from triboreport.workbook.numerals import DecimalSign, machine_spelling, split_number
 from triboreport.workbook.problem_log import placed
-from triboreport.workbook.sheet import Cell, Fault, Percent, quoted, text_of
-from triboreport.workbook.spellings import is_no_unit, unit_factor
+from triboreport.workbook.sheet import Cell, Fault, NumberWithUnit, Percent, quoted, text_of
+from triboreport.workbook.spellings import is_no_unit, unit_conversion
 from triboreport.workbook.words import fold
 
 
@@ -65,7 +67,7 @@ class ValueReader:
     name: str = ""
     language: str | None = None
     decimal_sign: DecimalSign = str
-    _factors: dict[str, float] = field(default_factory=dict)
+    _conversions: dict[str, Conversion] = field(default_factory=dict)
 
     @contextmanager
     def labelling_errors(self, remark: Message | str = "") -> Iterator[None]:
@@ -79,11 +81,20 @@ class ValueReader:
             )
             raise InputError([Problem(message)]) from error
 
-    def factor(self, unit: str) -> float:
-        """Return what a number in this unit is multiplied by to give base units."""
-        if unit not in self._factors:
-            self._factors[unit] = unit_factor(unit, self.quantity, self.language)
-        return self._factors[unit]
+    def conversion(self, unit: str) -> Conversion:
+        """Return what takes a number in this unit, which a multiplier may lead, to base units."""
+        if unit not in self._conversions:
+            exponent, rest = split_multiplier(unit)
+            if has_multiplier(rest):
+                raise input_error("workbook.stray_multiplier", text=quoted(unit))
+            found = unit_conversion(rest, self.quantity, self.language)
+            self._conversions[unit] = Conversion(found.factor * 10.0**exponent, found.offset)
+        return self._conversions[unit]
+
+    def is_same_unit(self, one: str, other: str) -> bool:
+        """Return whether two spellings, such as MPa and N/mm², mean one unit."""
+        first, second = self.conversion(one), self.conversion(other)
+        return math.isclose(first.factor, second.factor) and first.offset == second.offset
 
     def read(self, cell: Cell, unit: str = "") -> Value:
         """Return the value of a filled cell; `unit` is the one beside or above it."""
@@ -92,15 +103,28 @@ class ValueReader:
             return Value(self._choice(cell), text_of(cell), "")
         if isinstance(cell, Percent):
             typed, own_unit = f"{cell * 100:.15g}", "%"
+        elif isinstance(cell, NumberWithUnit):
+            typed, own_unit = machine_spelling(cell), cell.unit
         elif isinstance(cell, str):
             typed, own_unit = split_number(cell, self.decimal_sign)
         else:
             typed, own_unit = machine_spelling(cell), ""
-        factor = self.factor(own_unit or unit)
+        self.conversion(own_unit or unit)  # an error should quote the unit as it is typed
+        exponent, bare_unit = split_multiplier(unit)
         if own_unit:
-            self.refuse_two_units(cell, own_unit, unit)
-        number = cell if isinstance(cell, float) and not own_unit else float(typed)
-        value = Value(in_base_units(number, factor), typed, own_unit or unit)
+            own_exponent, own_bare_unit = split_multiplier(own_unit)
+            # A multiplier with no unit, as in its own column, scales a cell that has a unit too.
+            if own_exponent or not is_no_unit(bare_unit):
+                self.refuse_two_units(cell, own_unit, unit)
+                exponent = own_exponent
+            bare_unit = own_bare_unit
+        typed = multiplied(typed, exponent)
+        is_plain = not (exponent or isinstance(cell, Percent))
+        number = float(cell) if isinstance(cell, float) and is_plain else float(typed)
+        conversion = self.conversion(bare_unit)
+        value = Value(
+            in_base_units(number, conversion.factor) + conversion.offset, typed, bare_unit
+        )
         if is_no_unit(value.typed_unit):
             value = value._replace(typed_unit="")
         if not self.quantity.within_bounds(np.asarray(value.base)):
@@ -109,7 +133,7 @@ class ValueReader:
 
     def refuse_two_units(self, cell: Cell, own_unit: str, unit: str) -> None:
         """Raise if a cell has a unit of its own that differs from the one beside it."""
-        if not is_no_unit(unit) and not math.isclose(self.factor(own_unit), self.factor(unit)):
+        if not is_no_unit(unit) and not self.is_same_unit(own_unit, unit):
             raise input_error("workbook.two_units", text=quoted(cell), unit=quoted(unit))
 
     def out_of_bounds(self, value: Value) -> InputError:
