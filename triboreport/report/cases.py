@@ -38,7 +38,10 @@ class PrintedCases:
 
     def rows(self) -> list[PrintedCase]:
         """Returns every case's rows at which something is checked or run."""
-        return [row for case in self for row in case.all_rows]
+        rows = []
+        for case in self:
+            rows += case.all_rows
+        return rows
 
     def with_rows(self) -> list[PrintedCase]:
         """Returns the cases, and then their `rows`."""

@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from triboreport.record.types import Case, Value
 
@@ -58,7 +59,7 @@ class PrintedCase:
     @property
     def all_rows(self) -> list["PrintedCase"]:
         """The rows of all tables in one list."""
-        return [row for rows in self.rows.values() for row in rows]
+        return list(chain.from_iterable(self.rows.values()))
 
     def entries(self, name: str) -> list[Entry]:
         """Returns a quantity's one value, or its value in each row; none if it has no value."""

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from triboreport.record.reading import entries
+from triboreport.record.types import Value
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Inline, Inlines, Paragraph, Span
 from triboreport.report.drawing.plots import plot
@@ -68,13 +70,10 @@ class _MethodWriter:
         new: list[str] = []
         taken_over: dict[str, list[str]] = {}
         for name in self.context.record["methods"][method]["quantities"]:
-            values = [entry.value for place in places for entry in place.entries(name)]
+            values = _values(places, name)
             key = name, frozenset(value["value"] for value in values)
             if key not in self.sections:
-                is_derived = any(
-                    v["origin"] in ("computed", "row") or "computed" in v for v in values
-                )
-                self.sections[key] = section_number if is_derived else ""
+                self.sections[key] = section_number if any(map(_is_derived, values)) else ""
                 new.append(name)
             elif self.sections[key]:
                 taken_over.setdefault(self.sections[key], []).append(name)
@@ -117,7 +116,7 @@ class _MethodWriter:
         columns: dict[str, list[str]] = {}
         for name in names:
             table = context.record["quantities"][name].get("table")
-            origins = {entry.value["origin"] for place in places for entry in place.entries(name)}
+            origins = {value["origin"] for value in _values(places, name)}
             if table and "computed" in origins:
                 columns.setdefault(table, []).append(name)
         governing = places[0] if places[0].parent else context.cases.worst
@@ -140,6 +139,17 @@ class _MethodWriter:
         return f"q-{name}"
 
 
+def _values(places: Sequence[PrintedCase], name: str) -> list[Value]:
+    values = []
+    for place in places:
+        values += entries(place.data, name)
+    return values
+
+
+def _is_derived(value: Value) -> bool:
+    return value["origin"] in ("computed", "row") or "computed" in value
+
+
 def _notes(context: ReportContext, method: str) -> Iterator[Block]:
     for number, note in enumerate(context.record["notes"]):
         if note["method"] != method:
@@ -157,7 +167,9 @@ def _figures(context: ReportContext, method: str) -> Iterator[Block]:
     for figure in context.record["figures"].values():
         if figure["method"] == method:
             caption = context.text(figure["caption"])
-            curves = [curve for panel in figure["panels"] for curve in panel["curves"]]
+            curves = []
+            for panel in figure["panels"]:
+                curves += panel["curves"]
             if figure["case"] and not (curves and all("case" in curve for curve in curves)):
                 caption.append(context.say("drawn_for", name=figure["case"]))
             yield context.numbering.picture(caption, plot(figure, context.language))

@@ -63,7 +63,9 @@ def _methods(context: ReportContext) -> Iterator[Block]:
         if not places:
             continue
         yield _answers(context, name, places)
-        listed = [row for place in places for row in place.data["comparisons"][name]["rows"]]
+        listed = []
+        for place in places:
+            listed += place.data["comparisons"][name]["rows"]
         if comparison["coupled"] and any("coupled" in row for row in listed):
             symbol = context.quantities.symbol(comparison["coupled"])
             yield Paragraph(context.phrase("coupled_note", symbol=[symbol]), "source")

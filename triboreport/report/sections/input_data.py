@@ -50,15 +50,21 @@ def section(context: ReportContext) -> Iterator[Block]:
     ]
     if rows:
         yield context.numbering.table(context.say("input_data"), columns, rows)
-    values = [entry.value for name in names for _, entry in _given(context, name)]
-    if any(value.get("inherited") for value in values):
-        yield Paragraph([context.say("inherited")], "source")
-    for catalogue in dict.fromkeys(value["catalogue"] for value in values if "catalogue" in value):
-        yield Paragraph(catalogue_note(context, catalogue), "note")
+    yield from _footnotes(context, names)
     for table, listed in by_table.items():
         width = math.ceil(len(listed) / math.ceil(len(listed) / _MAX_COLUMNS))
         for start in range(0, len(listed), width):
             yield _table(context, table, listed[start : start + width], is_continued=start > 0)
+
+
+def _footnotes(context: ReportContext, names: list[str]) -> Iterator[Block]:
+    is_inherited = False
+    for name in names:
+        is_inherited |= any(entry.value.get("inherited") for _, entry in _given(context, name))
+    if is_inherited:
+        yield Paragraph([context.say("inherited")], "source")
+    for catalogue in context.record.get("catalogues", {}):
+        yield Paragraph(catalogue_note(context, catalogue), "note")
 
 
 def input_names(context: ReportContext) -> list[str]:
@@ -178,7 +184,7 @@ def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) 
     """A star marks a case whose own cell is empty."""
     star = "*" if any(entry.value.get("inherited") for _, entry in uses) else ""
     if len(context.cases) == 1:
-        return [star] if star else []
+        return list(star)
     if len(uses) == len(context.cases):
         return [context.say("all_cases") + star]
     tags = []

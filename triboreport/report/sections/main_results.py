@@ -12,7 +12,9 @@ from triboreport.report.sections.comparison import coupled_limit, hardest_limit
 def headline(context: ReportContext) -> Table:
     """Returns the results that the methods name for the first page; it may have no rows."""
     methods = context.record["methods"]
-    sizes_listed = {name for method in methods.values() for name in method["sizes"]}
+    sizes_listed: set[str] = set()
+    for described in methods.values():
+        sizes_listed.update(described["sizes"])
     rows: dict[str, TableRow] = {}
     for method in context.methods:
         for name in methods[method].get("headline", []):

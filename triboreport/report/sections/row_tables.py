@@ -32,7 +32,10 @@ def of_columns(
     """Yields the values of a table's computed columns, once for each case in which they differ."""
 
     def values(place: PrintedCase) -> str:
-        return repr([[entry.value["value"] for entry in place.entries(name)] for name in names])
+        found = []
+        for name in names:
+            found.append([entry.value["value"] for entry in place.entries(name)])
+        return repr(found)
 
     rows = []
     for title, place in context.cases.grouped(values, places):
