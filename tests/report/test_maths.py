@@ -3,6 +3,7 @@ import pytest
 from triboreport.common.wording import number_text, unit_text
 from triboreport.formula.parse import parse
 from triboreport.report import maths
+from triboreport.report.writers.maths_markup import maths_element
 
 
 def typeset(formula, language="en", flat=False):
@@ -71,3 +72,20 @@ def test_numbers_follow_the_language(number, language, printed):
 )
 def test_units_follow_the_language(unit, language, printed):
     assert unit_text(unit, language) == printed
+
+
+@pytest.mark.parametrize(
+    ("markup", "html"),
+    [
+        ("σ_a", '<span class="maths v">σ<sub class="v">a</sub></span>'),
+        ("[σ]_{TF}", '<span class="maths">[<i>σ</i>]<sub>TF</sub></span>'),
+        ("<b>&", '<span class="maths">&lt;<i>b</i>&gt;&amp;</span>'),
+    ],
+)
+def test_a_symbol_takes_few_elements_and_stays_text(markup, html):
+    assert maths_element(maths.symbol(markup)) == html
+
+
+def test_a_deep_denominator_keeps_the_bar_on_the_axis():
+    assert "deep" not in maths_element(typeset("(a / b + c) / d"))
+    assert "deep" in maths_element(typeset("d / (a / b + c)"))

@@ -18,7 +18,7 @@ from triboreport.report.document import Document, Drawing, flatten
 from triboreport.report.drawing.svg import to_svg
 from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.fonts import FACES, Face
-from triboreport.report.writers.maths_markup import maths_html, text_html
+from triboreport.report.writers.maths_markup import maths_element, maths_html, text_html
 
 
 def data_url(content: bytes, media_type: str) -> str:
@@ -41,6 +41,7 @@ def _environment(own: Path | None) -> jinja2.Environment:
         "kind": lambda part: type(part).__name__,
         "text": text_html,
         "maths": maths_html,
+        "maths_element": maths_element,
         "is_tall": maths.is_tall,
         "flatten": lambda blocks: list(flatten(blocks)),
     }

@@ -1,7 +1,7 @@
 """Boxes of mathematics as HTML that can be searched, and can break after an operator.
 
-The templates call `maths_html`, and templates/maths.css styles its classes. The time of a PDF grows
-with the number of elements, and most of all with inline blocks, so both are kept few.
+The templates call these functions, and templates/maths.css styles their classes. The time of a PDF
+grows with the number of elements, and most of all with inline blocks, so both are kept few.
 """
 
 import re
@@ -31,6 +31,13 @@ def _power(figures: re.Match[str]) -> str:
 def maths_html(box: Box) -> Markup:
     """Returns the HTML of a box."""
     return Markup(_html(box))
+
+
+def maths_element(box: Box) -> Markup:
+    """Returns a box as one element of the class `maths`, which is the link if the box has one."""
+    if isinstance(box, Tagged) and box.link and not box.ref:
+        return Markup(_element("a", box.body, f' href="#{escape(box.link)}"', "maths"))
+    return Markup(_element("span", box, css_class="maths"))
 
 
 def _html(box: Box) -> str:
@@ -72,16 +79,18 @@ def _may_wrap(box: Box) -> bool:
     return len(maths.plain(box)) > 24
 
 
-def _element(tag: str, content: Box, attributes: str = "") -> str:
+def _element(tag: str, content: Box, attributes: str = "", css_class: str = "") -> str:
     """An element round a variable is made italic itself, which spares an `i` inside it."""
     match content:
         case Atom(text, "variable"):
-            inner = escape(text)
+            inner, css_class = escape(text), f"{css_class} v"
         case Scripts(Atom(text, "variable"), below, above) if not (below and above):
-            inner = escape(text) + _scripts(content)
+            inner, css_class = escape(text) + _scripts(content), f"{css_class} v"
         case _:
-            return f"<{tag}{attributes}>{_html(content)}</{tag}>"
-    return f'<{tag} class="v"{attributes}>{inner}</{tag}>'
+            inner = _html(content)
+    if css_class:
+        attributes = f' class="{css_class.strip()}"{attributes}'
+    return f"<{tag}{attributes}>{inner}</{tag}>"
 
 
 def _scripts(box: Scripts) -> str:
