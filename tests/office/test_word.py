@@ -15,6 +15,7 @@ from small_rules import book_of, record_of
 
 import triboreport
 from triboreport.api.write import ReportRenderer
+from triboreport.common.errors import InputError
 from triboreport.common.resources import EXAMPLES
 from triboreport.report import document as model
 from triboreport.report.compose import compose
@@ -43,8 +44,8 @@ ORDERS = {
 }
 
 
-def small(style, language="ru"):
-    data = ReportRenderer(shaft_design.calculate(["fatigue"]), language, style).data
+def small(style, language="ru", length=None):
+    data = ReportRenderer(shaft_design.calculate(["fatigue"]), language, style, length).data
     return compose(data | {"title": TITLE})
 
 
@@ -91,6 +92,7 @@ def blocks(document, kind):
     return [block for block in model.flatten(document.blocks) if isinstance(block, kind)]
 
 
+@pytest.mark.slow
 def test_headings_captions_tables_and_figures_are_words_own(full):
     document, content = full
     paragraphs = docx.Document(io.BytesIO(content)).paragraphs
@@ -105,6 +107,7 @@ def test_headings_captions_tables_and_figures_are_words_own(full):
     assert len(set(find(content, "//wp:docPr[@descr != '']/@id"))) == len(pictures) > 5
 
 
+@pytest.mark.slow
 def test_the_contents_are_a_field_and_every_link_leads_somewhere(full):
     document, content = full
     fields = [text.split()[0] for text in find(content, "//w:instrText/text()")]
@@ -118,6 +121,7 @@ def test_the_contents_are_a_field_and_every_link_leads_somewhere(full):
     assert find(content, "//w:hyperlink//w:hyperlink") == []
 
 
+@pytest.mark.slow
 def test_no_english_sentence_and_the_language_is_set(full):
     _, content = full
     said = "\n".join("".join(p.xpath(".//w:t/text()")) for p in find(content, "//w:p"))
@@ -126,6 +130,7 @@ def test_no_english_sentence_and_the_language_is_set(full):
     assert styles.xpath("//w:lang/@w:val") == ["uk-UA"]
 
 
+@pytest.mark.slow
 def test_the_xml_is_as_strict_as_word_wants_it(full):
     for content in (full[1], writer.render(small("iso"), Appearance(logo=logo()))):
         trees = parts(content).values()
@@ -158,6 +163,7 @@ def test_the_bytes_are_the_same_and_name_nobody():
     assert (about.author, about.last_modified_by, about.modified.year) == ("", "", 2000)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_reads_every_equation(full, tmp_path):
     document, content = full
@@ -173,6 +179,7 @@ def test_libreoffice_reads_every_equation(full, tmp_path):
         assert len(find(content, ours)) == sum(len(list(f.iter(*theirs))) for f in formulas) > 20
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("style", ["iso", "gost"])
 def test_the_title_shows_as_typed_and_every_page_is_identified(printed, style):
@@ -187,6 +194,7 @@ def test_the_title_shows_as_typed_and_every_page_is_identified(printed, style):
         assert f"Лист {number} из {len(pages)}" in foot
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_the_gost_sheet_has_its_frame_and_main_inscriptions(printed):
     for page, height in zip(printed["gost"].pages, (40, 15), strict=False):
@@ -197,6 +205,7 @@ def test_the_gost_sheet_has_its_frame_and_main_inscriptions(printed):
         assert found == [pytest.approx([x, 5, 292], abs=0.2) for x in (20, 205)]
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("name", ["iso", "gost", "long"])
 def test_nothing_stands_outside_the_margins(printed, name):
@@ -206,7 +215,65 @@ def test_nothing_stands_outside_the_margins(printed, name):
     assert "¿" not in {letter["text"] for letter in letters}  # LibreOffice's mark of a bad formula
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_a_formula_too_long_for_a_line_keeps_all_its_numbers(printed):
     text = "".join(letter["text"] for page in printed["long"].pages for letter in page.chars)
     assert all(text.count(str(1234.5 + row)) >= 3 for row in range(30))  # its table, above, below
+
+
+def test_a_compact_step_is_one_row_with_an_editable_equation():
+    document = small("iso", "en", "compact")
+    steps, content = blocks(document, model.CompactStep), writer.render(document, Appearance())
+    rows = find(content, "//w:tr[w:tc/w:p/w:pPr/w:pStyle/@w:val='StepText']")
+    assert len(rows) == len(steps) > 3
+    for row, step in zip(rows, steps, strict=True):
+        description, _, source = ("".join(cell.xpath(".//w:t/text()")) for cell in row.tc_lst)
+        assert description == model.plain_text(step.description, "en")
+        assert source.startswith(step.number)
+        assert row.tc_lst[1].xpath(".//m:oMath")
+
+
+@pytest.mark.slow
+@needs_libreoffice
+@pytest.mark.parametrize("style", ["iso", "gost"])
+def test_the_contents_give_each_page_to_within_one(tmp_path, style):
+    data = ReportRenderer(triboreport.calculate(EXAMPLES / "shaft-bearing.xlsx"), "en", style).data
+    (tmp_path / "report.docx").write_bytes(writer.render(compose(data), Appearance()))
+    (file,) = convert([tmp_path / "report.docx"], "pdf", tmp_path)
+    pages = [page.extract_text().splitlines() for page in pdfplumber.open(file).pages]
+    paragraphs = docx.Document(str(tmp_path / "report.docx")).paragraphs
+    entries = [each.text.split("\t") for each in paragraphs if each.style.name.startswith("toc ")]
+    assert len(entries) > 5
+    for heading, stated in entries:
+        (real,) = [number for number, lines in enumerate(pages, 1) if heading in lines]
+        assert abs(int(stated) - real) <= 1, heading
+
+
+def own_settings(folder, text):
+    (folder / "office").mkdir()
+    (folder / "office" / "word.yaml").write_text(text)
+    return Appearance(templates=folder)
+
+
+def test_an_office_changes_some_settings_and_keeps_the_rest(tmp_path):
+    appearance = own_settings(tmp_path, 'font: Arial\nparagraphs: {Title: {colour: "1F3550"}}')
+    styles = docx.Document(io.BytesIO(writer.render(small("iso"), appearance))).styles
+    assert styles.element.xpath("w:docDefaults//w:rFonts/@w:ascii") == ["Arial"]
+    assert (str(styles["Title"].font.color.rgb), styles["Title"].font.size.pt) == ("1F3550", 17)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("fnot: Arial", "fnot: There is no such setting"),
+        ("size: big", "size: Give a value of the same kind"),
+        ("size: 0", "size: Give a value"),
+        ("paragraphs: {Title: {colour: red}}", "colour: Give a value"),
+        ("sheets: {iso: {footer: {cells: []}}}", "cells: This list cannot be changed"),
+        ("a: [", "not a YAML file"),
+    ],
+)
+def test_a_wrong_setting_is_refused_by_its_key(tmp_path, text, said):
+    with pytest.raises(InputError, match=said):
+        writer.render(small("iso"), own_settings(tmp_path, text))

@@ -24,10 +24,8 @@ _UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml", "extended-proper
 """Parts of python-docx's blank document that describe that document, not ours."""
 
 
-def render(document: Document, appearance: Appearance | bytes | None) -> bytes:
+def render(document: Document, appearance: Appearance) -> bytes:
     """Returns the content of the .docx file."""
-    if not isinstance(appearance, Appearance):
-        appearance = Appearance(logo=appearance)
     settings = office.read_settings("word", appearance.templates)
     if document.is_compact:
         settings = office.merged(settings, settings["compact"])

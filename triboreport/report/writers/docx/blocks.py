@@ -9,7 +9,7 @@ from docx.oxml.ns import qn
 
 from triboreport.report import document as model
 from triboreport.report import maths
-from triboreport.report.drawing.canvas import render
+from triboreport.report.drawing.png import to_png
 from triboreport.report.inlines import joined
 from triboreport.report.writers.docx import line_breaks
 from triboreport.report.writers.docx.elements import (
@@ -81,7 +81,7 @@ class BlockWriter:
                 scale = self.settings["figure_scale"]
                 size = min(drawing.width * scale, self.width), drawing.height * scale
                 described = model.plain_text(caption, text.language)
-                yield paragraph("figure", text.picture(render(drawing, "png"), *size, described))
+                yield paragraph("figure", text.picture(to_png(drawing), *size, described))
                 yield paragraph("caption", *self.caption(caption, "Figure"), align="center")
             case model.Contents():
                 yield from self.contents(block)

@@ -20,7 +20,7 @@ _PAGE_HEIGHT = 297 * _MM
 # In ems, for Times New Roman; the rest were fitted to LibreOffice's pages of the examples.
 _LINE_HEIGHT = 1.15
 _LATIN_WIDTH, _CYRILLIC_WIDTH = 0.44, 0.51
-_FRACTION_GAP, _ROOT_GAP, _SCRIPT_RISE = 0.0, 0.12, 0.1
+_ROOT_GAP, _SCRIPT_RISE = 0.12, 0.1
 
 
 @dataclass
@@ -140,8 +140,8 @@ def _equation_height(part: Element) -> float:
     if part.tag == qn("m:r"):
         return _LINE_HEIGHT
     heights = [_equation_height(child) for child in part] or [0]
-    if part.tag in (qn("m:f"), qn("m:m")):
-        return sum(heights) + _FRACTION_GAP
+    if part.tag == qn("m:f"):
+        return sum(heights)
     if part.tag == qn("m:rad"):
         return max(heights) + _ROOT_GAP
     if part.tag in (qn("m:sSub"), qn("m:sSup"), qn("m:sSubSup")):
