@@ -145,6 +145,10 @@ column_numbers:
   en: This row numbers the columns, so it is left out. If it holds values, move it below another row.
   ru: Эта строка нумерует графы, поэтому она пропущена. Если в ней значения, перенесите её ниже другой строки.
   uk: Цей рядок нумерує графи, тому його пропущено. Якщо в ньому значення, перенесіть його нижче іншого рядка.
+unknown_units:
+  en: “{text}” names no system of units, so this line is not read. Write SI or US to choose the units of the report.
+  ru: «{text}» — не система единиц, поэтому эта строка не читается. Чтобы выбрать единицы отчёта, напишите SI или US.
+  uk: «{text}» — не система одиниць, тому цей рядок не читається. Щоб вибрати одиниці звіту, напишіть SI або US.
 beside_field:
   en: “{text}” is not read, because this field's value is taken from the cell to its left. If this is the value, clear that cell.
   ru: «{text}» не читается, потому что значение этого поля взято из ячейки левее. Если значение здесь, очистите ту ячейку.

@@ -281,3 +281,8 @@ def test_a_damaged_cell_never_changes_another_value(row, column, cell):
 @given(st.lists(st.lists(CELLS, max_size=5), max_size=6))
 def test_any_grid_is_refused_with_our_own_error(rows):
     assert problems(rows)
+
+
+def test_a_field_of_the_title_block_in_another_language():
+    rows = [["Title", "Shaft"], ["Title (ru)", "Вал"], ["Завдання [укр]:", "Перевірити"], *TABLE]
+    assert read(rows).title == {"title": "Shaft", "title.ru": "Вал", "task.uk": "Перевірити"}

@@ -206,6 +206,9 @@ def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
     if above.kind != "parameters" or table.kind == "rule_table":
         return False
     sheet, row = table.sheet, table.header
+    has_unit = any(names.split(table.headings[column])[1] is not None for column in table.named)
+    if table.kind == "materials" and has_unit:
+        return False
     if any(names.candidates(sheet.cell(row + 1, column)) for column in above.named):
         return True
     return not any(map(is_numeric, _cells_below(table, 2))) and not table.columns("case")

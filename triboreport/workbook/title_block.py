@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from triboreport.common.wording import LANGUAGES
 from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
@@ -18,8 +19,9 @@ from triboreport.workbook.words import WORDS, fold
 
 _MAX_FIELD_LENGTH = 4000
 _ROWS_SEARCHED = 2000
-_SETTINGS = {"language": "languages", "style": "styles"}
+_SETTINGS = {"language": "languages", "style": "styles", "units": "unit_systems"}
 """The section of the vocabulary that lists each setting's values."""
+_IN_LANGUAGE = re.compile(r"([^(\[]{1,40})[(\[](\w{2,12})[)\]][: ]*")
 _HINT = re.compile(r"[\W_]+|\(.*\)|\[.*\]", re.DOTALL)
 
 
@@ -44,7 +46,13 @@ class TitleBlock:
 
     @property
     def title(self) -> dict[str, str]:
-        return {key: self.entries[key][0] for key in TITLE_FIELDS if key in self.entries}
+        """The fields that are filled in; `title.ru` is the title for a report in Russian."""
+        texts = {}
+        for name in TITLE_FIELDS:
+            for key in (name, *(f"{name}.{language}" for language in LANGUAGES)):
+                if key in self.entries:
+                    texts[key] = self.entries[key][0]
+        return texts
 
     @cached_property
     def language(self) -> str | None:
@@ -85,11 +93,14 @@ class TitleBlock:
             return
         text = text_of(cell)
         first, first_place = self.entries.get(key, (text, place))
-        tell = self.log.warn if key in TITLE_FIELDS else self.log.refuse
+        tell = self.log.refuse if key in ("methods", *_SETTINGS) else self.log.warn
         if isinstance(cell, Fault):
             self.log.refuse(f"cell_{cell.kind}", place, text=quoted(cell))
         elif len(text) > _MAX_FIELD_LENGTH:
             self.log.refuse("text_too_long", place, limit=_MAX_FIELD_LENGTH)
+        elif key == "units" and not self._is_value_of(key, text):
+            # Many workbooks have a line such as “Units: N, mm” that is meant for people.
+            self.log.warn("unknown_units", place, text=quoted(text))
         elif fold(first) != fold(text):
             tell("key_twice", place, text=quoted(text), first=quoted(first), cell=first_place)
         else:
@@ -153,11 +164,21 @@ class TitleBlock:
         return key in _SETTINGS and bool(WORDS.meaning(_SETTINGS[key], text))
 
 
+def _key_of(cell: Cell) -> str | None:
+    """Return the field or setting that a cell names; “Title (ru)” is `title.ru`."""
+    match = _IN_LANGUAGE.fullmatch(cell) if isinstance(cell, str) else None
+    if match:
+        key, language = WORDS.key(match[1]), WORDS.meaning("languages", match[2])
+        if language and key in TITLE_FIELDS:
+            return f"{key}.{language}"
+    return WORDS.key(cell)
+
+
 def _fields_among_inputs(block: Block, row: int, names: Names) -> Iterator[_Field]:
     sheet = block.sheet
     left = range(min([*block.named, *block.value_columns]))
     for column in (*block.named, *left):
-        key = WORDS.key(sheet.cell(row, column))
+        key = _key_of(sheet.cell(row, column))
         if not key:
             continue
         filled = [each for each in block.value_columns if sheet.text(row, each)]
@@ -175,7 +196,7 @@ def _loose_fields(block: Block, row: int) -> list[_Field]:
     cells = sheet.filled(row)
     fields: list[_Field] = []
     for column, cell in cells.items():
-        key, text = WORDS.key(cell), text_of(cell)
+        key, text = _key_of(cell), text_of(cell)
         last = fields[-1] if fields else None
         label, _, own_value = text.partition(":")
         if last and not last.cells:
@@ -188,8 +209,8 @@ def _loose_fields(block: Block, row: int) -> list[_Field]:
             last.cells[column] = cell
         elif key:
             fields.append(_Field(key, row, column, {}))
-        elif isinstance(cell, str) and WORDS.key(label):
-            fields.append(_Field(WORDS.key(label) or "", row, column, {column: own_value}))
+        elif isinstance(cell, str) and _key_of(label):
+            fields.append(_Field(_key_of(label) or "", row, column, {column: own_value}))
         elif last:
             last.cells[column] = cell
         elif block.kind != "loose":

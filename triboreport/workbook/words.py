@@ -19,6 +19,7 @@ CYRILLIC_TWINS = "АВЕКМНОРСТХУІаеорсхуікмт"
 LATIN_TWINS = "ABEKMHOPCTXYIaeopcxyikmt"
 TO_LATIN = str.maketrans(CYRILLIC_TWINS, LATIN_TWINS)
 MAX_NAME_LENGTH = 300
+_SECTIONS_OF_WORDS = ("columns", "keys", "languages", "styles", "unit_systems", "laws", "totals")
 
 
 @lru_cache(maxsize=4096)
@@ -41,7 +42,7 @@ class Vocabulary:
     @cached_property
     def _meanings(self) -> Mapping[tuple[str, str], str]:
         meanings = {}
-        for section in ("columns", "keys", "languages", "styles", "laws", "totals"):
+        for section in _SECTIONS_OF_WORDS:
             for meaning, spellings in self.sections[section].items():
                 for spelling in (meaning, *spellings):
                     meanings[section, fold(spelling)] = meaning
