@@ -55,8 +55,13 @@ class ProblemLog:
 
     def raise_problems(self, language: str | None) -> None:
         """Raise one `InputError` with the logged problems, if there are any."""
-        # Two checks may find the same fault in one cell.
-        distinct = {(each.place, each.text("en")): each for each in self.problems[:MAX_PROBLEMS]}
+        # A cell that is refused for its look, such as 28¹, need not be called no number as well.
+        looks = [each for each in self.problems if each.message.key.startswith("cells.")]
+        refused_looks = {each.place for each in looks}
+        distinct = {}
+        for problem in self.problems[:MAX_PROBLEMS]:
+            if not (problem.place in refused_looks and problem.message.key == "workbook.about"):
+                distinct[problem.place, problem.text("en")] = problem
         listed = list(distinct.values())
         if self.is_full:
             listed.append(Problem(Message("workbook.more_problems")))
