@@ -47,6 +47,10 @@ split_number:
   en: "“{whole},{fraction}” may be one number, but commas also separate this file’s fields. Write {whole}.{fraction} if it is one, or {whole}.0 if it is not."
   ru: "«{whole},{fraction}» может быть одним числом, но запятые в этом файле разделяют и поля. Напишите {whole}.{fraction}, если это одно число, или {whole}.0, если нет."
   uk: "«{whole},{fraction}» може бути одним числом, але коми в цьому файлі розділяють і поля. Напишіть {whole}.{fraction}, якщо це одне число, або {whole}.0, якщо ні."
+control_character:
+  en: Line {line} holds an invisible control character, which may stand in the place of a lost digit. Type the line again, or export the file anew.
+  ru: В строке {line} есть невидимый управляющий символ, который может стоять на месте потерянной цифры. Наберите строку заново или повторите выгрузку файла.
+  uk: У рядку {line} є невидимий керівний символ, який може стояти на місці втраченої цифри. Наберіть рядок заново або вивантажте файл ще раз.
 web_page:
   en: This file is a web page (HTML), whatever its name says; some programs export tables that way. Open it in Excel or LibreOffice and save it as .xlsx.
   ru: Этот файл — веб-страница (HTML), как бы он ни назывался; так выгружают таблицы некоторые программы. Откройте его в Excel или LibreOffice и сохраните как .xlsx.

@@ -177,9 +177,10 @@ def test_formulas_of_xls_and_ods_that_may_be_stale_or_were_never_calculated(tmp_
     old, new = open_workbook(old), open_workbook(new)
     assert not warnings(old) + warnings(new)
 
-    automatic, manual = b"\x0d\0\x02\0\x01\0", b"\x0d\0\x02\0\0\0"
+    # LibreOffice writes no record of the mode, so another of the same size gives way to it.
+    iterations, manual = b"\x0c\0\x02\0\x64\0", b"\x0d\0\x02\0\0\0"
     for file in (
-        File(old.name, old.content.replace(automatic, manual)),
+        File(old.name, old.content.replace(iterations, manual)),
         repacked(
             new, lambda xml: re.sub(rb'(AutoCalculate"[^>]*>)true', rb"\1false", xml), SETTINGS
         ),
@@ -290,6 +291,7 @@ NOT_WORKBOOKS = {
     "pdf": (b"%PDF-1.7\n", "not a workbook"),
     "picture": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a workbook"),
     "html": (b"<html><table>", "web page"),
+    "lost byte": (b"Name,Value\nn,1\x005", "Line 2 holds an invisible"),
     "bare table": (b"\n<TABLE border=1><tr>", "web page"),
     "web archive": (b"MIME-Version: 1.0\r\n", "web page"),
     "xml": (b"<?xml version='1.0'?><?mso-application?>\n<Workbook><Table>", "XML Spreadsheet"),

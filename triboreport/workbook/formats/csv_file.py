@@ -24,7 +24,9 @@ _OTHER_FILES = (
     (r"\A\s*<[?!a-zA-Z]", "xml_file"),
 )
 _SPREADSHEET_XML = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?(?:Workbook|document)[\s>]")
-_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]|^\s*(?:%PDF|\{\\rtf)")
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
+_MAX_STRAY_CHARACTERS = 3
+_DOCUMENT = re.compile(r"\s*(?:%PDF|\{\\rtf)")
 # Whole words that the encoding could not hold, as a header of them is saved.
 _LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
 
@@ -59,8 +61,12 @@ def read(file: File) -> Sheet:
 
 
 def _refuse_other_files(sample: str) -> None:
-    if _BINARY.search(sample):
+    controls = list(_CONTROL_CHARACTER.finditer(sample))
+    if len(controls) > _MAX_STRAY_CHARACTERS or _DOCUMENT.match(sample):
         raise input_error("workbook.not_a_workbook")
+    if controls:
+        line = sample.count("\n", 0, controls[0].start()) + 1
+        raise input_error("cells.control_character", line=line)
     if _SPREADSHEET_XML.match(sample):
         raise input_error("cells.xml_file")
     for pattern, key in _OTHER_FILES:
