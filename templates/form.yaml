@@ -2,7 +2,8 @@
 # XlsxWriter's format properties.
 widths:
   {label: 37, symbol: 8, name: 15, value: 14, case: 14, unit: 12, source: 14, needed: 18,
-   range: 16, help: 15, law: 14, variation: 11, from: 10, to: 10, points: 9}
+   range: 16, help: 15, law: 14, variation: 11, from: 10, to: 10, points: 9,
+   translation: 50}
 
 cells:
   all: {font_name: Arial, font_size: 10, valign: vcenter, text_wrap: true, border: 1, border_color: "#B8C0C8"}

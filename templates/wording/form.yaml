@@ -3,6 +3,8 @@ heading:
   en: Input data for a calculation
   ru: Исходные данные для расчёта
   uk: Вихідні дані для розрахунку
+translations: {en: Translations, ru: Переводы, uk: Переклади}
+language_name: {en: English, ru: Русский, uk: Українська}
 others: {en: Other inputs, ru: Прочие данные, uk: Інші дані}
 
 # The reader must know these keys and headings: see templates/vocabulary.yaml.

@@ -56,6 +56,8 @@ class Contents:
     """The rows of the catalogues that give some of the inputs."""
     sketches: Sequence[str] = ()
     """The names of the sketches that explain the inputs."""
+    translations: Sequence[Text] = ()
+    """The form's own texts in each language, for a second sheet."""
 
     @property
     def material_table(self) -> Table | None:

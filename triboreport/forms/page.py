@@ -4,12 +4,13 @@ It is one sheet, so that it survives being saved as CSV: title block, inputs, sk
 """
 
 import io
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, zip_longest
 
 from triboreport.common.files import UNDATED
 from triboreport.common.report_options import STYLES
-from triboreport.common.wording import LANGUAGES, say, translate
+from triboreport.common.wording import LANGUAGES, Text, say, translate
 from triboreport.forms.captions import Captions
 from triboreport.forms.contents import Contents, Entry, Table, Typed, entries_by_group
 from triboreport.forms.sheet_writer import SheetWriter
@@ -37,7 +38,24 @@ def write_form(book: Rulebook, contents: Contents) -> bytes:
     with xlsxwriter.Workbook(output, options) as workbook:
         workbook.set_properties({"created": UNDATED})
         _Page(book, contents, SheetWriter(workbook, say("form.sheet", contents.language))).write()
+        if contents.translations:
+            writer = SheetWriter(workbook, say("form.translations", contents.language))
+            _write_translations(writer, contents.translations)
     return output.getvalue()
+
+
+def _write_translations(writer: SheetWriter, texts: Sequence[Text]) -> None:
+    writer.widths = [writer.template["widths"]["translation"]] * len(LANGUAGES)
+    for column, language in enumerate(LANGUAGES):
+        writer.sheet.set_column(column, column, writer.widths[column])
+        writer.write(column, say("form.language_name", language), "header")
+    writer.next_row()
+    for text in texts:
+        for column, language in enumerate(LANGUAGES):
+            writer.write(column, text.get(language), "field")
+        writer.next_row()
+    writer.sheet.hide_gridlines(2)
+    writer.set_up_print(len(LANGUAGES) - 1, range(writer.row))
 
 
 class _Page:

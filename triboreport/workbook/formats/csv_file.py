@@ -26,7 +26,7 @@ _OTHER_FILES = (
 _SPREADSHEET_XML = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?(?:Workbook|document)[\s>]")
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
 _MAX_STRAY_CHARACTERS = 3
-_DOCUMENT = re.compile(r"\s*(?:%PDF|\{\\rtf)")
+_DOCUMENT = re.compile(r"\s*(?:%PDF|.PNG|\{\\rtf)")
 # Whole words that the encoding could not hold, as a header of them is saved.
 _LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
 
