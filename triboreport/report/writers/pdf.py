@@ -5,6 +5,7 @@ import gc
 import io
 import sys
 import threading
+from collections.abc import Iterator
 from typing import Any
 
 from triboreport.common.errors import MachineError, Problem
@@ -48,15 +49,30 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
     markup = pages.whole(lambda face: face.path.as_uri())
     markup, images = replace_drawings(markup, pages.document)
-    with _LAYOUT:
+    with _LAYOUT, _collecting_once():
         content: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
             pdf_variant="pdf/a-3u",
             pdf_identifier=record["fingerprint"].encode(),
             finisher=finish_pdf,
             cache=images,
         )
-        gc.collect()  # only then does WeasyPrint free the pages and remove its folder of fonts
     return content
+
+
+@contextlib.contextmanager
+def _collecting_once() -> Iterator[None]:
+    """Pauses the collection of garbage, which during a layout takes a tenth of the time in vain.
+
+    The one collection at the end frees the pages, and makes WeasyPrint remove its folder of fonts.
+    """
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect()
+        if was_enabled:
+            gc.enable()
 
 
 def _undate_fonts(pdf: Any) -> None:
