@@ -4,7 +4,7 @@ import drawn
 import numpy as np
 import pytest
 
-from triboreport.engine import describing
+from triboreport.engine.sketches import sketch_data
 from triboreport.report.drawing.sketches import sketch
 from triboreport.rulebook.load import load_rules
 
@@ -21,9 +21,9 @@ def ink_of_shapes(*shapes):
     return ink({"caption": {"en": ""}, "size": [20, 20], "shapes": listed})
 
 
-@pytest.mark.parametrize("name", BOOK.sketches)
+@pytest.mark.parametrize("name", [name for name, each in BOOK.sketches.items() if each.size])
 def test_a_shipped_sketch_stays_within_its_frame(name):
-    dark = ink(describing.sketch(BOOK, name))
+    dark = ink(sketch_data(BOOK, name))
     assert dark.any()
     assert not dark[[0, -1]].any()
     assert not dark[:, [0, -1]].any()

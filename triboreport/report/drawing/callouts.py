@@ -20,7 +20,9 @@ _MAX_LEVEL_SHIFT = 22.0
 _UPRIGHT_PITCH = 1.05 * EM
 _MAX_UPRIGHT_LENGTH = 34.0
 _MIN_SCALE = 0.62
-_MIN_FAN_HEIGHT, _MAX_FAN_HEIGHT = 1.2, 7.0
+_MIN_LEADER = 2.2
+"""A label that is nearer to its point needs none."""
+_MIN_FAN_HEIGHT, _MAX_FAN_HEIGHT = 0.6, 7.0
 """The strip in which leaders slant from their points towards their labels."""
 
 
@@ -100,7 +102,9 @@ def _draw_leaders(
     level = edge + direction * fan_height
     for callout, centre in zip(callouts, centres, strict=True):
         drawing.row = callout.row
-        drawing.line([callout.point, (callout.point[0], edge), (centre, level)], LINES["leader"])
+        if math.dist(callout.point, (centre, level)) > _MIN_LEADER:
+            bend = (callout.point[0], edge)
+            drawing.line([callout.point, bend, (centre, level)], LINES["leader"])
     return level
 
 

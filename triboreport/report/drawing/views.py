@@ -16,10 +16,10 @@ from triboreport.report.drawing.geometry import Point
 from triboreport.report.drawing.labels import LINE_HEIGHT
 from triboreport.report.drawing.shapes import draw_shape, label_box, label_lines, offsets
 
-_MAX_PART_HEIGHT = 40.0
+_MAX_PART_HEIGHT = 32.0
 _MAX_MARGIN = 45.0
 _MAX_CALLOUT_WIDTH = 32.0
-_VIEW_GAP = 1.5
+_VIEW_GAP = 2.0
 
 
 @dataclass(frozen=True)
