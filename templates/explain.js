@@ -1,6 +1,10 @@
 // Opens the chain behind a value. Each link lists its lines and the links that it rests on.
-const { links, words } = JSON.parse(document.getElementById("chains").textContent);
-const lines = [...document.getElementById("chain-lines").content.children];
+const packed = Uint8Array.from(atob(document.getElementById("chains").textContent), (c) => c.charCodeAt(0));
+const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+const { links, words, lines: markup } = await new Response(unpacked).json();
+const template = document.createElement("template");
+template.innerHTML = markup;
+const lines = [...template.content.children];
 const dialog = document.getElementById("chain");
 const shown = document.getElementById("chain-links");
 

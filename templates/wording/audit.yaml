@@ -3,18 +3,10 @@ not_a_report:
   en: This is not a triboreport report, as it carries no record. Give the PDF, HTML or JSON file that triboreport wrote; a copy printed to PDF loses its attachments.
   ru: Это не отчёт triboreport — в нём нет протокола расчёта. Укажите файл PDF, HTML или JSON, созданный triboreport; при печати в PDF вложения теряются.
   uk: Це не звіт triboreport — у ньому немає протоколу розрахунку. Вкажіть файл PDF, HTML або JSON, створений triboreport; під час друку в PDF вкладення втрачаються.
-unreadable_pdf:
-  en: This PDF cannot be read. It is damaged, locked by a password or beyond the limits of size. Ask for the original report.
-  ru: Этот PDF не читается. Он повреждён, защищён паролем или превышает пределы размера. Запросите исходный отчёт.
-  uk: Цей PDF не читається. Він пошкоджений, захищений паролем або перевищує межі розміру. Попросіть первинний звіт.
 too_large:
   en: The report unpacks to more than the limit of {megabytes} MB. Ask for the original report.
   ru: В распакованном виде отчёт больше предела {megabytes} МБ. Запросите исходный отчёт.
   uk: У розпакованому вигляді звіт більший за межу {megabytes} МБ. Попросіть первинний звіт.
-newer:
-  en: The record has format {found}, which is newer than the format {known} that this program knows. Update triboreport to read it.
-  ru: Протокол имеет формат {found}, он новее формата {known}, известного этой программе. Обновите triboreport.
-  uk: Протокол має формат {found}, він новіший за формат {known}, відомий цій програмі. Оновіть triboreport.
 malformed:
   en: The record is damaged; {pointer} is missing or of the wrong kind. Ask for the original report.
   ru: Протокол повреждён; элемент {pointer} отсутствует или имеет неверный тип. Запросите исходный отчёт.
@@ -23,16 +15,24 @@ damaged:
   en: The record is damaged and cannot be read through. Ask for the original report.
   ru: Протокол повреждён и не читается до конца. Запросите исходный отчёт.
   uk: Протокол пошкоджено, він не читається до кінця. Попросіть первинний звіт.
+unreadable_pdf:
+  en: This PDF cannot be read. It is damaged or beyond the limits of size. Ask for the original report.
+  ru: Этот PDF не читается. Он повреждён или превышает пределы размера. Запросите исходный отчёт.
+  uk: Цей PDF не читається. Він пошкоджений або перевищує межі розміру. Попросіть первинний звіт.
+password:
+  en: This PDF opens only with a password. Ask for a copy that opens without one.
+  ru: Этот PDF открывается только с паролем. Запросите копию, которая открывается без него.
+  uk: Цей PDF відкривається лише з паролем. Попросіть копію, що відкривається без нього.
+newer:
+  en: The report was made by version {made}. Its record has format {found}, which is newer than the format {known} that this program knows. Update triboreport to read it.
+  ru: Отчёт создан версией {made}. Его протокол имеет формат {found}, он новее формата {known}, известного этой программе. Обновите triboreport.
+  uk: Звіт створено версією {made}. Його протокол має формат {found}, він новіший за формат {known}, відомий цій програмі. Оновіть triboreport.
+unknown_version:
+  en: The report says that it was made by “{made}”. This program knows only the releases {known}, and cannot check it. If that is a later release, update triboreport.
+  ru: В отчёте указано, что его создала программа «{made}». Эта программа знает только выпуски {known} и не может его проверить. Если это более поздний выпуск, обновите triboreport.
+  uk: У звіті зазначено, що його створила програма «{made}». Ця програма знає лише випуски {known} і не може його перевірити. Якщо це пізніший випуск, оновіть triboreport.
 
 # What verify concludes
-verified:
-  en: Verified. The report with the fingerprint {fingerprint} is consistent with its inputs and rules. That does not show who made it.
-  ru: Проверка пройдена. Отчёт с отпечатком {fingerprint} согласуется со своими данными и правилами. Авторство этим не подтверждается.
-  uk: Перевірку пройдено. Звіт із відбитком {fingerprint} узгоджується зі своїми даними та правилами. Авторство цим не підтверджується.
-not_verified:
-  en: "NOT VERIFIED. The report is not consistent with its own inputs and rules, or with the given workbook."
-  ru: "ПРОВЕРКА НЕ ПРОЙДЕНА. Отчёт не согласуется со своими данными и правилами или с указанной книгой."
-  uk: "ПЕРЕВІРКУ НЕ ПРОЙДЕНО. Звіт не узгоджується зі своїми даними та правилами або з указаною книгою."
 fault: {en: "FAULT  {text}", ru: "ОШИБКА  {text}", uk: "ПОМИЛКА  {text}"}
 more: {en: "… and {count} more.", ru: "… и ещё {count}.", uk: "… і ще {count}."}
 nothing: {en: nothing, ru: ничего, uk: нічого}
@@ -41,6 +41,142 @@ its_verdict:
   en: "The record's own verdict: {verdict}"
   ru: "Заключение в протоколе: {verdict}"
   uk: "Висновок у протоколі: {verdict}"
+added_item:
+  en: ADDED  {text}
+  ru: ДОБАВЛЕНО  {text}
+  uk: ДОДАНО  {text}
+line_of:
+  en: "{sentences}"
+  ru: "{sentences}"
+  uk: "{sentences}"
+verified:
+  en: Verified.
+  ru: Проверка пройдена.
+  uk: Перевірку пройдено.
+verified_in_part:
+  en: Verified in part.
+  ru: Проверка пройдена частично.
+  uk: Перевірку пройдено частково.
+not_verified:
+  en: NOT VERIFIED.
+  ru: ПРОВЕРКА НЕ ПРОЙДЕНА.
+  uk: ПЕРЕВІРКУ НЕ ПРОЙДЕНО.
+not_checked:
+  en: NOT CHECKED.
+  ru: НЕ ПРОВЕРЕН.
+  uk: НЕ ПЕРЕВІРЕНО.
+has_faults:
+  en: The report has the faults that are listed above.
+  ru: В отчёте найдены перечисленные выше ошибки.
+  uk: У звіті знайдено наведені вище помилки.
+confirmed:
+  en: "Confirmed for the report {fingerprint} of release {version}: {parts}."
+  ru: "Для отчёта {fingerprint} выпуска {version} подтверждено: {parts}."
+  uk: "Для звіту {fingerprint} випуску {version} підтверджено: {parts}."
+unconfirmed:
+  en: "NOT confirmed: {parts}."
+  ru: "НЕ подтверждено: {parts}."
+  uk: "НЕ підтверджено: {parts}."
+by_shipped:
+  en: the shipped rules
+  ru: поставляемым правилам
+  uk: правилами з постачання
+by_own:
+  en: the rules that it carries
+  ru: вложенным правилам
+  uk: вкладеними правилами
+confirmed_record:
+  en: its calculation follows from its workbook by {rules}
+  ru: расчёт следует из его книги по {rules}
+  uk: розрахунок випливає з його книги за {rules}
+confirmed_record_from_values:
+  en: its calculation follows from its own input values by {rules}
+  ru: расчёт следует из его исходных значений по {rules}
+  uk: розрахунок випливає з його вхідних значень за {rules}
+confirmed_workbook:
+  en: "{name} gives that calculation"
+  ru: "{name} даёт этот расчёт"
+  uk: "{name} дає цей розрахунок"
+confirmed_pages:
+  en: its pages have the words, numbers, units and figures that this calculation prints
+  ru: слова, числа, единицы и рисунки на страницах те же, что печатает этот расчёт
+  uk: слова, числа, одиниці та рисунки на сторінках ті самі, що друкує цей розрахунок
+confirmed_numbers:
+  en: the values and verdicts on its pages are those of that calculation
+  ru: значения и заключения на страницах взяты из этого расчёта
+  uk: значення та висновки на сторінках узято з цього розрахунку
+unconfirmed_words:
+  en: the pages' words, units and figures, for this program lays pages out differently and could check them only by the report's own digests
+  ru: "слова, единицы и рисунки на страницах: эта программа верстает иначе и сверила их только с хешами самого отчёта"
+  uk: "слова, одиниці та рисунки на сторінках: ця програма верстає інакше й звірила їх лише з хешами самого звіту"
+unconfirmed_pages:
+  en: anything on the pages, for they do not mark their numbers
+  ru: всё содержимое страниц, так как числа на них не размечены
+  uk: увесь вміст сторінок, бо числа на них не розмічено
+unconfirmed_values:
+  en: that the author's templates print {names}
+  ru: что шаблоны автора печатают {names}
+  uk: що шаблони автора друкують {names}
+unconfirmed_lent_letters:
+  en: the lines with letters that the report's fonts lack, such as {text} (pages {pages})
+  ru: строки с буквами, которых нет в шрифтах отчёта, например {text} (страницы {pages})
+  uk: рядки з літерами, яких немає у шрифтах звіту, наприклад {text} (сторінки {pages})
+unconfirmed_arguments:
+  en: how its inputs were typed and which ones were lacking or unused, for a program gave them and there is no workbook
+  ru: "как были введены данные и какие из них отсутствовали или не использованы: их передала программа, книги нет"
+  uk: "як було введено дані та яких бракувало чи не використано: їх передала програма, книги немає"
+unconfirmed_other_cases:
+  en: all but the worst of its {count} cases, its counts of failures, figures and studies, which CANNOT be recomputed
+  ru: "все варианты (всего {count}), кроме худшего, число отказов, рисунки и исследования: пересчитать их НЕЛЬЗЯ"
+  uk: "усі варіанти (усього {count}), крім найгіршого, кількість відмов, рисунки та дослідження: перерахувати їх НЕМОЖЛИВО"
+unconfirmed_warnings:
+  en: its warnings about the inputs, which differ from today's
+  ru: "предупреждения о данных: они отличаются от нынешних"
+  uk: "попередження про дані: вони відрізняються від нинішніх"
+unconfirmed_signing_date:
+  en: that {signer} signed on {time}; the certificate was trusted then, and is not valid now
+  ru: что подпись {signer} поставлена {time}; тогда сертификат был доверенным, а сейчас недействителен
+  uk: що підпис {signer} поставлено {time}; тоді сертифікат був довіреним, а нині недійсний
+remark_own_rules:
+  en: "The author's OWN rules were used: {names}."
+  ru: "Использованы СОБСТВЕННЫЕ правила автора: {names}."
+  uk: "Використано ВЛАСНІ правила автора: {names}."
+remark_replaced_steps:
+  en: They REPLACE the shipped steps for {names}.
+  ru: Они ЗАМЕНЯЮТ поставляемые шаги для {names}.
+  uk: Вони ЗАМІНЮЮТЬ кроки з постачання для {names}.
+remark_own_templates:
+  en: "The pages were made with the author's OWN templates, which can word, add or hide anything: {names}."
+  ru: "Страницы созданы по СОБСТВЕННЫМ шаблонам автора, которые могут изменить, добавить или скрыть что угодно: {names}."
+  uk: "Сторінки створено за ВЛАСНИМИ шаблонами автора, які можуть змінити, додати або приховати будь-що: {names}."
+remark_additions:
+  en: Notes, stamps or files were added later ({count}); they are no part of the calculation.
+  ru: Позже добавлены заметки, штампы или файлы ({count}); в расчёт они не входят.
+  uk: Пізніше додано нотатки, штампи або файли ({count}); до розрахунку вони не належать.
+remark_signed:
+  en: Signed by {signers}; the certificates were NOT checked (see --trust).
+  ru: "Подписи: {signers}; сертификаты НЕ проверялись (см. --trust)."
+  uk: "Підписи: {signers}; сертифікати НЕ перевірялися (див. --trust)."
+remark_signed_trusted:
+  en: Signed by {signers}, under the certificates that you trust.
+  ru: "Подписи: {signers}; сертификаты из числа ваших доверенных."
+  uk: "Підписи: {signers}; сертифікати з-поміж ваших довірених."
+remark_added_after_signing:
+  en: The file changed after {signer} signed, but not its calculation or pages.
+  ru: Файл изменён после подписи {signer}, но расчёт и страницы прежние.
+  uk: Файл змінено після підпису {signer}, але розрахунок і сторінки ті самі.
+unsigned:
+  en: It has no digital signature, so this does not show who made it.
+  ru: Электронной подписи нет, поэтому авторство не подтверждается.
+  uk: Електронного підпису немає, тому авторство не підтверджується.
+cannot_remake:
+  en: No alteration was found, but the pages cannot be made again on this machine. {reason}
+  ru: Изменений не найдено, но на этом компьютере нельзя построить страницы заново. {reason}
+  uk: Змін не знайдено, але на цьому комп’ютері неможливо побудувати сторінки заново. {reason}
+other_line_breaks:
+  en: The calculation is confirmed, but the pages cannot be. They have letters that the report's fonts lack, as in {text}, and on this machine the lines break elsewhere. Verify the HTML report, or install the author's fonts.
+  ru: Расчёт подтверждён, но страницы подтвердить нельзя. На них есть буквы, которых нет в шрифтах отчёта, например {text}, и на этом компьютере строки переносятся иначе. Проверьте отчёт HTML или установите шрифты автора.
+  uk: Розрахунок підтверджено, але сторінки підтвердити неможливо. На них є літери, яких немає у шрифтах звіту, наприклад {text}, і на цьому комп’ютері рядки переносяться інакше. Перевірте звіт HTML або встановіть шрифти автора.
 
 # Files
 hashes_agree:
@@ -77,14 +213,6 @@ recomputed:
   en: The embedded workbook and rules give the record's inputs, results and verdicts again.
   ru: Вложенные книга и правила заново дают данные, результаты и заключения протокола.
   uk: Вкладені книга та правила знову дають дані, результати й висновки протоколу.
-recomputed_from_values:
-  en: The inputs came from a program, not a workbook. The record's own input values and the embedded rules give its results and verdicts again; its warnings about inputs were not checked.
-  ru: Данные переданы программой, а не книгой. Исходные значения из протокола и вложенные правила заново дают его результаты и заключения; предупреждения о данных не проверялись.
-  uk: Дані передано програмою, а не книгою. Вхідні значення з протоколу та вкладені правила знову дають його результати й висновки; попередження про дані не перевірялися.
-only_worst_recomputed:
-  en: Of {count} cases the record holds only the worst. The other cases, the counts of failures and the studies CANNOT be recomputed.
-  ru: Из {count} вариантов в протоколе есть только худший. Остальные варианты, число отказов и исследования пересчитать НЕЛЬЗЯ.
-  uk: З {count} варіантів у протоколі є лише найгірший. Решту варіантів, кількість відмов і дослідження перерахувати НЕМОЖЛИВО.
 cannot_recompute:
   en: "The calculation cannot be made again from the embedded files. {reason}"
   ru: "Повторить расчёт по вложенным файлам не удаётся. {reason}"
@@ -93,28 +221,24 @@ disagrees:
   en: the record has {claimed}, but the embedded inputs and rules give {found}.
   ru: в протоколе — {claimed}, а вложенные данные и правила дают {found}.
   uk: у протоколі — {claimed}, а вкладені дані та правила дають {found}.
-line_wrong:
-  en: the line {arithmetic} does not give its printed result, {result}.
-  ru: строка {arithmetic} не даёт напечатанного результата {result}.
-  uk: рядок {arithmetic} не дає надрукованого результату {result}.
-other_version:
-  en: The report was made by version {made} and is checked by version {now}.
-  ru: Отчёт создан версией {made}, а проверяется версией {now}.
-  uk: Звіт створено версією {made}, а перевіряє його версія {now}.
-not_confirmed:
-  en: "This version makes these parts differently, so it cannot confirm them: {places}."
-  ru: "Эта версия строит следующие части иначе и не может их подтвердить: {places}."
-  uk: "Ця версія будує такі частини інакше й не може їх підтвердити: {places}."
+recomputed_from_values:
+  en: The inputs came from a program, not a workbook. The record's own input values and the embedded rules give its results and verdicts again.
+  ru: Данные переданы программой, а не книгой. Исходные значения из протокола и вложенные правила заново дают его результаты и заключения.
+  uk: Дані передано програмою, а не книгою. Вхідні значення з протоколу та вкладені правила знову дають його результати й висновки.
+wrong_format:
+  en: Release {version} does not write records of format {found}.
+  ru: Выпуск {version} не создаёт протоколов формата {found}.
+  uk: Випуск {version} не створює протоколів формату {found}.
+warning_removed:
+  en: This warning was taken out of the record. {text}
+  ru: Это предупреждение удалено из протокола. {text}
+  uk: Це попередження вилучено з протоколу. {text}
+warning_today:
+  en: Today's program gives a warning that the report does not. {text}
+  ru: Нынешняя программа выдаёт предупреждение, которого нет в отчёте. {text}
+  uk: Нинішня програма дає попередження, якого немає у звіті. {text}
 
 # The rules
-rules_shipped:
-  en: The embedded rules are the shipped ones, so today's rules give the same results.
-  ru: Вложенные правила совпадают с поставляемыми, поэтому нынешние правила дают те же результаты.
-  uk: Вкладені правила збігаються з тими, що постачаються, тому нинішні правила дають ті самі результати.
-rules_not_shipped:
-  en: "These embedded rules are NOT the shipped ones of this version, though the report lists them as shipped: {names}."
-  ru: "Эти вложенные правила НЕ совпадают с поставляемыми в этой версии, хотя в отчёте названы поставляемыми: {names}."
-  uk: "Ці вкладені правила НЕ збігаються з тими, що постачаються в цій версії, хоча у звіті їх названо такими: {names}."
 rules_own:
   en: "These embedded rules are the author's own, not shipped ones: {names}."
   ru: "Эти вложенные правила — собственные правила автора, а не поставляемые: {names}."
@@ -130,12 +254,16 @@ today_unknown:
   en: "Today's rules cannot make this calculation. {reason}"
   ru: "По нынешним правилам этот расчёт выполнить нельзя. {reason}"
   uk: "За нинішніми правилами цей розрахунок виконати неможливо. {reason}"
+rules_shipped:
+  en: The embedded rules are the shipped ones of release {version}.
+  ru: Вложенные правила совпадают с поставляемыми в выпуске {version}.
+  uk: Вкладені правила збігаються з тими, що постачаються у випуску {version}.
+rules_not_shipped:
+  en: The report lists this rule file as shipped, but it is NOT the one of release {version}.
+  ru: В отчёте этот файл правил назван поставляемым, но он НЕ совпадает с файлом выпуска {version}.
+  uk: У звіті цей файл правил названо таким, що постачається, але він НЕ збігається з файлом випуску {version}.
 
 # The pages
-pages_agree:
-  en: The pages are as they were written, and the numbers and verdicts on them ({count}) are those of the record.
-  ru: Страницы не изменены; числа и заключения на них ({count}) совпадают с протоколом.
-  uk: Сторінки не змінено; числа й висновки на них ({count}) збігаються з протоколом.
 page: {en: "page {number}", ru: "страница {number}", uk: "сторінка {number}"}
 line: {en: "line {number}", ru: "строка {number}", uk: "рядок {number}"}
 at: {en: "{place}: {text}", ru: "{place}: {text}", uk: "{place}: {text}"}
@@ -151,10 +279,6 @@ misprinted:
   en: "{item} is printed as {printed}, but the record has {recorded}."
   ru: "{item} — напечатано {printed}, а в протоколе {recorded}."
   uk: "{item} — надруковано {printed}, а в протоколі {recorded}."
-verdict_misprinted:
-  en: the verdict ({item}) is printed as {printed}, but the record has {recorded}.
-  ru: заключение ({item}) — напечатано {printed}, а в протоколе {recorded}.
-  uk: висновок ({item}) — надруковано {printed}, а в протоколі {recorded}.
 page_count:
   en: The report was written with {written} pages and now has {found}.
   ru: В отчёте было страниц — {written}, а теперь их {found}.
@@ -177,14 +301,6 @@ resource_changed:
   en: A font or a picture that the pages use was replaced or added.
   ru: Шрифт или изображение на страницах заменены или добавлены.
   uk: Шрифт або зображення на сторінках замінено чи додано.
-annotation:
-  en: a note, stamp or field was laid over the page.
-  ru: поверх страницы наложены заметка, штамп или поле.
-  uk: поверх сторінки накладено нотатку, штамп або поле.
-signature:
-  en: a digital signature is here. Check it in a PDF viewer; triboreport does not.
-  ru: здесь стоит электронная подпись. Проверьте её в программе просмотра PDF; triboreport её не проверяет.
-  uk: тут є електронний підпис. Перевірте його в програмі перегляду PDF; triboreport його не перевіряє.
 line_changed:
   en: altered or added after the report was written; it now reads {printed}.
   ru: изменена или добавлена после создания отчёта; теперь в ней {printed}.
@@ -193,6 +309,256 @@ lines_removed:
   en: lines ({count}) were taken out before this one.
   ru: перед ней удалены строки ({count}).
   uk: перед ним вилучено рядки ({count}).
+pages_remade:
+  en: The pages were made again from the record, and are the same.
+  ru: Страницы заново построены по протоколу и совпали.
+  uk: Сторінки заново побудовано за протоколом, і вони збіглися.
+pages_unchanged:
+  en: The pages have the digests that the report lists.
+  ru: Хеши страниц совпадают с указанными в отчёте.
+  uk: Хеші сторінок збігаються із зазначеними у звіті.
+values_agree:
+  en: The values and verdicts on the pages ({count}) are those of the record.
+  ru: Значения и заключения на страницах ({count}) совпадают с протоколом.
+  uk: Значення й висновки на сторінках ({count}) збігаються з протоколом.
+values_missing:
+  en: "The pages must print these items of the record, but they are not found there: {names}."
+  ru: "На страницах должны быть эти элементы протокола, но они не найдены: {names}."
+  uk: "На сторінках мають бути ці елементи протоколу, але їх не знайдено: {names}."
+title_missing:
+  en: the record has {text} in the title block, but the pages do not.
+  ru: в протоколе в основной надписи указано {text}, а на страницах этого нет.
+  uk: у протоколі в основному написі зазначено {text}, а на сторінках цього немає.
+unit_misprinted:
+  en: the unit of {item} is printed as {printed}, but the record has {recorded}.
+  ru: единица величины {item} напечатана как {printed}, а в протоколе {recorded}.
+  uk: одиницю величини {item} надруковано як {printed}, а в протоколі {recorded}.
+text_differs:
+  en: it reads {printed} where the record prints {recorded}.
+  ru: напечатано {printed}, а протокол даёт {recorded}.
+  uk: надруковано {printed}, а протокол дає {recorded}.
+text_hidden:
+  en: the text {printed} is covered or invisible.
+  ru: текст {printed} закрыт или невидим.
+  uk: текст {printed} закритий або невидимий.
+line_unexpected:
+  en: "the record prints no such line: {printed}."
+  ru: "протокол не даёт такой строки: {printed}."
+  uk: "протокол не дає такого рядка: {printed}."
+page_count_unexpected:
+  en: The record prints {expected} pages, but the report has {found}.
+  ru: Протокол даёт страниц — {expected}, а в отчёте их {found}.
+  uk: Протокол дає сторінок — {expected}, а у звіті їх {found}.
+looks_different:
+  en: "{millimetres} mm from the top, near {near}, it does not look as the record prints it. A figure or a letter was changed, or something was drawn or hidden."
+  ru: в {millimetres} мм от верха, около {near}, она выглядит не так, как печатает протокол. Изменены рисунок или буква либо что-то дорисовано или скрыто.
+  uk: за {millimetres} мм від верху, біля {near}, вона має інший вигляд, ніж друкує протокол. Змінено рисунок чи літеру або щось домальовано чи приховано.
+templates_fail:
+  en: "The author's own templates do not make the pages again: {names}."
+  ru: "Собственные шаблоны автора не строят страницы заново: {names}."
+  uk: "Власні шаблони автора не будують сторінки заново: {names}."
+
+# What lies on the pages
+addition:
+  en: "{what}."
+  ru: "{what}."
+  uk: "{what}."
+covers_text:
+  en: "{what} covers the report's own text or a figure."
+  ru: "{what} закрывает текст или рисунок отчёта."
+  uk: "{what} закриває текст або рисунок звіту."
+false_signature:
+  en: a signature field shows something, but it is empty and is NOT a digital signature.
+  ru: поле подписи что-то показывает, но оно пусто и НЕ является электронной подписью.
+  uk: поле підпису щось показує, але воно порожнє й НЕ є електронним підписом.
+active_content:
+  en: The PDF has scripts or layers, which can make a viewer show something else.
+  ru: В PDF есть сценарии или слои, из-за которых программа просмотра может показать другое.
+  uk: У PDF є сценарії або шари, через які програма перегляду може показати інше.
+kind_note:
+  en: a note
+  ru: заметка
+  uk: нотатка
+kind_stamp:
+  en: a stamp
+  ru: штамп
+  uk: штамп
+kind_marking:
+  en: a marking
+  ru: пометка
+  uk: позначка
+kind_field:
+  en: a form field
+  ru: поле формы
+  uk: поле форми
+kind_signature:
+  en: a signature field
+  ru: поле подписи
+  uk: поле підпису
+kind_empty_signature:
+  en: an empty signature field
+  ru: пустое поле подписи
+  uk: порожнє поле підпису
+with_author:
+  en: "{what} by {author}"
+  ru: "{what} от {author}"
+  uk: "{what} від {author}"
+with_text:
+  en: "{what}, {text}"
+  ru: "{what}, {text}"
+  uk: "{what}, {text}"
+
+# Signatures
+role_prepared:
+  en: prepared
+  ru: разработал
+  uk: розробив
+role_checked:
+  en: checked
+  ru: проверил
+  uk: перевірив
+role_approved:
+  en: approved
+  ru: утвердил
+  uk: затвердив
+signer:
+  en: "{name} ({role})"
+  ru: "{name} ({role})"
+  uk: "{name} ({role})"
+signature:
+  en: "{signer} signed on {time} by the signer's clock. The signature is intact, and {later}."
+  ru: Подпись {signer} поставлена {time} по часам подписавшего. Она не нарушена; {later}.
+  uk: Підпис {signer} поставлено {time} за годинником підписанта. Його не порушено; {later}.
+later_unchanged:
+  en: the file has not changed since
+  ru: файл с тех пор не менялся
+  uk: файл відтоді не змінювався
+later_only_signed:
+  en: only further signatures were added since
+  ru: с тех пор добавлялись только подписи
+  uk: відтоді додавалися лише підписи
+later_added_to:
+  en: the file has CHANGED since, though not its calculation or pages
+  ru: файл с тех пор ИЗМЕНЁН, хотя расчёт и страницы прежние
+  uk: файл відтоді ЗМІНЕНО, хоча розрахунок і сторінки ті самі
+signature_broken:
+  en: The signature of {signer} is broken. The file was changed or saved anew after it.
+  ru: Подпись {signer} нарушена. Файл после неё изменён или сохранён заново.
+  uk: Підпис {signer} порушено. Файл після нього змінено або збережено заново.
+signature_unreadable:
+  en: The file seems to be signed, but the signature cannot be read.
+  ru: Файл выглядит подписанным, но подпись не читается.
+  uk: Файл має вигляд підписаного, але підпис не читається.
+changed_after_signing:
+  en: The calculation or the pages changed after {signer} signed.
+  ru: Расчёт или страницы изменены после подписи {signer}.
+  uk: Розрахунок або сторінки змінено після підпису {signer}.
+certificate_trusted:
+  en: The certificate of {signer} is trusted. It was issued by {issuer}.
+  ru: Сертификат {signer} доверенный. Его выдал {issuer}.
+  uk: Сертифікат {signer} довірений. Його видав {issuer}.
+certificate_untrusted:
+  en: The certificate of {signer}, issued by {issuer}, is NOT trusted. It does not lead to one of --trust, or is not valid for signing.
+  ru: Сертификат {signer}, который выдал {issuer}, НЕ доверенный. Он не ведёт ни к одному из --trust или не годится для подписи.
+  uk: Сертифікат {signer}, який видав {issuer}, НЕ довірений. Він не веде до жодного з --trust або не придатний для підпису.
+no_signature:
+  en: --trust asks for a digital signature, but the report has none.
+  ru: --trust требует электронной подписи, но в отчёте её нет.
+  uk: --trust вимагає електронного підпису, але у звіті його немає.
+bad_certificate:
+  en: This is not a certificate. Give a PEM or DER file, such as .pem, .crt or .cer.
+  ru: Это не сертификат. Укажите файл PEM или DER, например .pem, .crt или .cer.
+  uk: Це не сертифікат. Вкажіть файл PEM або DER, наприклад .pem, .crt або .cer.
+password_prompt:
+  en: "Password of {name}: "
+  ru: "Пароль файла {name}: "
+  uk: "Пароль файлу {name}: "
+key_locked:
+  en: The key cannot be opened. The password is wrong, or this is not a PKCS#12 file (.p12, .pfx). Type the password when asked, or give it in --password-file or {variable}.
+  ru: Ключ не открывается. Пароль неверен или это не файл PKCS#12 (.p12, .pfx). Введите пароль по запросу либо задайте его в --password-file или {variable}.
+  uk: Ключ не відкривається. Пароль хибний або це не файл PKCS#12 (.p12, .pfx). Введіть пароль на запит або задайте його в --password-file чи {variable}.
+key_incomplete:
+  en: This file lacks the private key or its certificate. Export both into one PKCS#12 file.
+  ru: В этом файле нет закрытого ключа или его сертификата. Экспортируйте оба в один файл PKCS#12.
+  uk: У цьому файлі немає закритого ключа або його сертифіката. Експортуйте обидва в один файл PKCS#12.
+key_expired:
+  en: The certificate is valid only from {first} to {last}. Sign with one that is valid today.
+  ru: Сертификат действителен только с {first} по {last}. Подпишите действующим сертификатом.
+  uk: Сертифікат чинний лише з {first} до {last}. Підпишіть чинним сертифікатом.
+sign_only_pdf:
+  en: Only a PDF report can be signed.
+  ru: Подписать можно только отчёт PDF.
+  uk: Підписати можна лише звіт PDF.
+sign_encrypted:
+  en: This PDF is protected against changes. Sign the original report.
+  ru: Этот PDF защищён от изменений. Подпишите исходный отчёт.
+  uk: Цей PDF захищено від змін. Підпишіть первинний звіт.
+already_signed:
+  en: The field “{role}” is already taken. Each of prepared, checked and approved signs once; choose with --as.
+  ru: Поле «{role}» уже занято. В каждом из полей prepared, checked и approved подписываются один раз; выберите его через --as.
+  uk: Поле «{role}» уже зайняте. У кожному з полів prepared, checked і approved підписуються один раз; виберіть його через --as.
+output_exists:
+  en: Another file is already here, and nothing is written over. Choose a new name.
+  ru: Здесь уже есть другой файл, а перезапись не выполняется. Выберите новое имя.
+  uk: Тут уже є інший файл, а перезапис не виконується. Виберіть нове ім’я.
+not_signed:
+  en: Nothing was signed, because the report is not verified.
+  ru: Ничего не подписано, так как отчёт не прошёл проверку.
+  uk: Нічого не підписано, бо звіт не пройшов перевірку.
+signed_invisibly:
+  en: This title block has no field for the signature, so only a viewer's list of signatures shows it.
+  ru: В этой основной надписи нет поля для подписи, поэтому она видна только в списке подписей программы просмотра.
+  uk: У цьому основному написі немає поля для підпису, тому його видно лише у списку підписів програми перегляду.
+signed:
+  en: "Signed: {path}, by {name} ({role})."
+  ru: "Подписано: {path}, {name} ({role})."
+  uk: "Підписано: {path}, {name} ({role})."
+signed_on:
+  en: Signed digitally {date}
+  ru: Электронная подпись {date}
+  uk: Електронний підпис {date}
+
+# An archive
+no_reports:
+  en: There is no PDF, HTML or JSON file in this folder.
+  ru: В этой папке нет файлов PDF, HTML или JSON.
+  uk: У цій теці немає файлів PDF, HTML або JSON.
+extract_one:
+  en: Files can be extracted from only one report at a time.
+  ru: Извлечь файлы можно только из одного отчёта за раз.
+  uk: Видобути файли можна лише з одного звіту за раз.
+column_file:
+  en: File
+  ru: Файл
+  uk: Файл
+column_result:
+  en: Result
+  ru: Итог
+  uk: Підсумок
+column_fingerprint:
+  en: Fingerprint
+  ru: Отпечаток
+  uk: Відбиток
+column_release:
+  en: Release
+  ru: Выпуск
+  uk: Випуск
+column_design:
+  en: Design
+  ru: Конструкция
+  uk: Конструкція
+column_signers:
+  en: Signed by
+  ru: Подписи
+  uk: Підписи
+column_remarks:
+  en: Remarks
+  ru: Примечания
+  uk: Примітки
+totals:
+  en: "Files: {count}. Verified: {verified}; in part: {verified_in_part}; not verified: {not_verified}; not checked: {not_checked}."
+  ru: "Файлов: {count}. Прошли проверку: {verified}; частично: {verified_in_part}; не прошли: {not_verified}; не проверены: {not_checked}."
+  uk: "Файлів: {count}. Пройшли перевірку: {verified}; частково: {verified_in_part}; не пройшли: {not_verified}; не перевірено: {not_checked}."
 
 # A workbook on disk, and extraction
 workbook_same:

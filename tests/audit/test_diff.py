@@ -11,7 +11,7 @@ def sections(result):
     return [line for line in result.output.splitlines() if not line.startswith(" ")]
 
 
-@pytest.mark.parametrize("kind", ["pdf", "html", "json"])
+@pytest.mark.parametrize("kind", [pytest.param("pdf", marks=pytest.mark.slow), "html", "json"])
 def test_a_report_and_its_workbook_do_not_differ(kind, tmp_path):
     (tmp_path / "report").write_bytes(report(kind))
     other_units = DESIGN | {"bending_moment": "0.42 kN*m"}
@@ -21,9 +21,9 @@ def test_a_report_and_its_workbook_do_not_differ(kind, tmp_path):
 
 
 def test_flipped_verdicts_come_first_then_inputs_then_results(tmp_path):
-    (tmp_path / "old.pdf").write_bytes(report("pdf"))
+    (tmp_path / "old.html").write_bytes(report("html"))
     (tmp_path / "new.json").write_bytes(report("json", diameter=25))
-    result = command("diff", tmp_path / "old.pdf", tmp_path / "new.json")
+    result = command("diff", tmp_path / "old.html", tmp_path / "new.json")
     assert result.exit_code == 1
     assert sections(result) == ["Flipped verdicts", "Changed inputs", "Results that moved"]
     assert "fatigue: holds → fails" in result.output

@@ -21,7 +21,7 @@ def tree(data, name, case=None):
     return "\n".join(explain(open_report(File("report", as_json(data))), name, case, "en"))
 
 
-@pytest.mark.parametrize("kind", ["pdf", "html", "json"])
+@pytest.mark.parametrize("kind", [pytest.param("pdf", marks=pytest.mark.slow), "html", "json"])
 def test_a_check_is_traced_to_its_cells(kind, tmp_path):
     (tmp_path / "report").write_bytes(report(kind))
     result = command("explain", tmp_path / "report", "fatigue")
@@ -31,6 +31,7 @@ def test_a_check_is_traced_to_its_cells(kind, tmp_path):
     assert len(re.findall("Cell ", result.output)) == 4
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_every_chain_ends_in_cells_defaults_or_constants(example):
     data = calculate(example).to_dict()
@@ -90,6 +91,7 @@ def test_the_language_is_the_one_asked_for(tmp_path):
     assert "Комірка" in said
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("chromedriver"), reason="there is no chromedriver")
 def test_a_click_or_enter_shows_the_chain_on_a_phone(tmp_path):
     from selenium import webdriver

@@ -15,6 +15,7 @@ SURROUNDINGS = [
     {"PYTHONHASHSEED": "2", "USER": "bob-user", "TZ": "Asia/Tokyo", "LC_ALL": "uk_UA.UTF-8"}
     | {"SOURCE_DATE_EPOCH": "1234567890", "LANGUAGE": "uk"},
 ]
+pytestmark = pytest.mark.slow
 only_posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and limits of file size")
 
 

@@ -15,7 +15,7 @@ from worked_example import EXAMPLE
 from triboreport import InputError
 from triboreport.audit.diff import compare
 from triboreport.audit.explain import explain
-from triboreport.audit.opening import open_report, reading
+from triboreport.audit.opening import damage_as_input_error, open_report
 from triboreport.common.files import File
 
 
@@ -43,6 +43,7 @@ def changed(**keys):
     return json.dumps(record() | keys).encode()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("content", "said"),
     [
@@ -53,13 +54,13 @@ def changed(**keys):
         (EXAMPLE.read_bytes, "not a triboreport report"),
         (blank_pdf, "not a triboreport report"),
         (lambda: report("pdf")[:5000], "This PDF cannot be read"),
-        (locked_pdf, "This PDF cannot be read"),
+        (locked_pdf, "only with a password"),
         (swelling_pdf, "limits of size"),
         (lambda: report("json")[:5000], "The record is damaged"),
         (lambda: report("json").replace(b"{", b'{"verdict": "fail",', 1), "The record is damaged"),
         (lambda: changed(cases=[]), "/cases is missing"),
         (lambda: changed(verdict="splendid"), "/verdict is missing or of the wrong kind"),
-        (lambda: changed(format=2, cases="anything"), "format 2, which is newer"),
+        (lambda: changed(format=9, cases="anything"), "format 9, which is newer"),
         (
             lambda: with_record("pdf", lambda data: data.update(format=7)),
             "format 7, which is newer",
@@ -80,7 +81,7 @@ def places(data, path=()):
 
 
 @given(st.data())
-def test_a_damaged_record_gives_findings_or_our_own_error(data):
+def test_a_damaged_record_gives_faults_or_our_own_error(data):
     damaged = parent = record()
     *path, last = data.draw(st.sampled_from(list(places(damaged))[1:]))
     for part in path:
@@ -89,7 +90,7 @@ def test_a_damaged_record_gives_findings_or_our_own_error(data):
     content = as_json(damaged)
 
     def differences():
-        with reading("report"):
+        with damage_as_input_error("report"):
             return compare(record(), open_report(File("report", content)).record).within("results")
 
     for task in (
@@ -131,11 +132,12 @@ def test_a_report_cannot_steer_the_terminal_or_forge_a_line(tmp_path):
     assert not [line for line in output.splitlines() if line.startswith("Verified")]
 
 
-@pytest.mark.parametrize("kind", ["pdf", "html", "json"])
+@pytest.mark.parametrize("kind", [pytest.param("pdf", marks=pytest.mark.slow), "html", "json"])
 def test_extracted_files_give_the_same_report_again(kind, tmp_path):
     (tmp_path / "report").write_bytes(report(kind))
     assert command("verify", tmp_path / "report", "--extract", tmp_path / "out").exit_code == 0
-    assert (tmp_path / "out" / "record.json").read_bytes() == report("json")
+    extracted = json.loads((tmp_path / "out" / "record.json").read_bytes())
+    assert extracted | {"presentation": record()["presentation"]} == record()
     assert (tmp_path / "out" / "rules" / "fatigue.yaml").is_file()
     workbook = tmp_path / "out" / "design.csv"
     command("run", workbook, "--method", "fatigue", "--format", "json", "-o", tmp_path)

@@ -7,10 +7,13 @@ import re
 import numpy as np
 import pytest
 from audited import (
+    OLD_REPORTS,
     as_json,
     command,
     faults,
+    last_line,
     notes,
+    put,
     record,
     replaced,
     report,
@@ -22,23 +25,19 @@ from worked_example import DESIGN, EXAMPLES, METHODS, triboreport, write_design
 from triboreport import calculate
 from triboreport.api.calculate import make_options, run_job
 from triboreport.common.files import File
-from triboreport.engine import lines
+from triboreport.common.resources import VERSION
 from triboreport.record import digits
 from triboreport.rulebook.load import build, shipped_files
 from triboreport.workbook import open_workbook
 
-FORMATS = ["pdf", "html", "json"]
+FORMATS = [pytest.param("pdf", marks=pytest.mark.slow), "html", "json"]
 STRESS = ("cases", 0, "values", "bending_stress")
 CHECK = ("cases", 0, "checks", "fatigue")
 
 
-def put(data, path, value):
-    for part in path[:-1]:
-        data = data[part]
-    if value is ...:
-        del data[path[-1]]
-    else:
-        data[path[-1]] = value
+def old_record(sample):
+    (path,) = (OLD_REPORTS / sample).glob("*.json")
+    return json.loads(path.read_bytes())
 
 
 def halved_stress(rules):
@@ -50,6 +49,7 @@ def home_of_the_stress():
     return next(f for f in shipped_files() if b"bending_moment / section_modulus" in f.content)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", FORMATS)
 def test_an_untouched_report_verifies_alone_in_an_empty_folder(kind, tmp_path):
     (tmp_path / f"report.{kind}").write_bytes(report(kind))
@@ -63,6 +63,7 @@ def test_a_true_report_of_a_failing_design_verifies():
     assert "At least one check fails" in notes(report("json", diameter=25))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_verifies(example):
     assert "give the record's inputs" in notes(as_json(calculate(example).to_dict()))
@@ -94,7 +95,7 @@ def test_an_altered_value_is_named(kind, tmp_path):
     assert "NOT VERIFIED" in result.output
 
 
-@pytest.mark.parametrize("version", ["this", "another"])
+@pytest.mark.parametrize("version", ["this", "0.1.0"])
 @pytest.mark.parametrize(
     ("path", "value"),
     [
@@ -122,10 +123,8 @@ def test_an_altered_value_is_named(kind, tmp_path):
     ids=str,
 )
 def test_a_forgery_with_a_fresh_fingerprint_is_named(path, value, version):
-    data = record()
+    data = record() if version == "this" else old_record("fatigue")
     put(data, path, value)
-    if version == "another":
-        data["program"]["version"] = "0.0.1"
     assert f"{path[-1]}: the record has" in faults(as_json(data))
 
 
@@ -156,40 +155,10 @@ def test_a_removed_warning_fails_under_the_same_version():
     assert "unused: the record has" in faults(as_json(data))
 
 
-def test_another_version_may_round_and_word_otherwise(monkeypatch):
-    data = record()
-    data["program"]["version"] = "0.0.1"
-    data["unused"][0]["text"]["en"] = "Words of old."
-    monkeypatch.setattr(lines, "digits_for", lambda value: digits.digits_for(value, 7))
-    assert (
-        calculate(DESIGN, "fatigue").to_dict()["cases"][0]["values"]["bending_stress"]["shown"]
-        == "91.69421"
-    )
-    assert "cannot confirm them: unused › 0 › text › en" in notes(as_json(data))
-
-
-def test_a_line_of_another_version_must_still_recompute():
-    data = record()
-    data["program"]["version"] = "0.0.1"
-    put(data, (*STRESS, "line"), {"arithmetic": "420000 / 4590", "result": "91.69"})
-    assert "the line 420000 / 4590 does not give" in faults(as_json(data))
-
-
 def test_the_last_bits_of_another_machine_do_not_matter():
     data = record()
     put(data, (*STRESS, "value"), 420e3 / (np.pi * 36**3 / 32) * (1 + 1e-14))
     assert faults(as_json(data)) == ""
-
-
-def test_rules_that_only_claim_to_be_shipped_are_told_with_todays_results(tmp_path):
-    home = home_of_the_stress()
-    files = [File(f.name, halved_stress(f.content)) if f == home else f for f in shipped_files()]
-    workbook = open_workbook(write_design(tmp_path / "a.csv", {"Value": {"shaft_diameter": 25}}))
-    told = notes(as_json(run_job(workbook, build(files), make_options(["fatigue"])).to_dict()))
-    assert re.search(f"NOT the shipped ones.*: {home.name}", told)
-    assert "Today's shipped rules give other results" in told
-    assert "fatigue: holds → fails" in told
-    assert "bending_stress: 136.899 MPa → 273.797 MPa (+100 %)" in told
 
 
 def test_own_rules_are_named_and_held_against_the_shipped_ones(tmp_path):
@@ -199,7 +168,9 @@ def test_own_rules_are_named_and_held_against_the_shipped_ones(tmp_path):
     )
     data = calculate(write_design(tmp_path / "a.csv"), "fatigue", tmp_path).to_dict()
     told = notes(as_json(data))
-    assert "the author's own, not shipped ones: fatigue.yaml" in told
+    said = last_line(as_json(data))
+    assert "OWN rules were used: fatigue.yaml" in said
+    assert "REPLACE the shipped steps for allowable_stress_fatigue" in said
     assert "allowable_stress_fatigue: 150 MPa → 166.667 MPa" in told
 
 
@@ -210,7 +181,6 @@ def test_a_solved_and_swept_report_verifies_and_its_studies_are_held(tmp_path, b
         as_json(run_job(open_workbook(write_design(tmp_path / "a.csv")), book, options).to_dict())
     )
     assert faults(as_json(data)) == ""
-    data["program"]["version"] = "0.0.1"
     data["studies"]["solve"]["cases"][0]["limit"]["shown"] = "30.00"
     assert "limit › shown" in faults(as_json(data))
 
@@ -233,7 +203,7 @@ def test_a_record_from_python_is_recomputed_from_its_own_values(count):
     data = json.loads(as_json(calculate(source, METHODS).to_dict()))
     told = notes(as_json(data))
     assert "came from a program" in told
-    assert ("CANNOT be recomputed" in told) == (count == 300)
+    assert ("CANNOT be recomputed" in last_line(as_json(data))) == (count == 300)
     put(data, (*STRESS, "value"), 1.0)
     assert "bending_stress › value" in faults(as_json(data))
 
@@ -253,3 +223,109 @@ def test_a_workbook_on_disk_is_compared(tmp_path, change, status, said):
     workbook.write_bytes(change(workbook.read_bytes()))
     result = command("verify", tmp_path / "report.json", "--workbook", workbook)
     assert (result.exit_code, said in result.output) == (status, True)
+
+
+def test_the_last_line_says_what_was_confirmed():
+    fingerprint = record()["fingerprint"]
+    assert last_line(report("json")) == (
+        f"Verified. Confirmed for the report {fingerprint} of release {VERSION}: its calculation "
+        "follows from its workbook by the shipped rules. It has no digital signature, so this "
+        "does not show who made it."
+    )
+    assert "words, numbers, units and figures" in last_line(report("html"))
+
+
+def test_altered_rules_that_pose_as_shipped_ones_fail(tmp_path):
+    home = home_of_the_stress()
+    files = [File(f.name, halved_stress(f.content)) if f == home else f for f in shipped_files()]
+    workbook = open_workbook(write_design(tmp_path / "a.csv", {"Value": {"shaft_diameter": 25}}))
+    data = run_job(workbook, build(files), make_options(["fatigue"])).to_dict()
+    (tmp_path / "report").write_bytes(as_json(data))
+    result = command("verify", tmp_path / "report")
+    assert result.exit_code == 1
+    assert re.search(f"FAULT  {home.name}: .* NOT the one of release", result.output)
+    assert "Today's shipped rules give other results" in result.output
+    assert "fatigue: holds → fails" in result.output
+    assert "bending_stress: 136.899 MPa → 273.797 MPa (+100 %)" in result.output
+
+
+def test_the_rules_of_an_earlier_release_are_known_by_their_hashes():
+    data = old_record("fatigue")
+    assert "the shipped ones of release 0.1.0" in notes(as_json(data))
+    stored = data["files"]["rules"][0]
+    content = bytes.fromhex(data["contents"][stored["sha256"]]) + b"# a comment\n"
+    stored["sha256"] = hashlib.sha256(content).hexdigest()
+    data["contents"][stored["sha256"]] = content.hex()
+    assert "NOT the one of release 0.1.0" in faults(as_json(data))
+
+
+@pytest.mark.parametrize("version", ["0.1.0 ", "0.1", "0.0.1", "9.0.0", f"{VERSION}.post1", ""])
+def test_an_unknown_version_is_refused_by_name(version, tmp_path):
+    data = record()
+    data["program"]["version"] = version
+    (tmp_path / "report").write_bytes(as_json(data))
+    result = command("verify", tmp_path / "report")
+    assert (result.exit_code, f"“triboreport {version}”" in result.output) == (2, True)
+
+
+@pytest.mark.parametrize("changes", [{"format": 99}, {"verdict": "a kind of the future"}, {}])
+def test_a_later_release_is_named_whatever_its_record_holds(changes, tmp_path):
+    data = record() | changes | {"program": {"name": "triboreport", "version": "7.1.0"}}
+    (tmp_path / "report").write_bytes(as_json(data))
+    result = command("verify", tmp_path / "report")
+    assert (result.exit_code, "7.1.0" in result.output) == (2, True)
+
+
+def smaller_probability(data):
+    for outcome in data["cases"][0]["checks"].values():
+        figure = outcome["failure_probability"]
+        figure |= dict.fromkeys(["value", "low", "high"], 1e-6)
+        figure |= dict.fromkeys(["shown", "low_shown", "high_shown"], "1e-6")
+
+
+def smaller_limit(data):
+    data["studies"]["solve"]["cases"][0]["limit"] |= {"value": 21.7, "shown": "21.7"}
+
+
+@pytest.mark.parametrize(
+    ("sample", "change", "said"),
+    [
+        ("scatter", smaller_probability, "failure_probability › value"),
+        ("solved", smaller_limit, "limit › value"),
+        ("solved", lambda data: data.pop("studies"), "studies: the record has nothing"),
+        ("fatigue", lambda data: data["unused"].pop(), "This warning was taken out"),
+    ],
+)
+def test_the_studies_and_warnings_of_an_earlier_release_are_checked(sample, change, said):
+    data = old_record(sample)
+    change(data)
+    assert said in faults(as_json(data))
+
+
+def test_a_warning_in_other_words_is_not_called_verified():
+    data = old_record("fatigue")
+    data["unused"][0]["text"]["en"] = "Words of old."
+    assert re.match("Verified in part.*NOT confirmed: its warnings", last_line(as_json(data)))
+
+
+def test_an_archive_ends_with_one_table(tmp_path, monkeypatch):
+    (tmp_path / "2024").mkdir()
+    (tmp_path / "2024" / "thin.json").write_bytes(report("json", diameter=25))
+    (tmp_path / "good.html").write_bytes(report("html"))
+    (tmp_path / "notes.txt").write_text("not looked at")
+    monkeypatch.chdir(tmp_path)
+    assert command("verify", ".").exit_code == 0
+    (tmp_path / "forged.json").write_bytes(as_json(record() | {"verdict": "fail"}))
+    assert command("verify", tmp_path / "good.html", tmp_path / "forged.json").exit_code == 1
+    (tmp_path / "other.json").write_text("{}")
+    result = command("verify", ".")
+    table = result.output.partition("Fingerprint")[2]
+    assert result.exit_code == 2
+    assert re.search(r"thin\.json +Verified .* fails", table)
+    assert re.search(r"forged\.json +NOT VERIFIED", table)
+    assert re.search(r"other\.json +NOT CHECKED", table)
+    assert table.endswith("Files: 4. Verified: 2; in part: 0; not verified: 1; not checked: 1.\n")
+
+
+def test_an_empty_folder_is_not_a_verified_archive(tmp_path):
+    assert command("verify", tmp_path).exit_code == 2

@@ -1,1 +1,1 @@
-"""Questions put to a finished report: verify, explain, diff."""
+"""What is done with a finished report: verify, sign, explain and diff. `cli` and `web` call it."""

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from triboreport.api.calculate import Record, calculation_of
-from triboreport.audit.agreement import TOLERANCE
 from triboreport.audit.diff import Differences, amount, change, moved
-from triboreport.audit.marks import state_words
+from triboreport.audit.naming import state_words
+from triboreport.audit.record_comparison import TOLERANCE
 from triboreport.common.wording import Message
 from triboreport.engine.frame import VERDICTS, quantity_columns, verdict_codes
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from triboreport.audit.agreement import TOLERANCE
-from triboreport.audit.marks import state_words
+from triboreport.audit.naming import state_words
+from triboreport.audit.record_comparison import TOLERANCE
 from triboreport.audit.rule_changes import rule_changes
 from triboreport.common.errors import Problem
 from triboreport.common.wording import LANGUAGES, Message, number_text, unit_texts

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from triboreport.audit.opening import Report, reading
+from triboreport.audit.opening import Report, damage_as_input_error
 from triboreport.common.errors import input_error
 from triboreport.common.wording import say
 from triboreport.record.reading import fingerprint
@@ -17,7 +17,7 @@ _MAX_CASES_NAMED = 30
 def explain(report: Report, name: str, case_name: str | None, language: str) -> list[str]:
     """For each printed case unless one is named. A name may be both a quantity and a check."""
     record, lines = report.record, []
-    with reading(report.name):
+    with damage_as_input_error(report.name):
         chains = Chains(record, language)
         cases = chains.context.cases if case_name is None else [_named_case(report, case_name)]
         for case in cases:
@@ -80,5 +80,5 @@ def _references(chains: Chains, text: str) -> Iterator[tuple[str, str]]:
     """The sources that the text cites."""
     context = chains.context
     for ref, citation in context.record["sources"].items():
-        if (label := plain_text([context.reference(ref)], context.language)) in text:
+        if (label := plain_text([context.sources.reference(ref)], context.language)) in text:
             yield label, context.translate(citation)

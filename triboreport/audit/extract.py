@@ -1,32 +1,30 @@
-"""A report's files written into a folder, and nowhere else whatever their names."""
+"""Writes a report's files into a folder, and nowhere else, for `verify --extract`."""
 
 import re
 from pathlib import Path
 
 from triboreport.audit.opening import Report
 from triboreport.common.errors import input_error
-from triboreport.common.files import holds, write_files
+from triboreport.common.files import File, holds, write_files
 from triboreport.report.writers import json
-from triboreport.report.writers.attachments import OPTIONS, RECORD, source_files
+from triboreport.report.writers.attachments import APPEARANCE, OPTIONS, RECORD, zipped
 
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$)", re.IGNORECASE)
 _MAX_BYTES = 200
 
 
 def extract(report: Report, folder: Path) -> list[Path]:
-    """The record is written with its `contents`, so that it verifies on its own."""
-    contents = {
-        stored["sha256"]: report.files[key].content.hex()
-        for key, stored in source_files(report.record).items()
-        if key in report.files
-    }
+    """Write the files and return their paths. Raises `InputError` rather than overwrite one."""
     files = {
-        folder / RECORD: json.render({**report.record, "contents": contents}),
+        # With its `contents`, so that it verifies on its own.
+        folder / RECORD: json.render(report.whole_record()),
         folder / OPTIONS: json.render(report.record["options"]),
     }
-    placed = [(folder, file) for file in filter(None, [report.workbook])]
+    placed = [(folder, report.workbook)] if report.workbook else []
     placed += [(folder / "rules", file) for file in report.rules(shipped=True)]
     placed += [(folder / "own-rules", file) for file in report.rules(shipped=False)]
+    if report.appearance:
+        placed.append((folder, File(APPEARANCE, zipped(report.appearance))))
     for parent, file in placed:
         path = parent / _plain_name(file.name)
         # Some disks take two names that differ only in case for one.
@@ -44,7 +42,7 @@ def extract(report: Report, folder: Path) -> list[Path]:
 
 
 def _plain_name(name: str) -> str:
-    """A name that means one visible file in its folder on every system."""
+    """Return a name that means one visible file in its folder on every system."""
     bare = re.sub(r"[^\w .()+,-]", "_", re.split(r"[/\\]", name)[-1])
     bare = bare.encode()[-_MAX_BYTES:].decode(errors="ignore").strip(". ")
     return f"_{bare}" if not bare or _DEVICE.match(bare) else bare

@@ -1,92 +1,147 @@
-"""An HTML report's page held against its manifest and its record."""
+"""Checks the page of an HTML report. `verify` calls it.
+
+Tags, styles and scripts count as much as words do, for any of them can hide a number.
+"""
 
 import html
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from html.parser import HTMLParser
 
 from pydantic import TypeAdapter, ValidationError
 
-from triboreport.audit.marks import PageCheck, Printed, at, quoted
+from triboreport.audit.html_data import with_data_as_digests
+from triboreport.audit.naming import on_line, quoted
+from triboreport.audit.printed_values import (
+    PrintedValue,
+    check_nothing_is_missing,
+    check_own_templates,
+    check_printed_values,
+)
+from triboreport.audit.remake import own_templates, remake_pages
+from triboreport.audit.verification import Verification
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message
-from triboreport.record.types import RecordData
 from triboreport.report.writers import manifest
 
 _MANIFEST = TypeAdapter(manifest.HtmlManifest)
 _MAX_LINES = 10**6
+_CONTEXT = 40
+"""How many characters before a change are quoted with it."""
 
 
-def check(page: str, listed: str, record: RecordData) -> PageCheck:
-    result, lines = PageCheck(), manifest.html_lines(page)
-    reader = _MarkReader()
-    reader.feed("\n".join(lines[:_MAX_LINES]))
-    result.hold(reader.marks, record)
+def check_html(result: Verification) -> None:
+    """Add to `result` what differs between the page and the record."""
+    report = result.report
+    lines = manifest.html_lines(report.file.content.decode("utf-8-sig", "replace"))
+    if len(lines) > _MAX_LINES:
+        raise ValueError("too many lines")
+    remade = remake_pages(result)
+    changes: list[Problem] = []
+    if remade:
+        changes = _changes_from_remade(lines, manifest.html_lines(remade.decode()))
+        result.confirm("pages")
+    changes = changes or _changes_from_manifest(result, lines)
+    if changes or not remade or own_templates(report):
+        reader = _PageReader()
+        reader.feed("\n".join(lines))
+        check_printed_values(result, reader.values)
+        if not result.release.is_current:
+            check_nothing_is_missing(result, reader.values, "".join(reader.texts))
+        elif remade and not changes:
+            check_own_templates(result, reader.values)
+    if not result.add_faults(changes):
+        result.note("pages_remade" if remade else "pages_unchanged")
+
+
+def _changes_from_remade(lines: list[str], expected: list[str]) -> list[Problem]:
+    if lines == expected:
+        return []
+    # Another machine's libraries pack the same fonts and data into other bytes.
+    lines, expected = (list(map(with_data_as_digests, each)) for each in (lines, expected))
+    if len(lines) != len(expected):
+        digests = manifest.line_digests(expected)
+        return list(_changed_lines(lines, digests, "line_unexpected"))
+    changes = []
+    for number, (line, wanted) in enumerate(zip(lines, expected, strict=True), 1):
+        if line != wanted:
+            printed, recorded = _where_they_differ(line, wanted)
+            changes.append(on_line(number, "text_differs", printed=printed, recorded=recorded))
+    return changes
+
+
+def _changes_from_manifest(result: Verification, lines: list[str]) -> list[Problem]:
     try:
-        written = _MANIFEST.validate_json(listed)
+        written = _MANIFEST.validate_json(result.report.manifest)
     except ValidationError:
-        result.faults.append(Problem(Message("audit.no_manifest")))
-        return result
-    result.match(written["fingerprint"], record)
-    result.faults += _changes(written["lines"], lines[:_MAX_LINES])
-    return result
-
-
-def _line(number: int) -> Message:
-    return Message("audit.line", number=number)
-
-
-def _changes(written: list[str], lines: list[str]) -> Iterator[Problem]:
-    """Tags, styles and scripts count as much as words do, for any of them can hide a number."""
-    found = manifest.line_digests(lines)
-    if found == written:
-        return
-    if len(found) == len(written):
-        changed = [number for number, each in enumerate(found) if each != written[number]]
-    else:
-        # Linear, unlike a search for the longest match, which a made-up file could stall.
-        pairs = enumerate(zip(found, written, strict=False))
-        first = next(
-            (n for n, (one, other) in pairs if one != other), min(len(found), len(written))
+        return [Problem(Message("audit.no_manifest"))]
+    if written["fingerprint"] != result.record["fingerprint"]:
+        result.fault(
+            "other_pages", pages=written["fingerprint"], record=result.record["fingerprint"]
         )
-        known = set(written)
-        changed = [number for number, each in enumerate(found) if each not in known]
-        if len(found) < len(written):
-            count = len(written) - len(found)
-            yield at(_line(first + 1), Message("audit.lines_removed", count=count))
+    return list(_changed_lines(lines, written["lines"], "line_changed"))
+
+
+def _changed_lines(lines: list[str], expected: list[str], key: str) -> Iterator[Problem]:
+    """Yield each line whose digest is not the expected one."""
+    found = manifest.line_digests(lines)
+    pairs = enumerate(zip(found, expected, strict=False))
+    changed = [index for index, (one, other) in pairs if one != other]
+    if len(found) != len(expected):
+        # Linear, unlike a search for the longest match, which a made-up file could stall.
+        first = changed[0] if changed else min(len(found), len(expected))
+        known = set(expected)
+        changed = [index for index, digest in enumerate(found) if digest not in known]
+        if len(found) < len(expected):
+            yield on_line(first + 1, "lines_removed", count=len(expected) - len(found))
         elif not changed:
             changed = [first]
-    for number in changed:
-        line = lines[number][:10_000]
-        words = html.unescape(re.sub(r"<[^<>]*>", "", line.replace("</td>", " "))).strip()
-        yield at(_line(number + 1), Message("audit.line_changed", printed=quoted(words or line)))
+    for index in changed:
+        yield on_line(index + 1, key, printed=quoted(_words(lines[index]) or lines[index]))
 
 
-class _MarkReader(HTMLParser):
-    """Collects each element that has a `data-ref`, with all the text within it."""
+def _where_they_differ(line: str, expected: str) -> tuple[Message, Message]:
+    """Return both lines from just before their first difference: their words, if those differ."""
+    if _words(line) != _words(expected):
+        line, expected = _words(line), _words(expected)
+    same = 0
+    while same < min(len(line), len(expected)) and line[same] == expected[same]:
+        same += 1
+    start = max(same - _CONTEXT, 0)
+    return quoted(line[start:]), quoted(expected[start:])
+
+
+def _words(line: str) -> str:
+    return html.unescape(re.sub(r"<[^<>]*>", "", line[:100_000].replace("</td>", " "))).strip()
+
+
+class _PageReader(HTMLParser):
+    """Collects the page's texts, and each element that has a `data-ref` with the text within it."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.marks: list[Printed] = []
+        self.texts: list[str] = []
+        self.values: list[PrintedValue] = []
         self._tag, self._depth = "", 0
-        self._texts: list[str] = []
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         attributes = dict(attrs)
+        ref = attributes.get("data-ref")
         if self._depth:
             self._depth += tag == self._tag
-        elif ref := attributes.get("data-ref"):
-            state = manifest.finding_state(attributes.get("class") or "")
-            self.marks.append(Printed(ref, state, "", _line(self.getpos()[0])))
-            self._tag, self._depth, self._texts = tag, 1, []
+        elif ref:
+            state = manifest.verdict_state(attributes.get("class") or "")
+            place = Message("audit.line", number=self.getpos()[0])
+            self.values.append(PrintedValue(ref, state, place))
+            self._tag, self._depth = tag, 1
 
     def handle_data(self, data: str) -> None:
+        self.texts.append(data)
         if self._depth:
-            self._texts.append(data)
+            self.values[-1].text += data
+        elif self.values and not self.values[-1].following:
+            self.values[-1].following = data
 
     def handle_endtag(self, tag: str) -> None:
         if self._depth and tag == self._tag:
             self._depth -= 1
-            if not self._depth:
-                self.marks[-1] = replace(self.marks[-1], text="".join(self._texts))

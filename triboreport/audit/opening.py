@@ -1,158 +1,117 @@
-"""A file from anyone, read as a report: its record, its files and its pages."""
+"""Reads a PDF, HTML or JSON file from anyone as a report. Every audit command starts here."""
 
+import base64
+import io
 import json
-from collections.abc import Callable, Iterator
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any, cast
+from typing import Any, Literal
 
 from pydantic import TypeAdapter, ValidationError
 
-from triboreport.audit import html_pages
-from triboreport.audit.marks import PageCheck
-from triboreport.common.errors import Problem, input_error
+from triboreport.audit.versions import find_release
+from triboreport.common.errors import input_error
 from triboreport.common.files import File
-from triboreport.common.wording import Message
 from triboreport.record.types import FORMAT, RecordData
-from triboreport.report.writers.attachments import MANIFEST, OPTIONS, RECORD, source_files
+from triboreport.report.writers.attachments import APPEARANCE, MANIFEST, RECORD, source_files
 from triboreport.report.writers.manifest import DATA_SCRIPT
 
 MAX_REPORT_BYTES = 2**29
 _RECORD = TypeAdapter(RecordData)
 _SIGNS_OF_DAMAGE = (
-    *(LookupError, ValueError, TypeError, AttributeError),
-    *(ArithmeticError, AssertionError, RecursionError),
+    *(LookupError, ValueError, TypeError, AttributeError, ArithmeticError),
+    *(AssertionError, RecursionError, EOFError, zipfile.BadZipFile, zlib.error),
 )
 
 
 @dataclass
 class Report:
-    name: str
+    file: File
+    kind: Literal["pdf", "html", "json"]
     record: RecordData
-    files: dict[str, File]
-    """The workbook and rule files as they are found, by their keys in `source_files`."""
-    check_pages: Callable[[], PageCheck] | None = None
-    faults: list[Problem] = field(default_factory=list)
-    notes: list[Problem] = field(default_factory=list)
-    """With `faults`, what was noticed of the attachments."""
+    attachments: list[tuple[str, bytes]] = field(default_factory=list)
+    """Every file that it carries beside the record, by name. A name may stand twice."""
+    manifest: bytes = b""
+    appearance: dict[str, bytes] = field(default_factory=dict)
+    """An office's logo and templates, as `attachments.appearance_files` names them."""
+
+    @property
+    def name(self) -> str:
+        return self.file.name
 
     @property
     def language(self) -> str:
         return self.record["presentation"]["language"]
 
     @property
+    def files(self) -> dict[str, File]:
+        """The workbook and rule files that were found, by their keys in `source_files`."""
+        attached = dict(self.attachments)
+        files = {}
+        for key, stored in source_files(self.record).items():
+            if key in attached:
+                files[key] = File(stored["name"], attached[key])
+            elif stored["sha256"] in self.record["contents"]:
+                content = bytes.fromhex(self.record["contents"][stored["sha256"]])
+                files[key] = File(stored["name"], content)
+        return files
+
+    @property
     def workbook(self) -> File | None:
-        has_one = self.record["files"]["workbook"]
-        return self.files.get(next(iter(source_files(self.record)))) if has_one else None
+        if not self.record["files"]["workbook"]:
+            return None
+        return self.files.get(next(iter(source_files(self.record))))
 
     def rules(self, shipped: bool) -> list[File]:
-        """Those that the record lists as shipped, or as the author's own."""
-        return [
-            self.files[key]
-            for key, stored in source_files(self.record).items()
-            if key in self.files
-            and stored is not self.record["files"]["workbook"]
-            and stored.get("shipped", False) == shipped
-        ]
+        """Return the rule files that the record lists as shipped, or as the author's own."""
+        files, rules = self.files, []
+        for key, stored in source_files(self.record).items():
+            is_rule_file = stored is not self.record["files"]["workbook"]
+            if key in files and is_rule_file and stored.get("shipped", False) == shipped:
+                rules.append(files[key])
+        return rules
+
+    def whole_record(self) -> RecordData:
+        """Return the record with the files in its `contents`, as the JSON file holds it."""
+        stored = source_files(self.record)
+        contents = {stored[key]["sha256"]: file.content.hex() for key, file in self.files.items()}
+        return {**self.record, "contents": contents}
 
 
 def looks_like_report(file: File) -> bool:
-    """By its first bytes, whatever its name."""
-    return _is_pdf(file) or _start(file).startswith((b"{", b"<!doctype html", b"<html"))
+    """Return whether its first bytes are those of PDF, HTML or JSON, whatever its name."""
+    return _first_bytes(file).startswith((b"%pdf-", b"{", b"<!doctype html", b"<html"))
 
 
 def open_report(file: File) -> Report:
-    """Raises `InputError` for what is no report, or too new, or damaged."""
-    with reading(file.name):
-        if _is_pdf(file):
+    """Return the report. Raises `InputError` for what is no report, or too new, or damaged."""
+    with damage_as_input_error(file.name):
+        if _first_bytes(file).startswith(b"%pdf-"):
             return _open_pdf(file)
         text = file.content.decode("utf-8-sig", "replace")
-        return _open_json(file.name, text) if _start(file)[:1] == b"{" else _open_html(file, text)
+        if _first_bytes(file).startswith(b"{"):
+            return Report(file, "json", _read_record(file.name, text))
+        return _open_html(file, text)
 
 
 @contextmanager
-def reading(name: str) -> Iterator[None]:
-    """A record of the right types may still name what it does not hold."""
+def damage_as_input_error(name: str) -> Iterator[None]:
+    """Report a failure as damage: a record of the right types may name what it does not hold."""
     try:
         yield
     except _SIGNS_OF_DAMAGE as error:
         raise input_error("audit.damaged", name) from error
 
 
-def _start(file: File) -> bytes:
-    return file.content[:1024].removeprefix(b"\xef\xbb\xbf").lstrip().lower()
-
-
-def _is_pdf(file: File) -> bool:
-    return _start(file).startswith(b"%pdf-")
-
-
-def _open_json(name: str, text: str) -> Report:
-    record = _read_record(name, text)
-    files = {
-        key: File(stored["name"], bytes.fromhex(record["contents"][stored["sha256"]]))
-        for key, stored in source_files(record).items()
-        if stored["sha256"] in record["contents"]
-    }
-    return Report(name, record, files)
-
-
-def _open_html(file: File, text: str) -> Report:
-    scripts = [(found[2].lower(), found[3]) for found in DATA_SCRIPT.finditer(text)]
-    # A second script of either name also adds to the page's lines, where it is found.
-    held = dict(reversed(scripts))
-    report = _open_json(file.name, held.get("record", ""))
-    report.check_pages = partial(html_pages.check, text, held.get("pages", ""), report.record)
-    return report
-
-
-def _open_pdf(file: File) -> Report:
-    from triboreport.audit import pdf_file, pdf_pages
-
-    attachments = pdf_file.read_attachments(file)
-    attached = dict(attachments)
-    record = _read_record(file.name, attached.get(RECORD, b"").decode(errors="replace"))
-    stored = source_files(record)
-    files = {
-        key: File(each["name"], attached[key]) for key, each in stored.items() if key in attached
-    }
-    pages = partial(pdf_pages.check, file, attached.get(MANIFEST, b""), record)
-    report = Report(file.name, record, files, pages)
-    names = [name for name, _ in attachments]
-    for name in attached:
-        if name not in (*stored, RECORD, OPTIONS, MANIFEST):
-            report.notes.append(Problem(Message("audit.file_foreign"), name))
-        elif names.count(name) > 1:
-            report.faults.append(Problem(Message("audit.file_twice"), name))
-    if _parsed(attached.get(OPTIONS, b"")) != record["options"]:
-        report.faults.append(Problem(Message("audit.options_differ"), OPTIONS))
-    return report
-
-
-def _read_record(name: str, text: str) -> RecordData:
-    data = _parsed(text)
-    if data is None and '"triboreport"' in text:
-        raise input_error("audit.damaged", name)
-    if not isinstance(data, dict) or not isinstance(data.get("format"), int):
-        raise input_error("audit.not_a_report", name)
-    if data["format"] > FORMAT:
-        raise input_error("audit.newer", name, found=data["format"], known=FORMAT)
-    try:
-        _RECORD.validate_python(data, strict=True)
-    except ValidationError as error:
-        pointer = "".join(f"/{part}" for part in error.errors()[0]["loc"])
-        raise input_error("audit.malformed", name, pointer=pointer) from error
-    if data["format"] < 1 or not data["cases"]:
-        raise input_error("audit.malformed", name, pointer="/format" if data["cases"] else "/cases")
-    return cast(RecordData, data)
-
-
-def _parsed(text: str | bytes) -> Any:
-    """None for what is not strict JSON. Two readers might take a doubled key in two ways."""
+def parse_json(text: str | bytes) -> Any:
+    """Return None for what is not strict JSON. Two readers might take a doubled key in two ways."""
 
     def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        if len(result := dict(pairs)) < len(pairs):
+        result = dict(pairs)
+        if len(result) < len(pairs):
             raise ValueError("a key stands twice")
         return result
 
@@ -160,3 +119,74 @@ def _parsed(text: str | bytes) -> Any:
         return json.loads(text, object_pairs_hook=mapping, parse_constant=int)
     except (ValueError, RecursionError):
         return None
+
+
+def _first_bytes(file: File) -> bytes:
+    return file.content[:1024].removeprefix(b"\xef\xbb\xbf").lstrip().lower()
+
+
+def _open_html(file: File, text: str) -> Report:
+    scripts: dict[str, str] = {}
+    for found in DATA_SCRIPT.finditer(text):
+        # A second script of one name adds to the page's lines, where it is found.
+        scripts.setdefault(found[2].lower(), found[3])
+    record = _read_record(file.name, scripts.get("record", ""))
+    attachments = _unzipped(file.name, base64.b64decode(scripts.get("files", "")))
+    appearance = _unzipped(file.name, base64.b64decode(scripts.get("appearance", "")))
+    manifest = scripts.get("pages", "").encode()
+    return Report(file, "html", record, attachments, manifest, dict(appearance))
+
+
+def _open_pdf(file: File) -> Report:
+    from triboreport.audit.pdf_file import read_attachments
+
+    attachments = read_attachments(file)
+    attached = dict(attachments)
+    record = _read_record(file.name, attached.get(RECORD, b"").decode(errors="replace"))
+    appearance = _unzipped(file.name, attached.get(APPEARANCE, b""))
+    return Report(file, "pdf", record, attachments, attached.get(MANIFEST, b""), dict(appearance))
+
+
+def _unzipped(name: str, content: bytes) -> list[tuple[str, bytes]]:
+    if not content:
+        return []
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        entries = archive.infolist()
+        if sum(entry.file_size for entry in entries) > MAX_REPORT_BYTES:
+            raise input_error("audit.too_large", name, megabytes=MAX_REPORT_BYTES // 2**20)
+        files = []
+        for entry in entries:
+            if entry.compress_type != zipfile.ZIP_DEFLATED or entry.flag_bits & 1:
+                raise ValueError("packed by another method, or encrypted")
+            with archive.open(entry) as packed:
+                files.append((entry.filename, packed.read(entry.file_size)))
+        return files
+
+
+def _read_record(name: str, text: str) -> RecordData:
+    data = parse_json(text)
+    if data is None and '"triboreport"' in text:
+        raise input_error("audit.damaged", name)
+    if not isinstance(data, dict) or not isinstance(data.get("format"), int):
+        raise input_error("audit.not_a_report", name)
+    if data["format"] > FORMAT:
+        made = _stated_version(data)[:100]
+        raise input_error("audit.newer", name, made=made, found=data["format"], known=FORMAT)
+    try:
+        _RECORD.validate_python(data, strict=True)
+    except ValidationError as error:
+        if version := _stated_version(data).removeprefix("?"):
+            find_release("triboreport", version, name)  # a later release is named as such
+        pointer = "".join(f"/{part}" for part in error.errors()[0]["loc"])
+        raise input_error("audit.malformed", name, pointer=pointer) from error
+    if data["format"] < 1:
+        raise input_error("audit.malformed", name, pointer="/format")
+    if not data["cases"]:
+        raise input_error("audit.malformed", name, pointer="/cases")
+    record: Any = data  # not pydantic's copy, which drops the keys that it does not know
+    return record  # type: ignore[no-any-return]
+
+
+def _stated_version(data: Mapping[str, object]) -> str:
+    program = data.get("program")
+    return str(program.get("version", "?")) if isinstance(program, dict) else "?"

@@ -1,4 +1,4 @@
-"""A report's calculation made again from what the report carries."""
+"""Makes a report's calculation again from what the report carries, for verify and diff."""
 
 from triboreport.api.calculate import Record, Source, run_job
 from triboreport.audit.opening import Report
@@ -8,32 +8,31 @@ from triboreport.rulebook.load import build
 
 
 def embedded_rules(report: Report) -> Rulebook:
+    """Return the rulebook of the files in the report. Raises `InputError`."""
     return build(report.rules(shipped=True), report.rules(shipped=False))
 
 
 def recompute(report: Report, book: Rulebook, source: Source | None = None) -> Record:
-    """From the embedded workbook unless another source is given. Raises `InputError`."""
+    """Return the calculation from the embedded workbook or another source. Raises `InputError`."""
     record = report.record
-    return run_job(source or report.workbook or _own_values(record), book, record["options"])
+    return run_job(source or report.workbook or _given_values(record), book, record["options"])
 
 
-def holds_every_case(record: RecordData) -> bool:
+def has_every_case(record: RecordData) -> bool:
+    """Return false for a large batch, of which the record keeps only the worst case."""
     return "batch" not in record or record["batch"]["count"] == len(record["cases"])
 
 
-def unknowable_keys(record: RecordData) -> frozenset[str]:
-    """What a record made from Python keeps too little to give again."""
-    if record["files"]["workbook"]:
-        return frozenset()
-    keys = frozenset({"typed", "typed_unit", "warnings", "unused", "lacks", "skipped"})
-    return keys if holds_every_case(record) else keys | {"batch", "name", "figures", "studies"}
-
-
-def _own_values(record: RecordData) -> dict[str, object]:
+def _given_values(record: RecordData) -> dict[str, object]:
+    """Return what a program gave to `calculate`."""
     cases = record["cases"]
-    given = {name: [case["values"][name] for case in cases] for name in cases[0]["values"]}
-    return {
-        name: ([each["value"] for each in values], values[0]["unit"])
-        for name, values in (given | cases[0]["columns"]).items()
-        if values[0]["origin"] == "argument"
-    }
+    series = dict(cases[0]["columns"])
+    for name in cases[0]["values"]:
+        if all(name in case["values"] for case in cases):
+            series[name] = [case["values"][name] for case in cases]
+    given: dict[str, object] = {}
+    for name, values in series.items():
+        if any(value["origin"] == "argument" for value in values):
+            numbers = [each["value"] if each["origin"] == "argument" else None for each in values]
+            given[name] = (numbers, values[0]["unit"])
+    return given

@@ -7,8 +7,8 @@ from pathlib import Path
 from triboreport.api.calculate import Record, make_options, run_job
 from triboreport.audit.batches import compare_batches
 from triboreport.audit.diff import Differences, compare
-from triboreport.audit.opening import Report, looks_like_report, open_report, reading
-from triboreport.audit.recompute import embedded_rules, holds_every_case, recompute
+from triboreport.audit.opening import Report, damage_as_input_error, looks_like_report, open_report
+from triboreport.audit.recompute import embedded_rules, has_every_case, recompute
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
 from triboreport.common.wording import Message
@@ -34,8 +34,8 @@ def compare_files(
         _of_report(report) if report else _of_workbook(file, methods, spare, rules, language)
         for file, report in zip((old, new), reports, strict=True)
     )
-    with reading(f"{old.name}, {new.name}"):
-        is_whole = holds_every_case(one.record) and holds_every_case(other.record)
+    with damage_as_input_error(f"{old.name}, {new.name}"):
+        is_whole = has_every_case(one.record) and has_every_case(other.record)
         if is_whole or not (one.calculate and other.calculate):
             result = compare(one.record, other.record)
             result.notes += [] if is_whole else [Problem(Message("audit.batch_not_compared"))]
@@ -51,7 +51,7 @@ def compare_files(
 
 
 def _of_report(report: Report) -> _Side:
-    can_recompute = report.workbook or holds_every_case(report.record)
+    can_recompute = report.workbook or has_every_case(report.record)
     return _Side(
         report.record,
         (lambda: recompute(report, embedded_rules(report))) if can_recompute else None,

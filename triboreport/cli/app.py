@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from triboreport.cli import audit, check, examples, methods, new, run, serve, solve
+from triboreport.cli import audit, check, examples, methods, new, run, serve, sign, solve
 from triboreport.cli.localised_help import LocalisedCommand, command_help
 from triboreport.cli.terminal import exit_status, print_error
 from triboreport.common.resources import VERSION
@@ -56,5 +56,6 @@ _register(methods.methods)
 _register(check.check)
 _register(serve.serve)
 _register(audit.verify)
+_register(sign.sign)
 _register(audit.explain)
 _register(audit.diff)

@@ -9,10 +9,11 @@ from triboreport.formula.tree import Condition, Node, names_in
 from triboreport.record.reading import applied, measure
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
-from triboreport.report.context import ReportContext, joined
+from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Status
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.sections import findings, input_data
+from triboreport.report.inlines import joined, with_unit
+from triboreport.report.sections import input_data
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,11 @@ class Chains:
         links = {
             f"{case.ref}/checks/{name}": self._check(case, name) for name in case.data["checks"]
         }
-        heading: Inlines = [context.say("audit.case", name=case.name), ": ", context.verdict(case)]
+        heading: Inlines = [
+            context.say("audit.case", name=case.name),
+            ": ",
+            context.checks.verdict(case),
+        ]
         links[f"{case.ref}/verdict"] = Link("", heading, uses=list(links))
         for name in [*case.data["values"], *case.data["columns"]]:
             for row, entry in enumerate(case.entries(name)):
@@ -54,9 +59,9 @@ class Chains:
                     links[_beside(entry).ref] = self._value(case, _beside(entry), row)
         for name in case.data["columns"]:
             heading = [
-                *context.label(name),
+                *context.quantities.label(name),
                 " ",
-                context.symbol(name),
+                context.quantities.symbol(name),
                 ", ",
                 context.say("audit.all_rows"),
             ]
@@ -64,7 +69,7 @@ class Chains:
             links[f"{case.ref}/columns/{name}"] = Link(name, heading, uses=rows)
         for name, lacks in case.data["skipped"].items():
             links[f"{case.ref}/skipped/{name}"] = Link(
-                name, context.label(name), [self._lacks(lacks)]
+                name, context.quantities.label(name), [self._lacks(lacks)]
             )
         return links
 
@@ -74,25 +79,23 @@ class Chains:
             self.context.record["checks"][name],
             case.data["checks"][name],
         )
-        heading: Inlines = [*context.check_label(name), ": ", context.outcome(case, name)]
+        heading: Inlines = [*context.checks.label(name), ": ", context.checks.outcome(case, name)]
         condition = parse_condition(check["require"])
         lines: list[Inlines] = [[Maths(context.typesetter.box(condition))]]
         if outcome["holds"] is None:
             return Link(name, heading, [*lines, self._lacks(outcome.get("lacks", []))])
         formula = measure(context.record, case.data, name)
         stated = parse(formula) if formula else None
-        unit = findings.check_unit(context, name)
+        unit = context.checks.unit(name)
         value, limit = (
-            context.with_unit(side, unit * bool(text))
-            for side, text in zip(
-                findings.sides(context, case, name), outcome["sides"], strict=True
-            )
+            with_unit(side, unit * bool(text))
+            for side, text in zip(context.checks.sides(case, name), outcome["sides"], strict=True)
         )
         lead: Inlines = [Maths(context.typesetter.box(stated)), " = "] if stated else []
         numbers: list[Inlines] = [
             [context.say("value"), ": ", *value],
             [context.say("limit"), ": ", *limit],
-            [context.say("utilisation"), ": ", *lead, *context.utilisation(case, name)],
+            [context.say("utilisation"), ": ", *lead, *context.checks.utilisation(case, name)],
         ]
         lines += [joined(numbers, "; "), *self._source(check["source"])]
         return Link(name, heading, lines, _refs(case, names_in(condition, stated)))
@@ -102,12 +105,12 @@ class Chains:
         table = context.record["quantities"][name].get("table")
         which = [" (", input_data.row_name(context, table, row), ")"] if table else []
         heading = [
-            *context.label(name),
+            *context.quantities.label(name),
             *which,
             " ",
-            context.symbol(name),
+            context.quantities.symbol(name),
             " = ",
-            *context.amount(entry),
+            *context.quantities.amount(entry),
         ]
         if "step" not in value:
             return Link(name, heading, list(self._given(entry)))
@@ -120,7 +123,7 @@ class Chains:
                 [context.say(f"audit.from_{'default' if not step['source'] else 'constant'}")]
             )
         if "absent" in value:
-            lines.append(context.reason(case, entry))
+            lines.append(context.quantities.absence_reason(case, entry))
             if "exists_if" in step:
                 condition = parse_condition(step["exists_if"])
                 lines.append(context.phrase("audit.exists_if", condition=[self._flat(condition)]))
@@ -149,11 +152,16 @@ class Chains:
         if "source" in value:
             yield [context.say("users_source", text=value["source"])]
         if "computed" in value:
-            yield context.phrase("audit.rules_would_give", amount=context.amount(_beside(entry)))
+            yield context.phrase(
+                "audit.rules_would_give", amount=context.quantities.amount(_beside(entry))
+            )
 
     def _formula(self, entry: Entry, formula: Node | None) -> Iterator[Inlines]:
         context, value, box = self.context, entry.value, self.context.typesetter.box
-        step, symbol = context.record["steps"][value["step"]], context.symbol_box(entry.name)
+        step, symbol = (
+            context.record["steps"][value["step"]],
+            context.quantities.symbol_box(entry.name),
+        )
         if formula is None:
             total, limit = step["optimum"]["minimise"], step["optimum"]["subject_to"]
             yield [Maths(box(parse(total))), " → min"]
@@ -172,18 +180,18 @@ class Chains:
                 maths.number(line["result"], context.language),
             )
             worked = Maths(maths.row(symbol, maths.EQUALS, numbers, maths.EQUALS, result))
-            yield context.with_unit([worked], context.unit(entry.name, base=True))
+            yield with_unit([worked], context.quantities.unit(entry.name, base=True))
 
     def _flat(self, condition: Condition) -> Maths:
         return Maths(self.context.typesetter.box(condition, flat=True))
 
     def _source(self, citations: Sequence[Citation]) -> list[Inlines]:
-        cited = self.context.phrase("source", source=self.context.cite(citations))
+        cited = self.context.phrase("source", source=self.context.sources.cite(citations))
         return [[Span(cited, "quiet")]] if citations else []
 
     def _lacks(self, names: list[str]) -> Inlines:
         return self.context.phrase(
-            "audit.lacks", names=joined(map(self.context.label_within, names))
+            "audit.lacks", names=joined(map(self.context.quantities.label_in_sentence, names))
         )
 
 

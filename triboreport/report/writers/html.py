@@ -1,5 +1,8 @@
-"""The report as one HTML file that needs no network."""
+"""Writes the report as one HTML file that needs no network. `api.write` calls it."""
 
+import base64
+import gzip
+import json
 import string
 from collections.abc import Mapping
 from dataclasses import replace
@@ -12,51 +15,66 @@ from triboreport.record.types import RecordData
 from triboreport.report.chains import Chains
 from triboreport.report.document import Inline, Paragraph
 from triboreport.report.writers import fonts, manifest
+from triboreport.report.writers.attachments import appearance_files, source_contents, zipped
 from triboreport.report.writers.markup import Pages, data_url
 
 _DIALOG_WORDS = ("dialog_title", "dialog_hint", "close", "see_above")
 
 
 def render(pages: Pages, record: RecordData) -> bytes:
-    dialog, chains = _dialog(pages, record)
-    characters = frozenset(pages.body + dialog + chains + string.printable)
+    """Return the file: the pages, the chain behind each value, the record and its sources."""
+    chains = json.dumps(_chains(pages, record), ensure_ascii=False, separators=(",", ":"))
+    parts = [
+        _through_template(pages, "explain", []),
+        _binary_script("chains", "gzip", gzip.compress(chains.encode(), 6, mtime=0)),
+        _json_script("record", {**record, "contents": {}}),
+        _binary_script("files", "zip", zipped(source_contents(record))),
+    ]
+    if own_files := appearance_files(pages.appearance):
+        parts.append(_binary_script("appearance", "zip", zipped(own_files)))
     # The manifest is of the finished page, and so goes in last.
-    waiting = _script("pages", {})
+    placeholder = _json_script("pages", {})
+    characters = frozenset(pages.body + chains + string.printable)
     page = pages.whole(
         lambda face: data_url(fonts.subset(face, characters), "font/woff"),
-        Markup("\n").join([dialog, chains, _script("record", record), waiting]),
+        Markup("\n").join([*parts, placeholder]),
     )
     lines = manifest.line_digests(manifest.html_lines(page))
     listed: manifest.HtmlManifest = {"fingerprint": record["fingerprint"], "lines": lines}
-    return page.replace(waiting, _script("pages", listed)).encode()
+    return page.replace(placeholder, _json_script("pages", listed)).encode()
 
 
-def _script(name: str, data: Mapping[str, object]) -> Markup:
+def _json_script(name: str, data: Mapping[str, object]) -> Markup:
     text = htmlsafe_json_dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
     return Markup('<script type="application/json" id="{}">{}</script>').format(name, text)
 
 
-def _dialog(pages: Pages, record: RecordData) -> tuple[Markup, Markup]:
-    """Every distinct line of the chains, typeset; and which lines make up each link."""
+def _binary_script(name: str, kind: str, content: bytes) -> Markup:
+    text = base64.b64encode(content).decode()
+    return Markup('<script type="application/{}" id="{}">{}</script>').format(kind, name, text)
+
+
+def _chains(pages: Pages, record: RecordData) -> dict[str, object]:
+    """Return what templates/explain.js shows: each distinct line, and the lines of each link."""
     language = pages.document.language
     lines: list[list[Inline]] = []
-    places: dict[str, int] = {}
-
-    def place(line: list[Inline]) -> int:
-        if (at := places.setdefault(repr(line), len(lines))) == len(lines):
-            lines.append(line)
-        return at
-
-    links = {
-        ref: {
-            "lines": [place(list(each)) for each in (link.heading, *link.lines)],
-            "uses": link.uses,
-        }
-        for ref, link in Chains(record, language).of_report().items()
+    indexes: dict[str, int] = {}
+    links = {}
+    for ref, link in Chains(record, language).of_report().items():
+        line_indexes = []
+        for line in map(list, (link.heading, *link.lines)):
+            index = indexes.setdefault(repr(line), len(lines))
+            if index == len(lines):
+                lines.append(line)
+            line_indexes.append(index)
+        links[ref] = {"lines": line_indexes, "uses": link.uses}
+    return {
+        "words": {key: say(f"audit.{key}", language) for key in _DIALOG_WORDS},
+        "lines": _through_template(pages, "explain-lines", lines),
+        "links": links,
     }
-    # The dialog is a document of these lines, whose sheet is templates/explain.html.
-    document = replace(pages.document, style="explain", blocks=list(map(Paragraph, lines)))
-    words = {key: say(f"audit.{key}", language) for key in _DIALOG_WORDS}
-    return Pages(document, pages.appearance).body, _script(
-        "chains", {"words": words, "links": links}
-    )
+
+
+def _through_template(pages: Pages, name: str, lines: list[list[Inline]]) -> Markup:
+    document = replace(pages.document, style=name, blocks=list(map(Paragraph, lines)))
+    return Pages(document, pages.appearance).body

@@ -1,10 +1,12 @@
-"""What a report's pages held when they were written, so that a later change can be named.
+"""A report's list of what its pages held when they were written.
 
-All here is part of record format 1: every report ever written is checked by these digests.
+The PDF and HTML writers make it. With it `verify` names a later change, and finds the numbers on
+pages that an earlier release laid out. Stored reports hold these digests, so they never change.
 """
 
 import hashlib
 import re
+from typing import NotRequired
 
 from typing_extensions import TypedDict
 
@@ -13,6 +15,7 @@ class Mark(TypedDict):
     """A printed item of the record."""
 
     ref: str
+    """Its JSON pointer."""
     state: str | None
     """What a printed verdict stands for; null for a number."""
 
@@ -20,12 +23,17 @@ class Mark(TypedDict):
 Run = tuple[float, float, float, str, int | None]
 """Text on one line: its left end, right end and baseline in points, and the index of its mark."""
 
+Rectangle = tuple[float, float, float, float]
+"""Left, bottom, right and top, in points from a page's lower left corner."""
+
 
 class PdfPage(TypedDict):
     size: tuple[float, float]
     drawing: str
     """The digest of all that is drawn on it."""
     runs: list[Run]
+    signature_fields: NotRequired[dict[str, Rectangle]]
+    """Where each role signs."""
 
 
 class PdfManifest(TypedDict):
@@ -43,53 +51,63 @@ class HtmlManifest(TypedDict):
 
 
 DATA_SCRIPT = re.compile(
-    r'(<script type="application/json" id="(record|pages)">)(.*?)(?=</script|\Z)', re.DOTALL | re.I
+    r'(<script type="application/(?:json|zip)" id="(record|pages|files|appearance)">)'
+    r"(.*?)(?=</script|<!--|\Z)",
+    re.DOTALL | re.IGNORECASE,
 )
-"""Where an HTML report holds its record and its manifest."""
+"""Where an HTML report holds its record, its manifest and its files."""
 
+_NUMBER = re.compile(rb"[-+]?(?:\d+\.?\d*|\.\d+)")
+_STRING = re.compile(rb"\(((?:\\.|[^\\)])*+)\)?", re.DOTALL)
 _TOKEN = re.compile(
-    rb"([-+]?(?:\d+\.?\d*|\.\d+))|\(((?:\\.|[^\\)])*+)\)?|<([\s\da-fA-F]*+)>|/?[^\s\[\]()<>/]+|\S",
-    re.DOTALL,
+    _NUMBER.pattern + rb"|\((?:\\.|[^\\)])*+\)?|<[\s\da-fA-F]*+>|/?[^\s\[\]()<>/]+|\S", re.DOTALL
 )
 _ESCAPE = re.compile(rb"\\(?:([0-7]{1,3})|(.))", re.DOTALL)
 _ESCAPED = {b"n": b"\n", b"r": b"\r", b"t": b"\t", b"b": b"\b", b"f": b"\f"}
 
 
-def finding_state(classes: str) -> str | None:
-    """From an element's classes: `finding pass` prints a verdict of `pass`."""
-    names = classes.split()
-    states = (name for name in names if name in ("pass", "fail", "unchecked"))
-    return next(states, None) if "finding" in names else None
+def verdict_state(classes: str) -> str | None:
+    """Return the verdict that an element with these CSS classes prints, if it prints one."""
+    for name in classes.split():
+        if name in ("pass", "fail", "unchecked"):
+            return name
+    return None
 
 
 def digest(content: bytes, length: int = 32) -> str:
+    """Return the first hexadecimal digits of the SHA-256 hash."""
     return hashlib.sha256(content).hexdigest()[:length]
 
 
 def html_lines(html: str) -> list[str]:
-    """Without the record and the manifest, and the same whichever line ends a system gave it."""
+    """Return a page's lines without its embedded data, whichever line ends a system gave it."""
     return re.split(r"\r?\n", DATA_SCRIPT.sub(r"\1", html).strip())
 
 
 def line_digests(lines: list[str]) -> list[str]:
+    """Return the digest of each line."""
     return [digest(line.encode(), 12) for line in lines]
 
 
 def drawing_digest(content: bytes) -> str:
-    """Of a page's content stream, however another program has spelt its numbers and strings."""
-    return digest(b" ".join(map(_spelt, _TOKEN.finditer(content))))
+    """Return the digest of a PDF page's content, however its numbers and strings are spelt."""
+    tokens = _TOKEN.findall(content)
+    spellings = {token: _normalised(token) for token in set(tokens)}
+    return digest(b" ".join(map(spellings.__getitem__, tokens)))
 
 
-def _spelt(token: re.Match[bytes]) -> bytes:
-    match token.lastindex:
-        case 1:
-            return b"%.5g" % (float(token[1]) + 0.0)
-        case 2:
-            return b"<" + _ESCAPE.sub(_unescaped, token[2]).hex().encode()
-        case 3:
-            return b"<" + b"".join(token[3].lower().split())
-    return token[0]
+def _normalised(token: bytes) -> bytes:
+    if _NUMBER.fullmatch(token):
+        return b"%.5g" % (float(token) + 0.0)
+    if token.startswith(b"<"):
+        return b"".join(token.removesuffix(b">").lower().split())
+    string = _STRING.match(token)
+    if string:
+        return b"<" + _ESCAPE.sub(_unescaped, string[1]).hex().encode()
+    return token
 
 
 def _unescaped(escape: re.Match[bytes]) -> bytes:
-    return bytes([int(escape[1], 8) % 256]) if escape[1] else _ESCAPED.get(escape[2], escape[2])
+    if escape[1]:
+        return bytes([int(escape[1], 8) % 256])
+    return _ESCAPED.get(escape[2], escape[2])

@@ -45,7 +45,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
     def finish_pdf(document: Any, pdf: Any) -> None:
         _undate_fonts(pdf)
-        finish(record, document, pdf)
+        finish(record, pages.appearance, document, pdf)
 
     markup = pages.whole(lambda face: face.path.as_uri())
     markup, images = replace_drawings(markup, pages.document)

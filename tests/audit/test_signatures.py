@@ -1,0 +1,178 @@
+"""Signing a report, and what `verify` says of its signatures."""
+
+import io
+import re
+import socket
+from datetime import UTC, datetime, timedelta
+from functools import cache
+
+import pypdf
+import pytest
+from audited import OLD_REPORTS, command, faults, opened, pdf_manifest, report, saved, verified
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import pkcs12
+from pypdf.annotations import FreeText
+from worked_example import write_design
+
+from triboreport import calculate, write
+from triboreport.audit.opening import open_report
+from triboreport.audit.signing import load_key, sign_report
+from triboreport.cli.sign import PASSWORD_VARIABLE
+from triboreport.common.files import File
+
+PEOPLE = {"prepared": "Test Author", "checked": "Тестова Перевірка", "approved": "Test Approver"}
+PASSWORD = "тільки для тесту"
+
+
+@pytest.fixture(autouse=True)
+def no_network(monkeypatch):
+    def refuse(*arguments):
+        raise AssertionError("a connection was tried")
+
+    monkeypatch.setattr(socket.socket, "connect", refuse)
+    monkeypatch.setenv(PASSWORD_VARIABLE, PASSWORD)
+
+
+@cache
+def identity(name, issuer=None, days=(-1, 30)):
+    """A private key and its certificate; without an issuer, that of an authority."""
+    key = ec.generate_private_key(ec.SECP256R1())
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+    first, last = (datetime.now(UTC) + timedelta(days=each) for each in days)
+    issuer_key, issuer_name = (key, subject)
+    if issuer:
+        issuer_key, issuer_name = identity(issuer)[0], identity(issuer)[1].subject
+    usage = x509.KeyUsage(True, True, False, False, False, not issuer, False, False, False)
+    builder = x509.CertificateBuilder(issuer_name, subject, key.public_key(), 1, first, last)
+    builder = builder.add_extension(x509.BasicConstraints(not issuer, None), True)
+    return key, builder.add_extension(usage, True).sign(issuer_key, hashes.SHA256())
+
+
+def key_file(name, days=(-1, 30)):
+    key, certificate = identity(name, "Test Office", days)
+    encryption = serialization.BestAvailableEncryption(PASSWORD.encode())
+    return pkcs12.serialize_key_and_certificates(None, key, certificate, None, encryption)
+
+
+def signed(content, role="prepared"):
+    signer = load_key(File("key", key_file(PEOPLE[role])), PASSWORD)
+    return sign_report(open_report(File("report", content)), role, signer)
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    for role, name in PEOPLE.items():
+        (tmp_path / f"{role}.p12").write_bytes(key_file(name))
+    for name in ("Test Office", "Test Stranger"):
+        pem = identity(name)[1].public_bytes(serialization.Encoding.PEM)
+        (tmp_path / f"{name.split()[1].lower()}.pem").write_bytes(pem)
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("style", ["iso", "gost"])
+def test_three_people_sign_one_after_another(style, folder):
+    record = calculate(write_design(folder / "a.csv"), "fatigue")
+    (path,) = write(record, folder, "pdf", style=style, length="summary")
+    for role in PEOPLE:
+        before = path.read_bytes()
+        assert command("sign", path, "--key", f"{role}.p12", "--as", role).exit_code == 0
+        assert path.read_bytes().startswith(before)
+    result = command("verify", path, "--trust", "office.pem")
+    assert result.exit_code == 0, result.output
+    assert result.output.count("only further signatures were added") == 2
+    assert result.output.count("has not changed since") == 1
+    everyone = ", ".join(f"“{name}” ({role})" for role, name in PEOPLE.items())
+    assert result.output.endswith(f"Signed by {everyone}, under the certificates that you trust.\n")
+    places = pdf_manifest(path.read_bytes())["pages"][0]["signature_fields"]
+    widgets = [each.get_object() for each in pypdf.PdfReader(path).pages[0].annotations]
+    fields = {each["/T"]: each for each in widgets if "/T" in each}
+    for role in PEOPLE:
+        assert fields[role]["/Rect"] == pytest.approx(places[role], abs=1.1)
+        assert fields[role]["/V"]["/SubFilter"] == "/ETSI.CAdES.detached"
+    again = command("sign", path, "--key", "checked.p12", "--as", "checked")
+    assert (again.exit_code, "already taken" in again.output) == (2, True)
+
+
+@pytest.mark.slow
+def test_a_certificate_is_trusted_only_on_request_and_under_the_given_one(folder):
+    (folder / "a.pdf").write_bytes(signed(report("pdf")))
+    result = command("verify", "a.pdf")
+    assert (result.exit_code, "certificates were NOT checked" in result.output) == (0, True)
+    result = command("verify", "a.pdf", "--trust", "stranger.pem")
+    assert (result.exit_code, "is NOT trusted" in result.output) == (1, True)
+
+
+def test_trust_asks_for_a_signature_and_for_a_certificate(folder):
+    (folder / "a.json").write_bytes(report("json"))
+    result = command("verify", "a.json", "--trust", "office.pem")
+    assert (result.exit_code, "the report has none" in result.output) == (1, True)
+    result = command("verify", "a.json", "--trust", "checked.p12")
+    assert (result.exit_code, "not a certificate" in result.output) == (2, True)
+
+
+def appended(content, change):
+    pdf = pypdf.PdfWriter(io.BytesIO(content), incremental=True)
+    change(pdf)
+    return saved(pdf)
+
+
+@pytest.mark.slow
+def test_a_note_after_the_signature_is_a_change_but_no_fault():
+    note = FreeText(text="Seen", rect=(8, 500, 50, 540))
+    result = verified(appended(signed(report("pdf")), lambda pdf: pdf.add_annotation(0, note)))
+    assert re.match(
+        r"Verified\. .*The file changed after “Test Author”", result.conclusion.text("en")
+    )
+
+
+@pytest.mark.slow
+def test_another_calculation_after_the_signature_is_a_fault():
+    def change(pdf):
+        (record,) = (each for each in pdf.attachment_list if each.name == "record.json")
+        record.content = record.content.replace(b'"verdict": "pass"', b'"verdict": "fail"')
+
+    assert "changed after “Test Author”" in faults(appended(signed(report("pdf")), change))
+
+
+@pytest.mark.slow
+def test_a_signed_file_that_was_saved_anew_has_a_broken_signature():
+    assert re.search("is broken|cannot be read", faults(saved(opened(signed(report("pdf"))))))
+
+
+@pytest.mark.slow
+def test_a_report_of_an_earlier_release_is_signed_into_a_new_file(folder, monkeypatch):
+    monkeypatch.delenv(PASSWORD_VARIABLE)
+    (folder / "password").write_text(PASSWORD + "\n", "utf-8")
+    old = OLD_REPORTS / "fatigue" / "shaft-bearing.pdf"
+    (folder / "old.pdf").write_bytes(old.read_bytes())
+    result = command(
+        "sign", "old.pdf", "--key", "prepared.p12", "--password-file", "password", "-o", "a.pdf"
+    )
+    assert (result.exit_code, "has no field" in result.output) == (0, True)
+    assert (folder / "old.pdf").read_bytes() == old.read_bytes()
+    assert verified((folder / "a.pdf").read_bytes()).signers == ["Test Author"]
+
+
+@pytest.mark.slow
+def test_nothing_is_signed_with_a_bad_key_or_report(folder, monkeypatch):
+    altered = opened()
+    altered.add_blank_page()
+    files = {"a.pdf": report("pdf"), "b.pdf": saved(altered), "a.html": report("html")}
+    files["expired.p12"] = key_file("Test Author", (-9, -2))
+    for name, content in files.items():
+        (folder / name).write_bytes(content)
+    for name, key, status, said in [
+        ("b.pdf", "prepared.p12", 1, "Nothing was signed"),
+        ("a.html", "prepared.p12", 2, "Only a PDF"),
+        ("a.pdf", "expired.p12", 2, "valid only from"),
+        ("a.pdf", "office.pem", 2, "not a PKCS#12 file"),
+    ]:
+        result = command("sign", name, "--key", key)
+        assert (result.exit_code, said in result.output) == (status, True)
+    monkeypatch.setenv(PASSWORD_VARIABLE, "wrong")
+    assert "password is wrong" in command("sign", "a.pdf", "--key", "prepared.p12").output
+    assert files == {name: (folder / name).read_bytes() for name in files}
