@@ -232,7 +232,10 @@ class _Page:
     def _sketch(self, name: str) -> None:
         from triboreport.forms.pictures import sketch_picture
 
-        caption, png = sketch_picture(self.book, name, self.language)
+        picture = sketch_picture(self.book, name, self.language)
+        if picture is None:
+            return
+        caption, png = picture
         self.writer.next_row(_GAP_HEIGHT)
         self._line(caption, "lead")
         self.writer.write_picture(png, caption.replace("$", ""))

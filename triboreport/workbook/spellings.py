@@ -163,8 +163,3 @@ def unit_conversion(text: str, quantity: Quantity, language: str | None) -> Conv
     raise input_error(
         "workbook.wrong_unit", text=quoted(text), remedy=quantity.wrong_unit or remedy
     )
-
-
-def unit_factor(text: str, quantity: Quantity, language: str | None) -> float:
-    """Returns the factor of `unit_conversion`."""
-    return unit_conversion(text, quantity, language).factor
