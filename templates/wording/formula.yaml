@@ -3,10 +3,6 @@ unknown_unit:
   en: “{unit}” is not a known unit. Spell it as pint does, such as N*m, mm^2 or MPa.
   ru: Единица «{unit}» неизвестна. Запишите её как в pint, например N*m, mm^2 или MPa.
   uk: Одиниця «{unit}» невідома. Запишіть її як у pint, наприклад N*m, mm^2 або MPa.
-offset_unit:
-  en: The scale of “{unit}” does not start at zero, so formulas cannot multiply it. Use K for a temperature.
-  ru: Шкала «{unit}» начинается не с нуля, поэтому её нельзя умножать в формулах. Для температуры используйте K.
-  uk: Шкала «{unit}» починається не з нуля, тому її не можна множити у формулах. Для температури використовуйте K.
 ends_early:
   en: The formula ends too early. Complete it, and close every bracket.
   ru: Формула обрывается. Допишите её и закройте все скобки.
@@ -55,10 +51,6 @@ mismatch:
   en: "Dimension mismatch in {text}: {one} against {other}. Both must have the same dimension."
   ru: "Размерности не совпадают в {text}: {one} и {other}. Они должны быть одинаковы."
   uk: "Розмірності не збігаються в {text}: {one} і {other}. Вони мають бути однакові."
-two_tables:
-  en: "{text} mixes the rows of two tables: {tables}. Sum each table first."
-  ru: "В {text} смешаны строки двух таблиц: {tables}. Сначала просуммируйте каждую."
-  uk: "У {text} змішано рядки двох таблиць: {tables}. Спершу підсумуйте кожну."
 no_column:
   en: "{text} needs a column of a table as its argument."
   ru: "Аргументом {text} должен быть столбец таблицы."
@@ -79,3 +71,15 @@ decimal_comma:
   en: “{text}” looks like a number with a decimal comma. Write decimals with a point, and put a space after a comma between arguments.
   ru: «{text}» похоже на число с десятичной запятой. Дроби пишите с точкой, а после запятой между аргументами ставьте пробел.
   uk: «{text}» схоже на число з десятковою комою. Дроби пишіть із крапкою, а після коми між аргументами ставте пробіл.
+two_tables:
+  en: '{text} mixes the rows of two tables: {tables}. Sum each table first; inside a sum, write this.name for the row that is being computed.'
+  ru: 'В {text} смешаны строки двух таблиц: {tables}. Сначала просуммируйте каждую; внутри суммы вычисляемая строка записывается как this.имя.'
+  uk: 'У {text} змішано рядки двох таблиць: {tables}. Спершу підсумуйте кожну; усередині суми обчислюваний рядок записують як this.ім’я.'
+misplaced_this:
+  en: '{text} can stand only inside sum or a like function, and only for a column. Elsewhere write the name alone.'
+  ru: '{text} допускается только внутри sum или подобной функции и только для столбца. В остальных местах пишите одно имя.'
+  uk: '{text} можна писати лише всередині sum чи подібної функції і лише для стовпця. В інших місцях пишіть саме ім’я.'
+temperature_and_difference:
+  en: A temperature meets a difference of temperatures here, which would be wrong by 273.15 K. Use degC for a temperature and delta_degC for a difference; write a temperature below zero in K.
+  ru: Здесь температура смешана с разностью температур, что дало бы ошибку в 273,15 К. Для температуры пишите degC, для разности — delta_degC; температуру ниже нуля задайте в K.
+  uk: Тут температуру змішано з різницею температур, що дало б похибку 273,15 К. Для температури пишіть degC, для різниці — delta_degC; температуру нижче нуля задайте в K.

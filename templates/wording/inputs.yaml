@@ -38,3 +38,47 @@ unused:
   en: "{label} ({name}) is given, but no chosen method uses it."
   ru: "Величина «{label}» ({name}) задана, но выбранные методы её не используют."
   uk: "Величину «{label}» ({name}) задано, але вибрані методи її не використовують."
+rule_says:
+  en: '{text}'
+  ru: '{text}'
+  uk: '{text}'
+at_rows:
+  en: '{rows}: {text}'
+  ru: '{rows}: {text}'
+  uk: '{rows}: {text}'
+in_case:
+  en: '{text} (Case “{case}”.)'
+  ru: '{text} (Вариант «{case}».)'
+  uk: '{text} (Варіант «{case}».)'
+empty_in_row:
+  en: '{label} ({name}) is needed in the row “{row}” of the table “{table}”, but its cell is empty. Type its value.'
+  ru: В строке «{row}» таблицы «{table}» нужна величина «{label}» ({name}), но ячейка пуста. Введите значение.
+  uk: У рядку «{row}» таблиці «{table}» потрібна величина «{label}» ({name}), але клітинка порожня. Введіть значення.
+no_column_for_row:
+  en: '{label} ({name}) is needed in the row “{row}” of the table “{table}”. Add that column, and type its value.'
+  ru: В строке «{row}» таблицы «{table}» нужна величина «{label}» ({name}). Добавьте этот столбец и введите значение.
+  uk: У рядку «{row}» таблиці «{table}» потрібна величина «{label}» ({name}). Додайте цей стовпець і введіть значення.
+one_for_all_rows:
+  en: '{label} ({name}) cannot be one value for all: each row of the table “{table}” has its own. Remove it.'
+  ru: 'Величина «{label}» ({name}) не может быть общей: у каждой строки таблицы «{table}» она своя. Удалите её.'
+  uk: 'Величина «{label}» ({name}) не може бути спільною: у кожного рядка таблиці «{table}» вона своя. Видаліть її.'
+too_many_rows:
+  en: The derived table would have more than {limit} rows. Check the inputs that set its length and its largest gap.
+  ru: В производной таблице получилось бы более {limit} строк. Проверьте данные, задающие её длину и наибольший шаг.
+  uk: У похідній таблиці вийшло б понад {limit} рядків. Перевірте дані, що задають її довжину та найбільший крок.
+supplied_twice:
+  en: Two chosen methods supply this input to the same row, from {one} and from {other}. Choose one of them.
+  ru: 'Два выбранных метода передают эту величину одной строке: из {one} и из {other}. Выберите один из них.'
+  uk: 'Два вибрані методи передають цю величину одному рядку: з {one} і з {other}. Виберіть один із них.'
+unneeded:
+  en: '{label} ({name}) is given here, but is not needed here and was not used.'
+  ru: Величина «{label}» ({name}) здесь задана, но не нужна и не использована.
+  uk: Величину «{label}» ({name}) тут задано, але вона не потрібна і не використана.
+no_rows:
+  en: The method “{title}” is chosen, but no row is of a kind that it checks.
+  ru: Выбран метод «{title}», но строк, которые он проверяет, нет.
+  uk: Вибрано метод «{title}», але рядків, які він перевіряє, немає.
+shared_name:
+  en: This value of {name} serves your own rules only. For the shipped quantity “{label}”, type {new_name}.
+  ru: Это значение {name} относится только к вашим правилам. Поставляемая величина «{label}» задаётся как {new_name}.
+  uk: Це значення {name} стосується лише ваших правил. Величину з постачання «{label}» задають як {new_name}.

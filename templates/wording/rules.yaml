@@ -94,10 +94,6 @@ no_source:
   en: "It has no source. Add source with a ref and a formula number, or source: derived."
   ru: "Не указан источник. Добавьте source со ссылкой ref и номером формулы или source: derived."
   uk: "Не вказано джерело. Додайте source з посиланням ref і номером формули або source: derived."
-formula_or_optimum:
-  en: A step needs either formula or optimum, and not both.
-  ru: Шагу нужен либо ключ formula, либо optimum, но не оба.
-  uk: Крокові потрібен або ключ formula, або optimum, але не обидва.
 check_form:
   en: Write a check as a <= b or a >= b, each side a quantity or a number. Give any arithmetic a step of its own.
   ru: Запишите проверку как a <= b или a >= b, где каждая часть — величина или число. Вычисления вынесите в отдельный шаг.
@@ -244,3 +240,79 @@ too_many_values:
   en: The file holds more than {limit} values. Split it.
   ru: В файле больше {limit} значений. Разделите его.
   uk: У файлі понад {limit} значень. Розділіть його.
+one_definition:
+  en: 'A step needs exactly one of: {known}.'
+  ru: 'В шаге должен быть ровно один из ключей: {known}.'
+  uk: 'У кроці має бути рівно один із ключів: {known}.'
+not_with:
+  en: The key “{name}” does not go with “{other}”. Give it a step of its own.
+  ru: Ключ «{name}» не сочетается с «{other}». Вынесите его в отдельный шаг.
+  uk: Ключ «{name}» не поєднується з «{other}». Винесіть його в окремий крок.
+lookup_shape:
+  en: 'The values do not fit the keys: {rows} row(s) of {columns} are needed. Bands have one key more than values.'
+  ru: 'Значения не соответствуют ключам: нужно строк — {rows}, значений в строке — {columns}. У интервалов ключей на один больше, чем значений.'
+  uk: 'Значення не відповідають ключам: потрібно рядків — {rows}, значень у рядку — {columns}. В інтервалів ключів на один більше, ніж значень.'
+lookup_order:
+  en: The keys must be rising numbers, each once. Put them in order.
+  ru: Ключи должны быть возрастающими числами без повторов. Упорядочьте их.
+  uk: Ключі мають бути числами, що зростають, без повторів. Упорядкуйте їх.
+lookup_logarithm:
+  en: Logarithms need positive numbers. Correct the table, or interpolate linearly.
+  ru: Для логарифмов нужны положительные числа. Исправьте таблицу или интерполируйте линейно.
+  uk: Для логарифмів потрібні додатні числа. Виправте таблицю або інтерполюйте лінійно.
+entry_number:
+  en: “{text}” is not a number. Write it like 12.5, without a unit, or - for none.
+  ru: «{text}» — не число. Пишите его как 12.5, без единицы, или - при отсутствии значения.
+  uk: «{text}» — не число. Пишіть його як 12.5, без одиниці, або - за відсутності значення.
+entry_bounds:
+  en: '{label} cannot be {text}. Check the number, and that it is in the quantity''s own unit.'
+  ru: '{label}: значение {text} невозможно. Проверьте число и то, что оно в единице самой величины.'
+  uk: '{label}: значення {text} неможливе. Перевірте число і те, що воно в одиниці самої величини.'
+wants_row:
+  en: 'The name of a row of {table} comes from row_of_largest or row_of_smallest, and goes into a quantity with row_of: {table}.'
+  ru: 'Имя строки таблицы {table} даёт row_of_largest или row_of_smallest, а принимает величина с ключом row_of: {table}.'
+  uk: 'Ім’я рядка таблиці {table} дає row_of_largest або row_of_smallest, а приймає величина з ключем row_of: {table}.'
+needs_column:
+  en: “{name}” gives a column. Add the key table to the quantity.
+  ru: «{name}» даёт столбец. Добавьте величине ключ table.
+  uk: «{name}» дає стовпець. Додайте величині ключ table.
+recurrence_form:
+  en: The column of numbers “{name}” may read itself only through previous, or only through next, and not inside a sum.
+  ru: Числовой столбец «{name}» может ссылаться на себя только через previous или только через next и не внутри суммы.
+  uk: Числовий стовпець «{name}» може посилатися на себе лише через previous або лише через next і не всередині суми.
+root_form:
+  en: Write the equation as a == b.
+  ru: Запишите уравнение в виде a == b.
+  uk: Запишіть рівняння у вигляді a == b.
+derived_twice:
+  en: Another column already makes the rows of the table {table}. Keep one distinct for a table.
+  ru: Строки таблицы {table} уже создаёт другой столбец. Оставьте для таблицы один distinct.
+  uk: Рядки таблиці {table} уже створює інший стовпець. Залиште для таблиці один distinct.
+derived_rows:
+  en: Methods cannot run at the rows of {table}, since it is derived. Name a table that the user fills in.
+  ru: Методы нельзя выполнять по строкам производной таблицы {table}. Укажите таблицу, которую заполняет пользователь.
+  uk: Методи не можна виконувати за рядками похідної таблиці {table}. Укажіть таблицю, яку заповнює користувач.
+nested_rows:
+  en: The method {name} runs others at its own rows, so it cannot run at rows itself. Take it off the list.
+  ru: Метод {name} сам выполняет другие по строкам, поэтому его нельзя выполнять по строкам. Уберите его из списка.
+  uk: Метод {name} сам виконує інші за рядками, тому його не можна виконувати за рядками. Приберіть його зі списку.
+kind_column:
+  en: “{name}” must be a column of choices that the user types in the table {table}.
+  ru: «{name}» должен быть столбцом вариантов, который пользователь заполняет в таблице {table}.
+  uk: «{name}» має бути стовпцем варіантів, який користувач заповнює в таблиці {table}.
+no_unknown:
+  en: Nothing in this root or repetition depends on “{name}”. Name it there, or use a plain formula.
+  ru: В этом уравнении или повторении ничто не зависит от «{name}». Укажите эту величину или используйте обычную формулу.
+  uk: У цьому рівнянні чи повторенні ніщо не залежить від «{name}». Укажіть цю величину або використайте звичайну формулу.
+two_loops:
+  en: “{name}” and “{other}” are each found by search, and each rests on the other. Make one of them a plain formula.
+  ru: «{name}» и «{other}» обе находятся подбором и зависят друг от друга. Задайте одну из них обычной формулой.
+  uk: «{name}» і «{other}» обидві визначаються добором і залежать одна від одної. Задайте одну з них звичайною формулою.
+same_in_every_row:
+  en: '{text} gives every row the same number: inside it, each column runs over all rows. For this row''s value of a column, write this.name.'
+  ru: '{text} даёт всем строкам одно и то же число: внутри каждый столбец пробегает все строки. Значение столбца в текущей строке записывается как this.имя.'
+  uk: '{text} дає всім рядкам те саме число: усередині кожен стовпець пробігає всі рядки. Значення стовпця в поточному рядку записують як this.ім’я.'
+shared_name:
+  en: The shipped rules also define “{name}” under {section}. Your methods use yours, and the shipped methods their own; in a run with both, theirs is called {new_name}.
+  ru: В поставляемых правилах тоже есть «{name}» в разделе {section}. Ваши методы используют ваше определение, поставляемые — своё; при совместном расчёте оно называется {new_name}.
+  uk: У правилах з постачання теж є «{name}» у розділі {section}. Ваші методи використовують ваше визначення, методи з постачання — своє; у спільному розрахунку воно зветься {new_name}.

@@ -11,8 +11,9 @@ from triboreport.formula.dimensions import Kind, kind_of
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.rows import write_out
-from triboreport.formula.tree import Call, Chain, Name, Negate, Number, Pi, Power, names_in, unparse
+from triboreport.formula.tree import Call, Chain, Name, Negate, Number, Pi, Power, names_in
 from triboreport.formula.units import base_unit, parse_unit
+from triboreport.formula.unparse import unparse
 
 NAMES = {"a": 1.7, "b": -0.6, "c": 42.0}
 

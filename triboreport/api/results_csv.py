@@ -39,8 +39,8 @@ def _columns(calculation: Calculation, language: str) -> dict[str, Array]:
     columns = {}
     for name, values in quantity_columns(calculation).items():
         quantity = calculation.book.quantities[name]
-        if quantity.choices:
-            cells = {choice: _cell(choice) for choice in quantity.choices}
+        if quantity.is_text:
+            cells = {choice: _cell(choice) for choice in set(values) if isinstance(choice, str)}
             values = np.array([cells.get(choice, b"") for choice in values], object)
         elif quantity.factor != 1 and name in calculation.inputs.given:
             values = _as_typed(values)

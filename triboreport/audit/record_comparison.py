@@ -13,7 +13,7 @@ from typing import Any
 
 from triboreport.common.errors import InputError
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import unparse
+from triboreport.formula.unparse import unparse
 
 Path = tuple[str | int, ...]
 

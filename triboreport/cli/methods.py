@@ -30,7 +30,7 @@ def methods(
 
 
 def _describe(book: "Rulebook", method_id: str, language: str) -> None:
-    from triboreport.formula.tree import unparse
+    from triboreport.formula.unparse import unparse
     from triboreport.report import maths
     from triboreport.rulebook.graph import Graph
     from triboreport.rulebook.plan import needed_by, reachable

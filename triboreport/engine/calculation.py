@@ -1,4 +1,4 @@
-"""One run of the chosen methods over every case."""
+"""Runs the chosen methods over every case. `api/calculate.py` and the studies call `run`."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,35 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from triboreport.common.errors import InputError
-from triboreport.engine.compute import CheckResult, compute, evaluate_check
-from triboreport.formula.evaluate import Values
+from triboreport.engine.groups import Group, run_checks, run_plan
+from triboreport.engine.refusals import refusal_problems
 from triboreport.formula.numerics import Array, select_cases
-from triboreport.inputs.model import Inputs, missing_inputs
+from triboreport.inputs.missing import missing_inputs, values_for_all_rows
+from triboreport.inputs.model import Inputs
 from triboreport.record.types import Verdict
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.plan import Plan, make_plan
+from triboreport.rulebook.plan import checks_of, make_plan
 
-
-@dataclass(frozen=True)
-class Group:
-    """Cases that give the same quantities, and so are computed alike."""
-
-    cases: Array | None
-    """Their indexes, rising; None for all."""
-    plan: Plan
-    values: dict[str, Array]
-    checks: dict[str, CheckResult]
-
-    @property
-    def given(self) -> dict[str, Array]:
-        return {name: v for name, v in self.values.items() if name in self.plan.graph.given}
-
-
-def run_plan(plan: Plan, given: Values, cases: Array | None = None) -> Group:
-    graph = plan.graph
-    values = compute(graph, given, plan.order)
-    checks = {name: evaluate_check(graph, graph.book.checks[name], values) for name in plan.checks}
-    return Group(cases, plan, values, checks)
+__all__ = ["Calculation", "Group", "run", "run_checks", "run_plan"]
 
 
 @dataclass(frozen=True)
@@ -47,23 +28,15 @@ class Calculation:
     """The worst case unless one fails, where solving has brought all to the same utilisation."""
 
     def case(self, index: int) -> Group:
-        """One case, as arrays of one."""
+        """Return one case, as arrays of one."""
         for group in self.groups:
             at = index if group.cases is None else int(np.searchsorted(group.cases, index))
             if group.cases is None or index in group.cases[at : at + 1]:
-                one = slice(at, at + 1)
-                values = {name: select_cases(each, one) for name, each in group.values.items()}
-                checks = {
-                    name: CheckResult(
-                        select_cases(each.holds, one), select_cases(each.utilisation, one)
-                    )
-                    for name, each in group.checks.items()
-                }
-                return Group(np.array([index]), group.plan, values, checks)
+                return group.of_case(at)
         raise IndexError(index)
 
     def gather(self, parts: Sequence[Array | None], filler: object = np.nan) -> Array:
-        """An array over all cases from one part for each group; None where a group has none."""
+        """Return an array over all cases, from a part for each group or None."""
         kind = next((part.dtype.kind for part in parts if part is not None), "f")
         whole = np.empty(self.inputs.count, object if kind == "U" else type(filler))
         for group, part in zip(self.groups, parts, strict=True):
@@ -72,19 +45,18 @@ class Calculation:
         return whole
 
     def utilisation(self, check: str) -> Array:
-        """Over all cases; NaN where the check is not assessed."""
-        judgements = [group.checks.get(check) for group in self.groups]
-        return self.gather([each.utilisation if each else None for each in judgements])
+        """Return a check's utilisation in every case; NaN where it is not assessed."""
+        results = [group.checks.get(check) for group in self.groups]
+        return self.gather([each.utilisation if each else None for each in results])
 
     def fails(self, check: str) -> Array:
-        judgements = [group.checks.get(check) for group in self.groups]
-        return self.gather([~each.holds if each else None for each in judgements], False)
+        """Return for every case whether a check fails."""
+        results = [group.checks.get(check) for group in self.groups]
+        return self.gather([~each.holds if each else None for each in results], False)
 
     @cached_property
     def check_names(self) -> list[str]:
-        return [
-            name for method in self.inputs.methods for name in self.book.rules_of(method).checks
-        ]
+        return list(checks_of(self.book, self.inputs.methods))
 
     @cached_property
     def failing(self) -> Array:
@@ -105,18 +77,30 @@ class Calculation:
 
     @property
     def verdict(self) -> Verdict:
-        checks = [each for group in self.groups for each in group.checks.values()]
-        if not checks:
-            return "unchecked"
-        return "pass" if all(each.holds.all() for each in checks) else "fail"
+        holds = []
+        for group in self.groups:
+            holds += [bool(result.holds.all()) for result in group.checks.values()]
+        return verdict_of(holds)
+
+
+def verdict_of(holds: Sequence[bool]) -> Verdict:
+    """Return the verdict of the assessed checks."""
+    if not holds:
+        return "unchecked"
+    return "pass" if all(holds) else "fail"
 
 
 def run(book: Rulebook, inputs: Inputs) -> Calculation:
-    groups = []
+    """Return the calculation. Raises `InputError` for inputs that are missing or refused."""
+    groups, problems = [], []
     for cases, names in inputs.groups():
         plan = make_plan(book, inputs.methods, names)
-        if plan.missing:
+        if plan.missing or values_for_all_rows(plan):
             raise InputError(missing_inputs(book, inputs), inputs.language)
         given = {name: select_cases(inputs.given[name].values, cases) for name in names}
-        groups.append(run_plan(plan, given, cases))
+        group = run_plan(plan, given, cases, inputs.row_names)
+        problems += refusal_problems(inputs, group)
+        groups.append(group)
+    if problems:
+        raise InputError(problems, inputs.language)
     return Calculation(book, inputs, groups)

@@ -1,25 +1,26 @@
-"""The methods' answers to one question, side by side."""
+"""Sets the methods' answers to one question side by side. `cases` records them."""
 
 import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from triboreport.formula.evaluate import Values, evaluate
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.scope import Scope
 from triboreport.record.digits import shown
 from triboreport.record.types import Compared, ComparisonRow
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Comparison
 
 
-def compare(book: Rulebook, methods: Sequence[str], values: Values) -> dict[str, Compared]:
-    """Each comparison of one case that has two rows, or one to set beside its coupled limit."""
+def compare(book: Rulebook, methods: Sequence[str], values: Scope) -> dict[str, Compared]:
+    """Return each comparison that has two rows, or one to set beside its coupled limit."""
     tables = {}
     for name, comparison in book.comparisons.items():
         rows: dict[str, str] = {}
         for method in methods:
             for quantity in book.methods[method].compare.get(name, ()):
-                if quantity in values:
+                if quantity in values and not values.is_blank(quantity).item():
                     rows.setdefault(quantity, method)
         if len(rows) > 1 or (rows and comparison.coupled):
             tables[name] = _table(comparison, rows, {q: values[q].item() for q in rows})
@@ -33,11 +34,10 @@ def _table(comparison: Comparison, methods: dict[str, str], values: dict[str, fl
         row: ComparisonRow = {"method": method, "quantity": quantity}
         base = values[baseline] if baseline else math.nan
         if base and math.isfinite(base) and math.isfinite(ratio := values[quantity] / base):
-            columns = [
-                evaluate(c.formula, {"ratio": np.array([ratio])}) for c in comparison.columns
-            ]
-            row["ratio"] = shown(ratio)
-            row["columns"] = [shown(c.item()) if np.isfinite(c).all() else None for c in columns]
+            row["ratio"], row["columns"] = shown(ratio), []
+            for column in comparison.columns:
+                number = evaluate(column.formula, {"ratio": np.array([ratio])}).item()
+                row["columns"].append(shown(number) if math.isfinite(number) else None)
         rows.append(row)
 
     def severity(quantity: str) -> float:

@@ -1,89 +1,188 @@
-"""Steps and checks evaluated on arrays in base units."""
+"""Computes quantities and checks on arrays in base units. `calculation` and figures call it."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from triboreport.engine.derived_tables import distinct_rows
+from triboreport.engine.searches import find_optimum, find_root, repeat_until_settled
+from triboreport.formula.checks import SIDE_NAMES, check_formulas
 from triboreport.formula.evaluate import Values, evaluate
-from triboreport.formula.numerics import NOISE, Array, least_total
-from triboreport.formula.tree import Node, children
+from triboreport.formula.numerics import Array, blank_like, is_empty
+from triboreport.formula.recurrence import evaluate_recurrence, own_neighbours
+from triboreport.formula.scope import Scope
+from triboreport.formula.tree import names_in
+from triboreport.rulebook.cells import split_cell_name
 from triboreport.rulebook.graph import Derivation, Graph
-from triboreport.rulebook.schema import Check, Optimum
+from triboreport.rulebook.schema import Check
+
+_EVERYWHERE, _NOWHERE = np.ones(1, bool), np.zeros(1, bool)
+
+Gather = Callable[[Scope, str, str], tuple[Array, Array]]
+"""Takes a table and a result of its rows; gives that column, and where it has a value."""
 
 
 @dataclass(frozen=True)
 class CheckResult:
     holds: Array
     utilisation: Array
-    """Infinite where the check fails by no finite measure, as when its limit does not exist."""
+    """Infinite where it fails by no finite measure; NaN where it is not assessed."""
+    refused: Array = field(default_factory=lambda: _NOWHERE)
+    """Where it counts as failing only because the rules refuse the inputs."""
 
 
-def compute(graph: Graph, given: Values, names: Iterable[str]) -> dict[str, Array]:
-    """The named quantities and all that they rest on."""
-    values: dict[str, Array] = {}
+def compute(
+    graph: Graph,
+    given: Values,
+    names: Iterable[str],
+    row_names: Mapping[str, Sequence[str]] | None = None,
+    gather: Gather | None = None,
+) -> Scope:
+    """Return the named quantities and all that they rest on."""
+    scope = Scope(graph.book.table_of, graph.book.lookup_tables, row_names or {})
+    computer = _Computer(graph, _with_cells(graph, given), gather)
     for name in graph.order(names):
-        derivation = None if name in graph.given else graph.derivation(name)
-        values[name] = evaluate_step(graph, derivation, values) if derivation else given[name]
-    return values
+        computer.add(name, scope)
+    return scope
 
 
-def evaluate_step(graph: Graph, derivation: Derivation, values: Values) -> Array:
-    step = derivation.step
-    if step.optimum:
-        result = _optimise(derivation.name, step.optimum, values)
-    else:
-        assert step.formula
-        result = evaluate(step.formula, values)
-    for special in reversed(step.special):
-        applies = evaluate(special.when, values)
-        if applies.any():
-            result = np.where(applies, evaluate(special.formula, values), result)
-    if step.exists_if:
-        exists = evaluate(step.exists_if, {**values, derivation.name: result})
-        if not exists.all():
-            result = np.where(exists, result, np.nan)
-    table = graph.book.quantities[derivation.name].table
-    if table and result.ndim == 1:  # the same in every row
-        columns = (name for name in graph.given if graph.book.quantities[name].table == table)
-        rows = next((len(values[name]) for name in columns if name in values), 1)
-        result = np.tile(result, (rows, 1))
-    return result
+def compute_further(graph: Graph, given: Values, names: Iterable[str], known: Scope) -> Scope:
+    """Return a copy of a scope with these quantities added, and what they rest on."""
+    scope, computer = known.with_values({}), _Computer(graph, _with_cells(graph, given), None)
+    for name in graph.order(names):
+        if name not in scope:
+            computer.add(name, scope)
+    return scope
 
 
-def _optimise(name: str, optimum: Optimum, values: Values) -> Array:
-    total, budget = children(optimum.subject_to)
+def evaluate_step(graph: Graph, derivation: Derivation, scope: Scope) -> Array:
+    """Return what a step gives, without changing the scope."""
+    return _Computer(graph, {}, None).step(derivation, scope.with_values({}))
 
-    def per_row(summed: Node, unknown: Array) -> Array:
-        return evaluate(children(summed)[0], {**values, name: unknown})
 
-    low, high = (np.atleast_2d(evaluate(bound, values)) for bound in optimum.between)
-    with np.errstate(all="ignore"):
-        return least_total(
-            lambda unknown: per_row(optimum.minimise, unknown),
-            lambda unknown: per_row(total, unknown),
-            evaluate(budget, values),
-            low,
-            high,
+def evaluate_check(graph: Graph, check: Check, scope: Scope) -> CheckResult:
+    """Return a check's result in each case, and for a check of columns in each row."""
+    found = Scope()
+    for name, formula in check_formulas(check.comparison, graph.measure(check)):
+        found[name] = evaluate(formula, scope if name in SIDE_NAMES else found)
+    holds, utilisation = found["holds"], found["utilisation"]
+    for name in names_in(check.require):
+        is_blank = scope.is_blank(name)
+        if is_blank.any():
+            holds, utilisation = holds | is_blank, np.where(is_blank, np.nan, utilisation)
+    holds, utilisation, _ = np.broadcast_arrays(holds, utilisation, found["ratio"])
+    return CheckResult(holds, utilisation)
+
+
+def _with_cells(graph: Graph, given: Values) -> Values:
+    """The given values, with each cell that is given apart put into its column."""
+    merged = dict(given)
+    for name, values in given.items():
+        cell = split_cell_name(name)
+        source = cell and graph.row_source(graph.book.table_of[cell[0]])
+        if cell and source:
+            column = merged.get(cell[0], np.full((len(given[source]), 1), np.nan))
+            is_row = np.arange(len(column))[:, None] == cell[1]
+            merged[cell[0]] = np.where(is_row, values, column)
+    return merged
+
+
+@dataclass(frozen=True)
+class _Computer:
+    graph: Graph
+    given: Values
+    gather: Gather | None
+
+    def add(self, name: str, scope: Scope) -> None:
+        """Put a quantity into the scope: given, computed or blank, cell by cell."""
+        quantity = self.graph.book.quantities[name]
+        derivation, condition = self.graph.used_derivation(name), self.graph.needed_when(name)
+        values = self.given[name] if name in self.graph.given else None
+        if values is not None and not (quantity.table or condition):
+            scope[name], scope.filled[name] = values, _EVERYWHERE
+            return
+        empty = _EVERYWHERE if values is None else is_empty(values)
+        if values is None and not (derivation and derivation.step.gather):
+            scope.filled.pop(name, None)
+        else:
+            scope.filled[name] = ~empty
+        if derivation and empty.any():
+            computed = self.step(derivation, scope)
+            values = computed if values is None else np.where(empty, computed, values)
+        if values is None:
+            values = np.array(["" if quantity.is_text else np.nan])
+        unfilled = _NOWHERE if derivation else empty
+        blank = (
+            scope.blank.get(name, _NOWHERE) if derivation and derivation.step.gather else _NOWHERE
         )
+        if quantity.optional:
+            blank, unfilled = blank | unfilled, _NOWHERE
+        if condition:
+            is_needed = evaluate(condition, scope)
+            values = np.where(is_needed, values, blank_like(values))
+            blank, unfilled = blank | ~is_needed, unfilled & is_needed
+            scope.filled[name] = scope.is_given(name) & is_needed
+        scope[name] = self.by_row(name, values, scope)
+        if condition or quantity.optional:
+            scope.blank[name] = self.by_row(name, blank, scope)
+        if unfilled.any():
+            scope.missing[name] = self.by_row(name, unfilled, scope) & ~scope.is_blank(name)
 
+    def by_row(self, name: str, values: Array, scope: Scope) -> Array:
+        """A column that is the same in every row, with its rows."""
+        table = self.graph.book.table_of.get(name)
+        if table and values.ndim == 1:
+            return np.tile(values, (scope.row_count(table) or 1, 1))
+        return values
 
-def evaluate_check(graph: Graph, check: Check, values: Values) -> CheckResult:
-    demand, capacity = (evaluate(side, values) for side in children(check.comparison))
-    if check.comparison.operator == ">=":
-        demand, capacity = capacity, demand
-    with np.errstate(all="ignore"):
-        ratio = demand / capacity
-        holds = ratio <= 1 + NOISE
-        if (odd := ~(capacity > 0) | np.isnan(ratio)).any():  # a ratio says nothing of these
-            left, right = (np.broadcast_to(side, odd.shape)[odd] for side in (demand, capacity))
-            holds[odd] = (left <= right) | np.isclose(left, right, NOISE, 0)
-            ratio[odd] = np.where(holds[odd], 0, np.inf)
-        if measure := graph.measure(check):
-            stated = evaluate(measure, values)
-            is_over = stated > 1 + NOISE
-            # The printed comparison decides. The stated measure may be finer, as near a
-            # probability of 1, so it settles a tie; elsewhere it serves only if it agrees.
-            holds = np.where(abs(ratio - 1) <= NOISE, ~is_over, holds)
-            ratio = np.where(~np.isnan(stated) & (holds != is_over), stated, ratio)
-    return CheckResult(holds, ratio)
+    def step(self, derivation: Derivation, scope: Scope) -> Array:
+        name, step = derivation.name, derivation.step
+        if step.expression and step.has_neighbours and own_neighbours(step.expression, name):
+            result = evaluate_recurrence(name, step.expression, scope, self.given.get(name))
+        elif step.expression:
+            result = evaluate(step.expression, scope)
+        else:
+            result = self.without_formula(derivation, scope)
+            for special in reversed(step.special):
+                applies = evaluate(special.when, scope)
+                result = np.where(applies, evaluate(special.formula, scope), result)
+        result = self.by_row(name, result, scope)
+        if step.zero_below:
+            threshold = evaluate(step.zero_below, scope.with_values({name: result}))
+            result = np.where(abs(result) < threshold, 0.0, result)
+        if step.exists_if:
+            exists = evaluate(step.exists_if, scope.with_values({name: result}))
+            if not exists.all():
+                result = np.where(exists, result, np.nan)
+        return result
+
+    def without_formula(self, derivation: Derivation, scope: Scope) -> Array:
+        name, step = derivation.name, derivation.step
+        table = self.graph.book.table_of.get(name, "")
+        if step.optimum:
+            return find_optimum(name, step.optimum, scope)
+        if step.distinct:
+            result, scope.real_rows[table] = distinct_rows(name, step.distinct, scope)
+            return result
+        if step.gather:
+            assert self.gather, "only a plan with rows can gather"
+            result, scope.filled[name] = self.gather(scope, table, step.gather)
+            scope.blank[name] = ~scope.filled[name]
+            return result
+        body = self.graph.body(name)
+
+        def with_unknown(unknown: Array) -> Scope:
+            trial = scope.with_values({name: self.by_row(name, unknown, scope)})
+            for member in body:
+                self.add(member, trial)
+            return trial
+
+        if step.root:
+            result, counts = find_root(step.root, scope, with_unknown)
+        else:
+            assert step.repeat
+            is_real = scope.real_rows.get(table, _EVERYWHERE)
+            result, counts = repeat_until_settled(step.repeat, scope, with_unknown, is_real)
+        scope.search_counts[name] = counts
+        return result

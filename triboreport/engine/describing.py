@@ -1,69 +1,120 @@
-"""The rules that a calculation used, as the plain data of the record."""
+"""Describes the rules that a calculation used, as the plain data of the record."""
 
-from typing import Any, cast
+import math
+from collections.abc import Sequence
 
-from triboreport.formula.tree import unparse
-from triboreport.formula.units import base_unit, parse_unit
-from triboreport.record import drawings, types
+from triboreport.engine.unit_systems import UnitSystem
+from triboreport.formula.tree import names_in
+from triboreport.formula.units import PURE, parse_unit
+from triboreport.formula.unparse import unparse
+from triboreport.record import rules as data
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Derivation
-from triboreport.rulebook.schema import Citation, Note
+from triboreport.rulebook.data_tables import entry_number
+from triboreport.rulebook.file_checker import kind_of
+from triboreport.rulebook.graph import Derivation, Graph
+from triboreport.rulebook.plan import table_of_statement
+from triboreport.rulebook.schema import Citation, ForEach
+from triboreport.rulebook.steps import Note, Refusal
 
 
-def _stated(**fields: Any) -> dict[str, Any]:
-    return {key: value for key, value in fields.items() if value}
+def citations(source: list[Citation] | None) -> list[data.Citation]:
+    """Return where a formula comes from."""
+    described = []
+    for rule in source or ():
+        citation: data.Citation = {}
+        for key in ("ref", "formula", "where", "derived", "erratum"):
+            if getattr(rule, key):
+                citation[key] = getattr(rule, key)
+        described.append(citation)
+    return described
 
 
-def citations(source: list[Citation] | None) -> list[types.Citation]:
-    return [cast(types.Citation, each.model_dump(exclude_defaults=True)) for each in source or ()]
-
-
-def quantity(book: Rulebook, name: str) -> types.Quantity:
-    rule = book.quantities[name]
-    described = {
+def quantity(
+    book: Rulebook, name: str, units: str = "si", rows: Sequence[str] = ()
+) -> data.Quantity:
+    """Return a quantity's symbol, label and units. `rows` are the names that it may take."""
+    rule, system = book.quantities[name], UnitSystem(units)
+    shown_in, conversion = system.print_unit(rule)
+    described: data.Quantity = {
         "symbol": rule.symbol,
         "label": rule.label,
         "unit": rule.unit,
-        "shown_in": rule.print_unit,
-        "base_unit": base_unit(parse_unit(rule.unit).dimension),
+        "shown_in": shown_in,
+        "base_unit": system.line_unit(rule.parsed_unit.dimension).text,
         "factor": rule.factor,
+        "shown_factor": conversion.factor,
     }
-    extra = _stated(table=rule.table, choices=rule.choices, bounds=rule.bounds)
-    return cast(types.Quantity, described | extra)
+    for key in ("table", "choices", "bounds", "optional", "row_of", "complement"):
+        if getattr(rule, key):
+            described[key] = getattr(rule, key)
+    if rule.row_of:
+        described["choices"] = {row: {"en": row} for row in rows}
+    if rule.needed_when:
+        described["needed_when"] = unparse(rule.needed_when)
+    if rule.parsed_unit.offset:
+        described["offset"] = rule.parsed_unit.offset
+    if conversion.offset:
+        described["shown_offset"] = conversion.offset
+    return described
 
 
-def step(book: Rulebook, derivation: Derivation) -> types.Step:
-    rule, best = derivation.step, derivation.step.optimum
-    specials = [
-        {
-            "when": unparse(special.when),
-            "formula": unparse(special.formula),
-            "text": special.text,
-            "source": citations(special.source or rule.source),
+def step(graph: Graph, derivation: Derivation, units: str) -> data.Step:
+    """Return a step's formulas as text, with its words and sources."""
+    book, rule = graph.book, derivation.step
+    described: data.Step = {
+        "quantity": derivation.name,
+        "source": citations(rule.source),
+        "special": [],
+    }
+    for special in rule.special:
+        described["special"].append(
+            {
+                "when": unparse(special.when),
+                "formula": unparse(special.formula),
+                "text": special.text,
+                "source": citations(special.source or rule.source),
+            }
+        )
+    for formula_key in ("formula", "exists_if", "zero_below"):
+        if getattr(rule, formula_key):
+            described[formula_key] = unparse(getattr(rule, formula_key))
+    for key in ("text", "if_none", "if_unbounded", "holding", "gather"):
+        if getattr(rule, key):
+            described[key] = getattr(rule, key)
+    if rule.optimum:
+        minimise, subject_to = unparse(rule.optimum.minimise), unparse(rule.optimum.subject_to)
+        described["optimum"] = {"minimise": minimise, "subject_to": subject_to}
+    if rule.root:
+        dimension = kind_of(book, rule.root.equation).dimension or PURE
+        described["root"] = {
+            "equation": unparse(rule.root.equation),
+            "between": list(map(unparse, rule.root.between)),
+            "unit": UnitSystem(units).line_unit(dimension).text,
         }
-        for special in rule.special
-    ]
-    replaced = not derivation.is_default and any(
-        each.replaces for each in book.steps[derivation.name]
-    )
-    extra = _stated(
-        formula=rule.formula and unparse(rule.formula),
-        optimum=best
-        and {"minimise": unparse(best.minimise), "subject_to": unparse(best.subject_to)},
-        exists_if=rule.exists_if and unparse(rule.exists_if),
-        text=rule.text,
-        if_none=rule.if_none,
-        if_unbounded=rule.if_unbounded,
-        holding=rule.holding,
-        replaced_by=replaced and book.defined_in["steps", derivation.name].file.name,
-    )
-    described = {"quantity": derivation.name, "source": citations(rule.source), "special": specials}
-    return cast(types.Step, described | extra)
+    if rule.repeat:
+        described["repeat"] = {
+            "start": unparse(rule.repeat.start),
+            "formula": unparse(rule.repeat.formula),
+            "within": rule.repeat.within,
+            "passes": rule.repeat.passes,
+        }
+    if rule.loop:
+        described["body"] = graph.body(derivation.name)
+    if rule.distinct:
+        sources = [each for each in rule.distinct.of if graph.has(*names_in(each))]
+        described["distinct"] = {"of": list(map(unparse, sources))}
+        for size in ("within", "largest_gap"):
+            if getattr(rule.distinct, size):
+                described["distinct"][size] = unparse(getattr(rule.distinct, size))
+    if not derivation.is_default and any(each.replaces for each in book.steps[derivation.name]):
+        described["replaced_by"] = book.defined_in["steps", derivation.name].file.name
+    return described
 
 
-def check(book: Rulebook, method: str, name: str) -> types.Check:
+def check(book: Rulebook, method: str, name: str) -> data.Check:
+    """Return a check's condition as text, with its words and sources."""
     rule = book.checks[name]
-    described: types.Check = {
+    described: data.Check = {
         "method": method,
         "label": rule.label,
         "require": unparse(rule.require),
@@ -72,17 +123,36 @@ def check(book: Rulebook, method: str, name: str) -> types.Check:
     }
     if rule.utilisation:
         described["utilisation"] = unparse(rule.utilisation)
+    if rule.covers:
+        described["covers"] = rule.covers
     return described
 
 
-def note(method: str, rule: Note) -> types.Note:
-    source = citations(rule.source)
-    return {"method": method, "text": rule.text, "warning": rule.warning, "source": source}
+def note(book: Rulebook, method: str, rule: Note) -> data.Note:
+    """Return a note's unfilled text and its source."""
+    described: data.Note = {
+        "method": method,
+        "text": rule.text,
+        "warning": rule.warning,
+        "source": citations(rule.source),
+    }
+    table = table_of_statement(book, rule)
+    if table:
+        described["table"] = table
+    return described
 
 
-def method(book: Rulebook, name: str, quantities: list[str]) -> types.Method:
+def refusal(rule: Refusal) -> data.Refusal:
+    """Return a refusal's condition as text, and its unfilled words."""
+    return {"when": unparse(rule.when), "text": rule.text}
+
+
+def method(
+    book: Rulebook, name: str, quantities: list[str], checks: list[str], tables: list[str]
+) -> data.Method:
+    """Return a method's words, with what it used and the tables at whose rows it runs."""
     rule = book.methods[name]
-    return {
+    described: data.Method = {
         "title": rule.title,
         "purpose": rule.purpose,
         "assumptions": rule.assumptions,
@@ -91,23 +161,70 @@ def method(book: Rulebook, name: str, quantities: list[str]) -> types.Method:
         "results": [*rule.results, *rule.optional],
         "sizes": rule.sizes,
         "errata": rule.errata,
+        "headline": rule.headline,
+        "checks": checks,
     }
+    if rule.allows_for:
+        described["allows_for"] = rule.allows_for
+    if tables:
+        described["at"] = tables
+    return described
 
 
-def comparison(book: Rulebook, name: str) -> types.Comparison:
-    rule = book.comparisons[name]
+def for_each(rule: ForEach) -> data.ForEach:
+    """Return which methods run at the rows of a table, and what the rows supply."""
     return {
-        "title": rule.title,
-        "columns": [c.label for c in rule.columns],
-        "coupled": rule.coupled,
+        "table": rule.table,
+        "kinds": rule.kinds,
+        "methods": rule.methods,
+        "supply": rule.supply,
+        "defaults": rule.defaults,
     }
 
 
-def sketch(book: Rulebook, name: str) -> drawings.Sketch:
-    rule = book.sketches[name]
-    shapes: list[drawings.Shape] = []
-    for shape in rule.shapes:
-        shapes.append({"kind": shape.kind, "at": shape.at, "fill": shape.fill})
-        if shape.quantity:
-            shapes[-1]["symbol"] = book.quantities[shape.quantity].symbol
-    return {"caption": rule.caption, "size": list(rule.size), "shapes": shapes}
+def comparison(book: Rulebook, name: str) -> data.Comparison:
+    """Return the title and the headings of a comparison of methods."""
+    rule = book.comparisons[name]
+    labels = [column.label for column in rule.columns]
+    return {"title": rule.title, "columns": labels, "coupled": rule.coupled}
+
+
+def lookup(book: Rulebook, name: str) -> data.Lookup:
+    """Return a whole look-up table, in the units of its rule file."""
+    rule, table = book.lookups[name], book.lookup_tables[name]
+    arguments: list[data.LookupArgument] = []
+    for argument, axis in zip(rule.by, table.axes, strict=True):
+        keys = argument.keys if axis.between == "choice" else map(entry_number, argument.keys)
+        arguments.append(
+            {
+                "quantity": argument.quantity,
+                "keys": list(keys),
+                "between": axis.between,
+                "outside": argument.outside,
+                "unit": axis.unit,
+                "factor": parse_unit(axis.unit).factor,
+            }
+        )
+    values = []
+    for row in rule.values or [[key] for key in rule.by[0].keys]:
+        numbers = map(entry_number, row)
+        values.append([None if math.isnan(number) else number for number in numbers])
+    return {
+        "label": rule.label,
+        "symbol": rule.symbol,
+        "source": citations(rule.source),
+        "by": arguments,
+        "values": values,
+        "scale": rule.scale,
+        "unit": table.unit,
+        "factor": parse_unit(table.unit).factor,
+    }
+
+
+def catalogue(book: Rulebook, name: str) -> data.Catalogue:
+    """Return a catalogue's title, source and caution."""
+    rule = book.catalogues[name]
+    described: data.Catalogue = {"label": rule.label, "source": citations(rule.source)}
+    if rule.caution:
+        described["caution"] = rule.caution
+    return described

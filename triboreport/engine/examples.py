@@ -1,26 +1,31 @@
-"""The worked examples of the rule files, recomputed."""
+"""Recomputes the worked examples of the rule files. The command `check` calls `review`."""
 
 import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.wording import Message
-from triboreport.engine.compute import compute, evaluate_check
+from triboreport.engine.compute import CheckResult, compute, evaluate_check
+from triboreport.engine.groups import run_plan
 from triboreport.formula.numerics import Array
-from triboreport.formula.units import base_factor, parse_unit
+from triboreport.formula.scope import Scope
+from triboreport.formula.units import Conversion, conversion, parse_unit
+from triboreport.rulebook.advice import file_warnings, shared_name_remarks
 from triboreport.rulebook.book import LoadedFile, Rulebook
-from triboreport.rulebook.checking import MAX_PROBLEMS, missing_translations
+from triboreport.rulebook.data_tables import NO_ENTRY
+from triboreport.rulebook.file_checker import MAX_PROBLEMS
 from triboreport.rulebook.graph import Graph
+from triboreport.rulebook.plan import make_plan
 from triboreport.rulebook.reading import KeyPath
 from triboreport.rulebook.schema import Example, Quantity
 
-_ABSENT = ("none", "unbounded")
+_ABSENT = ("none", "unbounded", NO_ENTRY)
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,3})?")
 
 
@@ -29,24 +34,24 @@ class Review:
     files: list[LoadedFile]
     warnings: list[Problem]
     remarks: list[Problem]
-    """The shipped examples that a company's steps change, as is their purpose."""
+    """Names shared with shipped files, and shipped examples that a company's steps change."""
     misses: list[Problem]
 
 
 def review(book: Rulebook) -> Review:
-    """Of a company's own files, or of the shipped ones where there are none."""
+    """Return what `check` finds in a company's own files, or else in the shipped ones."""
     files = [file for file in book.files if not file.shipped] or book.files
-    warnings = [warning for file in files for warning in missing_translations(file)]
-    warnings += [
-        Problem(Message("rules.no_example", name=method.id), file.parsed.place(["method"]))
-        for file in files
-        if (method := file.rules.method) and not file.rules.examples
-    ]
-    replaces = any(step.replaces for steps in book.steps.values() for step in steps)
-    changed = (list(run_examples(book, file)) for file in book.files if file.shipped and replaces)
-    remarks = [_remark(differences) for differences in changed if differences]
-    misses = (miss for file in files for miss in run_examples(book, file))
-    return Review(files, warnings, remarks, list(islice(misses, MAX_PROBLEMS)))
+    warnings: list[Problem] = []
+    misses: list[Problem] = []
+    for file in files:
+        warnings += file_warnings(book, file)
+        misses += islice(run_examples(book, file), MAX_PROBLEMS - len(misses))
+    remarks = shared_name_remarks(book)
+    if any(step.replaces for step in chain(*book.steps.values())):
+        for file in book.files:
+            differences = list(run_examples(book, file)) if file.shipped else []
+            remarks += [_remark(differences)] if differences else []
+    return Review(files, warnings, remarks, misses)
 
 
 def _remark(differences: list[Problem]) -> Problem:
@@ -58,12 +63,16 @@ def _remark(differences: list[Problem]) -> Problem:
 
 
 def run_examples(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:
+    """Yield each value or check of a file's examples that does not come out."""
     for number, example in enumerate(file.rules.examples):
-        for path, message in _misses(book, example):
+        own = [file.rules.method.id] if file.rules.method and example.methods else []
+        for path, message in _misses(book, [*own, *example.methods], example):
             yield Problem(message, file.parsed.place(("examples", number, *path)))
 
 
-def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message]]:
+def _misses(
+    book: Rulebook, methods: list[str], example: Example
+) -> Iterator[tuple[KeyPath, Message]]:
     path: KeyPath = ()
     try:
         if not (example.expect or example.checks):
@@ -75,26 +84,51 @@ def _misses(book: Rulebook, example: Example) -> Iterator[tuple[KeyPath, Message
             if not texts or rows.setdefault(quantity.table, len(texts)) != len(texts):
                 raise input_error("rules.wrong_length")
             given[name] = _given(quantity, texts)
-        graph = Graph(book, given)
-        wanted = [*example.expect, *(n for c in example.checks for n in book.checks[c].mentions)]
-        values = compute(graph, given, filter(graph.has, wanted))
+        path = ()
+        graph, values, checks = _run(book, methods, example, given)
         for name, texts in example.expect.items():
             path = ("expect", name)
             _require(graph, [name])
             found = values[name].ravel().tolist()
             if len(found) != len(texts):
                 raise input_error("rules.wrong_length")
-            for value, text in zip(found, texts, strict=True):
+            blanks = np.broadcast_to(values.is_blank(name), values[name].shape).ravel()
+            for value, is_blank, text in zip(found, blanks, texts, strict=True):
+                value = NO_ENTRY if is_blank else value
                 if miss := _miss(book.quantities[name], value, text, example.tolerance):
                     yield path, Message("rules.example_miss", name=name, expected=text, got=miss)
         for name, expected in example.checks.items():
-            path, check = ("checks", name), book.checks[name]
-            _require(graph, check.mentions)
-            if evaluate_check(graph, check, values).holds.item() != expected:
+            path = ("checks", name)
+            if name not in checks:
+                _require(graph, book.checks[name].mentions)
+                checks[name] = evaluate_check(graph, book.checks[name], values)
+            if checks[name].holds.all() != expected:
                 key = "rules.example_fails" if expected else "rules.example_holds"
                 yield path, Message(key, name=name)
     except InputError as error:
         yield path, error.problems[0].message
+
+
+def _run(
+    book: Rulebook, methods: list[str], example: Example, given: dict[str, Array]
+) -> tuple[Graph, Scope, dict[str, CheckResult]]:
+    """With methods to run at rows, all of them; else only what the example expects."""
+    wanted = list(example.expect)
+    if methods:
+        plan = make_plan(book, book.choose(methods), given)
+        if plan.missing:
+            raise input_error("rules.example_lacks", names=plan.missing)
+        group = run_plan(plan.only(example.checks, wanted), given)
+        graph, values, checks = plan.graph, group.values, dict(group.checks)
+    else:
+        graph, checks = Graph(book, given), {}
+        for name in example.checks:
+            wanted += book.checks[name].mentions
+        values = compute(graph, given, filter(graph.has, wanted))
+    lacking = [name for name, mask in values.missing.items() if mask.any()]
+    if lacking:
+        raise input_error("rules.example_lacks", names=lacking)
+    return graph, values, checks
 
 
 def _require(graph: Graph, names: list[str]) -> None:
@@ -103,35 +137,40 @@ def _require(graph: Graph, names: list[str]) -> None:
 
 
 def _given(quantity: Quantity, texts: list[str]) -> Array:
-    if quantity.choices:
-        if not set(texts) <= set(quantity.choices):
+    values: list[float | str] = []
+    for text in texts:
+        if text == NO_ENTRY and quantity.table:
+            values.append("" if quantity.choices else math.nan)
+        elif not quantity.choices:
+            number, unit = _read(quantity, text)
+            values.append(unit.to_base(float(number)))
+        elif text in quantity.choices:
+            values.append(text)
+        else:
             raise input_error("rules.wants_one_of", known=list(quantity.choices))
-        values = np.array(texts)
-    else:
-        values = np.array([float(n) * factor for n, factor in (_read(quantity, t) for t in texts)])
-    return values[:, None] if quantity.table else values
+    return np.array(values)[:, None] if quantity.table else np.array(values)
 
 
-def _read(quantity: Quantity, text: str) -> tuple[Decimal, float]:
+def _read(quantity: Quantity, text: str) -> tuple[Decimal, Conversion]:
     """The number as written, and what takes it to base units."""
     digits, _, unit = text.strip().partition(" ")
-    factor = base_factor(parse_unit(unit), parse_unit(quantity.unit))
-    if factor and _NUMBER.fullmatch(digits) and math.isfinite(float(digits)):
-        return Decimal(digits), factor
+    found = conversion(parse_unit(unit), quantity.parsed_unit)
+    if found and _NUMBER.fullmatch(digits) and math.isfinite(float(digits)):
+        return Decimal(digits), found
     raise input_error("rules.example_value", text=text, sample=f"12.5 {quantity.unit}".strip())
 
 
 def _miss(quantity: Quantity, value: float | str, expected: str, tolerance: float) -> str | None:
     """The value as text, unless it is the expected one."""
     if isinstance(value, str):
-        return None if value == expected else value
+        return None if value == expected else value or "none"
     if not math.isfinite(value):
         found = "none" if math.isnan(value) else "unbounded"
         return None if found == expected else found
     if expected in _ABSENT:
-        return f"{value / quantity.factor:.7g} {quantity.unit}".strip()
-    number, factor = _read(quantity, expected)
+        return f"{quantity.parsed_unit.from_base(value):.7g} {quantity.unit}".strip()
+    number, unit = _read(quantity, expected)
     half_unit = float(Decimal("0.5001").scaleb(int(number.as_tuple().exponent)))
-    if abs(value / factor - float(number)) <= min(half_unit, tolerance * abs(float(number))):
+    if abs(unit.from_base(value) - float(number)) <= min(half_unit, tolerance * abs(float(number))):
         return None
-    return f"{value / factor:.7g} {expected.partition(' ')[2]}".strip()
+    return f"{unit.from_base(value):.7g} {expected.partition(' ')[2]}".strip()

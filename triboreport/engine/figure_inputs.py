@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from triboreport.engine.calculation import Group
-from triboreport.engine.compute import compute
+from triboreport.engine.compute import compute, compute_further
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array
+from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Condition, Node, names_in
 from triboreport.rulebook.drawings import Settings
 from triboreport.rulebook.graph import Graph, derivations_of
@@ -22,7 +23,7 @@ class CaseValues:
 
     graph: Graph
     given: Values
-    known: Values
+    known: Scope
     """What is computed already. It grows as formulas ask for more."""
 
     @classmethod
@@ -37,8 +38,8 @@ class CaseValues:
         if not self.graph.has(*lacking):
             raise UnavailableError
         if lacking:
-            self.known = {**self.known, **compute(self.graph, self.given, lacking)}
-        return evaluate(formula, {**self.known, **local})
+            self.known = compute_further(self.graph, self.given, lacking, self.known)
+        return evaluate(formula, self.known.with_values(local))
 
     def rows(self, formula: Node | Condition, count: int) -> list[Any]:
         """Returns a formula's value in each of so many rows."""
@@ -47,10 +48,7 @@ class CaseValues:
 
     def row_names(self, table: str) -> list[str]:
         """Returns the name of each row of a table; none if the case lacks the table."""
-        for name, values in self.known.items():
-            if self.graph.book.quantities[name].table == table:
-                return [str(row + 1) for row in range(len(values))]
-        return []
+        return self.known.row_names(table)
 
     def with_overrides(self, settings: Settings, local: Values | None = None) -> "CaseValues":
         """Returns the case with these quantities changed.
@@ -69,4 +67,6 @@ class CaseValues:
             if not (derivation and changed.keys() & set(trial.order(derivation.reads))):
                 given[name] = values
         given |= changed
-        return CaseValues(Graph(book, given), given, {})
+        return CaseValues(
+            Graph(book, given), given, compute(trial, {}, (), self.known.typed_row_names)
+        )

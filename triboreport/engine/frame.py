@@ -1,4 +1,4 @@
-"""A calculation as one table: a row for each case."""
+"""Gives a calculation as one table with a row for each case, for pandas and the CSV."""
 
 from typing import TYPE_CHECKING
 
@@ -15,27 +15,39 @@ VERDICTS = ("unchecked", "pass", "fail")
 
 
 def quantity_columns(calculation: Calculation) -> dict[str, Array]:
-    """Each quantity in its own unit; NaN where no value exists. Columns of tables are left out."""
-    groups, quantities = calculation.groups, calculation.book.quantities
+    """Return each single quantity over all cases, in its own unit; NaN where it has no value."""
+    groups, names = calculation.groups, []
+    for group in groups:
+        names += group.plan.order
+        names += group.plan.inputs
     columns = {}
-    for name in dict.fromkeys(name for group in groups for name in group.plan.order):
-        quantity = quantities[name]
+    for name in dict.fromkeys(names):
+        quantity = calculation.book.quantities[name]
         if not quantity.table:
-            columns[name] = calculation.gather([group.values.get(name) for group in groups])
-            if quantity.factor != 1:
+            parts = [group.values.get(name, group.given.get(name)) for group in groups]
+            columns[name] = calculation.gather(parts)
+            if quantity.parsed_unit.offset:
+                columns[name] = quantity.parsed_unit.from_base(columns[name])
+            elif quantity.factor != 1:
                 columns[name] /= quantity.factor
     return columns
 
 
 def verdict_codes(calculation: Calculation, check: str | None = None) -> Array:
-    """For each case an index into `VERDICTS`: of one check, or of all together."""
-    names = [check] if check else calculation.check_names
-    assessed = [np.array([any(name in g.checks for name in names)]) for g in calculation.groups]
+    """Return for each case an index into `VERDICTS`: of one check, or of all together."""
+    parts = []
+    for group in calculation.groups:
+        is_assessed = np.zeros(1, bool)
+        for name, result in group.checks.items():
+            if check in (None, name) and not is_assessed.all():
+                is_assessed = is_assessed | ~np.isnan(result.utilisation)
+        parts.append(is_assessed)
     fails = calculation.fails(check) if check else calculation.failing
-    return np.add(calculation.gather(assessed, False), fails, dtype=np.int8)
+    return np.add(calculation.gather(parts, False), fails, dtype=np.int8)
 
 
 def to_frame(calculation: Calculation) -> "pandas.DataFrame":
+    """Return every quantity and check of every case."""
     import pandas
 
     inputs = calculation.inputs

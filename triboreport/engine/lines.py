@@ -1,22 +1,16 @@
-"""Substitutions with just the digits that make them recompute on a calculator."""
+"""Makes the printed line of a value, with just the digits that let it recompute by hand."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from triboreport.formula.evaluate import base_value, evaluate
-from triboreport.formula.rows import write_out, written_size
-from triboreport.formula.tree import (
-    Chain,
-    Node,
-    Number,
-    map_children,
-    names_in,
-    signed_number,
-    unparse,
-    walk,
-)
+import numpy as np
+
+from triboreport.formula.evaluate import Evaluator
+from triboreport.formula.scope import Scope
+from triboreport.formula.tree import Chain, Name, Node, map_children, signed_number, walk
+from triboreport.formula.unparse import unparse
 from triboreport.record.digits import (
     MAX_DIGITS,
     USUAL_DIGITS,
@@ -35,80 +29,91 @@ _MAX_NUMBERS_TUNED = 80
 
 @dataclass(frozen=True)
 class Operand:
-    """A quantity's value in base units, or its value in each row."""
+    """One number of a line, in the unit in which it is put in."""
 
-    values: list[float]
-    is_column: bool = False
+    value: float
     is_given: bool = False
     side: str | None = None
+    """The safe side to which it is rounded."""
     fewest_digits: int = USUAL_DIGITS
+    name: str = ""
+    """Operands of one name, as the rows of a column, gain digits together."""
 
-    def digits(self, row: int) -> int:
-        own = (typed_digits if self.is_given else digits_for)(self.values[row])
+    @cached_property
+    def digits(self) -> int:
+        own = typed_digits(self.value) if self.is_given else digits_for(self.value)
         return max(own, self.fewest_digits)
 
-    def text(self, row: int = 0, extra: int = 0) -> str:
-        return rounded(self.values[row], min(self.digits(row) + extra, MAX_DIGITS), self.side)
+    def text(self, extra: int = 0) -> str:
+        """Return the number as printed, with so many more digits than usual."""
+        return rounded(self.value, min(self.digits + extra, MAX_DIGITS), self.side)
 
 
 class Substitution:
-    def __init__(self, formula: Node, operands: Mapping[str, Operand], row: int | None) -> None:
-        self.formula = _in_base_units(formula)
-        self.operands = {name: operands[name] for name in names_in(formula)}
-        self.rows = {name: len(o.values) for name, o in self.operands.items() if o.is_column}
-        self.row = row
+    """Plain arithmetic whose names stand for operands. Its caller silences NumPy's warnings."""
 
-    @cached_property
-    def size(self) -> int:
-        return written_size(self.formula, self.rows)
+    def __init__(self, formula: Node, operands: Mapping[str, Operand]) -> None:
+        self.formula, self.operands = formula, operands
+        self._scope = Scope()
+        self._evaluator = Evaluator(self._scope)
 
-    def tree(self, extra: Mapping[str, int]) -> Node:
-        """The formula with numbers for names, some with extra digits."""
+    def text(self, extra: Mapping[str, int]) -> str:
+        """Return the formula with numbers for names, some with extra digits."""
 
-        def leaf(name: str, row: int | None) -> Node:
-            return signed_number(self.operands[name].text(row or 0, extra.get(name, 0)))
+        def with_numbers(node: Node) -> Node:
+            if isinstance(node, Name):
+                operand = self.operands[node.name]
+                return signed_number(operand.text(extra.get(operand.name, 0)))
+            return map_children(node, with_numbers)
 
-        return write_out(self.formula, leaf, self.rows, self.row)
+        return unparse(with_numbers(self.formula))
 
-    def miss(self, extra: Mapping[str, int], target: float) -> float:
-        miss: float = abs(evaluate(self.tree(extra), {}).item() - target)
+    def exact(self, node: Node | None = None) -> float:
+        """Return the value of the formula, or of a part of it, with nothing rounded."""
+        self._scope.update({key: np.float64(each.value) for key, each in self.operands.items()})  # type: ignore[misc]
+        return float(self._evaluator.value(node or self.formula))
+
+    def _miss(self, extra: Mapping[str, int], target: float) -> float:
+        for key, operand in self.operands.items():
+            self._scope[key] = np.float64(operand.text(extra[operand.name]))  # type: ignore[assignment]
+        miss = abs(float(self._evaluator.value(self.formula)) - target)
         return math.inf if math.isnan(miss) else miss
 
-    def line(self, result: Operand) -> Line:
-        """Gives digits to the operand whose rounding does most harm until the line recomputes."""
-        printed, exact = result.text(), result.values[0]
-        # Just short of one unit, lest another calculator's last bit tip it over.
-        allowed = 0.999999 * last_place(exact, result.digits(0))
-        extra = dict.fromkeys(self.operands, 0)
-        in_full = dict.fromkeys(self.operands, MAX_DIGITS)
+    def line(self, result: Operand, allowed: float | None = None) -> Line:
+        """Return the line, giving digits to the operand whose rounding does most harm.
+
+        It recomputes to one unit of the result's last digit, or to within `allowed`.
+        """
+        printed = result.text()
+        if allowed is None:
+            # Just short of one unit, lest another calculator's last bit tip it over.
+            allowed = 0.999999 * last_place(result.value, result.digits)
+        extra = {operand.name: 0 for operand in self.operands.values()}
+        in_full = dict.fromkeys(extra, MAX_DIGITS)
         harm: dict[str, float] = {}
-        while self.miss(extra, float(printed)) > allowed:
+        while self._miss(extra, float(printed)) > allowed:
             short = [name for name in extra if extra[name] + USUAL_DIGITS < MAX_DIGITS]
             if not short:
                 break
-            if self.size <= _MAX_NUMBERS_TUNED:
+            if len(self.operands) <= _MAX_NUMBERS_TUNED:
                 for name in short:
                     if name not in harm:
-                        harm[name] = self.miss(in_full | {name: extra[name]}, exact)
+                        harm[name] = self._miss(in_full | {name: extra[name]}, result.value)
                 # Roundings may do harm only together, as under min; the shortest then goes first.
                 short = [max(short, key=lambda name: (harm[name], -extra[name]))]
                 del harm[short[0]]
             for name in short:
                 extra[name] += 1
-        return {"arithmetic": unparse(self.tree(extra)), "result": printed}
+        return {"arithmetic": self.text(extra), "result": printed}
 
     def divides_by_zero(self) -> bool:
-        """A formula may have a value in the limit, as exp(−1/0), where a calculator has none."""
-        in_full = self.tree(dict.fromkeys(self.operands, MAX_DIGITS))
-        chains = (node for node in walk(in_full) if isinstance(node, Chain))
-        divisors = (each for chain in chains for sign, each in chain.rest if sign == "/")
-        return any(not evaluate(each, {}).item() for each in divisors)
-
-    def attempt(self) -> str:
-        return unparse(self.tree({}))
-
-
-def _in_base_units(node: Node) -> Node:
-    if isinstance(node, Number) and node.unit:
-        return Number(rounded(base_value(node), 12))
-    return map_children(node, _in_base_units)
+        """Return whether a calculator would stop, where the formula has a limit, as exp(−1/0)."""
+        try:
+            with np.errstate(divide="raise"):
+                self.exact()
+        except FloatingPointError:
+            for node in walk(self.formula):
+                for sign, divisor in node.rest if isinstance(node, Chain) else ():
+                    if sign == "/" and not self.exact(divisor):
+                        return True
+        return False

@@ -1,23 +1,22 @@
-"""A calculation put down as a record."""
+"""Puts a calculation down as a record. `api/calculate.py` calls `make_record`."""
 
-from collections.abc import Iterator
-from typing import cast
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from triboreport.common.resources import VERSION
-from triboreport.engine import cautions, describing
-from triboreport.engine.calculation import Calculation, Group
-from triboreport.engine.cases import CaseRecorder, utilisation_fields
-from triboreport.engine.comparisons import compare
+from triboreport.engine import describing, input_warnings
+from triboreport.engine.calculation import Calculation
+from triboreport.engine.cases import CaseRecorder
 from triboreport.engine.figures import figure_data
-from triboreport.formula.evaluate import evaluate
-from triboreport.formula.tree import names_in
+from triboreport.engine.outcomes import utilisation_fields
+from triboreport.engine.sketches import sketch_data
+from triboreport.engine.used_rules import UsedRules
+from triboreport.engine.views import CaseView
 from triboreport.record import types
-from triboreport.record.drawings import Figure
-from triboreport.rulebook.graph import Derivation
-from triboreport.rulebook.plan import wanted_by
-from triboreport.rulebook.schema import Note
+from triboreport.record.drawings import Figure, Sketch
+from triboreport.record.reading import all_cases
 
 MAX_PRINTED_CASES = 24
 """More cases than this are a batch, of which a report prints the worst."""
@@ -26,36 +25,23 @@ MAX_RECORDED_CASES = 250
 
 
 def recorded_cases(calculation: Calculation) -> list[int]:
-    """Which cases the record's `cases` are."""
+    """Return the indexes of the cases that the record holds."""
     count = calculation.inputs.count
     return list(range(count)) if count <= MAX_RECORDED_CASES else [calculation.worst_case]
 
 
 def make_record(calculation: Calculation, options: types.Options) -> types.RecordData:
-    """All but the fingerprint, which is taken once the studies are in."""
+    """Return the record, but for its fingerprint, which is taken once the studies are in."""
     book, inputs = calculation.book, calculation.inputs
-    recorders = [CaseRecorder(calculation, index) for index in recorded_cases(calculation)]
-    runs = [recorder.run for recorder in recorders]
-    notes = [(method, note) for method in inputs.methods for note in book.rules_of(method).notes]
-    cases = [recorder.record() for recorder in recorders]
-    for case, run in zip(cases, runs, strict=True):
-        case["notes"] = [number for number, (_, note) in enumerate(notes) if _applies(note, run)]
-        case["comparisons"] = compare(book, inputs.methods, run.values)
-    ways = _ways(runs)
-    checks = {
-        name: describing.check(book, method, name)
-        for method in inputs.methods
-        for name in book.rules_of(method).checks
-    }
-    compared = [name for name in book.comparisons if any(name in c["comparisons"] for c in cases)]
-    names = _quantities(calculation, runs)
-    material_names = (name for material in inputs.materials for name in material.given)
-    rule_files = book.files_for(
-        inputs.methods, [*names, *inputs.given, *inputs.empty_cells, *material_names]
+    indexes = recorded_cases(calculation)
+    views = [CaseView(inputs, index, calculation.case(index)) for index in indexes]
+    worst = indexes.index(calculation.worst_case)
+    used = UsedRules(book, inputs, views)
+    recorder = CaseRecorder(used.number_of)
+    cases = [recorder.record(view, inputs.methods) for view in views]
+    pictures = _Pictures(
+        views if inputs.count <= MAX_PRINTED_CASES else [views[worst]], views[worst]
     )
-    files = [*filter(None, [inputs.file]), *(each.file for each in rule_files)]
-    sketches = dict.fromkeys(book.methods[method].sketch for method in inputs.methods)
-    tables = dict.fromkeys(book.quantities[name].table for name in names)
     record: types.RecordData = {
         "format": types.FORMAT,
         "program": {"name": "triboreport", "version": VERSION},
@@ -63,35 +49,20 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
         "verdict": calculation.verdict,
         "title": dict(inputs.title),
         "options": options,
-        "files": {
-            "workbook": {"name": file.name, "sha256": file.sha256}
-            if (file := inputs.file)
-            else None,
-            "rules": [
-                {"name": each.file.name, "sha256": each.file.sha256, "shipped": each.shipped}
-                for each in rule_files
-            ],
-        },
+        "files": {"workbook": None, "rules": []},
         "cases": cases,
-        "worst_case": recorded_cases(calculation).index(calculation.worst_case),
-        "warnings": cautions.warnings(calculation),
-        "unused": cautions.unused(calculation),
-        "methods": {
-            method: describing.method(book, method, _order(calculation, method, runs, ways))
-            for method in inputs.methods
-        },
-        "quantities": {name: describing.quantity(book, name) for name in names},
-        "steps": {derivation.id: describing.step(book, derivation) for derivation in ways},
-        "checks": checks,
-        "notes": [describing.note(method, note) for method, note in notes],
-        "tables": {
-            table: {"label": book.tables[table], "rows": inputs.row_names[table]}
-            for table in tables
-            if table and table in inputs.row_names
-        },
-        "comparisons": {name: describing.comparison(book, name) for name in compared},
-        "figures": dict(_figures(calculation)),
-        "sketches": {name: describing.sketch(book, name) for name in sketches if name},
+        "worst_case": worst,
+        "warnings": input_warnings.warnings(calculation, views),
+        "unused": input_warnings.unused(calculation),
+        "methods": used.methods(),
+        "quantities": used.quantities(),
+        "steps": used.steps(),
+        "checks": used.checks(),
+        "notes": used.notes(),
+        "tables": used.tables(),
+        "comparisons": {},
+        "figures": pictures.figures(),
+        "sketches": pictures.sketches(),
         "sources": {},
         "errata": {},
         "presentation": {
@@ -99,110 +70,135 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
             "style": inputs.style or "iso",
             "length": "full",
         },
-        "contents": {each.sha256: each.content.hex() for each in files},
+        "contents": {},
+        "refusals": used.refusals(),
+        "for_each": used.for_each(),
+        "lookups": {name: describing.lookup(book, name) for name in used.lookups},
+        "catalogues": {name: describing.catalogue(book, name) for name in used.catalogues},
     }
+    for name in book.comparisons:
+        if any(name in case["comparisons"] for case in all_cases(record)):
+            record["comparisons"][name] = describing.comparison(book, name)
+    if inputs.translations:
+        record["translations"] = list(inputs.translations)
+    if inputs.units == "us":
+        record["options"] = {**options, "units": inputs.units}
+    _add_failure_modes(record, calculation)
+    _add_files(record, used)
     _add_references(record, calculation)
     if inputs.count > MAX_PRINTED_CASES:
         record["batch"] = _batch(calculation)
     return record
 
 
-def _applies(note: Note, run: Group) -> bool:
-    if not run.values.keys() >= set(note.mentions):
-        return False
-    return note.when is None or bool(evaluate(note.when, run.values).item())
+@dataclass
+class _Pictures:
+    printed: list[CaseView]
+    worst: CaseView
+
+    @cached_property
+    def units(self) -> str:
+        return self.worst.inputs.units
+
+    def figures(self) -> dict[str, Figure]:
+        figures = {}
+        for method in self.worst.inputs.methods:
+            views = self.printed if method in self.worst.group.plan.methods else self.rows(method)
+            cases = [(view.name, view.group) for view in views]
+            governing = next((at for at, view in enumerate(views) if view is self.worst), 0)
+            for name, figure in self.worst.book.rules_of(method).figures.items() if views else ():
+                drawn = figure_data(method, figure, cases, governing, self.units)
+                if drawn:
+                    drawn["case"] = views[0].name if views[0].outer else drawn["case"]
+                    figures[f"{method}/{name}"] = drawn
+        return figures
+
+    def rows(self, method: str) -> list[CaseView]:
+        """The row at which a method governs in the worst case, if it ran at any."""
+
+        def utilisation(view: CaseView) -> float:
+            own = view.book.rules_of(method).checks
+            results = [each for name, each in view.group.checks.items() if name in own]
+            return max((each.utilisation.item() for each in results), default=0)
+
+        rows = [view for view in self.worst.rows if method in view.group.plan.methods]
+        return [max(rows, key=utilisation)] if rows else []
+
+    def sketches(self) -> dict[str, Sketch]:
+        book, inputs = self.worst.book, self.worst.inputs
+        case = self.worst.name if inputs.count > 1 else None
+        sketches = {}
+        for name in filter(None, (book.methods[method].sketch for method in inputs.methods)):
+            sketch = sketch_data(book, name, self.worst.group, case, self.units)
+            if sketch:
+                sketches[name] = sketch
+        return sketches
 
 
-def _ways(runs: list[Group]) -> list[Derivation]:
-    ways = {
-        derivation.id: derivation
-        for plan in (run.plan for run in runs)
-        for name in plan.order
-        if (
-            derivation := plan.also_computed.get(name)
-            if name in plan.graph.given
-            else plan.graph.derivation(name)
-        )
+def _add_failure_modes(record: types.RecordData, calculation: Calculation) -> None:
+    book, modes = calculation.book, []
+    for method in calculation.inputs.methods:
+        modes += book.methods[method].not_assessed
+    record["failure_modes"] = {
+        mode: text for mode, text in book.failure_modes.items() if mode in modes
     }
-    return list(ways.values())
+    for case in record["cases"]:
+        covered = []
+        for name, outcome in case["checks"].items():
+            covered += [] if outcome["holds"] is None else book.checks[name].covers
+        case["not_assessed"] = [mode for mode in record["failure_modes"] if mode not in covered]
 
 
-def _quantities(calculation: Calculation, runs: list[Group]) -> list[str]:
-    """All that the record has values of, or names as skipped, lacking or coupled."""
-    book = calculation.book
-    names = [name for run in runs for name in run.plan.order]
-    for plan in (run.plan for run in runs):
-        lacking = [*plan.skipped_results.values(), *plan.skipped_checks.values()]
-        names += [*plan.skipped_results, *(name for each in lacking for name in each)]
-    names += names_in(*(book.checks[name].require for name in calculation.check_names))
-    asked = (name for m in calculation.inputs.methods for name in book.methods[m].compare)
-    names += filter(None, (book.comparisons[name].coupled for name in asked))
-    return list(dict.fromkeys(names))
-
-
-def _order(
-    calculation: Calculation, method: str, runs: list[Group], ways: list[Derivation]
-) -> list[str]:
-    """A method's quantities over all the ways that its cases took, each after what it reads."""
-    reads: dict[str, list[str]] = {}
-    for derivation in ways:
-        reads.setdefault(derivation.name, []).extend(derivation.reads)
-    ordered: dict[str, None] = {}
-
-    def visit(name: str) -> None:
-        if name not in ordered:
-            for read in reads.get(name, ()):
-                visit(read)
-            ordered[name] = None
-
-    for name in wanted_by(calculation.book, method):
-        if any(name in run.values for run in runs):
-            visit(name)
-    return list(ordered)
-
-
-def _figures(calculation: Calculation) -> Iterator[tuple[str, Figure]]:
-    inputs, worst = calculation.inputs, calculation.worst_case
-    printed = list(range(inputs.count)) if inputs.count <= MAX_PRINTED_CASES else [worst]
-    cases = [(inputs.case_name(index), calculation.case(index)) for index in printed]
-    for method in inputs.methods:
-        for name, figure in calculation.book.rules_of(method).figures.items():
-            if data := figure_data(method, figure, cases, printed.index(worst)):
-                yield f"{method}/{name}", data
+def _add_files(record: types.RecordData, used: UsedRules) -> None:
+    workbook = used.inputs.file
+    if workbook:
+        record["files"]["workbook"] = {"name": workbook.name, "sha256": workbook.sha256}
+        record["contents"][workbook.sha256] = workbook.content.hex()
+    for loaded in used.files():
+        file = loaded.file
+        entry: types.FileEntry = {
+            "name": file.name,
+            "sha256": file.sha256,
+            "shipped": loaded.shipped,
+        }
+        record["files"]["rules"].append(entry)
+        record["contents"][file.sha256] = file.content.hex()
 
 
 def _add_references(record: types.RecordData, calculation: Calculation) -> None:
     book = calculation.book
-    steps = list(record["steps"].values())
-    specials = [special for step in steps for special in step["special"]]
-    sourced = [*steps, *specials, *record["checks"].values(), *record["notes"]]
-    cited = [citation for each in sourced for citation in each["source"]]
+    cited: list[types.Citation] = []
+    for step in record["steps"].values():
+        for part in (step, *step["special"]):
+            cited += part["source"]
+    tables = (*record["lookups"].values(), *record["catalogues"].values())
+    for sourced in (*record["checks"].values(), *record["notes"], *tables):
+        cited += sourced["source"]
     errata = {citation.get("erratum") for citation in cited}
-    errata.update(name for method in record["methods"].values() for name in method["errata"])
-    record["errata"] = {
-        name: {"ref": erratum.ref, "text": erratum.text}
-        for source in book.sources
-        for name, erratum in book.errata.items()
-        if name in errata and erratum.ref == source
-    }
-    refs = {each.get("ref") for each in [*cited, *record["errata"].values()]}
-    record["sources"] = {name: s.citation for name, s in book.sources.items() if name in refs}
+    for method in record["methods"].values():
+        errata.update(method["errata"])
+    refs = {citation.get("ref") for citation in cited}
+    for source_name, source in book.sources.items():
+        for name, erratum in book.errata.items():
+            if name in errata and erratum.ref == source_name:
+                record["errata"][name] = {"ref": erratum.ref, "text": erratum.text}
+                refs.add(source_name)
+        if source_name in refs:
+            record["sources"][source_name] = source.citation
 
 
 def _batch(calculation: Calculation) -> types.Batch:
-    checks = {}
+    checks: dict[str, types.BatchCheck] = {}
     for name in calculation.check_names:
         utilisation = calculation.utilisation(name)
         assessed = int((~np.isnan(utilisation)).sum())
         worst = int(np.nanargmax(utilisation)) if assessed else 0
-        summary = {
+        checks[name] = {
             "assessed": assessed,
             "failed": int(calculation.fails(name).sum()),
             "worst_case": calculation.inputs.case_name(worst) if assessed else None,
+            **utilisation_fields(utilisation[worst].item()),
         }
-        checks[name] = cast(
-            types.BatchCheck, summary | utilisation_fields(utilisation[worst].item())
-        )
     return {
         "count": calculation.inputs.count,
         "failed": int(calculation.failing.sum()),

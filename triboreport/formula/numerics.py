@@ -1,4 +1,7 @@
-"""Plain functions on arrays. SciPy is slow to import, so each imports it only when called."""
+"""Plain functions on arrays, for formulas, the engine and the studies.
+
+SciPy is slow to import, so each imports it only when called.
+"""
 
 from collections.abc import Callable
 from typing import Any
@@ -13,8 +16,8 @@ _NO_SCATTER = 1e9
 """A mean of so many deviations hides the scatter below the last digit."""
 
 
-def special(name: str) -> Callable[..., Array]:
-    """A function of scipy.special."""
+def scipy_special(name: str) -> Callable[..., Array]:
+    """Return a function of scipy.special, which imports SciPy at its first call."""
 
     def call(*arguments: Array) -> Array:
         import scipy.special
@@ -25,8 +28,8 @@ def special(name: str) -> Callable[..., Array]:
 
 
 def normal_moment(mean: Array, deviation: Array, order: Array) -> Array:
-    """The mean of max(X, 0)^order for a normal X."""
-    gamma, kummer = special("gamma"), special("hyp1f1")
+    """Return the mean of max(X, 0)^order for a normal X."""
+    gamma, kummer = scipy_special("gamma"), scipy_special("hyp1f1")
     # SciPy takes time and memory in step with the order, and beyond this one Γ overflows anyway.
     k = np.where(abs(order) <= 170, order, np.nan)
     z = np.clip(mean / deviation, -40, _NO_SCATTER)
@@ -34,13 +37,13 @@ def normal_moment(mean: Array, deviation: Array, order: Array) -> Array:
     even = gamma((k + 1) / 2) * kummer(-k / 2, 0.5, -(z**2) / 2)
     odd = np.sqrt(2) * z * gamma(k / 2 + 1) * kummer((1 - k) / 2, 1.5, -(z**2) / 2)
     above = 2 ** ((k - 1) / 2) * (even + odd)
-    below = gamma(k + 1) * np.exp(-(z**2) / 4) * special("pbdv")(-k - 1, -np.minimum(z, 0))[0]
+    below = gamma(k + 1) * np.exp(-(z**2) / 4) * scipy_special("pbdv")(-k - 1, -np.minimum(z, 0))[0]
     scattered = deviation**k * np.where(z > 0, above, below) / np.sqrt(2 * np.pi)
     return np.where((z == _NO_SCATTER) | (deviation == 0), np.maximum(mean, 0) ** k, scattered)
 
 
 def bisect(is_above: Callable[[Array], Array], low: Array, high: Array, halvings: int) -> Array:
-    """Where `is_above` turns true between two positive bounds, element by element.
+    """Return where `is_above` turns true between two positive bounds, element by element.
 
     Halves the ratio of the bounds, and answers from the side where it is true.
     """
@@ -58,7 +61,7 @@ def least_total(
     low: Array,
     high: Array,
 ) -> Array:
-    """The x of each row that makes Σ cost(x) least while Σ use(x) stays within the budget.
+    """Return the x of each row that makes Σ cost(x) least while Σ use(x) stays within the budget.
 
     By a Lagrange multiplier: at a price on use, every row finds its own best x, and the price
     rises until the budget is kept. NaN where no x within the bounds keeps it.
@@ -80,5 +83,15 @@ def least_total(
 
 
 def select_cases(values: Array, cases: Array | slice | None) -> Array:
-    """Some cases of an array that may hold one value for all."""
+    """Return some cases of an array that may hold one value for all."""
     return values if cases is None or values.shape[-1] == 1 else values[..., cases]
+
+
+def blank_like(values: Array) -> Array:
+    """Return what stands for no value among these: NaN, or the empty text among choices."""
+    return np.array("" if values.dtype.kind == "U" else np.nan)
+
+
+def is_empty(values: Array) -> Array:
+    """Return where an array of numbers or choices has no value."""
+    return np.asarray(values == "" if values.dtype.kind == "U" else np.isnan(values))

@@ -1,4 +1,4 @@
-"""Text to tree. Formulas are data: nothing here is handed to Python to run."""
+"""Parses the text of a formula into a tree. Nothing here is handed to Python to run."""
 
 import math
 import re
@@ -6,27 +6,20 @@ from collections.abc import Callable
 from difflib import get_close_matches
 
 from triboreport.common.errors import InputError, input_error
+from triboreport.formula import tree
+from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
 from triboreport.formula.functions import FUNCTIONS
-from triboreport.formula.tree import (
-    Call,
-    Chain,
-    Comparison,
-    Condition,
-    Name,
-    Negate,
-    Node,
-    Number,
-    Pi,
-    Power,
-    Word,
-)
+from triboreport.formula.tree import Condition, Node
 
 MAX_NESTING_DEPTH = 40
 RESERVED = frozenset({"pi", "and", "or"})
+"""The other words of the language are told by their place, so quantities may bear them."""
 _COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
+_CALLABLE = (*FUNCTIONS, *AGGREGATES, *NEIGHBOURS, "if", "lookup")
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
 _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+      | (?P<this>this\.[A-Za-z][A-Za-z0-9_]*)
       | (?P<name>[A-Za-z][A-Za-z0-9_]*)
       | (?P<word>"[\w-]{1,60}")
       | (?P<unit>\[[^\[\]]{1,60}\])
@@ -36,6 +29,7 @@ _TOKEN = re.compile(
 
 
 def parse(text: str) -> Node:
+    """Return the tree of a formula. Raises `InputError`."""
     parser = _Parser(text)
     node = parser.sum()
     parser.expect("")
@@ -43,14 +37,11 @@ def parse(text: str) -> Node:
 
 
 def parse_condition(text: str) -> Condition:
+    """Return the tree of a condition. Raises `InputError`."""
     parser = _Parser(text)
-    groups = [[parser.comparison()]]
-    while joint := parser.take("and", "or"):
-        if joint == "or":
-            groups.append([])
-        groups[-1].append(parser.comparison())
+    condition = parser.condition()
     parser.expect("")
-    return Condition(tuple(map(tuple, groups)))
+    return condition
 
 
 class _Parser:
@@ -60,7 +51,7 @@ class _Parser:
         if comma := _DECIMAL_COMMA.search(text):  # max(0,5, x) would pass for three arguments
             raise input_error("formula.decimal_comma", text=comma[0][:40])
         self.tokens = [(m.lastgroup, m[0], m.start()) for m in _TOKEN.finditer(text)]
-        self.tokens.append(("end", "", len(text)))
+        self.tokens += [("end", "", len(text))] * 2
         self.at = 0
         self.depth = 0
 
@@ -86,11 +77,53 @@ class _Parser:
         if self.depth > MAX_NESTING_DEPTH:
             raise input_error("formula.too_deep", limit=MAX_NESTING_DEPTH)
 
-    def comparison(self) -> Comparison:
+    def condition(self) -> Condition:
+        terms = [self.conjunction()]
+        while self.take("or"):
+            terms.append(self.conjunction())
+        return tree.Or(tuple(terms)) if len(terms) > 1 else terms[0]
+
+    def conjunction(self) -> Condition:
+        terms = [self.test()]
+        while self.take("and"):
+            terms.append(self.test())
+        return tree.And(tuple(terms)) if len(terms) > 1 else terms[0]
+
+    def test(self) -> Condition:
+        text = self.tokens[self.at][1]
+        next_kind, next_text, _ = self.tokens[self.at + 1]
+        if text == "given" and next_text == "(":
+            self.at += 2
+            is_this = self.tokens[self.at][0] == "this"
+            given = tree.IsGiven(self.name("this", "name").removeprefix("this."), is_this)
+            self.expect(")")
+            return given
+        is_negation = text == "not" and (next_kind != "sign" or next_text == "(")
+        if not (is_negation or (text == "(" and self.brackets_hold_condition())):
+            return self.comparison()
+        self.at += 1
+        self.descend()
+        inner = tree.Not(self.test()) if is_negation else self.condition()
+        if not is_negation:
+            self.expect(")")
+        self.depth -= 1
+        return inner
+
+    def brackets_hold_condition(self) -> bool:
+        """Tells `(a < b) and …` from `(a + b) * c < d` by what follows the closing bracket."""
+        depth = 0
+        for at in range(self.at, len(self.tokens) - 1):
+            depth += {"(": 1, ")": -1}.get(self.tokens[at][1], 0)
+            if depth == 0:
+                return self.tokens[at + 1][1] in ("and", "or", ")", ",", "")
+        return False
+
+    def comparison(self) -> tree.Comparison:
         left = self.sum()
-        if not (operator := self.take(*_COMPARISONS)):
+        operator = self.take(*_COMPARISONS)
+        if not operator:
             raise input_error("formula.no_comparison")
-        return Comparison(left, operator, self.sum())
+        return tree.Comparison(left, operator, self.sum())
 
     def sum(self) -> Node:
         return self.chain(self.product, "+", "-")
@@ -102,60 +135,89 @@ class _Parser:
         depth = self.depth
         first, rest = operand(), []
         while sign := self.take(*signs):
-            if sign == "/":  # on the page each division is one more storey
+            if sign == "/":  # on the page each division is one more level of a fraction
                 self.descend()
             rest.append((sign, operand()))
         self.depth = depth
-        return Chain(first, tuple(rest)) if rest else first
+        return tree.Chain(first, tuple(rest)) if rest else first
 
     def signed(self) -> Node:
         self.descend()
         if self.take("-"):
-            node: Node = Negate(self.signed())
+            node: Node = tree.Negate(self.signed())
         else:
             node = self.atom()
             if self.take("^", "**"):
-                node = Power(node, self.signed())
+                node = tree.Power(node, self.signed())
         self.depth -= 1
         return node
 
-    def atom(self) -> Node:
+    def name(self, *kinds: str) -> str:
         kind, text, _ = self.tokens[self.at]
+        if kind not in kinds or text in RESERVED:
+            raise self.unexpected()
+        self.at += 1
+        return text
+
+    def atom(self) -> Node:
         if self.take("("):
             node = self.sum()
             self.expect(")")
             return node
         if self.take("pi"):
-            return Pi()
-        if kind not in ("number", "word", "name") or text in RESERVED:
-            raise self.unexpected()
-        self.at += 1
+            return tree.Pi()
+        kind = self.tokens[self.at][0]
+        text = self.name("number", "word", "name", "this")
         if kind == "number":
             return self.number(text)
         if kind == "word":
-            return Word(text[1:-1])
-        return self.call(text) if self.take("(") else Name(text)
+            return tree.Word(text[1:-1])
+        if kind == "this":
+            return tree.ThisRow(text.removeprefix("this."))
+        if not self.take("("):
+            return tree.Name(text)
+        node = self.call(text)
+        self.expect(")")
+        return node
 
-    def number(self, text: str) -> Number:
+    def number(self, text: str) -> tree.Number:
         if len(text) > 40 or math.isinf(float(text)):
             raise input_error("formula.too_large")
         kind, unit, _ = self.tokens[self.at]
         if kind != "unit":
-            return Number(text.lower())
+            return tree.Number(text.lower())
         self.at += 1
-        return Number(text.lower(), unit[1:-1].strip())
+        return tree.Number(text.lower(), unit[1:-1].strip())
 
-    def call(self, name: str) -> Call:
-        if name not in FUNCTIONS:
-            nearest = get_close_matches(name, FUNCTIONS, 3, 0.5) or list(FUNCTIONS)
-            raise input_error("formula.unknown_function", name=name[:40], known=nearest)
+    def call(self, name: str) -> Node:
+        """What stands between the brackets after a function's name."""
+        if name in FUNCTIONS:
+            return tree.Call(name, self.arguments(name, FUNCTIONS[name].arguments))
+        if name in AGGREGATES:
+            (operand,) = self.arguments(name, 1)
+            return tree.Aggregate(name, operand, self.condition() if self.take("where") else None)
+        if name in NEIGHBOURS:
+            operand, edge = self.arguments(name, 2)
+            return tree.Neighbour(name, operand, edge)
+        if name == "if":
+            condition = self.condition()
+            self.expect(",")
+            then, otherwise = self.arguments(name, 3, before=1)
+            return tree.If(condition, then, otherwise)
+        if name == "lookup":
+            table = self.name("name")
+            self.expect(",")
+            return tree.Lookup(table, self.arguments(name, None))
+        nearest = get_close_matches(name, _CALLABLE, 3, 0.5) or list(_CALLABLE)
+        raise input_error("formula.unknown_function", name=name[:40], known=nearest)
+
+    def arguments(self, name: str, wanted: int | None, before: int = 0) -> tuple[Node, ...]:
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
-        self.expect(")")
-        wanted = FUNCTIONS[name].arguments
-        if wanted not in (None, len(arguments)):
-            raise input_error(
-                "formula.argument_count", name=name, wanted=wanted, got=len(arguments)
-            )
-        return Call(name, tuple(arguments))
+        count = before + len(arguments)
+        if self.tokens[self.at][1] not in (")", "where"):
+            raise self.unexpected()
+        if wanted not in (None, count):
+            raise input_error("formula.argument_count", name=name, wanted=wanted, got=count)
+        return tuple(arguments)

@@ -1,7 +1,9 @@
-"""The expression tree, and its text in the formula language."""
+"""The nodes of a parsed formula, and ways to walk them. Every reader of formulas uses these."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, TypeVar
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,13 @@ class Pi:
 
 @dataclass(frozen=True)
 class Name:
+    name: str
+
+
+@dataclass(frozen=True)
+class ThisRow:
+    """`this.x` inside an aggregate: x in the row that is being computed."""
+
     name: str
 
 
@@ -61,116 +70,206 @@ class Call:
     arguments: tuple["Node", ...]
 
 
-Node = Number | Pi | Name | Word | Negate | Chain | Power | Call
+@dataclass(frozen=True)
+class If:
+    condition: "Condition"
+    then: "Node"
+    otherwise: "Node"
+
+
+@dataclass(frozen=True)
+class Aggregate:
+    """One value from the rows of a table: `sum(x where x > 0)`."""
+
+    function: str
+    operand: "Node"
+    where: "Condition | None" = None
+
+    @cached_property
+    def own_names(self) -> list[str]:
+        """The names that stand bare in it, and not in an aggregate within it."""
+        return bare_names(*children(self))
+
+    @cached_property
+    def this_names(self) -> list[str]:
+        """The names that it reads in the row that is being computed."""
+        names = []
+        for node in walk(self):
+            if isinstance(node, ThisRow) or (isinstance(node, IsGiven) and node.this):
+                names.append(node.name)
+        return names
+
+
+@dataclass(frozen=True)
+class Neighbour:
+    """`previous(x, start)` or `next(x, end)`. `edge` serves where there is no such row."""
+
+    function: str
+    operand: "Node"
+    edge: "Node"
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """A value from a look-up table of the rules."""
+
+    table: str
+    arguments: tuple["Node", ...]
 
 
 @dataclass(frozen=True)
 class Comparison:
-    left: Node
+    left: "Node"
     operator: str
-    right: Node
+    right: "Node"
 
 
 @dataclass(frozen=True)
-class Condition:
-    """Comparisons joined by `and`, and such groups joined by `or`."""
-
-    any_of: tuple[tuple[Comparison, ...], ...]
-
-    @property
-    def comparisons(self) -> list[Comparison]:
-        return [comparison for group in self.any_of for comparison in group]
+class And:
+    terms: tuple["Condition", ...]
 
 
-def children(node: Node | Comparison | Condition) -> list[Node]:
+@dataclass(frozen=True)
+class Or:
+    terms: tuple["Condition", ...]
+
+
+@dataclass(frozen=True)
+class Not:
+    term: "Condition"
+
+
+@dataclass(frozen=True)
+class IsGiven:
+    """`given(x)`, or with `this`, `given(this.x)`."""
+
+    name: str
+    this: bool = False
+
+
+Leaf = Number | Pi | Name | ThisRow | Word
+Node = Leaf | Negate | Chain | Power | Call | If | Aggregate | Neighbour | Lookup
+"""A formula: it gives a number or a choice."""
+Condition = Comparison | And | Or | Not | IsGiven
+Tree = Node | Condition
+_Tree = TypeVar("_Tree", bound=Tree)
+
+
+def children(node: Tree) -> list[Tree]:
+    """Return the trees directly below a node, in reading order."""
     match node:
-        case Negate(operand):
-            return [operand]
         case Chain(first, rest):
             return [first, *(operand for _, operand in rest)]
-        case Power(left, right) | Comparison(left, _, right):
+        case Negate(only) | Not(only):
+            return [only]
+        case Power(left, right) | Comparison(left, _, right) | Neighbour(_, left, right):
             return [left, right]
-        case Call(_, arguments):
-            return list(arguments)
-        case Condition():
-            return [side for comparison in node.comparisons for side in children(comparison)]
+        case Call(_, parts) | Lookup(_, parts) | And(parts) | Or(parts):
+            return list(parts)
+        case If(condition, then, otherwise):
+            return [condition, then, otherwise]
+        case Aggregate(_, operand, where):
+            return [operand, where] if where else [operand]
     return []
 
 
-def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
+def map_children(node: _Tree, change: Callable[[Any], Any]) -> _Tree:
+    """Return the node with `change` applied to each tree directly below it."""
+    changed: Any = node
     match node:
-        case Negate(operand):
-            return Negate(change(operand))
         case Chain(first, rest):
-            return Chain(change(first), tuple((sign, change(operand)) for sign, operand in rest))
+            changed = Chain(change(first), tuple((sign, change(each)) for sign, each in rest))
+        case Negate(only) | Not(only):
+            changed = type(node)(change(only))
         case Power(base, exponent):
-            return Power(change(base), change(exponent))
-        case Call(function, arguments):
-            return Call(function, tuple(map(change, arguments)))
-    return node
+            changed = Power(change(base), change(exponent))
+        case Comparison(left, operator, right):
+            changed = Comparison(change(left), operator, change(right))
+        case Neighbour(function, operand, edge):
+            changed = Neighbour(function, change(operand), change(edge))
+        case Call(_, arguments) | Lookup(_, arguments):
+            changed = replace(node, arguments=tuple(map(change, arguments)))
+        case And(terms) | Or(terms):
+            changed = type(node)(tuple(map(change, terms)))
+        case If(condition, then, otherwise):
+            changed = If(change(condition), change(then), change(otherwise))
+        case Aggregate(function, operand, where):
+            changed = Aggregate(function, change(operand), where and change(where))
+    result: _Tree = changed
+    return result
 
 
-def walk(node: Node | Comparison | Condition) -> Iterator[Node]:
-    if not isinstance(node, Comparison | Condition):
+def walk(node: Tree) -> Iterator[Tree]:
+    """Yield a node and all below it, in reading order."""
+    waiting = [node]
+    while waiting:
+        node = waiting.pop()
         yield node
-    for child in children(node):
-        yield from walk(child)
+        waiting += reversed(children(node))
 
 
-def names_in(*trees: Node | Comparison | Condition | None) -> list[str]:
-    """The quantities that the trees mention, each once, in reading order."""
-    nodes = (node for tree in trees if tree for node in walk(tree))
-    return list(dict.fromkeys(node.name for node in nodes if isinstance(node, Name)))
+def names_in(*trees: Tree | None) -> list[str]:
+    """Return the quantities whose values the trees read, each once, in reading order."""
+    names: dict[str, None] = {}
+    for tree in filter(None, trees):
+        for node in walk(tree):
+            if isinstance(node, Name | ThisRow):
+                names[node.name] = None
+    return list(names)
+
+
+def bare_names(*trees: Tree) -> list[str]:
+    """Return the names that the trees read or test row by row: those outside any aggregate."""
+    names = []
+    for node in trees:
+        if isinstance(node, Name) or (isinstance(node, IsGiven) and not node.this):
+            names.append(node.name)
+        elif not isinstance(node, Aggregate):
+            names += bare_names(*children(node))
+    return names
+
+
+def renamed(node: _Tree, quantities: Mapping[str, str], lookups: Mapping[str, str]) -> _Tree:
+    """Return the tree with other names for some quantities and look-up tables."""
+    changed: Any = map_children(node, lambda child: renamed(child, quantities, lookups))
+    if isinstance(changed, Name | ThisRow | IsGiven):
+        changed = replace(changed, name=quantities.get(changed.name, changed.name))
+    elif isinstance(changed, Lookup):
+        changed = replace(changed, table=lookups.get(changed.table, changed.table))
+    result: _Tree = changed
+    return result
+
+
+def tested_names(*trees: Tree | None) -> list[str]:
+    """Return the quantities that the trees test with `given`, each once."""
+    names: dict[str, None] = {}
+    for tree in filter(None, trees):
+        for node in walk(tree):
+            if isinstance(node, IsGiven):
+                names[node.name] = None
+    return list(names)
+
+
+def comparisons(condition: Condition) -> list[Comparison]:
+    """Return the comparisons of a condition, in reading order."""
+    return [node for node in walk(condition) if isinstance(node, Comparison)]
 
 
 def signed_number(text: str) -> Node:
+    """Return the node of a number whose text may start with a minus."""
     return Negate(Number(text[1:])) if text.startswith("-") else Number(text)
 
 
-def is_sum(node: Node) -> bool:
+def is_sum(node: Tree) -> bool:
+    """Return whether a node is terms joined by + and -."""
     return isinstance(node, Chain) and node.is_sum
 
 
-def unparse(node: Node | Comparison | Condition) -> str:
-    """Text that parses back to the same value, with brackets only where they are needed."""
-    match node:
-        case Number(text, unit):
-            return f"{text} [{unit}]" if unit else text
-        case Pi():
-            return "pi"
-        case Name(name):
-            return name
-        case Word(word):
-            return f'"{word}"'
-        case Negate(operand):
-            return "-" + _bracketed(operand, isinstance(operand, Chain | Negate))
-        case Chain(first, rest):
-            parts = [_bracketed(first, is_sum(first) and not node.is_sum)]
-            for sign, operand in rest:
-                binds_less = is_sum(operand) or (isinstance(operand, Chain) and not node.is_sum)
-                parts += [sign, _bracketed(operand, binds_less or starts_negative(operand))]
-            return " ".join(parts)
-        case Power(base, exponent):
-            return "^".join(
-                _bracketed(side, isinstance(side, Chain | Negate | Power) or is_scaled(side))
-                for side in (base, exponent)
-            )
-        case Call(function, arguments):
-            return f"{function}({', '.join(map(unparse, arguments))})"
-        case Comparison(left, operator, right):
-            return f"{unparse(left)} {operator} {unparse(right)}"
-        case Condition(any_of):
-            return " or ".join(" and ".join(map(unparse, group)) for group in any_of)
-
-
-def starts_negative(node: Node) -> bool:
+def starts_negative(node: Tree) -> bool:
+    """Return whether a node's text starts with a minus."""
     return starts_negative(node.first) if isinstance(node, Chain) else isinstance(node, Negate)
 
 
-def is_scaled(node: Node) -> bool:
-    """Whether a number is really a product, of its digits and a unit or a power of ten."""
+def is_scaled(node: Tree) -> bool:
+    """Return whether a number is really a product, of its digits and a unit or a power of ten."""
     return isinstance(node, Number) and (bool(node.unit) or "e" in node.text)
-
-
-def _bracketed(node: Node, needed: bool) -> str:
-    return f"({unparse(node)})" if needed else unparse(node)

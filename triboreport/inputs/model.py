@@ -1,6 +1,6 @@
-"""What a user gave, in base units, with the place that each value came from."""
+"""What a user gave, in base units, with the place of each value. The reader builds it."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -8,26 +8,21 @@ import numpy as np
 
 from triboreport.common.errors import Problem
 from triboreport.common.files import File
-from triboreport.common.wording import Message
-from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import Array, select_cases
-from triboreport.formula.tree import names_in
-from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.plan import Plan, make_plan
+from triboreport.common.wording import Text
+from triboreport.formula.numerics import Array, is_empty
 
 TITLE_FIELDS = (
     *("organisation", "project", "title", "document_number", "revision", "date"),
     *("prepared_by", "checked_by", "approved_by", "task"),
 )
 LAWS = ("normal", "lognormal", "weibull", "uniform")
-_MAX_EMPTY_CELLS_LISTED = 20
 
 
 @dataclass(frozen=True)
 class Origin:
     """Where one value came from, and how it was typed there."""
 
-    kind: Literal["cell", "set", "argument", "solved"] = "cell"
+    kind: Literal["cell", "set", "argument", "solved", "catalogue"] = "cell"
     cell: str | None = None
     typed: str = ""
     """The number as typed, without its unit."""
@@ -39,6 +34,8 @@ class Origin:
     hidden: bool = False
     material: str = ""
     """The row of the table of materials that `cell` is in."""
+    catalogue: str = ""
+    """The catalogue of the rules that `material` is a row of."""
     round: Literal["up", "down"] | None = None
     """The safe side to which a solved value is printed."""
 
@@ -56,16 +53,15 @@ class Given:
     values: Array
     """One per case, or one for all; NaN, or "" for a choice, where a case does not give it.
 
-    A table's column has the shape (rows, 1).
+    A table's column has the shape (rows, 1), and the same marks for an empty cell.
     """
     origin: Callable[[int], Origin]
     """By case, or by row for a column. Also names the empty cell of a case that gives nothing."""
     scatter: Scatter | None = None
 
     def absent(self) -> Array:
-        return np.asarray(
-            self.values == "" if self.values.dtype.kind == "U" else np.isnan(self.values)
-        )
+        """Return where it has no value."""
+        return is_empty(self.values)
 
 
 @dataclass(frozen=True)
@@ -105,11 +101,19 @@ class Inputs:
     style: str | None = None
     warnings: tuple[Problem, ...] = ()
     file: File | None = None
+    row_cells: Mapping[str, list[str]] = field(default_factory=dict)
+    """The first cell of each row of a table, to ask for a value whose column is missing."""
+    units: str = "si"
+    """The system of units that results are printed in."""
+    translations: tuple[Text, ...] = ()
+    """The user's own texts, such as names of cases, in other languages."""
 
     def groups(self) -> Iterator[tuple[Array | None, frozenset[str]]]:
-        """The cases that give the same quantities, and those quantities. None means all cases."""
-        gaps = {name: given.absent() for name, given in self.given.items()}
-        gaps = {name: gap for name, gap in gaps.items() if gap.any()}
+        """Yield the cases that give the same quantities, and those. None means all cases."""
+        gaps = {}
+        for name, given in self.given.items():
+            if given.values.ndim == 1 and (gap := given.absent()).any():
+                gaps[name] = gap
         always = frozenset(self.given) - set(gaps)
         if not gaps:
             yield None, always
@@ -123,50 +127,3 @@ class Inputs:
                 name for name, gap in zip(gaps, table[firsts[group]], strict=True) if not gap
             )
             yield np.flatnonzero(members == group), always.union(present)
-
-
-def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()) -> list[Problem]:
-    """A problem for each needed value that is not there, taking the `assumed` ones as given."""
-    problems: dict[tuple[str, str], Problem] = {}
-    for cases, names in inputs.groups():
-        plan = make_plan(book, inputs.methods, names.union(assumed))
-        for name in dict.fromkeys([*plan.missing, *_not_spared(plan, inputs, cases, assumed)]):
-            quantity = book.quantities[name]
-            others = [
-                Message("inputs.or_give", names=lacking)
-                for lacking in plan.graph.alternatives(name)
-            ]
-            cells = [inputs.empty_cells.get(name)]
-            if cases is not None and name in inputs.given:
-                listed = cases[:_MAX_EMPTY_CELLS_LISTED]
-                cells = [inputs.given[name].origin(int(case)).cell for case in listed]
-            for cell in cells:
-                message = Message(
-                    "inputs.empty"
-                    if cell
-                    else "inputs.no_column"
-                    if quantity.table
-                    else "inputs.no_row",
-                    name=name,
-                    label=quantity.label,
-                    table=book.tables.get(quantity.table or "", ""),
-                    others=Message("inputs.others", ways=others) if others else "",
-                )
-                place = cell or (inputs.file.name if inputs.file else "")
-                problems[name, place] = Problem(message, place)
-    return list(problems.values())
-
-
-def _not_spared(
-    plan: Plan, inputs: Inputs, cases: Array | None, assumed: Collection[str]
-) -> Iterator[str]:
-    """The inputs that a shortcut would spare, where its condition does not hold in every case."""
-    graph = plan.graph
-    for name in plan.order:
-        derivation = None if name in graph.given else graph.derivation(name)
-        if derivation and derivation.step.shortcut and (condition := derivation.step.exists_if):
-            asked = names_in(condition)
-            known = [n for n in asked if n in inputs.given and n not in assumed]
-            given = {n: select_cases(inputs.given[n].values, cases) for n in known}
-            if len(given) < len(asked) or not evaluate(condition, given).all():
-                yield from next(iter(graph.alternatives(name)), ())

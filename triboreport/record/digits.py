@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 USUAL_DIGITS = 4
 MAX_DIGITS = 17
@@ -11,6 +12,7 @@ _TRUSTED_DIGITS = 13
 _TYPED_DIGITS = 10
 
 
+@lru_cache(maxsize=2**14)
 def rounded(value: float, digits: int, side: str | None = None) -> str:
     """The value to so many significant digits; trailing zeros stay unless it is exact."""
     if value == 0:
@@ -33,6 +35,7 @@ def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
     return max(least, 1 - math.floor(math.log10(gap)) + (value > 1))
 
 
+@lru_cache(maxsize=2**12)
 def typed_digits(value: float) -> int:
     """All the digits of a given value, unless a change of unit has made them endless."""
     digits = len(Decimal(f"{value:.{_TRUSTED_DIGITS}g}").normalize().as_tuple().digits)

@@ -25,6 +25,16 @@ def printed_cases(record: RecordData) -> list[tuple[int, Case]]:
     return list(enumerate(record["cases"]))
 
 
+def all_cases(record: RecordData) -> list[Case]:
+    """Return every recorded case, and every row of each."""
+    cases = []
+    for case in record["cases"]:
+        cases.append(case)
+        for rows in case.get("rows", {}).values():
+            cases += rows
+    return cases
+
+
 def entries(case: Case, name: str) -> list[Value]:
     """A quantity's one value, or its value in each row; none if the case does not have it."""
     return [case["values"][name]] if name in case["values"] else case["columns"].get(name, [])

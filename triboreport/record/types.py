@@ -10,12 +10,29 @@ from typing_extensions import TypedDict
 
 from triboreport.common.wording import Text
 from triboreport.record.drawings import Figure, Sketch
+from triboreport.record.rules import Catalogue as Catalogue
+from triboreport.record.rules import Check as Check
+from triboreport.record.rules import Citation as Citation
+from triboreport.record.rules import Comparison as Comparison
+from triboreport.record.rules import Erratum as Erratum
+from triboreport.record.rules import ForEach as ForEach
+from triboreport.record.rules import Lookup as Lookup
+from triboreport.record.rules import Method as Method
+from triboreport.record.rules import Note as Note
+from triboreport.record.rules import Quantity as Quantity
+from triboreport.record.rules import Refusal as Refusal
+from triboreport.record.rules import Special as Special
+from triboreport.record.rules import Step as Step
+from triboreport.record.rules import Table as Table
 from triboreport.record.studies import FailureProbability, Studies, StudyOptions
 
-FORMAT = 1
+FORMAT = 2
 
 Verdict = Literal["pass", "fail", "unchecked"]
 Absence = Literal["none", "unbounded", "unbounded_below"]
+ValueOrigin = Literal[
+    "cell", "set", "argument", "solved", "catalogue", "row", "default", "computed", "blank"
+]
 
 
 class Line(TypedDict):
@@ -25,48 +42,100 @@ class Line(TypedDict):
     result: str
 
 
-class Value(TypedDict):
-    """One quantity in one case, or in one row of a table."""
+class LookupPoint(TypedDict):
+    keys: list[str]
+    """In the units of the table. A band is its two edges with `..` between."""
+    value: str | None
+
+
+class LookupEntries(TypedDict):
+    """The entries of a look-up table next to the arguments."""
+
+    table: str
+    points: list[LookupPoint]
+    held: bool
+    """An argument lies outside, and the end value was held."""
+
+
+class NumberKeys(TypedDict):
+    """What every value has."""
 
     value: float | str | None
-    """A text for a named choice; null where `absent` says why there is no number."""
+    """A text for a named choice; null where it is blank, or `absent` says why there is none."""
     unit: str
-    origin: Literal["cell", "set", "argument", "solved", "default", "computed"]
+    origin: ValueOrigin
     shown: NotRequired[str]
     shown_base: NotRequired[str]
-    """As it is put into formulas, in base units."""
+    """As it is put into formulas, in the quantity's `base_unit`."""
     absent: NotRequired[Absence]
     cause: NotRequired[str]
     """The quantity at which the absence began."""
-    cell: NotRequired[str]
-    typed: NotRequired[str]
-    typed_unit: NotRequired[str]
-    source: NotRequired[str]
-    note: NotRequired[str]
-    inherited: NotRequired[bool]
-    hidden: NotRequired[bool]
-    material: NotRequired[str]
-    round: NotRequired[Literal["up", "down"]]
+
+
+class GivenKeys(TypedDict, total=False):
+    """What a given value may have."""
+
+    cell: str
+    typed: str
+    typed_unit: str
+    source: str
+    note: str
+    inherited: bool
+    hidden: bool
+    material: str
+    catalogue: str
+    round: Literal["up", "down"]
     """The safe side, to which a solved value is printed."""
+
+
+class ComputedKeys(TypedDict, total=False):
+    """What a computed value may have."""
+
+    step: str
+    """A key of the record's `steps`."""
+    special: int
+    """Which of the step's special formulas applied, if any."""
+    formula: str
+    """The step's formula with each `if` replaced by the branch taken."""
+    uses: list[str]
+    reads: dict[str, list[int]]
+    """Of each column that it reads in other rows than its own, those rows, counted from 0."""
+    line: Line
+    attempt: str
+    """The substitution that gave no number."""
+    entries: list[LookupEntries]
+    sides: list[Line]
+    """Both sides of an equation at its root."""
+    passes: int
+    last_pass: Line
+    reason: Literal["no_root", "several_roots", "unsettled", "outside_table"]
+    """Why a search or a look-up gave no value."""
+
+
+class Value(NumberKeys, GivenKeys, ComputedKeys):
+    """One quantity in one case, or in one row of a table."""
+
     computed: NotRequired["Value"]
     """What the rules make of a given quantity, where that differs."""
-    step: NotRequired[str]
-    """A key of the record's `steps`."""
-    special: NotRequired[int]
-    """Which of the step's special formulas applied, if any."""
-    uses: NotRequired[list[str]]
-    line: NotRequired[Line]
-    attempt: NotRequired[str]
-    """The substitution that gave no number."""
 
 
-class Outcome(TypedDict):
+class Utilisation(TypedDict):
+    utilisation: float | None
+    utilisation_shown: NotRequired[str]
+
+
+class RowIndex(TypedDict):
+    table: str
+    index: int
+
+
+class Outcome(Utilisation):
     """One check in one case."""
 
     holds: bool | None
     """Null for not assessed."""
-    utilisation: float | None
-    utilisation_shown: NotRequired[str]
+    row: NotRequired[RowIndex]
+    """For a check at rows, the worst one."""
     by_ratio: NotRequired[bool]
     """The ratio of the sides stands for the check's own formula, which misses a given result."""
     sides: NotRequired[list[str | None]]
@@ -116,100 +185,14 @@ class Case(TypedDict):
     notes: list[int]
     """Which of the record's `notes` apply."""
     comparisons: dict[str, Compared]
-
-
-class Quantity(TypedDict):
-    symbol: str
-    label: Text
-    unit: str
-    shown_in: str
-    base_unit: str
-    factor: float
-    """One `unit` in base units."""
-    table: NotRequired[str]
-    choices: NotRequired[dict[str, Text]]
-    bounds: NotRequired[dict[str, float]]
-    """Any of above, at_least, below and at_most."""
-
-
-class Citation(TypedDict, total=False):
-    ref: str
-    formula: str
-    where: Text
-    derived: bool
-    erratum: str
-
-
-class Special(TypedDict):
-    when: str
-    formula: str
-    text: Text
-    source: list[Citation]
-
-
-class Optimum(TypedDict):
-    minimise: str
-    subject_to: str
-
-
-class Step(TypedDict):
-    quantity: str
-    source: list[Citation]
-    """Empty for a default."""
-    special: list[Special]
-    formula: NotRequired[str]
-    optimum: NotRequired[Optimum]
-    exists_if: NotRequired[str]
-    text: NotRequired[Text]
-    if_none: NotRequired[Text]
-    if_unbounded: NotRequired[Text]
-    holding: NotRequired[Text]
-    replaced_by: NotRequired[str]
-    """The rule file whose step stands in the place of the shipped one."""
-
-
-class Check(TypedDict):
-    method: str
-    label: Text
-    require: str
-    utilisation: NotRequired[str]
-    source: list[Citation]
-    remedies: list[Text]
-
-
-class Note(TypedDict):
-    method: str
-    text: Text
-    warning: bool
-    source: list[Citation]
-
-
-class Method(TypedDict):
-    title: Text
-    purpose: Text
-    assumptions: list[Text]
-    sketch: str | None
-    quantities: list[str]
-    """All that it uses, each after what it reads."""
-    results: list[str]
-    sizes: list[str]
-    errata: list[str]
-
-
-class Table(TypedDict):
-    label: Text
-    rows: list[str]
-
-
-class Comparison(TypedDict):
-    title: Text
-    columns: list[Text]
-    coupled: str | None
-
-
-class Erratum(TypedDict):
-    ref: str
-    text: Text
+    rows: NotRequired[dict[str, list["Case"]]]
+    """By table, what was found at each row, shaped like a case."""
+    methods: NotRequired[list[str]]
+    """Of a row: the methods that ran there."""
+    refusals: NotRequired[list[int]]
+    """Which of the record's `refusals` its inputs were tested against."""
+    not_assessed: NotRequired[list[str]]
+    """The ways of failing that no assessed check covers."""
 
 
 class InputWarning(TypedDict):
@@ -219,12 +202,10 @@ class InputWarning(TypedDict):
     text: Text
 
 
-class BatchCheck(TypedDict):
+class BatchCheck(Utilisation):
     assessed: int
     failed: int
     worst_case: str | None
-    utilisation: float | None
-    utilisation_shown: NotRequired[str]
 
 
 class Batch(TypedDict):
@@ -235,7 +216,7 @@ class Batch(TypedDict):
     checks: dict[str, BatchCheck]
 
 
-class Stored(TypedDict):
+class FileEntry(TypedDict):
     """A file that the calculation was made from."""
 
     name: str
@@ -244,8 +225,8 @@ class Stored(TypedDict):
 
 
 class Files(TypedDict):
-    workbook: Stored | None
-    rules: list[Stored]
+    workbook: FileEntry | None
+    rules: list[FileEntry]
 
 
 class Options(TypedDict):
@@ -254,13 +235,14 @@ class Options(TypedDict):
     methods: list[str]
     set: dict[str, str]
     input_language: str | None
+    units: NotRequired[str]
     studies: NotRequired[StudyOptions]
 
 
 class Presentation(TypedDict):
     language: str
     style: str
-    length: Literal["full", "summary"]
+    length: Literal["full", "compact", "summary"]
 
 
 class Program(TypedDict):
@@ -296,6 +278,13 @@ class RecordData(TypedDict):
     sketches: dict[str, Sketch]
     sources: dict[str, Text]
     errata: dict[str, Erratum]
+    refusals: NotRequired[list[Refusal]]
+    for_each: NotRequired[list[ForEach]]
+    lookups: NotRequired[dict[str, Lookup]]
+    catalogues: NotRequired[dict[str, Catalogue]]
+    failure_modes: NotRequired[dict[str, Text]]
+    translations: NotRequired[list[Text]]
+    """The user's own texts in other languages."""
     presentation: Presentation
     contents: dict[str, str]
     """Each of `files` by its sha256, in hexadecimal."""

@@ -1,7 +1,7 @@
 """Checks and their outcomes as printed. Reached as `context.checks`."""
 
 from triboreport.formula.parse import parse_condition
-from triboreport.formula.tree import Comparison, Name, children, names_in
+from triboreport.formula.tree import Comparison, Name, children, comparisons, names_in
 from triboreport.record.types import RecordData
 from triboreport.report.document import Inline, Number, Status, plain_text
 from triboreport.report.entries import PrintedCase
@@ -22,7 +22,7 @@ class CheckTexts:
 
     def comparison(self, check: str) -> Comparison:
         """Returns the parsed inequality that the check requires."""
-        return parse_condition(self._checks[check]["require"]).comparisons[0]
+        return comparisons(parse_condition(self._checks[check]["require"]))[0]
 
     def of_method(self, method: str) -> list[str]:
         """Returns the checks that the record lists under a method."""

@@ -1,12 +1,16 @@
-"""Typeset mathematics as boxes. Brackets are settled here, once, for every writer."""
+"""Symbols, numbers and formulas as boxes: rows, fractions, roots, scripts and brackets.
+
+The report's sections make boxes with `Typesetter`, and each writer prints them in its own way.
+"""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from triboreport.common.wording import number_parts, say, unit_text
+from triboreport.common.wording import number_parts, say, texts_of, unit_text
 from triboreport.formula import tree
+from triboreport.formula.brackets import needs_brackets
 
 
 @dataclass(frozen=True)
@@ -69,21 +73,27 @@ _FUNCTION_SYMBOLS = {
     "product": "Π",
     "largest": "max",
     "smallest": "min",
+    "row_of_largest": "arg\N{NO-BREAK SPACE}max",
+    "row_of_smallest": "arg\N{NO-BREAK SPACE}min",
 }
+_FENCED_FUNCTIONS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_ROW_INDICES = {"this": "i", "previous": "i-1", "next": "i+1"}
 _SYMBOL_PART = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))|[^\W\d_]+|\d+|.")
 _UPRIGHT_LETTERS = "ΦΓΣΠΔΛ"
 
 
 def row(*items: Box) -> Box:
+    """Returns the boxes side by side."""
     return items[0] if len(items) == 1 else Row(items)
 
 
 def operator(sign: str) -> Atom:
+    """Returns the printed sign for one of the formula language, such as ≤ for `<=`."""
     return Atom(_SIGNS.get(sign, sign), "operator")
 
 
 def symbol(markup: str) -> Box:
-    """A symbol as rule files write it: `σ_{-1}`, `[σ]_{TF}`. A lone letter is a variable."""
+    """Returns the box of a symbol such as `σ_{-1}` or `[σ]_{TF}`. A lone letter is a variable."""
     items: list[Box] = []
     for match in _SYMBOL_PART.finditer(markup):
         if not (match[1] and items):
@@ -93,13 +103,16 @@ def symbol(markup: str) -> Box:
             continue
         script = symbol(match[2] or match[3] or " ")
         last = items.pop()
-        held = last if isinstance(last, Scripts) else Scripts(last)
-        below, above = (script, held.above) if match[1] == "_" else (held.below, script)
-        items.append(Scripts(held.base, below, above))
+        if not isinstance(last, Scripts):
+            last = Scripts(last)
+        items.append(
+            replace(last, below=script) if match[1] == "_" else replace(last, above=script)
+        )
     return row(*items)
 
 
 def number(text: str, language: str) -> Box:
+    """Returns the box of a number such as `1.5e-3`, in the language's manner."""
     digits, power = number_parts(text, language)
     if not power:
         return Atom(digits, "number")
@@ -108,7 +121,7 @@ def number(text: str, language: str) -> Box:
 
 
 def is_tall(box: Box) -> bool:
-    """Whether brackets round it must stretch."""
+    """Returns whether brackets round it must stretch."""
     match box:
         case Row(items):
             return any(map(is_tall, items))
@@ -118,7 +131,7 @@ def is_tall(box: Box) -> bool:
 
 
 def plain(box: Box | None) -> str:
-    """A box on one line, for a terminal or a spreadsheet cell."""
+    """Returns a box as text on one line, for a terminal or a spreadsheet cell."""
     match box:
         case None:
             return ""
@@ -131,8 +144,9 @@ def plain(box: Box | None) -> str:
         case Root(body, index):
             return f"{'∛' if index else '√'}({plain(body)})"
         case Scripts(base, below, above):
-            lower = f"_{plain(below)}" if below else ""
-            return plain(base) + lower + (f"^{_grouped(above)}" if above else "")
+            lower = f"_{_subscript(below)}" if below else ""
+            upper = f"^{_grouped(above)}" if above else ""
+            return plain(base) + lower + upper
         case Fence(body, opening, closing):
             return opening + plain(body) + closing
         case Tagged(body):
@@ -144,16 +158,55 @@ def _grouped(box: Box) -> str:
     return f"({text})" if re.search(r"[ ·/]", text) else text
 
 
+def _subscript(box: Box) -> str:
+    """The index of a neighbouring row is bracketed, or `M_i−1` would read as a difference."""
+    text = plain(box)
+    return f"({text})" if re.search(r"i[−+]1$", text) else text
+
+
+def _joined(boxes: Iterable[Box], joint: Box) -> Box:
+    items: list[Box] = []
+    for box in boxes:
+        items += [joint, box]
+    return row(*items[1:])
+
+
+def _with_script(box: Box, change: Callable[[Scripts], Scripts]) -> Box:
+    """Changes the scripts of a symbol, which keeps its link."""
+    if isinstance(box, Tagged):
+        return replace(box, body=_with_script(box.body, change))
+    return change(box if isinstance(box, Scripts) else Scripts(box))
+
+
+def _in_row(box: Box, which: str) -> Box:
+    """The box with the index of this, the previous or the next row after its own subscript."""
+    index = symbol(_ROW_INDICES[which])
+
+    def indexed(scripts: Scripts) -> Scripts:
+        below = row(scripts.below, Atom(","), index) if scripts.below else index
+        return replace(scripts, below=below)
+
+    return _with_script(box, indexed)
+
+
+def _untagged(box: Box) -> Box:
+    return box.body if isinstance(box, Tagged) else box
+
+
 @dataclass(frozen=True)
 class Typesetter:
+    """Makes the boxes of formulas and conditions, in one language."""
+
     language: str
     name: Callable[[str], Box]
-    """The box for a quantity's name."""
+    """Gives the box for a quantity's name."""
     word: Callable[[str], str] = str
-    """The label of a named choice."""
+    """Gives the label of a named choice."""
+    lookup: Callable[[str], Box] = Atom
+    """Gives the symbol of a look-up table."""
 
-    def box(self, node: tree.Node | tree.Comparison | tree.Condition, flat: bool = False) -> Box:
-        """With `flat`, as in an exponent, a division is a stroke instead of a fraction."""
+    def box(self, node: tree.Tree, flat: bool = False) -> Box:
+        """Returns a tree's box. With `flat`, a division is a stroke instead of a fraction."""
         match node:
             case tree.Number(text, unit):
                 digits = number(text, self.language)
@@ -163,78 +216,127 @@ class Typesetter:
                 return Atom("π")
             case tree.Name(name):
                 return self.name(name)
+            case tree.ThisRow(name):
+                return _in_row(self.name(name), "this")
             case tree.Word(word):
                 return Atom(self.word(word))
             case tree.Negate(operand):
-                needs = tree.is_sum(operand) or tree.starts_negative(operand)
-                return row(Atom("−"), self.fenced(operand, needs, flat))
+                return row(Atom("−"), self._operand(operand, node, flat))
             case tree.Chain():
-                return self.inline(node, flat) if node.is_sum or flat else self.product(node)
+                return self._on_one_line(node, flat) if node.is_sum or flat else self._product(node)
             case tree.Power():
-                return self.power(node, flat)
+                return self._power(node, flat)
             case tree.Call():
-                return self.call(node, flat)
-            case tree.Comparison(left, sign, right):
-                return row(self.box(left, flat), operator(sign), self.box(right, flat))
-            case tree.Condition(any_of):
-                groups = [[self.box(each, flat) for each in group] for group in any_of]
-                return self.joined(
-                    [self.joined(group, "maths.and") for group in groups], "maths.or"
-                )
+                return self._call(node, flat)
+            case tree.If():
+                return self._branches(node, flat)
+            case tree.Aggregate(function):
+                parts = self._joined(tree.children(node), "maths.where", flat)
+                return row(self._function_name(function), Fence(parts))
+            case tree.Neighbour():
+                return self._neighbour(node, flat)
+            case tree.Lookup(table, arguments):
+                return row(self.lookup(table), self._arguments(arguments, flat))
+        return self._condition(node, flat)
 
-    def fenced(self, node: tree.Node, needed: bool, flat: bool = False) -> Box:
-        return Fence(self.box(node, flat)) if needed else self.box(node, flat)
+    def _words(self, key: str) -> Atom:
+        return Atom(say(key, self.language))
 
-    def joined(self, boxes: list[Box], key: str) -> Box:
-        joint = Atom(say(key, self.language))
-        return row(*[part for box in boxes for part in (joint, box)][1:])
+    def _joined(self, nodes: Iterable[tree.Tree], key: str, flat: bool) -> Box:
+        return _joined([self.box(node, flat) for node in nodes], self._words(key))
 
-    def inline(self, chain: tree.Chain, flat: bool) -> Box:
-        items = [self.fenced(chain.first, tree.is_sum(chain.first) and not chain.is_sum, flat)]
+    def _arguments(self, nodes: Iterable[tree.Tree], flat: bool) -> Box:
+        return Fence(self._joined(nodes, "units.argument_separator", flat))
+
+    def _operand(self, operand: tree.Tree, parent: tree.Tree, flat: bool, sign: str = "") -> Box:
+        box = self.box(operand, flat)
+        if isinstance(box, Fraction):  # its bar does the work of brackets
+            return box
+        is_scaled_divisor = sign == "/" and tree.is_scaled(operand)
+        return Fence(box) if is_scaled_divisor or needs_brackets(operand, parent, sign) else box
+
+    def _on_one_line(self, chain: tree.Chain, flat: bool) -> Box:
+        items = [self._operand(chain.first, chain, flat)]
         for sign, operand in chain.rest:
-            is_compound = isinstance(operand, tree.Chain) or tree.is_scaled(operand)
-            needs = tree.is_sum(operand) or (is_compound and sign == "/")
             joint = Atom("/") if sign == "/" else operator(sign)
-            items += [joint, self.fenced(operand, needs or tree.starts_negative(operand), flat)]
+            items += [joint, self._operand(operand, chain, flat, sign)]
         return row(*items)
 
-    def product(self, chain: tree.Chain) -> Box:
-        # Each factor, and whether it needs brackets once it has a neighbour.
-        factors = [(self.box(chain.first), tree.is_sum(chain.first))]
-
-        def multiplied() -> Box:
-            boxes = [Fence(box) if needs and len(factors) > 1 else box for box, needs in factors]
-            return row(*[part for box in boxes for part in (operator("*"), box)][1:])
-
+    def _product(self, chain: tree.Chain) -> Box:
+        """Each division makes a fraction of all that stands before it."""
+        if chain.rest[0][0] == "/":
+            factors = [self.box(chain.first)]
+        else:
+            factors = [self._operand(chain.first, chain, False)]
         for sign, operand in chain.rest:
             if sign == "/":
-                factors = [(Fraction(multiplied(), self.box(operand)), False)]
+                factors = [Fraction(_joined(factors, operator("*")), self.box(operand))]
             else:
-                needs = tree.is_sum(operand) or tree.starts_negative(operand)
-                factors.append((self.box(operand), needs))
-        return multiplied()
+                factors.append(self._operand(operand, chain, False, sign))
+        return _joined(factors, operator("*"))
 
-    def power(self, power: tree.Power, flat: bool) -> Box:
+    def _power(self, power: tree.Power, flat: bool) -> Box:
         base, exponent = self.box(power.base, flat), self.box(power.exponent, flat=True)
-        inner = base.body if isinstance(base, Tagged) else base
-        if isinstance(inner, Row) and Atom("/") in inner.items:  # a symbol that is itself a ratio
-            return Scripts(Fence(base), above=exponent)
-        if isinstance(power.base, tree.Name) and isinstance(inner, Scripts) and not inner.above:
-            both = Scripts(inner.base, inner.below, exponent)
-            return Tagged(both, base.link) if isinstance(base, Tagged) else both
-        is_simple = isinstance(power.base, tree.Number | tree.Pi | tree.Name)
-        has_power = isinstance(inner, Scripts) or tree.is_scaled(power.base)
-        return Scripts(base if is_simple and not has_power else Fence(base), above=exponent)
+        inner = _untagged(base)
+        if isinstance(inner, Scripts) and not inner.above:
+            return _with_script(base, lambda scripts: replace(scripts, above=exponent))
+        # Beyond the brackets of the tree: sin(x)² could be read in two ways, and so could a symbol
+        # that has a superscript or is itself a ratio.
+        is_function = not isinstance(power.base, tree.Leaf) and not isinstance(inner, Fence)
+        is_ratio = isinstance(inner, Row) and Atom("/") in inner.items
+        is_unclear = is_function or is_ratio or isinstance(inner, Scripts)
+        if is_unclear or needs_brackets(power.base, power):
+            base = Fence(base)
+        return Scripts(base, above=exponent)
 
-    def call(self, call: tree.Call, flat: bool) -> Box:
-        arguments = [self.box(each, flat) for each in call.arguments]
-        match call.function:
-            case "sqrt" | "cbrt":
-                return Root(arguments[0], "3" if call.function == "cbrt" else "")
-            case "abs":
-                return Fence(arguments[0], "|", "|")
-            case "mean" | "count" | "beta_cdf" | "normal_moment":
-                name = symbol(say(f"maths.{call.function}", self.language))
-            case function:
-                name = symbol(_FUNCTION_SYMBOLS.get(function, function))
-        return row(name, Fence(self.joined(arguments, "units.argument_separator")))
+    def _call(self, call: tree.Call, flat: bool) -> Box:
+        first, *others = call.arguments
+        if call.function in ("sqrt", "cbrt"):
+            return Root(self.box(first, flat), "3" if call.function == "cbrt" else "")
+        if call.function in _FENCED_FUNCTIONS:
+            opening, closing = _FENCED_FUNCTIONS[call.function]
+            return Fence(self.box(first, flat), opening, closing)
+        if call.function == "hypot":
+            two = tree.Number("2")
+            squares = [self._power(tree.Power(each, two), flat) for each in (first, *others)]
+            return Root(_joined(squares, operator("+")))
+        return row(self._function_name(call.function), self._arguments(call.arguments, flat))
+
+    def _function_name(self, function: str) -> Box:
+        if function in texts_of("maths"):
+            return symbol(say(f"maths.{function}", self.language))
+        return symbol(_FUNCTION_SYMBOLS.get(function, function))
+
+    def _branches(self, node: tree.Node, flat: bool) -> Box:
+        """{a, if x > 0; b, if x < 0; otherwise c}"""
+        branches = []
+        while isinstance(node, tree.If):
+            branches.append(self._joined([node.then, node.condition], "maths.if", flat))
+            node = node.otherwise
+        branches.append(row(self._words("maths.otherwise"), self.box(node, flat)))
+        return Fence(_joined(branches, Atom("; ")), "{", "}")
+
+    def _neighbour(self, node: tree.Neighbour, flat: bool) -> Box:
+        """What stands in for the row that does not exist is told unless it is 0."""
+        box = self.box(node.operand, flat)
+        box = _in_row(box if isinstance(node.operand, tree.Name) else Fence(box), node.function)
+        if node.edge == tree.Number("0"):
+            return box
+        edge_words = self._words(f"maths.without_{node.function}")
+        return Fence(row(box, edge_words, self.box(node.edge, flat)), "{", "}")
+
+    def _condition(self, node: tree.Condition, flat: bool) -> Box:
+        match node:
+            case tree.Comparison(left, sign, right):
+                return row(self.box(left, flat), operator(sign), self.box(right, flat))
+            case tree.And(terms) | tree.Or(terms):
+                joint = self._words("maths.and" if isinstance(node, tree.And) else "maths.or")
+                return _joined([self._operand(term, node, flat) for term in terms], joint)
+            case tree.IsGiven():
+                return row(self._tested(node), self._words("maths.is_given"))
+            case tree.Not(tree.IsGiven() as test):
+                return row(self._tested(test), self._words("maths.is_not_given"))
+        return row(self._words("maths.not"), Fence(self.box(node.term, flat)))
+
+    def _tested(self, test: tree.IsGiven) -> Box:
+        return self.box(tree.ThisRow(test.name) if test.this else tree.Name(test.name))

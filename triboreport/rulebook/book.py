@@ -1,24 +1,22 @@
-"""The rulebook: all rule files merged into one set of definitions."""
+"""The rulebook: all rule files merged into one set of definitions. `load` builds it."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import cached_property
 
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
 from triboreport.common.wording import Message, Text
+from triboreport.formula.lookups import LookupTable
+from triboreport.rulebook.cells import Quantities, column_of
+from triboreport.rulebook.data_tables import Catalogue, Lookup, lookup_table
 from triboreport.rulebook.drawings import Sketch
 from triboreport.rulebook.reading import Parsed
-from triboreport.rulebook.schema import (
-    Check,
-    Comparison,
-    Erratum,
-    Method,
-    Quantity,
-    RuleFile,
-    Source,
-    Step,
-)
+from triboreport.rulebook.schema import Check, Comparison, Erratum, Method, RuleFile, Source, Step
+
+Entry = tuple[str, str]
+"""A section of the rule files, and a name in it."""
 
 
 @dataclass(eq=False)
@@ -35,7 +33,7 @@ class LoadedFile:
 class Rulebook:
     files: list[LoadedFile] = field(default_factory=list)
     methods: dict[str, Method] = field(default_factory=dict)
-    quantities: dict[str, Quantity] = field(default_factory=dict)
+    quantities: Quantities = field(default_factory=Quantities)
     steps: dict[str, list[Step]] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
@@ -44,42 +42,69 @@ class Rulebook:
     groups: dict[str, Text] = field(default_factory=dict)
     comparisons: dict[str, Comparison] = field(default_factory=dict)
     sketches: dict[str, Sketch] = field(default_factory=dict)
-    defined_in: dict[tuple[str, str], LoadedFile] = field(default_factory=dict)
-    """The file that defines each (section, name)."""
+    lookups: dict[str, Lookup] = field(default_factory=dict)
+    catalogues: dict[str, Catalogue] = field(default_factory=dict)
+    failure_modes: dict[str, Text] = field(default_factory=dict)
+    defined_in: dict[Entry, LoadedFile] = field(default_factory=dict)
+    shared_names: dict[Entry, str] = field(default_factory=dict)
+    """What both a user's file and a shipped one define, with the new name of the renamed one."""
+
+    @cached_property
+    def table_of(self) -> dict[str, str]:
+        """The table of each column."""
+        return {name: each.table for name, each in self.quantities.items() if each.table}
+
+    @cached_property
+    def derived_tables(self) -> dict[str, str]:
+        """For each derived table, the column whose step makes its rows."""
+        columns = {}
+        for name, steps in self.steps.items():
+            if name in self.table_of and any(step.distinct for step in steps):
+                columns[self.table_of[name]] = name
+        return columns
+
+    @cached_property
+    def lookup_tables(self) -> dict[str, LookupTable]:
+        return {name: lookup_table(each, self.quantities) for name, each in self.lookups.items()}
 
     def rules_of(self, method: str) -> RuleFile:
-        """A method's own file, which holds its checks, notes and figures."""
+        """Return a method's own file, which holds its checks, notes and figures."""
         return self.defined_in["methods", method].rules
 
     def choose(self, methods: Iterable[str], place: str = "") -> tuple[str, ...]:
-        """The named methods, each once, in the order of the report."""
+        """Return the named methods, each once, in the order of the report."""
         wanted = list(methods)
         known = list(self.methods)
-        problems = [
-            Problem(Message("inputs.unknown_method", name=name, known=known), place)
-            for name in wanted
-            if name not in known
-        ]
+        problems = []
+        for name in wanted:
+            if name not in known:
+                message = Message("inputs.unknown_method", name=name, known=known)
+                problems.append(Problem(message, place))
         if not wanted:
             problems.append(Problem(Message("inputs.no_method", known=known), place))
         if problems:
             raise InputError(problems)
         return tuple(method for method in known if method in wanted)
 
-    def files_for(self, methods: Sequence[str], names: Iterable[str]) -> list[LoadedFile]:
-        """The files from which these methods and quantities load again on their own."""
-        keys = [("methods", method) for method in methods]
-        keys += [(section, name) for name in names for section in ("quantities", "steps")]
-        waiting = [self.defined_in[key] for key in keys if key in self.defined_in]
+    def files_for(
+        self, methods: Sequence[str], names: Iterable[str], catalogues: Iterable[str] = ()
+    ) -> list[LoadedFile]:
+        """Return the files from which these entries load again on their own."""
+        entries = [("methods", method) for method in methods]
+        entries += [("catalogues", catalogue) for catalogue in catalogues]
+        for name in map(column_of, names):
+            entries += [("quantities", name), ("steps", name)]
+        waiting = [self.defined_in[entry] for entry in entries if entry in self.defined_in]
         found: set[LoadedFile] = set()
         while waiting:
-            if (file := waiting.pop()) not in found:
+            file = waiting.pop()
+            if file not in found:
                 found.add(file)
                 waiting += file.needs
         return [file for file in self.files if file in found]
 
 
 def nearest(name: str, known: Iterable[str]) -> Message | str:
-    """A sentence that suggests what a mistyped name was meant to be, or nothing."""
+    """Return a sentence that suggests what a mistyped name was meant to be, or nothing."""
     close = get_close_matches(name[:100], list(known), 3, 0.6)
     return Message("rules.nearest", names=close) if close else ""

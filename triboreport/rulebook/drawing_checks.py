@@ -1,16 +1,13 @@
 """Checks the names and dimensions in a rule file's figures and sketches. `checking` calls it."""
 
-from contextlib import AbstractContextManager
 from dataclasses import replace
-from typing import Protocol
 
 from triboreport.common.errors import input_error
 from triboreport.common.wording import Text
-from triboreport.formula.dimensions import Kind, check_comparison, kind_in, kind_of
+from triboreport.formula.dimensions import Kind, kind_in
 from triboreport.formula.rows import names_read
-from triboreport.formula.tree import Comparison, Condition, Node
+from triboreport.formula.tree import Comparison, Node
 from triboreport.formula.units import PURE
-from triboreport.rulebook.book import LoadedFile, Rulebook
 from triboreport.rulebook.drawings import (
     PARAMETER,
     Curve,
@@ -22,24 +19,11 @@ from triboreport.rulebook.drawings import (
     Sketch,
     text_fields,
 )
+from triboreport.rulebook.file_checker import FileChecker
 from triboreport.rulebook.reading import KeyPath
 
 
-class Checker(Protocol):
-    """What the checker of a whole file offers. Its methods raise `InputError`."""
-
-    book: Rulebook
-    file: LoadedFile
-
-    def at(self, *path: str | int) -> AbstractContextManager[None]: ...
-    def known(self, section: str, *names: str | None) -> None: ...
-    def lookup(self, name: str) -> Kind: ...
-    def fits(self, formula: Node, wanted: Kind, **local: Kind) -> None: ...
-    def agrees(self, kind: Kind, wanted: Kind) -> None: ...
-    def condition(self, condition: Condition | None, table: str | None = None) -> None: ...
-
-
-def check_drawings(checker: Checker) -> None:
+def check_drawings(checker: FileChecker) -> None:
     """Gives the checker each mistake in the figures and sketches of its file, with its place."""
     for name, figure in checker.file.rules.figures.items():
         with checker.at("figures", name, "sketch"):
@@ -50,7 +34,7 @@ def check_drawings(checker: Checker) -> None:
         _check_sketch(checker, ("sketches", name), sketch)
 
 
-def _check_sketch_of_figure(checker: Checker, figure: Figure) -> None:
+def _check_sketch_of_figure(checker: FileChecker, figure: Figure) -> None:
     if not figure.sketch:
         return
     checker.known("sketches", figure.sketch)
@@ -64,7 +48,7 @@ def _check_sketch_of_figure(checker: Checker, figure: Figure) -> None:
             raise input_error("figures.unknown_view", name=name, known=list(views))
 
 
-def _check_panel(checker: Checker, path: KeyPath, panel: Panel) -> None:
+def _check_panel(checker: FileChecker, path: KeyPath, panel: Panel) -> None:
     with checker.at(*path):
         _check_point(checker, panel, panel.x.formula, panel.y.formula)
         _check_settings(checker, panel.set)
@@ -82,14 +66,14 @@ def _check_panel(checker: Checker, path: KeyPath, panel: Panel) -> None:
 
 
 def _check_point(
-    checker: Checker, panel: Panel, x: Node | None, y: Node | None, **local: Kind
+    checker: FileChecker, panel: Panel, x: Node | None, y: Node | None, **local: Kind
 ) -> None:
     for formula, axis in ((x, panel.x), (y, panel.y)):
         if formula:
             checker.fits(formula, kind_in(axis.unit), **local)
 
 
-def _check_settings(checker: Checker, settings: Settings, **local: Kind) -> None:
+def _check_settings(checker: FileChecker, settings: Settings, **local: Kind) -> None:
     for name, formula in settings.items():
         wanted = checker.lookup(name)
         checker.fits(formula, wanted, **local)
@@ -98,10 +82,10 @@ def _check_settings(checker: Checker, settings: Settings, **local: Kind) -> None
             raise input_error("rules.value_for_column", name=name)
 
 
-def _check_curve(checker: Checker, panel: Panel, curve: Curve) -> None:
+def _check_curve(checker: FileChecker, panel: Panel, curve: Curve) -> None:
     if not ((curve.x or panel.x.formula) and (curve.y or panel.y.formula)):
         raise input_error("rules.axis_formula")
-    ends = check_comparison(Comparison(curve.over[0], "<", curve.over[1]), checker.lookup)
+    ends = checker.kinds().condition(Comparison(curve.over[0], "<", curve.over[1]))
     checker.agrees(ends, Kind(None))
     parameter = {PARAMETER: Kind(ends.dimension or PURE, angle=ends.angle)}
     _check_point(checker, panel, curve.x, curve.y, **parameter)
@@ -110,8 +94,8 @@ def _check_curve(checker: Checker, panel: Panel, curve: Curve) -> None:
         _check_settings(checker, settings)
 
 
-def _check_series(checker: Checker, panel: Panel, series: Series) -> None:
-    table = kind_of(series.x, checker.lookup).table
+def _check_series(checker: FileChecker, panel: Panel, series: Series) -> None:
+    table = checker.kinds().number(series.x).table
     if not table:
         raise input_error("figures.series_needs_column")
     checker.fits(series.x, replace(kind_in(panel.x.unit), table=table))
@@ -120,7 +104,7 @@ def _check_series(checker: Checker, panel: Panel, series: Series) -> None:
     checker.condition(series.where, table)
 
 
-def _check_sketch(checker: Checker, path: KeyPath, sketch: Sketch) -> None:
+def _check_sketch(checker: FileChecker, path: KeyPath, sketch: Sketch) -> None:
     with checker.at(*path):
         checker.known("quantities", *(shape.quantity for shape in sketch.shapes))
     for name, view in sketch.views.items():
@@ -132,7 +116,7 @@ def _check_sketch(checker: Checker, path: KeyPath, sketch: Sketch) -> None:
                 _check_shape(checker, shape)
 
 
-def _check_shape(checker: Checker, shape: Shape) -> None:
+def _check_shape(checker: FileChecker, shape: Shape) -> None:
     checker.known("quantities", shape.quantity)
     checker.known("tables", shape.for_each)
     checker.condition(shape.where, shape.for_each)
@@ -147,7 +131,7 @@ def _check_shape(checker: Checker, shape: Shape) -> None:
         _check_text(checker, text, shape.for_each)
 
 
-def _check_text(checker: Checker, text: Text, table: str | None) -> None:
+def _check_text(checker: FileChecker, text: Text, table: str | None) -> None:
     for name in text_fields(text):
         if not (table and name == "row"):
             checker.agrees(Kind(None, checker.lookup(name).table), Kind(None, table))

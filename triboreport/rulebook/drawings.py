@@ -14,7 +14,9 @@ from triboreport.rulebook.fields import (
     Identifier,
     Model,
     Several,
+    SketchName,
     Slug,
+    TableName,
     Text,
     UnitText,
 )
@@ -115,7 +117,7 @@ class Figure(Model):
     """`quadrants` sets four panels anticlockwise from the upper right, on shared axes.
     `stacked` sets up to six one under another, on one x axis."""
     panels: list[Panel] = Field(min_length=1, max_length=6)
-    sketch: Slug | None = None
+    sketch: SketchName | None = None
     """A sketch to scale that stands over stacked panels, on their x axis."""
     views: list[Slug] = []
     """Which views of that sketch are drawn; by default all."""
@@ -157,7 +159,7 @@ class Shape(Model):
     points: list[tuple[Formula, Formula]] = Field([], max_length=100)
     """In a view: places on the part, as lengths x and y. Either one for the whole shape, or one
     for each of its points."""
-    for_each: Slug | None = None
+    for_each: TableName | None = None
     """In a view: a table, for each row of which the shape is drawn."""
     where: Condition | None = None
     """In a view: the shape is drawn only where this holds."""

@@ -1,17 +1,22 @@
-"""What can be computed, and by which way, when a certain set of quantities is given."""
+"""Finds what can be computed, and by which step, from a set of given quantities.
 
-from collections.abc import Collection, Iterable
+`plan` and the engine ask it; it holds names only, and no values.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from triboreport.formula.tree import Node, names_in
+from triboreport.formula.tree import Condition, Node, names_in, tested_names
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.schema import Check, Step
+from triboreport.rulebook.cells import column_of
+from triboreport.rulebook.cycles import closure, loop_body
+from triboreport.rulebook.schema import Check, ForEach, Step
 
 
 @dataclass(frozen=True)
 class Derivation:
-    """A step in its place in the graph."""
+    """One step that can compute a quantity, with the names that it reads."""
 
     name: str
     step: Step
@@ -28,107 +33,208 @@ class Derivation:
 
 
 def derivations_of(book: Rulebook, name: str) -> list[Derivation]:
-    """Every way to a quantity, the preferred one first and its default last."""
-    ways = [
-        Derivation(name, step, f"{name}#{number}" if number > 1 else name)
-        for number, step in enumerate(book.steps.get(name, ()), 1)
-    ]
-    if default := book.quantities[name].default:
-        ways.append(
-            Derivation(name, Step.model_construct(formula=default, source=[]), f"{name}#default")
-        )
-    return ways
+    """Return every derivation of a quantity, the preferred one first and its default last."""
+    derivations = []
+    for number, step in enumerate(book.steps.get(name, ()), 1):
+        derivations.append(Derivation(name, step, f"{name}#{number}" if number > 1 else name))
+    default = book.quantities[name].default_step
+    if default:
+        derivations.append(Derivation(name, default, f"{name}#default"))
+    return derivations
+
+
+def chosen_for_each(book: Rulebook, methods: Sequence[str]) -> list[ForEach]:
+    """Return the `for_each` of these methods, each cut down to the methods that are chosen."""
+    chosen = []
+    for method in methods:
+        for for_each in book.rules_of(method).for_each:
+            at_rows = [each for each in methods if each in for_each.methods]
+            if at_rows:
+                chosen.append(for_each.model_copy(update={"methods": at_rows}))
+    return chosen
 
 
 class Graph:
-    def __init__(self, book: Rulebook, given: Collection[str]) -> None:
+    def __init__(self, book: Rulebook, given: Collection[str], methods: Sequence[str] = ()) -> None:
+        """`given` may name single cells. `methods` matter only to columns that gather."""
         self.book = book
-        self.given = frozenset(given)
-        self._ways: dict[str, Derivation | None] = {}
-        self._lacks: dict[frozenset[str], dict[str, list[str]]] = {}
+        self.for_each = chosen_for_each(book, methods)
+        self.given_names = frozenset(given)
+        """As they were given."""
+        self.given = frozenset(map(column_of, given)) | self.given_names
+        """With the column of each given cell."""
+        self._derivations: dict[str, Derivation | None] = {}
+        self._reads: dict[str, list[str]] = {}
+        self._lacking: dict[frozenset[str], dict[str, list[str]]] = {}
 
     @cached_property
-    def _first_columns(self) -> dict[str | None, str]:
-        """A given column of each table, which says how many rows the table has."""
-        quantities = reversed(self.book.quantities.items())
-        return {q.table: name for name, q in quantities if q.table and name in self.given}
+    def _first_columns(self) -> dict[str, str]:
+        columns: dict[str, str] = {}
+        for name, table in self.book.table_of.items():
+            if name in self.given_names:
+                columns.setdefault(table, name)
+        return columns
+
+    def row_source(self, table: str) -> str | None:
+        """Return the column that gives a table its rows; None if the table has none."""
+        if table in self._first_columns:
+            return self._first_columns[table]
+        column = self.book.derived_tables.get(table)
+        return column if column and self.derivation(column) else None
+
+    def _has_rows(self, name: str) -> bool:
+        table = self.book.table_of.get(name)
+        is_source = table is None or self.book.derived_tables.get(table) == name
+        return is_source or bool(table and self.row_source(table))
 
     def derivation(self, name: str) -> Derivation | None:
-        """The first way whose inputs can all be had, whether or not the quantity is given."""
-        if name not in self._ways:
-            open_ways = (
-                derivation
-                for derivation in derivations_of(self.book, name)
-                if self.has(*derivation.reads)
-            )
-            table = self.book.quantities[name].table
-            has_rows = table is None or table in self._first_columns
-            self._ways[name] = next(open_ways, None) if has_rows else None
-        return self._ways[name]
+        """Return the first derivation whose inputs can be had, even if the quantity is given."""
+        if name not in self._derivations:
+            candidates = derivations_of(self.book, name) if self._has_rows(name) else []
+            self._derivations[name] = next(filter(self._is_available, candidates), None)
+        return self._derivations[name]
+
+    def _is_available(self, derivation: Derivation) -> bool:
+        step = derivation.step
+        if step.gather:
+            return any(step.gather in self._results(each) for each in self._at_rows(derivation))
+        if step.distinct and not any(self.has(*names_in(each)) for each in step.distinct.of):
+            return False
+        if not step.loop:
+            return self.has(*derivation.reads)
+        # A loop's body reads the unknown. Assume that it can be had, and undo that if not.
+        before = dict(self._derivations)
+        self._derivations[derivation.name] = derivation
+        if self.has(*derivation.reads):
+            return True
+        self._derivations = before
+        return False
+
+    def _at_rows(self, derivation: Derivation) -> list[ForEach]:
+        table = self.book.table_of[derivation.name]
+        return [for_each for for_each in self.for_each if for_each.table == table]
+
+    def _results(self, for_each: ForEach) -> list[str]:
+        results = []
+        for method in for_each.methods:
+            results += self.book.methods[method].results + self.book.methods[method].optional
+        return results
+
+    def needed_when(self, name: str) -> Condition | None:
+        """Return a quantity's `needed_when`, if it has one that can be tested."""
+        condition = self.book.quantities[name].needed_when
+        return condition if condition and self.has(*names_in(condition)) else None
 
     def has(self, *names: str) -> bool:
-        return all(name in self.given or self.derivation(name) for name in names)
+        """Return whether all these are given, can be computed, or may be left blank."""
+        return all(map(self._has, names))
 
-    def _rests_on(self, derivation: Derivation) -> list[str]:
-        """What a way reads; a column that is the same in every row needs the rows as well."""
-        table, reads = self.book.quantities[derivation.name].table, derivation.reads
-        if table and all(self.book.quantities[name].table != table for name in reads):
-            return [*reads, self._first_columns[table]]
-        return reads
+    def _has(self, name: str) -> bool:
+        quantity = self.book.quantities[name]
+        if name in self.given:
+            return self._has_rows(name)
+        if quantity.needed_when:
+            return self._has_rows(name) and bool(self.needed_when(name))
+        return bool(self.derivation(name)) or (quantity.optional and self._has_rows(name))
+
+    def used_derivation(self, name: str) -> Derivation | None:
+        """Return what computes a quantity that is not given, or a given column's empty cells."""
+        is_whole = name in self.given and name not in self.book.table_of
+        return None if is_whole else self.derivation(name)
+
+    def reads(self, name: str) -> list[str]:
+        """Return what a quantity is computed from, with what says where it is needed."""
+        if name in self._reads:
+            return self._reads[name]
+        condition, derivation = self.needed_when(name), self.used_derivation(name)
+        reads = names_in(condition) + list(filter(self.has, tested_names(condition)))
+        if derivation:
+            reads += derivation.reads + list(filter(self.has, derivation.step.optional_mentions))
+        table = self.book.table_of.get(name)
+        source = table and self.row_source(table)
+        if source and all(self.book.table_of.get(read) != table for read in reads):
+            is_whole = name in self.given_names
+            reads += [] if is_whole else [source]
+        self._reads[name] = [read for read in dict.fromkeys(reads) if read != name]
+        return self._reads[name]
+
+    def body(self, name: str) -> list[str]:
+        """Return the steps that a root or a repetition computes in each pass, in order."""
+        body = loop_body(name, self.reads)
+        return [each for each in self._sorted(self.reads(name), {name}) if each in body]
 
     def order(self, names: Iterable[str]) -> list[str]:
-        """These quantities and all that they rest on, each after what it reads."""
-        ordered: dict[str, None] = {}
+        """Return these quantities and all that they rest on, each after what it reads."""
+        return self._sorted(names, set())
+
+    def _sorted(self, names: Iterable[str], done: set[str]) -> list[str]:
+        ordered = []
 
         def visit(name: str) -> None:
-            if name not in ordered:
-                derivation = None if name in self.given else self.derivation(name)
-                for read in self._rests_on(derivation) if derivation else ():
+            if name in done:
+                return
+            reads, derivation = self.reads(name), self.used_derivation(name)
+            body = loop_body(name, self.reads) if derivation and derivation.step.loop else set()
+            if body:
+                members = {name, *body}
+                reads = closure([name], lambda each: self.reads(each) if each in members else ())
+            for read in reads:
+                if read != name and read not in body:
                     visit(read)
-                ordered[name] = None
+            if name not in done:  # a loop may have been entered through its body
+                done.add(name)
+                ordered.append(name)
+            if body:
+                for read in self.reads(name):
+                    visit(read)
 
         for name in names:
             visit(name)
-        return list(ordered)
+        return ordered
 
     def measure(self, check: Check) -> Node | None:
-        """A check's own formula of utilisation, unless it misses a result that was given."""
+        """Return a check's own formula of utilisation, unless it misses a given result."""
         if not check.utilisation:
             return None
-        missed = {*self.order(names_in(check.require))} - {*self.order(names_in(check.utilisation))}
+        missed = set(self.order(names_in(check.require)))
+        missed -= set(self.order(names_in(check.utilisation)))
         return None if missed & self.given & self.book.steps.keys() else check.utilisation
 
     def lacking(self, names: Iterable[str], asked: Collection[str] = ()) -> list[str]:
-        """What a user would have to type for these quantities to be had."""
-        found = self._lacks.setdefault(frozenset(asked), {})
+        """Return what a user would have to type for these quantities to be had."""
+        found = self._lacking.setdefault(frozenset(asked), {})
 
-        def gather(wanted: Iterable[str]) -> list[str]:
-            return list(dict.fromkeys(each for name in wanted for each in lacks(name)))
+        def lacking_all(wanted: Iterable[str]) -> list[str]:
+            lacking = []
+            for name in wanted:
+                if name not in found:
+                    found[name] = []  # a loop's body leads back here
+                    found[name] = [] if self.has(name) else lacking_one(name)
+                lacking += found[name]
+            return list(dict.fromkeys(lacking))
 
-        def lacks(name: str) -> list[str]:
-            if name not in found:
-                ways = self._usual_ways(name)
-                if self.has(name):
-                    found[name] = []
-                elif not ways or name in asked or self.book.quantities[name].input:
-                    found[name] = [name]
-                else:
-                    found[name] = min(
-                        (gather(derivation.reads) for derivation in ways), key=len
-                    ) or [name]
-            return found[name]
+        def lacking_one(name: str) -> list[str]:
+            quantity, derivations = self.book.quantities[name], self._usual_derivations(name)
+            if quantity.needed_when:
+                return lacking_all(names_in(quantity.needed_when)) or rows_for(name)
+            if quantity.optional or (quantity.table and quantity.default):
+                return rows_for(name)
+            if not derivations or name in asked or quantity.input:
+                return [name]
+            options = [lacking_all(derivation.reads) for derivation in derivations]
+            return min(options, key=len) or [name]
 
-        return gather(names)
+        def rows_for(name: str) -> list[str]:
+            """A table that is not given is asked for by its first column."""
+            table = self.book.table_of.get(name)
+            return [next((c for c, each in self.book.table_of.items() if each == table), name)]
+
+        return lacking_all(names)
 
     def alternatives(self, name: str) -> list[list[str]]:
-        """For each way to a quantity that cannot be had, what it lacks."""
-        return list(
-            filter(None, (self.lacking(derivation.reads) for derivation in self._usual_ways(name)))
-        )
+        """Return, for each derivation of a quantity that cannot be had, what it lacks."""
+        options = [self.lacking(each.reads) for each in self._usual_derivations(name)]
+        return list(filter(None, options))
 
-    def _usual_ways(self, name: str) -> list[Derivation]:
-        return [
-            derivation
-            for derivation in derivations_of(self.book, name)
-            if not derivation.step.shortcut
-        ]
+    def _usual_derivations(self, name: str) -> list[Derivation]:
+        return [each for each in derivations_of(self.book, name) if not each.step.shortcut]

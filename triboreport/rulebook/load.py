@@ -1,4 +1,4 @@
-"""Files to a checked rulebook."""
+"""Loads rule files into a checked rulebook. Every command starts here."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -13,18 +13,17 @@ from triboreport.common.files import File, read_file
 from triboreport.common.resources import RULES
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
-from triboreport.rulebook.checking import MAX_PROBLEMS, check_rulebook
-from triboreport.rulebook.fields import FieldError, Model
+from triboreport.rulebook.checking import check_rulebook
+from triboreport.rulebook.fields import FieldError, Model, Renames
+from triboreport.rulebook.file_checker import MAX_PROBLEMS
+from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.reading import MAX_FILE_BYTES, Parsed, read_yaml
 from triboreport.rulebook.schema import FORMAT, RuleFile
+from triboreport.rulebook.shared_names import SECTIONS, defined_entries, new_names
 
 MAX_FILES = 500
 MAX_BOOK_BYTES = 2 * 2**20
 MAX_QUANTITIES = 2000
-_SECTIONS = (
-    *("quantities", "steps", "checks", "sources", "errata"),
-    *("tables", "groups", "comparisons", "sketches"),
-)
 _WANTED = {
     "dict_type": "rules.wants_mapping",
     "model_type": "rules.wants_mapping",
@@ -41,7 +40,7 @@ _WANTED = {
 
 
 def load_rules(folder: Path | None = None) -> Rulebook:
-    """The shipped rules, with a company's own from `folder` on top."""
+    """Return the shipped rules, with a company's own from `folder` on top."""
     if folder is None:
         return _shipped_book()
     shipped = shipped_files()
@@ -55,55 +54,98 @@ def _shipped_book() -> Rulebook:
 
 
 def shipped_files() -> list[File]:
+    """Return the rule files of this release."""
     return rule_files(RULES)
 
 
 def rule_files(folder: Path) -> list[File]:
-    paths = [
-        path
-        for path in (folder.iterdir() if folder.is_dir() else ())
-        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
-    ]
+    """Return the rule files of a folder, by name. Raises `InputError` if it has none."""
+    paths = []
+    for path in folder.iterdir() if folder.is_dir() else ():
+        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
+            paths.append(path)
     if not paths:
         raise input_error("rules.no_files", str(folder))
     return [read_file(path, MAX_FILE_BYTES) for path in sorted(paths, key=lambda path: path.name)]
 
 
-def build(shipped: Sequence[File], own: Sequence[File] = ()) -> Rulebook:
-    """Raises `InputError` with every mistake found, each with its file and line."""
+def build(
+    shipped: Sequence[File], own: Sequence[File] = (), shipped_keep_names: bool = False
+) -> Rulebook:
+    """Return the checked rulebook, or raise `InputError` with each mistake's file and line.
+
+    Where both sides define a name, the user's keeps it, unless `shipped_keep_names`.
+    """
     if len(shipped) + len(own) > MAX_FILES:
         raise input_error("rules.too_many_files", limit=MAX_FILES)
     if sum(len(file.content) for file in (*shipped, *own)) > MAX_BOOK_BYTES:
         raise input_error("rules.too_large", megabytes=MAX_BOOK_BYTES // 2**20)
     book = Rulebook()
     problems: list[Problem] = []
-    for is_shipped, files in ((True, shipped), (False, own)):
-        for file in files:
-            try:
-                parsed = read_yaml(file)
-                book.files.append(LoadedFile(file, is_shipped, parsed, _validate(parsed)))
-            except InputError as error:
-                problems += error.problems
+    parsed = {True: _read(shipped, problems), False: _read(own, problems)}
+    entries = {side: defined_entries(each for _, each in parsed[side]) for side in parsed}
+    prefix = "own" if shipped_keep_names else "shipped"
+    book.shared_names = new_names(entries[True], entries[False], prefix)
+    renames: dict[str, dict[str, str]] = {}
+    for (section, name), new_name in book.shared_names.items():
+        renames.setdefault(section, {})[name] = new_name
+    for is_shipped, files in parsed.items():
+        for file, content in files:
             if len(problems) >= MAX_PROBLEMS:
                 break
+            try:
+                rules = _validate(content, renames if is_shipped != shipped_keep_names else {})
+                book.files.append(LoadedFile(file, is_shipped, content, rules))
+            except InputError as error:
+                problems += error.problems
     # A file that did not load would make every name that it defines look unknown.
     if not problems:
-        problems += [problem for file in book.files for problem in _merge(book, file)]
+        for loaded in book.files:
+            problems += _merge(book, loaded)
         book.methods = dict(sorted(book.methods.items(), key=lambda item: item[1].order))
         if len(book.quantities) > MAX_QUANTITIES:
             raise input_error("rules.too_many_quantities", limit=MAX_QUANTITIES)
         problems += check_rulebook(book)
     if problems:
         raise InputError(problems[:MAX_PROBLEMS])
+    # A report must carry both files, or the renamed entry would load under its first name.
+    for (section, name), new_name in book.shared_names.items():
+        book.defined_in[section, new_name].needs.add(book.defined_in[section, name])
     return book
 
 
-def _validate(parsed: Parsed) -> RuleFile:
+def for_methods(book: Rulebook, methods: Sequence[str]) -> Rulebook:
+    """Return the rules in which shipped files keep their names, unless these methods need others.
+
+    A user's method keeps the user's names, and so does a user's step that a shipped method reads.
+    """
+    known = [method for method in methods if method in book.methods]
+    is_own = any(not book.defined_in["methods", method].shipped for method in known)
+    is_renamed = any(method in book.shared_names.values() for method in known)
+    used = {("quantities", name) for name in reachable(book, known)} & book.shared_names.keys()
+    if is_own or is_renamed or used or not book.shared_names:
+        return book
+    shipped = [loaded.file for loaded in book.files if loaded.shipped]
+    own = [loaded.file for loaded in book.files if not loaded.shipped]
+    return build(shipped, own, shipped_keep_names=True)
+
+
+def _read(files: Sequence[File], problems: list[Problem]) -> list[tuple[File, Parsed]]:
+    parsed = []
+    for file in files:
+        try:
+            parsed.append((file, read_yaml(file)))
+        except InputError as error:
+            problems += error.problems
+    return parsed
+
+
+def _validate(parsed: Parsed, renames: Renames) -> RuleFile:
     version = parsed.data.get("format") if isinstance(parsed.data, dict) else None
     if isinstance(version, str) and version.isdecimal() and float(version) > FORMAT:
         raise input_error("rules.newer", parsed.place(["format"]), found=version, known=FORMAT)
     try:
-        return RuleFile.model_validate(parsed.data)
+        return RuleFile.model_validate(parsed.data, context=renames)
     except ValidationError as error:
         errors = error.errors(include_url=False, include_input=False)[:MAX_PROBLEMS]
         raise InputError(
@@ -121,7 +163,9 @@ def _explain(error: ErrorDetails) -> Message:
     if error["type"] == "missing":
         return Message("rules.no_source" if key == "source" else "rules.missing_key", name=key)
     if error["type"] == "extra_forbidden":
-        keys = {name for model in Model.__subclasses__() for name in model.model_fields}
+        keys: set[str] = set()
+        for model in Model.__subclasses__():
+            keys.update(model.model_fields)
         return Message("rules.unknown_key", name=key, nearest=nearest(key, sorted(keys - {key})))
     if error["type"] == "literal_error":
         return Message("rules.wants_one_of", known=error["ctx"]["expected"].replace(" or", ","))
@@ -131,13 +175,13 @@ def _explain(error: ErrorDetails) -> Message:
 
 
 def _merge(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:
-    entries: list[tuple[str, str, Any]] = [
-        (section, name, entry)
-        for section in _SECTIONS
-        for name, entry in getattr(file.rules, section).items()
-    ]
-    if method := file.rules.method:
-        entries.append(("methods", method.id, method))
+    """Add a file's entries to the book, and yield the clashes."""
+    entries: list[tuple[str, str, Any]] = []
+    for section in (*SECTIONS, "steps"):
+        for name, entry in getattr(file.rules, section).items():
+            entries.append((section, name, entry))
+    if file.rules.method:
+        entries.append(("methods", file.rules.method.id, file.rules.method))
     for section, name, entry in entries:
         place = file.parsed.place(["method"] if section == "methods" else [section, name])
         earlier = book.defined_in.get((section, name))

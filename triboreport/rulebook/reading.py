@@ -1,4 +1,4 @@
-"""YAML to plain data that remembers its lines.
+"""Reads YAML into plain data that remembers its lines. `load` calls it.
 
 Every scalar stays text, so `5.10` and `no` are not mangled; the schema makes the numbers.
 """
@@ -40,11 +40,12 @@ class Parsed:
                 break
         return f"{self.name}:{self.lines.get(found, 1)}"
 
-    def refusal_at(self, event: yaml.Event, key: str, **parameters: object) -> InputError:
+    def error_at(self, event: yaml.Event, key: str, **parameters: object) -> InputError:
         return input_error(key, f"{self.name}:{_line(event)}", **parameters)
 
 
 def read_yaml(file: File) -> Parsed:
+    """Return a file's data, or raise `InputError` with the line at fault."""
     if len(file.content) > MAX_FILE_BYTES:
         raise input_error("files.too_large", file.name, megabytes=MAX_FILE_BYTES // 2**20)
     parsed = Parsed(file.name, {})
@@ -54,7 +55,7 @@ def read_yaml(file: File) -> Parsed:
         if first := next(starts, None):
             parsed.data = _build(first, events, (), parsed)
         if second := next(starts, None):
-            raise parsed.refusal_at(second, "rules.two_documents")
+            raise parsed.error_at(second, "rules.two_documents")
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise input_error("rules.not_yaml", f"{file.name}:{line}", reason=error.problem) from error
@@ -69,22 +70,22 @@ def _line(event: yaml.Event) -> int:
 
 def _text(event: yaml.ScalarEvent, parsed: Parsed) -> str:
     if len(event.value) > MAX_TEXT_LENGTH:
-        raise parsed.refusal_at(event, "rules.long_text", limit=MAX_TEXT_LENGTH)
+        raise parsed.error_at(event, "rules.long_text", limit=MAX_TEXT_LENGTH)
     if _CONTROL.search(event.value):
-        raise parsed.refusal_at(event, "rules.control_character")
+        raise parsed.error_at(event, "rules.control_character")
     return event.value
 
 
 def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parsed: Parsed) -> Any:
     parsed.lines.setdefault(path, _line(event))
     if len(parsed.lines) > MAX_VALUES:
-        raise parsed.refusal_at(event, "rules.too_many_values", limit=MAX_VALUES)
+        raise parsed.error_at(event, "rules.too_many_values", limit=MAX_VALUES)
     if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
-        raise parsed.refusal_at(event, "rules.alias")
+        raise parsed.error_at(event, "rules.alias")
     if isinstance(event, yaml.ScalarEvent):
         return _text(event, parsed)
     if len(path) > MAX_NESTING_DEPTH:
-        raise parsed.refusal_at(event, "rules.too_deep", limit=MAX_NESTING_DEPTH)
+        raise parsed.error_at(event, "rules.too_deep", limit=MAX_NESTING_DEPTH)
     if isinstance(event, yaml.SequenceStartEvent):
         items: list[Any] = []
         while not isinstance(item := next(events), yaml.SequenceEndEvent):
@@ -93,11 +94,11 @@ def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, parse
     mapping = {}
     while not isinstance(key := next(events), yaml.MappingEndEvent):
         if not isinstance(key, yaml.ScalarEvent):
-            raise parsed.refusal_at(key, "rules.odd_key")
+            raise parsed.error_at(key, "rules.odd_key")
         inner = (*path, _text(key, parsed))
         if key.value in mapping:
             line = parsed.lines[inner]
-            raise parsed.refusal_at(key, "rules.duplicate_key", name=key.value, line=line)
+            raise parsed.error_at(key, "rules.duplicate_key", name=key.value, line=line)
         parsed.lines[inner] = _line(key)
         mapping[key.value] = _build(next(events), events, inner, parsed)
     return mapping

@@ -1,215 +1,63 @@
-"""The keys of a rule file. The docstrings are what an editor shows from the JSON Schema."""
+"""The keys of a rule file, which the loader validates. Editors show the docstrings."""
 
-from dataclasses import replace
 from functools import cached_property
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-import numpy as np
 from pydantic import Field, model_validator
 
 from triboreport.common.errors import input_error
-from triboreport.common.wording import placeholders
 from triboreport.formula import tree
-from triboreport.formula.dimensions import Kind, kind_in
-from triboreport.formula.evaluate import BOUND_SIGNS, OPERATORS
-from triboreport.formula.numerics import Array
-from triboreport.formula.units import base_factor, parse_unit
+from triboreport.rulebook.citations import Citation, Citations
+from triboreport.rulebook.data_tables import Catalogue, Lookup
 from triboreport.rulebook.drawings import Figure, Sketch
 from triboreport.rulebook.fields import (
+    CatalogueName,
+    CheckName,
+    ComparisonName,
     Condition,
+    ErratumName,
+    FailureModeName,
     FieldError,
     Formula,
+    GroupName,
     Identifier,
+    LookupName,
+    MethodName,
     Model,
     Scalar,
     Several,
+    SketchName,
     Slug,
+    SourceName,
+    TableName,
     Text,
-    UnitText,
 )
+from triboreport.rulebook.quantities import Quantity
+from triboreport.rulebook.steps import Note, Refusal, Step
 
-FORMAT = 1
-_OF_NUMBERS = ("unit", "shown_in", *BOUND_SIGNS, "usual", "round")
+__all__ = [
+    "FORMAT",
+    "Check",
+    "Citation",
+    "Comparison",
+    "Erratum",
+    "Example",
+    "ForEach",
+    "Method",
+    "Note",
+    "Quantity",
+    "RuleFile",
+    "Source",
+    "Step",
+]
 
-
-class Quantity(Model):
-    """An entry of the glossary. Bounds and ranges are in its `unit`."""
-
-    symbol: Annotated[Scalar, Field(min_length=1, max_length=80)]
-    """As printed: `σ_{-1}`, `[σ]_{TF}`, `E^{*}`."""
-    label: Text
-    unit: UnitText = ""
-    """In pint's spelling; none for a pure number."""
-    shown_in: UnitText | None = None
-    """The unit to print in, if another, such as `%`."""
-    help: Text | None = None
-    """A line of help on the form."""
-    group: Slug | None = None
-    """The heading that it stands under on the form."""
-    above: float | None = None
-    at_least: float | None = None
-    below: float | None = None
-    at_most: float | None = None
-    usual: tuple[float, float] | None = None
-    """Outside this range a given value is accepted with a warning."""
-    default: Formula | None = None
-    """Used, and marked as a default, when it is neither given nor computed."""
-    input: bool = False
-    """People usually type it, although a step can compute it."""
-    round: Literal["up", "down"] | None = None
-    """The safe side in print: up for a required size, down for an allowable value."""
-    choices: dict[Slug, Text] = {}
-    """Makes it a named choice instead of a number."""
-    table: Slug | None = None
-    """Makes it a column of this table, with a value in each row."""
-    aliases: list[str] = []
-    """Other names under which a workbook may give it."""
-    unit_words: list[str] = []
-    """Words accepted as the unit of this pure number, such as HB."""
-    wrong_unit: Text | None = None
-    """Said when it is given in a unit of another dimension."""
-
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        if self.choices and (keys := [key for key in _OF_NUMBERS if key in self.model_fields_set]):
-            raise FieldError(input_error("rules.not_for_choice", name=keys[0]))
-        if self.usual and self.usual[0] > self.usual[1]:
-            raise FieldError(input_error("rules.range_order"))
-        return self
-
-    @cached_property
-    def factor(self) -> float:
-        """One `unit` in base units."""
-        return parse_unit(self.unit).factor
-
-    @cached_property
-    def print_factor(self) -> float:
-        """One `print_unit` in base units."""
-        factor = base_factor(parse_unit(self.print_unit), parse_unit(self.unit))
-        assert factor, "checked when the rules load"
-        return factor
-
-    @property
-    def print_unit(self) -> str:
-        return self.unit if self.shown_in is None else self.shown_in
-
-    @cached_property
-    def kind(self) -> Kind:
-        return replace(kind_in(self.unit), table=self.table, choices=tuple(self.choices))
-
-    @property
-    def bounds(self) -> dict[str, float]:
-        return {side: bound for side in BOUND_SIGNS if (bound := getattr(self, side)) is not None}
-
-    def within_bounds(self, base_values: Array) -> Array:
-        inside = np.isfinite(base_values)
-        for side, bound in self.bounds.items():
-            inside &= OPERATORS[BOUND_SIGNS[side]](base_values, bound * self.factor)
-        return np.asarray(inside)
-
-
-class Citation(Model):
-    """Where a formula comes from. The bare word `derived` says that no source prints it."""
-
-    ref: Slug | None = None
-    """An entry of `sources`."""
-    formula: Scalar | None = None
-    """Its number in that source."""
-    where: Text | None = None
-    """A place that has no formula number: a table, a figure."""
-    derived: bool = False
-    erratum: Slug | None = None
-    """An entry of `errata`, where the formula departs from the print."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_word(cls, value: Any) -> Any:
-        if isinstance(value, str):
-            return {"derived": True} if value == "derived" else {"ref": value}
-        return value
-
-    @model_validator(mode="after")
-    def _says_something(self) -> Self:
-        if not (self.ref or self.derived):
-            raise FieldError(input_error("rules.no_source"))
-        return self
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
-        described = handler(schema)
-        handler.resolve_ref_schema(described)["type"] = ["object", "string"]
-        return dict(described)
-
-
-Citations = Annotated[Several[Citation], Field(min_length=1)]
-
-
-class Special(Model):
-    """A formula that takes the place of a step's own where a condition holds."""
-
-    when: Condition
-    formula: Formula
-    text: Text
-    source: Citations | None = None
-
-
-class Optimum(Model):
-    """A column found by search. The formulas use the step's own name for the unknown."""
-
-    minimise: Formula
-    """`sum(...)` over the rows."""
-    subject_to: Condition
-    """`sum(...) <= limit`."""
-    between: tuple[Formula, Formula]
-    """Positive bounds of the search."""
-
-
-class Step(Model):
-    """One way to compute a quantity."""
-
-    formula: Formula | None = None
-    optimum: Optimum | None = None
-    source: Citations
-    text: Text | None = None
-    """The sentence that leads in; the quantity's label if there is none."""
-    special: list[Special] = []
-    exists_if: Condition | None = None
-    """Elsewhere no admissible value exists. May name the step's own quantity."""
-    if_none: Text | None = None
-    """Why no admissible value exists."""
-    if_unbounded: Text | None = None
-    """Why the value has no bound."""
-    holding: Text | None = None
-    """What a required size holds fixed."""
-    rough: bool = False
-    """A fallback that is not worth showing beside a given value."""
-    shortcut: bool = False
-    """Serves only where `exists_if` holds of given inputs; elsewhere the first way's are needed."""
-    replaces: bool = False
-    """Takes the place of a shipped step, which the report then states."""
-
-    @model_validator(mode="after")
-    def _one_definition(self) -> Self:
-        if (self.formula is None) == (self.optimum is None):
-            raise FieldError(input_error("rules.formula_or_optimum"))
-        return self
-
-    @cached_property
-    def mentions(self) -> list[str]:
-        """Every name that computing it reads; its own too, for `exists_if` and `optimum`."""
-        best = self.optimum
-        return tree.names_in(
-            self.formula,
-            *((best.minimise, best.subject_to, *best.between) if best else ()),
-            *(part for special in self.special for part in (special.when, special.formula)),
-            self.exists_if,
-        )
+FORMAT = 2
 
 
 class Check(Model):
     label: Text
     require: Condition
-    """`a <= b` or `a >= b`; each side is a quantity or a number."""
+    """`a <= b` or `a >= b`; each side is a quantity or a number. Columns: in each row."""
     source: Citations
     utilisation: Formula | None = None
     """At most 1 where the check holds; by default the ratio of the two sides."""
@@ -219,46 +67,39 @@ class Check(Model):
     """What would make it hold. Those are printed whose every `{name}` has a value; those
     without a `{name}` only where there is no such."""
 
+    covers: list[FailureModeName] = []
+    """The ways of failing that are assessed once this check is."""
+
     @model_validator(mode="after")
     def _compares_two(self) -> Self:
-        first, *others = self.require.comparisons
-        sides = (first.left, first.right)
-        plain = all(isinstance(side, tree.Name | tree.Number) for side in sides)
-        if others or first.operator not in ("<=", ">=") or not plain or not tree.names_in(first):
-            raise FieldError(input_error("rules.check_form"))
-        return self
+        require = self.require
+        if isinstance(require, tree.Comparison) and require.operator in ("<=", ">="):
+            sides = tree.children(require)
+            is_plain = all(isinstance(side, tree.Name | tree.Number) for side in sides)
+            if is_plain and tree.names_in(require):
+                return self
+        raise FieldError(input_error("rules.check_form"))
 
-    @cached_property
+    @property
     def comparison(self) -> tree.Comparison:
-        return self.require.comparisons[0]
+        assert isinstance(self.require, tree.Comparison)
+        return self.require
 
     @cached_property
     def mentions(self) -> list[str]:
         return tree.names_in(self.require, self.utilisation)
 
 
-class Note(Model):
-    """A sentence printed for each case where its condition holds."""
-
-    text: Text
-    when: Condition | None = None
-    warning: bool = False
-    """A warning also stands in the summary and in the terminal."""
-    source: Citations | None = None
-
-    @cached_property
-    def mentions(self) -> list[str]:
-        return [*tree.names_in(self.when), *placeholders(self.text)]
-
-
 class Method(Model):
-    id: Slug
+    id: MethodName
     title: Text
     purpose: Text
     order: float = 1000
     """Methods are listed and reported by rising order."""
     assumptions: list[Text] = []
-    sketch: Slug | None = None
+    sketch: SketchName | None = None
+    form_sketch: SketchName | None = None
+    """A sketch for the blank form, such as of the sign conventions."""
     results: list[Identifier]
     """In the order of the report. One that lacks an input is listed as not assessed."""
     optional: list[Identifier] = []
@@ -267,10 +108,38 @@ class Method(Model):
     """Computed quantities that users of this method usually type."""
     sizes: list[Identifier] = []
     """Results that the summary lists as required sizes."""
-    compare: dict[Slug, Several[Identifier]] = {}
+    headline: list[Identifier] = []
+    """Results that the first page gives."""
+    also_checks: list[CheckName] = []
+    """Checks of other methods that it makes too, where their inputs are given."""
+    not_assessed: list[FailureModeName] = []
+    """Ways in which this part can fail. The report names those that no check covers."""
+    allows_for: Text | None = None
+    """What it takes into account, for the comparison of methods."""
+    compare: dict[ComparisonName, Several[Identifier]] = {}
     """Its rows in each of the `comparisons`."""
-    errata: list[Slug] = []
+    errata: list[ErratumName] = []
     """Errata that bear on the method as a whole."""
+
+
+class ForEach(Model):
+    """Other methods that run at each row of a table, if they are chosen."""
+
+    table: TableName
+    kinds: dict[Identifier, Several[Slug]] = {}
+    """Only at the rows in which these columns have one of these choices."""
+    methods: list[MethodName] = Field(min_length=1)
+    supply: dict[Identifier, Identifier] = {}
+    """Their inputs, each with the column or value that gives it. A blank gives nothing."""
+    defaults: dict[Identifier, Identifier] = {}
+    """As `supply`, but a single value that is given wins."""
+    forbid: list[Identifier] = []
+    """Further inputs that may not be given as one value for all rows."""
+
+    @property
+    def mentions(self) -> list[str]:
+        """The columns and values that it reads."""
+        return [*self.kinds, *self.supply.values(), *self.defaults.values()]
 
 
 class RatioColumn(Model):
@@ -296,7 +165,7 @@ class Source(Model):
 
 
 class Erratum(Model):
-    ref: Slug
+    ref: SourceName
     text: Text
 
 
@@ -305,10 +174,12 @@ class Example(Model):
 
     name: str = ""
     given: dict[Identifier, Several[Scalar]]
-    """A number with its unit, a choice, or a list for a table's column."""
+    """A number with its unit, a choice, or a list for a column, with `-` for an empty cell."""
     expect: dict[Identifier, Several[Scalar]] = {}
     """As `given`, or `none`, or `unbounded`. Must agree to the last digit written."""
-    checks: dict[Identifier, bool] = {}
+    checks: dict[CheckName, bool] = {}
+    methods: list[MethodName] = []
+    """The methods that are chosen with this file's own, to run at its rows."""
     tolerance: float = Field(1e-3, ge=0)
     """The largest relative miss, however few digits are written."""
 
@@ -321,13 +192,18 @@ class RuleFile(Model):
     quantities: dict[Identifier, Quantity] = {}
     steps: dict[Identifier, Annotated[Several[Step], Field(min_length=1)]] = {}
     """A list gives alternatives: the first whose inputs can be had is used."""
-    checks: dict[Identifier, Check] = {}
+    checks: dict[CheckName, Check] = {}
     notes: list[Note] = []
+    refusals: list[Refusal] = []
+    for_each: list[ForEach] = Field([], max_length=20)
+    lookups: dict[LookupName, Lookup] = {}
+    catalogues: dict[CatalogueName, Catalogue] = {}
+    failure_modes: dict[FailureModeName, Text] = {}
     figures: dict[Slug, Figure] = Field({}, max_length=20)
     examples: list[Example] = Field([], max_length=200)
-    sources: dict[Slug, Source] = {}
-    errata: dict[Slug, Erratum] = {}
-    tables: dict[Slug, Text] = {}
-    groups: dict[Slug, Text] = {}
-    comparisons: dict[Slug, Comparison] = {}
-    sketches: dict[Slug, Sketch] = {}
+    sources: dict[SourceName, Source] = {}
+    errata: dict[ErratumName, Erratum] = {}
+    tables: dict[TableName, Text] = {}
+    groups: dict[GroupName, Text] = {}
+    comparisons: dict[ComparisonName, Comparison] = {}
+    sketches: dict[SketchName, Sketch] = {}

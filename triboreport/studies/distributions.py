@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from triboreport.formula.numerics import Array, bisect, special
+from triboreport.formula.numerics import Array, bisect, scipy_special
 
 
 def _normal(normal: Array, variation: float) -> Array:
@@ -22,12 +22,12 @@ def _lognormal(normal: Array, variation: float) -> Array:
 
 
 def _uniform(normal: Array, variation: float) -> Array:
-    return np.asarray(1 + math.sqrt(3) * variation * (2 * special("ndtr")(normal) - 1))
+    return np.asarray(1 + math.sqrt(3) * variation * (2 * scipy_special("ndtr")(normal) - 1))
 
 
 def _weibull(normal: Array, variation: float) -> Array:
     power = _weibull_power(variation)
-    return np.asarray((-special("log_ndtr")(-normal)) ** power / math.gamma(1 + power))
+    return np.asarray((-scipy_special("log_ndtr")(-normal)) ** power / math.gamma(1 + power))
 
 
 @lru_cache(maxsize=256)
@@ -35,7 +35,7 @@ def _weibull_power(variation: float) -> float:
     """One over the shape of the two-parameter law that has this variation."""
 
     def is_wider(power: Array) -> Array:
-        spread = special("gammaln")(1 + 2 * power) - 2 * special("gammaln")(1 + power)
+        spread = scipy_special("gammaln")(1 + 2 * power) - 2 * scipy_special("gammaln")(1 + power)
         return np.asarray(spread > math.log1p(variation**2))
 
     return float(bisect(is_wider, np.array(1e-12), np.array(100.0), 60))

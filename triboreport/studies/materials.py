@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from triboreport.engine.calculation import run
-from triboreport.inputs.model import Given, Inputs, Material, missing_inputs
+from triboreport.inputs.missing import missing_inputs
+from triboreport.inputs.model import Given, Inputs, Material
 from triboreport.record.studies import RankedMaterial
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.plan import make_plan

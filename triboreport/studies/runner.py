@@ -12,7 +12,8 @@ from triboreport.common.wording import Message
 from triboreport.engine import describing
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.recording import recorded_cases
-from triboreport.inputs.model import Inputs, missing_inputs
+from triboreport.inputs.missing import missing_inputs
+from triboreport.inputs.model import Inputs
 from triboreport.record.reading import printed_cases
 from triboreport.record.studies import Studies
 from triboreport.record.types import Options, RecordData

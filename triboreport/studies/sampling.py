@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from triboreport.formula.numerics import Array, special
+from triboreport.formula.numerics import Array, scipy_special
 
 Event = Callable[[Array], Array]
 """Whether it happens at each of some points, which are the rows of the array."""
@@ -67,12 +67,12 @@ class _Sampler:
         for _ in range(max_blocks):
             strata = np.array([self.random.permutation(_BLOCK) for _ in range(self.dimensions + 1)])
             shares = (strata + self.random.random_sample(strata.shape)) / _BLOCK
-            yield special("ndtri")(shares[1:].clip(1e-16, 1 - 1e-16)).T, shares[0]
+            yield scipy_special("ndtri")(shares[1:].clip(1e-16, 1 - 1e-16)).T, shares[0]
 
     def count_hits(self, blocks: int) -> Estimate:
         """With Clopper and Pearson's bounds."""
         hits = sum(int(self.event(points).sum()) for points, _ in self.blocks(blocks))
-        total, quantile = blocks * _BLOCK, special("betaincinv")
+        total, quantile = blocks * _BLOCK, scipy_special("betaincinv")
         low = quantile(hits, total - hits + 1, 0.025).item() if hits else 0.0
         high = quantile(hits + 1, total - hits, 0.975).item() if hits < total else 1.0
         return Estimate(hits / total, low, high, total)

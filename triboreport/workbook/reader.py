@@ -12,7 +12,8 @@ from typing import Any
 
 from triboreport.common.errors import input_error
 from triboreport.common.files import File, read_file
-from triboreport.inputs.model import Inputs, missing_inputs
+from triboreport.inputs.missing import missing_inputs
+from triboreport.inputs.model import Inputs
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.formats import read_sheets

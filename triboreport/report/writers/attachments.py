@@ -12,7 +12,7 @@ from typing import Literal
 
 from triboreport.common.files import UNDATED
 from triboreport.common.resources import TEMPLATES
-from triboreport.record.types import RecordData, Stored
+from triboreport.record.types import FileEntry, RecordData
 from triboreport.report.writers import json
 from triboreport.report.writers.appearance import Appearance
 
@@ -45,9 +45,9 @@ class Attachment:
         return _MEDIA_TYPES.get(PurePosixPath(self.name).suffix.lower(), "application/octet-stream")
 
 
-def source_files(record: RecordData) -> dict[str, Stored]:
+def source_files(record: RecordData) -> dict[str, FileEntry]:
     """Return the workbook and the rule files, each under its own name unless that is taken."""
-    named: dict[str, Stored] = {}
+    named: dict[str, FileEntry] = {}
     for file in filter(None, [record["files"]["workbook"], *record["files"]["rules"]]):
         name = file["name"]
         while name in named or name in (RECORD, OPTIONS, MANIFEST, APPEARANCE):

@@ -6,16 +6,8 @@ from dataclasses import dataclass
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.numerics import NOISE
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import (
-    Call,
-    Comparison,
-    Condition,
-    Node,
-    children,
-    names_in,
-    unparse,
-    walk,
-)
+from triboreport.formula.tree import Call, Comparison, Condition, Node, children, names_in, walk
+from triboreport.formula.unparse import unparse
 from triboreport.record.types import Step
 from triboreport.report.writers.xlsx.operations import OPERATIONS
 

@@ -9,7 +9,8 @@ from triboreport.formula.evaluate import evaluate
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.numerics import Array
 from triboreport.formula.rows import names_read
-from triboreport.formula.tree import Call, Name, Node, map_children, names_in, unparse
+from triboreport.formula.tree import Call, Name, Node, map_children, names_in
+from triboreport.formula.unparse import unparse
 from triboreport.record import reading
 from triboreport.record.types import Case, RecordData, Value
 from triboreport.report.writers.xlsx.definitions import Definition, of_check, of_step

@@ -1,0 +1,238 @@
+"""Carries out a plan on cases that give the same quantities, with the methods at its rows.
+
+`calculation` calls `run_plan`, and the studies call `run_checks`. At the rows of a table the
+same code runs again: each row of each case is then one case.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, reduce
+
+import numpy as np
+
+from triboreport.common.errors import input_error
+from triboreport.engine.compute import CheckResult, compute, evaluate_check
+from triboreport.formula.evaluate import Values, evaluate
+from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.scope import Scope
+from triboreport.formula.tree import names_in
+from triboreport.rulebook.plan import InForce, Plan, RowPlan
+from triboreport.rulebook.steps import Statement
+
+RowNames = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class RowRun:
+    """Methods run at those rows of a table that supply the same inputs."""
+
+    table: str
+    rows: list[int]
+    sources: dict[str, str]
+    """The supplied inputs, each with the column or value that supplied it."""
+    group: "Group"
+    """Its cases are the first row in each outer case, then the second row, and so on."""
+    outer_count: int
+    varying: frozenset[str]
+    """The quantities that depend on what the rows supply."""
+    outer_case: int | None = None
+    """The one outer case that it stands for; None for all."""
+
+    def by_row(self, values: Array) -> Array:
+        """Return an array over the group's cases as rows by outer cases."""
+        count = len(self.rows) * self.outer_count
+        table = np.broadcast_to(values, count).reshape(len(self.rows), self.outer_count)
+        return table if self.outer_case is None else table[:, [self.outer_case]]
+
+    def at_row(self, row: int) -> "Group":
+        """Return one row of the outer case, as a group of one case."""
+        return self.group.of_case(self.rows.index(row) * self.outer_count + (self.outer_case or 0))
+
+
+@dataclass(frozen=True)
+class Group:
+    """Cases that give the same quantities, and so are computed alike."""
+
+    cases: Array | None
+    """Their indexes, rising; None for all."""
+    plan: Plan
+    given: Values
+    values: Scope
+    own_checks: dict[str, CheckResult]
+    """The checks of the methods that run once. One of columns has a result for each row."""
+    row_runs: list[RowRun] = field(default_factory=list)
+
+    @cached_property
+    def checks(self) -> dict[str, CheckResult]:
+        """The assessed checks in each case: for a check at rows, all rows and the worst."""
+        parts = {name: [result] for name, result in self.own_checks.items()}
+        for run in self.row_runs:
+            for name, result in run.group.checks.items():
+                by_row = CheckResult(run.by_row(result.holds), run.by_row(result.utilisation))
+                parts.setdefault(name, []).append(by_row)
+        checks = {}
+        for name, results in parts.items():
+            worst = reduce(_worse, map(_over_rows, results))
+            if not (np.isnan(worst.utilisation[0]) and np.isnan(worst.utilisation).all()):
+                checks[name] = worst
+        return checks
+
+    @cached_property
+    def refused(self) -> Array:
+        """For each case, whether a rule refuses its inputs or a needed value is missing."""
+        masks = [np.array([bool(self.plan.missing)]), *self.values.missing.values()]
+        masks += [self.where_applies(refusal) for refusal in self.plan.refusals]
+        masks += [run.by_row(run.group.refused) for run in self.row_runs]
+        return np.asarray(reduce(np.logical_or, map(_in_any_row, masks)))
+
+    def where_applies(self, statement: InForce[Statement]) -> Array:
+        """Return in which cases, or rows of cases, a note or refusal applies."""
+        scope, rule = self.values, statement.rule
+        applies = evaluate(rule.when, scope) if rule.when else np.ones(1, bool)
+        for name in rule.printed_names:
+            applies = applies & ~scope.is_blank(name)
+        if statement.quantity:
+            is_unused = scope.is_blank(statement.quantity) | scope.is_given(statement.quantity)
+            if is_unused.ndim == 2 and scope.table_of[statement.quantity] != statement.table:
+                is_unused = ~_in_any_row(~is_unused)
+            applies = applies & ~is_unused
+        if statement.table:
+            applies = applies & scope.rows_of(statement.table)
+        return applies
+
+    def of_case(self, case: int) -> "Group":
+        """Return one of its cases, by its place in the group, as arrays of one."""
+        one = slice(case, case + 1)
+        values = self.values.of_case(case)
+        given = {name: select_cases(each, one) for name, each in self.given.items()}
+        checks = {}
+        for name, result in self.own_checks.items():
+            sides = names_in(self.plan.graph.book.checks[name].require)
+            rows = slice(max(len(values[side]) for side in sides))
+            holds, utilisation = result.holds, result.utilisation
+            checks[name] = CheckResult(
+                select_cases(holds, one)[rows], select_cases(utilisation, one)[rows]
+            )
+        runs = [replace(run, outer_case=min(case, run.outer_count - 1)) for run in self.row_runs]
+        return Group(None, self.plan, given, values, checks, runs)
+
+
+def _in_any_row(mask: Array) -> Array:
+    return np.asarray(np.atleast_2d(mask).any(axis=0))
+
+
+def _over_rows(result: CheckResult) -> CheckResult:
+    if result.holds.ndim == 1:
+        return result
+    return CheckResult(~_in_any_row(~result.holds), np.fmax.reduce(result.utilisation, axis=0))
+
+
+def _worse(one: CheckResult, other: CheckResult) -> CheckResult:
+    return CheckResult(one.holds & other.holds, np.fmax(one.utilisation, other.utilisation))
+
+
+def run_plan(
+    plan: Plan, given: Values, cases: Array | None = None, row_names: RowNames | None = None
+) -> Group:
+    """Return all that a plan computes and checks. Refusals are only marked, in `refused`."""
+    graph, rows = plan.graph, _RowRunner(plan, given, row_names)
+    values = compute(graph, given, plan.order, row_names, rows.gather)
+    checks = {}
+    for name in plan.own_checks:
+        checks[name] = evaluate_check(graph, graph.book.checks[name], values)
+    return Group(cases, plan, given, values, checks, rows.runs(values))
+
+
+def run_checks(plan: Plan, given: Values, names: Iterable[str]) -> dict[str, CheckResult]:
+    """Return these checks, computing only what they need. A refused case fails them all."""
+    wanted = list(names)
+    group = run_plan(plan.only(wanted), given)
+    not_assessed = CheckResult(np.ones(1, bool), np.full(1, np.nan))
+    results = {}
+    for name in wanted:
+        result = group.checks.get(name, not_assessed)
+        if group.refused.any():
+            utilisation = np.where(group.refused, np.inf, result.utilisation)
+            result = CheckResult(result.holds & ~group.refused, utilisation, group.refused)
+        results[name] = result
+    return results
+
+
+class _RowRunner:
+    """Runs the methods at the rows once, when a column gathers from them or at the end."""
+
+    def __init__(self, plan: Plan, given: Values, row_names: RowNames | None) -> None:
+        self.plan, self.given, self.row_names = plan, given, row_names
+        self.count = max((values.shape[-1] for values in given.values()), default=1)
+        self._runs: list[RowRun] | None = None
+
+    def gather(self, scope: Scope, table: str, result: str) -> tuple[Array, Array]:
+        is_text = self.plan.graph.book.quantities[result].is_text
+        column = np.full((scope.row_count(table), self.count), "" if is_text else np.nan, object)
+        has_value = np.zeros(column.shape, bool)
+        for run in self.runs(scope):
+            found = run.group.values
+            if run.table == table and result in found:
+                column[run.rows] = run.by_row(found[result])
+                has_value[run.rows] = run.by_row(~found.is_blank(result))
+        return column.astype(str if is_text else float), has_value
+
+    def runs(self, scope: Scope) -> list[RowRun]:
+        if self._runs is None:
+            self._runs = []
+            for table in dict.fromkeys(each.for_each.table for each in self.plan.row_plans):
+                alike: dict[tuple[tuple[str, ...], tuple[tuple[str, str], ...]], list[int]] = {}
+                for row in range(scope.row_count(table)):
+                    methods, sources = self.at_row(scope, table, row)
+                    if methods:
+                        alike.setdefault((methods, tuple(sources.items())), []).append(row)
+                for (methods, pairs), rows in alike.items():
+                    self._runs.append(self.run(scope, table, rows, methods, dict(pairs)))
+        return self._runs
+
+    def at_row(self, scope: Scope, table: str, row: int) -> tuple[tuple[str, ...], dict[str, str]]:
+        """The methods that run at a row, and the inputs that it supplies."""
+        methods: list[str] = []
+        sources: dict[str, str] = {}
+        for row_plan in self.plan.row_plans:
+            if row_plan.for_each.table != table or not _is_of_kind(row_plan, scope, row):
+                continue
+            methods += row_plan.for_each.methods
+            for name, source in row_plan.sources.items():
+                is_blank = scope.is_blank(source)
+                if (is_blank[row] if is_blank.ndim == 2 else is_blank).all():
+                    continue
+                if sources.setdefault(name, source) != source:
+                    raise input_error(
+                        "inputs.supplied_twice", name, one=sources[name], other=source
+                    )
+        return self.plan.graph.book.choose(methods) if methods else (), sources
+
+    def run(
+        self,
+        scope: Scope,
+        table: str,
+        rows: list[int],
+        methods: Sequence[str],
+        sources: dict[str, str],
+    ) -> RowRun:
+        plan = self.plan.of_row(methods, sources)
+        given = {}
+        for name, values in self.given.items():
+            given[name] = np.tile(values, len(rows)) if values.shape[-1] > 1 else values
+        for name, source in sources.items():
+            values = scope[source][rows] if scope[source].ndim == 2 else scope[source]
+            if values.ndim == 2 or len(values) > 1:
+                values = np.broadcast_to(values, (len(rows), self.count)).ravel()
+            given[name] = values
+        varying = set(sources)
+        for name in plan.order + plan.order:  # twice, since a loop's body follows its step
+            if varying.intersection(plan.graph.reads(name)):
+                varying.add(name)
+        group = run_plan(plan, given, None, self.row_names)
+        return RowRun(table, rows, sources, group, self.count, frozenset(varying))
+
+
+def _is_of_kind(row_plan: RowPlan, scope: Scope, row: int) -> bool:
+    kinds = row_plan.for_each.kinds
+    return all(scope[column][row, 0] in words for column, words in kinds.items())

@@ -1,0 +1,70 @@
+"""Records the outcome of a check, with its two sides printed so that it reads true."""
+
+import math
+
+from triboreport.engine.lines import Operand
+from triboreport.engine.values import ValueRecorder
+from triboreport.engine.views import in_row
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.numerics import NOISE
+from triboreport.formula.rows import Cell
+from triboreport.formula.tree import Name, children, names_in
+from triboreport.record.digits import MAX_DIGITS, rounded, shown
+from triboreport.record.types import Outcome, Utilisation
+
+
+def utilisation_fields(utilisation: float) -> Utilisation:
+    """Return a utilisation as the record holds it. Noise never prints as above 1."""
+    if not math.isfinite(utilisation):
+        return {"utilisation": None}
+    printed = 1.0 if 1 - NOISE <= utilisation <= 1 + NOISE else utilisation
+    return {"utilisation": utilisation, "utilisation_shown": shown(printed, least=3)}
+
+
+def not_assessed(lacking: list[str]) -> Outcome:
+    """Return the outcome of a check that lacks these inputs."""
+    return {"holds": None, "utilisation": None, "lacks": lacking}
+
+
+def outcome_of(recorder: ValueRecorder, name: str, row: int | None = None) -> Outcome:
+    """Return the outcome of one of a case's own checks; for a check of columns, in a row."""
+    group, check = recorder.view.group, recorder.view.book.checks[name]
+    result = group.own_checks[name]
+    utilisation = in_row(result.utilisation, row)
+    if math.isnan(utilisation):
+        sides = names_in(check.require)
+        return not_assessed([side for side in sides if in_row(group.values.is_blank(side), row)])
+    holds = bool(in_row(result.holds, row))
+    outcome: Outcome = {"holds": holds, "utilisation": None}
+    outcome.update(utilisation_fields(utilisation))
+    if check.utilisation and not group.plan.graph.measure(check):
+        outcome["by_ratio"] = True
+    outcome["sides"] = _sides(recorder, name, row, holds)
+    return outcome
+
+
+def _sides(recorder: ValueRecorder, name: str, row: int | None, holds: bool) -> list[str | None]:
+    """Both sides in the print unit of the first quantity, with the digits that tell them apart."""
+    book = recorder.view.book
+    comparison = book.checks[name].comparison
+    quantity = book.quantities[names_in(comparison)[0]]
+    operands = []
+    for side in children(comparison):
+        if isinstance(side, Name):
+            cell = Cell(side.name, row if side.name in book.table_of else None)
+            operands.append(recorder.printed(quantity, cell))
+        else:
+            constant = Operand(evaluate(side, {}).item(), is_given=True)
+            operands.append(recorder.in_print_unit(quantity, constant))
+    left, right = operands
+    one, other = left.value, right.value
+    if not (math.isfinite(one) and math.isfinite(other)):
+        return [each.text() if math.isfinite(each.value) else None for each in operands]
+    reads_true = one <= other if comparison.operator == "<=" else one >= other
+    if holds and (math.isclose(one, other, rel_tol=NOISE) or not reads_true):  # only noise
+        return [right.text(), right.text()]
+    for extra in range(MAX_DIGITS):
+        texts = left.text(extra), right.text(extra)
+        if (float(texts[0]) - float(texts[1])) * math.copysign(1, one - other) > 0:
+            return list(texts)
+    return [rounded(one, MAX_DIGITS), rounded(other, MAX_DIGITS)]

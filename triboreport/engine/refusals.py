@@ -1,0 +1,101 @@
+"""Words the inputs that a run refuses, each by its cell. `calculation.run` raises them."""
+
+import numpy as np
+
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message, Text
+from triboreport.engine.groups import Group
+from triboreport.engine.views import CaseView
+from triboreport.formula.numerics import Array
+from triboreport.inputs.missing import missing_message
+from triboreport.inputs.model import Inputs
+from triboreport.rulebook.plan import InForce
+from triboreport.rulebook.steps import Statement
+
+_MAX_CASES = 20
+_MAX_PROBLEMS = 100
+
+
+def refusal_problems(inputs: Inputs, group: Group) -> list[Problem]:
+    """Return a problem for each refused or missing value of a group's first such cases."""
+    problems: dict[tuple[str, str], Problem] = {}
+    for at in np.flatnonzero(group.refused)[:_MAX_CASES].tolist():
+        index = at if group.cases is None else int(group.cases[at])
+        view = CaseView(inputs, index, group.of_case(at))
+        # What follows from a missing or refused value would only mislead.
+        found = _missing(view) or _refused(view)
+        for row in [] if found else view.rows:
+            found += _missing(row) or _refused(row)
+        for problem in found:
+            place = problem.place or (inputs.file.name if inputs.file else "")
+            message = problem.message
+            if inputs.count > 1 and not (group.cases is None and group.refused.all()):
+                message = Message("inputs.in_case", text=message, case=view.name)
+            problems.setdefault((place, problem.message.text("en")), Problem(message, place))
+    return list(problems.values())[:_MAX_PROBLEMS]
+
+
+def rows_where(mask: Array) -> list[int | None]:
+    """Return the rows of one case in which a mask is set; `[None]` for a single value."""
+    if mask.ndim == 2:
+        return list(np.flatnonzero(mask).tolist())
+    return [None] if mask.any() else []
+
+
+def statement_at(
+    view: CaseView, statement: InForce[Statement], row: int | None
+) -> tuple[Text, str]:
+    """Return a note's or refusal's text with its values, and the cells that it names."""
+    places = []
+    for name in statement.rule.cells:
+        is_own_row = view.book.table_of.get(name) == statement.table
+        places.append(view.place(name, row if is_own_row else None))
+    place = ", ".join(dict.fromkeys(filter(None, places)))
+    return view.filled(statement.rule.text, statement.table, row), place
+
+
+def _refused(view: CaseView) -> list[Problem]:
+    problems = []
+    for refusal in view.group.plan.refusals:
+        for row in rows_where(view.group.where_applies(refusal))[:_MAX_PROBLEMS]:
+            text, place = statement_at(view, refusal, row)
+            message = Message("inputs.rule_says", text=text)
+            if view.depends_on_row(refusal.rule.mentions):
+                message = Message("inputs.at_rows", rows=view.name, text=text)
+            problems.append(Problem(message, place))
+    return problems
+
+
+def _missing(view: CaseView) -> list[Problem]:
+    graph, scope = view.group.plan.graph, view.group.values
+    asked: list[tuple[str, int | None]] = [(name, None) for name in view.group.plan.missing]
+    for name, mask in scope.missing.items():
+        quantity, alternatives = view.book.quantities[name], graph.alternatives(name)
+        names = [name] if quantity.input or not alternatives else min(alternatives, key=len)
+        for row in rows_where(mask)[:_MAX_PROBLEMS]:
+            asked += [(each, row if each in scope.table_of else None) for each in names]
+    problems = []
+    for name, row in dict.fromkeys(asked):
+        problems.append(_asked_for(view, name, row))
+    return problems
+
+
+def _asked_for(view: CaseView, name: str, row: int | None) -> Problem:
+    if view.outer:
+        for row_plan in view.outer.group.plan.row_plans:
+            source = row_plan.sources.get(name, "")
+            if view.book.table_of.get(source) == view.table:
+                return _asked_for(view.outer, source, view.row)
+    table, graph = view.book.table_of.get(name), view.group.plan.graph
+    if table and row is not None:
+        origin = view.origin(name, row)
+        message = Message(
+            "inputs.empty_in_row" if origin else "inputs.no_column_for_row",
+            name=name,
+            label=view.book.quantities[name].label,
+            row=view.group.values.row_names(table)[row],
+            table=view.book.tables[table],
+        )
+        return Problem(message, view.place(name, row))
+    place = "" if table else view.place(name, None)
+    return Problem(missing_message(graph, name, has_cell=bool(place)), place)

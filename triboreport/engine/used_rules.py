@@ -1,0 +1,234 @@
+"""Finds which rules the recorded cases used, and describes them. `recording` calls it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from triboreport.engine import describing
+from triboreport.engine.views import CaseView
+from triboreport.formula import tree
+from triboreport.inputs.model import Inputs
+from triboreport.record import rules as data
+from triboreport.rulebook.book import LoadedFile, Rulebook
+from triboreport.rulebook.graph import Derivation, Graph
+from triboreport.rulebook.methods import carried_by, checks_of, wanted_by
+from triboreport.rulebook.plan import Plan
+from triboreport.rulebook.steps import Note, Refusal, Statement
+
+
+@dataclass
+class UsedRules:
+    book: Rulebook
+    inputs: Inputs
+    views: Sequence[CaseView]
+
+    @cached_property
+    def plans(self) -> list[Plan]:
+        """Each plan that a case or a row was computed by."""
+        plans = {}
+        for view in self.views:
+            plans[id(view.group.plan)] = view.group.plan
+            for run in view.group.row_runs:
+                plans[id(run.group.plan)] = run.group.plan
+        return list(plans.values())
+
+    @cached_property
+    def derivations(self) -> dict[str, tuple[Graph, Derivation]]:
+        found = {}
+        for plan in self.plans:
+            for name in plan.order:
+                derivation = plan.also_computed.get(name) or plan.graph.used_derivation(name)
+                if derivation:
+                    found[derivation.id] = plan.graph, derivation
+        return found
+
+    @cached_property
+    def check_methods(self) -> dict[str, str]:
+        return checks_of(self.book, self.inputs.methods)
+
+    @cached_property
+    def method_quantities(self) -> dict[str, list[str]]:
+        """Each method's quantities, by all derivations that its cases took, in order."""
+        quantities = {}
+        for method in self.inputs.methods:
+            plans = [plan for plan in self.plans if method in plan.methods]
+            wanted = wanted_by(self.book, method)
+            for name, owner in self.check_methods.items():
+                is_made = owner == method and any(name in plan.own_checks for plan in plans)
+                wanted += carried_by(self.book, name) if is_made else []
+            quantities[method] = _in_order(wanted, plans)
+        # What only notes, complements or rows read goes with the first method of its plan.
+        for plan in self.plans:
+            listed = set()
+            for method in plan.methods:
+                listed.update(quantities[method])
+            rest = [name for name in plan.order if name not in listed]
+            first = plan.methods[0]
+            quantities[first] = _in_order(quantities[first] + rest, self._plans_of(first))
+        return quantities
+
+    def _plans_of(self, method: str) -> list[Plan]:
+        return [plan for plan in self.plans if method in plan.methods]
+
+    @cached_property
+    def _notes(self) -> dict[int, tuple[str, Note]]:
+        notes = {}
+        for method in self.inputs.methods:
+            for note in self.book.rules_of(method).notes:
+                notes[id(note)] = method, note
+        for plan in self.plans:
+            for each in plan.notes:
+                owners = [m for m in plan.methods if each.quantity in self.method_quantities[m]]
+                notes.setdefault(id(each.rule), ((owners or plan.methods)[0], each.rule))
+        return notes
+
+    @cached_property
+    def _refusals(self) -> dict[int, Refusal]:
+        refusals: dict[int, Refusal] = {}
+        for plan in self.plans:
+            refusals |= {id(each.rule): each.rule for each in plan.refusals}
+        return refusals
+
+    def number_of(self, statement: Statement) -> int:
+        """Return a note's place in the record's notes, or a refusal's in its refusals."""
+        listed = self._notes if isinstance(statement, Note) else self._refusals
+        return list(listed).index(id(statement))
+
+    @cached_property
+    def _trees(self) -> list[tree.Tree]:
+        trees: list[tree.Tree] = [self.book.checks[name].require for name in self.check_methods]
+        for _, derivation in self.derivations.values():
+            trees += derivation.step.trees
+        for plan in self.plans:
+            trees += filter(None, (self.book.quantities[name].needed_when for name in plan.order))
+        return trees + [refusal.when for refusal in self._refusals.values()]
+
+    @cached_property
+    def lookups(self) -> list[str]:
+        names: dict[str, None] = {}
+        for each in self._trees if self.book.lookups else ():
+            for node in tree.walk(each):
+                if isinstance(node, tree.Lookup):
+                    names[node.table] = None
+        return list(names)
+
+    @cached_property
+    def catalogues(self) -> list[str]:
+        """Those that gave a value, or whose materials are ranked."""
+        origins = []
+        for name, given in self.inputs.given.items():
+            if name not in self.book.table_of:
+                origins += [given.origin(view.index) for view in self.views]
+        for material in self.inputs.materials:
+            origins += [given.origin(0) for given in material.given.values()]
+        return list(dict.fromkeys(origin.catalogue for origin in origins if origin.catalogue))
+
+    @cached_property
+    def names(self) -> list[str]:
+        """All quantities that the record has values of, or mentions."""
+        names = []
+        for plan in self.plans:
+            names += plan.order
+        for plan in self.plans:
+            names += plan.skipped_results
+            for lacking in (*plan.skipped_results.values(), *plan.skipped_checks.values()):
+                names += lacking
+            for row_plan in plan.row_plans:
+                names += row_plan.sources
+        names += tree.names_in(*self._trees) + tree.tested_names(*self._trees)
+        for _, derivation in self.derivations.values():
+            names += filter(None, [derivation.step.gather])
+        for lookup in self.lookups:
+            names += [argument.quantity for argument in self.book.lookups[lookup].by]
+        for method in self.inputs.methods:
+            for comparison in self.book.methods[method].compare:
+                names += filter(None, [self.book.comparisons[comparison].coupled])
+        return list(dict.fromkeys(names))
+
+    def quantities(self) -> dict[str, data.Quantity]:
+        described = {}
+        for name in self.names:
+            table = self.book.quantities[name].row_of
+            rows: list[str] = []
+            for view in self.views if table else ():
+                rows += view.group.values.row_names(table or "")
+            described[name] = describing.quantity(self.book, name, self.inputs.units, rows)
+        return described
+
+    def steps(self) -> dict[str, data.Step]:
+        described = {}
+        for key, (graph, derivation) in self.derivations.items():
+            described[key] = describing.step(graph, derivation, self.inputs.units)
+        return described
+
+    def checks(self) -> dict[str, data.Check]:
+        owners = self.check_methods
+        return {name: describing.check(self.book, owners[name], name) for name in owners}
+
+    def notes(self) -> list[data.Note]:
+        return [describing.note(self.book, method, note) for method, note in self._notes.values()]
+
+    def refusals(self) -> list[data.Refusal]:
+        return list(map(describing.refusal, self._refusals.values()))
+
+    def for_each(self) -> list[data.ForEach]:
+        described = []
+        for row_plan in self.plans[0].row_plans:
+            described.append(describing.for_each(row_plan.for_each))
+            for key in ("supply", "defaults"):
+                pairs = described[-1][key].items()
+                described[-1][key] = {n: source for n, source in pairs if n in row_plan.sources}
+        return described
+
+    def methods(self) -> dict[str, data.Method]:
+        described = {}
+        for method, quantities in self.method_quantities.items():
+            checks = [name for name, owner in self.check_methods.items() if owner == method]
+            tables = [each.table for each in self.plans[0].graph.for_each if method in each.methods]
+            tables = list(dict.fromkeys(tables))
+            described[method] = describing.method(self.book, method, quantities, checks, tables)
+        return described
+
+    def tables(self) -> dict[str, data.Table]:
+        described: dict[str, data.Table] = {}
+        for table in filter(None, map(self.book.table_of.get, self.names)):
+            if table in self.inputs.row_names:
+                rows = self.inputs.row_names[table]
+                described[table] = {"label": self.book.tables[table], "rows": rows}
+            elif table in self.book.derived_tables:
+                described[table] = {"label": self.book.tables[table], "rows": [], "derived": True}
+        return described
+
+    def files(self) -> list[LoadedFile]:
+        """Return the rule files that are needed to make the calculation again."""
+        names = [*self.names, *self.inputs.given, *self.inputs.empty_cells]
+        for material in self.inputs.materials:
+            names += material.given
+        return self.book.files_for(self.inputs.methods, names, self.catalogues)
+
+
+def _in_order(wanted: list[str], plans: list[Plan]) -> list[str]:
+    """Those of the wanted quantities that the plans compute, each after what it reads in any."""
+    reads: dict[str, list[str]] = {}
+    for plan in plans:
+        places = {name: place for place, name in enumerate(plan.order)}
+        for name in plan.order:
+            derivation = plan.also_computed.get(name)
+            found = derivation.reads if derivation else plan.graph.reads(name)
+            used = plan.graph.used_derivation(name)
+            if used and used.step.loop:  # its body follows it
+                found = [read for read in plan.graph.order([name]) if places[read] < places[name]]
+            reads.setdefault(name, []).extend(found)
+    ordered: dict[str, None] = {}
+    entered = set()
+
+    def visit(name: str) -> None:
+        if name in reads and name not in entered:
+            entered.add(name)
+            for read in reads[name]:
+                visit(read)
+            ordered[name] = None
+
+    for name in wanted:
+        visit(name)
+    return list(ordered)

@@ -1,0 +1,57 @@
+"""Decides whether a check holds and what its utilisation is, as formulas.
+
+The engine evaluates them and the Excel writer translates them, so the two cannot disagree.
+"""
+
+from functools import cache
+
+from triboreport.formula.numerics import NOISE
+from triboreport.formula.parse import parse, parse_condition
+from triboreport.formula.tree import Comparison, Node, Tree
+
+# A ratio says nothing where the capacity is not positive, or where a side has no value.
+_ORDINARY = "capacity > 0 and ratio == ratio"
+_BY_SIDES = (
+    f"capacity > 0 and ratio <= 1 + {NOISE} or not ({_ORDINARY}) and "
+    f"(demand <= capacity or abs(demand - capacity) < {NOISE} * abs(capacity))"
+)
+_OVER = f"measure > 1 + {NOISE}"
+_TIE = f"abs(side_ratio - 1) <= {NOISE}"
+
+
+@cache
+def _decision(has_measure: bool) -> list[tuple[str, Tree]]:
+    holds, ratio = ("sides_hold", "side_ratio") if has_measure else ("holds", "utilisation")
+    formulas: list[tuple[str, Tree]] = [
+        ("ratio", parse("demand / capacity")),
+        (holds, parse_condition(_BY_SIDES)),
+        (ratio, parse(f"if({_ORDINARY}, ratio, if({holds} == 1, 0, 1 / 0))")),
+    ]
+    if has_measure:
+        # The printed comparison decides. The rule's own measure may be finer, as near a
+        # probability of 1, so it settles a tie; elsewhere it serves only if it agrees.
+        agrees = f"holds == 1 and measure <= 1 + {NOISE} or holds == 0 and {_OVER}"
+        formulas += [
+            ("holds", parse_condition(f"{_TIE} and not {_OVER} or not {_TIE} and sides_hold == 1")),
+            ("utilisation", parse(f"if({agrees}, measure, side_ratio)")),
+        ]
+    return formulas
+
+
+def check_formulas(require: Comparison, measure: Node | None) -> list[tuple[str, Tree]]:
+    """Return named formulas that end in `holds` and `utilisation`.
+
+    `demand`, `capacity` and `measure` read the rules' quantities. Each of the others reads
+    only earlier names of this list; a condition's name stands for 1 or 0.
+    """
+    demand, capacity = require.left, require.right
+    if require.operator == ">=":
+        demand, capacity = capacity, demand
+    sides: list[tuple[str, Tree]] = [("demand", demand), ("capacity", capacity)]
+    if measure:
+        sides.append(("measure", measure))
+    return sides + _decision(measure is not None)
+
+
+SIDE_NAMES = ("demand", "capacity", "measure")
+"""Those of `check_formulas` that read the rules' quantities."""

@@ -1,0 +1,96 @@
+"""Finds the inputs that the chosen methods lack, or may not be given, before anything is computed.
+
+The workbook's reader, the engine and the studies call `missing_inputs`.
+"""
+
+from collections.abc import Collection, Iterator
+
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.tree import names_in
+from triboreport.inputs.model import Inputs
+from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.graph import Graph
+from triboreport.rulebook.plan import Plan, make_plan, supplied_by_rows
+
+_MAX_EMPTY_CELLS_LISTED = 20
+
+
+def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()) -> list[Problem]:
+    """Return a problem for each needed value that is not there, and each that must not be.
+
+    The `assumed` quantities count as given.
+    """
+    problems: dict[tuple[str, str], Problem] = {}
+    file_name = inputs.file.name if inputs.file else ""
+    for cases, names in inputs.groups():
+        plan = make_plan(book, inputs.methods, names.union(assumed))
+        for name in dict.fromkeys(
+            [*plan.missing, *_beyond_shortcuts(plan, inputs, cases, assumed)]
+        ):
+            cells = [inputs.empty_cells.get(name)]
+            if cases is not None and name in inputs.given:
+                listed = cases[:_MAX_EMPTY_CELLS_LISTED]
+                cells = [inputs.given[name].origin(int(case)).cell for case in listed]
+            graphs = [each.plan.graph for each in plan.row_plans if name in each.plan.missing]
+            for cell in cells:
+                message = missing_message((graphs or [plan.graph])[0], name, bool(cell))
+                problems[name, cell or ""] = Problem(message, cell or file_name)
+        for name, table in values_for_all_rows(plan).items():
+            label, title = book.quantities[name].label, book.tables[table]
+            message = Message("inputs.one_for_all_rows", name=name, label=label, table=title)
+            first = 0 if cases is None else int(cases[0])
+            cell = inputs.given[name].origin(first).cell if name in inputs.given else None
+            problems[name, ""] = Problem(message, cell or name)
+    return list(problems.values())
+
+
+def missing_message(graph: Graph, name: str, has_cell: bool) -> Message:
+    """Return the message that asks for a quantity, and names what else would give it."""
+    quantity = graph.book.quantities[name]
+    if has_cell:
+        key = "inputs.empty"
+    elif quantity.table:
+        key = "inputs.no_column"
+    else:
+        key = "inputs.no_row"
+    ways = [Message("inputs.or_give", names=lacking) for lacking in graph.alternatives(name)]
+    others = Message("inputs.others", ways=ways) if ways else ""
+    table = graph.book.tables.get(quantity.table or "", "")
+    return Message(key, name=name, label=quantity.label, table=table, others=others)
+
+
+def values_for_all_rows(plan: Plan) -> dict[str, str]:
+    """Return the given single values that each row must have of its own, with the rows' table."""
+    found: dict[str, str] = {}
+    for row_plan in plan.row_plans:
+        graph, for_each = row_plan.plan.graph, row_plan.for_each
+        methods = [*plan.methods, *for_each.methods]
+        supplied = supplied_by_rows(graph.book, methods) & {*for_each.supply, *for_each.forbid}
+        for name in sorted(plan.graph.given_names):
+            derivation = row_plan.plan.also_computed.get(name)
+            follows = derivation and supplied.intersection(graph.order(derivation.reads))
+            if name in supplied or follows:
+                found.setdefault(name, for_each.table)
+    return found
+
+
+def _beyond_shortcuts(
+    plan: Plan, inputs: Inputs, cases: Array | None, assumed: Collection[str]
+) -> Iterator[str]:
+    """The inputs that a shortcut does without, where its condition fails in some case."""
+    for row_plan in plan.row_plans:
+        supplied = [*assumed, *row_plan.sources]
+        yield from _beyond_shortcuts(row_plan.plan, inputs, cases, supplied)
+    for derivation in filter(None, map(plan.graph.used_derivation, plan.order)):
+        condition = derivation.step.exists_if
+        if not (derivation.step.shortcut and condition):
+            continue
+        given = {}
+        for name in names_in(condition):
+            if name in inputs.given and name not in assumed:
+                given[name] = select_cases(inputs.given[name].values, cases)
+        if len(given) < len(names_in(condition)) or not evaluate(condition, given).all():
+            yield from min(plan.graph.alternatives(derivation.name), key=len, default=())

@@ -1,0 +1,197 @@
+"""The record's keys for the rules that a calculation used. Formulas are in the formula language."""
+
+from typing import NotRequired
+
+from typing_extensions import TypedDict
+
+from triboreport.common.wording import Text
+
+
+class Quantity(TypedDict):
+    symbol: str
+    label: Text
+    unit: str
+    shown_in: str
+    base_unit: str
+    factor: float
+    """One `unit` in base units."""
+    offset: NotRequired[float]
+    """The zero of `unit` in base units, for a temperature."""
+    shown_factor: NotRequired[float]
+    """One `shown_in` in N, mm and s."""
+    shown_offset: NotRequired[float]
+    optional: NotRequired[bool]
+    needed_when: NotRequired[str]
+    row_of: NotRequired[str]
+    """The table of which it names a row. `choices` are then the names of the rows."""
+    complement: NotRequired[str]
+    table: NotRequired[str]
+    choices: NotRequired[dict[str, Text]]
+    bounds: NotRequired[dict[str, float]]
+    """Any of above, at_least, below and at_most."""
+
+
+class Citation(TypedDict, total=False):
+    ref: str
+    formula: str
+    where: Text
+    derived: bool
+    erratum: str
+
+
+class Special(TypedDict):
+    when: str
+    formula: str
+    text: Text
+    source: list[Citation]
+
+
+class Optimum(TypedDict):
+    minimise: str
+    subject_to: str
+
+
+class Root(TypedDict):
+    equation: str
+    between: list[str]
+    unit: str
+    """In which both sides are printed."""
+
+
+class Repeat(TypedDict):
+    start: str
+    formula: str
+    within: float
+    passes: int
+
+
+class Distinct(TypedDict):
+    of: list[str]
+    within: NotRequired[str]
+    largest_gap: NotRequired[str]
+
+
+class Step(TypedDict):
+    quantity: str
+    source: list[Citation]
+    """Empty for a default."""
+    special: list[Special]
+    formula: NotRequired[str]
+    optimum: NotRequired[Optimum]
+    root: NotRequired[Root]
+    repeat: NotRequired[Repeat]
+    body: NotRequired[list[str]]
+    """The quantities that a root or a repetition computes in each pass."""
+    distinct: NotRequired[Distinct]
+    gather: NotRequired[str]
+    exists_if: NotRequired[str]
+    zero_below: NotRequired[str]
+    text: NotRequired[Text]
+    if_none: NotRequired[Text]
+    if_unbounded: NotRequired[Text]
+    holding: NotRequired[Text]
+    replaced_by: NotRequired[str]
+    """The rule file whose step stands in the place of the shipped one."""
+
+
+class Check(TypedDict):
+    method: str
+    label: Text
+    require: str
+    utilisation: NotRequired[str]
+    source: list[Citation]
+    remedies: list[Text]
+    covers: NotRequired[list[str]]
+
+
+class Note(TypedDict):
+    method: str
+    text: Text
+    warning: bool
+    table: NotRequired[str]
+    """It is a note for each row of this table."""
+    source: list[Citation]
+
+
+class Method(TypedDict):
+    title: Text
+    purpose: Text
+    assumptions: list[Text]
+    sketch: str | None
+    quantities: list[str]
+    """All that it uses, each after what it reads."""
+    results: list[str]
+    sizes: list[str]
+    errata: list[str]
+    headline: NotRequired[list[str]]
+    checks: NotRequired[list[str]]
+    """Its own, and those that it carries."""
+    allows_for: NotRequired[Text]
+    at: NotRequired[list[str]]
+    """The tables at whose rows it runs."""
+
+
+class Table(TypedDict):
+    label: Text
+    rows: list[str]
+    derived: NotRequired[bool]
+    """Its rows are computed, and have no names."""
+
+
+class Comparison(TypedDict):
+    title: Text
+    columns: list[Text]
+    coupled: str | None
+
+
+class Erratum(TypedDict):
+    ref: str
+    text: Text
+
+
+class Refusal(TypedDict):
+    """Inputs for which `when` holds are refused."""
+
+    when: str
+    text: Text
+
+
+class ForEach(TypedDict):
+    """Methods that ran at each row of a table, or at the rows of some kinds."""
+
+    table: str
+    kinds: dict[str, list[str]]
+    methods: list[str]
+    supply: dict[str, str]
+    """Their inputs, each with the column or value that supplied it."""
+    defaults: dict[str, str]
+
+
+class LookupArgument(TypedDict):
+    quantity: str
+    keys: list[float | str]
+    between: str
+    """`linear`, `log`, `band`, `up`, `down` or `choice`."""
+    outside: str
+    unit: str
+    factor: float
+
+
+class Lookup(TypedDict):
+    """A look-up table, in the units of its rule file."""
+
+    label: Text
+    symbol: str
+    source: list[Citation]
+    by: list[LookupArgument]
+    values: list[list[float | None]]
+    """A list for each key of the first argument."""
+    scale: str
+    unit: str
+    factor: float
+
+
+class Catalogue(TypedDict):
+    label: Text
+    source: list[Citation]
+    caution: NotRequired[Text]
