@@ -149,6 +149,10 @@ unknown_units:
   en: “{text}” names no system of units, so this line is not read. Write SI or US to choose the units of the report.
   ru: «{text}» — не система единиц, поэтому эта строка не читается. Чтобы выбрать единицы отчёта, напишите SI или US.
   uk: «{text}» — не система одиниць, тому цей рядок не читається. Щоб вибрати одиниці звіту, напишіть SI або US.
+translation_twice:
+  en: “{text}” is also translated in {cell}, so this row is not read. Keep one of them.
+  ru: «{text}» переведено и в {cell}, поэтому эта строка не читается. Оставьте одну.
+  uk: «{text}» перекладено і в {cell}, тому цей рядок не читається. Залиште один.
 beside_field:
   en: “{text}” is not read, because this field's value is taken from the cell to its left. If this is the value, clear that cell.
   ru: «{text}» не читается, потому что значение этого поля взято из ячейки левее. Если значение здесь, очистите ту ячейку.
@@ -174,17 +178,41 @@ two_multipliers:
 
 # Tables
 column_as_row:
-  en: "{name} is a column of the table “{table}”. Give it in a table of its own, under the heading “{name} [unit]”."
-  ru: "{name} — столбец таблицы «{table}». Задайте его в отдельной таблице под заголовком «{name} [единица]»."
-  uk: "{name} — стовпець таблиці «{table}». Задайте його в окремій таблиці під заголовком «{name} [одиниця]»."
+  en: "{name} is a column of the table “{table}”. Give it in a table of its own, under the heading “{name} [unit]”. For one of its cells, name the row: {name}[1]."
+  ru: "{name} — столбец таблицы «{table}». Задайте его в отдельной таблице под заголовком «{name} [единица]». Для одной его ячейки укажите строку: {name}[1]."
+  uk: "{name} — стовпець таблиці «{table}». Задайте його в окремій таблиці під заголовком «{name} [одиниця]». Для однієї його клітинки вкажіть рядок: {name}[1]."
+unknown_row:
+  en: "The table “{table}” has no row “{text}”. In the brackets, write a row's number or one of: {known}."
+  ru: "В таблице «{table}» нет строки «{text}». Напишите в скобках номер строки или одно из названий: {known}."
+  uk: "У таблиці «{table}» немає рядка «{text}». Напишіть у дужках номер рядка або одну з назв: {known}."
+row_twice:
+  en: "Several rows are named “{text}”. In the brackets, write the number of the one that you mean: {numbers}."
+  ru: "Название «{text}» носят несколько строк. Напишите в скобках номер нужной: {numbers}."
+  uk: "Назву «{text}» мають кілька рядків. Напишіть у дужках номер потрібного: {numbers}."
+cell_without_table:
+  en: "{name} is a column of the table “{table}”, which has no rows here. Give that table first, with the heading “{name} [unit]”."
+  ru: "{name} — столбец таблицы «{table}», в которой здесь нет строк. Сначала задайте эту таблицу с заголовком «{name} [единица]»."
+  uk: "{name} — стовпець таблиці «{table}», у якій тут немає рядків. Спершу задайте цю таблицю із заголовком «{name} [одиниця]»."
+cell_of_choices:
+  en: "{name} is a choice from a list, so it can be given only in its table. Type it there."
+  ru: "{name} выбирается из списка, поэтому задаётся только в своей таблице. Введите значение там."
+  uk: "{name} вибирають зі списку, тому задають лише у своїй таблиці. Уведіть значення там."
+no_rows_to_name:
+  en: "{name} is not a column of a table, so it has no rows. Remove the brackets."
+  ru: "{name} — не столбец таблицы, поэтому строк у этой величины нет. Уберите скобки."
+  uk: "{name} — не стовпець таблиці, тому рядків ця величина не має. Приберіть дужки."
+row_with_only_a_name:
+  en: The row “{text}” has no values, so it is left out of the table.
+  ru: В строке «{text}» нет значений, поэтому она не входит в таблицу.
+  uk: У рядку «{text}» немає значень, тому він не входить до таблиці.
+choices_ignored:
+  en: The column “{text}” names no quantity, so it is not read. If it is meant as {name}, head it so.
+  ru: Столбец «{text}» не называет величину, поэтому не читается. Если это {name}, так его и озаглавьте.
+  uk: Стовпець «{text}» не називає величину, тому не читається. Якщо це {name}, так його й назвіть.
 not_a_column:
   en: "{name} has one value for the whole case, so it cannot be a column of this table. Move it to the table of inputs."
   ru: У величины {name} одно значение на весь вариант, она не может быть столбцом этой таблицы. Перенесите её в таблицу исходных данных.
   uk: Величина {name} має одне значення на весь варіант і не може бути стовпцем цієї таблиці. Перенесіть її до таблиці вихідних даних.
-gap_in_table:
-  en: This row has no value of {name}. Type it, or clear the whole row.
-  ru: В этой строке нет значения {name}. Введите его или очистите всю строку.
-  uk: У цьому рядку немає значення {name}. Уведіть його або очистьте весь рядок.
 total_row:
   en: The row “{text}” seems to sum up the table, and would count as one more row. Move it out of the table, or rename it.
   ru: Строка «{text}» похожа на итог таблицы и была бы учтена как ещё одна строка. Вынесите её из таблицы или переименуйте.
@@ -198,9 +226,13 @@ table_too_long:
   ru: В таблице больше строк, чем допускается ({limit}). Сократите её.
   uk: У таблиці більше рядків, ніж дозволено ({limit}). Скоротіть її.
 unknown_material:
-  en: The table of materials has no row “{text}”.{nearest} Correct the name, or add the row.
-  ru: В таблице материалов нет строки «{text}».{nearest} Исправьте название или добавьте строку.
-  uk: У таблиці матеріалів немає рядка «{text}».{nearest} Виправте назву або додайте рядок.
+  en: Neither a table of materials nor a catalogue has a row “{text}”.{nearest} Correct the name, or add the row.
+  ru: Ни в таблице материалов, ни в каталогах нет строки «{text}».{nearest} Исправьте название или добавьте строку.
+  uk: Ні в таблиці матеріалів, ні в каталогах немає рядка «{text}».{nearest} Виправте назву або додайте рядок.
+catalogue_among_materials:
+  en: “{text}” is a whole catalogue, whose rows are ranked for all cases together. Name it for every case, or name one of its rows.
+  ru: «{text}» — целый каталог, строки которого сравниваются сразу для всех вариантов. Укажите его для каждого варианта или назовите одну из его строк.
+  uk: «{text}» — цілий каталог, рядки якого порівнюються одразу для всіх варіантів. Укажіть його для кожного варіанта або назвіть один із його рядків.
 material_twice:
   en: The material “{text}” is also in {cell}. Give each row a name of its own.
   ru: Материал «{text}» уже есть в {cell}. Дайте каждой строке своё название.
@@ -210,9 +242,9 @@ material_without_name:
   ru: У этого материала нет названия. Введите его или очистите строку.
   uk: Цей матеріал не має назви. Уведіть її або очистьте рядок.
 no_materials:
-  en: A material is named, but there is no table of materials to take properties from.
-  ru: Материал указан, но нет таблицы материалов, из которой можно взять свойства.
-  uk: Матеріал указано, але немає таблиці матеріалів, з якої можна взяти властивості.
+  en: The material “{text}” is in no catalogue, and there is no table of materials, so it gives no properties.{nearest}
+  ru: Материала «{text}» нет в каталогах, а таблицы материалов нет, поэтому свойства из него не берутся.{nearest}
+  uk: Матеріалу «{text}» немає в каталогах, а таблиці матеріалів немає, тому властивості з нього не беруться.{nearest}
 
 # Scatter and sweeps
 half_a_scatter:
@@ -317,6 +349,10 @@ python_value:
   en: "{text} cannot be read as a value. Give a text, a number, a pint quantity, or a flat array of numbers with its unit."
   ru: "{text} нельзя прочитать как значение. Задайте текст, число, величину pint или одномерный массив чисел с единицей."
   uk: "{text} не можна прочитати як значення. Задайте текст, число, величину pint або одновимірний масив чисел з одиницею."
+python_names:
+  en: "{text} cannot be read as names. Give a text, or a flat list of texts."
+  ru: "{text} нельзя прочитать как названия. Передайте текст или плоский список текстов."
+  uk: "{text} не можна прочитати як назви. Передайте текст або плоский список текстів."
 lengths:
   en: There are {count} values, but {first} has {expected}. Give the same number of each.
   ru: Значений {count}, а у {first} их {expected}. Задайте одинаковое число значений.

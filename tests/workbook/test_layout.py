@@ -286,3 +286,14 @@ def test_any_grid_is_refused_with_our_own_error(rows):
 def test_a_field_of_the_title_block_in_another_language():
     rows = [["Title", "Shaft"], ["Title (ru)", "Вал"], ["Завдання [укр]:", "Перевірити"], *TABLE]
     assert read(rows).title == {"title": "Shaft", "title.ru": "Вал", "task.uk": "Перевірити"}
+
+
+def test_a_table_of_translations():
+    texts = [["English", "ru", "Українська"], ["Material", "Материал"], ["Date", "Дата", "Дата"]]
+    inputs = read([*texts, ["Date", "Финик"], [], *TABLE])
+    assert inputs.translations == (
+        {"en": "Material", "ru": "Материал"},
+        {"en": "Date", "ru": "Дата", "uk": "Дата"},
+    )
+    assert not inputs.title
+    assert [each.place for each in inputs.warnings] == ["Inputs!A4"]

@@ -4,9 +4,11 @@ import datetime
 import math
 
 import pytest
-from workbooks import CLEAN, HEADER, ROWS, problem, problems, read, values, warnings, xlsx
+from workbooks import CLEAN, HEADER, ROWS, book, problem, problems, read, values, warnings, xlsx
 
+from triboreport.common.errors import InputError
 from triboreport.common.files import File
+from triboreport.engine.calculation import run
 
 LONG = ["bending_moment [kN*m]", "d [mm]", "endurance_limit [MPa]", "safety_factor"]
 TABLE = [HEADER, *ROWS]
@@ -134,8 +136,17 @@ def test_tables_under_one_header_have_their_own_lengths():
     assert (found["measured_wear"], found["measured_pressure"]) == ([0.01, 0.02, 0.03], [3, 4])
 
 
+def test_a_gap_in_a_column_that_every_row_needs_is_asked_for_by_its_cell():
+    curve = [["knee_cycles", 2e6], ["fatigue_exponent", 12], ["required_cycles", 1e7]]
+    curve += [["tribofatigue_safety_factor", 1.3], ["frictional_limit", 1, "MPa"]]
+    curve += [["frictional_stress", 0.5, "MPa"], ["interaction", 1.2]]
+    file = xlsx([*TABLE, *curve], S=[*SPECTRUM, ["mid", 300]])
+    with pytest.raises(InputError) as raised:
+        run(book(), read(file, methods=["life"]))
+    assert [each.place for each in raised.value.problems] == ["S!C4"]
+
+
 def test_refused_tables():
-    assert problem(xlsx(TABLE, S=[*SPECTRUM, ["mid", 300]]))[0] == "S!C4"
     assert "sum up" in problem(xlsx(TABLE, S=[*SPECTRUM, ["Итого", 620, 101e3]]))[1]
     assert "1000 rows" in problem(xlsx(TABLE, S=[*SPECTRUM, *SPECTRUM[1:] * 500]))[1]
     assert "given twice" in problem(xlsx(TABLE, S=[*SPECTRUM, [], *SPECTRUM]))[1]

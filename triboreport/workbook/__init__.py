@@ -5,8 +5,8 @@ a reader for each kind of table adds its values to an `InputsBuilder`. Every val
 that it came from. `editing/` changes cells for the web page.
 """
 
-from triboreport.workbook.names import resolve_name
+from triboreport.workbook.names import resolve_name, resolve_row
 from triboreport.workbook.reader import open_workbook, read_inputs
 from triboreport.workbook.values import read_value
 
-__all__ = ["open_workbook", "read_inputs", "read_value", "resolve_name"]
+__all__ = ["open_workbook", "read_inputs", "read_value", "resolve_name", "resolve_row"]

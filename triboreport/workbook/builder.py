@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from triboreport.common.wording import Text
 from triboreport.inputs.model import Given, Material, Origin, Sweep
 from triboreport.workbook.series import ReadContext
 from triboreport.workbook.sheet import Cell
@@ -28,19 +29,27 @@ class Cases:
     """Where the cases are columns."""
 
 
+@dataclass(frozen=True)
+class NamedMaterials:
+    """A row or column in which the cases name their materials."""
+
+    cells: Sequence[Cell]
+    origin: Callable[[int], Origin]
+
+
 @dataclass
 class InputsBuilder(ReadContext):
     """The inputs read so far."""
 
     given: dict[str, Given] = field(default_factory=dict)
     cases: Cases | None = None
-    row_names: dict[str, list[str]] = field(default_factory=dict)
+    row_cells: dict[str, list[str]] = field(default_factory=dict)
+    """The address of the first cell in each row of each table."""
     empty_cells: dict[str, str] = field(default_factory=dict)
     materials: dict[str, Material] = field(default_factory=dict)
-    named_materials: list[tuple[Sequence[Cell], Callable[[int], Origin]]] = field(
-        default_factory=list
-    )
-    """Each row or column in which the cases name their material."""
+    """The rows of the workbook's own table of materials, by `name_key`."""
+    named_materials: list[NamedMaterials] = field(default_factory=list)
+    translations: list[Text] = field(default_factory=list)
     sweeps: list[Sweep] = field(default_factory=list)
 
     def add_cases(self, cases: Cases) -> bool:

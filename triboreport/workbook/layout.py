@@ -15,9 +15,9 @@ from triboreport.workbook.numerals import looks_like_number
 from triboreport.workbook.sheet import Cell, Sheet, is_empty, text_of
 from triboreport.workbook.words import WORDS
 
-Kind = Literal["parameters", "cases", "materials", "rule_table", "loose"]
+Kind = Literal["parameters", "cases", "materials", "rule_table", "translations", "loose"]
 """A row for each input; a row for each case; a row for each material; a table that the rules
-declare, such as a load spectrum; rows above any header."""
+declare, such as a load spectrum; texts in several languages; rows above any header."""
 
 _NAME_HEADINGS = ("name", "label", "symbol")
 _ROWS_SAMPLED = 200
@@ -79,6 +79,15 @@ class Block:
         numbers = [text_of(cell) for cell in cells if is_numeric(cell)]
         return 2 * len(numbers) > len(cells) and not _counts_rows(numbers)
 
+    def names_rows(self, column: int) -> bool:
+        """Return whether a column holds texts, or counts the rows from 1."""
+        cells = [cell for cell in self.sample(column) if not is_empty(cell)]
+        if not any(map(is_numeric, cells)):
+            return True
+        counts_from_one = text_of(cells[0]).rstrip(".)") in ("1", "1.1")
+        is_mixed = not all(map(is_numeric, cells))
+        return (counts_from_one or is_mixed) and not self.holds_values(column)
+
     def sample(self, column: int) -> list[Cell]:
         """Return the first cells of a column, which tell what it is for."""
         return self.sheet.column(self.rows[:_ROWS_SAMPLED], column)
@@ -114,7 +123,8 @@ def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
     for sheet in _side_by_side(whole, names):
         block = Block(sheet, "loose")
         for row, cells in sheet.rows.items():
-            found = None if _is_data(block, cells) else _header(sheet, row, names, block)
+            is_text = block.kind == "translations" and row - 1 in sheet.rows
+            found = None if is_text or _is_data(block, cells) else _header(sheet, row, names, block)
             if not found:
                 block.rows.append(row)
             elif found.kind != "cases" or found.headings != block.headings:  # else a next page
@@ -136,6 +146,9 @@ def _is_data(block: Block, cells: list[Cell]) -> bool:
 def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
     """Return a new block if this row is a header."""
     headings = sheet.filled(row)
+    languages = {WORDS.meaning("languages", cell) for cell in headings.values()}
+    if len(languages) == len(headings) > 1 and None not in languages:
+        return Block(sheet, "translations", row, headings)
     block = Block(sheet, "parameters", row, headings)
     table = _table_header(sheet, row, headings, names)
     for meaning in _NAME_HEADINGS:
@@ -203,8 +216,12 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
 
 def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
     """Return whether a row of texts only names an input, and so belongs to the table above."""
-    if above.kind != "parameters" or table.kind == "rule_table":
+    if above.kind != "parameters":
         return False
+    if table.kind == "rule_table":
+        # A cell of a table that is listed with no value yet, such as load_torque[Gear].
+        listed = [table.headings[column] for column in table.named if column in above.named]
+        return any(map(names.is_cell_without_doubt, listed))
     sheet, row = table.sheet, table.header
     has_unit = any(names.split(table.headings[column])[1] is not None for column in table.named)
     if table.kind == "materials" and has_unit:
@@ -227,13 +244,19 @@ def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
             left = _table_header(sheet, row, _between(cells, cuts[-1], start), names)
             right = _table_header(sheet, row, _between(cells, start, end), names)
             # An empty column inside one table parts nothing.
-            if right and (right.kind == "materials" or (right.kind == "rule_table" and not left)):
+            if right and _is_another_table(left, right):
                 cuts.append(start)
                 break
     if len(cuts) == 1:
         return [sheet]
     ends = [*cuts[1:], max(used) + 1]
     return [_part(sheet, start, end) for start, end in zip(cuts, ends, strict=True)]
+
+
+def _is_another_table(left: Block | None, right: Block) -> bool:
+    if right.kind != "rule_table":
+        return right.kind == "materials"
+    return not left or bool(left.tables and right.tables and left.tables.isdisjoint(right.tables))
 
 
 def _between(cells: dict[int, Cell], start: int, end: int) -> dict[int, Cell]:

@@ -1,33 +1,30 @@
-"""Reads the table of materials, and gives each case the properties of the material that it names.
+"""Gives each case the properties of the material that it names, or hands on several to rank.
 
-`reader.py` calls it.
+A material is a row of the workbook's own table, which is read here, or of a catalogue in the
+rules. `reader.py` calls it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 import numpy as np
 
+from triboreport.formula.numerics import Array
+from triboreport.inputs.catalogues import catalogue_materials
 from triboreport.inputs.model import Given, Material, Origin
 from triboreport.rulebook.book import nearest
-from triboreport.workbook.builder import InputsBuilder
+from triboreport.workbook.builder import InputsBuilder, NamedMaterials
 from triboreport.workbook.layout import Block
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.tables import open_table
-from triboreport.workbook.words import TO_LATIN
+from triboreport.workbook.words import name_key
 
-
-def _key(name: str) -> str:
-    """Punctuation tells one grade from another, so only case and spacing are forgiven."""
-    return "".join(name.upper().split()).translate(TO_LATIN)
-
-
-def _fixed(origin: Origin) -> Callable[[int], Origin]:
-    return lambda _: origin
+_NO_MATERIAL = -1
 
 
 def read_materials(block: Block, builder: InputsBuilder) -> None:
-    table, sheet = open_table(block, builder), block.sheet
+    """Add the rows of a table of materials to the builder."""
+    table, sheet, log = open_table(block, builder), block.sheet, builder.log
     if table.is_too_long(builder):
         return
     name_column = block.columns("material")[0]
@@ -35,69 +32,164 @@ def read_materials(block: Block, builder: InputsBuilder) -> None:
     properties: dict[str, Given] = {}
     for column in table.columns:
         if column.name in properties:
-            builder.log.refuse("heading_twice", column.unit_cell, text=column.name)
+            log.refuse("heading_twice", column.unit_cell, text=column.name)
         properties[column.name] = table.read(column, builder, names)
     for index, (row, name) in enumerate(zip(table.rows, names, strict=True)):
-        place = sheet.address(row, name_column)
-        given = {
-            each: Given(
-                column.values[index : index + 1],
-                _fixed(replace(column.origin(index), material=name)),
-            )
-            for each, column in properties.items()
-            if not column.absent()[index]
-        }
+        place, known = sheet.address(row, name_column), builder.materials.get(name_key(name))
         if not name:
-            builder.log.refuse("material_without_name", place)
-        elif known := builder.materials.get(_key(name)):
-            builder.log.refuse("material_twice", place, text=quoted(name), cell=known.cell)
+            log.refuse("material_without_name", place)
+        elif known:
+            log.refuse("material_twice", place, text=quoted(name), cell=known.cell)
         else:
+            given = _properties_in_row(properties, index, name)
             source = sheet.remark(row, block.column("source"))
-            builder.materials[_key(name)] = Material(name, given, place, source)
+            builder.materials[name_key(name)] = Material(name, given, place, source)
 
 
-def apply_materials(builder: InputsBuilder) -> tuple[Material, ...]:
-    """Gives each case the material that it names. Where none does, returns all to choose from."""
-    named = [each for each in builder.named_materials if any(map(text_of, each[0]))]
-    for cells, origin in named:
-        if builder.materials:
-            _give_properties(cells, origin, builder)
+def _properties_in_row(columns: Mapping[str, Given], row: int, material: str) -> dict[str, Given]:
+    given = {}
+    for name, column in columns.items():
+        if not column.absent()[row]:
+            origin = replace(column.origin(row), material=material)
+            given[name] = Given(column.values[row : row + 1], _always(origin))
+    return given
+
+
+def _always(origin: Origin) -> Callable[[int], Origin]:
+    return lambda _: origin
+
+
+def apply_materials(builder: InputsBuilder) -> list[Material]:
+    """Give each case the properties of its material. Return the materials to rank, if any.
+
+    Those are the workbook's own if no case names one, or a catalogue's if all cases name that.
+    """
+    named = [each for each in builder.named_materials if any(map(text_of, each.cells))]
+    if not named:
+        return list(builder.materials.values())
+    to_rank: list[Material] = []
+    for naming in named:
+        catalogue = _catalogue_named(naming.cells[0], builder)
+        if catalogue and len(set(naming.cells)) == len(named) == 1:
+            to_rank = _rows_to_rank(catalogue, builder)
         else:
-            builder.log.warn("no_materials", origin(0).cell or "")
-    return () if named else tuple(builder.materials.values())
+            _give_properties(naming, builder)
+    return to_rank
 
 
-def _give_properties(
-    cells: Sequence[Cell], origin: Callable[[int], Origin], builder: InputsBuilder
+def _catalogue_named(cell: Cell, builder: InputsBuilder) -> str | None:
+    """Return the catalogue that a cell names, unless the workbook has a material of that name."""
+    key = name_key(text_of(cell))
+    for name, catalogue in builder.names.book.catalogues.items():
+        if key in map(name_key, (name, *catalogue.label.values())) and key not in builder.materials:
+            return name
+    return None
+
+
+def _rows_to_rank(catalogue: str, builder: InputsBuilder) -> list[Material]:
+    """Return a catalogue's rows, without the properties that are typed."""
+    materials = []
+    for material in catalogue_materials(builder.names.book, catalogue):
+        material = builder.materials.get(name_key(material.name), material)
+        materials.append(without_properties(material, builder.given))
+    return materials
+
+
+def without_properties(material: Material, names: Mapping[str, Given]) -> Material:
+    """Return a material that no longer gives these quantities."""
+    kept = {name: given for name, given in material.given.items() if name not in names}
+    return replace(material, given=kept)
+
+
+def _known_materials(builder: InputsBuilder) -> dict[str, Material]:
+    """Return all materials by `name_key`. The workbook's own row wins over a catalogue's."""
+    known: dict[str, Material] = {}
+    for material in catalogue_materials(builder.names.book):
+        known.setdefault(name_key(material.name), material)
+    return known | builder.materials
+
+
+def _give_properties(naming: NamedMaterials, builder: InputsBuilder) -> None:
+    known = _known_materials(builder)
+    materials: list[Material] = []
+    positions: dict[Cell, int] = {}
+    for index, cell in enumerate(naming.cells):
+        if cell in positions or builder.log.is_full:
+            continue
+        material = known.get(name_key(text_of(cell)))
+        positions[cell] = len(materials) if material else _NO_MATERIAL
+        if material:
+            materials.append(material)
+        elif text_of(cell):
+            _log_unknown_material(cell, naming.origin(index), known, builder)
+    chosen = np.array([positions.get(cell, _NO_MATERIAL) for cell in naming.cells])
+    properties: dict[str, None] = {}
+    for material in (*builder.materials.values(), *materials):
+        properties |= dict.fromkeys(material.given)
+    for name in properties:
+        own: list[Given | None] = []
+        catalogued: list[Given | None] = []
+        for material in materials:
+            given, is_own = material.given.get(name), material.cell is not None
+            own.append(given if is_own else None)
+            catalogued.append(None if is_own else given)
+        if any(own):
+            builder.add(name, _by_case(own, chosen, naming))
+        if any(catalogued):
+            _fill_gaps(name, _by_case(catalogued, chosen, naming), chosen, builder)
+        cell = naming.origin(0).cell
+        if cell and name not in builder.given:
+            builder.empty_cells.setdefault(name, cell)
+
+
+def _log_unknown_material(
+    cell: Cell, origin: Origin, known: Mapping[str, Material], builder: InputsBuilder
 ) -> None:
-    materials = list(builder.materials.values())
-    positions = {key: position for position, key in enumerate(builder.materials)}
-    names = dict.fromkeys(name for material in materials for name in material.given)
-    found: dict[Cell, int] = {}
-    for index, cell in enumerate(cells):
-        if cell not in found and not builder.log.is_full:
-            text = text_of(cell)
-            found[cell] = positions.get(_key(text), -1)
-            if text and found[cell] < 0:
-                close = nearest(text, (material.name for material in materials))
-                place = origin(index).cell or ""
-                builder.log.refuse("unknown_material", place, text=quoted(text), nearest=close)
-                builder.log.refused.update(names)
-    chosen = np.array([found.get(cell, -1) for cell in cells])
-    for name in names:
-        builder.add(name, _property(name, materials, chosen, origin))
+    log, text = builder.log, quoted(cell)
+    place = origin.cell or ("--set material" if origin.kind == "set" else "material")
+    close = nearest(text_of(cell), [material.name for material in known.values()])
+    if _catalogue_named(cell, builder):
+        log.refuse("catalogue_among_materials", place, text=text)
+    elif builder.materials or not origin.cell:
+        log.refuse("unknown_material", place, text=text, nearest=close)
+    else:
+        # With no table of materials, the name may be a mere remark beside typed properties.
+        log.warn("no_materials", place, text=text, nearest=close)
+        return
+    for material in known.values():
+        log.refused.update(material.given)
 
 
-def _property(
-    name: str, materials: list[Material], chosen: np.ndarray, naming: Callable[[int], Origin]
-) -> Given:
-    """By case. One that names no material, or one without this property, has a gap."""
-    rows = [*(material.given.get(name) for material in materials), None]
+def _by_case(rows: list[Given | None], chosen: Array, naming: NamedMaterials) -> Given:
+    """Return one property by case. A case has a gap if its material does not give it."""
+    rows = [*rows, None]  # the last is for `_NO_MATERIAL`
     gap = "" if next(filter(None, rows)).values.dtype.kind == "U" else np.nan
-    values = np.array([row.values[0] if row else gap for row in rows])
+    values = []
+    for row in rows:
+        values.append(row.values[0] if row else gap)
 
     def origin(index: int) -> Origin:
         row = rows[chosen[index % len(chosen)]]
-        return row.origin(0) if row else naming(index)
+        return row.origin(0) if row else naming.origin(index)
 
-    return Given(values[chosen], origin)
+    return Given(np.array(values)[chosen], origin)
+
+
+def _fill_gaps(name: str, catalogued: Given, chosen: Array, builder: InputsBuilder) -> None:
+    """Give a catalogue's property to the cases that have no typed value of it."""
+    if name not in builder.given:
+        builder.given[name] = catalogued
+        return
+    typed = builder.given[name]
+    from_catalogue = typed.absent() & ~catalogued.absent()
+    if builder.cases and builder.cases.headings:
+        # What the first case has typed is not inherited by a case of another material.
+        for case in np.flatnonzero((chosen != chosen[0]) & ~catalogued.absent()).tolist():
+            from_catalogue[case] |= typed.origin(case).inherited
+
+    def origin(index: int) -> Origin:
+        return (catalogued if from_catalogue[index % len(from_catalogue)] else typed).origin(index)
+
+    if from_catalogue.any():
+        values = np.where(from_catalogue, catalogued.values, typed.values)
+        builder.given[name] = Given(values, origin, typed.scatter)

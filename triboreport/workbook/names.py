@@ -5,7 +5,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Container, Iterable
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cached_property
 from typing import NamedTuple
@@ -13,14 +13,20 @@ from typing import NamedTuple
 from triboreport.common.errors import input_error
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.plan import reachable
+from triboreport.rulebook.cells import cell_name
+from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.releases import earlier_releases
 from triboreport.workbook.multipliers import has_multiplier
 from triboreport.workbook.problem_log import placed
 from triboreport.workbook.sheet import Cell, quoted, text_of
-from triboreport.workbook.words import MAX_NAME_LENGTH, TO_LATIN, fold
+from triboreport.workbook.words import MAX_NAME_LENGTH, TO_LATIN, fold, name_key
 
+_MAX_ROWS_LISTED = 20
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*\[([^][]*)\]\s*", re.DOTALL)
+_CELL = re.compile(
+    r"(?P<column>[^][]+?)(?P<space>\s*)\[(?P<row>[^][]+)\]"
+    r"(?P<unit>\s*\[[^][]*\]|\s*\(.*\)|,[^,]+)?\s*"
+)
 _OTHER_UNITS = (re.compile(r"(.+?)\s*\((.*)\)\s*"), re.compile(r"(.+),\s*([^,]+)"))
 _GREEK = {
     letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
@@ -103,6 +109,33 @@ class Names:
                 found += [name for name in names if name in among]
         return found
 
+    def _match_cell(self, cell: Cell) -> re.Match[str] | None:
+        """Return the parts of `column[row] [unit]`, if its first word can name a column."""
+        match = _CELL.fullmatch(text_of(cell)[-MAX_NAME_LENGTH:]) if isinstance(cell, str) else None
+        return match if match and self._columns_named(match["column"]) else None
+
+    def _columns_named(self, text: str) -> list[str]:
+        found = self._by_word(text) or self._by_symbol(text)
+        return [name for name in found if self.book.quantities[name].table]
+
+    def may_be_cell(self, cell: Cell) -> bool:
+        """Return whether a text may name one cell of a table, as `load_torque[Gear]` does."""
+        return bool(self._match_cell(cell))
+
+    def is_cell_without_doubt(self, cell: Cell) -> bool:
+        """Return whether the brackets in a text hold a row and not a unit, by how it is typed."""
+        match = self._match_cell(cell)
+        return bool(match and (match["unit"] or not match["space"]))
+
+    def split_listed(self, cell: Cell) -> tuple[str, str | None]:
+        """Return what `split` does, for a list of inputs: there `column[…]` names a row."""
+        match = self._match_cell(cell)
+        if not match or match["unit"]:
+            return self.split(cell)
+        found = self._by_word(match["column"]) or self._by_symbol(match["column"])
+        is_column = all(self.book.quantities[name].table for name in found)
+        return (match[0], None) if is_column else self.split(cell)
+
     def split(self, cell: Cell) -> tuple[str, str | None]:
         """Return the name and the unit of `name [unit]`, `name (unit)` or `name, unit`.
 
@@ -111,6 +144,11 @@ class Names:
         text = text_of(cell)[-MAX_NAME_LENGTH:] if isinstance(cell, str) else ""
         if self._by_word(text) or self._by_symbol(text):
             return text, None
+        match = self._match_cell(text)
+        if match and match["unit"]:
+            unit = match["unit"].strip()
+            bare_unit = unit[1:] if unit.startswith(",") else unit[1:-1]
+            return text[: match.start("unit")], bare_unit.strip()
         match = _BRACKETED_UNIT.fullmatch(text)
         if match:
             # A form puts a line of explanation above a column's name.
@@ -127,6 +165,9 @@ class Names:
     def candidates(self, cell: Cell, symbols: bool = True) -> list[str]:
         """Return all that a cell could name. Without `symbols`, a symbol needs a unit."""
         text, unit = self.split(cell)
+        match = self._match_cell(text)
+        if match and not (self._by_word(text) or self._by_symbol(text)):
+            return [cell_name(name, 0) for name in self._columns_named(match["column"])]
         return self._by_word(text) or (self._by_symbol(text) if symbols or unit is not None else [])
 
     def is_column(self, candidates: list[str]) -> bool:
@@ -173,7 +214,12 @@ class Names:
 
         A text keeps the meaning that it had in the earliest release, so that a workbook does not
         turn ambiguous when a method gains a quantity. Raises `InputError` if it names no one.
+        A table's cell keeps its row as typed, for `resolve_row`.
         """
+        match = self._match_cell(text)
+        if match and not (self._by_word(text) or self._by_symbol(text)):
+            column, others = self.resolve(match["column"], ())
+            return f"{column}[{match['row'].strip()}]", others
         if self._spellings.get(fold(text)) == (text, [text]) and not self._by_symbol(text):
             return text, []
         *earlier, today = self._glossaries()
@@ -206,6 +252,38 @@ class Names:
     def probable_quantities(self, text: str) -> list[str]:
         """Return the quantities that a refused name may stand for."""
         return self.candidates(text) or self.candidates(next(iter(self.similar_names(text)), ""))
+
+
+def resolve_row(
+    name: str, row_names: Mapping[str, Sequence[str]], book: Rulebook, place: str = ""
+) -> str:
+    """Return `load_torque[2]` for `load_torque[Gear]`, and a name with no row as it is.
+
+    A row goes by its name, or else by its number.
+    """
+    column, _, typed = name.removesuffix("]").partition("[")
+    if not typed:
+        return name
+    quantity = book.quantities[column]
+    if not quantity.table:
+        raise input_error("workbook.no_rows_to_name", place, name=column)
+    if quantity.choices:
+        raise input_error("workbook.cell_of_choices", place, name=column)
+    rows, table = row_names.get(quantity.table, []), book.tables[quantity.table]
+    if not rows:
+        raise input_error("workbook.cell_without_table", place, name=column, table=table)
+    found = [index for index, row in enumerate(rows) if name_key(row) == name_key(typed)]
+    if not found and re.fullmatch("[0-9]{1,4}", typed) and 0 < int(typed) <= len(rows):
+        found = [int(typed) - 1]
+    if len(found) == 1:
+        return cell_name(column, found[0])
+    if found:
+        numbers = [str(index + 1) for index in found]
+        raise input_error("workbook.row_twice", place, text=quoted(typed), numbers=numbers)
+    known = [quoted(row) or str(number) for number, row in enumerate(rows[:_MAX_ROWS_LISTED], 1)]
+    if len(rows) > _MAX_ROWS_LISTED:
+        known.append("…")
+    raise input_error("workbook.unknown_row", place, text=quoted(typed), table=table, known=known)
 
 
 def resolve_name(text: str, book: Rulebook, methods: Iterable[str], place: str = "") -> str:

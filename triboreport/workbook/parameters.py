@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from triboreport.common.errors import InputError
 from triboreport.inputs.model import Origin
-from triboreport.workbook.builder import Cases, InputsBuilder
+from triboreport.workbook.builder import Cases, InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
@@ -71,16 +71,24 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
             used_columns.add(column)
         if WORDS.column(text) == "material":
             series = _series(block, row, "", columns, cells)
-            builder.named_materials.append((series.cells, series.origin))
+            builder.named_materials.append(NamedMaterials(series.cells, series.origin))
         elif has_value and not text:
             first = next(each for each in cells if each is not None)
             log.refuse("no_name", place, text=quoted(sheet.cell(row, first)))
-        elif has_value or len(builder.names.candidates(text)) == 1:
+        elif has_value or _has_range(block, row) or len(builder.names.candidates(text)) == 1:
             _read_row(block, row, column, columns, cells, builder)
         else:
             refuse_multiplier_in_remark(block, row, log)
     check_cells(sheet, used_rows, used_columns, log)
     _warn_of_ignored_numbers(block, columns, builder)
+
+
+def _has_range(block: Block, row: int) -> bool:
+    """Return whether a row has a scatter or a sweep beside it."""
+    for meaning in ("variation", "from", "to"):
+        if is_numeric(block.sheet.cell(row, block.column(meaning))):
+            return True
+    return False
 
 
 def _case_columns(block: Block, builder: InputsBuilder) -> list[int]:
@@ -123,7 +131,10 @@ def _series(block: Block, row: int, name: str, columns: list[int], own: list[int
     sheet = block.sheet
     first_case = columns.index(min(columns))
     first = own[first_case]
-    holders = [first if each is None else each for each in own]
+    holders = list(own)
+    for case, holder in enumerate(own):
+        if holder is None:
+            holders[case] = first
     source, note = (
         sheet.remark(row, block.column("source")),
         sheet.remark(row, block.column("note")),
@@ -158,9 +169,14 @@ def _read_row(
 ) -> None:
     sheet, log = block.sheet, builder.log
     place = sheet.address(row, name_column)
-    text, _ = builder.names.split(sheet.text(row, name_column))
+    text, _ = builder.names.split_listed(sheet.text(row, name_column))
     has_value = any(each is not None for each in own)
-    name = builder.resolve(text, place) if has_value else builder.names.candidates(text)[0]
+    if has_value or _has_range(block, row):
+        name = builder.resolve(text, place)
+    elif builder.names.may_be_cell(text):
+        return  # the table's own value stands
+    else:
+        name = builder.names.candidates(text)[0]
     if not name:
         return
     table = builder.names.book.quantities[name].table
@@ -188,7 +204,7 @@ def _unit_of_row(
     """Return a row's unit, led by its multiplier if it has one, and the unit's cell."""
     sheet, log = block.sheet, builder.log
     typed_name, name_cell = sheet.text(row, name_column), sheet.address(row, name_column)
-    unit_in_name = builder.names.split(typed_name)[1] or ""
+    unit_in_name = builder.names.split_listed(typed_name)[1] or ""
     unit_column = block.column("unit")
     unit = sheet.text(row, unit_column)
     unit_cell = "" if unit_column is None else sheet.address(row, unit_column)

@@ -19,22 +19,25 @@ from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.formats import read_sheets
 from triboreport.workbook.layout import Block, find_blocks, is_numeric
 from triboreport.workbook.mapping import read_mapping, read_settings
-from triboreport.workbook.materials import apply_materials, read_materials
+from triboreport.workbook.materials import apply_materials, read_materials, without_properties
 from triboreport.workbook.misreadings import (
     drop_column_numbers,
     refuse_split_numbers,
     refuse_stray_multipliers,
 )
-from triboreport.workbook.names import Names
+from triboreport.workbook.names import Names, resolve_row
 from triboreport.workbook.numerals import settled_sign
 from triboreport.workbook.parameters import is_table_of_inputs, read_parameters
 from triboreport.workbook.problem_log import ProblemLog
+from triboreport.workbook.rule_tables import read_rule_tables
 from triboreport.workbook.sheet import quoted
-from triboreport.workbook.tables import read_cases, read_rule_tables
+from triboreport.workbook.tables import read_cases
 from triboreport.workbook.title_block import TitleBlock
+from triboreport.workbook.translations import read_translations
 
 MAX_BYTES = 2**28
 _MAX_TABLES = 500
+_NO_MATERIALS = "workbook.no_materials"
 _LOOSE_ROWS_SEARCHED = 2000
 _READERS = {
     "parameters": read_parameters,
@@ -63,9 +66,9 @@ def read_inputs(
     `assumed` quantities are not missed, because the caller will supply them.
     """
     builder, title_block = gather(source, book, methods, language)
-    log, style = builder.log, title_block.setting("style")
-    materials = apply_materials(builder)
+    log = builder.log
     overrides = read_settings(settings, builder)
+    materials = [without_properties(each, overrides) for each in apply_materials(builder)]
     for name, given in overrides.items():
         replaced = builder.given.get(name)
         builder.given[name] = replace(given, scatter=replaced.scatter if replaced else None)
@@ -75,23 +78,32 @@ def read_inputs(
         builder.given,
         cases.count if cases else 1,
         row_names=builder.row_names,
+        row_cells=builder.row_cells,
         empty_cells=builder.empty_cells,
-        materials=tuple(
-            replace(each, given={n: g for n, g in each.given.items() if n not in overrides})
-            for each in materials
-        ),
+        materials=tuple(materials),
         sweeps=tuple(builder.sweeps),
         title=title_block.title,
+        translations=tuple(builder.translations),
         language=title_block.language,
-        style=style,
+        style=title_block.setting("style"),
+        units=title_block.setting("units") or "si",
         warnings=log.listed_warnings(),
         file=source if isinstance(source, File) else None,
     )
     if cases and cases.name:
         inputs = replace(inputs, case_name=cases.name)
+    not_missed = set()
+    for name in assumed:
+        with log.at("--for"):
+            not_missed.add(resolve_row(name, builder.row_names, book))
+    for material in materials:
+        not_missed.update(material.given)
     if not log.is_full:
-        supplied = (name for material in materials for name in material.given)
-        log.problems += missing_inputs(book, inputs, {*assumed, *log.refused, *supplied})
+        missing = missing_inputs(book, inputs, not_missed | log.refused)
+        log.problems += missing
+        if missing:
+            # A material that was not found may be why its properties are missing.
+            log.problems += [each for each in log.warnings if each.message.key == _NO_MATERIALS]
     log.raise_problems(title_block.language)
     return inputs
 
@@ -108,9 +120,12 @@ def gather(
     if len(blocks) > _MAX_TABLES:
         raise input_error("workbook.too_many_tables", blocks[-1].sheet.name, limit=_MAX_TABLES)
     title_block = TitleBlock(log, names)
+    translations = [block for block in blocks if block.kind == "translations"]
+    blocks = [block for block in blocks if block.kind != "translations"]
     for block in blocks:
         title_block.extract_rows(block)
     builder = InputsBuilder(names, log, title_block.language or language)
+    builder.translations = read_translations(translations, log)
     with log.at(""):
         names.methods = book.choose(methods) if methods else title_block.methods()
     if isinstance(source, File):
@@ -135,7 +150,8 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
     builder.decimal_sign = cache(
         lambda: settled_sign("\n".join(_value_texts(tables)), separator, builder.language)
     )
-    for block in blocks:
+    # A cell such as load_torque[Gear] can be found only once its table is read.
+    for block in sorted(blocks, key=lambda block: _names_a_cell(block, names)):
         if block.kind == "loose":
             _warn_of_loose_inputs(block, builder)
         elif block not in tables:
@@ -146,6 +162,16 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
         elif not log.is_full:
             refuse_stray_multipliers(block, log)
             _READERS[block.kind](block, builder)
+
+
+def _names_a_cell(block: Block, names: Names) -> bool:
+    if block.kind == "cases":
+        return any(map(names.may_be_cell, block.headings.values()))
+    if block.kind == "parameters":
+        for column in block.named:
+            if any(map(names.may_be_cell, block.sheet.column(block.rows, column))):
+                return True
+    return False
 
 
 def _value_texts(blocks: list[Block]) -> Iterator[str]:

@@ -15,7 +15,7 @@ from triboreport.common.wording import Message
 from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Given, Origin
 from triboreport.workbook.multipliers import split_multiplier
-from triboreport.workbook.names import Names, Tables
+from triboreport.workbook.names import Names, Tables, resolve_row
 from triboreport.workbook.numerals import DecimalSign
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, is_empty, quoted
@@ -55,18 +55,20 @@ class ReadContext:
     decimal_sign: DecimalSign = str
     series: list[Series] = field(default_factory=list)
     """Every series read so far, for the web page's editor."""
+    row_names: dict[str, list[str]] = field(default_factory=dict)
+    """The names of the rows of each table read so far."""
 
     def value_reader(self, name: str) -> ValueReader:
         """Return a reader for one quantity's cells."""
         return ValueReader(self.names.book.quantities[name], name, self.language, self.decimal_sign)
 
     def resolve(self, text: str, place: str, tables: Tables = None) -> str | None:
-        """Return the quantity that a text names, or log why there is none and return None."""
+        """Return the quantity or table cell that a text names; else log why, and return None."""
         with self.log.at(place):
             name, others = self.names.resolve(text, tables)
             if others:
                 self.log.warn("earlier_meaning", place, text=quoted(text), name=name, names=others)
-            return name
+            return resolve_row(name, self.row_names, self.names.book)
         self.log.refused.update(self.names.probable_quantities(text))
         return None
 
@@ -145,7 +147,11 @@ def _as_numbers(cells: Sequence[Cell], all_text: bool, reader: ValueReader) -> S
         if is_bare and not is_in_doubt and lines.count("\n") == len(cells) - 1:
             with suppress(ValueError):
                 return [float(line or "nan") for line in lines.replace(",", ".").split("\n")]
-    return [cell if type(cell) is float else np.nan for cell in cells]
+    return list(map(_bare_number, cells))
+
+
+def _bare_number(cell: Cell) -> float:
+    return cell if type(cell) is float else np.nan
 
 
 def _read_singly(

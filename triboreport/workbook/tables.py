@@ -1,19 +1,20 @@
-"""Reads tables that have a column for each quantity: those of cases, and those of the rules.
+"""Reads tables that have a column for each quantity: their headings, units and rows.
 
-`reader.py` calls it for each such block; `materials.py` opens its table with `open_table`.
+`reader.py` calls `read_cases` for a table of cases; `rule_tables.py` and `materials.py` open
+theirs with `open_table`.
 """
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from triboreport.inputs.model import Given, Origin
-from triboreport.workbook.builder import Cases, InputsBuilder
+from triboreport.workbook.builder import Cases, InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
 from triboreport.workbook.multipliers import has_multiplier, split_multiplier
 from triboreport.workbook.series import Series, read_series
-from triboreport.workbook.sheet import is_empty, quoted
+from triboreport.workbook.sheet import Cell, is_empty, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS
 
@@ -58,10 +59,12 @@ class Table:
         return origin
 
     def read(self, column: Column, builder: InputsBuilder, names: Sequence[str] = ()) -> Given:
-        """Return a column's values, one for each row."""
+        """Return a column's values, one for each row. Rows that are not cases have `names`."""
         sheet, index = self.block.sheet, column.index
         hides = sheet.is_hidden(-1, index) or not sheet.hidden_rows.isdisjoint(self.rows)
         cells, origin = sheet.column(self.rows, index), self.origin(index)
+        if names:
+            cells = list(map(_without_dash, cells))
         series = Series(column.name, cells, origin, column.unit, column.unit_cell, hides)
         series.row_names = [name or str(number) for number, name in enumerate(names, 1)]
         return read_series(series, builder)
@@ -74,18 +77,25 @@ class Table:
         return len(self.rows) > MAX_TABLE_ROWS
 
 
+def is_blank(cell: Cell) -> bool:
+    """Return whether a cell is empty or holds a dash, as tables do for “does not apply”."""
+    return isinstance(cell, str) and not text_of(cell).strip("-–—−")
+
+
+def _without_dash(cell: Cell) -> Cell:
+    return "" if is_blank(cell) else cell
+
+
 def open_table(block: Block, builder: InputsBuilder) -> Table:
     """Return a block's columns with their units, and its rows of values."""
     sheet, rows = block.sheet, block.rows
     columns = list(_columns(block, builder))
-    if rows and _is_row_of_units(block, rows[0], columns):
+    if rows and _is_row_of_units(block, rows[0], columns, builder):
         unit_row, rows = rows[0], rows[1:]
         for position, column in enumerate(columns):
             if not column.unit:
-                unit, cell = (
-                    sheet.text(unit_row, column.index),
-                    sheet.address(unit_row, column.index),
-                )
+                unit = sheet.text(unit_row, column.index)
+                cell = sheet.address(unit_row, column.index)
                 columns[position] = replace(column, unit=unit, unit_cell=cell)
     indexes = [column.index for column in columns] + block.columns("material")
     # Nearly every row of a long table has a number in its last column.
@@ -98,46 +108,49 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
 
 
 def _columns(block: Block, builder: InputsBuilder) -> Iterator[Column]:
-    sheet, names = block.sheet, builder.names
-    width = max((len(sheet.rows[row]) for row in block.rows), default=0)
+    """Yield the columns that quantities head, and log those that seem meant but are not read."""
+    sheet, names, log = block.sheet, builder.names, builder.log
+    width = max(map(len, map(sheet.rows.__getitem__, block.rows)), default=0)
     tables = block.tables if block.kind == "rule_table" else None
     for index in sorted({*block.headings, *range(width)}):
+        if log.is_full:
+            return
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
-        if WORDS.column(heading) and index not in block.named:
-            if WORDS.column(heading) in INPUT_ROW_COLUMNS and not all(
-                map(is_empty, block.sample(index))
-            ):
-                builder.log.warn("heading_out_of_place", place, text=quoted(heading))
+        meaning, cells = WORDS.column(heading), block.sample(index)
+        if meaning and index not in block.named:
+            if meaning in INPUT_ROW_COLUMNS and not all(map(is_empty, cells)):
+                log.warn("heading_out_of_place", place, text=quoted(heading))
             continue
         text, unit = names.split(heading)
-        has_numbers = any(map(is_numeric, block.sample(index)))
-        is_row_names = block.kind == "rule_table" and index < block.named[0] and unit is None
+        is_meant = index in block.named or unit is not None or has_multiplier(text)
+        if not is_meant and _may_name_rows(block, index) and block.names_rows(index):
+            continue
         may_be_typo = text and index < _COLUMNS_CHECKED_FOR_TYPOS
-        is_meant = (
-            index in block.named
-            or unit is not None
-            or (may_be_typo and names.probable_quantities(text))
-        )
-        is_meant = is_meant or has_multiplier(text)
-        if builder.log.is_full:
-            return
-        if is_meant and not (is_row_names and not has_numbers):
+        is_before_table = tables is not None and index < block.named[0]
+        if is_meant or (may_be_typo and names.probable_quantities(text)):
             name = builder.resolve(text, place, tables)
             if name:
                 yield Column(name, index, unit or "", place)
-        elif has_numbers and not is_row_names:
-            builder.log.warn(
-                "heading_ignored" if heading else "no_heading", place, text=quoted(heading)
-            )
+        elif any(map(is_numeric, cells)) and not is_before_table:
+            log.warn("heading_ignored" if heading else "no_heading", place, text=quoted(heading))
 
 
-def _is_row_of_units(block: Block, row: int, columns: list[Column]) -> bool:
+def _may_name_rows(block: Block, index: int) -> bool:
+    """Return whether a column stands left of a table of the rules, or between two of them."""
+    if block.kind != "rule_table":
+        return False
+    return index < block.named[0] or (len(block.tables) > 1 and index + 1 in block.named)
+
+
+def _is_row_of_units(block: Block, row: int, columns: list[Column], builder: InputsBuilder) -> bool:
     """Return whether a row holds units, which may repeat those in the headings."""
     if row - block.header != (2 if block.number_row == block.header + 1 else 1):
         return False
     texts = [block.sheet.text(row, column.index) for column in columns]
     for column, text in zip(columns, texts, strict=True):
         is_unit = not is_numeric(text) or "1/" in text or split_multiplier(text)[0]
+        if builder.names.book.quantities[column.name].choices:
+            is_unit = is_no_unit(text)
         if not is_unit or not (column.unit in ("", text) or is_no_unit(text)):
             return False
     # “10³ N” under every heading may as well be a row of values.
@@ -196,49 +209,5 @@ def read_cases(block: Block, builder: InputsBuilder) -> None:
     for column in table.columns:
         builder.add(column.name, table.read(column, builder))
     for index in block.columns("material"):
-        builder.named_materials.append((sheet.column(table.rows, index), table.origin(index)))
-
-
-def read_rule_tables(block: Block, builder: InputsBuilder) -> None:
-    """One header row may serve several tables of the rules, each with its own number of rows."""
-    whole, sheet, book = open_table(block, builder), block.sheet, builder.names.book
-    by_table: dict[str, list[Column]] = {}
-    for column in whole.columns:
-        if table_name := book.quantities[column.name].table:
-            by_table.setdefault(table_name, []).append(column)
-        else:
-            builder.log.refuse("not_a_column", column.unit_cell, name=column.name)
-            builder.log.refused.add(column.name)
-    first = min(column.index for column in whole.columns) if whole.columns else 0
-    before = [index for index in block.headings if index < first]
-    name_column = before[-1] if before else first - 1 if first else None
-    for table_name, columns in by_table.items():
-        rows = [row for row in whole.rows if any(sheet.text(row, each.index) for each in columns)]
-        table = Table(block, columns, rows)
-        if not rows or table.is_too_long(builder):
-            continue
-        if table_name in builder.row_names:
-            builder.log.refuse("table_twice", block.place, table=book.tables[table_name])
-            continue
-        builder.row_names[table_name] = [sheet.text(row, name_column) for row in rows]
-        for row in rows:
-            refuse_total(block, row, name_column, builder)
-        for column in columns:
-            _add_column(table, column, builder.row_names[table_name], builder)
-
-
-def _add_column(table: Table, column: Column, names: list[str], builder: InputsBuilder) -> None:
-    sheet, log = table.block.sheet, builder.log
-    gaps = [row for row in table.rows if is_empty(sheet.cell(row, column.index))]
-    given = table.read(column, builder, names)
-    if len(gaps) == len(table.rows):
-        builder.empty_cells[column.name] = sheet.address(gaps[0], column.index)
-        return
-    for row in gaps:
-        log.refuse("gap_in_table", sheet.address(row, column.index), name=column.name)
-    if column.name in builder.given:
-        log.refuse("heading_twice", column.unit_cell, text=column.name)
-    if given.absent().any():
-        log.refused.add(column.name)
-    else:
-        builder.given[column.name] = replace(given, values=given.values[:, None])
+        cells = sheet.column(table.rows, index)
+        builder.named_materials.append(NamedMaterials(cells, table.origin(index)))

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -148,11 +149,20 @@ class ValueReader:
         return input_error("workbook.bounds", text=text, bounds=bounds_of(self.quantity), hint=hint)
 
     def _choice(self, cell: Cell) -> str:
-        choices, typed = self.quantity.choices, fold(text_of(cell))
-        for choice, label in choices.items():
-            if typed in map(fold, (choice, *label.values())):
-                return choice
-        raise input_error("workbook.unknown_choice", text=quoted(cell), known=list(choices))
+        choice = self.choices.get(fold(text_of(cell)))
+        if choice is None:
+            known = list(self.quantity.choices)
+            raise input_error("workbook.unknown_choice", text=quoted(cell), known=known)
+        return choice
+
+    @cached_property
+    def choices(self) -> dict[str, str]:
+        """The quantity's choices, by their folded names and labels."""
+        found: dict[str, str] = {}
+        for choice, label in self.quantity.choices.items():
+            for spelling in (choice, *label.values()):
+                found.setdefault(fold(spelling), choice)
+        return found
 
 
 def read_value(

@@ -29,6 +29,11 @@ def fold(text: str) -> str:
     return re.sub(r"[\s_.,:;*'’ʼ`\-‐‑–—−]+", "", visible(plain).translate(TO_LATIN))
 
 
+def name_key(name: str) -> str:
+    """Return a material's or a row's name without case and spacing. Punctuation counts in these."""
+    return "".join(name.upper().split()).translate(TO_LATIN)
+
+
 class Vocabulary:
     """templates/vocabulary.yaml: each look-up gives the meaning of a text, or None."""
 
