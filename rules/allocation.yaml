@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: allocation
@@ -34,6 +34,8 @@ method:
     - least_mass_element_reliability
     - least_mass_system_reliability
     - total_mass_least
+  headline: [system_reliability, total_mass_least]
+  not_assessed: [other-failures]
 
 tables:
   elements: {en: Elements, ru: Элементы, uk: Елементи}

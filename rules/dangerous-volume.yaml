@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: dangerous-volume
@@ -26,6 +26,12 @@ method:
     - volume_hazard
     - surface_hazard
     - failure_probability_volume
+  headline: [failure_probability_volume]
+  allows_for:
+    en: bending and friction; no notch, size or torsion
+    ru: изгиб и трение; без концентратора, размера и кручения
+    uk: згин і тертя; без концентратора, розміру та кручення
+  not_assessed: [yielding, notch-fatigue, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 quantities:
   working_length:
@@ -264,6 +270,7 @@ checks:
     label: {en: Probability of failure of the system, ru: Вероятность отказа силовой системы, uk: Імовірність відмови силової системи}
     require: failure_probability_volume <= allowable_failure_probability
     source: {ref: pleshkunov-dzhus, formula: "18"}
+    covers: [fatigue, wear]
     remedies:
       - en: stresses nearer to their lower bounds, $σ$ to {endurance_threshold} and $τ_w$ to {frictional_threshold}, at which the probability is zero
         ru: снижение напряжений к их нижним границам ($σ$ к {endurance_threshold}, $τ_w$ к {frictional_threshold}), где вероятность отказа равна нулю

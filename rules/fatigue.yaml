@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: fatigue
@@ -27,6 +27,13 @@ method:
   compare:
     diameter: required_diameter_fatigue
     stress: allowable_stress_fatigue
+  headline: [bending_stress, allowable_moment]
+  allows_for:
+    en: bending alone; no notch, size or torsion
+    ru: только изгиб; без концентратора, размера и кручения
+    uk: лише згин; без концентратора, розміру та кручення
+  also_checks: [yielding]
+  not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, corrosion]
 
 quantities:
   allowable_stress_fatigue:
@@ -104,6 +111,7 @@ checks:
     label: {en: Fatigue strength of the shaft, ru: Усталостная прочность вала, uk: Втомна міцність вала}
     require: bending_stress <= allowable_stress_fatigue
     source: {ref: tyurin-malyk, formula: 1а}
+    covers: [fatigue]
     remedies:
       - en: a shaft diameter of at least {required_diameter_fatigue}
         ru: диаметр вала не менее {required_diameter_fatigue}

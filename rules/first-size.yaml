@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: first-size
@@ -21,6 +21,8 @@ method:
   sketch: notched-shaft
   results: [required_safety_factor, equivalent_moment, required_diameter_first_size]
   sizes: [required_diameter_first_size]
+  headline: [required_diameter_first_size]
+  not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, corrosion]
 
 quantities:
   equivalent_moment:

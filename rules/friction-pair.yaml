@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: friction-pair
@@ -29,6 +29,12 @@ method:
   compare:
     area: required_area_friction
     friction: allowable_friction_coefficient
+  headline: [frictional_stress, allowable_friction_coefficient]
+  allows_for:
+    en: friction alone; no bending
+    ru: только трение; без изгиба
+    uk: лише тертя; без згину
+  not_assessed: [yielding, fatigue, seizure, bearing-thrust]
 
 quantities:
   counterbody_frictional_limit:
@@ -155,6 +161,7 @@ checks:
     label: {en: Wear resistance of the body, ru: Износостойкость тела, uk: Зносостійкість тіла}
     require: frictional_stress <= allowable_frictional_stress
     source: {ref: tyurin-malyk, formula: 2а, erratum: wear-condition}
+    covers: [wear]
     remedies:
       - en: a contact area of at least {required_area_friction}
         ru: площадь контакта не менее {required_area_friction}

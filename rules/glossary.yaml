@@ -53,6 +53,17 @@ quantities:
     group: geometry
     above: 0
     usual: [2, 1000]
+  outer_diameter:
+    symbol: D
+    unit: mm
+    label: {en: Diameter beside the notch, ru: Диаметр рядом с концентратором, uk: Діаметр поруч із концентратором}
+    help:
+      en: The larger diameter at a shoulder or a groove.
+      ru: Больший диаметр у галтели или проточки.
+      uk: Більший діаметр біля галтелі або проточки.
+    group: geometry
+    above: 0
+    usual: [2, 1200]
   bearing_length:
     symbol: l
     unit: mm
@@ -152,6 +163,93 @@ quantities:
     above: 0
     below: 1
     usual: [0, 0.5]
+  torque_ratio:
+    symbol: R
+    label: {en: Torque ratio, ru: Коэффициент асимметрии цикла кручения, uk: Коефіцієнт асиметрії циклу кручення}
+    help:
+      en: "The least torque over the peak: 0 pulsating, 1 steady, −1 reversed."
+      ru: "Отношение наименьшего момента к наибольшему: 0 — пульсирующий, 1 — постоянный, −1 — симметричный цикл."
+      uk: "Відношення найменшого моменту до найбільшого: 0 — пульсуючий, 1 — сталий, −1 — симетричний цикл."
+    group: loads
+    at_least: -1
+    at_most: 1
+    default: 0
+  mean_normal_stress:
+    symbol: σ_m
+    unit: MPa
+    label: {en: Mean normal stress, ru: Среднее нормальное напряжение цикла, uk: Середнє нормальне напруження циклу}
+    help:
+      en: From a steady axial force; positive in tension.
+      ru: От постоянной осевой силы; при растяжении положительное.
+      uk: Від сталої осьової сили; за розтягу додатне.
+    group: loads
+    usual: [-1500, 1500]
+    default: 0
+  torsional_endurance_limit:
+    symbol: τ_{-1}
+    unit: MPa
+    label: {en: Endurance limit in torsion, ru: Предел выносливости при кручении, uk: Межа витривалості при крученні}
+    help:
+      en: For a fully reversed cycle.
+      ru: При симметричном цикле.
+      uk: За симетричного циклу.
+    group: material
+    above: 0
+    usual: [10, 1000]
+  shaft_elastic_modulus:
+    symbol: E_1
+    unit: MPa
+    label: {en: Elastic modulus of the shaft, ru: Модуль упругости вала, uk: Модуль пружності вала}
+    help: {en: Young’s modulus of its material., ru: Модуль Юнга его материала., uk: Модуль Юнга його матеріалу.}
+    group: material
+    above: 0
+    usual: [500, 700000]
+  rotation_speed:
+    symbol: n_r
+    unit: 1/min
+    label: {en: Rotation speed, ru: Частота вращения, uk: Частота обертання}
+    help:
+      en: Each turn is one load cycle.
+      ru: Каждый оборот — один цикл нагружения.
+      uk: Кожен оберт — один цикл навантаження.
+    group: service
+    above: 0
+    usual: [0.01, 200000]
+  required_cycles:
+    symbol: N_R
+    label: {en: Required number of cycles, ru: Требуемый ресурс в циклах, uk: Потрібний ресурс у циклах}
+    help:
+      en: Of all load levels together. Or give the rotation speed and the service time.
+      ru: На всех уровнях нагрузки вместе. Либо задайте частоту вращения и время работы.
+      uk: На всіх рівнях навантаження разом. Або задайте частоту обертання й час роботи.
+    group: service
+    above: 0
+    usual: [1e3, 1e12]
+    input: true
+  knee_cycles:
+    symbol: N_G
+    label:
+      en: Cycles at the knee of the fatigue curve
+      ru: Число циклов в точке перелома кривой усталости
+      uk: Кількість циклів у точці перелому кривої втоми
+    help:
+      en: The life at which the curve reaches the endurance limit.
+      ru: Долговечность, при которой кривая достигает предела выносливости.
+      uk: Довговічність, за якої крива досягає межі витривалості.
+    group: material
+    above: 0
+    usual: [1e5, 1e9]
+  fatigue_exponent:
+    symbol: m
+    label: {en: Exponent of the fatigue curve, ru: Показатель наклона кривой усталости, uk: Показник нахилу кривої втоми}
+    help:
+      en: The life is inversely proportional to the stress raised to this power.
+      ru: Долговечность обратно пропорциональна напряжению в этой степени.
+      uk: Довговічність обернено пропорційна напруженню в цьому степені.
+    group: material
+    above: 0
+    at_most: 100
+    usual: [3, 30]
   section_modulus:
     symbol: W
     unit: mm^3
@@ -161,6 +259,16 @@ quantities:
     symbol: σ
     unit: MPa
     label: {en: Bending stress amplitude, ru: Амплитуда напряжения изгиба, uk: Амплітуда напруження згину}
+    at_least: 0
+  torsion_amplitude:
+    symbol: τ_a
+    unit: MPa
+    label: {en: Torsional stress amplitude, ru: Амплитуда напряжения кручения, uk: Амплітуда напруження кручення}
+    at_least: 0
+  torsion_mean:
+    symbol: τ_m
+    unit: MPa
+    label: {en: Mean torsional stress, ru: Среднее напряжение кручения, uk: Середнє напруження кручення}
     at_least: 0
   contact_area:
     symbol: A_a
@@ -231,6 +339,27 @@ steps:
       uk: Напруження, яким тертя навантажує поверхні
     formula: friction_coefficient * contact_pressure
     source: {ref: tyurin-malyk, formula: "2"}
+  torsion_amplitude:
+    text:
+      en: The polar section modulus is 2$W$, so the amplitude of the torsional stress is
+      ru: Полярный момент сопротивления равен 2$W$, поэтому амплитуда напряжения кручения
+      uk: Полярний момент опору дорівнює 2$W$, тому амплітуда напруження кручення
+    formula: (1 - torque_ratio) / 2 * (torque / (2 * section_modulus))
+    source: derived
+  torsion_mean:
+    text:
+      en: The mean torsional stress of the cycle is
+      ru: Среднее напряжение цикла кручения
+      uk: Середнє напруження циклу кручення
+    formula: (1 + torque_ratio) / 2 * (torque / (2 * section_modulus))
+    source: derived
+  required_cycles:
+    text:
+      en: Each turn is one load cycle, so the required number of cycles is
+      ru: Каждый оборот — один цикл нагружения, поэтому требуемое число циклов
+      uk: Кожен оберт — один цикл навантаження, тому потрібна кількість циклів
+    formula: rotation_speed * service_time
+    source: derived
 
 examples:
   - given: {bending_moment: 420 N*m, shaft_diameter: 36 mm}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: life
@@ -29,57 +29,17 @@ method:
   compare:
     diameter: required_diameter_life
     life: [cycles_traditional, cycles_tribofatigue]
+  headline: [cycles_tribofatigue, cycles_traditional]
+  allows_for:
+    en: bending and friction; no notch, size or torsion
+    ru: изгиб и трение; без концентратора, размера и кручения
+    uk: згин і тертя; без концентратора, розміру та кручення
+  not_assessed: [yielding, notch-fatigue, wear, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 tables:
   spectrum: {en: Load spectrum, ru: Спектр нагрузки, uk: Спектр навантаження}
 
 quantities:
-  required_cycles:
-    symbol: N_R
-    label: {en: Required number of cycles, ru: Требуемый ресурс в циклах, uk: Потрібний ресурс у циклах}
-    help:
-      en: Of all load levels together. Or give the rotation speed and the service time.
-      ru: На всех уровнях нагрузки вместе. Либо задайте частоту вращения и время работы.
-      uk: На всіх рівнях навантаження разом. Або задайте частоту обертання й час роботи.
-    group: service
-    above: 0
-    usual: [1e3, 1e12]
-    input: true
-  rotation_speed:
-    symbol: n_r
-    unit: 1/min
-    label: {en: Rotation speed, ru: Частота вращения, uk: Частота обертання}
-    help:
-      en: Each turn is one cycle of bending.
-      ru: Каждый оборот — один цикл изгиба.
-      uk: Кожен оберт — один цикл згину.
-    group: service
-    above: 0
-    usual: [0.01, 200000]
-  knee_cycles:
-    symbol: N_G
-    label:
-      en: Cycles at the knee of the fatigue curve
-      ru: Число циклов в точке перелома кривой усталости
-      uk: Кількість циклів у точці перелому кривої втоми
-    help:
-      en: The life at which the curve reaches the endurance limit.
-      ru: Долговечность, при которой кривая достигает предела выносливости.
-      uk: Довговічність, за якої крива досягає межі витривалості.
-    group: material
-    above: 0
-    usual: [1e5, 1e9]
-  fatigue_exponent:
-    symbol: m
-    label: {en: Exponent of the fatigue curve, ru: Показатель наклона кривой усталости, uk: Показник нахилу кривої втоми}
-    help:
-      en: The life is inversely proportional to the stress raised to this power.
-      ru: Долговечность обратно пропорциональна напряжению в этой степени.
-      uk: Довговічність обернено пропорційна напруженню в цьому степені.
-    group: material
-    above: 0
-    at_most: 100
-    usual: [3, 30]
   load_regime:
     symbol: r
     label: {en: Load regime, ru: Режим нагружения, uk: Режим навантаження}
@@ -154,13 +114,6 @@ steps:
       ru: Расчётный момент равен наибольшей амплитуде спектра нагрузки
       uk: Розрахунковий момент дорівнює найбільшій амплітуді спектра навантаження
     formula: largest(level_moment)
-    source: derived
-  required_cycles:
-    text:
-      en: Each turn is one cycle of bending, so the required number of cycles is
-      ru: Каждый оборот — один цикл изгиба, поэтому требуемое число циклов
-      uk: Кожен оберт — один цикл згину, тому потрібна кількість циклів
-    formula: rotation_speed * service_time
     source: derived
   load_equivalence:
     - text:
@@ -264,6 +217,7 @@ checks:
     label: {en: Life of the shaft, ru: Ресурс вала, uk: Ресурс вала}
     require: cycles_tribofatigue >= required_cycles
     source: {ref: pleshkunov-dzhus, formula: "15"}
+    covers: [fatigue]
     remedies:
       - en: a shaft diameter of at least {required_diameter_life}
         ru: диаметр вала не менее {required_diameter_life}

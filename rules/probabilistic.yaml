@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: probabilistic
@@ -31,6 +31,12 @@ method:
   compare:
     diameter: required_diameter_probabilistic
   errata: [safety-factor-range, nomogram-example]
+  headline: [reliability, required_safety_factor]
+  allows_for:
+    en: scatter, and notch, size and torsion as far as $s$ does
+    ru: рассеяние; концентратор, размер и кручение — в той же мере, что и $s$
+    uk: розсіювання; концентратор, розмір і кручення — тією самою мірою, що й $s$
+  not_assessed: [yielding, stiffness, critical-speed, corrosion]
 
 errata:
   diameter-root:
@@ -302,6 +308,7 @@ checks:
     require: reliability >= target_reliability
     utilisation: failure_probability / (1 - target_reliability)
     source: {ref: chibukhchyan, formula: "1"}
+    covers: [fatigue]
     remedies:
       - en: a safety factor of at least {required_safety_factor}
         ru: коэффициент запаса не менее {required_safety_factor}

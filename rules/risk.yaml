@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: risk
@@ -38,6 +38,12 @@ method:
     area: required_area_risk
     friction: allowable_friction_coefficient_risk
     stress: allowable_stress_risk
+  headline: [risk_index, failure_probability_risk]
+  allows_for:
+    en: bending and friction; no notch, size or torsion
+    ru: изгиб и трение; без концентратора, размера и кручения
+    uk: згин і тертя; без концентратора, розміру та кручення
+  not_assessed: [yielding, notch-fatigue, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 errata:
   risk-radicands:
@@ -382,6 +388,7 @@ checks:
     label: {en: Acceptable risk, ru: Приемлемый риск, uk: Прийнятний ризик}
     require: damage <= allowable_damage
     source: {ref: sosnovskiy-makhutov, formula: "5"}
+    covers: [fatigue, wear]
     remedies:
       - en: a shaft diameter of at least {required_diameter_risk}
         ru: диаметр вала не менее {required_diameter_risk}

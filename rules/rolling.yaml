@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: rolling
@@ -28,6 +28,8 @@ method:
     - required_area_rolling
     - required_roller_radius
   sizes: [required_roller_radius, required_area_rolling]
+  headline: [peak_contact_pressure]
+  not_assessed: [yielding, fatigue, indentation, seizure]
 
 quantities:
   roller_radius:
@@ -49,14 +51,6 @@ quantities:
     group: geometry
     above: 0
     usual: [1, 3000]
-  shaft_elastic_modulus:
-    symbol: E_1
-    unit: MPa
-    label: {en: Elastic modulus of the shaft, ru: Модуль упругости вала, uk: Модуль пружності вала}
-    help: {en: Young’s modulus of its material., ru: Модуль Юнга его материала., uk: Модуль Юнга його матеріалу.}
-    group: material
-    above: 0
-    usual: [500, 700000]
   shaft_poisson_ratio:
     symbol: ν_1
     label: {en: Shaft’s Poisson ratio, ru: Коэффициент Пуассона вала, uk: Коефіцієнт Пуассона вала}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: shaft
@@ -15,9 +15,9 @@ method:
     - en: The section is solid and round. The endurance limits are medians for smooth specimens; the notch and the size enter through their factors.
       ru: Сечение сплошное круглое. Пределы выносливости — медианные значения для гладких образцов; концентрация напряжений и размер учтены коэффициентами.
       uk: Переріз суцільний круглий. Межі витривалості — медіанні значення для гладких зразків; концентрацію напружень і розмір ураховано коефіцієнтами.
-    - en: The amplitudes and the mean stresses grow in proportion. Yielding and stiffness are not checked.
-      ru: Амплитуды и средние напряжения растут пропорционально. Текучесть и жёсткость не проверяются.
-      uk: Амплітуди й середні напруження зростають пропорційно. Текучість і жорсткість не перевіряються.
+    - en: The amplitudes and the mean stresses grow in proportion.
+      ru: Амплитуды и средние напряжения растут пропорционально.
+      uk: Амплітуди й середні напруження зростають пропорційно.
   sketch: notched-shaft
   results:
     - bending_stress
@@ -26,41 +26,15 @@ method:
     - safety_factor_bending
     - safety_factor_torsion
     - median_safety_factor
+  headline: [median_safety_factor, safety_against_yield]
+  allows_for:
+    en: notch, size and torsion; no friction
+    ru: концентратор, размер и кручение; без трения
+    uk: концентратор, розмір і кручення; без тертя
+  also_checks: [yielding]
+  not_assessed: [yielding, hub-joint, stiffness, critical-speed, corrosion]
 
 quantities:
-  torque_ratio:
-    symbol: R
-    label: {en: Torque ratio, ru: Коэффициент асимметрии цикла кручения, uk: Коефіцієнт асиметрії циклу кручення}
-    help:
-      en: "The least torque over the peak: 0 pulsating, 1 steady, −1 reversed."
-      ru: "Отношение наименьшего момента к наибольшему: 0 — пульсирующий, 1 — постоянный, −1 — симметричный цикл."
-      uk: "Відношення найменшого моменту до найбільшого: 0 — пульсуючий, 1 — сталий, −1 — симетричний цикл."
-    group: loads
-    at_least: -1
-    at_most: 1
-    default: 0
-  mean_normal_stress:
-    symbol: σ_m
-    unit: MPa
-    label: {en: Mean normal stress, ru: Среднее нормальное напряжение цикла, uk: Середнє нормальне напруження циклу}
-    help:
-      en: From a steady axial force; positive in tension.
-      ru: От постоянной осевой силы; при растяжении положительное.
-      uk: Від сталої осьової сили; за розтягу додатне.
-    group: loads
-    usual: [-1500, 1500]
-    default: 0
-  torsional_endurance_limit:
-    symbol: τ_{-1}
-    unit: MPa
-    label: {en: Endurance limit in torsion, ru: Предел выносливости при кручении, uk: Межа витривалості при крученні}
-    help:
-      en: For a fully reversed cycle.
-      ru: При симметричном цикле.
-      uk: За симетричного циклу.
-    group: material
-    above: 0
-    usual: [10, 1000]
   concentration_factor_bending:
     symbol: K_σ
     label:
@@ -135,16 +109,6 @@ quantities:
     at_least: 0
     at_most: 1
     usual: [0, 0.6]
-  torsion_amplitude:
-    symbol: τ_a
-    unit: MPa
-    label: {en: Torsional stress amplitude, ru: Амплитуда напряжения кручения, uk: Амплітуда напруження кручення}
-    at_least: 0
-  torsion_mean:
-    symbol: τ_m
-    unit: MPa
-    label: {en: Mean torsional stress, ru: Среднее напряжение кручения, uk: Середнє напруження кручення}
-    at_least: 0
   safety_factor_bending:
     symbol: s_σ
     label:
@@ -175,20 +139,6 @@ quantities:
     round: down
 
 steps:
-  torsion_amplitude:
-    text:
-      en: The polar section modulus is 2$W$, so the amplitude of the torsional stress is
-      ru: Полярный момент сопротивления равен 2$W$, поэтому амплитуда напряжения кручения
-      uk: Полярний момент опору дорівнює 2$W$, тому амплітуда напруження кручення
-    formula: (1 - torque_ratio) / 2 * (torque / (2 * section_modulus))
-    source: derived
-  torsion_mean:
-    text:
-      en: The mean torsional stress of the cycle is
-      ru: Среднее напряжение цикла кручения
-      uk: Середнє напруження циклу кручення
-    formula: (1 + torque_ratio) / 2 * (torque / (2 * section_modulus))
-    source: derived
   safety_factor_bending:
     text:
       en: Under the normal stresses alone the safety factor is
@@ -282,6 +232,7 @@ checks:
       uk: Втомна міцність у зоні концентратора
     require: median_safety_factor >= safety_factor
     source: {ref: chibukhchyan, formula: "3"}
+    covers: [fatigue, notch-fatigue]
     remedies:
       - en: all stresses brought down to {allowable_load_factor} of their present values, by lower loads or a thicker shaft with the same notch and size factors
         ru: снижение всех напряжений до {allowable_load_factor} от нынешних за счёт меньших нагрузок или большего диаметра при тех же коэффициентах концентрации и масштабных факторах
@@ -314,35 +265,6 @@ errata:
       en: Formula (5) is printed with $σ_a$·$ε$/$K$, by which a notch would strengthen the shaft. The amplitude is multiplied by $K$/$ε$, in torsion likewise.
       ru: В формуле (5) напечатано $σ_a$·$ε$/$K$, из чего следовало бы, что концентратор упрочняет вал. Амплитуда умножается на $K$/$ε$, в том числе при кручении.
       uk: У формулі (5) надруковано $σ_a$·$ε$/$K$, з чого випливало б, що концентратор зміцнює вал. Амплітуду множать на $K$/$ε$, зокрема й за кручення.
-
-sketches:
-  notched-shaft:
-    caption:
-      en: A stepped shaft under bending and torsion, checked at the fillet
-      ru: Ступенчатый вал при изгибе с кручением; проверяется сечение у галтели
-      uk: Ступінчастий вал за згину з крученням; перевіряється переріз біля галтелі
-    size: [136, 40]
-    shapes:
-      - kind: polygon
-        at: [16, 6, 46, 6, 46, 7, 46.23, 8.15, 46.88, 9.12, 47.85, 9.77, 49, 10, 84, 10,
-             84, 26, 49, 26, 47.85, 26.23, 46.88, 26.88, 46.23, 27.85, 46, 29, 46, 30, 16, 30]
-      - {kind: polygon, at: [46, 6, 46, 30]}
-      - {kind: axis, at: [13, 18, 87, 18]}
-      - {kind: arc, at: [19, 18, 12, 125, 235]}
-      - {kind: arc, at: [81, 18, 12, 55, -55]}
-      - {kind: symbol, at: [5, 26], quantity: bending_moment}
-      - {kind: symbol, at: [95, 26], quantity: bending_moment}
-      - {kind: dimension, at: [70, 10, 70, 26]}
-      - {kind: symbol, at: [67.5, 21], quantity: shaft_diameter}
-      - {kind: line, at: [46.88, 26.88, 54, 34, 70, 34]}
-      - {kind: symbol, at: [58.5, 36.7], quantity: concentration_factor_bending}
-      - {kind: symbol, at: [65.5, 36.7], quantity: concentration_factor_torsion}
-      - {kind: circle, at: [117, 18, 12]}
-      - {kind: circle, at: [117, 18, 8], fill: hatch}
-      - {kind: axis, at: [103, 18, 131, 18]}
-      - {kind: axis, at: [117, 4, 117, 32]}
-      - {kind: arc, at: [117, 18, 16, 135, 35]}
-      - {kind: symbol, at: [128, 34], quantity: torque}
 
 examples:
   - given:

@@ -32,6 +32,21 @@ sources:
       en: Hertz’s classical solution for the line contact of two elastic cylinders with parallel axes. No particular edition is cited.
       ru: Классическое решение Герца для линейного контакта двух упругих цилиндров с параллельными осями. Ссылка на конкретное издание не приводится.
       uk: Класичний розв’язок Герца для лінійного контакту двох пружних циліндрів із паралельними осями. Посилання на конкретне видання не наводиться.
+  gost-25-504:
+    citation:
+      en: GOST 25.504-82. Strength calculation and testing. Methods of fatigue strength behaviour calculation. With amendment 1. In Russian.
+      ru: ГОСТ 25.504-82. Расчеты и испытания на прочность. Методы расчета характеристик сопротивления усталости. С изменением № 1.
+      uk: ГОСТ 25.504-82. Расчеты и испытания на прочность. Методы расчета характеристик сопротивления усталости. Зі зміною № 1 (рос.).
+  din-743:
+    citation:
+      en: After DIN 743, on the load capacity of shafts and axles, as secondary sources give it. No conformance is claimed.
+      ru: По DIN 743 (несущая способность валов и осей) в изложении вторичных источников. Соответствие стандарту не заявляется.
+      uk: За DIN 743 (несуча здатність валів і осей) у викладі вторинних джерел. Відповідність стандарту не заявляється.
+  iso-281:
+    citation:
+      en: After ISO 281, on the rating life of rolling bearings, as secondary sources give it. No conformance is claimed.
+      ru: По ISO 281 (расчётный ресурс подшипников качения) в изложении вторичных источников. Соответствие стандарту не заявляется.
+      uk: За ISO 281 (розрахунковий ресурс підшипників кочення) у викладі вторинних джерел. Відповідність стандарту не заявляється.
 
 errata:
   material-choice:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: strength
@@ -15,6 +15,8 @@ method:
   sketch: bar
   results: [axial_stress, allowable_stress_strength, required_area_strength, allowable_force]
   sizes: [required_area_strength]
+  headline: [axial_stress, allowable_force]
+  not_assessed: [buckling, stiffness, corrosion]
 
 quantities:
   axial_force:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: tribofatigue
@@ -39,6 +39,12 @@ method:
     area: required_area_tribofatigue
     friction: allowable_friction_coefficient_tribofatigue
     stress: allowable_stress_tribofatigue
+  headline: [endurance_limit_with_friction, frictional_limit_with_bending]
+  allows_for:
+    en: bending and friction; no notch, size or torsion
+    ru: изгиб и трение; без концентратора, размера и кручения
+    uk: згин і тертя; без концентратора, розміру та кручення
+  not_assessed: [yielding, notch-fatigue, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 quantities:
   tribofatigue_safety_factor:
@@ -240,6 +246,7 @@ checks:
     label: {en: Strength of the shaft with friction, ru: Прочность вала с учётом трения, uk: Міцність вала з урахуванням тертя}
     require: bending_stress <= allowable_stress_tribofatigue
     source: {ref: pleshkunov-dzhus, formula: "1"}
+    covers: [fatigue]
     remedies:
       - en: a shaft diameter of at least {required_diameter_tribofatigue}
         ru: диаметр вала не менее {required_diameter_tribofatigue}
@@ -257,6 +264,7 @@ checks:
       uk: Зносостійкість підшипника з урахуванням згину
     require: frictional_stress <= allowable_frictional_stress_tribofatigue
     source: {ref: pleshkunov-dzhus, formula: "10"}
+    covers: [wear]
     remedies:
       - en: a longer bearing, with a contact area of at least {required_area_tribofatigue}
         ru: более длинный подшипник с площадью контакта не менее {required_area_tribofatigue}

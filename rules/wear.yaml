@@ -1,4 +1,4 @@
-format: 1
+format: 2
 
 method:
   id: wear
@@ -40,6 +40,8 @@ method:
     - gamma_wear_life_first_order_hours
     - gamma_wear_life_lognormal_hours
   asks: [contact_pressure]
+  headline: [gamma_wear_life, gamma_wear_life_hours, median_wear_life, median_wear_life_hours]
+  not_assessed: [yielding, fatigue, seizure, bearing-thrust]
 
 tables:
   wear-tests: {en: Wear tests, ru: Испытания на износ, uk: Випробування на знос}
@@ -815,6 +817,7 @@ checks:
     # Not the ratio of failure probabilities, which is 0 for every lightly worn bearing alike.
     utilisation: required_wear_margin / wear_margin
     source: {ref: dykha, formula: "5"}
+    covers: [wear]
     remedies:
       - en: a sliding distance of at most {gamma_wear_life}
         ru: путь трения не более {gamma_wear_life}
