@@ -110,6 +110,7 @@ quantities:
     at_most: 1
   system_reliability:
     symbol: Q_Σ
+    complement: system_failure_probability
     label:
       en: Reliability of the elements in series
       ru: Вероятность безотказной работы системы элементов

@@ -86,6 +86,7 @@ quantities:
     group: material
     above: 0
     usual: [20, 1500]
+    input: true
   frictional_limit:
     symbol: τ_f
     unit: MPa
@@ -118,6 +119,7 @@ quantities:
     above: 0
     usual: [0.1, 10]
     aliases: [Λ]
+    input: true
   service_time:
     symbol: t
     unit: h
@@ -196,6 +198,7 @@ quantities:
     group: material
     above: 0
     usual: [10, 1000]
+    input: true
   shaft_elastic_modulus:
     symbol: E_1
     unit: MPa
@@ -250,6 +253,7 @@ quantities:
     above: 0
     at_most: 100
     usual: [3, 30]
+    input: true
   section_modulus:
     symbol: W
     unit: mm^3

@@ -127,6 +127,7 @@ quantities:
     label: {en: Reliability index, ru: Индекс надёжности, uk: Індекс надійності}
   reliability:
     symbol: Q_s
+    complement: failure_probability
     label:
       en: Reliability by strength
       ru: Вероятность безотказной работы по прочности

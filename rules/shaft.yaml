@@ -18,14 +18,22 @@ method:
     - en: The amplitudes and the mean stresses grow in proportion.
       ru: Амплитуды и средние напряжения растут пропорционально.
       uk: Амплітуди й середні напруження зростають пропорційно.
+    - en: The notch and size factors are either typed, or found from the kind of notch, its dimensions and the steel, after GOST 25.504.
+      ru: Коэффициенты концентрации и масштабные факторы либо заданы, либо найдены по виду концентратора, его размерам и свойствам стали по ГОСТ 25.504.
+      uk: Коефіцієнти концентрації та масштабні фактори або задано, або знайдено за видом концентратора, його розмірами й властивостями сталі за ГОСТ 25.504.
   sketch: notched-shaft
   results:
     - bending_stress
     - torsion_amplitude
     - torsion_mean
+    - fatigue_reduction_bending
     - safety_factor_bending
+    - fatigue_reduction_torsion
     - safety_factor_torsion
     - median_safety_factor
+  sizes: [required_diameter_shaft]
+  compare:
+    diameter: required_diameter_shaft
   headline: [median_safety_factor, safety_against_yield]
   allows_for:
     en: notch, size and torsion; no friction
@@ -42,9 +50,9 @@ quantities:
       ru: Коэффициент концентрации напряжений при изгибе
       uk: Коефіцієнт концентрації напружень при згині
     help:
-      en: The effective factor in fatigue; 1 for a smooth shaft.
-      ru: Эффективный коэффициент при усталости; для гладкого вала — 1.
-      uk: Ефективний коефіцієнт за втоми; для гладкого вала — 1.
+      en: The effective factor in fatigue; 1 for a smooth shaft. Or give the kind of notch and the steel.
+      ru: Эффективный коэффициент при усталости; для гладкого вала — 1. Либо задайте вид концентратора и сталь.
+      uk: Ефективний коефіцієнт за втоми; для гладкого вала — 1. Або задайте вид концентратора та сталь.
     group: geometry
     above: 0
     usual: [1, 6]
@@ -65,13 +73,14 @@ quantities:
       ru: Коэффициент чувствительности к асимметрии цикла при изгибе
       uk: Коефіцієнт чутливості до асиметрії циклу при згині
     help:
-      en: The amplitude lost for each unit of mean stress.
-      ru: Снижение предельной амплитуды на единицу среднего напряжения.
-      uk: Зниження граничної амплітуди на одиницю середнього напруження.
+      en: The amplitude lost for each unit of mean stress. Or give the ultimate strength.
+      ru: Снижение предельной амплитуды на единицу среднего напряжения. Либо задайте предел прочности.
+      uk: Зниження граничної амплітуди на одиницю середнього напруження. Або задайте межу міцності.
     group: material
     at_least: 0
     at_most: 1
     usual: [0, 0.6]
+    input: true
   concentration_factor_torsion:
     symbol: K_τ
     label:
@@ -79,9 +88,9 @@ quantities:
       ru: Коэффициент концентрации напряжений при кручении
       uk: Коефіцієнт концентрації напружень при крученні
     help:
-      en: The effective factor in fatigue; 1 for a smooth shaft.
-      ru: Эффективный коэффициент при усталости; для гладкого вала — 1.
-      uk: Ефективний коефіцієнт за втоми; для гладкого вала — 1.
+      en: The effective factor in fatigue; 1 for a smooth shaft. Or give the kind of notch and the steel.
+      ru: Эффективный коэффициент при усталости; для гладкого вала — 1. Либо задайте вид концентратора и сталь.
+      uk: Ефективний коефіцієнт за втоми; для гладкого вала — 1. Або задайте вид концентратора та сталь.
     group: geometry
     above: 0
     usual: [1, 6]
@@ -102,13 +111,14 @@ quantities:
       ru: Коэффициент чувствительности к асимметрии цикла при кручении
       uk: Коефіцієнт чутливості до асиметрії циклу при крученні
     help:
-      en: The amplitude lost for each unit of mean stress.
-      ru: Снижение предельной амплитуды на единицу среднего напряжения.
-      uk: Зниження граничної амплітуди на одиницю середнього напруження.
+      en: The amplitude lost for each unit of mean stress. Or give the ultimate strength.
+      ru: Снижение предельной амплитуды на единицу среднего напряжения. Либо задайте предел прочности.
+      uk: Зниження граничної амплітуди на одиницю середнього напруження. Або задайте межу міцності.
     group: material
     at_least: 0
     at_most: 1
     usual: [0, 0.6]
+    input: true
   safety_factor_bending:
     symbol: s_σ
     label:
@@ -137,39 +147,77 @@ quantities:
     symbol: k_s
     label: {en: Allowable multiple of the loads, ru: Допускаемый множитель нагрузок, uk: Допустимий множник навантажень}
     round: down
+  required_diameter_shaft:
+    symbol: d_K
+    unit: mm
+    label: {en: Required diameter at the notch, ru: Требуемый диаметр у концентратора, uk: Потрібний діаметр біля концентратора}
+    round: up
 
 steps:
+  # The first alternative has the typed notch and size factors, the second those from geometry.
   safety_factor_bending:
-    text:
-      en: Under the normal stresses alone the safety factor is
-      ru: Коэффициент запаса при действии только нормальных напряжений
-      uk: Коефіцієнт запасу за дії лише нормальних напружень
-    formula: endurance_limit / (bending_stress * concentration_factor_bending / size_factor_bending + mean_sensitivity_bending * mean_normal_stress)
-    source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
-    special:
-      # The full formula would turn negative under a large compression.
-      - when: mean_normal_stress < 0
-        formula: endurance_limit / (bending_stress * concentration_factor_bending / size_factor_bending)
-        text:
-          en: No credit is taken for a compressive mean stress, so under the normal stresses alone the safety factor is
-          ru: Благоприятное влияние сжимающего среднего напряжения не учитывается, поэтому запас при действии только нормальных напряжений
-          uk: Сприятливий вплив стискального середнього напруження не враховується, тому запас за дії лише нормальних напружень
-        source: {ref: chibukhchyan, formula: "5", derived: true, erratum: notch-factors}
-    if_unbounded:
-      en: No normal stress fatigues the section.
-      ru: Нормальных напряжений, вызывающих усталость, в сечении нет.
-      uk: Нормальних напружень, що спричиняють втому, у перерізі немає.
+    - text:
+        en: Under the normal stresses alone the safety factor is
+        ru: Коэффициент запаса при действии только нормальных напряжений
+        uk: Коефіцієнт запасу за дії лише нормальних напружень
+      formula: endurance_limit / (bending_stress * concentration_factor_bending / size_factor_bending + mean_sensitivity_bending * mean_normal_stress)
+      source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
+      special:
+        # The full formula would turn negative under a large compression.
+        - when: mean_normal_stress < 0
+          formula: endurance_limit / (bending_stress * concentration_factor_bending / size_factor_bending)
+          text:
+            en: No credit is taken for a compressive mean stress, so under the normal stresses alone the safety factor is
+            ru: Благоприятное влияние сжимающего среднего напряжения не учитывается, поэтому запас при действии только нормальных напряжений
+            uk: Сприятливий вплив стискального середнього напруження не враховується, тому запас за дії лише нормальних напружень
+          source: {ref: chibukhchyan, formula: "5", derived: true, erratum: notch-factors}
+      if_unbounded:
+        en: No normal stress fatigues the section.
+        ru: Нормальных напряжений, вызывающих усталость, в сечении нет.
+        uk: Нормальних напружень, що спричиняють втому, у перерізі немає.
+    - text:
+        en: Under the normal stresses alone the safety factor is
+        ru: Коэффициент запаса при действии только нормальных напряжений
+        uk: Коефіцієнт запасу за дії лише нормальних напружень
+      formula: blank_size_factor * endurance_limit / (fatigue_reduction_bending * bending_stress + mean_sensitivity_bending * mean_normal_stress)
+      source:
+        - {ref: chibukhchyan, formula: "5", erratum: notch-factors}
+        - {ref: gost-25-504, formula: "3"}
+      special:
+        - when: mean_normal_stress < 0
+          formula: blank_size_factor * endurance_limit / (fatigue_reduction_bending * bending_stress)
+          text:
+            en: No credit is taken for a compressive mean stress, so under the normal stresses alone the safety factor is
+            ru: Благоприятное влияние сжимающего среднего напряжения не учитывается, поэтому запас при действии только нормальных напряжений
+            uk: Сприятливий вплив стискального середнього напруження не враховується, тому запас за дії лише нормальних напружень
+          source: {ref: chibukhchyan, formula: "5", derived: true, erratum: notch-factors}
+      if_unbounded:
+        en: No normal stress fatigues the section.
+        ru: Нормальных напряжений, вызывающих усталость, в сечении нет.
+        uk: Нормальних напружень, що спричиняють втому, у перерізі немає.
   safety_factor_torsion:
-    text:
-      en: Under torsion alone the safety factor is
-      ru: Коэффициент запаса при действии только кручения
-      uk: Коефіцієнт запасу за дії лише кручення
-    formula: torsional_endurance_limit / (torsion_amplitude * concentration_factor_torsion / size_factor_torsion + mean_sensitivity_torsion * torsion_mean)
-    source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
-    if_unbounded:
-      en: No torsional stress fatigues the section.
-      ru: Касательных напряжений, вызывающих усталость, в сечении нет.
-      uk: Дотичних напружень, що спричиняють втому, у перерізі немає.
+    - text:
+        en: Under torsion alone the safety factor is
+        ru: Коэффициент запаса при действии только кручения
+        uk: Коефіцієнт запасу за дії лише кручення
+      formula: torsional_endurance_limit / (torsion_amplitude * concentration_factor_torsion / size_factor_torsion + mean_sensitivity_torsion * torsion_mean)
+      source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
+      if_unbounded:
+        en: No torsional stress fatigues the section.
+        ru: Касательных напряжений, вызывающих усталость, в сечении нет.
+        uk: Дотичних напружень, що спричиняють втому, у перерізі немає.
+    - text:
+        en: Under torsion alone the safety factor is
+        ru: Коэффициент запаса при действии только кручения
+        uk: Коефіцієнт запасу за дії лише кручення
+      formula: blank_size_factor * torsional_endurance_limit / (fatigue_reduction_torsion * torsion_amplitude + mean_sensitivity_torsion * torsion_mean)
+      source:
+        - {ref: chibukhchyan, formula: "5", erratum: notch-factors}
+        - {ref: gost-25-504, formula: "6"}
+      if_unbounded:
+        en: No torsional stress fatigues the section.
+        ru: Касательных напряжений, вызывающих усталость, в сечении нет.
+        uk: Дотичних напружень, що спричиняють втому, у перерізі немає.
   median_safety_factor:
     - text:
         en: Under bending and torsion together the safety factor is
@@ -223,6 +271,17 @@ steps:
       en: No load fatigues the shaft.
       ru: Нагрузок, вызывающих усталость вала, нет.
       uk: Навантажень, що спричиняють втому вала, немає.
+  required_diameter_shaft:
+    text:
+      en: The least diameter that keeps the required margin is
+      ru: Наименьший диаметр, сохраняющий требуемый запас
+      uk: Найменший діаметр, що зберігає потрібний запас
+    formula: shaft_diameter * cbrt(safety_factor / median_safety_factor)
+    source: derived
+    holding:
+      en: the loads and the notch and size factors; a mean normal stress is scaled like the other stresses
+      ru: нагрузки, коэффициенты концентрации и масштабные факторы; среднее нормальное напряжение пересчитывается так же, как остальные
+      uk: навантаження, коефіцієнти концентрації та масштабні фактори; середнє нормальне напруження перераховується так само, як решта
 
 checks:
   shaft:
@@ -234,11 +293,24 @@ checks:
     source: {ref: chibukhchyan, formula: "3"}
     covers: [fatigue, notch-fatigue]
     remedies:
-      - en: all stresses brought down to {allowable_load_factor} of their present values, by lower loads or a thicker shaft with the same notch and size factors
-        ru: снижение всех напряжений до {allowable_load_factor} от нынешних за счёт меньших нагрузок или большего диаметра при тех же коэффициентах концентрации и масштабных факторах
-        uk: зниження всіх напружень до {allowable_load_factor} від теперішніх завдяки меншим навантаженням або більшому діаметру за тих самих коефіцієнтів концентрації та масштабних факторів
+      - en: a shaft diameter of at least {required_diameter_shaft}, with the same notch and size factors
+        ru: диаметр вала не менее {required_diameter_shaft} при тех же коэффициентах концентрации и масштабных факторах
+        uk: діаметр вала не менше ніж {required_diameter_shaft} за тих самих коефіцієнтів концентрації та масштабних факторів
+      - en: all stresses brought down to {allowable_load_factor} of their present values by lower loads
+        ru: снижение всех напряжений до {allowable_load_factor} от нынешних за счёт меньших нагрузок
+        uk: зниження всіх напружень до {allowable_load_factor} від теперішніх завдяки меншим навантаженням
 
 notes:
+  # A steady stress hardly counts in fatigue, so the margin s alone can hide that the shaft yields.
+  - when: >-
+      not given(yield_strength) and not given(yield_strength_at_size)
+      and (bending_stress + abs(mean_normal_stress))^2 + 3 * (torsion_amplitude + torsion_mean)^2 > endurance_limit^2
+    warning: true
+    text:
+      en: The steady and alternating stresses together exceed the endurance limit, {endurance_limit}, so the shaft may yield whatever its margin in fatigue. Give the yield strength to have this checked.
+      ru: Постоянные и переменные напряжения вместе превышают предел выносливости ({endurance_limit}), поэтому при любом запасе по усталости возможна текучесть. Чтобы проверить её, задайте предел текучести.
+      uk: Сталі та змінні напруження разом перевищують межу витривалості ({endurance_limit}), тому за будь-якого запасу за втомою можлива текучість. Щоб перевірити її, задайте межу текучості.
+    source: derived
   - when: safety_factor < 1.5
     text:
       en: "The chosen $n$ = {safety_factor} is below the usual values of traditional practice for shafts: 1.5–3.0."

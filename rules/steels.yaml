@@ -1,4 +1,4 @@
-# The strengths of a steel, and how they fall with the size of the blank.
+# The strengths of a steel: a catalogue, estimates, and how they fall with the size of the blank.
 format: 2
 
 quantities:
@@ -64,6 +64,56 @@ quantities:
     above: 0
 
 steps:
+  endurance_limit:
+    - text:
+        en: The endurance limit is the fitted one
+        ru: Предел выносливости принят по испытаниям
+        uk: Межу витривалості прийнято за випробуваннями
+      formula: fitted_endurance_limit
+      over_material: true
+      source: derived
+      notes:
+        - when: given(fatigue_exponent)
+          warning: true
+          cells: [fatigue_exponent]
+          text:
+            en: The endurance limit is fitted with the exponent {fitted_fatigue_exponent}, while the exponent {fatigue_exponent} is typed. A life from the two together does not follow the tests.
+            ru: Предел выносливости найден при показателе {fitted_fatigue_exponent}, а задан показатель {fatigue_exponent}. Долговечность по этим двум значениям не соответствует испытаниям.
+            uk: Межу витривалості знайдено за показника {fitted_fatigue_exponent}, а задано показник {fatigue_exponent}. Довговічність за цими двома значеннями не відповідає випробуванням.
+    - text:
+        en: With no tests at hand, the endurance limit of a steel is estimated from its ultimate strength
+        ru: Ориентировочная оценка предела выносливости стали по пределу прочности
+        uk: Орієнтовна оцінка межі витривалості сталі за межею міцності
+      formula: (0.55 - 0.0001 * ultimate_strength / 1 [MPa]) * ultimate_strength
+      rough: true
+      source: {ref: gost-25-504, formula: "7"}
+      notes:
+        - warning: true
+          text:
+            en: The endurance limit in bending, {endurance_limit}, is only an estimate from the ultimate strength of a steel. Give a tested value if you have one.
+            ru: Предел выносливости при изгибе ({endurance_limit}) — лишь оценка по пределу прочности стали. Задайте опытное значение, если оно есть.
+            uk: Межа витривалості при згині ({endurance_limit}) — лише оцінка за межею міцності сталі. Задайте дослідне значення, якщо воно є.
+  # The ratio is one of steels, so it serves only where an ultimate strength describes the material.
+  torsional_endurance_limit:
+    text:
+      en: With no tests at hand, the endurance limit of a steel in torsion is estimated from that in bending
+      ru: Ориентировочная оценка предела выносливости стали при кручении по пределу при изгибе
+      uk: Орієнтовна оцінка межі витривалості сталі при крученні за межею при згині
+    formula: 0.6 * endurance_limit
+    rough: true
+    source: {ref: gost-25-504, formula: "8"}
+    exists_if: endurance_limit < ultimate_strength
+    if_none:
+      en: The endurance limit is not below the ultimate strength, which no steel shows. Check both values.
+      ru: Предел выносливости не ниже предела прочности, чего у сталей не бывает. Проверьте оба значения.
+      uk: Межа витривалості не нижча за межу міцності, чого в сталей не буває. Перевірте обидва значення.
+    notes:
+      - when: torsional_endurance_limit > 0
+        warning: true
+        text:
+          en: The endurance limit in torsion, {torsional_endurance_limit}, is only an estimate from that in bending. Give a tested value if you have one.
+          ru: Предел выносливости при кручении ({torsional_endurance_limit}) — лишь оценка по пределу при изгибе. Задайте опытное значение, если оно есть.
+          uk: Межа витривалості при крученні ({torsional_endurance_limit}) — лише оцінка за межею при згині. Задайте дослідне значення, якщо воно є.
   blank_diameter:
     text:
       en: The blank is taken to be as thick as the shaft beside the notch
@@ -93,6 +143,14 @@ steps:
         uk: Межа текучості матеріалу вала з урахуванням розміру заготовки
       formula: yield_size_factor * yield_strength
       source: din-743
+      notes:
+        - when: yield_strength > ultimate_strength
+          warning: true
+          cells: [yield_strength]
+          text:
+            en: The yield strength, {yield_strength}, is above the ultimate strength, {ultimate_strength}. Check that the two are not swapped.
+            ru: Предел текучести ({yield_strength}) выше предела прочности ({ultimate_strength}). Проверьте, не перепутаны ли они.
+            uk: Межа текучості ({yield_strength}) вища за межу міцності ({ultimate_strength}). Перевірте, чи їх не переплутано.
     - text:
         en: No steel group is given, so the yield strength is not reduced for size
         ru: Группа стали не задана, поэтому предел текучести принят без поправки на размер
@@ -101,7 +159,32 @@ steps:
       rough: true
       source: derived
 
+catalogues:
+  steels:
+    label: {en: Shaft steels, ru: Стали для валов, uk: Сталі для валів}
+    source: din-743
+    caution:
+      en: These are the values used with DIN 743 for a specimen of up to 16 mm, from secondary sources. Confirm them against the steel’s certificate.
+      ru: Это значения, применяемые с DIN 743 для образца диаметром до 16 мм, по вторичным источникам. Сверьте их с сертификатом на сталь.
+      uk: Це значення, які застосовують із DIN 743 для зразка діаметром до 16 мм, за вторинними джерелами. Звірте їх із сертифікатом на сталь.
+    columns: [steel_group, ultimate_strength, yield_strength, endurance_limit, torsional_endurance_limit, shaft_elastic_modulus]
+    rows:
+      S235: [structural, 360, 235, 180, 105, 210000]
+      E295: [structural, 470, 295, 245, 145, 210000]
+      E335: [structural, 570, 335, 290, 180, 210000]
+      C35: [carbon, 630, 430, 315, 190, 210000]
+      C45: [carbon, 700, 490, 350, 210, 210000]
+      C60: [carbon, 850, 580, 425, 250, 210000]
+      41Cr4: [alloy, 1000, 800, 500, 300, 210000]
+      34CrMo4: [alloy, 1000, 800, 500, 300, 210000]
+      42CrMo4: [alloy, 1100, 900, 550, 330, 210000]
+      50CrMo4: [alloy, 1100, 900, 550, 330, 210000]
+      34CrNiMo6: [alloy, 1200, 1000, 600, 360, 210000]
+
 examples:
+  - name: Estimates, (0.55 − 0.07)·700 and 0.6 of that
+    given: {ultimate_strength: 700 MPa}
+    expect: {endurance_limit: 336.000 MPa, torsional_endurance_limit: 201.600 MPa}
   - name: A quenched and tempered steel, 1 − 0.34·lg(160/16)
     given: {steel_group: alloy, yield_strength: 800 MPa, shaft_diameter: 100 mm, outer_diameter: 160 mm}
     expect: {blank_diameter: 160.000 mm, yield_strength_at_size: 528.000 MPa}

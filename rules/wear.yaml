@@ -85,6 +85,7 @@ quantities:
     group: material
     above: 0
     usual: [1e-16, 0.01]
+    input: true
   wear_exponent:
     symbol: m_w
     label: {en: Wear exponent, ru: Показатель степени изнашивания, uk: Показник степеня зношування}
@@ -95,6 +96,7 @@ quantities:
     group: material
     above: 0
     usual: [0.3, 4]
+    input: true
   hardness:
     symbol: HB
     label: {en: Hardness by Brinell, ru: Твёрдость по Бринеллю, uk: Твердість за Брінеллем}
@@ -306,6 +308,7 @@ quantities:
     label: {en: Reliability index by wear, ru: Индекс надёжности по износу, uk: Індекс надійності за зносом}
   wear_reliability:
     symbol: Q_u
+    complement: wear_failure_probability
     label:
       en: Reliability by wear
       ru: Вероятность безотказной работы по износу

@@ -10,20 +10,22 @@ BOOK = load_rules()
 
 def example(method):
     """The inputs of a method's first example, each in its quantity's own unit."""
-    given = BOOK.rules_of(method).examples[0].given
-    numbers = {name: [float(text.split()[0]) for text in texts] for name, texts in given.items()}
-    return {n: each if BOOK.quantities[n].table else each[0] for n, each in numbers.items()}
+    inputs = {}
+    for name, texts in BOOK.rules_of(method).examples[0].given.items():
+        numbers = [float(text.split()[0]) for text in texts]
+        inputs[name] = numbers if BOOK.quantities[name].table else numbers[0]
+    return inputs
 
 
 def calculate(method, **changes):
     """None takes a number away, and a list is a table's column or a value for each case."""
-    given = {
-        name: (np.array(value, float), BOOK.quantities[name].unit)
-        if isinstance(value, list)
-        else f"{value!r} {BOOK.quantities[name].unit}".strip()
-        for name, value in (example(method) | changes).items()
-        if value is not None
-    }
+    given = {}
+    for name, value in (example(method) | changes).items():
+        unit = BOOK.quantities[name].unit
+        if isinstance(value, list):
+            given[name] = np.array(value, float), unit
+        elif value is not None:
+            given[name] = f"{value!r} {unit}".strip()
     return triboreport.calculate(given, [method])
 
 

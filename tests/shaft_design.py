@@ -10,13 +10,19 @@ METHODS = [
     *("strength", "fatigue", "friction-pair", "shaft"),
     *("tribofatigue", "rolling", "life", "dangerous-volume"),
 ]
-# The first example of each method, each number in its quantity's own unit.
-DESIGN = {
-    name: float(text.split()[0])
-    for method in METHODS
-    for name, (text,) in BOOK.rules_of(method).examples[0].given.items()
-    if name != "frictional_stress"
-}
+
+
+def _example_inputs():
+    """The first example of each method, each number in its quantity's own unit."""
+    inputs = {}
+    for method in METHODS:
+        for name, (text,) in BOOK.rules_of(method).examples[0].given.items():
+            inputs[name] = float(text.split()[0])
+    del inputs["frictional_stress"]
+    return inputs
+
+
+DESIGN = _example_inputs()
 LOADS = ("axial_force", "bending_moment", "torque", "normal_force")
 
 

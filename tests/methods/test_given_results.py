@@ -14,8 +14,10 @@ RELIABLE = {"strength_variation": 0.125, "stress_variation": 0.2, "target_reliab
 def listed(record):
     """The warnings and the items of the conclusion."""
     lists = [block for block in flatten(compose(record).blocks) if isinstance(block, Items)]
-    text = " ".join(plain_text(item, "en") for each in lists for item in each.items)
-    return text.replace("\N{NO-BREAK SPACE}", " ")
+    texts = []
+    for each in lists:
+        texts += [plain_text(item, "en") for item in each.items]
+    return " ".join(texts).replace("\N{NO-BREAK SPACE}", " ")
 
 
 @pytest.mark.parametrize("method", ["fatigue", "tribofatigue"])

@@ -4,9 +4,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parents[2]
 
 
+@pytest.mark.slow
 def test_the_pages_are_those_that_the_rules_give(tmp_path):
     subprocess.run([sys.executable, ROOT / "tools" / "make_docs.py", tmp_path], check=True)
     docs = ROOT / "docs"

@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from reliability_designs import calculate, row, warnings
 
-from triboreport.report.drawing.canvas import render
 from triboreport.report.drawing.plots import plot
+from triboreport.report.drawing.svg import to_svg
 
 NO_LOAD = {"bending_moment": 0, "torque": 0}
 EXACT = {"strength_variation": 0, "stress_variation": 0}
@@ -88,7 +88,7 @@ def test_an_edge_has_its_answer(method, changes, verdict, expected):
             reason = "if_none" if value["absent"] == NONE else "if_unbounded"
             assert reason in steps[value["cause"]], value["cause"]
     for figure in record["figures"].values():
-        assert render(plot(figure, "en"), "svg")
+        assert to_svg(plot(figure, "en"))
 
 
 def test_a_risk_beyond_the_limit_state_is_a_warning():

@@ -1,6 +1,7 @@
 """The shaft's methods held to each other, on designs scattered about the worked example."""
 
 import math
+from itertools import chain
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from shaft_design import BOOK, DESIGN, LOADS, METHODS
 from triboreport.engine.compute import compute, evaluate_check
 from triboreport.rulebook.graph import Graph
 
-CHECKS = [name for method in METHODS for name in BOOK.rules_of(method).checks]
+CHECKS = list(chain.from_iterable(BOOK.rules_of(method).checks for method in METHODS))
 
 
 @st.composite
@@ -24,6 +25,7 @@ def designs(draw):
         for name, value in DESIGN.items()
     }
     return design | {
+        "yield_strength": draw(st.floats(250, 900)),
         "torque_ratio": draw(st.floats(-1, 1)),
         "load_regime": draw(st.sampled_from(list(BOOK.quantities["load_regime"].choices))),
     }
@@ -37,10 +39,10 @@ def value(design, name):
     return arrays(design, [name])[name].item()
 
 
-def judged(design, name):
+def outcome(design, name):
     check = BOOK.checks[name]
-    judgement = evaluate_check(Graph(BOOK, design), check, arrays(design, check.mentions))
-    return judgement.holds.item(), judgement.utilisation.item()
+    result = evaluate_check(Graph(BOOK, design), check, arrays(design, check.mentions))
+    return result.holds.item(), result.utilisation.item()
 
 
 @given(designs())
@@ -64,7 +66,7 @@ def test_without_bending_or_interaction_the_bearing_is_a_friction_pair(design):
 @given(designs())
 def test_a_smooth_axle_is_checked_as_in_plain_fatigue(design):
     design |= {"torque": 0, "concentration_factor_bending": 1, "size_factor_bending": 1}
-    assert judged(design, "shaft") == approx(judged(design, "fatigue"))
+    assert outcome(design, "shaft") == approx(outcome(design, "fatigue"))
 
 
 @given(designs())
@@ -99,6 +101,10 @@ LIMITS = [
     ("required_roller_radius", "roller_radius", ["rolling"]),
     ("required_contact_length", "contact_length", ["rolling"]),
     ("required_diameter_life", "shaft_diameter", ["life"]),
+    ("required_diameter_shaft", "shaft_diameter", ["shaft"]),
+    ("required_diameter_journal", "shaft_diameter", ["journal"]),
+    ("required_diameter_yielding", "shaft_diameter", ["yielding"]),
+    ("required_yield_strength", "yield_strength", ["yielding"]),
 ]
 
 
@@ -108,17 +114,17 @@ def test_a_limiting_value_fed_back_gives_utilisation_one(limit, fed_as, checks, 
     found = value(design, limit)
     assume(math.isfinite(found))
     held = {"frictional_stress": value(design, "frictional_stress")} if "diameter" in fed_as else {}
-    assert max(judged(design | held | {fed_as: found}, name)[1] for name in checks) == approx(1)
+    assert max(outcome(design | held | {fed_as: found}, name)[1] for name in checks) == approx(1)
 
 
 @pytest.mark.parametrize(("limit", "fed_as", "checks"), LIMITS, ids=[each[0] for each in LIMITS])
 @given(design=designs())
 def test_a_remedy_for_a_failed_check_suffices_with_every_coupling(limit, fed_as, checks, design):
-    while all(judged(design, name)[0] for name in checks):
+    while all(outcome(design, name)[0] for name in checks):
         design |= {name: design[name] * 1.2 for name in LOADS}
     found = value(design, limit)
     assume(math.isfinite(found))
-    assert all(judged(design | {fed_as: found}, name)[1] < 1 + 1e-9 for name in checks)
+    assert all(outcome(design | {fed_as: found}, name)[1] < 1 + 1e-9 for name in checks)
 
 
 @given(designs(), st.floats(0, 100))
@@ -126,13 +132,13 @@ def test_the_allowable_multiple_of_the_loads_gives_utilisation_one(design, mean)
     design["mean_normal_stress"] = mean
     factor = value(design, "allowable_load_factor")
     design |= {name: design[name] * factor for name in (*LOADS, "mean_normal_stress")}
-    assert judged(design, "shaft")[1] == approx(1)
+    assert outcome(design, "shaft")[1] == approx(1)
 
 
 @pytest.mark.parametrize("load", [*LOADS, "friction_coefficient"])
 @given(design=designs(), share=st.sampled_from([0, 0.1, 0.5, 0.99]), growth=st.floats(1, 4))
 def test_more_load_never_improves_a_check(load, design, share, growth):
     for name in CHECKS:
-        less, more = (judged(design | {load: design[load] * k}, name) for k in (share, growth))
+        less, more = (outcome(design | {load: design[load] * k}, name) for k in (share, growth))
         assert less[0] >= more[0], name
         assert less[1] <= more[1] * (1 + 1e-12), name

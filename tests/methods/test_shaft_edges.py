@@ -34,7 +34,7 @@ def test_each_edge_has_a_number_or_a_reason_for_everything(changes):
 
 
 def test_every_check_holds_without_a_load():
-    result = Result(METHODS, **NO_LOAD)
+    result = Result(METHODS, **NO_LOAD, yield_strength=355)
     assert {(each["holds"], each["utilisation"]) for each in result.checks.values()} == {(True, 0)}
     assert result.values["median_safety_factor"]["absent"] == "unbounded"
     assert result.values["cycles_tribofatigue"]["absent"] == "unbounded"

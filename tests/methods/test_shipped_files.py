@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
+from itertools import chain
 
 import pytest
 
 from triboreport.common.wording import LANGUAGES, placeholders
 from triboreport.engine.examples import run_examples
-from triboreport.rulebook.checking import missing_translations
+from triboreport.rulebook.advice import file_warnings
 from triboreport.rulebook.load import load_rules
 
 BOOK = load_rules()
@@ -34,7 +35,7 @@ def test_the_examples_come_out(file):
 
 @each_file
 def test_each_text_is_in_every_language_with_the_same_values(file):
-    assert [problem.place for problem in missing_translations(file)] == []
+    assert [problem.place for problem in file_warnings(BOOK, file)] == []
     for text in texts(file.parsed.data):
         assert len({frozenset(placeholders({"en": each})) for each in text.values()}) == 1, text
 
@@ -42,14 +43,15 @@ def test_each_text_is_in_every_language_with_the_same_values(file):
 @each_file
 def test_russian_and_ukrainian_use_the_decimal_comma(file):
     for text in texts(file.parsed.data):
-        assert not re.search(r"\d\.\d", text["ru"] + text["uk"]), text
+        words = re.sub(r"ГОСТ [\d.]+|п\. [\d.]+", "", text["ru"] + text["uk"])
+        assert not re.search(r"\d\.\d", words), text
 
 
 @each_file
 def test_a_lead_in_leaves_its_closing_mark_to_the_report(file):
-    steps = [step for steps in file.rules.steps.values() for step in steps]
-    for each in [*steps, *(special for step in steps for special in step.special)]:
-        assert not any(text.endswith((".", ":")) for text in (each.text or {}).values())
+    for step in chain.from_iterable(file.rules.steps.values()):
+        for each in [step, *step.special]:
+            assert not any(text.endswith((".", ":")) for text in (each.text or {}).values())
 
 
 def test_no_two_quantities_share_a_symbol_or_a_label():
@@ -65,7 +67,7 @@ def test_every_input_has_help_and_a_group():
 
 
 def test_every_required_size_is_rounded_up_and_says_what_it_holds_fixed():
-    for name in (name for method in BOOK.methods.values() for name in method.sizes):
+    for name in chain.from_iterable(method.sizes for method in BOOK.methods.values()):
         if not name.startswith("required_"):
             continue
         assert BOOK.quantities[name].round == "up", name
@@ -73,5 +75,21 @@ def test_every_required_size_is_rounded_up_and_says_what_it_holds_fixed():
 
 
 def test_a_value_that_may_not_exist_says_why():
-    steps = [(name, step) for name, steps in BOOK.steps.items() for step in steps]
-    assert [name for name, step in steps if step.exists_if and not step.if_none] == []
+    for name, steps in BOOK.steps.items():
+        assert all(step.if_none for step in steps if step.exists_if), name
+
+
+@pytest.mark.parametrize("method", BOOK.methods)
+def test_a_method_names_its_headline_and_what_it_leaves_out(method):
+    assert BOOK.methods[method].headline
+    covered = chain.from_iterable(check.covers for check in BOOK.rules_of(method).checks.values())
+    assert set(BOOK.methods[method].not_assessed) - set(covered)
+
+
+def test_a_method_that_is_compared_says_what_it_allows_for():
+    compared = {name: method for name, method in BOOK.methods.items() if method.compare}
+    assert [name for name, method in compared.items() if not method.allows_for] == []
+
+
+def test_every_check_has_a_remedy():
+    assert [name for name, check in BOOK.checks.items() if not check.remedies] == []

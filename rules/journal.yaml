@@ -1,0 +1,162 @@
+format: 2
+
+method:
+  id: journal
+  order: 55
+  title:
+    en: The journal with friction, notch and torsion
+    ru: Цапфа с учётом трения, концентратора и кручения
+    uk: Цапфа з урахуванням тертя, концентратора та кручення
+  purpose:
+    en: The fatigue safety factor of a shaft in a sliding bearing, with friction, notch, size and torsion together.
+    ru: Коэффициент запаса усталостной прочности вала в подшипнике скольжения при совместном учёте трения, концентратора, размера и кручения.
+    uk: Коефіцієнт запасу втомної міцності вала в підшипнику ковзання за спільного врахування тертя, концентратора, розміру та кручення.
+  assumptions:
+    - en: "No source prints this combination: the endurance limit with friction, $σ_{-1τ}$, takes the place of $σ_{-1}$ in the safety factor $s_σ$."
+      ru: "В источниках такого сочетания нет: в коэффициенте запаса $s_σ$ вместо $σ_{-1}$ взят предел выносливости с учётом трения $σ_{-1τ}$."
+      uk: "У джерелах такого поєднання немає: у коефіцієнті запасу $s_σ$ замість $σ_{-1}$ взято межу витривалості з урахуванням тертя $σ_{-1τ}$."
+    - en: Friction leaves the safety factor in torsion as it is, since the sources say nothing of torsion. The notch and the friction act at the same section.
+      ru: На запас при кручении трение не влияет, так как источники кручения не рассматривают. Концентратор и трение действуют в одном сечении.
+      uk: На запас при крученні тертя не впливає, бо джерела кручення не розглядають. Концентратор і тертя діють в одному перерізі.
+  sketch: shaft-bearing
+  results:
+    - bending_stress
+    - frictional_stress
+    - endurance_limit_with_friction
+    - safety_factor_bending_with_friction
+    - safety_factor_with_friction
+  headline: [safety_factor_with_friction]
+  sizes: [required_diameter_journal]
+  compare:
+    diameter: required_diameter_journal
+  allows_for:
+    en: friction, notch, size and torsion
+    ru: трение, концентратор, размер и кручение
+    uk: тертя, концентратор, розмір і кручення
+  not_assessed: [yielding, wear, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
+
+quantities:
+  safety_factor_bending_with_friction:
+    symbol: s_{σf}
+    label:
+      en: Safety factor in bending with friction
+      ru: Коэффициент запаса по нормальным напряжениям с учётом трения
+      uk: Коефіцієнт запасу за нормальними напруженнями з урахуванням тертя
+    above: 0
+  safety_factor_with_friction:
+    symbol: s_f
+    label:
+      en: Safety factor with friction
+      ru: Коэффициент запаса с учётом трения
+      uk: Коефіцієнт запасу з урахуванням тертя
+    above: 0
+  required_diameter_journal:
+    symbol: d_J
+    unit: mm
+    label: {en: Required diameter of the journal, ru: Требуемый диаметр цапфы, uk: Потрібний діаметр цапфи}
+    round: up
+
+steps:
+  safety_factor_bending_with_friction:
+    text:
+      en: Friction changes the safety factor in bending as it does the endurance limit
+      ru: Трение изменяет запас по нормальным напряжениям в том же отношении, что и предел выносливости
+      uk: Тертя змінює запас за нормальними напруженнями в тому самому відношенні, що й межу витривалості
+    formula: safety_factor_bending * endurance_limit_with_friction / endurance_limit
+    source:
+      - {ref: pleshkunov-dzhus, formula: "2", derived: true}
+      - {ref: chibukhchyan, formula: "5", derived: true}
+    if_unbounded:
+      en: No normal stress fatigues the journal.
+      ru: Нормальных напряжений, вызывающих усталость цапфы, нет.
+      uk: Нормальних напружень, що спричиняють втому цапфи, немає.
+  safety_factor_with_friction:
+    - text:
+        en: Under bending, friction and torsion together the safety factor is
+        ru: Коэффициент запаса при совместном действии изгиба, трения и кручения
+        uk: Коефіцієнт запасу за спільної дії згину, тертя та кручення
+      formula: >-
+        safety_factor_bending_with_friction * safety_factor_torsion
+        / sqrt(safety_factor_bending_with_friction^2 + safety_factor_torsion^2)
+      source: {ref: chibukhchyan, formula: "4", derived: true}
+      special:
+        - when: 1 / safety_factor_torsion == 0
+          formula: safety_factor_bending_with_friction
+          text:
+            en: Torsion sets no bound, so the safety factor is that in bending with friction
+            ru: Кручение запас не ограничивает, поэтому он равен запасу по нормальным напряжениям с учётом трения
+            uk: Кручення запасу не обмежує, тому він дорівнює запасу за нормальними напруженнями з урахуванням тертя
+        - when: 1 / safety_factor_bending_with_friction == 0
+          formula: safety_factor_torsion
+          text:
+            en: Bending sets no bound, so the safety factor is that in torsion
+            ru: Изгиб запас не ограничивает, поэтому он равен запасу по касательным напряжениям
+            uk: Згин запасу не обмежує, тому він дорівнює запасу за дотичними напруженнями
+      if_unbounded:
+        en: No load fatigues the journal.
+        ru: Нагрузок, вызывающих усталость цапфы, нет.
+        uk: Навантажень, що спричиняють втому цапфи, немає.
+    - text:
+        en: An axle carries no torque, so its safety factor is that in bending with friction
+        ru: Ось не передаёт крутящего момента, поэтому её запас равен запасу по нормальным напряжениям с учётом трения
+        uk: Вісь не передає крутного моменту, тому її запас дорівнює запасу за нормальними напруженнями з урахуванням тертя
+      formula: safety_factor_bending_with_friction
+      shortcut: true
+      exists_if: torque == 0
+      if_none:
+        en: A torque cannot be assessed without the data on torsion.
+        ru: Крутящий момент нельзя учесть без данных о кручении.
+        uk: Крутний момент не можна врахувати без даних про кручення.
+      if_unbounded:
+        en: No load fatigues the journal.
+        ru: Нагрузок, вызывающих усталость цапфы, нет.
+        uk: Навантажень, що спричиняють втому цапфи, немає.
+      source: {ref: chibukhchyan, formula: "4", derived: true}
+  required_diameter_journal:
+    text:
+      en: The least diameter at which the journal keeps the required margin is
+      ru: Наименьший диаметр, при котором цапфа сохраняет требуемый запас
+      uk: Найменший діаметр, за якого цапфа зберігає потрібний запас
+    formula: shaft_diameter * cbrt(tribofatigue_safety_factor / safety_factor_with_friction)
+    source: derived
+    holding:
+      en: the loads, the frictional stress $τ_w$ and the notch and size factors; a mean normal stress is scaled like the other stresses
+      ru: нагрузки, фрикционное напряжение $τ_w$, коэффициенты концентрации и масштабные факторы; среднее нормальное напряжение пересчитывается так же, как остальные
+      uk: навантаження, фрикційне напруження $τ_w$, коефіцієнти концентрації та масштабні фактори; середнє нормальне напруження перераховується так само, як решта
+
+checks:
+  journal:
+    label: {en: Fatigue strength of the journal, ru: Усталостная прочность цапфы, uk: Втомна міцність цапфи}
+    require: safety_factor_with_friction >= tribofatigue_safety_factor
+    source: derived
+    covers: [fatigue, notch-fatigue]
+    remedies:
+      - en: a shaft diameter of at least {required_diameter_journal}, with the same notch and size factors
+        ru: диаметр вала не менее {required_diameter_journal} при тех же коэффициентах концентрации и масштабных факторах
+        uk: діаметр вала не менше ніж {required_diameter_journal} за тих самих коефіцієнтів концентрації та масштабних факторів
+      - en: a frictional stress low enough to leave the shaft an endurance limit, by a larger bearing or less friction
+        ru: снижение фрикционного напряжения до уровня, не исчерпывающего предел выносливости, за счёт большего подшипника или меньшего трения
+        uk: зниження фрикційного напруження до рівня, що не вичерпує межі витривалості, завдяки більшому підшипнику або меншому тертю
+
+examples:
+  - name: The shaft of the method `shaft` in the bearing of `tribofatigue`
+    given:
+      bending_moment: 420 N*m
+      torque: 300 N*m
+      normal_force: 9000 N
+      shaft_diameter: 36 mm
+      bearing_length: 40 mm
+      endurance_limit: 250 MPa
+      torsional_endurance_limit: 150 MPa
+      concentration_factor_bending: 1.4
+      size_factor_bending: 0.87
+      mean_sensitivity_bending: 0.1
+      concentration_factor_torsion: 1.3
+      size_factor_torsion: 0.76
+      mean_sensitivity_torsion: 0.05
+      frictional_limit: 1.0 MPa
+      friction_coefficient: 0.08
+      interaction: 1.2
+      tribofatigue_safety_factor: 1.3
+    expect: {safety_factor_with_friction: 1.25579}
+    checks: {journal: false}
