@@ -1,234 +1,212 @@
-"""Writes the pages of docs/ that follow from the rules; with an argument, into that folder."""
+"""Writes the pages of docs/ that follow from the rules. Run it after changing a rule file.
 
-import re
+With an argument it writes into that folder, as the test that the pages are up to date does.
+"""
+
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from doc_markup import bullets, codes, page, prose, section, table
+from doc_markup import bullets, codes, method_links, page, prose, section, table
+from doc_rules import BOOK, cited, number, quantity_cells, source_list
+from method_page import method_page, quantities_used
 from validation_page import validation_page
 
-from triboreport.common.wording import number_text, unit_text
-from triboreport.formula import tree
-from triboreport.rulebook.graph import derivations_of
-from triboreport.rulebook.load import load_rules
-from triboreport.rulebook.plan import make_plan, wanted_by
-from triboreport.rulebook.schema import Citation, Quantity, Step
+from triboreport.common.wording import unit_text
+from triboreport.rulebook.schema import Quantity
 
-BOOK = load_rules()
-_SIGNS = {" * ": "·", " - ": " − ", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-
-
-def formula(node: tree.Node | tree.Condition) -> str:
-    def symbol(name: re.Match[str]) -> str:
-        return BOOK.quantities[name[0]].symbol if name[0] in BOOK.quantities else name[0]
-
-    text = re.sub(r"\w+", symbol, tree.unparse(node))
-    for sign, printed in _SIGNS.items():
-        text = text.replace(sign, printed)
-    return f"`{text}`"
-
-
-def cited(citations: list[Citation]) -> str:
-    def one(citation: Citation) -> str:
-        place = f"({citation.formula})" if citation.formula else prose(citation.where)
-        source = f"{citation.ref or ''} {place}".strip()
-        if citation.derived:
-            source = f"derived from {source}" if source else "derived"
-        return source + (f", erratum `{citation.erratum}`" if citation.erratum else "")
-
-    return "; ".join(map(one, citations))
-
-
-def definition(step: Step) -> str:
-    if best := step.optimum:
-        parts = [f"the least {formula(best.minimise)} with {formula(best.subject_to)}"]
-    else:
-        assert step.formula
-        parts = [formula(step.formula)]
-    parts += [f"if {formula(each.when)}: {formula(each.formula)}" for each in step.special]
-    if step.exists_if:
-        parts.append(f"exists only if {formula(step.exists_if)}")
-    return "<br>".join(parts)
-
-
-def allowed(quantity: Quantity) -> str:
-    signs = {">": quantity.above, "≥": quantity.at_least, "<": quantity.below}
-    signs["≤"] = quantity.at_most
-    bounds = [f"{sign} {number(bound)}" for sign, bound in signs.items() if bound is not None]
-    return codes(quantity.choices) or ", ".join(bounds)
-
-
-def number(value: float) -> str:
-    return number_text(f"{value:g}", "en").removeprefix("1·")
-
-
-def named(name: str) -> list[str]:
-    quantity = BOOK.quantities[name]
-    unit = unit_text(quantity.unit, "en")
-    return [f"`{name}`", f"`{quantity.symbol}`", prose(quantity.label), unit]
-
-
-def reach(method: str) -> list[str]:
-    """Every quantity that a method may use, by any way, each after what it reads."""
-    found: dict[str, None] = {}
-
-    def visit(name: str) -> None:
-        if name not in found:
-            for way in () if name in BOOK.methods[method].asks else derivations_of(BOOK, name):
-                for read in way.reads:
-                    visit(read)
-            found[name] = None
-
-    for name in wanted_by(BOOK, method):
-        visit(name)
-    return list(found)
-
-
-def input_rows(method: str, names: list[str]) -> Iterator[list[str]]:
-    needed = make_plan(BOOK, [method], ()).missing
-    for name in sorted(names, key=lambda name: name not in needed):
-        quantity = BOOK.quantities[name]
-        if name in needed or quantity.help or name not in BOOK.steps:
-            need = "yes" if name in needed else "no"
-            if name in needed and name in BOOK.steps:
-                need += ", or what it is computed from"
-            if quantity.default:
-                need += f", default {formula(quantity.default)}"
-            if quantity.table:
-                need += f"; a column of the table “{prose(BOOK.tables[quantity.table])}”"
-            yield [*named(name), need, prose(quantity.help)]
-
-
-def method_page(method_id: str) -> str:
-    method, rules, names = BOOK.methods[method_id], BOOK.rules_of(method_id), reach(method_id)
-    computed = [name for name in names if name not in method.asks]
-    steps = [(name, step) for name in computed for step in BOOK.steps.get(name, ())]
-    sourced = [*(step for _, step in steps), *rules.checks.values(), *rules.notes]
-    sourced += [special for _, step in steps for special in step.special]
-    citations = [citation for each in sourced for citation in each.source or ()]
-    errata = {*method.errata, *(citation.erratum for citation in citations)}
-    refs = {citation.ref for citation in citations}
-    checks = (
-        [f"`{name}`", prose(check.label), formula(check.require), cited(check.source)]
-        for name, check in rules.checks.items()
-    )
-    return page(
-        f"{prose(method.title)} (`{method_id}`)",
-        prose(method.purpose),
-        section("Assumptions and limits", bullets(map(prose, method.assumptions))),
-        section(
-            "Inputs",
-            "Bounds and usual ranges are in the [glossary](../quantities.md).",
-            table(
-                ["Name", "Symbol", "Quantity", "Unit", "Needed", "Help"],
-                input_rows(method_id, names),
-            ),
-        ),
-        section(
-            "Formulas",
-            "Any of these may be given instead. Of several rows for one name, the first whose "
-            "inputs are there is used.",
-            table(
-                ["Name", "Symbol", "Quantity", "Unit", "Formula", "Source"],
-                ([*named(name), definition(step), cited(step.source)] for name, step in steps),
-            ),
-        ),
-        section("Checks", table(["Name", "Check", "Holds if", "Source"], checks)),
-        section("Figures", bullets(prose(each.caption) for each in rules.figures.values())),
-        section(
-            "Errata",
-            bullets(
-                f"`{name}` ({erratum.ref}): {prose(erratum.text)}"
-                for name, erratum in BOOK.errata.items()
-                if name in errata
-            ),
-        ),
-        section("Sources", sources(refs)),
-    )
-
-
-def sources(refs: set[str | None]) -> str:
-    listed = ((ref, source) for ref, source in BOOK.sources.items() if ref in refs)
-    return bullets(f"{ref}: {prose(source.citation)}" for ref, source in listed)
+# A question, the method that answers it, and what the user needs beside loads and dimensions.
+CHOICES = [
+    ("How thick must a shaft be, before it is drawn?", "first-size", "σ₋₁; the variations"),
+    ("Is a bar strong enough in tension or compression?", "strength", "a limit stress"),
+    ("Does a smooth axle endure its bending?", "fatigue", "σ₋₁"),
+    (
+        "Does a shoulder, groove, keyway or press fit endure bending and torsion?",
+        "shaft",
+        "the notch and the steel, or the factors K and ε",
+    ),
+    ("The same, with yielding, after DIN 743?", "din743", "the notch and the steel"),
+    ("Does the shaft yield in a start or a jam?", "yielding", "the yield strength"),
+    ("How likely is the section to break?", "probabilistic", "as for `shaft`; the variations"),
+    ("How long does a ball or roller bearing last?", "rolling-bearing", "its load rating"),
+    ("Does a roller pit the shaft that it runs on?", "rolling", "the contact endurance limit; Λ"),
+    ("Do the surfaces of a plain bearing endure its friction?", "friction-pair", "f, τ_f"),
+    ("How do bending and friction weaken each other?", "tribofatigue", "σ₋₁, f, τ_f, Λ"),
+    (
+        "Does a journal endure friction, its notch and torsion together?",
+        "journal",
+        "as for `shaft` and `tribofatigue`",
+    ),
+    (
+        "How many cycles does a journal last, also under a varying load?",
+        "life",
+        "as for `tribofatigue`; the fatigue curve",
+    ),
+    ("What size keeps the risk acceptable?", "risk", "the destruction limits; f, Λ"),
+    (
+        "How likely are a journal and its bearing to fail?",
+        "dangerous-volume",
+        "Weibull laws of both limits; f, Λ",
+    ),
+    ("When is a plain bearing worn out?", "wear", "the wear law; the variations"),
+    (
+        "How should the parts of a mechanism share its reliability?",
+        "allocation",
+        "each part's mass, safety factor and variations",
+    ),
+    ("What are σ₋₁ and the fatigue curve of my material?", "fatigue-tests", "3 broken specimens"),
+    ("What is the wear law of my pair?", "wear-tests", "3 trials; the hardness"),
+    ("What is Λ for my pair?", "interaction-test", "an endurance limit under friction; σ₋₁, τ_f"),
+]
+BOUND_SIGNS = {"above": ">", "at_least": "≥", "below": "<", "at_most": "≤"}
+READING_A_RESULT = [
+    "**Derived** marks a formula that no source prints. An **erratum** says where a formula "
+    "departs from the print; a report that uses it repeats the note.",
+    "**No admissible value** is a finding about the design, as when friction alone uses up the "
+    "endurance limit. The checks that rest on it fail.",
+    "**Unbounded** is what a safety factor or a life becomes without a load. Its check holds.",
+    "A **required size** holds other values fixed, and the report names them.",
+    "**Not assessed**, on the first page, lists the ways of failing that no check covered. "
+    "`shaft` and `fatigue` also check yielding, but only if you give `yield_strength`.",
+    "The Russian and Ukrainian texts are model-written, in the papers' terms.",
+]
 
 
 def methods_page() -> str:
-    methods = (
-        [f"[`{name}`](methods/{name}.md)", prose(each.purpose), codes(BOOK.rules_of(name).checks)]
-        for name, each in BOOK.methods.items()
-    )
-    comparisons = (
-        [
-            prose(comparison.title),
-            codes(name for each in BOOK.methods.values() for name in each.compare.get(key, ())),
-            f"`{comparison.baseline[0]}`",
-            f"the {comparison.governs}",
-        ]
-        for key, comparison in BOOK.comparisons.items()
-    )
+    """Return docs/methods.md: which method to choose, and what all methods share."""
     return page(
         "The methods",
         "Each method's page has its limits, inputs, formulas and errata. "
         "[Validation](validation.md) sets the published values beside the computed ones.",
-        table(["Method", "Purpose", "Checks"], methods),
         section(
-            "Reading a result",
-            bullets(
-                [
-                    "**Derived** marks a formula that no source prints. An **erratum** says where "
-                    "a formula departs from the print; a report that uses it repeats the note.",
-                    "**No admissible value** is a finding about the design, as when friction "
-                    "alone uses up the endurance limit. The checks that rest on it fail.",
-                    "**Unbounded** is what a safety factor or a life becomes without a load.",
-                    "A **required size** holds other values fixed, and the report names them.",
-                    "The Russian and Ukrainian texts are model-written, in the papers' terms.",
-                ]
+            "Which method to choose",
+            table(
+                ["Your question", "Method", "You need, beside loads and dimensions", "Checks"],
+                _choice_rows(),
             ),
+            "Choose as many as bear on your part: the report compares them. Here σ₋₁ is the "
+            "endurance limit, f the friction coefficient, τ_f the frictional fatigue limit and "
+            "Λ the damage interaction parameter.",
         ),
+        section(
+            "What each method allows for",
+            table(["Method", "Allows for"], _allows_for_rows()),
+            "A method that sees less can ask for a thinner shaft. For example, `tribofatigue` "
+            "passes the illustrative shaft that `journal` fails, since it sees no notch and no "
+            "torque.",
+        ),
+        section(
+            "Where a material's values come from",
+            "1. What you type.\n"
+            "2. A fit to your test results, by `fatigue-tests`, `wear-tests` or "
+            "`interaction-test`.\n"
+            "3. The row that `material` names: in your own table of materials, else in the "
+            "catalogue below.\n"
+            "4. For the endurance limits of a steel, an estimate from `ultimate_strength`, with "
+            "a warning.",
+            "Each value comes from the first of these that has it.",
+        ),
+        *map(_catalogue_section, BOOK.catalogues),
+        section("Reading a result", bullets(READING_A_RESULT)),
         section(
             "Comparisons",
+            table(["Question", "Rows", "Set against", "Governs"], _comparison_rows()),
             "A report has each of these tables for which its methods give two rows or more.",
-            table(["Question", "Rows", "Set against", "Governs"], comparisons),
         ),
-        section("Sources", sources(set(BOOK.sources))),
+        section("Sources", source_list(BOOK.sources)),
     )
 
 
-def quantities_page() -> str:
-    reaches = {method: reach(method) for method in BOOK.methods}
+def _choice_rows() -> Iterator[list[str]]:
+    unlisted = set(BOOK.methods) - {method for _, method, _ in CHOICES}
+    if unlisted:
+        raise ValueError(f"Add {', '.join(sorted(unlisted))} to CHOICES in tools/make_docs.py")
+    for question, method, needs in CHOICES:
+        checks = [*BOOK.rules_of(method).checks, *BOOK.methods[method].also_checks]
+        yield [question, method_links([method], "methods/"), needs, codes(checks)]
 
-    def rows(group: str | None) -> Iterator[list[str]]:
-        for name, quantity in sorted(BOOK.quantities.items()):
-            if quantity.group == group:
-                usual = "…".join(map(number, quantity.usual or ()))
-                users = (f"[{m}](methods/{m}.md)" for m, names in reaches.items() if name in names)
-                labels = [quantity.label["ru"], quantity.label["uk"]]
-                yield [*named(name), allowed(quantity), usual, *labels, ", ".join(users)]
+
+def _allows_for_rows() -> Iterator[list[str]]:
+    methods_by_text: dict[str, list[str]] = {}
+    for name, method in BOOK.methods.items():
+        if method.allows_for:
+            methods_by_text.setdefault(prose(method.allows_for), []).append(name)
+    for text, methods in methods_by_text.items():
+        yield [codes(methods), text]
+
+
+def _catalogue_section(name: str) -> str:
+    catalogue = BOOK.catalogues[name]
+    head = ["`material`"]
+    for column in catalogue.columns:
+        quantity = BOOK.quantities[column]
+        head.append(
+            ", ".join(filter(None, [prose(quantity.label), unit_text(quantity.unit, "en")]))
+        )
+    rows = [[material, *entries] for material, entries in catalogue.rows.items()]
+    introduction = f"{prose(catalogue.caution)} Source: {cited(catalogue.source)}."
+    return section(prose(catalogue.label), table(head, rows), introduction.strip())
+
+
+def _comparison_rows() -> Iterator[list[str]]:
+    for key, comparison in BOOK.comparisons.items():
+        quantities = []
+        for method in BOOK.methods.values():
+            quantities += method.compare.get(key, ())
+        baseline = codes(comparison.baseline[:1])
+        yield [prose(comparison.title), codes(quantities), baseline, f"the {comparison.governs}"]
+
+
+def quantities_page() -> str:
+    """Return docs/quantities.md: every quantity, by its group on the form."""
+    users: dict[str, list[str]] = {}
+    for method in BOOK.methods:
+        for name in quantities_used(method):
+            users.setdefault(name, []).append(method)
+
+    rows_by_group: dict[str | None, list[list[str]]] = {}
+    for name, quantity in sorted(BOOK.quantities.items()):
+        usual = "…".join(map(number, quantity.usual or ()))
+        labels = [quantity.label["ru"], quantity.label["uk"]]
+        methods = method_links(users.get(name, ()), "methods/")
+        row = [*quantity_cells(name), _allowed(quantity), usual, *labels, methods]
+        rows_by_group.setdefault(quantity.group, []).append(row)
 
     head = ["Name", "Symbol", "Label", "Unit", "Allowed", "Usual", "Russian", "Ukrainian"]
-    headings = {**{name: prose(text) for name, text in BOOK.groups.items()}, None: "Computed"}
+    sections = []
+    for group in [*BOOK.groups, None]:
+        heading = prose(BOOK.groups[group]) if group else "Computed"
+        sections.append(section(heading, table([*head, "Methods"], rows_by_group.get(group, ()))))
     return page(
         "Quantities",
         "A workbook may give a quantity by its name, its symbol or a label, in any unit of the "
         "right dimension. The record uses the unit listed here. A given value outside the allowed "
         "bounds is refused. One outside the usual range is accepted with a warning; these ranges "
         "are wide guards against slips, not design data.",
-        *(section(text, table([*head, "Methods"], rows(key))) for key, text in headings.items()),
+        *sections,
     )
 
 
-def pages() -> dict[str, str]:
-    return {
+def _allowed(quantity: Quantity) -> str:
+    if quantity.choices:
+        return codes(quantity.choices)
+    bounds = quantity.bounds.items()
+    return ", ".join(f"{BOUND_SIGNS[side]} {number(bound)}" for side, bound in bounds)
+
+
+def write_pages(folder: Path) -> None:
+    """Write every generated page into the folder."""
+    pages = {
         "methods.md": methods_page(),
         "quantities.md": quantities_page(),
         "validation.md": validation_page(),
-        **{f"methods/{method}.md": method_page(method) for method in BOOK.methods},
     }
+    for method in BOOK.methods:
+        pages[f"methods/{method}.md"] = method_page(method)
+    (folder / "methods").mkdir(exist_ok=True)
+    for name, text in pages.items():
+        (folder / name).write_text(text, "utf-8", newline="\n")
 
 
 if __name__ == "__main__":
-    folder = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs"
-    (folder / "methods").mkdir(exist_ok=True)
-    for name, text in pages().items():
-        (folder / name).write_text(text, "utf-8", newline="\n")
+    write_pages(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs")

@@ -1,4 +1,4 @@
-"""The page that sets each value printed in the papers beside the one that the rules compute."""
+"""docs/validation.md: each published value beside the computed one. Called by make_docs.py."""
 
 import math
 from collections.abc import Iterator
@@ -6,14 +6,13 @@ from decimal import Decimal
 from statistics import NormalDist
 
 import numpy as np
-from doc_markup import bullets, page, prose, section, table
+from doc_markup import page, section, table
+from doc_rules import BOOK, errata_list
 
 from triboreport.common.wording import number_text
 from triboreport.engine.compute import compute
 from triboreport.rulebook.graph import Graph
-from triboreport.rulebook.load import load_rules
 
-BOOK = load_rules()
 HEAD = ["Value", "Published", "Computed", "Finding"]
 
 # Reliability, the two variations, s_p, and δ_s, δ_d and δ_m in % at s = 1.5 and 3.
@@ -40,11 +39,40 @@ BEARING = {
 }
 ALUMINIUM = BEARING | {"wear_coefficient": 3.75e-11, "wear_exponent": 1.61, "hardness": 250}
 BRONZE = BEARING | {"wear_coefficient": 4.93e-11, "wear_exponent": 1.11, "hardness": 200}
+GOST_SHAFT: dict[str, float | str] = {
+    "notch": "shoulder",
+    "shaft_diameter": 100,
+    "outer_diameter": 120,
+    "notch_radius": 10,
+    "roughness": 0.0063,
+    "ultimate_strength": 650,
+}
+DIN_SHAFT: dict[str, float | str] = {
+    "steel_group": "alloy",
+    "ultimate_strength": 1000,
+    "yield_strength": 800,
+    "endurance_limit": 500,
+    "torsional_endurance_limit": 300,
+    "notch": "shoulder",
+    "shaft_diameter": 42,
+    "outer_diameter": 50,
+    "notch_radius": 5,
+    "roughness": 0.005,
+    "bending_stress": 50,
+    "mean_normal_stress": 500,
+    "torsion_amplitude": 30,
+    "torsion_mean": 100,
+    "peak_bending_stress": 550,
+    "peak_axial_stress": 0,
+    "overload": "constant-mean",
+}
 
 
-def computed(name: str, **given: float) -> float:
-    """All in N, mm and s."""
-    arrays = {key: np.array([float(value)]) for key, value in given.items()}
+def computed(name: str, **given: float | str) -> float:
+    """Return what the rules compute from these inputs. All numbers are in N, mm and s."""
+    arrays = {}
+    for key, value in given.items():
+        arrays[key] = np.array([value if isinstance(value, str) else float(value)])
     return float(compute(Graph(BOOK, given), arrays, [name])[name].item())
 
 
@@ -53,12 +81,12 @@ def decimals(published: str) -> int:
 
 
 def miss(published: str, value: float) -> float:
-    """In units of the last digit printed."""
+    """Return the difference in units of the last digit printed."""
     return abs(value - float(published)) * 10.0 ** decimals(published)
 
 
 def row(what: str, published: str, value: float, reason: str = "") -> list[str]:
-    """The finding follows from the numbers. A difference without a reason stops the page."""
+    """Return a row, with its finding. A difference without a reason stops the page."""
     missed = miss(published, value)
     if not missed <= 1 and not reason:
         raise ValueError(f"{what}: {value} is not the published {published}")
@@ -85,7 +113,7 @@ def risks() -> Iterator[list[str]]:
         yield row(f"{what} risk, at P = {probability}", published, risk)
 
 
-def scattered(reliability: float, strength: float, stress: float) -> dict[str, float]:
+def variations_at(reliability: float, strength: float, stress: float) -> dict[str, float]:
     variations = {"strength_variation": strength, "stress_variation": stress}
     return {"target_reliability": reliability, **variations}
 
@@ -93,7 +121,7 @@ def scattered(reliability: float, strength: float, stress: float) -> dict[str, f
 def safety_factor_table() -> Iterator[list[str]]:
     for line in SAFETY_FACTORS.strip().splitlines():
         reliability, strength, stress, factor, *ranges = line.split()
-        given = scattered(float(reliability), float(strength), float(stress))
+        given = variations_at(float(reliability), float(strength), float(stress))
         case = f"γ = {reliability}, v = {strength}/{stress}"
         yield row(f"{case}: `s_p`", factor, computed("required_safety_factor", **given))
         for at, median in enumerate((1.5, 3)):
@@ -101,12 +129,10 @@ def safety_factor_table() -> Iterator[list[str]]:
             # The paper works each column out of the one before it, as printed.
             before = [float(each) for each in (factor, *published)]
             chained = [median / before[0], before[1] ** (-1 / 3), 100 * (1 - before[2] ** 2)]
-            reasons = [
-                f"follows from the paper's rounded `{symbol}`" if miss(text, value) <= 0.5 else ""
-                for symbol, text, value in zip(
-                    ("s_p", "δ_s", "δ_d"), published, chained, strict=True
-                )
-            ]
+            reasons = []
+            for symbol, text, value in zip(("s_p", "δ_s", "δ_d"), published, chained, strict=True):
+                reason = f"follows from the paper's rounded `{symbol}`"
+                reasons.append(reason if miss(text, value) <= 0.5 else "")
             yield from ratios(case, median, given, published, reasons)
 
 
@@ -120,9 +146,9 @@ def ratios(
 
 
 def safety_factor_text() -> Iterator[list[str]]:
-    largest = computed("required_safety_factor", **scattered(0.99, 0.15, 0.3))
+    largest = computed("required_safety_factor", **variations_at(0.99, 0.15, 0.3))
     yield row("Largest `s_p` at γ = 0.99", "2.98", largest, erratum("safety-factor-range"))
-    given = scattered(0.99, 0.125, 0.2)
+    given = variations_at(0.99, 0.125, 0.2)
     yield row("Nomogram: `s_p`", "1.673", computed("required_safety_factor", **given))
     for median in (1.88, 2.25):
         reasons = [erratum("nomogram-example")] * 3
@@ -154,37 +180,76 @@ def bearing_lives() -> Iterator[list[str]]:
         yield row(f"{what}, mm", published, life, reason)
 
 
+def gost_example() -> Iterator[list[str]]:
+    chart = "the standard reads it from a chart; the rules use its formula (25)"
+    yield row("`α_σ`", "1.62", computed("form_factor_bending", **GOST_SHAFT), chart)
+    given = GOST_SHAFT | {"form_factor_bending": 1.62}
+    yield row("`φ`", "0.167", computed("gradient_correction", **given))
+    rounded = "the standard rounds its intermediate values"
+    yield row("`θ_σ`", "12.35", computed("similarity_criterion_bending", **given), rounded)
+    yield row("`ν_σ`", "0.12", computed("similarity_exponent_bending", **given))
+    yield row("`K_{Fσ}`", "0.91", computed("roughness_factor_bending", **given))
+    reduction = computed("fatigue_reduction_bending", **given)
+    yield row("`K_{σD}`", "1.96", reduction)
+    yield row("Endurance limit of the shaft, 300/`K_{σD}`, MPa", "153", 300 / reduction)
+
+
+def din_example() -> Iterator[list[str]]:
+    yield row("Safety against fatigue", "2.62", computed("din_fatigue_safety", **DIN_SHAFT))
+    yield row("Safety against yielding", "1.40", computed("din_yield_safety", **DIN_SHAFT))
+
+
+def bearing_factors() -> Iterator[list[str]]:
+    for reliability, published in ((0.95, "0.64"), (0.99, "0.25")):
+        factor = computed("bearing_reliability_factor", bearing_reliability=reliability)
+        yield row(f"`a_1` at a reliability of {reliability}", published, factor)
+
+
 def validation_page() -> str:
-    findings = {
-        "Tribo-fatigue (pleshkunov-dzhus)": (
-            "With equal safety factors and `τ_w²/τ_f²` = 0.5.",
-            table(HEAD, diameter_ratios()),
-        ),
-        "Risk (sosnovskiy-makhutov)": (table(HEAD, risks()),),
-        "Wear of a crankshaft bearing (dykha)": (
-            "Cast iron on AlPb5Si4Sn1 and on CuPb24Sn3, at 3 MPa and with a wear limit of 0.1 mm.",
-            table(HEAD, bearing_lives()),
-        ),
-        "Probabilistic safety factors: the text (chibukhchyan)": (
-            "The nomogram's example has γ = 0.99 and v = 0.125/0.2, and does not name its s.",
-            table(HEAD, safety_factor_text()),
-        ),
-        "Probabilistic safety factors: the table (chibukhchyan)": (
-            "v is the variation of the strength, then that of the stress.",
-            table(HEAD, safety_factor_table()),
-        ),
-    }
+    """Return the page. Raises `ValueError` if a value differs and no reason is known."""
     return page(
         "Validation",
-        "The worked results of the [papers](methods.md#sources), beside what the rules compute "
+        "The worked results of the [sources](methods.md#sources), beside what the rules compute "
         "from the same inputs. “Agrees” means to the last digit printed. This shows that the rules "
-        "follow the papers; it does not test the papers' models against experiment.",
-        "The papers print no worked result for `strength`, `fatigue`, `friction-pair`, `shaft`, "
-        "`rolling`, `life`, `dangerous-volume`, `first-size` and `allocation`, nor for the sizing "
-        "formulas of `risk`. The examples in those rule files are illustrative.",
-        *(section(title, *blocks) for title, blocks in findings.items()),
+        "follow the sources; it does not test their models against experiment.",
+        "The sources print no worked result for `strength`, `fatigue`, `friction-pair`, "
+        "`yielding`, `journal`, `rolling`, `life`, `dangerous-volume`, `first-size`, `allocation` "
+        "and the three fits, nor for the safety factor of `shaft` and the sizing formulas of "
+        "`risk`. The examples in those rule files are illustrative.",
         section(
-            "Errata",
-            bullets(f"`{name}` ({e.ref}): {prose(e.text)}" for name, e in BOOK.errata.items()),
+            "Notch, size and roughness factors (gost-25-504)",
+            table(HEAD, gost_example()),
+            "Example 1 of the standard's appendix 6: a shoulder from 100 to 120 mm with a radius "
+            "of 10 mm, Rz 6.3 µm, `σ_B` 650 MPa. After the first row, `α_σ` is typed as 1.62.",
         ),
+        section(
+            "A shoulder after DIN 743 (din-743)",
+            table(HEAD, din_example()),
+            "A published example, known from a secondary source: a shoulder from 42 to 50 mm with "
+            "a radius of 5 mm, Rz 5 µm, an alloy steel with `σ_B` 1000 and `σ_S` 800 MPa, bending "
+            "of 500 ± 50 MPa and torsion of 100 ± 30 MPa, at a constant mean stress.",
+        ),
+        section("Rolling bearings (iso-281)", table(HEAD, bearing_factors())),
+        section(
+            "Tribo-fatigue (pleshkunov-dzhus)",
+            table(HEAD, diameter_ratios()),
+            "With equal safety factors and `τ_w²/τ_f²` = 0.5.",
+        ),
+        section("Risk (sosnovskiy-makhutov)", table(HEAD, risks())),
+        section(
+            "Wear of a crankshaft bearing (dykha)",
+            table(HEAD, bearing_lives()),
+            "Cast iron on AlPb5Si4Sn1 and on CuPb24Sn3, at 3 MPa and with a wear limit of 0.1 mm.",
+        ),
+        section(
+            "Probabilistic safety factors: the text (chibukhchyan)",
+            table(HEAD, safety_factor_text()),
+            "The nomogram's example has γ = 0.99 and v = 0.125/0.2, and does not name its s.",
+        ),
+        section(
+            "Probabilistic safety factors: the table (chibukhchyan)",
+            table(HEAD, safety_factor_table()),
+            "v is the variation of the strength, then that of the stress.",
+        ),
+        section("Errata", errata_list(BOOK.errata)),
     )

@@ -1,0 +1,208 @@
+"""The page of docs/methods/ for one method. Called by make_docs.py."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from doc_markup import bullets, codes, method_links, page, prose, section, table
+from doc_rules import BOOK, cited, definition, errata_list, formula, quantity_cells, source_list
+
+from triboreport.rulebook.graph import derivations_of
+from triboreport.rulebook.methods import wanted_by
+from triboreport.rulebook.plan import make_plan
+from triboreport.rulebook.schema import Check, Step
+
+QUANTITY_HEAD = ["Name", "Symbol", "Quantity", "Unit"]
+
+
+def method_page(method_id: str) -> str:
+    """Return the page: limits, inputs, formulas, checks, messages and sources."""
+    method, rules = BOOK.methods[method_id], BOOK.rules_of(method_id)
+    own_names = _dependencies(method_id, lambda name: _owner(name) in (None, method_id))
+    steps = []
+    for name in own_names:
+        if name not in method.asks and _owner(name) in (None, method_id):
+            steps += [(name, step) for step in BOOK.steps.get(name, ())]
+    checks = dict(rules.checks)
+    for name in method.also_checks:
+        checks[name] = BOOK.checks[name]
+
+    citations = []
+    for sourced in [*checks.values(), *rules.notes]:
+        citations += sourced.source or ()
+    for _, step in steps:
+        for sourced in [step, *step.special]:
+            citations += sourced.source or ()
+    errata = {*method.errata, *(citation.erratum for citation in citations)}
+
+    return page(
+        f"{prose(method.title)} (`{method_id}`)",
+        prose(method.purpose),
+        section("Assumptions and limits", bullets(_limits(method_id, checks))),
+        section(
+            "Inputs",
+            table([*QUANTITY_HEAD, "Needed", "Help"], _input_rows(method_id)),
+            "Bounds and usual ranges are in the [glossary](../quantities.md).",
+        ),
+        section(
+            "Methods that run at the rows",
+            table(["At each row of", "Methods", "The row gives them"], _for_each_rows(method_id)),
+        ),
+        section(
+            "Results taken from other methods",
+            table([*QUANTITY_HEAD, "Formula on the page of"], _borrowed_rows(method_id, own_names)),
+        ),
+        section(
+            "Formulas",
+            table([*QUANTITY_HEAD, "Formula", "Source"], _formula_rows(steps)),
+            "You may type any of these values instead. Of several rows for one name, the first "
+            "whose inputs are there is used.",
+        ),
+        section(
+            "Checks",
+            table(["Name", "Check", "Holds if", "Source"], _check_rows(method_id, checks)),
+        ),
+        *_message_sections(method_id, [step for _, step in steps]),
+        section("Figures", bullets(prose(figure.caption) for figure in rules.figures.values())),
+        section("Errata", errata_list(errata)),
+        section("Sources", source_list({citation.ref for citation in citations})),
+    )
+
+
+def quantities_used(method_id: str) -> list[str]:
+    """Return every quantity that a method may use, short of the test results of another's fit."""
+
+    def is_followed(name: str) -> bool:
+        return _fit_of(name) in (None, method_id)
+
+    return _dependencies(method_id, is_followed)
+
+
+def _dependencies(method_id: str, is_followed: Callable[[str], bool]) -> list[str]:
+    """Return what a method's results rest on, each quantity after what it reads."""
+    seen: set[str] = set()
+    ordered = []
+
+    def visit(name: str) -> None:
+        if name in seen:
+            return
+        seen.add(name)
+        if name not in BOOK.methods[method_id].asks and is_followed(name):
+            for derivation in derivations_of(BOOK, name):
+                for read in derivation.reads:
+                    visit(read)
+        ordered.append(name)
+
+    for name in wanted_by(BOOK, method_id):
+        visit(name)
+    return ordered
+
+
+def _owner(name: str) -> str | None:
+    """Return the method whose file holds the steps to a quantity."""
+    file = BOOK.defined_in.get(("steps", name))
+    if file and file.rules.method:
+        return file.rules.method.id
+    return None
+
+
+def _fit_of(name: str) -> str | None:
+    """Return the method that fits a quantity to test results, if one does."""
+    owner = _owner(name)
+    if owner:
+        for steps in BOOK.rules_of(owner).steps.values():
+            if any(step.over_material for step in steps):
+                return owner
+    return None
+
+
+def _limits(method_id: str, checks: dict[str, Check]) -> Iterator[str]:
+    method = BOOK.methods[method_id]
+    yield from map(prose, method.assumptions)
+    covered = set()
+    for check in checks.values():
+        covered.update(check.covers)
+    modes = [mode for mode in method.not_assessed if mode not in covered]
+    if modes:
+        texts = [prose(BOOK.failure_modes[mode]) for mode in modes]
+        yield f"Not assessed by this method: {'; '.join(texts)}."
+
+
+def _input_rows(method_id: str) -> Iterator[list[str]]:
+    required = make_plan(BOOK, [method_id], ()).missing
+    tables = [None, *BOOK.tables]
+
+    def position(name: str) -> tuple[int, bool]:
+        return tables.index(BOOK.quantities[name].table), name not in required
+
+    for name in sorted(quantities_used(method_id), key=position):
+        quantity = BOOK.quantities[name]
+        if name in required or quantity.help or name not in BOOK.steps:
+            text = prose(quantity.help)
+            if quantity.choices:
+                text += f" One of {codes(quantity.choices)}."
+            yield [*quantity_cells(name), _need(name, name in required), text.strip()]
+
+
+def _need(name: str, is_required: bool) -> str:
+    quantity = BOOK.quantities[name]
+    if is_required and name in BOOK.steps:
+        need = "yes, or what it is computed from"
+    elif is_required:
+        need = "yes"
+    elif quantity.default:
+        need = f"no, default {formula(quantity.default)}"
+    elif quantity.needed_when and name not in BOOK.steps and not quantity.optional:
+        need = f"where {formula(quantity.needed_when)}"
+    else:
+        need = "no"
+    if quantity.table:
+        need += f"; a column of the table “{prose(BOOK.tables[quantity.table])}”"
+    return need
+
+
+def _for_each_rows(method_id: str) -> Iterator[list[str]]:
+    for entry in BOOK.rules_of(method_id).for_each:
+        place = prose(BOOK.tables[entry.table])
+        for column, kinds in entry.kinds.items():
+            place += f", where `{column}` is {' or '.join(f'`{kind}`' for kind in kinds)}"
+        yield [place, method_links(entry.methods), codes([*entry.supply, *entry.defaults])]
+
+
+def _borrowed_rows(method_id: str, names: list[str]) -> Iterator[list[str]]:
+    for name in names:
+        owner = _owner(name)
+        if owner and owner != method_id:
+            yield [*quantity_cells(name), method_links([owner])]
+
+
+def _formula_rows(steps: list[tuple[str, Step]]) -> Iterator[list[str]]:
+    for name, step in steps:
+        text = definition(step)
+        condition = BOOK.quantities[name].needed_when
+        if condition:
+            text += f"<br>only where {formula(condition)}"
+        yield [*quantity_cells(name), text, cited(step.source)]
+
+
+def _check_rows(method_id: str, checks: dict[str, Check]) -> Iterator[list[str]]:
+    for name, check in checks.items():
+        label = prose(check.label)
+        if check.optional or name in BOOK.methods[method_id].also_checks:
+            label += "; made only where its inputs are given"
+        yield [f"`{name}`", label, formula(check.require), cited(check.source)]
+
+
+def _message_sections(method_id: str, steps: list[Step]) -> list[str]:
+    refusals, warnings = [], []
+    for holder in [BOOK.rules_of(method_id), *steps]:
+        refusals += [_message(refusal.text) for refusal in holder.refusals]
+        warnings += [_message(note.text) for note in holder.notes if note.warning]
+    return [
+        section("Refusals", bullets(refusals), "The run stops with one of these messages."),
+        section("Warnings", bullets(warnings), "The first page may carry these."),
+    ]
+
+
+def _message(text: dict[str, str]) -> str:
+    """Return a message with an ellipsis where a report would put a value."""
+    return re.sub(r"(?<![_^])\{\w+\}", "…", prose(text))
