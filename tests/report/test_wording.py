@@ -4,11 +4,12 @@ import zipfile
 
 import pytest
 from printed import Page
-from worked_example import DESIGN
+from worked_example import DESIGN, write_design
 
 from triboreport import InputError, calculate, write
-from triboreport.api.write import ReportRenderer
+from triboreport.api.write import ReportRenderer, render_record
 from triboreport.report.compose import compose
+from triboreport.report.writers.appearance import Appearance
 
 
 @pytest.fixture(scope="module")
@@ -54,3 +55,12 @@ def test_a_title_field_follows_the_language(record):
     data = ReportRenderer(record, "ru").data
     data["title"] = {"title.ru": "Вал", "title": "Shaft", "project": "Mill", "title.uk": "Вісь"}
     assert compose(data).title == {"title": "Вал", "project": "Mill"}
+
+
+def test_names_and_notes_follow_the_workbooks_translations(tmp_path):
+    path = write_design(tmp_path / "two.csv", {"Idle": {}, "Full": {"bending_moment": 500}})
+    data = ReportRenderer(calculate(path), "uk").data
+    data["translations"] = [{"en": "Full", "uk": "Повне"}, {"en": "Idle", "ru": "Холостой"}]
+    text = Page(render_record(data, "html", Appearance())).text
+    assert "Повне" in text and "Idle" in text
+    assert "Full" not in text

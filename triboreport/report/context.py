@@ -1,7 +1,5 @@
 """`ReportContext`: the record and the helpers that print its parts. Every section is given one."""
 
-from typing import Any
-
 from triboreport.record.types import RecordData
 from triboreport.report import maths
 from triboreport.report.cases import PrintedCases
@@ -9,11 +7,9 @@ from triboreport.report.checks import CheckTexts
 from triboreport.report.citations import Citations
 from triboreport.report.document import Column
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH as DASH
-from triboreport.report.inlines import joined as joined
-from triboreport.report.inlines import with_prefix, with_unit
 from triboreport.report.numbering import Numbering
 from triboreport.report.quantities import QuantityTexts
+from triboreport.report.translations import with_translated_texts
 from triboreport.report.translator import Translator
 
 
@@ -21,11 +17,13 @@ class ReportContext(Translator):
     def __init__(self, record: RecordData, only_case: int | None = None) -> None:
         """With `only_case`, an index in the record's cases, that case is printed alone."""
         super().__init__(record["presentation"]["language"])
-        self.record = record
+        record = with_translated_texts(record)
+        self.title = _title_fields(record)
+        self.record: RecordData = {**record, "title": self.title}
+        """With the workbook's own texts in the report's language."""
         self.is_summary = record["presentation"]["length"] == "summary"
         self.is_compact = record["presentation"]["length"] == "compact"
-        self.title = _title_fields(record["title"], self.language)
-        self.units = record["options"].get("units", "si")
+        self.units = "us" if record["options"].get("units") == "us" else "si"
         self.methods = sorted(
             record["methods"], key=lambda name: bool(record["methods"][name].get("at"))
         )
@@ -36,7 +34,7 @@ class ReportContext(Translator):
         self.sources = Citations(record, self, with_links=not self.is_summary)
         self.numbering = Numbering(self)
         self.typesetter = maths.Typesetter(
-            self.language, self.quantities.symbol_box, self.quantities.choice
+            self.language, self.quantities.symbol_box, self.quantities.choice, self._lookup_symbol
         )
 
     def link(self, anchor: str) -> str:
@@ -59,6 +57,18 @@ class ReportContext(Translator):
         """Returns a table's column, headed by the text of this key."""
         return Column([self.say(key)], "right" if numeric else "left", share)
 
+    @property
+    def numbers_cases(self) -> bool:
+        """The former name of `cases.are_numbered`, which the web page still uses."""
+        return self.cases.are_numbered
+
+    def case_tag(self, case: PrintedCase) -> str:
+        """The former name of `cases.tag`, which the web page still uses."""
+        return self.cases.tag(case)
+
+    def _lookup_symbol(self, table: str) -> maths.Box:
+        return maths.symbol(self.record["lookups"][table]["symbol"])
+
     def _linked_quantities(self) -> set[str]:
         names: set[str] = set()
         if not self.is_summary:
@@ -66,57 +76,12 @@ class ReportContext(Translator):
                 names.update(case.data["values"], case.data["columns"])
         return names
 
-    def __getattr__(self, name: str) -> Any:
-        """The former names, until all callers use the parts."""
-        if name in ("with_unit", "for_cases"):
-            return with_unit if name == "with_unit" else with_prefix
-        if name not in _MOVED:
-            raise AttributeError(name)
-        found: Any = self
-        for part in _MOVED[name].split("."):
-            found = getattr(found, part)
-        return found
 
-
-def _title_fields(fields: dict[str, str], language: str) -> dict[str, str]:
-    """Each field in the report's language where the workbook has it, as in `title.ru`."""
+def _title_fields(record: RecordData) -> dict[str, str]:
+    """Returns the title block's fields. In a Russian report `title.ru` wins over `title`."""
+    fields, language = record["title"], record["presentation"]["language"]
     chosen = {}
     for key, text in fields.items():
-        name, _, suffix = key.partition(".")
-        if suffix == language or (not suffix and name not in chosen):
-            chosen[name] = text
-    for key, text in fields.items():
-        chosen.setdefault(key.partition(".")[0], text)
+        name = key.partition(".")[0]
+        chosen[name] = fields.get(f"{name}.{language}") or fields.get(name, text)
     return chosen
-
-
-_MOVED = {
-    "pick": "translate",
-    "label": "quantities.label",
-    "label_within": "quantities.label_in_sentence",
-    "symbol_box": "quantities.symbol_box",
-    "symbol": "quantities.symbol",
-    "choice": "quantities.choice",
-    "unit": "quantities.unit",
-    "titled": "quantities.symbol_and_unit",
-    "figure": "quantities.number",
-    "amount": "quantities.amount",
-    "reason": "quantities.absence_reason",
-    "check_label": "checks.label",
-    "outcome": "checks.outcome",
-    "verdict": "checks.verdict",
-    "utilisation": "checks.utilisation",
-    "worst": "cases.worst",
-    "numbers_cases": "cases.are_numbered",
-    "alike": "cases.grouped",
-    "case_names": "cases.names",
-    "case_tag": "cases.tag",
-    "case_title": "cases.title",
-    "case_heading": "cases.heading",
-    "cite": "sources.cite",
-    "reference": "sources.reference",
-    "heading": "numbering.heading",
-    "headings": "numbering.headings",
-    "table": "numbering.table",
-    "picture": "numbering.picture",
-}

@@ -97,10 +97,9 @@ class _MethodWriter:
             for place in places:
                 value = place.data["values"].get(name)
                 if value and value["origin"] == "row":
-                    item: list[Inline] = [
-                        Span(quantities.label_in_sentence(name), anchor=self._anchor(name)),
-                        *[" ", quantities.symbol(name), " = ", quantities.symbol(value["uses"][0])],
-                    ]
+                    label = Span(quantities.label_in_sentence(name), anchor=self._anchor(name))
+                    item: list[Inline] = [label, " ", quantities.symbol(name)]
+                    item += [" = ", quantities.symbol(value["uses"][0])]
                     if place is places[0]:
                         item += [" = ", *quantities.amount(place.entry(name))]
                     supplied.append(item)

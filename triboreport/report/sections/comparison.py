@@ -117,7 +117,7 @@ def _at_rows(context: ReportContext, table: str, rows: list[PrintedCase]) -> Ite
     checks, headings = [], []
     for check in context.record["checks"]:
         value = context.checks.comparison(check).left
-        if any(row.data["checks"].get(check, {}).get("sides") for row in rows):
+        if any("sides" in row.data["checks"].get(check, ()) for row in rows):
             checks.append(check)
             heading = context.checks.label(check)
             if isinstance(value, Name):

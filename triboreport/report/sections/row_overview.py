@@ -25,7 +25,7 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     headings = [context.method_title(method) for method in methods]
     if len(methods) > _MAX_TITLED_METHODS:
         letters = [chr(ord("A") + index) for index in range(len(methods))]
-        meanings = []
+        meanings: list[Inlines] = []
         for letter, title in zip(letters, headings, strict=True):
             meanings.append([Span([letter], "strong"), f"{NO_BREAK}— {title}"])
         key += [" ", *joined(meanings, "; "), "."]

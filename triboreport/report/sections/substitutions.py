@@ -2,15 +2,16 @@
 
 from dataclasses import dataclass, field
 
+from triboreport.common.wording import unit_text
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import names_in
 from triboreport.record.reading import applied
-from triboreport.record.types import Line, Step, Value
+from triboreport.record.types import Line, Lookup, LookupPoint, Step, Value
 from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Number, plain_text
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.inlines import NO_BREAK, joined
+from triboreport.report.inlines import DASH, NO_BREAK, joined, with_unit
 
 # A longer line, such as a sum over many rows, divides with a stroke: it takes half the room.
 _MAX_LETTERS_WITH_FRACTIONS = 300
@@ -150,7 +151,10 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
     if "absent" in value:
         if "attempt" in value:
             parts.append(_arithmetic(context, value["attempt"], f"{entry.ref}/attempt"))
-        return [Substitution(parts, _absence(context, case, entry))]
+        remark = joined(
+            filter(None, [_absence(context, case, entry), _looked_up(context, entry)]), " "
+        )
+        return [Substitution(parts, remark)]
     base_unit = context.quantities.unit(entry.name, base=True)
     remark = _looked_up(context, entry)
     if "last_pass" in value:
@@ -166,7 +170,8 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
         parts.append(amount_box(context, entry))
     lines = [Substitution(parts, remark)]
     for index, side in enumerate(value.get("sides", [])):
-        numbers = _line(context, side, f"{entry.ref}/sides/{index}", "")
+        unit = unit_text(context.record["steps"][value["step"]]["root"]["unit"], context.language)
+        numbers = _line(context, side, f"{entry.ref}/sides/{index}", unit)
         lines.append(Substitution(numbers, [context.say("right_side" if index else "left_side")]))
     return lines
 
@@ -199,28 +204,36 @@ def _looked_up(context: ReportContext, entry: Entry) -> list[Inline]:
         points = []
         for number, point in enumerate(found["points"]):
             ref = f"{entry.ref}/entries/{index}/points/{number}"
-            keys = []
-            for position, key in enumerate(point["keys"]):
-                keys.append([_number_or_choice(context, key, f"{ref}/keys/{position}")])
-            result = _number_or_choice(context, point["value"], f"{ref}/value")
-            points.append([*joined(keys, " | "), f"{NO_BREAK}→{NO_BREAK}", result])
-        sentences.append(
-            context.phrase(
-                "looked_up_end" if found.get("held") else "looked_up",
+            points.append(_point(context, table, point, ref))
+        if points:
+            sentence = context.phrase(
+                "looked_up_end" if found["held"] else "looked_up",
                 table=context.text(table["label"]),
                 source=context.sources.cite(table["source"], short=True),
                 points=joined(points, "; "),
             )
-        )
+            sentences.append(sentence)
     return joined(sentences, " ")
 
 
-def _number_or_choice(context: ReportContext, text: str, ref: str) -> Inline:
-    try:
-        float(text)
-    except ValueError:
-        return context.quantities.choice(text)
-    return Number(text, ref)
+def _point(context: ReportContext, table: Lookup, point: LookupPoint, ref: str) -> list[Inline]:
+    """One entry of a look-up table, as "20 mm → 0.92"."""
+    language = context.language
+    keys = []
+    for index, (argument, key) in enumerate(zip(table["by"], point["keys"], strict=True)):
+        if argument["between"] == "choice":
+            content: list[Inline] = [context.quantities.choice(key)]
+        elif argument["between"] == "band":
+            edges = [[Maths(maths.number(edge.strip(), language))] for edge in key.split("..")]
+            content = joined(edges, "…")
+        else:
+            content = [Number(key, f"{ref}/keys/{index}")]
+        keys.append(with_unit(content, unit_text(argument["unit"], language)))
+    result: list[Inline] = [DASH]
+    if point["value"] is not None:
+        number = Number(point["value"], f"{ref}/value")
+        result = with_unit([number], unit_text(table["unit"], language))
+    return [*joined(keys, " | "), f"{NO_BREAK}→{NO_BREAK}", *result]
 
 
 def _absence(context: ReportContext, case: PrintedCase, entry: Entry) -> list[Inline]:
