@@ -89,3 +89,29 @@ def test_a_symbol_takes_few_elements_and_stays_text(markup, html):
 def test_a_deep_denominator_keeps_the_bar_on_the_axis():
     assert "deep" not in maths_element(typeset("(a / b + c) / d"))
     assert "deep" in maths_element(typeset("d / (a / b + c)"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed"),
+    [
+        ("a * (b / c)", "a·b/c"),
+        ("hypot(a, -3, b + c)", "√(a^2 + (−3)^2 + (b + c)^2)"),
+        ("floor(a) + ceil(b)^2", "⌊a⌋ + ⌈b⌉^2"),
+        ("atan(a)^2", "(arctan(a))^2"),
+        ("if(a < b, 1, if(given(c), 2, 3))", "{1, if a < b; 2, if c is given; otherwise 3}"),
+        ("sum(f * (this.x - y) where y < this.x)", "Σ(f·(x_i − y) where y < x_i)"),
+        ("previous(m_y, 0) + next(a + b, 1)", "m_(y,i−1) + {(a + b)_(i+1); in the last row 1}"),
+        ("lookup(size, d, 2)", "size(d, 2)"),
+        ("row_of_smallest(s)", "arg\N{NO-BREAK SPACE}min(s)"),
+        (
+            "if(not (a < 1 or b < 1) and (c > 1 or not given(d)), 1, 0)",
+            "{1, if not (a < 1 or b < 1) and (c > 1 or d is not given); otherwise 0}",
+        ),
+    ],
+)
+def test_each_form_of_the_language_is_typeset(formula, printed):
+    assert maths.plain(typeset(formula)) == printed
+
+
+def test_words_and_functions_follow_the_language():
+    assert maths.plain(typeset("if(a > 0, tan(a), 0)", "ru")) == "{tg(a), если a > 0; иначе 0}"

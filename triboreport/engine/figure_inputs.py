@@ -5,10 +5,12 @@ from typing import Any
 
 from triboreport.engine.calculation import Group
 from triboreport.engine.compute import compute, compute_further
+from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array
 from triboreport.formula.scope import Scope
-from triboreport.formula.tree import Condition, Node, names_in
+from triboreport.formula.tree import Condition, Node, names_in, tested_names
+from triboreport.record.digits import shown
 from triboreport.rulebook.drawings import Settings
 from triboreport.rulebook.graph import Graph, derivations_of
 
@@ -25,11 +27,14 @@ class CaseValues:
     given: Values
     known: Scope
     """What is computed already. It grows as formulas ask for more."""
+    units: UnitSystem
+    """What the figure prints in."""
 
     @classmethod
-    def of(cls, group: Group) -> "CaseValues":
+    def of(cls, group: Group, units: str) -> "CaseValues":
         """Returns the values of a group of one case."""
-        return cls(Graph(group.plan.graph.book, group.given), group.given, group.values)
+        given = group.given
+        return cls(Graph(group.plan.graph.book, given), given, group.values, UnitSystem(units))
 
     def value(self, formula: Node | Condition, local: Values | None = None) -> Array:
         """Returns a formula's values. `local` holds further names, such as a curve's parameter."""
@@ -37,6 +42,9 @@ class CaseValues:
         lacking = [name for name in names_in(formula) if not (name in local or name in self.known)]
         if not self.graph.has(*lacking):
             raise UnavailableError
+        for name in tested_names(formula):
+            if name not in self.known and self.graph.has(name):
+                lacking.append(name)
         if lacking:
             self.known = compute_further(self.graph, self.given, lacking, self.known)
         return evaluate(formula, self.known.with_values(local))
@@ -49,6 +57,11 @@ class CaseValues:
     def row_names(self, table: str) -> list[str]:
         """Returns the name of each row of a table; none if the case lacks the table."""
         return self.known.row_names(table)
+
+    def printed(self, name: str, value: float, side: str | None = None) -> tuple[str, str]:
+        """Returns the printed digits and unit of a quantity's value, rounded to a side."""
+        unit, conversion = self.units.print_unit(self.graph.book.quantities[name])
+        return shown(conversion.from_base(value), side), unit
 
     def with_overrides(self, settings: Settings, local: Values | None = None) -> "CaseValues":
         """Returns the case with these quantities changed.
@@ -67,6 +80,5 @@ class CaseValues:
             if not (derivation and changed.keys() & set(trial.order(derivation.reads))):
                 given[name] = values
         given |= changed
-        return CaseValues(
-            Graph(book, given), given, compute(trial, {}, (), self.known.typed_row_names)
-        )
+        nothing_known = compute(trial, {}, (), self.known.typed_row_names)
+        return CaseValues(Graph(book, given), given, nothing_known, self.units)

@@ -8,6 +8,7 @@ import numpy as np
 from triboreport.engine.calculation import Group
 from triboreport.engine.figure_inputs import CaseValues, UnavailableError
 from triboreport.engine.sketches import views_data
+from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.numerics import Array
 from triboreport.formula.tree import Node
 from triboreport.formula.units import parse_unit
@@ -26,8 +27,8 @@ def figure_data(
     method: str, figure: Figure, cases: list[tuple[str, Group]], governing: int, units: str = "si"
 ) -> data.Figure | None:
     """Returns the record of a figure for these named cases, or None if they give too little."""
-    named = [(name, CaseValues.of(group)) for name, group in cases]
-    panels = [_panel(panel, named, governing) for panel in figure.panels]
+    named = [(name, CaseValues.of(group, units)) for name, group in cases]
+    panels = [_panel(_in_units(panel, units), named, governing) for panel in figure.panels]
     drawn = [panel for panel in panels if panel["curves"]]
     if not drawn or (figure.layout == "quadrants" and len(drawn) < len(panels)):
         return None
@@ -42,8 +43,21 @@ def figure_data(
         _, case = named[governing]
         views = case.graph.book.sketches[figure.sketch].views
         chosen = [views[name] for name in figure.views or views]
-        result["views"] = views_data(chosen, case, units, drawn[0]["x"]["unit"])
+        result["views"] = views_data(chosen, case, drawn[0]["x"]["unit"])
     return result
+
+
+def _in_units(panel: Panel, units: str) -> Panel:
+    """The panel with the units and ranges of its axes in this system of units."""
+    axes = {}
+    for key, axis in (("x", panel.x), ("y", panel.y)):
+        unit, ends = UnitSystem(units).unit_for(axis.unit), axis.range
+        if ends and unit != axis.unit:
+            old, new = parse_unit(axis.unit), parse_unit(unit)
+            low, high = (float(shown(new.from_base(old.to_base(end)))) for end in ends)
+            ends = (low, high)
+        axes[key] = axis.model_copy(update={"unit": unit, "range": ends})
+    return panel.model_copy(update=axes)
 
 
 def _panel(panel: Panel, cases: list[tuple[str, CaseValues]], governing: int) -> data.Panel:
@@ -86,7 +100,7 @@ def _axis(axis: Axis) -> data.Axis:
 def _plotted(axis: Axis, values: Array) -> list[float | None]:
     lowest = 0 if axis.scale == "log" else -1e100
     plotted: list[float | None] = []
-    for value in (values / parse_unit(axis.unit).factor).ravel().tolist():
+    for value in parse_unit(axis.unit).from_base(values).ravel().tolist():
         plotted.append(float(f"{value:.6g}") if lowest < value < 1e100 else None)
     return plotted
 
@@ -143,21 +157,23 @@ def _series(panel: Panel, series: Series, case: CaseValues) -> data.Curve | None
 
 
 def _rows_of_series(panel: Panel, series: Series, case: CaseValues) -> list[_Pair]:
-    """In the order of the rows. A jump gives two pairs at one x."""
-    xs = _plotted(panel.x, case.value(series.x))
-    sides = [_plotted(panel.y, np.array(case.rows(y, len(xs)))) for y in series.y]
-    is_drawn = case.rows(series.where, len(xs)) if series.where else [True] * len(xs)
+    """In the order of the rows. Two formulas of x or y give two pairs for a row."""
+    count = len(case.value(series.x[0]))
+    xs = [_plotted(panel.x, np.array(case.rows(x, count))) for x in series.x]
+    ys = [_plotted(panel.y, np.array(case.rows(y, count))) for y in series.y]
+    is_drawn = case.rows(series.where, count) if series.where else [True] * count
     pairs: list[_Pair] = []
-    for row, x in enumerate(xs):
+    for row in range(count):
+        first, last = (xs[0][row], ys[0][row]), (xs[-1][row], ys[-1][row])
         if is_drawn[row]:
-            pairs += dict.fromkeys((x, ys[row]) for ys in sides)
+            pairs += [first] if first == last else [first, last]
     return pairs
 
 
 def _as_steps(pairs: list[_Pair]) -> list[_Pair]:
     steps = pairs[:1]
-    for (_, y), (next_x, next_y) in pairwise(pairs):
-        if next_y != y:
+    for (x, y), (next_x, next_y) in pairwise(pairs):
+        if next_x != x and next_y != y:
             steps.append((next_x, y))
         steps.append((next_x, next_y))
     return steps
@@ -235,5 +251,5 @@ def _setting(case: CaseValues, name: str) -> data.Setting:
         return {"symbol": quantity.symbol, "unit": "", "choice": quantity.choices[value]}
     if not math.isfinite(value):
         raise UnavailableError
-    digits = shown(value / quantity.print_factor)
-    return {"symbol": quantity.symbol, "unit": quantity.print_unit, "shown": digits}
+    digits, unit = case.printed(name, value)
+    return {"symbol": quantity.symbol, "unit": unit, "shown": digits}

@@ -13,10 +13,8 @@ from triboreport.engine.figure_inputs import CaseValues, UnavailableError
 from triboreport.formula.tree import Name
 from triboreport.formula.units import parse_unit
 from triboreport.record import drawings as data
-from triboreport.record.digits import shown
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.drawings import TEXT_FIELD, Shape, View, text_fields
-from triboreport.rulebook.schema import Quantity
 
 _FAR = 1e12
 """A shape with a coordinate beyond this, or with none, is left out."""
@@ -37,7 +35,7 @@ def sketch_data(
     if sketch.size:
         shapes = [_fixed_shape(book, shape) for shape in sketch.shapes]
         return {"caption": sketch.caption, "size": list(sketch.size), "shapes": shapes}
-    views = views_data(list(sketch.views.values()), CaseValues.of(group), units) if group else []
+    views = views_data(list(sketch.views.values()), CaseValues.of(group, units)) if group else []
     if not views:
         return None
     result: data.Sketch = {"caption": sketch.caption, "size": [], "shapes": [], "views": views}
@@ -46,11 +44,9 @@ def sketch_data(
     return result
 
 
-def views_data(
-    views: Sequence[View], case: CaseValues, units: str, length_unit: str = "mm"
-) -> list[data.View]:
+def views_data(views: Sequence[View], case: CaseValues, length_unit: str = "mm") -> list[data.View]:
     """Returns the records of the views that have something to show, with points in this unit."""
-    recorder = _ViewRecorder(case, units, parse_unit(length_unit).factor)
+    recorder = _ViewRecorder(case, parse_unit(length_unit).factor)
     results = []
     for view in views:
         result: data.View = {"shapes": []}
@@ -92,11 +88,11 @@ class _Field:
 @dataclass
 class _ViewRecorder:
     case: CaseValues
-    units: str
     length_factor: float
 
     def shapes(self, shape: Shape) -> list[data.Shape]:
         """The shape in each of its rows, or once if it has no table."""
+        self.case.value(shape.points[0][0])  # a derived table has no rows until it is computed
         row_names = self.case.row_names(shape.for_each) if shape.for_each else [""]
         count = len(row_names)
         is_drawn = self.case.rows(shape.where, count) if shape.where else [True] * count
@@ -146,23 +142,23 @@ class _ViewRecorder:
             values = self.case.rows(Name(name), len(row_names))
         except UnavailableError:
             return [None] * len(row_names)
+        return [self._field(name, value) for value in values]
+
+    def _field(self, name: str, value: float | str) -> _Field | None:
         quantity = self.case.graph.book.quantities[name]
-        return [_field(quantity, value, self.units) for value in values]
+        symbol = f"${quantity.symbol}$"
+        if isinstance(value, str):
+            words = quantity.choices.get(value) or _literal(value)
+            return _Field(words, symbol=symbol) if value else None
+        if not math.isfinite(value):
+            return None
+        digits, unit = self.case.printed(name, value, quantity.round)
+        number = {language: number_text(digits, language) for language in LANGUAGES}
+        return _Field(number, unit_texts(unit), symbol)
 
 
 def _literal(users_text: str) -> Text:
     return {"en": users_text.replace("$", r"\$")}
-
-
-def _field(quantity: Quantity, value: float | str, units: str) -> _Field | None:
-    if isinstance(value, str):
-        words = quantity.choices.get(value) or _literal(value)
-        return _Field(words, symbol=f"${quantity.symbol}$") if value else None
-    if not math.isfinite(value):
-        return None
-    digits = shown(value / quantity.print_factor, quantity.round)
-    number = {language: number_text(digits, language) for language in LANGUAGES}
-    return _Field(number, unit_texts(quantity.print_unit), f"${quantity.symbol}$")
 
 
 def _filled(text: Text, fields: dict[str, _Field]) -> Text:

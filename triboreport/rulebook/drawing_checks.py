@@ -95,12 +95,12 @@ def _check_curve(checker: FileChecker, panel: Panel, curve: Curve) -> None:
 
 
 def _check_series(checker: FileChecker, panel: Panel, series: Series) -> None:
-    table = checker.kinds().number(series.x).table
+    table = checker.kinds().number(series.x[0]).table
     if not table:
         raise input_error("figures.series_needs_column")
-    checker.fits(series.x, replace(kind_in(panel.x.unit), table=table))
-    for formula in series.y:
-        checker.fits(formula, replace(kind_in(panel.y.unit), table=table))
+    for formulas, axis in ((series.x, panel.x), (series.y, panel.y)):
+        for formula in formulas:
+            checker.fits(formula, replace(kind_in(axis.unit), table=table))
     checker.condition(series.where, table)
 
 

@@ -72,9 +72,10 @@ class Mark(Model):
 class Series(Model):
     """One column against another, with a point for each row of their table."""
 
-    x: Formula
+    x: Several[Formula] = Field(min_length=1, max_length=2)
+    """Two formulas give the start and the end of what a row covers."""
     y: Several[Formula] = Field(min_length=1, max_length=2)
-    """Two formulas give the values left and right of `x`, where the line jumps."""
+    """Two formulas give the values at that start and end, or left and right of a jump."""
     where: Condition | None = None
     """Only these rows are drawn."""
     draw: Literal["points", "lines", "steps"] = "points"
