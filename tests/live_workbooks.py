@@ -13,14 +13,22 @@ from triboreport.common.wording import say
 from triboreport.record.reading import entries, printed_cases
 from triboreport.report.writers import xlsx
 
+BLANK = "—"
+
 
 class Workbook:
     def __init__(self, content, formulas=False):
         self.book = openpyxl.load_workbook(io.BytesIO(content), data_only=not formulas)
 
+    def first_defined(self, names):
+        for name in names:
+            for spelt in (name, f"_{name}"):
+                if spelt in self.book.defined_names:
+                    return spelt
+        raise KeyError(names)
+
     def cells(self, name):
-        names = self.book.defined_names
-        ((sheet, address),) = names[name if name in names else f"_{name}"].destinations
+        ((sheet, address),) = self.book.defined_names[self.first_defined([name])].destinations
         found = self.book[sheet][address]
         return [row[0] for row in found] if isinstance(found, tuple) else [found]
 
@@ -44,7 +52,7 @@ class Trial:
     after: dict | None = None
     """The record of other inputs, which are typed into the first one's workbook."""
     typed: dict = field(default_factory=dict)
-    """More to type, by defined name."""
+    """More to type, by defined name, or by name and row."""
 
     @cached_property
     def saved(self):
@@ -55,11 +63,11 @@ class Trial:
         if not (self.after or self.typed):
             return content
         workbook = Workbook(content, formulas=True)
-        for name, values in inputs_of(self.after) if self.after else ():
-            for cell, value in zip(workbook.cells(name), values, strict=True):
-                cell.value = value
-        for name, value in self.typed.items():
-            workbook.cells(name)[0].value = value
+        if self.after:
+            type_inputs(workbook, self.record, self.after)
+        for key, value in self.typed.items():
+            name, row = key if isinstance(key, tuple) else (key, 0)
+            workbook.cells(name)[row].value = value
         output = io.BytesIO()
         workbook.book.save(output)
         return output.getvalue()
@@ -82,51 +90,90 @@ def cases_of(record):
     return [(f"_{n}" if len(cases) > 1 else "", case) for n, case in enumerate(cases, 1)]
 
 
-def named_values(record):
+def parts_of(record):
+    """Each case and each of its rows, with the endings that its defined names may have."""
     for suffix, case in cases_of(record):
+        yield [suffix, ""], case
+        for table, rows in case.get("rows", {}).items():
+            for number, row in enumerate(rows, 1):
+                if row.get("methods"):
+                    yield [f"_{table}_{number}{suffix}", suffix, ""], row
+
+
+def named_values(workbook, record):
+    for endings, case in parts_of(record):
         for name in [*case["values"], *case["columns"]]:
-            values = entries(case, name)
-            is_shared = name in case["columns"] and "step" not in values[0]
-            yield name + ("" if is_shared else suffix), name, values
+            stem = name.replace("[", "_row_").replace("]", "")
+            yield (
+                workbook.first_defined([stem + each for each in endings]),
+                name,
+                entries(case, name),
+            )
 
 
 def reading(record, name, value):
-    language = record["presentation"]["language"]
+    language, quantity = record["presentation"]["language"], record["quantities"][name]
+    if value["origin"] == "blank":
+        return BLANK
     if "absent" in value:
         return say(f"report.absent_{value['absent']}", language)
-    choices = record["quantities"][name].get("choices")
-    return choices[value["value"]][language] if choices else value["value"]
+    if "row_of" in quantity:
+        return value["value"]
+    if "choices" in quantity:
+        return quantity["choices"][value["value"]][language]
+    if record["options"].get("units") == "us":
+        return value["value"] * quantity["factor"] / quantity["shown_factor"]
+    return value["value"]
 
 
-def inputs_of(record):
-    for defined, name, values in named_values(record):
-        if "step" not in values[0] and not values[0].get("inherited"):
-            yield defined, [reading(record, name, value) for value in values]
+def type_inputs(workbook, before, after):
+    """Types what differs between two records, as a checker would."""
+    old = {defined: values for defined, _, values in named_values(workbook, before)}
+    for defined, name, values in named_values(workbook, after):
+        for cell, was, value in zip(workbook.cells(defined), old[defined], values, strict=False):
+            is_input = "step" not in value and value["origin"] != "row"
+            is_same = (was["value"], was["origin"]) == (value["value"], value["origin"])
+            is_linked = str(cell.value).startswith("=") and "step" not in was
+            if is_input and not (is_same or value.get("inherited") or is_linked):
+                cell.value = None if value["origin"] == "blank" else reading(after, name, value)
 
 
-def same(value):
-    return value if isinstance(value, str) else pytest.approx(value, rel=1e-9, abs=0)
+def same(value, noise=0):
+    return value if isinstance(value, str) else pytest.approx(value, rel=1e-9, abs=noise)
 
 
 def assert_gives(workbook, record):
     """Every value, utilisation, result and verdict is the record's."""
     language = record["presentation"]["language"]
     expected = {}
-    for defined, name, values in named_values(record):
-        readings = [same(reading(record, name, value)) for value in values]
-        expected[defined] = readings if len(readings) > 1 else readings[0]
-    for suffix, case in cases_of(record):
+    for defined, name, values in named_values(workbook, record):
+        readings = [reading(record, name, value) for value in values]
+        readings += [BLANK] * (len(workbook.cells(defined)) - len(readings))  # spare rows
+        sizes = [abs(each) for each in readings if not isinstance(each, str)]
+        noise = 1e-12 * max(sizes, default=0)  # of terms that cancel in a column
+        expected[defined] = [same(each, noise) for each in readings]
+    for (suffix, *endings), case in parts_of(record):
+        is_row = len(endings) > 1
         for check, outcome in case["checks"].items():
+            result, utilisation = f"{check}_result{suffix}", f"{check}_utilisation{suffix}"
+            if is_row and result not in workbook.book.defined_names:
+                continue  # a check of the table's own columns
             state = {True: "pass", False: "fail", None: "unchecked"}[outcome["holds"]]
-            expected[f"{check}_result{suffix}"] = say(f"report.check_{state}", language)
+            expected[result] = [say(f"report.check_{state}", language)]
             if outcome["utilisation"] is not None:
-                expected[f"{check}_utilisation{suffix}"] = same(outcome["utilisation"])
-        if suffix:
-            expected[f"verdict{suffix}"] = say(f"report.check_{case['verdict']}", language)
-    verdict = record["verdict"]
-    expected["verdict"] = say(f"report.verdict_{verdict}", language)
-    found = {name: workbook[name] for name in expected}
-    assert {k: (v, expected[k]) for k, v in found.items() if v != expected[k]} == {}
+                expected[utilisation] = [same(outcome["utilisation"])]
+            if "row" in outcome:
+                row = case["rows"][outcome["row"]["table"]][outcome["row"]["index"]]
+                expected[f"{check}_row{suffix}"] = [row["name"]]
+        if suffix and not is_row:
+            expected[f"verdict{suffix}"] = [say(f"report.check_{case['verdict']}", language)]
+    expected["verdict"] = [say(f"report.verdict_{record['verdict']}", language)]
+    wrong = {}
+    for name, values in expected.items():
+        found = [BLANK if cell.value in (None, "") else cell.value for cell in workbook.cells(name)]
+        if found != values:
+            wrong[name] = found, values
+    assert wrong == {}, list(wrong.items())[:9]
 
 
 def assert_saved_values_are_right(trial):

@@ -22,6 +22,9 @@ cells:
   column_caption: {font_name: Times New Roman, font_size: 11, align: right}
   value: {align: right, text_wrap: false}
   result: {align: right, text_wrap: false, bold: true}
+  headline: {align: right, bold: true}
+  row_name: {align: right}
+  key: {align: right, bold: true, bg_color: "#F2F4F8"}
   input: {align: right, bg_color: "#FFF8DC", font_color: "#0000C0"}
   default: {align: right, bg_color: "#FFF8DC", font_color: "#0000C0", italic: true}
   frozen: {align: right, text_wrap: false, bg_color: "#E7E7E7"}
@@ -33,6 +36,7 @@ marks:
   doubtful: {font_color: "#000000", bg_color: "#FFC857"}
   changed: {bold: true, bg_color: "#FFE08A"}
 
+logo: {width: 196, height: 64}  # the most that it takes, in pixels
 digits: 7  # significant ones shown; the cell keeps them all
 
 # Excel's widths, which count digits of the usual font.

@@ -22,7 +22,7 @@ from triboreport.common.wording import LANGUAGES
 from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
 
-pytestmark = needs_libreoffice
+pytestmark = [pytest.mark.slow, needs_libreoffice]
 WORKBOOKS = sorted(EXAMPLES.glob("*.xlsx"))
 CHANGES = {
     "a thin shaft": {"shaft_diameter": 28},

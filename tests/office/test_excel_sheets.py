@@ -9,6 +9,7 @@ import pytest
 import shaft_design
 from libreoffice import needs_libreoffice
 from live_workbooks import Trial, Workbook, recalculate
+from PIL import Image
 
 import triboreport
 from triboreport.api.write import ReportRenderer
@@ -27,6 +28,7 @@ def texts(content):
     return [text for text in Workbook(content).everything().values() if isinstance(text, str)]
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_a_users_text_stays_text(tmp_path):
     data = record(shaft_diameter=list(range(30, 30 + len(TYPED))))
@@ -80,7 +82,7 @@ def test_no_english_sentence_in_another_language(language):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_words_that_formulas_tell_apart_differ(language):
-    keys = ["spreadsheet.stale", "spreadsheet.invalid"]
+    keys = [f"spreadsheet.{word}" for word in ("stale", "invalid", "accepted", "refused")]
     keys += [f"report.absent_{kind}" for kind in ("none", "unbounded", "unbounded_below")]
     keys += [f"report.check_{state}" for state in ("pass", "fail", "unchecked")]
     words = {say(key, language).lower() for key in keys}
@@ -103,3 +105,35 @@ def test_the_bytes_are_the_same_and_name_nobody():
     assert {entry.date_time[0] for entry in archive.infolist()} == {1980}
     about = Workbook(content).book.properties
     assert (about.creator or "", about.created.year, about.modified.year) == ("", 2000, 2000)
+
+
+def test_an_offices_logo_wording_and_colours_reach_the_first_sheet(tmp_path):
+    Image.new("RGB", (300, 90)).save(tmp_path / "logo.png")
+    for name, text in {
+        "wording/spreadsheet.yaml": "unit: {en: Measured in}",
+        "office/spreadsheet.yaml": 'cells: {input: {bg_color: "#ABCDEF"}}',
+    }.items():
+        (tmp_path / name).parent.mkdir()
+        (tmp_path / name).write_text(text)
+    calculated = triboreport.calculate(EXAMPLES / "shaft-bearing.xlsx")
+    own = {"logo": tmp_path / "logo.png", "templates": tmp_path}
+    (file,) = triboreport.write(calculated, tmp_path, "xlsx", **own)
+    workbook = Workbook(file.read_bytes())
+    assert workbook.book.active["C4"].value == "Measured in"
+    assert workbook.cells("bending_moment")[0].fill.fgColor.rgb == "FFABCDEF"
+    assert "xl/media/image1.png" in zipfile.ZipFile(file).namelist()
+
+
+def test_the_headline_results_stand_under_the_verdict():
+    data = record()
+    (name, *_) = data["methods"]["fatigue"]["headline"]
+    sheet = Workbook(xlsx.render(data), formulas=True).book.active
+    assert [sheet["A5"].value, sheet["D6"].value] == ["Main results", f"={name}"]
+
+
+def test_with_us_units_the_cells_hold_inches():
+    data = triboreport.calculate(EXAMPLES / "shaft-bearing.xlsx", units="us").to_dict()
+    workbook = Workbook(xlsx.render(data))
+    millimetres = data["cases"][0]["values"]["shaft_diameter"]["value"]
+    assert workbook["shaft_diameter"] == pytest.approx(millimetres / 25.4)
+    assert workbook.book.active[workbook.cells("shaft_diameter")[0].row][2].value == "in"

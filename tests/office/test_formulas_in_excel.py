@@ -23,9 +23,12 @@ EDGES = [(-1, 0), (-8, 1), (-1, 1), (0, 1), (1, 3), (1, 1), (3, 1), (1, 0), (0, 
 OF_TWO = [
     *("x + y", "x - y", "x * y", "x / y", "x^y", "-x^2 + y", "2^-x * y", "x^y^2", "(x^2)^y"),
     *("min(x, y)", "max(x, y, 0)", "x / (y * 2)", "x - (y - 2)", "beta_cdf(2, 3, x)"),
+    *("hypot(x, y)", "atan2(x, y)", "if(not (x < y or x == 3), x, -y)", "if(x != y, 1, 2)"),
 ]
 OF_ONE = [
     *(f"{name}(x)" for name in ("sqrt", "cbrt", "abs", "exp", "ln", "lg", "sin", "cos", "tan")),
+    *(f"{name}(x)" for name in ("asin", "acos", "atan", "sinh", "cosh", "tanh", "sign")),
+    *("floor(x)", "ceil(x)", "floor(0.3 / 0.1 * x)", "2^ceil(x - 1)"),
     *("Phi(x)", "Phi_inv(x)", "ln_Phi(x)", "ln_Phi(7 * x)", "Gamma(abs(x))", "exp(300 * x)"),
     "normal_moment(0.5, 0.19, 1 + min(abs(x), 20))",
     "normal_moment(p, 3 * q, 2.5)",
@@ -140,6 +143,7 @@ def test_every_function_of_the_language_has_its_excel_form():
     assert set(FUNCTIONS) <= set(OPERATIONS)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("name", ["ordinary", "table", "units", "searched"])
 def test_the_formula_in_each_cell_gives_the_value_by_itself(trials, name):
@@ -149,12 +153,14 @@ def test_the_formula_in_each_cell_gives_the_value_by_itself(trials, name):
     assert_saved_values_are_right(trial)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_the_saved_values_are_right_at_the_edges(trials):
     assert_gives(trials["at edge"].saved, trials["at edge"].record)
     assert_saved_values_are_right(trials["at edge"])
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize(
     "name",
@@ -169,12 +175,14 @@ def test_changed_inputs_give_what_the_engine_gives(trials, name):
     assert trials[name].recalculated.book.active["A3"].value.startswith("An input has been changed")
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_noise_fails_no_check_but_a_real_excess_does(trials):
     results = [trials["noise"].recalculated[f"fits_result_{case}"] for case in (1, 2, 3)]
     assert results == ["holds", "holds", "fails"]
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_a_searched_value_is_marked_and_goes_out_of_date(trials):
     trial = trials["searched, stale"]
@@ -185,6 +193,7 @@ def test_a_searched_value_is_marked_and_goes_out_of_date(trials):
     assert workbook["twice"] == 2
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("name", [*INVALID, "unknown choice"])
 def test_an_input_that_got_past_validation_gives_no_verdict(trials, name):

@@ -1,4 +1,7 @@
-"""The first sheet: the verdict, the checks, the inputs and every step, a column for each case."""
+"""Writes the sheets that list a calculation downwards, with a column for each case or row.
+
+`render` writes a `MainSheet`, and a `RowsSheet` for each table at whose rows methods run.
+"""
 
 from xlsxwriter.utility import xl_range
 
@@ -6,57 +9,54 @@ from triboreport.formula.parse import parse_condition
 from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx import value_cells, verdicts, working_sheet
 from triboreport.report.writers.xlsx.captions import Captions
-from triboreport.report.writers.xlsx.entries import Entry
+from triboreport.report.writers.xlsx.cases import CaseCells
+from triboreport.report.writers.xlsx.cells import Entry
 from triboreport.report.writers.xlsx.formulas import quoted
 from triboreport.report.writers.xlsx.sheet import Sheet
 
 _LABEL, _SYMBOL, _UNIT, _FIRST_CASE = range(4)
 _TITLE, _VERDICT, _STATE, _HEAD = range(4)
+_ByColumn = dict[int, Entry]
 
 
-class CalculationSheet:
-    def __init__(self, sheet: Sheet, captions: Captions) -> None:
+class _CalculationSheet:
+    def __init__(self, sheet: Sheet, captions: Captions, cases: list[CaseCells]) -> None:
         self.sheet, self.captions, self.layout = sheet, captions, sheet.layout
-        self.record, self.scopes, self.word = (
-            sheet.layout.record,
-            sheet.layout.scopes,
-            sheet.layout.word,
+        self.record, self.word, self.context = (
+            self.layout.record,
+            self.layout.word,
+            captions.context,
         )
-        self.formula_column = _FIRST_CASE + len(self.scopes)
-        cases = ["value"] * len(self.scopes)
-        self.kinds = ["label", "symbol", "unit", *cases, "formula", "source"]
-        """Of the columns, by which each has its width and look."""
+        self.cases = dict(enumerate(cases, _FIRST_CASE))
+        self.formula_column = _FIRST_CASE + len(cases)
+        self.kinds = ["label", "symbol", "unit", *["value"] * len(cases), "formula", "source"]
+        """Of the columns, by which each has its width and style."""
         self.row = _HEAD
+        sheet.set_columns(self.kinds, _FIRST_CASE)
+        sheet.freeze_head(_HEAD, _HEAD, _FIRST_CASE if len(cases) > 2 else 0)
 
-    def write(self) -> None:
-        self.sheet.set_columns(self.kinds, _FIRST_CASE)
-        self.head()
-        self.checks()
-        self.quantities()
-        self.sheet.freeze_head(_HEAD, _HEAD, _FIRST_CASE if len(self.scopes) > 2 else 0)
-
-    def line(self, texts: dict[int, Inlines], style: str = "") -> None:
-        """The next row; those of its cells that get no text are ruled like the others."""
+    def line(
+        self, label: Inlines, formula: Inlines = "", source: Inlines = "", style: str = ""
+    ) -> None:
+        """Starts the next row. Its cells that get no text are ruled like the others."""
         self.row += 1
+        texts = {_LABEL: label, self.formula_column: formula, self.formula_column + 1: source}
         for column, kind in enumerate(self.kinds):
-            self.sheet.text(self.row, column, texts.get(column, ""), style or kind)
+            if style == "heading" or (style and column == _LABEL):
+                kind = style
+            self.sheet.text(self.row, column, texts.get(column, ""), kind)
+
+    def values(self, entries: _ByColumn, style: str = "") -> None:
+        for column, entry in entries.items():
+            value_cells.write(self.sheet, entry, self.row, column, style)
 
     def format_results_from(self, row: int) -> None:
         if row <= self.row:
-            value_cells.format_results(
-                self.sheet, (row, _FIRST_CASE, self.row, self.formula_column - 1)
-            )
+            area = (row, _FIRST_CASE, self.row, self.formula_column - 1)
+            value_cells.format_results(self.sheet, area)
 
-    def heading(self, text: Inlines) -> None:
-        self.line({_LABEL: text}, "heading")
-
-    def head(self) -> None:
-        title = self.record["title"].get("title") or self.word("calculation")
-        if batch := self.record.get("batch"):
-            title += "\n" + self.word("worst_of", count=batch["count"])
+    def head(self, title: str, case_names: list[str]) -> None:
         self.sheet.across(_TITLE, title, "title")
-        self.sheet.across(_VERDICT, self.word("verdict_invalid"), "verdict")  # the longest
-        value_cells.format_results(self.sheet, (_VERDICT, 0, _VERDICT, 0))
         same, changed = self.word("as_reported"), self.word("changed")
         self.sheet.across(_STATE, max(same, changed, key=len), "remark")
         state = (
@@ -64,97 +64,169 @@ class CalculationSheet:
         )
         self.sheet.formula(_STATE, 0, state, same, "remark")
         self.sheet.mark((_STATE, 0, _STATE, 0), "!=", quoted(same), "changed")
-        cases = [scope.case["name"] for scope in self.scopes]
-        if len(cases) == 1 and "batch" not in self.record:
-            cases = [self.word("value")]
+        self.sheet.across(_VERDICT, self.word("verdict_refused"), "verdict")  # the longest
+        value_cells.format_results(self.sheet, (_VERDICT, 0, _VERDICT, 0))
         left = map(self.word, ("quantity", "symbol", "unit"))
-        for column, text in enumerate([*left, *cases, self.word("formula"), self.word("source")]):
+        for column, text in enumerate(
+            [*left, *case_names, self.word("formula"), self.word("source")]
+        ):
             self.sheet.text(_HEAD, column, text, f"{self.kinds[column]}_head")
 
     def checks(self) -> None:
-        if has_cases := len(self.scopes) > 1:
-            self.line({_LABEL: self.word("verdict")})
-        if self.record["checks"]:
-            self.heading(self.word("checks"))
-        first = self.row + 1
-        for name in self.record["checks"]:
+        names = [name for name in self.record["checks"] if self.has_check(name)]
+        if names:
+            self.line(self.word("checks"), style="heading")
+        for name in names:
             self.check(name)
+
+    def has_check(self, name: str) -> bool:
+        return any(name in case.checks for case in self.cases.values())
+
+    def check(self, name: str) -> None:
+        results: _ByColumn = {}
+        utilisations: _ByColumn = {}
+        worst_rows: _ByColumn = {}
+        for column, case in self.cases.items():
+            entries = case.checks.get(name)
+            if entries:
+                results[column] = entries.result
+            if entries and entries.utilisation:
+                utilisations[column] = entries.utilisation
+            if entries and entries.worst_row:
+                worst_rows[column] = entries.worst_row
+        check = self.record["checks"][name]
+        require = self.captions.typeset(parse_condition(check["require"]))
+        self.line(
+            self.context.text(check["label"]), [require], self.context.sources.cite(check["source"])
+        )
+        self.values(results, "result")
+        if utilisations:
+            formula = self.captions.formulas(utilisations.values()) or self.word("largest_of_rows")
+            self.line(self.word("utilisation"), formula, style="sublabel")
+            self.values(utilisations)
+        if worst_rows:
+            self.line(self.word("worst_row"), style="sublabel")
+            self.values(worst_rows, "row_name")
+
+    def refusals(self) -> None:
+        by_index: dict[int, _ByColumn] = {}
+        for column, case in self.cases.items():
+            for index, entry in case.refusals.items():
+                by_index.setdefault(index, {})[column] = entry
+        if by_index:
+            self.line(self.word("refusals"), style="heading")
+        for index, entries in by_index.items():
+            refusal = self.record["refusals"][index]
+            when = self.captions.typeset(parse_condition(refusal["when"]))
+            self.line(
+                self.captions.with_symbols(refusal["text"]), [self.word("refused_if"), " ", when]
+            )
+            self.values(entries)
+
+    def quantities(self, methods: list[str]) -> None:
+        waiting: dict[str, _ByColumn] = {name: {} for name in self.record["quantities"]}
+        for column, case in self.cases.items():
+            for entry in case.own_entries:
+                if entry.key and not entry.table:
+                    waiting[entry.key][column] = entry
+        waiting = {name: entries for name, entries in waiting.items() if entries}
+        inputs = []
+        for name, entries in waiting.items():
+            if all(entry.is_input or entry.is_supplied for entry in entries.values()):
+                inputs.append(name)
+        self.section(self.word("input_data"), inputs, waiting)
+        first_result = self.row + 1 if self.cases[_FIRST_CASE].parent is None else _HEAD + 1
+        for method in methods:
+            names = self.record["methods"][method]["quantities"]
+            self.section(self.context.method_title(method), names, waiting)
+        self.section(self.word("other_quantities"), list(waiting), waiting)
+        self.format_results_from(first_result)
+
+    def section(self, title: str, names: list[str], waiting: dict[str, _ByColumn]) -> None:
+        """Writes those of the quantities that are still waiting."""
+        names = [name for name in names if name in waiting]
+        if names:
+            self.line(title, style="heading")
+        for name in names:
+            entries = waiting.pop(name)
+            listed = list(entries.values())
+            self.quantity_line(name, self.captions.derivation(listed), self.captions.source(listed))
+            self.values(entries)
+
+    def quantity_line(self, name: str, formula: Inlines = "", source: Inlines = "") -> None:
+        self.line(self.context.quantities.label(name), formula, source)
+        self.sheet.text(self.row, _SYMBOL, [self.context.quantities.symbol(name)], "symbol")
+        self.sheet.text(self.row, _UNIT, self.captions.unit(name), "unit")
+
+
+class MainSheet(_CalculationSheet):
+    def write(self, logo: bytes | None) -> None:
+        """Writes the verdict, the headline results, the checks, the inputs and every step."""
+        title = self.captions.title or self.word("calculation")
+        names = [case.data["name"] for case in self.cases.values()]
+        if "batch" in self.record:
+            title += "\n" + self.word("worst_of", count=self.record["batch"]["count"])
+        elif len(names) == 1:
+            names = [self.word("value")]
+        if logo:
+            self.sheet.logo(logo, _TITLE)
+        self.head(title, names)
+        has_cases = len(self.cases) > 1
+        if has_cases:
+            self.line(self.word("verdict"))
+        self.headline()
+        first = self.row + 1
+        self.checks()
+        self.refusals()
         last = max(first, self.row)
         self.format_results_from(_HEAD + 1)
-        for column, scope in enumerate(self.scopes if has_cases else (), _FIRST_CASE):
-            results = xl_range(first, column, last, column)
-            self.verdict(_HEAD + 1, column, results, scope.case["verdict"], scope.suffix)
+        if has_cases:
+            for column, case in self.cases.items():
+                results = xl_range(first, column, last, column)
+                self.verdict(_HEAD + 1, column, results, case.data["verdict"], case.suffix)
         results = xl_range(first, _FIRST_CASE, last, self.formula_column - 1)
-        verdict = self.record["verdict"] if has_cases else self.scopes[0].case["verdict"]
+        verdict = self.record["verdict"] if has_cases else self.cases[_FIRST_CASE].data["verdict"]
         self.verdict(_VERDICT, 0, results, verdict, "")
+        methods = self.record["methods"]
+        self.quantities([name for name, method in methods.items() if not method.get("at")])
 
     def verdict(self, row: int, column: int, results: str, saved: str, suffix: str) -> None:
         wording = verdicts.SHORT_WORDING if suffix else verdicts.LONG_WORDING
         formula = verdicts.verdict(self.layout, results, wording)
         style = "result" if suffix else "verdict"
         self.sheet.formula(row, column, formula, self.word(wording[saved]), style)
-        self.sheet.name(self.layout.names.claim(f"verdict{suffix}"), row, column)
+        self.sheet.name(self.layout.store.defined_name(f"verdict{suffix}"), row, column)
 
-    def check(self, name: str) -> None:
-        check, captions = self.record["checks"][name], self.captions
-        self.line(
-            {
-                _LABEL: captions.context.text(check["label"]),
-                self.formula_column: [captions.typeset(parse_condition(check["require"]))],
-                self.formula_column + 1: captions.context.sources.cite(check["source"]),
-            }
-        )
-        row = self.row
-        if judged := [scope.judging(name) for scope in self.scopes if name in scope.utilisations]:
-            self.line({self.formula_column: captions.utilisation(judged)})
-            self.sheet.text(self.row, _LABEL, self.word("utilisation"), "sublabel")
-        for column, scope in enumerate(self.scopes, _FIRST_CASE):
-            state = verdicts.of_outcome(scope.case["checks"][name]["holds"])
-            saved = self.word(verdicts.SHORT_WORDING[state])
-            self.sheet.name(self.layout.names.claim(f"{name}_result{scope.suffix}"), row, column)
-            if entry := scope.utilisations.get(name):
-                self.sheet.formula(
-                    row, column, verdicts.result(self.layout, entry.name), saved, "result"
-                )
-                value_cells.write(self.sheet, entry, self.row, column)
-            else:
-                self.sheet.text(row, column, saved, "value")
-
-    def quantities(self) -> None:
-        left = {
-            name: entries for name in self.record["quantities"] if (entries := self.entries(name))
-        }
-        inputs = [name for name, e in left.items() if all(x.is_input for x in e.values())]
-        sections = [(self.word("input_data"), inputs)]
+    def headline(self) -> None:
+        """Repeats the results that answer the user's question."""
+        by_name: dict[str, _ByColumn] = {}
         for method in self.record["methods"].values():
-            sections.append(
-                (self.captions.context.translate(method["title"]), method["quantities"])
-            )
-        first_result = self.row + 1
-        for title, names in [*sections, (self.word("other_quantities"), list(left))]:
-            if names := [name for name in names if name in left]:
-                self.heading(title)
-            for name in names:
-                self.quantity(name, left.pop(name))
-            if inputs and names == inputs:
-                first_result = self.row + 1
-        self.format_results_from(first_result)
+            for name in method.get("headline", []):
+                for column, case in self.cases.items():
+                    if name in case.data["values"]:
+                        by_name.setdefault(name, {})[column] = case.entries[name]
+        if by_name:
+            self.line(self.word("headline"), style="heading")
+        for name, entries in by_name.items():
+            self.quantity_line(name)
+            for column, entry in entries.items():
+                shown = self.layout.shown(entry.cells[0])
+                self.sheet.formula(self.row, column, entry.name, shown, "headline")
 
-    def entries(self, name: str) -> dict[int, Entry]:
-        """A quantity's single values, by column."""
-        scopes = enumerate(self.scopes, _FIRST_CASE)
-        return {at: scope.entries[name] for at, scope in scopes if name in scope.case["values"]}
 
-    def quantity(self, name: str, entries: dict[int, Entry]) -> None:
-        captions, listed = self.captions, list(entries.values())
-        self.line(
-            {
-                _LABEL: captions.context.quantities.label(name),
-                _SYMBOL: [captions.context.quantities.symbol(name)],
-                _UNIT: captions.unit(name),
-                self.formula_column: captions.derivation(listed),
-                self.formula_column + 1: captions.source(listed),
-            }
+class RowsSheet(_CalculationSheet):
+    def write(self) -> None:
+        """Writes the checks and steps of the methods that run at the rows of one table."""
+        rows = list(self.cases.values())
+        label = self.context.translate(self.record["tables"][rows[0].place.table]["label"])
+        self.head(self.word("at_rows", table=label), [row.title for row in rows])
+        verdict = (
+            self.record["verdict"]
+            if len(self.layout.cases) > 1
+            else self.layout.cases[0].data["verdict"]
         )
-        for column, entry in entries.items():
-            value_cells.write(self.sheet, entry, self.row, column)
+        saved = self.word(verdicts.LONG_WORDING[verdict])
+        self.sheet.formula(_VERDICT, 0, "verdict", saved, "verdict")
+        self.checks()
+        self.refusals()
+        self.quantities(list(self.record["methods"]))

@@ -1,17 +1,18 @@
-"""What stands beside a quantity's values: its formula in symbols or its origin, and its source."""
+"""Makes the texts beside a quantity's values: its formula in symbols or its origin, and its source.
+
+Every visible sheet is given one `Captions`.
+"""
 
 from collections.abc import Iterable
-from itertools import groupby
 
-from triboreport.common.wording import unit_text
+from triboreport.common.wording import Text, unit_text
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Condition, Node
-from triboreport.record.types import Step, Value
+from triboreport.formula.tree import Aggregate, Tree
+from triboreport.record.types import Citation, Step, Value
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Maths
-from triboreport.report.inlines import joined
-from triboreport.report.writers.xlsx.definitions import Definition
-from triboreport.report.writers.xlsx.entries import Entry
+from triboreport.report.inlines import filled, joined
+from triboreport.report.writers.xlsx.cells import Entry
 from triboreport.report.writers.xlsx.layout import Layout
 
 
@@ -19,69 +20,150 @@ class Captions:
     def __init__(self, layout: Layout) -> None:
         self.layout, self.record, self.word = layout, layout.record, layout.word
         self.context = ReportContext(layout.record)
+        self.title_fields = self.context.title
+        self.title = self.title_fields.get("title", "")
 
     def unit(self, name: str) -> str:
-        return unit_text(self.record["quantities"][name]["unit"], self.layout.language)
+        """Returns the unit of a quantity's cells."""
+        quantity = self.record["quantities"][name]
+        unit = quantity["shown_in"] if self.layout.book.in_us_units else quantity["unit"]
+        return unit_text(unit, self.layout.language)
 
-    def typeset(self, node: Node | Condition) -> Maths:
+    def typeset(self, node: Tree) -> Maths:
+        """Returns a formula in symbols, on one line."""
         return Maths(self.context.typesetter.box(node, flat=True))
 
-    def utilisation(self, definitions: Iterable[Definition]) -> Inlines:
-        formulas = dict.fromkeys(each.usual or each.formula for each in definitions)
-        return joined([[self.typeset(formula)] for formula in formulas], "\n")
+    def with_symbols(self, text: Text) -> Inlines:
+        """Returns a rule's text with a symbol for each `{name}`, since its value may change."""
+
+        def symbol(name: str) -> Inlines:
+            is_quantity = name in self.record["quantities"]
+            return [self.context.quantities.symbol(name) if is_quantity else "…"]
+
+        return filled(self.context.translate(text), symbol)
+
+    def formulas(self, entries: Iterable[Entry]) -> Inlines:
+        """Returns the formulas of entries that are no quantities."""
+        lines: list[Inlines] = []
+        for entry in entries:
+            if entry.is_terms and isinstance(entry.caption, Aggregate):
+                lines.append([self.typeset(entry.caption.operand)])
+                if entry.caption.where:
+                    lines.append([self.word("if"), " ", self.typeset(entry.caption.where)])
+            elif entry.caption:
+                lines.append([self.typeset(entry.caption)])
+        return _lines(lines)
 
     def derivation(self, entries: list[Entry]) -> Inlines:
-        """How one quantity comes about in these cases."""
-        origins = self.origins([entry.recorded for entry in entries if entry.is_typed])
-        ways = (line for entry in entries if not entry.is_typed for line in self.way(entry))
-        return _lines([*([text] for text in origins), *ways])
+        """Returns how one quantity comes about in these cases."""
+        lines: list[Inlines] = [[text] for text in self._origins(entries)]
+        for value in _values(entries):
+            if value["origin"] == "row":
+                symbol = self.context.quantities.symbol(value["uses"][0])
+                lines.append([symbol, " ", self.word("of_the_row")])
+        for step in self._steps(entries):
+            if step["source"]:
+                lines += self._step(step)
+            else:
+                lines.append([self.word("origin_default"), ": ", self._formula(step["formula"])])
+        for entry in entries:
+            if entry.cells[0].kind == "frozen":
+                lines.append([self.word("frozen")])
+        return _lines(lines)
 
-    def origins(self, typed: list[list[Value]]) -> list[str]:
-        places = dict.fromkeys(filter(None, map(_place, typed)))
-        sheets = groupby((place.rpartition("!") for place in places), lambda parts: parts[:2])
-        cells = ["".join(sheet) + ", ".join(each[2] for each in group) for sheet, group in sheets]
-        texts = [self.word("from_cell", cells=cells)] if cells else []
-        for value in (values[0] for values in typed):
+    def source(self, entries: list[Entry]) -> Inlines:
+        """Returns where the quantity's formulas and values are from."""
+        citations: list[Citation] = []
+        texts = []
+        for step in self._steps(entries):
+            citations += step["source"]
+            for special in step["special"]:
+                citations += special["source"]
+            if "replaced_by" in step:
+                texts.append(self.word("replaced_here", file=step["replaced_by"]))
+        for value in _values(entries):
+            if "source" in value:
+                texts.append(value["source"])
+            if "catalogue" in value:
+                citations += self.record["catalogues"][value["catalogue"]]["source"]
+        different = [each for at, each in enumerate(citations) if each not in citations[:at]]
+        return _lines([self.context.sources.cite(different), *([text] for text in texts)])
+
+    def _steps(self, entries: list[Entry]) -> list[Step]:
+        keys = dict.fromkeys(value["step"] for value in _values(entries) if "step" in value)
+        return [self.record["steps"][key] for key in keys]
+
+    def _origins(self, entries: list[Entry]) -> list[str]:
+        cells_by_sheet: dict[str, dict[str, None]] = {}
+        texts = []
+        for entry in entries:
+            typed = [value for value in entry.recorded if _is_typed(value)]
+            if not typed:
+                continue
+            sheet, mark, cells = _place(typed).rpartition("!")
+            if cells:
+                cells_by_sheet.setdefault(sheet + mark, {})[cells] = None
+            value = typed[0]
             if value["origin"] != "cell":
                 texts.append(self.word(f"origin_{value['origin']}"))
             if "material" in value:
                 texts.append(self.word("of_material", name=value["material"]))
             if "computed" in value:
                 texts.append(self.word("given_instead"))
-        return texts
+        places = [sheet + ", ".join(cells) for sheet, cells in cells_by_sheet.items()]
+        return [self.word("from_cell", cells=places), *texts] if places else texts
 
-    def way(self, entry: Entry) -> list[Inlines]:
-        step = self.record["steps"][entry.recorded[0]["step"]]
-        if entry.is_input:
-            return [[self.word("origin_default"), ": ", self.typeset(parse(step["formula"]))]]
-        return [*self.step(step), [self.word("frozen")]] if entry.is_frozen else self.step(step)
+    def _formula(self, text: str) -> Maths:
+        return self.typeset(parse(text))
 
-    def step(self, step: Step) -> list[Inlines]:
-        def condition(word: str, text: str) -> Inlines:
-            return [self.word(word), " ", self.typeset(parse_condition(text))]
+    def _condition(self, word: str, text: str) -> Inlines:
+        return [self.word(word), " ", self.typeset(parse_condition(text))]
 
-        if best := step.get("optimum"):
-            aim = self.typeset(parse(best["minimise"]))
-            return [[aim, " → min"], condition("subject_to", best["subject_to"])]
-        lines: list[Inlines] = [
-            [*condition("if", special["when"]), ":  ", self.typeset(parse(special["formula"]))]
-            for special in step["special"]
-        ]
-        otherwise = [self.word("otherwise"), ":  "] if lines else []
-        lines.append([*otherwise, self.typeset(parse(step["formula"]))])
-        return [*lines, condition("only_if", step["exists_if"])] if "exists_if" in step else lines
+    def _step(self, step: Step) -> list[Inlines]:
+        lines: list[Inlines] = []
+        for special in step["special"]:
+            when = self._condition("if", special["when"])
+            lines.append([*when, ":  ", self._formula(special["formula"])])
+        first, *rest = self._way_of_computing(step)
+        lines += [[self.word("otherwise"), ":  ", *first] if lines else first, *rest]
+        if "zero_below" in step:
+            lines.append([self.word("zero_below"), " ", self._formula(step["zero_below"])])
+        if "exists_if" in step:
+            lines.append(self._condition("only_if", step["exists_if"]))
+        return lines
 
-    def source(self, entries: list[Entry]) -> Inlines:
-        values = [value for entry in entries for value in entry.recorded]
-        steps = [self.record["steps"][k] for k in dict.fromkeys(v.get("step") for v in values) if k]
-        cited = [c for step in steps for each in (step, *step["special"]) for c in each["source"]]
-        files = [step["replaced_by"] for step in steps if "replaced_by" in step]
-        texts = [self.word("replaced_here", file=file) for file in files]
-        texts += [value["source"] for value in values if "source" in value]
-        different = [citation for at, citation in enumerate(cited) if citation not in cited[:at]]
-        return _lines(
-            [self.context.sources.cite(different), *([text] for text in dict.fromkeys(texts))]
-        )
+    def _way_of_computing(self, step: Step) -> list[Inlines]:
+        if "optimum" in step:
+            aim = self._formula(step["optimum"]["minimise"])
+            return [[aim, " → min"], self._condition("subject_to", step["optimum"]["subject_to"])]
+        if "root" in step:
+            low, high = map(self._formula, step["root"]["between"])
+            equation = self._condition("root_of", step["root"]["equation"])
+            return [equation, [self.word("root_between"), " ", low, " … ", high]]
+        if "repeat" in step:
+            start: Inlines = [
+                self.word("repeated_from"),
+                " ",
+                self._formula(step["repeat"]["start"]),
+            ]
+            return [[self._formula(step["repeat"]["formula"])], start]
+        if "distinct" in step:
+            sources = [[self._formula(source)] for source in step["distinct"]["of"]]
+            return [[self.word("distinct_of"), " ", *joined(sources, "; ")]]
+        if "gather" in step:
+            return [[self.context.quantities.symbol(step["gather"]), " ", self.word("gathered")]]
+        return [[self._formula(step["formula"])]]
+
+
+def _values(entries: list[Entry]) -> list[Value]:
+    values = []
+    for entry in entries:
+        values += entry.recorded
+    return values
+
+
+def _is_typed(value: Value) -> bool:
+    return "step" not in value and value["origin"] not in ("row", "blank")
 
 
 def _lines(parts: Iterable[Inlines]) -> Inlines:

@@ -1,26 +1,32 @@
-"""A tree as the Excel formula that an engineer would write, over cells in the record's units."""
+"""Writes a cell's formula as an engineer would, over the visible cells in their own units.
+
+`layout.py` calls this. Where such a formula would err, the working sheet overrules it.
+"""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from triboreport.formula import tree
+from triboreport.formula.brackets import needs_brackets
 from triboreport.formula.evaluate import base_value
 from triboreport.formula.functions import FUNCTIONS
-from triboreport.report.writers.xlsx.definitions import Definition
-from triboreport.report.writers.xlsx.entries import Entry
-from triboreport.report.writers.xlsx.operations import OPERATIONS, fill
+from triboreport.report.writers.xlsx.cells import FALSE, TRUE, ZERO
+from triboreport.report.writers.xlsx.operations import OPERATIONS, RANGE_OPERATIONS, fill
 
 SIGNS = {"==": "=", "!=": "<>"}
 _LEAST_NUMBER = 1e-307  # that Excel reads
-_ZERO = tree.Number("0")
+_MAX_SCALE_POWER = 9
+_MAX_QUOTED_LENGTH = 250
 
 
 def quoted(text: str) -> str:
-    return '"' + text.replace('"', '""') + '"'
+    """Returns a text as it stands in a formula."""
+    return '"' + text[:_MAX_QUOTED_LENGTH].replace('"', '""') + '"'
 
 
 def literal(value: float | str) -> str:
+    """Returns a number or a text as it stands in a formula."""
     if isinstance(value, str):
         return quoted(value)
     if abs(value) < _LEAST_NUMBER:
@@ -29,67 +35,87 @@ def literal(value: float | str) -> str:
 
 
 def scaled(formula: str, factor: float, divide: bool = False) -> str:
-    """The product or quotient with a unit's factor, which is 60 rather than 0.01666…"""
+    """Returns the product or quotient with a unit's factor, which is 60 rather than 0.01666…"""
+    if factor == 1:
+        return formula
     if factor < 1 and math.isclose(1 / factor, round(1 / factor), rel_tol=1e-13):
         factor, divide = round(1 / factor), not divide
-    return formula if factor == 1 else f"{formula}{'/' if divide else '*'}{literal(factor)}"
+    return f"{formula}{'/' if divide else '*'}{literal(factor)}"
 
 
-def logical(condition: tree.Condition, spell: Callable[[tree.Comparison], str]) -> str:
-    def joined(function: str, parts: list[str]) -> str:
-        return parts[0] if len(parts) == 1 else f"{function}({','.join(parts)})"
-
-    return joined("OR", [joined("AND", list(map(spell, group))) for group in condition.any_of])
+def shifted(formula: str, offset: float) -> str:
+    """Returns the formula with an offset added, as between °C and K."""
+    return f"({formula}{offset:+.15G})" if offset else formula
 
 
 @dataclass(frozen=True)
 class FormulaWriter:
-    entries: Mapping[str, Entry]
-    cell: Callable[[Entry], str]
-    """An entry's name, or for a column its cell in the formula's own row."""
-    choices: Mapping[str, str]
+    reference: Callable[[str], str]
+    """Gives the defined name or the address of a cell or a range."""
+    factor: Callable[[str], float]
+    """Gives the unit of a cell or a range in base units."""
+    label: Callable[[str], str]
+    """Gives the text that stands in cells for a choice's word."""
     grid: str
     converts: bool = True
     """Whether values are taken to base units."""
 
-    def definition(self, definition: Definition, factor: float) -> str:
-        if definition.usual:
-            return self.result(definition.usual, factor)
-        text = self.result(definition.formula, factor)
-        for when, formula in reversed(definition.special):
-            text = f"IF({logical(when, self.comparison)},{self.result(formula, factor)},{text})"
-        return text
-
     def result(self, node: tree.Node, factor: float) -> str:
-        if node == _ZERO or math.isclose(self.scale(node), factor):
+        """Returns the formula of a cell whose unit is `factor` base units."""
+        if isinstance(node, tree.If):
+            then, otherwise = self.result(node.then, factor), self.result(node.otherwise, factor)
+            return f"IF({self.condition(node.condition)},{then},{otherwise})"
+        if node == ZERO or math.isclose(self.scale(node), factor):
             return replace(self, converts=False).text(node)
-        return scaled(self.bracketed(node, tree.is_sum(node) and factor != 1), factor, divide=True)
+        text = self.text(node)
+        return scaled(f"({text})" if tree.is_sum(node) and factor != 1 else text, factor, True)
 
-    def comparison(self, comparison: tree.Comparison) -> str:
-        left, right = tree.children(comparison)
-        scale = self.scale(left)
-        is_alike = math.isclose(scale, scale if right == _ZERO else self.scale(right))
+    def condition(self, node: tree.Condition) -> str:
+        match node:
+            case tree.And(terms) | tree.Or(terms):
+                return f"{type(node).__name__.upper()}({','.join(map(self.condition, terms))})"
+            case tree.Not(term):
+                return f"NOT({self.condition(term)})"
+            case tree.IsGiven(name):
+                return f'{self.reference(name)}<>""'
+        if node in (TRUE, FALSE):
+            return str(node == TRUE).upper()
+        scale = self.scale(node.left)
+        is_alike = math.isclose(scale, scale if node.right == ZERO else self.scale(node.right))
         writer = replace(self, converts=not is_alike)
-        sign = SIGNS.get(comparison.operator, comparison.operator)
-        return writer.text(left) + sign + writer.text(right)
+        sign = SIGNS.get(node.operator, node.operator)
+        return writer.text(node.left) + sign + writer.text(node.right)
 
     def scale(self, node: tree.Node) -> float:
-        """What the formula lacks of base units if no factor is put in; NaN if no one number."""
-        scales = [self.scale(child) for child in tree.children(node)]
-        power: float | None = 1
+        """Returns the formula's unit if no factor is put in; NaN if its parts' units differ."""
         match node:
             case tree.Name(name):
-                return self.entries[name].factor
-            case tree.Chain(_, rest) if not node.is_sum:
-                pairs = zip(rest, scales[1:], strict=True)
-                return scales[0] * math.prod(s if sign == "*" else 1 / s for (sign, _), s in pairs)
-            case tree.Power(_, tree.Number() as exponent) if base_value(exponent) < 9:
-                scales, power = scales[:1], base_value(exponent)
-            case tree.Power():
-                power = None
-            case tree.Call(function):
-                power = FUNCTIONS[function].power
-        common = scales[0] if scales and power is not None else 1
+                return self.factor(name)
+            case tree.Chain(first, rest) if node.is_sum:
+                return self.common_scale([first, *(operand for _, operand in rest)], 1)
+            case tree.Chain(first, rest):
+                scale = self.scale(first)
+                for sign, operand in rest:
+                    scale *= self.scale(operand) ** (1 if sign == "*" else -1)
+                return scale
+            case tree.Power(base, tree.Number() as power) if base_value(power) < _MAX_SCALE_POWER:
+                return self.common_scale([base], base_value(power))
+            case tree.Power(base, exponent):
+                return self.common_scale([base, exponent], None)
+            case tree.Negate(operand):
+                return self.scale(operand)
+            case tree.If(_, then, otherwise):
+                return self.common_scale([then, otherwise], 1)
+            case tree.Call(function, (column, *_)) if function in RANGE_OPERATIONS:
+                return self.scale(column) if RANGE_OPERATIONS[function].keeps_unit else 1
+            case tree.Call(function, arguments):
+                return self.common_scale(list(arguments), FUNCTIONS[function].power)
+        return 1
+
+    def common_scale(self, operands: list[tree.Node], power: float | None) -> float:
+        """Without a power, the operands must be in base units."""
+        scales = [self.scale(operand) for operand in operands]
+        common = 1 if power is None else scales[0]
         is_common = all(math.isclose(scale, common) for scale in scales) and 1e-30 < common < 1e30
         return math.pow(common, power or 0) if is_common else math.nan
 
@@ -100,38 +126,42 @@ class FormulaWriter:
             case tree.Pi():
                 return "PI()"
             case tree.Word(word):
-                return quoted(self.choices[word])
+                return quoted(self.label(word))
             case tree.Name(name):
-                return self.converted(self.cell(self.entries[name]), self.entries[name].factor)
+                return self.converted(self.reference(name), self.factor(name))
+            case tree.Negate(tree.Power() as power):
+                return f"-({self.text(power)})"  # Excel reads -x^2 as (-x)^2
             case tree.Negate(operand):
-                # Excel reads -x^2 as (-x)^2.
-                return "-" + self.operand(operand)
+                return "-" + self.operand(operand, node)
             case tree.Power(base, exponent):
-                return f"{self.operand(base)}^{self.operand(exponent)}"
+                return f"{self.operand(base, node)}^{self.operand(exponent, node)}"
             case tree.Chain(first, rest):
-                parts = [self.bracketed(first, tree.is_sum(first) and not node.is_sum)]
+                text = self.operand(first, node)
                 for sign, operand in rest:
-                    is_product = isinstance(operand, tree.Chain) and not node.is_sum
-                    needed = is_product or tree.is_sum(operand) or tree.starts_negative(operand)
-                    parts += [sign, self.bracketed(operand, needed)]
-                return "".join(parts)
-            case tree.Call():
-                return self.call(node)
+                    text += sign + self.operand(operand, node, sign)
+                return text
+            case tree.If(condition, then, otherwise):
+                return f"IF({self.condition(condition)},{self.text(then)},{self.text(otherwise)})"
+        assert isinstance(node, tree.Call)  # `scope.py` has unrolled the other forms
+        return self.call(node)
 
     def call(self, call: tree.Call) -> str:
+        if call.function in RANGE_OPERATIONS:
+            column, *others = call.arguments
+            operation = RANGE_OPERATIONS[call.function]
+            # A position has no unit, but a value that is sought in the range has the range's.
+            unit = 1 if operation.keeps_unit else self.scale(column)
+            in_base_units = replace(self, converts=True)
+            operands = [replace(self, converts=False).text(column)]
+            operands += [in_base_units.result(each, unit) for each in others]
+            return self.converted(fill(operation.usual, operands, self.grid), self.scale(call))
         template = OPERATIONS[call.function].usual
-        if FUNCTIONS[call.function].over_rows:
-            column = self.entries[tree.names_in(call)[0]]
-            return self.converted(template.format(column.name), self.scale(call))
         text = fill(template, list(map(self.text, call.arguments)), self.grid)
-        is_one_call = template[0] != "("
-        return text if is_one_call else f"({text})"
+        return f"({text})" if template.startswith("({") else text
 
     def converted(self, text: str, factor: float) -> str:
         return f"({scaled(text, factor)})" if self.converts and factor != 1 else text
 
-    def operand(self, node: tree.Node) -> str:
-        return self.bracketed(node, isinstance(node, tree.Chain | tree.Negate | tree.Power))
-
-    def bracketed(self, node: tree.Node, needed: bool) -> str:
-        return f"({self.text(node)})" if needed else self.text(node)
+    def operand(self, node: tree.Node, parent: tree.Node, sign: str = "") -> str:
+        text = self.text(node)
+        return f"({text})" if needs_brackets(node, parent, sign) else text

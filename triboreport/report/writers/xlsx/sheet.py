@@ -1,8 +1,13 @@
-"""One visible sheet: its text, the heights of its rows, and its printed pages."""
+"""One visible sheet: writes its text, and sets the heights of its rows and its printed pages.
 
+The modules named `*_sheet.py` write through it.
+"""
+
+import io
 import textwrap
-from itertools import groupby
+from dataclasses import replace
 
+from PIL import Image
 from xlsxwriter.utility import xl_range_abs
 
 from triboreport.common.wording import printable
@@ -44,7 +49,7 @@ class Sheet:
         return "".join(f"&{side}{font}{text}" for side, text in parts.items())
 
     def set_columns(self, kinds: list[str], repeated: int) -> None:
-        """Too many for a page go on to further ones, each of which repeats the first few."""
+        """Sets the widths. Columns that go on to further pages follow the first few there too."""
         page = self.styles.settings["page"]
         self.widths = [self.styles.settings["widths"][kind] for kind in kinds]
         breaks, taken = [], 0.0
@@ -68,10 +73,13 @@ class Sheet:
         self.cells.repeat_rows(first_row, last_row)
 
     def text(self, row: int, column: int, text: Inlines, style: str, span: int = 1) -> None:
-        """Never a formula, a number or a link, whatever the text looks like."""
-        pieces = runs([text] if isinstance(text, str) else text, self.layout.language)
-        alike = groupby((run for run in pieces if run.text), lambda run: (run.italic, run.script))
-        merged = [Run(printable("".join(r.text for r in group)), *kind) for kind, group in alike]
+        """Writes text: never a formula, a number or a link, whatever it looks like."""
+        merged: list[Run] = []
+        for run in runs([text] if isinstance(text, str) else text, self.layout.language):
+            if merged and (merged[-1].italic, merged[-1].script) == (run.italic, run.script):
+                merged[-1] = replace(run, text=merged[-1].text + printable(run.text))
+            elif run.text:
+                merged.append(replace(run, text=printable(run.text)))
         spelt = "".join(run.text for run in merged)
         if len(merged) == 1 and spelt.startswith("<r>"):  # which XlsxWriter takes for its markup
             merged = [Run(spelt[0]), Run(spelt[1:])]
@@ -79,7 +87,9 @@ class Sheet:
         if span > 1:
             self.cells.merge_range(row, column, row, column + span - 1, "", cell)
         if len(merged) > 1:
-            parts = [part for run in merged for part in (self.styles.run(style, run), run.text)]
+            parts = []
+            for run in merged:
+                parts += [self.styles.run(style, run), run.text]
             self.cells.write_rich_string(row, column, *parts, cell)
         elif spelt:
             self.cells.write_string(row, column, spelt, cell)
@@ -87,7 +97,19 @@ class Sheet:
             self.cells.write_blank(row, column, None, cell)
         self._make_room(row, spelt, style, sum(self.widths[column : column + span]))
 
+    def logo(self, png: bytes, row: int) -> None:
+        """Puts a logo into the last column from this row down, and keeps titles clear of it."""
+        column = len(self.widths) - 1
+        self.spanned = min(self.spanned, column)
+        image = Image.open(io.BytesIO(png))
+        width, height = self.styles.settings["logo"].values()
+        scale = min(width / image.width, height / image.height)
+        options = {"x_scale": scale, "y_scale": scale, "description": self.layout.word("logo")}
+        options["x_offset"] = width - round(scale * image.width)
+        self.cells.insert_image(row, column, "logo.png", {"image_data": io.BytesIO(png), **options})
+
     def across(self, row: int, text: Inlines, style: str) -> None:
+        """Writes a text across the columns."""
         self.text(row, 0, text, style, self.spanned)
 
     def _make_room(self, row: int, text: str, style: str, width: float) -> None:
@@ -102,12 +124,15 @@ class Sheet:
         self.cells.set_row(row, self.heights[row])
 
     def formula(self, row: int, column: int, formula: str, saved: float | str, style: str) -> None:
+        """Writes a formula with the value that it has until it is recalculated."""
         self.cells.write_formula(row, column, formula, self.styles.cell(style), saved)
 
     def name(self, name: str, row: int, column: int, rows: int = 1) -> None:
+        """Defines a name for a cell, or for so many from it down."""
         cells = xl_range_abs(row, column, row + rows - 1, column)
         self.styles.book.define_name(name, f"='{self.cells.name}'!{cells}")
 
     def mark(self, area: Area, criteria: str, value: str, mark: str) -> None:
+        """Gives the cells a mark of the settings while they compare so with the value."""
         rule = {"type": "cell", "criteria": criteria, "value": value}
         self.cells.conditional_format(*area, rule | {"format": self.styles.mark(mark)})

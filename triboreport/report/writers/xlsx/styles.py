@@ -1,4 +1,4 @@
-"""XlsxWriter's formats, from templates/office/spreadsheet.yaml."""
+"""Makes XlsxWriter's formats from templates/office/spreadsheet.yaml, for `Sheet`."""
 
 from typing import Any
 

@@ -1,10 +1,10 @@
-"""A table's sheet: its typed columns, then those that each case computes."""
+"""Writes a table's sheet: its typed columns, then those that are computed. `render` calls this."""
 
-from triboreport.formula.parse import parse
 from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx import value_cells
 from triboreport.report.writers.xlsx.captions import Captions
-from triboreport.report.writers.xlsx.entries import Entry
+from triboreport.report.writers.xlsx.cases import CaseCells
+from triboreport.report.writers.xlsx.cells import Entry
 from triboreport.report.writers.xlsx.layout import TABLE_HEAD_ROWS
 from triboreport.report.writers.xlsx.sheet import Sheet
 
@@ -12,36 +12,45 @@ _HEADINGS = ("quantity", "symbol", "unit", "formula", "source")
 _ALWAYS_IN_VIEW = 3
 
 
-def write(sheet: Sheet, captions: Captions, name: str) -> None:
-    layout = sheet.layout
-    table, columns = layout.record["tables"][name], layout.columns[name]
-    kinds = ["table_input" if entry.is_input else "table_result" for entry in columns]
+def write(sheet: Sheet, captions: Captions, table: str) -> None:
+    """Fills the sheet with the columns of this table, in all cases."""
+    layout, columns = sheet.layout, sheet.layout.columns[table]
+    kinds = ["table_input" if entry.is_input else "table_result" for _, entry in columns]
     sheet.set_columns(["table_row", *kinds], 1)
-    sheet.across(0, captions.context.text(table["label"]), "title")
+    sheet.across(0, captions.context.text(layout.record["tables"][table]["label"]), "title")
     for row, heading in enumerate(_HEADINGS, 1):
         sheet.text(row, 0, layout.word(heading), "label_head" if row == 1 else "source")
-    for at, row_name in enumerate(table["rows"]):
-        sheet.text(TABLE_HEAD_ROWS + at, 0, row_name or str(at + 1), "label")
-    for column, entry in enumerate(columns, 1):
-        for row, text in enumerate(_head(captions, entry), 1):
+    names = max((case.row_names(table) for case, _ in columns), key=len)
+    for row, name in enumerate(names, TABLE_HEAD_ROWS):
+        sheet.text(row, 0, name, "label")
+    for column, (case, entry) in enumerate(columns, 1):
+        for row, text in enumerate(_head(captions, case, entry), 1):
             sheet.text(row, column, text, "value_head" if row == 1 else "column_caption")
         value_cells.write(sheet, entry, TABLE_HEAD_ROWS, column)
-        if not entry.is_input:
-            last = TABLE_HEAD_ROWS + len(entry.values) - 1
-            value_cells.format_results(sheet, (TABLE_HEAD_ROWS, column, last, column))
+    first_result = 1 + sum(entry.has_inputs for _, entry in columns)
+    if first_result <= len(columns):
+        last_row = TABLE_HEAD_ROWS + len(names) - 1
+        value_cells.format_results(sheet, (TABLE_HEAD_ROWS, first_result, last_row, len(columns)))
     sheet.freeze_head(1, _ALWAYS_IN_VIEW, 1)
 
 
-def _head(captions: Captions, entry: Entry) -> list[Inlines]:
-    scope, word = captions.layout.scope_of[entry], captions.word
-    case = f" ({scope.case['name']})" if scope.suffix and not entry.is_typed else ""
-    if not entry.recorded:
-        formula = captions.typeset(parse(entry.key))
-        return [[word("terms"), case], [], [word("base_units")], [formula], []]
-    return [
-        [*captions.context.quantities.label(entry.key), case],
-        [captions.context.quantities.symbol(entry.key)],
-        [captions.unit(entry.key)],
-        captions.derivation([entry]),
-        captions.source([entry]),
-    ]
+def _head(captions: Captions, case: CaseCells, entry: Entry) -> list[Inlines]:
+    """Returns what stands above a column, in the order of `_HEADINGS`."""
+    word, context = captions.word, captions.context
+    title = f" ({case.title})" if case.suffix and entry.name.endswith(case.suffix) else ""
+    if entry.key:
+        return [
+            [*context.quantities.label(entry.key), title],
+            [context.quantities.symbol(entry.key)],
+            [captions.unit(entry.key)],
+            captions.derivation([entry]),
+            captions.source([entry]),
+        ]
+    formula = captions.formulas([entry])
+    for name, check in case.column_checks.items():
+        label = context.text(captions.record["checks"][name]["label"])
+        if entry is check.result:
+            return [[*label, title], [], [], formula, []]
+        if entry is check.utilisation:
+            return [[*label, f": {word('utilisation')}", title], [], [], formula, []]
+    return [[word("terms"), title], [], [word("base_units")], formula, []]

@@ -1,4 +1,7 @@
-"""The cells of an entry: inputs with their validation, results with their formulas."""
+"""Writes an entry's cells: inputs with their validation, results with their formulas.
+
+The sheets call `write` for each entry, and `format_results` for each area of results.
+"""
 
 from typing import Any
 
@@ -6,7 +9,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from triboreport.common.wording import Message
 from triboreport.report.writers.xlsx import working_sheet
-from triboreport.report.writers.xlsx.entries import Entry
+from triboreport.report.writers.xlsx.cells import Cell, Entry
 from triboreport.report.writers.xlsx.formulas import literal, quoted
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.sheet import Area, Sheet
@@ -14,55 +17,57 @@ from triboreport.report.writers.xlsx.sheet import Area, Sheet
 _MARKED_WORDS = {
     "good": ("check_pass", "verdict_pass"),
     "bad": ("check_fail", "verdict_fail", "absent_none"),
-    "doubtful": ("stale", "invalid", "verdict_stale", "verdict_invalid"),
+    "doubtful": (
+        "stale",
+        "invalid",
+        "refused",
+        "verdict_stale",
+        "verdict_invalid",
+        "verdict_refused",
+    ),
 }
+_STYLES = {"typed": "input", "default": "default", "computed": "value", "frozen": "frozen"}
 _LEAST_POWER, _GREATEST_POWER = -4, 7
 """Beyond these powers of ten a number is shown with its exponent."""
 
 
-def write(sheet: Sheet, entry: Entry, row: int, column: int) -> None:
-    """Its cell, or its cells from this one down."""
-    layout, last = sheet.layout, row + len(entry.values) - 1
-    sheet.name(entry.name, row, column, len(entry.values))
-    style = "frozen" if entry.is_frozen else "value"
-    if entry.is_input:
-        style = "input" if entry.is_typed else "default"
-        rule = _validation(layout, entry, xl_rowcol_to_cell(row, column)) | {"ignore_blank": False}
-        sheet.cells.data_validation(row, column, last, column, rule)
-    for at in range(len(entry.values)):
-        shown = layout.shown(entry, at)
-        if formula := _formula(layout, entry, at):
-            sheet.formula(row + at, column, formula, shown, style)
+def write(sheet: Sheet, entry: Entry, row: int, column: int, style: str = "") -> None:
+    """Writes its cell, or its cells from this one down, and defines its name."""
+    layout = sheet.layout
+    sheet.name(entry.name, row, column, len(entry.cells))
+    for cell in entry.cells:
+        at, shown = row + cell.row, layout.shown(cell)
+        cell_style = style or _STYLES[cell.kind]
+        formula = _formula(layout, cell)
+        if formula:
+            sheet.formula(at, column, formula, shown, cell_style)
         elif isinstance(shown, str):
-            sheet.text(row + at, column, shown, style)
+            sheet.text(at, column, shown, cell_style)
         else:
-            sheet.cells.write_number(row + at, column, shown, sheet.styles.cell(style))
-    if entry.is_input and not entry.table and not entry.definition:
-        sheet.mark((row, column, row, column), "!=", literal(shown), "changed")
+            sheet.cells.write_number(at, column, shown, sheet.styles.cell(cell_style))
+        if cell.is_input and not entry.table and entry.key and cell.formula is None:
+            sheet.mark((at, column, at, column), "!=", literal(shown), "changed")
+    if entry.key and entry.has_inputs:
+        rule = _validation(layout, entry, xl_rowcol_to_cell(row, column)) | {"ignore_blank": False}
+        sheet.cells.data_validation(row, column, row + len(entry.cells) - 1, column, rule)
 
 
-def _formula(layout: Layout, entry: Entry, row: int) -> str:
-    if entry.follows:  # an emptied cell must not pass for a zero
-        return f'IF({entry.follows.name}="","",{entry.follows.name})'
-    if entry.definition:
-        return working_sheet.guarded(layout, entry, row, layout.formula(entry, row, entry.table))
-    if entry.is_frozen:
-        return working_sheet.guarded(layout, entry, row, literal(layout.shown(entry, row)))
-    return ""
+def _formula(layout: Layout, cell: Cell) -> str:
+    if cell.follows:  # an emptied cell must not pass for a zero
+        first = layout.address(cell.follows)
+        return f'IF({first}="","",{first})'
+    return "" if cell.formula is None else working_sheet.visible_formula(layout, cell)
 
 
-def _validation(layout: Layout, entry: Entry, cell: str) -> dict[str, Any]:
-    if entry.is_choice:
+def _validation(layout: Layout, entry: Entry, address: str) -> dict[str, Any]:
+    if entry.is_text:
         choices = f"={layout.choice_lists[entry.key]}"
         return {"validate": "list", "source": choices, "error_message": layout.word("choose")}
-    bounds = layout.record["quantities"][entry.key].get("bounds", {})
+    bounds = layout.bounds(next(cell for cell in entry.cells if cell.is_input))
     limits = [Message(f"spreadsheet.{kind}", bound=float(bound)) for kind, bound in bounds.items()]
     message = layout.word("enter_within" if limits else "enter", limits=limits)
-    return {
-        "validate": "custom",
-        "value": working_sheet.within(bounds, cell),
-        "error_message": message,
-    }
+    test = working_sheet.within(bounds, address)
+    return {"validate": "custom", "value": test, "error_message": message}
 
 
 def format_results(sheet: Sheet, area: Area) -> None:

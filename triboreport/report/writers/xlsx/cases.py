@@ -1,0 +1,421 @@
+"""Turns the cases of a record into cells, with a row at which methods run treated as a case.
+
+`layout.py` makes the `WorkbookCells`, and the sheets show each case's entries.
+"""
+
+from collections import defaultdict
+
+from triboreport.common.wording import placeholders
+from triboreport.formula import tree
+from triboreport.formula.parse import parse, parse_condition
+from triboreport.formula.tree import Aggregate, Comparison, Condition, Node, Word
+from triboreport.record import reading
+from triboreport.record.types import Case, RecordData, Refusal, Step, Value
+from triboreport.report.writers.xlsx import checks, steps
+from triboreport.report.writers.xlsx.cells import (
+    BLANK,
+    FALSE,
+    ONE,
+    TRUE,
+    ZERO,
+    Cell,
+    CellStore,
+    Entry,
+    all_of,
+    constant,
+    held,
+    is_blank,
+)
+from triboreport.report.writers.xlsx.lookups import LookupCells
+from triboreport.report.writers.xlsx.scope import SINGLE, Place, Scope
+
+_MIN_SPARE_ROWS, _SPARE_ROWS_SHARE = 4, 0.2
+"""A derived table is laid out with more rows than it has, so that it can grow."""
+
+
+class WorkbookCells:
+    """The cells of all printed cases."""
+
+    def __init__(self, record: RecordData) -> None:
+        self.record, self.store = record, CellStore()
+        self.in_us_units = record["options"].get("units") == "us"
+        self.lookups = {}
+        for name in record.get("lookups", {}):
+            self.lookups[name] = LookupCells(self.store, record, name)
+        self.cases: list[CaseCells] = []
+        printed = reading.printed_cases(record)
+        for number, (_, data) in enumerate(printed, 1):
+            case = CaseCells(self, data, f"_{number}" if len(printed) > 1 else "")
+            case.define()
+            self.cases.append(case)
+
+    def unit(self, name: str) -> tuple[float, float]:
+        """Returns the unit of a quantity's cells and its zero, both in base units."""
+        quantity = self.record["quantities"][name]
+        if self.in_us_units:
+            return quantity["shown_factor"], quantity.get("shown_offset", 0)
+        return quantity["factor"], quantity.get("offset", 0)
+
+
+class CaseCells:
+    """The cells of one case, or of the methods at one row of its tables."""
+
+    def __init__(
+        self,
+        book: WorkbookCells,
+        data: Case,
+        suffix: str,
+        parent: "CaseCells | None" = None,
+        place: Place = SINGLE,
+    ) -> None:
+        self.book, self.record, self.store = book, book.record, book.store
+        self.data, self.suffix, self.parent, self.place = data, suffix, parent, place
+        self.scope = Scope(self)
+        self.entries: dict[str, Entry] = {}
+        self.own_entries: list[Entry] = []
+        """Those that it does not share with its parent or an earlier case."""
+        self.checks: dict[str, checks.CheckEntries] = {}
+        self.column_checks: dict[str, checks.CheckEntries] = {}
+        self.refusals: dict[int, Entry] = {}
+        self._row_counts: dict[str, Cell] = {}
+        self._absent: dict[str, list[Cell]] = {}
+        (self.guard,) = self.store.new_cells(f"guard{suffix}")
+        self.guard.formula = ONE
+        for name in [*data["values"], *data["columns"]]:
+            self.entries[name] = self._shared_entry(name) or self._quantity_entry(name)
+        self.rows: dict[str, list[CaseCells]] = defaultdict(list)
+        for table, rows in data.get("rows", {}).items():
+            for row, row_data in enumerate(rows):
+                row_suffix = f"_{table}_{row + 1}{suffix}"
+                self.rows[table].append(
+                    CaseCells(book, row_data, row_suffix, self, Place(table, row))
+                )
+
+    @property
+    def title(self) -> str:
+        """Its name; for a row, with its case's where there are several."""
+        if self.parent and self.parent.suffix:
+            return f"{self.data['name']}, {self.parent.data['name']}"
+        return self.data["name"]
+
+    def with_rows(self) -> list["CaseCells"]:
+        """Returns the case, followed by its rows."""
+        family = [self]
+        for rows in self.rows.values():
+            family += rows
+        return family
+
+    # What a scope asks
+
+    def cells(self, name: str) -> list[Cell]:
+        """Returns a quantity's cells. One that the case lacks is blank while it is not needed."""
+        if name in self.entries:
+            return self.entries[name].cells
+        if name not in self._absent:
+            table = self.table_of(name)
+            count = len(self.row_names(table)) if table else 1
+            self._absent[name] = self.store.new_cells(name + self.suffix, count)
+            for row, cell in enumerate(self._absent[name]):
+                needed = self.needed(name, Place(table, row))
+                cell.assumes = [needed] if needed else []
+        return self._absent[name]
+
+    def table_of(self, name: str) -> str:
+        """Returns the table of a column; nothing for a single value."""
+        quantity = self.record["quantities"].get(name)
+        return quantity.get("table", "") if quantity else ""
+
+    def row_names(self, table: str) -> list[str]:
+        """Returns a name for each row that is laid out."""
+        described = self.record["tables"].get(table)
+        if described and not described.get("derived"):
+            return [name or str(row) for row, name in enumerate(described["rows"], 1)]
+        for name, values in self.data["columns"].items():
+            if self.table_of(name) == table:
+                spare = max(_MIN_SPARE_ROWS, int(_SPARE_ROWS_SHARE * len(values)))
+                return [str(row + 1) for row in range(len(values) + spare)]
+        return []
+
+    def row_exists(self, table: str, row: int) -> Condition | None:
+        """Returns the condition that a derived table has this row; None for any other table."""
+        if not (table in self.record["tables"] and self.record["tables"][table].get("derived")):
+            return None
+        return Comparison(self.row_count(table).name, ">", constant(row))
+
+    def row_count(self, table: str) -> Cell:
+        """Returns the helper cell that says how many rows a derived table has."""
+        if table not in self._row_counts:
+            (self._row_counts[table],) = self.store.new_cells(f"{table}{self.suffix}: rows")
+        return self._row_counts[table]
+
+    def needed(self, name: str, place: Place, scope: Scope | None = None) -> Condition | None:
+        """Returns the condition on which a quantity has a value at this place, if there is one."""
+        quantity = self.record["quantities"].get(name)
+        text = quantity.get("needed_when") if quantity else None
+        stated = (scope or self.scope).translate(parse_condition(text), place) if text else None
+        return all_of(self.row_exists(place.table, place.row), stated)
+
+    def is_always_filled(self, name: str) -> bool:
+        """Returns whether a quantity is blank in no row that exists, whatever the inputs."""
+        if name not in self.entries:
+            return False
+        quantity, step = self.record["quantities"][name], self.step_of(name)
+        may_be_blank = quantity.get("optional") or "needed_when" in quantity
+        return not (may_be_blank or (step and "gather" in step))
+
+    def is_given(self, cell: Cell) -> Condition:
+        """Returns the condition for `given` of this cell."""
+        if cell.entry is None:
+            return FALSE
+        if cell.kind == "typed":
+            return tree.IsGiven(cell.name.name)
+        value = cell.entry.recorded[min(cell.row, len(cell.entry.recorded) - 1)]
+        step = self.step_of(cell.entry.key)
+        if step and "gather" in step:
+            return tree.Not(is_blank(cell))
+        if value["origin"] == "row" or self.override_of(cell):
+            return TRUE
+        # A formula that asked whether it was typed over would be a circular reference.
+        guard, typed_over = (self.parent or self).guard, tree.IsGiven(cell.name.name)
+        if typed_over not in guard.assumes:
+            guard.assumes.append(typed_over)
+        return FALSE
+
+    def look_up(self, table: str, arguments: list[Node]) -> Node:
+        """Returns the formula that reads a look-up table."""
+        return self.book.lookups[table].value(arguments)
+
+    def show_terms(self, cells: list[Cell], table: str, aggregate: Aggregate) -> None:
+        """Gives the terms of an aggregate a column on their table's sheet."""
+        if cells[0].entry is None:
+            name = self.store.defined_name(f"{table}_terms{self.suffix}")
+            for cell in cells:
+                cell.kind = "computed"
+            entry = Entry("", name, cells, table=table, caption=aggregate, is_terms=True)
+            self.own_entries.append(entry)
+
+    def step_of(self, name: str) -> Step | None:
+        """Returns the step that computes a quantity here, or that fills its empty cells."""
+        for value in reading.entries(self.data, name):
+            if "step" in value:
+                return self.record["steps"][value["step"]]
+        return None
+
+    def override_of(self, cell: Cell) -> Cell | None:
+        """Returns the input of its own that stands in for a cell of a table in this case."""
+        entry = cell.entry and self.entries.get(f"{cell.entry.key}[{cell.row + 1}]")
+        return entry.cells[0] if entry else None
+
+    # Entries
+
+    def new_entry(self, name: str, table: str = "", is_text: bool = False) -> Entry:
+        """Returns new computed cells for what is no quantity, such as a check's result."""
+        name = self.store.defined_name(name + self.suffix)
+        cells = self.store.new_cells(name, len(self.row_names(table)) if table else 1)
+        for cell in cells:
+            cell.kind = "computed"
+        self.own_entries.append(Entry("", name, cells, 1, table, is_text))
+        return self.own_entries[-1]
+
+    def _is_plain_column(self, name: str) -> bool:
+        """Whether it holds only what was typed into its table."""
+        is_overridden = any(key.startswith(f"{name}[") for key in self.data["values"])
+        return name in self.data["columns"] and not (is_overridden or self.step_of(name))
+
+    def _shared_entry(self, name: str) -> Entry | None:
+        values = reading.entries(self.data, name)
+        if self.parent and name not in self.parent.entries and self._is_plain_default(name):
+            self.parent.entries[name] = self.parent._quantity_entry(
+                name, values, self.step_of(name)
+            )
+        others = [self.parent] if self.parent else []
+        if self._is_plain_column(name):
+            others += self.book.cases
+        for other in others:
+            entry = other.entries.get(name)
+            if entry and entry.is_input and _sources(entry.recorded) == _sources(values):
+                return entry
+        return None
+
+    def _is_plain_default(self, name: str) -> bool:
+        """Whether it is a mere number or choice, so that one cell can serve all rows."""
+        step, value = self.step_of(name), self.data["values"].get(name)
+        return bool(step and value and value["origin"] == "default" and steps.is_constant(step))
+
+    def _quantity_entry(
+        self, name: str, values: list[Value] | None = None, step: Step | None = None
+    ) -> Entry:
+        values, step = values or reading.entries(self.data, name), step or self.step_of(name)
+        quantity, table = self.record["quantities"][name], self.table_of(name)
+        defined = self.store.defined_name(
+            name + ("" if self._is_plain_column(name) else self.suffix)
+        )
+        cells = self.store.new_cells(defined, len(self.row_names(table)) if table else 1)
+        is_text = "choices" in quantity or "row_of" in quantity
+        factor, offset = self.book.unit(name)
+        entry = Entry(name, defined, cells, factor, table, is_text, values, offset=offset)
+        for cell in cells:
+            value = values[cell.row] if cell.row < len(values) else None
+            cell.value = held(value, quantity) if value else BLANK
+            origin = value["origin"] if value else "blank"
+            if origin in ("computed", "row"):
+                cell.kind = "computed"
+            elif step and origin in ("default", "blank"):
+                cell.kind = "computed" if origin == "blank" and step["source"] else "default"
+            else:
+                cell.kind = "typed"
+                cell.follows = self._first_case_cell(entry, cell.row)
+        self.own_entries.append(entry)
+        return entry
+
+    def _first_case_cell(self, entry: Entry, row: int) -> Cell | None:
+        """The first case's input that this one repeats."""
+        first = self.book.cases[0].entries.get(entry.key) if self.book.cases else None
+        if not first or row >= len(first.recorded) or first.cells[row].kind != "typed":
+            return None
+        value = entry.recorded[row]
+        is_same_cell = value.get("cell") == first.recorded[row].get("cell")
+        return (
+            first.cells[row] if is_same_cell and (entry.table or value.get("inherited")) else None
+        )
+
+    # Formulas
+
+    def define(self) -> None:
+        """Gives every cell of the case and its rows its formula."""
+        family = self.with_rows()
+        for case in family:
+            for entry in list(case.own_entries):
+                steps.define_entry(case, entry)
+        for case in reversed(family):
+            case._define_checks()
+            case._define_refusals()
+        for case in family[1:]:
+            case._assume_same_methods()
+            for cell in case._computed_cells():
+                cell.guards.append(case.guard)
+        for case in family:
+            self.guard.guards += [entry.cells[0] for entry in case.refusals.values()]
+        # What a refusal rests on stays live, or it could not tell when the inputs are mended.
+        exempt = self.store.dependencies([self.guard])
+        for case in family:
+            for cell in case._computed_cells():
+                if cell not in exempt and cell.name.name not in tree.tested_names(
+                    *self.guard.assumes
+                ):
+                    cell.guards.append(self.guard)
+
+    def _computed_cells(self) -> list[Cell]:
+        cells = []
+        for entry in self.own_entries:
+            cells += [cell for cell in entry.cells if cell.kind in ("computed", "frozen")]
+        return cells
+
+    def _define_checks(self) -> None:
+        for name, outcome in self.data["checks"].items():
+            require = parse_condition(self.record["checks"][name]["require"])
+            assert isinstance(require, Comparison)
+            table = self.scope.table_among(tree.bare_names(require))
+            if self.parent and table == self.place.table:
+                continue  # a check of the parent's columns, which stands beside them
+            stated = reading.measure(self.record, self.data, name)
+            measure = parse(stated) if stated else None
+            is_known = all(each in self.entries for each in tree.names_in(require, measure))
+            rows = self._check_at_rows(name)
+            if table and is_known:
+                rows += self._define_column_check(name, table, require, measure)
+            check = checks.CheckEntries(self.new_entry(f"{name}_result", is_text=True))
+            self.checks[name] = check
+            if not rows and outcome["holds"] is None and not is_known:
+                (result,) = check.result.cells
+                result.formula = checks.NOT_ASSESSED
+                if not table:
+                    result.guards = [self.cells(each)[0] for each in tree.bare_names(require)]
+                continue
+            check.utilisation = self.new_entry(f"{name}_utilisation")
+            if rows:
+                check.worst_row = self.new_entry(f"{name}_row", is_text=True)
+                checks.define_worst_row(self.store, check, rows)
+            else:
+                check.utilisation.caption = checks.shown_utilisation(require, measure)
+                cells = check.result.cells[0], check.utilisation.cells[0]
+                checks.define_check(self.scope, SINGLE, require, measure, cells)
+
+    def _check_at_rows(self, name: str) -> list[tuple[str, Cell, Cell]]:
+        found = []
+        for rows in self.rows.values():
+            for row in rows:
+                check = row.checks.get(name)
+                if check and check.utilisation:
+                    found.append(
+                        (row.data["name"], check.result.cells[0], check.utilisation.cells[0])
+                    )
+        return found
+
+    def _define_column_check(
+        self, name: str, table: str, require: Comparison, measure: Node | None
+    ) -> list[tuple[str, Cell, Cell]]:
+        utilisation = self.new_entry(f"{name}_utilisations", table)
+        utilisation.caption = checks.shown_utilisation(require, measure)
+        result = self.new_entry(f"{name}_results", table, is_text=True)
+        result.caption = require
+        self.column_checks[name] = checks.CheckEntries(result, utilisation)
+        for row, cells in enumerate(zip(result.cells, utilisation.cells, strict=True)):
+            checks.define_check(self.scope, Place(table, row), require, measure, cells)
+        return list(zip(self.row_names(table), result.cells, utilisation.cells, strict=True))
+
+    def _define_refusals(self) -> None:
+        for index in self.data.get("refusals", []):
+            tests = self._refusal_tests(self.record["refusals"][index])
+            entry = self.refusals[index] = self.new_entry(f"refusal_{index + 1}", is_text=True)
+            applies: Condition = tests[0] if tests else FALSE
+            if len(tests) > 1:
+                count = tree.Call("sum", (self.store.helper_range(entry.name, tests),))
+                applies = Comparison(count, ">", ZERO)
+            entry.cells[0].formula = tree.If(applies, checks.REFUSED, checks.ACCEPTED)
+
+    def _refusal_tests(self, refusal: Refusal) -> list[Condition]:
+        """Returns the condition on which it applies, or that for each row."""
+        when = parse_condition(refusal["when"])
+        printed = [name for name in placeholders(refusal["text"]) if name in self.entries]
+        names = [*tree.bare_names(when), *printed]
+        for node in tree.walk(when):
+            names += node.this_names if isinstance(node, Aggregate) else []
+        table, owner = self.scope.table_among(names), refusal.get("quantity")
+        tests = []
+        for row in range(len(self.row_names(table)) if table else 1):
+            terms = [self.scope.translate(when, Place(table, row)), self.row_exists(table, row)]
+            for name in printed:
+                if not self.is_always_filled(name):
+                    terms.append(tree.Not(is_blank(self.scope.cell(name, row))))
+            if owner:  # a step's refusal is in force only where the step is used
+                is_in_row = self.table_of(owner) == table
+                cells = [self.scope.cell(owner, row)] if is_in_row else self.cells(owner)
+                used = [tree.Not(is_blank(cell)) for cell in cells if cell.kind != "typed"]
+                if not (used and self.is_always_filled(owner)):
+                    terms.append(tree.Or((FALSE, *used)))
+            tests.append(all_of(*terms) or TRUE)
+        return tests
+
+    def _assume_same_methods(self) -> None:
+        """A row's kind decides which methods run there, and its blank cells by which steps."""
+        assert self.parent
+        parent, row = self.parent.scope, self.place.row
+        for rule in self.record.get("for_each", []):
+            if rule["table"] != self.place.table:
+                continue
+            for column, kinds in rule["kinds"].items():
+                kind = parent.cell(column, row).name
+                self.guard.assumes.append(
+                    tree.Or(tuple(Comparison(kind, "==", Word(each)) for each in kinds))
+                )
+            if set(rule["methods"]).isdisjoint(self.data.get("methods", [])):
+                continue
+            for ours in [*rule["supply"].values(), *rule["defaults"].values()]:
+                if not self.parent.is_always_filled(ours):
+                    self.guard.assumes.append(is_blank(parent.cell(ours, row)))
+                    self.guard.guards.append(parent.cell(ours, row))
+
+
+def _sources(values: list[Value]) -> list[tuple[object, ...]]:
+    return [(value["origin"], value["value"], value.get("cell")) for value in values]

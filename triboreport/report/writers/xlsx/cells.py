@@ -1,0 +1,248 @@
+"""The workbook's values, one `Cell` each, before they have a place on a sheet.
+
+A cell's formula is an ordinary tree whose names are other cells: `#12`, or the range `#12:19`.
+Whatever Excel has no function for, such as a search for a root, is unrolled into helper cells.
+The modules that translate the record make the cells, and those that write sheets read them.
+"""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal
+
+from triboreport.formula import tree
+from triboreport.formula.parse import parse, parse_condition
+from triboreport.formula.tree import Call, Comparison, Condition, Name, Node, Number, Tree, Word
+from triboreport.record.types import Quantity, Value
+
+Held = float | str
+"""What a cell holds: a number in base units, a choice's word, `NO_VALUE` or `BLANK`."""
+NO_VALUE = "no value"
+BLANK = "—"
+"""An empty cell, or one that its row does not need. Functions over a range leave it out."""
+HUGE = 1e300
+"""Stands for infinity, which Excel lacks."""
+ZERO, ONE = Number("0"), Number("1")
+TRUE, FALSE = Comparison(ONE, "==", ONE), Comparison(ZERO, "==", ONE)
+
+_ABSENT: dict[str, Held] = {"none": NO_VALUE, "unbounded": HUGE, "unbounded_below": -HUGE}
+_TAKEN_FOR_A_CELL = re.compile(r"[a-z]{1,3}\d+$|(r|c|rc)(\d|$)|(true|false)$")
+
+
+@dataclass(eq=False)
+class Cell:
+    index: int
+    label: str
+    kind: Literal["typed", "default", "computed", "frozen", "helper"] = "helper"
+    """A frozen cell keeps the report's value. A helper stands only on the working sheet."""
+    value: Held | None = None
+    """With the report's inputs. The working sheet computes it where the record has none."""
+    formula: Tree | None = None
+    """A condition gives 1 or 0."""
+    shown_formula: Node | None = None
+    """A simpler formula for the visible cell, which nearly always gives the same."""
+    needed: Condition | None = None
+    """Where this does not hold, the cell is blank."""
+    valid_if: Condition | None = None
+    """The cell is out of date where this does not hold."""
+    assumes: list[Condition] = field(default_factory=list)
+    """The cell is out of date once any of these turns from true to false, or back."""
+    guards: list["Cell"] = field(default_factory=list)
+    """The cell is out of date or invalid when one of these is."""
+    may_be_empty: bool = False
+    follows: "Cell | None" = None
+    """The first case's input, where this case left its own empty."""
+    entry: "Entry | None" = None
+    row: int = 0
+
+    @property
+    def name(self) -> Name:
+        return Name(f"#{self.index}")
+
+    @property
+    def is_input(self) -> bool:
+        return self.kind in ("typed", "default")
+
+    def names_read(self) -> list[str]:
+        """Returns the cells and ranges whose values it reads."""
+        names = tree.names_in(self.formula, self.needed, self.valid_if, *self.assumes)
+        return names + [guard.name.name for guard in self.guards]
+
+
+@dataclass(eq=False)
+class Entry:
+    """Visible cells under one defined name: a single value, or a column of a table."""
+
+    key: str
+    """The quantity's name; empty for what is no quantity, such as a utilisation."""
+    name: str
+    cells: list[Cell]
+    factor: float = 1
+    """The unit of its cells in base units."""
+    table: str = ""
+    is_text: bool = False
+    recorded: list[Value] = field(default_factory=list)
+    caption: Tree | None = None
+    """The formula to print beside what is no quantity."""
+    offset: float = 0
+    """The zero of its unit in base units, for a temperature."""
+    is_terms: bool = False
+    """Whether it holds the terms of the aggregate in `caption`."""
+
+    def __post_init__(self) -> None:
+        for row, cell in enumerate(self.cells):
+            cell.entry, cell.row = self, row
+
+    @property
+    def is_input(self) -> bool:
+        return all(cell.is_input for cell in self.cells)
+
+    @property
+    def has_inputs(self) -> bool:
+        return any(cell.is_input for cell in self.cells)
+
+    @property
+    def is_supplied(self) -> bool:
+        """Whether a row of a table supplies it to the methods that run there."""
+        return bool(self.recorded) and self.recorded[0]["origin"] == "row"
+
+
+class CellStore:
+    """All cells of a workbook, in the order of their rows on the working sheet."""
+
+    def __init__(self) -> None:
+        self.cells: list[Cell] = []
+        self._helpers: dict[object, Name] = {}
+        self._defined_names: set[str] = set()
+
+    def new_cells(self, label: str, count: int = 1) -> list[Cell]:
+        """Returns so many new cells, which form a range."""
+        first = len(self.cells)
+        for row in range(count):
+            self.cells.append(Cell(first + row, f"{label} {row + 1}" if count > 1 else label))
+        return self.cells[first:]
+
+    def helper(self, label: str, formula: Tree, valid_if: Condition | None = None) -> Name:
+        """Returns the name of a helper cell with this formula. Equal ones are made once."""
+        if isinstance(formula, Name) and not valid_if:
+            return formula
+        key = formula, valid_if
+        if key not in self._helpers:
+            (cell,) = self.new_cells(label)
+            cell.formula, cell.valid_if = formula, valid_if
+            self._helpers[key] = cell.name
+        return self._helpers[key]
+
+    def helper_range(
+        self, label: str, formulas: Sequence[Tree], needed: Sequence[Condition | None] = ()
+    ) -> Name:
+        """Returns the name of a range of helper cells, each blank where it is not needed."""
+        key = "range", tuple(formulas), tuple(needed)
+        if key not in self._helpers:
+            cells = self.new_cells(label, len(formulas))
+            for row, cell in enumerate(cells):
+                cell.formula, cell.needed = formulas[row], needed[row] if needed else None
+            self._helpers[key] = range_of(cells)
+        return self._helpers[key]
+
+    def named(self, name: str) -> list[Cell]:
+        """Returns the cell or cells that a name in a formula stands for."""
+        first, _, last = name[1:].partition(":")
+        return self.cells[int(first) : int(last or first) + 1]
+
+    def read_by(self, cell: Cell) -> list[Cell]:
+        """Returns the cells that must be computed before this one."""
+        found = []
+        for name in cell.names_read():
+            found += self.named(name)
+        return found
+
+    def dependencies(self, cells: Iterable[Cell]) -> set[Cell]:
+        """Returns these cells and all that they rest on."""
+        found: set[Cell] = set()
+        waiting = list(cells)
+        while waiting:
+            cell = waiting.pop()
+            if cell not in found:
+                found.add(cell)
+                waiting += self.read_by(cell)
+        return found
+
+    def defined_name(self, wanted: str) -> str:
+        """Returns a name that Excel accepts and that is not yet taken."""
+        name = re.sub(r"\W", "_", wanted.replace("[", "_row_").replace("]", ""))
+        if _TAKEN_FOR_A_CELL.match(name) or name[0].isdigit():
+            name = "_" + name
+        while name in self._defined_names:
+            name += "_"
+        self._defined_names.add(name)
+        return name
+
+
+def range_of(cells: Sequence[Cell]) -> Name:
+    """Returns the name of cells that were made together."""
+    return Name(f"#{cells[0].index}:{cells[-1].index}")
+
+
+def held(value: Value, quantity: Quantity) -> Held:
+    """Returns a value of the record as a cell holds it."""
+    number = value["value"]
+    if value["origin"] == "blank":
+        return BLANK
+    if number is None:
+        return _ABSENT[value["absent"]]
+    if isinstance(number, str):
+        return number
+    return bounded(number * quantity["factor"] + quantity.get("offset", 0))
+
+
+def bounded(number: float) -> Held:
+    """Returns a computed number as a cell holds it."""
+    return NO_VALUE if math.isnan(number) else max(-HUGE, min(HUGE, float(number) + 0.0))
+
+
+def constant(value: Held) -> Node:
+    """Returns the formula that gives this value."""
+    return Word(value) if isinstance(value, str) else tree.signed_number(repr(float(value)))
+
+
+def call(function: str, *arguments: Node) -> Call:
+    """Returns a call of a function of the language, or of one of `operations.py`."""
+    return Call(function, arguments)
+
+
+def is_blank(cell: Cell) -> Condition:
+    """Returns the condition that a cell is blank."""
+    return Comparison(call("is_blank", cell.name), "==", ONE)
+
+
+def all_of(*conditions: Condition | None) -> Condition | None:
+    """Returns the condition that all of these hold; None stands for one that always does."""
+    stated = tuple(filter(None, conditions))
+    if len(stated) > 1:
+        return tree.And(stated)
+    return stated[0] if stated else None
+
+
+def formula(text: str, **parts: Tree) -> Node:
+    """Returns a formula of the rule language with these trees in place of its names."""
+    made: Node = substituted(_parse(text), parts)
+    return made
+
+
+def condition(text: str, **parts: Tree) -> Condition:
+    """Returns a condition of the rule language with these trees in place of its names."""
+    made: Condition = substituted(_parse_condition(text), parts)
+    return made
+
+
+def substituted(node: Tree, parts: dict[str, Any]) -> Any:
+    """Returns the tree with each name replaced by its part."""
+    if isinstance(node, Name):
+        return parts[node.name]
+    return tree.map_children(node, lambda child: substituted(child, parts))
+
+
+_parse, _parse_condition = cache(parse), cache(parse_condition)

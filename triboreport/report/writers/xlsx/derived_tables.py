@@ -1,0 +1,83 @@
+"""Unrolls the sorting, merging and dividing that makes the rows of a derived table.
+
+`steps.py` calls `define`. The table has spare rows; beyond those it is out of date.
+"""
+
+from typing import TYPE_CHECKING
+
+from triboreport.formula import tree
+from triboreport.formula.parse import parse
+from triboreport.formula.tree import Comparison, Condition, Node
+from triboreport.record.types import Step
+from triboreport.report.writers.xlsx.cells import (
+    ONE,
+    ZERO,
+    Entry,
+    call,
+    condition,
+    constant,
+    formula,
+)
+from triboreport.report.writers.xlsx.scope import Place
+
+if TYPE_CHECKING:
+    from triboreport.report.writers.xlsx.cases import CaseCells
+
+_PARTS = "if(gap > 0, max(1, ceil(length / gap * (1 - 1e-9))), 1)"
+
+
+def define(case: "CaseCells", entry: Entry, step: Step) -> None:
+    """Defines the table's first column, and the cell that counts its rows."""
+    store, label, distinct = case.store, entry.name, step["distinct"]
+    candidates = _candidates(case, label, distinct["of"])
+    within: Node = ZERO
+    gap = None
+    if distinct.get("within"):
+        within = store.helper(
+            f"{label}: tolerance", case.scope.translate(parse(distinct["within"]))
+        )
+    if distinct.get("largest_gap"):
+        gap = store.helper(f"{label}: gap", case.scope.translate(parse(distinct["largest_gap"])))
+
+    # For each candidate in rising order: the last value kept, the row at which that stands, and
+    # the distance between the rows that lead up to it.
+    before = store.helper(f"{label}: sorted", call("nth_smallest", candidates, ONE))
+    kept: list[Node] = [before]
+    rows: list[Node] = [ONE]
+    spacings: list[Node] = [ZERO]
+    for number in range(2, len(store.named(candidates.name)) + 1):
+        value = store.helper(f"{label}: sorted", call("nth_smallest", candidates, constant(number)))
+        is_new = condition("x - before > within", x=value, before=before, within=within)
+        length = formula("x - last", x=value, last=kept[-1])
+        parts = formula(_PARTS, length=length, gap=gap) if gap else ONE
+        spacings.append(formula("length / parts", length=length, parts=parts))
+        row = formula("last + added", last=rows[-1], added=tree.If(is_new, parts, ZERO))
+        rows.append(store.helper(f"{label}: row", row))
+        kept.append(store.helper(f"{label}: kept", tree.If(is_new, value, kept[-1])))
+        before = value
+
+    count = case.row_count(entry.table)
+    count.formula = rows[-1]
+    count.valid_if = Comparison(rows[-1], "<=", constant(len(entry.cells)))
+    ranges = {}
+    for name, formulas in (("end", kept), ("end_row", rows), ("spacing", spacings)):
+        ranges[name] = store.helper_range(f"{label}: {name}", formulas)
+    for cell in entry.cells:
+        row = constant(cell.row + 1)
+        earlier = call("count_below", ranges["end_row"], row)
+        position = store.helper(f"{cell.label}: candidate", formula("n + 1", n=earlier))
+        items = {name: call("item", cells, position) for name, cells in ranges.items()}
+        cell.formula = formula("end - (end_row - row) * spacing", row=row, **items)
+        cell.needed = case.row_exists(entry.table, cell.row)
+
+
+def _candidates(case: "CaseCells", label: str, sources: list[str]) -> tree.Name:
+    """Returns one range with the values of all sources. Sorting skips those without a value."""
+    values: list[Node] = []
+    needed: list[Condition | None] = []
+    for source in map(parse, sources):
+        table = case.scope.table_among(tree.bare_names(source))
+        for row in range(len(case.row_names(table)) if table else 1):
+            values.append(case.scope.translate(source, Place(table, row)))
+            needed.append(case.row_exists(table, row))
+    return case.store.helper_range(f"{label}: candidates", values, needed)
