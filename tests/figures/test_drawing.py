@@ -151,6 +151,12 @@ def test_a_scale_takes_in_any_values(values, kind):
         assert found.low - 1e-8 * abs(value) <= value <= found.high + 1e-8 * abs(value)
 
 
+def test_a_logarithmic_scale_of_close_values_is_not_a_whole_decade():
+    found = make_scale(axis("log"), [240, 320], 48, "en")
+    assert list(found.ticks) == [240, 260, 280, 300, 320]
+    assert found.share(math.sqrt(240 * 320)) == pytest.approx(0.5)
+
+
 def test_a_scale_speaks_the_language():
     found = make_scale(axis(range=[0, 1.5]), [], 30, "ru")
     assert list(found.ticks.values()) == ["0", "0,5", "1", "1,5"]

@@ -41,6 +41,7 @@ class Scale:
     ticks: dict[float, str]
     title: list[str]
     log: bool = False
+    min_margin_beside: float = 0
 
     @property
     def margin_below(self) -> float:
@@ -51,7 +52,7 @@ class Scale:
     def margin_beside(self) -> float:
         """The room that its labels take as a vertical axis."""
         widest = max(map(labels.width, self.ticks.values()), default=0)
-        return _TICK_GAP + widest + LINE_HEIGHT * len(self.title) + 1.5
+        return max(_TICK_GAP + widest + LINE_HEIGHT * len(self.title) + 1.5, self.min_margin_beside)
 
     def share(self, value: float) -> float:
         """Returns where a value lies: 0 at the low end, and 1 at the high end."""
@@ -114,6 +115,10 @@ def _linear_ticks(low: float, high: float, intervals: int) -> list[float]:
 
 
 def _log_ticks(low: float, high: float, intervals: int) -> list[float]:
+    if high < 3 * low:  # a whole decade would be mostly empty
+        evenly_spaced = _linear_ticks(low, high, intervals)
+        if evenly_spaced[0] > 0:
+            return evenly_spaced
     first = math.floor(math.log10(low) + 1e-9)
     last = max(math.ceil(math.log10(high) - 1e-9), first + 1)
     if 3 * (last - first) > intervals:

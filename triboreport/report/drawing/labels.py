@@ -93,7 +93,9 @@ def runs(label: str) -> tuple[Run, ...]:
 
 
 def _run(text: str, x: float, rise: float = 0, scale: float = 1, italic: bool = False) -> Run:
-    drawn = "".join(each if glyph(each, italic) else "?" for each in text)
+    drawn = ""
+    for character in text:
+        drawn += character if glyph(character, italic) else "?"
     ems = advance(drawn, italic) + _ITALIC_GAP * italic
     return Run(drawn, x, x + ems * scale * EM, rise, scale, italic)
 

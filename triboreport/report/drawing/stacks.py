@@ -3,6 +3,8 @@
 Lengths on the page are in millimetres.
 """
 
+from dataclasses import replace
+
 from triboreport.record import drawings as data
 from triboreport.report.drawing.axes import FULL_WIDTH, HEADROOM, OVERHANG, Frame, Scale, make_scale
 from triboreport.report.drawing.canvas import Drawing
@@ -16,7 +18,7 @@ from triboreport.report.drawing.views import add_views, fit_views, x_extent
 _TOTAL_HEIGHT, _MIN_HEIGHT, _MAX_HEIGHT = 84.0, 18.0, 42.0
 """Of the frames together, and of one."""
 _TICK_SPACING = 4.5
-_PADDING, _PEAK_PADDING = 1.0, 1.2 * LINE_HEIGHT
+_PADDING, _PEAK_PADDING = 1.5, 1.2 * LINE_HEIGHT
 """Between a frame and the curve in it; and likewise where a value is written."""
 
 
@@ -27,6 +29,7 @@ def draw_stack(
     height = min(max(_TOTAL_HEIGHT / len(panels), _MIN_HEIGHT), _MAX_HEIGHT)
     y_scales = [_y_scale(contents, height) for contents in panels]
     left = max(scale.margin_beside for scale in y_scales)
+    y_scales = [replace(scale, min_margin_beside=left) for scale in y_scales]  # titles in line
     width = FULL_WIDTH - left - OVERHANG
     drawing = Drawing(FULL_WIDTH)
     if views:
@@ -64,9 +67,12 @@ def _y_scale(contents: PanelContents, height: float) -> Scale:
         if any(curve["fill"] for curve in contents.panel["curves"]):
             values.append(0)
         low, high = min(values), max(values)
-        peaks = [curve["peak"]["y"] for curve in contents.panel["curves"] if "peak" in curve]
-        above = _PEAK_PADDING if any(peak >= 0 for peak in peaks) else _PADDING * bool(high)
-        below = _PEAK_PADDING if any(peak < 0 for peak in peaks) else _PADDING * bool(low)
+        below, above = _PADDING * bool(low), _PADDING * bool(high)  # none at zero
+        for curve in contents.panel["curves"]:
+            if "peak" in curve and curve["peak"]["y"] < 0:
+                below = _PEAK_PADDING
+            elif "peak" in curve:
+                above = _PEAK_PADDING
         per_mm = (high - low) / (height - above - below)
         axis["range"] = [low - below * per_mm, high + above * per_mm]
     return make_scale(axis, values, height, contents.language, int(height / _TICK_SPACING))
