@@ -103,9 +103,8 @@ def parts_of(record):
 def named_values(workbook, record):
     for endings, case in parts_of(record):
         for name in [*case["values"], *case["columns"]]:
-            stem = name.replace("[", "_row_").replace("]", "")
             yield (
-                workbook.first_defined([stem + each for each in endings]),
+                workbook.first_defined([name + each for each in endings]),
                 name,
                 entries(case, name),
             )

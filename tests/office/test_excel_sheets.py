@@ -10,6 +10,7 @@ import shaft_design
 from libreoffice import needs_libreoffice
 from live_workbooks import Trial, Workbook, recalculate
 from PIL import Image
+from small_rules import book_of, record_of
 
 import triboreport
 from triboreport.api.write import ReportRenderer
@@ -125,10 +126,12 @@ def test_an_offices_logo_wording_and_colours_reach_the_first_sheet(tmp_path):
 
 
 def test_the_headline_results_stand_under_the_verdict():
-    data = record()
-    (name, *_) = data["methods"]["fatigue"]["headline"]
+    book = book_of(
+        {"a": "", "twice": ""}, {"twice": "2 * a"}, method={"headline": ["twice"]}, format=2
+    )
+    data = record_of(book, a=1)
     sheet = Workbook(xlsx.render(data), formulas=True).book.active
-    assert [sheet["A5"].value, sheet["D6"].value] == ["Main results", f"={name}"]
+    assert [sheet["A5"].value, sheet["D6"].value] == ["Main results", "=twice"]
 
 
 def test_with_us_units_the_cells_hold_inches():

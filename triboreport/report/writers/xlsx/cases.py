@@ -173,7 +173,7 @@ class CaseCells:
         step = self.step_of(cell.entry.key)
         if step and "gather" in step:
             return tree.Not(is_blank(cell))
-        if value["origin"] == "row" or self.override_of(cell):
+        if value["origin"] == "row":
             return TRUE
         # A formula that asked whether it was typed over would be a circular reference.
         guard, typed_over = (self.parent or self).guard, tree.IsGiven(cell.name.name)
@@ -201,11 +201,6 @@ class CaseCells:
                 return self.record["steps"][value["step"]]
         return None
 
-    def override_of(self, cell: Cell) -> Cell | None:
-        """Returns the input of its own that stands in for a cell of a table in this case."""
-        entry = cell.entry and self.entries.get(f"{cell.entry.key}[{cell.row + 1}]")
-        return entry.cells[0] if entry else None
-
     # Entries
 
     def new_entry(self, name: str, table: str = "", is_text: bool = False) -> Entry:
@@ -218,9 +213,14 @@ class CaseCells:
         return self.own_entries[-1]
 
     def _is_plain_column(self, name: str) -> bool:
-        """Whether it holds only what was typed into its table."""
-        is_overridden = any(key.startswith(f"{name}[") for key in self.data["values"])
-        return name in self.data["columns"] and not (is_overridden or self.step_of(name))
+        """Whether it holds only typed values, and the same in every case."""
+        if name not in self.data["columns"] or self.step_of(name):
+            return False
+        own = _sources(self.data["columns"][name])
+        for _, case in reading.printed_cases(self.record):
+            if _sources(case["columns"].get(name, [])) != own:
+                return False
+        return True
 
     def _shared_entry(self, name: str) -> Entry | None:
         values = reading.entries(self.data, name)
@@ -274,10 +274,8 @@ class CaseCells:
         if not first or row >= len(first.recorded) or first.cells[row].kind != "typed":
             return None
         value = entry.recorded[row]
-        is_same_cell = value.get("cell") == first.recorded[row].get("cell")
-        return (
-            first.cells[row] if is_same_cell and (entry.table or value.get("inherited")) else None
-        )
+        is_same = _sources([value]) == _sources([first.recorded[row]])
+        return first.cells[row] if is_same and (entry.table or value.get("inherited")) else None
 
     # Formulas
 
@@ -292,18 +290,19 @@ class CaseCells:
             case._define_refusals()
         for case in family[1:]:
             case._assume_same_methods()
-            for cell in case._computed_cells():
-                cell.guards.append(case.guard)
+            self.guard.guards.append(case.guard)
         for case in family:
             self.guard.guards += [entry.cells[0] for entry in case.refusals.values()]
         # What a refusal rests on stays live, or it could not tell when the inputs are mended.
         exempt = self.store.dependencies([self.guard])
+        for name in tree.tested_names(*self.guard.assumes):
+            exempt.update(self.store.named(name))
         for case in family:
             for cell in case._computed_cells():
-                if cell not in exempt and cell.name.name not in tree.tested_names(
-                    *self.guard.assumes
-                ):
+                if cell not in exempt:
                     cell.guards.append(self.guard)
+                elif case.parent:
+                    cell.guards.append(case.guard)
 
     def _computed_cells(self) -> list[Cell]:
         cells = []

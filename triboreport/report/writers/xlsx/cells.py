@@ -172,7 +172,7 @@ class CellStore:
 
     def defined_name(self, wanted: str) -> str:
         """Returns a name that Excel accepts and that is not yet taken."""
-        name = re.sub(r"\W", "_", wanted.replace("[", "_row_").replace("]", ""))
+        name = wanted.replace("-", "_")
         if _TAKEN_FOR_A_CELL.match(name) or name[0].isdigit():
             name = "_" + name
         while name in self._defined_names:

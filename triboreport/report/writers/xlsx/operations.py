@@ -105,7 +105,9 @@ OPERATIONS = {
     "asin": Operation("ASIN({0})"),
     "acos": Operation("ACOS({0})"),
     "atan": Operation("ATAN({0})"),
-    "atan2": Operation("ATAN2({1},{0})", "IF(AND({0}=0,{1}=0),0,ATAN2({1},{0}))"),
+    "atan2": Operation(
+        "ATAN2({1},{0})", "IF(OR(AND({0}=0,{1}=0),AND(ABS({0})<{H},{1}>={H})),0,ATAN2({1},{0}))"
+    ),
     "sinh": Operation("SINH({0})", "IF(ABS({0})>690,SIGN({0})*{H},SINH({0}))"),
     "cosh": Operation("COSH({0})", "IF(ABS({0})>690,{H},COSH({0}))"),
     "tanh": Operation("TANH({0})", "TANH(MAX(-40,MIN(40,{0})))"),

@@ -43,10 +43,7 @@ def define_entry(case: "CaseCells", entry: Entry) -> None:
     step, quantity = case.step_of(entry.key), case.record["quantities"][entry.key]
     by_step = []
     for cell in entry.cells:
-        override = case.override_of(cell)
-        if override:
-            cell.kind, cell.formula, cell.follows = "computed", override.name, None
-        elif case.parent and entry.is_supplied:
+        if case.parent and entry.is_supplied:
             cell.formula = case.parent.scope.cell(entry.recorded[0]["uses"][0], case.place.row).name
         elif cell.kind != "typed":
             by_step.append(cell)
@@ -135,7 +132,7 @@ def _pass_scope(case: "CaseCells", scope: Scope, name: str, unknown: list[Cell])
         computed = []
         for original, cell in zip(case.cells(each), replaced[each], strict=True):
             cell.row = original.row
-            if original.kind == "typed" or case.override_of(original):
+            if original.kind == "typed":
                 cell.formula, cell.needed = original.name, tree.Not(is_blank(original))
             else:
                 computed.append(cell)
