@@ -35,6 +35,10 @@ method:
     - least_mass_system_reliability
     - total_mass_least
   headline: [system_reliability, total_mass_least]
+  allows_for:
+    en: the scatter of each element
+    ru: рассеяние у каждого элемента
+    uk: розсіювання в кожного елемента
   not_assessed: [other-failures]
 
 tables:

@@ -588,9 +588,9 @@ steps:
     formula: shaft_diameter * cbrt(din_safety_factor / min(din_fatigue_safety, din_yield_safety))
     source: derived
     holding:
-      en: the loads, the admissible amplitudes and the yield limits; an axial stress is scaled like the other stresses
-      ru: нагрузки, предельные амплитуды и пределы текучести; напряжение от осевой силы пересчитывается так же, как остальные
-      uk: навантаження, граничні амплітуди й межі текучості; напруження від осьової сили перераховується так само, як решта
+      en: the loads, the admissible amplitudes and the yield limits; all stresses go as 1/$d^3$
+      ru: нагрузки, предельные амплитуды и пределы текучести; все напряжения меняются как 1/$d^3$
+      uk: навантаження, граничні амплітуди й межі текучості; усі напруження змінюються як 1/$d^3$
 
 checks:
   din_fatigue:

@@ -75,7 +75,3 @@ failure_modes:
     en: any failure of an element that its safety factor does not describe
     ru: отказы элемента, которых не описывает его коэффициент запаса
     uk: відмови елемента, яких не описує його коефіцієнт запасу
-  any-part:
-    en: the strength and wear of any part, since a fit only finds constants
-    ru: прочность и износ деталей, так как обработка испытаний даёт только константы
-    uk: міцність і знос деталей, бо обробка випробувань дає лише константи

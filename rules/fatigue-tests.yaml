@@ -15,9 +15,16 @@ method:
     - en: The curve is a straight line of lg $N$ against lg $σ$, fitted by least squares to the broken specimens. It gives the median life, with no margin.
       ru: Кривая — прямая в координатах lg $N$ и lg $σ$, найденная методом наименьших квадратов по разрушенным образцам. Она даёт медианную долговечность, без запаса.
       uk: Крива — пряма в координатах lg $N$ і lg $σ$, знайдена методом найменших квадратів за зруйнованими зразками. Вона дає медіанну довговічність, без запасу.
-  results: [fitted_fatigue_exponent, fatigue_exponent, fitted_endurance_limit, life_scatter]
+  results:
+    - broken_specimens
+    - lowest_tested_stress
+    - highest_tested_stress
+    - fitted_fatigue_exponent
+    - fatigue_exponent
+    - fitted_endurance_limit
+    - life_scatter
   headline: [fitted_fatigue_exponent, fitted_endurance_limit, life_scatter]
-  not_assessed: [any-part]
+  not_assessed: [yielding, fatigue]
 
 tables:
   specimens: {en: Fatigue specimens, ru: Образцы на усталость, uk: Зразки на втому}
@@ -64,6 +71,30 @@ quantities:
     symbol: y_j
     table: specimens
     label: {en: Logarithm of the specimen’s cycles, ru: Логарифм числа циклов образца, uk: Логарифм кількості циклів зразка}
+  specimen_stress_deviation:
+    symbol: Δx_j
+    table: specimens
+    label:
+      en: Deviation of the logarithm of the stress
+      ru: Отклонение логарифма напряжения от среднего
+      uk: Відхилення логарифма напруження від середнього
+    needed_when: specimen_outcome == "broken"
+  specimen_life_deviation:
+    symbol: Δy_j
+    table: specimens
+    label:
+      en: Deviation of the logarithm of the life
+      ru: Отклонение логарифма долговечности от среднего
+      uk: Відхилення логарифма довговічності від середнього
+    needed_when: specimen_outcome == "broken"
+  specimen_residual:
+    symbol: e_j
+    table: specimens
+    label:
+      en: Distance of the specimen from the line
+      ru: Отклонение образца от прямой
+      uk: Відхилення зразка від прямої
+    needed_when: specimen_outcome == "broken"
   broken_specimens:
     symbol: n_b
     label: {en: Number of broken specimens, ru: Число разрушенных образцов, uk: Кількість зруйнованих зразків}
@@ -137,6 +168,12 @@ steps:
       uk: Середній логарифм їхньої довговічності
     formula: mean(specimen_log_cycles where specimen_outcome == "broken")
     source: derived
+  specimen_stress_deviation:
+    formula: specimen_log_stress - mean_log_stress
+    source: derived
+  specimen_life_deviation:
+    formula: specimen_log_cycles - mean_log_cycles
+    source: derived
   lowest_tested_stress:
     text:
       en: The range tested begins at
@@ -157,8 +194,8 @@ steps:
       ru: Показатель наклона прямой по методу наименьших квадратов
       uk: Показник нахилу прямої за методом найменших квадратів
     formula: >-
-      sum((mean_log_stress - specimen_log_stress) * (specimen_log_cycles - mean_log_cycles) where specimen_outcome == "broken")
-      / sum((specimen_log_stress - mean_log_stress)^2 where specimen_outcome == "broken")
+      -sum(specimen_stress_deviation * specimen_life_deviation where specimen_outcome == "broken")
+      / sum(specimen_stress_deviation^2 where specimen_outcome == "broken")
     source: derived
     refusals:
       - when: broken_specimens < 3
@@ -209,14 +246,15 @@ steps:
       uk: Межа витривалості за прямою в точці перелому кривої
     formula: 1 [MPa] * 10^(mean_log_stress + (mean_log_cycles - lg(knee_cycles)) / fitted_fatigue_exponent)
     source: derived
+  specimen_residual:
+    formula: specimen_life_deviation + fitted_fatigue_exponent * specimen_stress_deviation
+    source: derived
   life_scatter:
     text:
       en: About the line, the logarithms of the lives scatter with the standard deviation
       ru: Стандартное отклонение логарифмов долговечности от прямой
       uk: Стандартне відхилення логарифмів довговічності від прямої
-    formula: >-
-      sqrt(sum((specimen_log_cycles - mean_log_cycles + fitted_fatigue_exponent * (specimen_log_stress - mean_log_stress))^2
-      where specimen_outcome == "broken") / (broken_specimens - 2))
+    formula: sqrt(sum(specimen_residual^2 where specimen_outcome == "broken") / (broken_specimens - 2))
     source: derived
 
 figures:

@@ -27,7 +27,7 @@ method:
   compare:
     diameter: required_diameter_fatigue
     stress: allowable_stress_fatigue
-  headline: [bending_stress, allowable_moment]
+  headline: [allowable_moment]
   allows_for:
     en: bending alone; no notch, size or torsion
     ru: только изгиб; без концентратора, размера и кручения

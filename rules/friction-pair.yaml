@@ -29,7 +29,7 @@ method:
   compare:
     area: required_area_friction
     friction: allowable_friction_coefficient
-  headline: [frictional_stress, allowable_friction_coefficient]
+  headline: [allowable_friction_coefficient]
   allows_for:
     en: friction alone; no bending
     ru: только трение; без изгиба

@@ -20,7 +20,7 @@ method:
       uk: Одне випробування задає одну точку граничної кривої. Сталість параметра за інших напружень — припущення.
   results: [interaction]
   headline: [interaction]
-  not_assessed: [any-part]
+  not_assessed: [yielding, fatigue, wear]
 
 quantities:
   tested_endurance_limit:

@@ -120,9 +120,9 @@ steps:
     formula: shaft_diameter * cbrt(tribofatigue_safety_factor / safety_factor_with_friction)
     source: derived
     holding:
-      en: the loads, the frictional stress $τ_w$ and the notch and size factors; a mean normal stress is scaled like the other stresses
-      ru: нагрузки, фрикционное напряжение $τ_w$, коэффициенты концентрации и масштабные факторы; среднее нормальное напряжение пересчитывается так же, как остальные
-      uk: навантаження, фрикційне напруження $τ_w$, коефіцієнти концентрації та масштабні фактори; середнє нормальне напруження перераховується так само, як решта
+      en: the loads, the frictional stress $τ_w$ and the notch and size factors; all stresses go as 1/$d^3$
+      ru: нагрузки, фрикционное напряжение $τ_w$, коэффициенты концентрации и масштабные факторы; все напряжения меняются как 1/$d^3$
+      uk: навантаження, фрикційне напруження $τ_w$, коефіцієнти концентрації та масштабні фактори; усі напруження змінюються як 1/$d^3$
 
 checks:
   journal:

@@ -20,6 +20,10 @@ method:
   optional: [rating_life_hours]
   headline: [rating_life_hours, rating_life]
   sizes: [required_load_rating]
+  allows_for:
+    en: radial and axial force; not the lubrication
+    ru: радиальную и осевую силы; без влияния смазки
+    uk: радіальну й осьову сили; без впливу мащення
   not_assessed: [bearing-fatigue, bearing-static, bearing-pairs, seizure]
 
 quantities:

@@ -29,6 +29,10 @@ method:
     - required_roller_radius
   sizes: [required_roller_radius, required_area_rolling]
   headline: [peak_contact_pressure]
+  allows_for:
+    en: rolling contact and bending; no sliding
+    ru: качение и изгиб; без проскальзывания
+    uk: кочення та згин; без проковзування
   not_assessed: [yielding, fatigue, indentation, seizure]
 
 quantities:

@@ -277,19 +277,19 @@ steps:
             - {ref: din-743, derived: true}
   blank_size_factor:
     text:
-      en: The endurance limit of an unalloyed steel is not reduced for the size of its blank
-      ru: Для нелегированной стали размер заготовки на предел выносливости не влияет
-      uk: Для нелегованої сталі розмір заготовки на межу витривалості не впливає
-    formula: 1
-    source: {ref: gost-25-504, where: {en: clause 1.3.1, ru: п. 1.3.1, uk: п. 1.3.1}}
+      en: The size of the blank lowers the endurance limit of an alloy steel by the factor
+      ru: Коэффициент снижения предела выносливости легированной стали с ростом заготовки
+      uk: Коефіцієнт зниження межі витривалості легованої сталі зі зростанням заготовки
+    formula: 1 - 0.2 * lg(min(max(blank_diameter, 7.5 [mm]), 150 [mm]) / 7.5 [mm])
+    source: {ref: gost-25-504, formula: "20"}
     special:
-      - when: steel_group == "alloy"
-        formula: 1 - 0.2 * lg(min(max(blank_diameter, 7.5 [mm]), 150 [mm]) / 7.5 [mm])
+      - when: steel_group != "alloy"
+        formula: 1
         text:
-          en: The size of the blank lowers the endurance limit of an alloy steel by the factor
-          ru: Коэффициент снижения предела выносливости легированной стали с ростом заготовки
-          uk: Коефіцієнт зниження межі витривалості легованої сталі зі зростанням заготовки
-        source: {ref: gost-25-504, formula: "20"}
+          en: The endurance limit of an unalloyed steel is not reduced for the size of its blank
+          ru: Для нелегированной стали размер заготовки на предел выносливости не влияет
+          uk: Для нелегованої сталі розмір заготовки на межу витривалості не впливає
+        source: {ref: gost-25-504, where: {en: clause 1.3.1, ru: п. 1.3.1, uk: п. 1.3.1}}
   mean_sensitivity_bending:
     text:
       en: The steel’s sensitivity to a mean normal stress is

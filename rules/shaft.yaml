@@ -34,7 +34,7 @@ method:
   sizes: [required_diameter_shaft]
   compare:
     diameter: required_diameter_shaft
-  headline: [median_safety_factor, safety_against_yield]
+  headline: [median_safety_factor]
   allows_for:
     en: notch, size and torsion; no friction
     ru: концентратор, размер и кручение; без трения
@@ -279,9 +279,9 @@ steps:
     formula: shaft_diameter * cbrt(safety_factor / median_safety_factor)
     source: derived
     holding:
-      en: the loads and the notch and size factors; a mean normal stress is scaled like the other stresses
-      ru: нагрузки, коэффициенты концентрации и масштабные факторы; среднее нормальное напряжение пересчитывается так же, как остальные
-      uk: навантаження, коефіцієнти концентрації та масштабні фактори; середнє нормальне напруження перераховується так само, як решта
+      en: the loads and the notch and size factors; all stresses go as 1/$d^3$
+      ru: нагрузки, коэффициенты концентрации и масштабные факторы; все напряжения меняются как 1/$d^3$
+      uk: навантаження, коефіцієнти концентрації та масштабні фактори; усі напруження змінюються як 1/$d^3$
 
 checks:
   shaft:

@@ -34,9 +34,9 @@ sketches:
       - {kind: symbol, at: [139, 42.7], quantity: frictional_stress}
   notched-shaft:
     caption:
-      en: A stepped shaft under bending and torsion, checked at the fillet
-      ru: Ступенчатый вал при изгибе с кручением; проверяется сечение у галтели
-      uk: Ступінчастий вал за згину з крученням; перевіряється переріз біля галтелі
+      en: A shaft under bending and torsion, with a shoulder as an example of a notch
+      ru: Вал при изгибе с кручением; как пример концентратора показана галтель
+      uk: Вал за згину з крученням; як приклад концентратора показано галтель
     size: [136, 40]
     shapes:
       - kind: polygon

@@ -136,6 +136,14 @@ steps:
           en: The size of the blank lowers the yield strength of a structural steel by the factor
           ru: Коэффициент снижения предела текучести конструкционной стали с ростом заготовки
           uk: Коефіцієнт зниження межі текучості конструкційної сталі зі зростанням заготовки
+    notes:
+      - when: blank_diameter < shaft_diameter
+        warning: true
+        cells: [blank_diameter]
+        text:
+          en: The blank, {blank_diameter}, is thinner than the shaft, {shaft_diameter}, so the strength is overstated. Give the diameter at heat treatment.
+          ru: Заготовка ({blank_diameter}) тоньше вала ({shaft_diameter}), поэтому прочность завышена. Задайте диаметр при термообработке.
+          uk: Заготовка ({blank_diameter}) тонша за вал ({shaft_diameter}), тому міцність завищено. Задайте діаметр під час термообробки.
   yield_strength_at_size:
     - text:
         en: At the size of its blank, the yield strength of the shaft is

@@ -15,7 +15,11 @@ method:
   sketch: bar
   results: [axial_stress, allowable_stress_strength, required_area_strength, allowable_force]
   sizes: [required_area_strength]
-  headline: [axial_stress, allowable_force]
+  headline: [allowable_force]
+  allows_for:
+    en: the axial force alone
+    ru: только осевую силу
+    uk: лише осьову силу
   not_assessed: [buckling, stiffness, corrosion]
 
 quantities:

@@ -15,9 +15,9 @@ method:
     - en: The law is a straight line of the logarithm of the wear per distance against that of the pressure in MPa over the bare Brinell number, fitted by least squares.
       ru: Закон — прямая, связывающая логарифмы интенсивности изнашивания и отношения давления в МПа к числу твёрдости по Бринеллю; она найдена методом наименьших квадратов.
       uk: Закон — пряма, що пов’язує логарифми інтенсивності зношування та відношення тиску в МПа до числа твердості за Брінеллем; її знайдено методом найменших квадратів.
-  results: [wear_exponent, wear_coefficient]
+  results: [lowest_tested_pressure, highest_tested_pressure, wear_exponent, wear_coefficient]
   headline: [wear_exponent, wear_coefficient]
-  not_assessed: [any-part]
+  not_assessed: [wear, seizure]
 
 tables:
   trials: {en: Wear trials, ru: Опыты на изнашивание, uk: Досліди на зношування}
@@ -61,6 +61,20 @@ quantities:
     symbol: η_t
     table: trials
     label: {en: Logarithm of the wear per distance, ru: Логарифм интенсивности изнашивания, uk: Логарифм інтенсивності зношування}
+  trial_pressure_deviation:
+    symbol: Δξ_t
+    table: trials
+    label:
+      en: Deviation of the logarithm of the pressure
+      ru: Отклонение логарифма давления от среднего
+      uk: Відхилення логарифма тиску від середнього
+  trial_intensity_deviation:
+    symbol: Δη_t
+    table: trials
+    label:
+      en: Deviation of the logarithm of the wear per distance
+      ru: Отклонение логарифма интенсивности изнашивания от среднего
+      uk: Відхилення логарифма інтенсивності зношування від середнього
   mean_log_pressure:
     symbol: ξ_{av}
     label: {en: Mean logarithm of the relative pressure, ru: Средний логарифм относительного давления, uk: Середній логарифм відносного тиску}
@@ -108,6 +122,12 @@ steps:
       uk: Середній логарифм інтенсивності зношування
     formula: mean(trial_log_intensity)
     source: derived
+  trial_pressure_deviation:
+    formula: trial_log_pressure - mean_log_pressure
+    source: derived
+  trial_intensity_deviation:
+    formula: trial_log_intensity - mean_log_intensity
+    source: derived
   lowest_tested_pressure:
     text:
       en: The range tested begins at
@@ -127,9 +147,7 @@ steps:
       en: By least squares, the wear grows with the pressure to the power
       ru: Показатель износа по методу наименьших квадратов
       uk: Показник зносу за методом найменших квадратів
-    formula: >-
-      sum((trial_log_pressure - mean_log_pressure) * (trial_log_intensity - mean_log_intensity))
-      / sum((trial_log_pressure - mean_log_pressure)^2)
+    formula: sum(trial_pressure_deviation * trial_intensity_deviation) / sum(trial_pressure_deviation^2)
     over_material: true
     source: derived
     refusals:

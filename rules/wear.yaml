@@ -41,6 +41,10 @@ method:
     - gamma_wear_life_lognormal_hours
   asks: [contact_pressure]
   headline: [gamma_wear_life, gamma_wear_life_hours, median_wear_life, median_wear_life_hours]
+  allows_for:
+    en: pressure, sliding and their scatter; no bending
+    ru: давление, путь трения и их рассеяние; без изгиба
+    uk: тиск, шлях тертя та їх розсіювання; без згину
   not_assessed: [yielding, fatigue, seizure, bearing-thrust]
 
 tables:

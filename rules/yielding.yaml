@@ -158,9 +158,9 @@ steps:
     formula: shaft_diameter * cbrt(yield_safety_factor / safety_against_yield)
     source: derived
     holding:
-      en: the loads and the yield strength $σ_{Sd}$; an axial stress is scaled like the other stresses
-      ru: нагрузки и предел текучести $σ_{Sd}$; напряжение от осевой силы пересчитывается так же, как остальные
-      uk: навантаження й межа текучості $σ_{Sd}$; напруження від осьової сили перераховується так само, як решта
+      en: the loads and the yield strength $σ_{Sd}$; all stresses go as 1/$d^3$
+      ru: нагрузки и предел текучести $σ_{Sd}$; все напряжения меняются как 1/$d^3$
+      uk: навантаження й межа текучості $σ_{Sd}$; усі напруження змінюються як 1/$d^3$
   required_yield_strength:
     text:
       en: At the present diameter the specimen needs a yield strength of at least

@@ -134,30 +134,34 @@ def _input_rows(method_id: str) -> Iterator[list[str]]:
     def position(name: str) -> tuple[int, bool]:
         return tables.index(BOOK.quantities[name].table), name not in required
 
-    for name in sorted(quantities_used(method_id), key=position):
+    names = sorted(quantities_used(method_id), key=position)
+    plain_inputs = {name for name in names if name not in BOOK.steps}
+    for name in names:
         quantity = BOOK.quantities[name]
-        if name in required or quantity.help or name not in BOOK.steps:
-            text = prose(quantity.help)
-            if quantity.choices:
-                text += f" One of {codes(quantity.choices)}."
-            yield [*quantity_cells(name), _need(name, name in required), text.strip()]
+        if name not in required and name not in plain_inputs and not quantity.help:
+            continue
+        if name not in required:
+            need = _when_needed(name)
+        elif make_plan(BOOK, [method_id], (plain_inputs | set(required)) - {name}).missing:
+            need = "yes"
+        else:
+            need = "yes, unless other inputs take its place"
+        if quantity.table:
+            need += f"; a column of “{prose(BOOK.tables[quantity.table])}”"
+        text = prose(quantity.help)
+        if quantity.choices:
+            text += f" One of {codes(quantity.choices)}."
+        yield [*quantity_cells(name), need, text.strip()]
 
 
-def _need(name: str, is_required: bool) -> str:
+def _when_needed(name: str) -> str:
+    """Return the column “Needed” for an input that not every run asks for."""
     quantity = BOOK.quantities[name]
-    if is_required and name in BOOK.steps:
-        need = "yes, or what it is computed from"
-    elif is_required:
-        need = "yes"
-    elif quantity.default:
-        need = f"no, default {formula(quantity.default)}"
-    elif quantity.needed_when and name not in BOOK.steps and not quantity.optional:
-        need = f"where {formula(quantity.needed_when)}"
-    else:
-        need = "no"
-    if quantity.table:
-        need += f"; a column of the table “{prose(BOOK.tables[quantity.table])}”"
-    return need
+    if quantity.default:
+        return f"no, default {formula(quantity.default)}"
+    if quantity.needed_when and name not in BOOK.steps and not quantity.optional:
+        return f"where {formula(quantity.needed_when)}"
+    return "no"
 
 
 def _for_each_rows(method_id: str) -> Iterator[list[str]]:

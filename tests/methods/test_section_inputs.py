@@ -161,6 +161,7 @@ def test_a_shoulder_without_a_step_is_refused(outer):
         ({"notch": "groove", "notch_radius": "0.1 mm"}, "is above 6"),
         ({"endurance_limit": None}, "in bending, {endurance_limit}, is only an estimate"),
         ({"torsional_endurance_limit": None}, "is only an estimate from that in bending"),
+        ({"blank_diameter": "30 mm"}, "is thinner than the shaft"),
         ({"yield_strength": "750 MPa"}, "is above the ultimate strength"),
     ],
 )
