@@ -157,10 +157,10 @@ beside_field:
   en: “{text}” is not read, because this field's value is taken from the cell to its left. If this is the value, clear that cell.
   ru: «{text}» не читается, потому что значение этого поля взято из ячейки левее. Если значение здесь, очистите ту ячейку.
   uk: «{text}» не читається, бо значення цього поля взято з клітинки ліворуч. Якщо значення тут, очистіть ту клітинку.
-unit_in_heading:
-  en: The heading “{text}” names another unit than the row of {name} has. Take the unit out of the heading, and give it in each row.
-  ru: В заголовке «{text}» указана не та единица, что в строке {name}. Уберите единицу из заголовка и укажите её в каждой строке.
-  uk: У заголовку «{text}» вказано не ту одиницю, що в рядку {name}. Приберіть одиницю із заголовка й укажіть її в кожному рядку.
+other_unit:
+  en: “{text}” names another unit than the one in which {name} is read. Give the unit once, in the column of units.
+  ru: В «{text}» указана не та единица, в которой читается {name}. Укажите единицу один раз, в столбце единиц.
+  uk: У «{text}» вказано не ту одиницю, в якій читається {name}. Укажіть одиницю один раз, у стовпці одиниць.
 
 # Multipliers
 stray_multiplier:

@@ -83,6 +83,11 @@ def test_multipliers_in_the_units_of_columns():
         (with_column(None, "×10³"), "C2"),
         (with_column("Scale", "10³"), "C2"),
         (with_column("Note", "x1000"), "C2"),
+        *[(with_column(None, text), "C2") for text in ("E+3", "×2", "k")],
+        ([[*HEADER, "Scale"], ["M", 0.9, "N*m", "10³"], *ROWS[1:]], "D2"),
+        ([[*HEADER, "Symbol"], ["bending_moment", 0.9, "N*m", "M·10⁻³"], *ROWS[1:]], "D2"),
+        ([["Moment ×10³\nbending_moment [N*m]", *LONG[1:]], CASE], "A1"),
+        ([["Case", *LONG], ["Multiplier", 1000, 1, 1, 1], ["a", *CASE]], "A2"),
         (with_column("Note", "тыс."), "C2"),
         ([["Name", "Value ×10³", "Unit"], *ROWS], "B1"),
         ([["Name", "Значение, 10³", "Unit"], *ROWS], "B1"),
@@ -127,10 +132,18 @@ def test_a_unit_in_the_heading_of_the_values_must_agree_with_the_rows():
     assert "bending_moment" in text
 
 
+def test_a_unit_beside_the_value_must_agree_with_the_row():
+    assert values(with_column(None, "Н·м", 420)) == CLEAN
+    assert problem(with_column(None, "kN·m"))[0] == "Inputs!C2"
+    assert problem([*with_column(None, None), ["strength_variation", 0.5, "%"]])[0] == "Inputs!C6"
+
+
 @pytest.mark.parametrize(
     ("rows", "cell"),
     [
         ([LONG, [1, 2, 3, 4], CASE], "A2"),
+        ([LONG, [1, 2, 4, 5], CASE], "A2"),
+        ([["Case", *LONG], ["А", 1, 2, 3, 4], ["x", *CASE]], "A2"),
         ([LONG, ["(1)", "(2)", "(3)", "(4)"], CASE], "A2"),
         ([["Case", *LONG], [1, 2, 3, 4, 5], [1, *CASE], [1, 2, 3, 4, 5]], "A2"),
         ([[row[0] for row in ROWS], [row[2] for row in ROWS], [1, 2, 3, 4], CASE], "A3"),

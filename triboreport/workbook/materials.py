@@ -137,9 +137,9 @@ def _give_properties(naming: NamedMaterials, builder: InputsBuilder) -> None:
             builder.add(name, _by_case(own, chosen, naming))
         if any(catalogued):
             _fill_gaps(name, _by_case(catalogued, chosen, naming), chosen, builder)
-        cell = naming.origin(0).cell
-        if cell and name not in builder.given:
-            builder.empty_cells.setdefault(name, cell)
+        address = naming.origin(0).cell
+        if address and name not in builder.given:
+            builder.empty_cells.setdefault(name, address)
 
 
 def _log_unknown_material(

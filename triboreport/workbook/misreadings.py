@@ -5,14 +5,19 @@ nothing would apply. `reader.py` calls it for every table.
 """
 
 import re
+from itertools import pairwise
 
 from triboreport.workbook.cell_checks import check_decimal_commas
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.multipliers import has_multiplier, split_multiplier
+from triboreport.workbook.numerals import with_carets
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.words import WORDS
 
+_COLUMN_LETTER = re.compile("[AАBБ]")
+"""Some tables number only the columns of figures, and letter those that name the rows."""
+_SCALE = re.compile(r"[×·*xх] ?[0-9][0-9.,]*|[eE][-+]?[0-9]{1,2}|[‰kк]|10\^-?[0-9]+ ?[×·*xх]")
 _COLUMN_NUMBER = re.compile(r"\(?([0-9]{1,3})[).]?")
 
 
@@ -32,19 +37,24 @@ def drop_column_numbers(block: Block, log: ProblemLog) -> None:
 
 
 def _numbers_the_columns(block: Block, row: int, following: list[int]) -> bool:
-    cells = block.sheet.filled(row)
-    numbers = []
-    for cell in cells.values():
+    numbers = {}
+    for column, cell in block.sheet.filled(row).items():
         match = _COLUMN_NUMBER.fullmatch(text_of(cell))
-        if not match:
+        if match:
+            numbers[column] = int(match[1])
+        elif numbers or not _COLUMN_LETTER.fullmatch(text_of(cell)):
             return False
-        numbers.append(int(match[1]))
-    if len(numbers) < 2 or not cells.keys() >= set(block.named):
+    has_letters = len(numbers) < len(block.sheet.filled(row))
+    if len(numbers) < (4 if has_letters else 2) or not numbers.keys() >= set(block.named):
         return False
-    first, start = min(cells), numbers[0]
+    first, start = next(iter(numbers.items()))
     # A table to the right of another may go on with that one's numbers.
-    starts_right = start == 1 or (len(numbers) > 2 and 1 < start <= first + 1)
-    if not starts_right or numbers != list(range(start, start + len(numbers))):
+    if not (start == 1 or (len(numbers) > 2 and 1 < start <= first + 1)):
+        return False
+    steps = sorted(after - before for before, after in pairwise(numbers.values()))
+    # In a wide table, one column may have been deleted since it was numbered.
+    is_one_missing = len(steps) > 2 and steps[-1] == 2
+    if set(steps[:-1] if is_one_missing else steps) != {1}:
         return False
     # Where the first column counts the rows and the next is the second, this one is the first.
     next_numbers = [block.sheet.text(each, first) for each in following]
@@ -101,6 +111,16 @@ def _multipliers_in_headings(block: Block) -> list[tuple[int, int]]:
             follows_value = WORDS.column(word) == "value" and split_multiplier(rest)[0]
             if follows_value or has_multiplier(heading):
                 places.append((block.header, column))
+    else:
+        for column in block.named:
+            # A heading may have a line of explanation above the name.
+            explanation = sheet.text(block.header, column).rpartition("\n")[0]
+            if has_multiplier(explanation):
+                places.append((block.header, column))
+        for row in block.rows[:2]:
+            for column, cell in sheet.filled(row).items():
+                if WORDS.column(cell) == "multiplier":
+                    places.append((row, column))
     above = block.header - 1
     cells = sheet.filled(above) if above in sheet.rows else {}
     if not any(is_numeric(cell) or WORDS.key(cell) for cell in cells.values()):
@@ -113,10 +133,12 @@ def _multipliers_in_unread_columns(block: Block) -> list[tuple[int, int]]:
     read = {*block.named, *block.number_columns, *block.columns("case")}
     if block.kind == "parameters":
         read |= {*block.columns("unit"), *block.columns("multiplier")}
+    of_values = {*block.number_columns, *block.columns("unit")}
     width = max(map(len, map(sheet.rows.__getitem__, block.rows)), default=0)
     for column in sorted(set(range(width)) - read):
         meaning = WORDS.column(block.headings.get(column))
-        is_beside = not meaning and column - 1 in block.number_columns
+        is_before_value = block.kind == "parameters" and column + 1 in block.value_columns
+        is_beside = not meaning and (column - 1 in of_values or is_before_value)
         cells = sheet.column(block.rows, column)
         found = {cell for cell in set(cells) if _is_multiplier(cell, meaning, is_beside)}
         if found:
@@ -133,5 +155,5 @@ def _is_multiplier(cell: Cell, meaning: str | None, is_beside_value: bool) -> bo
         return False
     exponent, rest = split_multiplier(cell)
     if is_beside_value:
-        return bool(exponent)
+        return bool(exponent or _SCALE.fullmatch(with_carets(cell)))
     return bool(exponent) and (has_multiplier(cell) or not (rest or is_numeric(cell)))

@@ -23,7 +23,7 @@ _NUMBER_ENDS = r"(?![0-9]|[.,][0-9])"
 @cache
 def _exponents() -> dict[str, int]:
     """Return the power of ten for each word, such as `million`."""
-    exponents = {}
+    exponents: dict[str, int] = {}
     for exponent, words in WORDS.sections["multipliers"].items():
         exponents |= dict.fromkeys(words, int(exponent))
     return exponents

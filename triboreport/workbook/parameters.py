@@ -13,7 +13,12 @@ from triboreport.workbook.builder import Cases, InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
-from triboreport.workbook.multipliers import read_multiplier, split_multiplier, with_multiplier
+from triboreport.workbook.multipliers import (
+    has_multiplier,
+    read_multiplier,
+    split_multiplier,
+    with_multiplier,
+)
 from triboreport.workbook.names import Names
 from triboreport.workbook.ranges import read_scatter, read_sweep
 from triboreport.workbook.series import Series, read_series
@@ -190,9 +195,9 @@ def _read_row(
         log.refuse("value_under_unit", unit_cell, name=name, text=quoted(unit))
         log.refused.add(name)
         return
-    if has_value:
-        _refuse_other_unit_in_heading(block, columns, name, unit, builder)
     series = replace(_series(block, row, name, columns, own), unit=unit, unit_cell=unit_cell)
+    if has_value:
+        _refuse_other_scales(block, row, name_column, series, builder)
     given = read_series(series, builder)
     builder.add(name, replace(given, scatter=read_scatter(block, row, name, has_value, builder)))
     read_sweep(block, row, series, builder)
@@ -230,21 +235,38 @@ def _unit_of_row(
     return unit, unit_cell
 
 
-def _refuse_other_unit_in_heading(
-    block: Block, columns: list[int], name: str, unit: str, builder: InputsBuilder
+def _refuse_other_scales(
+    block: Block, row: int, name_column: int, series: Series, builder: InputsBuilder
 ) -> None:
-    """Log a heading such as “Value, kN” over a row whose unit is N."""
-    reader = builder.value_reader(name)
-    for column in columns:
-        heading = block.sheet.text(block.header, column)
-        match = _UNIT_IN_HEADING.fullmatch(heading)
-        if not match or is_no_unit(split_multiplier(match[1])[1]) or reader.quantity.choices:
+    """Log what would make a reader of the sheet take a row's number in another unit.
+
+    That is a heading such as “Value, kN” or a cell “kN” beside the value, where the unit is N; or
+    a multiplier in the row's description or symbol.
+    """
+    sheet, reader = block.sheet, builder.value_reader(series.name)
+    units = {}
+    for column in block.value_columns:
+        match = _UNIT_IN_HEADING.fullmatch(sheet.text(block.header, column))
+        if match:
+            units[block.header, column] = match[1]
+        if column + 1 not in block.value_columns and not WORDS.column(
+            block.headings.get(column + 1)
+        ):
+            units[row, column + 1] = sheet.text(row, column + 1)
+    for position, unit in units.items():
+        if is_no_unit(split_multiplier(unit)[1]) or reader.quantity.choices:
             continue
-        # What follows a case's name is seldom a unit at all.
+        # Most such texts are no unit at all.
         with suppress(InputError):
-            if not reader.is_same_unit(match[1], unit):
-                place = block.sheet.address(block.header, column)
-                builder.log.refuse("unit_in_heading", place, text=quoted(heading), name=name)
+            if not reader.is_same_unit(unit, series.unit):
+                text = quoted(sheet.cell(*position))
+                builder.log.refuse(
+                    "other_unit", sheet.address(*position), text=text, name=series.name
+                )
+    for column in block.named:
+        text = sheet.text(row, column)
+        if column != name_column and has_multiplier(text) and not split_multiplier(series.unit)[0]:
+            builder.log.refuse("stray_multiplier", sheet.address(row, column), text=quoted(text))
 
 
 def _warn_of_ignored_numbers(block: Block, columns: list[int], builder: InputsBuilder) -> None:
