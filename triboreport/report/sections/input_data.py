@@ -238,11 +238,20 @@ def _cell(context: ReportContext, entry: Entry, in_range: bool) -> list[Inline]:
         return []
     used, typed = _used(context, entry), _typed(entry)
     details = []
-    if typed and plain_text(typed, context.language) != plain_text(used, context.language):
+    if typed and not _is_used_as_typed(context, entry):
         details.append(typed)
     if not (in_range and entry.value["origin"] == "cell"):
         details.append(origin(context, entry))
     return [*used, Span(["\n", *joined(details)], "quiet")] if details else used
+
+
+def _is_used_as_typed(context: ReportContext, entry: Entry) -> bool:
+    """Whether the typed text is the choice's label, or the same number and so in the same unit."""
+    typed = entry.value.get("typed", "")
+    if "shown_base" not in entry.value:
+        return typed == plain_text(context.quantities.number(entry), context.language)
+    is_number = bool(_MACHINE_NUMBER.fullmatch(typed))
+    return is_number and float(typed) == float(entry.value["shown_base"])
 
 
 def _cell_range(entries: Sequence[Entry]) -> str:

@@ -122,6 +122,8 @@ def _wrapped(
         if is_full and _width(part) > _LETTERS_IN_A_LINE / 4:
             lines.append([maths.Row(())])
         lines[-1].append(part)
+    if parts and remark and isinstance(remark[0], str) and remark[0][:1].isupper():
+        remark = ["\n", *remark]  # a sentence of its own
     steps = [WorkedStep("", equated(line)) for line in lines[:-1]]
     steps.append(WorkedStep("", _stated(statement, lines[-1]), remark))
     steps[0] = WorkedStep(label, steps[0].box, steps[0].remark)
