@@ -31,7 +31,7 @@ quantities:
   tie_area: {symbol: A_i, label: Area of the tie, unit: mm^2, table: ties}
   tie_kind: {symbol: k, label: Kind, table: ties, choices: {plain: plain, drilled: drilled}}
   tie_hole:
-    {symbol: H_i, label: Area of the hole, unit: mm^2, table: ties, needed_when: tie_kind == "drilled"}
+    {symbol: H_i, label: Hole, unit: mm^2, table: ties, needed_when: tie_kind == "drilled"}
   tie_force: {symbol: F_i, label: Force in the tie, unit: N, table: ties}
   tie_margin: {symbol: m_i, label: Margin of the tie, table: ties}
   tie_station: {symbol: x, label: Station, table: tie_stations}

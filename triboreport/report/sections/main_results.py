@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from triboreport.formula.tree import names_in
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
 from triboreport.report.entries import Entry, PrintedCase
@@ -10,16 +11,18 @@ from triboreport.report.sections.comparison import coupled_limit, hardest_limit
 
 
 def headline(context: ReportContext) -> Table:
-    """Returns the results that the methods name for the first page; it may have no rows."""
+    """Returns the headline results that no other table of the summary gives; it may be empty."""
     methods = context.record["methods"]
-    sizes_listed: set[str] = set()
+    listed: set[str] = set()
     for described in methods.values():
-        sizes_listed.update(described["sizes"])
+        listed.update(described["sizes"])
+    for check in context.record["checks"]:
+        listed.update(names_in(context.checks.comparison(check)))
     rows: dict[str, TableRow] = {}
     for method in context.methods:
         for name in methods[method].get("headline", []):
             found = _values(context, method, name)
-            if found and name not in rows and name not in sizes_listed:
+            if found and name not in rows and name not in listed:
                 rows[name] = TableRow(_cells(context, name, found))
     return _table(context, "headline", _columns(context), list(rows.values()))
 

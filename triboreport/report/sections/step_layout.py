@@ -91,6 +91,8 @@ class StepLayout:
         if statement.defines and len(remaining) == 1:
             label, line = remaining.pop()
             parts, remark = [*parts, *line.parts[1:]], line.remark
+            if len(parts) > 2 and maths.plain(parts[1]) == maths.plain(parts[2]):
+                del parts[1]  # a formula of bare numbers is its own substitution
             if label:
                 description.append(Span([" — ", label], "quiet"))
         lines = _wrapped("", statement, parts, remark) if parts or remark else []
