@@ -142,9 +142,9 @@ def note(book: Rulebook, method: str, rule: Note) -> data.Note:
     return described
 
 
-def refusal(rule: Refusal) -> data.Refusal:
+def refusal(rule: Refusal, quantity: str | None) -> data.Refusal:
     """Return a refusal's condition as text, and its unfilled words."""
-    return {"when": unparse(rule.when), "text": rule.text}
+    return {"when": unparse(rule.when), "text": rule.text, "quantity": quantity}
 
 
 def method(

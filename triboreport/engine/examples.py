@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import chain, islice
 
@@ -11,10 +11,10 @@ import numpy as np
 
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.wording import Message
-from triboreport.engine.compute import CheckResult, compute, evaluate_check
-from triboreport.engine.groups import run_plan
+from triboreport.engine.compute import evaluate_check
+from triboreport.engine.groups import Group, gathered_column, run_plan
+from triboreport.engine.views import in_row
 from triboreport.formula.numerics import Array
-from triboreport.formula.scope import Scope
 from triboreport.formula.units import Conversion, conversion, parse_unit
 from triboreport.rulebook.advice import file_warnings, shared_name_remarks
 from triboreport.rulebook.book import LoadedFile, Rulebook
@@ -75,7 +75,7 @@ def _misses(
 ) -> Iterator[tuple[KeyPath, Message]]:
     path: KeyPath = ()
     try:
-        if not (example.expect or example.checks):
+        if not (example.expect or example.checks or example.at_rows):
             raise input_error("rules.example_expects_nothing")
         given: dict[str, Array] = {}
         rows: dict[str | None, int] = {None: 1}
@@ -85,16 +85,24 @@ def _misses(
                 raise input_error("rules.wrong_length")
             given[name] = _given(quantity, texts)
         path = ()
-        graph, values, checks = _run(book, methods, example, given)
+        group = _run(book, methods, example, given)
+        graph, values, checks = group.plan.graph, group.values, dict(group.checks)
+        found: dict[KeyPath, tuple[Array, Array, list[str]]] = {}
         for name, texts in example.expect.items():
             path = ("expect", name)
             _require(graph, [name])
-            found = values[name].ravel().tolist()
-            if len(found) != len(texts):
+            found[path] = values[name], values.is_blank(name), texts
+        for table, results in example.at_rows.items():
+            runs = [run for run in group.row_runs if run.table == table]
+            for name, texts in results.items():
+                column, has_value = gathered_column(runs, name, (values.row_count(table), 1))
+                found["at_rows", table, name] = column, ~has_value, texts
+        for path, (numbers, is_blank, texts) in found.items():
+            name = str(path[-1])
+            if numbers.size != len(texts):
                 raise input_error("rules.wrong_length")
-            blanks = np.broadcast_to(values.is_blank(name), values[name].shape).ravel()
-            for value, is_blank, text in zip(found, blanks, texts, strict=True):
-                value = NO_ENTRY if is_blank else value
+            for row, text in enumerate(texts):
+                value = NO_ENTRY if in_row(is_blank, row) else in_row(numbers, row)
                 if miss := _miss(book.quantities[name], value, text, example.tolerance):
                     yield path, Message("rules.example_miss", name=name, expected=text, got=miss)
         for name, expected in example.checks.items():
@@ -109,26 +117,17 @@ def _misses(
         yield path, error.problems[0].message
 
 
-def _run(
-    book: Rulebook, methods: list[str], example: Example, given: dict[str, Array]
-) -> tuple[Graph, Scope, dict[str, CheckResult]]:
-    """With methods to run at rows, all of them; else only what the example expects."""
-    wanted = list(example.expect)
-    if methods:
-        plan = make_plan(book, book.choose(methods), given)
-        if plan.missing:
-            raise input_error("rules.example_lacks", names=plan.missing)
-        group = run_plan(plan.only(example.checks, wanted), given)
-        graph, values, checks = plan.graph, group.values, dict(group.checks)
-    else:
-        graph, checks = Graph(book, given), {}
-        for name in example.checks:
-            wanted += book.checks[name].mentions
-        values = compute(graph, given, filter(graph.has, wanted))
-    lacking = [name for name, mask in values.missing.items() if mask.any()]
-    if lacking:
-        raise input_error("rules.example_lacks", names=lacking)
-    return graph, values, checks
+def _run(book: Rulebook, methods: list[str], example: Example, given: dict[str, Array]) -> Group:
+    """The methods if it names any, and else only what the example expects."""
+    plan = make_plan(book, book.choose(methods) if methods else (), given)
+    wanted = [*plan.order, *example.expect]
+    for name in example.checks:
+        wanted += book.checks[name].mentions
+    group = run_plan(replace(plan, order=plan.graph.order(filter(plan.graph.has, wanted))), given)
+    lacking = [name for name, mask in group.values.missing.items() if mask.any()]
+    if lacking or plan.missing:
+        raise input_error("rules.example_lacks", names=lacking + plan.missing)
+    return group
 
 
 def _require(graph: Graph, names: list[str]) -> None:

@@ -158,6 +158,20 @@ def run_checks(plan: Plan, given: Values, names: Iterable[str]) -> dict[str, Che
     return results
 
 
+def gathered_column(
+    runs: Sequence[RowRun], result: str, shape: tuple[int, int], is_text: bool = False
+) -> tuple[Array, Array]:
+    """Return a result of the runs at one table's rows as a column, and where it has a value."""
+    column = np.full(shape, "", object) if is_text else np.full(shape, np.nan)
+    has_value = np.zeros(shape, bool)
+    for run in runs:
+        found = run.group.values
+        if result in found:
+            column[run.rows] = run.by_row(found[result])
+            has_value[run.rows] = run.by_row(~found.is_blank(result))
+    return column.astype(str) if is_text else column, has_value
+
+
 class _RowRunner:
     """Runs the methods at the rows once, when a column gathers from them or at the end."""
 
@@ -168,14 +182,8 @@ class _RowRunner:
 
     def gather(self, scope: Scope, table: str, result: str) -> tuple[Array, Array]:
         is_text = self.plan.graph.book.quantities[result].is_text
-        column = np.full((scope.row_count(table), self.count), "" if is_text else np.nan, object)
-        has_value = np.zeros(column.shape, bool)
-        for run in self.runs(scope):
-            found = run.group.values
-            if run.table == table and result in found:
-                column[run.rows] = run.by_row(found[result])
-                has_value[run.rows] = run.by_row(~found.is_blank(result))
-        return column.astype(str if is_text else float), has_value
+        runs = [run for run in self.runs(scope) if run.table == table]
+        return gathered_column(runs, result, (scope.row_count(table), self.count), is_text)
 
     def runs(self, scope: Scope) -> list[RowRun]:
         if self._runs is None:

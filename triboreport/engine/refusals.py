@@ -47,7 +47,8 @@ def statement_at(
 ) -> tuple[Text, str]:
     """Return a note's or refusal's text with its values, and the cells that it names."""
     places = []
-    for name in statement.rule.cells:
+    given = [name for name in statement.rule.cells if name in view.group.plan.graph.given]
+    for name in given or statement.rule.cells:
         is_own_row = view.book.table_of.get(name) == statement.table
         places.append(view.place(name, row if is_own_row else None))
     place = ", ".join(dict.fromkeys(filter(None, places)))

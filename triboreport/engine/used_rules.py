@@ -12,7 +12,7 @@ from triboreport.record import rules as data
 from triboreport.rulebook.book import LoadedFile, Rulebook
 from triboreport.rulebook.graph import Derivation, Graph
 from triboreport.rulebook.methods import carried_by, checks_of, wanted_by
-from triboreport.rulebook.plan import Plan
+from triboreport.rulebook.plan import InForce, Plan
 from triboreport.rulebook.steps import Note, Refusal, Statement
 
 
@@ -83,10 +83,10 @@ class UsedRules:
         return notes
 
     @cached_property
-    def _refusals(self) -> dict[int, Refusal]:
-        refusals: dict[int, Refusal] = {}
+    def _refusals(self) -> dict[int, InForce[Refusal]]:
+        refusals: dict[int, InForce[Refusal]] = {}
         for plan in self.plans:
-            refusals |= {id(each.rule): each.rule for each in plan.refusals}
+            refusals |= {id(each.rule): each for each in plan.refusals}
         return refusals
 
     def number_of(self, statement: Statement) -> int:
@@ -101,7 +101,7 @@ class UsedRules:
             trees += derivation.step.trees
         for plan in self.plans:
             trees += filter(None, (self.book.quantities[name].needed_when for name in plan.order))
-        return trees + [refusal.when for refusal in self._refusals.values()]
+        return trees + [refusal.rule.when for refusal in self._refusals.values()]
 
     @cached_property
     def lookups(self) -> list[str]:
@@ -169,7 +169,7 @@ class UsedRules:
         return [describing.note(self.book, method, note) for method, note in self._notes.values()]
 
     def refusals(self) -> list[data.Refusal]:
-        return list(map(describing.refusal, self._refusals.values()))
+        return [describing.refusal(each.rule, each.quantity) for each in self._refusals.values()]
 
     def for_each(self) -> list[data.ForEach]:
         described = []

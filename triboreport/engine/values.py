@@ -213,6 +213,8 @@ class ValueRecorder:
         """None if it reads a value that is no number."""
         operands = {}
         for key, leaf in arithmetic.leaves.items():
+            if isinstance(leaf, Cell) and self.view.book.quantities[leaf.name].is_text:
+                return None
             if isinstance(leaf, Cell):
                 operands[key] = self._operand(leaf)
             else:

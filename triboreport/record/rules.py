@@ -154,6 +154,8 @@ class Refusal(TypedDict):
 
     when: str
     text: Text
+    quantity: str | None
+    """Whose step holds it. It is not tested where that quantity is given or blank."""
 
 
 class ForEach(TypedDict):

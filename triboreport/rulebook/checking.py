@@ -80,6 +80,9 @@ def _check_references(checker: FileChecker) -> None:
             checker.known("quantities", *example.given, *example.expect)
             checker.known("checks", *example.checks)
             checker.known("methods", *example.methods)
+            for table, results in example.at_rows.items():
+                checker.known("tables", table)
+                checker.single_numbers(*results)
 
 
 def _check_quantity(checker: FileChecker, name: str, quantity: Quantity) -> None:

@@ -134,7 +134,7 @@ class Graph:
         if name in self.given:
             return self._has_rows(name)
         if quantity.needed_when:
-            return self._has_rows(name) and bool(self.needed_when(name))
+            return self._has_rows(name) and (quantity.optional or bool(self.needed_when(name)))
         return bool(self.derivation(name)) or (quantity.optional and self._has_rows(name))
 
     def used_derivation(self, name: str) -> Derivation | None:

@@ -178,6 +178,8 @@ class Example(Model):
     expect: dict[Identifier, Several[Scalar]] = {}
     """As `given`, or `none`, or `unbounded`. Must agree to the last digit written."""
     checks: dict[CheckName, bool] = {}
+    at_rows: dict[TableName, dict[Identifier, Several[Scalar]]] = {}
+    """As `expect`, for the results of `methods` in each row of a table."""
     methods: list[MethodName] = []
     """The methods that are chosen with this file's own, to run at its rows."""
     tolerance: float = Field(1e-3, ge=0)

@@ -1,0 +1,292 @@
+# The method. Its quantities and steps stand in the other whole-shaft-*.yaml files.
+format: 2
+
+method:
+  id: whole-shaft
+  order: 8
+  title: {en: The whole shaft, ru: Вал в целом, uk: Вал у цілому}
+  purpose:
+    en: Forces, reactions, moments, deflections and the critical speed of a stepped shaft on two supports. The other chosen methods run at its sections and bearings.
+    ru: Силы, реакции, моменты, прогибы и критическая частота ступенчатого вала на двух опорах. Остальные выбранные методы выполняются в его сечениях и опорах.
+    uk: Сили, реакції, моменти, прогини та критична частота ступінчастого вала на двох опорах. Решта вибраних методів виконується в його перерізах і опорах.
+  assumptions:
+    - en: The shaft is solid and round, and turns on two rigid supports under loads that stand still, so bending is fully reversed.
+      ru: Вал сплошной, круглый и вращается на двух жёстких опорах под неподвижными нагрузками, поэтому цикл изгиба симметричный.
+      uk: Вал суцільний, круглий і обертається на двох жорстких опорах під нерухомими навантаженнями, тому цикл згину симетричний.
+    - en: $x$ runs from the left end; $x$, $y$, $z$ are right-handed; an angle runs from +$y$ towards +$z$. Forces and torques are those on the shaft.
+      ru: Ось $x$ идёт от левого торца; система $x$, $y$, $z$ правая; угол отсчитывается от +$y$ к +$z$. Силы и моменты приложены к валу.
+      uk: Вісь $x$ іде від лівого торця; система $x$, $y$, $z$ права; кут відлічується від +$y$ до +$z$. Сили й моменти прикладені до вала.
+    - en: Deflection is by elementary beam theory, without shear or the stiffening by hubs. Masses count for the critical speed only, not as weights.
+      ru: Прогибы найдены по технической теории изгиба, без сдвига и жёсткости ступиц. Массы учтены только в критической частоте, но не как веса.
+      uk: Прогини знайдено за технічною теорією згину, без зсуву та жорсткості маточин. Маси враховано лише в критичній частоті, але не як ваги.
+    - en: 'Rigid supports overstate the critical speed: real bearings and housings lower it.'
+      ru: 'Жёсткие опоры завышают критическую частоту: податливость подшипников и корпуса её снижает.'
+      uk: 'Жорсткі опори завищують критичну частоту: податливість підшипників і корпусу її знижує.'
+  results:
+    - shaft_length
+    - load_torque
+    - load_total_force_x
+    - load_total_force_y
+    - load_total_force_z
+    - support_force_x
+    - support_force_y
+    - support_force_z
+    - support_radial_force
+    - station_shear_y
+    - station_couple_y
+    - station_moment_y_left
+    - station_moment_y_right
+    - station_shear_z
+    - station_couple_z
+    - station_moment_z_left
+    - station_moment_z_right
+    - station_moment
+    - station_torque
+    - station_axial_force
+    - station_slope_y
+    - station_deflection_y
+    - station_slope_z
+    - station_deflection_z
+    - support_slope
+    - load_deflection
+    - load_slope
+    - critical_speed
+  optional: [shaft_system_reliability]
+  headline: [critical_speed, shaft_system_reliability]
+  not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, buckling, hub-joint, bearing-fatigue]
+
+checks:
+  support_slope:
+    label: {en: Slope at the supports, ru: Угол поворота в опорах, uk: Кут повороту в опорах}
+    require: support_slope <= support_slope_limit
+    optional: true
+    covers: [stiffness]
+    source: derived
+    remedies:
+      - en: all diameters multiplied by at least {support_slope_scale}, or a shorter span or overhang
+        ru: увеличение всех диаметров не менее чем в {support_slope_scale} раза либо укорочение пролёта или консоли
+        uk: збільшення всіх діаметрів щонайменше у {support_slope_scale} раза або вкорочення прогону чи консолі
+  load_deflection:
+    label: {en: Deflection at the loads, ru: Прогиб под нагрузками, uk: Прогин під навантаженнями}
+    require: load_deflection <= load_deflection_limit
+    optional: true
+    covers: [stiffness]
+    source: derived
+    remedies:
+      - en: all diameters multiplied by at least {load_deflection_scale}, or a shorter span or overhang
+        ru: увеличение всех диаметров не менее чем в {load_deflection_scale} раза либо укорочение пролёта или консоли
+        uk: збільшення всіх діаметрів щонайменше у {load_deflection_scale} раза або вкорочення прогону чи консолі
+  load_slope:
+    label: {en: Slope at the loads, ru: Угол поворота под нагрузками, uk: Кут повороту під навантаженнями}
+    require: load_slope <= load_slope_limit
+    optional: true
+    covers: [stiffness]
+    source: derived
+    remedies:
+      - en: all diameters multiplied by at least {load_slope_scale}, or a shorter span or overhang
+        ru: увеличение всех диаметров не менее чем в {load_slope_scale} раза либо укорочение пролёта или консоли
+        uk: збільшення всіх діаметрів щонайменше у {load_slope_scale} раза або вкорочення прогону чи консолі
+  critical_speed:
+    label:
+      en: Speed below the critical one
+      ru: Отстройка от критической частоты
+      uk: Відлаштування від критичної частоти
+    require: rotation_speed <= allowable_speed
+    optional: true
+    covers: [critical-speed]
+    source: derived
+    remedies:
+      - en: a speed of at most {allowable_speed}, or a stiffer shaft with lighter parts
+        ru: частота вращения не выше {allowable_speed} либо более жёсткий вал с более лёгкими деталями
+        uk: частота обертання не вище за {allowable_speed} або жорсткіший вал із легшими деталями
+
+refusals:
+  - when: support_position < -position_tolerance or support_position > shaft_length + position_tolerance
+    text:
+      en: “{row}” is at {support_position}, off the shaft, which runs from 0 to {shaft_length}. Correct its position or the segments.
+      ru: «{row}» находится при {support_position}, вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
+      uk: «{row}» розташовано при {support_position}, поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
+    cells: [support_position]
+  - when: load_position < -position_tolerance or load_position > shaft_length + position_tolerance
+    text:
+      en: “{row}” is at {load_position}, off the shaft, which runs from 0 to {shaft_length}. Correct its position or the segments.
+      ru: «{row}» находится при {load_position}, вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
+      uk: «{row}» розташовано при {load_position}, поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
+    cells: [load_position]
+  - when: section_position < -position_tolerance or section_position > shaft_length + position_tolerance
+    text:
+      en: “{row}” is at {section_position}, off the shaft, which runs from 0 to {shaft_length}. Correct its position or the segments.
+      ru: «{row}» находится при {section_position}, вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
+      uk: «{row}» розташовано при {section_position}, поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
+    cells: [section_position]
+  - when: count(support_position) != 2
+    text:
+      en: The shaft must have exactly two supports. Add or remove a row.
+      ru: У вала должно быть ровно две опоры. Добавьте или удалите строку.
+      uk: Вал повинен мати рівно дві опори. Додайте або видаліть рядок.
+    cells: [support_position]
+  - when: count(support_position) == 2 and largest(support_position) - smallest(support_position) <= position_tolerance
+    text:
+      en: Both supports are at one place. Correct their positions.
+      ru: Обе опоры находятся в одном месте. Исправьте их координаты.
+      uk: Обидві опори розташовані в одному місці. Виправте їхні координати.
+    cells: [support_position]
+  - when: load_kind != "force" and not given(load_torque) and not given(load_power)
+    text:
+      en: “{row}” needs a torque or a power. Type one of them, or 0 if it carries none.
+      ru: Для «{row}» нужен момент или мощность. Задайте одно из двух или 0, если момент не передаётся.
+      uk: Для «{row}» потрібен момент або потужність. Задайте одне з двох або 0, якщо момент не передається.
+    cells: [load_torque, load_power]
+  - when: given(load_torque) and given(load_power)
+    text:
+      en: “{row}” has both a torque and a power. Keep one of them.
+      ru: Для «{row}» заданы и момент, и мощность. Оставьте одно из двух.
+      uk: Для «{row}» задано і момент, і потужність. Залиште одне з двох.
+    cells: [load_torque, load_power]
+  - when: abs(sum(load_torque)) > 0.01 * largest(abs(load_torque))
+    text:
+      en: 'The torques do not balance: their sum is over 1 % of the largest. Check their signs, and that each part that drives or is driven has its row.'
+      ru: 'Моменты не уравновешены: их сумма больше 1 % наибольшего. Проверьте знаки и то, что есть строка для каждой ведущей и ведомой детали.'
+      uk: 'Моменти не врівноважені: їхня сума більша за 1 % найбільшого. Перевірте знаки і те, що є рядок для кожної ведучої та веденої деталі.'
+    cells: [load_torque, load_power]
+  - when: largest(abs(load_total_force_x)) > 0 and count(support_position where support_role == "locating") != 1
+    text:
+      en: An axial force needs exactly one locating support. Make one locating and the other floating.
+      ru: При осевой силе нужна ровно одна фиксирующая опора. Сделайте одну фиксирующей, а другую плавающей.
+      uk: За осьової сили потрібна рівно одна фіксувальна опора. Зробіть одну фіксувальною, а іншу плаваючою.
+    cells: [support_role]
+  - when: section_notch == "shoulder" and section_outer_diameter - section_diameter <= position_tolerance
+    text:
+      en: “{row}” is a shoulder, but the diameter does not change at {section_position}. Correct its position or its notch.
+      ru: «{row}» — галтель, но при {section_position} диаметр не меняется. Исправьте координату или вид концентратора.
+      uk: «{row}» — галтель, але при {section_position} діаметр не змінюється. Виправте координату або вид концентратора.
+    cells: [section_position, section_notch]
+  - when: section_notch == "groove" and section_diameter <= 0
+    text:
+      en: The groove “{row}” leaves no diameter. Its depth is measured on the radius; correct it.
+      ru: Проточка «{row}» не оставляет сечения. Глубина задаётся по радиусу; исправьте её.
+      uk: Проточка «{row}» не залишає перерізу. Глибину задають за радіусом; виправте її.
+    cells: [section_depth]
+
+notes:
+  - when: section_moment > 0 or section_torque > 0 or section_axial_stress > 0
+    text:
+      en: The section “{row}” enters the system’s reliability with {section_reliability}.
+      ru: Сечение «{row}» входит в надёжность системы со значением {section_reliability}.
+      uk: Переріз «{row}» входить у надійність системи зі значенням {section_reliability}.
+  - text:
+      en: The bearing “{row}” enters the system’s reliability with {journal_reliability}.
+      ru: Подшипник «{row}» входит в надёжность системы со значением {journal_reliability}.
+      uk: Підшипник «{row}» входить у надійність системи зі значенням {journal_reliability}.
+  - text:
+      en: The product {shaft_system_reliability} is a lower bound for these parts alone, as they share one load. It says nothing of rolling bearings, or of sections that are not listed.
+      ru: Произведение {shaft_system_reliability} — нижняя оценка только для этих элементов, так как нагрузка у них общая. Оно не учитывает подшипники качения и не заданные сечения.
+      uk: Добуток {shaft_system_reliability} — нижня оцінка лише для цих елементів, бо навантаження в них спільне. Він не враховує підшипників кочення й не заданих перерізів.
+
+for_each:
+  - table: sections
+    methods: [fatigue, shaft, yielding, din743, probabilistic]
+    supply:
+      bending_moment: section_moment
+      torque: section_torque
+      mean_normal_stress: section_axial_stress
+      shaft_diameter: section_diameter
+      outer_diameter: section_outer_diameter
+      notch: section_notch
+      notch_radius: section_radius
+      roughness: section_roughness
+      hardening_factor: section_hardening
+    defaults: {blank_diameter: largest_diameter}
+    forbid: [concentration_factor_bending, concentration_factor_torsion, size_factor_bending, size_factor_torsion, form_factor_bending, form_factor_torsion]
+  - table: supports
+    kinds: {support_kind: plain}
+    methods: [friction-pair, tribofatigue, journal, risk, life, dangerous-volume, wear]
+    supply:
+      normal_force: support_radial_force
+      bending_moment: journal_moment
+      torque: journal_torque
+      mean_normal_stress: journal_axial_stress
+      shaft_diameter: journal_diameter
+      outer_diameter: journal_outer_diameter
+      bearing_length: support_length
+      sliding_speed: journal_sliding_speed
+      notch: journal_notch
+      notch_radius: journal_notch_radius
+      roughness: journal_roughness
+      hardening_factor: journal_hardening
+    defaults: {blank_diameter: largest_diameter}
+    forbid: [concentration_factor_bending, concentration_factor_torsion, size_factor_bending, size_factor_torsion, form_factor_bending, form_factor_torsion]
+  - table: supports
+    kinds: {support_kind: [ball, roller]}
+    methods: [rolling-bearing]
+    supply:
+      bearing_kind: support_kind
+      bearing_radial_force: support_radial_force
+      bearing_axial_force: support_axial_force
+      load_rating: support_rating
+      bearing_e: support_e
+      bearing_x: support_x
+      bearing_y: support_y
+
+examples:
+  - name: An illustrative shaft with a helical gear and an overhung pulley
+    methods: [shaft, yielding, din743, probabilistic, rolling-bearing]
+    given:
+      segment_length: [40 mm, 55 mm, 30 mm, 70 mm, 40 mm, 65 mm]
+      segment_diameter: [35 mm, 42 mm, 50 mm, 42 mm, 35 mm, 30 mm]
+      support_position: [20 mm, 215 mm]
+      support_kind: [ball, roller]
+      support_role: [locating, floating]
+      support_rating: [33.2 kN, 56 kN]
+      support_e: [0.24, '-']
+      support_x: [0.56, '-']
+      support_y: [1.8, '-']
+      load_position: [70 mm, 270 mm]
+      load_kind: [gear, pulley]
+      load_torque: [220 N*m, -220 N*m]
+      load_diameter: [180 mm, 200 mm]
+      load_angle: [0 deg, 120 deg]
+      load_helix_angle: [12 deg, '-']
+      load_pull_factor: ['-', 2.5]
+      load_mass: [6 kg, 5 kg]
+      section_position: [70 mm, 95 mm, 195 mm, 215 mm, 235 mm]
+      section_notch: [keyway, shoulder, shoulder, press-fit, shoulder]
+      section_radius: ['-', 2 mm, 1.5 mm, '-', 1.5 mm]
+      roughness: 6.3 µm
+      peak_load_factor: 2
+      rotation_speed: 960 rpm
+      service_time: 10000 h
+      shaft_elastic_modulus: 210000 MPa
+      steel_group: carbon
+      ultimate_strength: 700 MPa
+      yield_strength: 490 MPa
+      endurance_limit: 350 MPa
+      torsional_endurance_limit: 210 MPa
+      safety_factor: 1.5
+      strength_variation: 0.125
+      stress_variation: 0.2
+      target_reliability: 0.99
+    expect:
+      load_total_force_x: [-519.583 N, 0 N]
+      load_total_force_y: [-909.582 N, -2750.00 N]
+      load_total_force_z: [2444.44 N, 4763.14 N]
+      support_force_x: [519.583 N, 0 N]
+      support_force_y: [140.522 N, 3519.06 N]
+      support_force_z: [-474.214 N, -6733.37 N]
+      support_slope: [0.000147033 rad, 0.000672516 rad]
+      load_deflection: [0.00772859 mm, 0.0610015 mm]
+      load_slope: [0.000166522 rad, 0.00139506 rad]
+      section_diameter: [42 mm, 42 mm, 35 mm, 35 mm, 30 mm]
+      section_moment: [46.2728 N*m, 64.2586 N*m, 260.762 N*m, 302.500 N*m, 192.500 N*m]
+      critical_speed: 3.60e4 rpm
+    at_rows:
+      sections:
+        median_safety_factor: [10.6263, 12.1277, 2.54024, 1.75659, 2.24873]
+        failure_probability: [3.85069e-13, 1.70291e-13, 2.02696e-05, 0.00542646, 0.000147477]
+        safety_against_yield: [7.53435, 7.37157, '2.65600', 2.39932, 1.99436]
+        din_fatigue_safety: [9.61249, 9.75222, 2.16936, 1.65228, 1.88731]
+        din_yield_safety: [9.03495, 8.92534, 3.38442, 2.87918, '2.45150']
+      supports:
+        rating_life_hours: [356652 h, 13530.1 h]
+    tolerance: 0.002
+    checks: {critical_speed: true, shaft: true, bearing_life: true}
