@@ -14,7 +14,11 @@ function make(tag, ...children) {
   return element;
 }
 
-function chain(ref, seen) {
+// A long chain opens only so far. The rest is built as it is opened.
+const MAX_OPEN_DEPTH = 6;
+const MAX_OPEN_LINKS = 150;
+
+function chain(ref, seen, depth = 0) {
   const [heading, ...rest] = links[ref].lines.map((at) => lines[at].cloneNode(true));
   if (seen.has(ref)) {
     heading.append(` (${words.see_above})`);
@@ -22,9 +26,13 @@ function chain(ref, seen) {
     return heading;
   }
   seen.add(ref);
-  const body = make("div", ...rest, ...links[ref].uses.map((used) => chain(used, seen)));
+  const { uses } = links[ref];
+  const body = make("div", ...rest);
   const details = make("details", make("summary", heading), body);
-  details.open = true;
+  const addUses = (level) => body.append(...uses.map((used) => chain(used, seen, level)));
+  details.open = !depth || !uses.length || (depth < MAX_OPEN_DEPTH && seen.size < MAX_OPEN_LINKS);
+  if (details.open) addUses(depth + 1);
+  else details.addEventListener("toggle", () => addUses(MAX_OPEN_DEPTH), { once: true });
   return details;
 }
 

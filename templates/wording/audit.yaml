@@ -145,6 +145,10 @@ remark_replaced_steps:
   en: They REPLACE the shipped steps for {names}.
   ru: Они ЗАМЕНЯЮТ поставляемые шаги для {names}.
   uk: Вони ЗАМІНЮЮТЬ кроки з постачання для {names}.
+remark_set:
+  en: "Set for the run, not in the workbook: {names}."
+  ru: "Задано при запуске, а не в книге: {names}."
+  uk: "Задано під час запуску, а не в книзі: {names}."
 remark_own_templates:
   en: "The pages were made with the author's OWN templates, which can word, add or hide anything: {names}."
   ru: "Страницы созданы по СОБСТВЕННЫМ шаблонам автора, которые могут изменить, добавить или скрыть что угодно: {names}."
@@ -609,6 +613,38 @@ dialog_hint:
   ru: Щёлкните значение или заключение либо нажмите на нём Enter, чтобы увидеть, откуда оно получено.
   uk: Клацніть значення чи висновок або натисніть на ньому Enter, щоб побачити, звідки його отримано.
 close: {en: Close, ru: Закрыть, uk: Закрити}
+see_below:
+  en: continued below
+  ru: продолжение ниже
+  uk: продовження нижче
+from_row:
+  en: Supplied by the row
+  ru: Передано из строки
+  uk: Передано з рядка
+from_blank:
+  en: Empty, or not needed here
+  ru: Пусто или здесь не требуется
+  uk: Порожньо або тут не потрібно
+no_row_applies:
+  en: Not assessed, as it applies to no row.
+  ru: Не оценивалось, так как не относится ни к одной строке.
+  uk: Не оцінювалося, бо не стосується жодного рядка.
+branch_taken:
+  en: "Here: {formula}"
+  ru: "Здесь: {formula}"
+  uk: "Тут: {formula}"
+governing_row:
+  en: "The row “{name}” governs. For another, give --row: {others}."
+  ru: "Определяющая строка — «{name}». Для другой укажите --row: {others}."
+  uk: "Визначальний рядок — «{name}». Для іншого вкажіть --row: {others}."
+unknown_row:
+  en: "“{name}” is not in a row “{row}”. Its rows: {known}."
+  ru: "«{name}» нет в строке «{row}». Строки, где оно есть: {known}."
+  uk: "«{name}» немає в рядку «{row}». Рядки, де воно є: {known}."
+has_no_rows:
+  en: "“{name}” is the same for all rows. Leave the row out."
+  ru: "«{name}» не зависит от строки. Не указывайте строку."
+  uk: "«{name}» не залежить від рядка. Не вказуйте рядок."
 
 # diff
 no_difference:
@@ -633,6 +669,18 @@ whole_batch:
   en: differs in {count} of {total} cases; first in “{name}”, {change}
   ru: отличается в {count} из {total} вариантов; первый — «{name}», {change}
   uk: відрізняється у {count} з {total} варіантів; перший — «{name}», {change}
+whole_column:
+  en: differs in {count} of {total} rows; most in row {row}, {change}
+  ru: отличается в {count} из {total} строк; сильнее всего в строке {row}, {change}
+  uk: відрізняється у {count} з {total} рядків; найбільше в рядку {row}, {change}
+row_count:
+  en: "rows: {old} → {new}"
+  ru: "строк: {old} → {new}"
+  uk: "рядків: {old} → {new}"
+blank:
+  en: empty
+  ru: пусто
+  uk: порожньо
 batch_not_compared:
   en: Of a large batch made from Python only the worst case and the counts can be compared.
   ru: В большой серии, рассчитанной из Python, сравнить можно только худший вариант и итоговые числа.

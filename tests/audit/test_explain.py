@@ -17,8 +17,8 @@ from triboreport.report.chains import Chains
 from triboreport.report.document import plain_text
 
 
-def tree(data, name, case=None):
-    return "\n".join(explain(open_report(File("report", as_json(data))), name, case, "en"))
+def tree(data, name, case=None, row=None):
+    return "\n".join(explain(open_report(File("report", as_json(data))), name, case, "en", row))
 
 
 @pytest.mark.parametrize("kind", [pytest.param("pdf", marks=pytest.mark.slow), "html", "json"])
@@ -35,13 +35,16 @@ def test_a_check_is_traced_to_its_cells(kind, tmp_path):
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_every_chain_ends_in_cells_defaults_or_constants(example):
     data = calculate(example).to_dict()
-    links = Chains(data, "en").of_report()
+    chains = Chains(data, "en")
+    links = {ref: chains.link(ref) for ref in chains.refs}
     assert len(links) > len(data["cases"][0]["values"])
     for ref, link in links.items():
         assert links.keys() >= set(link.uses)
         said = "\n".join(plain_text(line, "en") for line in link.lines)
         if not (link.uses or said.count("Not assessed") or ref.endswith("/verdict")):
-            assert re.search(r"Cell \S.*![A-Z]+\d+|Default of the|Constant of the", said), ref
+            assert re.search(
+                r"Cell \S.*![A-Z]+\d+|Default of the|Constant of the|catalogue|Empty, or not", said
+            ), ref
 
 
 def test_what_is_shared_is_given_once(tmp_path):
@@ -68,8 +71,7 @@ def test_a_row_reads_its_own_row_and_a_sum_reads_them_all():
         tables={"parts": "Parts"},
     )
     data = record_of(book, size=[1, 2])
-    links = Chains(data, "en").of_report()
-    assert links["/cases/0/columns/twice/1"].uses == ["/cases/0/columns/size/1"]
+    assert Chains(data, "en").link("/cases/0/columns/twice/1").uses == ["/cases/0/columns/size/1"]
     said = tree(data, "total")
     assert said.startswith("total: total: holds")
     assert said.count("Given by a program") == 2

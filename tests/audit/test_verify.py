@@ -276,6 +276,13 @@ def test_a_later_release_is_named_whatever_its_record_holds(changes, tmp_path):
     assert (result.exit_code, "7.1.0" in result.output) == (2, True)
 
 
+def test_a_record_cannot_pass_for_that_of_an_earlier_release():
+    data = record()
+    data["program"]["version"] = "0.1.0"
+    assert "Release 0.1.0 does not write records of format 2" in faults(as_json(data))
+    assert "NOT the one of release 0.1.0" in faults(as_json(data | {"format": 1}))
+
+
 def smaller_probability(data):
     for outcome in data["cases"][0]["checks"].values():
         figure = outcome["failure_probability"]

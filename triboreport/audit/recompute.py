@@ -2,6 +2,7 @@
 
 from triboreport.api.calculate import Record, Source, run_job
 from triboreport.audit.opening import Report
+from triboreport.engine.unit_systems import FORMAT_1_UNITS
 from triboreport.record.types import RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import build
@@ -15,7 +16,10 @@ def embedded_rules(report: Report) -> Rulebook:
 def recompute(report: Report, book: Rulebook, source: Source | None = None) -> Record:
     """Return the calculation from the embedded workbook or another source. Raises `InputError`."""
     record = report.record
-    return run_job(source or report.workbook or _given_values(record), book, record["options"])
+    options = record["options"].copy()
+    if record["format"] == 1:
+        options["units"] = FORMAT_1_UNITS
+    return run_job(source or report.workbook or _given_values(record), book, options)
 
 
 def has_every_case(record: RecordData) -> bool:

@@ -13,6 +13,7 @@ from triboreport.audit.record_comparison import Mismatch, RecordComparison
 from triboreport.audit.verification import Verification
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
+from triboreport.common.report_options import UNIT_SYSTEMS
 from triboreport.common.wording import Message, template
 from triboreport.record.reading import fingerprint
 from triboreport.record.types import RecordData
@@ -136,6 +137,8 @@ def _compare_records(result: Verification, recomputed: RecordData) -> None:
     claimed: dict[str, Any] = dict(record)
     found: dict[str, Any] = result.release.restricted(dict(recomputed))
     found["program"] = {**found["program"], "version": result.release.version}
+    if found["options"].get("units", "si") not in UNIT_SYSTEMS:
+        del found["options"]["units"]
     skipped = list(_NOT_CALCULATED)
     ignored: frozenset[str] = frozenset()
     has_workbook = bool(record["files"]["workbook"])
@@ -163,6 +166,8 @@ def _compare_records(result: Verification, recomputed: RecordData) -> None:
     result.confirm("record" if has_workbook else "record_from_values", rules=rules)
     if not has_workbook:
         result.leave_unconfirmed("arguments")
+    if record["options"]["set"]:
+        result.remark("set", names=list(record["options"]["set"]))
 
 
 def _compare_warnings(result: Verification, recomputed: RecordData) -> None:

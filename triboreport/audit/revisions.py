@@ -1,4 +1,4 @@
-"""Two files, each a report or a workbook, made comparable and compared."""
+"""Compares two files, each a report or a workbook. `cli` and `web` call it for `diff`."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -7,18 +7,18 @@ from pathlib import Path
 from triboreport.api.calculate import Record, make_options, run_job
 from triboreport.audit.batches import compare_batches
 from triboreport.audit.diff import Differences, compare
+from triboreport.audit.naming import problem
 from triboreport.audit.opening import Report, damage_as_input_error, looks_like_report, open_report
 from triboreport.audit.recompute import embedded_rules, has_every_case, recompute
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
-from triboreport.common.wording import Message
 from triboreport.record.reading import fingerprint
 from triboreport.record.types import RecordData
 from triboreport.rulebook.load import load_rules
 
 
 @dataclass(frozen=True)
-class _Side:
+class _Revision:
     record: RecordData
     calculate: Callable[[], Record] | None
     """Gives every case, of which the record of a large batch holds only one."""
@@ -27,50 +27,65 @@ class _Side:
 def compare_files(
     old: File, new: File, methods: Sequence[str], rules: Path | None, language: str | None
 ) -> Differences:
-    """`methods` and `rules` are for workbooks. One that names no method takes the report's."""
-    reports = [open_report(file) if looks_like_report(file) else None for file in (old, new)]
-    spare = [name for report in filter(None, reports) for name in report.record["methods"]]
-    one, other = (
-        _of_report(report) if report else _of_workbook(file, methods, spare, rules, language)
-        for file, report in zip((old, new), reports, strict=True)
-    )
-    with damage_as_input_error(f"{old.name}, {new.name}"):
-        is_whole = has_every_case(one.record) and has_every_case(other.record)
-        if is_whole or not (one.calculate and other.calculate):
-            result = compare(one.record, other.record)
-            result.notes += [] if is_whole else [Problem(Message("audit.batch_not_compared"))]
+    """Return what changed. `methods` and `rules` are for workbooks.
+
+    A workbook that names no method takes those of the report.
+    """
+    reports = {file: open_report(file) for file in (old, new) if looks_like_report(file)}
+    fallback: list[str] = []
+    for report in reports.values():
+        fallback += report.record["methods"]
+    revisions = []
+    for file in (old, new):
+        if file in reports:
+            revisions.append(_of_report(reports[file]))
         else:
-            result = compare(one.record, other.record, with_cases=False)
-            compare_batches(one.calculate(), other.calculate(), result)
-    for report in filter(None, reports):
+            revisions.append(_of_workbook(file, methods, fallback, rules, language))
+    with damage_as_input_error(f"{old.name}, {new.name}"):
+        result = _compare_revisions(*revisions)
+    for report in reports.values():
         stated, found = report.record["fingerprint"], fingerprint(report.record)
         if stated != found:
-            message = Message("audit.record_altered", stated=stated, found=found)
-            result.notes.append(Problem(message, report.name))
+            result.notes.append(problem("record_altered", report.name, stated=stated, found=found))
     return result
 
 
-def _of_report(report: Report) -> _Side:
-    can_recompute = report.workbook or has_every_case(report.record)
-    return _Side(
-        report.record,
-        (lambda: recompute(report, embedded_rules(report))) if can_recompute else None,
-    )
+def _compare_revisions(old: _Revision, new: _Revision) -> Differences:
+    if has_every_case(old.record) and has_every_case(new.record):
+        return compare(old.record, new.record)
+    if old.calculate and new.calculate:
+        result = compare(old.record, new.record, with_cases=False)
+        compare_batches(old.calculate(), new.calculate(), result)
+    else:
+        result = compare(old.record, new.record)
+        result.notes.append(problem("batch_not_compared"))
+    return result
+
+
+def _of_report(report: Report) -> _Revision:
+    if not (report.workbook or has_every_case(report.record)):
+        return _Revision(report.record, None)
+    return _Revision(report.record, lambda: recompute(report, embedded_rules(report)))
 
 
 def _of_workbook(
-    file: File, methods: Sequence[str], spare: list[str], rules: Path | None, language: str | None
-) -> _Side:
+    file: File,
+    methods: Sequence[str],
+    fallback: list[str],
+    rules: Path | None,
+    language: str | None,
+) -> _Revision:
     book = load_rules(rules)
     try:
         record = run_job(file, book, make_options(methods, language=language))
     except InputError as error:
-        if spare and any(each.message.key == "inputs.no_method" for each in error.problems):
-            return _of_workbook(file, spare, [], rules, language)
+        if fallback and any(each.message.key == "inputs.no_method" for each in error.problems):
+            return _of_workbook(file, fallback, [], rules, language)
         # With two workbooks, a cell alone does not say where to look.
-        places = (
-            (each, dict.fromkeys([file.name, each.place or file.name])) for each in error.problems
-        )
-        named = (Problem(each.message, ", ".join(place)) for each, place in places)
-        raise InputError(named, error.language) from error
-    return _Side(record.to_dict(), lambda: record)
+        problems = []
+        for each in error.problems:
+            is_whole_file = each.place in ("", file.name)
+            place = file.name if is_whole_file else f"{file.name}, {each.place}"
+            problems.append(Problem(each.message, place))
+        raise InputError(problems, error.language) from error
+    return _Revision(record.to_dict(), lambda: record)

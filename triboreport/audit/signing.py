@@ -48,7 +48,7 @@ def load_key(key: File, password: str | None) -> signers.SimpleSigner | None:
         return None
     except (AttributeError, TypeError, AssertionError) as error:  # it lacks the key or certificate
         raise input_error("audit.key_incomplete", key.name) from error
-    certificate = signer.signing_cert
+    certificate: Any = signer.signing_cert
     if not certificate.not_valid_before <= datetime.now(UTC) <= certificate.not_valid_after:
         dates = (certificate.not_valid_before, certificate.not_valid_after)
         first, last = (f"{date:%Y-%m-%d}" for date in dates)

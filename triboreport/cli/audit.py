@@ -93,13 +93,14 @@ def explain(
     report: ReportPath,
     name: Annotated[str, typer.Argument(metavar="NAME")],
     case: Annotated[str | None, typer.Option("--case", metavar="NAME")] = None,
+    row: Annotated[str | None, typer.Option("--row", metavar="NAME")] = None,
     lang: option.Lang = None,
 ) -> None:
     from triboreport.audit.explain import explain as lines_for
     from triboreport.audit.opening import open_report
 
     opened = open_report(read_report(report))
-    for line in lines_for(opened, name, case, lang or opened.language):
+    for line in lines_for(opened, name, case, lang or opened.language, row):
         print_line(line)
 
 

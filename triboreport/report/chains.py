@@ -1,23 +1,26 @@
 """Where each value and verdict comes from: the links that `explain` prints and the HTML shows."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.rows import names_read
-from triboreport.formula.tree import Condition, Node, names_in
+from triboreport.formula.tree import Aggregate, names_in, walk
 from triboreport.record.reading import applied, measure
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Status
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.inlines import joined, with_unit
-from triboreport.report.sections import input_data
+from triboreport.report.inlines import joined
+from triboreport.report.sections.input_data import catalogue_note
+from triboreport.report.sections.substitutions import equated, statement, substitutions
 
 
 @dataclass(frozen=True)
 class Link:
+    """One value, check or verdict, with what it was directly made from."""
+
     name: str
     heading: Inlines
     lines: Sequence[Inlines] = ()
@@ -27,182 +30,265 @@ class Link:
 
 
 class Chains:
-    def __init__(self, record: RecordData, language: str) -> None:
+    """A record's links by the JSON pointers of their items. Each is typeset when asked for."""
+
+    def __init__(self, record: RecordData, language: str, only_case: int | None = None) -> None:
         # As in a summary, no symbol is a link to a place on the pages.
         presentation = record["presentation"] | {"language": language, "length": "summary"}
-        self.context = ReportContext({**record, "presentation": presentation})
+        self.context = ReportContext({**record, "presentation": presentation}, only_case)
+        self._record = record
+        self._makers: dict[str, Callable[[], Link]] = {"/verdict": self._overall_verdict}
+        for place in self.context.cases.with_rows():
+            self._register(place)
 
-    def of_report(self) -> dict[str, Link]:
-        """Every link of the printed cases, by the JSON pointer of its item."""
-        context, state = self.context, self.context.record["verdict"]
-        links = {ref: link for case in context.cases for ref, link in self.of_case(case).items()}
-        verdict = Status(context.say(f"verdict_{state}"), state, "/verdict")
-        below = [f"{case.ref}/verdict" for case in context.cases]
-        uses = links[below[0]].uses if len(below) == 1 else below
-        return links | {"/verdict": Link("", [verdict], uses=uses)}
+    @property
+    def refs(self) -> list[str]:
+        return list(self._makers)
 
-    def of_case(self, case: PrintedCase) -> dict[str, Link]:
-        context = self.context
-        links = {
-            f"{case.ref}/checks/{name}": self._check(case, name) for name in case.data["checks"]
-        }
-        heading: Inlines = [
-            context.say("audit.case", name=case.name),
-            ": ",
-            context.checks.verdict(case),
-        ]
-        links[f"{case.ref}/verdict"] = Link("", heading, uses=list(links))
-        for name in [*case.data["values"], *case.data["columns"]]:
-            for row, entry in enumerate(case.entries(name)):
-                links[entry.ref] = self._value(case, entry, row)
-                if "computed" in entry.value:
-                    links[_beside(entry).ref] = self._value(case, _beside(entry), row)
-        for name in case.data["columns"]:
-            heading = [
-                *context.quantities.label(name),
-                " ",
-                context.quantities.symbol(name),
-                ", ",
-                context.say("audit.all_rows"),
-            ]
-            rows = [entry.ref for entry in case.entries(name)]
-            links[f"{case.ref}/columns/{name}"] = Link(name, heading, uses=rows)
-        for name, lacks in case.data["skipped"].items():
-            links[f"{case.ref}/skipped/{name}"] = Link(
-                name, context.quantities.label(name), [self._lacks(lacks)]
-            )
+    def link(self, ref: str) -> Link:
+        """Return the link of the item at this pointer."""
+        return self._makers[ref]()
+
+    def reachable_from(self, printed: Iterable[str]) -> dict[str, Link]:
+        """Return the links of these printed items, and all that those rest on.
+
+        A pointer such as `/cases/0/values/x/shown` belongs to the link `/cases/0/values/x`.
+        """
+        waiting = []
+        for ref in printed:
+            while ref and ref not in self._makers:
+                ref = ref.rpartition("/")[0]
+            if ref:
+                waiting.append(ref)
+        links = {}
+        while waiting:
+            ref = waiting.pop()
+            if ref not in links:
+                links[ref] = self.link(ref)
+                waiting += links[ref].uses
         return links
 
-    def _check(self, case: PrintedCase, name: str) -> Link:
-        context, check, outcome = (
-            self.context,
-            self.context.record["checks"][name],
-            case.data["checks"][name],
-        )
-        heading: Inlines = [*context.checks.label(name), ": ", context.checks.outcome(case, name)]
+    def _register(self, place: PrintedCase) -> None:
+        makers, data = self._makers, place.data
+        makers[f"{place.ref}/verdict"] = partial(self._verdict, place)
+        for name in data["checks"]:
+            makers[f"{place.ref}/checks/{name}"] = partial(self._check, place, name)
+        for name in data["skipped"]:
+            makers[f"{place.ref}/skipped/{name}"] = partial(self._skipped, place, name)
+        for name in data["columns"]:
+            makers[f"{place.ref}/columns/{name}"] = partial(self._column, place, name)
+        for name in [*data["values"], *data["columns"]]:
+            for index, entry in enumerate(place.entries(name)):
+                row = index if name in data["columns"] else None
+                makers[entry.ref] = partial(self._value, place, entry, row)
+                if "computed" in entry.value:
+                    computed = _computed_beside(entry)
+                    makers[computed.ref] = partial(self._value, place, computed, row)
+
+    # Verdicts and checks
+
+    def _overall_verdict(self) -> Link:
+        state, cases = self._record["verdict"], self.context.cases
+        heading = [Status(self.context.say(f"verdict_{state}"), state, "/verdict")]
+        if len(cases) == 1:
+            return replace(self._verdict(cases[0]), heading=heading)
+        return Link("", heading, uses=[f"{case.ref}/verdict" for case in cases])
+
+    def _verdict(self, place: PrintedCase) -> Link:
+        title = self.context.say("audit.case", name=place.name)
+        if place.parent:
+            title = self.context.cases.row_name(place.table, place.index)
+        checks = [f"{place.ref}/checks/{name}" for name in place.data["checks"]]
+        return Link("", [title, ": ", self.context.checks.verdict(place)], uses=checks)
+
+    def _check(self, place: PrintedCase, name: str) -> Link:
+        place = place.place_of(name)
+        context, checks = self.context, self.context.checks
+        check, outcome = self._record["checks"][name], place.data["checks"][name]
+        heading = [*checks.label(name), *self._row_names(place), ": ", checks.outcome(place, name)]
         condition = parse_condition(check["require"])
         lines: list[Inlines] = [[Maths(context.typesetter.box(condition))]]
         if outcome["holds"] is None:
             return Link(name, heading, [*lines, self._lacks(outcome.get("lacks", []))])
-        formula = measure(context.record, case.data, name)
-        stated = parse(formula) if formula else None
-        unit = context.checks.unit(name)
-        value, limit = (
-            with_unit(side, unit * bool(text))
-            for side, text in zip(context.checks.sides(case, name), outcome["sides"], strict=True)
-        )
-        lead: Inlines = [Maths(context.typesetter.box(stated)), " = "] if stated else []
-        numbers: list[Inlines] = [
-            [context.say("value"), ": ", *value],
-            [context.say("limit"), ": ", *limit],
-            [context.say("utilisation"), ": ", *lead, *context.checks.utilisation(case, name)],
-        ]
-        lines += [joined(numbers, "; "), *self._source(check["source"])]
-        return Link(name, heading, lines, _refs(case, names_in(condition, stated)))
+        names, utilisation = names_in(condition), checks.utilisation(place, name)
+        formula = measure(self._record, place.data, name)
+        if formula:
+            names += names_in(parse(formula))
+            utilisation = [Maths(context.typesetter.box(parse(formula))), " = ", *utilisation]
+        value, limit = checks.sides_with_unit(place, name)
+        numbers = {"value": value, "limit": limit, "utilisation": utilisation}
+        lines.append(joined(([context.say(key), ": ", *numbers[key]] for key in numbers), "; "))
+        lines += self._source(check["source"])
+        return Link(name, heading, lines, _refs_of(place, names, None))
 
-    def _value(self, case: PrintedCase, entry: Entry, row: int) -> Link:
-        context, name, value = self.context, entry.name, entry.value
-        table = context.record["quantities"][name].get("table")
-        which = [" (", input_data.row_name(context, table, row), ")"] if table else []
-        heading = [
-            *context.quantities.label(name),
-            *which,
-            " ",
-            context.quantities.symbol(name),
-            " = ",
-            *context.quantities.amount(entry),
-        ]
-        if "step" not in value:
-            return Link(name, heading, list(self._given(entry)))
-        step, rule = context.record["steps"][value["step"]], applied(context.record, value)
-        formula = parse(text) if (text := rule.get("formula")) else None
-        names = value.get("uses", [])
-        lines = list(self._formula(entry, formula)) if names or "line" in value else []
-        if value["origin"] == "default" or not names:
-            lines.append(
-                [context.say(f"audit.from_{'default' if not step['source'] else 'constant'}")]
-            )
-        if "absent" in value:
-            lines.append(context.quantities.absence_reason(case, entry))
-            if "exists_if" in step:
-                condition = parse_condition(step["exists_if"])
-                lines.append(context.phrase("audit.exists_if", condition=[self._flat(condition)]))
-                names = [*names, *(each for each in names_in(condition) if each != name)]
-        if "replaced_by" in step:
-            lines.append([context.say("replaced_here", file=step["replaced_by"])])
-        # A row reads only the same row of a column, unless its formula runs over all rows.
-        whole = {each for each, all_rows in names_read(formula) if all_rows} if formula else names
-        rows = {each: row for each in names if table and each not in whole}
-        return Link(
-            name, heading, [*lines, *self._source(rule["source"])], _refs(case, names, rows)
-        )
-
-    def _given(self, entry: Entry) -> Iterator[Inlines]:
-        context, value = self.context, entry.value
-        place: Inlines = (
-            context.phrase("audit.from_cell", cell=[Span([value.get("cell", "")], "strong")])
-            if value["origin"] == "cell"
-            else [context.say(f"audit.from_{value['origin']}")]
-        )
-        if typed := f"{value.get('typed', '')} {value.get('typed_unit', '')}".strip():
-            place = [*place, ", ", context.say("audit.typed", typed=typed)]
-        yield place
-        if "material" in value:
-            yield [context.say("of_material", name=value["material"])]
-        if "source" in value:
-            yield [context.say("users_source", text=value["source"])]
-        if "computed" in value:
-            yield context.phrase(
-                "audit.rules_would_give", amount=context.quantities.amount(_beside(entry))
-            )
-
-    def _formula(self, entry: Entry, formula: Node | None) -> Iterator[Inlines]:
-        context, value, box = self.context, entry.value, self.context.typesetter.box
-        step, symbol = (
-            context.record["steps"][value["step"]],
-            context.quantities.symbol_box(entry.name),
-        )
-        if formula is None:
-            total, limit = step["optimum"]["minimise"], step["optimum"]["subject_to"]
-            yield [Maths(box(parse(total))), " → min"]
-            yield [context.say("subject_to"), " ", self._flat(parse_condition(limit))]
-            return
-        stated: list[Inline] = [Maths(maths.row(symbol, maths.EQUALS, box(formula)))]
-        if "special" in value:
-            condition = parse_condition(step["special"][value["special"]]["when"])
-            stated += [context.say("when"), self._flat(condition)]
-        yield stated
-        if "attempt" in value:
-            yield [Maths(maths.row(symbol, maths.EQUALS, box(parse(value["attempt"]))))]
-        elif (line := value.get("line")) and line["arithmetic"] != line["result"]:
-            numbers, result = (
-                box(parse(line["arithmetic"])),
-                maths.number(line["result"], context.language),
-            )
-            worked = Maths(maths.row(symbol, maths.EQUALS, numbers, maths.EQUALS, result))
-            yield with_unit([worked], context.quantities.unit(entry.name, base=True))
-
-    def _flat(self, condition: Condition) -> Maths:
-        return Maths(self.context.typesetter.box(condition, flat=True))
-
-    def _source(self, citations: Sequence[Citation]) -> list[Inlines]:
-        cited = self.context.phrase("source", source=self.context.sources.cite(citations))
-        return [[Span(cited, "quiet")]] if citations else []
+    def _skipped(self, place: PrintedCase, name: str) -> Link:
+        heading = [*self.context.quantities.label(name), *self._row_names(place)]
+        return Link(name, heading, [self._lacks(place.data["skipped"][name])])
 
     def _lacks(self, names: list[str]) -> Inlines:
-        return self.context.phrase(
-            "audit.lacks", names=joined(map(self.context.quantities.label_in_sentence, names))
+        if not names:
+            return [self.context.say("audit.no_row_applies")]
+        labels = joined(map(self.context.quantities.label_in_sentence, names))
+        return self.context.phrase("audit.lacks", names=labels)
+
+    # Values
+
+    def _column(self, place: PrintedCase, name: str) -> Link:
+        quantities = self.context.quantities
+        heading = [*quantities.label(name), " ", quantities.symbol(name)]
+        heading += [", ", self.context.say("audit.all_rows")]
+        filled = [entry.ref for entry in place.entries(name) if not entry.is_blank]
+        return Link(
+            name, heading, [] if filled else [[self.context.say("audit.from_blank")]], filled
         )
 
+    def _value(self, place: PrintedCase, entry: Entry, row: int | None) -> Link:
+        quantities, name, value = self.context.quantities, entry.name, entry.value
+        is_shared = place.parent and "step" not in value and value["origin"] != "row"
+        heading = quantities.label(name)
+        heading += self._row_names(place.parent if is_shared else place, name, row)
+        heading += [" ", quantities.symbol(name)]
+        if entry.is_blank:
+            return Link(name, heading, [[self.context.say("audit.from_blank")]])
+        heading += [" = ", *quantities.amount(entry)]
+        if value["origin"] == "row":
+            assert place.parent
+            supplied = _refs_of(place.parent, value["uses"], place.index)
+            return Link(name, heading, [[self.context.say("audit.from_row")]], supplied)
+        if "step" not in value:
+            return Link(name, heading, self._origin(entry))
+        return Link(name, heading, self._working(place, entry), self._uses(place, entry, row))
 
-def _beside(entry: Entry) -> Entry:
+    def _row_names(
+        self, place: PrintedCase | None, name: str = "", row: int | None = None
+    ) -> list[Inline]:
+        """Return in brackets the row that a place is, and that of a column's cell."""
+        names = []
+        if place and place.parent:
+            names.append(self.context.cases.row_name(place.table, place.index))
+        if row is not None:
+            names.append(
+                self.context.cases.row_name(self._record["quantities"][name]["table"], row)
+            )
+        return [f" ({', '.join(names)})"] if names else []
+
+    def _origin(self, entry: Entry) -> list[Inlines]:
+        context, value = self.context, entry.value
+        if value["origin"] == "cell":
+            place = context.phrase(
+                "audit.from_cell", cell=[Span([value.get("cell", "")], "strong")]
+            )
+        elif value["origin"] == "catalogue":
+            place = catalogue_note(context, value["catalogue"])
+        else:
+            place = [context.say(f"audit.from_{value['origin']}")]
+        typed = f"{value.get('typed', '')} {value.get('typed_unit', '')}".strip()
+        if typed and value["origin"] != "catalogue":
+            place += [", ", context.say("audit.typed", typed=typed)]
+        lines: list[Inlines] = [place]
+        if "material" in value:
+            lines.append([context.say("of_material", name=value["material"])])
+        if "source" in value and value["origin"] != "catalogue":
+            lines.append([context.say("users_source", text=value["source"])])
+        if "computed" in value:
+            amount = context.quantities.amount(_computed_beside(entry))
+            lines.append(context.phrase("audit.rules_would_give", amount=amount))
+        return lines
+
+    def _working(self, place: PrintedCase, entry: Entry) -> list[Inlines]:
+        """Return a computed value's formula, its numbers, and its source."""
+        context, value = self.context, entry.value
+        step = self._record["steps"][value["step"]]
+        lines: list[Inlines] = []
+        if value.get("uses") or "line" in value or "formula" not in step:
+            lines += self._formulas(entry)
+            for each in substitutions(context, place, entry):
+                # A lone result is in the heading already.
+                if len(each.parts) > 2 or each.remark:
+                    lines.append([Maths(equated(each.parts)), *_after_space(each.remark)])
+        if value["origin"] == "default" or ("formula" in step and not value.get("uses")):
+            lines.append(
+                [context.say("audit.from_constant" if step["source"] else "audit.from_default")]
+            )
+        if "absent" in value and value.get("cause", entry.name) != entry.name:
+            lines.append(context.quantities.absence_reason(place, entry))
+        if "absent" in value and "exists_if" in step:
+            condition = context.typesetter.box(parse_condition(step["exists_if"]), flat=True)
+            lines.append(context.phrase("audit.exists_if", condition=[Maths(condition)]))
+        if "replaced_by" in step:
+            lines.append([context.say("replaced_here", file=step["replaced_by"])])
+        return lines + self._source(applied(self._record, value)["source"])
+
+    def _formulas(self, entry: Entry) -> list[Inlines]:
+        """Return the step in symbols, and then the branch of it that was taken."""
+        context = self.context
+        stated = statement(context, entry.name, entry.value)
+        line: list[Inline] = []
+        if stated.parts:
+            boxes = [equated(stated.parts), *filter(None, [stated.condition])]
+            line.append(Maths(maths.row(*boxes)))
+        lines: list[Inlines] = [line + _after_space(stated.remark) if line else stated.remark]
+        if "formula" in entry.value:
+            branch = context.typesetter.box(parse(entry.value["formula"]))
+            taken = equated([context.quantities.symbol_box(entry.name), branch])
+            lines.append(context.phrase("audit.branch_taken", formula=[Maths(taken)]))
+        return lines
+
+    def _uses(self, place: PrintedCase, entry: Entry, row: int | None) -> list[str]:
+        value, quantities = entry.value, self._record["quantities"]
+        step, table = self._record["steps"][value["step"]], quantities[entry.name].get("table")
+        if "gather" in step and table and row is not None:
+            return _refs_of(place.rows[table][row], [step["gather"]], None)
+        names = list(value.get("uses", []))
+        if "absent" in value and "exists_if" in step:
+            names += names_in(parse_condition(step["exists_if"]))
+        formula = value.get("formula") or applied(self._record, value).get("formula")
+        refs = []
+        for name in names:
+            rows = value.get("reads", {}).get(name)
+            is_own_row = quantities.get(name, {}).get("table") == table and "optimum" not in step
+            if rows and len(rows) < len(place.data["columns"][name]):
+                refs += [f"{place.ref}/columns/{name}/{each}" for each in rows]
+            elif rows or not is_own_row or name in _read_across_rows(formula):
+                refs += _refs_of(place, [name], None)
+            else:
+                refs += _refs_of(place, [name], row)
+        return [ref for ref in dict.fromkeys(refs) if ref != entry.ref]
+
+    def _source(self, citations: Sequence[Citation]) -> list[Inlines]:
+        if not citations:
+            return []
+        cited = self.context.phrase("source", source=self.context.sources.cite(citations))
+        return [[Span(cited, "quiet")]]
+
+
+def _computed_beside(entry: Entry) -> Entry:
+    """Return what the rules make of a value that was given."""
     return Entry(entry.name, entry.value["computed"], f"{entry.ref}/computed")
 
 
-def _refs(case: PrintedCase, names: list[str], rows: dict[str, int] | None = None) -> list[str]:
-    def ref(name: str) -> str:
-        if name not in case.data["columns"]:
-            return f"{case.ref}/values/{name}"
-        return f"{case.ref}/columns/{name}" + (f"/{rows[name]}" if rows and name in rows else "")
+def _after_space(content: Inlines) -> list[Inline]:
+    return [" ", *content] if content else []
 
-    return list(dict.fromkeys(map(ref, names)))
+
+def _refs_of(place: PrintedCase, names: Iterable[str], row: int | None) -> list[str]:
+    """Return the pointers of those quantities that have a value; without a row, whole columns."""
+    refs = []
+    for name in dict.fromkeys(names):
+        if row is None and name in place.data["columns"]:
+            refs.append(f"{place.ref}/columns/{name}")
+            continue
+        entry = place.find(name, row)
+        if entry:
+            refs.append(entry.ref)
+    return refs
+
+
+@lru_cache(maxsize=4096)
+def _read_across_rows(formula: str | None) -> set[str]:
+    """Return the names that stand in a sum, a largest or the like."""
+    names = set()
+    for node in walk(parse(formula)) if formula else ():
+        if isinstance(node, Aggregate):
+            names.update(node.own_names)
+    return names

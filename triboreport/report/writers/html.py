@@ -3,6 +3,7 @@
 import base64
 import gzip
 import json
+import re
 import string
 from collections.abc import Mapping
 from dataclasses import replace
@@ -60,7 +61,8 @@ def _chains(pages: Pages, record: RecordData) -> dict[str, object]:
     lines: list[list[Inline]] = []
     indexes: dict[str, int] = {}
     links = {}
-    for ref, link in Chains(record, language).of_report().items():
+    printed = re.findall(r'data-ref="([^"]+)"', pages.body)
+    for ref, link in Chains(record, language).reachable_from(printed).items():
         line_indexes = []
         for line in map(list, (link.heading, *link.lines)):
             index = indexes.setdefault(repr(line), len(lines))
