@@ -262,6 +262,10 @@ rules_shipped:
   en: The embedded rules are the shipped ones of release {version}.
   ru: Вложенные правила совпадают с поставляемыми в выпуске {version}.
   uk: Вкладені правила збігаються з тими, що постачаються у випуску {version}.
+rules_not_own:
+  en: The report lists this shipped rule file as the author's own.
+  ru: В отчёте этот поставляемый файл правил назван собственным файлом автора.
+  uk: У звіті цей файл правил із постачання названо власним файлом автора.
 rules_not_shipped:
   en: The report lists this rule file as shipped, but it is NOT the one of release {version}.
   ru: В отчёте этот файл правил назван поставляемым, но он НЕ совпадает с файлом выпуска {version}.

@@ -58,7 +58,9 @@ def _changes_from_remade(lines: list[str], expected: list[str]) -> list[Problem]
     if lines == expected:
         return []
     # Another machine's libraries pack the same fonts and data into other bytes.
-    lines, expected = (list(map(with_data_as_digests, each)) for each in (lines, expected))
+    common = set(lines) & set(expected)
+    lines = [line if line in common else with_data_as_digests(line) for line in lines]
+    expected = [line if line in common else with_data_as_digests(line) for line in expected]
     if len(lines) != len(expected):
         digests = manifest.line_digests(expected)
         return list(_changed_lines(lines, digests, "line_unexpected"))

@@ -112,7 +112,11 @@ def _posing_as_shipped(result: Verification) -> list[File]:
 def _check_rule_files(result: Verification) -> None:
     for file in _posing_as_shipped(result):
         result.fault("rules_not_shipped", file.name, version=result.release.version)
-    own = [file.name for file in result.report.rules(shipped=False)]
+    own = []
+    for file in result.report.rules(shipped=False):
+        own.append(file.name)
+        if result.release.rule_files.get(file.name) == file.sha256:
+            result.fault("rules_not_own", file.name)
     if own:
         result.note("rules_own", names=own)
         result.remark("own_rules", names=own)
