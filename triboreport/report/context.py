@@ -57,15 +57,6 @@ class ReportContext(Translator):
         """Returns a table's column, headed by the text of this key."""
         return Column([self.say(key)], "right" if numeric else "left", share)
 
-    @property
-    def numbers_cases(self) -> bool:
-        """The former name of `cases.are_numbered`, which the web page still uses."""
-        return self.cases.are_numbered
-
-    def case_tag(self, case: PrintedCase) -> str:
-        """The former name of `cases.tag`, which the web page still uses."""
-        return self.cases.tag(case)
-
     def _lookup_symbol(self, table: str) -> maths.Box:
         return maths.symbol(self.record["lookups"][table]["symbol"])
 

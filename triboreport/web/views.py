@@ -67,7 +67,7 @@ def outcome(renderer: ReportRenderer, case: int | None, changes: Collection[str]
         "blocks": list(filter(None, (nodes.block(each, context.language) for each in blocks))),
         "case": case,
         "cases": [
-            f"{context.case_tag(each)}. {each.name}" if context.numbers_cases else each.name
+            context.cases.heading(each) if context.cases.are_numbered else each.name
             for each in context.cases
         ],
         "texts": _texts_after(changes, calculation.inputs, calculation.book, case),
@@ -78,12 +78,10 @@ def outcome(renderer: ReportRenderer, case: int | None, changes: Collection[str]
 
 def _with_checks_of(case: int, blocks: list[Block], context: ReportContext) -> list[Block]:
     """The summary has each check's worst case, where a change to another would not show."""
-    overall, one = summary.checks(context), ReportContext(context.record)
-    one.worst = one.cases[case]
-    one.cases = [one.worst]
+    overall, one = summary.checks(context), ReportContext(context.record, only_case=case)
     own = summary.checks(one)
-    caption = one.say("web.checks_of_case", name=one.worst.name)
-    table = one.table(caption, own.columns, own.rows)
+    caption = one.say("web.checks_of_case", name=one.cases.worst.name)
+    table = one.numbering.table(caption, own.columns, own.rows)
     return [table if isinstance(b, Table) and b.rows == overall.rows else b for b in blocks]
 
 
