@@ -58,6 +58,14 @@ by_default:
   en: "optional; {default} if empty"
   ru: "необязательно; если пусто, {default}"
   uk: "необов’язково; якщо порожньо, {default}"
+or_give: {en: "{need}, or give {others}", ru: "{need}, или задайте {others}", uk: "{need}, або задайте {others}"}
+or_material: {en: "{need}, or name a material", ru: "{need}, или укажите материал", uk: "{need}, або вкажіть матеріал"}
+needed_for: {en: "needed for: {choices}", ru: "нужно для: {choices}", uk: "потрібно для: {choices}"}
+where_needed: {en: only where it applies, ru: "только там, где нужно", uk: "лише там, де потрібно"}
+with_default:
+  en: "{need}; {default} if empty"
+  ru: "{need}; если пусто, {default}"
+  uk: "{need}; якщо порожньо, {default}"
 instead: {en: "or instead of {symbol}", ru: "или вместо {symbol}", uk: "або замість {symbol}"}
 instead_with:
   en: "or instead of {symbol}, with {others}"

@@ -1,11 +1,13 @@
 """Finds the inputs that chosen methods require or can use. Called by `contents`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.graph import Graph, derivations_of
-from triboreport.rulebook.plan import make_plan, wanted_by
+from triboreport.rulebook.cycles import closure
+from triboreport.rulebook.graph import Derivation, derivations_of
+from triboreport.rulebook.methods import supplied_by_rows, wanted_by
+from triboreport.rulebook.plan import Plan, make_plan
 
 Typed = float | str | None
 
@@ -23,80 +25,185 @@ class Entry:
     together: Sequence[str] = ()
     values: Sequence[Typed] = ()
     source: str = ""
+    unless: Sequence[str] = ()
+    """Of a required input: the others that make it unnecessary."""
 
 
 def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
-    """Returns the required and the optional inputs, each followed by those that can replace it."""
-    required = make_plan(book, methods, ()).missing
-    asked = list(required)
-    while True:
-        more = [name for name in _optional_inputs(book, methods, asked) if name not in asked]
-        if not more:
-            break
-        asked += dict.fromkeys(more)
+    """Returns the required and the optional inputs, each followed by those that can replace it.
+
+    It leaves out what the rows of a table supply or forbid, and what a chosen method fits.
+    """
+    finder = _InputFinder(book, methods)
+    required = finder.required()
+    asked = finder.with_optional(required)
+    replacements: dict[str, list[Entry]] = {}
+    for name in list(asked):
+        replacements[name] = []
+        for others, replaced in finder.ways_around(name, required):
+            if not finder.is_worth_offering(others):
+                continue
+            for other in others:
+                together = [each for each in others if each != other]
+                replacements[name].append(Entry(other, instead_of=name, together=together))
+            if replaced != [name]:  # another way of calculating, with optional inputs of its own
+                given = [each for each in required if each not in replaced] + others
+                more = finder.with_optional(given, excluded=replaced)[len(given) :]
+                asked += [each for each in more if each not in asked]
 
     glossary = list(book.quantities)
 
     def shared_first(name: str) -> tuple[bool, bool, int]:
+        if book.quantities[name].table:
+            return name not in required, False, glossary.index(name)
         return name not in required, bool(_defining_method(book, name)), glossary.index(name)
 
     entries: dict[str, Entry] = {}
     for name in sorted(asked, key=shared_first):
-        entries[name] = Entry(name, name in required)
-        for entry in _replacements(book, methods, name, required):
+        others = replacements.get(name, [])
+        unless = [others[0].name, *others[0].together] if others else []
+        entries[name] = Entry(name, name in required, unless=unless)
+        for entry in others:
             if entry.name not in asked:
                 entries.setdefault(entry.name, entry)
     return list(entries.values())
 
 
-def _replacements(
-    book: Rulebook, methods: Sequence[str], name: str, required: Sequence[str]
-) -> Iterator[Entry]:
-    """The inputs from which this one can be computed instead of typed."""
-    graph = Graph(book, set(required) - {name})
-    for derivation in derivations_of(book, name):
-        lacking = graph.lacking(derivation.reads)
-        if _is_worth_offering(book, methods, lacking):
-            for other in lacking:
-                together = [each for each in lacking if each != other]
-                yield Entry(other, instead_of=name, together=together)
-
-
 def _defining_method(book: Rulebook, name: str) -> str | None:
-    """The method whose file defines a quantity; None for the glossary."""
+    """The method whose file defines a quantity; None for a shared file."""
     method = book.defined_in["quantities", name].rules.method
     return method.id if method else None
 
 
-def _is_worth_offering(book: Rulebook, methods: Sequence[str], names: Sequence[str]) -> bool:
-    """A few inputs, and none that belongs to a method that was not chosen."""
-    defining = {_defining_method(book, name) for name in names}
-    return len(names) <= _MAX_INPUTS_INSTEAD and defining <= {None, *methods}
+class _InputFinder:
+    def __init__(self, book: Rulebook, methods: Sequence[str]) -> None:
+        self._book = book
+        self._methods = methods
+        self._supplied = supplied_by_rows(book, methods)
+        self._fitted: set[str] = set()
+        for method in methods:
+            for name in book.rules_of(method).steps:
+                if any(step.over_material for step in book.steps[name]):
+                    self._fitted.add(name)
+        self._plans: dict[frozenset[str], list[Plan]] = {}
 
+    def _plans_for(self, given: Collection[str]) -> list[Plan]:
+        """The plan of the whole, and then those of the rows."""
+        key = frozenset(given)
+        if key not in self._plans:
+            plan = make_plan(self._book, self._methods, key)
+            self._plans[key] = [plan, *(row_plan.plan for row_plan in plan.row_plans)]
+        return self._plans[key]
 
-def _optional_inputs(book: Rulebook, methods: Sequence[str], asked: Sequence[str]) -> Iterator[str]:
-    """Those that would add a check or a result, replace a default, or allow a better step."""
-    plan = make_plan(book, methods, asked)
-    wanted = []
-    for method_id in methods:
-        method = book.methods[method_id]
-        for check in book.rules_of(method_id).checks:
-            yield from plan.skipped_checks.get(check, ())
-        for name in wanted_by(book, method_id):
-            wanted.append(name)
-            lacking = plan.graph.lacking([name], method.asks)
-            if name in method.results or _is_worth_offering(book, methods, lacking):
-                yield from lacking
-    for name in plan.graph.order(wanted):
-        used = plan.graph.derivation(name)
-        if name in asked or not used:
-            continue
-        if used.is_default or book.quantities[name].input:
-            yield name
-            continue
-        for preferred in derivations_of(book, name):
-            if preferred.id == used.id:
-                break
-            lacking = plan.graph.lacking(preferred.reads)
-            if _is_worth_offering(book, methods, lacking):
-                yield from lacking
+    def _derivations(self, name: str) -> list[Derivation]:
+        """A fit to test results counts only if its method is chosen."""
+        derivations = derivations_of(self._book, name)
+        return [each for each in derivations if name in self._fitted or not each.step.over_material]
+
+    def _exact_reads(self, name: str) -> list[str]:
+        for derivation in self._derivations(name):
+            if not derivation.is_default and not derivation.step.rough:
+                return derivation.reads
+        return []
+
+    def _may_be_asked(self, name: str) -> bool:
+        if name in self._fitted or name in self._supplied:
+            return False
+        return not self._supplied or self._supplied.isdisjoint(closure([name], self._exact_reads))
+
+    def is_worth_offering(self, names: Sequence[str]) -> bool:
+        """Returns whether these inputs are few, and none belongs to a method that is not chosen."""
+        defining = {_defining_method(self._book, name) for name in names}
+        is_near = len(names) <= _MAX_INPUTS_INSTEAD and defining <= {None, *self._methods}
+        return is_near and all(map(self._may_be_asked, names))
+
+    def required(self) -> list[str]:
+        """Returns the inputs without which the calculation is refused."""
+        required: list[str] = []
+        replaced: list[str] = []
+        waiting = list(self._plans_for(())[0].missing)
+        while waiting:
+            name = waiting.pop(0)
+            if name in required or name in replaced:
+                continue
+            if self._may_be_asked(name):
+                required.append(name)
+            else:
+                replaced.append(name)
+                for others, _ in self.ways_around(name, [*required, *waiting]):
+                    waiting += others
+                    break
+            if not waiting:
+                missing = self._plans_for(required)[0].missing
+                waiting = [each for each in missing if each not in (*required, *replaced)]
+        return required
+
+    def ways_around(self, name: str, given: Sequence[str]) -> Iterator[tuple[list[str], list[str]]]:
+        """Yields the inputs that make this one unnecessary, each time with all that they replace."""
+        others = [each for each in given if each != name]
+        for with_it, without_it in zip(
+            self._plans_for([*others, name]), self._plans_for(others), strict=True
+        ):
+            if name not in with_it.order or self._is_only_for_rows(name, with_it):
+                continue
+            for derivation in self._derivations(name):
+                yield without_it.graph.lacking(derivation.reads), [name]
+            for user in with_it.order:
+                used = with_it.graph.used_derivation(user)
+                if not used or name not in used.reads or self._book.quantities[user].input:
+                    continue
+                for derivation in self._derivations(user):
+                    lacking = without_it.graph.lacking(derivation.reads)
+                    if lacking and name not in (*lacking, *derivation.reads):
+                        yield lacking, [each for each in used.reads if each not in derivation.reads]
+
+    def _is_only_for_rows(self, name: str, plan: Plan) -> bool:
+        return any(name in row_plan.plan.order for row_plan in plan.row_plans)
+
+    def with_optional(self, given: Sequence[str], excluded: Collection[str] = ()) -> list[str]:
+        """Returns these inputs, and after them all that can be given as well."""
+        asked = list(given)
+        while True:
+            found = []
+            for plan in self._plans_for(asked):
+                found += self._adding_results(plan)
+                found += self._improving_steps(plan)
+            found += self._serving_blank_rows(asked)
+            more = [name for name in found if name not in asked and name not in excluded]
+            more = list(dict.fromkeys(filter(self._may_be_asked, more)))
+            if not more:
+                return asked
+            asked += more
+
+    def _adding_results(self, plan: Plan) -> Iterator[str]:
+        """The inputs that would add a check or a result."""
+        for lacking in plan.skipped_checks.values():
+            yield from lacking
+        for method_id in plan.methods:
+            method = self._book.methods[method_id]
+            for name in wanted_by(self._book, method_id):
+                lacking = plan.graph.lacking([name], method.asks)
+                if name in method.results or self.is_worth_offering(lacking):
+                    yield from lacking
+
+    def _improving_steps(self, plan: Plan) -> Iterator[str]:
+        """The inputs that would replace a blank, a default or an estimate, or a worse step."""
+        for name in plan.order:
+            if name in plan.graph.given:
+                continue
+            quantity, used = self._book.quantities[name], plan.graph.derivation(name)
+            derivations = self._derivations(name)
+            if quantity.input or not derivations or (used and used.is_default):
+                yield name
+                continue
+            for preferred in derivations:
+                if used and preferred.id == used.id:
+                    break
+                lacking = plan.graph.lacking(preferred.reads)
+                if self.is_worth_offering(lacking):
+                    yield from lacking
+
+    def _serving_blank_rows(self, given: Sequence[str]) -> Iterator[str]:
+        """The single values that stand in where a row supplies none."""
+        for row_plan in self._plans_for(given)[0].row_plans:
+            yield from (name for name in row_plan.sources if name not in self._supplied)

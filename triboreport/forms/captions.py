@@ -7,10 +7,13 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 
+import numpy as np
+
 from triboreport.common.errors import InputError
 from triboreport.common.wording import number_text, say, translate, unit_text
-from triboreport.forms.contents import Entry
+from triboreport.forms.contents import MATERIAL_GROUP, Entry
 from triboreport.formula import tree
+from triboreport.formula.evaluate import evaluate
 from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
@@ -74,9 +77,34 @@ class Captions:
             key = "instead_with" if others else "instead"
             return self.say(key, symbol=self._symbol(entry.instead_of), others=others)
         if entry.required:
-            return self.say("required")
-        default = self._default(self.book.quantities[entry.name])
-        return self.say("by_default" if default else "optional", default=default)
+            return self._requirement(entry)
+        quantity = self.book.quantities[entry.name]
+        default = self._default(quantity)
+        if not quantity.needed_when or self.book.steps.get(entry.name):
+            return self.say("by_default" if default else "optional", default=default)
+        choices = self._choices_that_need(quantity.needed_when)
+        need = self.say("needed_for" if choices else "where_needed", choices=choices)
+        return self.say("with_default", need=need, default=default) if default else need
+
+    def _requirement(self, entry: Entry) -> str:
+        need = self.say("required")
+        if entry.unless:
+            need = self.say("or_give", need=need, others=list(map(self._symbol, entry.unless)))
+        if self.book.quantities[entry.name].group == MATERIAL_GROUP:
+            need = self.say("or_material", need=need)
+        return need
+
+    def _choices_that_need(self, condition: tree.Condition) -> list[str]:
+        """The labels of the choices under which a condition holds, if it rests on nothing else."""
+        names = set(tree.names_in(condition))
+        if len(names) != 1 or tree.tested_names(condition):
+            return []
+        (name,) = names
+        labels = []
+        for choice, label in self.book.quantities[name].choices.items():
+            if evaluate(condition, {name: np.array([choice])}).all():
+                labels.append(translate(label, self.language))
+        return labels
 
     def _default(self, quantity: Quantity) -> str:
         """Nothing unless it is as simple as a number, a choice or another input."""

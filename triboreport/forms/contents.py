@@ -8,6 +8,7 @@ from triboreport.forms.asked import Entry, Typed, asked_inputs
 from triboreport.rulebook.book import Rulebook
 
 __all__ = [
+    "MATERIAL_GROUP",
     "Contents",
     "Entry",
     "Table",
@@ -19,7 +20,7 @@ __all__ = [
 
 _BLANK_ROWS = 8
 _BLANK_MATERIALS = 3
-_MATERIAL = "material"
+MATERIAL_GROUP = "material"
 """The group of the quantities that a material gives, and the heading of its table."""
 
 
@@ -63,7 +64,7 @@ class Contents:
     def material_table(self) -> Table | None:
         """The one of the `tables` that lists materials, if any does."""
         for table in self.tables:
-            if table.first_heading == _MATERIAL:
+            if table.first_heading == MATERIAL_GROUP:
                 return table
         return None
 
@@ -82,12 +83,39 @@ def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Con
             tables.append(Table(title, "row", [""] * _BLANK_ROWS, by_table[name]))
     properties = []
     for entry in entries:
-        if book.quantities[entry.name].group == _MATERIAL:
+        quantity = book.quantities[entry.name]
+        if quantity.group == MATERIAL_GROUP and not quantity.needed_when:
             properties.append(Entry(entry.name))
     if properties:
         empty = [""] * _BLANK_MATERIALS
-        tables.append(Table(Message("form.materials").texts(), _MATERIAL, empty, properties, empty))
-    return Contents(chosen, language, entries, tables, is_blank=True)
+        tables.append(
+            Table(Message("form.materials").texts(), MATERIAL_GROUP, empty, properties, empty)
+        )
+    return Contents(
+        chosen,
+        language,
+        entries,
+        tables,
+        is_blank=True,
+        offered_materials=offered_materials(book, entries),
+        sketches=form_sketches(book, chosen),
+    )
+
+
+def offered_materials(book: Rulebook, entries: Iterable[Entry]) -> list[str]:
+    """Returns the rows of the catalogues that give some of these inputs."""
+    names = {entry.name for entry in entries}
+    rows: list[str] = []
+    for catalogue in book.catalogues.values():
+        if names.intersection(catalogue.columns):
+            rows += catalogue.rows
+    return list(dict.fromkeys(rows))
+
+
+def form_sketches(book: Rulebook, methods: Iterable[str]) -> list[str]:
+    """Returns the names of the sketches that these methods put on their form."""
+    names = [book.methods[method].form_sketch for method in methods]
+    return list(dict.fromkeys(filter(None, names)))
 
 
 def entries_by_group(book: Rulebook, entries: Iterable[Entry]) -> dict[str | None, list[Entry]]:

@@ -4,6 +4,7 @@ It is one sheet, so that it survives being saved as CSV: title block, inputs, sk
 """
 
 import io
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, zip_longest
@@ -14,7 +15,13 @@ from triboreport.common.wording import LANGUAGES, Text, say, translate
 from triboreport.forms.captions import Captions
 from triboreport.forms.contents import Contents, Entry, Table, Typed, entries_by_group
 from triboreport.forms.sheet_writer import SheetWriter
-from triboreport.forms.validation import drop_down, unit_drop_down, value_validation
+from triboreport.forms.validation import (
+    Validation,
+    drop_down,
+    unit_drop_down,
+    value_validation,
+    with_hint,
+)
 from triboreport.inputs.model import LAWS, TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.sheet import column_letters
@@ -212,7 +219,8 @@ class _Page:
         in_own_unit = f'${column_letters(unit_column)}{writer.row + 1}="{texts["unit"]}"'
         for column, value in zip_longest(self.value_columns, entry.values):
             inherits = column > _FIRST_VALUE_COLUMN and value is None
-            self._value(column, entry.name, value, entry.required and not inherits, in_own_unit)
+            required = entry.required and not inherits
+            writer.validate(column, self._value(column, entry.name, value, required, in_own_unit))
         if not quantity.choices:
             writer.validate(unit_column, unit_drop_down(quantity, self.language))
         if "law" in self.columns:
@@ -221,13 +229,14 @@ class _Page:
 
     def _value(
         self, column: int, name: str, value: Typed, required: bool, in_own_unit: str = "TRUE"
-    ) -> None:
+    ) -> Validation:
+        """Writes a value, and returns Excel's check of its cell."""
         writer, quantity = self.writer, self.book.quantities[name]
         if value in quantity.choices:
             value = translate(quantity.choices[str(value)], self.language)
         writer.write(column, value, "required" if required else "optional")
         cell = f"{column_letters(column)}{writer.row + 1}"
-        writer.validate(column, value_validation(quantity, cell, self.language, in_own_unit))
+        return value_validation(quantity, cell, self.language, in_own_unit)
 
     def _sketch(self, name: str) -> None:
         from triboreport.forms.pictures import sketch_picture
@@ -259,13 +268,15 @@ class _Page:
         writer.next_row()
         if table is self.contents.material_table:
             self._offer_rows_as_materials(len(table.row_names))
+        hints = {column: self._hint(entry) for column, entry in columns.items()}
         for index, name in enumerate(table.row_names):
             if index < min(len(table.row_names), _ROWS_KEPT_TOGETHER) - 1:
                 writer.keep_with_next()
             writer.write(0, name, "field", _FIRST_VALUE_COLUMN - 1)
             for column, entry in columns.items():
                 value = entry.values[index] if entry.values else None
-                self._value(column, entry.name, value, entry.required)
+                validation = self._value(column, entry.name, value, entry.required)
+                writer.validate(column, with_hint(validation, hints[column]))
             if table.sources:
                 writer.write(source_column, table.sources[index], "source", last)
             writer.next_row()
@@ -276,8 +287,13 @@ class _Page:
             return title
         need = self.say("optional")
         if table is not self.contents.material_table:
-            need = self.captions.need(replace(table.columns[0], together=()))
+            need = self.captions.need(replace(table.columns[0], together=(), unless=()))
         return self.say("table_title", title=title, need=need)
+
+    def _hint(self, entry: Entry) -> str:
+        """What a row of inputs has in its columns “Needed” and “Help”."""
+        texts = self.captions.of(entry)
+        return re.sub(r"[$_^{}]", "", f"{texts['needed']}\n{texts['help']}".strip())
 
     def _heading(self, column: int, entry: Entry) -> None:
         """The reader goes by the last line, so a label may be reworded."""

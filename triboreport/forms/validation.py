@@ -25,6 +25,13 @@ def drop_down(*lists: Sequence[str], strict: bool = True) -> Validation:
     return {}
 
 
+def with_hint(validation: Validation, hint: str) -> Validation:
+    """Returns a check that also shows a hint while its cell is selected."""
+    if len(hint) > _MAX_LENGTH:
+        hint = hint[: _MAX_LENGTH - 1] + "…"
+    return {"validate": "any", **validation, "input_message": hint}
+
+
 def unit_drop_down(quantity: Quantity, language: str) -> Validation:
     """Returns a drop-down of the usual units of a quantity, which allows others too."""
     return drop_down(offered_units(quantity, language), strict=False)
