@@ -19,9 +19,11 @@ from triboreport.forms import blank_form
 from triboreport.forms.contents import asked_inputs
 from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.rulebook.load import load_rules
-from triboreport.workbook import open_workbook, read_value
+from triboreport.workbook import open_workbook
+from triboreport.workbook.spellings import unit_conversion
 
-NAME, VALUE, UNIT = 2, 3, 4
+NAME, VALUE, UNIT, NEEDED = 2, 3, 4, 6
+OF_ONE_SECTION = [method for method in book().methods if not book().rules_of(method).for_each]
 
 
 def sheet_of(methods, language="en", rules=None):
@@ -34,6 +36,8 @@ def input_rows(sheet):
 
 def plausible(name):
     quantity = book().quantities[name]
+    if quantity.choices:
+        return next(iter(quantity.choices))
     return float(f"{sum(quantity.usual or (0.3, 0.7)) / 2:.6g}")
 
 
@@ -53,10 +57,11 @@ def filled_in(methods, language):
         for cell in row[VALUE:]:
             if heading := re.search(r"\n(\w+) \[", str(cell.value)):
                 cell.offset(1, 0).value = typed[heading[1]] = plausible(heading[1])
-    base = {
-        name: [pytest.approx(value * book().quantities[name].factor)]
-        for name, value in typed.items()
-    }
+    base = {}
+    for name, value in typed.items():
+        if not isinstance(value, str):
+            value = pytest.approx(value * book().quantities[name].factor)
+        base[name] = [value]
     return saved(sheet.parent, f"{language}.xlsx"), base
 
 
@@ -64,7 +69,7 @@ def filled_in(methods, language):
     ("methods", "language"),
     [
         *(([method], "en") for method in book().methods),
-        *((list(book().methods), each) for each in LANGUAGES),
+        *((OF_ONE_SECTION, each) for each in LANGUAGES),
     ],
 )
 def test_a_filled_form_is_read_with_no_options(methods, language):
@@ -80,7 +85,7 @@ def test_a_filled_form_is_read_with_no_options(methods, language):
 @needs_libreoffice
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods", "csv:Text - txt - csv (StarCalc):44,34,76"])
 def test_a_form_saved_by_libreoffice_gives_the_same_values(tmp_path, kind):
-    forms = [filled_in(list(book().methods), "uk"), filled_in(["fatigue"], "en")]
+    forms = [filled_in(OF_ONE_SECTION, "uk"), filled_in(["fatigue"], "en")]
     for file, _ in forms:
         (tmp_path / file.name).write_bytes(file.content)
     examples = [EXAMPLES / "crankshaft-bearing.xlsx"]
@@ -93,7 +98,7 @@ def test_a_form_saved_by_libreoffice_gives_the_same_values(tmp_path, kind):
 
 @pytest.mark.parametrize(("language", "encoding"), [("en", "latin-1"), ("uk", "cp1251")])
 def test_a_form_s_units_survive_a_legacy_encoding(language, encoding):
-    rows = input_rows(sheet_of(list(book().methods), language))
+    rows = input_rows(sheet_of(OF_ONE_SECTION, language))
     units = " ".join(row[UNIT].value for row in rows.values())
     assert units.encode(encoding, "replace").decode(encoding) == units
 
@@ -101,8 +106,9 @@ def test_a_form_s_units_survive_a_legacy_encoding(language, encoding):
 def test_a_blank_form_names_each_empty_cell():
     file = File("form.xlsx", blank_form(book(), ["fatigue"], "en"))
     rows = input_rows(sheet_of(["fatigue"]))
-    assert set(rows) == {"bending_moment", "shaft_diameter", "endurance_limit", "safety_factor"}
-    cells = {f"Inputs!{row[VALUE].coordinate}" for row in rows.values()}
+    required = {name for name, row in rows.items() if row[NEEDED].value.startswith("required")}
+    assert required == {"bending_moment", "shaft_diameter", "endurance_limit", "safety_factor"}
+    cells = {f"Inputs!{rows[name][VALUE].coordinate}" for name in required}
     assert {place for place, _ in problems(file, methods=())} == cells
 
 
@@ -122,10 +128,25 @@ def test_a_form_has_a_table_of_materials():
 
 
 def test_required_optional_and_other_inputs_are_told_apart():
-    needs = {name: row[6].value for name, row in input_rows(sheet_of(["life"])).items()}
-    assert needs["required_cycles"] == "required"
+    needs = {name: row[NEEDED].value for name, row in input_rows(sheet_of(["life"])).items()}
+    assert needs["required_cycles"] == "required, or give nr, t"
+    assert needs["frictional_limit"] == "required, or name a material"
     assert needs["load_regime"].startswith("optional; ")
     assert needs["rotation_speed"] == "or instead of NR, with t"
+
+
+@pytest.mark.parametrize("method", ["shaft", "journal", "din743"])
+def test_a_section_may_be_given_by_its_geometry(method):
+    rows = input_rows(sheet_of([method]))
+    assert {"notch", "outer_diameter", "roughness", "ultimate_strength"} <= set(rows)
+    assert rows["notch_radius"][NEEDED].value == "needed for: shoulder, groove"
+
+
+def test_test_results_are_asked_for_only_with_their_method():
+    alone = {entry.name for entry in asked_inputs(book(), ["wear"])}
+    fitted = {entry.name for entry in asked_inputs(book(), ["wear", "wear-tests"])}
+    assert alone - fitted == {"wear_coefficient", "wear_exponent"}
+    assert fitted - alone == {"trial_pressure", "trial_distance", "trial_wear"}
 
 
 def rule_of(sheet, cell):
@@ -148,12 +169,12 @@ def test_excel_checks_the_bounds():
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_all_that_a_list_offers_is_read_the_same_in_any_language(language):
-    sheet = sheet_of(list(book().methods), language)
+    sheet = sheet_of(OF_ONE_SECTION, language)
     for name, row in input_rows(sheet).items():
-        if not book().quantities[name].choices:
+        quantity = book().quantities[name]
+        if not quantity.choices:
             for unit in rule_of(sheet, row[UNIT]).formula1.strip('"').split(","):
-                text = f"{plausible(name)} {unit.strip('-')}"
-                assert len({read_value(text, name, book(), each) for each in LANGUAGES}) == 1
+                assert len({unit_conversion(unit, quantity, each) for each in LANGUAGES}) == 1
 
 
 def test_a_text_of_the_rules_is_never_a_formula(tmp_path):

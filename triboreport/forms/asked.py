@@ -2,11 +2,13 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
 
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cycles import closure
-from triboreport.rulebook.graph import Derivation, derivations_of
-from triboreport.rulebook.methods import supplied_by_rows, wanted_by
+from triboreport.rulebook.graph import Derivation, Graph, derivations_of
+from triboreport.rulebook.methods import reachable, supplied_by_rows, wanted_by
 from triboreport.rulebook.plan import Plan, make_plan
 
 Typed = float | str | None
@@ -139,26 +141,41 @@ class _InputFinder:
         return required
 
     def ways_around(self, name: str, given: Sequence[str]) -> Iterator[tuple[list[str], list[str]]]:
-        """Yields the inputs that make this one unnecessary, each time with all that they replace."""
+        """Yields each set of inputs that makes this one unnecessary, and all that it replaces."""
         others = [each for each in given if each != name]
-        for with_it, without_it in zip(
-            self._plans_for([*others, name]), self._plans_for(others), strict=True
-        ):
-            if name not in with_it.order or self._is_only_for_rows(name, with_it):
-                continue
-            for derivation in self._derivations(name):
-                yield without_it.graph.lacking(derivation.reads), [name]
-            for user in with_it.order:
-                used = with_it.graph.used_derivation(user)
-                if not used or name not in used.reads or self._book.quantities[user].input:
-                    continue
-                for derivation in self._derivations(user):
-                    lacking = without_it.graph.lacking(derivation.reads)
-                    if lacking and name not in (*lacking, *derivation.reads):
-                        yield lacking, [each for each in used.reads if each not in derivation.reads]
+        graph = self._graph_for(name, others)
+        for derivation in self._derivations(name):
+            yield graph.lacking(derivation.reads), [name]
+        for usual, alternative in self._alternatives.get(name, ()):
+            lacking = graph.lacking(alternative.reads)
+            replaced = [each for each in usual.reads if each not in alternative.reads]
+            if lacking and name not in lacking:
+                kept = [each for each in others if each not in replaced]
+                still_missing = self._plans_for(kept + lacking)[0].missing
+                yield (
+                    lacking + [each for each in still_missing if each not in self._alternatives],
+                    replaced,
+                )
 
-    def _is_only_for_rows(self, name: str, plan: Plan) -> bool:
-        return any(name in row_plan.plan.order for row_plan in plan.row_plans)
+    def _graph_for(self, name: str, given: Sequence[str]) -> Graph:
+        """That of the rows, which knows what they supply, if their methods use this input."""
+        whole = self._plans_for(given)[0]
+        for row_plan in whole.row_plans:
+            if name in reachable(self._book, row_plan.plan.methods):
+                return row_plan.plan.graph
+        return whole.graph
+
+    @cached_property
+    def _alternatives(self) -> dict[str, list[tuple[Derivation, Derivation]]]:
+        """For an input: a step that reads it, and another step to the same result that does not."""
+        found: dict[str, list[tuple[Derivation, Derivation]]] = {}
+        for result in reachable(self._book, self._methods):
+            if self._book.quantities[result].input:
+                continue
+            for usual, alternative in combinations(self._derivations(result), 2):
+                for name in set(usual.reads) - set(alternative.reads):
+                    found.setdefault(name, []).append((usual, alternative))
+        return found
 
     def with_optional(self, given: Sequence[str], excluded: Collection[str] = ()) -> list[str]:
         """Returns these inputs, and after them all that can be given as well."""
