@@ -89,6 +89,10 @@ case:
   en: The case, by name or number, for sweeps and sensitivity; the worst if not given.
   ru: Вариант (имя или номер) для варьирования и чувствительности; по умолчанию худший.
   uk: Варіант (ім’я або номер) для варіювання та чутливості; типово найгірший.
+units:
+  en: The units of the results; us is in, lbf and ksi.
+  ru: Единицы результатов; us — дюймы, фунты-силы и ksi.
+  uk: Одиниці результатів; us — дюйми, фунти-сили та ksi.
 logo:
   en: A PNG or JPEG for the title block.
   ru: Логотип PNG или JPEG для основной надписи.
@@ -112,9 +116,9 @@ report:
 
 # A command's own, as <command>_<parameter>.
 solve_name:
-  en: The input to solve for.
-  ru: Искомая исходная величина.
-  uk: Шукана вихідна величина.
+  en: The input to solve for; a cell of a table as COLUMN[2], or with the row’s name.
+  ru: Искомая исходная величина; ячейка таблицы — СТОЛБЕЦ[2] или с именем строки.
+  uk: Шукана вихідна величина; клітинка таблиці — СТОВПЕЦЬ[2] або з назвою рядка.
 solve_series:
   en: Round to the safe side in this preferred series.
   ru: Округлить в запас по этому ряду предпочтительных чисел.

@@ -13,9 +13,17 @@ no_effect_as_given:
   ru: "Ни одна проверка не зависит от {name}, так как то, что из неё следует, задано: {held}. Удалите эти значения, чтобы они вычислялись."
   uk: "Жодна перевірка не залежить від {name}, бо те, що з неї випливає, задано: {held}. Вилучіть ці значення, щоб вони обчислювалися."
 not_a_number:
-  en: "{name} is a named choice or a column of a table. Only a single number can be varied."
-  ru: "{name} — это вариант выбора или столбец таблицы. Изменять можно только отдельное число."
-  uk: "{name} — це варіант вибору або стовпець таблиці. Змінювати можна лише окреме число."
+  en: "{name} is a named choice. Only a number can be varied."
+  ru: "{name} — выбор из списка. Варьировать можно только число."
+  uk: "{name} — вибір зі списку. Варіювати можна лише число."
+whole_column:
+  en: "{name} is a column of a table. Name one of its cells by the row’s number or name, such as {name}[1]."
+  ru: "{name} — столбец таблицы. Укажите одну его ячейку по номеру или имени строки, например {name}[1]."
+  uk: "{name} — стовпець таблиці. Укажіть одну його клітинку за номером або назвою рядка, наприклад {name}[1]."
+one_for_each_row:
+  en: "Each row of the table “{table}” has its own {name}, which follows from the tables. Vary one of their cells instead, written as COLUMN[ROW]."
+  ru: "У каждой строки таблицы «{table}» своё значение {name}, которое следует из таблиц. Варьируйте одну из их ячеек: СТОЛБЕЦ[СТРОКА]."
+  uk: "Кожен рядок таблиці «{table}» має власне значення {name}, що випливає з таблиць. Варіюйте одну з їхніх клітинок: СТОВПЕЦЬ[РЯДОК]."
 series_and_step:
   en: Give either --series or --step, not both.
   ru: Укажите либо --series, либо --step, но не оба параметра.

@@ -66,3 +66,35 @@ results:
   en: Results
   ru: Результаты
   uk: Результати
+column_of:
+  en: column of “{table}”
+  ru: столбец таблицы «{table}»
+  uk: стовпець таблиці «{table}»
+one_of:
+  en: one of {choices}
+  ru: одно из {choices}
+  uk: одне з {choices}
+default:
+  en: default {value}
+  ru: по умолчанию {value}
+  uk: типово {value}
+only_where:
+  en: only where {condition}
+  ru: только если {condition}
+  uk: лише якщо {condition}
+never_assessed:
+  en: "This method does not assess: {modes}."
+  ru: "Этот метод не оценивает: {modes}."
+  uk: "Цей метод не оцінює: {modes}."
+at_each_row:
+  en: At each row of
+  ru: В каждой строке таблицы
+  uk: У кожному рядку таблиці
+run_there:
+  en: These methods run, if you choose them too
+  ru: Выполняются эти методы, если они тоже выбраны
+  uk: Виконуються ці методи, якщо їх теж вибрано
+catalogue:
+  en: "{label} ({name}) can give some of these inputs, as the material: {rows}."
+  ru: "Часть этих данных можно взять из каталога «{label}» ({name}), указав материал: {rows}."
+  uk: "Частину цих даних можна взяти з каталогу «{label}» ({name}), указавши матеріал: {rows}."

@@ -48,7 +48,7 @@ def test_the_least_workbook_gives_the_promised_record(tmp_path):
     assert result.exit_code == 0
     record = json.loads((tmp_path / "least.json").read_bytes())
     (case,) = record["cases"]
-    assert (record["format"], case["name"], case["verdict"]) == (1, "Value", "pass")
+    assert (record["format"], case["name"], case["verdict"]) == (2, "Value", "pass")
     assert case["values"]["bending_moment"].items() >= {
         "value": 420.0, "unit": "N*m", "cell": "Inputs!B2"
     }.items()  # fmt: skip
@@ -223,3 +223,25 @@ def test_a_variation_may_be_headed_as_percent(tmp_path, heading):
     (case,) = json.loads((tmp_path / "bar.json").read_bytes())["cases"]
     # The stress lies one standard deviation under the limit.
     assert case["checks"]["strength"]["failure_probability"]["value"] == pytest.approx(0.1587, 0.03)
+
+
+def test_the_terminal_says_what_was_not_assessed(tmp_path):
+    workbook = least_workbook(tmp_path / "least.xlsx", DESIGN)
+    result = run("run", workbook, "-o", tmp_path, "--method", "fatigue", "--format", "json")
+    lines = [line for line in result.output.splitlines() if line.startswith("Not assessed:")]
+    assert "yield" in lines[0].lower()
+
+
+def test_results_in_us_units(tmp_path):
+    result = run("run", EXAMPLE, "-o", tmp_path, "--format", "json", "--units", "US")
+    assert "13.30 ksi" in result.output  # 91.6942 MPa / 6.894757
+
+
+@pytest.mark.parametrize(
+    ("arguments", "length"),
+    [([], "compact"), (["--style", "gost"], "full"), (["--length", "full"], "full")],
+)
+def test_the_length_follows_the_style_unless_it_is_given(tmp_path, arguments, length):
+    run("run", EXAMPLE, "-o", tmp_path, "--format", "json", *arguments)
+    record = json.loads((tmp_path / "shaft-bearing.json").read_bytes())
+    assert record["presentation"]["length"] == length

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from triboreport.common.report_options import LENGTHS, STYLES
+from triboreport.common.report_options import LENGTHS, STYLES, UNIT_SYSTEMS
 from triboreport.common.wording import LANGUAGES
 
 
@@ -45,6 +45,7 @@ class RunOptions:
     lang: Lang = None
     style: Annotated[str | None, _choice("--style", STYLES)] = None
     length: Annotated[str | None, _choice("--length", LENGTHS)] = None
+    units: Annotated[str | None, _choice("--units", UNIT_SYSTEMS)] = None
     rules: Rules = None
     settings: Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE")] = None
     sweeps: Annotated[list[str] | None, typer.Option("--sweep", metavar="NAME=FROM:TO:POINTS")] = (

@@ -50,7 +50,8 @@ def _print_report_table(table: Table, language: str) -> None:
     for row in table.rows:
         texts = [plain_text(cell, language) for cell in row.cells]
         rows.append(texts + [""] * (len(table.columns) - len(texts)))
-    headings, columns, numeric = [], [], []
+    headings, numeric = [], []
+    columns: list[tuple[str, ...]] = []
     for column, cells in zip(table.columns, zip(*rows, strict=True), strict=True):
         if any(cells):
             if column.align == "right":

@@ -10,9 +10,11 @@ from itertools import chain
 from triboreport.engine.calculation import Calculation
 from triboreport.record.digits import shown
 from triboreport.record.types import Case, Compared, Coupled
+from triboreport.rulebook.methods import checks_of, supplied_by_rows
 from triboreport.rulebook.schema import Quantity
 from triboreport.studies.evaluator import case_evaluator
 from triboreport.studies.intervals import Interval, find_intervals, intersection
+from triboreport.studies.recording import print_conversion
 from triboreport.studies.varied_inputs import hard_bounds
 
 
@@ -32,10 +34,14 @@ def _limits_by_method(
 ) -> dict[str, Coupled]:
     """Of each method whose checks depend on the input; one search serves them all."""
     book, inputs = calculation.book, calculation.inputs
+    if name in supplied_by_rows(book, inputs.methods):  # there is no one value to vary
+        return {}
     evaluator = case_evaluator(book, inputs, index, [name])
+    methods_of_checks = checks_of(book, inputs.methods)
     checks_by_method = {}
     for method in inputs.methods:
-        of_method = evaluator.for_checks(book.rules_of(method).checks)
+        own = [check for check, owner in methods_of_checks.items() if owner == method]
+        of_method = evaluator.for_checks(own)
         if name in of_method.input_names():
             checks_by_method[method] = of_method.checks
     if not checks_by_method:
@@ -43,8 +49,8 @@ def _limits_by_method(
     (by_check,) = find_intervals(evaluator.for_checks(chain(*checks_by_method.values())), name, 1)
     limits = {}
     for method, checks in checks_by_method.items():
-        intervals = intersection(by_check[check] for check in checks)
-        limit = _extreme_value(book.quantities[name], intervals, is_least)
+        intervals = intersection(by_check[check] for check in checks if check in by_check)
+        limit = _extreme_value(book.quantities[name], inputs.units, intervals, is_least)
         if limit:
             limits[method] = limit
     return limits
@@ -68,16 +74,20 @@ def _add_limits(compared: Compared, limits: dict[str, Coupled], is_least: bool) 
     compared["coupled_governing"] = max(limits, key=severity)
 
 
-def _extreme_value(quantity: Quantity, intervals: list[Interval], is_least: bool) -> Coupled | None:
-    """The least or the greatest value that works; None if there is no end to those that do."""
+def _extreme_value(
+    quantity: Quantity, units: str, intervals: list[Interval], is_least: bool
+) -> Coupled | None:
+    """The least or the greatest value that works; None if no check sets one."""
     if not intervals:
         return {"value": None}
     low, high = hard_bounds(quantity)
     if is_least:
-        value, safe_side = max(intervals[0].low.value, low), "up"
+        endpoint = intervals[0].low
+        value, safe_side = max(endpoint.value, low), "up"
     else:
-        value, safe_side = min(intervals[-1].high.value, high), "down"
-    if not math.isfinite(value):
+        endpoint = intervals[-1].high
+        value, safe_side = min(endpoint.value, high), "down"
+    if endpoint.refused or not math.isfinite(value):
         return None
-    text = shown(value / quantity.print_factor, safe_side)
-    return {"value": value / quantity.factor, "shown": text}
+    text = shown(float(print_conversion(quantity, units).from_base(value)), safe_side)
+    return {"value": float(quantity.parsed_unit.from_base(value)), "shown": text}

@@ -2,18 +2,27 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from triboreport.common.errors import InputError
 from triboreport.common.wording import Message
-from triboreport.engine.compute import compute, evaluate_check
+from triboreport.engine.calculation import run_checks
 from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.inputs.model import Inputs
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import column_of
 from triboreport.rulebook.graph import derivations_of
 from triboreport.rulebook.plan import Plan, make_plan
+from triboreport.studies.varied_inputs import with_cells_apart
+
+_MAX_NUMBERS = 30_000_000
+"""In one run of the engine, over all its arrays: 240 MB."""
+_ROWS_OF_DERIVED_TABLE = 200
+"""A guess, since the rows are known only once they are computed."""
 
 
 class TrialResults(NamedTuple):
@@ -21,6 +30,14 @@ class TrialResults(NamedTuple):
 
     holds: Array
     utilisation: Array
+    """NaN where the check is not assessed."""
+    refused: Array
+    """Where the rules refuse the trial's inputs. Every check fails there."""
+
+    def is_assessed(self) -> Array:
+        """Return for each check whether any trial assesses it, or might but for a refusal."""
+        is_blank = np.isnan(self.utilisation)
+        return np.asarray((~is_blank & ~self.refused).any(axis=-1) | ~is_blank.any(axis=-1))
 
 
 @dataclass(frozen=True)
@@ -35,17 +52,47 @@ class CheckEvaluator:
     def book(self) -> Rulebook:
         return self.plan.graph.book
 
+    @cached_property
+    def numbers_per_trial(self) -> int:
+        """About how many numbers the engine computes for one trial: a measure of its cost."""
+        rows = dict.fromkeys(self.book.derived_tables, _ROWS_OF_DERIVED_TABLE)
+        for name, values in self.given.items():
+            if name in self.book.table_of:
+                rows[self.book.table_of[name]] = len(values)
+        plan = self.plan.only(self.checks)
+        count = sum(rows.get(self.book.table_of.get(name, ""), 1) for name in plan.order)
+        for row_plan in plan.row_plans:
+            count += rows.get(row_plan.for_each.table, 1) * len(row_plan.plan.order)
+        return max(count, 1)
+
     def evaluate(self, varied: Values) -> TrialResults:
         """Return the checks' results, with one trial for each element of the varied inputs."""
-        graph = self.plan.graph
-        values = compute(graph, {**self.given, **varied}, self._names_in_checks())
         count = max(each.shape[-1] for each in varied.values())
         shape = len(self.checks), count
-        results = TrialResults(np.empty(shape, bool), np.empty(shape))
-        for row, name in enumerate(self.checks):
-            result = evaluate_check(graph, self.book.checks[name], values)
-            results.holds[row], results.utilisation[row] = result.holds, result.utilisation
+        results = TrialResults(np.zeros(shape, bool), np.full(shape, np.inf), np.ones(shape, bool))
+        block = max(1, _MAX_NUMBERS // self.numbers_per_trial)
+        for start in range(0, count, block):
+            self._evaluate_block(
+                {**self.given, **varied}, start, min(start + block, count), results
+            )
         return results
+
+    def _evaluate_block(self, given: Values, start: int, stop: int, results: TrialResults) -> None:
+        trials = slice(start, stop)
+        in_block = {name: select_cases(values, trials) for name, values in given.items()}
+        try:
+            by_check = run_checks(self.plan, in_block, self.checks)
+        except InputError:
+            # Some trial exceeds a limit, as on a derived table's rows. It stays marked refused.
+            if stop - start > 1:
+                middle = (start + stop) // 2
+                self._evaluate_block(given, start, middle, results)
+                self._evaluate_block(given, middle, stop, results)
+            return
+        for row, result in enumerate(by_check.values()):
+            results.holds[row, trials] = result.holds
+            results.utilisation[row, trials] = result.utilisation
+            results.refused[row, trials] = result.refused
 
     def for_checks(self, checks: Iterable[str]) -> "CheckEvaluator":
         """Return an evaluator of those of these checks that can be assessed."""
@@ -58,12 +105,11 @@ class CheckEvaluator:
 
     def input_names(self) -> list[str]:
         """Return the given and the varied quantities that the checks depend on."""
-        graph = self.plan.graph
-        return [name for name in graph.order(self._names_in_checks()) if name in graph.given]
+        return self.plan.inputs_of(self.checks)
 
     def fixed_dependants(self, varied: Collection[str]) -> list[str]:
         """Return the inputs that would be computed from the varied ones, were they not given."""
-        is_dependant = dict.fromkeys(varied, True)
+        is_dependant = dict.fromkeys(map(column_of, varied), True)
 
         def depends_on_varied(name: str) -> bool:
             if name not in is_dependant:
@@ -72,7 +118,8 @@ class CheckEvaluator:
                     is_dependant[name] |= any(map(depends_on_varied, derivation.reads))
             return is_dependant[name]
 
-        return [n for n in self.input_names() if n not in varied and depends_on_varied(n)]
+        others = [name for name in self.input_names() if column_of(name) not in is_dependant]
+        return list(filter(depends_on_varied, others))
 
     def why_no_effect(self, name: str) -> Message:
         """Return why an input that is not among `input_names` cannot be studied."""
@@ -80,19 +127,13 @@ class CheckEvaluator:
         key = "studies.no_effect_as_given" if fixed else "studies.no_effect"
         return Message(key, name=name, held=fixed)
 
-    def _names_in_checks(self) -> list[str]:
-        names = []
-        for check in self.checks:
-            names += self.book.checks[check].mentions
-        return names
-
 
 def case_evaluator(
-    book: Rulebook, inputs: Inputs, case: int, varied: Iterable[str] = ()
+    book: Rulebook, inputs: Inputs, case: int, varied: Collection[str] = ()
 ) -> CheckEvaluator:
     """Return an evaluator of all checks of one case. The varied inputs need not be given."""
     given = {}
-    for name, each in inputs.given.items():
+    for name, each in with_cells_apart(inputs, varied).given.items():
         in_case = replace(each, values=select_cases(each.values, slice(case, case + 1)))
         if in_case.values.ndim == 2 or not in_case.absent().any():  # a column may have gaps
             given[name] = in_case.values
@@ -103,6 +144,7 @@ def group_evaluators(
     book: Rulebook, inputs: Inputs, varied: Collection[str]
 ) -> Iterator[tuple[Array, CheckEvaluator]]:
     """Yield the indexes of each group of cases that are computed alike, with its evaluator."""
+    inputs = with_cells_apart(inputs, varied)
     for cases, names in inputs.groups():
         given = {name: select_cases(inputs.given[name].values, cases) for name in names}
         indexes = np.arange(inputs.count) if cases is None else cases

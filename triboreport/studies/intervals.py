@@ -34,6 +34,8 @@ class Endpoint(NamedTuple):
     """Infinite where the interval runs on to the input's hard bound."""
     check: str = ""
     """The check that fails beyond it."""
+    refused: bool = False
+    """Whether it fails only because the rules refuse the values beyond."""
 
 
 class Interval(NamedTuple):
@@ -62,7 +64,7 @@ def intersection(intervals_of_checks: Iterable[list[Interval]]) -> list[Interval
 
 
 def find_intervals(evaluator: CheckEvaluator, name: str, count: int) -> Iterator[IntervalsByCheck]:
-    """Yield where each check holds, for each of the evaluator's `count` cases."""
+    """Yield where each assessed check holds, for each of the evaluator's `count` cases."""
     grid = _search_grid(evaluator.book.quantities[name])
     for start in range(0, count, _CASES_AT_ONCE):
         stop = min(start + _CASES_AT_ONCE, count)
@@ -118,14 +120,16 @@ class _Search:
         check, case, index = np.nonzero(on_grid.holds[..., :-1] != on_grid.holds[..., 1:])
         starts = on_grid.holds[check, case, index + 1]
         inside, outside = points[check, case, index + starts], points[check, case, index + ~starts]
-        limits = self.refine_limits(check, case, inside, outside)
+        limits, refused = self.refine_limits(check, case, inside, outside)
         for change, limit in enumerate(limits.tolist()):
-            endpoint = Endpoint(limit, checks[check[change]])
+            endpoint = Endpoint(limit, checks[check[change]], bool(refused[change]))
             intervals = found[case[change]][endpoint.check]
             if starts[change]:
                 intervals.append(Interval(endpoint, _EVERYWHERE.high))
             else:
                 intervals[-1] = Interval(intervals[-1].low, endpoint)
+        for row, column in zip(*np.nonzero(~on_grid.is_assessed()), strict=True):
+            del found[column][checks[row]]
         return found
 
     def evaluate(self, cases: Array, points: Array) -> TrialResults:
@@ -166,10 +170,12 @@ class _Search:
         points[check, case, index] = tried[brackets, best]
         on_grid.holds[check, case, index] = results.holds[brackets, best]
 
-    def refine_limits(self, check: Array, case: Array, inside: Array, outside: Array) -> Array:
-        """The last value at which each check holds, on the way from inside to outside."""
+    def refine_limits(
+        self, check: Array, case: Array, inside: Array, outside: Array
+    ) -> tuple[Array, Array]:
+        """The last value at which each check holds, and whether the next one is refused."""
         if not len(check):
-            return inside
+            return inside, np.zeros(0, bool)
         brackets = np.arange(len(check))
         for _ in range(_REFINEMENTS):
             tried, results = self.subdivide(check, case, inside, outside)
@@ -179,4 +185,4 @@ class _Search:
             fails[:, 0], fails[:, -1] = False, True
             first = fails.argmax(axis=1)
             inside, outside = tried[brackets, first - 1], tried[brackets, first]
-        return inside
+        return inside, results.refused[brackets, first]

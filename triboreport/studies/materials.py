@@ -6,7 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from triboreport.common.errors import InputError
 from triboreport.engine.calculation import run
+from triboreport.inputs.catalogues import without_displaced_values
 from triboreport.inputs.missing import missing_inputs
 from triboreport.inputs.model import Given, Inputs, Material
 from triboreport.record.studies import RankedMaterial
@@ -45,6 +47,7 @@ class MaterialRanker:
 
     @cached_property
     def _used_properties(self) -> list[str]:
+        """The materials' properties that the methods use."""
         offered: set[str] = set()
         for material in self.inputs.materials:
             offered.update(self.properties(material))
@@ -53,7 +56,7 @@ class MaterialRanker:
 
     def _assess(self, material: Material) -> RankedMaterial:
         typed, properties = self.inputs.given, self.properties(material)
-        inputs = with_given(self.inputs, properties)
+        inputs = without_displaced_values(self.book, with_given(self.inputs, properties))
         blank = [name for name in self._used_properties if name not in properties]
         row: RankedMaterial = {
             "name": material.name,
@@ -67,11 +70,14 @@ class MaterialRanker:
         row["lacks"] = [name for name in blank if name not in typed or typed[name].absent().any()]
         if missing_inputs(self.book, inputs):
             return row
-        calculation = run(self.book, inputs)
+        try:
+            calculation = run(self.book, inputs)
+        except InputError:  # the rules refuse this material, or need more of it
+            return row
         assessed: dict[str, None] = {}
         needed_by_skipped: set[str] = set()
         for group in calculation.groups:
-            assessed |= dict.fromkeys(group.plan.checks)
+            assessed |= dict.fromkeys(group.checks)
             needed_by_skipped.update(*group.plan.skipped_checks.values())
         row["lacks"] = [name for name in row["lacks"] if name in needed_by_skipped]
         row["borrowed"] = [name for name in blank if name in typed]

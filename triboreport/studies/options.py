@@ -11,46 +11,74 @@ from triboreport.common.errors import input_error
 from triboreport.inputs.model import Inputs, Sweep
 from triboreport.record.studies import SolveOptions
 from triboreport.rulebook.book import Rulebook
-from triboreport.studies.rounding import Multiples, PreferredNumbers
+from triboreport.rulebook.cells import Quantities, column_of
+from triboreport.rulebook.graph import chosen_for_each
+from triboreport.rulebook.methods import supplied_by_rows
+from triboreport.studies.recording import print_conversion
+from triboreport.studies.rounding import Multiples, PreferredNumbers, step_quantity
 from triboreport.studies.solve import Unknown
-from triboreport.workbook import read_value, resolve_name
+from triboreport.workbook import read_value, resolve_name, resolve_row
 
 _MAX_QUOTED = 100
 _MAX_LISTED_CASES = 12
 
 
 def read_varied_name(text: str, book: Rulebook, methods: Sequence[str], place: str) -> str:
-    """Return the name of the single number that a typed name, label or symbol stands for."""
+    """Return the name of the single number that a text stands for. A cell's row stays as typed."""
     name = resolve_name(text, book, methods, place)
-    if book.quantities[name].choices or book.quantities[name].table:
-        raise input_error("studies.not_a_number", place, name=name)
+    quantity = book.quantities[column_of(name)]
+    if quantity.is_text:
+        raise input_error("studies.not_a_number", place, name=column_of(name))
+    if name in book.table_of:
+        raise input_error("studies.whole_column", place, name=name)
     return name
 
 
-def read_unknown(name: str, typed: SolveOptions, book: Rulebook, language: str | None) -> Unknown:
-    """Return the input `name` with the rounding that `--series` or `--step` asks for."""
+def _read_varied_input(
+    text: str, book: Rulebook, inputs: Inputs, methods: Sequence[str], place: str
+) -> str:
+    """With a cell's row as its number."""
+    name = resolve_row(read_varied_name(text, book, methods, place), inputs.row_names, book, place)
+    for for_each in chosen_for_each(book, inputs.methods):
+        if name in for_each.supply and name in supplied_by_rows(book, inputs.methods):
+            raise input_error(
+                "studies.one_for_each_row", place, name=name, table=book.tables[for_each.table]
+            )
+    return name
+
+
+def read_unknown(
+    typed: SolveOptions,
+    book: Rulebook,
+    inputs: Inputs,
+    methods: Sequence[str],
+    language: str | None,
+) -> Unknown:
+    """Return the input of `--for`, with the rounding that `--series` or `--step` asks for."""
+    name = _read_varied_input(typed["name"], book, inputs, methods, "--for")
     quantity = book.quantities[name]
     if "series" in typed and "step" in typed:
         raise input_error("studies.series_and_step")
     if "series" in typed:
-        return Unknown(name, PreferredNumbers(typed["series"], quantity.print_factor))
+        unit = print_conversion(quantity, inputs.units).factor
+        return Unknown(name, PreferredNumbers(typed["series"], unit))
     if "step" not in typed:
         return Unknown(name)
-    # A step is a difference, which the input's own bounds do not limit.
-    positive = quantity.model_copy(update=dict.fromkeys(quantity.bounds) | {"above": 0.0})
-    for_steps = replace(book, quantities={**book.quantities, name: positive})
+    for_steps = replace(book, quantities=Quantities({name: step_quantity(quantity)}))
     return Unknown(name, Multiples(read_value(typed["step"], name, for_steps, language, "--step")))
 
 
-def read_sweep(text: str, book: Rulebook, methods: Sequence[str], language: str | None) -> Sweep:
+def read_sweep(text: str, book: Rulebook, inputs: Inputs, language: str | None) -> Sweep:
     """Return the range in `NAME=FROM:TO` or `NAME=FROM:TO:POINTS`."""
     mistake = input_error("studies.bad_sweep", "--sweep", text=text[:_MAX_QUOTED])
-    typed_name, _, span = text.partition("=")
+    typed_name, _, span = text.rpartition("=")
     start, _, rest = map(str.strip, span.partition(":"))
     stop, _, points = map(str.strip, rest.partition(":"))
-    if not (start and stop) or (points and not re.fullmatch("[2-9]|[1-9][0-9]{1,8}", points)):
+    if not (typed_name and start and stop) or (
+        points and not re.fullmatch("[2-9]|[1-9][0-9]{1,8}", points)
+    ):
         raise mistake
-    name = read_varied_name(typed_name, book, methods, "--sweep")
+    name = _read_varied_input(typed_name, book, inputs, inputs.methods, "--sweep")
     ends = [read_value(each, name, book, language, "--sweep") for each in (start, stop)]
     if ends[0] == ends[1]:
         raise mistake

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from triboreport.record.studies import Series
+from triboreport.rulebook.schema import Quantity
 
 _R40 = (
     *(100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265),
@@ -46,3 +47,12 @@ class Multiples:
 
 
 Rounding = PreferredNumbers | Multiples
+
+
+def step_quantity(quantity: Quantity) -> Quantity:
+    """Return the quantity of a step of this one: a positive difference, free of its bounds."""
+    fields = {key: getattr(quantity, key) for key in Quantity.model_fields}
+    fields |= dict.fromkeys(quantity.bounds) | {"above": 0.0}
+    if quantity.parsed_unit.offset:  # a step of temperature is a difference
+        fields |= {"unit": f"delta_{quantity.unit}", "shown_in": f"delta_{quantity.print_unit}"}
+    return Quantity.model_construct(**fields)

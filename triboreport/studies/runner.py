@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.wording import Message
-from triboreport.engine import describing
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.recording import recorded_cases
+from triboreport.inputs.catalogues import without_displaced_values
 from triboreport.inputs.missing import missing_inputs
 from triboreport.inputs.model import Inputs
 from triboreport.record.reading import printed_cases
@@ -20,7 +20,13 @@ from triboreport.record.types import Options, RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.studies.coupled import add_coupled_limits
 from triboreport.studies.materials import MaterialRanker
-from triboreport.studies.options import read_case, read_sweep, read_unknown, read_varied_name
+from triboreport.studies.options import (
+    read_case,
+    read_sweep,
+    read_unknown,
+    read_varied_name,
+)
+from triboreport.studies.recording import describe_input
 from triboreport.studies.scatter import add_failure_probabilities
 from triboreport.studies.sensitivity import sensitivity
 from triboreport.studies.solve import Solver, Unknown
@@ -52,8 +58,12 @@ def names_solved_for(book: Rulebook, options: Options) -> list[str]:
     solve = options.get("studies", {}).get("solve")
     if not solve:
         return []
-    methods = book.choose(options["methods"] or book.methods)  # the workbook's are not known yet
-    return [read_varied_name(solve["name"], book, methods, "--for")]
+    return [read_varied_name(solve["name"], book, _possible_methods(book, options), "--for")]
+
+
+def _possible_methods(book: Rulebook, options: Options) -> tuple[str, ...]:
+    """Those among which `--for` is read, before the workbook's own are known."""
+    return book.choose(options["methods"] or book.methods)
 
 
 def prepare_studies(book: Rulebook, inputs: Inputs, options: Options) -> PreparedStudies | None:
@@ -95,17 +105,19 @@ def add_studies(
     if studies:
         record["studies"] = studies
     for name in _quantities_named(studies):
-        record["quantities"].setdefault(name, describing.quantity(calculation.book, name))
+        record["quantities"].setdefault(name, describe_input(calculation, name))
 
 
 def _prepare(book: Rulebook, inputs: Inputs, options: Options) -> PreparedStudies:
     requested = options.get("studies", {})
     language = inputs.language or options["input_language"]
     if requested.get("sweeps"):
-        sweeps = [read_sweep(text, book, inputs.methods, language) for text in requested["sweeps"]]
+        sweeps = [read_sweep(text, book, inputs, language) for text in requested["sweeps"]]
         inputs = replace(inputs, sweeps=tuple(sweeps))
-    assumed = names_solved_for(book, options)
-    unknown = read_unknown(assumed[0], requested["solve"], book, language) if assumed else None
+    unknown = None
+    if "solve" in requested:
+        methods = _possible_methods(book, options)
+        unknown = read_unknown(requested["solve"], book, inputs, methods, language)
     case = read_case(requested["case"], inputs) if "case" in requested else None
     return replace(_choose_and_solve(book, inputs, unknown), case=case)
 
@@ -146,7 +158,8 @@ def _with_best_material(
             label = book.quantities[name].label
             message = Message("studies.displaced", label=label, material=material.name)
             warnings.append(Problem(message, typed.origin(0).cell or name))
-    return with_given(replace(inputs, warnings=tuple(warnings)), properties), material.name
+    inputs = with_given(replace(inputs, warnings=tuple(warnings)), properties)
+    return without_displaced_values(book, inputs), material.name
 
 
 def _warn_of_unsolved(inputs: Inputs, solver: Solver) -> Inputs:
@@ -162,12 +175,17 @@ def _quantities_named(studies: Studies) -> Iterator[str]:
     """Those that a study may name although the calculation does not use them."""
     if "solve" in studies:
         yield studies["solve"]["quantity"]
+        for case in studies["solve"]["cases"]:
+            yield from case["held"]
     if "sweep" in studies:
         yield from (axis["quantity"] for axis in studies["sweep"]["axes"])
         yield from studies["sweep"]["held"]
     if "sensitivity" in studies:
         yield from (each["quantity"] for each in studies["sensitivity"]["inputs"])
         yield from studies["sensitivity"].get("abrupt", ())
+    if "scatter" in studies:
+        for inputs in studies["scatter"]["cases"]:
+            yield from inputs
     if "materials" in studies:
         for row in studies["materials"]["rows"]:
             yield from (*row["lacks"], *row["borrowed"])

@@ -10,22 +10,27 @@ import numpy as np
 
 from triboreport.engine.calculation import Calculation
 from triboreport.formula.numerics import Array
+from triboreport.formula.tree import names_in
 from triboreport.record.digits import rounded
 from triboreport.record.studies import Influence, Sensitivity
+from triboreport.rulebook.cells import cell_name, column_of
 from triboreport.rulebook.schema import Quantity
 from triboreport.studies.evaluator import CheckEvaluator, case_evaluator
 from triboreport.studies.varied_inputs import hard_bounds
 
 _STEP = 1e-6
 _NEGLIGIBLE = 1e-6
+_MAX_CELLS = 500
 _STEEP = 100
 """An elasticity above this is a jump, unless the step to the other side confirms it."""
 
 
 class _Variable(NamedTuple):
-    """An input, with the factors that take it a step down and a step up."""
+    """An input or one cell of it, with the factors that take it a step down and a step up."""
 
     name: str
+    rows: int | slice
+    """Those of a column that it changes."""
     down: float
     up: float
 
@@ -67,35 +72,55 @@ def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
 
 
 def _variables(evaluator: CheckEvaluator) -> list[_Variable]:
+    by_cell = _cells_count_singly(evaluator)
     variables = []
     for name in evaluator.input_names():
         quantity = evaluator.book.quantities[name]
-        if not quantity.choices:
-            down, up = _step_factors(quantity, evaluator.given[name])
-            if down != up:
-                variables.append(_Variable(name, down, up))
-    return variables
+        if quantity.is_text:
+            continue
+        values = evaluator.given[name]
+        if not (quantity.table and by_cell):
+            variables.append(_Variable(name, slice(None), *_step_factors(quantity, values)))
+            continue
+        for row in np.flatnonzero(np.nan_to_num(values)).tolist():
+            if cell_name(name, row) not in evaluator.given:
+                factors = _step_factors(quantity, values[row])
+                variables.append(_Variable(cell_name(name, row), row, *factors))
+    return [each for each in variables if each.down != each.up]
 
 
-def _step_factors(quantity: Quantity, values: Array) -> list[float]:
+def _cells_count_singly(evaluator: CheckEvaluator) -> bool:
+    """True where rows are separate parts, as of a shaft, and not terms of one sum."""
+    book, plan = evaluator.book, evaluator.plan
+    (check,) = evaluator.checks
+    has_row_checks = plan.row_plans or book.table_of.keys() & names_in(book.checks[check].require)
+    has_derived_table = set(book.derived_tables.values()) & set(plan.order)
+    cells = sum(evaluator.given[name].size for name in evaluator.input_names())
+    return bool(has_row_checks or has_derived_table) and cells <= _MAX_CELLS
+
+
+def _step_factors(quantity: Quantity, values: Array) -> tuple[float, float]:
     """A step down and a step up: small beside the distance to a bound, and never past one."""
     values = values[~np.isnan(values)]
     with np.errstate(all="ignore"):
         gaps = np.abs(np.array(hard_bounds(quantity)) / values.reshape(-1, 1) - 1)
     step = min(_STEP, 1e-3 * gaps[gaps > 0].min(initial=1))
-    factors = []
-    for factor in (1 - step, 1 + step):
-        factors.append(factor if quantity.within_bounds(values * factor).all() else 1.0)
-    return factors
+
+    def if_within_bounds(factor: float) -> float:
+        return factor if quantity.within_bounds(values * factor).all() else 1.0
+
+    return if_within_bounds(1 - step), if_within_bounds(1 + step)
 
 
 def _utilisations_after_steps(evaluator: CheckEvaluator, variables: list[_Variable]) -> Array:
     """A row for each variable: the utilisation after its step down, and after its step up."""
-    varied = {}
+    varied: dict[str, Array] = {}
     for index, variable in enumerate(variables):
-        factors = np.ones(2 * len(variables))
-        factors[2 * index : 2 * index + 2] = variable.down, variable.up
-        varied[variable.name] = evaluator.given[variable.name] * factors
+        name = variable.name if variable.name in evaluator.given else column_of(variable.name)
+        if name not in varied:
+            varied[name] = evaluator.given[name] * np.ones(2 * len(variables))
+        trials = slice(2 * index, 2 * index + 2)
+        np.atleast_2d(varied[name])[variable.rows, trials] *= variable.down, variable.up
     return evaluator.evaluate(varied).utilisation.reshape(-1, 2)
 
 

@@ -25,9 +25,9 @@ from triboreport.studies.intervals import (
     find_intervals,
     intersection,
 )
-from triboreport.studies.recording import printed
-from triboreport.studies.rounding import Multiples, PreferredNumbers, Rounding
-from triboreport.studies.varied_inputs import hard_bounds
+from triboreport.studies.recording import print_conversion, printed
+from triboreport.studies.rounding import Multiples, PreferredNumbers, Rounding, step_quantity
+from triboreport.studies.varied_inputs import given_input, hard_bounds
 
 _SAFE_SIDES: dict[int, Literal["up", "down"]] = {1: "up", -1: "down"}
 _NOISE = 1e-13
@@ -121,12 +121,12 @@ class Solver:
             case PreferredNumbers(series):
                 solution["series"] = series
             case Multiples(step):
-                solution["step"] = printed(self.quantity, step)
+                solution["step"] = printed(step_quantity(self.quantity), self.inputs.units, step)
         return solution
 
     @cached_property
     def _given(self) -> Given | None:
-        return self.inputs.given.get(self.unknown.name)
+        return given_input(self.inputs, self.unknown.name)
 
     @cached_property
     def _given_values(self) -> Array:
@@ -162,8 +162,9 @@ class Solver:
         best, rounding = limits[0], self.unknown.rounding
         if not rounding:
             return _Answer("limit", best.endpoint.value, best)
+        zero = print_conversion(self.quantity, self.inputs.units).offset  # as of °C
         for limit in limits:
-            value = rounding.next_from(limit.endpoint.value, limit.direction)
+            value = zero + rounding.next_from(limit.endpoint.value - zero, limit.direction)
             slack = _NOISE * abs(value)
             fits = limit.interval.low.value - slack <= value <= limit.interval.high.value + slack
             if fits and self.quantity.within_bounds(np.array(value)):
@@ -171,12 +172,19 @@ class Solver:
         return _Answer("no_round_value", best.endpoint.value, best)
 
     def _limits_by_preference(self, intervals: list[Interval], given: float) -> list[_Limit]:
-        """First those that the rules ask for, then those nearest to the given value or to zero."""
+        """First those that the rules ask for, then those nearest to the given value or to zero.
+
+        Where the rules begin to refuse values is a limit only for want of any other, and only if
+        the given value does not do.
+        """
         limits = []
         for interval in intervals:
             for endpoint, direction in ((interval.low, 1), (interval.high, -1)):
                 if endpoint.check:
                     limits.append(_Limit(endpoint, direction, interval))
+        set_by_checks = [limit for limit in limits if not limit.endpoint.refused]
+        if set_by_checks or any(each.low.value <= given <= each.high.value for each in intervals):
+            limits = set_by_checks
         wanted = _wanted_direction(self.book, self.unknown.name)
         near = 0 if math.isnan(given) else given
 
@@ -203,7 +211,7 @@ class Solver:
         if answer.limit:
             result["limit"] = self._record_limit(answer.limit.endpoint, answer.limit.direction)
         if not math.isnan(given):
-            result["given"] = printed(self.quantity, given)
+            result["given"] = printed(self.quantity, self.inputs.units, given)
         return result
 
     def _record_intervals(self, intervals: list[Interval]) -> list[recorded.Interval]:
@@ -218,15 +226,22 @@ class Solver:
         return results
 
     def _record_limit(self, endpoint: Endpoint, direction: int) -> recorded.Limit:
-        number = printed(self.quantity, endpoint.value, _SAFE_SIDES[direction])
-        return {**number, "check": endpoint.check}
+        number = printed(self.quantity, self.inputs.units, endpoint.value, _SAFE_SIDES[direction])
+        limit: recorded.Limit = {
+            "value": number["value"],
+            "shown": number["shown"],
+            "check": endpoint.check,
+        }
+        if endpoint.refused:
+            limit["refused"] = True
+        return limit
 
 
 def _arbitrary_value(quantity: Quantity) -> float:
     """Something to compute with where an input has neither a value nor a limit."""
     low, high = hard_bounds(quantity)
     if quantity.usual:
-        low, high = (each * quantity.factor for each in quantity.usual)
+        low, high = map(quantity.parsed_unit.to_base, quantity.usual)
     if math.isfinite(high - low):
         middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
         return max(low, min(high, float(f"{middle:.2g}")))

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -15,13 +16,14 @@ from triboreport.inputs.model import Inputs, Sweep
 from triboreport.record import drawings
 from triboreport.record import studies as recorded
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import split_cell_name
 from triboreport.studies.evaluator import (
     CheckEvaluator,
     TrialResults,
     case_evaluator,
     group_evaluators,
 )
-from triboreport.studies.recording import check_summary, printed
+from triboreport.studies.recording import check_summary, describe_input, print_conversion, printed
 
 _MAX_INPUTS = 2
 _MAX_POINTS = 2601
@@ -85,7 +87,7 @@ def _curve(x: list[float], y: Array, label: Text) -> drawings.Curve:
 def _top_of_plot(utilisations: Array) -> float:
     """A little above the limit at least, and high enough to show the best point of the range."""
     highest = utilisations[np.isfinite(utilisations)].max(initial=0)
-    best = min(utilisations.max(axis=0).min(), highest)
+    best = min(np.fmax.reduce(utilisations, initial=0).min(), highest)
     return float(f"{max(1.2, min(1.05 * highest, _MAX_PLOTTED_UTILISATION), 1.5 * best):.3g}")
 
 
@@ -103,16 +105,24 @@ class _Sweeper:
         return [each.name for each in self.sweeps]
 
     @cached_property
+    def axes(self) -> list[Array]:
+        return [_spaced_values(each, each.points or _DEFAULT_POINTS) for each in self.sweeps]
+
+    @cached_property
     def evaluator(self) -> CheckEvaluator:
-        return case_evaluator(self.calculation.book, self.calculation.inputs, self.case, self.names)
+        """Of the checks that are assessed somewhere in the range."""
+        book, inputs = self.calculation.book, self.calculation.inputs
+        evaluator = case_evaluator(book, inputs, self.case, self.names)
+        is_assessed = evaluator.evaluate(self._grid(self.axes)).is_assessed()
+        return evaluator.for_checks(compress(evaluator.checks, is_assessed))
 
     @property
     def case_name(self) -> str:
         return self.calculation.inputs.case_name(self.case)
 
     def to_record(self) -> recorded.Sweep:
-        axes = [_spaced_values(each, each.points or _DEFAULT_POINTS) for each in self.sweeps]
-        points = self._points(self._evaluate_grid(axes))
+        axes = self.axes
+        points = self._points(self.evaluator.evaluate(self._grid(axes)))
         per_row = len(points) // len(axes[0])
         result: recorded.Sweep = {
             "case": self.case_name,
@@ -127,49 +137,55 @@ class _Sweeper:
             result["region"] = self._region()
         return result
 
-    def _evaluate_grid(self, axes: list[Array]) -> TrialResults:
+    def _grid(self, axes: list[Array]) -> Values:
         grids = map(np.ravel, np.meshgrid(*axes, indexing="ij"))
-        return self.evaluator.evaluate(dict(zip(self.names, grids, strict=True)))
+        return dict(zip(self.names, grids, strict=True))
 
     def _table_axis(self, name: str, values: Array) -> recorded.SweepAxis:
-        quantity = self.calculation.book.quantities[name]
-        return {"quantity": name, "values": [printed(quantity, each) for each in values.tolist()]}
+        quantity, units = self.calculation.book.quantities[name], self.calculation.inputs.units
+        numbers = [printed(quantity, units, each) for each in values.tolist()]
+        return {"quantity": name, "values": numbers}
 
     def _points(self, results: TrialResults) -> list[recorded.SweepPoint]:
         checks = self.evaluator.checks
         points: list[recorded.SweepPoint] = []
-        for holds, utilisations in zip(
-            results.holds.T, results.utilisation.T.tolist(), strict=True
-        ):
+        for index, utilisations in enumerate(results.utilisation.T.tolist()):
             by_check = {}
             for check, utilisation in zip(checks, utilisations, strict=True):
                 by_check[check] = utilisation if math.isfinite(utilisation) else None
-            summary = check_summary(checks, all(holds), utilisations)
-            points.append({**summary, "utilisations": by_check})
+            summary = check_summary(checks, all(results.holds[:, index]), utilisations)
+            point: recorded.SweepPoint = {**summary, "utilisations": by_check}  # type: ignore[typeddict-item]
+            if results.refused[:, index].any():
+                point["refused"] = True
+            points.append(point)
         return points
 
     def _plotted_grid(self) -> tuple[list[list[float]], Array]:
         """Each input's fine points in print units, and each check's utilisation over them."""
         axes = [_spaced_values(each, _PLOTTED_POINTS[len(self.sweeps)]) for each in self.sweeps]
         coordinates = list(map(self._in_print_unit, self.names, axes))
-        return coordinates, self._evaluate_grid(axes).utilisation
+        return coordinates, self.evaluator.evaluate(self._grid(axes)).utilisation
 
     def _in_print_unit(self, name: str, values: Array) -> list[float]:
-        factor = self.calculation.book.quantities[name].print_factor
-        return [float(f"{each:.12g}") for each in (values / factor).tolist()]
+        quantity, units = self.calculation.book.quantities[name], self.calculation.inputs.units
+        numbers = print_conversion(quantity, units).from_base(values)
+        return [float(f"{each:.12g}") for each in numbers.tolist()]
 
     def _plot_axis(self, sweep: Sweep) -> drawings.Axis:
-        quantity = self.calculation.book.quantities[sweep.name]
+        quantity = describe_input(self.calculation, sweep.name)
+        symbol = quantity["symbol"]
         return {
-            "label": {key: f"{text} ${quantity.symbol}$" for key, text in quantity.label.items()},
-            "unit": quantity.print_unit,
+            "label": {key: f"{text} ${symbol}$" for key, text in quantity["label"].items()},
+            "unit": quantity["shown_in"],
             "scale": "log" if _is_logarithmic(sweep) else "linear",
             "range": sorted(self._in_print_unit(sweep.name, np.array([sweep.start, sweep.stop]))),
         }
 
     def _design_values(self) -> Values:
         """The case's own values of the inputs; none unless all lie within their ranges."""
-        values = self.calculation.case(self.case).values
+        values = {**self.calculation.case(self.case).values}
+        for name in filter(split_cell_name, self.names):
+            values[name] = self.evaluator.given.get(name, np.array([np.nan]))
         for sweep in self.sweeps:
             low, high = sorted([sweep.start, sweep.stop])
             if sweep.name not in values or not low <= values[sweep.name].item() <= high:
@@ -191,7 +207,7 @@ class _Sweeper:
         designs: list[drawings.Design] = []
         design = self._design_values()
         if design:
-            y = self.evaluator.evaluate(design).utilisation.max().item()
+            y = np.fmax.reduce(self.evaluator.evaluate(design).utilisation).item()
             if 0 <= y <= top:
                 designs.append({"case": self.case_name, "x": self._coordinates(design)[0], "y": y})
         label = Message("studies.utilisation").texts()
@@ -213,5 +229,6 @@ class _Sweeper:
 
     def _region(self) -> recorded.Region:
         (x, y), utilisations = self._plotted_grid()
-        highest = utilisations.max(axis=0).clip(0, _MAX_PLOTTED_UTILISATION).reshape(len(x), len(y))
+        highest = np.fmax.reduce(utilisations, initial=0).reshape(len(x), len(y))
+        highest = highest.clip(max=_MAX_PLOTTED_UTILISATION)
         return {"x": x, "y": y, "utilisation": highest.T.round(4).tolist()}

@@ -45,9 +45,11 @@ def amount(context: ReportContext, name: str, number: Printed, ref: str) -> list
 
 def amount_in_case(context: ReportContext, case: PrintedCase, name: str) -> list[Inline]:
     """Returns the input's value in the case, with its unit; nothing if the case does not use it."""
-    if name in case.data["values"]:
-        return context.quantities.amount(case.entry(name))
-    return []
+    column, _, number = name.removesuffix("]").partition("[")
+    entries = case.entries(column)
+    if number:  # one cell
+        entries = entries[int(number) - 1 : int(number)]
+    return context.quantities.amount(entries[0]) if len(entries) == 1 else []
 
 
 def fixed_dependants_sentence(context: ReportContext, names: list[str]) -> list[Inline]:
