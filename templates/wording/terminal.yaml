@@ -22,10 +22,6 @@ warning:
   en: "Warning: {text}"
   ru: "Внимание: {text}"
   uk: "Увага: {text}"
-not_assessed:
-  en: Not assessed. {text}
-  ru: Не оценивалось. {text}
-  uk: Не оцінювалося. {text}
 watching:
   en: Watching {path}. Save it to make the report again; Ctrl+C stops.
   ru: Слежу за {path}. Сохраните файл, чтобы обновить отчёт; Ctrl+C — выход.

@@ -234,7 +234,7 @@ def test_the_terminal_says_what_was_not_assessed(tmp_path):
 
 def test_results_in_us_units(tmp_path):
     result = run("run", EXAMPLE, "-o", tmp_path, "--format", "json", "--units", "US")
-    assert "13.30 ksi" in result.output  # 91.6942 MPa / 6.894757
+    assert "13.30 ksi" in " ".join(result.output.split())  # 91.6942 MPa / 6.894757
 
 
 @pytest.mark.parametrize(

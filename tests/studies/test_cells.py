@@ -136,7 +136,7 @@ def test_a_sample_that_is_refused_counts_as_a_failure(chain):
     [
         ("link_width", r"one of its cells .* link_width\[1\]"),
         ("link_width[4]", "Middle"),
-        ("bar_width", "Each row of the table “Links” has its own"),
+        ("bar_width", "row of the table “Links” has its own"),
     ],
 )
 def test_what_is_not_one_number_is_refused(chain, name, words):

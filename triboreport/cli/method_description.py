@@ -24,7 +24,8 @@ class MethodDescription:
         echo(f"{self._plain(method.title)}\n{self._plain(method.purpose)}")
         for assumption in method.assumptions:
             echo(f"- {self._plain(assumption)}")
-        needed = Graph(book, ()).lacking(needed_by(book, self.method_id), method.asks)
+        lacking = Graph(book, ()).lacking(needed_by(book, self.method_id), method.asks)
+        needed = [name for name in lacking if not book.quantities[name].default]
         used = reachable(book, [self.method_id])
         for for_each in book.rules_of(self.method_id).for_each:
             used += for_each.mentions

@@ -39,7 +39,7 @@ def print_results(record: RecordData) -> None:
     for sentence in reservations.warnings(context):
         echo(say("terminal.warning", language, text=plain_text(sentence, language)))
     for sentence in reservations.not_assessed(context):
-        echo(say("terminal.not_assessed", language, text=plain_text(sentence, language)))
+        echo(plain_text(sentence, language))
 
 
 def _print_report_table(table: Table, language: str) -> None:
