@@ -263,8 +263,8 @@ steps:
         formula: 1 - 0.23 * lg(min(max(blank_diameter, 100 [mm]), 300 [mm]) / 100 [mm])
         text:
           en: The size of the blank lowers the ultimate strength of a structural steel by the factor
-          ru: Коэффициент снижения предела прочности конструкционной стали с ростом заготовки
-          uk: Коефіцієнт зниження межі міцності конструкційної сталі зі зростанням заготовки
+          ru: Коэффициент снижения предела прочности стали общего назначения с ростом заготовки
+          uk: Коефіцієнт зниження межі міцності сталі загального призначення зі зростанням заготовки
   ultimate_strength_at_size:
     text:
       en: At the size of its blank, the ultimate strength of the shaft is

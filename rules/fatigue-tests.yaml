@@ -5,9 +5,9 @@ method:
   order: 2
   title: {en: Fatigue curve from tests, ru: Кривая усталости по результатам испытаний, uk: Крива втоми за результатами випробувань}
   purpose:
-    en: Fits the exponent of the fatigue curve and the endurance limit to your own specimens. The other methods use them where they are not typed.
-    ru: Находит показатель кривой усталости и предел выносливости по вашим образцам. Остальные методы используют их, если они не заданы.
-    uk: Знаходить показник кривої втоми й межу витривалості за вашими зразками. Решта методів використовують їх, якщо їх не задано.
+    en: The exponent of the fatigue curve and the endurance limit, fitted to the specimens. The other methods use them where they are not typed.
+    ru: Определение показателя кривой усталости и предела выносливости по результатам испытаний образцов. Остальные методы используют их, если они не заданы.
+    uk: Визначення показника кривої втоми й межі витривалості за результатами випробувань зразків. Решта методів використовує їх, якщо їх не задано.
   assumptions:
     - en: The specimens are smooth and alike, and each is tested at one amplitude of a fully reversed cycle.
       ru: Образцы гладкие и одинаковые; каждый испытан при одной амплитуде симметричного цикла.
@@ -244,7 +244,7 @@ steps:
       en: At the knee of the curve the line gives the endurance limit
       ru: Предел выносливости по прямой в точке перелома кривой
       uk: Межа витривалості за прямою в точці перелому кривої
-    formula: 1 [MPa] * 10^(mean_log_stress + (mean_log_cycles - lg(knee_cycles)) / fitted_fatigue_exponent)
+    formula: 1 [MPa] * 10^mean_log_stress * (10^mean_log_cycles / knee_cycles)^(1 / fitted_fatigue_exponent)
     source: derived
   specimen_residual:
     formula: specimen_life_deviation + fitted_fatigue_exponent * specimen_stress_deviation

@@ -167,6 +167,21 @@ sketches:
       - {kind: dimension, at: [115.5, 6, 115.5, 22]}
       - {kind: symbol, at: [118, 14], quantity: shaft_diameter}
 
+# A comparison stands with its baseline. Other methods add their rows under `compare`.
+comparisons:
+  diameter:
+    title: {en: Required shaft diameter, ru: Требуемый диаметр вала, uk: Потрібний діаметр вала}
+    governs: largest
+    baseline: required_diameter_fatigue
+    coupled: shaft_diameter
+    columns:
+      - label: {en: Mass ratio, ru: Отношение масс, uk: Відношення мас}
+        formula: ratio^2
+  stress:
+    title: {en: Allowable bending stress, ru: Допускаемое напряжение изгиба, uk: Допустиме напруження згину}
+    governs: smallest
+    baseline: allowable_stress_fatigue
+
 examples:
   - given: {bending_moment: 420 N*m, shaft_diameter: 36 mm, endurance_limit: 250 MPa, safety_factor: 1.5}
     expect:

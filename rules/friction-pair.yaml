@@ -196,6 +196,17 @@ errata:
       ru: Формула (2) напечатана как $τ_w$ ≥ $[τ]$. Верное условие — $τ_w$ ≤ $[τ]$, как в формуле (2а).
       uk: Формулу (2) надруковано як $τ_w$ ≥ $[τ]$. Правильна умова — $τ_w$ ≤ $[τ]$, як у формулі (2а).
 
+# A comparison stands with its baseline. Other methods add their rows under `compare`.
+comparisons:
+  area:
+    title: {en: Required contact area, ru: Требуемая площадь контакта, uk: Потрібна площа контакту}
+    governs: largest
+    baseline: required_area_friction
+  friction:
+    title: {en: Allowable friction coefficient, ru: Допускаемый коэффициент трения, uk: Допустимий коефіцієнт тертя}
+    governs: smallest
+    baseline: allowable_friction_coefficient
+
 examples:
   - name: Shaft in a sliding bearing
     given:

@@ -299,6 +299,12 @@ quantities:
     unit: MPa
     label: {en: Frictional stress, ru: Фрикционное напряжение, uk: Фрикційне напруження}
     at_least: 0
+  reliability_quantile:
+    symbol: z
+    label:
+      en: Quantile of the required reliability
+      ru: Квантиль требуемой надёжности
+      uk: Квантиль потрібної надійності
 
 steps:
   section_modulus:
@@ -364,6 +370,13 @@ steps:
       uk: Кожен оберт — один цикл навантаження, тому потрібна кількість циклів
     formula: rotation_speed * service_time
     source: derived
+  reliability_quantile:
+    text:
+      en: The required reliability has the normal quantile
+      ru: Квантиль нормального распределения для требуемой надёжности
+      uk: Квантиль нормального розподілу для потрібної надійності
+    formula: Phi_inv(target_reliability)
+    source: {ref: chibukhchyan, formula: "1"}
 
 examples:
   - given: {bending_moment: 420 N*m, shaft_diameter: 36 mm}

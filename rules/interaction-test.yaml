@@ -8,9 +8,9 @@ method:
     ru: Параметр взаимодействия по результатам испытаний
     uk: Параметр взаємодії за результатами випробувань
   purpose:
-    en: Finds the damage interaction parameter from an endurance limit that you measured under friction. The other methods use it where it is not typed.
-    ru: Находит параметр взаимодействия повреждений по пределу выносливости, измеренному вами при трении. Остальные методы используют его, если он не задан.
-    uk: Знаходить параметр взаємодії ушкоджень за межею витривалості, яку ви виміряли за тертя. Решта методів використовують його, якщо його не задано.
+    en: The damage interaction parameter, from an endurance limit measured under friction. The other methods use it where it is not typed.
+    ru: Определение параметра взаимодействия повреждений по пределу выносливости, измеренному при трении. Остальные методы используют его, если он не задан.
+    uk: Визначення параметра взаємодії ушкоджень за межею витривалості, виміряною за тертя. Решта методів використовує його, якщо його не задано.
   assumptions:
     - en: The tested limit and the limits $σ_{-1}$ and $τ_f$ belong to the same materials, lubricant and number of cycles.
       ru: Измеренный предел и пределы $σ_{-1}$ и $τ_f$ относятся к одним и тем же материалам, смазке и базе испытаний.

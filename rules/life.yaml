@@ -36,9 +36,6 @@ method:
     uk: згин і тертя; без концентратора, розміру та кручення
   not_assessed: [yielding, notch-fatigue, wear, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
-tables:
-  spectrum: {en: Load spectrum, ru: Спектр нагрузки, uk: Спектр навантаження}
-
 quantities:
   load_regime:
     symbol: r
@@ -56,27 +53,6 @@ quantities:
       light: {en: light, ru: лёгкий, uk: легкий}
       extra-light: {en: extra light, ru: особо лёгкий, uk: особливо легкий}
     default: '"constant"'
-  level_moment:
-    symbol: M_i
-    unit: N*m
-    table: spectrum
-    label: {en: Bending moment of the level, ru: Изгибающий момент уровня, uk: Згинальний момент рівня}
-    help:
-      en: The amplitude at this level of the load.
-      ru: Амплитуда на этом уровне нагрузки.
-      uk: Амплітуда на цьому рівні навантаження.
-    group: loads
-    at_least: 0
-  level_cycles:
-    symbol: N_i
-    table: spectrum
-    label: {en: Cycles at the level, ru: Число циклов на уровне, uk: Кількість циклів на рівні}
-    help:
-      en: Only the proportions count, so one block of the load will do. The required life is given apart.
-      ru: Важны только пропорции, поэтому достаточно одного блока нагружения. Требуемый ресурс задаётся отдельно.
-      uk: Важливі лише пропорції, тому досить одного блока навантаження. Потрібний ресурс задають окремо.
-    group: service
-    above: 0
   load_equivalence:
     symbol: μ
     label: {en: Load equivalence factor, ru: Коэффициент эквивалентности нагрузки, uk: Коефіцієнт еквівалентності навантаження}
@@ -108,13 +84,6 @@ quantities:
     round: down
 
 steps:
-  bending_moment:
-    text:
-      en: The design moment is the largest amplitude of the load spectrum
-      ru: Расчётный момент равен наибольшей амплитуде спектра нагрузки
-      uk: Розрахунковий момент дорівнює найбільшій амплітуді спектра навантаження
-    formula: largest(level_moment)
-    source: derived
   load_equivalence:
     - text:
         en: By linear summation of damage, a cycle of the spectrum does on average this share of the damage of a cycle at $M$
@@ -350,6 +319,13 @@ errata:
       en: In the copy used, formula (16) has a factor 3 before the root. It is the index of the root, and there is no such factor.
       ru: В использованной копии в формуле (16) перед корнем стоит множитель 3. Это показатель корня; множителя нет.
       uk: У використаній копії у формулі (16) перед коренем стоїть множник 3. Це показник кореня; множника немає.
+
+# A comparison stands with its baseline. Other methods add their rows under `compare`.
+comparisons:
+  life:
+    title: {en: Life in cycles, ru: Долговечность в циклах, uk: Довговічність у циклах}
+    governs: smallest
+    baseline: cycles_traditional
 
 examples:
   - name: Shaft in a sliding bearing

@@ -142,12 +142,6 @@ quantities:
       uk: Ймовірність відмови за міцністю
     at_least: 0
     at_most: 1
-  reliability_quantile:
-    symbol: z
-    label:
-      en: Quantile of the required reliability
-      ru: Квантиль требуемой надёжности
-      uk: Квантиль потрібної надійності
   required_safety_factor:
     symbol: s_p
     label:
@@ -226,13 +220,6 @@ steps:
       uk: Ймовірність відмови
     formula: Phi(-reliability_index)
     source: {ref: chibukhchyan, formula: "4"}
-  reliability_quantile:
-    text:
-      en: The required reliability has the normal quantile
-      ru: Квантиль нормального распределения для требуемой надёжности
-      uk: Квантиль нормального розподілу для потрібної надійності
-    formula: Phi_inv(target_reliability)
-    source: {ref: chibukhchyan, formula: "1"}
   required_safety_factor:
     text:
       en: The safety factor at which the reliability index equals this quantile is

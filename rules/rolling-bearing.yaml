@@ -139,7 +139,7 @@ quantities:
   rating_life_hours:
     symbol: L_h
     unit: h
-    label: {en: Rating life as running time, ru: Расчётный ресурс как время работы, uk: Розрахунковий ресурс як час роботи}
+    label: {en: Rating life as running time, ru: Расчётный ресурс во времени работы, uk: Розрахунковий ресурс у часі роботи}
     round: down
   required_load_rating:
     symbol: "[C]"
@@ -207,8 +207,8 @@ steps:
   rating_life_hours:
     text:
       en: At the rotation speed this life lasts
-      ru: Расчётный ресурс как время работы при заданной частоте вращения
-      uk: Розрахунковий ресурс як час роботи за заданої частоти обертання
+      ru: Расчётный ресурс во времени работы при заданной частоте вращения
+      uk: Розрахунковий ресурс у часі роботи за заданої частоти обертання
     formula: rating_life / rotation_speed
     source: iso-281
     if_unbounded:

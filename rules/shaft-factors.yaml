@@ -295,7 +295,7 @@ steps:
       en: The steel’s sensitivity to a mean normal stress is
       ru: Коэффициент чувствительности стали к асимметрии цикла при изгибе
       uk: Коефіцієнт чутливості сталі до асиметрії циклу при згині
-    formula: 0.02 + 2e-4 * ultimate_strength / 1 [MPa]
+    formula: 0.02 + 0.0002 * ultimate_strength / 1 [MPa]
     rough: true
     source: {ref: gost-25-504, formula: "48"}
   mean_sensitivity_torsion:
@@ -303,7 +303,7 @@ steps:
       en: The steel’s sensitivity to a mean torsional stress is
       ru: Коэффициент чувствительности стали к асимметрии цикла при кручении
       uk: Коефіцієнт чутливості сталі до асиметрії циклу при крученні
-    formula: 0.01 + 1e-4 * ultimate_strength / 1 [MPa]
+    formula: 0.01 + 0.0001 * ultimate_strength / 1 [MPa]
     rough: true
     source: {ref: gost-25-504, formula: "49"}
 

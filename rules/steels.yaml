@@ -6,12 +6,12 @@ quantities:
     symbol: c_s
     label: {en: Steel group, ru: Группа стали, uk: Група сталі}
     help:
-      en: It sets how the strength falls with size. Carbon and alloy steels are taken as quenched and tempered.
-      ru: Определяет снижение прочности с ростом размера. Углеродистые и легированные стали считаются улучшенными.
-      uk: Визначає зниження міцності зі зростанням розміру. Вуглецеві та леговані сталі вважаються поліпшеними.
+      en: It sets how the strength falls with size. Structural steels, such as S235, are not heat-treated; carbon and alloy steels are quenched and tempered.
+      ru: Определяет снижение прочности с ростом размера. Стали общего назначения, например S235, не термообработаны; углеродистые и легированные — улучшены.
+      uk: Визначає зниження міцності зі зростанням розміру. Сталі загального призначення, наприклад S235, не термооброблені; вуглецеві та леговані — поліпшені.
     group: material
     choices:
-      structural: {en: structural, ru: конструкционная, uk: конструкційна}
+      structural: {en: structural, ru: общего назначения, uk: загального призначення}
       carbon: {en: carbon, ru: углеродистая, uk: вуглецева}
       alloy: {en: alloy, ru: легированная, uk: легована}
   ultimate_strength:
@@ -134,8 +134,8 @@ steps:
         formula: 1 - 0.26 * lg(min(max(blank_diameter, 32 [mm]), 300 [mm]) / 32 [mm])
         text:
           en: The size of the blank lowers the yield strength of a structural steel by the factor
-          ru: Коэффициент снижения предела текучести конструкционной стали с ростом заготовки
-          uk: Коефіцієнт зниження межі текучості конструкційної сталі зі зростанням заготовки
+          ru: Коэффициент снижения предела текучести стали общего назначения с ростом заготовки
+          uk: Коефіцієнт зниження межі текучості сталі загального призначення зі зростанням заготовки
     notes:
       - when: blank_diameter < shaft_diameter
         warning: true

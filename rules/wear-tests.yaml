@@ -5,9 +5,9 @@ method:
   order: 4
   title: {en: Wear law from tests, ru: Закон изнашивания по результатам испытаний, uk: Закон зношування за результатами випробувань}
   purpose:
-    en: Fits the wear exponent and the wear coefficient to your own trials. The method for wear uses them where they are not typed.
-    ru: Находит показатель и коэффициент износа по вашим испытаниям. Расчёт на износ использует их, если они не заданы.
-    uk: Знаходить показник і коефіцієнт зносу за вашими випробуваннями. Розрахунок на знос використовує їх, якщо їх не задано.
+    en: The wear exponent and the wear coefficient, fitted to the trials. The method for wear uses them where they are not typed.
+    ru: Определение параметров закона изнашивания по результатам опытов. Расчёт на износ использует их, если они не заданы.
+    uk: Визначення параметрів закону зношування за результатами дослідів. Розрахунок на знос використовує їх, якщо їх не задано.
   assumptions:
     - en: All trials are of one pair of materials with one lubricant, after running-in, so that the wear grows in proportion to the distance.
       ru: Все испытания проведены на одной паре материалов с одной смазкой после приработки, так что износ пропорционален пути трения.
@@ -145,8 +145,8 @@ steps:
   wear_exponent:
     text:
       en: By least squares, the wear grows with the pressure to the power
-      ru: Показатель износа по методу наименьших квадратов
-      uk: Показник зносу за методом найменших квадратів
+      ru: Показатель степени изнашивания по методу наименьших квадратов
+      uk: Показник степеня зношування за методом найменших квадратів
     formula: sum(trial_pressure_deviation * trial_intensity_deviation) / sum(trial_pressure_deviation^2)
     over_material: true
     source: derived
@@ -176,14 +176,14 @@ steps:
         cells: [wear_coefficient]
         text:
           en: The wear coefficient is typed while its exponent is fitted. The two hold only as a pair, so type both or neither.
-          ru: Коэффициент износа задан, а показатель найден по опытам. Они справедливы только в паре, поэтому задайте оба или ни одного.
-          uk: Коефіцієнт зносу задано, а показник знайдено за дослідами. Вони чинні лише в парі, тому задайте обидва або жодного.
+          ru: Коэффициент интенсивности изнашивания задан, а показатель найден по опытам. Они справедливы только в паре, поэтому задайте оба или ни одного.
+          uk: Коефіцієнт інтенсивності зношування задано, а показник знайдено за дослідами. Вони чинні лише в парі, тому задайте обидва або жодного.
   # It reads the exponent in force: with a typed one, this is still the best line of that slope.
   wear_coefficient:
     text:
       en: The line of this slope through the means gives the wear coefficient
-      ru: Коэффициент износа по прямой с этим наклоном, проходящей через средние значения
-      uk: Коефіцієнт зносу за прямою з цим нахилом, що проходить через середні значення
+      ru: Коэффициент интенсивности изнашивания по прямой с этим наклоном, проходящей через средние значения
+      uk: Коефіцієнт інтенсивності зношування за прямою з цим нахилом, що проходить через середні значення
     formula: exp(mean_log_intensity - wear_exponent * mean_log_pressure)
     over_material: true
     source: derived
