@@ -5,19 +5,17 @@
 
 from collections import defaultdict
 
-from triboreport.common.wording import placeholders
 from triboreport.formula import tree
-from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Aggregate, Comparison, Condition, Node, Word
+from triboreport.formula.parse import parse_condition
+from triboreport.formula.tree import Aggregate, Comparison, Condition, Node
 from triboreport.record import reading
-from triboreport.record.types import Case, RecordData, Refusal, Step, Value
-from triboreport.report.writers.xlsx import checks, steps
+from triboreport.record.types import Case, RecordData, Step, Value
+from triboreport.report.writers.xlsx import checks, guards, steps
 from triboreport.report.writers.xlsx.cells import (
     BLANK,
     FALSE,
     ONE,
     TRUE,
-    ZERO,
     Cell,
     CellStore,
     Entry,
@@ -105,6 +103,13 @@ class CaseCells:
             family += rows
         return family
 
+    def computed_cells(self) -> list[Cell]:
+        """Returns its own visible cells that are no inputs."""
+        cells = []
+        for entry in self.own_entries:
+            cells += [cell for cell in entry.cells if not cell.is_input]
+        return cells
+
     # What a scope asks
 
     def cells(self, name: str) -> list[Cell]:
@@ -112,11 +117,10 @@ class CaseCells:
         if name in self.entries:
             return self.entries[name].cells
         if name not in self._absent:
-            table = self.table_of(name)
-            count = len(self.row_names(table)) if table else 1
-            self._absent[name] = self.store.new_cells(name + self.suffix, count)
-            for row, cell in enumerate(self._absent[name]):
-                needed = self.needed(name, Place(table, row))
+            places = self.places(self.table_of(name))
+            self._absent[name] = self.store.new_cells(name + self.suffix, len(places))
+            for place, cell in zip(places, self._absent[name], strict=True):
+                needed = self.needed(name, place)
                 cell.assumes = [needed] if needed else []
         return self._absent[name]
 
@@ -135,6 +139,12 @@ class CaseCells:
                 spare = max(_MIN_SPARE_ROWS, int(_SPARE_ROWS_SHARE * len(values)))
                 return [str(row + 1) for row in range(len(values) + spare)]
         return []
+
+    def places(self, table: str) -> list[Place]:
+        """Returns each row of a table that is laid out; without a table, the one place."""
+        if not table:
+            return [SINGLE]
+        return [Place(table, row) for row in range(len(self.row_names(table)))]
 
     def row_exists(self, table: str, row: int) -> Condition | None:
         """Returns the condition that a derived table has this row; None for any other table."""
@@ -206,7 +216,7 @@ class CaseCells:
     def new_entry(self, name: str, table: str = "", is_text: bool = False) -> Entry:
         """Returns new computed cells for what is no quantity, such as a check's result."""
         name = self.store.defined_name(name + self.suffix)
-        cells = self.store.new_cells(name, len(self.row_names(table)) if table else 1)
+        cells = self.store.new_cells(name, len(self.places(table)))
         for cell in cells:
             cell.kind = "computed"
         self.own_entries.append(Entry("", name, cells, 1, table, is_text))
@@ -250,7 +260,7 @@ class CaseCells:
         defined = self.store.defined_name(
             name + ("" if self._is_plain_column(name) else self.suffix)
         )
-        cells = self.store.new_cells(defined, len(self.row_names(table)) if table else 1)
+        cells = self.store.new_cells(defined, len(self.places(table)))
         is_text = "choices" in quantity or "row_of" in quantity
         factor, offset = self.book.unit(name)
         entry = Entry(name, defined, cells, factor, table, is_text, values, offset=offset)
@@ -277,143 +287,14 @@ class CaseCells:
         is_same = _sources([value]) == _sources([first.recorded[row]])
         return first.cells[row] if is_same and (entry.table or value.get("inherited")) else None
 
-    # Formulas
-
     def define(self) -> None:
         """Gives every cell of the case and its rows its formula."""
-        family = self.with_rows()
-        for case in family:
+        for case in self.with_rows():
             for entry in list(case.own_entries):
                 steps.define_entry(case, entry)
-        for case in reversed(family):
-            case._define_checks()
-            case._define_refusals()
-        for case in family[1:]:
-            case._assume_same_methods()
-            self.guard.guards.append(case.guard)
-        for case in family:
-            self.guard.guards += [entry.cells[0] for entry in case.refusals.values()]
-        # What a refusal rests on stays live, or it could not tell when the inputs are mended.
-        exempt = self.store.dependencies([self.guard])
-        for name in tree.tested_names(*self.guard.assumes):
-            exempt.update(self.store.named(name))
-        for case in family:
-            for cell in case._computed_cells():
-                if cell not in exempt:
-                    cell.guards.append(self.guard)
-                elif case.parent:
-                    cell.guards.append(case.guard)
-
-    def _computed_cells(self) -> list[Cell]:
-        cells = []
-        for entry in self.own_entries:
-            cells += [cell for cell in entry.cells if cell.kind in ("computed", "frozen")]
-        return cells
-
-    def _define_checks(self) -> None:
-        for name, outcome in self.data["checks"].items():
-            require = parse_condition(self.record["checks"][name]["require"])
-            assert isinstance(require, Comparison)
-            table = self.scope.table_among(tree.bare_names(require))
-            if self.parent and table == self.place.table:
-                continue  # a check of the parent's columns, which stands beside them
-            stated = reading.measure(self.record, self.data, name)
-            measure = parse(stated) if stated else None
-            is_known = all(each in self.entries for each in tree.names_in(require, measure))
-            rows = self._check_at_rows(name)
-            if table and is_known:
-                rows += self._define_column_check(name, table, require, measure)
-            check = checks.CheckEntries(self.new_entry(f"{name}_result", is_text=True))
-            self.checks[name] = check
-            if not rows and outcome["holds"] is None and not is_known:
-                (result,) = check.result.cells
-                result.formula = checks.NOT_ASSESSED
-                if not table:
-                    result.guards = [self.cells(each)[0] for each in tree.bare_names(require)]
-                continue
-            check.utilisation = self.new_entry(f"{name}_utilisation")
-            if rows:
-                check.worst_row = self.new_entry(f"{name}_row", is_text=True)
-                checks.define_worst_row(self.store, check, rows)
-            else:
-                check.utilisation.caption = checks.shown_utilisation(require, measure)
-                cells = check.result.cells[0], check.utilisation.cells[0]
-                checks.define_check(self.scope, SINGLE, require, measure, cells)
-
-    def _check_at_rows(self, name: str) -> list[tuple[str, Cell, Cell]]:
-        found = []
-        for rows in self.rows.values():
-            for row in rows:
-                check = row.checks.get(name)
-                if check and check.utilisation:
-                    found.append(
-                        (row.data["name"], check.result.cells[0], check.utilisation.cells[0])
-                    )
-        return found
-
-    def _define_column_check(
-        self, name: str, table: str, require: Comparison, measure: Node | None
-    ) -> list[tuple[str, Cell, Cell]]:
-        utilisation = self.new_entry(f"{name}_utilisations", table)
-        utilisation.caption = checks.shown_utilisation(require, measure)
-        result = self.new_entry(f"{name}_results", table, is_text=True)
-        result.caption = require
-        self.column_checks[name] = checks.CheckEntries(result, utilisation)
-        for row, cells in enumerate(zip(result.cells, utilisation.cells, strict=True)):
-            checks.define_check(self.scope, Place(table, row), require, measure, cells)
-        return list(zip(self.row_names(table), result.cells, utilisation.cells, strict=True))
-
-    def _define_refusals(self) -> None:
-        for index in self.data.get("refusals", []):
-            tests = self._refusal_tests(self.record["refusals"][index])
-            entry = self.refusals[index] = self.new_entry(f"refusal_{index + 1}", is_text=True)
-            applies: Condition = tests[0] if tests else FALSE
-            if len(tests) > 1:
-                count = tree.Call("sum", (self.store.helper_range(entry.name, tests),))
-                applies = Comparison(count, ">", ZERO)
-            entry.cells[0].formula = tree.If(applies, checks.REFUSED, checks.ACCEPTED)
-
-    def _refusal_tests(self, refusal: Refusal) -> list[Condition]:
-        """Returns the condition on which it applies, or that for each row."""
-        when = parse_condition(refusal["when"])
-        printed = [name for name in placeholders(refusal["text"]) if name in self.entries]
-        names = [*tree.bare_names(when), *printed]
-        for node in tree.walk(when):
-            names += node.this_names if isinstance(node, Aggregate) else []
-        table, owner = self.scope.table_among(names), refusal.get("quantity")
-        tests = []
-        for row in range(len(self.row_names(table)) if table else 1):
-            terms = [self.scope.translate(when, Place(table, row)), self.row_exists(table, row)]
-            for name in printed:
-                if not self.is_always_filled(name):
-                    terms.append(tree.Not(is_blank(self.scope.cell(name, row))))
-            if owner:  # a step's refusal is in force only where the step is used
-                is_in_row = self.table_of(owner) == table
-                cells = [self.scope.cell(owner, row)] if is_in_row else self.cells(owner)
-                used = [tree.Not(is_blank(cell)) for cell in cells if cell.kind != "typed"]
-                if not (used and self.is_always_filled(owner)):
-                    terms.append(tree.Or((FALSE, *used)))
-            tests.append(all_of(*terms) or TRUE)
-        return tests
-
-    def _assume_same_methods(self) -> None:
-        """A row's kind decides which methods run there, and its blank cells by which steps."""
-        assert self.parent
-        parent, row = self.parent.scope, self.place.row
-        for rule in self.record.get("for_each", []):
-            if rule["table"] != self.place.table:
-                continue
-            for column, kinds in rule["kinds"].items():
-                kind = parent.cell(column, row).name
-                self.guard.assumes.append(
-                    tree.Or(tuple(Comparison(kind, "==", Word(each)) for each in kinds))
-                )
-            if set(rule["methods"]).isdisjoint(self.data.get("methods", [])):
-                continue
-            for ours in [*rule["supply"].values(), *rule["defaults"].values()]:
-                if not self.parent.is_always_filled(ours):
-                    self.guard.assumes.append(is_blank(parent.cell(ours, row)))
-                    self.guard.guards.append(parent.cell(ours, row))
+        for case in reversed(self.with_rows()):  # a case's check gathers those of its rows
+            checks.define_checks(case)
+        guards.define_guards(self)
 
 
 def _sources(values: list[Value]) -> list[tuple[object, ...]]:

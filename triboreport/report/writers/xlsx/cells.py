@@ -18,7 +18,10 @@ from triboreport.formula.tree import Call, Comparison, Condition, Name, Node, Nu
 from triboreport.record.types import Quantity, Value
 
 Held = float | str
-"""What a cell holds: a number in base units, a choice's word, `NO_VALUE` or `BLANK`."""
+"""What a cell holds: a number in base units, a choice's word, `NO_VALUE` or `BLANK`.
+
+A word that starts with a space, as no choice does, is the key of a text of the wording.
+"""
 NO_VALUE = "no value"
 BLANK = "—"
 """An empty cell, or one that its row does not need. Functions over a range leave it out."""
@@ -146,6 +149,12 @@ class CellStore:
                 cell.formula, cell.needed = formulas[row], needed[row] if needed else None
             self._helpers[key] = range_of(cells)
         return self._helpers[key]
+
+    def any_of(self, label: str, conditions: Sequence[Condition]) -> Condition:
+        """Returns the condition that one of these holds, however many they are."""
+        if len(conditions) < 2:
+            return conditions[0] if conditions else FALSE
+        return Comparison(call("sum", self.helper_range(label, conditions)), ">", ZERO)
 
     def named(self, name: str) -> list[Cell]:
         """Returns the cell or cells that a name in a formula stands for."""

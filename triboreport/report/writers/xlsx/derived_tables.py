@@ -18,7 +18,6 @@ from triboreport.report.writers.xlsx.cells import (
     constant,
     formula,
 )
-from triboreport.report.writers.xlsx.scope import Place
 
 if TYPE_CHECKING:
     from triboreport.report.writers.xlsx.cases import CaseCells
@@ -77,7 +76,7 @@ def _candidates(case: "CaseCells", label: str, sources: list[str]) -> tree.Name:
     needed: list[Condition | None] = []
     for source in map(parse, sources):
         table = case.scope.table_among(tree.bare_names(source))
-        for row in range(len(case.row_names(table)) if table else 1):
-            values.append(case.scope.translate(source, Place(table, row)))
-            needed.append(case.row_exists(table, row))
+        for place in case.places(table):
+            values.append(case.scope.translate(source, place))
+            needed.append(case.row_exists(table, place.row))
     return case.store.helper_range(f"{label}: candidates", values, needed)

@@ -78,7 +78,7 @@ def define_cells(case: "CaseCells", scope: Scope, name: str, cells: list[Cell]) 
     """Defines these cells of a quantity by its step, which is read in the scope."""
     step, table = case.step_of(name), case.table_of(name)
     assert step
-    places = [Place(table, row) for row in range(len(scope.cells(name)))]
+    places = case.places(table)
 
     def in_pass(unknown: list[Cell]) -> Scope:
         return _pass_scope(case, scope, name, unknown)
@@ -114,7 +114,7 @@ def _limited(case: "CaseCells", scope: Scope, name: str, results: list[Node]) ->
     if "exists_if" in step:
         limits.append(If(parse_condition(step["exists_if"]), Name(name), Word(NO_VALUE)))
     for limit in limits:
-        places = [Place(table, row) for row in range(len(results))]
+        places = case.places(table)
         needed = [case.needed(name, place, scope) for place in places]
         before = store.named(store.helper_range(name + case.suffix, results, needed).name)
         inner = scope.with_cells({name: before})
