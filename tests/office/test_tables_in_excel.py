@@ -185,7 +185,7 @@ def following():
         "no row counts": (across_rows(), across_rows(force=[0, 0, 0], kind=["idle"] * 3)),
         "look-ups": (
             looked_up([12] * 7, 3, "light"),
-            looked_up(sizes, [-1, 0, 4, 10, 12, 7, 1], ["heavy", *["light", "heavy"] * 3]),
+            looked_up(sizes, [-1, 0, 4, 10, 12, 7, 1], ["idle", *["light", "heavy"] * 3]),
         ),
         "more stations": (derived(), derived([9, 1, 3], 3)),
         "fewer stations": (derived(), derived([10, 0, 1e-7], 20)),

@@ -58,7 +58,7 @@ def _refusal_tests(case: "CaseCells", refusal: Refusal) -> list[Condition]:
         for name in printed:
             if not case.is_always_filled(name):
                 terms.append(Not(is_blank(case.scope.cell(name, place.row))))
-        if "quantity" in refusal:
+        if refusal["quantity"]:
             terms.append(_step_is_used(case, refusal["quantity"], place))
         tests.append(all_of(*terms) or TRUE)
     return tests
