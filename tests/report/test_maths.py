@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from triboreport.common.wording import number_text, unit_text
@@ -115,3 +117,9 @@ def test_each_form_of_the_language_is_typeset(formula, printed):
 
 def test_words_and_functions_follow_the_language():
     assert maths.plain(typeset("if(a > 0, tan(a), 0)", "ru")) == "{tg(a), если a > 0; иначе 0}"
+
+
+def test_a_symbol_to_the_power_of_another_has_no_link_in_a_link():
+    typesetter = maths.Typesetter("en", lambda name: maths.Tagged(maths.symbol(f"{name}_a"), name))
+    html = maths_element(typesetter.box(parse("x^(-y)")))
+    assert re.findall(r'href="#(.)"|</a>', html) == ["x", "", "y", ""]

@@ -5,6 +5,7 @@ grows with the number of elements, and most of all with inline blocks, so both a
 """
 
 import re
+from dataclasses import replace
 from html import escape
 
 from markupsafe import Markup
@@ -35,7 +36,7 @@ def maths_html(box: Box) -> Markup:
 
 def maths_element(box: Box) -> Markup:
     """Returns a box as one element of the class `maths`, which is the link if the box has one."""
-    if isinstance(box, Tagged) and box.link and not box.ref:
+    if isinstance(box, Tagged) and box.link and not (box.ref or _holds_link(box.body)):
         return Markup(_element("a", box.body, f' href="#{escape(box.link)}"', "maths"))
     return Markup(_element("span", box, css_class="maths"))
 
@@ -50,6 +51,9 @@ def _html(box: Box) -> str:
             return str(text_html(text))
         case Row(items):
             return "".join(map(_html, items))
+        case Tagged(Scripts() as body, link, "") if _holds_link(body):
+            # HTML allows no link in a link, as in a symbol to the power of another.
+            return _html(replace(body, base=Tagged(body.base, link)))
         case Tagged(body, link, ref):
             if ref:
                 return _element("span", body, f' data-ref="{escape(ref)}"')
@@ -72,6 +76,10 @@ def _html(box: Box) -> str:
             if maths.is_tall(body) and opening in _TALL_FENCES:
                 return f'<span class="{_TALL_FENCES[opening]}">{_html(body)}</span>'
             return escape(opening) + _html(body) + escape(closing)
+
+
+def _holds_link(box: Box) -> bool:
+    return "<a " in _html(box)
 
 
 def _may_wrap(box: Box) -> bool:
