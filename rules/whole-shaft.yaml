@@ -22,6 +22,8 @@ method:
     - en: 'Rigid supports overstate the critical speed: real bearings and housings lower it.'
       ru: 'Жёсткие опоры завышают критическую частоту: податливость подшипников и корпуса её снижает.'
       uk: 'Жорсткі опори завищують критичну частоту: податливість підшипників і корпусу її знижує.'
+  sketch: whole-shaft
+  form_sketch: shaft-signs
   results:
     - shaft_length
     - load_torque
@@ -227,6 +229,42 @@ for_each:
       bearing_e: support_e
       bearing_x: support_x
       bearing_y: support_y
+
+figures:
+  diagrams:
+    caption:
+      en: Bending moments, torque and deflection along the shaft, each with its largest value
+      ru: Эпюры изгибающих и крутящего моментов и прогибов с наибольшими значениями
+      uk: Епюри згинальних і крутного моментів та прогинів із найбільшими значеннями
+    layout: stacked
+    sketch: whole-shaft
+    views: [shaft]
+    panels:
+      - title: {en: Bending moment in the plane $x$$y$, ru: Изгибающий момент в плоскости $x$$y$, uk: Згинальний момент у площині $x$$y$}
+        x: {label: $x$, unit: mm}
+        y: {label: $M_y$, unit: N*m}
+        series:
+          - {x: diagram_position, y: [diagram_moment_y_left, diagram_moment_y_right], draw: lines, fill: true, peak: true}
+      - title: {en: Bending moment in the plane $x$$z$, ru: Изгибающий момент в плоскости $x$$z$, uk: Згинальний момент у площині $x$$z$}
+        x: {label: $x$, unit: mm}
+        y: {label: $M_z$, unit: N*m}
+        series:
+          - {x: diagram_position, y: [diagram_moment_z_left, diagram_moment_z_right], draw: lines, fill: true, peak: true}
+      - title: {en: Resultant bending moment, ru: Суммарный изгибающий момент, uk: Сумарний згинальний момент}
+        x: {label: $x$, unit: mm}
+        y: {label: $M$, unit: N*m}
+        series:
+          - {x: diagram_position, y: [diagram_moment_left, diagram_moment_right], draw: lines, fill: true, peak: true}
+      - title: {en: Torque, ru: Крутящий момент, uk: Крутний момент}
+        x: {label: $x$, unit: mm}
+        y: {label: $T$, unit: N*m}
+        series:
+          - {x: diagram_position, y: diagram_torque, draw: steps, fill: true, peak: true}
+      - title: {en: Resultant deflection, ru: Суммарный прогиб, uk: Сумарний прогин}
+        x: {label: $x$, unit: mm}
+        y: {label: $f$, unit: mm}
+        series:
+          - {x: diagram_position, y: diagram_deflection, draw: lines, fill: true, peak: true}
 
 examples:
   - name: An illustrative shaft with a helical gear and an overhung pulley

@@ -18,7 +18,7 @@ _EDGE = 0.5
 _LEVEL_GAP = 2.0
 _MAX_LEVEL_SHIFT = 22.0
 _UPRIGHT_PITCH = 1.05 * EM
-_MAX_UPRIGHT_LENGTH = 34.0
+_MAX_UPRIGHT_LENGTH = 30.0
 _MIN_SCALE = 0.62
 _MIN_LEADER = 2.2
 """A label that is nearer to its point needs none."""
