@@ -146,7 +146,8 @@ class _Rows:
             numbers = [constant(place.row + 1) for place in self.places]
             counted = self.store.helper_range(self.label, numbers, self.counted)
             position = call("smallest" if function == "first" else "largest", counted)
-            return call("item", self.column() or self.terms(), position)
+            values = self.column() or self.store.helper_range(self.label, self.operands())
+            return call("item", values, position)
         terms = self.whole_column() or self.terms()
         if function.startswith("row_of_"):
             position = call("position", terms, call(function.removeprefix("row_of_"), terms))
@@ -171,10 +172,11 @@ class _Rows:
         entry = self.store.named(column.name)[0].entry
         return None if self.node.function == "product" and entry and entry.factor != 1 else column
 
+    def operands(self) -> list[Node]:
+        return [self.scope.translate(self.node.operand, place) for place in self.places]
+
     def terms(self) -> Name:
-        formulas = [self.scope.translate(self.node.operand, place) for place in self.places]
-        terms = self.store.helper_range(self.label, formulas, self.counted)
-        is_plain = not (self.node.this_names or self.scope.outer)
-        if is_plain and self.node.function not in ("first", "last"):
+        terms = self.store.helper_range(self.label, self.operands(), self.counted)
+        if not (self.node.this_names or self.scope.outer):
             self.scope.case.show_terms(self.store.named(terms.name), self.table, self.node)
         return terms

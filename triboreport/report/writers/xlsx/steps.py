@@ -1,5 +1,6 @@
 """Gives the cells of a quantity their formulas, from the record's step. `cases.py` calls this."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from triboreport.formula import tree
@@ -76,50 +77,57 @@ def _knows_when_needed(case: "CaseCells", name: str) -> bool:
 
 def define_cells(case: "CaseCells", scope: Scope, name: str, cells: list[Cell]) -> None:
     """Defines these cells of a quantity by its step, which is read in the scope."""
-    step, table = case.step_of(name), case.table_of(name)
+    step, places = case.step_of(name), case.places(case.table_of(name))
     assert step
-    places = case.places(table)
+    final = shown = _results(case, scope, name)
+    for limit in _limits(name, step):
+        # A limit reads the results before it, and so does a formula that reads its previous row.
+        before = case.store.new_cells(name + case.suffix, len(places))
+        inner = scope.with_cells({name: before})
+        if final is shown and "formula" in step and name in tree.names_in(parse(step["formula"])):
+            final = _results(case, inner, name)
+        for place, cell, original in zip(places, before, scope.cells(name), strict=True):
+            cell.formula = final[place.row] if original in cells else original.name
+            cell.needed = case.row_exists(place.table, place.row)
+        final = [inner.translate(limit, place) for place in places]
+    for cell in cells:
+        cell.formula, cell.shown_formula = final[cell.row], shown[cell.row]
+        cell.needed = case.needed(name, places[cell.row], scope)
 
-    def in_pass(unknown: list[Cell]) -> Scope:
-        return _pass_scope(case, scope, name, unknown)
 
+def _results(case: "CaseCells", scope: Scope, name: str) -> list[Node]:
+    """Returns the step's formula or loop in each row, with its special cases."""
+    step, places = case.step_of(name), case.places(case.table_of(name))
+    assert step
     if "formula" in step:
-        results = [scope.translate(parse(step["formula"]), place) for place in places]
+        usual = parse(step["formula"])
+        results = [scope.translate(usual, place) for place in places]
     else:
-        loop = loops.Loop(scope, name + case.suffix, places, in_pass)
-        count = loops.pass_count(step, case.entries[name].recorded)
-        results = (
-            loop.root(step["root"]) if "root" in step else loop.repetition(step["repeat"], count)
+        loop = loops.Loop(
+            scope, name + case.suffix, places, partial(_pass_scope, case, scope, name)
         )
+        if "root" in step:
+            results = loop.root(step["root"])
+        else:
+            count = loops.pass_count(step, case.entries[name].recorded)
+            results = loop.repetition(step["repeat"], count)
     for special in reversed(step["special"]):
         when, instead = parse_condition(special["when"]), parse(special["formula"])
         for place in places:
             parts = scope.translate(when, place), scope.translate(instead, place)
             results[place.row] = If(*parts, results[place.row])
-    final = _limited(case, scope, name, results)
-    for cell in cells:
-        cell.formula, cell.shown_formula = final[cell.row], results[cell.row]
-        cell.needed = case.needed(name, Place(table, cell.row), scope)
+    return results
 
 
-def _limited(case: "CaseCells", scope: Scope, name: str, results: list[Node]) -> list[Node]:
-    """Returns the results under `zero_below` and `exists_if`, which may read the result itself."""
-    step, table, store = case.step_of(name), case.table_of(name), case.store
-    assert step
-    limits: list[Tree] = []
+def _limits(name: str, step: Step) -> list[Node]:
+    """Returns `zero_below` and `exists_if` as formulas of the quantity's own result."""
+    limits = []
     if "zero_below" in step:
-        limits.append(
-            formula("if(abs(x) < least, 0, x)", x=Name(name), least=parse(step["zero_below"]))
-        )
+        least = parse(step["zero_below"])
+        limits.append(formula("if(abs(x) < least, 0, x)", x=Name(name), least=least))
     if "exists_if" in step:
         limits.append(If(parse_condition(step["exists_if"]), Name(name), Word(NO_VALUE)))
-    for limit in limits:
-        places = case.places(table)
-        needed = [case.needed(name, place, scope) for place in places]
-        before = store.named(store.helper_range(name + case.suffix, results, needed).name)
-        inner = scope.with_cells({name: before})
-        results = [inner.translate(limit, place) for place in places]
-    return results
+    return limits
 
 
 def _pass_scope(case: "CaseCells", scope: Scope, name: str, unknown: list[Cell]) -> Scope:
