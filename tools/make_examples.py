@@ -1,13 +1,17 @@
 """Writes the example workbooks in inputs/ with the code that makes forms.
 
-Run it after a change to the rules or to the forms: python tools/make_examples.py
+Their texts are in example_texts.yaml. Run it after a change to the rules or to the forms:
+python tools/make_examples.py
 """
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
-from triboreport.common.wording import Message
+import yaml
+
+from triboreport.common.wording import Message, Text
 from triboreport.forms.contents import Contents, Entry, Table, Typed, asked_inputs
 from triboreport.forms.page import write_form
 from triboreport.rulebook.book import Rulebook
@@ -15,8 +19,8 @@ from triboreport.rulebook.load import load_rules
 
 Values = Mapping[str, Typed | Sequence[Typed]]
 
+TEXTS = yaml.safe_load(Path(__file__).with_name("example_texts.yaml").read_bytes())
 PROJECTS = {"en": ("triboreport examples", "EXAMPLE"), "ru": ("Примеры triboreport", "ПРИМЕР")}
-ILLUSTRATIVE = "The values are illustrative, not those of a real machine."
 SHAFT = {"bending_moment": 420, "shaft_diameter": 36, "endurance_limit": 250}
 BEARING = {
     "normal_force": 9000,
@@ -45,28 +49,26 @@ def listed(values: Typed | Sequence[Typed]) -> Sequence[Typed]:
 def filled(
     book: Rulebook,
     methods: Sequence[str],
-    title: str,
-    task: str,
     values: Values,
     source: str = "",
     language: str = "en",
 ) -> Contents:
-    """A form with these values. Of the rows that stay empty, only the optional ones are kept."""
+    """Return a form with these values. Of its empty rows, only the optional ones are kept."""
     asked = {entry.name: entry for entry in asked_inputs(book, methods)}
     asked |= {name: Entry(name) for name in values if name not in asked}
-    entries = [
-        replace(entry, values=listed(values[name]), source=source) if name in values else entry
-        for name, entry in asked.items()
-        if name in values or not (entry.required or entry.instead_of or book.quantities[name].table)
-    ]
-    # Where the input that others can replace is left out, those others are what is required.
-    entries = [
-        replace(entry, required=True, instead_of="")
-        if entry.instead_of and entry.instead_of not in (each.name for each in entries)
-        else entry
-        for entry in entries
-    ]
-    return Contents(book.choose(methods), language, entries, title={"title": title, "task": task})
+    kept = {}
+    for name, entry in asked.items():
+        if name in values:
+            kept[name] = replace(entry, values=listed(values[name]), source=source)
+        elif not (entry.required or entry.instead_of or book.quantities[name].table):
+            kept[name] = entry
+    entries = []
+    for entry in kept.values():
+        # Where the input that others can replace is left out, those others are what is required.
+        if entry.instead_of and entry.instead_of not in kept:
+            entry = replace(entry, required=True, instead_of="")
+        entries.append(entry)
+    return Contents(book.choose(methods), language, entries)
 
 
 def columns(values: Values) -> list[Entry]:
@@ -86,15 +88,14 @@ LININGS = Table(
     ),
     ["O. V. Dykha, Розрахунки триботехнічної надійності підшипників ковзання"] * 2,
 )
+RISK = {"allowable_risk": 0.1, "destruction_limit": 400, "frictional_destruction_limit": 4}
+LINING = {entry.name: entry.values[0] for entry in LININGS.columns}
 
 
 def shaft_bearing(book: Rulebook) -> Contents:
     return filled(
         book,
         ["fatigue", "friction-pair", "tribofatigue"],
-        "Shaft in a sliding bearing",
-        "Check a rotating shaft and its sliding bearing, first as separate parts and then as one "
-        f"system in which bending and friction act together. {ILLUSTRATIVE}",
         SHAFT_IN_BEARING | FRICTION_PAIR,
     )
 
@@ -115,9 +116,6 @@ def shaft_roller(book: Rulebook) -> Contents:
     return filled(
         book,
         ["fatigue", "rolling"],
-        "Shaft against a cylindrical roller",
-        "Check a shaft in reversed bending, and its rolling contact with a roller, whose endurance "
-        f"the bending lowers. {ILLUSTRATIVE}",
         SHAFT | roller | {"safety_factor": 1.5},
     )
 
@@ -126,9 +124,6 @@ def load_cases(book: Rulebook) -> Contents:
     form = filled(
         book,
         ["fatigue", "tribofatigue", "life"],
-        "Вал в подшипнике скольжения при переменной нагрузке",
-        "Проверить прочность и долговечность вала для трёх вариантов конструкции при заданном "
-        "спектре нагрузки. Значения иллюстративные и не относятся к реальной машине.",
         SHAFT_IN_BEARING
         | {
             "shaft_diameter": [36, 34, None],
@@ -155,10 +150,6 @@ def crankshaft_bearing(book: Rulebook) -> Contents:
     form = filled(
         book,
         ["wear"],
-        "Crankshaft bearing: two linings",
-        "Compare the wear life of a crankshaft bearing with an aluminium and with a bronze lining, "
-        "each against cast iron. The values are published: they are the example in O. V. Dykha's "
-        "paper on the tribotechnical reliability of sliding bearings.",
         CRANKSHAFT,
         source="Dykha, example",
     )
@@ -174,38 +165,35 @@ def lining_choice(book: Rulebook) -> Contents:
     form = filled(
         book,
         ["wear"],
-        "Choice of a bearing lining",
-        "Try each lining of the table of materials and rank them; no material is named, so all are "
-        "tried. The linings' properties are published by O. V. Dykha; the duty is illustrative.",
         CRANKSHAFT | {"contact_pressure": 12, "sliding_distance": 1.6e11},
     )
     return replace(form, tables=[LININGS])
 
 
 def safety_factors(book: Rulebook) -> Contents:
-    rows = [
-        (reliability, *variations, factor)
-        for reliability in (0.95, 0.99, 0.999)
-        for variations in ((0.1, 0.1), (0.15, 0.3))
-        for factor in (1.5, 3.0)
-    ]
+    scatter = {"low": (0.1, 0.1), "high": (0.15, 0.3)}
+    rows, case_names = [], []
+    for reliability, level, factor in product((0.95, 0.99, 0.999), scatter, (1.5, 3)):
+        rows.append((reliability, *scatter[level], factor))
+        name = {}
+        for language, text in TEXTS["scatter_cases"][level].items():
+            name[language] = text.format(p=reliability, s=factor)
+            if language != "en":
+                name[language] = name[language].replace(".", ",")
+        case_names.append(name)
     names = ("target_reliability", "strength_variation", "stress_variation", "median_safety_factor")
     cases = Table(
         Message("form.cases").texts(),
         "case",
-        [f"P {p}, {'low' if v == 0.1 else 'high'} scatter, s {s:g}" for p, v, _, s in rows],
+        [name["en"] for name in case_names],
         columns(dict(zip(names, zip(*rows, strict=True), strict=True))),
     )
     form = filled(
         book,
         ["probabilistic"],
-        "Probabilistic safety factors",
-        "Find the safety factor that each reliability needs, and the change of diameter and mass "
-        "that follows. The values are published: they are the table in the paper of "
-        "S. S. Chibukhchyan, M. G. Stakyan and V. N. Pryakhin. Some cases fail, as they do there.",
         {},
     )
-    return replace(form, entries=[], tables=[cases])
+    return replace(form, entries=[], tables=[cases], translations=case_names)
 
 
 def gearbox(book: Rulebook) -> Contents:
@@ -218,10 +206,6 @@ def gearbox(book: Rulebook) -> Contents:
     form = filled(
         book,
         ["allocation"],
-        "Gearbox: allocation of reliability",
-        "Find the reliability of three elements in series, and the safety factors that reach the "
-        f"target with equal reliabilities and with the least mass. {ILLUSTRATIVE} "
-        "The present factors are meant to miss the target.",
         {"target_reliability": 0.99},
     )
     table = Table(book.tables["elements"], "row", ["Wheel", "Shaft", "Pinion"], columns(elements))
@@ -254,52 +238,190 @@ def all_methods(book: Rulebook) -> Contents:
         "reference_area": 100,
         "allowable_failure_probability": 0.01,
     }
-    risk = {"allowable_risk": 0.1, "destruction_limit": 400, "frictional_destruction_limit": 4}
     chance = {"target_reliability": 0.99, "strength_variation": 0.125, "stress_variation": 0.2}
     wear = {name: CRANKSHAFT[name] for name in CRANKSHAFT if name.endswith(("variation", "limit"))}
-    lining = {entry.name: entry.values[0] for entry in LININGS.columns}
     methods = (
         "fatigue friction-pair shaft tribofatigue life dangerous-volume risk probabilistic wear"
     )
     return filled(
         book,
         methods.split(),
-        "Shaft in a sliding bearing, by every method",
-        "Set the traditional, tribo-fatigue, risk-based, probabilistic and wear answers for one "
-        f"shaft and bearing side by side. {ILLUSTRATIVE} The wear law is that of the aluminium "
-        "lining published by O. V. Dykha. The probabilistic check is meant to fail.",
         SHAFT_IN_BEARING
         | FRICTION_PAIR
         | shaft
         | life
         | volume
-        | risk
+        | RISK
         | chance
         | wear
-        | lining
+        | LINING
         | {"sliding_distance": 5.65e9},  # fifty million turns of this shaft
     )
 
 
+def rule_table(book: Rulebook, name: str, row_names: Sequence[str], values: Values) -> Table:
+    """Return a table of the rules. A column that some rows leave empty is shown as optional."""
+    entries = [replace(entry, required=None not in entry.values) for entry in columns(values)]
+    return Table(book.tables[name], "row", row_names, entries)
+
+
+def whole_shaft(book: Rulebook, methods: str, values: Values, tables: list[Table]) -> Contents:
+    """Return the form of a shaft of steel C45, with its sketch of the signs."""
+    sketch = book.methods["whole-shaft"].form_sketch
+    return Contents(
+        book.choose(methods.split()),
+        "en",
+        columns(values),
+        tables,
+        materials=["C45"],
+        offered_materials=list(book.catalogues["steels"].rows),
+        sketches=[sketch] if sketch else [],
+    )
+
+
+def gear_shaft(book: Rulebook) -> Contents:
+    segments = {
+        "segment_length": [40, 55, 30, 70, 40, 65],
+        "segment_diameter": [35, 42, 50, 42, 35, 30],
+    }
+    supports = {
+        "support_position": [20, 215],
+        "support_kind": ["ball", "roller"],
+        "support_role": ["locating", "floating"],
+        "support_rating": [33.2, 56],
+        "support_e": [0.24, None],
+        "support_x": [0.56, None],
+        "support_y": [1.8, None],
+    }
+    loads = {
+        "load_position": [70, 270],
+        "load_kind": ["gear", "pulley"],
+        "load_torque": [220, -220],
+        "load_diameter": [180, 200],
+        "load_angle": [0, 120],
+        "load_helix_angle": [12, None],
+        "load_pull_factor": [None, 2.5],
+        "load_mass": [6, 5],
+    }
+    sections = {
+        "section_position": [70, 95, 195, 215, 235],
+        "section_notch": ["keyway", "shoulder", "shoulder", "press-fit", "shoulder"],
+        "section_radius": [None, 2, 1.5, None, 1.5],
+    }
+    section_names = ["Keyway", "Collar", "Shoulder B", "Seat B", "Pulley shoulder"]
+    values = {
+        "rotation_speed": 960,
+        "service_time": 10000,
+        "roughness": 6.3,
+        "peak_load_factor": 2,
+        "torque_ratio": 0,
+        "safety_factor": 1.5,
+        "target_reliability": 0.99,
+        "strength_variation": 0.125,
+        "stress_variation": 0.2,
+    }
+    tables = [
+        rule_table(book, "segments", list("123456"), segments),
+        rule_table(book, "supports", ["Bearing A", "Bearing B"], supports),
+        rule_table(book, "loads", ["Gear", "Pulley"], loads),
+        rule_table(book, "sections", section_names, sections),
+    ]
+    methods = "whole-shaft shaft yielding din743 probabilistic rolling-bearing"
+    return whole_shaft(book, methods, values, tables)
+
+
+def plain_bearing_shaft(book: Rulebook) -> Contents:
+    segments = {"segment_length": [60, 200, 60, 70], "segment_diameter": [40, 48, 40, 34]}
+    supports = {
+        "support_position": [30, 290],
+        "support_kind": ["plain", "plain"],
+        "support_role": ["locating", "floating"],
+        "support_length": [30, 32],
+        "support_slope_limit": [0.002, 0.002],
+    }
+    loads = {
+        "load_position": [160, 360],
+        "load_kind": ["gear", "pulley"],
+        "load_power": [-15, 15],
+        "load_diameter": [140, 180],
+        "load_angle": [0, 90],
+        "load_pull_factor": [None, 3],
+        "load_mass": [4, 6],
+    }
+    sections = {
+        "section_position": [30, 60, 160, 260, 290, 320, 360],
+        "section_notch": [
+            "smooth",
+            "shoulder",
+            "keyway",
+            "shoulder",
+            "smooth",
+            "shoulder",
+            "keyway",
+        ],
+        "section_radius": [None, 2, None, 2, None, 2, None],
+    }
+    section_names = ["Journal A", "Shoulder A", "Gear keyway", "Shoulder B", "Journal B"]
+    section_names += ["Pulley shoulder", "Pulley keyway"]
+    values = {
+        "rotation_speed": 750,
+        "service_time": 25000,
+        "roughness": 3.2,
+        "peak_load_factor": 2,
+        "torque_ratio": 0,
+        "safety_factor": 1.5,
+        "friction_coefficient": 0.08,
+        "frictional_limit": 1.0,
+        "interaction": 1.2,
+        "tribofatigue_safety_factor": 1.3,
+        "target_reliability": 0.9,
+        "wear_limit": 0.02,
+        "wear_coefficient_variation": 0.2,
+        "pressure_variation": 0.1,
+        "distance_variation": 0.1,
+    }
+    tables = [
+        rule_table(book, "segments", list("1234"), segments),
+        rule_table(book, "supports", ["Bearing A", "Bearing B"], supports),
+        rule_table(book, "loads", ["Gear", "Pulley"], loads),
+        rule_table(book, "sections", section_names, sections),
+    ]
+    methods = "whole-shaft shaft yielding tribofatigue journal risk wear"
+    return whole_shaft(book, methods, values | RISK | LINING, tables)
+
+
 EXAMPLES: list[Callable[[Rulebook], Contents]] = [
     *(shaft_bearing, crankshaft_bearing, safety_factors, shaft_roller),
-    *(gearbox, all_methods, lining_choice, load_cases),
+    *(gearbox, all_methods, lining_choice, load_cases, gear_shaft, plain_bearing_shaft),
 ]
 
 
+def translations_of(form: Contents) -> list[Text]:
+    """Return the translations of the names and sources that stand on a form."""
+    used = {*form.title.values(), *form.cases, *(entry.source for entry in form.entries)}
+    for table in form.tables:
+        used.update(table.row_names)
+    return [text for text in TEXTS["names"] if text[form.language] in used]
+
+
 def examples(book: Rulebook) -> dict[str, bytes]:
+    """Return each example workbook by its file name."""
     made = {}
     for number, example in enumerate(EXAMPLES, 1):
-        form = example(book)
+        name, form = example.__name__.replace("_", "-"), example(book)
         project, series = PROJECTS[form.language]
+        texts = TEXTS["examples"][name]
         title = {
             "project": project,
+            "title": texts["title"][form.language],
             "document_number": f"{series}-{number:02}",
             "revision": "1",
             "date": "2026-12-21",
+            "task": texts["task"][form.language],
         }
-        name = f"{example.__name__.replace('_', '-')}.xlsx"
-        made[name] = write_form(book, replace(form, title={**title, **form.title}))
+        form = replace(form, title=title)
+        translations = [*texts.values(), *translations_of(form), *form.translations]
+        made[f"{name}.xlsx"] = write_form(book, replace(form, translations=translations))
     return made
 
 

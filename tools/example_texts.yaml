@@ -1,0 +1,131 @@
+# The example workbooks' own texts, for tools/make_examples.py. Russian and Ukrainian are model-written.
+
+examples:
+  shaft-bearing:
+    title:
+      en: Shaft in a sliding bearing
+      ru: Вал в подшипнике скольжения
+      uk: Вал у підшипнику ковзання
+    task:
+      en: Check a rotating shaft and its sliding bearing, first as separate parts and then as one system in which bending and friction act together. The values are illustrative, not those of a real machine.
+      ru: Проверить вращающийся вал и его подшипник скольжения сначала как отдельные детали, а затем как одну систему, в которой изгиб и трение действуют совместно. Значения иллюстративные и не относятся к реальной машине.
+      uk: Перевірити обертовий вал і його підшипник ковзання спершу як окремі деталі, а потім як одну систему, у якій згин і тертя діють разом. Значення ілюстративні й не стосуються реальної машини.
+  shaft-roller:
+    title:
+      en: Shaft against a cylindrical roller
+      ru: Вал в контакте с цилиндрическим роликом
+      uk: Вал у контакті з циліндричним роликом
+    task:
+      en: Check a shaft in reversed bending, and its rolling contact with a roller, whose endurance the bending lowers. The values are illustrative, not those of a real machine.
+      ru: Проверить вал при знакопеременном изгибе и его контакт качения с роликом, выносливость которого изгиб снижает. Значения иллюстративные и не относятся к реальной машине.
+      uk: Перевірити вал при знакозмінному згині та його контакт кочення з роликом, витривалість якого згин знижує. Значення ілюстративні й не стосуються реальної машини.
+  load-cases:
+    title:
+      en: Shaft in a sliding bearing under varying load
+      ru: Вал в подшипнике скольжения при переменной нагрузке
+      uk: Вал у підшипнику ковзання при змінному навантаженні
+    task:
+      en: Check the strength and life of three designs of a shaft under a given load spectrum. The values are illustrative, not those of a real machine.
+      ru: Проверить прочность и долговечность вала для трёх вариантов конструкции при заданном спектре нагрузки. Значения иллюстративные и не относятся к реальной машине.
+      uk: Перевірити міцність і довговічність вала для трьох варіантів конструкції при заданому спектрі навантаження. Значення ілюстративні й не стосуються реальної машини.
+  crankshaft-bearing:
+    title:
+      en: "Crankshaft bearing: two linings"
+      ru: "Подшипник коленчатого вала: два вкладыша"
+      uk: "Підшипник колінчастого вала: два вкладиші"
+    task:
+      en: "Compare the wear life of a crankshaft bearing with an aluminium and with a bronze lining, each against cast iron. The values are published: they are the example in O. V. Dykha's paper on the tribotechnical reliability of sliding bearings."
+      ru: "Сравнить ресурс по износу подшипника коленчатого вала с алюминиевым и с бронзовым вкладышем в паре с чугуном. Значения опубликованы: это пример из статьи О. В. Дихи о триботехнической надёжности подшипников скольжения."
+      uk: "Порівняти ресурс за зносом підшипника колінчастого вала з алюмінієвим і з бронзовим вкладишем у парі з чавуном. Значення опубліковано: це приклад зі статті О. В. Дихи про триботехнічну надійність підшипників ковзання."
+  lining-choice:
+    title:
+      en: Choice of a bearing lining
+      ru: Выбор вкладыша подшипника
+      uk: Вибір вкладиша підшипника
+    task:
+      en: Try each lining of the table of materials and rank them; no material is named, so all are tried. The linings' properties are published by O. V. Dykha; the duty is illustrative.
+      ru: Рассчитать каждый вкладыш из таблицы материалов и упорядочить их; материал не назван, поэтому проверяются все. Свойства вкладышей опубликованы О. В. Дихой; режим работы иллюстративный.
+      uk: Розрахувати кожен вкладиш із таблиці матеріалів і впорядкувати їх; матеріал не названо, тому перевіряються всі. Властивості вкладишів опублікував О. В. Диха; режим роботи ілюстративний.
+  safety-factors:
+    title:
+      en: Probabilistic safety factors
+      ru: Вероятностные коэффициенты запаса
+      uk: Імовірнісні коефіцієнти запасу
+    task:
+      en: "Find the safety factor that each reliability needs, and the change of diameter and mass that follows. The values are published: they are the table in the paper of S. S. Chibukhchyan, M. G. Stakyan and V. N. Pryakhin. Some cases fail, as they do there."
+      ru: "Найти коэффициент запаса, нужный для каждой вероятности безотказной работы, и связанное с ним изменение диаметра и массы. Значения опубликованы: это таблица из статьи С. С. Чибухчяна, М. Г. Стакяна и В. Н. Пряхина. В некоторых вариантах условие не выполняется, как и в статье."
+      uk: "Знайти коефіцієнт запасу, потрібний для кожної ймовірності безвідмовної роботи, і пов’язану з ним зміну діаметра та маси. Значення опубліковано: це таблиця зі статті С. С. Чибухчяна, М. Г. Стакяна і В. Н. Пряхіна. У деяких варіантах умова не виконується, як і в статті."
+  gearbox:
+    title:
+      en: "Gearbox: allocation of reliability"
+      ru: "Редуктор: распределение надёжности"
+      uk: "Редуктор: розподіл надійності"
+    task:
+      en: Find the reliability of three elements in series, and the safety factors that reach the target with equal reliabilities and with the least mass. The values are illustrative, not those of a real machine. The present factors are meant to miss the target.
+      ru: Найти надёжность трёх последовательно соединённых элементов и коэффициенты запаса, дающие требуемую надёжность при равной надёжности элементов и при наименьшей массе. Значения иллюстративные и не относятся к реальной машине. Исходные коэффициенты намеренно недостаточны.
+      uk: Знайти надійність трьох послідовно з’єднаних елементів і коефіцієнти запасу, що дають потрібну надійність за однакової надійності елементів і за найменшої маси. Значення ілюстративні й не стосуються реальної машини. Вихідні коефіцієнти навмисно недостатні.
+  all-methods:
+    title:
+      en: Shaft in a sliding bearing, by every method
+      ru: Вал в подшипнике скольжения, расчёт всеми методами
+      uk: Вал у підшипнику ковзання, розрахунок усіма методами
+    task:
+      en: Set the traditional, tribo-fatigue, risk-based, probabilistic and wear answers for one shaft and bearing side by side. The values are illustrative, not those of a real machine. The wear law is that of the aluminium lining published by O. V. Dykha. The probabilistic check is meant to fail.
+      ru: Сопоставить для одного вала и подшипника результаты традиционного, трибофатического и вероятностного расчётов, расчётов по риску и на износ. Значения иллюстративные и не относятся к реальной машине. Закон изнашивания взят для алюминиевого вкладыша из статьи О. В. Дихи. Вероятностное условие намеренно не выполняется.
+      uk: Зіставити для одного вала й підшипника результати традиційного, трибофатичного та ймовірнісного розрахунків, розрахунків за ризиком і на знос. Значення ілюстративні й не стосуються реальної машини. Закон зношування взято для алюмінієвого вкладиша зі статті О. В. Дихи. Імовірнісна умова навмисно не виконується.
+  gear-shaft:
+    title:
+      en: Gear shaft in rolling bearings
+      ru: Вал с зубчатым колесом в подшипниках качения
+      uk: Вал із зубчастим колесом у підшипниках кочення
+    task:
+      en: Check a stepped shaft that carries a helical gear and an overhung pulley, from its drawing. Find the reactions, moments, deflections and critical speed, the safety of five sections and the life of both bearings. The values are illustrative, not those of a real machine.
+      ru: Проверить по чертежу ступенчатый вал с косозубым колесом и консольным шкивом. Найти реакции, моменты, прогибы и критическую частоту вращения, запасы прочности пяти сечений и ресурс обоих подшипников. Значения иллюстративные и не относятся к реальной машине.
+      uk: Перевірити за кресленням ступінчастий вал із косозубим колесом і консольним шківом. Знайти реакції, моменти, прогини та критичну частоту обертання, запаси міцності п’яти перерізів і ресурс обох підшипників. Значення ілюстративні й не стосуються реальної машини.
+  plain-bearing-shaft:
+    title:
+      en: Belt-driven shaft in plain bearings
+      ru: Вал с ремённым приводом в подшипниках скольжения
+      uk: Вал із пасовим приводом у підшипниках ковзання
+    task:
+      en: Check a shaft that an overhung pulley drives. Its sections are checked for fatigue and yielding, and its two journals for tribo-fatigue, risk and wear. The values are illustrative, not those of a real machine. The wear law is that of the aluminium lining published by O. V. Dykha.
+      ru: Проверить вал с приводом от консольного шкива. Сечения проверяются на усталость и текучесть, а две цапфы — трибофатическим расчётом, по риску и на износ. Значения иллюстративные и не относятся к реальной машине. Закон изнашивания взят для алюминиевого вкладыша из статьи О. В. Дихи.
+      uk: Перевірити вал із приводом від консольного шківа. Перерізи перевіряються на втому й текучість, а дві цапфи — трибофатичним розрахунком, за ризиком і на знос. Значення ілюстративні й не стосуються реальної машини. Закон зношування взято для алюмінієвого вкладиша зі статті О. В. Дихи.
+
+# Names and sources. An example's table of translations gets those that it uses.
+names:
+  - {en: triboreport examples, ru: Примеры triboreport, uk: Приклади triboreport}
+  - {en: "Dykha, example", ru: "Диха, пример", uk: "Диха, приклад"}
+  - {en: Cast iron on AlPb5Si4Sn1, ru: Чугун по AlPb5Si4Sn1, uk: Чавун по AlPb5Si4Sn1}
+  - {en: Cast iron on CuPb24Sn3, ru: Чугун по CuPb24Sn3, uk: Чавун по CuPb24Sn3}
+  - {en: Aluminium, ru: Алюминий, uk: Алюміній}
+  - {en: Bronze, ru: Бронза, uk: Бронза}
+  - {en: Basic, ru: Основной, uk: Основний}
+  - {en: Lighter shaft, ru: Облегчённый вал, uk: Полегшений вал}
+  - {en: Long bearing, ru: Длинная опора, uk: Довга опора}
+  - {en: Starts and overloads, ru: Пуск и перегрузки, uk: Пуск і перевантаження}
+  - {en: Full load, ru: Полная нагрузка, uk: Повне навантаження}
+  - {en: Part load, ru: Частичная нагрузка, uk: Часткове навантаження}
+  - {en: Idling, ru: Холостой ход, uk: Холостий хід}
+  - {en: Wheel, ru: Колесо, uk: Колесо}
+  - {en: Shaft, ru: Вал, uk: Вал}
+  - {en: Pinion, ru: Шестерня, uk: Шестірня}
+  - {en: Gear, ru: Зубчатое колесо, uk: Зубчасте колесо}
+  - {en: Pulley, ru: Шкив, uk: Шків}
+  - {en: Bearing A, ru: Опора А, uk: Опора А}
+  - {en: Bearing B, ru: Опора Б, uk: Опора Б}
+  - {en: Keyway, ru: Шпоночный паз, uk: Шпонковий паз}
+  - {en: Gear keyway, ru: Паз колеса, uk: Паз колеса}
+  - {en: Pulley keyway, ru: Паз шкива, uk: Паз шківа}
+  - {en: Collar, ru: Бурт, uk: Бурт}
+  - {en: Shoulder A, ru: Галтель А, uk: Галтель А}
+  - {en: Shoulder B, ru: Галтель Б, uk: Галтель Б}
+  - {en: Seat B, ru: Посадка Б, uk: Посадка Б}
+  - {en: Journal A, ru: Цапфа А, uk: Цапфа А}
+  - {en: Journal B, ru: Цапфа Б, uk: Цапфа Б}
+  - {en: Pulley shoulder, ru: Галтель у шкива, uk: Галтель біля шківа}
+
+# The cases of safety-factors.xlsx.
+scatter_cases:
+  low: {en: "P {p}, low scatter, s {s}", ru: "P {p}, малый разброс, s {s}", uk: "P {p}, малий розкид, s {s}"}
+  high: {en: "P {p}, high scatter, s {s}", ru: "P {p}, большой разброс, s {s}", uk: "P {p}, великий розкид, s {s}"}
