@@ -58,6 +58,10 @@ by_default:
   en: "optional; {default} if empty"
   ru: "необязательно; если пусто, {default}"
   uk: "необов’язково; якщо порожньо, {default}"
+estimated:
+  en: if empty, from the material or a rough estimate
+  ru: если пусто, по материалу или грубая оценка
+  uk: якщо порожньо, за матеріалом або груба оцінка
 or_give: {en: "{need}, or give {others}", ru: "{need}, или задайте {others}", uk: "{need}, або задайте {others}"}
 or_material: {en: "{need}, or name a material", ru: "{need}, или укажите материал", uk: "{need}, або вкажіть матеріал"}
 needed_for: {en: "needed for: {choices}", ru: "нужно для: {choices}", uk: "потрібно для: {choices}"}

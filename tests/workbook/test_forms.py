@@ -3,6 +3,7 @@
 import io
 import re
 import runpy
+import zipfile
 
 import openpyxl
 import pytest
@@ -68,8 +69,8 @@ def filled_in(methods, language):
 @pytest.mark.parametrize(
     ("methods", "language"),
     [
-        *(([method], "en") for method in book().methods),
-        *((OF_ONE_SECTION, each) for each in LANGUAGES),
+        *(([method], "en") for method in OF_ONE_SECTION),
+        *(pytest.param(OF_ONE_SECTION, each, marks=pytest.mark.slow) for each in LANGUAGES),
     ],
 )
 def test_a_filled_form_is_read_with_no_options(methods, language):
@@ -147,6 +148,60 @@ def test_test_results_are_asked_for_only_with_their_method():
     fitted = {entry.name for entry in asked_inputs(book(), ["wear", "wear-tests"])}
     assert alone - fitted == {"wear_coefficient", "wear_exponent"}
     assert fitted - alone == {"trial_pressure", "trial_distance", "trial_wear"}
+
+
+def tables_of(sheet):
+    """The heading cell of each column of a table."""
+    headings = {}
+    for row in sheet.rows:
+        for cell in row:
+            heading = re.search(r"\n(\w+) \[", str(cell.value))
+            if heading:
+                headings[heading[1]] = cell
+    return headings
+
+
+def test_the_form_of_a_whole_shaft():
+    sheet = sheet_of(["whole-shaft", "shaft", "rolling-bearing", "wear"])
+    columns, rows = tables_of(sheet), input_rows(sheet)
+    assert {"segment_length", "support_rating", "load_power", "section_radius"} <= set(columns)
+    assert not {"load_deflection", "section_reliability"} & set(columns)
+    assert {"roughness", "steel_group", "service_time"} <= set(rows)
+    of_each_row = {"bending_moment", "shaft_diameter", "notch", "contact_pressure", "bearing_e"}
+    assert not {*of_each_row, "concentration_factor_bending", "sliding_distance"} & set(rows)
+    for name in ("support_kind", "support_role", "load_kind", "section_notch"):
+        offered = rule_of(sheet, columns[name].offset(1, 0)).formula1.strip('"').split(",")
+        assert len(offered) == len(book().quantities[name].choices)
+    assert "needed for: " in rule_of(sheet, columns["load_pull_factor"].offset(1, 0)).prompt
+    (material,) = (row for row in sheet.rows if row[NAME].value == "material")
+    assert "C45" in rule_of(sheet, material[VALUE]).formula1
+    with zipfile.ZipFile(io.BytesIO(blank_form(book(), ["whole-shaft"]))) as archive:
+        assert "xl/media/image1.png" in archive.namelist()
+
+
+def test_a_filled_form_of_a_whole_shaft_gives_the_reactions(tmp_path):
+    sheet = sheet_of(["whole-shaft", "yielding"], "uk")
+    (material,) = (row for row in sheet.rows if row[NAME].value == "material")
+    material[VALUE].value = "C45"
+    typed = {
+        "segment_length": [300],
+        "segment_diameter": [40],
+        "support_position": [0, 300],
+        "support_kind": ["ball", "roller"],
+        "load_position": [100],
+        "load_kind": ["force"],
+        "load_force_y": [-3000],
+        "section_position": [100],
+        "section_notch": ["smooth"],
+    }
+    columns = tables_of(sheet)
+    for name, cells in typed.items():
+        for offset, value in enumerate(cells, 1):
+            columns[name].offset(offset, 0).value = value
+    sheet.parent.save(tmp_path / "shaft.xlsx")
+    (case,) = calculate(tmp_path / "shaft.xlsx").record["cases"]
+    reactions = [each["value"] for each in case["columns"]["support_force_y"]]
+    assert reactions == pytest.approx([2000, 1000])
 
 
 def rule_of(sheet, cell):

@@ -7,7 +7,7 @@ from itertools import combinations
 
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cycles import closure
-from triboreport.rulebook.graph import Derivation, Graph, derivations_of
+from triboreport.rulebook.graph import Derivation, Graph, chosen_for_each, derivations_of
 from triboreport.rulebook.methods import reachable, supplied_by_rows, wanted_by
 from triboreport.rulebook.plan import Plan, make_plan
 
@@ -37,11 +37,15 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
     It leaves out what the rows of a table supply or forbid, and what a chosen method fits.
     """
     finder = _InputFinder(book, methods)
-    required = finder.required()
+    columns = finder.columns()
+    required = finder.required(columns)
     asked = finder.with_optional(required)
+    needs = {name: finder.is_missed(name, required) for name in required} | columns
     replacements: dict[str, list[Entry]] = {}
     for name in list(asked):
         replacements[name] = []
+        if name in columns:
+            continue
         for others, replaced in finder.ways_around(name, required):
             if not finder.is_worth_offering(others):
                 continue
@@ -64,7 +68,7 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
     for name in sorted(asked, key=shared_first):
         others = replacements.get(name, [])
         unless = [others[0].name, *others[0].together] if others else []
-        entries[name] = Entry(name, name in required, unless=unless)
+        entries[name] = Entry(name, needs.get(name, False), unless=unless)
         for entry in others:
             if entry.name not in asked:
                 entries.setdefault(entry.name, entry)
@@ -82,6 +86,12 @@ class _InputFinder:
         self._book = book
         self._methods = methods
         self._supplied = supplied_by_rows(book, methods)
+        self._asked_in_rows: set[str] = set()
+        """Supplied by a column that says for itself which rows need it."""
+        for for_each in chosen_for_each(book, methods):
+            for name, source in for_each.supply.items():
+                if book.quantities[source].needed_when and source not in book.steps:
+                    self._asked_in_rows.add(name)
         self._fitted: set[str] = set()
         for method in methods:
             for name in book.rules_of(method).steps:
@@ -109,7 +119,9 @@ class _InputFinder:
         return []
 
     def _may_be_asked(self, name: str) -> bool:
-        if name in self._fitted or name in self._supplied:
+        if name in self._fitted or name in self._supplied or name in self._asked_in_rows:
+            return False
+        if any(step.gather for step in self._book.steps.get(name, ())):
             return False
         return not self._supplied or self._supplied.isdisjoint(closure([name], self._exact_reads))
 
@@ -119,11 +131,31 @@ class _InputFinder:
         is_near = len(names) <= _MAX_INPUTS_INSTEAD and defining <= {None, *self._methods}
         return is_near and all(map(self._may_be_asked, names))
 
-    def required(self) -> list[str]:
-        """Returns the inputs without which the calculation is refused."""
-        required: list[str] = []
+    def columns(self) -> dict[str, bool]:
+        """Returns the typed columns of the tables of a method that runs others at its rows.
+
+        Each comes with whether every row needs it. They are all listed whichever methods are
+        chosen, so that one can be added to a filled form.
+        """
+        book = self._book
+        tables: set[str | None] = set()
+        for method in self._methods:
+            for for_each in book.rules_of(method).for_each:
+                tables.add(for_each.table)
+                tables.update(map(book.table_of.get, self._plans_for(())[0].missing))
+        columns = {}
+        for name, table in book.table_of.items():
+            quantity = book.quantities[name]
+            if table in tables and (quantity.input or name not in book.steps):
+                may_be_empty = quantity.optional or quantity.needed_when or self._derivations(name)
+                columns[name] = not may_be_empty
+        return columns
+
+    def required(self, columns: Collection[str]) -> list[str]:
+        """Returns these columns, and the inputs without which the calculation is still refused."""
+        required = list(columns)
         replaced: list[str] = []
-        waiting = list(self._plans_for(())[0].missing)
+        waiting = list(self._plans_for(required)[0].missing)
         while waiting:
             name = waiting.pop(0)
             if name in required or name in replaced:
@@ -139,6 +171,12 @@ class _InputFinder:
                 missing = self._plans_for(required)[0].missing
                 waiting = [each for each in missing if each not in (*required, *replaced)]
         return required
+
+    def is_missed(self, name: str, given: Sequence[str]) -> bool:
+        """Returns whether the calculation is refused with all these inputs but this one."""
+        if not self._book.quantities[name].input:
+            return True
+        return bool(self._plans_for([each for each in given if each != name])[0].missing)
 
     def ways_around(self, name: str, given: Sequence[str]) -> Iterator[tuple[list[str], list[str]]]:
         """Yields each set of inputs that makes this one unnecessary, and all that it replaces."""

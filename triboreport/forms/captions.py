@@ -80,7 +80,10 @@ class Captions:
             return self._requirement(entry)
         quantity = self.book.quantities[entry.name]
         default = self._default(quantity)
-        if not quantity.needed_when or self.book.steps.get(entry.name):
+        steps = self.book.steps.get(entry.name, ())
+        if quantity.group == MATERIAL_GROUP and any(step.rough for step in steps):
+            return self.say("estimated")
+        if not quantity.needed_when or steps:
             return self.say("by_default" if default else "optional", default=default)
         choices = self._choices_that_need(quantity.needed_when)
         need = self.say("needed_for" if choices else "where_needed", choices=choices)
