@@ -1,13 +1,14 @@
 # The pictures of whole-shaft: the shaft drawn from its tables, and the signs of its inputs.
 # `points` are places on the shaft, to scale. `at` is in millimetres on the page, from those places.
+# The tables give no widths of wheels and rolling bearings, so these are symbols of a fixed size.
 format: 2
 
 sketches:
   whole-shaft:
     caption:
-      en: The shaft to scale, and its loads and reactions as they act. Wheels and bearings are symbols; a double arrow is a torque, by the right-hand rule
-      ru: Вал в масштабе и действующие на него нагрузки и реакции. Колёса и подшипники показаны условно; двойная стрелка — момент по правилу правого винта
-      uk: Вал у масштабі та навантаження й реакції, що на нього діють. Колеса й підшипники показано умовно; подвійна стрілка — момент за правилом правого гвинта
+      en: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule
+      ru: Вал в масштабе и силы на нём. Двойная стрелка — момент по правилу правого винта
+      uk: Вал у масштабі та сили на ньому. Подвійна стрілка — момент за правилом правого гвинта
     views:
       shaft:
         shapes:
@@ -21,21 +22,21 @@ sketches:
             for_each: loads
             where: load_kind == "gear"
             points: [[load_position, load_shaft_diameter / 2], [load_position, largest_diameter / 2]]
-            at: [-2.6, 0, 2.6, 4.4]
+            at: [-2.6, 0, 2.6, 3.4]
             fill: hatch
             mirror: true
           - kind: box
             for_each: loads
             where: load_kind == "gear"
             points: [[load_position, largest_diameter / 2]]
-            at: [-2.6, 4.4, 2.6, 6.6]
+            at: [-2.6, 3.4, 2.6, 5.4]
             fill: white
             mirror: true
           - kind: line
             for_each: loads
             where: load_kind == "gear"
             points: [[load_position, largest_diameter / 2]]
-            at: [-4, 5.6, 4, 5.6]
+            at: [-4, 4.5, 4, 4.5]
             mirror: true
           # A pulley, with the groove of its belt.
           - kind: polygon
@@ -50,7 +51,7 @@ sketches:
               - [load_position, largest_diameter / 2]
               - [load_position, largest_diameter / 2]
               - [load_position, largest_diameter / 2]
-            at: [-2.8, 0, 2.8, 0, 2.8, 6.6, 1.7, 6.6, 0.7, 3.6, -0.7, 3.6, -1.7, 6.6, -2.8, 6.6]
+            at: [-2.8, 0, 2.8, 0, 2.8, 5.4, 1.7, 5.4, 0.7, 2.6, -0.7, 2.6, -1.7, 5.4, -2.8, 5.4]
             fill: hatch
             mirror: true
           # Half of a coupling: a hub with a flange.
@@ -139,7 +140,7 @@ sketches:
             for_each: loads
             where: load_kind == "gear" or load_kind == "pulley"
             points: [[load_position, largest_diameter / 2]]
-            at: [0, 6.6]
+            at: [0, 5.4]
             text: "{row}, {load_angle.symbol}\_=\_{load_angle}"
             place: above
           - kind: label
@@ -170,9 +171,9 @@ sketches:
 
       plane-xy:
         shapes:
-          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -13, 6.5]}
+          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -13, 6]}
           - {kind: arrow, points: [[0, 0]], at: [-13, 0, -6.5, 0]}
-          - {kind: label, points: [[0, 0]], at: [-11, 5.4], text: $y$}
+          - {kind: label, points: [[0, 0]], at: [-11, 4.4], text: $y$}
           - {kind: label, points: [[0, 0]], at: [-7.5, 2.2], text: $x$}
           - {kind: box, points: [[0, 0], [shaft_length, 0]]}
           - kind: polygon
@@ -189,24 +190,24 @@ sketches:
             for_each: loads
             where: abs(load_total_force_y) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
             points: [[load_position, 0]]
-            at: [0, 3.4 - 3.1 * sign(load_total_force_y), 0, 3.4 + 3.1 * sign(load_total_force_y)]
+            at: [0, 3.1 - 2.8 * sign(load_total_force_y), 0, 3.1 + 2.8 * sign(load_total_force_y)]
           - kind: label
             for_each: loads
             where: abs(load_total_force_y) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
             points: [[load_position, 0]]
-            at: [0, 6.8]
+            at: [0, 6]
             text: "{load_total_force_y.symbol}\_=\_{load_total_force_y}"
             place: above
           - kind: arrow
             for_each: supports
             where: abs(support_force_y) > 1e-9 * largest(support_radial_force)
             points: [[support_position, 0]]
-            at: [0, 3.4 - 3.1 * sign(support_force_y), 0, 3.4 + 3.1 * sign(support_force_y)]
+            at: [0, 3.1 - 2.8 * sign(support_force_y), 0, 3.1 + 2.8 * sign(support_force_y)]
           - kind: label
             for_each: supports
             where: abs(support_force_y) > 1e-9 * largest(support_radial_force)
             points: [[support_position, 0]]
-            at: [0, 6.8]
+            at: [0, 6]
             text: "{support_force_y.symbol}\_=\_{support_force_y}"
             place: above
           # Axial forces.
@@ -237,9 +238,9 @@ sketches:
 
       plane-xz:
         shapes:
-          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -13, 6.5]}
+          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -13, 6]}
           - {kind: arrow, points: [[0, 0]], at: [-13, 0, -6.5, 0]}
-          - {kind: label, points: [[0, 0]], at: [-11, 5.4], text: $z$}
+          - {kind: label, points: [[0, 0]], at: [-11, 4.4], text: $z$}
           - {kind: label, points: [[0, 0]], at: [-7.5, 2.2], text: $x$}
           - {kind: box, points: [[0, 0], [shaft_length, 0]]}
           - kind: polygon
@@ -255,24 +256,24 @@ sketches:
             for_each: loads
             where: abs(load_total_force_z) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
             points: [[load_position, 0]]
-            at: [0, 3.4 - 3.1 * sign(load_total_force_z), 0, 3.4 + 3.1 * sign(load_total_force_z)]
+            at: [0, 3.1 - 2.8 * sign(load_total_force_z), 0, 3.1 + 2.8 * sign(load_total_force_z)]
           - kind: label
             for_each: loads
             where: abs(load_total_force_z) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
             points: [[load_position, 0]]
-            at: [0, 6.8]
+            at: [0, 6]
             text: "{load_total_force_z.symbol}\_=\_{load_total_force_z}"
             place: above
           - kind: arrow
             for_each: supports
             where: abs(support_force_z) > 1e-9 * largest(support_radial_force)
             points: [[support_position, 0]]
-            at: [0, 3.4 - 3.1 * sign(support_force_z), 0, 3.4 + 3.1 * sign(support_force_z)]
+            at: [0, 3.1 - 2.8 * sign(support_force_z), 0, 3.1 + 2.8 * sign(support_force_z)]
           - kind: label
             for_each: supports
             where: abs(support_force_z) > 1e-9 * largest(support_radial_force)
             points: [[support_position, 0]]
-            at: [0, 6.8]
+            at: [0, 6]
             text: "{support_force_z.symbol}\_=\_{support_force_z}"
             place: above
           # Torques, as two arrows one behind the other.

@@ -1,8 +1,11 @@
 import re
 
 import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
 
 from triboreport.common.wording import number_text, unit_text
+from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse
 from triboreport.report import maths
 from triboreport.report.writers.maths_markup import maths_element
@@ -123,3 +126,49 @@ def test_a_symbol_to_the_power_of_another_has_no_link_in_a_link():
     typesetter = maths.Typesetter("en", lambda name: maths.Tagged(maths.symbol(f"{name}_a"), name))
     html = maths_element(typesetter.box(parse("x^(-y)")))
     assert re.findall(r'href="#(.)"|</a>', html) == ["x", "", "y", ""]
+
+
+def test_a_shallow_formula_has_no_fraction_in_a_fraction_or_in_an_argument():
+    typesetter = maths.Typesetter("en", maths.symbol, shallow=True)
+    box = typesetter.box(parse("(a / b + 1) / sqrt(r / d * x) * (1 + c / d) * lg(s / 20)"))
+    assert maths.plain(box) == "(a/b + 1)/(√((r/d)·x))·(1 + c/d)·lg(s/20)"
+    assert maths_element(box).count("fraction") == 2
+
+
+def test_a_symbol_with_a_stroke_is_bracketed_as_a_divisor():
+    typesetter = maths.Typesetter("en", lambda _: maths.symbol("a/b"))
+    assert maths.plain(typesetter.box(parse("1 / x"), flat=True)) == "1/(a/b)"
+
+
+SUMS = st.recursive(
+    st.sampled_from(["2", "3", "7", "1.5e3"]),
+    lambda inner: (
+        st.builds("({} {} {})".format, inner, st.sampled_from("+-*/"), inner)
+        | st.builds("({} {} {} {} {})".format, *[inner, st.sampled_from("*/")] * 2, inner)
+        | inner.map("(-{})".format)
+        | inner.map("({}^2)".format)
+    ),
+    max_leaves=8,
+)
+
+
+def keyed_in(box):
+    """As a reader keys it into a calculator: a fraction's halves each in brackets."""
+    match box:
+        case maths.Row(items):
+            return "".join(map(keyed_in, items))
+        case maths.Fraction(above, below):
+            return f"(({keyed_in(above)})/({keyed_in(below)}))"
+        case maths.Fence(body):
+            return f"({keyed_in(body)})"
+        case maths.Scripts(base, _, above):
+            return f"{keyed_in(base)}^({keyed_in(above)})"
+    return box.text.replace("−", "-").replace("·", "*")
+
+
+@given(SUMS, st.booleans(), st.booleans())
+def test_what_is_printed_has_the_value_of_the_formula(formula, flat, shallow):
+    value = evaluate(parse(formula), {}).item()
+    assume(abs(value) < 1e30)
+    box = maths.Typesetter("en", maths.symbol, shallow=shallow).box(parse(formula), flat)
+    assert evaluate(parse(keyed_in(box)), {}).item() == pytest.approx(value, rel=1e-9, abs=1e-6)

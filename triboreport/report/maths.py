@@ -63,6 +63,7 @@ class Tagged:
 Box = Atom | Row | Fraction | Root | Scripts | Fence | Tagged
 
 EQUALS = Atom("=", "operator")
+_STROKE = Atom("/")
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTION_SYMBOLS = {
     "Phi": "Φ",
@@ -193,6 +194,11 @@ def _untagged(box: Box) -> Box:
     return box.body if isinstance(box, Tagged) else box
 
 
+def _is_ratio(box: Box) -> bool:
+    inner = _untagged(box)
+    return isinstance(inner, Row) and _STROKE in inner.items
+
+
 @dataclass(frozen=True)
 class Typesetter:
     """Makes the boxes of formulas and conditions, in one language."""
@@ -204,6 +210,8 @@ class Typesetter:
     """Gives the label of a named choice."""
     lookup: Callable[[str], Box] = Atom
     """Gives the symbol of a look-up table."""
+    shallow: bool = False
+    """Keeps formulas low: a division in a fraction or in a function's arguments is a stroke."""
 
     def box(self, node: tree.Tree, flat: bool = False) -> Box:
         """Returns a tree's box. With `flat`, a division is a stroke instead of a fraction."""
@@ -246,33 +254,38 @@ class Typesetter:
         return _joined([self.box(node, flat) for node in nodes], self._words(key))
 
     def _arguments(self, nodes: Iterable[tree.Tree], flat: bool) -> Box:
-        return Fence(self._joined(nodes, "units.argument_separator", flat))
+        return Fence(self._joined(nodes, "units.argument_separator", flat or self.shallow))
 
     def _operand(self, operand: tree.Tree, parent: tree.Tree, flat: bool, sign: str = "") -> Box:
         box = self.box(operand, flat)
         if isinstance(box, Fraction):  # its bar does the work of brackets
             return box
-        is_scaled_divisor = sign == "/" and tree.is_scaled(operand)
-        return Fence(box) if is_scaled_divisor or needs_brackets(operand, parent, sign) else box
+        is_compound_divisor = sign == "/" and (tree.is_scaled(operand) or _is_ratio(box))
+        return Fence(box) if is_compound_divisor or needs_brackets(operand, parent, sign) else box
 
     def _on_one_line(self, chain: tree.Chain, flat: bool) -> Box:
         items = [self._operand(chain.first, chain, flat)]
         for sign, operand in chain.rest:
-            joint = Atom("/") if sign == "/" else operator(sign)
+            if sign == "*" and _STROKE in items:  # a/b·c would be read as a/(b·c)
+                items = [Fence(row(*items))]
+            joint = _STROKE if sign == "/" else operator(sign)
             items += [joint, self._operand(operand, chain, flat, sign)]
         return row(*items)
 
     def _product(self, chain: tree.Chain) -> Box:
         """Each division makes a fraction of all that stands before it."""
-        if chain.rest[0][0] == "/":
-            factors = [self.box(chain.first)]
+        signs = [sign for sign, _ in chain.rest]
+        is_flat = self.shallow and "/" in signs
+        if signs[0] == "/":
+            factors = [self.box(chain.first, is_flat)]
         else:
-            factors = [self._operand(chain.first, chain, False)]
-        for sign, operand in chain.rest:
+            factors = [self._operand(chain.first, chain, is_flat)]
+        for index, (sign, operand) in enumerate(chain.rest):
+            is_flat = self.shallow and "/" in signs[index:]
             if sign == "/":
-                factors = [Fraction(_joined(factors, operator("*")), self.box(operand))]
+                factors = [Fraction(_joined(factors, operator("*")), self.box(operand, is_flat))]
             else:
-                factors.append(self._operand(operand, chain, False, sign))
+                factors.append(self._operand(operand, chain, is_flat, sign))
         return _joined(factors, operator("*"))
 
     def _power(self, power: tree.Power, flat: bool) -> Box:
@@ -283,8 +296,7 @@ class Typesetter:
         # Beyond the brackets of the tree: sin(x)² could be read in two ways, and so could a symbol
         # that has a superscript or is itself a ratio.
         is_function = not isinstance(power.base, tree.Leaf) and not isinstance(inner, Fence)
-        is_ratio = isinstance(inner, Row) and Atom("/") in inner.items
-        is_unclear = is_function or is_ratio or isinstance(inner, Scripts)
+        is_unclear = is_function or _is_ratio(base) or isinstance(inner, Scripts)
         if is_unclear or needs_brackets(power.base, power):
             base = Fence(base)
         return Scripts(base, above=exponent)

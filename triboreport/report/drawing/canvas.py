@@ -139,10 +139,3 @@ class Drawing:
             else:
                 self.items.append(replace(item, start=(item.start[0], item.start[1] + shift)))
         self.height = bottom + shift + margin
-
-
-def render(drawing: Drawing, kind: Literal["svg", "png"]) -> bytes:
-    """Returns the bytes of a picture file."""
-    from triboreport.report.drawing import png, svg
-
-    return svg.to_svg(drawing).encode() if kind == "svg" else png.to_png(drawing)
