@@ -34,7 +34,11 @@ class ReportContext(Translator):
         self.sources = Citations(record, self, with_links=not self.is_summary)
         self.numbering = Numbering(self)
         self.typesetter = maths.Typesetter(
-            self.language, self.quantities.symbol_box, self.quantities.choice, self._lookup_symbol
+            self.language,
+            self.quantities.symbol_box,
+            self.quantities.choice,
+            self._lookup_symbol,
+            shallow=self.is_compact,
         )
 
     def link(self, anchor: str) -> str:
