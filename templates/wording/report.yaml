@@ -41,7 +41,7 @@ in_case:
   uk: "{text} у варіанті «{name}»"
 numbered_case: {en: "Case {names}", ru: "Вариант {names}", uk: "Варіант {names}"}
 numbered_cases: {en: "Cases {names}", ru: "Варианты {names}", uk: "Варіанти {names}"}
-row: {en: "row {number}", ru: "строка {number}", uk: "рядок {number}"}
+row: {en: "row\u00a0{number}", ru: "строка\u00a0{number}", uk: "рядок\u00a0{number}"}
 at_row: {en: "{text} at “{name}”", ru: "{text} для «{name}»", uk: "{text} для «{name}»"}
 continued: {en: "{caption}, continued", ru: "{caption}, продолжение", uk: "{caption}, продовження"}
 units_si: {en: "N, mm, s and MPa", ru: "Н, мм, с и МПа", uk: "Н, мм, с і МПа"}
@@ -331,9 +331,10 @@ looked_up_end:
   ru: "За пределами таблицы «{table}» ({source}) принято её крайнее значение: {points}."
   uk: "За межами таблиці «{table}» ({source}) прийнято її крайнє значення: {points}."
 zero_below:
-  en: "A magnitude below {limit} is taken as 0."
-  ru: "Значение, по модулю меньшее {limit}, принимается равным 0."
-  uk: "Значення, за модулем менше від {limit}, приймається рівним 0."
+  en: "Smaller magnitudes are rounding noise and are taken as 0: {limits}."
+  ru: "Меньшие по модулю значения — шум округления и принимаются равными 0: {limits}."
+  uk: "Менші за модулем значення — шум округлення і приймаються рівними 0: {limits}."
+zero_limit: {en: "{symbols} below {limit}", ru: "{symbols} меньше {limit}", uk: "{symbols} менше від {limit}"}
 given: {en: "{label} is given:", ru: "{label} — задано:", uk: "{label} — задано:"}
 only_compared:
   en: (for comparison only; the given value is used)
@@ -384,10 +385,7 @@ utilisation_is_either:
 note: {en: Note., ru: Примечание., uk: Примітка.}
 warning: {en: Warning., ru: Внимание., uk: Увага.}
 drawn_in_case: {en: " (case “{name}”)", ru: " (вариант «{name}»)", uk: " (варіант «{name}»)"}
-drawn_for:
-  en: " (curves for case “{name}”)"
-  ru: " (кривые для варианта «{name}»)"
-  uk: " (криві для варіанта «{name}»)"
+drawn_for: {en: " (curves for “{name}”)", ru: " (кривые для «{name}»)", uk: " (криві для «{name}»)"}
 
 # Comparison
 comparison: {en: Comparison, ru: Сравнение результатов, uk: Порівняння результатів}

@@ -176,7 +176,7 @@ def test_a_repetition_gives_its_last_pass(text):
 
 def test_a_derived_table_is_stated_and_listed(text):
     assert "x takes the distinct values of 0, w, in ascending order." in text
-    assert "row 1 0 row 2 0.2 row 3 0.3 row 4 0.5" in text
+    assert "Row x 1 0 2 0.2 3 0.3 4 0.5" in text
 
 
 def test_an_unneeded_cell_stays_empty(text):

@@ -12,7 +12,7 @@ from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import joined
 from triboreport.report.sections import check_steps, input_data, reservations, row_tables
 from triboreport.report.sections.step_layout import StepLayout
-from triboreport.report.sections.steps import MethodSteps
+from triboreport.report.sections.steps import MethodSteps, zero_limits
 
 
 def section(context: ReportContext) -> Iterator[Block]:
@@ -60,6 +60,12 @@ class _MethodWriter:
             yield from row_tables.of_method(context, method, places, new)
         else:
             yield from check_steps.row_table(context, method)
+        step_ids = []
+        for name in new:
+            step_ids += [value["step"] for value in _values(places, name) if "step" in value]
+        limits = zero_limits(context, dict.fromkeys(step_ids))
+        if limits:
+            yield Paragraph(limits, "source")
         yield from _notes(context, method)
         yield from _figures(context, method)
 
@@ -154,7 +160,10 @@ def _notes(context: ReportContext, method: str) -> Iterator[Block]:
         if note["method"] != method:
             continue
         kind = "warning" if note["warning"] else "note"
-        for text in reservations.notes(context, number):
+        texts = list(reservations.notes(context, number))
+        if "table" in note and texts:
+            texts = [joined(texts, " ")]
+        for text in texts:
             content = [Span([context.say(kind), " "], "strong"), *text]
             if note["source"]:
                 cited = context.phrase("source", source=context.sources.cite(note["source"]))

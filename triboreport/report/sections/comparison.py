@@ -18,7 +18,7 @@ from triboreport.report.document import (
 )
 from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import DASH, with_unit
-from triboreport.report.sections import case_comparison, row_tables
+from triboreport.report.sections import case_comparison, wide_tables
 
 _MAX_COMPARED_CASES = 4
 
@@ -136,7 +136,7 @@ def _at_rows(context: ReportContext, table: str, rows: list[PrintedCase]) -> Ite
         caption = context.phrase("compared_at_rows", title=label)
         if len(context.cases) > 1:
             caption = context.phrase("in_case", text=caption, name=[context.cases.worst.name])
-        yield from row_tables.split(context, caption, headings, lines, max_columns=6)
+        yield from wide_tables.split(context, caption, headings, lines)
 
 
 def _answers(context: ReportContext, name: str, places: Sequence[PrintedCase]) -> Table:

@@ -1,13 +1,11 @@
 """The section that lists every input as typed and as used, with the place that it came from."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
-    Column,
     Inline,
     Inlines,
     Number,
@@ -15,14 +13,13 @@ from triboreport.report.document import (
     Span,
     Table,
     TableRow,
-    plain_text,
 )
 from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.inlines import joined, with_prefix, with_unit
+from triboreport.report.sections import wide_tables
 
 _MACHINE_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?", re.IGNORECASE)
 _CELL = re.compile(r"(?:(.*)!)?([A-Z]+)(\d+)")
-_MAX_COLUMNS = 6
 _NOT_INPUTS = ("computed", "row", "blank")
 
 
@@ -52,9 +49,7 @@ def section(context: ReportContext) -> Iterator[Block]:
         yield context.numbering.table(context.say("input_data"), columns, rows)
     yield from _footnotes(context, names)
     for table, listed in by_table.items():
-        width = math.ceil(len(listed) / math.ceil(len(listed) / _MAX_COLUMNS))
-        for start in range(0, len(listed), width):
-            yield _table(context, table, listed[start : start + width], is_continued=start > 0)
+        yield from _tables(context, table, listed)
 
 
 def _footnotes(context: ReportContext, names: list[str]) -> Iterator[Block]:
@@ -193,10 +188,9 @@ def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) 
     return [", ".join(tags)]
 
 
-def _table(context: ReportContext, table: str, names: list[str], is_continued: bool) -> Table:
+def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Table]:
     """A table of the workbook. A heading names its column's cells where they form one range."""
-    columns = [context.column("row_heading", 1.2)]
-    cells_by_column = []
+    headings, columns = [], []
     for name in names:
         cases = [case for case in context.cases if case.entries(name)]
         cell_range = _cell_range(cases[0].entries(name))
@@ -204,15 +198,13 @@ def _table(context: ReportContext, table: str, names: list[str], is_continued: b
         heading.append(context.quantities.symbol(name))
         if cell_range:
             heading += ["\n", Span([cell_range], "code")]
-        columns.append(Column(heading, "right"))
-        cells_by_column.append(_column(context, cases, name, bool(cell_range)))
+        headings.append(heading)
+        columns.append(_column(context, cases, name, bool(cell_range)))
     rows = []
-    for row, cells in enumerate(zip(*cells_by_column, strict=True)):
+    for row, cells in enumerate(zip(*columns, strict=True)):
         rows.append(TableRow([[context.cases.row_name(table, row)], *cells]))
     caption = context.text(context.record["tables"][table]["label"])
-    if is_continued:
-        caption = context.phrase("continued", caption=caption)
-    return context.numbering.table(caption, columns, rows, dense=len(names) > 4)
+    yield from wide_tables.split(context, caption, headings, rows)
 
 
 def _column(
@@ -246,10 +238,10 @@ def _cell(context: ReportContext, entry: Entry, in_range: bool) -> list[Inline]:
 
 
 def _is_used_as_typed(context: ReportContext, entry: Entry) -> bool:
-    """Whether the typed text is the choice's label, or the same number and so in the same unit."""
+    """Whether it is a choice, or the typed number and so in the typed unit."""
     typed = entry.value.get("typed", "")
     if "shown_base" not in entry.value:
-        return typed == plain_text(context.quantities.number(entry), context.language)
+        return True  # a choice, which is printed by its label
     is_number = bool(_MACHINE_NUMBER.fullmatch(typed))
     return is_number and float(typed) == float(entry.value["shown_base"])
 

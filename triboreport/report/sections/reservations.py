@@ -27,7 +27,7 @@ def notes(context: ReportContext, number: int) -> Iterator[Inlines]:
     is_everywhere = len(groups) == 1 and all(number in place.data["notes"] for place in places)
     for names, place in groups:
         content = context.quantities.text_with_values(text, place)
-        names_itself = "row" in placeholders(text) and len(context.cases) == 1
+        names_itself = "table" in note and placeholders(text) and len(context.cases) == 1
         yield content if is_everywhere or names_itself else with_prefix(names, content)
 
 

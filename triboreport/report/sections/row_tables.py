@@ -3,14 +3,12 @@
 `calculation.py` calls these.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
+from triboreport.report.document import Inlines, Table, TableRow, plain_text
 from triboreport.report.entries import PrintedCase
-
-_MAX_COLUMNS = 9
+from triboreport.report.sections import wide_tables
 
 
 def worked_row(case: PrintedCase, table: str, columns: Sequence[str]) -> int:
@@ -23,7 +21,7 @@ def worked_row(case: PrintedCase, table: str, columns: Sequence[str]) -> int:
     for name in columns:
         for row, entry in enumerate(case.entries(name)):
             filled[row] = filled.get(row, 0) + (entry.value["value"] not in (0, None))
-    return max(filled, key=filled.__getitem__, default=0)
+    return max(reversed(filled), key=filled.__getitem__, default=0)
 
 
 def of_columns(
@@ -37,18 +35,23 @@ def of_columns(
             found.append([entry.value["value"] for entry in place.entries(name)])
         return repr(found)
 
+    is_derived = context.record["tables"][table].get("derived")
     rows = []
     for title, place in context.cases.grouped(values, places):
         if title:
             rows.append(TableRow([[title]]))
         for row in range(max(len(place.entries(name)) for name in names)):
-            cells: list[Inlines] = [[context.cases.row_name(table, row)]]
+            cells: list[Inlines] = [
+                [str(row + 1) if is_derived else context.cases.row_name(table, row)]
+            ]
             cells += [_number(context, place, name, row) for name in names]
             rows.append(TableRow(cells))
     label = context.text(context.record["tables"][table]["label"])
     headings = [context.quantities.symbol_and_unit(name) for name in names]
     if len(rows) > 1:
-        yield from split(context, context.phrase("values_by_row", title=label), headings, rows)
+        yield from wide_tables.split(
+            context, context.phrase("values_by_row", title=label), headings, rows
+        )
 
 
 def of_method(
@@ -73,7 +76,7 @@ def of_method(
     headings = [context.quantities.symbol_and_unit(name) for name in differing]
     headings.append([context.say("utilisation")])
     caption = context.phrase("values_by_row", title=[context.method_title(method)])
-    yield from split(context, caption, headings, rows)
+    yield from wide_tables.split(context, caption, headings, rows)
 
 
 def _number(
@@ -82,29 +85,12 @@ def _number(
     entry = place.find(name, row)
     if entry is None:
         return []
+    step = context.record["steps"].get(entry.value.get("step", ""))
+    if step and "gather" in step and row is not None:
+        table = context.record["quantities"][name]["table"]
+        return _number(context, place.rows[table][row], step["gather"])
     return context.quantities.by_complement(place, name, row) or context.quantities.number(entry)
 
 
 def _differs(context: ReportContext, places: Sequence[PrintedCase], name: str) -> bool:
     return len({plain_text(_number(context, row, name), context.language) for row in places}) > 1
-
-
-def split(
-    context: ReportContext,
-    caption: Inlines,
-    headings: Sequence[Inlines],
-    rows: Sequence[TableRow],
-    max_columns: int = _MAX_COLUMNS,
-) -> Iterator[Table]:
-    """Yields one table, or several of equal width if it is too wide. A row begins with its name."""
-    count = math.ceil(len(headings) / max_columns)
-    width = math.ceil(len(headings) / count)
-    for start in range(0, len(headings), width):
-        columns = [context.column("row_heading", 1.7)]
-        columns += [Column(heading, "right") for heading in headings[start : start + width]]
-        part = []
-        for row in rows:
-            cells = [row.cells[0], *row.cells[1:][start : start + width]]
-            part.append(TableRow(cells, strong=row.strong))
-        title = context.phrase("continued", caption=caption) if start else caption
-        yield context.numbering.table(title, columns, part, dense=True)

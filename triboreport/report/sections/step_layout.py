@@ -18,10 +18,10 @@ from triboreport.report.document import (
     Where,
     WorkedStep,
 )
-from triboreport.report.inlines import joined
+from triboreport.report.inlines import NO_BREAK, joined
 from triboreport.report.sections.substitutions import Statement, Substitution, equated
 
-_LETTERS_IN_A_LINE = 66
+_LETTERS_IN_A_LINE = 72
 _MAX_LINES_KEPT_TOGETHER = 8
 _SCRIPT_SIZE = 0.72
 
@@ -93,9 +93,13 @@ class StepLayout:
             parts, remark = [*parts, *line.parts[1:]], line.remark
             if len(parts) > 2 and maths.plain(parts[1]) == maths.plain(parts[2]):
                 del parts[1]  # a formula of bare numbers is its own substitution
-            if label:
-                description.append(Span([" — ", label], "quiet"))
+            description += _aside(label)
         lines = _wrapped("", statement, parts, remark) if parts or remark else []
+        if len(lines) == len(remaining) == 1 and not remark and _fits_after(lines[0], remaining[0]):
+            label, line = remaining.pop()
+            box = maths.row(lines[0].box, maths.Atom(f":{NO_BREAK * 3}"), equated(line.parts))
+            lines = [WorkedStep("", box, line.remark)]
+            description += _aside(label)
         for label, line in remaining:
             lines += _wrapped(label, None, line.parts, line.remark)
         if step.remarks:
@@ -106,6 +110,14 @@ class StepLayout:
         height = sum(1 + _width(line.box) // _LETTERS_IN_A_LINE for line in lines)
         is_long = height > _MAX_LINES_KEPT_TOGETHER
         return CompactStep(description, lines, number, source, step.anchor, is_long)
+
+
+def _aside(label: str) -> list[Inline]:
+    return [Span([" — ", label], "quiet")] if label else []
+
+
+def _fits_after(first: WorkedStep, second: tuple[str, Substitution]) -> bool:
+    return _width(first.box) + _width(equated(second[1].parts)) < _LETTERS_IN_A_LINE
 
 
 def _stated(statement: Statement | None, parts: list[maths.Box]) -> maths.Box:
@@ -120,8 +132,10 @@ def _wrapped(
     """A chain of equal parts on as few lines as fit, each new line beginning with "="."""
     lines: list[list[maths.Box]] = [parts[:2]]
     for part in parts[2:]:
-        is_full = _width(equated([*lines[-1], part])) > _LETTERS_IN_A_LINE
-        if is_full and _width(part) > _LETTERS_IN_A_LINE / 4:
+        used = _width(equated(lines[-1]))
+        is_full = used + _width(part) > _LETTERS_IN_A_LINE
+        # After a line that runs over anyway, a short result goes on where that line ends.
+        if is_full and (used < _LETTERS_IN_A_LINE or _width(part) > _LETTERS_IN_A_LINE / 4):
             lines.append([maths.Row(())])
         lines[-1].append(part)
     if parts and remark and isinstance(remark[0], str) and remark[0][:1].isupper():

@@ -3,7 +3,7 @@
 `calculation.py` calls this for each quantity of each method.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from triboreport.formula.parse import parse
@@ -11,6 +11,7 @@ from triboreport.record.reading import applied
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.inlines import joined
 from triboreport.report.sections import input_data
 from triboreport.report.sections.step_layout import StepContent
 from triboreport.report.sections.substitutions import (
@@ -50,7 +51,7 @@ class MethodSteps:
             for row, entry in enumerate(place.entries(name)):
                 value = entry.value
                 is_given = value["origin"] not in ("computed", "default", "blank", "row")
-                if "computed" in value or (is_result and is_given):
+                if "computed" in value or (is_result and is_given and name in place.data["values"]):
                     given.append(_Use(place, row, entry))
                 if "computed" in value:
                     entry = Entry(name, value["computed"], f"{entry.ref}/computed")
@@ -94,9 +95,6 @@ class MethodSteps:
     def _remarks(self, step_id: str) -> list[Inlines]:
         context, step = self.context, self.context.record["steps"][step_id]
         remarks: list[Inlines] = []
-        if "zero_below" in step:
-            limit: list[Inline] = [Maths(context.typesetter.box(parse(step["zero_below"]), True))]
-            remarks.append(context.phrase("zero_below", limit=limit))
         if "holding" in step:
             remarks.append(context.phrase("holding", text=context.text(step["holding"])))
         if "replaced_by" in step:
@@ -139,3 +137,18 @@ def _only_repeats(stated: Statement, lines: list[tuple[str, Substitution]]) -> b
         return False
     label, line = lines[0]
     return not label and not line.remark and len(line.parts) == 2
+
+
+def zero_limits(context: ReportContext, step_ids: Iterable[str]) -> list[Inline]:
+    """Returns the sentence on which of the steps take a tiny result as 0; nothing if none does."""
+    symbols_by_limit: dict[str, list[Inlines]] = {}
+    for step_id in step_ids:
+        step = context.record["steps"][step_id]
+        if "zero_below" in step:
+            symbol = context.quantities.symbol(step["quantity"])
+            symbols_by_limit.setdefault(step["zero_below"], []).append([symbol])
+    items = []
+    for limit, symbols in symbols_by_limit.items():
+        formula = Maths(context.typesetter.box(parse(limit), flat=True))
+        items.append(context.phrase("zero_limit", symbols=joined(symbols), limit=[formula]))
+    return context.phrase("zero_below", limits=joined(items, "; ")) if items else []

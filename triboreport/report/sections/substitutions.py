@@ -157,16 +157,18 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
         return [Substitution(parts, remark)]
     base_unit = context.quantities.unit(entry.name, base=True)
     remark = _looked_up(context, entry)
-    if "last_pass" in value:
-        parts += _line(context, value["last_pass"], f"{entry.ref}/last_pass", base_unit)
-    elif "line" in value:
-        parts += _line(context, value["line"], f"{entry.ref}/line", base_unit)
+    line = value.get("last_pass") or value.get("line")
+    if line:
+        key = "last_pass" if "last_pass" in value else "line"
+        parts += _line(context, line, f"{entry.ref}/{key}", base_unit)
     else:
         remark += _unbounded_operand(context, case, entry)
     if "passes" in value:
         count = [Number(str(value["passes"]), f"{entry.ref}/passes")]
         remark += context.phrase("last_pass", count=count)
-    if len(parts) == 1 or base_unit != context.quantities.unit(entry.name):
+    if not line or base_unit != context.quantities.unit(entry.name):
+        if line and line["result"] == value.get("shown"):
+            parts.pop()  # the same number, which needs only the unit that it is shown in
         parts.append(amount_box(context, entry))
     lines = [Substitution(parts, remark)]
     for index, side in enumerate(value.get("sides", [])):

@@ -13,7 +13,9 @@ def section(context: ReportContext) -> Iterator[Block]:
     for line in context.title.get("task", "").splitlines():
         if line.strip():
             yield Paragraph([line])
-    yield from sketches(context, to_scale=False)
+    has_own_drawing = any("views" in data for data in context.record["sketches"].values())
+    if not (context.is_compact and has_own_drawing):
+        yield from sketches(context, to_scale=False)
     yield Paragraph([context.say("methods_used")], "lead")
     for name in context.methods:
         method = context.record["methods"][name]

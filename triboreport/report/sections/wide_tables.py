@@ -1,0 +1,71 @@
+"""Splits a table with a column for each quantity into tables that fit the page.
+
+The input data, the calculation and the comparison call it.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+from triboreport.report.context import ReportContext
+from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
+
+# All in millimetres.
+_PAGE_WIDTH = 173
+_PADDING = 2.2
+_COMPACT_LETTER, _FULL_LETTER = 1.47, 1.6
+_MAX_LETTERS_OF_A_NAME = 22
+_MAX_HEADING_LINES = 3
+_NARROW = re.compile(r"[\s.,·⁻⁰¹²³⁴-⁹]")
+
+
+def split(
+    context: ReportContext, caption: Inlines, headings: Sequence[Inlines], rows: Sequence[TableRow]
+) -> Iterator[Table]:
+    """Yields as few tables as fit. Each row begins with its name, which every table repeats."""
+    whole_rows = [row.cells for row in rows if len(row.cells) > 1]
+    headings = [[context.say("row_heading")], *headings]
+    widths = {}
+    for index, heading in enumerate(headings):
+        cells = [cells[index] for cells in whole_rows]
+        if any(cells):
+            widths[index] = _width(context, heading, cells)
+    name_width = widths.pop(0)
+    for number, indexes in enumerate(_parts(widths, _PAGE_WIDTH - name_width)):
+        columns = [Column(headings[0], "left", name_width)]
+        columns += [Column(headings[index], "right", widths[index]) for index in indexes]
+        part = []
+        for row in rows:
+            if len(row.cells) > 1:
+                row = TableRow([row.cells[index] for index in (0, *indexes)], strong=row.strong)
+            part.append(row)
+        title = context.phrase("continued", caption=caption) if number else caption
+        yield context.numbering.table(title, columns, part, dense=True)
+
+
+def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> float:
+    """Enough for each line of a cell, and for the heading's longest word."""
+    title = plain_text(heading, context.language).replace("_", "")
+    words = re.split("[ \n\N{SOFT HYPHEN}\N{ZERO WIDTH SPACE}]", title)
+    letters = max(1.1 * max(map(len, words)), len(title) / _MAX_HEADING_LINES)
+    for cell in cells:
+        for line in plain_text(cell, context.language).splitlines():
+            length = len(line) - len(_NARROW.findall(line)) / 2
+            letters = max(letters, min(length, _MAX_LETTERS_OF_A_NAME))
+    return _PADDING + letters * (_COMPACT_LETTER if context.is_compact else _FULL_LETTER)
+
+
+def _parts(widths: dict[int, float], room: float) -> list[list[int]]:
+    """The columns in order, in parts of about equal width."""
+    parts: list[list[int]] = []
+    waiting = list(widths)
+    while waiting:
+        remaining = sum(widths[index] for index in waiting)
+        share = remaining / math.ceil(remaining / room)
+        part = [waiting.pop(0)]
+        used = widths[part[0]]
+        while waiting and used < share and used + widths[waiting[0]] <= room:
+            used += widths[waiting[0]]
+            part.append(waiting.pop(0))
+        parts.append(part)
+    return parts
