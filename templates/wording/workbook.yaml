@@ -229,6 +229,10 @@ unknown_material:
   en: Neither a table of materials nor a catalogue has a row “{text}”.{nearest} Correct the name, or add the row.
   ru: Ни в таблице материалов, ни в каталогах нет строки «{text}».{nearest} Исправьте название или добавьте строку.
   uk: Ні в таблиці матеріалів, ні в каталогах немає рядка «{text}».{nearest} Виправте назву або додайте рядок.
+name_a_material:
+  en: No material is named. Name one here to take its properties from a catalogue, or type each of them.
+  ru: Материал не указан. Укажите его здесь, чтобы взять свойства из каталога, или введите каждое из них.
+  uk: Матеріал не вказано. Укажіть його тут, щоб узяти властивості з каталогу, або введіть кожну з них.
 catalogue_among_materials:
   en: “{text}” is a whole catalogue, whose rows are ranked for all cases together. Name it for every case, or name one of its rows.
   ru: «{text}» — целый каталог, строки которого сравниваются сразу для всех вариантов. Укажите его для каждого варианта или назовите одну из его строк.

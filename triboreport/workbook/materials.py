@@ -9,6 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from triboreport.common.errors import Problem
+from triboreport.common.wording import Message
 from triboreport.formula.numerics import Array
 from triboreport.inputs.catalogues import catalogue_materials
 from triboreport.inputs.model import Given, Material, Origin
@@ -20,6 +22,8 @@ from triboreport.workbook.tables import open_table
 from triboreport.workbook.words import name_key
 
 _NO_MATERIAL = -1
+_NOT_FOUND = "workbook.no_materials"
+_MIN_LACKING_FOR_HINT = 3
 
 
 def read_materials(block: Block, builder: InputsBuilder) -> None:
@@ -75,6 +79,22 @@ def apply_materials(builder: InputsBuilder) -> list[Material]:
         else:
             _give_properties(naming, builder)
     return to_rank
+
+
+def material_as_cause(missing: list[Problem], builder: InputsBuilder) -> list[Problem]:
+    """Return a problem for the cell of the material, if that is why inputs are missing."""
+    properties: set[str] = set()
+    for catalogue in builder.names.book.catalogues.values():
+        properties.update(catalogue.columns)
+    lacking = properties & {each.message.parameters.get("name") for each in missing}
+    not_found = [each for each in builder.log.warnings if each.message.key == _NOT_FOUND]
+    if lacking and not_found:
+        return not_found
+    for naming in builder.named_materials:
+        cell = naming.origin(0).cell
+        if cell and len(lacking) >= _MIN_LACKING_FOR_HINT and not any(map(text_of, naming.cells)):
+            return [Problem(Message("workbook.name_a_material"), cell)]
+    return []
 
 
 def _catalogue_named(cell: Cell, builder: InputsBuilder) -> str | None:

@@ -19,7 +19,12 @@ from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.formats import read_sheets
 from triboreport.workbook.layout import Block, find_blocks, is_numeric
 from triboreport.workbook.mapping import read_mapping, read_settings
-from triboreport.workbook.materials import apply_materials, read_materials, without_properties
+from triboreport.workbook.materials import (
+    apply_materials,
+    material_as_cause,
+    read_materials,
+    without_properties,
+)
 from triboreport.workbook.misreadings import (
     drop_column_numbers,
     refuse_split_numbers,
@@ -37,7 +42,6 @@ from triboreport.workbook.translations import read_translations
 
 MAX_BYTES = 2**28
 _MAX_TABLES = 500
-_NO_MATERIALS = "workbook.no_materials"
 _LOOSE_ROWS_SEARCHED = 2000
 _READERS = {
     "parameters": read_parameters,
@@ -100,10 +104,7 @@ def read_inputs(
         not_missed.update(material.given)
     if not log.is_full:
         missing = missing_inputs(book, inputs, not_missed | log.refused)
-        log.problems += missing
-        if missing:
-            # A material that was not found may be why its properties are missing.
-            log.problems += [each for each in log.warnings if each.message.key == _NO_MATERIALS]
+        log.problems += [*material_as_cause(missing, builder), *missing]
     log.raise_problems(title_block.language)
     return inputs
 
