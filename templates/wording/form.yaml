@@ -76,9 +76,9 @@ instead_with:
   ru: "или вместо {symbol}, вместе с {others}"
   uk: "або замість {symbol}, разом із {others}"
 table_title:
-  en: "{title} ({need}; insert rows as needed)"
-  ru: "{title} ({need}; строки можно добавлять)"
-  uk: "{title} ({need}; рядки можна додавати)"
+  en: "{title} ({need}; leave spare rows empty, or insert more)"
+  ru: "{title} ({need}; лишние строки оставьте пустыми, недостающие добавьте)"
+  uk: "{title} ({need}; зайві рядки залиште порожніми, яких бракує — додайте)"
 material_help:
   en: A row of the table of materials below.
   ru: Строка таблицы материалов ниже.

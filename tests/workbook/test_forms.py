@@ -5,6 +5,7 @@ import re
 import runpy
 import zipfile
 
+import numpy as np
 import openpyxl
 import pytest
 from libreoffice import convert, needs_libreoffice
@@ -97,6 +98,7 @@ def test_a_form_saved_by_libreoffice_gives_the_same_values(tmp_path, kind):
         assert read(after, methods=()).title == read(before, methods=()).title
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("language", "encoding"), [("en", "latin-1"), ("uk", "cp1251")])
 def test_a_form_s_units_survive_a_legacy_encoding(language, encoding):
     rows = input_rows(sheet_of(OF_ONE_SECTION, language))
@@ -199,7 +201,7 @@ def test_a_filled_form_of_a_whole_shaft_gives_the_reactions(tmp_path):
         for offset, value in enumerate(cells, 1):
             columns[name].offset(offset, 0).value = value
     sheet.parent.save(tmp_path / "shaft.xlsx")
-    (case,) = calculate(tmp_path / "shaft.xlsx").record["cases"]
+    (case,) = calculate(tmp_path / "shaft.xlsx").to_dict()["cases"]
     reactions = [each["value"] for each in case["columns"]["support_force_y"]]
     assert reactions == pytest.approx([2000, 1000])
 
@@ -222,6 +224,7 @@ def test_excel_checks_the_bounds():
     assert f"{cell.coordinate}<1.0" in rule_of(sheet, cell).formula1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_all_that_a_list_offers_is_read_the_same_in_any_language(language):
     sheet = sheet_of(OF_ONE_SECTION, language)
@@ -263,6 +266,7 @@ def test_new_refuses_bad_usage(tmp_path, monkeypatch, arguments):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 def test_the_examples_are_what_their_tool_makes():
     made = runpy.run_path(EXAMPLES.parent / "tools" / "make_examples.py")["examples"](book())
     assert set(made) == {path.name for path in EXAMPLES.glob("*.xlsx")}
@@ -271,7 +275,7 @@ def test_the_examples_are_what_their_tool_makes():
             read(File(name, content), methods=()),
             read(open_workbook(EXAMPLES / name), methods=()),
         )
-        assert values(fresh.file, methods=()) == values(kept.file, methods=())
+        np.testing.assert_equal(values(fresh.file, methods=()), values(kept.file, methods=()))
         assert fresh.title == kept.title
         assert re.search("published|illustrative|иллюстративные", kept.title["task"])
         assert not kept.warnings

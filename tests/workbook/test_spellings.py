@@ -2,6 +2,7 @@
 
 import pytest
 
+from triboreport import calculate
 from triboreport.common.errors import InputError
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.spellings import unit_conversion
@@ -52,3 +53,21 @@ def test_what_is_no_temperature(text, said):
 )
 def test_fracture_toughness(text):
     assert base_value(1, text, "MPa*m^0.5") == pytest.approx(1000**0.5)
+
+
+def test_a_temperature_and_a_rise_through_a_whole_calculation(tmp_path):
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules" / "heat.yaml").write_text(
+        "method: {id: heat, title: Heat, purpose: x, results: [oil_heat]}\n"
+        "quantities:\n"
+        "  air_heat: {symbol: T_a, label: Air, unit: degC}\n"
+        "  heat_rise: {symbol: T_r, label: Rise, unit: delta_degC}\n"
+        "  oil_heat: {symbol: T_o, label: Oil, unit: degC}\n"
+        "steps: {oil_heat: {formula: air_heat + heat_rise, source: derived}}\n"
+    )
+    workbook = tmp_path / "heat.csv"
+    workbook.write_text("Name;Value;Unit\nair_heat;68;°F\nheat_rise;81;°F\n", "utf-8")
+    record = calculate(workbook, methods=["heat"], rules=tmp_path / "rules")
+    assert record.to_frame()[["air_heat", "oil_heat"]].values.tolist() == [pytest.approx([20, 65])]
+    (case,) = record.to_dict()["cases"]
+    assert case["values"]["oil_heat"]["value"] == pytest.approx(65)

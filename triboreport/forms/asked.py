@@ -40,7 +40,7 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
     columns = finder.columns()
     required = finder.required(columns)
     asked = finder.with_optional(required)
-    needs = {name: finder.is_missed(name, required) for name in required} | columns
+    needs = {name: finder.must_be_typed(name, required) for name in required} | columns
     replacements: dict[str, list[Entry]] = {}
     for name in list(asked):
         replacements[name] = []
@@ -172,11 +172,11 @@ class _InputFinder:
                 waiting = [each for each in missing if each not in (*required, *replaced)]
         return required
 
-    def is_missed(self, name: str, given: Sequence[str]) -> bool:
-        """Returns whether the calculation is refused with all these inputs but this one."""
+    def must_be_typed(self, name: str, given: Sequence[str]) -> bool:
+        """Returns whether an input cannot be computed or estimated from the others."""
         if not self._book.quantities[name].input:
             return True
-        return bool(self._plans_for([each for each in given if each != name])[0].missing)
+        return not self._graph_for(name, [each for each in given if each != name]).has(name)
 
     def ways_around(self, name: str, given: Sequence[str]) -> Iterator[tuple[list[str], list[str]]]:
         """Yields each set of inputs that makes this one unnecessary, and all that it replaces."""
