@@ -13,6 +13,7 @@ from triboreport.report.drawing.canvas import TableRow
 from triboreport.report.drawing.geometry import bounds
 from triboreport.report.drawing.plots import plot
 from triboreport.report.drawing.sketches import sketch
+from triboreport.report.translations import with_translated_texts
 from triboreport.rulebook.load import load_rules
 
 BOOK = load_rules()
@@ -80,7 +81,8 @@ def directions(view, table, index):
     """Of the arrows of one row, as signs along x and upwards."""
     found = set()
     for shape in view["shapes"]:
-        if shape["kind"] == "arrow" and shape.get("row") == {"table": table, "index": index}:
+        row = shape.get("row", {})
+        if (shape["kind"], row.get("table"), row.get("index")) == ("arrow", table, index):
             found.add(tuple(np.sign(np.subtract(shape["at"][2:], shape["at"][:2]))))
     return found
 
@@ -136,3 +138,10 @@ def test_the_labels_of_a_crowded_shaft_keep_apart():
 @pytest.mark.parametrize("language", ["en", "ru", "uk"])
 def test_the_sketch_of_the_signs_can_be_read(language):
     assert {"x", "y", "z"} <= set(legible_texts(sketch(sketch_data(BOOK, "shaft-signs"), language)))
+
+
+def test_the_names_of_rows_follow_the_workbooks_translations(record):
+    russian = record | {"presentation": {"language": "ru"}}
+    russian["translations"] = [{"en": "load 1", "ru": "Колесо"}]
+    drawing = sketch(with_translated_texts(russian)["sketches"]["whole-shaft"], "ru")
+    assert "Колесо, " in legible_texts(drawing)

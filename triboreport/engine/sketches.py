@@ -53,7 +53,7 @@ def views_data(views: Sequence[View], case: CaseValues, length_unit: str = "mm")
         for shape in view.shapes:
             with suppress(UnavailableError):
                 result["shapes"] += recorder.shapes(shape)
-        title = view.title and recorder.texts(view.title, [""])[0]
+        title = view.title and recorder.texts(view.title, 1)[0]
         if title:
             result["title"] = title
         if result["shapes"]:
@@ -104,7 +104,7 @@ class _ViewRecorder:
             at_columns.append([each] * count if is_fixed else self.case.rows(each, count))
         xs = [self.case.rows(x, count) for x, _ in shape.points]
         ys = [self.case.rows(y, count) for _, y in shape.points]
-        lines = [self.texts(text, row_names) for text in shape.text]
+        lines = [self.texts(text, count) for text in shape.text]
         results = []
         for row in range(count):
             is_complete = all(abs(column[row]) < _FAR for column in (*at_columns, *xs, *ys))
@@ -115,18 +115,18 @@ class _ViewRecorder:
             result = _shape_data(self.case.graph.book, shape, at, text)
             result["points"] = [self._point(x[row], y[row]) for x, y in zip(xs, ys, strict=True)]
             if shape.for_each:
-                result["row"] = {"table": shape.for_each, "index": row}
+                result["row"] = {"table": shape.for_each, "index": row, "name": row_names[row]}
             results += [result, _mirrored(result)] if shape.mirror else [result]
         return results
 
     def _point(self, x: float, y: float) -> list[float]:
         return [float(f"{each / self.length_factor:.6g}") for each in (x, y)]
 
-    def texts(self, text: Text, row_names: Sequence[str]) -> list[Text]:
+    def texts(self, text: Text, count: int) -> list[Text]:
         """The text filled in for each row. It is empty where one of its fields has no value."""
-        columns = {name: self._fields(name, row_names) for name in text_fields(text)}
+        columns = {name: self._fields(name, count) for name in text_fields(text)}
         texts = []
-        for row in range(len(row_names)):
+        for row in range(count):
             fields = {}
             for name, column in columns.items():
                 field = column[row]
@@ -135,30 +135,26 @@ class _ViewRecorder:
             texts.append(_filled(text, fields) if len(fields) == len(columns) else {})
         return texts
 
-    def _fields(self, name: str, row_names: Sequence[str]) -> list[_Field | None]:
-        if name == "row" and any(row_names):
-            return [_Field(_literal(row_name)) for row_name in row_names]
+    def _fields(self, name: str, count: int) -> list[_Field | None]:
+        if name == "row":  # filled in when it is drawn, as the report may translate the name
+            return [_Field({"en": "{row}"})] * count
         try:
-            values = self.case.rows(Name(name), len(row_names))
+            values = self.case.rows(Name(name), count)
         except UnavailableError:
-            return [None] * len(row_names)
+            return [None] * count
         return [self._field(name, value) for value in values]
 
     def _field(self, name: str, value: float | str) -> _Field | None:
         quantity = self.case.graph.book.quantities[name]
         symbol = f"${quantity.symbol}$"
         if isinstance(value, str):
-            words = quantity.choices.get(value) or _literal(value)
+            words = quantity.choices.get(value) or {"en": value.replace("$", r"\$")}
             return _Field(words, symbol=symbol) if value else None
         if not math.isfinite(value):
             return None
         digits, unit = self.case.printed(name, value, quantity.round)
         number = {language: number_text(digits, language) for language in LANGUAGES}
         return _Field(number, unit_texts(unit), symbol)
-
-
-def _literal(users_text: str) -> Text:
-    return {"en": users_text.replace("$", r"\$")}
 
 
 def _filled(text: Text, fields: dict[str, _Field]) -> Text:

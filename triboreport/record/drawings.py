@@ -77,6 +77,7 @@ class ShapeRow(TypedDict):
 
     table: str
     index: int
+    name: str
 
 
 class Shape(TypedDict):
@@ -86,7 +87,7 @@ class Shape(TypedDict):
     fill: str
     symbol: NotRequired[str]
     text: NotRequired[list[Text]]
-    """The lines of a label, with their numbers filled in."""
+    """The lines of a label, with their numbers filled in. `{row}` stands for the row's name."""
     place: NotRequired[str]
     points: NotRequired[list[list[float]]]
     """Places on the part: in mm, or in a figure in the unit of its x axis."""

@@ -79,7 +79,7 @@ _FUNCTION_SYMBOLS = {
 }
 _FENCED_FUNCTIONS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROW_INDICES = {"this": "i", "previous": "i-1", "next": "i+1"}
-_SYMBOL_PART = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))|[^\W\d_]+|\d+|.")
+_SYMBOL_PART = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))|Δ|[^\W\d_]+|\d+|.")
 _UPRIGHT_LETTERS = "ΦΓΣΠΔΛ"
 
 

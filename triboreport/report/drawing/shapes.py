@@ -28,7 +28,10 @@ def label_lines(shape: Shape, language: str, room: float = _MAX_LABEL_WIDTH) -> 
     """Returns the lines of a label in this language."""
     lines = []
     for text in shape["text"]:
-        lines += labels.wrap(translate(text, language), room / LABEL_SCALE, max_lines=3)
+        label = translate(text, language)
+        if "row" in shape:
+            label = label.replace("{row}", labels.literal(shape["row"]["name"]))
+        lines += labels.wrap(label, room / LABEL_SCALE, max_lines=3)
     return lines
 
 

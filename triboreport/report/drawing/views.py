@@ -89,7 +89,8 @@ def _draw_view(view: View, placement: Placement, language: str) -> Drawing:
     above: list[Callout] = []
     below: list[Callout] = []
     for index, (shape, points) in enumerate(placed):
-        drawing.row = TableRow(**shape["row"]) if "row" in shape else None
+        row = shape.get("row")
+        drawing.row = TableRow(row["table"], row["index"]) if row else None
         if index in crowded or shape.get("place") in ("above", "below"):
             lines = label_lines(shape, language, _MAX_CALLOUT_WIDTH)
             band = above if shape["place"] == "above" else below
