@@ -23,7 +23,8 @@ from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
 
 pytestmark = [pytest.mark.slow, needs_libreoffice]
-WORKBOOKS = sorted(EXAMPLES.glob("*.xlsx"))
+WHOLE_SHAFTS = ("gear-shaft", "plain-bearing-shaft")  # which have tests of their own
+WORKBOOKS = [file for file in sorted(EXAMPLES.glob("*.xlsx")) if file.stem not in WHOLE_SHAFTS]
 CHANGES = {
     "a thin shaft": {"shaft_diameter": 28},
     "friction exhausts the limit": {"friction_coefficient": 0.2},
