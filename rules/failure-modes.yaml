@@ -40,9 +40,9 @@ failure_modes:
     ru: отказ шпоночных и прессовых соединений
     uk: відмова шпонкових і пресових з’єднань
   wear:
-    en: wear of the sliding bearing
-    ru: износ подшипника скольжения
-    uk: знос підшипника ковзання
+    en: wear of plain bearings
+    ru: износ подшипников скольжения
+    uk: знос підшипників ковзання
   seizure:
     en: overheating and seizure
     ru: перегрев и заедание
@@ -64,9 +64,9 @@ failure_modes:
     ru: статическая перегрузка подшипников качения
     uk: статичне перевантаження підшипників кочення
   bearing-pairs:
-    en: the axial forces between paired angular-contact or tapered bearings
-    ru: осевые силы между парными радиально-упорными или коническими подшипниками
-    uk: осьові сили між парними радіально-упорними або конічними підшипниками
+    en: thrust between angular-contact or tapered pairs
+    ru: осевые силы в паре радиально-упорных подшипников
+    uk: осьові сили в парі радіально-упорних підшипників
   corrosion:
     en: corrosion and creep
     ru: коррозия и ползучесть

@@ -286,9 +286,9 @@ steps:
     formula: shaft_diameter * diameter_ratio
     source: chibukhchyan
     holding:
-      en: the loads, the notch and size factors and the variations; a mean normal stress is scaled like the other stresses
-      ru: нагрузки, коэффициенты концентрации, масштабные факторы и коэффициенты вариации; среднее нормальное напряжение изменяется так же, как остальные
-      uk: навантаження, коефіцієнти концентрації, масштабні фактори й коефіцієнти варіації; середнє нормальне напруження змінюється так само, як решта
+      en: the loads, the notch and size factors and the variations; all stresses go as 1/$d^3$
+      ru: нагрузки, коэффициенты концентрации, масштабные факторы и коэффициенты вариации; все напряжения меняются как 1/$d^3$
+      uk: навантаження, коефіцієнти концентрації, масштабні фактори й коефіцієнти варіації; усі напруження змінюються як 1/$d^3$
 
 checks:
   reliability:

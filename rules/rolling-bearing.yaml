@@ -24,7 +24,7 @@ method:
     en: radial and axial force; not the lubrication
     ru: радиальную и осевую силы; без влияния смазки
     uk: радіальну й осьову сили; без впливу мащення
-  not_assessed: [bearing-fatigue, bearing-static, bearing-pairs, seizure]
+  not_assessed: [bearing-fatigue, bearing-static, bearing-pairs]
 
 quantities:
   bearing_radial_force:

@@ -8,7 +8,7 @@ tables:
 
 quantities:
   station_position:
-    symbol: x
+    symbol: x_p
     unit: mm
     label: {en: Position of the station, ru: Координата точки, uk: Координата точки}
     table: stations
@@ -71,20 +71,20 @@ quantities:
       uk: Кут повороту відносно лівого торця, площина xy
     table: stations
   station_offset_y:
-    symbol: y_1
+    symbol: f_{y1}
     unit: mm
     label:
-      en: Deflection from the tangent at the left end, plane xy
-      ru: Прогиб от касательной на левом торце, плоскость xy
-      uk: Прогин від дотичної на лівому торці, площина xy
+      en: Deflection from the left end’s tangent, plane xy
+      ru: Прогиб от касательной к левому торцу, плоскость xy
+      uk: Прогин від дотичної до лівого торця, площина xy
     table: stations
   support_offset_y:
-    symbol: y_{1R}
+    symbol: f_{yR}
     unit: mm
     label:
-      en: That deflection at the support, plane xy
-      ru: Этот прогиб в опоре, плоскость xy
-      uk: Цей прогин в опорі, площина xy
+      en: Support’s distance from that tangent, plane xy
+      ru: Отклонение опоры от этой касательной, плоскость xy
+      uk: Відхилення опори від цієї дотичної, площина xy
     table: supports
   end_slope_y:
     symbol: θ_{y0}
@@ -94,7 +94,7 @@ quantities:
       ru: Угол поворота на левом торце, плоскость xy
       uk: Кут повороту на лівому торці, площина xy
   end_deflection_y:
-    symbol: y_0
+    symbol: f_{y0}
     unit: mm
     label:
       en: Deflection at the left end, plane xy
@@ -106,7 +106,7 @@ quantities:
     label: {en: 'Slope, plane xy', ru: 'Угол поворота, плоскость xy', uk: 'Кут повороту, площина xy'}
     table: stations
   station_deflection_y:
-    symbol: y
+    symbol: f_y
     unit: mm
     label: {en: 'Deflection, plane xy', ru: 'Прогиб, плоскость xy', uk: 'Прогин, площина xy'}
     table: stations
@@ -151,20 +151,20 @@ quantities:
       uk: Кут повороту відносно лівого торця, площина xz
     table: stations
   station_offset_z:
-    symbol: z_1
+    symbol: f_{z1}
     unit: mm
     label:
-      en: Deflection from the tangent at the left end, plane xz
-      ru: Прогиб от касательной на левом торце, плоскость xz
-      uk: Прогин від дотичної на лівому торці, площина xz
+      en: Deflection from the left end’s tangent, plane xz
+      ru: Прогиб от касательной к левому торцу, плоскость xz
+      uk: Прогин від дотичної до лівого торця, площина xz
     table: stations
   support_offset_z:
-    symbol: z_{1R}
+    symbol: f_{zR}
     unit: mm
     label:
-      en: That deflection at the support, plane xz
-      ru: Этот прогиб в опоре, плоскость xz
-      uk: Цей прогин в опорі, площина xz
+      en: Support’s distance from that tangent, plane xz
+      ru: Отклонение опоры от этой касательной, плоскость xz
+      uk: Відхилення опори від цієї дотичної, площина xz
     table: supports
   end_slope_z:
     symbol: θ_{z0}
@@ -174,7 +174,7 @@ quantities:
       ru: Угол поворота на левом торце, плоскость xz
       uk: Кут повороту на лівому торці, площина xz
   end_deflection_z:
-    symbol: z_0
+    symbol: f_{z0}
     unit: mm
     label:
       en: Deflection at the left end, plane xz
@@ -186,12 +186,12 @@ quantities:
     label: {en: 'Slope, plane xz', ru: 'Угол поворота, плоскость xz', uk: 'Кут повороту, площина xz'}
     table: stations
   station_deflection_z:
-    symbol: z
+    symbol: f_z
     unit: mm
     label: {en: 'Deflection, plane xz', ru: 'Прогиб, плоскость xz', uk: 'Прогин, площина xz'}
     table: stations
   station_moment:
-    symbol: M_x
+    symbol: M_r
     unit: N*m
     label:
       en: Resultant moment, the larger of both sides
@@ -227,12 +227,12 @@ quantities:
     label: {en: Slope at the load, ru: Угол поворота под нагрузкой, uk: Кут повороту під навантаженням}
     table: loads
   load_shaft_diameter:
-    symbol: d_F
+    symbol: d_{xF}
     unit: mm
     label: {en: Shaft diameter at the load, ru: Диаметр вала под нагрузкой, uk: Діаметр вала під навантаженням}
     table: loads
   support_diameter:
-    symbol: d_R
+    symbol: d_{xR}
     unit: mm
     label: {en: Shaft diameter at the support, ru: Диаметр вала в опоре, uk: Діаметр вала в опорі}
     table: supports
@@ -264,12 +264,12 @@ quantities:
     round: up
     needed_when: given(load_slope_limit)
   diagram_position:
-    symbol: x
+    symbol: x_d
     unit: mm
     label: {en: Position in the diagram, ru: Координата на эпюре, uk: Координата на епюрі}
     table: diagram
   diagram_moment_y_right:
-    symbol: M_y
+    symbol: M_{dyr}
     unit: N*m
     label:
       en: Moment in the diagram, on the right, plane xy
@@ -277,7 +277,7 @@ quantities:
       uk: Момент на епюрі праворуч, площина xy
     table: diagram
   diagram_moment_y_left:
-    symbol: M_y
+    symbol: M_{dyl}
     unit: N*m
     label:
       en: Moment in the diagram, on the left, plane xy
@@ -285,12 +285,12 @@ quantities:
       uk: Момент на епюрі ліворуч, площина xy
     table: diagram
   diagram_deflection_y:
-    symbol: y
+    symbol: f_{dy}
     unit: mm
     label: {en: 'Deflection in the diagram, plane xy', ru: 'Прогиб на эпюре, плоскость xy', uk: 'Прогин на епюрі, площина xy'}
     table: diagram
   diagram_moment_z_right:
-    symbol: M_z
+    symbol: M_{dzr}
     unit: N*m
     label:
       en: Moment in the diagram, on the right, plane xz
@@ -298,7 +298,7 @@ quantities:
       uk: Момент на епюрі праворуч, площина xz
     table: diagram
   diagram_moment_z_left:
-    symbol: M_z
+    symbol: M_{dzl}
     unit: N*m
     label:
       en: Moment in the diagram, on the left, plane xz
@@ -306,12 +306,12 @@ quantities:
       uk: Момент на епюрі ліворуч, площина xz
     table: diagram
   diagram_deflection_z:
-    symbol: z
+    symbol: f_{dz}
     unit: mm
     label: {en: 'Deflection in the diagram, plane xz', ru: 'Прогиб на эпюре, плоскость xz', uk: 'Прогин на епюрі, площина xz'}
     table: diagram
   diagram_moment_left:
-    symbol: M
+    symbol: M_{dl}
     unit: N*m
     label:
       en: Resultant moment in the diagram, on the left
@@ -319,7 +319,7 @@ quantities:
       uk: Сумарний момент на епюрі ліворуч
     table: diagram
   diagram_moment_right:
-    symbol: M
+    symbol: M_{dr}
     unit: N*m
     label:
       en: Resultant moment in the diagram, on the right
@@ -327,12 +327,12 @@ quantities:
       uk: Сумарний момент на епюрі праворуч
     table: diagram
   diagram_torque:
-    symbol: T
+    symbol: T_d
     unit: N*m
     label: {en: Torque in the diagram, ru: Крутящий момент на эпюре, uk: Крутний момент на епюрі}
     table: diagram
   diagram_deflection:
-    symbol: f
+    symbol: f_{dr}
     unit: mm
     label: {en: Resultant deflection in the diagram, ru: Суммарный прогиб на эпюре, uk: Сумарний прогин на епюрі}
     table: diagram

@@ -27,6 +27,10 @@ quantities:
     symbol: l_s
     unit: mm
     label: {en: Segment length, ru: Длина ступени, uk: Довжина ступені}
+    help:
+      en: Of one step of the shaft, not the distance from the left end.
+      ru: Длина одной ступени, а не расстояние от левого торца.
+      uk: Довжина одного ступеня, а не відстань від лівого торця.
     table: segments
     above: 0
     usual: [0.5, 20000]
@@ -34,6 +38,10 @@ quantities:
     symbol: d_s
     unit: mm
     label: {en: Segment diameter, ru: Диаметр ступени, uk: Діаметр ступені}
+    help:
+      en: The shaft is solid. A groove goes in the table of sections.
+      ru: Вал сплошной. Проточка задаётся в таблице сечений.
+      uk: Вал суцільний. Проточку задають у таблиці перерізів.
     table: segments
     above: 0
     usual: [2, 1200]
@@ -45,7 +53,14 @@ quantities:
     table: supports
   support_kind:
     symbol: c_R
-    label: {en: Kind of bearing, ru: Тип опоры, uk: Тип опори}
+    label:
+      en: Kind of bearing
+      ru: Тип подшипника
+      uk: Тип підшипника
+    help:
+      en: It decides which methods run at this support.
+      ru: Определяет, какие методы выполняются в этой опоре.
+      uk: Визначає, які методи виконуються в цій опорі.
     table: supports
     choices:
       ball: {en: ball, ru: шариковый, uk: кульковий}
@@ -66,7 +81,10 @@ quantities:
   support_rating:
     symbol: C_R
     unit: kN
-    label: {en: Load rating of the bearing, ru: Грузоподъёмность подшипника, uk: Вантажність підшипника}
+    label:
+      en: Load rating of the bearing
+      ru: Грузоподъёмность подшипника
+      uk: Вантажопідйомність підшипника
     help:
       en: The dynamic rating of a ball or roller bearing.
       ru: Динамическая, для подшипника качения.
@@ -115,6 +133,10 @@ quantities:
     symbol: l_R
     unit: mm
     label: {en: Length of the plain bearing, ru: Длина подшипника скольжения, uk: Довжина підшипника ковзання}
+    help:
+      en: Of the sliding contact along the shaft.
+      ru: Длина контакта скольжения вдоль вала.
+      uk: Довжина контакту ковзання вздовж вала.
     table: supports
     above: 0
     usual: [1, 2000]
@@ -126,6 +148,10 @@ quantities:
       en: Allowable slope at the support
       ru: Допускаемый угол поворота в опоре
       uk: Допустимий кут повороту в опорі
+    help:
+      en: From the bearing’s maker. If empty, the slope is not checked.
+      ru: По данным изготовителя подшипника. Если не задан, угол не проверяется.
+      uk: За даними виробника підшипника. Якщо не задано, кут не перевіряється.
     table: supports
     above: 0
     usual: [5.0e-05, 0.06]
@@ -139,6 +165,10 @@ quantities:
   load_kind:
     symbol: c_F
     label: {en: Kind of load, ru: Вид нагрузки, uk: Вид навантаження}
+    help:
+      en: A chain sprocket counts as a pulley. A coupling brings a torque and no force of its own.
+      ru: Звёздочка цепи считается шкивом. Муфта передаёт момент без собственной силы.
+      uk: Зірочка ланцюга вважається шківом. Муфта передає момент без власної сили.
     table: loads
     choices:
       force: {en: force, ru: сила, uk: сила}
@@ -166,6 +196,10 @@ quantities:
     symbol: d_w
     unit: mm
     label: {en: Pitch diameter, ru: Начальный диаметр, uk: Початковий діаметр}
+    help:
+      en: Of a gear or a pulley; a diameter, not a radius.
+      ru: Колеса или шкива; диаметр, а не радиус.
+      uk: Колеса чи шківа; діаметр, а не радіус.
     table: loads
     above: 0
     usual: [5, 10000]
@@ -177,7 +211,10 @@ quantities:
       en: Direction of the mesh or pull
       ru: Направление зацепления или натяжения
       uk: Напрямок зачеплення або натягу
-    help: {en: From +y towards +z., ru: От +y к +z., uk: Від +y до +z.}
+    help:
+      en: From +y towards +z. For a gear, where it meshes; for a pulley, the way that the belt pulls.
+      ru: От +y к +z. Для колеса — место зацепления, для шкива — направление, в котором тянет ремень.
+      uk: Від +y до +z. Для колеса — місце зачеплення, для шківа — напрямок, у якому тягне пас.
     table: loads
     at_least: -360
     at_most: 360
@@ -189,6 +226,10 @@ quantities:
       en: Normal pressure angle
       ru: Угол зацепления в нормальном сечении
       uk: Кут зачеплення в нормальному перерізі
+    help:
+      en: Of a gear’s teeth.
+      ru: Для зубчатого колеса.
+      uk: Для зубчастого колеса.
     table: loads
     at_least: 0
     below: 90
@@ -265,6 +306,10 @@ quantities:
       en: Allowable deflection at the load
       ru: Допускаемый прогиб под нагрузкой
       uk: Допустимий прогин під навантаженням
+    help:
+      en: For both planes together. If empty, the deflection is not checked.
+      ru: Для обеих плоскостей вместе. Если не задан, прогиб не проверяется.
+      uk: Для обох площин разом. Якщо не задано, прогин не перевіряється.
     table: loads
     above: 0
     usual: [0.001, 10]
@@ -276,6 +321,10 @@ quantities:
       en: Allowable slope at the load
       ru: Допускаемый угол поворота под нагрузкой
       uk: Допустимий кут повороту під навантаженням
+    help:
+      en: For both planes together. If empty, the slope is not checked.
+      ru: Для обеих плоскостей вместе. Если не задан, угол не проверяется.
+      uk: Для обох площин разом. Якщо не задано, кут не перевіряється.
     table: loads
     above: 0
     usual: [5.0e-05, 0.06]
@@ -289,6 +338,10 @@ quantities:
   section_notch:
     symbol: c_c
     label: {en: Notch at the section, ru: Концентратор в сечении, uk: Концентратор у перерізі}
+    help:
+      en: What weakens the section. A shoulder must stand where the diameter changes.
+      ru: Что ослабляет сечение. Галтель должна находиться там, где меняется диаметр.
+      uk: Що послаблює переріз. Галтель має бути там, де змінюється діаметр.
     table: sections
     choices:
       smooth: {en: smooth, ru: гладкий участок, uk: гладка ділянка}
@@ -300,6 +353,10 @@ quantities:
     symbol: r_c
     unit: mm
     label: {en: Radius of the fillet or groove, ru: Радиус галтели или проточки, uk: Радіус галтелі чи проточки}
+    help:
+      en: Only for a shoulder or a groove.
+      ru: Только для галтели или проточки.
+      uk: Лише для галтелі або проточки.
     table: sections
     above: 0
     usual: [0.05, 100]
@@ -308,6 +365,10 @@ quantities:
     symbol: t_c
     unit: mm
     label: {en: Depth of the groove, ru: Глубина проточки, uk: Глибина проточки}
+    help:
+      en: On the radius, so the diameter falls by twice as much.
+      ru: По радиусу; диаметр уменьшается на удвоенную глубину.
+      uk: За радіусом; діаметр зменшується на подвоєну глибину.
     table: sections
     above: 0
     needed_when: section_notch == "groove"
@@ -548,7 +609,7 @@ steps:
     zero_below: 1e-12 * abs(load_axial_force) * load_diameter
     source: derived
   support_other_position:
-    formula: previous(support_position, next(support_position, support_position))
+    formula: first(support_position) + last(support_position) - support_position
     source: derived
   support_force_x:
     text:

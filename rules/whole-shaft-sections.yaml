@@ -101,14 +101,14 @@ quantities:
     optional: true
     needed_when: support_kind == "plain" and count(section_hardening where given(section_hardening) and abs(section_position - this.support_position) <= position_tolerance) > 0
   section_reliability:
-    symbol: P_c
+    symbol: Q_c
     label:
       en: Reliability of the section by strength
       ru: Вероятность неразрушения сечения
       uk: Ймовірність неруйнування перерізу
     table: sections
   journal_reliability:
-    symbol: P_j
+    symbol: Q_j
     label:
       en: Reliability of the bearing by wear
       ru: Вероятность безотказной работы подшипника по износу
@@ -121,11 +121,11 @@ quantities:
       ru: Число элементов в надёжности системы
       uk: Кількість елементів у надійності системи
   shaft_system_reliability:
-    symbol: P_{sys}
+    symbol: Q_{sys}
     label:
-      en: Reliability of the sections and plain bearings together
-      ru: Вероятность безотказной работы сечений и подшипников скольжения вместе
-      uk: Ймовірність безвідмовної роботи перерізів і підшипників ковзання разом
+      en: Reliability of the sections and plain bearings
+      ru: Вероятность безотказной работы сечений и подшипников скольжения
+      uk: Ймовірність безвідмовної роботи перерізів і підшипників ковзання
     needed_when: shaft_system_count > 0
 
 steps:
@@ -149,8 +149,8 @@ steps:
       - when: abs(next(segment_diameter, segment_diameter) - segment_diameter) > position_tolerance and count(section_position where abs(section_position - this.segment_end) <= position_tolerance and (section_notch == "shoulder" or section_notch == "groove")) == 0
         text:
           en: No shoulder or groove is checked at the step at {segment_end}.
-          ru: На переходе ступеней при {segment_end} галтель или проточка не проверяется.
-          uk: На переході ступенів при {segment_end} галтель чи проточка не перевіряється.
+          ru: На переходе ступеней с координатой {segment_end} галтель или проточка не проверяется.
+          uk: На переході ступенів із координатою {segment_end} галтель чи проточка не перевіряється.
         cells: [segment_diameter]
         warning: true
       - when: load_torque != 0 and count(section_position where abs(section_position - this.load_position) <= position_tolerance and (section_notch == "keyway" or section_notch == "press-fit")) == 0
@@ -208,6 +208,14 @@ steps:
         uk: Цапфа вважається гладкою, якщо там не задано переріз
       formula: if(count(section_position where abs(section_position - this.support_position) <= position_tolerance) > 0, first(section_notch where abs(section_position - this.support_position) <= position_tolerance), "smooth")
       source: derived
+      notes:
+        - when: support_kind == "plain" and count(section_position where abs(section_position - this.support_position) <= position_tolerance) > 1
+          text:
+            en: Several sections stand at the bearing “{row}”, and its journal takes the notch of the first. List the worst one first.
+            ru: В опоре «{row}» задано несколько сечений, и для цапфы взят концентратор первого. Укажите наихудшее первым.
+            uk: В опорі «{row}» задано кілька перерізів, і для цапфи взято концентратор першого. Вкажіть найгірший першим.
+          cells: [support_position]
+          warning: true
     - formula: '"smooth"'
       source: derived
   journal_notch_radius:

@@ -10,6 +10,10 @@ quantities:
     symbol: ρ_s
     unit: kg/m^3
     label: {en: Density of the shaft, ru: Плотность материала вала, uk: Густина матеріалу вала}
+    help:
+      en: For the critical speed only. The default is that of steel.
+      ru: Только для критической частоты. По умолчанию — как у стали.
+      uk: Лише для критичної частоти. Типове значення — як у сталі.
     group: material
     above: 0
     usual: [900, 20000]
@@ -20,13 +24,17 @@ quantities:
       en: Allowable share of the critical speed
       ru: Допускаемая доля критической частоты
       uk: Допустима частка критичної частоти
+    help:
+      en: The rotation speed may be at most this share of the first critical speed.
+      ru: Частота вращения не должна превышать этой доли первой критической.
+      uk: Частота обертання не повинна перевищувати цієї частки першої критичної.
     group: requirements
     above: 0
     at_most: 1
     usual: [0.3, 0.85]
     default: 0.75
   trial_acceleration:
-    symbol: g
+    symbol: a_m
     unit: m/s^2
     label: {en: Acceleration of the trial load, ru: Ускорение пробной нагрузки, uk: Прискорення пробного навантаження}
     above: 0
@@ -108,17 +116,20 @@ quantities:
       uk: Пробний кут повороту відносно лівого торця
     table: mode
   mode_offset:
-    symbol: y_{m1}
+    symbol: f_{m1}
     unit: mm
     label:
-      en: Trial deflection from the tangent at the left end
-      ru: Пробный прогиб от касательной на левом торце
-      uk: Пробний прогин від дотичної на лівому торці
+      en: Trial deflection from the left end’s tangent
+      ru: Пробный прогиб от касательной к левому торцу
+      uk: Пробний прогин від дотичної до лівого торця
     table: mode
   mode_support_offset:
-    symbol: y_{mR}
+    symbol: f_{mR}
     unit: mm
-    label: {en: That trial deflection at the support, ru: Этот пробный прогиб в опоре, uk: Цей пробний прогин в опорі}
+    label:
+      en: Support’s distance from that tangent, trial load
+      ru: Отклонение опоры от этой касательной при пробной нагрузке
+      uk: Відхилення опори від цієї дотичної за пробного навантаження
     table: supports
   mode_end_slope:
     symbol: θ_{m0}
@@ -128,18 +139,37 @@ quantities:
       ru: Пробный угол поворота на левом торце
       uk: Пробний кут повороту на лівому торці
   mode_deflection:
-    symbol: y_m
+    symbol: f_m
     unit: mm
     label: {en: Deflection under the trial load, ru: Прогиб от пробной нагрузки, uk: Прогин від пробного навантаження}
     table: mode
+  mode_kinetic_sum:
+    symbol: U_u
+    unit: N
+    label:
+      en: Sum of the trial loads times the shape
+      ru: Сумма произведений пробных нагрузок на форму
+      uk: Сума добутків пробних навантажень на форму
+  mode_work_sum:
+    symbol: U_f
+    unit: N*mm
+    label:
+      en: Sum of the trial loads times their deflections
+      ru: Сумма произведений пробных нагрузок на прогибы
+      uk: Сума добутків пробних навантажень на прогини
   critical_speed:
     symbol: n_{cr}
     unit: rpm
-    label: {en: First critical speed, ru: Первая критическая частота вращения, uk: Перша критична частота обертання}
+    shown_in: 1/min
+    label:
+      en: First critical speed
+      ru: Первая критическая частота вращения
+      uk: Перша критична частота обертання
     above: 0
   allowable_speed:
     symbol: '[n_r]'
     unit: rpm
+    shown_in: 1/min
     label: {en: Allowable speed, ru: Допускаемая частота вращения, uk: Допустима частота обертання}
     round: down
 
@@ -221,12 +251,18 @@ steps:
     formula: mode_offset - first(mode_support_offset) + mode_end_slope * (mode_position - first(support_position))
     zero_below: 1e-9 * largest(abs(mode_offset))
     source: derived
+  mode_kinetic_sum:
+    formula: sum(mode_force * mode_shape)
+    source: derived
+  mode_work_sum:
+    formula: sum(mode_force * mode_deflection)
+    source: derived
   critical_speed:
     text:
       en: First critical speed, by Rayleigh’s quotient
       ru: Первая критическая частота по формуле Рэлея
       uk: Перша критична частота за формулою Релея
-    formula: sqrt(trial_acceleration * sum(mode_force * mode_shape) / sum(mode_force * mode_deflection)) / (2 * pi)
+    formula: 1 / (2 * pi) * sqrt(trial_acceleration * mode_kinetic_sum / mode_work_sum)
     source: derived
   allowable_speed:
     formula: critical_speed_ratio * critical_speed

@@ -90,9 +90,9 @@ checks:
         uk: збільшення всіх діаметрів щонайменше у {load_slope_scale} раза або вкорочення прогону чи консолі
   critical_speed:
     label:
-      en: Speed below the critical one
+      en: Margin to the critical speed
       ru: Отстройка от критической частоты
-      uk: Відлаштування від критичної частоти
+      uk: Запас до критичної частоти
     require: rotation_speed <= allowable_speed
     optional: true
     covers: [critical-speed]
@@ -106,20 +106,20 @@ refusals:
   - when: support_position < -position_tolerance or support_position > shaft_length + position_tolerance
     text:
       en: “{row}” is at {support_position}, off the shaft, which runs from 0 to {shaft_length}. Correct its position or the segments.
-      ru: «{row}» находится при {support_position}, вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
-      uk: «{row}» розташовано при {support_position}, поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
+      ru: Координата опоры «{row}» ({support_position}) лежит вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
+      uk: Координата опори «{row}» ({support_position}) лежить поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
     cells: [support_position]
   - when: load_position < -position_tolerance or load_position > shaft_length + position_tolerance
     text:
       en: “{row}” is at {load_position}, off the shaft, which runs from 0 to {shaft_length}. Correct its position or the segments.
-      ru: «{row}» находится при {load_position}, вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
-      uk: «{row}» розташовано при {load_position}, поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
+      ru: Координата нагрузки «{row}» ({load_position}) лежит вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
+      uk: Координата навантаження «{row}» ({load_position}) лежить поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
     cells: [load_position]
   - when: section_position < -position_tolerance or section_position > shaft_length + position_tolerance
     text:
       en: “{row}” is at {section_position}, off the shaft, which runs from 0 to {shaft_length}. Correct its position or the segments.
-      ru: «{row}» находится при {section_position}, вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
-      uk: «{row}» розташовано при {section_position}, поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
+      ru: Координата сечения «{row}» ({section_position}) лежит вне вала, который идёт от 0 до {shaft_length}. Исправьте координату или ступени.
+      uk: Координата перерізу «{row}» ({section_position}) лежить поза валом, що йде від 0 до {shaft_length}. Виправте координату або ступені.
     cells: [section_position]
   - when: count(support_position) != 2
     text:
@@ -160,8 +160,8 @@ refusals:
   - when: section_notch == "shoulder" and section_outer_diameter - section_diameter <= position_tolerance
     text:
       en: “{row}” is a shoulder, but the diameter does not change at {section_position}. Correct its position or its notch.
-      ru: «{row}» — галтель, но при {section_position} диаметр не меняется. Исправьте координату или вид концентратора.
-      uk: «{row}» — галтель, але при {section_position} діаметр не змінюється. Виправте координату або вид концентратора.
+      ru: «{row}» — галтель, но на координате {section_position} диаметр не меняется. Исправьте координату или вид концентратора.
+      uk: «{row}» — галтель, але на координаті {section_position} діаметр не змінюється. Виправте координату або вид концентратора.
     cells: [section_position, section_notch]
   - when: section_notch == "groove" and section_diameter <= 0
     text:
@@ -171,6 +171,13 @@ refusals:
     cells: [section_depth]
 
 notes:
+  - when: support_kind == "plain" and support_force_x != 0
+    warning: true
+    cells: [support_role]
+    text:
+      en: The plain bearing “{row}” takes an axial force of {support_force_x}. Its thrust face is not assessed.
+      ru: Подшипник скольжения «{row}» воспринимает осевую силу {support_force_x}. Его упорная поверхность не проверяется.
+      uk: Підшипник ковзання «{row}» сприймає осьову силу {support_force_x}. Його упорна поверхня не перевіряється.
   - when: section_moment > 0 or section_torque > 0 or section_axial_stress > 0
     text:
       en: The section “{row}” enters the system’s reliability with {section_reliability}.
@@ -182,8 +189,8 @@ notes:
       uk: Підшипник «{row}» входить у надійність системи зі значенням {journal_reliability}.
   - text:
       en: The product {shaft_system_reliability} is a lower bound for these parts alone, as they share one load. It says nothing of rolling bearings, or of sections that are not listed.
-      ru: Произведение {shaft_system_reliability} — нижняя оценка только для этих элементов, так как нагрузка у них общая. Оно не учитывает подшипники качения и не заданные сечения.
-      uk: Добуток {shaft_system_reliability} — нижня оцінка лише для цих елементів, бо навантаження в них спільне. Він не враховує підшипників кочення й не заданих перерізів.
+      ru: Произведение {shaft_system_reliability} — нижняя оценка только для этих элементов, так как нагрузка у них общая. Оно не учитывает подшипники качения и незаданные сечения.
+      uk: Добуток {shaft_system_reliability} — нижня оцінка лише для цих елементів, бо навантаження в них спільне. Він не враховує підшипників кочення й незаданих перерізів.
 
 for_each:
   - table: sections

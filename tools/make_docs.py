@@ -17,6 +17,12 @@ from triboreport.rulebook.schema import Quantity
 
 # A question, the method that answers it, and what the user needs beside loads and dimensions.
 CHOICES = [
+    (
+        "What are the reactions, moments, deflections and critical speed of a drawn shaft? The "
+        "other methods then run at its sections and bearings",
+        "whole-shaft",
+        "tables of segments, supports, loads and sections",
+    ),
     ("How thick must a shaft be, before it is drawn?", "first-size", "σ₋₁; the variations"),
     ("Is a bar strong enough in tension or compression?", "strength", "a limit stress"),
     ("Does a smooth axle endure its bending?", "fatigue", "σ₋₁"),

@@ -3,17 +3,21 @@
 import math
 from collections.abc import Iterator
 from decimal import Decimal
+from pathlib import Path
 from statistics import NormalDist
 
 import numpy as np
 from doc_markup import page, section, table
 from doc_rules import BOOK, errata_list
 
-from triboreport.common.wording import number_text
+from triboreport import calculate
+from triboreport.common.wording import number_text, unit_text
 from triboreport.engine.compute import compute
 from triboreport.rulebook.graph import Graph
 
 HEAD = ["Value", "Published", "Computed", "Finding"]
+GEAR_SHAFT = Path(__file__).parents[1] / "inputs" / "gear-shaft.xlsx"
+EXACT_SPEED = 35980
 
 # Reliability, the two variations, s_p, and δ_s, δ_d and δ_m in % at s = 1.5 and 3.
 SAFETY_FACTORS = """
@@ -91,7 +95,10 @@ def row(what: str, published: str, value: float, reason: str = "") -> list[str]:
     if not missed <= 1 and not reason:
         raise ValueError(f"{what}: {value} is not the published {published}")
     finding = "agrees" if missed <= 0.5 else reason or "within one unit of the last digit"
-    text = f"{value:.3e}" if "e" in published else f"{value:.{decimals(published) + 2}f}"
+    if "e" in published:
+        text = f"{value:.{len(Decimal(published).as_tuple().digits) + 1}e}"
+    else:
+        text = f"{value:.{decimals(published) + 2}f}"
     return [what, number_text(published, "en"), number_text(text, "en"), finding]
 
 
@@ -205,6 +212,31 @@ def bearing_factors() -> Iterator[list[str]]:
         yield row(f"`a_1` at a reliability of {reliability}", published, factor)
 
 
+def gear_shaft() -> Iterator[list[str]]:
+    """Set the values that the example of `whole-shaft` expects beside its workbook's results."""
+    record = calculate(GEAR_SHAFT).to_dict()
+    case, example = record["cases"][0], BOOK.rules_of("whole-shaft").examples[0]
+    speed = case["values"]["critical_speed"]["value"]
+    excess = f"Rayleigh's quotient is {100 * (speed / EXACT_SPEED - 1):.2f} % above the exact value"
+    yield row("First critical speed, rpm", str(EXACT_SPEED), speed, excess)
+    for name, texts in example.expect.items():
+        table_name = BOOK.quantities[name].table
+        if table_name:
+            places = record["tables"][table_name]["rows"]
+            for place, text, value in zip(places, texts, case["columns"][name], strict=True):
+                yield place_row(place, name, text, value["value"])
+    for table_name, expected in example.at_rows.items():
+        for name, texts in expected.items():
+            for found, text in zip(case["rows"][table_name], texts, strict=True):
+                yield place_row(found["name"], name, text, found["values"][name]["value"])
+
+
+def place_row(place: str, name: str, expected: str, value: float) -> list[str]:
+    unit = unit_text(BOOK.quantities[name].unit, "en")
+    what = ", ".join(filter(None, [f"{place}: `{name}`", unit]))
+    return row(what, expected.split()[0], value)
+
+
 def validation_page() -> str:
     """Return the page. Raises `ValueError` if a value differs and no reason is known."""
     return page(
@@ -250,6 +282,12 @@ def validation_page() -> str:
             "Probabilistic safety factors: the table (chibukhchyan)",
             table(HEAD, safety_factor_table()),
             "v is the variation of the strength, then that of the stress.",
+        ),
+        section(
+            "The whole shaft (illustrative)",
+            table(["Value", "Reference", *HEAD[2:]], gear_shaft()),
+            "No source prints this example. The reference values were worked out apart from the "
+            "rules, for the shaft of `inputs/gear-shaft.xlsx`.",
         ),
         section("Errata", errata_list(BOOK.errata)),
     )

@@ -61,9 +61,10 @@ def test_no_two_quantities_share_a_symbol_or_a_label():
         assert repeated(each.label[language].lower() for each in quantities) == []
 
 
-def test_every_input_has_help_and_a_group():
+def test_every_input_has_help_and_a_place_on_the_form():
     inputs = {n: q for n, q in BOOK.quantities.items() if q.input or n not in BOOK.steps}
-    assert [name for name, each in inputs.items() if not (each.help and each.group)] == []
+    assert [name for name, each in inputs.items() if not each.help] == []
+    assert [name for name, each in inputs.items() if not (each.group or each.table)] == []
 
 
 def test_every_required_size_is_rounded_up_and_says_what_it_holds_fixed():
