@@ -42,7 +42,7 @@ in_case:
 numbered_case: {en: "Case {names}", ru: "Вариант {names}", uk: "Варіант {names}"}
 numbered_cases: {en: "Cases {names}", ru: "Варианты {names}", uk: "Варіанти {names}"}
 row: {en: "row\u00a0{number}", ru: "строка\u00a0{number}", uk: "рядок\u00a0{number}"}
-at_row: {en: "{text} at “{name}”", ru: "{text} для «{name}»", uk: "{text} для «{name}»"}
+at_row: {en: "{text} at “{name}”", ru: "{text} (место «{name}»)", uk: "{text} (місце «{name}»)"}
 continued: {en: "{caption}, continued", ru: "{caption}, продолжение", uk: "{caption}, продовження"}
 units_si: {en: "N, mm, s and MPa", ru: "Н, мм, с и МПа", uk: "Н, мм, с і МПа"}
 units_us:
@@ -148,6 +148,10 @@ nothing_held:
   uk: інші вихідні дані; усі напруження перераховано
 held_fixed: {en: Held fixed, ru: Принято неизменным, uk: Прийнято незмінним}
 warnings: {en: Warnings, ru: Предупреждения, uk: Попередження}
+warnings_follow:
+  en: "Warnings at the end of this section: {count}."
+  ru: "Предупреждений в конце раздела: {count}."
+  uk: "Попереджень наприкінці розділу: {count}."
 left_out: {en: Not assessed, ru: Не оценивалось, uk: Не оцінювалося}
 inputs_missing:
   en: "Left out for want of inputs"

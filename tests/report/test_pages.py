@@ -21,8 +21,8 @@ from triboreport.report.document import Table, flatten
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 # Left, bottom, right, top in mm. The gost sheet has one line under its frame.
-TEXT_AREA = {"iso": (21.5, 5, 195.5, 282), "gost": (20, 1, 205.3, 292)}
-BODY_RIGHT = {"iso": 195.5, "gost": 200.3}
+TEXT_AREA = {"iso": (19.5, 4, 198.5, 286), "gost": (20, 1, 205.3, 292)}
+BODY_RIGHT = {"iso": 198.5, "gost": 200.3}
 NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz"}
 PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш {} з {}"}
 
@@ -163,6 +163,9 @@ def test_a_sign_that_one_face_lacks_is_drawn_from_the_face_that_has_it(tmp_path)
 
 
 @pytest.mark.slow
-def test_every_method_fits_in_eighteen_compact_pages(caplog):
-    (example,) = [path for path in EXAMPLES if path.stem == "all-methods"]
-    assert len(check_print(calculate(example), "en", "iso", caplog)) <= 18
+@pytest.mark.parametrize("name", ["all-methods", "gear-shaft"])
+def test_a_large_example_fits_in_eighteen_compact_pages(name, caplog):
+    record = calculate(EXAMPLE.with_stem(name))
+    pages = check_print(record, "en", "iso", caplog)
+    assert len(pages) <= 18
+    assert "Not assessed:" in pages[0]

@@ -67,7 +67,8 @@ class _MethodWriter:
         if limits:
             yield Paragraph(limits, "source")
         yield from _notes(context, method)
-        yield from _figures(context, method)
+        if not (context.is_compact and places[0].parent):
+            yield from _figures(context, method)
 
     def _split(
         self, method: str, places: Sequence[PrintedCase], section_number: str

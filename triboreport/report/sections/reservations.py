@@ -89,7 +89,7 @@ def failure_modes(context: ReportContext) -> list[Inline]:
     for mode, cases in modes.items():
         things.append((context.text(context.record["failure_modes"][mode]), cases))
     for check, cases in checks.items():
-        things.append((context.phrase("the_check", label=context.checks.label(check)), cases))
+        things.append((context.phrase("quoted", text=context.checks.label(check)), cases))
     items = []
     for thing, cases in things:
         names = context.cases.names(cases)

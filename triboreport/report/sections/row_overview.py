@@ -32,7 +32,7 @@ def blocks(context: ReportContext) -> Iterator[Block]:
         headings = letters
     width = 24 if len(methods) <= _MAX_TITLED_METHODS else 13
     columns = [
-        context.column("row_heading", 34),
+        context.column("worst_row", 34),
         *[Column([heading], "right", width) for heading in headings],
         context.column("case", 11 if context.cases.are_numbered else 20),
         context.column("verdict", 21),

@@ -21,7 +21,7 @@ from triboreport.report.document import (
 from triboreport.report.inlines import NO_BREAK, joined
 from triboreport.report.sections.substitutions import Statement, Substitution, equated
 
-_LETTERS_IN_A_LINE = 72
+_LETTERS_IN_A_LINE = 74
 _MAX_LINES_KEPT_TOGETHER = 8
 _SCRIPT_SIZE = 0.72
 

@@ -14,7 +14,7 @@ from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.inlines import DASH, NO_BREAK, joined, with_unit
 
 # A longer line, such as a sum over many rows, divides with a stroke: it takes half the room.
-_MAX_LETTERS_WITH_FRACTIONS = 300
+_MAX_LETTERS_WITH_FRACTIONS = 105
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH
+from triboreport.report.inlines import DASH, joined
 from triboreport.report.sections import (
     main_results,
     reservations,
@@ -36,23 +36,30 @@ def section(context: ReportContext) -> Iterator[Block]:
     """Yields the heading and all that the summary holds."""
     yield context.numbering.heading(context.say("summary"))
     yield Paragraph(verdict.sentences(context), "verdict")
+    warnings = list(reservations.warnings(context))
     unassessed = reservations.failure_modes(context)
+    if warnings and context.cases.rows():  # which may fill the first page
+        count = Span([context.say("warnings_follow", count=len(warnings))], "strong")
+        unassessed = joined(filter(None, [unassessed, [count]]), " ")
     if unassessed:
-        yield Paragraph(unassessed)
+        yield Paragraph(unassessed, "note")
     for sentence in studies.summary_sentences(context):
         yield Paragraph(sentence)
     yield from task.sketches(context, to_scale=True)
     yield from row_overview.blocks(context)
+    headline = main_results.headline(context)
+    if headline.rows:
+        yield headline
     if "batch" in context.record:
         yield _batch(context, context.record["batch"])
     if len(context.cases) > 1:
         yield cases(context)
     if context.record["checks"]:
         yield checks(context)
-    for table in (main_results.headline(context), main_results.sizes(context)):
-        if table.rows:
-            yield table
-    yield from _listed(context, "warnings", list(reservations.warnings(context)))
+    sizes = main_results.sizes(context)
+    if sizes.rows:
+        yield sizes
+    yield from _listed(context, "warnings", warnings)
     yield from _listed(context, "inputs_missing", list(reservations.not_assessed(context)))
 
 

@@ -11,7 +11,7 @@ from triboreport.report.context import ReportContext
 from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
 
 # All in millimetres.
-_PAGE_WIDTH = 173
+_PAGE_WIDTH = 175
 _PADDING = 2.2
 _COMPACT_LETTER, _FULL_LETTER = 1.47, 1.6
 _MAX_LETTERS_OF_A_NAME = 22
