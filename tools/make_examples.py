@@ -40,6 +40,7 @@ CRANKSHAFT = {
     "pressure_variation": 0.4,
     "distance_variation": 0.4,
 }
+OPTIONAL = {"peak_load_factor", "load_mass", "support_slope_limit"}
 
 
 def listed(values: Typed | Sequence[Typed]) -> Sequence[Typed]:
@@ -72,7 +73,12 @@ def filled(
 
 
 def columns(values: Values) -> list[Entry]:
-    return [Entry(name, True, values=listed(column)) for name, column in values.items()]
+    """Return an entry for each quantity. One that may be left empty is shown as optional."""
+    entries = []
+    for name, value in values.items():
+        is_optional = None in listed(value) or name in OPTIONAL
+        entries.append(Entry(name, not is_optional, values=listed(value)))
+    return entries
 
 
 LININGS = Table(
@@ -259,10 +265,19 @@ def all_methods(book: Rulebook) -> Contents:
     )
 
 
-def rule_table(book: Rulebook, name: str, row_names: Sequence[str], values: Values) -> Table:
-    """Return a table of the rules. A column that some rows leave empty is shown as optional."""
-    entries = [replace(entry, required=None not in entry.values) for entry in columns(values)]
-    return Table(book.tables[name], "row", row_names, entries)
+def shaft_tables(book: Rulebook, section_names: Sequence[str], *values: Values) -> list[Table]:
+    """Return the tables of the segments, supports, loads and sections, from their columns."""
+    segment_count = len(listed(values[0]["segment_length"]))
+    row_names = {
+        "segments": [str(number + 1) for number in range(segment_count)],
+        "supports": ["Bearing A", "Bearing B"],
+        "loads": ["Gear", "Pulley"],
+        "sections": section_names,
+    }
+    tables = []
+    for (name, rows), table in zip(row_names.items(), values, strict=True):
+        tables.append(Table(book.tables[name], "row", rows, columns(table)))
+    return tables
 
 
 def whole_shaft(book: Rulebook, methods: str, values: Values, tables: list[Table]) -> Contents:
@@ -320,12 +335,7 @@ def gear_shaft(book: Rulebook) -> Contents:
         "strength_variation": 0.125,
         "stress_variation": 0.2,
     }
-    tables = [
-        rule_table(book, "segments", list("123456"), segments),
-        rule_table(book, "supports", ["Bearing A", "Bearing B"], supports),
-        rule_table(book, "loads", ["Gear", "Pulley"], loads),
-        rule_table(book, "sections", section_names, sections),
-    ]
+    tables = shaft_tables(book, section_names, segments, supports, loads, sections)
     methods = "whole-shaft shaft yielding din743 probabilistic rolling-bearing"
     return whole_shaft(book, methods, values, tables)
 
@@ -380,12 +390,7 @@ def plain_bearing_shaft(book: Rulebook) -> Contents:
         "pressure_variation": 0.1,
         "distance_variation": 0.1,
     }
-    tables = [
-        rule_table(book, "segments", list("1234"), segments),
-        rule_table(book, "supports", ["Bearing A", "Bearing B"], supports),
-        rule_table(book, "loads", ["Gear", "Pulley"], loads),
-        rule_table(book, "sections", section_names, sections),
-    ]
+    tables = shaft_tables(book, section_names, segments, supports, loads, sections)
     methods = "whole-shaft shaft yielding tribofatigue journal risk wear"
     return whole_shaft(book, methods, values | RISK | LINING, tables)
 

@@ -127,11 +127,12 @@ def test_the_cell_of_the_material_is_named_when_its_properties_are_missing(mater
 
 
 def test_the_workbook_s_own_texts_follow_the_report_s_language():
-    record = Drawing().record({})
+    record = Drawing().record({"section_radius[2]": 0.06})
     record["presentation"] = {**record["presentation"], "language": "uk"}
     printed = with_translated_texts(record)
     assert printed["tables"]["loads"]["rows"] == ["Зубчасте колесо", "Шків"]
     assert printed["cases"][0]["rows"]["supports"][0]["name"] == "Опора А"
     assert printed["title"]["title"] == "Вал із зубчастим колесом у підшипниках кочення"
     assert any("«Шків»" in each["text"]["uk"] for each in printed["warnings"])
+    assert any(each["text"]["uk"].startswith("Бурт: ") for each in printed["warnings"])
     assert record["tables"]["loads"]["rows"] == ["Gear", "Pulley"]

@@ -11,7 +11,8 @@ from triboreport.record.types import RecordData
 
 _KEYS_OF_TEXTS = {"name", "source", "note", "material", "rows", "case", "worst_case", "used"}
 _NOT_PRINTED = ("options", "files", "contents", "translations")
-_QUOTED = re.compile(r"(?<=[“«])[^“”«»]+(?=[”»])")
+_QUOTED = re.compile(r"(?<=[“«(])[^“”«»()]+(?=[”»)])")
+_LISTED = re.compile(r"(?:^|(?<=, ))[^,:]+(?=[,:])")
 
 
 def with_translated_texts(record: RecordData) -> RecordData:
@@ -44,7 +45,10 @@ def _translated(part: Any, key: str, language: str, replacements: dict[str, str]
     if not isinstance(part, str):
         return part
     if key == language:
-        # A label that is a row's name, or a warning that quotes one.
-        quoted = _QUOTED.sub(lambda name: replacements.get(name[0], name[0]), part)
-        return replacements.get(part, quoted)
+        # A label or a warning may be a row's name, quote one, or start with some.
+        if part in replacements:
+            return replacements[part]
+        for pattern in (_QUOTED, _LISTED):
+            part = pattern.sub(lambda name: replacements.get(name[0], name[0]), part)
+        return part
     return replacements.get(part, part) if key in _KEYS_OF_TEXTS else part
