@@ -449,6 +449,10 @@ later_added_to:
   en: the file has CHANGED since, though not its calculation or pages
   ru: файл с тех пор ИЗМЕНЁН, хотя расчёт и страницы прежние
   uk: файл відтоді ЗМІНЕНО, хоча розрахунок і сторінки ті самі
+named_in_title:
+  en: For this role the title block names {named}; the signature is that of {signer}.
+  ru: В основной надписи для этой роли указано {named}; подпись — {signer}.
+  uk: В основному написі для цієї ролі зазначено {named}; підпис — {signer}.
 signature_broken:
   en: The signature of {signer} is broken. The file was changed or saved anew after it.
   ru: Подпись {signer} нарушена. Файл после неё изменён или сохранён заново.
@@ -555,10 +559,6 @@ column_design:
   en: Design
   ru: Конструкция
   uk: Конструкція
-column_signers:
-  en: Signed by
-  ru: Подписи
-  uk: Підписи
 column_remarks:
   en: Remarks
   ru: Примечания
@@ -621,6 +621,10 @@ see_below:
   en: continued below
   ru: продолжение ниже
   uk: продовження нижче
+from_catalogue:
+  en: From the catalogue “{label}”, {source}
+  ru: Из каталога «{label}», {source}
+  uk: З каталогу «{label}», {source}
 from_row:
   en: Supplied by the row
   ru: Передано из строки

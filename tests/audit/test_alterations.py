@@ -121,10 +121,11 @@ def old_record(sample):
     [
         record,
         lambda: calculate(example("lining-choice")).to_dict(),
+        lambda: calculate(example("gear-shaft"), units="us").to_dict(),
         lambda: old_record("solved"),
         lambda: old_record("scatter"),
     ],
-    ids=["plain", "materials", "solved by 0.1.0", "scatter of 0.1.0"],
+    ids=["plain", "materials", "whole shaft", "solved by 0.1.0", "scatter of 0.1.0"],
 )
 def test_each_kind_of_item_in_a_record(make, remembered):
     original = make()

@@ -9,7 +9,7 @@ from triboreport.audit.verification import Verification
 from triboreport.common.errors import InputError, input_error
 from triboreport.common.wording import say, translate
 
-COLUMNS = ("file", "result", "fingerprint", "release", "design", "signers", "remarks")
+COLUMNS = ("file", "result", "fingerprint", "release", "design", "remarks")
 _STATES = ("verified", "verified_in_part", "not_verified", "not_checked")
 _SUFFIXES = (".pdf", ".html", ".htm", ".json")
 
@@ -43,15 +43,15 @@ class ArchiveTable:
         if result.verified:
             design = translate(state_words("case", record["verdict"]), language)
             remarks = [each.text(language) for each in result.reservations]
-            cells = [design, "; ".join(result.signers), " ".join(remarks)]
+            cells = [design, " ".join(remarks)]
         else:
             reason = result.faults[0] if result.faults else result.conclusion
-            cells = ["", "", reason.text(language)]
+            cells = ["", reason.text(language)]
         self._add(path, result.state, [record["fingerprint"], result.release.version, *cells])
 
     def add_unreadable(self, path: Path, error: InputError) -> None:
         reason = error.problems[0].message.text(self.language)
-        self._add(path, "not_checked", ["", "", "", "", reason])
+        self._add(path, "not_checked", ["", "", "", reason])
 
     def _add(self, path: Path, state: str, cells: list[str]) -> None:
         self._counts[state] += 1

@@ -43,15 +43,21 @@ def check_html(result: Verification) -> None:
         result.confirm("pages")
     changes = changes or _changes_from_manifest(result, lines)
     if changes or not remade or own_templates(report):
-        reader = _PageReader()
-        reader.feed("\n".join(lines))
-        check_printed_values(result, reader.values)
+        values, text = printed_values("\n".join(lines))
+        check_printed_values(result, values)
         if not result.release.is_current:
-            check_nothing_is_missing(result, reader.values, "".join(reader.texts))
+            check_nothing_is_missing(result, values, text)
         elif remade and not changes:
-            check_own_templates(result, reader.values)
+            check_own_templates(result, values)
     if not result.add_faults(changes):
         result.note("pages_remade" if remade else "pages_unchanged")
+
+
+def printed_values(page: str) -> tuple[list[PrintedValue], str]:
+    """Return the items of the record as a page prints them, and all its text."""
+    reader = _PageReader()
+    reader.feed(page)
+    return reader.values, "".join(reader.texts)
 
 
 def _changes_from_remade(lines: list[str], expected: list[str]) -> list[Problem]:

@@ -52,10 +52,26 @@ def item_name(record: RecordData, path: Iterable[object]) -> str:
     if parts[:1] != ["cases"] or len(parts) < 3 or parts[1] not in cases:
         return " › ".join(parts)
     case, within = cases[parts[1]], parts[2:]
-    if within[0] in ("values", "columns"):
-        within = within[1:]
+    row = ""
+    if within[0] == "rows" and len(within) > 4:
+        row, within = _row_name(record, *within[1:3]), within[3:]
+    if within[0] == "columns" and len(within) > 2 and within[1] in record["quantities"]:
+        row = _row_name(record, record["quantities"][within[1]].get("table", ""), within.pop(2))
+    if within[0] in ("values", "columns") and len(within) > 1:
+        within = [within[1] + row, *within[2:]]
+    elif row:
+        within[1] += row
     name = " › ".join(within)
     return f"{name} ({case['name']})" if len(cases) > 1 else name
+
+
+def _row_name(record: RecordData, table: str, index: str) -> str:
+    """Return a row's name, or else its number from 1, in square brackets."""
+    names = record["tables"][table]["rows"] if table in record["tables"] else []
+    if not index.isdecimal():
+        return f"[{index}]"
+    has_name = int(index) < len(names) and names[int(index)]
+    return f"[{names[int(index)] if has_name else int(index) + 1}]"
 
 
 def state_words(kind: str, state: str | bool | None) -> Text:

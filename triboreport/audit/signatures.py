@@ -54,6 +54,9 @@ def check_signatures(result: Verification, trusted: Sequence[File]) -> None:
             result.fault("signature_broken", signer=signer)
             continue
         _check_later_changes(result, signature, status, signer)
+        named = result.record["title"].get(f"{signature.field_name}_by")
+        if named and named != result.signers[-1]:
+            result.note("named_in_title", named=quoted(named), signer=signer)
         if roots:
             _check_trust(result, signature, status, roots, signer)
     if signed_by:

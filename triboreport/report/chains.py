@@ -13,7 +13,6 @@ from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Status
 from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.inlines import joined
-from triboreport.report.sections.input_data import catalogue_note
 from triboreport.report.sections.substitutions import equated, statement, substitutions
 
 
@@ -137,7 +136,12 @@ class Chains:
         quantities = self.context.quantities
         heading = [*quantities.label(name), " ", quantities.symbol(name)]
         heading += [", ", self.context.say("audit.all_rows")]
-        filled = [entry.ref for entry in place.entries(name) if not entry.is_blank]
+        entries = place.entries(name)
+        if entries and self._makes_rows(entries[0]):
+            values = joined(map(quantities.amount, entries), "; ")
+            lines = [values, *self._working(place, entries[0])]
+            return Link(name, heading, lines, _refs_of(place, entries[0].value["uses"], None))
+        filled = [entry.ref for entry in entries if not entry.is_blank]
         return Link(
             name, heading, [] if filled else [[self.context.say("audit.from_blank")]], filled
         )
@@ -157,7 +161,13 @@ class Chains:
             return Link(name, heading, [[self.context.say("audit.from_row")]], supplied)
         if "step" not in value:
             return Link(name, heading, self._origin(entry))
+        if self._makes_rows(entry):
+            return Link(name, heading, uses=_refs_of(place, [name], None))
         return Link(name, heading, self._working(place, entry), self._uses(place, entry, row))
+
+    def _makes_rows(self, entry: Entry) -> bool:
+        """Return whether its step makes the whole column at once: a derived table's rows."""
+        return "step" in entry.value and "distinct" in self._record["steps"][entry.value["step"]]
 
     def _row_names(
         self, place: PrintedCase | None, name: str = "", row: int | None = None
@@ -179,7 +189,12 @@ class Chains:
                 "audit.from_cell", cell=[Span([value.get("cell", "")], "strong")]
             )
         elif value["origin"] == "catalogue":
-            place = catalogue_note(context, value["catalogue"])
+            catalogue = self._record["catalogues"][value["catalogue"]]
+            label, source = (
+                context.text(catalogue["label"]),
+                context.sources.cite(catalogue["source"]),
+            )
+            place = context.phrase("audit.from_catalogue", label=label, source=source)
         else:
             place = [context.say(f"audit.from_{value['origin']}")]
         typed = f"{value.get('typed', '')} {value.get('typed_unit', '')}".strip()
