@@ -29,7 +29,8 @@ def shaft(units=None):
 
 
 def tree(content, name, row=None):
-    return "\n".join(explain(open_report(File("report", content)), name, None, "en", row))
+    lines = explain(open_report(File("report", content)), name, None, "en", row)
+    return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def small(quantities, steps, sections=None, **values):
@@ -74,7 +75,7 @@ def test_a_look_up_shows_its_neighbouring_entries():
     sections = {"format": 2, "lookups": {"factors": table | {"values": [1, 0.9, 0.8]}}}
     steps = {"factor": "lookup(factors, size)"}
     said = tree(small({"size": "mm", "factor": ""}, steps, sections, size=30), "factor")
-    assert re.search(r"= 0\.85 .*Factors.*20\s→\s0\.9; 40\s→\s0\.8", said)
+    assert re.search(r"= 0\.85 .*Factors.*20 mm → 0\.9; 40 mm → 0\.8", said)
     assert "└─ size: " in said
 
 

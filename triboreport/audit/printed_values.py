@@ -156,8 +156,22 @@ def _as_typeset(text: str) -> str:
     def with_power(number: re.Match[str]) -> str:
         return f"{number[1]} 10 {int(number[2])}" if number[2] else number[1]
 
-    text = _NUMBER.sub(with_power, text)
+    text = _NUMBER.sub(with_power, _with_squares(text))
     return re.sub(r"[A-Za-z]\w*", lambda name: _DIGITS_IN_SIGNS.get(name[0], ""), text)
+
+
+def _with_squares(text: str) -> str:
+    """Return it with a 2 after each argument of `hypot`, which is typeset as a root of squares."""
+    pieces, calls = [], [False]
+    for piece in re.split(r"(hypot\(|[(),])", text):
+        if piece in (",", ")") and calls[-1]:
+            pieces.append(" 2 ")
+        pieces.append(piece)
+        if piece.endswith("("):
+            calls.append(piece == "hypot(")
+        elif piece == ")":
+            calls.pop()
+    return "".join(pieces)
 
 
 def _digits(text: str, decimal_sign: str) -> str:

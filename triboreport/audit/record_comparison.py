@@ -46,7 +46,8 @@ class RecordComparison:
         if isinstance(claimed, dict) and isinstance(found, dict):
             if claimed == found:
                 return
-            if path[-1:] == ("failure_probability",) and claimed.keys() == found.keys():
+            is_sampled = path[-1:] == ("failure_probability",) and "samples" in found
+            if is_sampled and claimed.keys() == found.keys():
                 yield from _sampled_mismatches(claimed, found, path)
             else:
                 yield from self._mapping_mismatches(claimed, found, path)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Aggregate, names_in, walk
+from triboreport.formula.tree import Aggregate, ThisRow, names_in, walk
 from triboreport.record.reading import applied, measure
 from triboreport.record.types import Citation, RecordData
 from triboreport.report import maths
@@ -258,13 +258,14 @@ class Chains:
         if "absent" in value and "exists_if" in step:
             names += names_in(parse_condition(step["exists_if"]))
         formula = value.get("formula") or applied(self._record, value).get("formula")
-        refs = []
+        in_all_rows, in_this_row = _aggregated_names(formula)
+        refs = _refs_of(place, [name for name in names if name in in_this_row], row)
         for name in names:
             rows = value.get("reads", {}).get(name)
             is_own_row = quantities.get(name, {}).get("table") == table and "optimum" not in step
             if rows and len(rows) < len(place.data["columns"][name]):
                 refs += [f"{place.ref}/columns/{name}/{each}" for each in rows]
-            elif rows or not is_own_row or name in _read_across_rows(formula):
+            elif rows or not is_own_row or name in in_all_rows:
                 refs += _refs_of(place, [name], None)
             else:
                 refs += _refs_of(place, [name], row)
@@ -300,10 +301,12 @@ def _refs_of(place: PrintedCase, names: Iterable[str], row: int | None) -> list[
 
 
 @lru_cache(maxsize=4096)
-def _read_across_rows(formula: str | None) -> set[str]:
-    """Return the names that stand in a sum, a largest or the like."""
-    names = set()
+def _aggregated_names(formula: str | None) -> tuple[set[str], set[str]]:
+    """Return the names that a sum or the like reads in all rows, and those read as `this.name`."""
+    in_all_rows, in_this_row = set(), set()
     for node in walk(parse(formula)) if formula else ():
         if isinstance(node, Aggregate):
-            names.update(node.own_names)
-    return names
+            in_all_rows.update(node.own_names)
+        elif isinstance(node, ThisRow):
+            in_this_row.add(node.name)
+    return in_all_rows, in_this_row
