@@ -9,7 +9,7 @@ from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
 from triboreport.engine.sketches import sketch_data
 from triboreport.inputs.model import Given, Inputs, Origin
-from triboreport.report.drawing.canvas import TableRow
+from triboreport.report.drawing.canvas import InputRow
 from triboreport.report.drawing.geometry import bounds
 from triboreport.report.drawing.plots import plot
 from triboreport.report.drawing.sketches import sketch
@@ -98,7 +98,7 @@ def test_each_arrow_points_the_way_that_its_force_acts(record):
 def test_the_segments_are_to_scale(record):
     drawing = sketch(record["sketches"]["whole-shaft"])
     outlines = {path.row: bounds(path.lines[0]) for path in paths_of(drawing, "outline")}
-    boxes = [outlines[TableRow("segments", row)] for row in range(6)]
+    boxes = [outlines[InputRow("segments", row)] for row in range(6)]
     scale = boxes[0].width / 40
     assert [box.width / scale for box in boxes] == pytest.approx(GEAR_SHAFT["segment_length"])
     assert [box.height / scale for box in boxes] == pytest.approx(GEAR_SHAFT["segment_diameter"])
@@ -128,6 +128,7 @@ def test_a_force_in_one_plane_has_no_arrow_in_the_other():
     assert (directions(xy, "loads", 0), directions(xy, "loads", 1)) == ({(0, -1)}, set())
 
 
+@pytest.mark.slow
 def test_the_labels_of_a_crowded_shaft_keep_apart():
     record = record_of(crowded_shaft())
     texts = legible_texts(sketch(record["sketches"]["whole-shaft"], "ru"))

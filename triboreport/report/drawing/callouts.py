@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from triboreport.report.drawing import labels
-from triboreport.report.drawing.canvas import Drawing, TableRow
+from triboreport.report.drawing.canvas import Drawing, InputRow
 from triboreport.report.drawing.geometry import Point
 from triboreport.report.drawing.labels import EM, HALF_LETTER, LINE_HEIGHT
 from triboreport.report.drawing.shapes import LABEL_SCALE
@@ -32,7 +32,7 @@ class Callout:
 
     point: Point
     lines: list[str]
-    row: TableRow | None = None
+    row: InputRow | None = None
 
 
 def spread(wanted: list[float], widths: list[float], low: float, high: float) -> list[float]:

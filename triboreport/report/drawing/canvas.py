@@ -34,7 +34,7 @@ _SPOKE_MARKERS = {
 
 
 @dataclass(frozen=True)
-class TableRow:
+class InputRow:
     """The row of an input table that a part of a sketch stands for."""
 
     table: str
@@ -49,7 +49,7 @@ class Path:
     stroke: Stroke | None = None
     fill: float | None = None
     closed: bool = False
-    row: TableRow | None = None
+    row: InputRow | None = None
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Text:
     size: float
     italic: bool = False
     upwards: bool = False
-    row: TableRow | None = None
+    row: InputRow | None = None
 
 
 @dataclass
@@ -71,7 +71,7 @@ class Drawing:
     width: float
     height: float = 0
     items: list[Path | Text] = field(default_factory=list)
-    row: TableRow | None = None
+    row: InputRow | None = None
 
     def line(self, points: Sequence[Point], stroke: Stroke) -> None:
         self.lines([points], stroke)

@@ -11,12 +11,12 @@ from triboreport.record.drawings import Shape, View
 from triboreport.report.drawing import geometry, labels
 from triboreport.report.drawing.axes import FULL_WIDTH, OVERHANG
 from triboreport.report.drawing.callouts import Callout, draw_callouts
-from triboreport.report.drawing.canvas import Drawing, TableRow
+from triboreport.report.drawing.canvas import Drawing, InputRow
 from triboreport.report.drawing.geometry import Point
 from triboreport.report.drawing.labels import LINE_HEIGHT
 from triboreport.report.drawing.shapes import draw_shape, label_box, label_lines, offsets
 
-_MAX_PART_HEIGHT = 32.0
+_MAX_PART_HEIGHT = 40.0
 _MAX_MARGIN = 45.0
 _MAX_CALLOUT_WIDTH = 32.0
 _VIEW_GAP = 2.0
@@ -90,7 +90,7 @@ def _draw_view(view: View, placement: Placement, language: str) -> Drawing:
     below: list[Callout] = []
     for index, (shape, points) in enumerate(placed):
         row = shape.get("row")
-        drawing.row = TableRow(row["table"], row["index"]) if row else None
+        drawing.row = InputRow(row["table"], row["index"]) if row else None
         if index in crowded or shape.get("place") in ("above", "below"):
             lines = label_lines(shape, language, _MAX_CALLOUT_WIDTH)
             band = above if shape["place"] == "above" else below
