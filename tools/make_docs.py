@@ -18,8 +18,8 @@ from triboreport.rulebook.schema import Quantity
 # A question, the method that answers it, and what the user needs beside loads and dimensions.
 CHOICES = [
     (
-        "What are the reactions, moments, deflections and critical speed of a drawn shaft? The "
-        "other methods then run at its sections and bearings",
+        "I have a drawing: what are the shaft's reactions, moments, deflections and critical "
+        "speed, and what do the methods below say at each section and bearing?",
         "whole-shaft",
         "tables of segments, supports, loads and sections",
     ),
@@ -156,7 +156,7 @@ def _catalogue_section(name: str) -> str:
 
 def _comparison_rows() -> Iterator[list[str]]:
     for key, comparison in BOOK.comparisons.items():
-        quantities = []
+        quantities: list[str] = []
         for method in BOOK.methods.values():
             quantities += method.compare.get(key, ())
         baseline = codes(comparison.baseline[:1])

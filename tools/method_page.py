@@ -7,7 +7,7 @@ from doc_markup import bullets, codes, method_links, page, prose, section, table
 from doc_rules import BOOK, cited, definition, errata_list, formula, quantity_cells, source_list
 
 from triboreport.rulebook.graph import derivations_of
-from triboreport.rulebook.methods import wanted_by
+from triboreport.rulebook.methods import carried_by, wanted_by
 from triboreport.rulebook.plan import make_plan
 from triboreport.rulebook.schema import Check, Step
 
@@ -38,11 +38,7 @@ def method_page(method_id: str) -> str:
         f"{prose(method.title)} (`{method_id}`)",
         prose(method.purpose),
         section("Assumptions and limits", bullets(_limits(method_id, checks))),
-        section(
-            "Inputs",
-            table([*QUANTITY_HEAD, "Needed", "Help"], _input_rows(method_id)),
-            "Bounds and usual ranges are in the [glossary](../quantities.md).",
-        ),
+        *_input_sections(method_id),
         section(
             "Methods that run at the rows",
             table(["At each row of", "Methods", "The row gives them"], _for_each_rows(method_id)),
@@ -55,7 +51,8 @@ def method_page(method_id: str) -> str:
             "Formulas",
             table([*QUANTITY_HEAD, "Formula", "Source"], _formula_rows(steps)),
             "You may type any of these values instead. Of several rows for one name, the first "
-            "whose inputs are there is used.",
+            "whose inputs are there is used. [Rule files](../rule-files.md#formulas) explains the "
+            "functions.",
         ),
         section(
             "Checks",
@@ -92,7 +89,12 @@ def _dependencies(method_id: str, is_followed: Callable[[str], bool]) -> list[st
                     visit(read)
         ordered.append(name)
 
-    for name in wanted_by(BOOK, method_id):
+    wanted = wanted_by(BOOK, method_id)
+    for check in BOOK.methods[method_id].also_checks:
+        wanted += carried_by(BOOK, check)
+    for for_each in BOOK.rules_of(method_id).for_each:
+        wanted += for_each.mentions
+    for name in wanted:
         visit(name)
     return ordered
 
@@ -127,40 +129,49 @@ def _limits(method_id: str, checks: dict[str, Check]) -> Iterator[str]:
         yield f"Not assessed by this method: {'; '.join(texts)}."
 
 
-def _input_rows(method_id: str) -> Iterator[list[str]]:
+def _input_sections(method_id: str) -> list[str]:
+    """Return a section for the single values, and one for the columns of each table."""
     required = make_plan(BOOK, [method_id], ()).missing
-    tables = [None, *BOOK.tables]
-
-    def position(name: str) -> tuple[int, bool]:
-        return tables.index(BOOK.quantities[name].table), name not in required
-
-    names = sorted(quantities_used(method_id), key=position)
-    plain_inputs = {name for name in names if name not in BOOK.steps}
-    for name in names:
+    used = quantities_used(method_id)
+    plain_inputs = {name for name in used if name not in BOOK.steps}
+    rows_by_table: dict[str | None, list[list[str]]] = {None: []}
+    # Single values stand with the required ones first, and columns as a form has them.
+    singles = [name for name in used if not BOOK.quantities[name].table]
+    columns = [name for name in BOOK.table_of if name in used]
+    for name in [*sorted(singles, key=lambda name: name not in required), *columns]:
         quantity = BOOK.quantities[name]
-        if name not in required and name not in plain_inputs and not quantity.help:
+        if name not in required and not quantity.help:
             continue
         if name not in required:
-            need = _when_needed(name)
+            need = _when_needed(method_id, name)
         elif make_plan(BOOK, [method_id], (plain_inputs | set(required)) - {name}).missing:
             need = "yes"
         else:
             need = "yes, unless other inputs take its place"
-        if quantity.table:
-            need += f"; a column of “{prose(BOOK.tables[quantity.table])}”"
         text = prose(quantity.help)
         if quantity.choices:
             text += f" One of {codes(quantity.choices)}."
-        yield [*quantity_cells(name), need, text.strip()]
+        rows_by_table.setdefault(quantity.table, []).append([*quantity_cells(name), need, text])
+
+    head = [*QUANTITY_HEAD, "Needed", "Help"]
+    introduction = "Bounds and usual ranges are in the [glossary](../quantities.md)."
+    sections = [section("Inputs", table(head, rows_by_table.pop(None)), introduction)]
+    for table_name, rows in rows_by_table.items():
+        sections.append(section(f"Table: {prose(BOOK.tables[table_name])}", table(head, rows)))
+    return sections
 
 
-def _when_needed(name: str) -> str:
+def _when_needed(method_id: str, name: str) -> str:
     """Return the column “Needed” for an input that not every run asks for."""
     quantity = BOOK.quantities[name]
     if quantity.default:
         return f"no, default {formula(quantity.default)}"
-    if quantity.needed_when and name not in BOOK.steps and not quantity.optional:
+    if quantity.optional or name in BOOK.steps:
+        return "no"
+    if quantity.needed_when:
         return f"where {formula(quantity.needed_when)}"
+    if quantity.table in [for_each.table for for_each in BOOK.rules_of(method_id).for_each]:
+        return "for the methods that run at its rows"
     return "no"
 
 

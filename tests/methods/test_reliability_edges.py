@@ -108,6 +108,7 @@ variations = within(0.01, 0.25)
 
 @quick
 @given(within(50, 480), within(0.01, 0.1), within(0.3, 1.2), within(0.2, 1), within(0.5, 2))
+@pytest.mark.slow
 def test_each_size_by_risk_fed_back_uses_the_risk_up(moment, friction, interaction, risk, k):
     design = {
         "bending_moment": moment,
@@ -129,6 +130,7 @@ def test_each_size_by_risk_fed_back_uses_the_risk_up(moment, friction, interacti
 
 @quick
 @given(variations, variations, targets)
+@pytest.mark.slow
 def test_the_required_factor_and_diameter_fed_back_give_the_target(strength, stress, target):
     design = {
         "strength_variation": strength,
@@ -147,6 +149,7 @@ def test_the_required_factor_and_diameter_fed_back_give_the_target(strength, str
 
 @quick
 @given(within(0, 0.25), variations, targets)
+@pytest.mark.slow
 def test_the_life_and_the_wear_limit_fed_back_give_the_target(limit, pressure, target):
     design = {
         "wear_limit_variation": limit,
@@ -163,6 +166,7 @@ def test_the_life_and_the_wear_limit_fed_back_give_the_target(limit, pressure, t
 
 @pytest.mark.parametrize("column", ["equal_safety_factor", "least_mass_safety_factor"])
 @pytest.mark.parametrize("target", [0.7, 1 - 1e-9])
+@pytest.mark.slow
 def test_allotted_factors_fed_back_give_the_target_and_hold_as_printed(column, target):
     (case,) = calculate("allocation", target_reliability=target).to_dict()["cases"]
 
