@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 from decimal import Decimal
 from statistics import NormalDist
 
@@ -48,6 +49,9 @@ def _normal_moment(mean, deviation, order):
 
 _FUNCTIONS = {
     **{name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "sin", "cos", "tan")},
+    **{name: getattr(math, name) for name in ("asin", "acos", "atan", "atan2", "hypot")},
+    **{name: getattr(math, name) for name in ("floor", "ceil", "sinh", "cosh", "tanh")},
+    "sign": lambda x: (x > 0) - (x < 0),
     "abs": abs,
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
@@ -101,13 +105,23 @@ def last_unit(printed):
 
 def recomputes(line):
     miss = abs(key_in(line["arithmetic"]) - float(line["result"]))
+    if line["result"] == "0":  # what is left of terms that cancel, beside the largest of them
+        numbers = re.findall(r"[0-9.]+(?:e-?[0-9]+)?", line["arithmetic"])
+        return miss <= min(0.5, 1.01e-4 * max(map(float, numbers), default=0))
     return miss <= last_unit(line["result"]) * (1 + 1e-9)
 
 
 def printed_lines(record):
-    """Each line of a record, with the name of its quantity."""
-    for case in record["cases"]:
-        rows = [(name, value) for name, column in case["columns"].items() for value in column]
-        for name, value in [*case["values"].items(), *rows]:
-            if line := value.get("computed", value).get("line"):
-                yield name, line
+    """Each line of a record, at its rows too, with the name of its quantity."""
+    waiting = list(record["cases"])
+    for case in waiting:
+        for rows in case.get("rows", {}).values():
+            waiting += rows
+        values = list(case["values"].items())
+        for name, column in case["columns"].items():
+            values += [(name, value) for value in column]
+        for name, value in values:
+            value = value.get("computed", value)
+            for line in (value.get("line"), value.get("last_pass"), *value.get("sides", ())):
+                if line:
+                    yield name, line

@@ -42,7 +42,7 @@ def book_of(*parts, **sections):
     return build([rule_file(*parts, **sections)])
 
 
-def record_of(book, methods=None, origin=ARGUMENT, /, **values):
+def inputs_of(book, methods=None, origin=ARGUMENT, /, **values):
     """Values are in base units. A list is a column, or a value for each case (None for none)."""
     given, rows, count = {}, {}, 1
     for name, value in values.items():
@@ -52,10 +52,17 @@ def record_of(book, methods=None, origin=ARGUMENT, /, **values):
             array, rows[quantity.table] = array[:, None], [""] * len(array)
         count = max(count, array.shape[-1])
         given[name] = Given(array, lambda _: origin)
-    inputs = Inputs(book.choose(methods or book.methods), given, count, row_names=rows)
-    record = make_record(run(book, inputs), make_options())
+    return Inputs(book.choose(methods or book.methods), given, count, row_names=rows)
+
+
+def record_of(book, methods=None, origin=ARGUMENT, /, **values):
+    record = make_record(run(book, inputs_of(book, methods, origin, **values)), make_options())
     json.dumps(record, allow_nan=False)
     return record
+
+
+def column_of(case, name):
+    return [cell["value"] for cell in case["columns"][name]]
 
 
 def case_of(book, /, **values):

@@ -82,3 +82,11 @@ shared_name:
   en: This value of {name} serves your own rules only. For the shipped quantity “{label}”, type {new_name}.
   ru: Это значение {name} относится только к вашим правилам. Поставляемая величина «{label}» задаётся как {new_name}.
   uk: Це значення {name} стосується лише ваших правил. Величину з постачання «{label}» задають як {new_name}.
+no_method_at_row:
+  en: No chosen method checks the row “{row}” of the table “{table}”.
+  ru: Строку «{row}» таблицы «{table}» не проверяет ни один из выбранных методов.
+  uk: Рядок «{row}» таблиці «{table}» не перевіряє жоден із вибраних методів.
+no_choice:
+  en: "{label} ({name}) is needed, but is not given. Add it as one of: {known}.{others}"
+  ru: "Нужна величина «{label}» ({name}), но она не задана. Добавьте один из вариантов: {known}.{others}"
+  uk: "Потрібна величина «{label}» ({name}), але її не задано. Додайте один із варіантів: {known}.{others}"

@@ -7,10 +7,11 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from triboreport.common.errors import InputError
-from triboreport.formula.dimensions import Kind, kind_of
+from triboreport.formula.dimensions import Kind, KindChecker
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.rows import write_out
+from triboreport.formula.rows import RowWriter
+from triboreport.formula.scope import as_scope
 from triboreport.formula.tree import Call, Chain, Name, Negate, Number, Pi, Power, names_in
 from triboreport.formula.units import base_unit, parse_unit
 from triboreport.formula.unparse import unparse
@@ -73,7 +74,7 @@ def test_a_damaged_formula_gives_the_right_value_or_our_own_error(tree, at, cut,
     text = text[: at % len(text)] + scrap + text[at % len(text) + cut :]
     try:
         damaged = parse(text)
-        kind_of(damaged, lambda _: Kind())
+        KindChecker(lambda _: Kind(), None).number(damaged)
     except InputError:
         return
     names = dict.fromkeys(names_in(damaged), 1.3)
@@ -99,6 +100,17 @@ def test_a_damaged_formula_gives_the_right_value_or_our_own_error(tree, at, cut,
         ("cbrt(-27)", -3),
         ("sin(30 [deg])", 0.5),
         ("Gamma(5)", 24),
+        ("asin(0.5) + acos(0.5)", math.pi / 2),
+        ("atan(1)", math.pi / 4),
+        ("atan2(1 [m], -1000 [mm])", 3 * math.pi / 4),
+        ("hypot(2, 3, 6)", 7),
+        ("floor(-2.5) + 10 * ceil(2.5)", 27),
+        ("floor(0.3 / 0.1) + 10 * ceil(0.1 * 3 / 0.1)", 33),
+        ("sign(-3 [N]) + 10 * sign(0)", -1),
+        ("cosh(1) + sinh(1)", math.e),
+        ("tanh(ln(2))", 0.6),
+        ("if(1 < 2, 5, 6) + if(2 < 1, 50, 60)", 65),
+        ("20 [degC]", 293.15),
         ("beta_cdf(2, 2, 0.25)", 3 * 0.25**2 - 2 * 0.25**3),
         ("normal_moment(10, 1, 2)", 101),
         ("normal_moment(0, 2, 2)", 2),
@@ -145,7 +157,10 @@ def test_brackets_stand_just_where_the_tree_needs_them(text):
     assert unparse(parse(f"(({text}))")) == text
 
 
-@pytest.mark.parametrize("formula", ["1^a", "a^0", "min(a, 1)", "max(1, a)", "0 * a"])
+@pytest.mark.parametrize(
+    "formula",
+    ["1^a", "a^0", "min(a, 1)", "max(1, a)", "0 * a", "hypot(a, 1 / 0)", "floor(a)", "sign(a)"],
+)
 def test_no_operation_makes_a_number_of_a_missing_value(formula):
     assert math.isnan(value(formula, a=math.nan))
 
@@ -159,8 +174,25 @@ def test_only_arithmetic_is_read(text):
         parse(text)
 
 
-def test_and_binds_closer_than_or():
-    assert value(parse_condition("1 < 2 or 1 < 2 and 2 < 1")) is True
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1 < 2 or 1 < 2 and 2 < 1", True),
+        ("(1 < 2 or 1 < 2) and 2 < 1", False),
+        ("not 1 < 2 or 1 < 2", True),
+        ("not (2 < 1 or 1 < 2)", False),
+        ("(1 + 2) * 3 > 8", True),
+        ("not (1 + 2) * 3 > 8", False),
+    ],
+)
+def test_conditions_bind_as_in_python_and_keep_their_brackets(text, expected):
+    assert value(parse_condition(text)) is expected
+    assert unparse(parse_condition(text)) == text
+
+
+@pytest.mark.parametrize("name", ["not", "where", "this", "given", "lookup", "first", "next", "if"])
+def test_a_quantity_of_format_1_may_bear_a_new_word_of_the_language(name):
+    assert value(parse_condition(f"{name} - 1 < {name} * 2 and {name} > 0"), **{name: 3.0}) is True
 
 
 @pytest.mark.parametrize(
@@ -175,12 +207,10 @@ def test_and_binds_closer_than_or():
 )
 def test_dimensions(formula, unit):
     kinds = {"f": Kind(parse_unit("kN").dimension), "x": Kind(parse_unit("m").dimension)}
-    assert base_unit(kind_of(parse(formula), kinds.__getitem__).dimension) == unit
+    assert base_unit(KindChecker(kinds.__getitem__, None).number(parse(formula)).dimension) == unit
 
 
 def test_a_sum_within_a_sum_is_written_out_over_its_own_table():
-    def leaf(name, row):
-        return Name(f"{name}{row}")
-
-    written = write_out(parse("sum(sum(a) * b)"), leaf, {"a": 3, "b": 2})
-    assert unparse(written) == "(a0 + a1 + a2) * b0 + (a0 + a1 + a2) * b1"
+    scope = as_scope({"a": np.ones((3, 1)), "b": np.ones((2, 1))})
+    written = RowWriter(scope).arithmetic(parse("sum(sum(a) * b)"), None, 100).formula
+    assert unparse(written) == "(a 0 + a 1 + a 2) * b 0 + (a 0 + a 1 + a 2) * b 1"

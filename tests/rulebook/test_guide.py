@@ -1,6 +1,7 @@
 """The guide's own files, through the command line; and the reference against the models."""
 
 import json
+import math
 import re
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from typer.testing import CliRunner
 
 from triboreport.cli.app import app
 from triboreport.common.resources import RULES
+from triboreport.formula.aggregates import AGGREGATES
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.rulebook.fields import Model
 
@@ -61,8 +63,22 @@ def test_the_method_makes_a_report(tmp_path, load, status):
     assert "Rating life against load" in (tmp_path / "ball-bearing.html").read_text("utf-8")
 
 
+def test_the_method_with_rows_a_look_up_and_a_root(tmp_path):
+    assert command("check", GUIDE / "rods").exit_code == 0
+    result = command(
+        *("run", GUIDE / "tie-rods.csv", "--rules", GUIDE / "rods", "-o", tmp_path),
+        *("--method", "tie-rods", "--format", "json,html", "--set", "rod_force[Upper]=25 kN"),
+    )
+    assert result.exit_code == 1, result.output
+    (case,) = json.loads((tmp_path / "tie-rods.json").read_bytes())["cases"]
+    assert [row["verdict"] for row in case["rows"]["rods"]] == ["fail", "pass"]
+    assert case["values"]["worst_rod"]["value"] == "Upper"
+    diameter = case["values"]["least_rod_diameter"]["value"]
+    assert 80_000 / (math.pi * diameter**2 / 4) == pytest.approx(180 - 1.5 * (diameter - 20))
+
+
 def test_the_guide_shows_the_real_message(check_text):
-    result = check_text(METHOD.replace("rating_life / rot", "rating_life * rot"))
+    result = check_text(METHOD.replace("basic_life / rot", "basic_life * rot"))
     assert result.exit_code == 2
     assert f"```text\n{result.output}```" in PAGE
 
@@ -100,6 +116,9 @@ def test_a_folder_without_rules_is_refused(tmp_path):
 
 
 def test_the_reference_names_every_key_and_function():
-    named = set(re.findall(r"`(\w+)", (DOCS / "rule-files.md").read_text("utf-8")))
-    keys = {key for model in Model.__subclasses__() for key in model.model_fields}
-    assert (keys | set(FUNCTIONS)) - named == set()
+    pages = [(DOCS / name).read_text("utf-8") for name in ("rule-files.md", "figures.md")]
+    named = set(re.findall(r"`(\w+)", "".join(pages)))
+    keys = set()
+    for model in Model.__subclasses__():
+        keys.update(field.alias or key for key, field in model.model_fields.items())
+    assert {*keys, *FUNCTIONS, *AGGREGATES} - named == set()

@@ -40,6 +40,12 @@ def test_all_mistakes_are_reported_in_one_go():
     assert [problem.place for problem in problems_of(text)] == ["ours.yaml:2", "ours.yaml:3"]
 
 
+def test_a_name_in_two_of_the_users_files_is_refused():
+    files = [File(name, b"groups: {ours: Ours}") for name in ("one.yaml", "two.yaml")]
+    with pytest.raises(InputError, match=r"two.yaml:1: “ours” is already defined in one.yaml"):
+        build([BASE], files)
+
+
 def test_a_legacy_encoding_is_named():
     (problem,) = problems_of("tables: {a: {en: A, ru: Слои}}".encode("cp1251"))
     assert "Save it as UTF-8" in problem.text("en")

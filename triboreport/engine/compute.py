@@ -41,6 +41,8 @@ def compute(
 ) -> Scope:
     """Return the named quantities and all that they rest on."""
     scope = Scope(graph.book.table_of, graph.book.lookup_tables, row_names or {})
+    for name in graph.given_names & graph.book.table_of.keys() & given.keys():
+        scope.row_counts[graph.book.table_of[name]] = len(given[name])
     computer = _Computer(graph, _with_cells(graph, given), gather)
     for name in graph.order(names):
         computer.add(name, scope)

@@ -80,5 +80,5 @@ class CaseValues:
             if not (derivation and changed.keys() & set(trial.order(derivation.reads))):
                 given[name] = values
         given |= changed
-        nothing_known = compute(trial, {}, (), self.known.typed_row_names)
+        nothing_known = compute(trial, given, (), self.known.typed_row_names)
         return CaseValues(Graph(book, given), given, nothing_known, self.units)

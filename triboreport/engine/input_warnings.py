@@ -104,14 +104,28 @@ def _shared_names(calculation: Calculation) -> Iterator[Problem]:
 
 
 def _without_rows(calculation: Calculation) -> list[Problem]:
-    """A chosen method that found no row to run at."""
+    """A chosen method that found no row to run at, and a row that no chosen method fits."""
     idle = dict.fromkeys(calculation.inputs.methods)
     for group in calculation.groups:
         for plan in (group.plan, *(run.group.plan for run in group.row_runs)):
             for method in plan.methods:
                 idle.pop(method, None)
-    titles = {method: calculation.book.methods[method].title for method in idle}
-    return [Problem(Message("inputs.no_rows", title=titles[method]), method) for method in idle]
+    problems = []
+    for method in idle:
+        title = calculation.book.methods[method].title
+        problems.append(Problem(Message("inputs.no_rows", title=title), method))
+    checked: dict[str, set[int]] = {}
+    for run in calculation.groups[0].row_runs:
+        checked.setdefault(run.table, set()).update(run.rows)
+    for table, rows in checked.items():
+        cells = calculation.inputs.row_cells.get(table)
+        for row, name in enumerate(calculation.groups[0].values.row_names(table)):
+            if row not in rows:
+                message = Message(
+                    "inputs.no_method_at_row", row=name, table=calculation.book.tables[table]
+                )
+                problems.append(Problem(message, cells[row] if cells else table))
+    return problems
 
 
 def _of_rows(views: Sequence[CaseView]) -> list[Problem]:

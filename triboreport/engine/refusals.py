@@ -22,10 +22,10 @@ def refusal_problems(inputs: Inputs, group: Group) -> list[Problem]:
     for at in np.flatnonzero(group.refused)[:_MAX_CASES].tolist():
         index = at if group.cases is None else int(group.cases[at])
         view = CaseView(inputs, index, group.of_case(at))
-        # What follows from a missing or refused value would only mislead.
-        found = _missing(view) or _refused(view)
+        found = _missing(view) + _refused(view)
+        # What the rows make of a missing or refused value would only mislead.
         for row in [] if found else view.rows:
-            found += _missing(row) or _refused(row)
+            found += _missing(row) + _refused(row)
         for problem in found:
             place = problem.place or (inputs.file.name if inputs.file else "")
             message = problem.message
@@ -56,9 +56,14 @@ def statement_at(
 
 
 def _refused(view: CaseView) -> list[Problem]:
+    """Of several refusals that name the same inputs, the first that applies is the cause."""
     problems = []
+    blamed: set[str] = set()
     for refusal in view.group.plan.refusals:
+        if blamed.intersection(refusal.rule.cells):
+            continue
         for row in rows_where(view.group.where_applies(refusal))[:_MAX_PROBLEMS]:
+            blamed.update(refusal.rule.cells)
             text, place = statement_at(view, refusal, row)
             message = Message("inputs.rule_says", text=text)
             if view.depends_on_row(refusal.rule.mentions):
@@ -85,7 +90,14 @@ def _asked_for(view: CaseView, name: str, row: int | None) -> Problem:
     if view.outer:
         for row_plan in view.outer.group.plan.row_plans:
             source = row_plan.sources.get(name, "")
-            if view.book.table_of.get(source) == view.table:
+            if view.book.table_of.get(source) != view.table:
+                continue
+            # Where one value may serve all rows, that is asked for, unless the column is in use.
+            column = view.book.quantities[source]
+            is_for_all = column.optional and (not column.needed_when or source in view.book.steps)
+            if not is_for_all or (
+                source in view.inputs.given and name not in view.inputs.empty_cells
+            ):
                 return _asked_for(view.outer, source, view.row)
     table, graph = view.book.table_of.get(name), view.group.plan.graph
     if table and row is not None:

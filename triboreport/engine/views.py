@@ -88,17 +88,26 @@ class CaseView:
             return self.outer.place(source, self.row)
         table = self.book.table_of.get(name)
         if table and row is None:
-            last = self.group.values.row_count(table) - 1
-            first_cell, last_cell = self.place(name, 0), self.place(name, max(last, 0))
-            is_range = "!" in last_cell and last_cell != first_cell
-            return f"{first_cell}:{last_cell.rpartition('!')[2]}" if is_range else first_cell
+            return self._range(name, table)
         origin = self.origin(name, row if table else None)
         if origin and origin.cell:
             return origin.cell
         if table and row is not None:
-            cells = self.inputs.row_cells.get(table)
+            cells = None if origin else self.inputs.row_cells.get(table)
             return cells[row] if cells else cell_name(name, row)
         return self.inputs.empty_cells.get(name, "")
+
+    def _range(self, name: str, table: str) -> str:
+        """The cells of a column as a range, and those that are given apart from it."""
+        rows = range(self.group.values.row_count(table))
+        apart = [row for row in rows if cell_name(name, row) in self.group.given]
+        cells = self.inputs.row_cells.get(table, [])
+        if name in self.inputs.given:
+            cells = list(filter(None, (self.inputs.given[name].origin(row).cell for row in rows)))
+        whole = cells[0] if cells else name
+        if len(cells) > 1:
+            whole += ":" + cells[-1].rpartition("!")[2]
+        return ", ".join([whole, *(self.place(name, row) for row in apart)])
 
     def filled(self, text: Text, table: str | None, row: int | None) -> Text:
         """Return a rule's text as plain words, with values in the place of its names."""

@@ -23,6 +23,8 @@ class Scope(dict[str, Array]):
     table_of: Mapping[str, str] = field(default_factory=dict)
     lookups: Mapping[str, LookupTable] = field(default_factory=dict)
     typed_row_names: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    row_counts: dict[str, int] = field(default_factory=dict)
+    """Of the tables that are given."""
     real_rows: dict[str, Array] = field(default_factory=dict)
     """By table: which rows each case has. Cases with fewer rows than others are padded."""
     filled: dict[str, Array] = field(default_factory=dict)
@@ -50,6 +52,8 @@ class Scope(dict[str, Array]):
 
     def row_count(self, table: str) -> int:
         """Return how many rows the columns of a table have here."""
+        if table in self.row_counts:
+            return self.row_counts[table]
         for name, values in self.items():
             if values.ndim == 2 and self.table_of.get(name) == table:
                 return len(values)
@@ -75,7 +79,7 @@ class Scope(dict[str, Array]):
                 parts[name] = select_cases(values, one)[:count]
             return parts
 
-        scope = Scope(self.table_of, self.lookups, self.typed_row_names)
+        scope = Scope(self.table_of, self.lookups, self.typed_row_names, self.row_counts)
         scope.update(sliced(self))
         scope.filled, scope.blank = sliced(self.filled), sliced(self.blank)
         scope.missing, scope.search_counts = sliced(self.missing), sliced(self.search_counts)

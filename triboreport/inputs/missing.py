@@ -39,10 +39,12 @@ def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()
                 message = missing_message((graphs or [plan.graph])[0], name, bool(cell))
                 problems[name, cell or ""] = Problem(message, cell or file_name)
         for name, table in values_for_all_rows(plan).items():
+            if name not in inputs.given:
+                continue
             label, title = book.quantities[name].label, book.tables[table]
             message = Message("inputs.one_for_all_rows", name=name, label=label, table=title)
             first = 0 if cases is None else int(cases[0])
-            cell = inputs.given[name].origin(first).cell if name in inputs.given else None
+            cell = inputs.given[name].origin(first).cell
             problems[name, ""] = Problem(message, cell or name)
     return list(problems.values())
 
@@ -54,12 +56,21 @@ def missing_message(graph: Graph, name: str, has_cell: bool) -> Message:
         key = "inputs.empty"
     elif quantity.table:
         key = "inputs.no_column"
+    elif quantity.choices:
+        key = "inputs.no_choice"
     else:
         key = "inputs.no_row"
     ways = [Message("inputs.or_give", names=lacking) for lacking in graph.alternatives(name)]
     others = Message("inputs.others", ways=ways) if ways else ""
     table = graph.book.tables.get(quantity.table or "", "")
-    return Message(key, name=name, label=quantity.label, table=table, others=others)
+    return Message(
+        key,
+        name=name,
+        label=quantity.label,
+        table=table,
+        others=others,
+        known=list(quantity.choices),
+    )
 
 
 def values_for_all_rows(plan: Plan) -> dict[str, str]:

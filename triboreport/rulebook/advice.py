@@ -1,5 +1,6 @@
 """Finds what is allowed in a rule file but probably not meant. The command `check` prints it."""
 
+import re
 from collections.abc import Iterator
 
 from pydantic import BaseModel
@@ -17,7 +18,8 @@ def file_warnings(book: Rulebook, file: LoadedFile) -> list[Problem]:
     warnings = []
     for path, text in _texts(file.rules, ()):
         lacking = [language for language in LANGUAGES if not text.get(language)]
-        if lacking:
+        has_words = re.search(r"[^\W\d_]", re.sub(r"\$[^$]*\$|\{[\w.]+\}", "", text["en"]))
+        if lacking and has_words:
             message = Message("rules.untranslated", languages=lacking)
             warnings.append(Problem(message, file.parsed.place(path)))
     if file.rules.method and not file.rules.examples:

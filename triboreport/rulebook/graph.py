@@ -55,9 +55,19 @@ def chosen_for_each(book: Rulebook, methods: Sequence[str]) -> list[ForEach]:
 
 
 class Graph:
-    def __init__(self, book: Rulebook, given: Collection[str], methods: Sequence[str] = ()) -> None:
-        """`given` may name single cells. `methods` matter only to columns that gather."""
+    def __init__(
+        self,
+        book: Rulebook,
+        given: Collection[str],
+        methods: Sequence[str] = (),
+        forbidden: Collection[str] = (),
+    ) -> None:
+        """`given` may name single cells. `methods` matter only to columns that gather.
+
+        The `forbidden` inputs are never asked for where others would do.
+        """
         self.book = book
+        self.forbidden = frozenset(forbidden)
         self.for_each = chosen_for_each(book, methods)
         self.given_names = frozenset(given)
         """As they were given."""
@@ -71,8 +81,10 @@ class Graph:
     def _first_columns(self) -> dict[str, str]:
         columns: dict[str, str] = {}
         for name, table in self.book.table_of.items():
-            if name in self.given_names:
-                columns.setdefault(table, name)
+            if name in self.given_names and (
+                table not in columns or derivations_of(self.book, columns[table])
+            ):
+                columns[table] = name
         return columns
 
     def row_source(self, table: str) -> str | None:
@@ -153,8 +165,11 @@ class Graph:
         table = self.book.table_of.get(name)
         source = table and self.row_source(table)
         if source and all(self.book.table_of.get(read) != table for read in reads):
-            is_whole = name in self.given_names
-            reads += [] if is_whole else [source]
+            # A given column that has steps may rest on this one; its rows are known without them.
+            is_known = source in self.given_names and (
+                name in self.given_names or source in self.book.steps
+            )
+            reads += [] if is_known else [source]
         self._reads[name] = [read for read in dict.fromkeys(reads) if read != name]
         return self._reads[name]
 
@@ -222,7 +237,7 @@ class Graph:
             if not derivations or name in asked or quantity.input:
                 return [name]
             options = [lacking_all(derivation.reads) for derivation in derivations]
-            return min(options, key=len) or [name]
+            return min(self._allowed(options) or options, key=len) or [name]
 
         def rows_for(name: str) -> list[str]:
             """A table that is not given is asked for by its first column."""
@@ -234,7 +249,10 @@ class Graph:
     def alternatives(self, name: str) -> list[list[str]]:
         """Return, for each derivation of a quantity that cannot be had, what it lacks."""
         options = [self.lacking(each.reads) for each in self._usual_derivations(name)]
-        return list(filter(None, options))
+        return list(filter(None, self._allowed(options)))
+
+    def _allowed(self, options: list[list[str]]) -> list[list[str]]:
+        return [names for names in options if self.forbidden.isdisjoint(names)]
 
     def _usual_derivations(self, name: str) -> list[Derivation]:
         return [each for each in derivations_of(self.book, name) if not each.step.shortcut]

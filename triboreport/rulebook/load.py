@@ -22,8 +22,8 @@ from triboreport.rulebook.schema import FORMAT, RuleFile
 from triboreport.rulebook.shared_names import SECTIONS, defined_entries, new_names
 
 MAX_FILES = 500
-MAX_BOOK_BYTES = 2 * 2**20
-MAX_QUANTITIES = 2000
+MAX_BOOK_BYTES = 4 * 2**20
+MAX_QUANTITIES = 3000
 _WANTED = {
     "dict_type": "rules.wants_mapping",
     "model_type": "rules.wants_mapping",

@@ -107,7 +107,11 @@ class Plan:
     def inputs_of(self, checks: Iterable[str]) -> list[str]:
         """Return the given quantities and cells that these checks rest on."""
         plan = self.only(checks)
-        wanted = _wanted_by_rows(self.graph, plan.row_plans)
+        wanted = []
+        for row_plan in plan.row_plans:
+            inner = row_plan.plan
+            for name in inner.inputs if plan.gathered else inner.inputs_of(inner.checks):
+                wanted.append(row_plan.sources.get(name, column_of(name)))
         for name in plan.own_checks:
             wanted += self.graph.book.checks[name].mentions
         used = set(self.graph.order(wanted))
@@ -125,6 +129,8 @@ class Plan:
         checks = [name for name in self.own_checks if name in selected]
         for name in checks:
             wanted += graph.book.checks[name].mentions
+        for refusal in self.refusals:
+            wanted += [*_names_of(graph, refusal.rule), *filter(None, [refusal.quantity])]
         gathered = _gathered(graph, graph.order(wanted))
         row_plans = []
         for row_plan in self.row_plans:
@@ -132,17 +138,13 @@ class Plan:
             if plan.checks or set(gathered) & set(plan.order):
                 sources = {n: source for n, source in row_plan.sources.items() if n in plan.order}
                 row_plans.append(RowPlan(row_plan.for_each, sources, plan))
-        wanted = graph.order(_wanted_by_rows(graph, row_plans) + wanted)
-        refusals = [each for each in self.refusals if each.quantity in (None, *wanted)]
-        for refusal in refusals:
-            wanted += _names_of(graph, refusal.rule)
+        wanted = _wanted_by_rows(graph, row_plans) + wanted
         return replace(
             self,
             order=_rows_first(graph, row_plans, wanted),
             own_checks=checks,
             also_computed={},
             notes=[],
-            refusals=refusals,
             row_plans=row_plans,
             selected=selected,
             _cache={},
@@ -152,16 +154,23 @@ class Plan:
         """Return the plan of these methods at a row that supplies these inputs."""
         key = (tuple(methods), frozenset(supplied))
         if key not in self._cache:
-            plan = make_plan(self.graph.book, methods, {*self.graph.given_names, *supplied})
+            forbidden = []
+            for row_plan in self.row_plans:
+                forbidden += row_plan.for_each.forbid
+            plan = make_plan(
+                self.graph.book, methods, {*self.graph.given_names, *supplied}, forbidden
+            )
             if self.selected is not None:
                 plan = plan.only(self.selected, self.gathered)
             self._cache[key] = plan
         return self._cache[key]
 
 
-def make_plan(book: Rulebook, methods: Sequence[str], given: Collection[str]) -> Plan:
+def make_plan(
+    book: Rulebook, methods: Sequence[str], given: Collection[str], forbidden: Collection[str] = ()
+) -> Plan:
     """Return the plan of these methods when these quantities and cells are given."""
-    graph = Graph(book, given, methods)
+    graph = Graph(book, given, methods, forbidden)
     row_plans = [_row_plan(graph, for_each) for for_each in graph.for_each]
     own_methods = list(methods)
     for for_each in graph.for_each:
@@ -218,7 +227,7 @@ def make_plan(book: Rulebook, methods: Sequence[str], given: Collection[str]) ->
 def _row_plan(graph: Graph, for_each: ForEach) -> RowPlan:
     sources = {n: source for n, source in for_each.defaults.items() if n not in graph.given}
     sources |= for_each.supply
-    plan = make_plan(graph.book, for_each.methods, {*graph.given_names, *sources})
+    plan = make_plan(graph.book, for_each.methods, {*graph.given_names, *sources}, for_each.forbid)
     return RowPlan(for_each, {n: source for n, source in sources.items() if n in plan.order}, plan)
 
 

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/rule-file.schema.json
-format: 1
+format: 2
 
 method:
   id: ball-bearing
@@ -15,8 +15,8 @@ method:
     - en: Load and speed are constant. Lubrication and dirt are not allowed for.
       ru: Нагрузка и частота вращения постоянны. Смазка и загрязнение не учтены.
       uk: Навантаження й частота обертання сталі. Мащення та забруднення не враховано.
-  results: [rating_life, rating_hours, required_load_rating]
-  sizes: [required_load_rating]
+  results: [basic_life, rating_hours, required_catalogue_rating]
+  sizes: [required_catalogue_rating]
 
 sources:
   skf-rating-life:
@@ -26,7 +26,7 @@ sources:
       uk: SKF. Basic rating life. Вебсторінка, www.skf.com.
 
 quantities:
-  load_rating:
+  catalogue_rating:
     symbol: C
     unit: kN
     label: {en: Dynamic load rating, ru: Динамическая грузоподъёмность, uk: Динамічна вантажність}
@@ -40,7 +40,7 @@ quantities:
     label: {en: Equivalent load, ru: Эквивалентная нагрузка, uk: Еквівалентне навантаження}
     group: loads
     at_least: 0
-  rating_life:
+  basic_life:
     symbol: L_{10}
     label: {en: Rating life in revolutions, ru: Ресурс в оборотах, uk: Ресурс в обертах}
     round: down
@@ -49,21 +49,21 @@ quantities:
     unit: h
     label: {en: Rating life as running time, ru: Ресурс по времени работы, uk: Ресурс за часом роботи}
     round: down
-  required_load_rating:
+  required_catalogue_rating:
     symbol: C_{req}
     unit: kN
     label: {en: Required load rating, ru: Требуемая грузоподъёмность, uk: Потрібна вантажність}
     round: up
 
 steps:
-  rating_life:
-    formula: 1e6 * (load_rating / ball_bearing_load)^3
+  basic_life:
+    formula: 1e6 * (catalogue_rating / ball_bearing_load)^3
     source: {ref: skf-rating-life}
     if_unbounded: {en: There is no load., ru: Нагрузки нет., uk: Навантаження немає.}
   rating_hours:
-    formula: rating_life / rotation_speed
+    formula: basic_life / rotation_speed
     source: {ref: skf-rating-life}
-  required_load_rating:
+  required_catalogue_rating:
     formula: ball_bearing_load * cbrt(rotation_speed * service_time / 1e6)
     source: derived
 
@@ -73,9 +73,9 @@ checks:
     require: rating_hours >= service_time
     source: derived
     remedies:
-      - en: a bearing with a load rating of at least {required_load_rating}
-        ru: подшипник с грузоподъёмностью не менее {required_load_rating}
-        uk: підшипник із вантажністю не менше ніж {required_load_rating}
+      - en: a bearing with a load rating of at least {required_catalogue_rating}
+        ru: подшипник с грузоподъёмностью не менее {required_catalogue_rating}
+        uk: підшипник із вантажністю не менше ніж {required_catalogue_rating}
 
 figures:
   life-against-load:
@@ -94,15 +94,15 @@ figures:
           unit: h
           scale: log
         curves:
-          - over: [load_rating / 20, load_rating / 3]
+          - over: [catalogue_rating / 20, catalogue_rating / 3]
             set: {ball_bearing_load: t}
         marks:
           - {y: service_time, stroke: dashed}
 
 examples:
-  - given: {load_rating: 30 kN, ball_bearing_load: 4 kN, rotation_speed: 1500 rpm, service_time: 4000 h}
+  - given: {catalogue_rating: 30 kN, ball_bearing_load: 4 kN, rotation_speed: 1500 rpm, service_time: 4000 h}
     expect:
-      rating_life: 421.875e6
+      basic_life: 421.875e6
       rating_hours: 4687.50 h
-      required_load_rating: 28.455 kN
+      required_catalogue_rating: 28.455 kN
     checks: {ball_bearing_life: true}

@@ -1,1 +1,1 @@
-format: 2  # refused: Update triboreport
+format: 3  # refused: Update triboreport

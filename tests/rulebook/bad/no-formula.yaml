@@ -1,4 +1,4 @@
 quantities:
   x: {symbol: x, label: X}
 steps:
-  x: {source: derived}  # refused: needs either formula or optimum
+  x: {source: derived}  # refused: needs exactly one of: formula

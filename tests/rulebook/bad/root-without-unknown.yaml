@@ -1,0 +1,4 @@
+quantities:
+  x: {symbol: x, label: X}
+steps:
+  x: {source: derived, root: {equation: force == force, between: [0, 2]}}  # refused: Nothing in this root
