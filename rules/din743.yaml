@@ -404,6 +404,11 @@ steps:
       uk: Межа витривалості перерізу при згині для симетричного циклу
     formula: strength_size_factor * endurance_limit / din_reduction_bending
     source: din-743
+    exists_if: din_endurance_limit_bending < 2 * ultimate_strength_at_size
+    if_none:
+      en: The endurance limit is far above the ultimate strength, which no steel shows. Check both values.
+      ru: Предел выносливости намного выше предела прочности, чего у сталей не бывает. Проверьте оба значения.
+      uk: Межа витривалості набагато вища за межу міцності, чого в сталей не буває. Перевірте обидва значення.
   din_endurance_limit_torsion:
     text:
       en: Under a fully reversed cycle, the endurance limit of the section in torsion is
@@ -411,6 +416,11 @@ steps:
       uk: Межа витривалості перерізу при крученні для симетричного циклу
     formula: strength_size_factor * torsional_endurance_limit / din_reduction_torsion
     source: din-743
+    exists_if: din_endurance_limit_torsion < 2 * ultimate_strength_at_size
+    if_none:
+      en: The endurance limit is far above the ultimate strength, which no steel shows. Check both values.
+      ru: Предел выносливости намного выше предела прочности, чего у сталей не бывает. Проверьте оба значения.
+      uk: Межа витривалості набагато вища за межу міцності, чого в сталей не буває. Перевірте обидва значення.
   din_mean_sensitivity_bending:
     text:
       en: The section’s sensitivity to a mean stress in bending is
@@ -418,11 +428,6 @@ steps:
       uk: Чутливість перерізу до асиметрії циклу при згині
     formula: din_endurance_limit_bending / (2 * ultimate_strength_at_size - din_endurance_limit_bending)
     source: din-743
-    exists_if: din_endurance_limit_bending < 2 * ultimate_strength_at_size
-    if_none:
-      en: The endurance limit is far above the ultimate strength, which no steel shows. Check both values.
-      ru: Предел выносливости намного выше предела прочности, чего у сталей не бывает. Проверьте оба значения.
-      uk: Межа витривалості набагато вища за межу міцності, чого в сталей не буває. Перевірте обидва значення.
   din_mean_sensitivity_torsion:
     text:
       en: The section’s sensitivity to a mean stress in torsion is
@@ -430,11 +435,6 @@ steps:
       uk: Чутливість перерізу до асиметрії циклу при крученні
     formula: din_endurance_limit_torsion / (2 * ultimate_strength_at_size - din_endurance_limit_torsion)
     source: din-743
-    exists_if: din_endurance_limit_torsion < 2 * ultimate_strength_at_size
-    if_none:
-      en: The endurance limit is far above the ultimate strength, which no steel shows. Check both values.
-      ru: Предел выносливости намного выше предела прочности, чего у сталей не бывает. Проверьте оба значения.
-      uk: Межа витривалості набагато вища за межу міцності, чого в сталей не буває. Перевірте обидва значення.
   din_yield_gain:
     text:
       en: Only a shoulder or a groove with $α_σ$ of at least 1.5 raises the yield limit, so here the factor is

@@ -18,7 +18,7 @@ method:
     - en: One test fixes the limit curve at one point. That the parameter is the same at other stresses is assumed.
       ru: Одно испытание задаёт одну точку предельной кривой. Постоянство параметра при других напряжениях — допущение.
       uk: Одне випробування задає одну точку граничної кривої. Сталість параметра за інших напружень — припущення.
-  results: [interaction]
+  results: [tested_bending_share, tested_friction_share, interaction]
   headline: [interaction]
   not_assessed: [yielding, fatigue, wear]
 
@@ -48,14 +48,32 @@ quantities:
     group: friction
     above: 0
     usual: [0.001, 500]
+  tested_bending_share:
+    symbol: q_σ
+    label:
+      en: Tested limit over that without friction
+      ru: Отношение опытного предела к пределу без трения
+      uk: Відношення дослідної межі до межі без тертя
+  tested_friction_share:
+    symbol: q_τ
+    label:
+      en: Tested frictional stress over its limit
+      ru: Отношение опытного фрикционного напряжения к его пределу
+      uk: Відношення дослідного фрикційного напруження до його межі
 
 steps:
+  tested_bending_share:
+    formula: tested_endurance_limit / endurance_limit
+    source: derived
+  tested_friction_share:
+    formula: tested_frictional_stress / frictional_limit
+    source: derived
   interaction:
     text:
       en: The limit curve passes through the tested point where the interaction parameter is
       ru: Параметр взаимодействия, при котором предельная кривая проходит через опытную точку
       uk: Параметр взаємодії, за якого гранична крива проходить через дослідну точку
-    formula: 1 / ((tested_endurance_limit / endurance_limit)^2 + (tested_frictional_stress / frictional_limit)^2)
+    formula: 1 / (tested_bending_share^2 + tested_friction_share^2)
     over_material: true
     source: {ref: pleshkunov-dzhus, formula: "2", derived: true}
     notes:

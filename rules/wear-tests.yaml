@@ -15,7 +15,13 @@ method:
     - en: The law is a straight line of the logarithm of the wear per distance against that of the pressure in MPa over the bare Brinell number, fitted by least squares.
       ru: Закон — прямая, связывающая логарифмы интенсивности изнашивания и отношения давления в МПа к числу твёрдости по Бринеллю; она найдена методом наименьших квадратов.
       uk: Закон — пряма, що пов’язує логарифми інтенсивності зношування та відношення тиску в МПа до числа твердості за Брінеллем; її знайдено методом найменших квадратів.
-  results: [lowest_tested_pressure, highest_tested_pressure, wear_exponent, wear_coefficient]
+  results:
+    - lowest_tested_pressure
+    - highest_tested_pressure
+    - mean_log_pressure
+    - mean_log_intensity
+    - wear_exponent
+    - wear_coefficient
   headline: [wear_exponent, wear_coefficient]
   not_assessed: [wear, seizure]
 

@@ -1,7 +1,6 @@
 """What the methods for one section ask for, refuse and warn of, and which value wins."""
 
 import json
-import re
 
 import pytest
 from pytest import approx
@@ -84,7 +83,7 @@ class Run:
 def asked_for(methods, design, **changes):
     with pytest.raises(InputError) as error:
         Run(methods, design, **changes)
-    return set(re.findall(r"\((\w+)\) is needed", str(error.value)))
+    return {problem.message.parameters["name"] for problem in error.value.problems}
 
 
 STEADY_TORQUE = {"torque": "14000 N*m", "torque_ratio": 1, "shaft_diameter": "50 mm"}
@@ -133,6 +132,22 @@ def test_with_typed_factors_a_missing_input_is_asked_for_by_its_name(name):
 )
 def test_from_geometry_a_missing_input_is_asked_for_by_its_name(method, name):
     assert asked_for(method, SHOULDER, **{name: None}) == {name}
+
+
+@pytest.mark.parametrize(
+    ("method", "design", "names"),
+    [
+        ("din743", LOADS, {"notch", "steel_group", "ultimate_strength", "yield_strength"}),
+        ("wear-tests", {"hardness": 250}, {"trial_pressure", "trial_distance", "trial_wear"}),
+        (
+            "interaction-test",
+            {"endurance_limit": "250 MPa", "frictional_limit": "1 MPa"},
+            {"tested_endurance_limit", "tested_frictional_stress"},
+        ),
+    ],
+)
+def test_a_method_asks_for_its_inputs_and_not_for_what_it_finds(method, design, names):
+    assert asked_for(method, design) == names
 
 
 @pytest.mark.parametrize(
