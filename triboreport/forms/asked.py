@@ -66,10 +66,10 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
 
     entries: dict[str, Entry] = {}
     for name in sorted(asked, key=shared_first):
-        others = replacements.get(name, [])
-        unless = [others[0].name, *others[0].together] if others else []
+        instead = replacements.get(name, [])
+        unless = [instead[0].name, *instead[0].together] if instead else []
         entries[name] = Entry(name, needs.get(name, False), unless=unless)
-        for entry in others:
+        for entry in instead:
             if entry.name not in asked:
                 entries.setdefault(entry.name, entry)
     return list(entries.values())
@@ -219,7 +219,7 @@ class _InputFinder:
         """Returns these inputs, and after them all that can be given as well."""
         asked = list(given)
         while True:
-            found = []
+            found: list[str] = []
             for plan in self._plans_for(asked):
                 found += self._adding_results(plan)
                 found += self._improving_steps(plan)

@@ -26,7 +26,7 @@ _OTHER_FILES = (
 _SPREADSHEET_XML = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?(?:Workbook|document)[\s>]")
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
 _MAX_STRAY_CHARACTERS = 3
-_DOCUMENT = re.compile(r"\s*(?:%PDF|.PNG|\{\\rtf)")
+_DOCUMENT = re.compile(r"\s*(?:%PDF|\{\\rtf)")
 # Whole words that the encoding could not hold, as a header of them is saved.
 _LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
 
@@ -62,7 +62,9 @@ def read(file: File) -> Sheet:
 
 def _refuse_other_files(sample: str) -> None:
     controls = list(_CONTROL_CHARACTER.finditer(sample))
-    if len(controls) > _MAX_STRAY_CHARACTERS or _DOCUMENT.match(sample):
+    has_fields = any(separator in sample for separator in _SEPARATORS)
+    is_binary = len(controls) > _MAX_STRAY_CHARACTERS or (controls and not has_fields)
+    if is_binary or _DOCUMENT.match(sample):
         raise input_error("workbook.not_a_workbook")
     if controls:
         line = sample.count("\n", 0, controls[0].start()) + 1
