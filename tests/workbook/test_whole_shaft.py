@@ -135,5 +135,5 @@ def test_the_workbook_s_own_texts_follow_the_report_s_language():
     assert printed["title"]["title"] == "Вал із зубчастим колесом у підшипниках кочення"
     assert any("«Шків»" in each["text"]["uk"] for each in printed["warnings"])
     assert any(each["text"]["uk"].startswith("Бурт: ") for each in printed["warnings"])
-    assert "'uk': 'Шків, " in str(printed["sketches"])
+    assert "Pulley'" not in str(printed["sketches"])
     assert record["tables"]["loads"]["rows"] == ["Gear", "Pulley"]

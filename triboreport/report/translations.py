@@ -37,8 +37,6 @@ def with_translated_texts(record: RecordData) -> RecordData:
 
 def _translated(part: Any, key: str, language: str, replacements: dict[str, str]) -> Any:
     if isinstance(part, dict):
-        if isinstance(part.get("en"), str):
-            part = {language: part["en"], **part}  # English stands in for a missing language
         return {
             name: _translated(each, name, language, replacements) for name, each in part.items()
         }

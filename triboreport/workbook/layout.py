@@ -36,7 +36,6 @@ class Block:
     rows: list[int] = field(default_factory=list)
     named: list[int] = field(default_factory=list)
     """The columns that may hold the names of parameters, or else those that quantities head."""
-
     tables: set[str] = field(default_factory=set)
     """The tables of the rules that the headings surely belong to."""
     number_row: int | None = None
@@ -94,6 +93,7 @@ class Block:
 
     @property
     def place(self) -> str:
+        """The address of the first heading."""
         return self.sheet.address(self.header, min(self.headings))
 
 
@@ -107,12 +107,12 @@ def _counts_rows(texts: list[str]) -> bool:
     if not all(re.fullmatch(r"[0-9]{1,4}(?:[.,][0-9]{1,2})*[.)]?", text) for text in texts):
         return False
     numbers = [list(map(int, re.findall("[0-9]+", text))) for text in texts]
-    if len(numbers) == 1:
-        return numbers == [[1]]
+    if len(numbers) < 3:
+        return [number[-1] for number in numbers] in ([1], [1, 2])
     for before, number in pairwise(numbers):
         is_next = number[:-1] == before[:-1] and number[-1] - before[-1] in (1, 10)
         # A row may have been deleted, or a new section may start.
-        is_near = len(numbers) > 2 and 0 < number[0] - before[0] <= 2
+        is_near = 0 < number[0] - before[0] <= 2
         if not (is_next or is_near or number[-1] == 1 or number in (before, before[:-1])):
             return False
     return numbers[0] != numbers[1]

@@ -56,6 +56,7 @@ class TitleBlock:
 
     @cached_property
     def language(self) -> str | None:
+        """The language that the workbook names, if it names one."""
         return self.setting("language")
 
     def extract_rows(self, block: Block) -> None:
@@ -79,7 +80,7 @@ class TitleBlock:
             columns = [column for column in found.cells if column not in skipped]
             if not columns:
                 continue
-            self.add(found.key, found.cells[columns[0]], sheet.address(found.row, columns[0]))
+            self._add(found.key, found.cells[columns[0]], sheet.address(found.row, columns[0]))
             check_cells(sheet, [found.row], [found.column, columns[0]], self.log)
             for column in columns[1:2]:
                 if not is_numeric(text_of(found.cells[column])):  # a date may follow a name
@@ -88,12 +89,12 @@ class TitleBlock:
         if taken:
             block.rows = [row for row in block.rows if row not in taken]
 
-    def add(self, key: str, cell: Cell, place: str) -> None:
+    def _add(self, key: str, cell: Cell, place: str) -> None:
         if is_empty(cell):
             return
         text = text_of(cell)
         first, first_place = self.entries.get(key, (text, place))
-        tell = self.log.refuse if key in ("methods", *_SETTINGS) else self.log.warn
+        report = self.log.refuse if key in ("methods", *_SETTINGS) else self.log.warn
         if isinstance(cell, Fault):
             self.log.refuse(f"cell_{cell.kind}", place, text=quoted(cell))
         elif len(text) > _MAX_FIELD_LENGTH:
@@ -102,7 +103,7 @@ class TitleBlock:
             # Many workbooks have a line such as “Units: N, mm” that is meant for people.
             self.log.warn("unknown_units", place, text=quoted(text))
         elif fold(first) != fold(text):
-            tell("key_twice", place, text=quoted(text), first=quoted(first), cell=first_place)
+            report("key_twice", place, text=quoted(text), first=quoted(first), cell=first_place)
         else:
             self.entries[key] = first, first_place
 
@@ -175,6 +176,7 @@ def _key_of(cell: Cell) -> str | None:
 
 
 def _fields_among_inputs(block: Block, row: int, names: Names) -> Iterator[_Field]:
+    """Yield the key of a row in the table of inputs, once for each case that has a value."""
     sheet = block.sheet
     left = range(min([*block.named, *block.value_columns]))
     for column in (*block.named, *left):
