@@ -91,6 +91,10 @@ catalogue_help:
   en: Choose from the list, or name a row of the table of materials below, instead of typing the properties here.
   ru: Выберите из списка или назовите строку таблицы материалов ниже, чтобы не вводить свойства здесь.
   uk: Виберіть зі списку або назвіть рядок таблиці матеріалів нижче, щоб не вводити властивості тут.
+catalogue_only_help:
+  en: Choose from the list instead of typing the properties here.
+  ru: Выберите из списка, чтобы не вводить свойства здесь.
+  uk: Виберіть зі списку, щоб не вводити властивості тут.
 any_number: {en: Type a number., ru: Введите число., uk: Уведіть число.}
 within_bounds:
   en: "Type a number that is {bounds}."

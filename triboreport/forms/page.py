@@ -190,8 +190,10 @@ class _Page:
     def _material_row(self) -> None:
         writer, contents = self.writer, self.contents
         help_key = "material_help"
-        if contents.is_blank:
-            help_key = "catalogue_help" if contents.offered_materials else "blank_material_help"
+        if contents.offered_materials:
+            help_key = "catalogue_help" if contents.material_table else "catalogue_only_help"
+        elif contents.is_blank:
+            help_key = "blank_material_help"
         texts = {"label": self.say("material"), "name": "material", "help": self.say(help_key)}
         texts["needed"] = self.say("optional") if contents.is_blank else ""
         self._row(texts, {"label": "label", "name": "name"})
