@@ -58,9 +58,9 @@ quantities:
     unit: mm
     label: {en: Diameter beside the notch, ru: Диаметр рядом с концентратором, uk: Діаметр поруч із концентратором}
     help:
-      en: The larger diameter at a shoulder or a groove.
-      ru: Больший диаметр у галтели или проточки.
-      uk: Більший діаметр біля галтелі або проточки.
+      en: The larger diameter. A shoulder or a groove needs it.
+      ru: Больший диаметр. Нужен для галтели или проточки.
+      uk: Більший діаметр. Потрібен для галтелі або проточки.
     group: geometry
     above: 0
     usual: [2, 1200]

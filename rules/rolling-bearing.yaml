@@ -243,6 +243,14 @@ checks:
         ru: время работы не более {rating_life_hours}
         uk: час роботи не більше ніж {rating_life_hours}
 
+refusals:
+  - when: given(service_time) and not given(rotation_speed) and not given(required_cycles)
+    cells: [service_time]
+    text:
+      en: A service time gives the bearing’s required life only with the rotation speed. Add rotation_speed, or give required_cycles.
+      ru: Время работы задаёт требуемый ресурс подшипника только вместе с частотой вращения. Добавьте rotation_speed или задайте required_cycles.
+      uk: Час роботи задає потрібний ресурс підшипника лише разом із частотою обертання. Додайте rotation_speed або задайте required_cycles.
+
 notes:
   - when: equivalent_bearing_load > 0.5 * load_rating
     warning: true

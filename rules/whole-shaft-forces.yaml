@@ -26,7 +26,7 @@ quantities:
   segment_length:
     symbol: l_s
     unit: mm
-    label: {en: Segment length, ru: Длина ступени, uk: Довжина ступені}
+    label: {en: Segment length, ru: Длина ступени, uk: Довжина ступеня}
     help:
       en: Of one step of the shaft, not the distance from the left end.
       ru: Длина одной ступени, а не расстояние от левого торца.
@@ -37,7 +37,7 @@ quantities:
   segment_diameter:
     symbol: d_s
     unit: mm
-    label: {en: Segment diameter, ru: Диаметр ступени, uk: Діаметр ступені}
+    label: {en: Segment diameter, ru: Диаметр ступени, uk: Діаметр ступеня}
     help:
       en: The shaft is solid. A groove goes in the table of sections.
       ru: Вал сплошной. Проточка задаётся в таблице сечений.
@@ -402,12 +402,12 @@ quantities:
   segment_end:
     symbol: x_s
     unit: mm
-    label: {en: Right end of the segment, ru: Правый конец ступени, uk: Правий кінець ступені}
+    label: {en: Right end of the segment, ru: Правый конец ступени, uk: Правий кінець ступеня}
     table: segments
   segment_start:
     symbol: x_{s0}
     unit: mm
-    label: {en: Left end of the segment, ru: Левый конец ступени, uk: Лівий кінець ступені}
+    label: {en: Left end of the segment, ru: Левый конец ступени, uk: Лівий кінець ступеня}
     table: segments
   shaft_length:
     symbol: L_s

@@ -224,6 +224,13 @@ def test_a_heavy_load_on_a_bearing_is_warned_of(force, warns):
     assert bool(run.warnings("above half")) == warns
 
 
+def test_a_service_time_without_a_speed_is_refused():
+    with pytest.raises(InputError, match="Add rotation_speed"):
+        Run("rolling-bearing", BEARING, required_cycles=None, service_time="100 h")
+    changes = {"required_cycles": None, "service_time": "100 h", "rotation_speed": "50 rpm"}
+    assert Run("rolling-bearing", BEARING, **changes)["required_cycles"] == approx(3e5)
+
+
 def test_a_bearing_without_a_required_life_is_listed_as_not_assessed():
     run = Run("rolling-bearing", BEARING, required_cycles=None)
     assert {"bearing-fatigue", "bearing-static", "bearing-pairs"} <= set(run.case["not_assessed"])
