@@ -69,6 +69,14 @@ has_faults:
   en: The report has the faults that are listed above.
   ru: В отчёте найдены перечисленные выше ошибки.
   uk: У звіті знайдено наведені вище помилки.
+maybe_misread:
+  en: They need not be alterations, for release {version} misread some cells, such as struck text and raised digits. Calculate the workbook again.
+  ru: "Это не обязательно правка: выпуск {version} неверно читал некоторые ячейки, например зачёркнутый текст и надстрочные цифры. Рассчитайте книгу заново."
+  uk: "Це не обов’язково правка: випуск {version} хибно читав деякі комірки, наприклад закреслений текст і надрядкові цифри. Розрахуйте книгу заново."
+items:
+  en: a list of {count}
+  ru: список из {count}
+  uk: список із {count}
 confirmed:
   en: "Confirmed for the report {fingerprint} of release {version}: {parts}."
   ru: "Для отчёта {fingerprint} выпуска {version} подтверждено: {parts}."

@@ -309,6 +309,12 @@ def test_the_studies_and_warnings_of_an_earlier_release_are_checked(sample, chan
     assert said in faults(as_json(data))
 
 
+def test_an_input_that_an_earlier_release_read_otherwise_fails_without_an_accusation():
+    data = old_record("fatigue")
+    put(data, ("cases", 0, "values", "bending_moment", "value"), 0.42)
+    assert re.match("NOT VERIFIED.*need not be alterations", last_line(as_json(data)))
+
+
 def test_a_warning_in_other_words_is_not_called_verified():
     data = old_record("fatigue")
     data["unused"][0]["text"]["en"] = "Words of old."

@@ -1,10 +1,13 @@
 """Makes a report's calculation again from what the report carries, for verify and diff."""
 
+from collections.abc import Iterable
+
 from triboreport.api.calculate import Record, Source, run_job
 from triboreport.audit.opening import Report
 from triboreport.engine.unit_systems import FORMAT_1_UNITS
-from triboreport.record.types import RecordData
+from triboreport.record.types import RecordData, Value
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import cell_name
 from triboreport.rulebook.load import build
 
 
@@ -30,13 +33,27 @@ def has_every_case(record: RecordData) -> bool:
 def _given_values(record: RecordData) -> dict[str, object]:
     """Return what a program gave to `calculate`."""
     cases = record["cases"]
-    series = dict(cases[0]["columns"])
-    for name in cases[0]["values"]:
-        if all(name in case["values"] for case in cases):
-            series[name] = [case["values"][name] for case in cases]
+    series: dict[str, list[Value | None]] = {}
+    for case in cases:
+        for name in case["values"]:
+            series[name] = [each["values"].get(name) for each in cases]
+    for name, column in cases[0]["columns"].items():
+        series[name] = list(column)
+        for row in range(len(column) if _has_argument(column) else 0):
+            by_case = [case["columns"][name][row] for case in cases]
+            if any(cell["value"] != column[row]["value"] for cell in by_case):
+                series[cell_name(name, row)] = list(by_case)
     given: dict[str, object] = {}
     for name, values in series.items():
-        if any(value["origin"] == "argument" for value in values):
-            numbers = [each["value"] if each["origin"] == "argument" else None for each in values]
-            given[name] = (numbers, values[0]["unit"])
+        if _has_argument(values):
+            numbers = list(map(_argument, values))
+            given[name] = (numbers, next(filter(None, values))["unit"])
     return given
+
+
+def _argument(value: Value | None) -> float | str | None:
+    return value["value"] if value and value["origin"] == "argument" else None
+
+
+def _has_argument(values: Iterable[Value | None]) -> bool:
+    return any(_argument(value) is not None for value in values)

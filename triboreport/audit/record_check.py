@@ -46,6 +46,7 @@ def check_record(result: Verification) -> Rulebook | None:
     except InputError as error:
         reasons = [problem("cannot_recompute", p.place, reason=p.message) for p in error.problems]
         result.add_faults(reasons)
+        _mention_misreading(result)
         return None
     _compare_records(result, recomputed)
     _compare_with_shipped_rules(result)
@@ -164,6 +165,8 @@ def _compare_records(result: Verification, recomputed: RecordData) -> None:
         found.pop(key)
     mismatches = list(RecordComparison(ignored).mismatches(claimed, found))
     mismatches.sort(key=lambda mismatch: _rank(mismatch, found))
+    if any(each.path == ("cases",) or _is_of_input(each, found) for each in mismatches):
+        _mention_misreading(result)
     if not result.add_faults(_described(mismatch, record) for mismatch in mismatches):
         result.note("recomputed" if has_workbook else "recomputed_from_values")
     rules = Message("audit.by_own" if result.report.rules(shipped=False) else "audit.by_shipped")
@@ -200,17 +203,27 @@ def _is_from_rules(warning: str) -> bool:
     return False
 
 
+def _mention_misreading(result: Verification) -> None:
+    """An earlier release may have read a cell wrongly, and then nobody altered the report."""
+    if not result.release.is_current and result.report.workbook:
+        result.possible_cause = Message("audit.maybe_misread", version=result.release.version)
+
+
+def _is_of_input(mismatch: Mismatch, found: Any) -> bool:
+    with suppress(LookupError, TypeError):
+        for part in mismatch.path[:-1]:
+            found = found[part]
+        return bool(found["origin"] != "computed")
+    return False
+
+
 def _rank(mismatch: Mismatch, found: Any) -> int:
     """Order causes before their effects: rules, inputs, verdicts, results and the rest."""
     path = mismatch.path
     if path[0] in ("steps", "checks", "quantities"):
         return 0
-    with suppress(LookupError, TypeError):
-        item = found
-        for part in path[:-1]:
-            item = item[part]
-        if item["origin"] != "computed":
-            return 1
+    if _is_of_input(mismatch, found):
+        return 1
     if path[-1] in ("holds", "verdict"):
         return 2
     return 3 if path[0] == "cases" else 4
@@ -220,6 +233,8 @@ def _described(mismatch: Mismatch, record: RecordData) -> Problem:
     def spelt(item: Any) -> object:
         if mismatch.path[-1] == "holds":
             return Message("audit.quoted", text=state_words("check", item))
+        if isinstance(item, list) and item and isinstance(item[0], dict):
+            return Message("audit.items", count=len(item))
         if isinstance(item, float):
             return item
         return quoted("" if item is None else str(item))

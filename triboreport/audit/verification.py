@@ -27,6 +27,8 @@ class Verification:
     unconfirmed: list[Message] = field(default_factory=list)
     remarks: list[Message] = field(default_factory=list)
     """The last line's sentences on own rules and templates, additions and signatures."""
+    possible_cause: Message | None = None
+    """How the faults could have come about without an alteration."""
     obstacle: Message | None = None
     """Why a report in which no alteration was found still cannot be verified."""
 
@@ -56,7 +58,7 @@ class Verification:
         """One line that says exactly what was confirmed and what was not."""
         sentences = [Message(f"audit.{self.state}")]
         if self.faults:
-            sentences.append(Message("audit.has_faults"))
+            sentences += filter(None, [Message("audit.has_faults"), self.possible_cause])
         elif self.obstacle:
             sentences.append(self.obstacle)
         else:
