@@ -2,7 +2,10 @@
 
 import io
 import re
+import shutil
 import socket
+import subprocess
+import sys
 from datetime import UTC, datetime, timedelta
 from functools import cache
 
@@ -14,7 +17,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pypdf.annotations import FreeText
-from worked_example import write_design
+from worked_example import ROOT, write_design
 
 from triboreport import calculate, write
 from triboreport.audit.opening import open_report
@@ -112,6 +115,18 @@ def test_trust_asks_for_a_signature_and_for_a_certificate(folder):
     assert (result.exit_code, "the report has none" in result.output) == (1, True)
     result = command("verify", "a.json", "--trust", "checked.p12")
     assert (result.exit_code, "not a certificate" in result.output) == (2, True)
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not (shutil.which("openssl") and shutil.which("bash")), reason="no OpenSSL")
+def test_the_manual_signs_with_a_certificate_made_for_the_purpose(tmp_path):
+    page = (ROOT / "docs" / "auditing.md").read_text("utf-8")
+    (commands,) = re.findall(r"^```bash\n(.*?)^```", page, re.DOTALL | re.MULTILINE)
+    (tmp_path / "reports").mkdir()
+    (tmp_path / "reports" / "shaft-bearing.pdf").write_bytes(report("pdf"))
+    script = f'triboreport() {{ "{sys.executable}" -m triboreport "$@"; }}\n{commands}'
+    result = subprocess.run(["bash", "-ec", script], cwd=tmp_path, capture_output=True, check=True)
+    assert b"under the certificates that you trust" in result.stdout.splitlines()[-1]
 
 
 def appended(content, change):

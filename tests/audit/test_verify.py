@@ -225,6 +225,14 @@ def test_a_workbook_on_disk_is_compared(tmp_path, change, status, said):
     assert (result.exit_code, said in result.output) == (status, True)
 
 
+def test_a_steel_that_a_program_chose_from_the_catalogue_is_chosen_again():
+    given = {"bending_moment": "420 N*m", "shaft_diameter": "36 mm", "safety_factor": 1.5}
+    data = json.loads(as_json(calculate(given | {"material": "C45"}, "fatigue").to_dict()))
+    assert faults(as_json(data)) == ""
+    put(data, ("cases", 0, "values", "endurance_limit", "value"), 999.0)
+    assert "endurance_limit › value: the record has 999" in faults(as_json(data))
+
+
 def test_the_last_line_says_what_was_confirmed():
     fingerprint = record()["fingerprint"]
     assert last_line(report("json")) == (

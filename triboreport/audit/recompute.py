@@ -45,6 +45,9 @@ def _given_values(record: RecordData) -> dict[str, object]:
                 series[cell_name(name, row)] = list(by_case)
     given: dict[str, object] = {}
     for name, values in series.items():
+        for value in filter(None, values):
+            if value["origin"] == "catalogue":
+                given["material"] = value["material"]
         if _has_argument(values):
             numbers = list(map(_argument, values))
             given[name] = (numbers, next(filter(None, values))["unit"])
