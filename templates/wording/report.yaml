@@ -292,6 +292,10 @@ from_section:
   uk: "{symbols} у розділі {number}"
 where: {en: where, ru: где, uk: де}
 when: {en: ",\u00a0\u00a0 when\u00a0", ru: ",\u00a0\u00a0 если\u00a0", uk: ",\u00a0\u00a0 якщо\u00a0"}
+otherwise:
+  en: ",\u00a0\u00a0 otherwise"
+  ru: ",\u00a0\u00a0 в остальных случаях"
+  uk: ",\u00a0\u00a0 в інших випадках"
 subject_to: {en: subject to, ru: при условии, uk: за умови}
 solved_for:
   en: "This is solved for {symbol} between {low} and {high}."

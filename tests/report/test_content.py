@@ -1,6 +1,7 @@
 """What a report says."""
 
 import io
+import re
 
 import numpy as np
 import pytest
@@ -175,3 +176,19 @@ def test_a_logo_that_is_no_picture_is_refused(tmp_path):
     (tmp_path / "logo.png").write_text("not a picture")
     with pytest.raises(InputError, match="PNG or JPEG"):
         write(calculate(DESIGN, "fatigue"), tmp_path, logo=tmp_path / "logo.png")
+
+
+def test_the_first_page_of_a_wear_report_gives_a_life_and_no_bare_one():
+    text = read(EXAMPLE.with_stem("all-methods"), "wear", length="summary").text
+    (case,) = calculate(EXAMPLE.with_stem("all-methods"), "wear").to_dict()["cases"]
+    assert case["values"]["wear_reliability"]["shown"] == "1"
+    assert re.search(r"Wear of the bearing \S+ ≥ γ 1 − \d", text)
+    assert re.search(r"Main results .* life .* Checks", text)
+
+
+def test_the_first_page_says_whether_yielding_was_assessed():
+    def unassessed(design):
+        return re.search(r"Not assessed: [^.]*", read(design, "fatigue").text)[0]
+
+    assert "yielding" in unassessed(DESIGN)
+    assert "ielding" not in unassessed(DESIGN | {"yield_strength": "355 MPa"})

@@ -102,13 +102,14 @@ def folder(tmp_path_factory):
     return folder
 
 
-def report(folder, loads, length="compact"):
+def report(folder, loads, more=(), length="compact"):
     """The page for a rack with these loads in N, by the name of their case."""
     rows = [
         ("Name", "Unit", *loads),
         ("rack_load", "N", *loads.values()),
         ("rack_size", "mm", *[30] * len(loads)),
         ("pull_limit", "MPa", *[100] * len(loads)),
+        *more,
         (),
         *TIES,
     ]
@@ -183,6 +184,13 @@ def test_an_unneeded_cell_stays_empty(text):
     assert "Left 0.2 50 mm² drilled 10 mm² Middle 0.5 40 mm² plain Right" in text
 
 
+def test_a_cell_that_differs_between_cases_gives_each_value_with_its_own_cell(folder):
+    text = report(folder, {"Run": 4000, "Start": 9000}, [("tie_area[Middle]", "mm^2", 41, 45)])[
+        0
+    ].text
+    assert "Run. 41 mm² rack!C5 Start. 45 mm² rack!D5" in text
+
+
 def test_several_cases_name_the_governing_case_and_row(folder):
     text = report(folder, {"Run": 4000, "Start": 9000})[0].text
     assert "“Strength of the tie” at “Middle” in case “Start”, with a utilisation of 1.13" in text
@@ -191,7 +199,7 @@ def test_several_cases_name_the_governing_case_and_row(folder):
 
 @pytest.mark.parametrize("length", ["compact", "full", "summary"])
 def test_every_link_leads_somewhere_and_every_number_is_in_the_record(folder, length):
-    page, record = report(folder, {"Run": 4000, "Start": 9000}, length)
+    page, record = report(folder, {"Run": 4000, "Start": 9000}, length=length)
     anchors = page.attributes("id")
     assert len(anchors) == len(set(anchors))
     assert set(page.attributes("href")) <= {f"#{anchor}" for anchor in anchors}

@@ -83,11 +83,12 @@ class PrintedCases:
         return self.names([place])
 
     def row_name(self, table: str, row: int) -> str:
-        """Returns the name that the workbook gives a row, or else its number."""
+        """Returns the name that the workbook gives a row, or else its number after a word."""
         names = self._tables[table]["rows"]
-        if row < len(names) and names[row]:
-            return names[row]
-        return self._words.say("row", number=row + 1)
+        name = names[row] if row < len(names) else ""
+        if name and not name.isdecimal():
+            return name
+        return self._words.say("row", number=name or row + 1)
 
     def tag(self, case: PrintedCase) -> str:
         """Returns the case's name, or its number in the table of cases."""

@@ -32,5 +32,5 @@ def compose(record: RecordData) -> Document:
         title=context.title,
         fingerprint=record["fingerprint"],
         blocks=blocks,
-        is_compact=context.is_compact,
+        is_compact=context.is_compact or (context.is_summary and bool(context.cases.rows())),
     )

@@ -32,7 +32,7 @@ class ReportContext(Translator):
         self.quantities = QuantityTexts(record, self, self._linked_quantities())
         self.checks = CheckTexts(record, self, self.quantities)
         self.sources = Citations(record, self, with_links=not self.is_summary)
-        self.numbering = Numbering(self)
+        self.numbering = Numbering(self, self.is_compact)
         self.typesetter = maths.Typesetter(
             self.language,
             self.quantities.symbol_box,

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+from triboreport.report.column_widths import widened
 from triboreport.report.document import (
     Column,
     Drawing,
@@ -18,9 +19,10 @@ from triboreport.report.translator import Translator
 
 
 class Numbering:
-    def __init__(self, words: Translator) -> None:
+    def __init__(self, words: Translator, is_compact: bool) -> None:
         self.headings: list[Heading] = []
         self._words = words
+        self._points = 8.5 if is_compact else 9.5
         self._counts: Counter[str] = Counter()
 
     def heading(self, text: str, level: int = 1) -> Heading:
@@ -55,9 +57,10 @@ class Numbering:
             if len(row.cells) > 1:
                 row = replace(row, cells=[row.cells[index] for index in kept])
             trimmed.append(row)
-        return Table(
-            self._caption("table", caption), [columns[index] for index in kept], trimmed, dense
-        )
+        columns = [columns[index] for index in kept]
+        if not dense:  # whose callers have measured their columns
+            columns = widened(columns, trimmed, self._words.language, self._points)
+        return Table(self._caption("table", caption), columns, trimmed, dense)
 
     def picture(self, caption: Inlines, drawing: Drawing) -> Picture:
         """Returns the next figure."""

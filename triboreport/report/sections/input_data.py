@@ -125,7 +125,7 @@ def origin(context: ReportContext, entry: Entry) -> list[Inline]:
 
 def _typed(entry: Entry) -> list[Inline]:
     typed = entry.value.get("typed", "")
-    if not typed:
+    if not typed or entry.value["origin"] == "catalogue":
         return []
     number = Number(typed, f"{entry.ref}/typed") if _MACHINE_NUMBER.fullmatch(typed) else typed
     return with_unit([number], entry.value.get("typed_unit", ""))
@@ -193,7 +193,8 @@ def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Ta
     headings, columns = [], []
     for name in names:
         cases = [case for case in context.cases if case.entries(name)]
-        cell_range = _cell_range(cases[0].entries(name))
+        ranges = {_cell_range(case.entries(name)) for case in cases}
+        cell_range = ranges.pop() if len(ranges) == 1 else ""
         heading: list[Inline] = [Span(context.quantities.label(name), anchor=f"q-{name}"), " "]
         heading.append(context.quantities.symbol(name))
         if cell_range:
@@ -215,7 +216,7 @@ def _column(
     for entries in zip(*[case.entries(name) for case in cases], strict=True):
         groups: dict[object, list[int]] = {}
         for index, entry in enumerate(entries):
-            groups.setdefault(entry.value["value"], []).append(index)
+            groups.setdefault((entry.value["value"], entry.value.get("cell")), []).append(index)
         lines = []
         for indexes in groups.values():
             content = _cell(context, entries[indexes[0]], in_range and len(groups) == 1)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from triboreport.formula.tree import names_in
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
+from triboreport.report.document import Column, Inlines, Span, Table, TableRow, plain_text
 from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.sections.comparison import coupled_limit, hardest_limit
 
@@ -35,7 +35,9 @@ def sizes(context: ReportContext) -> Table:
             found = _values(context, method, name)
             if found and name not in by_name:
                 step = context.record["steps"].get(found[-1][1].value.get("step", ""))
-                held = context.text(step["holding"]) if step and "holding" in step else []
+                held = []
+                if step and "holding" in step:
+                    held.append(Span(context.text(step["holding"]), "quiet"))
                 by_name[name] = TableRow([*_cells(context, name, found), held])
     rows = list(by_name.values())
     amounts = [plain_text(row.cells[2], context.language) for row in rows]
@@ -43,18 +45,20 @@ def sizes(context: ReportContext) -> Table:
         # Beside a lone size, a coupled limit that equals it would say nothing.
         if amounts != [plain_text(row.cells[2], context.language)]:
             rows.append(row)
-    return _table(context, "sizes", [*_columns(context), context.column("held_fixed", 52)], rows)
+    return _table(context, "sizes", [*_columns(context), context.column("held_fixed", 60)], rows)
 
 
 def _table(context: ReportContext, key: str, columns: list[Column], rows: list[TableRow]) -> Table:
     if not rows:
         return Table([], [], [])  # which takes no number
-    return context.numbering.table(context.say(context.cases.caption_key(key)), columns, rows)
+    if not context.cases.rows():  # else each line says where it was found
+        key = context.cases.caption_key(key)
+    return context.numbering.table(context.say(key), columns, rows)
 
 
 def _columns(context: ReportContext) -> list[Column]:
     return [
-        context.column("quantity", 42),
+        context.column("quantity", 52),
         context.column("symbol", 9),
         context.column("value", 24 if len(context.cases) > 1 else 16, numeric=True),
         context.column("worst_row", 20),
@@ -97,7 +101,7 @@ def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
                 [context.quantities.symbol(name)],
                 _range(context, *ends),
                 [],
-                [context.say("nothing_held")],
+                [Span([context.say("nothing_held")], "quiet")],
             ]
             yield TableRow(cells, strong=True)
 

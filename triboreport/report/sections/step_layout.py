@@ -91,7 +91,7 @@ class StepLayout:
         if statement.defines and len(remaining) == 1:
             label, line = remaining.pop()
             parts, remark = [*parts, *line.parts[1:]], line.remark
-            if len(parts) > 2 and maths.plain(parts[1]) == maths.plain(parts[2]):
+            if len(parts) > 2 and maths.plain(parts[1]) in map(maths.plain, parts[2:]):
                 del parts[1]  # a formula of bare numbers is its own substitution
             description += _aside(label)
         lines = _wrapped("", statement, parts, remark) if parts or remark else []

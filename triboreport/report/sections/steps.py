@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from triboreport.formula.parse import parse
 from triboreport.record.reading import applied
+from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths
 from triboreport.report.entries import Entry, PrintedCase
@@ -60,8 +61,13 @@ class MethodSteps:
                     by_formula.setdefault(formula, []).append(_Use(place, row, entry))
         if given:
             yield self._given(name, given)
-        for uses in by_formula.values():
-            yield self._computed(name, uses)
+        for (step_id, special), uses in by_formula.items():
+            step = self._computed(name, uses)
+            branches = [formula for formula in by_formula if formula[0] == step_id]
+            if special is None and len(branches) > 1:
+                otherwise = maths.Atom(self.context.say("otherwise"))
+                step = replace(step, statement=replace(step.statement, condition=otherwise))
+            yield step
 
     def _given(self, name: str, uses: list[_Use]) -> StepContent:
         context = self.context

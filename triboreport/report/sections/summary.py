@@ -60,7 +60,8 @@ def section(context: ReportContext) -> Iterator[Block]:
     if sizes.rows:
         yield sizes
     yield from _listed(context, "warnings", warnings)
-    yield from _listed(context, "inputs_missing", list(reservations.not_assessed(context)))
+    if not (context.is_summary and context.cases.rows()):  # for which two pages have no room
+        yield from _listed(context, "inputs_missing", list(reservations.not_assessed(context)))
 
 
 def _listed(context: ReportContext, key: str, items: list[Inlines]) -> Iterator[Block]:
@@ -92,7 +93,7 @@ def checks(context: ReportContext) -> Table:
         governs = case is printed.worst and check == case.data["governing"]
         rows.append(TableRow(cells, strong=governs))
     columns = [
-        context.column("check", 34),
+        context.column("check", 42),
         context.column("case", 10 if printed.are_numbered else 15),
         context.column("worst_row", 18),
         context.column("condition", 14),

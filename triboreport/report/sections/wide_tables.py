@@ -4,19 +4,15 @@ The input data, the calculation and the comparison call it.
 """
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 
+from triboreport.report.column_widths import PAGE_WIDTH, text_width, word_width
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
 
-# All in millimetres.
-_PAGE_WIDTH = 175
-_PADDING = 2.2
-_COMPACT_LETTER, _FULL_LETTER = 1.47, 1.6
+_POINTS = 8
 _MAX_LETTERS_OF_A_NAME = 22
 _MAX_HEADING_LINES = 3
-_NARROW = re.compile(r"[\s.,·⁻⁰¹²³⁴-⁹]")
 
 
 def split(
@@ -31,7 +27,7 @@ def split(
         if any(cells):
             widths[index] = _width(context, heading, cells)
     name_width = widths.pop(0)
-    for number, indexes in enumerate(_parts(widths, _PAGE_WIDTH - name_width)):
+    for number, indexes in enumerate(_parts(widths, PAGE_WIDTH - name_width)):
         columns = [Column(headings[0], "left", name_width)]
         columns += [Column(headings[index], "right", widths[index]) for index in indexes]
         part = []
@@ -45,14 +41,13 @@ def split(
 
 def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> float:
     """Enough for each line of a cell, and for the heading's longest word."""
-    title = plain_text(heading, context.language).replace("_", "")
-    words = re.split("[ \n\N{SOFT HYPHEN}\N{ZERO WIDTH SPACE}]", title)
-    letters = max(1.1 * max(map(len, words)), len(title) / _MAX_HEADING_LINES)
+    title = plain_text(heading, context.language)
+    width = word_width(heading, context.language, _POINTS)
+    width = max(width, text_width(title, _POINTS) / _MAX_HEADING_LINES)
     for cell in cells:
         for line in plain_text(cell, context.language).splitlines():
-            length = len(line) - len(_NARROW.findall(line)) / 2
-            letters = max(letters, min(length, _MAX_LETTERS_OF_A_NAME))
-    return _PADDING + letters * (_COMPACT_LETTER if context.is_compact else _FULL_LETTER)
+            width = max(width, text_width(line[:_MAX_LETTERS_OF_A_NAME], _POINTS))
+    return width
 
 
 def _parts(widths: dict[int, float], room: float) -> list[list[int]]:
