@@ -16,7 +16,8 @@ from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import names_in
-from triboreport.rulebook.plan import InForce, Plan, RowPlan
+from triboreport.rulebook.plan import InForce, Plan
+from triboreport.rulebook.schema import ForEach
 from triboreport.rulebook.steps import Statement
 
 RowNames = Mapping[str, Sequence[str]]
@@ -203,7 +204,7 @@ class _RowRunner:
         methods: list[str] = []
         sources: dict[str, str] = {}
         for row_plan in self.plan.row_plans:
-            if row_plan.for_each.table != table or not _is_of_kind(row_plan, scope, row):
+            if row_plan.for_each.table != table or not is_of_kind(row_plan.for_each, scope, row):
                 continue
             methods += row_plan.for_each.methods
             for name, source in row_plan.sources.items():
@@ -241,6 +242,7 @@ class _RowRunner:
         return RowRun(table, rows, sources, group, self.count, frozenset(varying))
 
 
-def _is_of_kind(row_plan: RowPlan, scope: Scope, row: int) -> bool:
-    kinds = row_plan.for_each.kinds
+def is_of_kind(for_each: ForEach, scope: Scope, row: int) -> bool:
+    """Return whether a row is one of those that a `for_each` is for."""
+    kinds = for_each.kinds
     return all(scope[column][row, 0] in words for column, words in kinds.items())

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,8 +27,7 @@ _MAX_NUMBERS_TUNED = 80
 """In a longer line all operands gain digits together, which is much quicker to find."""
 
 
-@dataclass(frozen=True)
-class Operand:
+class Operand(NamedTuple):
     """One number of a line, in the unit in which it is put in."""
 
     value: float
@@ -39,14 +38,19 @@ class Operand:
     name: str = ""
     """Operands of one name, as the rows of a column, gain digits together."""
 
-    @cached_property
+    @property
     def digits(self) -> int:
         own = typed_digits(self.value) if self.is_given else digits_for(self.value)
         return max(own, self.fewest_digits)
 
     def text(self, extra: int = 0) -> str:
         """Return the number as printed, with so many more digits than usual."""
-        return rounded(self.value, min(self.digits + extra, MAX_DIGITS), self.side)
+        return _text(self, extra)
+
+
+@lru_cache(maxsize=2**14)
+def _text(operand: Operand, extra: int) -> str:
+    return rounded(operand.value, min(operand.digits + extra, MAX_DIGITS), operand.side)
 
 
 class Substitution:
@@ -54,7 +58,7 @@ class Substitution:
 
     def __init__(self, formula: Node, operands: Mapping[str, Operand]) -> None:
         self.formula, self.operands = formula, operands
-        self._scope = Scope()
+        self._scope: Any = Scope()  # of NumPy's scalars, which are quicker than arrays of one
         self._evaluator = Evaluator(self._scope)
 
     def text(self, extra: Mapping[str, int]) -> str:
@@ -70,12 +74,12 @@ class Substitution:
 
     def exact(self, node: Node | None = None) -> float:
         """Return the value of the formula, or of a part of it, with nothing rounded."""
-        self._scope.update({key: np.float64(each.value) for key, each in self.operands.items()})  # type: ignore[misc]
+        self._scope.update({key: np.float64(each.value) for key, each in self.operands.items()})
         return float(self._evaluator.value(node or self.formula))
 
     def _miss(self, extra: Mapping[str, int], target: float) -> float:
         for key, operand in self.operands.items():
-            self._scope[key] = np.float64(operand.text(extra[operand.name]))  # type: ignore[assignment]
+            self._scope[key] = np.float64(operand.text(extra[operand.name]))
         miss = abs(float(self._evaluator.value(self.formula)) - target)
         return math.inf if math.isnan(miss) else miss
 

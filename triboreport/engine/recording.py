@@ -10,6 +10,7 @@ from triboreport.engine import describing, input_warnings
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.cases import CaseRecorder
 from triboreport.engine.figures import figure_data
+from triboreport.engine.groups import is_of_kind
 from triboreport.engine.outcomes import utilisation_fields
 from triboreport.engine.sketches import sketch_data
 from triboreport.engine.used_rules import UsedRules
@@ -136,9 +137,15 @@ class _Pictures:
 
 
 def _add_failure_modes(record: types.RecordData, calculation: Calculation) -> None:
-    book, modes = calculation.book, []
+    book, scope, modes = calculation.book, calculation.groups[0].values, []
     for method in calculation.inputs.methods:
         modes += book.methods[method].not_assessed
+        for for_each in book.rules_of(method).for_each:
+            rows = range(
+                scope.row_count(for_each.table) if scope.keys() >= {*for_each.kinds} else 0
+            )
+            if any(is_of_kind(for_each, scope, row) for row in rows):
+                modes += for_each.not_assessed
     record["failure_modes"] = {
         mode: text for mode, text in book.failure_modes.items() if mode in modes
     }

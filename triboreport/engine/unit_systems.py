@@ -48,6 +48,10 @@ class UnitSystem:
         """Return the unit in which a value of this dimension is put into formulas."""
         return _line_unit(self.name, dimension)
 
+    def line_unit_of(self, unit: str) -> LineUnit:
+        """Return `line_unit` for the dimension of a unit."""
+        return _line_unit_of(self.name, unit)
+
     def unit_for(self, unit: str) -> str:
         """Return the unit to print in, in the place of the one that the rules name."""
         return us_unit(unit) if self.name == "us" else unit
@@ -84,6 +88,10 @@ def us_unit(unit: str) -> str:
 
 
 @cache
+def _line_unit_of(system: str, unit: str) -> LineUnit:
+    return _line_unit(system, parse_unit(unit).dimension)
+
+
 def _line_unit(system: str, dimension: Dimension) -> LineUnit:
     text, coherent = base_unit(dimension), 1.0
     mass, length = float(dimension["[mass]"]), float(dimension["[length]"])

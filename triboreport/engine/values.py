@@ -1,7 +1,7 @@
 """Records each value of one case: its number, and its origin or its printed line."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,7 @@ from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import Array
 from triboreport.formula.rows import Arithmetic, Cell, LookupUse, RowWriter, TooLongError
 from triboreport.formula.scope import Scope
-from triboreport.formula.units import PURE, parse_unit, same_dimension
+from triboreport.formula.units import PURE, parse_unit
 from triboreport.formula.unparse import unparse
 from triboreport.inputs.model import Origin
 from triboreport.record.digits import USUAL_DIGITS, digits_for, rounded
@@ -61,7 +61,7 @@ class ValueRecorder:
     def in_print_unit(self, quantity: Quantity, base: Operand) -> Operand:
         """Return an operand in base units as one in the unit that `quantity` is printed in."""
         # As 0.9999997 is not 1.000, so it is not 100.0 %.
-        is_pure = same_dimension(quantity.kind.dimension, PURE) and math.isfinite(base.value)
+        is_pure = not quantity.parsed_unit.dimension and math.isfinite(base.value)
         fewest = digits_for(base.value) if is_pure else USUAL_DIGITS
         value = float(self.units.print_unit(quantity)[1].from_base(base.value))
         return Operand(value, base.is_given, base.side, fewest)
@@ -81,13 +81,13 @@ class ValueRecorder:
 
     def _line_unit(self, leaf: Cell | tuple[float, str]) -> LineUnit:
         if isinstance(leaf, Cell):
-            return self.units.line_unit(self.view.book.quantities[leaf.name].parsed_unit.dimension)
-        return self.units.line_unit(parse_unit(leaf[1]).dimension)
+            return self.units.line_unit_of(self.view.book.quantities[leaf.name].unit)
+        return self.units.line_unit_of(leaf[1])
 
     def _operand(self, cell: Cell) -> Operand:
         if cell not in self._operands:
             base, factor = self._base_operand(cell), self._line_unit(cell).factor
-            self._operands[cell] = base if factor == 1 else replace(base, value=base.value / factor)
+            self._operands[cell] = base if factor == 1 else base._replace(value=base.value / factor)
         return self._operands[cell]
 
     def _value(self, name: str, row: int | None, max_size: int) -> Value:
@@ -134,7 +134,7 @@ class ValueRecorder:
         else:
             if base.is_given and quantity.factor != 1:  # there and back must give what was typed
                 number = float(f"{number:.15g}")
-            factor = self.units.line_unit(quantity.parsed_unit.dimension).factor
+            factor = self.units.line_unit_of(quantity.unit).factor
             value["value"], value["shown"] = number + 0.0, printed.text()
             value["shown_base"] = Operand(base.value / factor, base.is_given, base.side).text()
         return value
@@ -163,7 +163,7 @@ class ValueRecorder:
         branch = self.writer.branch(formula, row)
         if branch.formula is not formula:
             value["formula"] = unparse(branch.formula)
-        value["uses"] = self.writer.names_in(branch.formula, *branch.conditions, *tried)
+        value["uses"] = tree.names_in(branch.formula, *branch.conditions, *tried)
         if "absent" in value:
             value["cause"] = self._cause(derivation, row, value["absent"] == "none")
         if max_size:
@@ -247,7 +247,7 @@ class ValueRecorder:
     def _line(
         self, arithmetic: Arithmetic, base: Operand, unit: LineUnit, is_zeroed: bool = False
     ) -> Line | None:
-        result = replace(base, value=base.value / unit.factor)
+        result = base._replace(value=base.value / unit.factor)
         substitution = self._substitution(arithmetic)
         if not (substitution and math.isfinite(result.value)):
             return None

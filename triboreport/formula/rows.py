@@ -78,7 +78,6 @@ class RowWriter:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
         self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
-        self._names: dict[int, tuple[tree.Tree, list[str]]] = {}
         self._plain: dict[int, Node] = {}
         self._result = Arithmetic()
         self._this_row: int | None = None
@@ -103,15 +102,6 @@ class RowWriter:
             return branch
         self._plain[id(formula)] = formula
         return Branch(formula, [])
-
-    def names_in(self, *trees: tree.Tree) -> list[str]:
-        """Return the names that the trees read, as `tree.names_in` does, but remembered."""
-        names = []
-        for each in trees:
-            if id(each) not in self._names:
-                self._names[id(each)] = each, tree.names_in(each)
-            names += self._names[id(each)][1]
-        return list(dict.fromkeys(names))
 
     def holds(self, condition: tree.Condition, row: int | None) -> bool:
         """Return whether a condition holds in a row."""

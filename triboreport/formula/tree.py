@@ -152,11 +152,14 @@ Node = Leaf | Negate | Chain | Power | Call | If | Aggregate | Neighbour | Looku
 """A formula: it gives a number or a choice."""
 Condition = Comparison | And | Or | Not | IsGiven
 Tree = Node | Condition
+_LEAVES = (Name, Number, Pi, ThisRow, Word, IsGiven)
 _Tree = TypeVar("_Tree", bound=Tree)
 
 
 def children(node: Tree) -> list[Tree]:
     """Return the trees directly below a node, in reading order."""
+    if isinstance(node, _LEAVES):
+        return []
     match node:
         case Chain(first, rest):
             return [first, *(operand for _, operand in rest)]
@@ -176,9 +179,11 @@ def children(node: Tree) -> list[Tree]:
 def map_children(node: _Tree, change: Callable[[Any], Any]) -> _Tree:
     """Return the node with `change` applied to each tree directly below it."""
     changed: Any = node
+    if isinstance(node, _LEAVES):
+        return node
     match node:
         case Chain(first, rest):
-            changed = Chain(change(first), tuple((sign, change(each)) for sign, each in rest))
+            changed = Chain(change(first), tuple([(sign, change(each)) for sign, each in rest]))
         case Negate(only) | Not(only):
             changed = type(node)(change(only))
         case Power(base, exponent):
@@ -187,8 +192,8 @@ def map_children(node: _Tree, change: Callable[[Any], Any]) -> _Tree:
             changed = Comparison(change(left), operator, change(right))
         case Neighbour(function, operand, edge):
             changed = Neighbour(function, change(operand), change(edge))
-        case Call(_, arguments) | Lookup(_, arguments):
-            changed = replace(node, arguments=tuple(map(change, arguments)))
+        case Call(name, arguments) | Lookup(name, arguments):
+            changed = type(node)(name, tuple(map(change, arguments)))
         case And(terms) | Or(terms):
             changed = type(node)(tuple(map(change, terms)))
         case If(condition, then, otherwise):
@@ -212,10 +217,19 @@ def names_in(*trees: Tree | None) -> list[str]:
     """Return the quantities whose values the trees read, each once, in reading order."""
     names: dict[str, None] = {}
     for tree in filter(None, trees):
-        for node in walk(tree):
-            if isinstance(node, Name | ThisRow):
-                names[node.name] = None
+        names |= _names_below(tree)
     return list(names)
+
+
+def _names_below(node: Tree) -> dict[str, None]:
+    """Kept in the node, as `cached_property` would, since the engine asks again and again."""
+    if "_names" not in vars(node):
+        names = {node.name: None} if isinstance(node, Name | ThisRow) else {}
+        for child in children(node):
+            names |= _names_below(child)
+        vars(node)["_names"] = names
+    found: dict[str, None] = vars(node)["_names"]
+    return found
 
 
 def bare_names(*trees: Tree) -> list[str]:

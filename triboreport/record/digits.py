@@ -12,7 +12,6 @@ _TRUSTED_DIGITS = 13
 _TYPED_DIGITS = 10
 
 
-@lru_cache(maxsize=2**14)
 def rounded(value: float, digits: int, side: str | None = None) -> str:
     """The value to so many significant digits; trailing zeros stay unless it is exact."""
     if value == 0:

@@ -47,7 +47,7 @@ def shared_name_remarks(book: Rulebook) -> list[Problem]:
 
 def _texts(value: object, path: KeyPath) -> Iterator[tuple[KeyPath, Text]]:
     if isinstance(value, BaseModel):
-        value = dict(value)
+        value = vars(value)
     if isinstance(value, dict) and isinstance(value.get("en"), str):
         yield path, value
     elif isinstance(value, dict | list):

@@ -1,9 +1,10 @@
 """The rulebook: all rule files merged into one set of definitions. `load` builds it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cached_property
+from typing import Any, TypeVar
 
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
@@ -14,6 +15,9 @@ from triboreport.rulebook.data_tables import Catalogue, Lookup, lookup_table
 from triboreport.rulebook.drawings import Sketch
 from triboreport.rulebook.reading import Parsed
 from triboreport.rulebook.schema import Check, Comparison, Erratum, Method, RuleFile, Source, Step
+
+_MAX_REMEMBERED = 500
+_Made = TypeVar("_Made")
 
 Entry = tuple[str, str]
 """A section of the rule files, and a name in it."""
@@ -48,6 +52,16 @@ class Rulebook:
     defined_in: dict[Entry, LoadedFile] = field(default_factory=dict)
     shared_names: dict[Entry, str] = field(default_factory=dict)
     """What both a user's file and a shipped one define, with the new name of the renamed one."""
+
+    cache: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+
+    def remembered(self, key: Hashable, make: Callable[[], _Made]) -> _Made:
+        """Return what `make` gives, which depends on the rules and the key alone."""
+        if len(self.cache) > _MAX_REMEMBERED:
+            self.cache.clear()
+        made: _Made = self.cache.get(key) or make()
+        self.cache[key] = made
+        return made
 
     @cached_property
     def table_of(self) -> dict[str, str]:

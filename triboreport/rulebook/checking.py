@@ -149,6 +149,7 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
     with checker.at(*path):
         checker.known("tables", for_each.table)
         checker.known("quantities", *for_each.forbid)
+        checker.known("failure_modes", *for_each.not_assessed)
         if for_each.table in book.derived_tables:
             raise input_error("rules.derived_rows", table=for_each.table)
     with checker.at(*path, "methods"):

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Collection, Iterable, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -27,7 +28,7 @@ class Derivation:
     def is_default(self) -> bool:
         return self.id.endswith("#default")
 
-    @property
+    @cached_property
     def reads(self) -> list[str]:
         return [name for name in self.step.mentions if name != self.name]
 
@@ -75,7 +76,8 @@ class Graph:
         """With the column of each given cell."""
         self._derivations: dict[str, Derivation | None] = {}
         self._reads: dict[str, list[str]] = {}
-        self._lacking: dict[frozenset[str], dict[str, list[str]]] = {}
+        self._orders: dict[tuple[str, ...], list[str]] = {}
+        self._bodies: dict[str, list[str]] = {}
 
     @cached_property
     def _first_columns(self) -> dict[str, str]:
@@ -114,13 +116,10 @@ class Graph:
             return False
         if not step.loop:
             return self.has(*derivation.reads)
-        # A loop's body reads the unknown. Assume that it can be had, and undo that if not.
-        before = dict(self._derivations)
-        self._derivations[derivation.name] = derivation
-        if self.has(*derivation.reads):
-            return True
-        self._derivations = before
-        return False
+        # A loop's body reads the unknown. So try with a copy in which that can be had.
+        trial = copy(self)
+        trial._derivations = {**self._derivations, derivation.name: derivation}
+        return trial.has(*derivation.reads)
 
     def _at_rows(self, derivation: Derivation) -> list[ForEach]:
         table = self.book.table_of[derivation.name]
@@ -175,12 +174,17 @@ class Graph:
 
     def body(self, name: str) -> list[str]:
         """Return the steps that a root or a repetition computes in each pass, in order."""
-        body = loop_body(name, self.reads)
-        return [each for each in self._sorted(self.reads(name), {name}) if each in body]
+        if name not in self._bodies:
+            body, ordered = loop_body(name, self.reads), self._sorted(self.reads(name), {name})
+            self._bodies[name] = [each for each in ordered if each in body]
+        return self._bodies[name]
 
     def order(self, names: Iterable[str]) -> list[str]:
         """Return these quantities and all that they rest on, each after what it reads."""
-        return self._sorted(names, set())
+        key = tuple(names)
+        if key not in self._orders:
+            self._orders[key] = self._sorted(key, set())
+        return list(self._orders[key])
 
     def _sorted(self, names: Iterable[str], done: set[str]) -> list[str]:
         ordered = []
@@ -217,7 +221,7 @@ class Graph:
 
     def lacking(self, names: Iterable[str], asked: Collection[str] = ()) -> list[str]:
         """Return what a user would have to type for these quantities to be had."""
-        found = self._lacking.setdefault(frozenset(asked), {})
+        found: dict[str, list[str]] = {}
 
         def lacking_all(wanted: Iterable[str]) -> list[str]:
             lacking = []
@@ -256,3 +260,8 @@ class Graph:
 
     def _usual_derivations(self, name: str) -> list[Derivation]:
         return [each for each in derivations_of(self.book, name) if not each.step.shortcut]
+
+
+def graph_for(book: Rulebook, given: Collection[str]) -> Graph:
+    """Return the graph of these given quantities, with all that it has found before."""
+    return book.remembered(("graph", frozenset(given)), lambda: Graph(book, given))

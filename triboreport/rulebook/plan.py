@@ -170,6 +170,13 @@ def make_plan(
     book: Rulebook, methods: Sequence[str], given: Collection[str], forbidden: Collection[str] = ()
 ) -> Plan:
     """Return the plan of these methods when these quantities and cells are given."""
+    key = ("plan", tuple(methods), frozenset(given), frozenset(forbidden))
+    return book.remembered(key, lambda: _new_plan(book, methods, given, forbidden))
+
+
+def _new_plan(
+    book: Rulebook, methods: Sequence[str], given: Collection[str], forbidden: Collection[str]
+) -> Plan:
     graph = Graph(book, given, methods, forbidden)
     row_plans = [_row_plan(graph, for_each) for for_each in graph.for_each]
     own_methods = list(methods)

@@ -136,6 +136,9 @@ class ForEach(Model):
     forbid: list[Identifier] = []
     """Further inputs that may not be given as one value for all rows."""
 
+    not_assessed: list[FailureModeName] = []
+    """As a method's, but only where the table has a row of these kinds."""
+
     @property
     def mentions(self) -> list[str]:
         """The columns and values that it reads."""

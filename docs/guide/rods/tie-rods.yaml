@@ -55,5 +55,5 @@ examples:
     expect:
       rod_stress: [176.84 MPa, 162.97 MPa]
       rod_allowable: [196.0 MPa, 172.5 MPa]
-      least_rod_diameter: 24.216 mm
+      least_rod_diameter: 24.218 mm
     checks: {rod: true}
