@@ -12,7 +12,7 @@ from pathlib import Path
 import yaml
 
 from triboreport.common.wording import Message, Text
-from triboreport.forms.contents import Contents, Entry, Table, Typed, asked_inputs
+from triboreport.forms.contents import Contents, Entry, Table, Typed, asked_inputs, form_sketches
 from triboreport.forms.page import write_form
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import load_rules
@@ -282,7 +282,6 @@ def shaft_tables(book: Rulebook, section_names: Sequence[str], *values: Values) 
 
 def whole_shaft(book: Rulebook, methods: str, values: Values, tables: list[Table]) -> Contents:
     """Return the form of a shaft of steel C45, with its sketch of the signs."""
-    sketch = book.methods["whole-shaft"].form_sketch
     return Contents(
         book.choose(methods.split()),
         "en",
@@ -290,7 +289,7 @@ def whole_shaft(book: Rulebook, methods: str, values: Values, tables: list[Table
         tables,
         materials=["C45"],
         offered_materials=list(book.catalogues["steels"].rows),
-        sketches=[sketch] if sketch else [],
+        sketches=form_sketches(book, methods.split()),
     )
 
 

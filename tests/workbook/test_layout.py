@@ -248,6 +248,12 @@ def test_refused_scatter_and_sweeps(beside, cell, said):
     assert said in text
 
 
+def test_a_range_for_a_whole_column_or_an_unknown_name_is_refused():
+    for name in ("level_cycles", "diametre of the shaft"):
+        rows = [STUDIES, *ROWS, [name, *[None] * 4, 1, 2]]
+        assert problems(rows)[0][0] == "Inputs!A6"
+
+
 def test_at_most_two_sweeps():
     rows = [STUDIES, *([*row, None, None, 1, 2] for row in ROWS[:3]), ROWS[3]]
     assert problem(rows)[0] == "Inputs!F4"

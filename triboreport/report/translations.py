@@ -18,7 +18,7 @@ _LISTED = re.compile(r"(?:^|(?<=, ))[^,:]+(?=[,:])")
 def with_translated_texts(record: RecordData) -> RecordData:
     """Return a copy of the record in which each text that has a translation is replaced."""
     language = record["presentation"]["language"]
-    replacements = {}
+    replacements: dict[str, str] = {}
     for texts in record.get("translations", []):
         if language in texts:
             replacements |= dict.fromkeys(texts.values(), texts[language])

@@ -3,32 +3,26 @@
 `reader.py` calls it for each block of the kind `parameters`.
 """
 
-import re
-from contextlib import suppress
 from dataclasses import replace
 
-from triboreport.common.errors import InputError
 from triboreport.inputs.model import Origin
 from triboreport.workbook.builder import Cases, InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
 from triboreport.workbook.multipliers import (
-    has_multiplier,
-    read_multiplier,
     split_multiplier,
-    with_multiplier,
 )
 from triboreport.workbook.names import Names
 from triboreport.workbook.ranges import read_scatter, read_sweep
+from triboreport.workbook.row_units import refuse_other_scales, unit_of_row
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.tables import INPUT_ROW_COLUMNS, MAX_TABLE_ROWS
-from triboreport.workbook.words import WORDS, fold
+from triboreport.workbook.words import WORDS
 
 _ROWS_CHECKED_FOR_TYPOS = 20
-_UNIT_IN_HEADING = re.compile(r"[^,(\[]+[,(\[] ?([^\]),]{1,30})[\])]?")
 
 
 def _name_column(block: Block, names: Names) -> int:
@@ -66,26 +60,32 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
     for row in block.rows:
         if log.is_full:
             return
-        holders = (name_column, *(column for column in block.named if column not in columns))
-        column = next((each for each in holders if sheet.text(row, each)), name_column)
+        column = _column_with_name(block, row, name_column)
         text, place = sheet.text(row, column), sheet.address(row, column)
-        cells = _own_columns(block, row, columns)
-        has_value = any(each is not None for each in cells)
-        if any(sheet.text(row, each) for each in block.number_columns):
+        own = _own_columns(block, row, columns)
+        filled = [each for each in own if each is not None]
+        if filled or _has_range(block, row):
             used_rows.append(row)
             used_columns.add(column)
         if WORDS.column(text) == "material":
-            series = _series(block, row, "", columns, cells)
+            series = _series(block, row, "", columns, own)
             builder.named_materials.append(NamedMaterials(series.cells, series.origin))
-        elif has_value and not text:
-            first = next(each for each in cells if each is not None)
-            log.refuse("no_name", place, text=quoted(sheet.cell(row, first)))
-        elif has_value or _has_range(block, row) or len(builder.names.candidates(text)) == 1:
-            _read_row(block, row, column, columns, cells, builder)
+        elif filled and not text:
+            log.refuse("no_name", place, text=quoted(sheet.cell(row, filled[0])))
+        elif filled or _has_range(block, row) or len(builder.names.candidates(text)) == 1:
+            _read_row(block, row, column, columns, own, builder)
         else:
             refuse_multiplier_in_remark(block, row, log)
     check_cells(sheet, used_rows, used_columns, log)
     _warn_of_ignored_numbers(block, columns, builder)
+
+
+def _column_with_name(block: Block, row: int, name_column: int) -> int:
+    """Return the column of names, or that of labels or symbols in a row that has no name."""
+    for column in (name_column, *block.named):
+        if column not in block.value_columns and block.sheet.text(row, column):
+            return column
+    return name_column
 
 
 def _has_range(block: Block, row: int) -> bool:
@@ -133,6 +133,7 @@ def _own_columns(block: Block, row: int, columns: list[int]) -> list[int | None]
 
 
 def _series(block: Block, row: int, name: str, columns: list[int], own: list[int | None]) -> Series:
+    """Return a row's cells by case. An empty one inherits the leftmost case's."""
     sheet = block.sheet
     first_case = columns.index(min(columns))
     first = own[first_case]
@@ -140,10 +141,8 @@ def _series(block: Block, row: int, name: str, columns: list[int], own: list[int
     for case, holder in enumerate(own):
         if holder is None:
             holders[case] = first
-    source, note = (
-        sheet.remark(row, block.column("source")),
-        sheet.remark(row, block.column("note")),
-    )
+    source = sheet.remark(row, block.column("source"))
+    note = sheet.remark(row, block.column("note"))
 
     def origin(index: int) -> Origin:
         index %= len(columns)
@@ -172,6 +171,7 @@ def _read_row(
     own: list[int | None],
     builder: InputsBuilder,
 ) -> None:
+    """Add one input to the builder. `own` is what `_own_columns` returns for its row."""
     sheet, log = block.sheet, builder.log
     place = sheet.address(row, name_column)
     text, _ = builder.names.split_listed(sheet.text(row, name_column))
@@ -186,10 +186,10 @@ def _read_row(
         return
     table = builder.names.book.quantities[name].table
     if table:
-        if has_value:
+        if has_value or _has_range(block, row):
             log.refuse("column_as_row", place, name=name, table=builder.names.book.tables[table])
         return
-    unit, unit_cell = _unit_of_row(block, row, name_column, name, builder)
+    unit, unit_cell = unit_of_row(block, row, name_column, name, builder)
     bare_unit = split_multiplier(unit)[1] or unit
     if not has_value and is_numeric(bare_unit) and not is_no_unit(unit) and "/" not in unit:
         log.refuse("value_under_unit", unit_cell, name=name, text=quoted(unit))
@@ -197,80 +197,14 @@ def _read_row(
         return
     series = replace(_series(block, row, name, columns, own), unit=unit, unit_cell=unit_cell)
     if has_value:
-        _refuse_other_scales(block, row, name_column, series, builder)
+        refuse_other_scales(block, row, name_column, series, builder)
     given = read_series(series, builder)
     builder.add(name, replace(given, scatter=read_scatter(block, row, name, has_value, builder)))
     read_sweep(block, row, series, builder)
 
 
-def _unit_of_row(
-    block: Block, row: int, name_column: int, name: str, builder: InputsBuilder
-) -> tuple[str, str]:
-    """Return a row's unit, led by its multiplier if it has one, and the unit's cell."""
-    sheet, log = block.sheet, builder.log
-    typed_name, name_cell = sheet.text(row, name_column), sheet.address(row, name_column)
-    unit_in_name = builder.names.split_listed(typed_name)[1] or ""
-    unit_column = block.column("unit")
-    unit = sheet.text(row, unit_column)
-    unit_cell = "" if unit_column is None else sheet.address(row, unit_column)
-    exponents = {}
-    exponent, rest = split_multiplier(unit_in_name)
-    if exponent and not rest:
-        exponents[name_cell] = exponent
-    elif unit_in_name and is_no_unit(unit):
-        unit, unit_cell = unit_in_name, name_cell
-    elif unit_in_name and fold(unit_in_name) != fold(unit):
-        with log.at(name_cell, name):
-            builder.value_reader(name).refuse_two_units(typed_name, unit_in_name, unit)
-    for column in block.columns("multiplier"):
-        with log.at(sheet.address(row, column), name):
-            exponent = read_multiplier(sheet.cell(row, column))
-            if exponent:
-                exponents[sheet.address(row, column)] = exponent
-    for place, exponent in exponents.items():
-        if split_multiplier(unit)[0]:
-            log.refuse("two_multipliers", place, name=name)
-        else:
-            unit = with_multiplier(exponent, unit)
-    return unit, unit_cell
-
-
-def _refuse_other_scales(
-    block: Block, row: int, name_column: int, series: Series, builder: InputsBuilder
-) -> None:
-    """Log what would make a reader of the sheet take a row's number in another unit.
-
-    That is a heading such as “Value, kN” or a cell “kN” beside the value, where the unit is N; or
-    a multiplier in the row's description or symbol.
-    """
-    sheet, reader = block.sheet, builder.value_reader(series.name)
-    units = {}
-    for column in block.value_columns:
-        match = _UNIT_IN_HEADING.fullmatch(sheet.text(block.header, column))
-        if match:
-            units[block.header, column] = match[1]
-        if column + 1 not in block.value_columns and not WORDS.column(
-            block.headings.get(column + 1)
-        ):
-            units[row, column + 1] = sheet.text(row, column + 1)
-    for position, unit in units.items():
-        if is_no_unit(split_multiplier(unit)[1]) or reader.quantity.choices:
-            continue
-        # Most such texts are no unit at all.
-        with suppress(InputError):
-            if not reader.is_same_unit(unit, series.unit):
-                text = quoted(sheet.cell(*position))
-                builder.log.refuse(
-                    "other_unit", sheet.address(*position), text=text, name=series.name
-                )
-    for column in block.named:
-        text = sheet.text(row, column)
-        if column != name_column and has_multiplier(text) and not split_multiplier(series.unit)[0]:
-            builder.log.refuse("stray_multiplier", sheet.address(row, column), text=quoted(text))
-
-
 def _warn_of_ignored_numbers(block: Block, columns: list[int], builder: InputsBuilder) -> None:
-    """A column of numbers that is not read may have been meant for a case."""
+    """Warn of a column of numbers that is not read, as it may have been meant for a case."""
     sheet, seen = block.sheet, set()
     for row in block.rows:
         for column, cell in sheet.filled(row).items():

@@ -138,9 +138,7 @@ def gather(
 
 def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> None:
     names, log = builder.names, builder.log
-    tables = [block for block in blocks if block.kind != "loose"]
-    ours = [each for each in tables if each.kind != "parameters" or is_table_of_inputs(each, names)]
-    tables = ours or tables
+    tables = _tables_to_read(blocks, names)
     if not tables:
         log.refuse("no_header", file.name)
         log.refused.update(names.book.quantities)
@@ -163,6 +161,17 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
         elif not log.is_full:
             refuse_stray_multipliers(block, log)
             _READERS[block.kind](block, builder)
+
+
+def _tables_to_read(blocks: list[Block], names: Names) -> list[Block]:
+    """Return the tables that name quantities; if none does, all, to refuse their names."""
+    ours, foreign = [], []
+    for block in blocks:
+        if block.kind == "parameters" and not is_table_of_inputs(block, names):
+            foreign.append(block)
+        elif block.kind != "loose":
+            ours.append(block)
+    return ours or foreign
 
 
 def _names_a_cell(block: Block, names: Names) -> bool:

@@ -100,8 +100,10 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
     indexes = [column.index for column in columns] + block.columns("material")
     # Nearly every row of a long table has a number in its last column.
     probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
-    doubtful = (row for row, cell in zip(rows, probe, strict=True) if not is_numeric(cell))
-    remarks = {row for row in doubtful if _is_remark(block, row, indexes, builder)}
+    remarks = set()
+    for row, cell in zip(rows, probe, strict=True):
+        if not is_numeric(cell) and _is_remark(block, row, indexes, builder):
+            remarks.add(row)
     used_rows = [row for row in block.rows if row not in remarks]
     check_cells(sheet, [block.header, *used_rows], [*indexes, *block.columns("case")], builder.log)
     return Table(block, columns, used_rows[len(block.rows) - len(rows) :])
@@ -201,9 +203,8 @@ def read_cases(block: Block, builder: InputsBuilder) -> None:
     def case_name(index: int) -> str:
         return sheet.text(table.rows[index], name_column) or str(index + 1)
 
-    if not builder.add_cases(
-        Cases(len(table.rows), case_name if name_column is not None else None, block.place)
-    ):
+    cases = Cases(len(table.rows), None if name_column is None else case_name, block.place)
+    if not builder.add_cases(cases):
         builder.log.refused.update(column.name for column in table.columns)
         return
     for column in table.columns:
