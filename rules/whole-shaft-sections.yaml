@@ -232,6 +232,12 @@ steps:
     source: derived
   section_reliability:
     gather: reliability
+    notes:
+      - when: section_moment > 0 or section_torque > 0 or section_axial_stress > 0
+        text:
+          en: The section “{row}” enters the system’s reliability with {section_reliability}.
+          ru: Сечение «{row}» входит в надёжность системы со значением {section_reliability}.
+          uk: Переріз «{row}» входить у надійність системи зі значенням {section_reliability}.
     source: derived
   journal_reliability:
     gather: wear_reliability

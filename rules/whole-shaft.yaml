@@ -55,7 +55,7 @@ method:
     - critical_speed
   optional: [shaft_system_reliability]
   headline: [critical_speed, shaft_system_reliability]
-  not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, buckling, hub-joint, bearing-fatigue]
+  not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, buckling, hub-joint, corrosion]
 
 checks:
   support_slope:
@@ -145,7 +145,10 @@ refusals:
       ru: Для «{row}» заданы и момент, и мощность. Оставьте одно из двух.
       uk: Для «{row}» задано і момент, і потужність. Залиште одне з двох.
     cells: [load_torque, load_power]
-  - when: abs(sum(load_torque)) > 0.01 * largest(abs(load_torque))
+  # A power without a speed has no torque yet, and has a refusal of its own.
+  - when: >-
+      abs(sum(load_torque)) > 0.01 * largest(abs(load_torque))
+      and (given(rotation_speed) or count(load_position where given(load_power)) == 0)
     text:
       en: 'The torques do not balance: their sum is over 1 % of the largest. Check their signs, and that each part that drives or is driven has its row.'
       ru: 'Моменты не уравновешены: их сумма больше 1 % наибольшего. Проверьте знаки и то, что есть строка для каждой ведущей и ведомой детали.'
@@ -178,11 +181,6 @@ notes:
       en: The plain bearing “{row}” takes an axial force of {support_force_x}. Its thrust face is not assessed.
       ru: Подшипник скольжения «{row}» воспринимает осевую силу {support_force_x}. Его упорная поверхность не проверяется.
       uk: Підшипник ковзання «{row}» сприймає осьову силу {support_force_x}. Його упорна поверхня не перевіряється.
-  - when: section_moment > 0 or section_torque > 0 or section_axial_stress > 0
-    text:
-      en: The section “{row}” enters the system’s reliability with {section_reliability}.
-      ru: Сечение «{row}» входит в надёжность системы со значением {section_reliability}.
-      uk: Переріз «{row}» входить у надійність системи зі значенням {section_reliability}.
   - text:
       en: The bearing “{row}” enters the system’s reliability with {journal_reliability}.
       ru: Подшипник «{row}» входит в надёжность системы со значением {journal_reliability}.
@@ -210,6 +208,7 @@ for_each:
   - table: supports
     kinds: {support_kind: plain}
     methods: [friction-pair, tribofatigue, journal, risk, life, dangerous-volume, wear]
+    not_assessed: [wear, seizure, bearing-thrust]
     supply:
       normal_force: support_radial_force
       bending_moment: journal_moment
@@ -228,6 +227,7 @@ for_each:
   - table: supports
     kinds: {support_kind: [ball, roller]}
     methods: [rolling-bearing]
+    not_assessed: [bearing-fatigue, bearing-static, bearing-pairs]
     supply:
       bearing_kind: support_kind
       bearing_radial_force: support_radial_force
