@@ -180,9 +180,7 @@ def test_a_logo_that_is_no_picture_is_refused(tmp_path):
 
 def test_the_first_page_of_a_wear_report_gives_a_life_and_no_bare_one():
     text = read(EXAMPLE.with_stem("all-methods"), "wear", length="summary").text
-    (case,) = calculate(EXAMPLE.with_stem("all-methods"), "wear").to_dict()["cases"]
-    assert case["values"]["wear_reliability"]["shown"] == "1"
-    assert re.search(r"Wear of the bearing \S+ ≥ γ 1 − \d", text)
+    assert "≥ γ > 1 − 10−15 0.99" in text  # the reliability index is 250
     assert re.search(r"Main results .* life .* Checks", text)
 
 
@@ -192,3 +190,10 @@ def test_the_first_page_says_whether_yielding_was_assessed():
 
     assert "yielding" in unassessed(DESIGN)
     assert "ielding" not in unassessed(DESIGN | {"yield_strength": "355 MPa"})
+
+
+def test_a_reliability_near_one_is_printed_by_its_complement():
+    text = read(EXAMPLE.with_stem("gear-shaft")).text
+    # The worked example's failure probabilities at the keyway and at the pulley's shoulder
+    assert "1 − 3.851·10−13" in text
+    assert "1 − 0.0001475" in text

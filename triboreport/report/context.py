@@ -68,7 +68,10 @@ class ReportContext(Translator):
         names: set[str] = set()
         if not self.is_summary:
             for case in self.cases.with_rows():
-                names.update(case.data["values"], case.data["columns"])
+                names.update(case.data["values"])
+                for name, column in case.data["columns"].items():
+                    if any(value["origin"] != "blank" for value in column):
+                        names.add(name)
         return names
 
 

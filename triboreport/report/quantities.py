@@ -11,6 +11,8 @@ from triboreport.report.inlines import DASH, NO_BREAK, filled, joined, lower_fir
 from triboreport.report.translator import Translator
 
 _NEAR_ONE = 1e-3
+ALMOST_ONE = "> 1 − 10⁻¹⁵".replace(" ", NO_BREAK)
+"""Stands for a probability whose complement is too small to be held in a number."""
 
 
 class QuantityTexts:
@@ -90,12 +92,16 @@ class QuantityTexts:
         if not (complement and entry) or entry.value["origin"] != "computed":
             return None
         number = complement.value["value"]
-        return complement if isinstance(number, float) and 0 < number < _NEAR_ONE else None
+        return complement if isinstance(number, float) and 0 <= number < _NEAR_ONE else None
 
     def by_complement(self, case: PrintedCase, name: str, row: int | None = None) -> list[Inline]:
         """Returns a probability near 1 as "1 − its complement"; nothing for any other value."""
         complement = self.complement(case, name, row)
-        return [f"1{NO_BREAK}−{NO_BREAK}", *self.number(complement)] if complement else []
+        if complement is None:
+            return []
+        if complement.value["value"] == 0:
+            return [ALMOST_ONE]
+        return [f"1{NO_BREAK}−{NO_BREAK}", *self.number(complement)]
 
     def absence_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:
         """Returns why a value is absent, in the words of the step at which that began."""

@@ -12,6 +12,8 @@ from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Table, TableRow
 from triboreport.report.entries import PrintedCase
+from triboreport.report.inlines import NO_BREAK
+from triboreport.report.quantities import ALMOST_ONE
 from triboreport.report.sections.step_layout import StepContent
 from triboreport.report.sections.substitutions import Statement, Substitution, number_box
 
@@ -63,8 +65,12 @@ def _outcome(context: ReportContext, place: PrintedCase, check: str) -> Substitu
     comparison, unit = context.checks.comparison(check), context.checks.unit(check)
     sides = []
     for index, side in enumerate(children(comparison)):
-        complement = isinstance(side, Name) and context.quantities.complement(place, side.name)
-        if complement:
+        name = side.name if isinstance(side, Name) else ""
+        complement = name and context.quantities.complement(place, name)
+        if complement and complement.value["value"] == 0:
+            symbol = context.quantities.symbol_box(name)
+            sides.append(maths.row(symbol, maths.Atom(NO_BREAK + ALMOST_ONE)))
+        elif complement:
             number = number_box(context, complement.value["shown"], f"{complement.ref}/shown", "")
             sides.append(maths.row(maths.Atom("1", "number"), maths.operator("-"), number))
         else:
