@@ -287,6 +287,10 @@ scatter_method:
   en: By seeded sampling; rare failures by importance sampling about the likeliest points of failure. Each check is taken as it stands, safety factor included, and a sample with no admissible value counts as a failure. The bounds cover the error of sampling only, not that of the laws, whose far tails are seldom known.
   ru: Метод статистических испытаний с постоянным начальным числом; для редких отказов — выборка по значимости около наиболее вероятных точек отказа. Условия взяты как есть, с коэффициентами запаса; испытание, в котором допускаемого значения не существует, считается отказом. Границы учитывают лишь погрешность выборки, но не самих законов, дальние хвосты которых редко известны.
   uk: Метод статистичних випробувань зі сталим початковим числом; для рідкісних відмов — вибірка за значущістю поблизу найімовірніших точок відмови. Умови взято як є, з коефіцієнтами запасу; випробування, у якому допустимого значення не існує, вважається відмовою. Межі враховують лише похибку вибірки, але не самих законів, далекі хвости яких рідко відомі.
+refused_samples:
+  en: The rules refuse {count} of {trials} samples as an impossible design, and these count as failures. Check that the scattered inputs can vary on their own.
+  ru: Правила отклоняют {count} из {trials} испытаний как невозможную конструкцию, и они считаются отказами. Проверьте, могут ли случайные величины меняться независимо от остальных.
+  uk: Правила відхиляють {count} із {trials} випробувань як неможливу конструкцію, і їх враховано як відмови. Перевірте, чи можуть випадкові величини змінюватися незалежно від решти.
 probabilities:
   en: "With scatter, the probability of failing (bounds at 95 %) is: {each}."
   ru: "Вероятность невыполнения условий с учётом рассеяния (границы при 95 %): {each}."

@@ -129,6 +129,8 @@ def test_a_sample_that_is_refused_counts_as_a_failure(chain):
     record = study(chain, "link_width[Bottom],36,mm,normal,0.1")
     found = record["cases"][0]["checks"]["bar"]["failure_probability"]
     assert found["low"] < 1 - NormalDist(36, 3.6).cdf(40) < found["high"] < 0.15
+    assert record["studies"]["scatter"]["refused"]["cases"] == [pytest.approx(133, abs=35)]
+    assert "samples as an impossible design" in said(record)
 
 
 @pytest.mark.parametrize(

@@ -112,3 +112,12 @@ def test_a_sample_outside_the_bounds_is_counted_and_a_negative_size_fails():
 def test_the_same_workbook_gives_the_same_record():
     text = rows_of(BY_STRESS, limit_stress="weibull,0.05", axial_stress="lognormal,0.1")
     assert job(text, ["strength"]).to_dict() == job(text, ["strength"]).to_dict()
+
+
+def test_a_costly_check_gets_fewer_samples_and_wider_bounds():
+    def never(points):
+        return points[:, 0] > 1000
+
+    estimate = probability(never, 1, 1, max_samples=40_000)
+    assert (estimate.value, estimate.samples) == (0, 40_000)
+    assert estimate.high == pytest.approx(1 - 0.025 ** (1 / 40_000))

@@ -14,6 +14,8 @@ from pathlib import Path
 import commands
 import library
 import releases
+import shafts
+import tables
 from measuring import ROOT
 
 PARTS = {
@@ -22,7 +24,10 @@ PARTS = {
     "batch": commands.batches,
     "release": releases.all_methods,
     "release-table": releases.long_allocation,
+    "two-tables": tables.two_tables,
     # Those that run in this process come last: a child counts the memory that its parent had.
+    "rows": tables.one_table,
+    "shaft": shafts.calculations,
     "calculate": library.calculations,
 }
 

@@ -150,8 +150,16 @@ class ScatteredInput(TypedDict):
     """How many of `draws` fell outside its hard bounds."""
 
 
+class RefusedSamples(TypedDict):
+    trials: int
+    cases: list[int]
+    """For each of the record's cases, how many of `trials` samples the rules refuse."""
+
+
 class Scatter(TypedDict):
     draws: int
+    refused: NotRequired[RefusedSamples]
+    """Absent where the rules refuse none."""
     cases: list[dict[str, ScatteredInput]]
     """One for each of the record's cases."""
 

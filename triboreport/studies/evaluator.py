@@ -9,7 +9,7 @@ import numpy as np
 
 from triboreport.common.errors import InputError
 from triboreport.common.wording import Message
-from triboreport.engine.calculation import run_checks
+from triboreport.engine.calculation import run_checks, run_plan
 from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.inputs.model import Inputs
@@ -70,29 +70,41 @@ class CheckEvaluator:
         count = max(each.shape[-1] for each in varied.values())
         shape = len(self.checks), count
         results = TrialResults(np.zeros(shape, bool), np.full(shape, np.inf), np.ones(shape, bool))
+        given = {**self.given, **varied}
         block = max(1, _MAX_NUMBERS // self.numbers_per_trial)
         for start in range(0, count, block):
-            self._evaluate_block(
-                {**self.given, **varied}, start, min(start + block, count), results
-            )
+            self._evaluate_block(given, np.arange(start, min(start + block, count)), results)
         return results
 
-    def _evaluate_block(self, given: Values, start: int, stop: int, results: TrialResults) -> None:
-        trials = slice(start, stop)
-        in_block = {name: select_cases(values, trials) for name, values in given.items()}
+    def _evaluate_block(self, given: Values, trials: Array, results: TrialResults) -> None:
+        """Fills in the results of these trials. Those that are left out stay marked as refused."""
         try:
-            by_check = run_checks(self.plan, in_block, self.checks)
-        except InputError:
-            # Some trial exceeds a limit, as on a derived table's rows. It stays marked refused.
-            if stop - start > 1:
-                middle = (start + stop) // 2
-                self._evaluate_block(given, start, middle, results)
-                self._evaluate_block(given, middle, stop, results)
+            if self._refusals_first:
+                refused = run_plan(self._refusals_first, _select(given, trials)).refused
+                trials = trials[~np.broadcast_to(refused, trials.shape)]
+            if not len(trials):
+                return
+            by_check = run_checks(self.plan, _select(given, trials), self.checks)
+        except InputError:  # some trial exceeds a limit, as on the rows of a derived table
+            if len(trials) > 1:
+                for half in np.array_split(trials, 2):
+                    self._evaluate_block(given, half, results)
             return
         for row, result in enumerate(by_check.values()):
             results.holds[row, trials] = result.holds
             results.utilisation[row, trials] = result.utilisation
             results.refused[row, trials] = result.refused
+
+    @cached_property
+    def _refusals_first(self) -> Plan | None:
+        """A plan of the refusals alone, where it is worth running before the checks.
+
+        A value that will be refused anyway can give a derived table thousands of rows.
+        """
+        plan = self.plan.only(self.checks)
+        if not (plan.refusals and set(self.book.derived_tables.values()) & set(plan.order)):
+            return None
+        return self.plan.only([], [each.quantity for each in plan.refusals if each.quantity])
 
     def for_checks(self, checks: Iterable[str]) -> "CheckEvaluator":
         """Return an evaluator of those of these checks that can be assessed."""
@@ -100,8 +112,7 @@ class CheckEvaluator:
 
     def for_cases(self, cases: Array | slice) -> "CheckEvaluator":
         """Return an evaluator of these of its cases; an index may repeat."""
-        given = {name: select_cases(values, cases) for name, values in self.given.items()}
-        return replace(self, given=given)
+        return replace(self, given=_select(self.given, cases))
 
     def input_names(self) -> list[str]:
         """Return the given and the varied quantities that the checks depend on."""
@@ -126,6 +137,10 @@ class CheckEvaluator:
         fixed = self.fixed_dependants([name])
         key = "studies.no_effect_as_given" if fixed else "studies.no_effect"
         return Message(key, name=name, held=fixed)
+
+
+def _select(given: Values, cases: Array | slice) -> Values:
+    return {name: select_cases(values, cases) for name, values in given.items()}
 
 
 def case_evaluator(

@@ -37,7 +37,7 @@ def describe_input(calculation: Calculation, name: str) -> RecordedQuantity:
     if cell:
         column, row = cell
         row_name = inputs.row_names[book.table_of[column]][row]
-        if row_name:
+        if row_name not in ("", str(row + 1)):
             row_name = row_name.replace("$", "\N{FULLWIDTH DOLLAR SIGN}")  # $ would mark a symbol
             labels = book.quantities[column].label
             described["label"] = {key: f"{text} ({row_name})" for key, text in labels.items()}

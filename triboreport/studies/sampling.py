@@ -39,15 +39,18 @@ class Estimate(NamedTuple):
     samples: int
 
 
-def probability(event: Event, dimensions: int, seed: int) -> Estimate:
+def probability(
+    event: Event, dimensions: int, seed: int, max_samples: int = _MAX_BLOCKS * _BLOCK
+) -> Estimate:
     """Return the probability with its bounds at 95 %, and the number of samples."""
     # The legacy generator's stream is frozen, so a report can be made again years later.
     sampler = _Sampler(event, dimensions, np.random.RandomState(seed))
+    max_blocks = min(max(max_samples // _BLOCK, 1), _MAX_BLOCKS)
     if event(sampler.normal(_BLOCK // 4)).mean() > _FREQUENT:
-        return sampler.count_hits(_USUAL_BLOCKS)
+        return sampler.count_hits(min(_USUAL_BLOCKS, max_blocks))
     centres = sampler.design_points()
-    estimate = sampler.importance_sample(centres) if len(centres) else None
-    return estimate or sampler.count_hits(_MAX_BLOCKS)
+    estimate = sampler.importance_sample(centres, max_blocks) if len(centres) else None
+    return estimate or sampler.count_hits(max_blocks)
 
 
 @dataclass(frozen=True)
@@ -106,7 +109,7 @@ class _Sampler:
             points = np.where(gains[rows, best, None] > 0, tried[rows, best], points)
         return points
 
-    def importance_sample(self, design_points: Array) -> Estimate | None:
+    def importance_sample(self, design_points: Array, max_blocks: int) -> Estimate | None:
         """From a mixture: a normal law about each design point, the true law, and a wide one."""
         squares = (design_points**2).sum(axis=1)
         shares = np.exp((squares[0] - squares) / 4)  # flatter than the regions' probabilities
@@ -118,7 +121,7 @@ class _Sampler:
         log_factors = np.log(shares) - self.dimensions * np.log(widths)
         scale = math.exp(-squares[0] / 2)  # weights are in this unit, lest their squares underflow
         total = total_of_squares = 0.0
-        for done, (normal, uniform) in enumerate(self.blocks(_MAX_BLOCKS), 1):
+        for done, (normal, uniform) in enumerate(self.blocks(max_blocks), 1):
             part = np.searchsorted(np.cumsum(shares[:-1]), uniform)
             reflection = reflections[part]
             reflected = normal - 2 * reflection * (reflection * normal).sum(axis=1, keepdims=True)

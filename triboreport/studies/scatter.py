@@ -18,6 +18,10 @@ from triboreport.studies.varied_inputs import hard_bounds
 
 _DRAWS = 100_000
 """From each input's own law, to count those outside its hard bounds."""
+_TRIALS = 1000
+"""Of all inputs together, to count those that the rules refuse."""
+_MAX_NUMBERS = 4 * 10**9
+"""Computed for one check, so that long tables get fewer samples, and wider bounds."""
 _SEED = 1
 _JUST_INSIDE = 1e-12
 
@@ -29,15 +33,19 @@ def add_failure_probabilities(
 
     Returns the record's `studies.scatter`, which lists the inputs that scatter.
     """
-    inputs = []
+    inputs, refused = [], []
     for index, case in zip(cases, record["cases"], strict=True):
         scattered = _ScatteredCase(calculation, index)
         inputs.append(scattered.inputs())
+        refused.append(scattered.count_refused())
         for check, outcome in case["checks"].items():
             if outcome["holds"] is not None:
                 estimate = scattered.failure_probability(check, outcome["holds"])
                 outcome["failure_probability"] = _record_estimate(estimate)
-    return {"draws": _DRAWS, "cases": inputs}
+    scatter: recorded.Scatter = {"draws": _DRAWS, "cases": inputs}
+    if any(refused):
+        scatter["refused"] = {"trials": _TRIALS, "cases": refused}
+    return scatter
 
 
 @dataclass(frozen=True)
@@ -72,6 +80,15 @@ class _ScatteredCase:
             }
         return inputs
 
+    def count_refused(self) -> int:
+        if not self.laws:
+            return 0
+        random = np.random.RandomState(_SEED)
+        varied = {}
+        for name in self.laws:
+            varied[name] = self._draw_within_bounds(name, random.standard_normal(_TRIALS))
+        return int(self.evaluator.evaluate(varied).refused.any(axis=0).sum())
+
     def failure_probability(self, check: str, holds_at_means: bool) -> Estimate:
         evaluator = self.evaluator.for_checks([check])
         names = []
@@ -88,7 +105,7 @@ class _ScatteredCase:
                 varied[name] = self._draw_within_bounds(name, normal)
             return np.asarray(~evaluator.evaluate(varied).holds[0])
 
-        return probability(fails, len(names), _SEED)
+        return probability(fails, len(names), _SEED, _MAX_NUMBERS // evaluator.numbers_per_trial)
 
     def _draw(self, name: str, normal: Array) -> Array:
         law = self.laws[name]

@@ -15,7 +15,7 @@ from triboreport.record.digits import rounded
 from triboreport.record.studies import Influence, Sensitivity
 from triboreport.rulebook.cells import cell_name, column_of
 from triboreport.rulebook.schema import Quantity
-from triboreport.studies.evaluator import CheckEvaluator, case_evaluator
+from triboreport.studies.evaluator import CheckEvaluator
 from triboreport.studies.varied_inputs import hard_bounds
 
 _STEP = 1e-6
@@ -37,14 +37,14 @@ class _Variable(NamedTuple):
 
 def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
     """Return the elasticities of a case; None where its utilisation is zero or infinite."""
-    utilisations = {}
-    for name, result in calculation.case(case).checks.items():
+    group, utilisations = calculation.case(case), {}
+    for name, result in group.checks.items():
         if not np.isnan(result.utilisation).all():
             utilisations[name] = result.utilisation.item()
     check = max(utilisations, key=utilisations.__getitem__, default=None)
     if check is None or not 0 < utilisations[check] < math.inf:
         return None
-    evaluator = case_evaluator(calculation.book, calculation.inputs, case).for_checks([check])
+    evaluator = CheckEvaluator(group.plan, group.given, [check])
     variables = _variables(evaluator)
     if not variables:
         return None
@@ -134,6 +134,9 @@ def _elasticity(variable: _Variable, lowered: float, given: float, raised: float
         if factor != 1 and math.isfinite(utilisation):
             slopes.append((utilisation - given) / given / (factor - 1))
     if len(slopes) == 2 and (math.isclose(*slopes, rel_tol=0.5) or max(map(abs, slopes)) < _STEEP):
+        # Cells often lie on a kink, as a section at a bearing does. The step up is what is asked.
+        if isinstance(variable.rows, int) and not math.isclose(*slopes, rel_tol=0.01):
+            return slopes[1]
         return (raised - lowered) / given / (variable.up - variable.down)
     gentlest = min(slopes, key=abs, default=math.inf)
     return gentlest if abs(gentlest) < _STEEP else None

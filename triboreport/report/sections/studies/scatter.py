@@ -6,7 +6,7 @@ from triboreport.record.studies import FailureProbability
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Inlines, Number, Paragraph, Span, Table, TableRow
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH, joined
+from triboreport.report.inlines import DASH, joined, with_prefix
 from triboreport.report.sections.studies import shared
 
 _REF = "/studies/scatter"
@@ -31,6 +31,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
         phrases.append(context.phrase(key, check=label, **_numbers(case, check)))
     if phrases:
         yield context.phrase("studies.probabilities", each=joined(phrases, "; "))
+    yield from _refusal_sentences(context)
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
@@ -44,7 +45,24 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     draws = [Number(str(scatter["draws"]), f"{_REF}/draws")]
     yield Paragraph(context.phrase("studies.outside_means", draws=draws), "source")
     yield _probabilities_table(context)
+    yield from map(Paragraph, _refusal_sentences(context))
     yield Paragraph([context.say("studies.scatter_method")], "source")
+
+
+def _refusal_sentences(context: ReportContext) -> Iterator[Inlines]:
+    """Refused samples count as failures, so the probabilities may say little of the checks."""
+    refused = context.record["studies"]["scatter"].get("refused")
+    if not refused:
+        return
+    case = max(context.cases, key=lambda case: refused["cases"][case.index])
+    count = refused["cases"][case.index]
+    if count:
+        sentence = context.phrase(
+            "studies.refused_samples",
+            count=[Number(str(count), f"{_REF}/refused/cases/{case.index}")],
+            trials=[Number(str(refused["trials"]), f"{_REF}/refused/trials")],
+        )
+        yield with_prefix(context.cases.names([case]), sentence)
 
 
 def _probability(case: PrintedCase, check: str) -> FailureProbability | None:
