@@ -109,6 +109,18 @@ confirmed_pages:
   en: its pages have the words, numbers, units and figures that this calculation prints
   ru: слова, числа, единицы и рисунки на страницах те же, что печатает этот расчёт
   uk: слова, числа, одиниці та рисунки на сторінках ті самі, що друкує цей розрахунок
+confirmed_own_pages:
+  en: its pages are what the author's templates make of this calculation
+  ru: страницы — те, что строят по этому расчёту шаблоны автора
+  uk: сторінки — ті, що будують за цим розрахунком шаблони автора
+remark_words_added:
+  en: "They add words ({count}): {words}."
+  ru: "Они добавляют слова ({count}): {words}."
+  uk: "Вони додають слова ({count}): {words}."
+remark_words_left_out:
+  en: "They leave out words ({count}): {words}."
+  ru: "Они опускают слова ({count}): {words}."
+  uk: "Вони пропускають слова ({count}): {words}."
 confirmed_numbers:
   en: the values and verdicts on its pages are those of that calculation
   ru: значения и заключения на страницах взяты из этого расчёта

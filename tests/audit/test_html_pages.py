@@ -129,6 +129,7 @@ def test_an_earlier_release_is_compared_with_its_record_though_the_digests_fit(p
 def with_own_templates(folder, files):
     (folder / "own").mkdir()
     for name, text in files.items():
+        (folder / "own" / name).parent.mkdir(exist_ok=True)
         (folder / "own" / name).write_text(text)
     record = calculate(write_design(folder / "a.csv"), "fatigue")
     (path,) = write(record, folder, "html", templates=folder / "own")
@@ -141,6 +142,13 @@ def test_own_templates_are_named_and_their_pages_are_made_again(tmp_path):
     content = with_own_templates(tmp_path, files | {"salaries.txt": "private"})
     assert re.match(r"Verified\. .*OWN templates.*: blue.css, company.css\.", last_line(content))
     assert "Approved" in faults(with_fitting_digests(edited("Summary", "Approved", content)))
+
+
+@pytest.mark.slow
+def test_the_words_that_own_wording_changes_are_named(tmp_path):
+    content = with_own_templates(tmp_path, {"wording/report.yaml": "check_pass: {en: splendid}"})
+    said = last_line(content)
+    assert re.match(r"Verified\. .*add words \(\d+\): “splendid”.*leave out words.*“holds”", said)
 
 
 @pytest.mark.slow

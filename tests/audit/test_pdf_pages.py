@@ -260,6 +260,16 @@ def test_an_empty_signature_field_that_shows_something_is_no_signature():
     assert result.signers == []
 
 
+def test_a_field_that_only_looks_signed_is_no_signature():
+    field = painted(MARGIN, b"0 0 9 9 re f", Subtype="/Widget", FT="/Sig")
+    field[NameObject("/V")] = DictionaryObject({NameObject("/ByteRange"): ArrayObject()})
+    assert "NOT a digital signature" in faults(annotated(field))
+    pdf = opened(annotated(field))
+    fields = ArrayObject(pdf.pages[0].annotations[-1:])
+    pdf.root_object[NameObject("/AcroForm")] = DictionaryObject({NameObject("/Fields"): fields})
+    assert "signature cannot be read" in faults(saved(pdf))
+
+
 def test_a_script_is_a_fault():
     pdf = opened()
     script = {"/S": NameObject("/JavaScript"), "/JS": TextStringObject("app.alert('Approved')")}

@@ -58,6 +58,7 @@ def changed(**keys):
         (swelling_pdf, "limits of size"),
         (lambda: report("json")[:5000], "The record is damaged"),
         (lambda: report("json").replace(b"{", b'{"verdict": "fail",', 1), "The record is damaged"),
+        (lambda: report("json").replace(b'"iso"', b'"explain"'), "/presentation/style is"),
         (lambda: changed(cases=[]), "/cases is missing"),
         (lambda: changed(verdict="splendid"), "/verdict is missing or of the wrong kind"),
         (lambda: changed(format=9, cases="anything"), "format 9, which is newer"),

@@ -40,7 +40,6 @@ def check_html(result: Verification) -> None:
     changes: list[Problem] = []
     if remade:
         changes = _changes_from_remade(lines, manifest.html_lines(remade.decode()))
-        result.confirm("pages")
     changes = changes or _changes_from_manifest(result, lines)
     if changes or not remade or own_templates(report):
         values, text = printed_values("\n".join(lines))

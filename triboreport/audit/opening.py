@@ -8,13 +8,15 @@ import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from pydantic import TypeAdapter, ValidationError
 
-from triboreport.audit.versions import find_release
+from triboreport.audit.versions import PROGRAM, find_release
 from triboreport.common.errors import input_error
 from triboreport.common.files import File
+from triboreport.common.report_options import STYLES
+from triboreport.common.wording import LANGUAGES
 from triboreport.record.types import FORMAT, RecordData
 from triboreport.report.writers.attachments import APPEARANCE, MANIFEST, RECORD, source_files
 from triboreport.report.writers.manifest import DATA_SCRIPT
@@ -175,16 +177,24 @@ def _read_record(name: str, text: str) -> RecordData:
     try:
         _RECORD.validate_python(data, strict=True)
     except ValidationError as error:
-        if version := _stated_version(data).removeprefix("?"):
-            find_release("triboreport", version, name)  # a later release is named as such
+        _refuse_unknown_release(name, data)
         pointer = "".join(f"/{part}" for part in error.errors()[0]["loc"])
         raise input_error("audit.malformed", name, pointer=pointer) from error
     if data["format"] < 1:
         raise input_error("audit.malformed", name, pointer="/format")
     if not data["cases"]:
         raise input_error("audit.malformed", name, pointer="/cases")
-    record: Any = data  # not pydantic's copy, which drops the keys that it does not know
-    return record  # type: ignore[no-any-return]
+    for key, known in (("language", LANGUAGES), ("style", STYLES)):
+        if data["presentation"][key] not in known:
+            _refuse_unknown_release(name, data)
+            raise input_error("audit.malformed", name, pointer=f"/presentation/{key}")
+    return cast(RecordData, data)  # not pydantic's copy, which drops keys that it does not know
+
+
+def _refuse_unknown_release(name: str, data: Mapping[str, object]) -> None:
+    """What looks like damage may be new in a later release, which is then named."""
+    if _stated_version(data) != "?":
+        find_release(PROGRAM, _stated_version(data), name)
 
 
 def _stated_version(data: Mapping[str, object]) -> str:

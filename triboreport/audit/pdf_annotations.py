@@ -39,10 +39,10 @@ def check_annotations(result: Verification, pdf: PdfFile) -> None:
     for index in range(pdf.page_count):
         page = _AnnotatedPage(pdf, index)
         for annotation in filter(_can_show, pdf.annotations(index)):
-            what = _described(annotation)
+            what = _described(annotation, page.is_signed(annotation))
             if page.is_covered_by(annotation):
                 faults.append(on_page(index + 1, "covers_text", what=what))
-            elif _is_signed(annotation):
+            elif page.is_signed(annotation):
                 continue  # `signatures` names it
             elif _field_type(annotation) == "/Sig" and _paints(annotation):
                 faults.append(on_page(index + 1, "false_signature"))
@@ -85,13 +85,21 @@ class _AnnotatedPage:
             wide[region] = True
         return tight, wide
 
+    def is_signed(self, annotation: Annotation) -> bool:
+        """Return whether it shows one of the signatures that `signatures` checks."""
+        value = _inherited(annotation, "/V")
+        if _field_type(annotation) != "/Sig" or not isinstance(value, dict):
+            return False
+        is_signature = "/ByteRange" in value and value.get("/Type", "/Sig") == "/Sig"
+        return is_signature and self._pdf.is_form_field(annotation)
+
     def is_covered_by(self, annotation: Annotation) -> bool:
         left, bottom, right, top = _rectangle(annotation)
         if left == right or bottom == top:
             return False
         region = pixel_region((left, bottom, right, top), self._height)
         tight, wide = self._own_content
-        content = (tight if _is_signed(annotation) else wide)[region]
+        content = (tight if self.is_signed(annotation) else wide)[region]
         if not _may_be_transparent(annotation):
             return bool(content.any())
         plain, annotated = self._plain[region][content], self._annotated[region][content]
@@ -159,15 +167,10 @@ def _field_type(annotation: Annotation) -> object:
     return _inherited(annotation, "/FT")
 
 
-def _is_signed(annotation: Annotation) -> bool:
-    value = _inherited(annotation, "/V")
-    return _field_type(annotation) == "/Sig" and isinstance(value, dict) and "/ByteRange" in value
-
-
-def _described(annotation: Annotation) -> Message:
+def _described(annotation: Annotation, is_signed: bool) -> Message:
     kind, subtype = "marking", annotation.get("/Subtype")
     if _field_type(annotation) == "/Sig":
-        kind = "signature" if _is_signed(annotation) else "empty_signature"
+        kind = "signature" if is_signed else "empty_signature"
     elif subtype in _NOTES:
         kind = "note"
     elif subtype in ("/Stamp", "/Widget"):

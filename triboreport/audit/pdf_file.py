@@ -118,6 +118,16 @@ class PdfFile:
     def annotations(self, index: int) -> list[DictionaryObject]:
         return [each.get_object() for each in self.reader.pages[index].annotations or ()]
 
+    def is_form_field(self, widget: Any) -> bool:
+        """Return whether the document's form lists this annotation, or its parent."""
+        form: Any = self.reader.root_object.get("/AcroForm", DictionaryObject()).get_object()
+        for reference in form.get("/Fields", ArrayObject()).get_object():
+            field = reference.get_object()
+            kids = field.get("/Kids", ArrayObject()).get_object()
+            if field is widget or any(kid.get_object() is widget for kid in kids):
+                return True
+        return False
+
     def has_active_content(self) -> bool:
         """Return whether scripts, layers or forms could make a viewer show something else."""
         for item in _reachable([self.reader.root_object]):

@@ -41,14 +41,12 @@ def check_pdf(result: Verification) -> None:
         return
     remade = remake_pages(result)
     if remade == report.file.content and not own_templates(report):
-        result.confirm("pages")
         result.note("pages_remade")
         return
     with open_pdf(report.file) as pdf:
         changes = list(_changes_from_manifest(result, pdf, written))
         if remade and not changes:
             changes = changes_from_remade(result, pdf, written, File(report.name, remade))
-            result.confirm("pages")
         if changes or not remade or own_templates(report):
             values, text = _printed_values(pdf, written)
             check_printed_values(result, values)

@@ -8,19 +8,23 @@ import json
 import subprocess
 import sys
 import tempfile
+from collections import Counter
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
+import lxml.html
+
 from triboreport.api.write import render_record
+from triboreport.audit.naming import quoted
 from triboreport.audit.opening import Report
 from triboreport.audit.verification import Verification
 from triboreport.common.errors import MachineError
 from triboreport.common.wording import Message
-from triboreport.report.writers.appearance import Appearance
+from triboreport.report.writers.appearance import Appearance, read_appearance
 from triboreport.report.writers.attachments import LOGO, RECORD, TEMPLATES_FOLDER
 
 MAX_SECONDS = 600
 _MAX_MEMORY_BYTES = 2**32
-_OUTPUT = "pages"
 
 
 def own_templates(report: Report) -> list[str]:
@@ -41,9 +45,14 @@ def remake_pages(result: Verification) -> bytes | None:
     try:
         if not names:
             appearance = Appearance(logo=report.appearance.get(LOGO))
-            return render_record(report.whole_record(), report.kind, appearance)
+            pages = render_record(report.whole_record(), report.kind, appearance)
+            result.confirm("pages")
+            return pages
         result.remark("own_templates", names=names)
-        return _render_in_child_process(report)
+        files = _render_in_child_process(report)
+        result.confirm("own_pages")
+        _remark_on_words(result, files["html"])
+        return files[report.kind]
     except MachineError as error:
         result.obstacle = Message("audit.cannot_remake", reason=error.problems[0].message)
     except (ChildProcessError, subprocess.TimeoutExpired):
@@ -51,7 +60,23 @@ def remake_pages(result: Verification) -> bytes | None:
     return None
 
 
-def _render_in_child_process(report: Report) -> bytes:
+def _remark_on_words(result: Verification, own_page: bytes) -> None:
+    """Name the words that the author's templates add to the shipped ones, or leave out."""
+    shipped = _words(render_record(result.report.whole_record(), "html", Appearance()))
+    own = _words(own_page)
+    for key, words in (("words_added", own - shipped), ("words_left_out", shipped - own)):
+        if words:
+            result.remark(key, count=words.total(), words=quoted(" ".join(words)))
+
+
+def _words(page: bytes) -> Counter[str]:
+    document = lxml.html.document_fromstring(page.decode())
+    texts = document.xpath("//body//text()[not(parent::script or parent::style)]")
+    return Counter(" ".join(texts).split())
+
+
+def _render_in_child_process(report: Report) -> dict[str, bytes]:
+    """Return the report as HTML and in its own format, by the formats' names."""
     if report.kind == "pdf":
         from triboreport.report.writers.pdf import load_weasyprint
 
@@ -72,7 +97,7 @@ def _render_in_child_process(report: Report) -> bytes:
         finished = subprocess.run(command, capture_output=True, timeout=MAX_SECONDS, check=False)
         if finished.returncode:
             raise ChildProcessError
-        return (folder / _OUTPUT).read_bytes()
+        return {kind: (folder / kind).read_bytes() for kind in {report.kind, "html"}}
 
 
 def _checked_name(name: str) -> PurePosixPath:
@@ -89,8 +114,9 @@ def _main() -> None:
         import resource
 
         resource.setrlimit(resource.RLIMIT_DATA, (_MAX_MEMORY_BYTES, _MAX_MEMORY_BYTES))
-    folder, kind = Path(sys.argv[1]), sys.argv[2]
+    folder = Path(sys.argv[1])
     logo = (folder / LOGO).read_bytes() if (folder / LOGO).exists() else None
     record = json.loads((folder / RECORD).read_text())
-    content = render_record(record, kind, Appearance(folder / TEMPLATES_FOLDER, logo))
-    (folder / _OUTPUT).write_bytes(content)
+    appearance = replace(read_appearance(folder / TEMPLATES_FOLDER, None), logo=logo)
+    for kind in {sys.argv[2], "html"}:
+        (folder / kind).write_bytes(render_record(record, kind, appearance))
