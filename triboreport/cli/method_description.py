@@ -31,7 +31,8 @@ class MethodDescription:
             used += for_each.mentions
         optional = []
         for name in dict.fromkeys(used):
-            if name not in needed and (name not in book.steps or book.quantities[name].input):
+            is_typed = name not in book.steps or book.quantities[name].input or name in method.asks
+            if is_typed and name not in needed:
                 optional.append(name)
         self._print_quantities("needed", needed)
         self._print_quantities("optional", optional)
