@@ -64,18 +64,25 @@ def _html(box: Box) -> str:
             return _html(base) + _scripts(box)
         case Fraction(above, below) if maths.is_tall(below) or _may_wrap(below):
             lower = f'<span class="below"><span>{_html(below)}</span></span>'
-            return f'<span class="fraction deep">{_html(above)}{lower}</span>'
+            return _block(box, "fraction deep", _html(above) + lower)
         case Fraction(above, below):
             lower = f'<span class="below">{_html(below)}</span>'
-            return f'<span class="fraction">{_html(above)}{lower}</span>'
+            return _block(box, "fraction", _html(above) + lower)
         case Root(body, index):
             height = " high" if maths.is_tall(body) else ""
             degree = f'<sup class="index{height}">{escape(index)}</sup>' if index else ""
-            return f'{degree}<span class="root"><span>{_html(body)}</span></span>'
+            return degree + _block(box, "root", f"<span>{_html(body)}</span>")
         case Fence(body, opening, closing):
             if maths.is_tall(body) and opening in _TALL_FENCES:
-                return f'<span class="{_TALL_FENCES[opening]}">{_html(body)}</span>'
+                return _block(box, _TALL_FENCES[opening], _html(body))
             return escape(opening) + _html(body) + escape(closing)
+
+
+def _block(box: Box, css_class: str, inner: str) -> str:
+    """A short one is kept on one line, so that the layout need not search it for breaks."""
+    if not _may_wrap(box):
+        css_class += " whole"
+    return f'<span class="{css_class}">{inner}</span>'
 
 
 def _holds_link(box: Box) -> bool:
@@ -84,7 +91,7 @@ def _holds_link(box: Box) -> bool:
 
 def _may_wrap(box: Box) -> bool:
     """Whether it could take two lines, on a phone or in the cell of a table."""
-    return len(maths.plain(box)) > 24
+    return len(maths.plain(box)) > 30
 
 
 def _element(tag: str, content: Box, attributes: str = "", css_class: str = "") -> str:
