@@ -19,13 +19,17 @@ no_column:
   ru: "В таблице «{table}» нужен столбец «{label}» ({name}). Добавьте его со значением в каждой строке.{others}"
   uk: "У таблиці «{table}» потрібен стовпець «{label}» ({name}). Додайте його зі значенням у кожному рядку.{others}"
 others:
-  en: " It can also be computed {ways}."
-  ru: " Её можно также вычислить, {ways}."
-  uk: " Її можна також обчислити, {ways}."
-or_give:
-  en: if you give {names}
-  ru: если задать {names}
-  uk: якщо задати {names}
+  en: "{before} It can also be computed if you give {names}."
+  ru: "{before} Её можно и вычислить, если задать {names}."
+  uk: "{before} Її можна й обчислити, якщо задати {names}."
+or_also:
+  en: "{before} Or if you give {names}."
+  ru: "{before} Или если задать {names}."
+  uk: "{before} Або якщо задати {names}."
+with_help:
+  en: "{before} ({help})"
+  ru: "{before} ({help})"
+  uk: "{before} ({help})"
 unusual:
   en: "{label}: {value}{unit} is outside the usual range of {low} to {high}{unit}."
   ru: "{label}: {value}{unit} — вне обычного диапазона от {low} до {high}{unit}."

@@ -1,10 +1,14 @@
 """Each feature of the rule language, on the smallest rules that show it."""
 
+import math
+
 import pytest
 from calculator import printed_lines, recomputes
-from small_rules import book_of, case_of, record_of, rule_file
+from small_rules import book_of, case_of, inputs_of, record_of, rule_file
 
 from triboreport.common.errors import InputError
+from triboreport.engine import blocks
+from triboreport.engine.calculation import run
 from triboreport.rulebook.load import build
 
 TABLES = {"rows": "Rows", "others": "Others"}
@@ -208,3 +212,17 @@ class TestOwnRules:
             "trial.yaml": True,
             "ours.yaml": False,
         }
+
+
+def test_cases_in_blocks_give_what_they_give_at_once(monkeypatch):
+    book = book_of(
+        {"x": "", "k": "", "root": "", "twice": ""},
+        {"root": "if(x > 40, 0, sqrt(x - 3))", "twice": "2 * k"},
+        {"small": "root <= twice", "fixed": "k <= 5"},
+    )
+    monkeypatch.setattr(blocks, "BLOCK_CASES", 8)
+    (group,) = run(book, inputs_of(book, x=list(range(50)), k=2)).groups
+    expected = [0 if x > 40 else math.sqrt(x - 3) if x >= 3 else math.nan for x in range(50)]
+    assert group.values["root"].tolist() == pytest.approx(expected, nan_ok=True)
+    assert group.checks["small"].holds.tolist() == [root <= 4 for root in expected]
+    assert group.checks["fixed"].utilisation.tolist() == [0.4] * 50

@@ -83,5 +83,5 @@ def test_the_files_of_a_record_load_on_their_own_and_give_it_again(method):
     design = completed(method, examples_of(BOOK.rules_of(method))[0])
     record = record_of(BOOK, [method], **design)
     assert any(printed_lines(record))
-    alone = build([each.file for each in BOOK.files_for([method], design)])
+    alone = build([each.file for each in BOOK.files_for([method], design)], partial=True)
     assert record_of(alone, [method], **design)["cases"] == record["cases"]

@@ -10,6 +10,7 @@ from calculator import printed_lines, recomputes
 from small_rules import inputs_of, record_of
 
 from triboreport.engine.calculation import run
+from triboreport.rulebook.load import build
 
 SPEED = 25.0
 RESULTANTS = (
@@ -158,3 +159,12 @@ def test_every_printed_line_recomputes(book, seed):
     lines = list(printed_lines(record))
     assert len(lines) > 300
     assert [each for each in lines if not recomputes(each[1])] == []
+
+
+def test_a_report_carries_no_file_of_a_method_that_was_not_chosen_and_loads_without_it(book):
+    given = given_for(random_shaft(1))
+    record = record_of(book, ["whole-shaft", "yielding"], **given)
+    carried = {file["name"]: file["used"] for file in record["files"]["rules"]}
+    assert (carried["yielding.yaml"], "wear.yaml" in carried) == (True, False)
+    alone = build([each.file for each in book.files if each.file.name in carried], partial=True)
+    assert record_of(alone, ["whole-shaft", "yielding"], **given) == record

@@ -85,8 +85,8 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     if inputs.units == "us":
         record["options"] = {**options, "units": inputs.units}
     _add_failure_modes(record, calculation)
-    _add_files(record, used)
     _add_references(record, calculation)
+    _add_files(record, used)
     if inputs.count > MAX_PRINTED_CASES:
         record["batch"] = _batch(calculation)
     return record
@@ -161,6 +161,17 @@ def _add_files(record: types.RecordData, used: UsedRules) -> None:
     if workbook:
         record["files"]["workbook"] = {"name": workbook.name, "sha256": workbook.sha256}
         record["contents"][workbook.sha256] = workbook.content.hex()
+    entries = [
+        ("steps", name.partition("#")[0])
+        for name in record["steps"]
+        if not name.endswith("#default")
+    ]
+    entries += [("checks", name) for name in record["checks"]]
+    for section in ("lookups", "catalogues", "sketches", "comparisons", "sources", "failure_modes"):
+        entries += [(section, name) for name in record[section]]
+    for plan in used.plans:
+        entries += [("quantities", name) for name in plan.order]
+    defining = used.book.files_defining(used.inputs.methods, entries)
     for loaded in used.files():
         file = loaded.file
         entry: types.FileEntry = {
@@ -168,6 +179,7 @@ def _add_files(record: types.RecordData, used: UsedRules) -> None:
             "sha256": file.sha256,
             "shipped": loaded.shipped,
         }
+        entry["used"] = loaded in defining
         record["files"]["rules"].append(entry)
         record["contents"][file.sha256] = file.content.hex()
 

@@ -3,10 +3,11 @@
 The workbook's reader, the engine and the studies call `missing_inputs`.
 """
 
+import re
 from collections.abc import Collection, Iterator
 
 from triboreport.common.errors import Problem
-from triboreport.common.wording import Message
+from triboreport.common.wording import Message, Text
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.formula.tree import names_in
@@ -60,8 +61,15 @@ def missing_message(graph: Graph, name: str, has_cell: bool) -> Message:
         key = "inputs.no_choice"
     else:
         key = "inputs.no_row"
-    ways = [Message("inputs.or_give", names=lacking) for lacking in graph.alternatives(name)]
-    others = Message("inputs.others", ways=ways) if ways else ""
+    others: Message | str = ""
+    for lacking in graph.alternatives(name):
+        others = Message(
+            "inputs.or_also" if others else "inputs.others", before=others, names=lacking
+        )
+    if quantity.help:
+        others = Message(
+            "inputs.with_help", before=others, help=_without_symbol_marks(quantity.help)
+        )
     table = graph.book.tables.get(quantity.table or "", "")
     return Message(
         key,
@@ -105,3 +113,8 @@ def _beyond_shortcuts(
                 given[name] = select_cases(inputs.given[name].values, cases)
         if len(given) < len(names_in(condition)) or not evaluate(condition, given).all():
             yield from min(plan.graph.alternatives(derivation.name), key=len, default=())
+
+
+def _without_symbol_marks(text: Text) -> Text:
+    """Return a rule's text for a terminal: `$σ_{-1}$` becomes `σ_-1`."""
+    return {language: re.sub(r"[${}]", "", words) for language, words in text.items()}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -61,6 +62,10 @@ class Given:
 
     def absent(self) -> Array:
         """Return where it has no value."""
+        return self._absent
+
+    @cached_property
+    def _absent(self) -> Array:
         return is_empty(self.values)
 
 

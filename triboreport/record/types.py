@@ -222,6 +222,8 @@ class FileEntry(TypedDict):
     name: str
     sha256: str
     shipped: NotRequired[bool]
+    used: NotRequired[bool]
+    """False for a rule file that is carried only because a used one names something in it."""
 
 
 class Files(TypedDict):

@@ -35,6 +35,8 @@ class LoadedFile:
 
 @dataclass
 class Rulebook:
+    is_partial: bool = False
+    """It holds only those shipped files that one report carries."""
     files: list[LoadedFile] = field(default_factory=list)
     methods: dict[str, Method] = field(default_factory=dict)
     quantities: Quantities = field(default_factory=Quantities)
@@ -100,15 +102,19 @@ class Rulebook:
             raise InputError(problems)
         return tuple(method for method in known if method in wanted)
 
+    def files_defining(self, methods: Sequence[str], entries: Iterable[Entry]) -> set[LoadedFile]:
+        """Return the files that define these methods and entries."""
+        wanted = [*(("methods", method) for method in methods), *entries]
+        return {self.defined_in[entry] for entry in wanted if entry in self.defined_in}
+
     def files_for(
         self, methods: Sequence[str], names: Iterable[str], catalogues: Iterable[str] = ()
     ) -> list[LoadedFile]:
         """Return the files from which these entries load again on their own."""
-        entries = [("methods", method) for method in methods]
-        entries += [("catalogues", catalogue) for catalogue in catalogues]
+        entries = [("catalogues", catalogue) for catalogue in catalogues]
         for name in map(column_of, names):
             entries += [("quantities", name), ("steps", name)]
-        waiting = [self.defined_in[entry] for entry in entries if entry in self.defined_in]
+        waiting = list(self.files_defining(methods, entries))
         found: set[LoadedFile] = set()
         while waiting:
             file = waiting.pop()

@@ -50,7 +50,11 @@ def _check_file(checker: FileChecker) -> None:
             with checker.at(section, number):
                 check_statement(checker, statement)
     for number, for_each in enumerate(rules.for_each):
-        _check_for_each(checker, number, for_each)
+        with checker.at("for_each", number):
+            checker.known("quantities", *for_each.mentions)
+            checker.known("failure_modes", *for_each.not_assessed)
+        with checker.dispensable():
+            _check_for_each(checker, number, for_each)
     for name, lookup in rules.lookups.items():
         with checker.at("lookups", name):
             checker.citations(lookup.source)
@@ -76,7 +80,7 @@ def _check_references(checker: FileChecker) -> None:
                     raise input_error("rules.only_ratio")
                 checker.fits(column.formula, Kind(), ratio=Kind())
     for number, example in enumerate(rules.examples):
-        with checker.at("examples", number):
+        with checker.dispensable(), checker.at("examples", number):
             checker.known("quantities", *example.given, *example.expect)
             checker.known("checks", *example.checks)
             checker.known("methods", *example.methods)
@@ -149,7 +153,6 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
     with checker.at(*path):
         checker.known("tables", for_each.table)
         checker.known("quantities", *for_each.forbid)
-        checker.known("failure_modes", *for_each.not_assessed)
         if for_each.table in book.derived_tables:
             raise input_error("rules.derived_rows", table=for_each.table)
     with checker.at(*path, "methods"):

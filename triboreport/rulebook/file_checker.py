@@ -48,6 +48,19 @@ class FileChecker:
             if len(self.problems) >= MAX_PROBLEMS:
                 raise TooManyProblemsError from error
 
+    @contextmanager
+    def dispensable(self) -> Iterator[None]:
+        """For the parts of a shipped file that a calculation can do without.
+
+        A report does not carry the files that only these parts name.
+        """
+        needs, count = set(self.file.needs), len(self.problems)
+        yield
+        if self.file.shipped:
+            self.file.needs = needs
+            if self.book.is_partial:
+                del self.problems[count:]
+
     def known(self, section: str, *names: str | None) -> None:
         """Check that the names are defined, and note the files that define them as needed."""
         for name in filter(None, names):

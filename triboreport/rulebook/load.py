@@ -70,17 +70,21 @@ def rule_files(folder: Path) -> list[File]:
 
 
 def build(
-    shipped: Sequence[File], own: Sequence[File] = (), shipped_keep_names: bool = False
+    shipped: Sequence[File],
+    own: Sequence[File] = (),
+    shipped_keep_names: bool = False,
+    partial: bool = False,
 ) -> Rulebook:
     """Return the checked rulebook, or raise `InputError` with each mistake's file and line.
 
     Where both sides define a name, the user's keeps it, unless `shipped_keep_names`.
+    With `partial`, the shipped files are only those that a report carries.
     """
     if len(shipped) + len(own) > MAX_FILES:
         raise input_error("rules.too_many_files", limit=MAX_FILES)
     if sum(len(file.content) for file in (*shipped, *own)) > MAX_BOOK_BYTES:
         raise input_error("rules.too_large", megabytes=MAX_BOOK_BYTES // 2**20)
-    book = Rulebook()
+    book = Rulebook(partial)
     problems: list[Problem] = []
     parsed = {True: _read(shipped, problems), False: _read(own, problems)}
     entries = {side: defined_entries(each for _, each in parsed[side]) for side in parsed}
@@ -127,7 +131,7 @@ def for_methods(book: Rulebook, methods: Sequence[str]) -> Rulebook:
         return book
     shipped = [loaded.file for loaded in book.files if loaded.shipped]
     own = [loaded.file for loaded in book.files if not loaded.shipped]
-    return build(shipped, own, shipped_keep_names=True)
+    return build(shipped, own, shipped_keep_names=True, partial=book.is_partial)
 
 
 def _read(files: Sequence[File], problems: list[Problem]) -> list[tuple[File, Parsed]]:
