@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from triboreport.common.errors import input_error
@@ -35,6 +35,7 @@ _GREEK = {
 _SPELT_OUT = str.maketrans(_GREEK | {key.upper(): name.title() for key, name in _GREEK.items()})
 
 
+@lru_cache(maxsize=4096)
 def _symbol_key(text: str) -> str:
     """Return one key for `σ_{-1}`, `σ₋₁` and `sigma_-1`. Letter case matters in a symbol."""
     plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH])
@@ -81,6 +82,13 @@ class Names:
         return found
 
     @cached_property
+    def _symbols_in_any_case(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for key, names in self._symbols.items():
+            found.setdefault(key.lower(), []).extend(names)
+        return found
+
+    @cached_property
     def _all(self) -> set[str]:
         return set(self.book.quantities)
 
@@ -104,10 +112,7 @@ class Names:
         found = [name for name in self._symbols.get(key, []) if name in among]
         if found or len(key) < 3:
             return found
-        for symbol, names in self._symbols.items():
-            if symbol.lower() == key.lower():
-                found += [name for name in names if name in among]
-        return found
+        return [name for name in self._symbols_in_any_case.get(key.lower(), []) if name in among]
 
     def _match_cell(self, cell: Cell) -> re.Match[str] | None:
         """Return the parts of `column[row] [unit]`, if its first word can name a column."""

@@ -22,7 +22,7 @@ MAX_NAME_LENGTH = 300
 _SECTIONS_OF_WORDS = ("columns", "keys", "languages", "styles", "unit_systems", "laws", "totals")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """Return a name without its case, spacing, punctuation and look-alike letters."""
     plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH]).upper().replace("Ё", "Е")
