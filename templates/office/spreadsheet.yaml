@@ -4,6 +4,7 @@ cell: {valign: vcenter, text_wrap: true, bottom: 1, bottom_color: "#D9D9D9"}
 
 cells:
   title: {font_size: 14, bold: true, bottom: 0}
+  table_title: {font_size: 14, bold: true, bottom: 0, text_wrap: false}
   verdict: {font_size: 12, bold: true, bottom: 0}
   remark: {font_size: 9, font_color: "#404040", bottom: 0}
   label_head: &head {bold: true, font_color: "#FFFFFF", bg_color: "#1F3550"}
@@ -42,7 +43,7 @@ digits: 7  # significant ones shown; the cell keeps them all
 # Excel's widths, which count digits of the usual font.
 widths:
   {label: 46, symbol: 11, unit: 10, value: 16, formula: 48, source: 28,
-   table_row: 20, table_input: 18, table_result: 30, paragraph: 130}
+   table_row: 20, table_input: 20, table_result: 30, paragraph: 130}
 # How many letters of 1 point go into a width of 1. The heights of rows are reckoned from it.
 letters_per_width: {Arial: 10.2, Times New Roman: 12.2}
 

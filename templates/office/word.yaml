@@ -5,7 +5,7 @@ equation_size: 12  # what long formulas are broken for: LibreOffice sets every e
 equation_margin: 11
 cell_padding: 1.4
 figure_scale: 1
-step_columns: {description: 24, formula: 64, source: 12}  # per cent of the width, in a compact step
+step_columns: {description: 21, formula: 69, source: 10}  # per cent of the width, in a compact step
 step_lines: {insideH: 0.05}
 marked_row: ECECEC
 proofing: {en: en-GB, ru: ru-RU, uk: uk-UA}

@@ -45,9 +45,9 @@ refused: {en: refused, ru: недопустимо, uk: недопустимо}
 
 # The verdict
 verdict_refused:
-  en: "No verdict: the rules refuse these inputs. See the line marked “refused”."
-  ru: "Вывода нет: правила не допускают таких данных. См. строку с пометкой «недопустимо»."
-  uk: "Висновку немає: правила не допускають таких даних. Див. рядок із позначкою «недопустимо»."
+  en: "No verdict: the rules refuse these inputs. The reason is marked at the foot of a sheet."
+  ru: "Вывода нет: правила не допускают таких данных. Причина отмечена внизу одного из листов."
+  uk: "Висновку немає: правила не допускають таких даних. Причину позначено внизу одного з аркушів."
 verdict_invalid:
   en: "No verdict: an input is empty, not a number or out of its bounds."
   ru: "Вывода нет: исходное значение не задано, не является числом или недопустимо."

@@ -17,10 +17,13 @@ import triboreport
 from triboreport.api.write import ReportRenderer
 from triboreport.common.errors import InputError
 from triboreport.common.resources import EXAMPLES
+from triboreport.formula.parse import parse
 from triboreport.report import document as model
+from triboreport.report import maths
 from triboreport.report.compose import compose
 from triboreport.report.writers import docx as writer
 from triboreport.report.writers.appearance import Appearance
+from triboreport.report.writers.docx import line_breaks
 
 MM = 72 / 25.4
 TITLE = {
@@ -76,6 +79,14 @@ def full():
     """The document with every method, and its file."""
     data = ReportRenderer(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), "uk", "gost").data
     document = compose(data | {"title": {}})
+    return document, writer.render(document, Appearance())
+
+
+@pytest.fixture(scope="module")
+def compact():
+    """The document of a whole shaft, with its formulas across rows, and its file."""
+    data = ReportRenderer(triboreport.calculate(EXAMPLES / "gear-shaft.xlsx"), "en", "iso").data
+    document = compose(data)
     return document, writer.render(document, Appearance())
 
 
@@ -165,8 +176,9 @@ def test_the_bytes_are_the_same_and_name_nobody():
 
 @pytest.mark.slow
 @needs_libreoffice
-def test_libreoffice_reads_every_equation(full, tmp_path):
-    document, content = full
+@pytest.mark.parametrize("example", ["full", "compact"])
+def test_libreoffice_reads_every_equation(example, request, tmp_path):
+    document, content = request.getfixturevalue(example)
     (tmp_path / "full.docx").write_bytes(content)
     (opened,) = convert([tmp_path / "full.docx"], "odt", tmp_path)
     formulas = [tree for tree in parts(opened.read_bytes()).values() if tree.tag.endswith("}math")]
@@ -176,7 +188,7 @@ def test_libreoffice_reads_every_equation(full, tmp_path):
     ]
     assert faulty == []
     for ours, theirs in (("//m:f", ["{*}mfrac"]), ("//m:rad", ["{*}msqrt", "{*}mroot"])):
-        assert len(find(content, ours)) == sum(len(list(f.iter(*theirs))) for f in formulas) > 20
+        assert len(find(content, ours)) == sum(len(list(f.iter(*theirs))) for f in formulas) > 10
 
 
 @pytest.mark.slow
@@ -227,11 +239,12 @@ def test_a_compact_step_is_one_row_with_an_editable_equation():
     steps, content = blocks(document, model.CompactStep), writer.render(document, Appearance())
     rows = find(content, "//w:tr[w:tc/w:p/w:pPr/w:pStyle/@w:val='StepText']")
     assert len(rows) == len(steps) > 3
+    assert len(find(content, "//w:tr//m:f")) > 3
     for row, step in zip(rows, steps, strict=True):
         description, _, source = ("".join(cell.xpath(".//w:t/text()")) for cell in row.tc_lst)
         assert description == model.plain_text(step.description, "en")
         assert source.startswith(step.number)
-        assert row.tc_lst[1].xpath(".//m:oMath")
+        assert step.lines[0].remark or row.tc_lst[1].xpath(".//m:oMath")
 
 
 @pytest.mark.slow
@@ -277,3 +290,15 @@ def test_an_office_changes_some_settings_and_keeps_the_rest(tmp_path):
 def test_a_wrong_setting_is_refused_by_its_key(tmp_path, text, said):
     with pytest.raises(InputError, match=said):
         writer.render(small("iso"), own_settings(tmp_path, text))
+
+
+@pytest.mark.parametrize("text", ["max({})", "sqrt(hypot({}) + 1)"])
+def test_a_long_list_is_broken_into_lines_that_fit(text):
+    numbers = ", ".join(str(1000.5 + each) for each in range(20))
+    box = maths.row(
+        maths.EQUALS, maths.Typesetter("en", maths.Atom).box(parse(text.format(numbers)))
+    )
+    lines = line_breaks.lines(box, 20)
+    assert max(map(line_breaks.width, lines)) <= 21
+    assert re.findall(r"\d{4}\.5", "".join(map(maths.plain, lines))) == numbers.split(", ")
+    assert all(line.items[0] != maths.EQUALS for line in lines)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -32,6 +33,19 @@ from triboreport.report.writers.docx.inlines import InlineWriter
 _MAX_KEPT_TOGETHER = 8
 """So many blocks of a group, or rows of a table."""
 _POINTS_PER_MILLIMETRE = 72 / 25.4
+
+
+def _rejoined(lines: Sequence[model.WorkedStep]) -> list[model.WorkedStep]:
+    """Returns the lines with each continuation joined on, to be broken for Word's own width."""
+    whole: list[model.WorkedStep] = []
+    for line in lines:
+        continues = isinstance(line.box, maths.Row) and line.box.items[:1] == (maths.EQUALS,)
+        if whole and continues and not (line.label or whole[-1].remark):
+            box = maths.row(whole[-1].box, line.box)
+            whole[-1] = replace(whole[-1], box=box, remark=line.remark)
+        else:
+            whole.append(line)
+    return whole
 
 
 def _centred_row(widths: list[float], contents: list[list[Element]]) -> Element:
@@ -146,7 +160,7 @@ class BlockWriter:
             assert isinstance(step, model.CompactStep)
             description = self.text.bookmark(step.anchor, *self.text.inlines(step.description))
             formulas: list[Element] = []
-            for line in step.lines:
+            for line in _rejoined(step.lines):
                 formulas += self.worked(line, "step formula", widths[1] - 2 * padding)
             source = joined(filter(None, [[step.number] if step.number else [], step.source]), "\n")
             contents = [
@@ -184,9 +198,8 @@ class BlockWriter:
         keep_with_next(caption)
         yield caption
         head_row = table_row(heads, element("w:tblHeader"))
-        yield table(
-            widths, [head_row, *rows], self.page["table_lines"], self.settings["cell_padding"]
-        )
+        padding = self.settings["cell_padding"] / (2 if block.dense else 1)
+        yield table(widths, [head_row, *rows], self.page["table_lines"], padding)
         yield paragraph("gap")
 
     def row(

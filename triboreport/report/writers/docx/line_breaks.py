@@ -4,45 +4,72 @@ Word breaks nothing inside a fraction or a root, and LibreOffice breaks no equat
 """
 
 import re
+from itertools import pairwise
 
-from triboreport.report.maths import Atom, Box, Fence, Fraction, Root, Row, Scripts, Tagged, row
+from triboreport.report.maths import (
+    EQUALS,
+    Atom,
+    Box,
+    Fence,
+    Fraction,
+    Root,
+    Row,
+    Scripts,
+    Tagged,
+    row,
+)
 
 # In ems, on the wide side.
-_LETTER, _NARROW, _OPERATOR, _BRACKETS, _RADICAL, _SCRIPT = 0.53, 0.3, 1.3, 1.0, 1.2, 0.75
+_LETTER, _NARROW, _OPERATOR, _BRACKETS, _RADICAL, _SCRIPT = 0.53, 0.3, 1.05, 0.9, 1.1, 0.7
+_CLAUSE, _EQUALITY, _LIST, _SUM, _PRODUCT = range(5)
+"""The kinds of joint, from the weakest. A clause follows “, when”; an item, a comma or a word."""
 _TIMES = Atom("·", "operator")
 
 
 def lines(box: Box, room: float) -> list[Box]:
-    """Returns lines of at most `room` ems. Each after the first starts with an operator."""
-    terms = []
-    for term in _split(_pieces(box, room - 3 * _OPERATOR), but=_TIMES):
-        if width(row(*term)) <= room:
-            terms.append(term)
-        else:
-            terms += _split(term)
-    filled = [terms[0]]
-    for term in terms[1:]:
-        if width(row(*filled[-1], *term)) > room and len(filled[-1]) > 1:
-            # As text, since LibreOffice finds fault with an operator that lacks its left side.
-            filled.append([Atom(f"{_sign(term[0])} "), *term[1:]])
-        else:
+    """Returns lines of at most `room` ems, broken at the weakest joints that will do."""
+    filled: list[list[Box]] = []
+    for term in _terms(_pieces(box, room - 3 * _OPERATOR), room, _CLAUSE):
+        if filled and (len(filled[-1]) == 1 or width(row(*filled[-1], *term)) <= room):
             filled[-1] += term
-    return [row(*line) for line in filled if line]
+        else:
+            filled.append([_at_line_start(term[0]), *term[1:]])
+    return [row(*line) for line in filled]
 
 
-def _split(pieces: list[Box], but: Atom | None = None) -> list[list[Box]]:
-    """Returns the pieces in groups, with a new group at each operator except `but`."""
-    terms: list[list[Box]] = [[]]
-    for piece in pieces:
-        if terms[-1] and isinstance(piece, Atom) and piece.kind == "operator" and piece != but:
-            terms.append([])
-        terms[-1].append(piece)
+def _terms(pieces: list[Box], room: float, joint: int) -> list[list[Box]]:
+    """Returns groups that each fit a line, split at this kind of joint and then at tighter ones."""
+    if joint > _PRODUCT or width(row(*pieces)) <= room:
+        return [pieces] if pieces else []
+    groups = [[pieces[0]]]
+    for before, piece in pairwise(pieces):
+        if _joint(before, piece) == joint:
+            groups.append([])
+        groups[-1].append(piece)
+    terms = []
+    for group in groups:
+        terms += _terms(group, room, joint + 1)
     return terms
 
 
-def _sign(operator: Box) -> str:
-    assert isinstance(operator, Atom)
-    return "×" if operator == _TIMES else operator.text
+def _joint(before: Box, piece: Box) -> int | None:
+    """Returns the kind of joint between two pieces, if a line may break there."""
+    if piece == EQUALS:
+        return _EQUALITY
+    if piece == _TIMES:
+        return _PRODUCT
+    if isinstance(piece, Atom) and piece.kind == "operator":
+        return _SUM
+    if not (isinstance(before, Atom) and before.text.endswith(" ")):
+        return None
+    return _CLAUSE if re.match(r",\s+\w", before.text) else _LIST
+
+
+def _at_line_start(piece: Box) -> Box:
+    """An operator becomes text, since LibreOffice finds fault with one that has no left side."""
+    if isinstance(piece, Atom) and piece.kind == "operator":
+        return Atom("× " if piece == _TIMES else f"{piece.text} ")
+    return piece
 
 
 def _pieces(box: Box, room: float) -> list[Box]:

@@ -140,6 +140,7 @@ class _CalculationSheet:
             names = self.record["methods"][method]["quantities"]
             self.section(self.context.method_title(method), names, waiting)
         self.section(self.word("other_quantities"), list(waiting), waiting)
+        self.refusals()
         self.format_results_from(first_result)
 
     def section(self, title: str, names: list[str], waiting: dict[str, _ByColumn]) -> None:
@@ -177,22 +178,23 @@ class MainSheet(_CalculationSheet):
         self.headline()
         first = self.row + 1
         self.checks()
-        self.refusals()
         last = max(first, self.row)
         self.format_results_from(_HEAD + 1)
         if has_cases:
             for column, case in self.cases.items():
                 results = xl_range(first, column, last, column)
-                self.verdict(_HEAD + 1, column, results, case.data["verdict"], case.suffix)
+                self.verdict(_HEAD + 1, column, results, [case], case.suffix)
         results = xl_range(first, _FIRST_CASE, last, self.formula_column - 1)
-        verdict = self.record["verdict"] if has_cases else self.cases[_FIRST_CASE].data["verdict"]
-        self.verdict(_VERDICT, 0, results, verdict, "")
+        self.verdict(_VERDICT, 0, results, self.layout.cases, "")
         methods = self.record["methods"]
         self.quantities([name for name, method in methods.items() if not method.get("at")])
 
-    def verdict(self, row: int, column: int, results: str, saved: str, suffix: str) -> None:
+    def verdict(
+        self, row: int, column: int, results: str, cases: list[CaseCells], suffix: str
+    ) -> None:
         wording = verdicts.SHORT_WORDING if suffix else verdicts.LONG_WORDING
-        formula = verdicts.verdict(self.layout, results, wording)
+        formula = verdicts.verdict(self.layout, results, cases, wording)
+        saved = verdicts.saved(self.layout, cases)
         style = "result" if suffix else "verdict"
         self.sheet.formula(row, column, formula, self.word(wording[saved]), style)
         self.sheet.name(self.layout.store.defined_name(f"verdict{suffix}"), row, column)
@@ -220,13 +222,7 @@ class RowsSheet(_CalculationSheet):
         rows = list(self.cases.values())
         label = self.context.translate(self.record["tables"][rows[0].place.table]["label"])
         self.head(self.word("at_rows", table=label), [row.title for row in rows])
-        verdict = (
-            self.record["verdict"]
-            if len(self.layout.cases) > 1
-            else self.layout.cases[0].data["verdict"]
-        )
-        saved = self.word(verdicts.LONG_WORDING[verdict])
+        saved = self.word(verdicts.LONG_WORDING[verdicts.saved(self.layout, self.layout.cases)])
         self.sheet.formula(_VERDICT, 0, "verdict", saved, "verdict")
         self.checks()
-        self.refusals()
         self.quantities(list(self.record["methods"]))

@@ -14,7 +14,6 @@ from triboreport.report.writers.xlsx import checks, guards, steps
 from triboreport.report.writers.xlsx.cells import (
     BLANK,
     FALSE,
-    ONE,
     TRUE,
     Cell,
     CellStore,
@@ -78,7 +77,7 @@ class CaseCells:
         self._row_counts: dict[str, Cell] = {}
         self._absent: dict[str, list[Cell]] = {}
         (self.guard,) = self.store.new_cells(f"guard{suffix}")
-        self.guard.formula = ONE
+        self.guard.formula = FALSE
         for name in [*data["values"], *data["columns"]]:
             self.entries[name] = self._shared_entry(name) or self._quantity_entry(name)
         self.rows: dict[str, list[CaseCells]] = defaultdict(list)

@@ -1,7 +1,7 @@
 """Withholds a case's results when the rules refuse its inputs, or other methods would run.
 
-`cases.py` calls `define_guards` last. A guard is a helper cell that has no value of interest:
-the cells that it guards take on its state, which is sound, out of date or invalid.
+`cases.py` calls `define_guards` last. A guard is a helper cell, which is 1 where a rule refuses the
+inputs. The cells that it guards take on its state: sound, out of date or invalid.
 """
 
 from typing import TYPE_CHECKING
@@ -22,16 +22,18 @@ _ACCEPTED, _REFUSED = Word(" accepted"), Word(" refused")
 
 def define_guards(case: "CaseCells") -> None:
     """Makes a cell for each refusal, and puts the results of a case and its rows under guard."""
+    refused = []
     for each in case.with_rows():
         for index in each.data.get("refusals", []):
             entry = each.refusals[index] = each.new_entry(f"refusal_{index + 1}", is_text=True)
             tests = _refusal_tests(each, case.record["refusals"][index])
             applies = case.store.any_of(entry.name, tests)
             entry.cells[0].formula = tree.If(applies, _REFUSED, _ACCEPTED)
-            case.guard.guards += entry.cells
+            refused.append(Comparison(entry.cells[0].name, "==", _REFUSED))
         if each is not case:
             _assume_same_methods(case, each)
             case.guard.guards.append(each.guard)
+    case.guard.formula = case.store.any_of(case.guard.label, refused)
     # What the guard reads cannot be under it: that would be a circular reference.
     exempt = case.store.dependencies([case.guard])
     for name in tree.tested_names(*case.guard.assumes):

@@ -26,6 +26,13 @@ _ABSENT_WORDS: dict[Held, str] = {
 }
 
 
+def _column_order(entry: Entry) -> tuple[bool, bool, int, str]:
+    """Inputs lead: those of the user's table in its order, and then defaults."""
+    typed = [value["cell"] for value in entry.recorded if "cell" in value]
+    letters = typed[0].rpartition("!")[2].rstrip("0123456789") if typed else ""
+    return not entry.has_inputs, not typed, len(letters), letters
+
+
 class Layout:
     def __init__(self, record: RecordData) -> None:
         self.record = record
@@ -145,7 +152,7 @@ class Layout:
         for table, columns in self.columns.items():
             label = translate(self.record["tables"][table]["label"], self.language)
             self.table_sheets[table] = self._sheet_name(label)
-            columns.sort(key=lambda column: not column[1].has_inputs)
+            columns.sort(key=lambda column: _column_order(column[1]))
             for number, (_, entry) in enumerate(columns, 1):
                 self.places[entry] = self.table_sheets[table], TABLE_HEAD_ROWS, number
         for table in self.rows:

@@ -17,7 +17,7 @@ def write(sheet: Sheet, captions: Captions, table: str) -> None:
     layout, columns = sheet.layout, sheet.layout.columns[table]
     kinds = ["table_input" if entry.is_input else "table_result" for _, entry in columns]
     sheet.set_columns(["table_row", *kinds], 1)
-    sheet.across(0, captions.context.text(layout.record["tables"][table]["label"]), "title")
+    sheet.across(0, captions.context.text(layout.record["tables"][table]["label"]), "table_title")
     for row, heading in enumerate(_HEADINGS, 1):
         sheet.text(row, 0, layout.word(heading), "label_head" if row == 1 else "source")
     names = max((case.row_names(table) for case, _ in columns), key=len)

@@ -1,5 +1,6 @@
 """The formula of a verdict, from the words in the cells of the results. The first sheet uses it."""
 
+from triboreport.report.writers.xlsx.cases import CaseCells
 from triboreport.report.writers.xlsx.formulas import quoted
 from triboreport.report.writers.xlsx.layout import Layout
 
@@ -15,11 +16,17 @@ SHORT_WORDING = {
 LONG_WORDING = {result: f"verdict_{result}" for result in SHORT_WORDING}
 
 
-def verdict(layout: Layout, results: str, wording: dict[str, str]) -> str:
-    """Returns the formula for the verdict of the range `results`, in this wording."""
-    *found, last = SHORT_WORDING
+def verdict(layout: Layout, results: str, cases: list[CaseCells], wording: dict[str, str]) -> str:
+    """Returns the formula for the verdict of these cases, whose checks are the range `results`."""
+    refused, *found, last = SHORT_WORDING
     formula = quoted(layout.word(wording[last]))
     for result in reversed(found):
         count = f"COUNTIF({results},{quoted(layout.word(SHORT_WORDING[result]))})"
         formula = f"IF({count}>0,{quoted(layout.word(wording[result]))},{formula})"
-    return formula
+    flags = ",".join(layout.address(case.guard) for case in cases)
+    return f"IF(MAX({flags})>0,{quoted(layout.word(wording[refused]))},{formula})"
+
+
+def saved(layout: Layout, cases: list[CaseCells]) -> str:
+    """Returns the report's verdict of one case, or of all."""
+    return cases[0].data["verdict"] if len(cases) == 1 else layout.record["verdict"]
