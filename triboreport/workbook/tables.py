@@ -95,8 +95,8 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
         for position, column in enumerate(columns):
             if not column.unit:
                 unit = sheet.text(unit_row, column.index)
-                cell = sheet.address(unit_row, column.index)
-                columns[position] = replace(column, unit=unit, unit_cell=cell)
+                address = sheet.address(unit_row, column.index)
+                columns[position] = replace(column, unit=unit, unit_cell=address)
     indexes = [column.index for column in columns] + block.columns("material")
     # Nearly every row of a long table has a number in its last column.
     probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
