@@ -33,9 +33,9 @@ method:
   errata: [safety-factor-range, nomogram-example]
   headline: [reliability, required_safety_factor]
   allows_for:
-    en: scatter, and notch, size and torsion as far as $s$ does
-    ru: рассеяние; концентратор, размер и кручение — в той же мере, что и $s$
-    uk: розсіювання; концентратор, розмір і кручення — тією самою мірою, що й $s$
+    en: scatter; notch, size and torsion through $s$
+    ru: рассеяние; концентратор, размер и кручение — через $s$
+    uk: розсіювання; концентратор, розмір і кручення — через $s$
   not_assessed: [yielding, stiffness, critical-speed, corrosion]
 
 errata:

@@ -114,6 +114,9 @@ quantities:
       ru: Вероятность безотказной работы подшипника по износу
       uk: Ймовірність безвідмовної роботи підшипника за зносом
     table: supports
+  loaded_section_count:
+    symbol: n_c
+    label: {en: Number of loaded sections, ru: Число нагруженных сечений, uk: Кількість навантажених перерізів}
   shaft_system_count:
     symbol: n_{sys}
     label:
@@ -232,6 +235,12 @@ steps:
     source: derived
   section_reliability:
     gather: reliability
+    source: derived
+  journal_reliability:
+    gather: wear_reliability
+    source: derived
+  loaded_section_count:
+    formula: count(section_reliability where section_moment > 0 or section_torque > 0 or section_axial_stress > 0)
     notes:
       - when: section_moment > 0 or section_torque > 0 or section_axial_stress > 0
         text:
@@ -239,13 +248,10 @@ steps:
           ru: Сечение «{row}» входит в надёжность системы со значением {section_reliability}.
           uk: Переріз «{row}» входить у надійність системи зі значенням {section_reliability}.
     source: derived
-  journal_reliability:
-    gather: wear_reliability
-    source: derived
   shaft_system_count:
-    - formula: count(section_reliability where section_moment > 0 or section_torque > 0 or section_axial_stress > 0) + count(journal_reliability where given(journal_reliability))
+    - formula: loaded_section_count + count(journal_reliability where given(journal_reliability))
       source: derived
-    - formula: count(section_reliability where section_moment > 0 or section_torque > 0 or section_axial_stress > 0)
+    - formula: loaded_section_count
       source: derived
     - formula: count(journal_reliability where given(journal_reliability))
       source: derived

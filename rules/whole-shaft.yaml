@@ -55,6 +55,10 @@ method:
     - critical_speed
   optional: [shaft_system_reliability]
   headline: [critical_speed, shaft_system_reliability]
+  allows_for:
+    en: the steps, overhangs and masses; rigid supports
+    ru: ступени, консоли и массы; опоры жёсткие
+    uk: ступені, консолі й маси; опори жорсткі
   not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, buckling, hub-joint, corrosion]
 
 checks:

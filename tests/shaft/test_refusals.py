@@ -262,7 +262,8 @@ def test_the_systems_reliability_is_the_product_over_loaded_sections_and_plain_b
 ):
     heavy = {"Gear": {"torque": 480, "diameter": 360}, "Coupling": {"torque": -480}}
     supports = {"A": PLAIN, "B": PLAIN}
-    (case,) = Workbook(tmp_path, methods, WEAR, load=heavy, support=supports).record()["cases"]
+    record = Workbook(tmp_path, methods, WEAR, load=heavy, support=supports).record()
+    (case,) = record["cases"]
     factors = []
     if "probabilistic" in methods:
         unloaded, *loaded = (row["values"] for row in case["rows"]["sections"])
@@ -271,6 +272,10 @@ def test_the_systems_reliability_is_the_product_over_loaded_sections_and_plain_b
     if "wear" in methods:
         force = 2 * 480e3 / 360 / math.cos(math.radians(20))
         factors += [wear_reliability(force * 140 / 180, 40), wear_reliability(force * 40 / 180, 30)]
+    listed = []
+    for row in [*case["rows"]["sections"], *case["rows"]["supports"]]:
+        listed += [n for n in row["notes"] if "enters" in record["notes"][n]["text"]["en"]]
+    assert len(listed) == len(factors)
     if factors:
         assert 0.1 < math.prod(factors) < 0.9999
         assert case["values"]["shaft_system_count"]["value"] == len(factors)
