@@ -273,7 +273,7 @@ def test_the_systems_reliability_is_the_product_over_loaded_sections_and_plain_b
         force = 2 * 480e3 / 360 / math.cos(math.radians(20))
         factors += [wear_reliability(force * 140 / 180, 40), wear_reliability(force * 40 / 180, 30)]
     listed = []
-    for row in [*case["rows"]["sections"], *case["rows"]["supports"]]:
+    for row in [*case["rows"].get("sections", ()), *case["rows"]["supports"]]:
         listed += [n for n in row["notes"] if "enters" in record["notes"][n]["text"]["en"]]
     assert len(listed) == len(factors)
     if factors:
