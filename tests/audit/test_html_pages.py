@@ -119,7 +119,7 @@ def test_the_words_of_an_earlier_release_are_not_called_verified():
         (">420\N{NO-BREAK SPACE}000</span><span", ">42</span><span", "arithmetic is printed"),
         (">holds<", ">is splendid<", "is splendid"),
         ('(/shown">[^<]*</span>\N{NO-BREAK SPACE})MPa', r"\1GPa", "is printed as “GPa"),
-        ('(?s) data-ref="/verdict"(.*) data-ref="/verdict"', r"\1", "not found there: verdict"),
+        (' data-ref="/verdict"', "", "not found there: verdict"),
     ],
 )
 def test_an_earlier_release_is_compared_with_its_record_though_the_digests_fit(pattern, new, said):

@@ -42,10 +42,12 @@ def check_html(result: Verification) -> None:
         changes = _changes_from_remade(lines, manifest.html_lines(remade.decode()))
     changes = changes or _changes_from_manifest(result, lines)
     if changes or not remade or own_templates(report):
-        values, text = printed_values("\n".join(lines))
+        page = "\n".join(lines)
+        values, _ = printed_values(page)
         check_printed_values(result, values)
         if not result.release.is_current:
-            check_nothing_is_missing(result, values, text)
+            # A template holds the lines of the dialog, which are not on the page.
+            check_nothing_is_missing(result, *printed_values(page.partition("<template")[0]))
         elif remade and not changes:
             check_own_templates(result, values)
     if not result.add_faults(changes):

@@ -90,7 +90,10 @@ def _unprinted_items(record: RecordData, values: Sequence[PrintedValue]) -> list
             if outcome["holds"] is not None:
                 wanted["checks", name] = name
         for name, each in case["values"].items():
-            if "shown" in each and record["presentation"]["length"] == "full":
+            # A constant is printed as its own formula, which has no mark.
+            is_worked = "line" in each and each["line"]["arithmetic"] != each["line"]["result"]
+            is_typed = "shown" in each and each["origin"] == "cell"
+            if (is_worked or is_typed) and record["presentation"]["length"] == "full":
                 wanted["values", name] = name
     return [name for key, name in wanted.items() if key not in printed][:_MAX_NAMED]
 
