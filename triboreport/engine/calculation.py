@@ -1,6 +1,6 @@
 """Runs the chosen methods over every case. `api/calculate.py` and the studies call `run`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from triboreport.common.errors import InputError
 from triboreport.engine.blocks import run_in_blocks, suits_blocks
+from triboreport.engine.compute import CheckResult
 from triboreport.engine.groups import Group, run_checks, run_plan
 from triboreport.engine.refusals import refusal_problems
 from triboreport.formula.numerics import Array, select_cases
@@ -47,13 +48,17 @@ class Calculation:
 
     def utilisation(self, check: str) -> Array:
         """Return a check's utilisation in every case; NaN where it is not assessed."""
-        results = [group.checks.get(check) for group in self.groups]
-        return self.gather([each.utilisation if each else None for each in results])
+        return self.gather(self._parts(check, lambda result: result.utilisation))
 
     def fails(self, check: str) -> Array:
         """Return for every case whether a check fails."""
-        results = [group.checks.get(check) for group in self.groups]
-        return self.gather([~each.holds if each else None for each in results], False)
+        return self.gather(self._parts(check, lambda result: ~result.holds), False)
+
+    def _parts(self, check: str, read: Callable[[CheckResult], Array]) -> list[Array | None]:
+        parts: list[Array | None] = []
+        for group in self.groups:
+            parts.append(read(group.checks[check]) if check in group.checks else None)
+        return parts
 
     @cached_property
     def check_names(self) -> list[str]:

@@ -207,8 +207,7 @@ def lookup(book: Rulebook, name: str) -> data.Lookup:
         )
     values = []
     for row in rule.values or [[key] for key in rule.by[0].keys]:
-        numbers = map(entry_number, row)
-        values.append([None if math.isnan(number) else number for number in numbers])
+        values.append(list(map(_entry, row)))
     return {
         "label": rule.label,
         "symbol": rule.symbol,
@@ -219,6 +218,11 @@ def lookup(book: Rulebook, name: str) -> data.Lookup:
         "unit": table.unit,
         "factor": parse_unit(table.unit).factor,
     }
+
+
+def _entry(text: str) -> float | None:
+    number = entry_number(text)
+    return None if math.isnan(number) else number
 
 
 def catalogue(book: Rulebook, name: str) -> data.Catalogue:

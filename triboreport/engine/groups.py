@@ -93,7 +93,9 @@ class Group:
         for name in rule.printed_names:
             applies = applies & ~scope.is_blank(name)
         if statement.quantity:
-            is_unused = scope.is_blank(statement.quantity) | scope.is_given(statement.quantity)
+            is_unused = scope.is_blank(statement.quantity)
+            if statement.quantity in self.plan.graph.given:
+                is_unused = is_unused | scope.is_given(statement.quantity)
             if is_unused.ndim == 2 and scope.table_of[statement.quantity] != statement.table:
                 is_unused = ~_in_any_row(~is_unused)
             applies = applies & ~is_unused

@@ -35,8 +35,10 @@ def outcome_of(recorder: ValueRecorder, name: str, row: int | None = None) -> Ou
         sides = names_in(check.require)
         return not_assessed([side for side in sides if in_row(group.values.is_blank(side), row)])
     holds = bool(in_row(result.holds, row))
-    outcome: Outcome = {"holds": holds, "utilisation": None}
-    outcome.update(utilisation_fields(utilisation))
+    measured = utilisation_fields(utilisation)
+    outcome: Outcome = {"holds": holds, "utilisation": measured["utilisation"]}
+    if "utilisation_shown" in measured:
+        outcome["utilisation_shown"] = measured["utilisation_shown"]
     if check.utilisation and not group.plan.graph.measure(check):
         outcome["by_ratio"] = True
     outcome["sides"] = _sides(recorder, name, row, holds)
@@ -59,7 +61,7 @@ def _sides(recorder: ValueRecorder, name: str, row: int | None, holds: bool) -> 
     left, right = operands
     one, other = left.value, right.value
     if not (math.isfinite(one) and math.isfinite(other)):
-        return [each.text() if math.isfinite(each.value) else None for each in operands]
+        return list(map(_text_if_finite, operands))
     reads_true = one <= other if comparison.operator == "<=" else one >= other
     if holds and (math.isclose(one, other, rel_tol=NOISE) or not reads_true):  # only noise
         return [right.text(), right.text()]
@@ -68,3 +70,7 @@ def _sides(recorder: ValueRecorder, name: str, row: int | None, holds: bool) -> 
         if (float(texts[0]) - float(texts[1])) * math.copysign(1, one - other) > 0:
             return list(texts)
     return [rounded(one, MAX_DIGITS), rounded(other, MAX_DIGITS)]
+
+
+def _text_if_finite(operand: Operand) -> str | None:
+    return operand.text() if math.isfinite(operand.value) else None

@@ -79,7 +79,8 @@ def _missing(view: CaseView) -> list[Problem]:
         quantity, alternatives = view.book.quantities[name], graph.alternatives(name)
         names = [name] if quantity.input or not alternatives else min(alternatives, key=len)
         for row in rows_where(mask)[:_MAX_PROBLEMS]:
-            asked += [(each, row if each in scope.table_of else None) for each in names]
+            for each in names:
+                asked.append((each, row if each in scope.table_of else None))
     problems = []
     for name, row in dict.fromkeys(asked):
         problems.append(_asked_for(view, name, row))

@@ -151,7 +151,8 @@ class ValueRecorder:
         if special is not None:
             value["special"] = special
         # The conditions that chose the formula are part of how the value came about.
-        tried = [each.when for each in step.special[: None if special is None else special + 1]]
+        last_tried = len(step.special) if special is None else special
+        tried = [each.when for each in step.special[: last_tried + 1]]
         if formula is None:
             reads = self.view.group.plan.graph.reads(name) if step.distinct else derivation.reads
             value["uses"] = list(dict.fromkeys([*reads, *tree.names_in(*tried)]))
@@ -318,7 +319,8 @@ class ValueRecorder:
             body = self.view.group.plan.graph.body(derivation.name)
             for name in derivation.reads:
                 rows = range(len(self.scope[name])) if name in self.scope.table_of else [None]
-                cells += [] if name in body else [Cell(name, each) for each in rows]
+                if name not in body:
+                    cells += [Cell(name, each) for each in rows]
         for cell in cells:
             number = in_row(self.scope[cell.name], cell.row)
             if isinstance(number, str) or (formula is None and self._is_blank(cell)):

@@ -1,4 +1,4 @@
-"""How many digits a number is printed with, and to which side it is rounded."""
+"""Rounds numbers for print. The engine and the studies call it as they make the record."""
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
@@ -13,7 +13,7 @@ _TYPED_DIGITS = 10
 
 
 def rounded(value: float, digits: int, side: str | None = None) -> str:
-    """The value to so many significant digits; trailing zeros stay unless it is exact."""
+    """Return the value to so many significant digits; trailing zeros stay unless it is exact."""
     if value == 0:
         return "0"
     exact = Decimal(f"{value:.{_TRUSTED_DIGITS}g}" if digits < _TRUSTED_DIGITS else repr(value))
@@ -26,7 +26,7 @@ def rounded(value: float, digits: int, side: str | None = None) -> str:
 
 
 def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
-    """Enough digits that a value near 1 shows how near: 0.9999997 is not 1.000."""
+    """Return enough digits that a value near 1 shows how near: 0.9999997 is not 1.000."""
     gap = abs(value - 1)
     # Just below 1 stands a probability, whose last digits count; just above it stands only noise.
     if not (1e-12 if value > 1 else 1e-15) < gap < 10.0 ** (1 - least):
@@ -36,15 +36,16 @@ def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
 
 @lru_cache(maxsize=2**12)
 def typed_digits(value: float) -> int:
-    """All the digits of a given value, unless a change of unit has made them endless."""
+    """Return the digits of a given value, unless a change of unit has made them endless."""
     digits = len(Decimal(f"{value:.{_TRUSTED_DIGITS}g}").normalize().as_tuple().digits)
     return digits_for(value, max(USUAL_DIGITS, digits) if digits <= _TYPED_DIGITS else 6)
 
 
 def shown(value: float, side: str | None = None, least: int = USUAL_DIGITS) -> str:
+    """Return a value as it is usually printed."""
     return rounded(value, digits_for(value, least), side)
 
 
 def last_place(value: float, digits: int) -> float:
-    """One unit of the last of so many significant digits."""
+    """Return one unit of the last of so many significant digits."""
     return 10.0 ** (Decimal(repr(value)).adjusted() - digits + 1) if value else 0.0

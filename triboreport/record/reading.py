@@ -1,4 +1,4 @@
-"""Questions that every reader of a record asks."""
+"""Small queries on a record, shared by the report, the audit and the studies."""
 
 import hashlib
 import json
@@ -11,14 +11,14 @@ _NOT_THE_CALCULATION = ("fingerprint", "presentation", "contents")
 
 
 def fingerprint(record: RecordData) -> str:
-    """A short hash of the calculation, the same in every language, style and format."""
+    """Return a short hash of the calculation, the same in every language, style and format."""
     calculation: dict[str, Any] = {k: v for k, v in record.items() if k not in _NOT_THE_CALCULATION}
     digest = hashlib.sha256(json.dumps(calculation, sort_keys=True).encode()).hexdigest()
     return "-".join(digest[start : start + 4] for start in range(0, 16, 4))
 
 
 def printed_cases(record: RecordData) -> list[tuple[int, Case]]:
-    """The cases that a report gives in full, with their indexes: of a batch, only the worst."""
+    """Return the cases that a report prints in full, with their indexes; of a batch, the worst."""
     if "batch" in record:
         worst = record["worst_case"]
         return [(worst, record["cases"][worst])]
@@ -36,28 +36,30 @@ def all_cases(record: RecordData) -> list[Case]:
 
 
 def entries(case: Case, name: str) -> list[Value]:
-    """A quantity's one value, or its value in each row; none if the case does not have it."""
+    """Return a quantity's one value, or its value in each row; none if the case lacks it."""
     return [case["values"][name]] if name in case["values"] else case["columns"].get(name, [])
 
 
 def dependencies(case: Case, names: Iterable[str]) -> set[str]:
-    """These quantities, and all that they were computed from in a case."""
+    """Return these quantities, and all that they were computed from in a case."""
     found: set[str] = set()
     waiting = list(names)
     while waiting:
-        if (name := waiting.pop()) not in found:
+        name = waiting.pop()
+        if name not in found:
             found.add(name)
-            waiting += (read for value in entries(case, name) for read in value.get("uses", ()))
+            for value in entries(case, name):
+                waiting += value.get("uses", ())
     return found
 
 
 def measure(record: RecordData, case: Case, check: str) -> str | None:
-    """The formula of a check's utilisation in a case; None for the ratio of its sides."""
+    """Return the formula of a check's utilisation in a case; None for the ratio of its sides."""
     is_ratio = case["checks"][check].get("by_ratio")
     return None if is_ratio else record["checks"][check].get("utilisation")
 
 
 def applied(record: RecordData, value: Value) -> Step | Special:
-    """The formula, text and source that a computed value came from."""
+    """Return the formula, text and source that a computed value came from."""
     step = record["steps"][value["step"]]
     return step["special"][value["special"]] if "special" in value else step

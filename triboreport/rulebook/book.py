@@ -23,7 +23,7 @@ Entry = tuple[str, str]
 """A section of the rule files, and a name in it."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class LoadedFile:
     file: File
     shipped: bool
@@ -33,7 +33,7 @@ class LoadedFile:
     """The files that define what this one mentions."""
 
 
-@dataclass
+@dataclass(repr=False)
 class Rulebook:
     is_partial: bool = False
     """It holds only those shipped files that one report carries."""
@@ -55,7 +55,7 @@ class Rulebook:
     shared_names: dict[Entry, str] = field(default_factory=dict)
     """What both a user's file and a shipped one define, with the new name of the renamed one."""
 
-    cache: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+    cache: dict[Hashable, Any] = field(default_factory=dict, init=False)
 
     def remembered(self, key: Hashable, make: Callable[[], _Made]) -> _Made:
         """Return what `make` gives, which depends on the rules and the key alone."""

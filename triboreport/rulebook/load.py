@@ -87,7 +87,9 @@ def build(
     book = Rulebook(partial)
     problems: list[Problem] = []
     parsed = {True: _read(shipped, problems), False: _read(own, problems)}
-    entries = {side: defined_entries(each for _, each in parsed[side]) for side in parsed}
+    entries = {}
+    for is_shipped, files in parsed.items():
+        entries[is_shipped] = defined_entries(content for _, content in files)
     prefix = "own" if shipped_keep_names else "shipped"
     book.shared_names = new_names(entries[True], entries[False], prefix)
     renames: dict[str, dict[str, str]] = {}

@@ -259,7 +259,8 @@ def _rows_first(graph: Graph, row_plans: list[RowPlan], wanted: list[str]) -> li
     for name in order if row_plans else ():
         if _gathered(graph, [name]) or late.intersection(graph.reads(name)):
             late.add(name)
-    return graph.order([*(name for name in order if name not in late), *order]) if late else order
+    early = [name for name in order if name not in late]
+    return graph.order([*early, *order]) if late else order
 
 
 def _follows_from(graph: Graph, name: str, others: Collection[str]) -> bool:

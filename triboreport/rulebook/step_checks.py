@@ -34,7 +34,7 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
         with checker.at(*path, "distinct"):
             _check_distinct(checker, name, step.distinct, wanted)
     if step.gather:
-        with checker.at(*path, "gather"):
+        with checker.dispensable(), checker.at(*path, "gather"):
             checker.agrees(checker.lookup(step.gather), replace(wanted, table=None))
             if not wanted.table:
                 raise input_error("rules.needs_column", name="gather")
