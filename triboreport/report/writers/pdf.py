@@ -70,7 +70,7 @@ def _collecting_once() -> Iterator[None]:
     try:
         yield
     finally:
-        gc.collect(0)  # all that was made since the pause is in the youngest generation
+        gc.collect()
         if was_enabled:
             gc.enable()
 
