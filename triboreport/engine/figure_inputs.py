@@ -12,7 +12,7 @@ from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Condition, Node, names_in, tested_names
 from triboreport.record.digits import shown
 from triboreport.rulebook.drawings import Settings
-from triboreport.rulebook.graph import Graph, derivations_of
+from triboreport.rulebook.graph import Graph, derivations_of, graph_for
 
 
 class UnavailableError(Exception):
@@ -34,7 +34,7 @@ class CaseValues:
     def of(cls, group: Group, units: str) -> "CaseValues":
         """Returns the values of a group of one case."""
         given = group.given
-        return cls(Graph(group.plan.graph.book, given), given, group.values, UnitSystem(units))
+        return cls(graph_for(group.plan.graph.book, given), given, group.values, UnitSystem(units))
 
     def value(self, formula: Node | Condition, local: Values | None = None) -> Array:
         """Returns a formula's values. `local` holds further names, such as a curve's parameter."""
@@ -47,7 +47,7 @@ class CaseValues:
                 lacking.append(name)
         if lacking:
             self.known = compute_further(self.graph, self.given, lacking, self.known)
-        return evaluate(formula, self.known.with_values(local))
+        return evaluate(formula, self.known.with_values(local) if local else self.known)
 
     def rows(self, formula: Node | Condition, count: int) -> list[Any]:
         """Returns a formula's value in each of so many rows."""
@@ -73,7 +73,7 @@ class CaseValues:
             return self
         book = self.graph.book
         changed = {name: self.value(formula, local) for name, formula in settings.items()}
-        trial = Graph(book, {*self.given, *changed})
+        trial = graph_for(book, {*self.given, *changed})
         given = {}
         for name, values in self.given.items():
             derivation = trial.derivation(name) if derivations_of(book, name) else None
@@ -81,4 +81,4 @@ class CaseValues:
                 given[name] = values
         given |= changed
         nothing_known = compute(trial, given, (), self.known.typed_row_names)
-        return CaseValues(Graph(book, given), given, nothing_known, self.units)
+        return CaseValues(graph_for(book, given), given, nothing_known, self.units)
