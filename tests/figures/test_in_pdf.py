@@ -1,12 +1,16 @@
 """Drawings on the pages of a PDF."""
 
+import gc
 import io
+import tempfile
 
 import numpy as np
 import pypdfium2
 import pytest
 from fontTools.ttLib import TTFont
+from worked_example import write_design
 
+import triboreport
 from triboreport.report.document import Document, Group, Picture
 from triboreport.report.drawing.canvas import Drawing
 from triboreport.report.drawing.geometry import Rectangle
@@ -41,3 +45,14 @@ def test_an_embedded_font_does_not_tell_when_it_was_cut_down():
         stamped.append(output.getvalue())
     assert stamped[0] != stamped[1]
     assert undated(stamped[0]) == undated(stamped[1])
+
+
+@pytest.mark.slow
+def test_a_pdf_leaves_no_temporary_folder_and_the_collector_running(tmp_path, monkeypatch):
+    (tmp_path / "temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temporary"))
+    workbook = write_design(tmp_path / "design.csv", methods=["fatigue"])
+    record = triboreport.calculate(workbook)
+    triboreport.write(record, tmp_path / "reports", formats=["pdf"], length="summary")
+    assert list((tmp_path / "temporary").iterdir()) == []
+    assert gc.isenabled()
