@@ -417,3 +417,7 @@ too_many_formulas:
   en: Too many formulas rest on the changed cells. Change the values in Excel instead.
   ru: От изменённых ячеек зависит слишком много формул. Измените значения в Excel.
   uk: Від змінених комірок залежить забагато формул. Змініть значення в Excel.
+typed_over_material:
+  en: "{label}: this value is used, and not that of the material “{material}” in {cell}."
+  ru: "{label}: используется это значение, а не значение материала «{material}» из {cell}."
+  uk: "{label}: використано це значення, а не значення матеріалу «{material}» з {cell}."

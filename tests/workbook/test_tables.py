@@ -185,13 +185,17 @@ def test_a_named_material_goes_before_an_inherited_value():
     assert values(xlsx(rows, Stock=MATERIALS))["endurance_limit"] == [111, 300, 111]
 
 
+def test_a_typed_value_wins_over_the_materials_with_a_warning():
+    inputs = read(xlsx([*TABLE, ["material", 45]], Stock=MATERIALS))
+    assert inputs.given["endurance_limit"].values.tolist() == [250]
+    (warning,) = inputs.warnings
+    assert (warning.place, "Stock!B3" in warning.text("en")) == ("Inputs!B4", True)
+
+
 def test_refused_materials():
     place, text = problem(xlsx([*CASES, ["material", None, "Grade AA"]], Stock=MATERIALS))
     assert place == "Inputs!C5"
     assert "Did you mean Grade A?" in text
-    place, text = problem(xlsx([*TABLE, ["material", 45]], Stock=MATERIALS))
-    assert place == "Stock!B3"
-    assert "Inputs!B4" in text
     assert problem(xlsx(CASES, Stock=[*MATERIALS, ["GRADE A", 1]]))[0] == "Stock!A4"
 
 

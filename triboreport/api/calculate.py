@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from triboreport.common.errors import input_error
 from triboreport.common.files import File
+from triboreport.common.report_options import UNIT_SYSTEMS
 from triboreport.engine.calculation import Calculation, run
 from triboreport.engine.frame import to_frame
 from triboreport.engine.recording import make_record
@@ -29,7 +30,6 @@ from triboreport.workbook.reader import gather
 if TYPE_CHECKING:
     import pandas
 
-UNIT_SYSTEMS = ("si", "us")
 Source = File | Mapping[str, object]
 
 

@@ -147,16 +147,9 @@ def _give_properties(naming: NamedMaterials, builder: InputsBuilder) -> None:
     for material in (*builder.materials.values(), *materials):
         properties |= dict.fromkeys(material.given)
     for name in properties:
-        own: list[Given | None] = []
-        catalogued: list[Given | None] = []
-        for material in materials:
-            given, is_own = material.given.get(name), material.cell is not None
-            own.append(given if is_own else None)
-            catalogued.append(None if is_own else given)
-        if any(own):
-            builder.add(name, _by_case(own, chosen, naming))
-        if any(catalogued):
-            _fill_gaps(name, _by_case(catalogued, chosen, naming), chosen, builder)
+        rows = [material.given.get(name) for material in materials]
+        if any(rows):
+            _fill_gaps(name, _by_case(rows, chosen, naming), chosen, builder)
         address = naming.origin(0).cell
         if address and name not in builder.given:
             builder.empty_cells.setdefault(name, address)
@@ -195,21 +188,33 @@ def _by_case(rows: list[Given | None], chosen: Array, naming: NamedMaterials) ->
     return Given(np.array(values)[chosen], origin)
 
 
-def _fill_gaps(name: str, catalogued: Given, chosen: Array, builder: InputsBuilder) -> None:
-    """Give a catalogue's property to the cases that have no typed value of it."""
+def _fill_gaps(name: str, of_material: Given, chosen: Array, builder: InputsBuilder) -> None:
+    """Give a material's property to the cases that have no typed value of it."""
     if name not in builder.given:
-        builder.given[name] = catalogued
+        builder.given[name] = of_material
         return
     typed = builder.given[name]
-    from_catalogue = typed.absent() & ~catalogued.absent()
+    from_material = typed.absent() & ~of_material.absent()
     if builder.cases and builder.cases.headings:
         # What the first case has typed is not inherited by a case of another material.
-        for case in np.flatnonzero((chosen != chosen[0]) & ~catalogued.absent()).tolist():
-            from_catalogue[case] |= typed.origin(case).inherited
+        for case in np.flatnonzero((chosen != chosen[0]) & ~of_material.absent()).tolist():
+            from_material[case] |= typed.origin(case).inherited
+
+    differs = ~from_material & ~of_material.absent() & _differ(typed.values, of_material.values)
+    for case in np.flatnonzero(differs)[:1].tolist():
+        here, there = typed.origin(case), of_material.origin(case)
+        if there.cell:
+            label = builder.names.book.quantities[name].label
+            facts = {"label": label, "material": there.material, "cell": there.cell}
+            builder.log.warn("typed_over_material", here.cell or name, **facts)
 
     def origin(index: int) -> Origin:
-        return (catalogued if from_catalogue[index % len(from_catalogue)] else typed).origin(index)
+        return (of_material if from_material[index % len(from_material)] else typed).origin(index)
 
-    if from_catalogue.any():
-        values = np.where(from_catalogue, catalogued.values, typed.values)
+    if from_material.any():
+        values = np.where(from_material, of_material.values, typed.values)
         builder.given[name] = Given(values, origin, typed.scatter)
+
+
+def _differ(one: Array, other: Array) -> Array:
+    return np.asarray(one != other if one.dtype.kind == "U" else ~np.isclose(one, other, 1e-9, 0))
