@@ -180,6 +180,10 @@ own_material:
   en: The calculation uses the properties in the input data, not a row of the table.
   ru: В расчёте использованы свойства из исходных данных, а не строка таблицы.
   uk: У розрахунку використано властивості з вихідних даних, а не рядок таблиці.
+first_before_solving:
+  en: It ranked first at the value before solving.
+  ru: Этот материал был первым при значении до подбора.
+  uk: Цей матеріал був першим за значення до добору.
 used_material:
   en: The calculation uses the properties of “{name}”.
   ru: В расчёте использованы свойства материала «{name}».

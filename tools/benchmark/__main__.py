@@ -24,6 +24,7 @@ PARTS = {
     "batch": commands.batches,
     "release": releases.all_methods,
     "release-table": releases.long_allocation,
+    "pages": releases.gear_shaft_pages,
     "two-tables": tables.two_tables,
     # Those that run in this process come last: a child counts the memory that its parent had.
     "rows": tables.one_table,

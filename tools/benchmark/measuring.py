@@ -12,6 +12,7 @@ import numpy as np
 import xlsxwriter
 
 ROOT = Path(__file__).parents[2]
+GEAR_SHAFT = ROOT / "inputs" / "gear-shaft.xlsx"
 SHAFT_BEARING = ROOT / "inputs" / "shaft-bearing.xlsx"
 
 # Each input's unit and range. Some of these designs fail, and some have no admissible value.

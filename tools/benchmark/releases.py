@@ -6,7 +6,7 @@ import zipfile
 
 import numpy as np
 import pypdf
-from measuring import ROOT, Ratio, in_turn, run_command, timer, write_workbook
+from measuring import GEAR_SHAFT, ROOT, Ratio, in_turn, run_command, timer, write_workbook
 
 RELEASE = "29765dc"
 """The commit of release 0.1.0."""
@@ -46,6 +46,15 @@ def all_methods(folder):
     yield Ratio("Its HTML's size, against 0.1.0", *sizes, "MB", 0.5)
     pages = page_count(folder / "new" / "all-methods.pdf")
     yield Ratio(f"Its pages, against {MAX_PAGES}", pages, MAX_PAGES, "", 1)
+
+
+def gear_shaft_pages(folder):
+    methods = "whole-shaft,shaft,din743,probabilistic,rolling-bearing"
+    timer(run_command(GEAR_SHAFT, folder, "pdf", "--method", methods))()
+    pages = page_count(folder / "gear-shaft.pdf")
+    yield Ratio(
+        f"Pages of gear-shaft with four methods, against {MAX_PAGES}", pages, MAX_PAGES, "", 1
+    )
 
 
 def long_allocation(folder):

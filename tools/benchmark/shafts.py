@@ -2,11 +2,10 @@
 
 from functools import partial
 
-from measuring import ROOT, SHAFT_BEARING, Ratio, in_turn, seconds, write_workbook
+from measuring import GEAR_SHAFT, SHAFT_BEARING, Ratio, in_turn, seconds, write_workbook
 
 import triboreport
 
-GEAR_SHAFT = ROOT / "inputs" / "gear-shaft.xlsx"
 SEGMENTS, LOADS, SEGMENT_LENGTH = 50, 20, 20
 
 

@@ -31,7 +31,7 @@ class MethodDescription:
             used += for_each.mentions
         optional = []
         for name in dict.fromkeys(used):
-            is_typed = name not in book.steps or book.quantities[name].input or name in method.asks
+            is_typed = name not in book.steps or book.quantities[name].input
             if is_typed and name not in needed:
                 optional.append(name)
         self._print_quantities("needed", needed)

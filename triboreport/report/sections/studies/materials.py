@@ -18,7 +18,10 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
         key = "studies.best_material" if best["judged"]["holds"] else "studies.no_material"
         sentences.append([context.say(key, name=best["name"])])
     key = "studies.own_material" if ranking["used"] is None else "studies.used_material"
-    yield joined([*sentences, [context.say(key, name=ranking["used"])]], " ")
+    sentences.append([context.say(key, name=ranking["used"])])
+    if ranking["used"] not in (None, best["name"]):
+        sentences.append([context.say("studies.first_before_solving")])
+    yield joined(sentences, " ")
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
