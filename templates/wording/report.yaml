@@ -492,6 +492,10 @@ how_to_verify:
   en: The PDF and HTML forms of this report carry the files below, from which “triboreport verify” recomputes it.
   ru: Отчёт в форматах PDF и HTML содержит перечисленные ниже файлы; по ним его пересчитывает команда «triboreport verify».
   uk: Звіт у форматах PDF і HTML містить перелічені нижче файли; за ними його перераховує команда «triboreport verify».
+more_files:
+  en: "Further rule files that they carry only so that these can be loaded: {count}."
+  ru: "Других файлов правил, вложенных лишь для того, чтобы эти загружались: {count}."
+  uk: "Інших файлів правил, вкладених лише для того, щоб ці завантажувалися: {count}."
 summary_only:
   en: This is a summary; the full report with the same fingerprint gives the inputs, formulas and sources.
   ru: Это краткая форма; исходные данные, формулы и источники приведены в полном расчёте с тем же отпечатком.

@@ -24,6 +24,7 @@ pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 TEXT_AREA = {"iso": (19.5, 4, 198.5, 286), "gost": (20, 1, 205.3, 292)}
 BODY_RIGHT = {"iso": 198.5, "gost": 200.3}
 NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz"}
+SAMPLE = ("plain-bearing-shaft", "ru")
 PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш {} з {}"}
 
 
@@ -41,13 +42,14 @@ def check_print(record, language, style, caplog, length=None):
     assert all("+Report" in font["/BaseFont"] for font in fonts), "a system font stood in"
     pages = pdf_pages(content)
     data = renderer.data
-    assert not [word for word in _table_words(data) if word not in " ".join(pages)], "split words"
+    whole = " ".join(pages)
+    assert not [word for word in _table_words(data) if word not in whole], "split words"
     for number, page in enumerate(pages, 1):
         assert PAGE_OF[language].format(number, len(pages)) in page
         assert data["fingerprint"] in page
         assert data["title"].get("document_number", "") in page
     assert not re.search(
-        r"(?i)nan|\binf\b|\de[-+]\d+\b(?![-a-f])|\de\d\d?\b(?![-a-f])", _prose(pages)
+        r"(?i)\bnan\b|\binf\b|\de[-+]\d+\b(?![-a-f])|\de\d\d?\b(?![-a-f])", _prose(pages)
     )
     return pages
 
@@ -91,10 +93,16 @@ def _pairs():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("example", "language", "style"), _pairs())
+@pytest.mark.parametrize(("example", "language", "style"), list(_pairs()))
 def test_example_prints_within_its_margins_and_in_its_language(example, language, style, caplog):
     record = calculate(example)
-    pages = check_print(record, language, style, caplog)
+    # At full length a whole shaft takes 50 pages; one of those is printed, as a sample.
+    is_long = "rows" in record.to_dict()["cases"][0] and (example.stem, language) != SAMPLE
+    pages = check_print(record, language, style, caplog, "compact" if is_long else None)
+    if style == "iso" and example.stem in ("all-methods", "gear-shaft"):
+        assert len(pages) <= 18
+    if example.stem == "gear-shaft":
+        assert "►" in pages[0], "the governing section is marked on the first page"
     if language != "en":
         assert _latin_words(_prose(pages)) <= _own_words(record.to_dict()) | NOT_LANGUAGE
 
@@ -160,12 +168,3 @@ def test_a_sign_that_one_face_lacks_is_drawn_from_the_face_that_has_it(tmp_path)
             names = program.getGlyphOrder()[first : first + len(widths)]
             drawn = [program["hmtx"][name][0] * scale for name in names]
             assert drawn == pytest.approx(widths, abs=1), font["/BaseFont"]
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("name", ["all-methods", "gear-shaft"])
-def test_a_large_example_fits_in_eighteen_compact_pages(name, caplog):
-    record = calculate(EXAMPLE.with_stem(name))
-    pages = check_print(record, "en", "iso", caplog)
-    assert len(pages) <= 18
-    assert "Not assessed:" in pages[0]

@@ -132,6 +132,8 @@ class Table:
     rows: Sequence[TableRow]
     dense: bool = False
     """Whether it has so many columns of numbers that it is set in smaller type."""
+    width: float = 1
+    """Its part of the page's width."""
 
 
 @dataclass(frozen=True)

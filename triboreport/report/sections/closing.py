@@ -123,10 +123,14 @@ def _made_by(context: ReportContext) -> list[Inline]:
 
 def _traceability(context: ReportContext) -> Iterator[Block]:
     yield context.numbering.heading(context.say("traceability"))
-    yield Paragraph([*_made_by(context), " ", context.say("how_to_verify")], "lead")
     files = context.record["files"]
+    used = [file for file in files["rules"] if file.get("used", True)]
+    lead = [*_made_by(context), " ", context.say("how_to_verify")]
+    if len(used) < len(files["rules"]):
+        lead += [" ", context.say("more_files", count=len(files["rules"]) - len(used))]
+    yield Paragraph(lead, "lead")
     listed = [("workbook", files["workbook"])] if files["workbook"] else []
-    for file in files["rules"]:
+    for file in used:
         listed.append(("shipped_rules" if file["shipped"] else "own_rules", file))
     rows = []
     for kind, file in listed:

@@ -83,7 +83,9 @@ def failure_modes(context: ReportContext) -> list[Inline]:
         for mode in case.data.get("not_assessed", []):
             modes.setdefault(mode, []).append(case)
         for check, outcome in case.data["checks"].items():
-            if outcome["holds"] is None:
+            covers = set(context.record["checks"][check].get("covers", []))
+            is_named = covers and covers <= set(case.data.get("not_assessed", []))
+            if outcome["holds"] is None and not is_named:
                 checks.setdefault(check, []).append(case)
     things = []
     for mode, cases in modes.items():

@@ -5,12 +5,16 @@ The input data, the calculation and the comparison call it.
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from triboreport.report.column_widths import PAGE_WIDTH, text_width, word_width
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Column, Inlines, Table, TableRow, plain_text
 
 _POINTS = 8
+_MIN_WIDTH = 8
+_MAX_STRETCH = 2.2
+"""A table of few columns stays narrow, so that its numbers stand near their rows' names."""
 _MAX_LETTERS_OF_A_NAME = 22
 _MAX_HEADING_LINES = 3
 
@@ -36,13 +40,15 @@ def split(
                 row = TableRow([row.cells[index] for index in (0, *indexes)], strong=row.strong)
             part.append(row)
         title = context.phrase("continued", caption=caption) if number else caption
-        yield context.numbering.table(title, columns, part, dense=True)
+        width = _MAX_STRETCH * sum(column.share for column in columns) / PAGE_WIDTH
+        table = context.numbering.table(title, columns, part, dense=True)
+        yield replace(table, width=min(1, width))
 
 
 def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> float:
     """Enough for each line of a cell, and for the heading's longest word."""
     title = plain_text(heading, context.language)
-    width = word_width(heading, context.language, _POINTS)
+    width = max(_MIN_WIDTH, word_width(heading, context.language, _POINTS))
     width = max(width, text_width(title, _POINTS) / _MAX_HEADING_LINES)
     for cell in cells:
         for line in plain_text(cell, context.language).splitlines():
