@@ -60,9 +60,10 @@ def _joint(before: Box, piece: Box) -> int | None:
         return _PRODUCT
     if isinstance(piece, Atom) and piece.kind == "operator":
         return _SUM
-    if not (isinstance(before, Atom) and before.text.endswith(" ")):
-        return None
-    return _CLAUSE if re.match(r",\s+\w", before.text) else _LIST
+    text = before.text if isinstance(before, Atom) else ""
+    if re.fullmatch(r",\s+\w+\s", text):
+        return _CLAUSE
+    return _LIST if text.endswith(" ") else None
 
 
 def _at_line_start(piece: Box) -> Box:

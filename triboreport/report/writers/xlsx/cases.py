@@ -288,9 +288,17 @@ class CaseCells:
 
     def define(self) -> None:
         """Gives every cell of the case and its rows its formula."""
+        loops = []
         for case in self.with_rows():
             for entry in list(case.own_entries):
-                steps.define_entry(case, entry)
+                step = case.step_of(entry.key)
+                if step and ("root" in step or "repeat" in step):
+                    loops.append((case, entry))
+                else:
+                    steps.define_entry(case, entry)
+        # Last, so that in a large workbook the loops become fixed values and the rest stays live.
+        for case, entry in loops:
+            steps.define_entry(case, entry)
         for case in reversed(self.with_rows()):  # a case's check gathers those of its rows
             checks.define_checks(case)
         guards.define_guards(self)

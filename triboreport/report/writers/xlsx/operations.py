@@ -141,8 +141,11 @@ class RangeOperation:
 
 
 def _numbers(values: list[Held]) -> list[float]:
-    numbers = [value for value in values if not isinstance(value, str)]
-    return [value * math.inf if abs(value) >= HUGE else value for value in numbers]
+    numbers = []
+    for value in values:
+        if not isinstance(value, str):
+            numbers.append(value * math.inf if abs(value) >= HUGE else value)
+    return numbers
 
 
 def _over_numbers(usual: str, full: str, apply: Callable[[Any], Any]) -> RangeOperation:

@@ -27,7 +27,7 @@ from triboreport.report.writers.xlsx.scope import Place, Scope
 if TYPE_CHECKING:
     from triboreport.report.writers.xlsx.cases import CaseCells
 
-MAX_CELLS = 60_000
+MAX_CELLS = 80_000
 """A step whose unrolling would take the workbook beyond so many cells keeps a fixed value."""
 
 
@@ -194,7 +194,7 @@ def _is_too_large(case: "CaseCells", name: str) -> bool:
 def _helper_count(case: "CaseCells", name: str) -> int:
     """Returns about how many helper cells the aggregates of a quantity's step take."""
     count = 0
-    for node in _nodes(case.step_of(name)):
+    for node in set(_nodes(case.step_of(name))):
         if isinstance(node, tree.Aggregate):
             terms = len(case.row_names(case.scope.table_among(node.own_names)))
             count += terms * len(case.cells(name)) if node.this_names else terms

@@ -15,8 +15,10 @@ _ALWAYS_IN_VIEW = 3
 def write(sheet: Sheet, captions: Captions, table: str) -> None:
     """Fills the sheet with the columns of this table, in all cases."""
     layout, columns = sheet.layout, sheet.layout.columns[table]
-    kinds = ["table_input" if entry.is_input else "table_result" for _, entry in columns]
-    sheet.set_columns(["table_row", *kinds], 1)
+    kinds = ["table_row"]
+    for _, entry in columns:
+        kinds.append("table_input" if entry.is_input else "table_result")
+    sheet.set_columns(kinds, 1)
     sheet.across(0, captions.context.text(layout.record["tables"][table]["label"]), "table_title")
     for row, heading in enumerate(_HEADINGS, 1):
         sheet.text(row, 0, layout.word(heading), "label_head" if row == 1 else "source")
