@@ -81,7 +81,7 @@ def _own_words(data):
     texts += [name for table in data["tables"].values() for name in table["rows"]]
     texts += [file["name"] for file in [data["files"]["workbook"], *data["files"]["rules"]]]
     texts += [re.sub("[_{}]", "", each["symbol"]) for each in data["quantities"].values()]
-    return _latin_words(" ".join([*texts, repr(data["studies"].get("materials", ""))]))
+    return _latin_words(" ".join([*texts, repr(data.get("studies", {}).get("materials", ""))]))
 
 
 def _pairs():
