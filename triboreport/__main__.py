@@ -1,3 +1,5 @@
+"""Runs the command line for `python -m triboreport`."""
+
 from triboreport.cli import main
 
 main()

@@ -7,7 +7,7 @@ from calculator import printed_lines, recomputes
 from small_rules import book_of, case_of, inputs_of, record_of, rule_file
 
 from triboreport.common.errors import InputError
-from triboreport.engine import blocks
+from triboreport.engine import chunks
 from triboreport.engine.calculation import run
 from triboreport.rulebook.load import build
 
@@ -214,13 +214,13 @@ class TestOwnRules:
         }
 
 
-def test_cases_in_blocks_give_what_they_give_at_once(monkeypatch):
+def test_cases_in_chunks_give_what_they_give_at_once(monkeypatch):
     book = book_of(
         {"x": "", "k": "", "root": "", "twice": ""},
         {"root": "if(x > 40, 0, sqrt(x - 3))", "twice": "2 * k"},
         {"small": "root <= twice", "fixed": "k <= 5"},
     )
-    monkeypatch.setattr(blocks, "BLOCK_CASES", 8)
+    monkeypatch.setattr(chunks, "CHUNK_CASES", 8)
     (group,) = run(book, inputs_of(book, x=list(range(50)), k=2)).groups
     expected = [0 if x > 40 else math.sqrt(x - 3) if x >= 3 else math.nan for x in range(50)]
     assert group.values["root"].tolist() == pytest.approx(expected, nan_ok=True)

@@ -20,7 +20,7 @@ def on_base(content, name="ours.yaml"):
 
 def problems_of(content, name="ours.yaml"):
     try:
-        return review(on_base(content, name)).misses
+        return review(on_base(content, name)).errors
     except InputError as error:
         return error.problems
 
@@ -56,7 +56,7 @@ def test_a_missing_translation_is_only_a_warning():
     assert [warning.text("en") for warning in found.warnings] == [
         "ours.yaml:3: There is no translation into uk; English stands in."
     ]
-    assert not found.misses
+    assert not found.errors
 
 
 def test_yaml_mangles_no_scalar():

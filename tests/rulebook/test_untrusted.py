@@ -86,7 +86,7 @@ def outcome(content):
 
 
 def test_the_undamaged_file_is_in_order():
-    assert review(INTACT).misses == []
+    assert review(INTACT).errors == []
     assert len(outcome(damaged({}))["figures"]) == 1
 
 

@@ -25,8 +25,8 @@ def check(
     ):
         for problem in problems:
             echo(f"{problem.place}: {say(kind, language, text=problem.message)}")
-    if found.misses:
-        raise InputError(found.misses)
+    if found.errors:
+        raise InputError(found.errors)
     examples = sum(len(file.rules.examples) for file in found.files)
     counts = {"files": len(found.files), "examples": examples, "warnings": len(found.warnings)}
     echo(say("rules.checked", language, **counts))

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from triboreport.common.errors import InputError
-from triboreport.engine.blocks import run_in_blocks, suits_blocks
+from triboreport.engine.chunks import run_in_chunks, suits_chunks
 from triboreport.engine.compute import CheckResult
 from triboreport.engine.groups import Group, run_checks, run_plan
 from triboreport.engine.refusals import refusal_problems
@@ -105,8 +105,8 @@ def run(book: Rulebook, inputs: Inputs) -> Calculation:
             raise InputError(missing_inputs(book, inputs), inputs.language)
         given = {name: select_cases(inputs.given[name].values, cases) for name in names}
         count = inputs.count if cases is None else len(cases)
-        if suits_blocks(plan, count):
-            group = run_in_blocks(plan, given, cases, count)
+        if suits_chunks(plan, count):
+            group = run_in_chunks(plan, given, cases, count)
         else:
             group = run_plan(plan, given, cases, inputs.row_names)
         problems += refusal_problems(inputs, group)

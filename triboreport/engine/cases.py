@@ -12,14 +12,14 @@ from triboreport.engine.values import ValueRecorder
 from triboreport.engine.views import CaseView
 from triboreport.record.types import Case, Outcome, Value
 from triboreport.rulebook.plan import checks_of
-from triboreport.rulebook.steps import Statement
+from triboreport.rulebook.steps import RuleMessage
 
 __all__ = ["CaseRecorder", "utilisation_fields"]
 
 
 @dataclass(frozen=True)
 class CaseRecorder:
-    number_of: Callable[[Statement], int]
+    number_of: Callable[[RuleMessage], int]
     """Gives a note's or refusal's place in the record's list of them."""
 
     def record(self, view: CaseView, methods: Sequence[str]) -> Case:

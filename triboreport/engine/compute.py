@@ -66,7 +66,7 @@ def evaluate_step(graph: Graph, derivation: Derivation, scope: Scope) -> Array:
 def evaluate_check(graph: Graph, check: Check, scope: Scope) -> CheckResult:
     """Return a check's result in each case, and for a check of columns in each row."""
     found = Scope()
-    for name, formula in check_formulas(check.comparison, graph.measure(check)):
+    for name, formula in check_formulas(check.comparison, graph.utilisation_formula(check)):
         found[name] = evaluate(formula, scope if name in SIDE_NAMES else found)
     holds, utilisation = found["holds"], found["utilisation"]
     for name in names_in(check.require):

@@ -12,7 +12,7 @@ from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.data_tables import entry_number
 from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.graph import Derivation, Graph
-from triboreport.rulebook.plan import table_of_statement
+from triboreport.rulebook.plan import table_of_message
 from triboreport.rulebook.schema import Citation, ForEach
 from triboreport.rulebook.steps import Note, Refusal
 
@@ -136,7 +136,7 @@ def note(book: Rulebook, method: str, rule: Note) -> data.Note:
         "warning": rule.warning,
         "source": citations(rule.source),
     }
-    table = table_of_statement(book, rule)
+    table = table_of_message(book, rule)
     if table:
         described["table"] = table
     return described

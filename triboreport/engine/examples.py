@@ -1,4 +1,7 @@
-"""Recomputes the worked examples of the rule files. The command `check` calls `review`."""
+"""Recomputes the worked examples of the rule files.
+
+The command `check` calls `review`, which also collects the warnings of `rulebook/advice.py`.
+"""
 
 import math
 import re
@@ -35,23 +38,24 @@ class Review:
     warnings: list[Problem]
     remarks: list[Problem]
     """Names shared with shipped files, and shipped examples that a company's steps change."""
-    misses: list[Problem]
+    errors: list[Problem]
+    """Examples that are ill-formed or do not come out."""
 
 
 def review(book: Rulebook) -> Review:
     """Return what `check` finds in a company's own files, or else in the shipped ones."""
     files = [file for file in book.files if not file.shipped] or book.files
     warnings: list[Problem] = []
-    misses: list[Problem] = []
+    errors: list[Problem] = []
     for file in files:
         warnings += file_warnings(book, file)
-        misses += islice(run_examples(book, file), MAX_PROBLEMS - len(misses))
+        errors += islice(run_examples(book, file), MAX_PROBLEMS - len(errors))
     remarks = shared_name_remarks(book)
     if any(step.replaces for step in chain(*book.steps.values())):
         for file in book.files:
             differences = list(run_examples(book, file)) if file.shipped else []
             remarks += [_remark(differences)] if differences else []
-    return Review(files, warnings, remarks, misses)
+    return Review(files, warnings, remarks, errors)
 
 
 def _remark(differences: list[Problem]) -> Problem:
@@ -66,11 +70,11 @@ def run_examples(book: Rulebook, file: LoadedFile) -> Iterator[Problem]:
     """Yield each value or check of a file's examples that does not come out."""
     for number, example in enumerate(file.rules.examples):
         own = [file.rules.method.id] if file.rules.method and example.methods else []
-        for path, message in _misses(book, [*own, *example.methods], example):
+        for path, message in _example_errors(book, [*own, *example.methods], example):
             yield Problem(message, file.parsed.place(("examples", number, *path)))
 
 
-def _misses(
+def _example_errors(
     book: Rulebook, methods: list[str], example: Example
 ) -> Iterator[tuple[KeyPath, Message]]:
     path: KeyPath = ()
@@ -103,8 +107,13 @@ def _misses(
                 raise input_error("rules.wrong_length")
             for row, text in enumerate(texts):
                 value = NO_ENTRY if in_row(is_blank, row) else in_row(numbers, row)
-                if miss := _miss(book.quantities[name], value, text, example.tolerance):
-                    yield path, Message("rules.example_miss", name=name, expected=text, got=miss)
+                if mismatch := _mismatch_text(
+                    book.quantities[name], value, text, example.tolerance
+                ):
+                    yield (
+                        path,
+                        Message("rules.example_miss", name=name, expected=text, got=mismatch),
+                    )
         for name, expected in example.checks.items():
             path = ("checks", name)
             if name not in checks:
@@ -159,7 +168,9 @@ def _read(quantity: Quantity, text: str) -> tuple[Decimal, Conversion]:
     raise input_error("rules.example_value", text=text, sample=f"12.5 {quantity.unit}".strip())
 
 
-def _miss(quantity: Quantity, value: float | str, expected: str, tolerance: float) -> str | None:
+def _mismatch_text(
+    quantity: Quantity, value: float | str, expected: str, tolerance: float
+) -> str | None:
     """The value as text, unless it is the expected one."""
     if isinstance(value, str):
         return None if value == expected else value or "none"

@@ -1,4 +1,4 @@
-"""Gives a calculation as one table with a row for each case, for pandas and the CSV."""
+"""Gives a calculation as one table with a row for each case: for pandas, the CSV and `diff`."""
 
 from typing import TYPE_CHECKING
 
@@ -15,7 +15,7 @@ VERDICTS = ("unchecked", "pass", "fail")
 
 
 def quantity_columns(calculation: Calculation) -> dict[str, Array]:
-    """Return each single quantity over all cases, in its own unit; NaN where it has no value."""
+    """Return each single quantity over all cases, in its declared `unit`; NaN for no value."""
     groups, names = calculation.groups, []
     for group in groups:
         names += group.plan.order
@@ -47,7 +47,7 @@ def verdict_codes(calculation: Calculation, check: str | None = None) -> Array:
 
 
 def to_frame(calculation: Calculation) -> "pandas.DataFrame":
-    """Return every quantity and check of every case."""
+    """Return each case's single quantities and checks. The columns of tables are left out."""
     import pandas
 
     inputs = calculation.inputs

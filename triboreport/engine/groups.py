@@ -18,7 +18,7 @@ from triboreport.formula.scope import Scope
 from triboreport.formula.tree import names_in
 from triboreport.rulebook.plan import InForce, Plan
 from triboreport.rulebook.schema import ForEach
-from triboreport.rulebook.steps import Statement
+from triboreport.rulebook.steps import RuleMessage
 
 RowNames = Mapping[str, Sequence[str]]
 
@@ -86,21 +86,21 @@ class Group:
         masks += [run.by_row(run.group.refused) for run in self.row_runs]
         return np.asarray(reduce(np.logical_or, map(_in_any_row, masks)))
 
-    def where_applies(self, statement: InForce[Statement]) -> Array:
+    def where_applies(self, rule_message: InForce[RuleMessage]) -> Array:
         """Return in which cases, or rows of cases, a note or refusal applies."""
-        scope, rule = self.values, statement.rule
+        scope, rule = self.values, rule_message.rule
         applies = evaluate(rule.when, scope) if rule.when else np.ones(1, bool)
         for name in rule.printed_names:
             applies = applies & ~scope.is_blank(name)
-        if statement.quantity:
-            is_unused = scope.is_blank(statement.quantity)
-            if statement.quantity in self.plan.graph.given:
-                is_unused = is_unused | scope.is_given(statement.quantity)
-            if is_unused.ndim == 2 and scope.table_of[statement.quantity] != statement.table:
+        if rule_message.quantity:
+            is_unused = scope.is_blank(rule_message.quantity)
+            if rule_message.quantity in self.plan.graph.given:
+                is_unused = is_unused | scope.is_given(rule_message.quantity)
+            if is_unused.ndim == 2 and scope.table_of[rule_message.quantity] != rule_message.table:
                 is_unused = ~_in_any_row(~is_unused)
             applies = applies & ~is_unused
-        if statement.table:
-            applies = applies & scope.rows_of(statement.table)
+        if rule_message.table:
+            applies = applies & scope.rows_of(rule_message.table)
         return applies
 
     def of_case(self, case: int) -> "Group":

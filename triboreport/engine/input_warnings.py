@@ -7,7 +7,7 @@ import numpy as np
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, Text, unit_texts
 from triboreport.engine.calculation import Calculation
-from triboreport.engine.refusals import rows_where, statement_at
+from triboreport.engine.refusals import message_at, rows_where
 from triboreport.engine.views import CaseView
 from triboreport.formula.numerics import Array
 from triboreport.record.types import InputWarning
@@ -138,7 +138,7 @@ def _of_rows(views: Sequence[CaseView]) -> list[Problem]:
                 if not (note.rule.warning and (note.table or view.outer)):
                     continue
                 for row in rows_where(view.group.where_applies(note)):
-                    text, place = statement_at(view, note, row)
+                    text, place = message_at(view, note, row)
                     texts[place, text["en"]] = text
                     names = rows.setdefault((place, text["en"]), {})
                     if view.depends_on_row(note.rule.mentions):

@@ -1,16 +1,15 @@
 """Makes the printed line of a value, with just the digits that let it recompute by hand."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from triboreport.formula.evaluate import Evaluator
-from triboreport.formula.scope import Scope
-from triboreport.formula.tree import Chain, Name, Node, map_children, signed_number, walk
-from triboreport.formula.unparse import unparse
+from triboreport.formula.patterns import Pattern
+from triboreport.formula.tree import Chain, Node, names_in, remembered, walk
 from triboreport.record.digits import (
     MAX_DIGITS,
     USUAL_DIGITS,
@@ -54,70 +53,72 @@ def _text(operand: Operand, extra: int) -> str:
 
 
 class Substitution:
-    """Plain arithmetic whose names stand for operands. Its caller silences NumPy's warnings."""
+    """A pattern with an operand for each gap. Its caller silences NumPy's warnings."""
 
-    def __init__(self, formula: Node, operands: Mapping[str, Operand]) -> None:
-        self.formula, self.operands = formula, operands
-        self._scope: Any = Scope()  # of NumPy's scalars, which are quicker than arrays of one
-        self._evaluator = Evaluator(self._scope)
+    def __init__(self, pattern: Pattern, operands: Sequence[Operand]) -> None:
+        self.pattern, self.operands = pattern, operands
 
-    def text(self, extra: Mapping[str, int]) -> str:
-        """Return the formula with numbers for names, some with extra digits."""
-
-        def with_numbers(node: Node) -> Node:
-            if isinstance(node, Name):
-                operand = self.operands[node.name]
-                return signed_number(operand.text(extra.get(operand.name, 0)))
-            return map_children(node, with_numbers)
-
-        return unparse(with_numbers(self.formula))
+    def text(self) -> str:
+        """Return the arithmetic with the usual digits."""
+        return self.pattern.text([operand.text() for operand in self.operands])
 
     def exact(self, node: Node | None = None) -> float:
-        """Return the value of the formula, or of a part of it, with nothing rounded."""
-        self._scope.update({key: np.float64(each.value) for key, each in self.operands.items()})
-        return float(self._evaluator.value(node or self.formula))
+        """Return the value of the arithmetic, or of a part of it, with nothing rounded."""
+        return _value(node or self.pattern.formula, [each.value for each in self.operands])
 
-    def _miss(self, extra: Mapping[str, int], target: float) -> float:
-        for key, operand in self.operands.items():
-            self._scope[key] = np.float64(operand.text(extra[operand.name]))
-        miss = abs(float(self._evaluator.value(self.formula)) - target)
-        return math.inf if math.isnan(miss) else miss
+    def _numbers(self, extra: Mapping[str, int]) -> list[str]:
+        return [_text(operand, extra.get(operand.name, 0)) for operand in self.operands]
 
-    def line(self, result: Operand, allowed: float | None = None) -> Line:
+    def _rounding_error(self, numbers: list[str], target: float) -> float:
+        error = abs(_value(self.pattern.formula, numbers) - target)
+        return math.inf if math.isnan(error) else error
+
+    def line(self, result: Operand, allowed: float | None = None) -> Line | None:
         """Return the line, giving digits to the operand whose rounding does most harm.
 
-        It recomputes to one unit of the result's last digit, or to within `allowed`.
+        It recomputes to one unit of the result's last digit, or to within `allowed`. There is
+        none where a calculator would stop at a division by zero, as in exp(−1/0).
         """
-        printed = result.text()
+        printed, numbers = result.text(), self._numbers({})
+        if self._divides_by_zero():
+            return None
         if allowed is None:
             # Just short of one unit, lest another calculator's last bit tip it over.
             allowed = 0.999999 * last_place(result.value, result.digits)
-        extra = {operand.name: 0 for operand in self.operands.values()}
-        in_full = dict.fromkeys(extra, MAX_DIGITS)
+        extra = {operand.name: 0 for operand in self.operands}
         harm: dict[str, float] = {}
-        while self._miss(extra, float(printed)) > allowed:
+        while self._rounding_error(numbers, float(printed)) > allowed:
             short = [name for name in extra if extra[name] + USUAL_DIGITS < MAX_DIGITS]
             if not short:
                 break
-            if len(self.operands) <= _MAX_NUMBERS_TUNED:
+            if len(self.operands) <= _MAX_NUMBERS_TUNED and len(short) > 1:
                 for name in short:
                     if name not in harm:
-                        harm[name] = self._miss(in_full | {name: extra[name]}, result.value)
+                        alone = dict.fromkeys(extra, MAX_DIGITS) | {name: extra[name]}
+                        harm[name] = self._rounding_error(self._numbers(alone), result.value)
                 # Roundings may do harm only together, as under min; the shortest then goes first.
                 short = [max(short, key=lambda name: (harm[name], -extra[name]))]
                 del harm[short[0]]
             for name in short:
                 extra[name] += 1
-        return {"arithmetic": self.text(extra), "result": printed}
+            numbers = self._numbers(extra)
+        return {"arithmetic": self.pattern.text(numbers), "result": printed}
 
-    def divides_by_zero(self) -> bool:
-        """Return whether a calculator would stop, where the formula has a limit, as exp(−1/0)."""
-        try:
-            with np.errstate(divide="raise"):
-                self.exact()
-        except FloatingPointError:
-            for node in walk(self.formula):
-                for sign, divisor in node.rest if isinstance(node, Chain) else ():
-                    if sign == "/" and not self.exact(divisor):
-                        return True
-        return False
+    def _divides_by_zero(self) -> bool:
+        return any(not self.exact(each) for each in remembered(self.pattern.formula, _divisors))
+
+
+def _divisors(formula: Node) -> list[Node]:
+    """Those that can be zero although no number of the rules is."""
+    divisors = []
+    for node in walk(formula):
+        for sign, operand in node.rest if isinstance(node, Chain) else ():
+            if sign == "/" and names_in(operand):
+                divisors.append(operand)
+    return divisors
+
+
+def _value(formula: Node, numbers: Sequence[float | str]) -> float:
+    # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
+    scope: Any = {str(index): np.float64(number) for index, number in enumerate(numbers)}
+    return float(Evaluator(scope).value(formula))

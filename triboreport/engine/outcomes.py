@@ -39,7 +39,7 @@ def outcome_of(recorder: ValueRecorder, name: str, row: int | None = None) -> Ou
     outcome: Outcome = {"holds": holds, "utilisation": measured["utilisation"]}
     if "utilisation_shown" in measured:
         outcome["utilisation_shown"] = measured["utilisation_shown"]
-    if check.utilisation and not group.plan.graph.measure(check):
+    if check.utilisation and not group.plan.graph.utilisation_formula(check):
         outcome["by_ratio"] = True
     outcome["sides"] = _sides(recorder, name, row, holds)
     return outcome

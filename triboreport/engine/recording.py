@@ -1,4 +1,4 @@
-"""Puts a calculation down as a record. `api/calculate.py` calls `make_record`."""
+"""Converts a calculation to a record. `api/calculate.py` calls `make_record`."""
 
 from dataclasses import dataclass
 from functools import cached_property

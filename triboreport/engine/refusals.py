@@ -1,4 +1,4 @@
-"""Words the inputs that a run refuses, each by its cell. `calculation.run` raises them."""
+"""Builds the message, with its cell, for each refused input. `calculation.run` raises them."""
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from triboreport.formula.numerics import Array
 from triboreport.inputs.missing import missing_message
 from triboreport.inputs.model import Inputs
 from triboreport.rulebook.plan import InForce
-from triboreport.rulebook.steps import Statement
+from triboreport.rulebook.steps import RuleMessage
 
 _MAX_CASES = 20
 _MAX_PROBLEMS = 100
@@ -42,17 +42,17 @@ def rows_where(mask: Array) -> list[int | None]:
     return [None] if mask.any() else []
 
 
-def statement_at(
-    view: CaseView, statement: InForce[Statement], row: int | None
+def message_at(
+    view: CaseView, rule_message: InForce[RuleMessage], row: int | None
 ) -> tuple[Text, str]:
     """Return a note's or refusal's text with its values, and the cells that it names."""
     places = []
-    given = [name for name in statement.rule.cells if name in view.group.plan.graph.given]
-    for name in given or statement.rule.cells:
-        is_own_row = view.book.table_of.get(name) == statement.table
+    given = [name for name in rule_message.rule.cells if name in view.group.plan.graph.given]
+    for name in given or rule_message.rule.cells:
+        is_own_row = view.book.table_of.get(name) == rule_message.table
         places.append(view.place(name, row if is_own_row else None))
     place = ", ".join(dict.fromkeys(filter(None, places)))
-    return view.filled(statement.rule.text, statement.table, row), place
+    return view.filled(rule_message.rule.text, rule_message.table, row), place
 
 
 def _refused(view: CaseView) -> list[Problem]:
@@ -64,7 +64,7 @@ def _refused(view: CaseView) -> list[Problem]:
             continue
         for row in rows_where(view.group.where_applies(refusal))[:_MAX_PROBLEMS]:
             blamed.update(refusal.rule.cells)
-            text, place = statement_at(view, refusal, row)
+            text, place = message_at(view, refusal, row)
             message = Message("inputs.rule_says", text=text)
             if view.depends_on_row(refusal.rule.mentions):
                 message = Message("inputs.at_rows", rows=view.name, text=text)

@@ -98,10 +98,11 @@ class _ViewRecorder:
         is_drawn = self.case.rows(shape.where, count) if shape.where else [True] * count
         if not any(is_drawn):
             return []
-        at_columns = []
+        at_columns: list[list[float]] = []
         for each in shape.at or [0.0] * shape.coordinate_count:
-            is_fixed = isinstance(each, float)
-            at_columns.append([each] * count if is_fixed else self.case.rows(each, count))
+            at_columns.append(
+                [each] * count if isinstance(each, float) else self.case.rows(each, count)
+            )
         xs = [self.case.rows(x, count) for x, _ in shape.points]
         ys = [self.case.rows(y, count) for _, y in shape.points]
         lines = [self.texts(text, count) for text in shape.text]

@@ -13,7 +13,7 @@ from triboreport.rulebook.book import LoadedFile, Rulebook
 from triboreport.rulebook.graph import Derivation, Graph
 from triboreport.rulebook.methods import carried_by, checks_of, wanted_by
 from triboreport.rulebook.plan import InForce, Plan
-from triboreport.rulebook.steps import Note, Refusal, Statement
+from triboreport.rulebook.steps import Note, Refusal, RuleMessage
 
 
 @dataclass
@@ -89,10 +89,10 @@ class UsedRules:
             refusals |= {id(each.rule): each for each in plan.refusals}
         return refusals
 
-    def number_of(self, statement: Statement) -> int:
+    def number_of(self, rule_message: RuleMessage) -> int:
         """Return a note's place in the record's notes, or a refusal's in its refusals."""
-        listed = self._notes if isinstance(statement, Note) else self._refusals
-        return list(listed).index(id(statement))
+        listed = self._notes if isinstance(rule_message, Note) else self._refusals
+        return list(listed).index(id(rule_message))
 
     @cached_property
     def _trees(self) -> list[tree.Tree]:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -13,7 +13,8 @@ from triboreport.engine.views import CaseView, in_row
 from triboreport.formula import tree
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import Array
-from triboreport.formula.rows import Arithmetic, Cell, LookupUse, RowWriter, TooLongError
+from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap
+from triboreport.formula.rows import Arithmetic, Cell, Constant, LookupUse, RowWriter, TooLongError
 from triboreport.formula.scope import Scope
 from triboreport.formula.units import PURE, parse_unit
 from triboreport.formula.unparse import unparse
@@ -31,6 +32,8 @@ _AGREEMENT = 1e-9
 class ValueRecorder:
     view: CaseView
     _operands: dict[Cell, Operand] = field(default_factory=dict)
+
+    _line_units: dict[str, LineUnit] = field(default_factory=dict)
 
     @cached_property
     def scope(self) -> Scope:
@@ -74,15 +77,18 @@ class ValueRecorder:
         source = self.view.source(name)
         if self.view.outer and source:  # it has the digits that the outer case prints
             is_given = in_row(self.view.outer.group.values.is_given(source), self.view.row)
-        origin = self.view.origin(name, row) if is_given and not source else None
         # A solved value has a safe side of its own.
+        origin = self.view.origin(name, row) if is_given and not source else None
         side = (origin and origin.round) or self.view.book.quantities[name].round
         return Operand(in_row(self.scope[name], row), is_given, side, name=name)
 
-    def _line_unit(self, leaf: Cell | tuple[float, str]) -> LineUnit:
-        if isinstance(leaf, Cell):
-            return self.units.line_unit_of(self.view.book.quantities[leaf.name].unit)
-        return self.units.line_unit_of(leaf[1])
+    def _line_unit(self, leaf: Cell | Constant) -> LineUnit:
+        if isinstance(leaf, Constant):
+            return self.units.line_unit_of(leaf.unit)
+        if leaf.name not in self._line_units:
+            unit = self.view.book.quantities[leaf.name].unit
+            self._line_units[leaf.name] = self.units.line_unit_of(unit)
+        return self._line_units[leaf.name]
 
     def _operand(self, cell: Cell) -> Operand:
         if cell not in self._operands:
@@ -212,56 +218,43 @@ class ValueRecorder:
 
     def _substitution(self, arithmetic: Arithmetic) -> Substitution | None:
         """None if it reads a value that is no number."""
-        operands = {}
-        for key, leaf in arithmetic.leaves.items():
-            if isinstance(leaf, Cell) and self.view.book.quantities[leaf.name].is_text:
-                return None
+        operands = []
+        for leaf in arithmetic.leaves:
             if isinstance(leaf, Cell):
-                operands[key] = self._operand(leaf)
+                operand = self._operand(leaf)
             else:
-                operands[key] = Operand(leaf.value / self._line_unit(leaf).factor, True, name=key)
-            if not math.isfinite(operands[key].value):
+                operand = Operand(leaf.value / self._line_unit(leaf).factor, True, name=str(leaf))
+            if isinstance(operand.value, str) or not math.isfinite(operand.value):
                 return None
-        return Substitution(arithmetic.formula, operands)
+            operands.append(operand)
+        return Substitution(arithmetic.pattern, operands)
 
     def _with_mass_factors(
         self, arithmetic: Arithmetic, substitution: Substitution, unit: LineUnit, exact: float
     ) -> Substitution:
         """Kilograms do not fit N and mm. Where that matters, the factor is written out."""
-        units = {key: self._line_unit(leaf) for key, leaf in arithmetic.leaves.items()}
-        if all(each.factor == each.coherent_factor for each in (unit, *units.values())):
+        units = list(map(self._line_unit, arithmetic.leaves))
+        if all(each.factor == each.coherent_factor for each in {unit, *units}):
             return substitution
         if math.isclose(substitution.exact(), exact, rel_tol=_AGREEMENT):
             return substitution
-
-        def scaled(node: tree.Node, sign: str, line_unit: LineUnit) -> tree.Node:
-            factor = tree.Number(rounded(line_unit.coherent_factor / line_unit.factor, 10))
-            return node if factor.text == "1" else tree.Chain(node, ((sign, factor),))
-
-        def coherent(node: tree.Node) -> tree.Node:
-            if isinstance(node, tree.Name):
-                return scaled(node, "/", units[node.name])
-            return tree.map_children(node, coherent)
-
-        return Substitution(scaled(coherent(arithmetic.formula), "*", unit), substitution.operands)
+        coherent = filled(arithmetic.pattern, tuple(_scaled("/", each) for each in units))
+        return Substitution(filled(_scaled("*", unit), (coherent,)), substitution.operands)
 
     def _line(
         self, arithmetic: Arithmetic, base: Operand, unit: LineUnit, is_zeroed: bool = False
     ) -> Line | None:
-        result = base._replace(value=base.value / unit.factor)
+        result = base if unit.factor == 1 else base._replace(value=base.value / unit.factor)
         substitution = self._substitution(arithmetic)
         if not (substitution and math.isfinite(result.value)):
             return None
         substitution = self._with_mass_factors(arithmetic, substitution, unit, result.value)
-        if substitution.divides_by_zero():
-            return None
         if result.value == 0 and (is_zeroed or unit.factor != 1):
             # Terms that cancel leave a remainder; a small one reads as 0.
-            largest = max((abs(each.value) for each in substitution.operands.values()), default=0)
+            largest = max((abs(each.value) for each in substitution.operands), default=0)
             allowed = min(0.5, 1e-4 * largest)
-            return (
-                substitution.line(result, allowed) if abs(substitution.exact()) <= allowed else None
-            )
+            is_small = abs(substitution.exact()) <= allowed
+            return substitution.line(result, allowed) if is_small else None
         return substitution.line(result)
 
     def _add_line(
@@ -273,7 +266,7 @@ class ValueRecorder:
             if line:
                 value["line"] = line
         elif substitution := self._substitution(arithmetic):
-            value["attempt"] = substitution.text({})
+            value["attempt"] = substitution.text()
 
     def _add_loop(
         self, value: Value, derivation: Derivation, row: int | None, max_size: int
@@ -306,8 +299,8 @@ class ValueRecorder:
         elif len(written) == 2:
             value["sides"] = written
 
-    def _first_gap(self, derivation: Derivation, row: int | None, none: bool) -> Cell | None:
-        """The first value read that has no number; with `none`, that does not exist."""
+    def _first_absent(self, derivation: Derivation, row: int | None, none: bool) -> Cell | None:
+        """The first operand without a finite value; with `none`, the first that does not exist."""
         formula, _ = self._formula(derivation, row)
         cells = []
         try:
@@ -334,14 +327,21 @@ class ValueRecorder:
 
     def _cause(self, derivation: Derivation, row: int | None, none: bool) -> str:
         """The quantity at which an absence began."""
-        while gap := self._first_gap(derivation, row, none):
-            earlier = self.view.group.plan.graph.used_derivation(gap.name)
-            if self._is_blank(gap):
+        while cell := self._first_absent(derivation, row, none):
+            earlier = self.view.group.plan.graph.used_derivation(cell.name)
+            if self._is_blank(cell):
                 break
             if not earlier:
-                return gap.name
-            derivation, row = earlier, gap.row
+                return cell.name
+            derivation, row = earlier, cell.row
         return derivation.name
+
+
+@cache
+def _scaled(sign: str, unit: LineUnit) -> Pattern:
+    """A number with the factor between its unit and the coherent one, if they differ."""
+    factor = tree.Number(rounded(unit.coherent_factor / unit.factor, 10))
+    return ONE_NUMBER if factor.text == "1" else Pattern(tree.Chain(gap(0), ((sign, factor),)), 1)
 
 
 def _agree(one: float | str, other: float | str) -> bool:

@@ -37,7 +37,9 @@ class CaseView:
     shared: dict[str, list[Value]] = field(default_factory=dict)
     """What recording has found to be the same in all rows of `run`."""
 
-    @property
+    _origins: dict[tuple[str, int | None], Origin] = field(default_factory=dict)
+
+    @cached_property
     def book(self) -> Rulebook:
         return self.group.plan.graph.book
 
@@ -75,11 +77,14 @@ class CaseView:
 
     def origin(self, name: str, row: int | None) -> Origin | None:
         """Return where a given value, or the empty cell for one, stands."""
+        if self.outer:
+            return self.outer.origin(name, row)
         if row is not None and cell_name(name, row) in self.group.given:
             name, row = cell_name(name, row), None
-        if name not in self.inputs.given:
-            return None
-        return self.inputs.given[name].origin(self.index if row is None else row)
+        if name in self.inputs.given and (name, row) not in self._origins:
+            index = self.index if row is None else row
+            self._origins[name, row] = self.inputs.given[name].origin(index)
+        return self._origins.get((name, row))
 
     def place(self, name: str, row: int | None) -> str:
         """Return the cell of an input, or the best that stands for it; empty if none does."""

@@ -66,15 +66,17 @@ class Evaluator:
     def value(self, node: tree.Tree) -> Any:
         """Return the value of a node: an array, or one of NumPy's scalars."""
         match node:
-            case tree.Name(name):
-                return self.bare(self.scope[name])
-            case tree.Chain(first, rest):
-                result = self.value(first)
-                for sign, operand in rest:
+            case tree.Name() if self.this_rows is None:
+                return self.scope[node.name]
+            case tree.Name():
+                return self.bare(self.scope[node.name])
+            case tree.Chain():
+                result = self.value(node.first)
+                for sign, operand in node.rest:
                     result = OPERATORS[sign](result, self.value(operand))
                 return result
-            case tree.Number(text, unit):
-                return _constant(text, unit)
+            case tree.Number():
+                return _constant(node.text, node.unit)
             case tree.Power(base, exponent):
                 return _power(self.value(base), self.value(exponent))
             case tree.Call(function, arguments):
@@ -169,12 +171,13 @@ class Evaluator:
         return result
 
     def neighbour(self, node: tree.Neighbour) -> Array:
-        is_real = self.real_rows(self.first_column(tree.bare_names(node.operand)))
+        is_real = self.real_rows(self.first_column(tree.remembered(node.operand, tree.bare_names)))
         values, is_real = np.broadcast_arrays(self.value(node.operand), is_real)
         offset = NEIGHBOURS[node.function]
-        has_neighbour = np.roll(is_real, -offset, axis=0)
+        rows = (np.arange(len(values)) + offset) % len(values)
+        has_neighbour = is_real[rows]
         has_neighbour[0 if offset < 0 else -1] = False
-        return np.where(has_neighbour, np.roll(values, -offset, axis=0), self.value(node.edge))
+        return np.where(has_neighbour, values[rows], self.value(node.edge))
 
 
 def _power(base: Any, exponent: Any) -> Any:

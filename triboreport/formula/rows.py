@@ -9,12 +9,14 @@ import numpy as np
 
 from triboreport.formula import tree
 from triboreport.formula.aggregates import NEIGHBOURS
-from triboreport.formula.evaluate import evaluate
+from triboreport.formula.evaluate import base_value, evaluate
 from triboreport.formula.lookups import Position
 from triboreport.formula.numerics import Array
+from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap, of_rows, split
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Call, Chain, Name, Node, Number, Power
 
+_ALWAYS = np.ones(1, bool)
 _OF_NO_ROWS = {"sum": 0.0, "product": 1.0, "largest": -math.inf, "smallest": math.inf}
 
 
@@ -50,16 +52,14 @@ class LookupUse(NamedTuple):
 class Arithmetic:
     """A formula with no `if`, aggregate, neighbour or look-up left in it."""
 
-    formula: Node = tree.Pi()  # noqa: RUF009 (it is frozen)
-    leaves: dict[str, Cell | Constant] = field(default_factory=dict)
-    """What each name in `formula` stands for."""
+    pattern: Pattern = ONE_NUMBER
+    leaves: list[Cell | Constant] = field(default_factory=list)
+    """What stands in each gap of the pattern."""
     lookups: list[LookupUse] = field(default_factory=list)
-    size: int = 0
-    """How many numbers it prints."""
 
     @property
     def cells(self) -> list[Cell]:
-        return [leaf for leaf in self.leaves.values() if isinstance(leaf, Cell)]
+        return [leaf for leaf in self.leaves if isinstance(leaf, Cell)]
 
 
 class Branch(NamedTuple):
@@ -78,30 +78,25 @@ class RowWriter:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
         self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
-        self._plain: dict[int, Node] = {}
         self._result = Arithmetic()
         self._this_row: int | None = None
         self._max_size = 0
 
     def branch(self, formula: Node, row: int | None) -> Branch:
         """Return the formula with each `if` outside an aggregate replaced by the branch taken."""
-        conditions = []
+        conditions: list[tree.Condition] = []
+        if not tree.remembered(formula, _has_branches):
+            return Branch(formula, conditions)
 
         def taken(node: Node) -> Node:
             while isinstance(node, tree.If):
                 conditions.append(node.condition)
                 node = node.then if self.holds(node.condition, row) else node.otherwise
-            if isinstance(node, tree.Aggregate | tree.Neighbour):
+            if not tree.remembered(node, _has_branches):
                 return node
             return tree.map_children(node, taken)
 
-        if id(formula) in self._plain:
-            return Branch(formula, [])
-        branch = Branch(taken(formula), conditions)
-        if conditions:
-            return branch
-        self._plain[id(formula)] = formula
-        return Branch(formula, [])
+        return Branch(taken(formula), conditions)
 
     def holds(self, condition: tree.Condition, row: int | None) -> bool:
         """Return whether a condition holds in a row."""
@@ -110,7 +105,7 @@ class RowWriter:
     def arithmetic(self, formula: Node, row: int | None, max_size: int) -> Arithmetic:
         """Return a formula written out for a row. Raises `TooLongError` past `max_size`."""
         self._result, self._this_row, self._max_size = Arithmetic(), row, max_size
-        self._result.formula = self._write(formula, row, None)
+        self._result.pattern = self._write(formula, row, None)
         return self._result
 
     def _answer(self, node: tree.Tree, this_row: int | None) -> Array:
@@ -119,92 +114,104 @@ class RowWriter:
             self._answers[key] = node, evaluate(node, self.scope, this_row)
         return self._answers[key][1]
 
-    def _write(self, node: Node, row: int | None, this_row: int | None) -> Node:
+    def _write(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
         """`row` is the row that bare columns read; `this_row` is set inside an aggregate."""
         match node:
-            case Name(name):
-                return self._leaf(Cell(name, row if self.scope[name].ndim == 2 else None))
-            case Number(text, unit) if unit:
-                return self._leaf(Constant(evaluate(Number(text, unit), {}).item(), unit))
-            case tree.ThisRow(name):
-                return self._leaf(Cell(name, self._this_row))
-            case tree.If(condition, then, otherwise):
-                holds = _in_row(self._answer(condition, this_row), row)[0]
-                return self._write(then if holds else otherwise, row, this_row)
-            case tree.Neighbour(function, operand, edge):
+            case Name():
+                return self._leaf(Cell(node.name, row if self.scope[node.name].ndim == 2 else None))
+            case tree.ThisRow():
+                return self._leaf(Cell(node.name, self._this_row))
+            case Number() if node.unit:
+                return self._leaf(Constant(base_value(node), node.unit))
+            case tree.Neighbour():
                 assert row is not None
-                other_row = row + NEIGHBOURS[function]
-                if 0 <= other_row < self._row_count(tree.bare_names(operand)):
-                    return self._write(operand, other_row, this_row)
-                return self._write(edge, row, this_row)
+                other_row = row + NEIGHBOURS[node.function]
+                if 0 <= other_row < self._row_count(tree.remembered(node.operand, tree.bare_names)):
+                    return self._write(node.operand, other_row, this_row)
+                return self._write(node.edge, row, this_row)
+            case tree.If():
+                holds = _in_row(self._answer(node.condition, this_row), row)[0]
+                return self._write(node.then if holds else node.otherwise, row, this_row)
             case tree.Aggregate():
                 return self._aggregate(node)
             case tree.Lookup():
                 return self._lookup(node, row, this_row)
-        return tree.map_children(node, lambda child: self._write(child, row, this_row))
+            case tree.Word():
+                return self._leaf(Constant(math.nan, ""))
+        pattern, parts = tree.remembered(node, split)
+        return filled(pattern, tuple([self._write(part, row, this_row) for part in parts]))
 
-    def _leaf(self, leaf: Cell | Constant) -> Name:
-        self._result.size += 1
-        if self._result.size > self._max_size:
+    def _leaf(self, leaf: Cell | Constant) -> Pattern:
+        self._result.leaves.append(leaf)
+        if len(self._result.leaves) > self._max_size:
             raise TooLongError
-        key = f"{leaf[0]} {leaf[1]}"
-        self._result.leaves[key] = leaf
-        return Name(key)
+        return ONE_NUMBER
 
     def _row_count(self, names: list[str]) -> int:
-        return max(len(self.scope[name]) for name in names if name in self.scope)
+        return max([len(self.scope[name]) for name in names if name in self.scope])
 
-    def _aggregate(self, node: tree.Aggregate) -> Node:
+    def _aggregate(self, node: tree.Aggregate) -> Pattern:
         this_row = self._this_row if node.this_names else None
-        count = self._row_count(node.own_names)
-        rows = list(range(count))
-        if node.where:
-            counted = np.broadcast_to(self._answer(node.where, this_row), (count, 1))
-            rows = np.flatnonzero(counted).tolist()
+        counted = self._answer(node.where, this_row) if node.where else _ALWAYS
+        if counted.ndim == 2:
+            rows = counted.nonzero()[0].tolist()
+        else:
+            rows = list(range(self._row_count(node.own_names))) if counted[0] else []
         if node.function == "count":
-            return Number(str(len(rows)))
+            return of_rows("count", len(rows))
         if not rows:
             return self._leaf(Constant(_OF_NO_ROWS.get(node.function, math.nan), ""))
         if node.function in ("first", "last"):
             rows = [rows[0 if node.function == "first" else -1]]
-        first, *rest = [self._write(node.operand, row, this_row) for row in rows]
-        if not rest:
-            return first
-        if node.function.endswith(("largest", "smallest")):
-            return Call("max" if node.function.endswith("largest") else "min", (first, *rest))
-        sign = "*" if node.function == "product" else "+"
-        total = Chain(first, tuple((sign, each) for each in rest))
-        return _joined(total, "/", Number(str(len(rows)))) if node.function == "mean" else total
+        terms = [self._write(node.operand, row, this_row) for row in rows]
+        return filled(of_rows(node.function, len(rows)), tuple(terms))
 
-    def _lookup(self, node: tree.Lookup, row: int | None, this_row: int | None) -> Node:
+    def _lookup(self, node: tree.Lookup, row: int | None, this_row: int | None) -> Pattern:
         table = self.scope.lookups[node.table]
         arguments = [_in_row(self._answer(each, this_row), row) for each in node.arguments]
         with np.errstate(all="ignore"):
             positions = table.locate(arguments)
         self._result.lookups.append(LookupUse(node.table, positions))
-        if any(np.isnan(position.share).any() for position in positions):
-            for argument in node.arguments:  # an argument with no value is the cause
-                self._write(argument, row, this_row)
-            return self._leaf(Constant(math.nan, ""))
+        parts: list[Pattern] = []
+
+        def part(pattern: Pattern) -> Node:
+            parts.append(pattern)
+            return gap(len(parts) - 1)
+
+        def constant(value: Any, unit: str) -> Node:
+            return part(self._leaf(Constant(float(value), unit)))
 
         def interpolated(indexes: tuple[int, ...]) -> Node:
             number = len(indexes)
             if number == len(positions):
-                return self._leaf(Constant(table.values[indexes].item(), table.unit))
+                return constant(table.values[indexes], table.unit)
             axis, position = table.axes[number], positions[number]
             low, high = position.low.item(), position.high.item()
             start = interpolated((*indexes, low))
             if low == high:
                 return start
             end = interpolated((*indexes, high))
-            argument = self._write(node.arguments[number], row, this_row)
-            keys = [self._leaf(Constant(axis.keys[at].item(), axis.unit)) for at in (low, high)]
+            argument = part(self._write(node.arguments[number], row, this_row))
+            keys = [constant(axis.keys[at], axis.unit) for at in (low, high)]
             share = _share(argument, keys[0], keys[1], axis.between == "log")
             if table.is_logarithmic:
                 return _joined(start, "*", Power(_joined(end, "/", start), share))
             return _joined(start, "+", _joined(_joined(end, "-", start), "*", share))
 
-        return interpolated(())
+        if any(np.isnan(position.share).any() for position in positions):
+            for argument in node.arguments:  # an argument with no value is the cause
+                part(self._write(argument, row, this_row))
+            formula = constant(math.nan, "")
+        else:
+            formula = interpolated(())
+        return filled(Pattern(formula, len(parts)), tuple(parts))
+
+
+def _has_branches(node: tree.Tree) -> bool:
+    """Whether an `if` stands in it, outside any aggregate or neighbour."""
+    if isinstance(node, tree.Aggregate | tree.Neighbour):
+        return False
+    return isinstance(node, tree.If) or any(map(_has_branches, tree.children(node)))
 
 
 def _share(argument: Node, low: Node, high: Node, in_logarithms: bool) -> Node:

@@ -154,6 +154,7 @@ Condition = Comparison | And | Or | Not | IsGiven
 Tree = Node | Condition
 _LEAVES = (Name, Number, Pi, ThisRow, Word, IsGiven)
 _Tree = TypeVar("_Tree", bound=Tree)
+_Result = TypeVar("_Result")
 
 
 def children(node: Tree) -> list[Tree]:
@@ -217,19 +218,24 @@ def names_in(*trees: Tree | None) -> list[str]:
     """Return the quantities whose values the trees read, each once, in reading order."""
     names: dict[str, None] = {}
     for tree in filter(None, trees):
-        names |= _names_below(tree)
+        names |= remembered(tree, _names_below)
     return list(names)
 
 
 def _names_below(node: Tree) -> dict[str, None]:
-    """Kept in the node, as `cached_property` would, since the engine asks again and again."""
-    if "_names" not in vars(node):
-        names = {node.name: None} if isinstance(node, Name | ThisRow) else {}
-        for child in children(node):
-            names |= _names_below(child)
-        vars(node)["_names"] = names
-    found: dict[str, None] = vars(node)["_names"]
-    return found
+    names = {node.name: None} if isinstance(node, Name | ThisRow) else {}
+    for child in children(node):
+        names |= remembered(child, _names_below)
+    return names
+
+
+def remembered(node: _Tree, function: Callable[[_Tree], _Result]) -> _Result:
+    """Return `function(node)`, which is then kept in the node, as `cached_property` would."""
+    kept = vars(node)
+    if function.__name__ not in kept:
+        kept[function.__name__] = function(node)
+    result: _Result = kept[function.__name__]
+    return result
 
 
 def bare_names(*trees: Tree) -> list[str]:
@@ -256,12 +262,14 @@ def renamed(node: _Tree, quantities: Mapping[str, str], lookups: Mapping[str, st
 
 def tested_names(*trees: Tree | None) -> list[str]:
     """Return the quantities that the trees test with `given`, each once."""
-    names: dict[str, None] = {}
+    names = []
     for tree in filter(None, trees):
-        for node in walk(tree):
-            if isinstance(node, IsGiven):
-                names[node.name] = None
-    return list(names)
+        names += remembered(tree, _tested_below)
+    return list(dict.fromkeys(names))
+
+
+def _tested_below(tree: Tree) -> list[str]:
+    return [node.name for node in walk(tree) if isinstance(node, IsGiven)]
 
 
 def comparisons(condition: Condition) -> list[Comparison]:

@@ -29,7 +29,7 @@ def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()
     for cases, names in inputs.groups():
         plan = make_plan(book, inputs.methods, names.union(assumed))
         for name in dict.fromkeys(
-            [*plan.missing, *_beyond_shortcuts(plan, inputs, cases, assumed)]
+            [*plan.missing, *_needed_without_shortcut(plan, inputs, cases, assumed)]
         ):
             cells = [inputs.empty_cells.get(name)]
             if cases is not None and name in inputs.given:
@@ -96,13 +96,13 @@ def values_for_all_rows(plan: Plan) -> dict[str, str]:
     return found
 
 
-def _beyond_shortcuts(
+def _needed_without_shortcut(
     plan: Plan, inputs: Inputs, cases: Array | None, assumed: Collection[str]
 ) -> Iterator[str]:
     """The inputs that a shortcut does without, where its condition fails in some case."""
     for row_plan in plan.row_plans:
         supplied = [*assumed, *row_plan.sources]
-        yield from _beyond_shortcuts(row_plan.plan, inputs, cases, supplied)
+        yield from _needed_without_shortcut(row_plan.plan, inputs, cases, supplied)
     for derivation in filter(None, map(plan.graph.used_derivation, plan.order)):
         condition = derivation.step.exists_if
         if not (derivation.step.shortcut and condition):

@@ -48,4 +48,4 @@ def shown(value: float, side: str | None = None, least: int = USUAL_DIGITS) -> s
 
 def last_place(value: float, digits: int) -> float:
     """Return one unit of the last of so many significant digits."""
-    return 10.0 ** (Decimal(repr(value)).adjusted() - digits + 1) if value else 0.0
+    return 10.0 ** (int(f"{value:.15e}".partition("e")[2]) - digits + 1) if value else 0.0

@@ -306,8 +306,8 @@ class Typesetter:
         if call.function in ("sqrt", "cbrt"):
             return Root(self.box(first, flat), "3" if call.function == "cbrt" else "")
         if call.function in _FENCED_FUNCTIONS:
-            opening, closing = _FENCED_FUNCTIONS[call.function]
-            return Fence(self.box(first, flat), opening, closing)
+            fences = _FENCED_FUNCTIONS[call.function]
+            return Fence(self.box(first, flat), fences[0], fences[1])
         if call.function == "hypot":
             two = tree.Number("2")
             squares = [self._power(tree.Power(each, two), flat) for each in (first, *others)]

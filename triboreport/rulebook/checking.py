@@ -13,7 +13,7 @@ from triboreport.rulebook.data_tables import Catalogue, entry_value, lookup_tabl
 from triboreport.rulebook.drawing_checks import check_drawings
 from triboreport.rulebook.file_checker import FileChecker, TooManyProblemsError
 from triboreport.rulebook.schema import Check, ForEach, Method, Quantity
-from triboreport.rulebook.step_checks import check_statement, check_step
+from triboreport.rulebook.step_checks import check_message, check_step
 
 _OF_A_METHOD = ("checks", "notes", "refusals", "figures", "for_each")
 
@@ -46,9 +46,9 @@ def _check_file(checker: FileChecker) -> None:
     for name, check in rules.checks.items():
         _check_check(checker, name, check)
     for section in ("notes", "refusals"):
-        for number, statement in enumerate(getattr(rules, section)):
+        for number, rule_message in enumerate(getattr(rules, section)):
             with checker.at(section, number):
-                check_statement(checker, statement)
+                check_message(checker, rule_message)
     for number, for_each in enumerate(rules.for_each):
         with checker.at("for_each", number):
             checker.known("quantities", *for_each.mentions)

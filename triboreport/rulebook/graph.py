@@ -211,7 +211,7 @@ class Graph:
             visit(name)
         return ordered
 
-    def measure(self, check: Check) -> Node | None:
+    def utilisation_formula(self, check: Check) -> Node | None:
         """Return a check's own formula of utilisation, unless it misses a given result."""
         if not check.utilisation:
             return None

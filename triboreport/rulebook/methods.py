@@ -38,8 +38,8 @@ def wanted_by(book: Rulebook, method_id: str) -> list[str]:
     for check in rules.checks.values():
         for text in check.remedies:
             names += placeholders(text)
-    for statement in (*rules.notes, *rules.refusals):
-        names += statement.mentions
+    for rule_message in (*rules.notes, *rules.refusals):
+        names += rule_message.mentions
     return list(dict.fromkeys(names))
 
 

@@ -21,7 +21,7 @@ from triboreport.rulebook.methods import (
     wanted_by,
 )
 from triboreport.rulebook.schema import ForEach
-from triboreport.rulebook.steps import Note, Refusal, Statement
+from triboreport.rulebook.steps import Note, Refusal, RuleMessage
 
 __all__ = [
     "Plan",
@@ -33,14 +33,14 @@ __all__ = [
     "wanted_by",
 ]
 
-_Statement = TypeVar("_Statement", bound=Statement, covariant=True)
+_RuleMessage = TypeVar("_RuleMessage", bound=RuleMessage, covariant=True)
 
 
 @dataclass(frozen=True)
-class InForce(Generic[_Statement]):
+class InForce(Generic[_RuleMessage]):
     """A note or a refusal whose quantities the plan computes."""
 
-    rule: _Statement
+    rule: _RuleMessage
     table: str | None
     """The table in whose every row it is tested."""
     quantity: str | None
@@ -213,9 +213,9 @@ def _new_plan(
     also_computed = _also_computed(graph, wanted)
     for derivation in also_computed.values():
         wanted += derivation.reads
-    notes, refusals = _statements(graph, own_methods, wanted)
-    for statement in (*notes, *refusals):
-        wanted += _names_of(graph, statement.rule)
+    notes, refusals = _messages_in_force(graph, own_methods, wanted)
+    for rule_message in (*notes, *refusals):
+        wanted += _names_of(graph, rule_message.rule)
     return Plan(
         graph,
         own_methods,
@@ -290,11 +290,11 @@ def _also_computed(graph: Graph, wanted: list[str]) -> dict[str, Derivation]:
     return found
 
 
-def _names_of(graph: Graph, statement: Statement) -> list[str]:
-    return [*statement.mentions, *filter(graph.has, tree.tested_names(statement.when))]
+def _names_of(graph: Graph, rule_message: RuleMessage) -> list[str]:
+    return [*rule_message.mentions, *filter(graph.has, tree.tested_names(rule_message.when))]
 
 
-def _statements(
+def _messages_in_force(
     graph: Graph, methods: Sequence[str], wanted: list[str]
 ) -> tuple[list[InForce[Note]], list[InForce[Refusal]]]:
     """The notes and refusals of the methods and of the steps used, where they can be tested."""
@@ -308,14 +308,14 @@ def _statements(
     for quantity, held_notes, held_refusals in holders:
         for note in held_notes:
             if graph.has(*note.mentions):
-                notes.append(InForce(note, table_of_statement(book, note), quantity))
+                notes.append(InForce(note, table_of_message(book, note), quantity))
         for refusal in held_refusals:
             if graph.has(*refusal.mentions):
-                refusals.append(InForce(refusal, table_of_statement(book, refusal), quantity))
+                refusals.append(InForce(refusal, table_of_message(book, refusal), quantity))
     return notes, refusals
 
 
-def table_of_statement(book: Rulebook, statement: Statement) -> str | None:
+def table_of_message(book: Rulebook, rule_message: RuleMessage) -> str | None:
     """Return the table in whose every row a note or refusal is tested, if there is one."""
-    tables = filter(None, map(book.table_of.get, statement.names_by_row))
+    tables = filter(None, map(book.table_of.get, rule_message.names_by_row))
     return next(tables, None)

@@ -115,11 +115,6 @@ class Quantity(Model):
         assert found, "checked when the rules load"
         return found
 
-    @property
-    def print_factor(self) -> float:
-        """One `print_unit` in base units."""
-        return self.print_conversion.factor
-
     @cached_property
     def kind(self) -> Kind:
         choices = tuple(self.choices)

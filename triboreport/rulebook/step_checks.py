@@ -10,7 +10,7 @@ from triboreport.formula.recurrence import own_neighbours
 from triboreport.formula.rows import names_read
 from triboreport.rulebook.file_checker import FileChecker
 from triboreport.rulebook.reading import KeyPath
-from triboreport.rulebook.steps import ROW, Distinct, Note, Optimum, Root, Statement, Step
+from triboreport.rulebook.steps import ROW, Distinct, Note, Optimum, Root, RuleMessage, Step
 
 
 def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> None:
@@ -55,24 +55,24 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
             checker.fits(special.formula, wanted)
             checker.citations(special.source)
     for key in ("notes", "refusals"):
-        for number, statement in enumerate(getattr(step, key)):
+        for number, rule_message in enumerate(getattr(step, key)):
             with checker.at(*path, key, number):
-                check_statement(checker, statement)
+                check_message(checker, rule_message)
 
 
-def check_statement(checker: FileChecker, statement: Statement) -> None:
+def check_message(checker: FileChecker, rule_message: RuleMessage) -> None:
     """Check a note or a refusal: all its columns must be of one table."""
-    table = checker.kinds().condition(statement.when).table if statement.when else None
-    names = placeholders(statement.text)
+    table = checker.kinds().condition(rule_message.when).table if rule_message.when else None
+    names = placeholders(rule_message.text)
     for name in names:
         if name != ROW:
             table = table or checker.lookup(name).table
             checker.agrees(Kind(None, checker.lookup(name).table), Kind(None, table))
     if ROW in names and not table:
         checker.known("quantities", ROW)
-    checker.known("quantities", *statement.cells)
-    if isinstance(statement, Note):
-        checker.citations(statement.source)
+    checker.known("quantities", *rule_message.cells)
+    if isinstance(rule_message, Note):
+        checker.citations(rule_message.source)
 
 
 def _check_recurrence(name: str, step: Step, wanted: Kind) -> None:

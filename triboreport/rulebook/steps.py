@@ -24,7 +24,7 @@ MAX_PASSES = 1000
 _DEFINITIONS = ("formula", "optimum", "root", "repeat", "distinct", "gather")
 
 
-class Statement(Model):
+class RuleMessage(Model):
     """What notes and refusals share."""
 
     text: Text
@@ -55,7 +55,7 @@ class Statement(Model):
         return names
 
 
-class Note(Statement):
+class Note(RuleMessage):
     """A sentence printed for each case or row where its condition holds."""
 
     warning: bool = False
@@ -63,7 +63,7 @@ class Note(Statement):
     source: Citations | None = None
 
 
-class Refusal(Statement):
+class Refusal(RuleMessage):
     """Inputs for which its condition holds are refused with its words."""
 
     when: Condition

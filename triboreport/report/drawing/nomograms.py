@@ -56,11 +56,11 @@ def draw_nomogram(
 def _frames(panels: list[PanelContents]) -> list[Frame]:
     first, second, third, fourth = panels
     length = (FULL_WIDTH - USUAL_MARGINS) / 2
-    up = _outwards(shared_scale("y", [first, second], _QUADRANT_HEIGHT))
-    down = _reversed(_outwards(shared_scale("y", [third, fourth], _QUADRANT_HEIGHT)))
-    leftwards = _reversed(_outwards(shared_scale("x", [second, third], length)))
-    start = _outwards(shared_scale("x", [first], length))
-    end = _outwards(shared_scale("x", [fourth], length))
+    up = _without_centre_tick(shared_scale("y", [first, second], _QUADRANT_HEIGHT))
+    down = _reversed(_without_centre_tick(shared_scale("y", [third, fourth], _QUADRANT_HEIGHT)))
+    leftwards = _reversed(_without_centre_tick(shared_scale("x", [second, third], length)))
+    start = _without_centre_tick(shared_scale("x", [first], length))
+    end = _without_centre_tick(shared_scale("x", [fourth], length))
     left = max(up.margin_beside, down.margin_beside)
     top = max(start.margin_below, leftwards.margin_below)
     width, height = (FULL_WIDTH - left - OVERHANG) / 2, _QUADRANT_HEIGHT
@@ -72,7 +72,7 @@ def _frames(panels: list[PanelContents]) -> list[Frame]:
     ]
 
 
-def _outwards(scale: Scale) -> Scale:
+def _without_centre_tick(scale: Scale) -> Scale:
     """Two scales meet at the centre, so a label there would be read as the other's."""
     ticks = {tick: text for tick, text in scale.ticks.items() if tick != scale.low}
     return replace(scale, ticks=ticks)

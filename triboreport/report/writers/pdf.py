@@ -49,7 +49,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
     markup = pages.whole(lambda face: face.path.as_uri())
     markup, images = replace_drawings(markup, pages.document)
-    with _LAYOUT, _collecting_once():
+    with _LAYOUT, _garbage_collection_paused():
         content: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
             pdf_variant="pdf/a-3u",
             pdf_identifier=record["fingerprint"].encode(),
@@ -60,7 +60,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
 
 @contextlib.contextmanager
-def _collecting_once() -> Iterator[None]:
+def _garbage_collection_paused() -> Iterator[None]:
     """Pauses the collection of garbage, which during a layout takes a tenth of the time in vain.
 
     The one collection at the end frees the pages, and makes WeasyPrint remove its folder of fonts.

@@ -52,7 +52,7 @@ _PLAIN_CELL = (
 _WITHOUT_FORMULA = re.compile(_PLAIN_CELL % b"")
 _WITH_FORMULA = re.compile(_PLAIN_CELL % rb"(?:<f>[^<]*</f>(?!<v>-?0(?:\.0+)?<))?")
 _EMPTY_CELL = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"(?: t="n")?(?: ?/>|></c>)')
-_UNUSUAL = re.compile(rb'<(?:!|c(?! r=")[\s/>])')
+_NEEDS_XML_PARSER = re.compile(rb'<(?:!|c(?! r=")[\s/>])')
 _NOT_UTF_8 = re.compile(rb"<\?xml[^>]*encoding=.(?!utf-8)", re.IGNORECASE)
 _ZERO = re.compile(r"-?0(?:\.0+)?")
 
@@ -91,7 +91,7 @@ def _converter(kind: str, package: Package, style: int, texts: list[str | Runs])
 
 
 def _unreadable(stored: object) -> Fault:
-    """One odd cell, such as a time of day for a date, matters only if it is used."""
+    """Return a faulty cell for a value that cannot be parsed. It is reported only if used."""
     text = stored.decode(errors="replace") if isinstance(stored, bytes) else str(stored)
     return Fault("error", text)
 
@@ -110,6 +110,8 @@ def _area(reference: str) -> Area | None:
 
 
 class _SheetReader(TextReader):
+    """Reads a sheet's XML: its cells, merged ranges and conditional formats."""
+
     def __init__(
         self, sheet: Sheet, package: Package, converter: Callable[[str, str], Converter]
     ) -> None:
@@ -127,7 +129,7 @@ class _SheetReader(TextReader):
     def read(self, archive: Archive, path: str) -> None:
         is_usual = True
         for piece in _whole_rows(archive.pieces(path)):
-            is_usual = is_usual and not (_UNUSUAL.search(piece) or _NOT_UTF_8.match(piece))
+            is_usual = is_usual and not (_NEEDS_XML_PARSER.search(piece) or _NOT_UTF_8.match(piece))
             self.feed(self._take_plain_cells(piece) if is_usual else piece)
         self.feed(b"", last=True)
         if self._conditional_areas:

@@ -1,6 +1,6 @@
-"""Runs very many cases a block at a time, so that intermediate arrays stay in the cache.
+"""Runs very many cases a chunk at a time, so that intermediate arrays stay in the cache.
 
-`calculation.run` calls it. The blocks are shared among the processor's cores.
+`calculation.run` calls it. The chunks are shared among the processor's cores.
 """
 
 import os
@@ -15,13 +15,13 @@ from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.rulebook.plan import Plan
 
-BLOCK_CASES = 2**15
+CHUNK_CASES = 2**15
 _MAX_THREADS = 4
 
 
-def suits_blocks(plan: Plan, count: int) -> bool:
+def suits_chunks(plan: Plan, count: int) -> bool:
     """Return whether a plan gives each of many cases only single numbers, none of them blank."""
-    if count < 4 * BLOCK_CASES or plan.row_plans:
+    if count < 4 * CHUNK_CASES or plan.row_plans:
         return False
     for name in plan.order:
         quantity, derivation = plan.graph.book.quantities[name], plan.graph.used_derivation(name)
@@ -32,8 +32,8 @@ def suits_blocks(plan: Plan, count: int) -> bool:
     return True
 
 
-def run_in_blocks(plan: Plan, given: Values, cases: Array | None, count: int) -> Group:
-    """Return what `run_plan` would, for a plan that `suits_blocks`."""
+def run_in_chunks(plan: Plan, given: Values, cases: Array | None, count: int) -> Group:
+    """Return what `run_plan` would, for a plan that `suits_chunks`."""
     varying = {name for name, values in given.items() if len(values) > 1}
     results = {}
     for name in plan.order:
@@ -42,20 +42,20 @@ def run_in_blocks(plan: Plan, given: Values, cases: Array | None, count: int) ->
             results[name] = np.empty(count)
     checks = {name: CheckResult(np.empty(count, bool), np.empty(count)) for name in plan.own_checks}
 
-    def run_block(start: int) -> Group:
-        block = slice(start, start + BLOCK_CASES)
-        group = run_plan(plan, {name: select_cases(each, block) for name, each in given.items()})
+    def run_chunk(start: int) -> Group:
+        chunk = slice(start, start + CHUNK_CASES)
+        group = run_plan(plan, {name: select_cases(each, chunk) for name, each in given.items()})
         for name, values in results.items():
-            values[block] = group.values[name]
+            values[chunk] = group.values[name]
         for name, check in checks.items():
-            check.holds[block] = group.own_checks[name].holds
-            check.utilisation[block] = group.own_checks[name].utilisation
+            check.holds[chunk] = group.own_checks[name].holds
+            check.utilisation[chunk] = group.own_checks[name].utilisation
         return group
 
-    first = run_block(0)
+    first = run_chunk(0)
     with ThreadPoolExecutor(min(os.cpu_count() or 1, _MAX_THREADS)) as pool:
-        # Each block's own arrays are dropped at once, so that the next can reuse their memory.
-        list(pool.map(lambda start: bool(run_block(start)), range(BLOCK_CASES, count, BLOCK_CASES)))
+        # Each chunk's own arrays are dropped at once, so that the next can reuse their memory.
+        list(pool.map(lambda start: bool(run_chunk(start)), range(CHUNK_CASES, count, CHUNK_CASES)))
     used = {name: values for name, values in given.items() if name in first.values}
     values = first.values.with_values(used | results)
     return replace(first, cases=cases, given=given, values=values, own_checks=checks)

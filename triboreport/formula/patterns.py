@@ -1,0 +1,96 @@
+"""Arithmetic with numbered gaps for its numbers. `rows` makes patterns; printed lines fill them.
+
+The rows of a table mostly share a few patterns, so each is put together and spelt only once.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from triboreport.formula import tree
+from triboreport.formula.tree import Call, Chain, Name, Negate, Node, Number
+from triboreport.formula.unparse import unparse
+
+_PLAIN_ARITHMETIC = (Chain, tree.Power, Call, Negate, tree.Pi)
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    formula: Node
+    """Its only names are "0", "1" and so on: the gaps."""
+    gaps: int
+
+    def text(self, numbers: Sequence[str]) -> str:
+        """Return the arithmetic with these numbers in its gaps, in brackets where needed."""
+        forms = tuple([(number[0] == "-", "e" in number) for number in numbers])
+        return _template(self, forms).format(*[number.removeprefix("-") for number in numbers])
+
+
+def gap(index: int) -> Name:
+    """Return the node of a gap."""
+    return Name(str(index))
+
+
+ONE_NUMBER = Pattern(gap(0), 1)
+
+
+def split(formula: Node) -> tuple[Pattern, list[Node]]:
+    """Return a formula's plain arithmetic, and what stands in each gap of it."""
+    parts: list[Node] = []
+
+    def with_gaps(node: Node) -> Node:
+        if isinstance(node, _PLAIN_ARITHMETIC) or (isinstance(node, Number) and not node.unit):
+            return tree.map_children(node, with_gaps)
+        parts.append(node)
+        return gap(len(parts) - 1)
+
+    return Pattern(with_gaps(formula), len(parts)), parts
+
+
+@lru_cache(maxsize=2048)
+def filled(pattern: Pattern, parts: tuple[Pattern, ...]) -> Pattern:
+    """Return a pattern with another in each of its gaps, and their gaps numbered on."""
+    replacements: list[Node] = []
+    count = 0
+    for part in parts:
+        replacements.append(
+            with_gaps_as(part.formula, [gap(count + at) for at in range(part.gaps)])
+        )
+        count += part.gaps
+    return Pattern(with_gaps_as(pattern.formula, replacements), count)
+
+
+def with_gaps_as(node: Node, replacements: Sequence[Node]) -> Node:
+    """Return a pattern's formula with these nodes in its gaps."""
+    if isinstance(node, Name):
+        return replacements[int(node.name)]
+    return tree.map_children(node, lambda child: with_gaps_as(child, replacements))
+
+
+@lru_cache(maxsize=256)
+def of_rows(function: str, count: int) -> Pattern:
+    """Return an aggregate of so many rows as plain arithmetic, with a gap for each row."""
+    if function == "count":
+        return Pattern(Number(str(count)), 0)
+    if count == 1:
+        return ONE_NUMBER
+    first, *rest = map(gap, range(count))
+    if function.endswith(("largest", "smallest")):
+        return Pattern(
+            Call("max" if function.endswith("largest") else "min", (first, *rest)), count
+        )
+    sign = "*" if function == "product" else "+"
+    total = Chain(first, tuple((sign, each) for each in rest))
+    return Pattern(
+        Chain(total, (("/", Number(str(count))),)) if function == "mean" else total, count
+    )
+
+
+@lru_cache(maxsize=4096)
+def _template(pattern: Pattern, forms: tuple[tuple[bool, bool], ...]) -> str:
+    """A format string. Brackets depend on which numbers are negative or have a power of ten."""
+    numbers: list[Node] = []
+    for index, (is_negative, has_power) in enumerate(forms):
+        number = Number(f"{{{index}}}e" if has_power else f"{{{index}}}")
+        numbers.append(Negate(number) if is_negative else number)
+    return unparse(with_gaps_as(pattern.formula, numbers)).replace("}e", "}")
