@@ -65,7 +65,7 @@ def calculations(_folder):
         return
     admissible = np.flatnonzero(np.isfinite(sum(expected.values())))
     for title, function, count in peers.PEERS:
-        rows = [[each[at].item() for each in given.values()] for at in admissible[:count]]
+        rows = np.column_stack([each[admissible[:count]] for each in given.values()]).tolist()
         diameter = expected["required_diameter_tribofatigue"][admissible[0]]
         np.testing.assert_allclose(function(*rows[0]), diameter)
         taken = sum(seconds(function, *row) for row in rows)
