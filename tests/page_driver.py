@@ -22,7 +22,7 @@ _FLAGS = (
     *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
     *("--disable-background-networking", "--disable-component-update", "--lang=en"),
 )
-_PATIENCE = 120
+_PATIENCE = 90
 
 
 @contextmanager
@@ -39,6 +39,12 @@ def chromium(profile):
         yield driver
 
 
+def named(path):
+    """The selector of a field that can be used."""
+    path = path if "/" in path or "-" in path else f"inputs/{path}/values/0"
+    return f'#editor:not([inert]) [name="{path}"]'
+
+
 class Page:
     def __init__(self, driver, address, downloads, width=1360, height=900):
         self.driver, self.downloads = driver, downloads
@@ -46,8 +52,11 @@ class Page:
         driver.execute_cdp_cmd("Browser.setDownloadBehavior", saving)
         size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
         driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+        driver.get("about:blank")
+        origin = {"origin": address.rpartition("/")[0], "storageTypes": "all"}
+        driver.execute_cdp_cmd("Storage.clearDataForOrigin", origin)
         driver.get(address)
-        self.find("#examples button")
+        self.find("#questions button")
 
     def until(self, condition, what=""):
         wait = WebDriverWait(self.driver, _PATIENCE, 0.05, [StaleElementReferenceException])
@@ -62,38 +71,72 @@ class Page:
 
         return self.until(shown, selector)
 
+    def click(self, selector):
+        def clicked():
+            element = self.find(selector)
+            self.driver.execute_script("arguments[0].scrollIntoView({block: 'center'})", element)
+            element.click()
+            return True
+
+        self.until(clicked, selector)
+
     def upload(self, path, kind="workbook"):
         self.all(f"#{kind}-file")[0].send_keys(str(path))
-        heading = "#file-name" if kind == "workbook" else "#verification h2"
-        self.until(lambda: self.find(heading).text == path.name)
+        if kind == "report":
+            self.until(lambda: self.find("#verification h2").text == path.name)
+        else:
+            self.until(lambda: not self.all(f"#{kind}-file")[0].get_property("value"))
+
+    def open_example(self, name):
+        self.click(f"#examples [value='{name}']")
+        return self.results()
 
     def choose(self, selector, value):
-        Select(self.find(selector)).select_by_value(value)
+        self.until(lambda: Select(self.find(selector)).select_by_value(value) or True)
 
-    def field(self, label):
-        def labelled():
-            labels = self.all("#fields:not([inert]) label")
-            return next((each for each in labels if each.text.startswith(label)), None)
+    def field(self, path):
+        return self.find(named(path))
 
-        return self.find("#" + self.until(labelled, label).get_attribute("for"))
+    def value(self, path):
+        return self.until(lambda: [self.field(path).get_property("value")])[0]
 
-    def type(self, label, text):
-        self.field(label).send_keys(Keys.CONTROL, "a", Keys.NULL, text or Keys.DELETE)
+    def type(self, path, text):
+        """Types over a field's text, or chooses from its list. A bare name is the first case's."""
+
+        def typed():
+            field = self.field(path)
+            if field.tag_name == "select":
+                Select(field).select_by_value(text)
+            else:
+                field.send_keys(Keys.CONTROL, "a", Keys.NULL, text or Keys.DELETE)
+            return True
+
+        self.until(typed, path)
+
+    def paste(self, path, rows):
+        """As a spreadsheet puts rows on the clipboard."""
+        text = "".join("\t".join(map(str, row)) + "\r\n" for row in rows)
+        script = """const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", arguments[1]);
+            const options = { clipboardData, bubbles: true, cancelable: true };
+            arguments[0].dispatchEvent(new ClipboardEvent("paste", options));"""
+        self.until(lambda: self.driver.execute_script(script, self.field(path), text) or True)
 
     def results(self):
         """Their text, once it is that of the values in the fields."""
         self.find("#verdict:not([aria-busy]) p")
-        return self.find("#verdict").text + "\n" + self.all("#outcome")[0].text
+        text = self.find("#verdict").text + "\n" + self.all("#outcome")[0].text
+        return text.replace("\N{NO-BREAK SPACE}", " ")
 
     def download(self, selector, name):
         path = self.downloads / name
-        self.find(selector).click()
+        self.click(selector)
         self.until(lambda: path.exists() and path.stat().st_size, name)
         return path
 
     @contextmanager
     def report(self):
-        self.driver.execute_script("arguments[0].scrollIntoView()", self.find("#sheet"))
+        self.click("#preview")
         self.driver.switch_to.frame(self.find("#sheet iframe"))
         try:
             self.find("p.verdict")

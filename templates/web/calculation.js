@@ -1,147 +1,109 @@
-// The open workbook: what has been changed and chosen, and keeping its view in step with that.
-import { byId, holdingStill, inlines } from "./dom.js";
-import { linkCells, markFields, showCaseChoice, showFields } from "./fields.js";
-import { tickedMethods, tickMethods } from "./methods.js";
-import { showOutcome, showPending, showProblems } from "./outcome.js";
-import { offerReport, showReport, showReportTools, withdrawReport } from "./report.js";
-import { download, Latest, say, setup } from "./server.js";
+// Keeps the view of the open work in step with its draft: asks the server after each change.
+import { byId, keepingFocus } from "./dom.js";
+import { at, putText } from "./draft.js";
+import { drawEditor, markEditor, resetEditor, setMarks } from "./editor.js";
+import { form } from "./form.js";
+import { tickedMethods } from "./methods.js";
+import { showFailure, showIncomplete, showLosses, showPending, showResults } from "./outcome.js";
+import { offerReport, showReportTools, withdrawReport } from "./report.js";
+import { call, LatestCall, save, setup } from "./server.js";
+import { clearSummary, fadeSummary, loadSummary } from "./summary.js";
+import "./trace.js";
+import { amend, canRedo, canUndo, draft, edit, onChange, requestFor, step, work } from "./work.js";
 
-const TYPING_PAUSE = 120;
-const checks = new Latest();
-const fieldLists = new Latest();
+const TYPING_PAUSE = 150;
+const [checks, forms] = [new LatestCall(), new LatestCall()];
+let formKey = null; // what the form that is shown was made for
 
-let file = null;
-let order = null; // as the server's Order
-let savedChanges = "{}";
-let problems = [];
-let texts = {}; // of the cells that were not typed in, since a formula there follows a change
-let cases = []; // their names, once a check has told them
-let caseCount = 1;
-
-const request = () => ({ file, order: structuredClone(order) });
-const changeCount = () => Object.keys(order?.changes ?? {}).length;
-
-export const hasUnsavedChanges = () =>
-  changeCount() > 0 && JSON.stringify(order.changes) !== savedChanges;
-
-export function openWorkbook(opened) {
-  file = opened;
-  order = { methods: [], changes: {}, case: null, style: null, length: "full" };
-  [savedChanges, problems, texts, cases] = ["{}", [], {}, []];
-  fieldLists.cancel();
-  byId("file-name").textContent = file.name;
-  byId("choice").open = false;
-  byId("inputs").hidden = true;
-  offerReport(false);
-  byId("outcome").replaceChildren();
-  byId("verdict").replaceChildren();
-  tickMethods(byId("workbook-methods"), []);
-  showCalculation();
+// The form depends on the methods, and describes each quantity that the draft names.
+function isFormCurrent() {
+  const columns = Object.values(draft().tables).flatMap(({ units }) => Object.keys(units));
+  const isKnown = [...Object.keys(draft().inputs), ...columns].every((name) => name in form.quantities);
+  return isKnown && formKey === `${work.id} ${setup.language} ${draft().methods}`;
 }
 
-export function showCalculation() {
-  if (!file) return;
-  showChosenMethods(tickedMethods(byId("workbook-methods")));
-  showReportTools(request);
-  check();
-  // In a workbook just opened, the check first finds the worst case, which is the one to show.
-  if (order.case !== null) loadFields();
-}
-
-function check(pause = 0) {
-  showChanges();
+export function showCalculation(kind = "changed") {
+  if (!work) return;
+  if (kind === "opened") {
+    resetEditor();
+    offerReport(false);
+    clearSummary();
+    byId("verdict").replaceChildren();
+    byId("workbook-link").hidden = false;
+  }
+  byId("file-name").textContent = draft().title.title || draft().name;
+  byId("undo").disabled = !canUndo();
+  byId("redo").disabled = !canRedo();
+  checks.cancel();
   showPending();
+  fadeSummary();
   withdrawReport();
-  checks.call("check", request(), (answer) => holdingStill(() => showAnswer(answer)), pause);
-}
-
-function showAnswer(answer) {
-  problems = answer.problems ?? [];
-  if (order.case === null) {
-    order.case = answer.case ?? 0;
-    loadFields();
-  }
-  offerReport(!answer.problems);
-  if (answer.problems) {
-    showProblems(answer, showCalculation);
-    if (answer.lacks_method) askForMethods();
+  if (!isFormCurrent()) return loadForm();
+  forms.cancel();
+  byId("editor").inert = false;
+  if (kind === "typed") {
+    keepingFocus(markEditor);
   } else {
-    ({ cases, texts } = answer);
-    order.style ??= answer.style;
-    showOutcome(answer);
-    showChosenMethods(answer.methods);
-    showReport(request());
+    drawEditor();
+    showReportTools();
   }
-  showInputs();
+  checks.call("draft/check", requestFor(), showAnswer, kind === "typed" ? TYPING_PAUSE : 0);
 }
 
-function loadFields() {
-  // Those still shown belong to another case or method, and would be typed into unawares.
-  byId("fields").inert = true;
-  fieldLists.call("fields", request(), (answer) => {
-    if (answer.unanswered) return;
-    const groups = answer.groups ?? []; // the check tells why a workbook has none
-    caseCount = answer.case_count ?? 1;
-    byId("inputs").hidden = !groups.length;
-    byId("fields").inert = false;
-    showFields(groups, change);
-    showInputs();
+function loadForm() {
+  // The fields still shown belong to other methods, and would be typed into unawares.
+  byId("editor").inert = true;
+  const key = `${work.id} ${setup.language} ${draft().methods}`;
+  forms.call("draft/form", { options: { draft: draft() } }, (answer) => {
+    if (answer.problems) return showFailure(answer, () => showCalculation());
+    Object.assign(form, answer);
+    formKey = key;
+    showCalculation();
   });
 }
 
-function showInputs() {
-  showCaseChoice(cases, caseCount, order.case, chooseCase);
-  markFields(order.changes, texts, problems);
-  linkCells();
+function showAnswer(answer) {
+  offerReport(Boolean(answer.verdict));
+  if (!answer.verdict) clearSummary();
+  if (answer.problems) return showFailure(answer, () => showCalculation());
+  takeFormulaResults(answer.formula_results ?? {});
+  if (work.case === null && answer.verdict) {
+    amend(() => (work.case = answer.case)); // a work opens on its worst case
+    if (answer.case > 0) drawEditor();
+  }
+  keepingFocus(() => {
+    setMarks(answer);
+    if (answer.losses) showLosses(answer, giveUpFile, () => step(-1));
+    else if (answer.verdict) showResults(answer);
+    else showIncomplete(answer);
+  });
+  if (answer.verdict) loadSummary();
 }
 
-function showChanges() {
-  const count = changeCount();
-  byId("undo").textContent = say("undo", { count });
-  byId("undo").hidden = !count;
-  byId("download-workbook").textContent = say(count ? "download_changed" : "download_workbook");
-  markFields(order.changes, texts, problems);
+function takeFormulaResults(results) {
+  for (const [path, text] of Object.entries(results)) {
+    if (at(draft(), path) !== text) amend((present) => putText(present, path, text));
+  }
 }
 
-function showChosenMethods(ids) {
-  tickMethods(byId("workbook-methods"), ids);
-  const chosen = setup.methods.filter(({ id }) => ids.includes(id));
-  const titles = chosen.flatMap(({ title }) => ["; ", ...title]).slice(1);
-  byId("chosen").replaceChildren(...inlines(titles));
-}
-
-function askForMethods() {
-  byId("choice").open = true;
-  byId("chosen").textContent = say("no_method");
-}
-
-function change(field, text) {
-  if (text === (texts[field.cell] ?? field.text)) delete order.changes[field.cell];
-  else order.changes[field.cell] = text;
-  check(TYPING_PAUSE);
-}
-
-function chooseCase(index) {
-  order.case = index;
+function giveUpFile() {
+  amend((present, state) => {
+    state.keepsFile = false;
+    present.name = present.name.replace(/(\.\w+)?$/, ".xlsx");
+  });
   showCalculation();
 }
 
-byId("workbook-methods").onchange = () => {
-  order.methods = tickedMethods(byId("workbook-methods"));
-  showCalculation();
-};
-for (const choice of ["style", "length"]) {
-  byId(choice).onchange = ({ target }) => {
-    order[choice] = target.value;
-    check();
-  };
-}
-byId("undo").onclick = () => {
-  [order.changes, texts] = [{}, {}];
-  byId("download-workbook").focus();
-  showCalculation();
-};
-byId("download-workbook").onclick = async ({ target }) => {
-  const changes = JSON.stringify(order.changes);
-  if (await download(target, "workbook", request())) savedChanges = changes;
-};
+onChange(showCalculation);
+byId("workbook-methods").onchange = () =>
+  edit((changed) => (changed.methods = tickedMethods(byId("workbook-methods"))));
+byId("undo").onclick = () => step(-1);
+byId("redo").onclick = () => step(1);
+byId("download-workbook").onclick = async () => save(await call("draft/workbook", requestFor()));
+addEventListener("keydown", (event) => {
+  const by = { KeyZ: event.shiftKey ? 1 : -1, KeyY: 1 }[event.code];
+  const isEditing = location.hash === "#workbook" && !document.querySelector("dialog[open]");
+  if (!by || !(event.ctrlKey || event.metaKey) || event.altKey || !isEditing || !work) return;
+  event.preventDefault();
+  step(by);
+});

@@ -1,26 +1,51 @@
-// Elements from the server's data. Nothing here parses markup, so a user's text stays text.
+// Makes elements from the server's data. A user's text is never parsed as markup.
 const TAGS = { variable: "i", below: "sub", above: "sup", strong: "strong", code: "code" };
 
 export const byId = (id) => document.getElementById(id);
 
+// A property with a dash, such as aria-label or data-ref, is set as an attribute.
 export function make(tag, properties = {}, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
+  const element = document.createElement(tag);
+  for (const [key, value] of Object.entries(properties)) {
+    if (key.includes("-")) element.setAttribute(key, value);
+    else element[key] = value;
+  }
+  element.append(...children.filter(Boolean));
   return element;
 }
 
-export function inlines(nodes) {
-  return nodes.map((node) =>
-    typeof node === "string"
-      ? node
-      : make(TAGS[node.look] ?? "span", { className: node.look }, ...inlines(node.content)),
-  );
+export const button = (text, onclick, properties = {}) =>
+  make("button", { type: "button", onclick, ...properties }, text);
+
+// With `traced`, each number is a button that trace.js answers.
+export function inlines(nodes, traced = false) {
+  return nodes.map((node) => {
+    if (typeof node === "string") return node;
+    const content = inlines(node.content, traced);
+    if (traced && node.ref) {
+      return make("button", { className: `${node.look} traced`, "data-ref": node.ref }, ...content);
+    }
+    return make(TAGS[node.look] ?? "span", { className: node.look }, ...content);
+  });
 }
 
-export function problemList(problems, place = (text) => make("code", {}, text)) {
-  const item = (each) =>
-    make("li", {}, ...(each.place ? [place(each.place), " "] : []), make("span", {}, each.text));
+export const plainText = (nodes) =>
+  nodes.map((node) => (typeof node === "string" ? node : plainText(node.content))).join("");
+
+// The server draws the SVG and escapes its texts; the page's policy lets no script run in it.
+export function figure({ svg, caption }) {
+  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  return make("figure", {}, drawing, make("figcaption", {}, ...inlines(caption)));
+}
+
+export function problemList(problems) {
+  const item = ({ place, text }) => make("li", {}, place && make("code", {}, place), " ", text);
   return make("ul", { className: "problems" }, ...problems.map(item));
+}
+
+export function verdictLine(state, headline, ...rest) {
+  const first = make("strong", { className: state }, headline);
+  return make("p", { className: `verdict is-${state}` }, first, ...rest);
 }
 
 // Tells why something that was asked for was not done.
@@ -29,10 +54,29 @@ export function notify(refusal) {
   if (!byId("notice").open) byId("notice").showModal();
 }
 
-// Keeps the field that is being typed in where it is, however much changes above it.
-export function holdingStill(change) {
-  const focused = document.activeElement;
-  const before = focused.getBoundingClientRect().top;
-  change();
-  if (focused.closest("#inputs")) scrollBy(0, focused.getBoundingClientRect().top - before);
+// A line in the corner that fades by itself.
+export function announce(text) {
+  byId("status").replaceChildren(make("p", {}, text));
+}
+
+export function showDialog(title, ...content) {
+  byId("dialog-title").textContent = title;
+  byId("dialog-body").replaceChildren(...content);
+  if (!byId("dialog").open) byId("dialog").showModal();
+}
+
+// Keeps the focus, the caret and the field's place on the screen, whatever is drawn anew.
+export function keepingFocus(redraw) {
+  const before = document.activeElement;
+  if (!before.closest("#inputs") || !before.name) return redraw();
+  const { name, selectionStart, selectionEnd } = before;
+  const top = before.getBoundingClientRect().top;
+  redraw();
+  const after = document.getElementsByName(name)[0];
+  if (!after) return;
+  if (after !== before) {
+    after.focus({ preventScroll: true });
+    if (selectionStart != null) after.setSelectionRange(selectionStart, selectionEnd);
+  }
+  scrollBy(0, after.getBoundingClientRect().top - top);
 }

@@ -1,64 +1,120 @@
-// The verdict and the rest of the report's summary, or the problems that stand in their place.
-import { byId, inlines, make, problemList } from "./dom.js";
+// The answer to an edit: the verdict with the checks and drawings, or what stands in their way.
+import { button, byId, figure, inlines, make, problemList, verdictLine } from "./dom.js";
+import { goToField } from "./editor.js";
+import { describe, rowName, titleOf } from "./form.js";
 import { say } from "./server.js";
+import { openSolver } from "./solve.js";
+import { utilisationBar } from "./summary.js";
+
+const MAX_LISTED = 40;
 
 // What is shown fades until the answer for the values now in the fields has come.
 export function showPending() {
-  if (!byId("verdict").hasChildNodes()) showVerdict("unchecked", say("calculating"));
+  if (!byId("verdict").hasChildNodes()) show(verdictLine("unchecked", say("calculating")));
   byId("verdict").ariaBusy = byId("outcome").ariaBusy = "true";
 }
 
-export function showOutcome({ verdict, blocks }) {
-  const sentence = blocks.find(({ role }) => role === "verdict");
-  showVerdict(verdict, ...inlines(sentence.content));
-  byId("outcome").replaceChildren(...blocks.filter((each) => each !== sentence).map(block));
-}
-
-export function showProblems({ problems, unanswered }, retry) {
-  const place = (text) => make("button", { className: "cell" }, text);
-  const count = unanswered ? "" : say("problems", { count: problems.length });
-  showVerdict("refused", make("strong", {}, say("not_calculated")), count);
-  byId("outcome").replaceChildren(problemList([...problems].sort(byCell), place));
-  if (unanswered) byId("outcome").append(make("button", { onclick: retry }, say("again")));
-}
-
-// What has no place, such as "there are more", comes last.
-function byCell(one, other) {
-  return !one.place - !other.place || one.place.localeCompare(other.place, "en", { numeric: true });
-}
-
-function showVerdict(state, ...content) {
-  byId("verdict").replaceChildren(make("p", { className: `verdict is-${state}` }, ...content));
+function show(verdict, ...content) {
+  byId("verdict").replaceChildren(verdict);
+  byId("outcome").replaceChildren(...content.filter(Boolean));
   byId("verdict").ariaBusy = byId("outcome").ariaBusy = null;
 }
 
-function block(it) {
-  if (it.kind === "paragraph") return make("p", { className: it.role }, ...inlines(it.content));
-  if (it.kind === "table") return table(it);
-  return make("ul", {}, ...it.items.map((item) => make("li", {}, ...inlines(item))));
-}
-
-function table({ caption, columns, rows }) {
-  const heading = ({ heading, align }) =>
-    make("th", { scope: "col", className: align }, ...inlines(heading));
-  function cell(nodes, at) {
-    const element = make("td", { className: columns[at].align }, make("span", {}, ...inlines(nodes)));
-    // On a narrow screen the rows are stacked, and each cell says what it is.
-    element.dataset.heading = heading(columns[at]).textContent;
-    if (nodes[0]?.utilisation) element.firstChild.append(bar(Number(nodes[0].utilisation)));
-    return element;
-  }
-  return make(
-    "table",
-    {},
-    make("caption", {}, ...inlines(caption)),
-    make("thead", {}, make("tr", {}, ...columns.map(heading))),
-    make("tbody", {}, ...rows.map((cells) => make("tr", {}, ...cells.map(cell)))),
+export function showResults(answer) {
+  const { checks, pictures, case_count: count, failed_cases: failed } = answer;
+  const severity = ({ share, holds }) => share ?? (holds ? 0 : Number.MAX_VALUE);
+  const worst = checks.toSorted((one, other) => severity(other) - severity(one))[0];
+  const words = [];
+  if (count > 1) words.push(say("failed_cases", { failed, count }));
+  else if (worst) words.push(say("highest"), ...inlines(worst.utilisation, true), ". ", ...checkName(worst), ".");
+  const [toScale, figures] = [true, false].map((rows) => pictures.filter((each) => each.rows === rows));
+  show(
+    verdictLine(answer.verdict, answer.verdict_text, ...words),
+    ...toScale.map((picture) => clickable(figure(picture), answer.case_ref)),
+    toScale.length > 0 && make("p", { className: "quiet" }, say("drawing_lead")),
+    checks.length > 0 && checkTable(answer),
+    make("p", { className: "quiet" }, say("numbers_lead")),
+    ...figures.map((picture) => clickable(figure(picture), answer.case_ref)),
   );
 }
 
-function bar(utilisation) {
-  const element = make("span", { className: utilisation > 1 ? "bar over" : "bar" });
-  element.style.setProperty("--utilisation", utilisation);
-  return element;
+const checkName = ({ label, row }) => [...inlines(label), row && ` (${row})`];
+
+function checkTable({ checks, case_count: count, case_name: name }) {
+  function row(check) {
+    const { value, operator, limit, utilisation, holds, share } = check;
+    const state = holds ? "pass" : "fail";
+    const solve = button(say("make_it_hold"), openSolver, { className: "solve" });
+    return make(
+      "tr",
+      { "data-check": check.name },
+      make("td", {}, ...checkName(check), !holds && solve),
+      make("td", { className: "right" }, make("span", {}, ...inlines(value, true)), " ",
+        make("span", {}, `${holds ? operator : { "≤": ">", "≥": "<" }[operator]} `, ...inlines(limit, true))),
+      make("td", { className: "right" },
+        make("span", {}, ...inlines(utilisation, true), utilisationBar(share ?? (holds ? 0 : 2), !holds))),
+      make("td", { className: state }, say(holds ? "holds" : "fails")),
+    );
+  }
+  const heading = (key, className = "") => make("th", { scope: "col", className }, say(key));
+  const headings = [heading("check"), heading("condition", "right"), heading("utilisation", "right")];
+  return make(
+    "table",
+    { id: "checks" },
+    make("caption", {}, count > 1 ? say("checks_of_case", { name }) : say("checks")),
+    make("thead", {}, make("tr", {}, ...headings, make("td"))),
+    make("tbody", {}, ...checks.map(row)),
+  );
+}
+
+// Each row's shapes lead to its calculation. Of a row's several groups, the last takes the focus.
+function clickable(picture, caseRef) {
+  const lastGroups = new Map();
+  for (const group of caseRef ? picture.querySelectorAll("g[data-table]") : []) {
+    const { table, row } = group.dataset;
+    group.dataset.ref = `${caseRef}/rows/${table}/${row}`;
+    lastGroups.set(group.dataset.ref, group);
+  }
+  for (const group of lastGroups.values()) {
+    const { table, row } = group.dataset;
+    Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: `${titleOf(table)}: ${rowName(table, row)}` });
+  }
+  return picture;
+}
+
+export function showIncomplete({ needed, errors }) {
+  const link = (path) => button(describe(path), () => goToField(path), { className: "link" });
+  function error({ place, text, fields }) {
+    const where = fields.length ? link(fields[0]) : place && make("code", {}, place);
+    return make("li", {}, where, " ", text);
+  }
+  const count = say("needed_count", { count: needed.length });
+  const verdict = errors.length
+    ? verdictLine("refused", say("not_calculated"), say("problems", { count: errors.length }))
+    : verdictLine("needed", say("still_needed"), count);
+  const items = needed.slice(0, MAX_LISTED).map((path) => make("li", {}, link(path)));
+  show(
+    verdict,
+    errors.length > 0 && make("ul", { id: "errors", className: "problems" }, ...errors.map(error)),
+    errors.length > 0 && needed.length > 0 && make("h3", {}, say("still_needed")),
+    needed.length > 0 && make("p", { className: "quiet" }, say("needed_lead")),
+    make("ul", { id: "needed" }, ...items),
+  );
+}
+
+export function showLosses({ losses }, rewrite, undo) {
+  const choices = [
+    button(say("rewrite"), rewrite, { id: "rewrite", className: "main" }),
+    button(say("keep_file"), undo, { id: "keep-file" }),
+  ];
+  show(
+    verdictLine("refused", say("not_calculated"), say("needs_consent")),
+    make("p", {}, say("rewrite_lead")),
+    make("ul", { id: "losses" }, ...losses.map((text) => make("li", {}, text))),
+    make("p", { className: "buttons" }, ...choices),
+  );
+}
+
+export function showFailure({ problems }, retry) {
+  show(verdictLine("refused", say("not_calculated")), problemList(problems), button(say("again"), retry));
 }

@@ -1,11 +1,14 @@
 // The frame around the views: the language, which view is shown, and files that come in.
-import { hasUnsavedChanges, openWorkbook, showCalculation } from "./calculation.js";
-import { byId, make, notify } from "./dom.js";
-import { showMethods, tickedMethods } from "./methods.js";
-import { call, download, Latest, refusal, say, setup } from "./server.js";
+import { showCalculation } from "./calculation.js";
+import { showComparison, takeForComparison } from "./compare.js";
+import { byId, notify } from "./dom.js";
+import { showMethods } from "./methods.js";
+import { copyOf, LatestCall, say, setup } from "./server.js";
+import { openFile, showStart, showStoredWorks } from "./start.js";
 import { showVerification } from "./verify.js";
+import { restoreWork } from "./work.js";
 
-const setups = new Latest();
+const setups = new LatestCall();
 
 function setLanguage(language) {
   return setups.call("setup", { language }, (answer) => {
@@ -14,14 +17,13 @@ function setLanguage(language) {
     Object.assign(setup, answer);
     document.documentElement.lang = setup.language;
     history.replaceState(null, "", `?lang=${setup.language}${location.hash}`);
-    for (const each of document.querySelectorAll("[data-word]")) {
-      each.textContent = say(each.dataset.word);
-    }
+    for (const each of document.querySelectorAll("[data-word]")) each.textContent = say(each.dataset.word);
     byId("version").textContent = `triboreport ${setup.version}`;
-    showMethods(byId("form-methods"));
     showMethods(byId("workbook-methods"));
+    showStart();
     showCalculation();
     showVerification();
+    showComparison();
   });
 }
 
@@ -32,6 +34,7 @@ function showView() {
   for (const view of document.querySelectorAll("[data-view]")) {
     view.hidden = `#${view.dataset.view}` !== current.hash;
   }
+  if (current === links[0]) showStoredWorks();
 }
 
 function enterView() {
@@ -41,37 +44,22 @@ function enterView() {
 }
 
 async function take(chosen, isReport = /\.(pdf|html?|json)$/i.test(chosen.name)) {
-  if (chosen.size > setup.largest_upload) {
-    return notify(refusal("too_large", { megabytes: setup.largest_upload / 2 ** 20 }));
-  }
-  // A copy, because a browser refuses to read the file again once Excel has saved over it.
-  const content = await chosen.arrayBuffer().catch(() => null);
-  if (!content) return notify(refusal("unreadable"));
-  const file = new File([content], chosen.name);
-  if (isReport) {
-    showVerification(file);
-  } else {
-    if (hasUnsavedChanges() && !confirm(say("discard"))) return;
-    byId("workbook-link").hidden = false;
-    openWorkbook(file);
-  }
-  location.hash = isReport ? "verify" : "workbook";
-  enterView();
+  const file = await copyOf(chosen);
+  if (!file) return;
+  if (!isReport) return openFile(file);
+  showVerification(file);
+  location.hash = "verify";
 }
 
-function exampleItem({ name, title }) {
-  async function onclick() {
-    const answer = await call(`examples/${encodeURIComponent(name)}`);
-    return answer.problems ? notify(answer) : take(answer.download);
-  }
-  const fileName = make("span", { className: "quiet" }, name);
-  return make("li", {}, make("button", { value: name, onclick }, make("span", {}, title), fileName));
+async function takeDropped(files) {
+  if (location.hash !== "#compare") return take(files[0]);
+  for (const file of await Promise.all(files.slice(0, 2).map(copyOf))) if (file) takeForComparison(file);
 }
 
 for (const button of document.querySelectorAll("[data-chooses]")) {
   button.onclick = () => byId(button.dataset.chooses).click();
 }
-for (const input of document.querySelectorAll("[type=file]")) {
+for (const input of [byId("workbook-file"), byId("report-file")]) {
   input.onchange = async () => {
     if (input.files.length) await take(input.files[0], input.id === "report-file" || undefined);
     input.value = ""; // so that the same file can be chosen again
@@ -87,16 +75,13 @@ addEventListener("drop", (event) => {
   document.body.classList.remove("dragging");
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
-  take(event.dataTransfer.files[0]);
+  takeDropped([...event.dataTransfer.files]);
 });
 addEventListener("hashchange", enterView);
-addEventListener("beforeunload", (event) => hasUnsavedChanges() && event.preventDefault());
 byId("language").onchange = ({ target }) => setLanguage(target.value);
 byId("close-notice").onclick = () => byId("notice").close();
-byId("download-form").onclick = ({ target }) =>
-  download(target, "form", { order: { methods: tickedMethods(byId("form-methods")) } });
+byId("close-dialog").onclick = () => byId("dialog").close();
 
 await setLanguage(new URLSearchParams(location.search).get("lang") ?? "");
+await restoreWork(location.hash === "#workbook");
 showView();
-const examples = await call("examples");
-if (!examples.problems) byId("examples").replaceChildren(...examples.map(exampleItem));

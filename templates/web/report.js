@@ -1,25 +1,27 @@
-// The report in its frame, and its downloads.
-import { byId, make, problemList } from "./dom.js";
-import { download, Latest, say, setup } from "./server.js";
+// The report's style, length and downloads, and the report in its frame.
+import { button, byId, make, problemList } from "./dom.js";
+import { makeReport } from "./jobs.js";
+import { save, say, setup } from "./server.js";
+import { amend, draft, requestFor, work } from "./work.js";
 
-// A report takes seconds, which the checks would have to share. So it is made only once it is
-// within sight, and the typing has stopped.
-const SETTLING_PAUSE = 600;
-const reports = new Latest();
-const sheet = byId("sheet");
-const sight = new IntersectionObserver((entries) => entries.at(-1).isIntersecting && load());
-let wanted = null;
+let version = 0; // of what the frame would show
 
-export function showReportTools(request) {
-  for (const [id, known] of [["style", setup.styles], ["length", setup.lengths]]) {
-    byId(id).replaceChildren(...known.map((each) => new Option(say(`${id}_${each}`), each)));
+const reportRequest = () => requestFor({ style: byId("style").value, length: byId("length").value || null });
+
+export function showReportTools() {
+  const options = (key, ids) => ids.map((id) => new Option(say(`${key}_${id}`), id));
+  byId("style").replaceChildren(...options("style", setup.styles));
+  byId("length").replaceChildren(new Option(say("length_by_style"), ""), ...options("length", setup.lengths));
+  byId("style").value = work.style ?? (draft().settings.style || setup.styles[0]);
+  byId("length").value = work.length ?? "";
+  function download(format, at) {
+    async function onclick() {
+      const answer = await makeReport(format, reportRequest());
+      if (answer) save(answer);
+    }
+    return button(say(`format_${format}`), onclick, { value: format, className: at ? "" : "main" });
   }
-  function button(format, at) {
-    const onclick = ({ target }) => download(target, `report/${format}`, request());
-    const className = at ? "" : "main";
-    return make("button", { value: format, className, onclick }, say(`format_${format}`));
-  }
-  byId("formats").replaceChildren(...setup.formats.map(button));
+  byId("formats").replaceChildren(...setup.formats.map(download));
 }
 
 export function offerReport(isOffered) {
@@ -28,41 +30,36 @@ export function offerReport(isOffered) {
 
 // A report of earlier values is taken away at once.
 export function withdrawReport() {
-  sight.disconnect();
-  reports.cancel();
-  sheet.replaceChildren(make("p", { className: "quiet" }, say("making_report")));
+  version += 1;
+  byId("sheet").replaceChildren();
 }
 
-export function showReport(request) {
-  wanted = request;
-  byId("style").value = request.order.style;
-  byId("length").value = request.order.length;
-  sight.observe(sheet);
-}
-
-function load() {
-  sight.disconnect();
-  function show(answer) {
-    sheet.replaceChildren(answer.problems ? problemList(answer.problems) : frame(answer.download));
-  }
-  reports.call("report/html", wanted, show, SETTLING_PAUSE);
-}
+byId("preview").onclick = async () => {
+  withdrawReport();
+  const own = version;
+  const answer = await makeReport("html", reportRequest(), () => own === version);
+  if (!answer || own !== version) return;
+  byId("sheet").replaceChildren(answer.problems ? problemList(answer.problems) : frame(answer.download));
+  byId("report").scrollIntoView();
+};
 
 function frame(file) {
-  const element = make("iframe", {
-    title: say("report"),
-    sandbox: "allow-scripts allow-forms",
-    src: "frame.html",
-  });
+  const element = make("iframe", { title: say("report"), sandbox: "allow-scripts allow-forms", src: "frame.html" });
   // A sandboxed frame has no origin that could be named here.
-  const hand = async () => {
+  async function handOver() {
     const markup = await file.text();
     element.contentWindow?.postMessage(markup, "*");
-  };
-  element.addEventListener("load", hand, { once: true });
+  }
+  element.addEventListener("load", handOver, { once: true });
   return element;
 }
 
+for (const choice of ["style", "length"]) {
+  byId(choice).onchange = ({ target }) => {
+    amend(() => (work[choice] = target.value));
+    withdrawReport();
+  };
+}
 byId("to-report").onclick = () => {
   byId("report").scrollIntoView();
   byId("formats").firstChild.focus();

@@ -1,5 +1,5 @@
-// Calls to the program. It remembers nothing, so each carries the file and all that was changed.
-import { byId, make, notify } from "./dom.js";
+// Calls the program. It remembers no workbook, so each call carries the draft and its file.
+import { announce, make, notify } from "./dom.js";
 
 // The language with its words, and what there is to choose from.
 export const setup = { language: "", words: { no_server: "triboreport does not answer." } };
@@ -9,11 +9,13 @@ export const say = (key, values = {}) =>
 
 export const refusal = (key, values) => ({ problems: [{ place: "", text: say(key, values) }] });
 
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 // Gives { problems } for whatever goes wrong, and otherwise the answer's data or { download }.
-export async function call(path, { file, order, language = setup.language } = {}) {
-  const body = file || order ? new FormData() : undefined;
-  if (file) body.append("file", file);
-  if (order) body.append("order", JSON.stringify(order));
+export async function call(path, { files, options, language = setup.language } = {}) {
+  const body = files || options ? new FormData() : undefined;
+  for (const [field, file] of Object.entries(files ?? {})) body.append(field, file);
+  if (options) body.append("order", JSON.stringify(options));
   try {
     const address = `api/${path}?${new URLSearchParams({ lang: language })}`;
     const response = await fetch(address, { method: body ? "POST" : "GET", body });
@@ -32,7 +34,7 @@ function nameIn(disposition) {
 
 // Calls of which only the newest counts: an overtaken one never gets to show its answer. They go
 // one at a time, as the server would finish even an aborted one, and quick typing would pile them up.
-export class Latest {
+export class LatestCall {
   #newest = 0;
   #underWay = null;
 
@@ -40,9 +42,9 @@ export class Latest {
     this.#newest += 1;
   }
 
-  async call(path, request, show, pause = 0) {
+  async call(path, request, show, delay = 0) {
     const own = ++this.#newest;
-    await new Promise((resolve) => setTimeout(resolve, pause));
+    await pause(delay);
     await this.#underWay;
     if (own !== this.#newest) return;
     const answer = await (this.#underWay = call(path, request));
@@ -50,21 +52,20 @@ export class Latest {
   }
 }
 
-// Says whether the file was made.
-export async function download(button, path, request) {
-  if (button.ariaBusy) return false;
-  button.ariaBusy = "true";
-  Object.assign(byId("progress"), { textContent: say("making"), className: "" });
-  const answer = await call(path, request);
-  button.ariaBusy = null;
-  const textContent = answer.download ? say("downloaded", answer.download) : "";
-  Object.assign(byId("progress"), { textContent, className: "done" });
-  if (answer.problems) {
-    notify(answer);
-    return false;
-  }
+// Hands an answer's file to the browser, or tells why there is none.
+export function save(answer) {
+  if (answer.problems) return notify(answer);
   const href = URL.createObjectURL(answer.download);
   make("a", { href, download: answer.download.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return true;
+  announce(say("downloaded", answer.download));
+}
+
+// A copy, because a browser refuses to read the file again once Excel has saved over it.
+export async function copyOf(file) {
+  if (file.size > setup.largest_upload) {
+    return notify(refusal("too_large", { megabytes: setup.largest_upload / 2 ** 20 }));
+  }
+  const content = await file.arrayBuffer().catch(() => null);
+  return content ? new File([content], file.name) : notify(refusal("unreadable"));
 }

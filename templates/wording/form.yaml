@@ -27,6 +27,8 @@ name: {en: Name, ru: Параметр, uk: Параметр}
 value: {en: Value, ru: Значение, uk: Значення}
 unit: {en: Unit, ru: Ед. изм., uk: Од. вим.}
 source: {en: Source, ru: Источник, uk: Джерело}
+note: {en: Note, ru: Примечание, uk: Примітка}
+units: {en: Unit system, ru: Система единиц, uk: Система одиниць}
 needed: {en: Needed, ru: Нужно ли, uk: Чи потрібно}
 range: {en: Usual range, ru: Обычный диапазон, uk: Звичайний діапазон}
 help: {en: Help, ru: Пояснение, uk: Пояснення}

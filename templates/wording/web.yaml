@@ -25,10 +25,6 @@ bad_request:
   en: The server does not understand the request (status {status}). Load the page again.
   ru: Сервер не понял запрос (код {status}). Загрузите страницу заново.
   uk: Сервер не зрозумів запиту (код {status}). Завантажте сторінку знову.
-no_server:
-  en: "The program does not answer. Start “triboreport serve” again on the same port and leave this page open: it still holds your work."
-  ru: "Программа не отвечает. Снова запустите «triboreport serve» на том же порту и не закрывайте страницу: ваша работа осталась на ней."
-  uk: "Програма не відповідає. Знову запустіть «triboreport serve» на тому самому порту й не закривайте сторінку: ваша робота залишилася на ній."
 unreadable:
   en: The file cannot be read. Choose one file, not a folder.
   ru: Не удалось прочитать файл. Выберите один файл, а не папку.
@@ -37,6 +33,38 @@ no_method:
   en: No method is chosen. Tick at least one in the list of methods.
   ru: Метод не выбран. Отметьте хотя бы один в списке методов.
   uk: Метод не вибрано. Позначте принаймні один у списку методів.
+no_server:
+  en: The program does not answer. Start “triboreport serve” again on the same port. This browser still holds your work.
+  ru: Программа не отвечает. Снова запустите «triboreport serve» на том же порту. Ваша работа сохранена в этом браузере.
+  uk: Програма не відповідає. Знову запустіть «triboreport serve» на тому самому порту. Вашу роботу збережено в цьому браузері.
+job_ended:
+  en: The process that was making the file ended early, perhaps for lack of memory. Try again.
+  ru: Процесс, готовивший файл, завершился досрочно, возможно из-за нехватки памяти. Повторите попытку.
+  uk: Процес, що готував файл, завершився достроково, можливо через брак пам’яті. Повторіть спробу.
+unknown_input:
+  en: The rules in use do not define “{name}”. Start “triboreport serve” with the --rules that this calculation was made with.
+  ru: В действующих правилах нет величины «{name}». Запустите «triboreport serve» с теми --rules, с которыми создан этот расчёт.
+  uk: У чинних правилах немає величини «{name}». Запустіть «triboreport serve» з тими --rules, з якими створено цей розрахунок.
+bad_case_name:
+  en: Give this case a name of its own. It cannot be empty, another case’s, or a heading such as “Unit”.
+  ru: Дайте варианту собственное имя. Оно не может быть пустым, повторяться или совпадать с заголовком вроде «Ед. изм.».
+  uk: Дайте варіанту власну назву. Вона не може бути порожньою, повторюватися або збігатися із заголовком на зразок «Од. вим.».
+too_many_cases_to_rewrite:
+  en: Your file has no cell for this change, and the page cannot write a workbook of more than {limit} cases anew. Undo the change, and make it in Excel.
+  ru: В вашем файле нет ячейки для этого изменения, а книгу более чем с {limit} вариантами страница заново не записывает. Отмените изменение и внесите его в Excel.
+  uk: У вашому файлі немає комірки для цієї зміни, а книгу з понад {limit} варіантами сторінка заново не записує. Скасуйте зміну та внесіть її в Excel.
+formula_not_followed:
+  en: The page cannot work out the formula {formula}. Type its value here, or download the workbook, save it in Excel and open it again.
+  ru: Страница не может вычислить формулу {formula}. Введите здесь её значение либо скачайте книгу, сохраните её в Excel и откройте снова.
+  uk: Сторінка не може обчислити формулу {formula}. Уведіть тут її значення або завантажте книгу, збережіть її в Excel і відкрийте знову.
+no_trace:
+  en: This has no steps to show. The report says how it was found.
+  ru: Здесь нет шагов для показа. Как это получено, сказано в отчёте.
+  uk: Тут немає кроків для показу. Як це отримано, сказано у звіті.
+not_stored:
+  en: The browser does not let the page store your work, so a reload would lose it. Download the workbook.
+  ru: Браузер не позволяет сохранить вашу работу, и при перезагрузке она пропадёт. Скачайте книгу.
+  uk: Браузер не дозволяє зберегти вашу роботу, і після перезавантаження вона зникне. Завантажте книгу.
 
 # Around every view
 language: {en: Language, ru: Язык, uk: Мова}
@@ -46,15 +74,14 @@ verify: {en: Verify a report, ru: Проверка отчёта, uk: Перев�
 close: {en: Close, ru: Закрыть, uk: Закрити}
 again: {en: Try again, ru: Повторить, uk: Повторити}
 privacy:
-  en: Your files stay on this computer, and the program keeps none of them.
-  ru: Файлы не покидают этот компьютер, и программа их не хранит.
-  uk: Файли не залишають цього комп’ютера, і програма їх не зберігає.
+  en: Nothing leaves this computer. Your work is kept in this browser.
+  ru: Ничто не покидает этот компьютер. Ваша работа хранится в этом браузере.
+  uk: Ніщо не залишає цього комп’ютера. Ваша робота зберігається в цьому браузері.
+compare: {en: Compare, ru: Сравнение, uk: Порівняння}
+cancel: {en: Cancel, ru: Отмена, uk: Скасувати}
+remove: {en: Remove, ru: Удалить, uk: Видалити}
 
 # The start
-headline:
-  en: From a workbook to a calculation report
-  ru: От книги Excel к отчёту о расчёте
-  uk: Від книги Excel до звіту про розрахунок
 drop_workbook:
   en: Drop a filled-in workbook here
   ru: Перетащите сюда заполненную книгу
@@ -64,31 +91,35 @@ workbook_kinds:
   ru: Excel, OpenDocument или CSV
   uk: Excel, OpenDocument або CSV
 choose_workbook: {en: Choose a workbook, ru: Выбрать книгу, uk: Вибрати книгу}
-get_form: {en: Or with a blank form, ru: Или с пустого бланка, uk: Або з порожнього бланка}
-form_lead:
-  en: Tick the methods. The form asks for just what they need.
-  ru: Отметьте методы. В бланке будет только то, что им нужно.
-  uk: Позначте методи. У бланку буде лише те, що їм потрібно.
 download_form: {en: Download the form, ru: Скачать бланк, uk: Завантажити бланк}
-examples: {en: Begin with an example, ru: Начните с примера, uk: Почніть із прикладу}
+headline:
+  en: What do you want to check?
+  ru: Что нужно проверить?
+  uk: Що потрібно перевірити?
+examples: {en: Or open an example, ru: Или откройте пример, uk: Або відкрийте приклад}
 examples_lead:
   en: Each runs as it is. Change its values to make it yours.
   ru: Каждый готов к расчёту. Замените значения своими.
   uk: Кожен готовий до розрахунку. Замініть значення своїми.
+choose_methods:
+  en: Or choose the methods yourself
+  ru: Или выберите методы сами
+  uk: Або виберіть методи самі
+methods_lead:
+  en: Fill in their inputs here, or in a form for Excel.
+  ru: Введите исходные данные здесь или в бланке для Excel.
+  uk: Уведіть вихідні дані тут або в бланку для Excel.
+begin: {en: Fill in here, ru: Заполнить здесь, uk: Заповнити тут}
+recent: {en: Go on with your work, ru: Продолжить работу, uk: Продовжити роботу}
+remove_work:
+  en: Remove “{name}” from this browser? This cannot be undone.
+  ru: Удалить «{name}» из этого браузера? Это нельзя отменить.
+  uk: Видалити «{name}» з цього браузера? Цього не можна скасувати.
 
 # The calculation
-choose_another: {en: Open another workbook, ru: Открыть другую книгу, uk: Відкрити іншу книгу}
 to_report: {en: Go to the report, ru: Перейти к отчёту, uk: Перейти до звіту}
-discard:
-  en: The changed values have not been downloaded. Discard them?
-  ru: Изменённые значения не скачаны. Отказаться от них?
-  uk: Змінені значення не завантажено. Відмовитися від них?
 methods: {en: Methods, ru: Методы, uk: Методи}
 inputs: {en: Inputs, ru: Исходные данные, uk: Вихідні дані}
-inputs_lead:
-  en: Type as you would in the cell. The checks follow at once.
-  ru: Вводите так же, как в ячейку. Условия проверяются сразу.
-  uk: Уводьте так само, як у комірку. Умови перевіряються одразу.
 other_inputs: {en: Other inputs, ru: Прочие данные, uk: Інші дані}
 material: {en: Material, ru: Материал, uk: Матеріал}
 case: {en: Case, ru: Вариант, uk: Варіант}
@@ -96,19 +127,6 @@ case_number:
   en: Case, from 1 to {count}
   ru: Вариант, от 1 до {count}
   uk: Варіант, від 1 до {count}
-inherits_lead:
-  en: An empty field takes the first case’s value, shown in grey.
-  ru: Пустое поле берёт значение первого варианта; оно показано серым.
-  uk: Порожнє поле бере значення першого варіанта; його показано сірим.
-was:
-  en: was {text}
-  ru: было {text}
-  uk: було {text}
-was_empty: {en: was empty, ru: было пусто, uk: було порожньо}
-undo:
-  en: Undo the changes ({count})
-  ru: Отменить изменения ({count})
-  uk: Скасувати зміни ({count})
 results: {en: Results, ru: Результаты, uk: Результати}
 calculating: {en: Calculating…, ru: Идёт расчёт…, uk: Триває розрахунок…}
 not_calculated: {en: Nothing is calculated., ru: Расчёт не выполнен., uk: Розрахунок не виконано.}
@@ -125,8 +143,6 @@ style: {en: Style, ru: Оформление, uk: Оформлення}
 style_iso: {en: ISO, ru: ISO, uk: ISO}
 style_gost: {en: GOST, ru: ГОСТ, uk: ГОСТ}
 length: {en: Length, ru: Объём, uk: Обсяг}
-length_full: {en: Full, ru: Полный, uk: Повний}
-length_summary: {en: Summary, ru: Краткий, uk: Стислий}
 download: {en: Download, ru: Скачать, uk: Завантажити}
 format_pdf: {en: PDF, ru: PDF, uk: PDF}
 format_html: {en: HTML, ru: HTML, uk: HTML}
@@ -135,16 +151,217 @@ format_docx: {en: Word, ru: Word, uk: Word}
 format_xlsx: {en: Excel with formulas, ru: Excel с формулами, uk: Excel із формулами}
 format_csv: {en: CSV, ru: CSV, uk: CSV}
 download_workbook: {en: Download the workbook, ru: Скачать книгу, uk: Завантажити книгу}
-download_changed:
-  en: Download the changed workbook
-  ru: Скачать изменённую книгу
-  uk: Завантажити змінену книгу
 making: {en: Making the file…, ru: Файл готовится…, uk: Файл готується…}
 downloaded:
   en: "Downloaded: {name}"
   ru: "Скачан файл: {name}"
   uk: "Завантажено файл: {name}"
-making_report: {en: Making the report…, ru: Отчёт готовится…, uk: Звіт готується…}
+undo: {en: Undo, ru: Отменить, uk: Скасувати}
+redo: {en: Redo, ru: Вернуть, uk: Повернути}
+title_block: {en: Title block, ru: Основная надпись, uk: Основний напис}
+file_name: {en: Name of the file, ru: Имя файла, uk: Ім’я файлу}
+not_stated: {en: as usual, ru: как обычно, uk: як зазвичай}
+language_en: {en: English, ru: English, uk: English}
+language_ru: {en: Русский, ru: Русский, uk: Русский}
+language_uk: {en: Українська, ru: Українська, uk: Українська}
+units_si: {en: SI, ru: СИ, uk: СІ}
+units_us: {en: US, ru: США, uk: США}
+example_cleared:
+  en: The example’s project, number, date and task are cleared. Fill in your own under “Title block”.
+  ru: Проект, номер, дата и задача примера удалены. Укажите свои в разделе «Основная надпись».
+  uk: Проєкт, номер, дату й завдання прикладу видалено. Укажіть свої в розділі «Основний напис».
+material_help:
+  en: A steel from the list or a row of your own table of materials gives its properties at once. “steels” ranks all steels of the list.
+  ru: Сталь из списка или строка вашей таблицы материалов задаёт сразу все свойства. «steels» сравнивает все стали списка.
+  uk: Сталь зі списку або рядок вашої таблиці матеріалів задає одразу всі властивості. «steels» порівнює всі сталі списку.
+inherits_lead:
+  en: An empty field takes the first case’s value, shown in grey.
+  ru: Пустое поле берёт значение первого варианта; оно показано серым.
+  uk: Порожнє поле бере значення першого варіанта; його показано сірим.
+add_case: {en: Add a case, ru: Добавить вариант, uk: Додати варіант}
+remove_case: {en: Remove this case, ru: Удалить вариант, uk: Видалити варіант}
+case_name: {en: Name of the case, ru: Имя варианта, uk: Назва варіанта}
+new_case:
+  en: Case {number}
+  ru: Вариант {number}
+  uk: Варіант {number}
+cases_in_file:
+  en: The file has more than {count} cases. They are calculated, but can be changed only in Excel.
+  ru: В файле более {count} вариантов. Они рассчитываются, но изменить их можно только в Excel.
+  uk: У файлі понад {count} варіантів. Вони розраховуються, але змінити їх можна лише в Excel.
+show_optional:
+  en: Show the optional inputs ({count})
+  ru: Показать необязательные данные ({count})
+  uk: Показати необов’язкові дані ({count})
+hide_optional:
+  en: Hide the empty optional inputs
+  ru: Скрыть пустые необязательные данные
+  uk: Сховати порожні необов’язкові дані
+show_columns: {en: All columns, ru: Все столбцы, uk: Усі стовпці}
+hide_columns: {en: Fewer columns, ru: Меньше столбцов, uk: Менше стовпців}
+add_input:
+  en: Add another input…
+  ru: Добавить другую величину…
+  uk: Додати іншу величину…
+add_column: {en: Add a column…, ru: Добавить столбец…, uk: Додати стовпець…}
+add_row: {en: Add a row, ru: Добавить строку, uk: Додати рядок}
+remove_row:
+  en: Remove the row {name}
+  ru: Удалить строку {name}
+  uk: Видалити рядок {name}
+row_name: {en: Name, ru: Имя, uk: Назва}
+rows_shown:
+  en: Rows {first} to {last} of {count}
+  ru: Строки {first}–{last} из {count}
+  uk: Рядки {first}–{last} із {count}
+earlier_rows: {en: Back, ru: Назад, uk: Назад}
+later_rows: {en: Next, ru: Далее, uk: Далі}
+paste_lead:
+  en: Rows copied in Excel can be pasted into any cell of a table.
+  ru: Строки, скопированные в Excel, можно вставить в любую ячейку таблицы.
+  uk: Рядки, скопійовані в Excel, можна вставити в будь-яку комірку таблиці.
+paste_too_wide:
+  en: "Nothing is pasted: the rows have {count} columns, and the table has {room} from this cell on."
+  ru: "Ничего не вставлено: в строках {count} столбцов, а в таблице от этой ячейки их {room}."
+  uk: "Нічого не вставлено: у рядках {count} стовпців, а в таблиці від цієї комірки їх {room}."
+paste_unknown_heading:
+  en: "Nothing is pasted: the table has no column “{name}”."
+  ru: "Ничего не вставлено: в таблице нет столбца «{name}»."
+  uk: "Нічого не вставлено: у таблиці немає стовпця «{name}»."
+other_tables:
+  en: Own materials, cases as rows, translations
+  ru: Свои материалы, варианты по строкам, переводы
+  uk: Власні матеріали, варіанти по рядках, переклади
+signs: {en: Signs and directions, ru: Знаки и направления, uk: Знаки й напрямки}
+more_about:
+  en: Source, note, scatter and help
+  ru: Источник, примечание, разброс и справка
+  uk: Джерело, примітка, розкид і довідка
+other_unit: {en: other…, ru: другая…, uk: інша…}
+ask_unit:
+  en: "Type the unit:"
+  ru: "Введите единицу:"
+  uk: "Уведіть одиницю:"
+source_removed:
+  en: The value has changed, so its source “{source}” is not printed.
+  ru: Значение изменено, поэтому источник «{source}» не печатается.
+  uk: Значення змінено, тому джерело «{source}» не друкується.
+keep_source: {en: It is still right, ru: Он по-прежнему верен, uk: Воно й далі правильне}
+formula:
+  en: Formula {formula}. Typing here replaces it.
+  ru: Формула {formula}. Ввод заменит её.
+  uk: Формула {formula}. Уведення замінить її.
+still_needed: {en: Still needed, ru: Осталось указать, uk: Залишилося вказати}
+needed_count:
+  en: "Fields to fill in: {count}."
+  ru: "Осталось заполнить полей: {count}."
+  uk: "Залишилося заповнити полів: {count}."
+needed_lead:
+  en: Press one to go to its field. More may follow from what you type.
+  ru: Нажмите, чтобы перейти к полю. По мере ввода могут понадобиться и другие.
+  uk: Натисніть, щоб перейти до поля. У міру введення можуть знадобитися й інші.
+needed_rows: {en: a first row, ru: первая строка, uk: перший рядок}
+needed_row: {en: fill in or remove, ru: заполните или удалите, uk: заповніть або видаліть}
+to_correct: {en: To correct, ru: Нужно исправить, uk: Потрібно виправити}
+failed_cases:
+  en: "Cases that fail: {failed} of {count}."
+  ru: "Не проходят вариантов: {failed} из {count}."
+  uk: "Не проходять варіантів: {failed} із {count}."
+highest:
+  en: "Highest utilisation: "
+  ru: "Наибольший коэффициент использования: "
+  uk: "Найбільший коефіцієнт використання: "
+checks: {en: Checks, ru: Проверка условий, uk: Перевірка умов}
+check: {en: Check, ru: Проверка, uk: Перевірка}
+condition: {en: Value and limit, ru: Значение и предел, uk: Значення та межа}
+utilisation: {en: Utilisation, ru: Использование, uk: Використання}
+holds: {en: holds, ru: выполнено, uk: виконано}
+fails: {en: fails, ru: не выполнено, uk: не виконано}
+numbers_lead:
+  en: Press any number to see where it comes from.
+  ru: Нажмите на любое число, чтобы увидеть, откуда оно.
+  uk: Натисніть на будь-яке число, щоб побачити, звідки воно.
+drawing_lead:
+  en: Press a section, bearing or load to see its calculation.
+  ru: Нажмите на сечение, опору или нагрузку, чтобы увидеть расчёт.
+  uk: Натисніть на переріз, опору або навантаження, щоб побачити розрахунок.
+trace: {en: Where it comes from, ru: Откуда это значение, uk: Звідки це значення}
+calculation_of:
+  en: "Calculation: {name}"
+  ru: "Расчёт: {name}"
+  uk: "Розрахунок: {name}"
+rests_on: {en: Rests on, ru: Получено из, uk: Отримано з}
+make_it_hold:
+  en: What would make it hold?
+  ru: Что нужно, чтобы оно выполнялось?
+  uk: Що потрібно, щоб вона виконувалася?
+solve_lead:
+  en: Choose an input. The page finds the value at which all checks just hold.
+  ru: Выберите величину. Страница найдёт значение, при котором все условия едва выполняются.
+  uk: Виберіть величину. Сторінка знайде значення, за якого всі умови ледь виконуються.
+choose_input: {en: Choose an input…, ru: Выберите величину…, uk: Виберіть величину…}
+use_value:
+  en: Use {value}
+  ru: Принять {value}
+  uk: Прийняти {value}
+needs_consent:
+  en: This change needs a new workbook. See below.
+  ru: Для этого изменения нужна новая книга. Подробности ниже.
+  uk: Для цієї зміни потрібна нова книга. Подробиці нижче.
+rewrite_lead:
+  en: "Your file cannot hold this change, so the page has to write a new workbook. The file on your disk stays as it is, but in the new one:"
+  ru: "Это изменение нельзя внести в ваш файл, поэтому страница запишет новую книгу. Файл на диске останется прежним, но в новой книге:"
+  uk: "Цю зміну не можна внести у ваш файл, тому сторінка запише нову книгу. Файл на диску залишиться таким, як був, але в новій книзі:"
+rewrite:
+  en: Go on with a new workbook
+  ru: Продолжить в новой книге
+  uk: Продовжити в новій книзі
+keep_file: {en: Undo the change, ru: Отменить изменение, uk: Скасувати зміну}
+loses_looks:
+  en: Layout, formatting, pictures and any cells that the page does not show are left out.
+  ru: Не будет прежнего расположения, оформления, рисунков и ячеек, которых нет на странице.
+  uk: Не буде попереднього розташування, оформлення, рисунків і комірок, яких немає на сторінці.
+loses_format:
+  en: "{name} becomes a plain .xlsx."
+  ru: "{name} станет обычным файлом .xlsx."
+  uk: "{name} стане звичайним файлом .xlsx."
+loses_unwritable_format:
+  en: "{name} becomes an .xlsx, as the page cannot write its format."
+  ru: "{name} станет файлом .xlsx, так как его формат страница не записывает."
+  uk: "{name} стане файлом .xlsx, бо його формат сторінка не записує."
+loses_formulas:
+  en: "Formulas give way to the values that their fields show now, and no longer follow other cells: {places}."
+  ru: "Формулы заменятся значениями, которые сейчас в их полях, и перестанут зависеть от других ячеек: {places}."
+  uk: "Формули заміняться значеннями, які зараз у їхніх полях, і перестануть залежати від інших комірок: {places}."
+loses_sheets:
+  en: "These sheets are left out: {names}."
+  ru: "Не будет листов: {names}."
+  uk: "Не буде аркушів: {names}."
+loses_values:
+  en: "These inputs are not carried over as the file has them. Check their fields: {names}."
+  ru: "Эти данные переносятся не так, как они заданы в файле. Проверьте их поля: {names}."
+  uk: "Ці дані переносяться не так, як їх задано у файлі. Перевірте їхні поля: {names}."
+loses_problem:
+  en: "Only what the fields show is kept of {place}: {text}"
+  ru: "От {place} останется лишь то, что видно в полях: {text}"
+  uk: "Від {place} залишиться лише те, що видно в полях: {text}"
+loses_more:
+  en: The same holds for {count} more places.
+  ru: "То же относится ещё к местам: {count}."
+  uk: "Те саме стосується ще місць: {count}."
+length_by_style: {en: As the style has it, ru: По оформлению, uk: За оформленням}
+length_compact: {en: Compact, ru: Сжатый, uk: Компактний}
+length_full: {en: Full, ru: Полный, uk: Повний}
+length_summary: {en: Summary, ru: Краткий, uk: Стислий}
+preview: {en: Show the report here, ru: Показать отчёт здесь, uk: Показати звіт тут}
+stage_waiting: {en: waits for its turn, ru: ждёт очереди, uk: чекає на чергу}
+stage_starting: {en: starting, ru: запуск, uk: запуск}
+stage_calculating: {en: calculating, ru: расчёт, uk: розрахунок}
+stage_writing: {en: writing the file, ru: запись файла, uk: запис файлу}
+seconds:
+  en: "{count} s"
+  ru: "{count} с"
+  uk: "{count} с"
 
 # Verifying
 verify_lead:
@@ -160,3 +377,22 @@ choose_report: {en: Choose a report, ru: Выбрать отчёт, uk: Вибр
 verifying: {en: Verifying…, ru: Идёт проверка…, uk: Триває перевірка…}
 not_checked: {en: The file was not verified., ru: Файл не проверен., uk: Файл не перевірено.}
 notes: {en: Notes, ru: Примечания, uk: Примітки}
+additions:
+  en: Added after it was made
+  ru: Добавлено после создания
+  uk: Додано після створення
+
+# Comparing
+compare_lead:
+  en: "What changed between two reports or workbooks: verdicts, inputs, rules and results."
+  ru: "Что изменилось между двумя отчётами или книгами: заключения, данные, правила и результаты."
+  uk: "Що змінилося між двома звітами або книгами: висновки, дані, правила та результати."
+older: {en: Before, ru: Было, uk: Було}
+newer: {en: After, ru: Стало, uk: Стало}
+choose_file: {en: Choose a file, ru: Выбрать файл, uk: Вибрати файл}
+use_open:
+  en: Take the open calculation
+  ru: Взять открытый расчёт
+  uk: Узяти відкритий розрахунок
+comparing: {en: Comparing…, ru: Идёт сравнение…, uk: Триває порівняння…}
+no_difference: {en: There is no difference., ru: Различий нет., uk: Відмінностей немає.}

@@ -27,7 +27,7 @@ def serve(
         from triboreport.rulebook.load import load_rules
         from triboreport.web.app import create_app
 
-        app = create_app(load_rules(rules), lang)
+        app = create_app(load_rules(rules), lang, rules)
         if not no_browser:
             # A browser that runs in the terminal does not return until it is closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()

@@ -6,6 +6,7 @@ Symbols stand between two `$`.
 import re
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.words import WORDS
 
 
+@cache
 def unit_shown(unit: str, language: str) -> str:
     """Returns a unit as it is printed, unless a change of language or a CSV would spoil that."""
     text = re.sub(r"^(\w+)⁻¹$", r"1/\1", unit_text(unit, language))
@@ -33,13 +35,25 @@ def unit_shown(unit: str, language: str) -> str:
 
 def offered_units(quantity: Quantity, language: str) -> list[str]:
     """Returns the usual units that fit a quantity, its own first."""
-    wanted = parse_unit(quantity.unit)
-    units = [*quantity.unit_words[:1], unit_shown(quantity.unit, language)]
-    for unit in WORDS.sections["offered"] if quantity.unit else ():
+    return list(dict.fromkeys(unit_labels(quantity, language).values()))
+
+
+def unit_labels(quantity: Quantity, language: str) -> dict[str, str]:
+    """Returns those units in a language, each by its English spelling."""
+    labels = {word: word for word in quantity.unit_words[:1]}
+    for unit in _fitting_units(quantity.unit):
+        labels.setdefault(unit_shown(unit, "en"), unit_shown(unit, language))
+    return labels
+
+
+@cache
+def _fitting_units(own_unit: str) -> list[str]:
+    units = [own_unit]
+    for unit in WORDS.sections["offered"] if own_unit else ():
         with suppress(InputError):  # °C, where the quantity is in plain K
-            if conversion(parse_unit(unit), wanted):
-                units.append(unit_shown(unit, language))
-    return list(dict.fromkeys(units))
+            if conversion(parse_unit(unit), parse_unit(own_unit)):
+                units.append(unit)
+    return units
 
 
 @dataclass(frozen=True)

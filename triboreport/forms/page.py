@@ -14,7 +14,7 @@ from triboreport.common.report_options import STYLES
 from triboreport.common.wording import LANGUAGES, Text, say, translate
 from triboreport.forms.captions import Captions
 from triboreport.forms.contents import Contents, Entry, Table, Typed, entries_by_group
-from triboreport.forms.sheet_writer import SheetWriter
+from triboreport.forms.sheet_writer import DEFAULT_FONT, SheetWriter
 from triboreport.forms.validation import (
     Validation,
     drop_down,
@@ -33,7 +33,6 @@ _HELP_COLUMNS = ("help",) * 3
 _WITH_SYMBOLS = ("label", "symbol", "needed", "help")
 _GAP_HEIGHT, _HEADING_HEIGHT = 9, 26
 _ROWS_KEPT_TOGETHER = 12
-_FONT = {"font_name": "Arial", "font_size": 10}
 
 
 def write_form(book: Rulebook, contents: Contents) -> bytes:
@@ -41,7 +40,7 @@ def write_form(book: Rulebook, contents: Contents) -> bytes:
     import xlsxwriter
 
     output = io.BytesIO()
-    options = {"in_memory": True, "default_format_properties": _FONT}
+    options = {"in_memory": True, "default_format_properties": DEFAULT_FONT}
     with xlsxwriter.Workbook(output, options) as workbook:
         workbook.set_properties({"created": UNDATED})
         _Page(book, contents, SheetWriter(workbook, say("form.sheet", contents.language))).write()

@@ -8,6 +8,7 @@ import math
 import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import yaml
@@ -20,6 +21,7 @@ from triboreport.forms.validation import Validation
 Run = tuple[str, Mapping[str, object]]
 """A piece of text, with its changes to the cell's style."""
 
+DEFAULT_FONT = {"font_name": "Arial", "font_size": 10}
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(\w|\*))")
 _FONT_SCRIPTS = {"^": 1, "_": 2}
 _A4 = 9
@@ -46,15 +48,21 @@ def _symbol_runs(text: str) -> Iterator[Run]:
         yield part[start:], {}
 
 
+@cache
+def _template() -> Any:
+    return yaml.safe_load((TEMPLATES / "form.yaml").read_bytes())
+
+
 class SheetWriter:
     """One sheet of an XlsxWriter workbook, and the row that is being written."""
 
     def __init__(self, workbook: Any, sheet_name: str) -> None:
-        self.template = yaml.safe_load((TEMPLATES / "form.yaml").read_bytes())
+        self.template = _template()
         self.sheet = workbook.add_worksheet(sheet_name)
         self.row = 0
         self.widths: list[float] = []
         self._workbook = workbook
+        self._formats: dict[object, Any] = {}
         self._row_height = 0.0
         self._heights: list[float] = []
         self._rows_kept_with_next: set[int] = set()
@@ -64,7 +72,10 @@ class SheetWriter:
         return {**styles["all"], **styles[style]}
 
     def _format(self, style: str, **changes: object) -> Any:
-        return self._workbook.add_format(self._properties(style) | changes)
+        key = (style, *changes.items())
+        if key not in self._formats:
+            self._formats[key] = self._workbook.add_format(self._properties(style) | changes)
+        return self._formats[key]
 
     def write(
         self, column: int, value: Typed, style: str, last: int = 0, has_symbols: bool = False

@@ -1,1 +1,1 @@
-"""The page that `triboreport serve` opens."""
+"""The server of the page that `triboreport serve` opens. The page itself is in templates/web."""

@@ -1,4 +1,4 @@
-"""Whom the server answers, and what a browser may do with the answers."""
+"""Whom the server answers, and what a browser may do with the answers. `app.py` installs both."""
 
 import re
 
@@ -22,13 +22,15 @@ _FRAME_POLICY = (
 )
 
 
-def refuse_strangers() -> None:
+def refuse_other_origins() -> None:
+    """Raise for a request that does not come from the server's own page."""
     host, origin = request.headers.get("Host", ""), request.headers.get("Origin")
     if not _OWN_HOST.fullmatch(host) or origin not in (None, f"http://{host}"):
         raise Forbidden
 
 
-def restrict(response: Response) -> Response:
+def add_security_headers(response: Response) -> Response:
+    """Return the response with the headers that keep other sites from using it."""
     is_frame = request.path == "/frame.html"
     response.headers.update(
         {

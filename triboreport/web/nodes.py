@@ -1,9 +1,10 @@
-"""The document model as JSON, from which the page makes elements. It never receives markup.
+"""Turns the document model into the JSON from which the page makes its elements.
 
-A node is a text, or a look with its content.
+All that answers the page calls it. A node is a text, or a look with its content; it is no markup.
 """
 
 from collections.abc import Iterable
+from itertools import chain
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Text, symbol_parts, translate
@@ -26,25 +27,28 @@ Node = str | Json
 
 
 def inlines(content: Inlines, language: str) -> list[Node]:
+    """Return running text."""
     return [_inline(each, language) for each in content]
 
 
 def worded(text: Text, language: str) -> list[Node]:
-    """A rule file's text, with its `$symbols$` typeset."""
+    """Return a rule file's text, with its `$symbols$` typeset."""
     parts = symbol_parts(translate(text, language))
     return [symbol(part) if is_symbol else part for part, is_symbol in parts]
 
 
 def symbol(markup: str) -> Node:
+    """Return a symbol such as `σ_{-1}`, typeset."""
     return _look("maths", _box(maths.symbol(markup)))
 
 
 def problems(found: Iterable[Problem], language: str) -> list[Json]:
+    """Return the place and the text of each problem."""
     return [{"place": each.place, "text": each.message.text(language)} for each in found]
 
 
 def block(it: Block, language: str) -> Json | None:
-    """None for the kinds that the page leaves to the report."""
+    """Return a block; None for the kinds that the page leaves to the report."""
     match it:
         case Paragraph(content, role):
             return {"kind": "paragraph", "role": role, "content": inlines(content, language)}
@@ -72,11 +76,11 @@ def _inline(it: Inline, language: str) -> Node:
         case str():
             return it
         case Number(text, ref):
-            number = _look("number", _box(maths.number(text, language)))
+            number = _look("number", _box(maths.number(text, language))) | {"ref": ref}
             is_utilisation = ref.endswith("/utilisation_shown")
             return number | {"utilisation": text} if is_utilisation else number
-        case Status(text, state):
-            return _look(state, [text])
+        case Status(text, state, ref):
+            return _look(state, [text]) | {"ref": ref}
         case Span(content, look):
             return _look(look, inlines(content, language))
         case Maths(box):
@@ -88,10 +92,23 @@ def _box(box: maths.Box) -> list[Node]:
         case maths.Atom(text, "variable"):
             return [_look("variable", [text])]
         case maths.Row(items):
-            return [node for item in items for node in _box(item)]
+            return list(chain.from_iterable(map(_box, items)))
+        case maths.Atom(text, "operator"):
+            return [f"\N{NO-BREAK SPACE}{text} "]
+        case maths.Fraction(above, below):
+            parts: list[Node] = [_look("numerator", _box(above)), _look("denominator", _box(below))]
+            return [_look("fraction", parts)]
+        case maths.Root(body, index):
+            degree = [_look("above", [index])] if index else []
+            return [*degree, "√", _look("radicand", _box(body))]
+        case maths.Fence(body, opening, closing):
+            return [opening, *_box(body), closing]
         case maths.Tagged(body):
             return _box(body)
         case maths.Scripts(base, below, above):
-            scripts = (("below", below), ("above", above))
-            return [*_box(base), *(_look(look, _box(each)) for look, each in scripts if each)]
+            content = _box(base)
+            for look, script in (("below", below), ("above", above)):
+                if script:
+                    content.append(_look(look, _box(script)))
+            return content
     return [maths.plain(box)]

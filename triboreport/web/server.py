@@ -1,4 +1,4 @@
-"""The page under waitress, on the loopback address."""
+"""Serves the application with waitress, on the loopback address. Called by `triboreport serve`."""
 
 import errno
 import logging
@@ -12,11 +12,12 @@ from triboreport.common.wording import Message
 from triboreport.web.guards import MAX_UPLOAD_BYTES
 
 LOOPBACK = "127.0.0.1"
-_THREADS = 8
+_THREADS = 32
+"""A request that waits for a report holds one, and edits must still find a free one."""
 
 
 def listen(port: int) -> socket.socket:
-    """Port 0 is any free one."""
+    """Return a listening socket. Port 0 is any free one."""
     try:
         # Left to waitress, the socket would on Windows share a port that is in use.
         return socket.create_server((LOOPBACK, port))
@@ -27,6 +28,7 @@ def listen(port: int) -> socket.socket:
 
 
 def address_of(listener: socket.socket) -> str:
+    """Return the page's address."""
     return f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
 
 

@@ -1,17 +1,31 @@
-"""The cells of a workbook that hold values, as an editor shows them."""
+"""The cells that hold values: finding them, showing them, and typing into them.
 
+The other modules of `editing` and the web page call it.
+"""
+
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from triboreport.common.errors import InputError
+from triboreport.common.errors import InputError, input_error
 from triboreport.common.files import File
 from triboreport.rulebook.book import Rulebook
-from triboreport.workbook.numerals import split_number, with_carets
+from triboreport.workbook.numerals import split_number, unambiguous, with_carets
 from triboreport.workbook.reader import gather
 from triboreport.workbook.series import Series
-from triboreport.workbook.sheet import Cell, text_of
+from triboreport.workbook.sheet import (
+    MAX_TEXT_LENGTH,
+    Cell,
+    NumberWithUnit,
+    Percent,
+    Sheet,
+    position,
+    text_of,
+    visible,
+)
 from triboreport.workbook.spellings import is_no_unit
+from triboreport.workbook.values import in_base_units
 
 
 @dataclass(frozen=True)
@@ -32,38 +46,73 @@ class EditableCell:
 def editable_cells(
     file: File, book: Rulebook, methods: Sequence[str], case: int = 0
 ) -> tuple[list[EditableCell], int]:
-    """The cells of one case and of all tables, whatever stands in them, and the number of cases."""
-    gathering, _ = gather(file, book, methods, None)
-    found = [slot for series in gathering.series for slot in _slots_of(series, case)]
-    return found, gathering.cases.count if gathering.cases else 1
+    """Return the cells of one case and of all tables, and the number of cases."""
+    builder, _ = gather(file, book, methods, None)
+    found: list[EditableCell] = []
+    for series in builder.series:
+        found += _cells_of(series, case)
+    return found, builder.cases.count if builder.cases else 1
+
+
+def locate(address: str, sheets: list[Sheet]) -> tuple[Sheet, int, int]:
+    """Return the sheet, row and column of an address such as `Inputs!B2`."""
+    name, _, reference = address.rpartition("!")
+    with suppress(ValueError, StopIteration):
+        return next(sheet for sheet in sheets if sheet.name == name), *position(reference)
+    raise input_error("workbook.no_such_cell", address[:100])
+
+
+def typed_over(old: Cell, text: str) -> Cell:
+    """Return what a cell holds once a text is typed into it. A bare number keeps the old unit."""
+    text = visible(text).strip()[:MAX_TEXT_LENGTH]
+    try:
+        typed, unit = split_number(text)
+    except InputError as error:
+        # The file's habits must not settle what someone else has typed.
+        if error.problems[0].message.key == "workbook.ambiguous_number":
+            raise
+        return text
+    number = float(typed)
+    if not math.isfinite(number):
+        return text
+    if isinstance(old, Percent) and unit in ("", "%"):
+        return Percent(in_base_units(number, 0.01))
+    if isinstance(old, NumberWithUnit) and unit in ("", old.unit):
+        return NumberWithUnit(number, old.unit)
+    if isinstance(old, str) and not unit:
+        unit = number_and_unit(old)[1]
+    return f"{unambiguous(typed)} {unit}" if unit else number
 
 
 def number_and_unit(cell: Cell) -> tuple[str, str]:
-    """Both as typed; the whole text and no unit if it is no number with a unit."""
+    """Return both as typed; the whole text and no unit if it is no number with a unit."""
     text = text_of(cell)
     with suppress(InputError):
-        if unit := split_number(text, lambda: "," if "," in text else ".")[1]:
+        _, unit = split_number(text, lambda: "," if "," in text else ".")
+        if unit:
             ends = range(1, len(text))
             end = next((at for at in ends if with_carets(text[at:]) == unit), len(text))
             return text[:end].strip(), text[end:].strip()
     return text, ""
 
 
-def _slots_of(series: Series, case: int) -> Iterator[EditableCell]:
+def _cells_of(series: Series, case: int) -> Iterator[EditableCell]:
     for index, row in enumerate(series.row_names):
-        yield replace(_slot(series, index), row=row)
+        yield replace(_editable(series, index), row=row)
     if not series.row_names:
         index = case % len(series.cells)
-        slot = _slot(series, index)
-        if series.own_cells and slot.cell != series.own_cells[series.first_case]:
-            first = _slot(series, series.first_case)
-            if first.unit != slot.unit:
-                first = replace(first, text=f"{first.text} {first.unit}".strip(), unit=slot.unit)
-            slot = replace(slot, inherits=first)
-        yield slot
+        editable = _editable(series, index)
+        if series.own_cells and editable.cell != series.own_cells[series.first_case]:
+            first = _editable(series, series.first_case)
+            if first.unit != editable.unit:
+                first = replace(
+                    first, text=f"{first.text} {first.unit}".strip(), unit=editable.unit
+                )
+            editable = replace(editable, inherits=first)
+        yield editable
 
 
-def _slot(series: Series, index: int) -> EditableCell:
+def _editable(series: Series, index: int) -> EditableCell:
     origin = series.origin(index)
     text, unit = number_and_unit("" if origin.inherited else series.cells[index])
     cell = series.own_cells[index] if series.own_cells else origin.cell or ""

@@ -1,4 +1,4 @@
-"""Changes cells inside an .xlsx, and leaves every other part of it as it is."""
+"""Changes cells inside an .xlsx, and leaves every other part as it is. Called by `with_cells`."""
 
 import io
 import re
@@ -17,29 +17,18 @@ Element = Any
 
 
 def edit(content: bytes, sheets: list[Sheet], changed: list[tuple[Sheet, int, int]]) -> bytes:
-    """`sheets` hold the new values already, and `changed` says where."""
+    """Return the changed file. `sheets` hold the new values already; `changed` says where."""
     package = Package(Archive(content))
     paths = {name: path for name, path, _ in package.sheets}
     parts = {name: b"".join(package.archive.pieces(name)) for name in package.archive}
-    touched = {sheet.name for sheet, _, _ in changed}
-    grids = {
-        name: _Grid(parts[path])
-        for name, path in paths.items()
-        if name in touched or re.search(rb"<(?:\w+:)?f[ >]", parts[path])
-    }
-    formulas = {
-        (name, *spot): formula
-        for name, grid in grids.items()
-        for spot, formula in grid.formulas().items()
-    }
-    styles = package.number_readers()
+    grids = _grids(package, {sheet.name for sheet, _, _ in changed})
+    formulas = _formulas(grids)
     spots: list[Spot] = []
     for sheet, row, column in changed:
         element, cell = grids[sheet.name].cell(row, column), sheet.cell(row, column)
         _store(element, cell, keep_formula=False)
-        style = int(element.get("s", 0))
-        if isinstance(cell, float) and style < len(styles) and styles[style] is not type(cell):
-            element.attrib.pop("s")  # or the number would show as a date or a percentage
+        if not package.shows_as_stored(int(element.get("s", 0)), cell):
+            element.attrib.pop("s", None)  # or it would show as a date, scaled, or struck through
         spots.append((sheet.name, row, column))
         formulas.pop(spots[-1], None)
     results = refreshed(formulas, spots, {sheet.name: sheet for sheet in sheets})
@@ -47,6 +36,32 @@ def edit(content: bytes, sheets: list[Sheet], changed: list[tuple[Sheet, int, in
         _store(grids[name].cell(row, column), "" if result is None else result, keep_formula=True)
     parts |= {paths[name]: grid.xml() for name, grid in grids.items()}
     return _zipped(_without_calculation_chain(parts))
+
+
+def formulas_in(content: bytes) -> dict[str, str]:
+    """Return the text of each formula of an .xlsx by its cell's address."""
+    texts = {}
+    for (name, row, column), formula in _formulas(_grids(Package(Archive(content)), set())).items():
+        texts[f"{name}!{column_letters(column)}{row + 1}"] = f"={formula.text}"
+    return texts
+
+
+def _grids(package: Package, wanted: set[str]) -> dict[str, "_Grid"]:
+    """The wanted sheets, and all that have formulas."""
+    grids = {}
+    for name, path, _ in package.sheets:
+        xml = b"".join(package.archive.pieces(path))
+        if name in wanted or re.search(rb"<(?:\w+:)?f[ >]", xml):
+            grids[name] = _Grid(xml)
+    return grids
+
+
+def _formulas(grids: dict[str, "_Grid"]) -> dict[Spot, Formula]:
+    formulas = {}
+    for name, grid in grids.items():
+        for (row, column), formula in grid.formulas().items():
+            formulas[name, row, column] = formula
+    return formulas
 
 
 class _Grid:
@@ -89,7 +104,8 @@ class _Grid:
         found, shared = {}, {}
         for row in (row for row in self._rows if self._rows[row].find("{*}c/{*}f") is not None):
             for column, cell in self._cells(row).items():
-                if (formula := cell.find("{*}f")) is None:
+                formula = cell.find("{*}f")
+                if formula is None:
                     continue
                 if formula.get("t") == "shared":
                     if formula.text:

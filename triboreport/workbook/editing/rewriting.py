@@ -1,4 +1,4 @@
-"""Sheets written out anew, for the formats that cannot be changed in place."""
+"""Writes sheets anew, for the formats that cannot be changed in place. Called by `with_cells`."""
 
 import csv
 import datetime
@@ -7,11 +7,11 @@ import re
 
 from triboreport.common.files import UNDATED
 from triboreport.workbook.numerals import settled_sign, unambiguous
-from triboreport.workbook.sheet import Cell, Percent, Sheet, text_of
+from triboreport.workbook.sheet import Cell, NumberWithUnit, Percent, Sheet, text_of
 
 
 def as_text(sheet: Sheet) -> bytes:
-    """With the file's own separator and decimal sign, in the UTF-8 that Excel recognises."""
+    """Return a CSV with its own separator and decimal sign, in the UTF-8 that Excel recognises."""
     texts = (cell for cells in sheet.rows.values() for cell in cells if isinstance(cell, str))
     has_commas = settled_sign("\n".join(texts), sheet.separator) == ","
 
@@ -28,7 +28,7 @@ def as_text(sheet: Sheet) -> bytes:
 
 
 def as_xlsx(sheets: list[Sheet]) -> bytes:
-    """The values in their cells, without the looks."""
+    """Return an .xlsx with the values in their cells, without the looks."""
     import xlsxwriter
 
     output = io.BytesIO()
@@ -45,7 +45,7 @@ def as_xlsx(sheets: list[Sheet]) -> bytes:
                     page.merge.append(list(corners))  # merge_range would write every covered cell
             for row in sheet.rows:
                 for column, cell in sheet.filled(row).items():
-                    if isinstance(cell, float):
+                    if isinstance(cell, float) and not isinstance(cell, NumberWithUnit):
                         page.write_number(
                             row, column, cell, percent if isinstance(cell, Percent) else None
                         )

@@ -5,17 +5,15 @@ Called by `xlsx`, `xlsb` and the editor of workbooks.
 
 import posixpath
 import re
-from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property
-from typing import Any
 
 from triboreport.common.errors import input_error
 from triboreport.workbook.formats.archive import Archive, XmlReader
 from triboreport.workbook.formats.cell_styles import CellStyle
 from triboreport.workbook.formats.fonts import Font, Runs, Script, is_symbol_font, split_runs
 from triboreport.workbook.formats.number_formats import NumberFormat, built_in_code
-from triboreport.workbook.sheet import MAX_TEXT_LENGTH, Budget, Cell, Percent
+from triboreport.workbook.sheet import MAX_TEXT_LENGTH, Budget, Cell
 
 YES = ("1", "true")
 _FONT_TAGS = ("strike", "vertAlign", "name", "rFont", "color")
@@ -123,14 +121,6 @@ class Package:
             return not self.style(style).alters_text
         shown = self.style(style).number(float(cell))
         return type(shown) is type(cell) and shown == cell
-
-    def number_readers(self) -> list[Callable[[Any], object]]:
-        """Returns `float` or `Percent` for each style that shows a number as just that."""
-        readers: list[Callable[[Any], object]] = []
-        for index in range(len(self._styles.cell_styles)):
-            kinds = [kind for kind in (float, Percent) if self.shows_as_stored(index, kind(1e3))]
-            readers.append(kinds[0] if kinds else str)
-        return readers
 
 
 def _changed_font(font: Font, tag: str, attributes: dict[str, str]) -> Font:

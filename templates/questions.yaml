@@ -1,0 +1,58 @@
+# The questions of the web page's start, each with the methods that answer it. The methods of an
+# office's own rules are offered before these, by their titles.
+gear-shaft:
+  text: {en: A shaft with gears or pulleys, ru: Вал с зубчатыми колёсами или шкивами, uk: Вал із зубчастими колесами або шківами}
+  hint:
+    en: From its drawing, in rolling bearings. Will every notch and bearing hold?
+    ru: По чертежу, в подшипниках качения. Выдержат ли все сечения и подшипники?
+    uk: За кресленням, у підшипниках кочення. Чи витримають усі перерізи та підшипники?
+  methods: [whole-shaft, shaft, yielding, rolling-bearing]
+plain-bearing-shaft:
+  text: {en: A shaft in plain bearings, ru: Вал в подшипниках скольжения, uk: Вал у підшипниках ковзання}
+  hint:
+    en: From its drawing. Will its journals hold under bending and friction together?
+    ru: По чертежу. Выдержат ли шейки совместное действие изгиба и трения?
+    uk: За кресленням. Чи витримають шийки спільну дію згину й тертя?
+  methods: [whole-shaft, shaft, yielding, friction-pair, journal]
+section:
+  text: {en: One section of a shaft, ru: Одно сечение вала, uk: Один переріз вала}
+  hint:
+    en: The moments are known. Is a shoulder, groove or keyway safe in fatigue?
+    ru: Моменты известны. Достаточен ли запас по усталости у галтели, канавки или шпоночного паза?
+    uk: Моменти відомі. Чи достатній запас за втомою біля галтелі, канавки або шпонкового паза?
+  methods: [shaft, yielding]
+journal:
+  text: {en: A journal that bends and rubs, ru: Шейка вала при изгибе и трении, uk: Шийка вала за згину й тертя}
+  hint:
+    en: How much does friction add to the diameter that fatigue asks for?
+    ru: Насколько трение увеличивает диаметр, требуемый по усталости?
+    uk: Наскільки тертя збільшує діаметр, потрібний за втомою?
+  methods: [fatigue, friction-pair, tribofatigue]
+plain-bearing-life:
+  text: {en: A plain bearing’s life, ru: Ресурс подшипника скольжения, uk: Ресурс підшипника ковзання}
+  hint:
+    en: How long until it is worn out, and with what reliability?
+    ru: Когда он износится и с какой надёжностью?
+    uk: Коли він зноситься і з якою надійністю?
+  methods: [wear]
+rolling-bearing-life:
+  text: {en: A rolling bearing’s life, ru: Ресурс подшипника качения, uk: Ресурс підшипника кочення}
+  hint:
+    en: The forces are known. Will it last the service time?
+    ru: Силы известны. Прослужит ли он заданный срок?
+    uk: Сили відомі. Чи прослужить він заданий строк?
+  methods: [rolling-bearing]
+reliability:
+  text: {en: The reliability of a section, ru: Надёжность сечения, uk: Надійність перерізу}
+  hint:
+    en: Load and strength scatter. How likely is a fatigue failure?
+    ru: Нагрузка и прочность имеют разброс. Какова вероятность усталостного разрушения?
+    uk: Навантаження й міцність мають розкид. Яка ймовірність втомного руйнування?
+  methods: [shaft, probabilistic]
+fatigue-tests:
+  text: {en: A fatigue curve from tests, ru: Кривая усталости по испытаниям, uk: Крива втоми за випробуваннями}
+  hint:
+    en: The specimens are broken. What are the exponent and the endurance limit?
+    ru: Образцы испытаны. Каковы показатель кривой и предел выносливости?
+    uk: Зразки випробувано. Які показник кривої та границя витривалості?
+  methods: [fatigue-tests]

@@ -1,0 +1,92 @@
+// Draws all the fields of the open work, and leads to the one that a problem names.
+import { caseColumn, caseTools, markCaseChoice } from "./cases.js";
+import { markControls } from "./controls.js";
+import { byId, figure, inlines, keepingFocus, make } from "./dom.js";
+import { CASES } from "./draft.js";
+import { resetView, view } from "./editor_view.js";
+import { form } from "./form.js";
+import { inputGroups } from "./inputs.js";
+import { tickMethods } from "./methods.js";
+import { say, setup } from "./server.js";
+import { PAGE_ROWS, tableEditor } from "./tables.js";
+import { titleFields } from "./title_block.js";
+import { draft, showCase, work } from "./work.js";
+
+let marks = { needed: [], errors: [], case_count: 1 };
+
+export function resetEditor() {
+  resetView(drawEditor);
+  marks = { needed: [], errors: [], case_count: 1 };
+  for (const id of ["fields", "tables", "own-tables", "cases", "title-fields"]) byId(id).replaceChildren();
+  for (const details of byId("inputs").querySelectorAll("details")) details.open = false;
+}
+
+export function drawEditor() {
+  const scrolled = [...document.querySelectorAll(".grid")].map((grid) => [grid.parentNode.id, grid.scrollLeft]);
+  keepingFocus(() => {
+    const isUsual = ({ name }) => !name.startsWith("@") || draft().tables[name]?.rows.length > 0;
+    const isFolded = (table) => !isUsual(table) || table.name === "@translations";
+    const tables = form.tables.filter(({ name }) => name !== CASES || mayHaveCaseRows());
+    const usual = tables.filter((table) => !isFolded(table));
+    const lead = usual.length ? [make("p", { className: "quiet" }, say("paste_lead"))] : [];
+    byId("title-fields").replaceChildren(...titleFields());
+    byId("cases").replaceChildren(...caseTools(marks.case_count));
+    byId("tables").replaceChildren(...lead, ...usual.map(tableEditor));
+    byId("fields").replaceChildren(...inputGroups(caseColumn()));
+    byId("own-tables").replaceChildren(...tables.filter(isFolded).map(tableEditor));
+    byId("sketches").replaceChildren(...form.sketches.map(figure));
+    byId("signs").hidden = !form.sketches.length;
+    for (const [id, left] of scrolled) byId(id)?.querySelector(".grid")?.scrollTo(left, 0);
+    markEditor();
+  });
+}
+
+// A workbook has its cases as columns or as rows, never both.
+const mayHaveCaseRows = () => draft().cases.length < 2 && !work.maxCases;
+
+export function markEditor() {
+  const { title, methods } = draft();
+  const chosen = setup.methods.filter(({ id }) => methods.includes(id));
+  tickMethods(byId("workbook-methods"), methods);
+  byId("chosen").replaceChildren(...inlines(chosen.flatMap((each) => ["; ", ...each.title]).slice(1)));
+  byId("title-summary").textContent = [title.document_number, title.title].filter(Boolean).join(" · ");
+  markCaseChoice();
+  markControls(marks);
+}
+
+// Marks what an answer finds needed or wrong. A field that was out of sight appears.
+export function setMarks({ needed = [], errors = [], case_count: count = marks.case_count }) {
+  const before = [view.shown.size, marks.case_count];
+  marks = { needed, errors, case_count: count };
+  for (const path of [...needed, ...errors.flatMap(({ fields }) => fields)]) {
+    if (!controlAt(path)) reveal(path);
+  }
+  if (needed.includes("methods")) byId("choice").open = true;
+  const isSame = before[0] === view.shown.size && (before[1] === count || !work.maxCases);
+  if (isSame || byId("editor").inert) keepingFocus(markEditor);
+  else drawEditor();
+}
+
+const controlAt = (path) => document.getElementsByName(path)[0];
+
+function reveal(path) {
+  const [area, name, , , , column] = path.split("/");
+  if (area === "inputs") view.shown.add(name);
+  if (area === "tables" && column) view.shown.add(`${name}/${column}`);
+}
+
+export function goToField(path) {
+  const [area, name, part, key] = path.split("/");
+  reveal(path);
+  if (part === "remarks") view.unfolded.add(name);
+  if (part === "rows") view.firstRows[name] = key - (key % PAGE_ROWS);
+  if (part === "values" && draft().cases.length > 1) showCase(+key);
+  if (area === "cases") showCase(+name);
+  drawEditor();
+  const methods = area === "methods" && byId("workbook-methods").querySelector("input");
+  const control = methods || controlAt(path) || document.querySelector(`#inputs [name^="${path}/"]`);
+  const folded = control?.closest("details");
+  if (folded) folded.open = true;
+  control?.scrollIntoView({ block: "center", inline: "center" });
+  control?.focus({ preventScroll: true });
+}

@@ -1,0 +1,108 @@
+// The inputs that have one value in each case, under the headings of the form.
+import { helpOf, remarkControl, remarksBox, unitControl, valueControl } from "./controls.js";
+import { button, inlines, make } from "./dom.js";
+import { inputOf, MATERIAL, MATERIALS, valuePath } from "./draft.js";
+import { toggle, view } from "./editor_view.js";
+import { defaultUnit, form, labelOf, rowName, titleOf } from "./form.js";
+import { say } from "./server.js";
+import { draft, edit } from "./work.js";
+
+const TEXT_REMARKS = ["source", "note"];
+const NUMBER_REMARKS = [...TEXT_REMARKS, "law", "variation", "from", "to", "points"];
+
+export function inputGroups(caseIndex) {
+  const parts = [];
+  let hidden = 0;
+  for (const { title, names } of form.groups) {
+    const shown = names.filter(isShown);
+    hidden += names.filter((name) => !isShown(name) && form.quantities[name].asked).length;
+    if (!shown.length) continue;
+    const rows = shown.map((name) => inputRow(name, caseIndex));
+    parts.push(make("fieldset", {}, make("legend", {}, title), ...rows));
+  }
+  const tools = make("p", { className: "buttons" }, optionalSwitch(hidden), inputChooser());
+  return [...parts, tools, materialList()];
+}
+
+function isShown(name) {
+  const { required, asked, is_property: isProperty } = form.quantities[name];
+  if (draft().inputs[name]?.values.some(Boolean)) view.shown.add(name);
+  // A material's properties are asked for one by one only if the material does not give them.
+  const isGiven = isProperty && (draft().inputs[MATERIAL]?.values[0] || hasRows(MATERIALS));
+  const isInTable = Object.values(draft().tables).some(({ units }) => name in units);
+  return view.shown.has(name) || (required && !isGiven && !isInTable) || (asked && view.allInputs);
+}
+
+const hasRows = (table) => draft().tables[table]?.rows.length > 0;
+
+function inputRow(name, caseIndex) {
+  const { label, symbol, instead_of: insteadOf } = form.quantities[name];
+  const [path, words] = [`inputs/${name}`, labelOf(name)];
+  const value = valueControl(valuePath(name, caseIndex), name, words);
+  value.id = `field-${name}`;
+  const isUnfolded = view.unfolded.has(name);
+  const more = button("⋯", () => toggle(view.unfolded, name), {
+    name: `${path}/more`,
+    className: "more",
+    title: say("more_about"),
+    "aria-label": `${words}: ${say("more_about")}`,
+    "aria-expanded": isUnfolded,
+  });
+  const isNumber = form.quantities[name].units.length > 0;
+  return make(
+    "div",
+    { className: `field${isNumber ? "" : " worded"}${insteadOf ? " instead" : ""}` },
+    make("label", { htmlFor: value.id }, ...inlines([...label, "\u00a0", symbol])),
+    value,
+    isNumber && unitControl(`${path}/unit`, name, words),
+    more,
+    remarksBox(path),
+    isUnfolded && remarkFields(name, isNumber ? NUMBER_REMARKS : TEXT_REMARKS),
+  );
+}
+
+function remarkFields(name, keys) {
+  const field = (key) =>
+    make("label", { className: key }, say(`form_${key}`), remarkControl(`inputs/${name}`, key));
+  return make("div", { className: "unfolded" }, ...helpOf(name), ...keys.map(field));
+}
+
+function optionalSwitch(hidden) {
+  if (!hidden && !view.allInputs) return null;
+  function onclick() {
+    view.allInputs = !view.allInputs;
+    view.redraw();
+  }
+  const text = view.allInputs ? say("hide_optional") : say("show_optional", { count: hidden });
+  return button(text, onclick, { name: "optional-inputs" });
+}
+
+// Any value that the methods could use, and any one cell of a table, which may then vary by case.
+function inputChooser() {
+  const chooser = make("select", { name: "add-input", "aria-label": say("add_input") });
+  chooser.append(new Option(say("add_input"), ""));
+  const addGroup = (label, options) =>
+    options.length && chooser.append(make("optgroup", { label }, ...options));
+  for (const { title, names } of form.groups) {
+    const others = names.filter((name) => !isShown(name));
+    addGroup(title, others.map((name) => new Option(labelOf(name), name)));
+  }
+  for (const [table, { units, rows }] of Object.entries(draft().tables)) {
+    const columns = Object.keys(units).filter((name) => form.quantities[name]?.units.length);
+    const cells = (_, index) =>
+      columns.map((name) => new Option(`${rowName(table, index)}: ${labelOf(name)}`, `${name}[${index + 1}]`));
+    if (!table.startsWith("@") && rows.length <= 50) addGroup(titleOf(table), rows.flatMap(cells));
+  }
+  chooser.onchange = () => {
+    const name = chooser.value;
+    view.shown.add(name);
+    edit((changed) => inputOf(changed, name, defaultUnit(name.split("[")[0])));
+  };
+  return chooser;
+}
+
+function materialList() {
+  const own = draft().tables[MATERIALS]?.rows.map(({ name }) => name) ?? [];
+  const names = [...own, ...form.quantities[MATERIAL].suggestions];
+  return make("datalist", { id: "materials" }, ...names.map((name) => new Option(name)));
+}

@@ -1,0 +1,124 @@
+"""What the page asks for after the answer to an edit: the summary, a trace, or a solution.
+
+`draft_routes.py` calls it.
+"""
+
+import re
+from collections import deque
+
+from triboreport.api.calculate import Record, calculation_of, make_options, run_job
+from triboreport.api.write import ReportRenderer
+from triboreport.common.errors import input_error
+from triboreport.common.files import File
+from triboreport.engine.recording import recorded_cases
+from triboreport.engine.unit_systems import UnitSystem
+from triboreport.report.chains import Chains
+from triboreport.report.context import ReportContext
+from triboreport.report.document import Paragraph, Table
+from triboreport.report.entries import PrintedCase
+from triboreport.report.sections import studies, summary
+from triboreport.rulebook.book import Rulebook
+from triboreport.web import nodes
+from triboreport.web.nodes import Json
+from triboreport.web.requests import DraftRequest
+from triboreport.workbook.values import ValueReader
+
+_MAX_LINKS = 80
+"""Beyond those that are asked for. The page asks again as a deeper one is opened."""
+_ROW = re.compile(r"/cases/\d+/rows/(?P<table>[^/]+)/(?P<index>\d+)")
+
+
+def summary_blocks(record: Record, language: str) -> Json:
+    """Return the report's summary, without what the answer to an edit has shown already."""
+    context = ReportContext(ReportRenderer(record, language, length="full").data)
+    all_blocks = list(summary.section(context))
+    checks = summary.checks(context).rows if context.record["checks"] else None
+    blocks = []
+    for block in all_blocks:
+        is_verdict = isinstance(block, Paragraph) and block.role == "verdict"
+        is_shown = isinstance(block, Table) and len(context.cases) == 1 and block.rows == checks
+        if not (is_verdict or is_shown):
+            blocks.append(nodes.block(block, language))
+    return {"blocks": list(filter(None, blocks))}
+
+
+def trace(record: Record, ref: str, language: str) -> Json:
+    """Return the `roots` that a printed number or a table's row stands for, and their `links`."""
+    data = record.to_dict()
+    in_case = re.match(r"/cases/(\d+)/", ref)
+    case = int(in_case[1]) if in_case else None
+    if case is not None and case >= len(data["cases"]):
+        raise input_error("web.no_trace")
+    chains = Chains(data, language, case)
+    row = _ROW.fullmatch(ref)
+    title = ""
+    if row:
+        title = chains.context.cases.row_name(row["table"], int(row["index"]))
+        roots = _of_row(chains, chains.context.cases[0], row["table"], int(row["index"]))
+    else:
+        known = set(chains.refs)
+        while ref and ref not in known:
+            ref = ref.rpartition("/")[0]
+        roots = [ref] if ref else []
+    if not roots:
+        raise input_error("web.no_trace")
+    return {"title": title, "roots": roots, "links": _links(chains, roots, language)}
+
+
+def _of_row(chains: Chains, case: PrintedCase, table: str, index: int) -> list[str]:
+    """The row's checks, and then all that is given or computed for it, in order."""
+    quantities = chains.context.record["quantities"]
+    checks, values = [], []
+    for name in case.data["columns"]:
+        entry = case.find(name, index)
+        if quantities[name].get("table") == table and entry and not entry.is_blank:
+            values.append(entry.ref)
+    for row in case.rows.get(table, [])[index : index + 1]:
+        for name, outcome in row.data["checks"].items():
+            if outcome["holds"] is not None:
+                checks.append(f"{row.ref}/checks/{name}")
+        for name, value in row.data["values"].items():
+            if "step" in value and value["origin"] != "default":
+                values.append(f"{row.ref}/values/{name}")
+    return checks + values
+
+
+def _links(chains: Chains, roots: list[str], language: str) -> dict[str, Json]:
+    """The nearest links first, so that the page can open a few levels without asking."""
+    links: dict[str, Json] = {}
+    limit = len(roots) + max(_MAX_LINKS, len(chains.link(roots[0]).uses))
+    waiting = deque(roots)
+    while waiting and len(links) < limit:
+        ref = waiting.popleft()
+        if ref not in links:
+            link = chains.link(ref)
+            links[ref] = {
+                "heading": nodes.inlines(link.heading, language),
+                "lines": [nodes.inlines(line, language) for line in link.lines],
+                "uses": list(link.uses),
+            }
+            waiting += link.uses
+    return links
+
+
+def solution(book: Rulebook, file: File, asked: DraftRequest, language: str) -> Json:
+    """Return what `triboreport solve` finds for an input, and the value in its field's unit."""
+    options = make_options()
+    options["studies"] = {"solve": {"name": asked.name}}
+    record = run_job(file, book, options)
+    calculation = calculation_of(record)
+    context = ReportContext(ReportRenderer(record, language, length="summary").data)
+    sentences = [nodes.inlines(each, language) for each in studies.summary_sentences(context)]
+
+    solved, value = context.record["studies"]["solve"], None
+    recorded = recorded_cases(calculation)
+    case = calculation.worst_case if asked.case is None else asked.case
+    limit = solved["cases"][recorded.index(case)].get("limit") if case in recorded else None
+    if limit:
+        # As it is printed, which is on the safe side of the exact limit.
+        quantity = calculation.book.quantities[solved["quantity"]]
+        _, printed = UnitSystem(calculation.inputs.units).print_unit(quantity)
+        reader = ValueReader(quantity, language=calculation.inputs.language)
+        base = printed.to_base(float(limit["shown"]))
+        value = f"{float(reader.conversion(asked.unit).from_base(base)):.12g}"
+    return {"sentences": sentences, "value": value}

@@ -1,0 +1,140 @@
+"""The answer to an edit: the verdict, the checks and the drawings. `draft_routes.py` calls it.
+
+It is read from the calculation's arrays. The record, with its printed lines, takes several times as
+long, and `details.py` makes it only for what is asked about.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from triboreport.api.calculate import Record, calculation_of
+from triboreport.common.wording import say, unit_text
+from triboreport.engine.calculation import Calculation
+from triboreport.engine.figures import figure_data
+from triboreport.engine.outcomes import outcome_of
+from triboreport.engine.recording import MAX_RECORDED_CASES, recorded_cases
+from triboreport.engine.sketches import sketch_data
+from triboreport.engine.unit_systems import UnitSystem
+from triboreport.engine.values import ValueRecorder
+from triboreport.engine.views import CaseView
+from triboreport.formula.tree import names_in
+from triboreport.report.document import Number
+from triboreport.report.drawing.plots import plot
+from triboreport.report.drawing.sketches import sketch
+from triboreport.report.drawing.svg import to_svg
+from triboreport.web import nodes
+from triboreport.web.nodes import Json, Node
+
+
+def results(record: Record, case: int | None, language: str) -> Json:
+    """Return the verdict of all cases, and the checks and drawings of this one or of the worst."""
+    calculation = calculation_of(record)
+    inputs, recorded = calculation.inputs, recorded_cases(calculation)
+    case = min(calculation.worst_case if case is None else case, inputs.count - 1)
+    view = CaseView(inputs, case, calculation.case(case))
+    ref = f"/cases/{recorded.index(case)}" if case in recorded else ""
+    checks = []
+    for name in calculation.check_names:
+        if name in view.group.checks:
+            checks.append(_check(view, name, ref, language))
+    return {
+        "verdict": calculation.verdict,
+        "verdict_text": say(f"report.verdict_{calculation.verdict}", language),
+        "case": case,
+        "case_name": view.name,
+        "case_ref": ref,
+        "case_count": inputs.count,
+        "cases": _cases(calculation),
+        "failed_cases": int(calculation.failing.sum()),
+        "checks": checks,
+        "pictures": list(_pictures(view, language)),
+        "style": inputs.style,
+    }
+
+
+def _cases(calculation: Calculation) -> list[Json]:
+    """Those of a large batch are chosen by number."""
+    inputs = calculation.inputs
+    cases: list[Json] = []
+    for index in range(inputs.count if inputs.count <= MAX_RECORDED_CASES else 0):
+        cases.append({"name": inputs.case_name(index), "fails": bool(calculation.failing[index])})
+    return cases
+
+
+@dataclass(frozen=True)
+class _Place:
+    """Where a check is made: in a case or at a row that methods run at, or in a column's row."""
+
+    view: CaseView
+    row: int | None
+    utilisation: float
+
+
+def _worst_place(view: CaseView, check: str) -> _Place:
+    places = []
+    for each in (view, *view.rows):
+        result = each.group.own_checks.get(check)
+        if result and not np.isnan(result.utilisation).all():
+            row = int(np.nanargmax(result.utilisation)) if result.utilisation.ndim == 2 else None
+            places.append(_Place(each, row, float(np.nanmax(result.utilisation))))
+    return max(places, key=lambda place: place.utilisation)
+
+
+def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
+    book, place = view.book, _worst_place(view, name)
+    check = book.checks[name]
+    outcome = outcome_of(ValueRecorder(place.view), name, place.row)
+    row_name = place.view.name if place.view.outer else ""
+    if place.row is not None:
+        table = next(filter(None, map(book.table_of.get, check.mentions)))
+        row_name = place.view.group.values.row_names(table)[place.row]
+    quantity = book.quantities[names_in(check.comparison)[0]]
+    unit = unit_text(UnitSystem(view.inputs.units).print_unit(quantity)[0], language)
+    ref = f"{case_ref}/checks/{name}" if case_ref else ""
+
+    def number(text: str | None, unit: str = "") -> list[Node]:
+        if text is None:
+            return ["—"]
+        return nodes.inlines([Number(text, ref), f"\N{NO-BREAK SPACE}{unit}".rstrip()], language)
+
+    value, limit = outcome["sides"]
+    return {
+        "name": name,
+        "label": nodes.worded(check.label, language),
+        "row": _translated(view, row_name, language),
+        "value": number(value, unit),
+        "operator": "≤" if check.comparison.operator == "<=" else "≥",
+        "limit": number(limit, unit),
+        "utilisation": number(outcome.get("utilisation_shown")),
+        "share": place.utilisation if math.isfinite(place.utilisation) else None,
+        "holds": outcome["holds"],
+        "ref": ref,
+    }
+
+
+def _translated(view: CaseView, text: str, language: str) -> str:
+    for texts in view.inputs.translations:
+        if text in texts.values():
+            return texts.get(language, text)
+    return text
+
+
+def _pictures(view: CaseView, language: str) -> Iterator[Json]:
+    """The sketches drawn from the tables, and the figures of the methods that run once."""
+    book, units = view.book, view.inputs.units
+    methods = view.group.plan.methods
+    for name in dict.fromkeys(book.methods[method].sketch for method in methods):
+        if name and book.sketches[name].views:
+            data = sketch_data(book, name, view.group, None, units)
+            if data:
+                svg = to_svg(sketch(data, language))
+                yield {"caption": nodes.worded(data["caption"], language), "svg": svg, "rows": True}
+    for method in methods:
+        for figure in book.rules_of(method).figures.values():
+            drawn = figure_data(method, figure, [(view.name, view.group)], 0, units)
+            if drawn:
+                caption = nodes.worded(drawn["caption"], language)
+                yield {"caption": caption, "svg": to_svg(plot(drawn, language)), "rows": False}

@@ -1,0 +1,79 @@
+"""The long tasks that the routes hand to `jobs.py`: making, verifying and comparing reports."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from triboreport.api.calculate import make_options, run_job
+from triboreport.api.write import ReportRenderer
+from triboreport.audit.revisions import compare_files
+from triboreport.audit.verify import verify_report
+from triboreport.common.files import File
+from triboreport.common.wording import say
+from triboreport.rulebook.book import Rulebook
+from triboreport.web import nodes
+from triboreport.web.jobs import Progress
+from triboreport.web.nodes import Json
+
+
+@dataclass(frozen=True)
+class MakeReport:
+    """Gives a workbook's report in one format."""
+
+    workbook: File
+    methods: list[str]
+    format_name: str
+    language: str
+    style: str | None
+    length: str | None
+
+    def __call__(self, book: Rulebook, progress: Progress) -> File:
+        def on_rows(done: int, count: int) -> None:
+            progress("stage_writing", done / count)
+
+        progress("stage_calculating", None)
+        record = run_job(self.workbook, book, make_options(self.methods))
+        if self.format_name != "csv":
+            record.to_dict()
+        progress("stage_writing", None)
+        renderer = ReportRenderer(record, self.language, self.style, self.length, on_rows=on_rows)
+        content = renderer.render(self.format_name)
+        whole = content if isinstance(content, bytes) else b"".join(content)
+        return File(renderer.file_name(self.format_name), whole)
+
+
+@dataclass(frozen=True)
+class Verify:
+    """Gives what `triboreport verify` says of a report."""
+
+    report: File
+    language: str
+
+    def __call__(self, book: Rulebook, progress: Progress) -> Json:
+        found = verify_report(self.report)
+        return {
+            "verified": found.verified,
+            "state": found.state,
+            "conclusion": found.conclusion.text(self.language),
+            "faults": nodes.problems(found.faults, self.language),
+            "additions": nodes.problems(found.additions, self.language),
+            "notes": nodes.problems(found.notes, self.language),
+        }
+
+
+@dataclass(frozen=True)
+class Compare:
+    """Gives what `triboreport diff` says of two reports or workbooks."""
+
+    old: File
+    new: File
+    rules: Path | None
+    language: str
+
+    def __call__(self, book: Rulebook, progress: Progress) -> Json:
+        found = compare_files(self.old, self.new, [], self.rules, None)
+        sections = []
+        for key, changes in found.sections.items():
+            if changes:
+                title = say(f"audit.{key}", self.language)
+                sections.append({"title": title, "changes": nodes.problems(changes, self.language)})
+        return {"sections": sections, "notes": nodes.problems(found.notes, self.language)}

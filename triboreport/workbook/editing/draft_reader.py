@@ -1,0 +1,240 @@
+"""Reads a workbook into a draft, with the cell of each text. Called by `web/workbooks.py`."""
+
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.files import File
+from triboreport.common.wording import LANGUAGES
+from triboreport.inputs.model import TITLE_FIELDS
+from triboreport.rulebook.book import Rulebook
+from triboreport.workbook.editing import draft as model
+from triboreport.workbook.editing.cells import locate, number_and_unit
+from triboreport.workbook.editing.draft import Draft, InputRow, Table, TableRow
+from triboreport.workbook.formats import read_sheets
+from triboreport.workbook.layout import Block, find_blocks
+from triboreport.workbook.numerals import machine_spelling, split_number
+from triboreport.workbook.reader import gather
+from triboreport.workbook.series import Series
+from triboreport.workbook.sheet import Cell, Sheet, text_of
+from triboreport.workbook.spellings import is_no_unit
+from triboreport.workbook.words import WORDS
+
+MAX_CASE_ROWS = 5000
+
+
+@dataclass
+class OpenedWorkbook:
+    """A workbook's draft, and what ties it to the file."""
+
+    draft: Draft
+    sheets: list[Sheet]
+    problems: list[Problem]
+    """What the reader refuses or warns of, apart from missing inputs."""
+    cells: dict[str, str] = field(default_factory=dict)
+    """By path: the address of each text that has a cell to itself."""
+    own_units: dict[str, str] = field(default_factory=dict)
+    """By path: the unit of each value whose cell must hold that too."""
+    unread_sheets: list[str] = field(default_factory=list)
+    is_partial: bool = False
+    """It has more cases than a draft takes, and they are left out."""
+
+
+def read_draft(file: File, book: Rulebook) -> OpenedWorkbook:
+    """Return all that a workbook says, right or wrong. Raises `InputError` for a bad file."""
+    return _DraftReader(file, book).read()
+
+
+class _DraftReader:
+    def __init__(self, file: File, book: Rulebook) -> None:
+        self.book = book
+        self.builder, self.title_block = gather(file, book, (), None)
+        self.draft = Draft(name=file.name, methods=list(self.builder.names.methods))
+        log = self.builder.log
+        problems = [each for each in log.problems if each.message.key != "inputs.no_method"]
+        self.opened = OpenedWorkbook(self.draft, read_sheets(file), problems + log.warnings)
+        self.blocks: list[Block] = []
+        for sheet in self.opened.sheets:
+            self.blocks += find_blocks(sheet, self.builder.names)
+
+    def read(self) -> OpenedWorkbook:
+        self._title_block()
+        cases = self.builder.cases
+        if cases and cases.headings and WORDS.column(cases.headings[0]) != "value":
+            self.draft.cases = list(cases.headings)
+        for series in self.builder.series:
+            self._series(series)
+        for naming in self.builder.named_materials:
+            self._series(Series(model.MATERIAL, naming.cells, naming.origin))
+        if self.builder.translations:
+            rows = [TableRow(cells=texts) for texts in self.builder.translations]
+            units = dict.fromkeys(LANGUAGES, "")
+            self.draft.tables[model.TRANSLATIONS] = Table(units=units, rows=rows)
+        read = {address.rpartition("!")[0] for address in self.opened.cells.values()}
+        read.update(block.sheet.name for block in self.blocks if block.kind == "translations")
+        for sheet in self.opened.sheets:
+            if sheet.rows and sheet.name not in read:
+                self.opened.unread_sheets.append(sheet.name)
+        self._forget_shared_cells()
+        return self.opened
+
+    def _title_block(self) -> None:
+        self.draft.title = self.title_block.title
+        for key in model.SETTINGS:
+            self.draft.settings[key] = self.title_block.setting(key) or ""
+        for key, (text, address) in self.title_block.entries.items():
+            if self._text_at(address) == text:  # else the cell holds the label too
+                self.opened.cells[_path_of_key(key)] = address
+        for block in self.blocks:
+            for row in block.rows if block.kind == "loose" else ():
+                self._empty_field(block.sheet, row)
+
+    def _empty_field(self, sheet: Sheet, row: int) -> None:
+        """A label that stands alone in its row has the next cell for its value."""
+        filled = sheet.filled(row)
+        if len(filled) != 1:
+            return
+        ((column, cell),) = filled.items()
+        key = WORDS.key(cell)
+        if key in (*TITLE_FIELDS, "methods", *model.SETTINGS):
+            beside = sheet.spans.get((row, column), column) + 1
+            if key not in self.title_block.entries:
+                self.opened.cells.setdefault(_path_of_key(key), sheet.address(row, beside))
+
+    def _series(self, series: Series) -> None:
+        sheet, row, column = locate(series.origin(0).cell or "", self.opened.sheets)
+        for block in self.blocks:
+            if block.sheet.name == sheet.name and column in block.headings and row in block.rows:
+                if block.kind == "parameters":
+                    self._input(series, block, row)
+                elif len(series.cells) > MAX_CASE_ROWS:
+                    self.opened.is_partial = True
+                else:
+                    self._column(series, block)
+                return
+
+    def _input(self, series: Series, block: Block, row: int) -> None:
+        known = self.draft.inputs.get(series.name)
+        if known and any(known.values):
+            return
+        path = f"inputs/{series.name}"
+        texts, own_unit = self._texts(series)
+        for case in range(len(texts)):
+            origin, value_path = series.origin(case), model.value_path(series.name, case)
+            if origin.inherited and series.first_case == 0:
+                texts[case] = ""
+            if series.own_cells:
+                self._place(value_path, series.own_cells[case], own_unit)
+            elif not origin.inherited:
+                self._place(value_path, origin.cell or "", own_unit)
+        texts += [""] * (len(self.draft.cases) - len(texts))
+        remarks = self._remarks(path, block, row, model.INPUT_REMARKS)
+        unit = self._unit(f"{path}/unit", series, own_unit)
+        self.draft.inputs[series.name] = InputRow(values=texts, unit=unit, remarks=remarks)
+
+    def _column(self, series: Series, block: Block) -> None:
+        name = {"cases": model.CASES, "materials": model.MATERIALS}.get(block.kind)
+        name = name or self.book.table_of.get(series.name, "")
+        table = self.draft.tables.setdefault(name, Table())
+        if series.name in table.units or len(table.rows) not in (0, len(series.cells)):
+            return
+        texts, own_unit = self._texts(series)
+        table.units[series.name] = self._unit(
+            f"tables/{name}/units/{series.name}", series, own_unit
+        )
+        for index, text in enumerate(texts):
+            address = series.origin(index).cell or ""
+            if index == len(table.rows):
+                table.rows.append(self._table_row(name, index, block, address))
+            table.rows[index].cells[series.name] = text
+            self._place(f"{model.row_path(name, index)}/cells/{series.name}", address, own_unit)
+
+    def _table_row(self, table: str, index: int, block: Block, address: str) -> TableRow:
+        sheet, row, _ = locate(address, self.opened.sheets)
+        path = model.row_path(table, index)
+        result = TableRow(remarks=self._remarks(path, block, row, model.ROW_REMARKS))
+        if table in self.builder.row_names:
+            result.name = self.builder.row_names[table][index]
+            if result.name:
+                self._place(f"{path}/name", self.builder.row_cells[table][index])
+            return result
+        columns = block.columns("case") or block.columns("name")
+        for column in (block.columns("material") if table == model.MATERIALS else columns)[:1]:
+            result.name = sheet.text(row, column)
+            self._place(f"{path}/name", sheet.address(row, column))
+        return result
+
+    def _texts(self, series: Series) -> tuple[list[str], str]:
+        """Return the cells' texts, and the unit that was taken off them if all had the same."""
+        texts = []
+        for index, cell in enumerate(series.cells):
+            sheet, row, column = locate(series.origin(index).cell or "", self.opened.sheets)
+            texts.append("" if sheet.is_refused(row, column) else self._plain_text(cell))
+        if series.name == model.MATERIAL or self.book.quantities[series.name].choices:
+            return texts, ""
+        units = {number_and_unit(text)[1] for text in texts if text}
+        if len(units) != 1 or "" in units or not is_no_unit(series.unit):
+            return texts, ""
+        return [number_and_unit(text)[0] for text in texts], units.pop()
+
+    def _plain_text(self, cell: Cell) -> str:
+        """Return a cell's text in a spelling that means the same outside its workbook."""
+        if type(cell) is float:
+            return machine_spelling(cell)
+        if isinstance(cell, str):
+            with suppress(InputError):
+                number, unit = split_number(cell, self.builder.decimal_sign)
+                return f"{number} {unit}".strip()
+        return text_of(cell)
+
+    def _unit(self, path: str, series: Series, own_unit: str) -> str:
+        if not own_unit and series.unit_cell and self._text_at(series.unit_cell) == series.unit:
+            self._place(path, series.unit_cell)
+        return own_unit or series.unit
+
+    def _remarks(self, path: str, block: Block, row: int, keys: tuple[str, ...]) -> dict[str, str]:
+        remarks = {}
+        for key in keys:
+            column = block.column(key)
+            if column is None:
+                continue
+            text, own_unit = block.sheet.remark(row, column), ""
+            if key not in model.ROW_REMARKS:
+                text = self._plain_text(block.sheet.cell(row, column))
+            if key == "variation" and "%" in block.sheet.text(block.header, column):
+                own_unit = "%"
+                text += " %" if text and "%" not in text else ""
+            remarks[key] = text
+            if not own_unit:
+                self._place(f"{path}/remarks/{key}", block.sheet.address(row, column))
+        return remarks
+
+    def _place(self, path: str, address: str, own_unit: str = "") -> None:
+        self.opened.cells[path] = address
+        if own_unit:
+            self.opened.own_units[path] = own_unit
+
+    def _text_at(self, address: str) -> str:
+        sheet, row, column = locate(address, self.opened.sheets)
+        return sheet.text(row, column)
+
+    def _forget_shared_cells(self) -> None:
+        """A merged cell that serves several cases or rows cannot be changed for one of them."""
+        paths: dict[str, list[str]] = defaultdict(list)
+        for path, address in self.opened.cells.items():
+            paths[address].append(path)
+        merged = set()
+        for sheet in self.opened.sheets:
+            for top, left, bottom, _ in sheet.merged:
+                rows = [row for row in sheet.rows if top <= row <= bottom] if top < bottom else []
+                merged.update(sheet.address(row, left) for row in rows)
+        for address, sharing in paths.items():
+            for path in sharing if len(sharing) > 1 or address in merged else ():
+                del self.opened.cells[path]
+
+
+def _path_of_key(key: str) -> str:
+    if key == "methods":
+        return key
+    return f"settings/{key}" if key in model.SETTINGS else f"title/{key}"
