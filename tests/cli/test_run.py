@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -65,7 +66,7 @@ def test_friction_that_exhausts_the_limit_is_a_finding(tmp_path):
     printed = " ".join(pdf_pages((tmp_path / "shaft-bearing.pdf").read_bytes()))
     for text in (result.output, stored, page, printed):
         assert "Friction alone exhausts" in text
-        assert "nan" not in text.lower()
+        assert not re.search(r"\bnan\b", text, re.IGNORECASE)
     (case,) = json.loads(stored)["cases"]
     assert case["values"]["endurance_limit_with_friction"]["value"] is None
     assert case["checks"]["tribofatigue_shaft"]["holds"] is False
