@@ -182,7 +182,7 @@ class BlockWriter:
 
     def table(self, block: model.Table) -> Iterator[Element]:
         total = sum(column.share for column in block.columns)
-        widths = [self.width * column.share / total for column in block.columns]
+        widths = [self.width * block.width * column.share / total for column in block.columns]
         kind = "dense" if block.dense else "table"
         heads = []
         for width, column in zip(widths, block.columns, strict=True):

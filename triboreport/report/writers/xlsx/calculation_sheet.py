@@ -10,13 +10,13 @@ from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx import value_cells, verdicts, working_sheet
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.cases import CaseCells
-from triboreport.report.writers.xlsx.cells import Entry
+from triboreport.report.writers.xlsx.cells import NamedCells
 from triboreport.report.writers.xlsx.formulas import quoted
 from triboreport.report.writers.xlsx.sheet import Sheet
 
 _LABEL, _SYMBOL, _UNIT, _FIRST_CASE = range(4)
 _TITLE, _VERDICT, _STATE, _HEAD = range(4)
-_ByColumn = dict[int, Entry]
+_ByColumn = dict[int, NamedCells]
 
 
 class _CalculationSheet:

@@ -12,7 +12,7 @@ from triboreport.record.types import Citation, Step, Value
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Maths
 from triboreport.report.inlines import filled, joined
-from triboreport.report.writers.xlsx.cells import Entry
+from triboreport.report.writers.xlsx.cells import NamedCells
 from triboreport.report.writers.xlsx.layout import Layout
 
 
@@ -42,7 +42,7 @@ class Captions:
 
         return filled(self.context.translate(text), symbol)
 
-    def formulas(self, entries: Iterable[Entry]) -> Inlines:
+    def formulas(self, entries: Iterable[NamedCells]) -> Inlines:
         """Returns the formulas of entries that are no quantities."""
         lines: list[Inlines] = []
         for entry in entries:
@@ -54,7 +54,7 @@ class Captions:
                 lines.append([self.typeset(entry.caption)])
         return _lines(lines)
 
-    def derivation(self, entries: list[Entry]) -> Inlines:
+    def derivation(self, entries: list[NamedCells]) -> Inlines:
         """Returns how one quantity comes about in these cases."""
         lines: list[Inlines] = [[text] for text in self._origins(entries)]
         for value in _values(entries):
@@ -71,7 +71,7 @@ class Captions:
                 lines.append([self.word("frozen")])
         return _lines(lines)
 
-    def source(self, entries: list[Entry]) -> Inlines:
+    def source(self, entries: list[NamedCells]) -> Inlines:
         """Returns where the quantity's formulas and values are from."""
         citations: list[Citation] = []
         texts = []
@@ -89,11 +89,11 @@ class Captions:
         different = [each for at, each in enumerate(citations) if each not in citations[:at]]
         return _lines([self.context.sources.cite(different), *([text] for text in texts)])
 
-    def _steps(self, entries: list[Entry]) -> list[Step]:
+    def _steps(self, entries: list[NamedCells]) -> list[Step]:
         keys = dict.fromkeys(value["step"] for value in _values(entries) if "step" in value)
         return [self.record["steps"][key] for key in keys]
 
-    def _origins(self, entries: list[Entry]) -> list[str]:
+    def _origins(self, entries: list[NamedCells]) -> list[str]:
         cells_by_sheet: dict[str, dict[str, None]] = {}
         texts = []
         for entry in entries:
@@ -155,7 +155,7 @@ class Captions:
         return [[self._formula(step["formula"])]]
 
 
-def _values(entries: list[Entry]) -> list[Value]:
+def _values(entries: list[NamedCells]) -> list[Value]:
     values = []
     for entry in entries:
         values += entry.recorded
@@ -167,7 +167,7 @@ def _is_typed(value: Value) -> bool:
 
 
 def _lines(parts: Iterable[Inlines]) -> Inlines:
-    """Each different part on a line of its own."""
+    """Returns each different part on a line of its own."""
     different: list[Inlines] = []
     for part in parts:
         if part and part not in different:
@@ -176,6 +176,6 @@ def _lines(parts: Iterable[Inlines]) -> Inlines:
 
 
 def _place(values: list[Value]) -> str:
-    """A value's cell, or a column's range."""
+    """Returns a value's cell, or a column's range."""
     first, last = values[0].get("cell", ""), values[-1].get("cell", "")
     return first if first == last else f"{first}:{last.rpartition('!')[2]}"

@@ -17,11 +17,11 @@ from triboreport.report.writers.xlsx.cells import (
     TRUE,
     Cell,
     CellStore,
-    Entry,
+    NamedCells,
     all_of,
     constant,
-    held,
     is_blank,
+    to_cell_value,
 )
 from triboreport.report.writers.xlsx.lookups import LookupCells
 from triboreport.report.writers.xlsx.scope import SINGLE, Place, Scope
@@ -68,12 +68,12 @@ class CaseCells:
         self.book, self.record, self.store = book, book.record, book.store
         self.data, self.suffix, self.parent, self.place = data, suffix, parent, place
         self.scope = Scope(self)
-        self.entries: dict[str, Entry] = {}
-        self.own_entries: list[Entry] = []
+        self.entries: dict[str, NamedCells] = {}
+        self.own_entries: list[NamedCells] = []
         """Those that it does not share with its parent or an earlier case."""
         self.checks: dict[str, checks.CheckEntries] = {}
         self.column_checks: dict[str, checks.CheckEntries] = {}
-        self.refusals: dict[int, Entry] = {}
+        self.refusals: dict[int, NamedCells] = {}
         self._row_counts: dict[str, Cell] = {}
         self._absent: dict[str, list[Cell]] = {}
         (self.guard,) = self.store.new_cells(f"guard{suffix}")
@@ -200,7 +200,7 @@ class CaseCells:
             name = self.store.defined_name(f"{table}_terms{self.suffix}")
             for cell in cells:
                 cell.kind = "computed"
-            entry = Entry("", name, cells, table=table, caption=aggregate, is_terms=True)
+            entry = NamedCells("", name, cells, table=table, caption=aggregate, is_terms=True)
             self.own_entries.append(entry)
 
     def step_of(self, name: str) -> Step | None:
@@ -212,17 +212,17 @@ class CaseCells:
 
     # Entries
 
-    def new_entry(self, name: str, table: str = "", is_text: bool = False) -> Entry:
+    def new_entry(self, name: str, table: str = "", is_text: bool = False) -> NamedCells:
         """Returns new computed cells for what is no quantity, such as a check's result."""
         name = self.store.defined_name(name + self.suffix)
         cells = self.store.new_cells(name, len(self.places(table)))
         for cell in cells:
             cell.kind = "computed"
-        self.own_entries.append(Entry("", name, cells, 1, table, is_text))
+        self.own_entries.append(NamedCells("", name, cells, 1, table, is_text))
         return self.own_entries[-1]
 
     def _is_plain_column(self, name: str) -> bool:
-        """Whether it holds only typed values, and the same in every case."""
+        """Returns whether it holds only typed values, and the same in every case."""
         if name not in self.data["columns"] or self.step_of(name):
             return False
         own = _sources(self.data["columns"][name])
@@ -231,7 +231,7 @@ class CaseCells:
                 return False
         return True
 
-    def _shared_entry(self, name: str) -> Entry | None:
+    def _shared_entry(self, name: str) -> NamedCells | None:
         values = reading.entries(self.data, name)
         if self.parent and name not in self.parent.entries and self._is_plain_default(name):
             self.parent.entries[name] = self.parent._quantity_entry(
@@ -247,13 +247,13 @@ class CaseCells:
         return None
 
     def _is_plain_default(self, name: str) -> bool:
-        """Whether it is a mere number or choice, so that one cell can serve all rows."""
+        """Returns whether it is a mere number or choice, so that one cell can serve all rows."""
         step, value = self.step_of(name), self.data["values"].get(name)
         return bool(step and value and value["origin"] == "default" and steps.is_constant(step))
 
     def _quantity_entry(
         self, name: str, values: list[Value] | None = None, step: Step | None = None
-    ) -> Entry:
+    ) -> NamedCells:
         values, step = values or reading.entries(self.data, name), step or self.step_of(name)
         quantity, table = self.record["quantities"][name], self.table_of(name)
         defined = self.store.defined_name(
@@ -262,10 +262,10 @@ class CaseCells:
         cells = self.store.new_cells(defined, len(self.places(table)))
         is_text = "choices" in quantity or "row_of" in quantity
         factor, offset = self.book.unit(name)
-        entry = Entry(name, defined, cells, factor, table, is_text, values, offset=offset)
+        entry = NamedCells(name, defined, cells, factor, table, is_text, values, offset=offset)
         for cell in cells:
             value = values[cell.row] if cell.row < len(values) else None
-            cell.value = held(value, quantity) if value else BLANK
+            cell.value = to_cell_value(value, quantity) if value else BLANK
             origin = value["origin"] if value else "blank"
             if origin in ("computed", "row"):
                 cell.kind = "computed"
@@ -277,8 +277,8 @@ class CaseCells:
         self.own_entries.append(entry)
         return entry
 
-    def _first_case_cell(self, entry: Entry, row: int) -> Cell | None:
-        """The first case's input that this one repeats."""
+    def _first_case_cell(self, entry: NamedCells, row: int) -> Cell | None:
+        """Returns the first case's input that this one repeats, if any."""
         first = self.book.cases[0].entries.get(entry.key) if self.book.cases else None
         if not first or row >= len(first.recorded) or first.cells[row].kind != "typed":
             return None

@@ -17,7 +17,7 @@ from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Call, Comparison, Condition, Name, Node, Number, Tree, Word
 from triboreport.record.types import Quantity, Value
 
-Held = float | str
+CellValue = float | str
 """What a cell holds: a number in base units, a choice's word, `NO_VALUE` or `BLANK`.
 
 A word that starts with a space, as no choice does, is the key of a text of the wording.
@@ -30,7 +30,7 @@ HUGE = 1e300
 ZERO, ONE = Number("0"), Number("1")
 TRUE, FALSE = Comparison(ONE, "==", ONE), Comparison(ZERO, "==", ONE)
 
-_ABSENT: dict[str, Held] = {"none": NO_VALUE, "unbounded": HUGE, "unbounded_below": -HUGE}
+_ABSENT: dict[str, CellValue] = {"none": NO_VALUE, "unbounded": HUGE, "unbounded_below": -HUGE}
 _TAKEN_FOR_A_CELL = re.compile(r"[a-z]{1,3}\d+$|(r|c|rc)(\d|$)|(true|false)$")
 
 
@@ -40,7 +40,7 @@ class Cell:
     label: str
     kind: Literal["typed", "default", "computed", "frozen", "helper"] = "helper"
     """A frozen cell keeps the report's value. A helper stands only on the working sheet."""
-    value: Held | None = None
+    value: CellValue | None = None
     """With the report's inputs. The working sheet computes it where the record has none."""
     formula: Tree | None = None
     """A condition gives 1 or 0."""
@@ -57,7 +57,7 @@ class Cell:
     may_be_empty: bool = False
     follows: "Cell | None" = None
     """The first case's input, where this case left its own empty."""
-    entry: "Entry | None" = None
+    entry: "NamedCells | None" = None
     row: int = 0
 
     @property
@@ -75,8 +75,8 @@ class Cell:
 
 
 @dataclass(eq=False)
-class Entry:
-    """Visible cells under one defined name: a single value, or a column of a table."""
+class NamedCells:
+    """Visible cells under one defined name, an entry: a single value, or a table's column."""
 
     key: str
     """The quantity's name; empty for what is no quantity, such as a utilisation."""
@@ -195,7 +195,7 @@ def range_of(cells: Sequence[Cell]) -> Name:
     return Name(f"#{cells[0].index}:{cells[-1].index}")
 
 
-def held(value: Value, quantity: Quantity) -> Held:
+def to_cell_value(value: Value, quantity: Quantity) -> CellValue:
     """Returns a value of the record as a cell holds it."""
     number = value["value"]
     if value["origin"] == "blank":
@@ -204,15 +204,15 @@ def held(value: Value, quantity: Quantity) -> Held:
         return _ABSENT[value["absent"]]
     if isinstance(number, str):
         return number
-    return bounded(number * quantity["factor"] + quantity.get("offset", 0))
+    return to_cell_number(number * quantity["factor"] + quantity.get("offset", 0))
 
 
-def bounded(number: float) -> Held:
+def to_cell_number(number: float) -> CellValue:
     """Returns a computed number as a cell holds it."""
     return NO_VALUE if math.isnan(number) else max(-HUGE, min(HUGE, float(number) + 0.0))
 
 
-def constant(value: Held) -> Node:
+def constant(value: CellValue) -> Node:
     """Returns the formula that gives this value."""
     return Word(value) if isinstance(value, str) else tree.signed_number(repr(float(value)))
 

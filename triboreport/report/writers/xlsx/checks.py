@@ -14,7 +14,7 @@ from triboreport.record import reading
 from triboreport.report.writers.xlsx.cells import (
     ONE,
     Cell,
-    Entry,
+    NamedCells,
     all_of,
     call,
     is_blank,
@@ -30,10 +30,10 @@ _HOLDS, _FAILS, _NOT_ASSESSED = Word(" check_pass"), Word(" check_fail"), Word("
 
 @dataclass
 class CheckEntries:
-    result: Entry
-    utilisation: Entry | None = None
+    result: NamedCells
+    utilisation: NamedCells | None = None
     """None where the check cannot be assessed, since an input was not given."""
-    worst_row: Entry | None = None
+    worst_row: NamedCells | None = None
 
 
 class _AtRow(NamedTuple):

@@ -12,7 +12,7 @@ from triboreport.record.types import Step
 from triboreport.report.writers.xlsx.cells import (
     ONE,
     ZERO,
-    Entry,
+    NamedCells,
     call,
     condition,
     constant,
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _PARTS = "if(gap > 0, max(1, ceil(length / gap * (1 - 1e-9))), 1)"
 
 
-def define(case: "CaseCells", entry: Entry, step: Step) -> None:
+def define(case: "CaseCells", entry: NamedCells, step: Step) -> None:
     """Defines the table's first column, and the cell that counts its rows."""
     store, label, distinct = case.store, entry.name, step["distinct"]
     candidates = _candidates(case, label, distinct["of"])

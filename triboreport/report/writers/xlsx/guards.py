@@ -67,7 +67,7 @@ def _refusal_tests(case: "CaseCells", refusal: Refusal) -> list[Condition]:
 
 
 def _step_is_used(case: "CaseCells", name: str, place: Place) -> Condition | None:
-    """A step's refusal is in force only where its quantity is neither typed nor blank."""
+    """Returns the condition that the quantity is computed here; None if it always is."""
     is_in_row = case.table_of(name) == place.table
     cells = [case.scope.cell(name, place.row)] if is_in_row else case.cells(name)
     used = [Not(is_blank(cell)) for cell in cells if cell.kind != "typed"]
@@ -75,7 +75,7 @@ def _step_is_used(case: "CaseCells", name: str, place: Place) -> Condition | Non
 
 
 def _assume_same_methods(case: "CaseCells", row: "CaseCells") -> None:
-    """A row's kind decides which methods run there, and its blank cells by which steps."""
+    """Makes the row out of date if its kind or its blank cells change, as these choose steps."""
     for rule in case.record.get("for_each", []):
         if rule["table"] != row.place.table:
             continue

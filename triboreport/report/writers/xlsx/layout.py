@@ -9,7 +9,7 @@ from triboreport.common.wording import printable, say, texts_of, translate
 from triboreport.formula import tree
 from triboreport.record.types import RecordData
 from triboreport.report.writers.xlsx.cases import CaseCells, WorkbookCells
-from triboreport.report.writers.xlsx.cells import BLANK, HUGE, NO_VALUE, Cell, Entry, Held
+from triboreport.report.writers.xlsx.cells import BLANK, HUGE, NO_VALUE, Cell, CellValue, NamedCells
 from triboreport.report.writers.xlsx.formulas import FormulaWriter, literal, shifted
 from triboreport.report.writers.xlsx.operations import GRID_ROWS
 
@@ -19,15 +19,15 @@ WORKING_HEAD_ROWS, WORKING_VALUE_COLUMN = 2, 2
 _MAX_SHEET_NAME_LENGTH = 31
 _MAX_LABEL_LENGTH = 180
 _MAX_FORMULA_LENGTH = 6000  # Excel takes 8192 characters, and the working sheet adds its own
-_ABSENT_WORDS: dict[Held, str] = {
+_ABSENT_WORDS: dict[CellValue, str] = {
     NO_VALUE: "absent_none",
     HUGE: "absent_unbounded",
     -HUGE: "absent_unbounded_below",
 }
 
 
-def _column_order(entry: Entry) -> tuple[bool, bool, int, str]:
-    """Inputs lead: those of the user's table in its order, and then defaults."""
+def _column_order(entry: NamedCells) -> tuple[bool, bool, int, str]:
+    """Returns a sort key: the user's columns in their order, then defaults, then results."""
     typed = [value["cell"] for value in entry.recorded if "cell" in value]
     letters = typed[0].rpartition("!")[2].rstrip("0123456789") if typed else ""
     return not entry.has_inputs, not typed, len(letters), letters
@@ -50,9 +50,9 @@ class Layout:
         for key, quantity in record["quantities"].items():
             if "choices" in quantity and "row_of" not in quantity:
                 self.choice_lists[key] = self.store.defined_name(f"{key}_choices")
-        self.places: dict[Entry, tuple[str, int, int]] = {}
+        self.places: dict[NamedCells, tuple[str, int, int]] = {}
         """The sheet, first row and column of each entry that is a column."""
-        self.columns: dict[str, list[tuple[CaseCells, Entry]]] = {}
+        self.columns: dict[str, list[tuple[CaseCells, NamedCells]]] = {}
         """Of each table, from the left."""
         self.table_sheets: dict[str, str] = {}
         self.rows: dict[str, list[CaseCells]] = {}
@@ -160,7 +160,7 @@ class Layout:
             self.row_sheets[table] = self._sheet_name(self.word("at_rows_sheet", table=label))
 
     def _place_lookups(self) -> None:
-        """The first argument's keys run down, and the second's across, above the values."""
+        """Places each table: the first argument's keys run down, and the second's across."""
         row = 0
         for name, lookup in self.book.lookups.items():
             self.lookup_rows[name] = row
@@ -176,7 +176,7 @@ class Layout:
             row += len(lookup.table["by"][0]["keys"]) + 1
 
     def _choice_labels(self) -> dict[str, str]:
-        """Labels that differ even to Excel, which ignores the case of letters."""
+        """Returns labels that differ even to Excel, which ignores the case of letters."""
         labels = {}
         for quantity in self.record["quantities"].values():
             if "row_of" in quantity:

@@ -14,7 +14,7 @@ from triboreport.report.writers.xlsx.cells import (
     BLANK,
     NO_VALUE,
     CellStore,
-    Entry,
+    NamedCells,
     all_of,
     call,
     condition,
@@ -40,11 +40,11 @@ class LookupCells:
         self.store, self.name = store, name
         self.table = record["lookups"][name]
         down, *across = self.table["by"]
-        self.row_keys: Entry | None = None
+        self.row_keys: NamedCells | None = None
         """The keys of the first argument, unless they are choices."""
-        self.column_keys: list[Entry] = []
+        self.column_keys: list[NamedCells] = []
         """The same of the second argument, each an entry of its own."""
-        self.columns: list[Entry] = []
+        self.columns: list[NamedCells] = []
         """The values: a column for each key of the second argument."""
         if down["between"] != "choice":
             self.row_keys = self._entry("keys", down["keys"], down["unit"])
@@ -57,13 +57,15 @@ class LookupCells:
         self.band_offsets = [*are_bands, 0][:2]
         """How many more keys than values there are, down and across."""
 
-    def _entry(self, part: str, numbers: Sequence[float | str | None], unit_text: str) -> Entry:
+    def _entry(
+        self, part: str, numbers: Sequence[float | str | None], unit_text: str
+    ) -> NamedCells:
         name, unit = self.store.defined_name(f"{self.name}_{part}"), parse_unit(unit_text)
         cells = self.store.new_cells(name, len(numbers))
         for cell, number in zip(cells, numbers, strict=True):
             cell.kind, cell.may_be_empty = "typed", number is None
             cell.value = BLANK if number is None else float(number) * unit.factor + unit.offset
-        return Entry("", name, cells, unit.factor, offset=unit.offset)
+        return NamedCells("", name, cells, unit.factor, offset=unit.offset)
 
     def value(self, arguments: list[Node]) -> Node:
         """Returns the formula of the table's value for these arguments."""

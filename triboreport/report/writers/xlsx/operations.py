@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from triboreport.report.writers.xlsx.cells import BLANK, HUGE, NO_VALUE, Held
+from triboreport.report.writers.xlsx.cells import BLANK, HUGE, NO_VALUE, CellValue
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def _logarithm(usual: str) -> Operation:
 
 
 def _whole_number(usual: str) -> Operation:
-    """As in the engine, noise does not tip it: 0.3 / 0.1 is 3."""
+    """Returns a rounding that, as in the engine, noise does not tip: 0.3 / 0.1 is 3."""
     nearest = "ROUND({0},0)"
     return Operation(usual, f"IF(ABS({{0}}-{nearest})<=1E-12*ABS({nearest}),{nearest},{usual})")
 
@@ -135,12 +135,12 @@ class RangeOperation:
 
     usual: str
     full: str
-    apply: Callable[..., Held]
+    apply: Callable[..., CellValue]
     """Computes the value that is saved with the cell, from what the operands hold."""
     keeps_unit: bool = True
 
 
-def _numbers(values: list[Held]) -> list[float]:
+def _numbers(values: list[CellValue]) -> list[float]:
     numbers = []
     for value in values:
         if not isinstance(value, str):
@@ -149,9 +149,9 @@ def _numbers(values: list[Held]) -> list[float]:
 
 
 def _over_numbers(usual: str, full: str, apply: Callable[[Any], Any]) -> RangeOperation:
-    """It leaves out blank cells, and has no value if one of the others has none."""
+    """Returns an operation that skips blank cells, and has no value if another cell has none."""
 
-    def result(values: list[Held]) -> Held:
+    def result(values: list[CellValue]) -> CellValue:
         return NO_VALUE if NO_VALUE in values else float(apply(np.array(_numbers(values))))
 
     return RangeOperation(usual, f'IF(COUNTIF({{0}},"{NO_VALUE}")>0,NA(),{full})', result)
@@ -163,13 +163,13 @@ def _total(usual: str, apply: Callable[[Any], Any]) -> RangeOperation:
     return _over_numbers(usual, full, apply)
 
 
-def _item(values: list[Held] | list[float], position: Held) -> Held:
+def _item(values: list[CellValue] | list[float], position: CellValue) -> CellValue:
     if isinstance(position, str) or not 1 <= position <= len(values):
         return NO_VALUE
     return values[int(position) - 1]
 
 
-def _count_below(values: list[Held], limit: Held) -> Held:
+def _count_below(values: list[CellValue], limit: CellValue) -> CellValue:
     if isinstance(limit, str):
         return NO_VALUE
     return float(sum(value < limit for value in _numbers(values)))

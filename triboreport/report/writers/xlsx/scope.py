@@ -156,14 +156,14 @@ class _Rows:
         return call(function, terms)
 
     def column(self) -> Name | None:
-        """The operand's own cells, if it is a bare column."""
+        """Returns the operand's own cells, if it is a bare column."""
         operand = self.node.operand
         if isinstance(operand, Name) and self.scope.case.table_of(operand.name):
             return range_of(self.scope.cells(operand.name))
         return None
 
     def whole_column(self) -> Name | None:
-        """The operand's own cells, if they can serve as the terms."""
+        """Returns the operand's own cells, if they can serve as the terms."""
         column = self.column()
         if self.node.where or not column:
             return None

@@ -14,7 +14,7 @@ from triboreport.report.writers.xlsx.cells import (
     NO_VALUE,
     ZERO,
     Cell,
-    Entry,
+    NamedCells,
     all_of,
     call,
     constant,
@@ -39,7 +39,7 @@ def is_constant(step: Step) -> bool:
 _CONSTANT = tree.Number | tree.Pi | Word | tree.Negate | tree.Chain | tree.Power
 
 
-def define_entry(case: "CaseCells", entry: Entry) -> None:
+def define_entry(case: "CaseCells", entry: NamedCells) -> None:
     """Defines each cell of a quantity: as an input, by another cell, or by its step."""
     step, quantity = case.step_of(entry.key), case.record["quantities"][entry.key]
     by_step = []
@@ -70,7 +70,7 @@ def define_entry(case: "CaseCells", entry: Entry) -> None:
 
 
 def _knows_when_needed(case: "CaseCells", name: str) -> bool:
-    """A single input may serve only the rows, and then the case lacks what its condition reads."""
+    """Returns whether the case has all that `needed_when` reads; not so if only rows use it."""
     text = case.record["quantities"][name].get("needed_when")
     return bool(text) and set(tree.names_in(parse_condition(text or ""))) <= set(case.entries)
 
@@ -154,7 +154,7 @@ def _body(case: "CaseCells", name: str) -> list[str]:
     return [each for each in body if each != name and case.step_of(each)]
 
 
-def _gather(case: "CaseCells", entry: Entry, result: str) -> None:
+def _gather(case: "CaseCells", entry: NamedCells, result: str) -> None:
     for cell, row in zip(entry.cells, case.rows[entry.table], strict=False):
         source = row.cells(result)[0]
         needed = case.needed(entry.key, Place(entry.table, cell.row))

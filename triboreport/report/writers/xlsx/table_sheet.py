@@ -4,7 +4,7 @@ from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx import value_cells
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.cases import CaseCells
-from triboreport.report.writers.xlsx.cells import Entry
+from triboreport.report.writers.xlsx.cells import NamedCells
 from triboreport.report.writers.xlsx.layout import TABLE_HEAD_ROWS
 from triboreport.report.writers.xlsx.sheet import Sheet
 
@@ -36,7 +36,7 @@ def write(sheet: Sheet, captions: Captions, table: str) -> None:
     sheet.freeze_head(1, _ALWAYS_IN_VIEW, 1)
 
 
-def _head(captions: Captions, case: CaseCells, entry: Entry) -> list[Inlines]:
+def _head(captions: Captions, case: CaseCells, entry: NamedCells) -> list[Inlines]:
     """Returns what stands above a column, in the order of `_HEADINGS`."""
     word, context = captions.word, captions.context
     title = f" ({case.title})" if case.suffix and entry.name.endswith(case.suffix) else ""

@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from triboreport.common.wording import Message
 from triboreport.report.writers.xlsx import working_sheet
-from triboreport.report.writers.xlsx.cells import Cell, Entry
+from triboreport.report.writers.xlsx.cells import Cell, NamedCells
 from triboreport.report.writers.xlsx.formulas import literal, quoted
 from triboreport.report.writers.xlsx.layout import Layout
 from triboreport.report.writers.xlsx.sheet import Area, Sheet
@@ -31,7 +31,7 @@ _LEAST_POWER, _GREATEST_POWER = -4, 7
 """Beyond these powers of ten a number is shown with its exponent."""
 
 
-def write(sheet: Sheet, entry: Entry, row: int, column: int, style: str = "") -> None:
+def write(sheet: Sheet, entry: NamedCells, row: int, column: int, style: str = "") -> None:
     """Writes its cell, or its cells from this one down, and defines its name."""
     layout = sheet.layout
     sheet.name(entry.name, row, column, len(entry.cells))
@@ -59,7 +59,7 @@ def _formula(layout: Layout, cell: Cell) -> str:
     return "" if cell.formula is None else working_sheet.visible_formula(layout, cell)
 
 
-def _validation(layout: Layout, entry: Entry, address: str) -> dict[str, Any]:
+def _validation(layout: Layout, entry: NamedCells, address: str) -> dict[str, Any]:
     if entry.is_text:
         choices = f"={layout.choice_lists[entry.key]}"
         return {"validate": "list", "source": choices, "error_message": layout.word("choose")}

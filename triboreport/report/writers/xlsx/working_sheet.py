@@ -19,9 +19,9 @@ from triboreport.report.writers.xlsx.cells import (
     HUGE,
     NO_VALUE,
     Cell,
-    Entry,
-    Held,
-    bounded,
+    CellValue,
+    NamedCells,
+    to_cell_number,
 )
 from triboreport.report.writers.xlsx.formulas import SIGNS, literal, quoted, scaled, shifted
 from triboreport.report.writers.xlsx.layout import WORKING_HEAD_ROWS, WORKING_VALUE_COLUMN, Layout
@@ -82,7 +82,7 @@ class WorkingSheet:
     def __init__(self, layout: Layout) -> None:
         """Gives a value to each cell that has none from the record."""
         self.layout, self.store = layout, layout.store
-        self.formulas: list[tuple[int, int, str, Held]] = []
+        self.formulas: list[tuple[int, int, str, CellValue]] = []
         self.operands: dict[object, _Operand] = {}
         """An operation that stands in several formulas is done once."""
         self.row, self.next_column = 0, 0
@@ -115,19 +115,19 @@ class WorkingSheet:
         sheet.protect()
         sheet.hide()
 
-    def put(self, column: int, formula: str, value: Held) -> _Operand:
+    def put(self, column: int, formula: str, value: CellValue) -> _Operand:
         saved = self.layout.label(value) if isinstance(value, str) else value
         self.formulas.append((self.row, column, formula, saved))
         return _Operand(xl_rowcol_to_cell(self.row, column), value)
 
-    def add_operation(self, formula: str, value: Held) -> _Operand:
+    def add_operation(self, formula: str, value: CellValue) -> _Operand:
         self.next_column += 1
         return self.put(self.next_column - 1, formula, value)
 
     def word(self, key: str) -> str:
         return quoted(self.layout.word(key))
 
-    def constant(self, value: Held) -> _Operand:
+    def constant(self, value: CellValue) -> _Operand:
         text = quoted(self.layout.label(value)) if isinstance(value, str) else literal(value)
         return _Operand(text, value)
 
@@ -152,9 +152,9 @@ class WorkingSheet:
             needed = self.work(cell.needed).text
             value = f"IF({needed}=1,{value},{_BLANK})"
             own_state = f"MAX({state},{needed}*{own_state})"
-        held = self.put(_VALUE, value, cell.value)
+        read = self.put(_VALUE, value, cell.value)
         self.put(_STATE, own_state, 0)
-        self.put(_CHANGED, self.differs(cell, held), 0)
+        self.put(_CHANGED, self.differs(cell, read), 0)
 
     def inherited_state(self, cell: Cell) -> str:
         states = [self.column_of(name, _STATE) for name in cell.names_read()]
@@ -185,7 +185,7 @@ class WorkingSheet:
             return self.add_operation(result.text, result.value)
         return result
 
-    def read_back(self, entry: Entry, address: str) -> str:
+    def read_back(self, entry: NamedCells, address: str) -> str:
         value = f"IF({address}={self.word('absent_none')},{_NO_VALUE},{address})"
         if not entry.is_text:
             number = shifted(scaled(address, entry.factor), entry.offset)
@@ -195,7 +195,7 @@ class WorkingSheet:
         return f'IFERROR(IF(OR({address}="",{address}={_BLANK}),{_BLANK},{value}),{_NO_VALUE})'
 
     def own_state(self, cell: Cell, address: str) -> str:
-        """Judges what the visible cell holds, which the user may have typed."""
+        """Returns the formula of the state of what the visible cell holds, typed or not."""
         assert cell.entry
         if not cell.entry.is_text:
             allowed = [within(self.layout.bounds(cell), address)]
@@ -213,16 +213,16 @@ class WorkingSheet:
         otherwise = f"IF({address}={self.word('stale')},{_STALE},{_INVALID})"
         return f"IFERROR(IF(OR({','.join(allowed)}),0,{otherwise}),{_INVALID})"
 
-    def differs(self, cell: Cell, held: _Operand) -> str:
+    def differs(self, cell: Cell, read: _Operand) -> str:
         noise = 1e-13 if cell.formula is None else 1e-9
         flag = _INPUT_CHANGED if cell.is_input else _RESULT_CHANGED
-        same = f"{held.text}={self.constant(held.value).text}"
-        if not isinstance(held.value, str):
-            same = f"ABS({held.text}-({literal(held.value)}))<={literal(abs(held.value) * noise)}"
+        same = f"{read.text}={self.constant(read.value).text}"
+        if not isinstance(read.value, str):
+            same = f"ABS({read.text}-({literal(read.value)}))<={literal(abs(read.value) * noise)}"
         return f"IFERROR(IF({same},0,{flag}),{flag})"
 
     def answer(self, cell: Cell, result: str) -> str:
-        """What the visible cell must show; empty where its own formula gives that."""
+        """Returns the formula of what the visible cell must show; empty if it does already."""
         assert cell.entry
         usual, none = self.layout.formula(cell), self.word("absent_none")
         if cell.entry.is_text:
@@ -237,7 +237,7 @@ class WorkingSheet:
         )
         return f"IF(ISNUMBER({result}),{number},IF({result}={_BLANK},{_BLANK},{none}))"
 
-    def saved_instead(self, cell: Cell) -> Held:
+    def saved_instead(self, cell: Cell) -> CellValue:
         is_ordinary = cell.value not in (NO_VALUE, BLANK, HUGE, -HUGE)
         return "" if is_ordinary else self.layout.shown(cell)
 
@@ -250,7 +250,7 @@ class WorkingSheet:
                 values = [cell.value for cell in self.store.named(name)]
                 return _Operand(self.column_of(name, _VALUE), values if ":" in name else values[0])
             case tree.Number():
-                return self.constant(bounded(base_value(node)))
+                return self.constant(to_cell_number(base_value(node)))
             case tree.Pi():
                 return self.constant(math.pi)
             case tree.Word(word):
@@ -284,7 +284,7 @@ class WorkingSheet:
             self.operands[key] = self.add_operation(*self.operation(name, operands))
         return self.operands[key]
 
-    def operation(self, name: str, operands: list[_Operand]) -> tuple[str, Held]:
+    def operation(self, name: str, operands: list[_Operand]) -> tuple[str, CellValue]:
         texts, values = [each.text for each in operands], [each.value for each in operands]
         match name:
             case "if":
@@ -300,17 +300,17 @@ class WorkingSheet:
         if name in RANGE_OPERATIONS:
             over_range = RANGE_OPERATIONS[name]
             body, value = fill(over_range.full, texts, ""), over_range.apply(*values)
-            return f"IFERROR({body},{_NO_VALUE})", value if isinstance(value, str) else bounded(
-                value
-            )
+            return f"IFERROR({body},{_NO_VALUE})", value if isinstance(
+                value, str
+            ) else to_cell_number(value)
         operation = OPERATIONS[name]
         body = fill(operation.full or operation.usual, texts, self.layout.grid)
         lacks_one = f"COUNT({','.join(texts)})<{len(texts)}"
         return f"IF({lacks_one},{_NO_VALUE},IFERROR({body},{_NO_VALUE}))", _computed(name, values)
 
 
-def _comparison(sign: str, texts: list[str], values: list[Held]) -> tuple[str, Held]:
-    """What has no value equals nothing, and is neither greater nor less."""
+def _comparison(sign: str, texts: list[str], values: list[CellValue]) -> tuple[str, CellValue]:
+    """Returns the formula and its value. What has no value is not equal, greater or less."""
     test = f"IF({SIGNS.get(sign, sign).join(texts)},1,0)"
     without_value = int(sign == "!=")
     lacks_one = f"COUNT({','.join(texts)})<2"
@@ -323,8 +323,8 @@ def _comparison(sign: str, texts: list[str], values: list[Held]) -> tuple[str, H
     return f"IF({lacks_one},{without_value},{test})", float(value)
 
 
-def _computed(operation: str, values: list[Held]) -> Held:
-    """The engine's own result of one operation."""
+def _computed(operation: str, values: list[CellValue]) -> CellValue:
+    """Returns the engine's own result of one operation."""
     numbers = {}
     for position, value in enumerate(values):
         if isinstance(value, str):
@@ -338,4 +338,4 @@ def _computed(operation: str, values: list[Held]) -> Held:
         node = tree.Power(*names)
     elif operation in OPERATORS:
         node = tree.Chain(names[0], ((operation, names[1]),))
-    return bounded(evaluate(node, numbers)[0])
+    return to_cell_number(evaluate(node, numbers)[0])
