@@ -29,6 +29,7 @@ PARTS = {
     # Those that run in this process come last: a child counts the memory that its parent had.
     "rows": tables.one_table,
     "shaft": shafts.calculations,
+    "edit": shafts.edits,
     "calculate": library.calculations,
 }
 

@@ -1,10 +1,14 @@
 """Whole shafts: `calculate` with its record, and the web page's answer to an edit."""
 
+import json
 from functools import partial
+from itertools import count
 
 from measuring import GEAR_SHAFT, SHAFT_BEARING, Ratio, in_turn, seconds, write_workbook
 
 import triboreport
+from triboreport.rulebook.load import load_rules
+from triboreport.web.app import create_app
 
 SEGMENTS, LOADS, SEGMENT_LENGTH = 50, 20, 20
 
@@ -53,3 +57,22 @@ def calculations(folder):
         "`calculate` on gear-shaft, record included, against shaft-bearing", gear, plain, "s", 3
     )
     yield Ratio("50 segments, 20 loads and 50 sections, against gear-shaft", long, gear, "s", 15)
+
+
+def edits(_folder):
+    client = create_app(load_rules()).test_client()
+    gear = client.get(f"/api/draft/examples/{GEAR_SHAFT.name}").json["draft"]
+    plain = client.get(f"/api/draft/examples/{SHAFT_BEARING.name}").json["draft"]
+    diameters = count(3601)  # each edit is new, so that no cache can answer it
+
+    def answer(draft):
+        diameter = str(next(diameters) / 100)
+        if draft is gear:
+            draft["tables"]["segments"]["rows"][4]["cells"]["segment_diameter"] = diameter
+        else:
+            draft["inputs"]["shaft_diameter"]["values"][0] = diameter
+        found = client.post("/api/draft/check", data={"order": json.dumps({"draft": draft})}).json
+        assert found["verdict"] and found["pictures"]
+
+    times = in_turn(15, partial(seconds, answer, gear), partial(seconds, answer, plain))
+    yield Ratio("The page's answer to an edit of gear-shaft, against shaft-bearing", *times, "s", 2)
