@@ -94,11 +94,6 @@ def _place_in_workbook(context: ReportContext, name: str) -> tuple[bool, str, in
     return True, "", 0, ""
 
 
-def row_name(context: ReportContext, table: str, row: int) -> str:
-    """Returns the name that the workbook gives a row, or else its number."""
-    return context.cases.row_name(table, row)
-
-
 def catalogue_note(context: ReportContext, name: str) -> list[Inline]:
     """Returns a catalogue's title, source and caution."""
     catalogue = context.record["catalogues"][name]
