@@ -72,6 +72,13 @@ def units(**values):
     return record_of(book_of(quantities, steps), **values)
 
 
+def temperatures(cold):
+    quantities = {"cold": "degC", "rise": "delta_degC", "hot": "degF", "ratio": ""}
+    steps = {"hot": "cold + rise", "ratio": "hot / cold"}
+    book = book_of(quantities, steps, {"cool": "hot <= 80 [degC]"})
+    return record_of(book, cold=cold, rise=50)
+
+
 def tolerance(a):
     book = book_of(dict.fromkeys("abs", ""), {"s": "a + b"}, {"fits": "s <= 0.3"})
     return record_of(book, a=a, b=0.2)
@@ -119,6 +126,7 @@ def trials(tmp_path_factory):
         "table": Trial(usual),
         "units": Trial(units(m1=3e5, t=4e5, r=20, c=25, rc=7200)),
         "noise": Trial(tolerance([0, 0, 0]), tolerance([0.1, 0.1 + 1e-13, 0.1 + 1e-12])),
+        "temperatures": Trial(temperatures(293.15), temperatures(313.15)),
         "searched": Trial(searched()),
         "searched, aside": Trial(searched(), searched(spare=5)),
         "searched, stale": Trial(searched(), searched(budget=2)),
@@ -165,7 +173,7 @@ def test_the_saved_values_are_right_at_the_edges(trials):
 @pytest.mark.parametrize(
     "name",
     [
-        *("noise", "choice", "default", "given or computed", "searched, aside"),
+        *("noise", "choice", "default", "given or computed", "searched, aside", "temperatures"),
         *(f"to edge {at}" for at in range(len(SETS))),
         *(f"table {at}" for at in range(len(TABLES))),
     ],

@@ -4,7 +4,7 @@ import numpy as np
 
 from triboreport.common.errors import input_error
 from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import Array
+from triboreport.formula.numerics import GAP_SLACK, Array
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import bare_names, names_in
 from triboreport.rulebook.steps import Distinct
@@ -39,7 +39,7 @@ def distinct_rows(name: str, distinct: Distinct, scope: Scope) -> tuple[Array, A
 def _divided(name: str, values: Array, largest_gap: Array) -> Array:
     gaps = np.diff(values, axis=0)
     with np.errstate(all="ignore"):
-        parts = np.where(largest_gap > 0, np.ceil(gaps / largest_gap * (1 - 1e-9)), 1)
+        parts = np.where(largest_gap > 0, np.ceil(gaps / largest_gap * (1 - GAP_SLACK)), 1)
     _check_count(name, np.nansum(parts, axis=0).max())
     pieces = [values]
     for row, row_parts in enumerate(np.nan_to_num(parts, nan=1)):

@@ -6,17 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import Array, least_total
+from triboreport.formula.numerics import ROOT_INTERVALS, ROOT_LOGARITHMIC_FROM, Array, least_total
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Tree, children
 from triboreport.rulebook.steps import Optimum, Repeat, Root
 
-ROOT_INTERVALS = 128
-"""The bounds are scanned in so many parts for a change of sign."""
 _MAX_SIGN_CHANGES = 8
 """With more, there are taken to be several roots, without telling poles from them."""
 _HALVINGS = 60
-_LOGARITHMIC_FROM = 1000
 
 WithUnknown = Callable[[Array], Scope]
 """Gives the scope in which the unknown has these values, and the loop's body follows from it."""
@@ -72,7 +69,7 @@ def _scan(
     difference: Callable[[Array], Array], low: Array, high: Array
 ) -> tuple[list[_Bracket], Array]:
     """The first changes of sign between the bounds, and how many there are in all."""
-    in_ratios = (low > 0) & (high > _LOGARITHMIC_FROM * low)
+    in_ratios = (low > 0) & (high > ROOT_LOGARITHMIC_FROM * low)
     brackets: list[_Bracket] = []
     changes, point, sign = np.zeros(1), low, np.array([np.nan])
     for number in range(ROOT_INTERVALS + 1):

@@ -12,6 +12,12 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 NOISE = 1e-12
 """A relative difference this small is floating-point noise, and fails no check."""
+ROOT_INTERVALS = 128
+"""The bounds of a root are scanned in so many parts, by the engine and in Excel alike."""
+ROOT_LOGARITHMIC_FROM = 1000
+"""Where one bound is so many times the other, the parts are in equal ratios."""
+GAP_SLACK = 1e-9
+"""A gap of a derived table that is longer than allowed by only this share is not divided."""
 _NO_SCATTER = 1e9
 """A mean of so many deviations hides the scatter below the last digit."""
 

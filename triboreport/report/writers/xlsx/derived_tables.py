@@ -6,6 +6,7 @@
 from typing import TYPE_CHECKING
 
 from triboreport.formula import tree
+from triboreport.formula.numerics import GAP_SLACK
 from triboreport.formula.parse import parse
 from triboreport.formula.tree import Comparison, Condition, Node
 from triboreport.record.types import Step
@@ -22,7 +23,7 @@ from triboreport.report.writers.xlsx.cells import (
 if TYPE_CHECKING:
     from triboreport.report.writers.xlsx.cases import CaseCells
 
-_PARTS = "if(gap > 0, max(1, ceil(length / gap * (1 - 1e-9))), 1)"
+_PARTS = f"if(gap > 0, max(1, ceil(length / gap * (1 - {GAP_SLACK}))), 1)"
 
 
 def define(case: "CaseCells", entry: NamedCells, step: Step) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from triboreport.formula.numerics import ROOT_INTERVALS, ROOT_LOGARITHMIC_FROM
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Chain, Comparison, If, Node, Or, Word
 from triboreport.record.rules import Repeat, Root, Step
@@ -23,15 +24,18 @@ from triboreport.report.writers.xlsx.cells import (
 )
 from triboreport.report.writers.xlsx.scope import Place, Scope
 
-_ROOT_INTERVALS, _HALVINGS = 128, 50
+_HALVINGS = 50
 _SPARE_PASSES = 3
-_POINT = "if(low > 0 and high > 1000 * low, low * (high / low)^share, low + (high - low) * share)"
+_POINT = (
+    f"if(low > 0 and high > {ROOT_LOGARITHMIC_FROM} * low, "
+    "low * (high / low)^share, low + (high - low) * share)"
+)
 
 
 def pass_count(step: Step, recorded: list[Value]) -> int:
     """Returns how many times the loop of a step is laid out."""
     if "root" in step:
-        return _ROOT_INTERVALS + _HALVINGS + 3
+        return ROOT_INTERVALS + _HALVINGS + 3
     limit = step["repeat"]["passes"]
     taken = max(value.get("passes", 0) for value in recorded) or limit
     return min(limit, 2 * taken + _SPARE_PASSES)
@@ -119,10 +123,10 @@ class Loop:
     ) -> list["_Bracket"]:
         lows, highs = (self.in_rows(self.scope, parse(bound)) for bound in root["between"])
         points, found = [], []
-        for number in range(_ROOT_INTERVALS + 1):
-            share = constant(number / _ROOT_INTERVALS)
+        for number in range(ROOT_INTERVALS + 1):
+            share = constant(number / ROOT_INTERVALS)
             in_rows = highs
-            if number < _ROOT_INTERVALS:
+            if number < ROOT_INTERVALS:
                 pairs = zip(lows, highs, strict=True)
                 in_rows = [formula(_POINT, low=low, high=high, share=share) for low, high in pairs]
             points.append(in_rows)
