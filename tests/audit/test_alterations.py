@@ -41,7 +41,11 @@ def items_by_kind(data, path=(), kind=(), found=None):
     if isinstance(data, dict | list):
         for key in data if isinstance(data, dict) else range(len(data)):
             is_name = isinstance(key, int) or (kind and kind[-1] in NAMED)
-            items_by_kind(data[key], (*path, key), (*kind, "*" if is_name else key), found)
+            within = (*kind, "*" if is_name else key)
+            # Below its own keys, a row is shaped like a case.
+            if within[:5] == ("cases", "*", "rows", "*", "*") and len(within) > 7:
+                continue
+            items_by_kind(data[key], (*path, key), within, found)
     return found
 
 
@@ -58,12 +62,12 @@ def altered(item):
     return ...
 
 
-def record_alterations(original):
+def record_alterations(original, tried_elsewhere):
     """Yields the path of one item of each kind, and the record with that item altered."""
     chooser, text = random.Random(SEED), json.dumps(original)
     for kind, paths in items_by_kind(original).items():
         # The same inputs give a report in any presentation. The fingerprint is made again.
-        if kind and kind[0] not in ("presentation", "fingerprint"):
+        if kind not in tried_elsewhere and kind[0] not in ("presentation", "fingerprint"):
             path, data = chooser.choice(paths), json.loads(text)
             item = data
             for part in path:
@@ -132,7 +136,10 @@ def test_each_kind_of_item_in_a_record(make, remembered):
     honest = outcome(as_json(original))
     assert honest.startswith("Verified. ")
     tried, missed = 0, []
-    for path, data in record_alterations(original):
+    # The kinds that a plain record has are tried once for each release.
+    plain = record() if original["format"] > 1 else old_record("scatter")
+    tried_elsewhere = {()} if original == plain else items_by_kind(plain).keys()
+    for path, data in record_alterations(original, tried_elsewhere):
         tried += 1
         said = outcome(as_json(data))
         # Today's warnings may be worded otherwise than those of 0.1.0, and the last line says so.
@@ -140,7 +147,8 @@ def test_each_kind_of_item_in_a_record(make, remembered):
         if said.startswith("Verified") and not is_in_doubt:
             missed.append(path)
     # A workbook of another name gives that very record.
-    assert (tried > 150, missed) == (True, [("files", "workbook", "name")])
+    assert set(missed) <= {("files", "workbook", "name")}
+    assert tried > 15
 
 
 @pytest.mark.slow

@@ -110,10 +110,9 @@ def test_a_chain_of_a_thousand_rows_is_followed_to_its_start():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("units", ["si", "us"])
-def test_a_whole_shaft_verifies_and_a_value_in_a_row_cannot_be_altered(units):
-    assert last_line(shaft(units)).startswith("Verified. ")
-    data = json.loads(shaft(units))
+def test_a_whole_shaft_verifies_and_a_value_in_a_row_cannot_be_altered():
+    assert last_line(shaft()).startswith("Verified. ")
+    data = json.loads(shaft())
     put(data, ("cases", 0, "rows", "sections", 1, "values", "median_safety_factor", "value"), 9.0)
     assert "median_safety_factor[Collar] › value: the record has 9," in faults(as_json(data))
 

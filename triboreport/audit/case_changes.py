@@ -158,7 +158,7 @@ def _rows(record: RecordData, table: str, columns: dict[str, list[Value]]) -> di
 def _check_changes(before: Case, after: Case, suffix: str) -> Iterator[Change]:
     for name in {**after["checks"], **before["checks"]}:
         old, new = before["checks"].get(name), after["checks"].get(name)
-        words = [state_words("check", each["holds"]) if each else ABSENT for each in (old, new)]
+        words = _outcome_words(old), _outcome_words(new)
         if not (old and new):
             yield "results", name + suffix, change(*words)
             continue
@@ -170,8 +170,15 @@ def _check_changes(before: Case, after: Case, suffix: str) -> Iterator[Change]:
                 if not math.isclose(was, now, rel_tol=TOLERANCE):
                     yield "results", place, number_change(was, now)
             elif was != now:
-                amounts = [ABSENT if each is None else amount(each, "") for each in (was, now)]
-                yield "results", place, change(*amounts)
+                yield "results", place, change(_measure_words(was), _measure_words(now))
+
+
+def _outcome_words(outcome: Outcome | None) -> object:
+    return state_words("check", outcome["holds"]) if outcome else ABSENT
+
+
+def _measure_words(number: float | None) -> object:
+    return ABSENT if number is None else amount(number, "")
 
 
 def _measures(outcome: Outcome) -> dict[str, float | None]:

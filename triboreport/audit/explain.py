@@ -89,12 +89,10 @@ def _roots(
     by_row = _refs_by_row(context.record, case, name)
     labels = {key: context.cases.row_name(*key) for key in by_row}
     if row is not None:
-        chosen = [key for key in by_row if labels[key] == row]
-        chosen = chosen or [
-            key for key in by_row if labels[key].casefold() == row.strip().casefold()
-        ]
-        chosen = chosen or [key for key in by_row if str(key[1] + 1) == row.strip()]
-        return [ref for key in chosen for ref in by_row[key]], []
+        refs = []
+        for key in _matching_rows(labels, row.strip()):
+            refs += by_row[key]
+        return refs, []
     checked = [case.rows[table][index] for table, index in by_row if table in case.rows]
     if not checked or name in case.data["values"]:
         return _own_refs(case, name), []
@@ -103,6 +101,13 @@ def _roots(
     others = [label for other, label in labels.items() if other != key]
     remark = say("audit.governing_row", context.language, name=labels[key], others=_first(others))
     return by_row[key], [remark] if others else []
+
+
+def _matching_rows(labels: dict[tuple[str, int], str], typed: str) -> list[tuple[str, int]]:
+    """Return the rows of this name; failing that, in any letter case; failing that, by number."""
+    exact = [key for key in labels if labels[key] == typed]
+    any_case = [key for key in labels if labels[key].casefold() == typed.casefold()]
+    return exact or any_case or [key for key in labels if str(key[1] + 1) == typed]
 
 
 def _severity(record: RecordData, row: PrintedCase, name: str) -> tuple[bool, float, float, float]:

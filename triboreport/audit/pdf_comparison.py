@@ -42,7 +42,9 @@ def changes_from_remade(
 ) -> list[Problem]:
     """Return the differences. What lent letters leave in doubt is added to `result`."""
     expected: PdfManifest = json.loads(dict(read_attachments(remade_file))[MANIFEST])
-    lent = [run for page in expected["pages"] for run in page["runs"] if _has_lent_letters(run)]
+    lent: list[Run] = []
+    for page in expected["pages"]:
+        lent += filter(_has_lent_letters, page["runs"])
     if lent and _line_texts(written) != _line_texts(expected):
         result.obstacle = Message("audit.other_line_breaks", text=quoted(lent[0][3]))
         return []
@@ -67,7 +69,8 @@ def changes_from_remade(
 
 
 def _page_changes(index: int, pdf: PdfFile, remade: PdfFile, wanted: PdfPage) -> Iterator[Problem]:
-    found, expected = ("".join(each.character for each in f.letters(index)) for f in (pdf, remade))
+    found = "".join(letter.character for letter in pdf.letters(index))
+    expected = "".join(letter.character for letter in remade.letters(index))
     if found != expected:
         yield from _text_changes(index + 1, found, expected)
     elif not np.allclose(pdf.size(index), remade.size(index), atol=0.3, rtol=0):
@@ -150,7 +153,10 @@ def _alike_but_for_lent_letters(
 
 
 def _line_texts(manifest: PdfManifest) -> list[list[str]]:
-    return [[run[3] for run in page["runs"]] for page in manifest["pages"]]
+    pages = []
+    for page in manifest["pages"]:
+        pages.append([run[3] for run in page["runs"]])
+    return pages
 
 
 def _has_lent_letters(run: Run) -> bool:

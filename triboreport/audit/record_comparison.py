@@ -55,7 +55,7 @@ class RecordComparison:
             for index, pair in enumerate(zip(claimed, found, strict=True)):
                 yield from self.mismatches(*pair, (*path, index))
         elif not _agree(claimed, found, path):
-            yield Mismatch(path, *(None if each is _MISSING else each for each in (claimed, found)))
+            yield Mismatch(path, _or_none(claimed), _or_none(found))
 
     def _mapping_mismatches(self, claimed: Any, found: Any, path: Path) -> Iterator[Mismatch]:
         has_names = bool(path) and path[-1] in _MAPPINGS_OF_NAMES
@@ -69,6 +69,10 @@ class RecordComparison:
         for key, within in mismatches.items():
             if not (has_changed and (_is_printed(key) or key == "line")):
                 yield from within
+
+
+def _or_none(item: Any) -> Any:
+    return None if item is _MISSING else item
 
 
 def _agree(claimed: Any, found: Any, path: Path) -> bool:

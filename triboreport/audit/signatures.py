@@ -37,7 +37,9 @@ for _library in ("pyhanko", "pyhanko_certvalidator"):
 
 def check_signatures(result: Verification, trusted: Sequence[File]) -> None:
     """Add to `result` each signer, and whether the file changed after the signature."""
-    roots = [certificate for file in trusted for certificate in read_certificates(file)]
+    roots = []
+    for file in trusted:
+        roots += read_certificates(file)
     signed_by = []
     for signature in _signatures(result):
         try:
