@@ -137,7 +137,7 @@ unconfirmed_values:
   en: that the author's templates print {names}
   ru: что шаблоны автора печатают {names}
   uk: що шаблони автора друкують {names}
-unconfirmed_lent_letters:
+unconfirmed_fallback_font:
   en: the lines with letters that the report's fonts lack, such as {text} (pages {pages})
   ru: строки с буквами, которых нет в шрифтах отчёта, например {text} (страницы {pages})
   uk: рядки з літерами, яких немає у шрифтах звіту, наприклад {text} (сторінки {pages})

@@ -306,7 +306,7 @@ def test_a_report_with_a_logo_own_templates_and_awkward_text_verifies(tmp_path):
         )
 
 
-def test_letters_that_the_system_lends_may_look_otherwise(tmp_path, monkeypatch):
+def test_letters_from_a_fallback_font_may_look_otherwise(tmp_path, monkeypatch):
     calculated = calculate(write_design(tmp_path / "a.csv", title={"Project": "A 軸 B"}), "fatigue")
     whole = Pages.whole
     # Another font is imitated by a smaller size.

@@ -42,7 +42,7 @@ class ArchiveTable:
         language, record = self.language, result.record
         if result.verified:
             design = translate(state_words("case", record["verdict"]), language)
-            remarks = [each.text(language) for each in result.reservations]
+            remarks = [each.text(language) for each in result.caveats]
             cells = [design, " ".join(remarks)]
         else:
             reason = result.faults[0] if result.faults else result.conclusion

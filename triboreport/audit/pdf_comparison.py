@@ -1,7 +1,7 @@
 """Compares a PDF's pages with those made again from its record. `pdf_pages` calls it.
 
 The pages must have the same text and look the same. A report brings its own fonts, so machines
-differ only in rounding, and in the letters that those fonts lack and the system lends.
+differ only in rounding, and in the letters that those fonts lack, which a fallback font draws.
 """
 
 import json
@@ -32,7 +32,7 @@ from triboreport.report.writers.manifest import PdfManifest, PdfPage, Run
 _MAX_SHADE_DIFFERENCE = 40
 """Of 255."""
 _MAX_LINE_SHIFT = 4.0
-"""In points: how far a lent letter's height may move the lines below it."""
+"""In points: how far the height of a fallback font may move the lines below it."""
 _CONTEXT = 12
 """How many letters on either side of a change are quoted with it."""
 
@@ -40,13 +40,13 @@ _CONTEXT = 12
 def changes_from_remade(
     result: Verification, pdf: PdfFile, written: PdfManifest, remade_file: File
 ) -> list[Problem]:
-    """Return the differences. What lent letters leave in doubt is added to `result`."""
+    """Return the differences. What fallback fonts leave in doubt is added to `result`."""
     expected: PdfManifest = json.loads(dict(read_attachments(remade_file))[MANIFEST])
-    lent: list[Run] = []
+    fallback_runs: list[Run] = []
     for page in expected["pages"]:
-        lent += filter(_has_lent_letters, page["runs"])
-    if lent and _line_texts(written) != _line_texts(expected):
-        result.obstacle = Message("audit.other_line_breaks", text=quoted(lent[0][3]))
+        fallback_runs += filter(_uses_fallback_font, page["runs"])
+    if fallback_runs and _line_texts(written) != _line_texts(expected):
+        result.obstacle = Message("audit.other_line_breaks", text=quoted(fallback_runs[0][3]))
         return []
     if pdf.page_count != len(expected["pages"]):
         return [
@@ -59,12 +59,16 @@ def changes_from_remade(
             zip(written["pages"], expected["pages"], strict=True)
         ):
             found = list(_page_changes(index, pdf, remade, wanted))
-            if found and lent and _alike_but_for_lent_letters(index, pdf, remade, page, wanted):
+            if (
+                found
+                and fallback_runs
+                and _alike_outside_fallback_lines(index, pdf, remade, page, wanted)
+            ):
                 in_doubt.append(index + 1)
             else:
                 changes += found
     if in_doubt:
-        result.leave_unconfirmed("lent_letters", pages=in_doubt, text=quoted(lent[0][3]))
+        result.leave_unconfirmed("fallback_font", pages=in_doubt, text=quoted(fallback_runs[0][3]))
     return changes
 
 
@@ -131,10 +135,10 @@ def _blurred(pixels: Array) -> Array:
     return np.pad((rows[:, :-1] + rows[:, 1:]) // 4, ((0, 1), (0, 1), (0, 0)), "edge")
 
 
-def _alike_but_for_lent_letters(
+def _alike_outside_fallback_lines(
     index: int, pdf: PdfFile, remade: PdfFile, page: PdfPage, wanted: PdfPage
 ) -> bool:
-    """Return whether the page matches outside the lines that have lent letters."""
+    """Return whether the page matches outside the lines that use a fallback font."""
     width, height = wanted["size"]
     found, expected = pdf.pixels(index), remade.pixels(index)
     shifts = {}
@@ -146,7 +150,7 @@ def _alike_but_for_lent_letters(
     differing = np.ones(len(expected), bool)
     for shift in {0, *(round(each * PIXELS_PER_POINT) for each in shifts.values())}:
         differing &= _differing(np.roll(found, -shift, axis=0), expected).any(axis=1)
-    for run in filter(_has_lent_letters, wanted["runs"]):
+    for run in filter(_uses_fallback_font, wanted["runs"]):
         rows, _ = pixel_region((0, run[2] - 6, width, run[2] + 16), height)
         differing[rows] = False
     return not differing.any()
@@ -159,7 +163,7 @@ def _line_texts(manifest: PdfManifest) -> list[list[str]]:
     return pages
 
 
-def _has_lent_letters(run: Run) -> bool:
+def _uses_fallback_font(run: Run) -> bool:
     return not _own_characters().issuperset("".join(run[3].split()))
 
 

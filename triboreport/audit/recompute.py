@@ -13,7 +13,7 @@ from triboreport.rulebook.load import build
 
 def embedded_rules(report: Report) -> Rulebook:
     """Return the rulebook of the files in the report. Raises `InputError`."""
-    return build(report.rules(shipped=True), report.rules(shipped=False))
+    return build(report.rules(shipped=True), report.rules(shipped=False), partial=True)
 
 
 def recompute(report: Report, book: Rulebook, source: Source | None = None) -> Record:

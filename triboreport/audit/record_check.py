@@ -98,8 +98,9 @@ def _check_hashes(result: Verification) -> bool:
             result.fault("file_altered", each["name"])
     if not result.faults:
         result.note("hashes_agree", count=len(stored))
-    if fingerprint(record) != record["fingerprint"]:
-        result.fault("record_altered", stated=record["fingerprint"], found=fingerprint(record))
+    found = fingerprint(record)
+    if found != record["fingerprint"]:
+        result.fault("record_altered", stated=record["fingerprint"], found=found)
     if record["format"] != result.release.record_format:
         result.fault("wrong_format", version=result.release.version, found=record["format"])
     return len(files) == len(stored)
@@ -134,7 +135,7 @@ def _rules_to_use(result: Verification) -> Rulebook:
         return embedded_rules(result.report)
     # All shipped files, so that a report gains nothing by leaving one out.
     own = result.report.rules(shipped=False)
-    return build(shipped_files(), own) if own else load_rules()
+    return build(shipped_files(), own, partial=True) if own else load_rules()
 
 
 def _compare_records(result: Verification, recomputed: RecordData) -> None:
@@ -252,7 +253,7 @@ def _compare_with_shipped_rules(result: Verification) -> None:
     try:
         book, which = load_rules(), "today_shipped"
         if own and not _can_calculate(book, result.record):
-            book, which = build(shipped, own), "today_with_own"
+            book, which = build(shipped, own, partial=True), "today_with_own"
         today = recompute(report, book).to_dict()
     except InputError as error:
         result.note("today_unknown", error.problems[0].place, reason=error.problems[0].message)

@@ -47,7 +47,7 @@ class Verification:
         return "verified_in_part" if self.unconfirmed else "verified"
 
     @property
-    def reservations(self) -> list[Message]:
+    def caveats(self) -> list[Message]:
         """The sentences on what was not confirmed, and the remarks."""
         if not self.unconfirmed:
             return self.remarks
@@ -64,7 +64,7 @@ class Verification:
         else:
             report = {"fingerprint": self.record["fingerprint"], "version": self.release.version}
             sentences.append(Message("audit.confirmed", parts=_joined(self.confirmed), **report))
-            sentences += self.reservations
+            sentences += self.caveats
             if not self.signers:
                 sentences.append(Message("audit.unsigned"))
         return Message("audit.line_of", sentences=_joined(sentences, " "))

@@ -139,7 +139,7 @@ class Chains:
         entries = place.entries(name)
         if entries and self._makes_rows(entries[0]):
             values = joined(map(quantities.amount, entries), "; ")
-            lines = [values, *self._working(place, entries[0])]
+            lines = [values, *self._working(place, entries[0], is_constant=False)]
             return Link(name, heading, lines, _refs_of(place, entries[0].value["uses"], None))
         filled = [entry.ref for entry in entries if not entry.is_blank]
         return Link(
@@ -163,7 +163,8 @@ class Chains:
             return Link(name, heading, self._origin(entry))
         if self._makes_rows(entry):
             return Link(name, heading, uses=_refs_of(place, [name], None))
-        return Link(name, heading, self._working(place, entry), self._uses(place, entry, row))
+        uses = self._uses(place, entry, row)
+        return Link(name, heading, self._working(place, entry, is_constant=not uses), uses)
 
     def _makes_rows(self, entry: Entry) -> bool:
         """Return whether its step makes the whole column at once: a derived table's rows."""
@@ -210,7 +211,7 @@ class Chains:
             lines.append(context.phrase("audit.rules_would_give", amount=amount))
         return lines
 
-    def _working(self, place: PrintedCase, entry: Entry) -> list[Inlines]:
+    def _working(self, place: PrintedCase, entry: Entry, is_constant: bool) -> list[Inlines]:
         """Return a computed value's formula, its numbers, and its source."""
         context, value = self.context, entry.value
         step = self._record["steps"][value["step"]]
@@ -221,7 +222,7 @@ class Chains:
                 # A lone result is in the heading already.
                 if len(each.parts) > 2 or each.remark:
                     lines.append([Maths(equated(each.parts)), *_after_space(each.remark)])
-        if value["origin"] == "default" or ("formula" in step and not value.get("uses")):
+        if value["origin"] == "default" or is_constant:
             lines.append(
                 [context.say("audit.from_constant" if step["source"] else "audit.from_default")]
             )
