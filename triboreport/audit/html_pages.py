@@ -66,8 +66,11 @@ def _changes_from_remade(lines: list[str], expected: list[str]) -> list[Problem]
         return []
     # Another machine's libraries pack the same fonts and data into other bytes.
     common = set(lines) & set(expected)
-    lines = [line if line in common else with_data_as_digests(line) for line in lines]
-    expected = [line if line in common else with_data_as_digests(line) for line in expected]
+
+    def comparable(line: str) -> str:
+        return line if line in common else with_data_as_digests(line)
+
+    lines, expected = list(map(comparable, lines)), list(map(comparable, expected))
     if len(lines) != len(expected):
         digests = manifest.line_digests(expected)
         return list(_changed_lines(lines, digests, "line_unexpected"))

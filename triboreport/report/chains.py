@@ -263,7 +263,8 @@ class Chains:
         refs = _refs_of(place, [name for name in names if name in in_this_row], row)
         for name in names:
             rows = value.get("reads", {}).get(name)
-            is_own_row = quantities.get(name, {}).get("table") == table and "optimum" not in step
+            is_same_table = name in quantities and quantities[name].get("table") == table
+            is_own_row = is_same_table and "optimum" not in step
             if rows and len(rows) < len(place.data["columns"][name]):
                 refs += [f"{place.ref}/columns/{name}/{each}" for each in rows]
             elif rows or not is_own_row or name in in_all_rows:
