@@ -150,7 +150,7 @@ class Contents:
 
 
 @dataclass(frozen=True)
-class Group:
+class BlockGroup:
     """Blocks that belong together, such as one step. A short one is kept on one page."""
 
     blocks: Sequence["Block"]
@@ -168,7 +168,7 @@ Block = (
     | Table
     | Picture
     | Contents
-    | Group
+    | BlockGroup
 )
 
 
@@ -189,7 +189,7 @@ class Document:
 def flatten(blocks: Sequence[Block]) -> Iterator[Block]:
     """Yields the blocks, with each group replaced by its own."""
     for block in blocks:
-        if isinstance(block, Group):
+        if isinstance(block, BlockGroup):
             yield from flatten(block.blocks)
         else:
             yield block

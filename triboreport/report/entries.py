@@ -93,7 +93,7 @@ class PrintedCase:
         return self.rows[row["table"]][row["index"]] if row else self
 
     def severity(self, check: str | None) -> float:
-        """Returns a number that orders checks from not assessed to failing beyond measure."""
+        """Returns the check's utilisation: −∞ if not assessed, +∞ if it fails without one."""
         outcome = self.data["checks"].get(check or "")
         if outcome is None or outcome["holds"] is None:
             return -math.inf

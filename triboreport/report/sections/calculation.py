@@ -117,7 +117,7 @@ class _MethodWriter:
         return Paragraph(content, "lead")
 
     def _steps(self, places: Sequence[PrintedCase], names: list[str]) -> Iterator[Block]:
-        """The steps, with the values of each table's columns after the last of them."""
+        """Yields the steps, with the values of each table's columns after the last of them."""
         context = self.context
         columns: dict[str, list[str]] = {}
         for name in names:
@@ -138,7 +138,7 @@ class _MethodWriter:
                     yield from row_tables.of_columns(context, places, table, table_columns)
 
     def _anchor(self, name: str) -> str:
-        """The anchor that the symbol's links lead to, the first time that it is asked for."""
+        """Returns the anchor for the symbol's links on the first call, and nothing later."""
         if name in self.anchored:
             return ""
         self.anchored.add(name)

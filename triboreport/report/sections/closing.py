@@ -53,7 +53,7 @@ def _conclusion(context: ReportContext) -> Iterator[Block]:
 
 
 def _failures(context: ReportContext, check: str) -> Iterator[list[Inline]]:
-    """A sentence for each case or row at which the check fails; in a summary, for the worst."""
+    """Yields a sentence for each failing case or row; in a summary, for the worst one."""
     places = [context.cases.worst_for(check).place_of(check)]
     if not context.is_summary:
         places = []
@@ -87,7 +87,7 @@ def _failure(context: ReportContext, place: PrintedCase, check: str) -> list[Inl
 
 
 def _usable_remedies(context: ReportContext, place: PrintedCase, check: str) -> Iterator[Text]:
-    """A remedy is false if its numbers pass by a given value on which the check rests."""
+    """Yields the remedies whose numbers exist and allow for each result that was typed over."""
     sides = names_in(context.checks.comparison(check))
     given = reservations.overridden(place, dependencies(place.data, sides))
     for remedy in context.record["checks"][check]["remedies"]:

@@ -1,4 +1,4 @@
-"""The section that lists every input as typed and as used, with the place that it came from."""
+"""The section that lists every input as typed and as used, with its cell or origin."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -28,7 +28,7 @@ def section(context: ReportContext) -> Iterator[Block]:
     yield context.numbering.heading(context.say("input_data"))
     units = context.say(f"units_{context.units}")
     yield Paragraph([context.say("input_lead", units=units)], "lead")
-    names = sorted(input_names(context), key=lambda name: _place_in_workbook(context, name))
+    names = sorted(input_names(context), key=lambda name: _workbook_order(context, name))
     rows: list[TableRow] = []
     by_table: dict[str, list[str]] = {}
     for name in names:
@@ -73,7 +73,7 @@ def is_input(context: ReportContext, name: str) -> bool:
 
 
 def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Entry]]:
-    """Each case with the values that it was given; a default may stand only at its rows."""
+    """Yields each case with its given values, or else with those of its first such row."""
     for case in context.cases:
         for place in [case, *case.all_rows]:
             entries = [e for e in place.entries(name) if e.value["origin"] not in _NOT_INPUTS]
@@ -83,8 +83,8 @@ def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Ent
                 break
 
 
-def _place_in_workbook(context: ReportContext, name: str) -> tuple[bool, str, int, str]:
-    """Orders inputs as a checker finds them in the workbook, and those from elsewhere last."""
+def _workbook_order(context: ReportContext, name: str) -> tuple[bool, str, int, str]:
+    """Returns a sort key: the order of the workbook's cells, and other inputs last."""
     for case in context.cases:
         for entry in case.entries(name):
             found = _CELL.fullmatch(entry.value.get("cell", ""))
@@ -147,13 +147,13 @@ def _remarks(context: ReportContext, entry: Entry) -> list[str]:
 
 
 def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
-    """One for each place that the cases take this input from."""
-    places: dict[tuple[object, ...], list[tuple[PrintedCase, Entry]]] = {}
+    """Yields a row for each cell or other origin that the cases take this input from."""
+    by_origin: dict[tuple[object, ...], list[tuple[PrintedCase, Entry]]] = {}
     for case, entry in _given(context, name):
         key = entry.value["origin"], entry.value.get("cell"), entry.value["value"]
-        places.setdefault(key, []).append((case, entry))
+        by_origin.setdefault(key, []).append((case, entry))
     separator = " · " if context.is_compact else "\n"
-    for index, uses in enumerate(places.values()):
+    for index, uses in enumerate(by_origin.values()):
         entry = uses[0][1]
         description = [] if index else context.quantities.label(name)
         remarks = separator.join(_remarks(context, entry))
@@ -171,7 +171,7 @@ def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
 
 
 def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) -> Inlines:
-    """A star marks a case whose own cell is empty."""
+    """Returns the cases' tags, with a star for a case whose own cell is empty."""
     star = "*" if any(entry.value.get("inherited") for _, entry in uses) else ""
     if len(context.cases) == 1:
         return list(star)
@@ -179,12 +179,13 @@ def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) 
         return [context.say("all_cases") + star]
     tags = []
     for case, entry in uses:
-        tags.append(context.cases.tag(case) + (star if entry.value.get("inherited") else ""))
+        tag = context.cases.tag(case)
+        tags.append(f"{tag}*" if entry.value.get("inherited") else tag)
     return [", ".join(tags)]
 
 
 def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Table]:
-    """A table of the workbook. A heading names its column's cells where they form one range."""
+    """Yields a table of the workbook, with each column's range of cells in its heading."""
     headings, columns = [], []
     for name in names:
         cases = [case for case in context.cases if case.entries(name)]
@@ -243,7 +244,7 @@ def _is_used_as_typed(context: ReportContext, entry: Entry) -> bool:
 
 
 def _cell_range(entries: Sequence[Entry]) -> str:
-    """The range that a column's cells fill, a row after a row; nothing if they lie otherwise."""
+    """Returns the range of a column's cells; nothing unless they lie one below another."""
     starts = set()
     for row, entry in enumerate(entries):
         if entry.value["origin"] == "cell":

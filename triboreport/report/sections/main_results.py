@@ -66,7 +66,7 @@ def _columns(context: ReportContext) -> list[Column]:
 
 
 def _values(context: ReportContext, method: str, name: str) -> list[tuple[PrintedCase, Entry]]:
-    """From the least to the greatest: in every case, or at the method's governing row."""
+    """Returns the values in all cases, or at the method's governing row, in rising order."""
     places = context.places_of(method)
     if places and places[0].parent:
         places = places[:1]
@@ -89,7 +89,7 @@ def _cells(
 
 
 def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
-    """A part made to a size that holds other stresses fixed may fail; at this one it does not."""
+    """Yields a row for each size at which all checks hold with every stress recomputed."""
     for title, comparison in context.record["comparisons"].items():
         name = comparison["coupled"]
         limits = list(filter(None, (hardest_limit(case, title) for case in context.cases)))
@@ -107,7 +107,7 @@ def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
 
 
 def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:
-    """Two amounts as one, with their unit once."""
+    """Returns two amounts as a range, with their unit once."""
     if plain_text(least, context.language) == plain_text(most, context.language):
         return most
     if least[1:] == most[1:]:
@@ -116,5 +116,5 @@ def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:
 
 
 def _magnitude(value: float | str | None) -> float:
-    """A size that does not exist, or has no bound, lies beyond every number; so does a choice."""
+    """Returns the value for sorting; infinity for one that is no number."""
     return math.inf if value is None or isinstance(value, str) else value

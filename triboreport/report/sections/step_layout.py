@@ -8,9 +8,9 @@ from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
+    BlockGroup,
     CompactStep,
     Equation,
-    Group,
     Inline,
     Inlines,
     Paragraph,
@@ -54,7 +54,7 @@ class StepLayout:
         number = self.context.numbering.equation() if step.statement.parts else ""
         return self._compact(step, number) if self.context.is_compact else self._full(step, number)
 
-    def _full(self, step: StepContent, number: str) -> Group:
+    def _full(self, step: StepContent, number: str) -> BlockGroup:
         context, statement = self.context, step.statement
         blocks: list[Block] = [Paragraph(step.sentence, "lead")]
         if statement.parts:
@@ -69,7 +69,7 @@ class StepLayout:
             sentences.insert(0, context.phrase("source", source=context.sources.cite(step.source)))
         if sentences:
             blocks.append(Paragraph(joined(sentences, " "), "source"))
-        return Group(blocks, step.anchor)
+        return BlockGroup(blocks, step.anchor)
 
     def _where(self, names: list[str]) -> list[Block]:
         quantities = self.context.quantities
@@ -129,7 +129,7 @@ def _stated(statement: Statement | None, parts: list[maths.Box]) -> maths.Box:
 def _wrapped(
     label: str, statement: Statement | None, parts: list[maths.Box], remark: list[Inline]
 ) -> list[WorkedStep]:
-    """A chain of equal parts on as few lines as fit, each new line beginning with "="."""
+    """Returns the equal parts on as few lines as fit; a new line begins with "="."""
     lines: list[list[maths.Box]] = [parts[:2]]
     for part in parts[2:]:
         used = _width(equated(lines[-1]))
@@ -147,7 +147,7 @@ def _wrapped(
 
 
 def _width(box: maths.Box | None) -> float:
-    """Roughly, in letters."""
+    """Returns the box's approximate width in letters."""
     match box:
         case maths.Atom(text, "operator"):
             return len(text) + 1

@@ -108,7 +108,7 @@ class MethodSteps:
         return remarks
 
     def _chosen(self, name: str, uses: list[_Use]) -> list[tuple[str, _Use]]:
-        """The uses that get a line, with their labels: one row, or each distinct case."""
+        """Returns the labelled uses that get a line: one row, or each distinct case."""
         table = self.context.record["quantities"][name].get("table")
         if table:
             return [self._one_row(table, uses)]

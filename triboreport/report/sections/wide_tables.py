@@ -46,7 +46,7 @@ def split(
 
 
 def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> float:
-    """Enough for each line of a cell, and for the heading's longest word."""
+    """Returns the width in mm that each line of the cells and the heading's words need."""
     title = plain_text(heading, context.language)
     width = max(_MIN_WIDTH, word_width(heading, context.language, _POINTS))
     width = max(width, text_width(title, _POINTS) / _MAX_HEADING_LINES)
@@ -57,7 +57,7 @@ def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> fl
 
 
 def _parts(widths: dict[int, float], room: float) -> list[list[int]]:
-    """The columns in order, in parts of about equal width."""
+    """Returns the columns' indexes in order, in parts of about equal width."""
     parts: list[list[int]] = []
     waiting = list(widths)
     while waiting:

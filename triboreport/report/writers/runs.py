@@ -1,6 +1,7 @@
 """Turns text and formulas into runs on one line with subscripts, for Excel cells and forms."""
 
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from triboreport.report import maths
 from triboreport.report.document import Inlines, Maths, Span, plain_text
@@ -34,7 +35,7 @@ def typeset(box: maths.Box) -> list[Run]:
         case maths.Atom(_, kind):
             return [Run(maths.plain(box), kind == "variable")]
         case maths.Row(items):
-            return [run for item in items for run in typeset(item)]
+            return list(chain.from_iterable(map(typeset, items)))
         case maths.Scripts(base, below, above):
             return [*typeset(base), *_script(below, SUBSCRIPT), *_script(above, SUPERSCRIPT)]
         case maths.Root(body, index):

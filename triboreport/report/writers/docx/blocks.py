@@ -99,10 +99,10 @@ class BlockWriter:
                 yield paragraph("caption", *self.caption(caption, "Figure"), align="center")
             case model.Contents():
                 yield from self.contents(block)
-            case model.Group():
+            case model.BlockGroup():
                 yield from self.group(block)
 
-    def group(self, group: model.Group) -> list[Element]:
+    def group(self, group: model.BlockGroup) -> list[Element]:
         made = self.blocks(group.blocks)
         if made:
             next(made[0].iter(qn("w:p"))).extend(self.text.bookmark(group.anchor))
