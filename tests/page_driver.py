@@ -22,7 +22,7 @@ _FLAGS = (
     *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
     *("--disable-background-networking", "--disable-component-update", "--lang=en"),
 )
-_PATIENCE = 90
+_PATIENCE = 45
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 // Keeps the view of the open work in step with its draft: asks the server after each change.
 import { byId, keepingFocus } from "./dom.js";
-import { at, putText } from "./draft.js";
+import { addRow, at, putText } from "./draft.js";
 import { drawEditor, markEditor, resetEditor, setMarks } from "./editor.js";
 import { form } from "./form.js";
 import { tickedMethods } from "./methods.js";
@@ -66,6 +66,7 @@ function showAnswer(answer) {
   offerReport(Boolean(answer.verdict));
   if (!answer.verdict) clearSummary();
   if (answer.problems) return showFailure(answer, () => showCalculation());
+  if (addFirstRows(answer.needed ?? [])) return showCalculation();
   takeFormulaResults(answer.formula_results ?? {});
   if (work.case === null && answer.verdict) {
     amend(() => (work.case = answer.case)); // a work opens on its worst case
@@ -78,6 +79,14 @@ function showAnswer(answer) {
     else showIncomplete(answer);
   });
   if (answer.verdict) loadSummary();
+}
+
+// A new work shows each table that it needs with a row to type into.
+function addFirstRows(needed) {
+  const tables = needed.filter((path) => /^tables\/[^/]+$/.test(path));
+  if (!tables.length || work.states.length > 1 || work.file) return false;
+  amend((present) => tables.forEach((path) => addRow(present, path.split("/")[1])));
+  return true;
 }
 
 function takeFormulaResults(results) {

@@ -69,6 +69,12 @@ export function setMarks({ needed = [], errors = [], case_count: count = marks.c
 
 const controlAt = (path) => document.getElementsByName(path)[0];
 
+export function inPageOrder(paths) {
+  const names = [...byId("inputs").querySelectorAll("[name]")].map(({ name }) => `${name}/`);
+  const place = (path) => names.findIndex((name) => name.startsWith(`${path}/`));
+  return paths.toSorted((one, other) => place(one) - place(other));
+}
+
 function reveal(path) {
   const [area, name, , , , column] = path.split("/");
   if (area === "inputs") view.shown.add(name);

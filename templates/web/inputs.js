@@ -26,7 +26,8 @@ export function inputGroups(caseIndex) {
 
 function isShown(name) {
   const { required, asked, is_property: isProperty } = form.quantities[name];
-  if (draft().inputs[name]?.values.some(Boolean)) view.shown.add(name);
+  const row = draft().inputs[name];
+  if (row && [...row.values, ...Object.values(row.remarks)].some(Boolean)) view.shown.add(name);
   // A material's properties are asked for one by one only if the material does not give them.
   const isGiven = isProperty && (draft().inputs[MATERIAL]?.values[0] || hasRows(MATERIALS));
   const isInTable = Object.values(draft().tables).some(({ units }) => name in units);
@@ -57,6 +58,7 @@ function inputRow(name, caseIndex) {
     isNumber && unitControl(`${path}/unit`, name, words),
     more,
     remarksBox(path),
+    name === MATERIAL && !isUnfolded && make("div", { className: "hint" }, ...helpOf(name)),
     isUnfolded && remarkFields(name, isNumber ? NUMBER_REMARKS : TEXT_REMARKS),
   );
 }

@@ -1,6 +1,6 @@
 // The answer to an edit: the verdict with the checks and drawings, or what stands in their way.
 import { button, byId, figure, inlines, make, problemList, verdictLine } from "./dom.js";
-import { goToField } from "./editor.js";
+import { goToField, inPageOrder } from "./editor.js";
 import { describe, rowName, titleOf } from "./form.js";
 import { say } from "./server.js";
 import { openSolver } from "./solve.js";
@@ -44,7 +44,7 @@ function checkTable({ checks, case_count: count, case_name: name }) {
   function row(check) {
     const { value, operator, limit, utilisation, holds, share } = check;
     const state = holds ? "pass" : "fail";
-    const solve = button(say("make_it_hold"), openSolver, { className: "solve" });
+    const solve = button(say("make_it_hold"), () => openSolver(check.name), { className: "solve" });
     return make(
       "tr",
       { "data-check": check.name },
@@ -82,7 +82,7 @@ function clickable(picture, caseRef) {
   return picture;
 }
 
-export function showIncomplete({ needed, errors }) {
+export function showIncomplete({ needed, errors, pictures = [] }) {
   const link = (path) => button(describe(path), () => goToField(path), { className: "link" });
   function error({ place, text, fields }) {
     const where = fields.length ? link(fields[0]) : place && make("code", {}, place);
@@ -92,13 +92,14 @@ export function showIncomplete({ needed, errors }) {
   const verdict = errors.length
     ? verdictLine("refused", say("not_calculated"), say("problems", { count: errors.length }))
     : verdictLine("needed", say("still_needed"), count);
-  const items = needed.slice(0, MAX_LISTED).map((path) => make("li", {}, link(path)));
+  const items = inPageOrder(needed).slice(0, MAX_LISTED).map((path) => make("li", {}, link(path)));
   show(
     verdict,
     errors.length > 0 && make("ul", { id: "errors", className: "problems" }, ...errors.map(error)),
     errors.length > 0 && needed.length > 0 && make("h3", {}, say("still_needed")),
     needed.length > 0 && make("p", { className: "quiet" }, say("needed_lead")),
     make("ul", { id: "needed" }, ...items),
+    ...pictures.map(figure),
   );
 }
 

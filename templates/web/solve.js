@@ -36,7 +36,7 @@ function candidates() {
   return found;
 }
 
-export function openSolver() {
+export function openSolver(check) {
   const all = candidates();
   const chooser = make("select", { id: "solve-for", "aria-label": say("choose_input") });
   chooser.append(new Option(say("choose_input"), ""));
@@ -50,7 +50,7 @@ export function openSolver() {
     solutions.cancel();
     result.replaceChildren(chosen ? make("p", { className: "quiet" }, say("calculating")) : "");
     if (!chosen) return;
-    const request = requestFor({ name: chosen.name, unit: chosen.unit });
+    const request = requestFor({ name: chosen.name, unit: chosen.unit, check });
     solutions.call("draft/solve", request, (answer) => result.replaceChildren(...solution(answer, chosen)));
   };
   showDialog(say("make_it_hold"), make("p", {}, say("solve_lead")), chooser, result);

@@ -38,10 +38,12 @@ export async function openTrace(ref) {
 
   const body = make("div", { id: "trace" }, make("p", { className: "quiet" }, say("calculating")));
   showDialog(say("trace"), body);
-  const { problems, roots, title } = await fetchLinks(ref);
+  const { problems, roots, title, references } = await fetchLinks(ref);
   if (problems) return body.replaceChildren(problemList(problems));
   if (title && body.isConnected) byId("dialog-title").textContent = say("calculation_of", { name: title });
-  body.replaceChildren(...roots.map(root));
+  const cited = references.map((line) => make("p", { className: "quiet" }, ...inlines(line)));
+  const sources = make("details", {}, make("summary", {}, say("references")), ...cited);
+  body.replaceChildren(...roots.map(root), make("section", { hidden: !cited.length }, sources));
 }
 
 function onPress(event) {

@@ -299,6 +299,11 @@ solve_lead:
   en: Choose an input. The page finds the value at which all checks just hold.
   ru: Выберите величину. Страница найдёт значение, при котором все условия едва выполняются.
   uk: Виберіть величину. Сторінка знайде значення, за якого всі умови ледь виконуються.
+holds_alone:
+  en: "The value below satisfies at least this check:"
+  ru: "При указанном далее значении выполняется хотя бы это условие:"
+  uk: "За значення, наведеного нижче, виконується принаймні ця умова:"
+references: {en: Sources, ru: Источники, uk: Джерела}
 choose_input: {en: Choose an input…, ru: Выберите величину…, uk: Виберіть величину…}
 use_value:
   en: Use {value}

@@ -17,6 +17,8 @@ from worked_example import DESIGN, EXAMPLE, EXAMPLES, ROOT, triboreport, write_d
 from triboreport.common.report_options import FORMATS
 from triboreport.web.guards import MAX_UPLOAD_BYTES
 
+pytestmark = pytest.mark.slow
+
 WORKBOOK = EXAMPLE.name, EXAMPLE.read_bytes()
 
 
@@ -110,7 +112,7 @@ def test_only_the_reports_frame_may_run_inline_script_and_it_is_sandboxed(server
 
 
 @pytest.mark.parametrize("order", [{"changes": {"A1": 5}}, {"case": -1}, {"unknown": 1}], ids=str)
-def test_a_malformed_order_is_refused(server, order):
+def test_a_malformed_request_is_refused(server, order):
     assert server.post("check", *WORKBOOK, **order).status == 400
 
 
@@ -174,6 +176,7 @@ def test_own_rules_and_a_language_are_taken_from_the_command_line(tmp_path):
         setup = server.get("api/setup", headers={"Accept-Language": "en"}).json()
     assert setup["language"] == "ru"
     assert "ball-bearing" in [method["id"] for method in setup["methods"]]
+    assert ["ball-bearing"] in [question["methods"] for question in setup["questions"]]
 
 
 def test_a_port_in_use_is_named(server):

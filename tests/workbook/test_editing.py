@@ -61,7 +61,29 @@ def test_plain_arithmetic_follows_a_change_and_other_results_stay():
     assert values(changed) == CLEAN | {"shaft_diameter": [50], "bearing_length": [54]}
 
 
-@pytest.mark.parametrize("formula", ["=MAX(B3:B3)+4", "=size+4", '=INDIRECT("B"&3)+4', "=SUM(B:B)"])
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("=ROUND(B3/20,0)", 3),  # a half goes away from zero
+        ("=ROUND(B3*0.0535,2)", 2.68),  # 2.675, which lies just below that as a float
+        ("=ROUNDUP(B3*1.01,-1)", 60),
+        ("=MAX(B1:B3,7)-SUM(B3:B3)", 370),
+        ("=SQRT(B3^2*4)/LOG10(100)", 50),
+    ],
+)
+def test_usual_functions_follow_a_change(formula, expected):
+    changed = with_values(with_formulas(formula), {"My inputs!B3": "50"})
+    assert values(changed)["bearing_length"] == [expected]
+
+
+@pytest.mark.parametrize("formula", ["=-B3^2+2540", "=B3^1^2"])
+def test_powers_that_excel_reads_in_its_own_order_are_not_worked_out(formula):
+    assert problem(with_values(with_formulas(formula), {"My inputs!B3": "50"}))[0] == "My inputs!B6"
+
+
+@pytest.mark.parametrize(
+    "formula", ["=MEDIAN(B3:B3)+4", "=size+4", '=INDIRECT("B"&3)+4', "=SUM(B:B)"]
+)
 def test_no_result_is_left_stale(formula):
     place, text = problem(with_values(with_formulas(formula), {"My inputs!B3": "50"}))
     assert place == "My inputs!B6"
@@ -78,7 +100,7 @@ def test_the_same_changes_give_the_same_bytes():
     assert with_values(file, {"Inputs!B3": "40"}) == with_values(file, {"Inputs!B3": "40"})
 
 
-def test_the_slots_of_a_case_even_with_bad_values():
+def test_the_editable_cells_of_a_case_even_with_bad_values():
     rows = [["Name", "a", "b", "Unit"], ["M", "0,42 kN·m"], ["d", 36, "wide", "mm"]]
     file = xlsx(rows, Levels=[["level_cycles"], [5]])
     first = EditableCell("bending_moment", "Inputs!B2", "0,42 kN·m", "")

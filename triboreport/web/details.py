@@ -10,8 +10,10 @@ from triboreport.api.calculate import Record, calculation_of, make_options, run_
 from triboreport.api.write import ReportRenderer
 from triboreport.common.errors import input_error
 from triboreport.common.files import File
+from triboreport.common.wording import say
 from triboreport.engine.recording import recorded_cases
 from triboreport.engine.unit_systems import UnitSystem
+from triboreport.record.studies import Limit, SolvedCase
 from triboreport.report.chains import Chains
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Paragraph, Table
@@ -19,7 +21,7 @@ from triboreport.report.entries import PrintedCase
 from triboreport.report.sections import studies, summary
 from triboreport.rulebook.book import Rulebook
 from triboreport.web import nodes
-from triboreport.web.nodes import Json
+from triboreport.web.nodes import Json, Node
 from triboreport.web.requests import DraftRequest
 from triboreport.workbook.values import ValueReader
 
@@ -62,7 +64,17 @@ def trace(record: Record, ref: str, language: str) -> Json:
         roots = [ref] if ref else []
     if not roots:
         raise input_error("web.no_trace")
-    return {"title": title, "roots": roots, "links": _links(chains, roots, language)}
+    links = _links(chains, roots, language)
+    return {"title": title, "roots": roots, "links": links, "references": _references(chains)}
+
+
+def _references(chains: Chains) -> list[list[Node]]:
+    """The sources that the links cite by number."""
+    context, references = chains.context, []
+    for ref, citation in context.record["sources"].items():
+        line = [context.sources.reference(ref), " ", context.translate(citation)]
+        references.append(nodes.inlines(line, context.language))
+    return references
 
 
 def _of_row(chains: Chains, case: PrintedCase, table: str, index: int) -> list[str]:
@@ -110,15 +122,30 @@ def solution(book: Rulebook, file: File, asked: DraftRequest, language: str) -> 
     context = ReportContext(ReportRenderer(record, language, length="summary").data)
     sentences = [nodes.inlines(each, language) for each in studies.summary_sentences(context)]
 
-    solved, value = context.record["studies"]["solve"], None
-    recorded = recorded_cases(calculation)
+    solved, recorded = context.record["studies"]["solve"], recorded_cases(calculation)
     case = calculation.worst_case if asked.case is None else asked.case
-    limit = solved["cases"][recorded.index(case)].get("limit") if case in recorded else None
-    if limit:
-        # As it is printed, which is on the safe side of the exact limit.
-        quantity = calculation.book.quantities[solved["quantity"]]
-        _, printed = UnitSystem(calculation.inputs.units).print_unit(quantity)
-        reader = ValueReader(quantity, language=calculation.inputs.language)
-        base = printed.to_base(float(limit["shown"]))
-        value = f"{float(reader.conversion(asked.unit).from_base(base)):.12g}"
-    return {"sentences": sentences, "value": value}
+    if case not in recorded:
+        return {"sentences": sentences, "value": None}
+    solved_case = solved["cases"][recorded.index(case)]
+    limit = solved_case.get("limit") or _limit_of_one_check(solved_case, asked.check)
+    if limit is None:
+        return {"sentences": sentences, "value": None}
+    if "limit" not in solved_case:
+        label = calculation.book.checks[asked.check].label
+        sentences.append([say("web.holds_alone", language), " ", *nodes.worded(label, language)])
+
+    # As it is printed, which is on the safe side of the exact limit.
+    quantity = calculation.book.quantities[solved["quantity"]]
+    _, printed = UnitSystem(calculation.inputs.units).print_unit(quantity)
+    reader = ValueReader(quantity, language=calculation.inputs.language)
+    value = reader.conversion(asked.unit).from_base(printed.to_base(float(limit["shown"])))
+    return {"sentences": sentences, "value": f"{float(value):.12g}"}
+
+
+def _limit_of_one_check(case: SolvedCase, check: str) -> Limit | None:
+    """The nearest value at which one check just holds, where no value satisfies them all."""
+    ends: list[Limit] = []
+    for interval in case["checks"].get(check, []):
+        ends += filter(None, (interval.get("low"), interval.get("high")))
+    present = case["given"]["value"] if "given" in case else 0
+    return min(ends, key=lambda end: abs(end["value"] - present), default=None)

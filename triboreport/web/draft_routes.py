@@ -75,9 +75,12 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
             return {"losses": [each.text(language()) for each in error.problems]}
         except InputError as error:
             problems = list(error.problems)
-        if problems or blank_rows(asked.draft):
-            return answer | sorted_problems(book, problems, asked.draft, workbook, language())
-        return answer | results.results(record, asked.case, language())
+        if not (problems or blank_rows(asked.draft)):
+            return answer | results.results(record, asked.case, language())
+        if workbook:
+            methods = asked.draft.methods
+            answer["pictures"] = results.early_drawings(book, workbook.file, methods, language())
+        return answer | sorted_problems(book, problems, asked.draft, workbook, language())
 
     @routes.post("/draft/summary")
     def summary() -> Json:

@@ -4,14 +4,16 @@ An uploaded file is changed in place as long as each changed text has a cell in 
 needs a new workbook, and the page must first show the user what that would lose.
 """
 
+import re
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
 import numpy as np
 
+from triboreport.api.calculate import book_for, make_options
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.files import File
-from triboreport.common.wording import LANGUAGES, Message
+from triboreport.common.wording import LANGUAGES, Message, say
 from triboreport.forms.draft_writer import write_draft
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import column_of
@@ -30,6 +32,8 @@ from triboreport.workbook.reader import gather
 from triboreport.workbook.sheet import MAX_TEXT_LENGTH, Cell, Fault, text_of, visible
 
 _NUMERIC_PARTS = {"values", "cells", "variation", "from", "to", "points"}
+_PLAIN_DECIMAL = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d+\.\d+(?:e[-+]?\d+)?")
+"""With a comma, 1.125 could be taken for a thousand."""
 _MAX_LISTED = 8
 
 
@@ -52,7 +56,7 @@ class DraftWorkbook:
 
 def opened(book: Rulebook, file: File) -> Json:
     """Return a file's draft, and by path the formulas of its cells."""
-    workbook = read_draft(file, book)
+    workbook = read_draft(file, book_for(file, book, make_options()))
     return {
         "draft": workbook.draft.model_dump(),
         "formulas": _formulas(file, workbook),
@@ -66,7 +70,7 @@ def opened_example(book: Rulebook, file: File, language: str) -> Json:
 
 
 def example_draft(book: Rulebook, file: File, language: str) -> Draft:
-    """Return an example's draft, with its title, names and sources in this language."""
+    """Return an example's draft, with its texts and decimal sign in this language."""
     draft = read_draft(file, book).draft
     texts = {}
     for translations in draft.tables.get(model.TRANSLATIONS, model.Table()).rows:
@@ -76,18 +80,22 @@ def example_draft(book: Rulebook, file: File, language: str) -> Draft:
     def translate_all(own: dict[str, str]) -> None:
         own.update({key: texts.get(text, text) for key, text in own.items()})
 
+    def in_language(value: str) -> str:
+        if _PLAIN_DECIMAL.fullmatch(value):
+            return value.replace(".", say("units.decimal_sign", language))
+        return texts.get(value, value)
+
     translate_all(draft.title)
     draft.settings["language"] = language
     draft.cases = [texts.get(case, case) for case in draft.cases]
-    for name, row in draft.inputs.items():
+    for row in draft.inputs.values():
         translate_all(row.remarks)
-        if name == model.MATERIAL:
-            row.values = [texts.get(value, value) for value in row.values]
+        row.values = list(map(in_language, row.values))
     for name, table in draft.tables.items():
         for table_row in table.rows if name != model.TRANSLATIONS else ():
             table_row.name = texts.get(table_row.name, table_row.name)
             translate_all(table_row.remarks)
-            translate_all(table_row.cells)
+            table_row.cells = {key: in_language(text) for key, text in table_row.cells.items()}
     return draft
 
 

@@ -91,6 +91,10 @@ def _missing(book: Rulebook, draft: Draft, name: str, fields: list[str]) -> Iter
     rows = draft.tables.get(table, model.Table()).rows
     if not rows:
         yield f"tables/{table}"
+    # Of a table that is not begun, the reader misses even the columns that follow from others.
+    may_follow = name in book.steps or book.quantities[name].needed_when
+    if may_follow and all(row.is_blank for row in rows):
+        return
     paths = [model.row_path(table, index) for index in range(len(rows))]
     named = [path for path in paths if any(each.startswith(f"{path}/") for each in fields)]
     for path, row in zip(paths, rows, strict=True):

@@ -124,10 +124,10 @@ def _tables(
 
 
 def _sketches(book: Rulebook, contents: Contents, language: str) -> list[Json]:
-    pictures = []
+    pictures: list[Json] = []
     for name in contents.sketches:
         data = sketch_data(book, name)
         if data:
             caption = nodes.worded(data["caption"], language)
             pictures.append({"caption": caption, "svg": to_svg(sketch(data, language))})
-    return list(pictures)
+    return pictures

@@ -44,6 +44,8 @@ class DraftRequest(_Options):
     """The input to solve for."""
     unit: str = ""
     """The unit of that input's field."""
+    check: str = ""
+    """The failing check beside which the solution was asked for."""
 
 
 _Request = TypeVar("_Request", bound=_Options)

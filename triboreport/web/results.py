@@ -10,12 +10,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from triboreport.api.calculate import Record, calculation_of
+from triboreport.api.calculate import Record, calculation_of, make_options, run_job
+from triboreport.common.errors import InputError
+from triboreport.common.files import File
 from triboreport.common.wording import say, unit_text
-from triboreport.engine.calculation import Calculation
 from triboreport.engine.figures import figure_data
 from triboreport.engine.outcomes import outcome_of
-from triboreport.engine.recording import MAX_RECORDED_CASES, recorded_cases
+from triboreport.engine.recording import recorded_cases
 from triboreport.engine.sketches import sketch_data
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.engine.values import ValueRecorder
@@ -25,6 +26,7 @@ from triboreport.report.document import Number
 from triboreport.report.drawing.plots import plot
 from triboreport.report.drawing.sketches import sketch
 from triboreport.report.drawing.svg import to_svg
+from triboreport.rulebook.book import Rulebook
 from triboreport.web import nodes
 from triboreport.web.nodes import Json, Node
 
@@ -44,24 +46,30 @@ def results(record: Record, case: int | None, language: str) -> Json:
         "verdict": calculation.verdict,
         "verdict_text": say(f"report.verdict_{calculation.verdict}", language),
         "case": case,
-        "case_name": view.name,
+        "case_name": _translated(view, view.name, language),
         "case_ref": ref,
         "case_count": inputs.count,
-        "cases": _cases(calculation),
         "failed_cases": int(calculation.failing.sum()),
         "checks": checks,
         "pictures": list(_pictures(view, language)),
-        "style": inputs.style,
     }
 
 
-def _cases(calculation: Calculation) -> list[Json]:
-    """Those of a large batch are chosen by number."""
-    inputs = calculation.inputs
-    cases: list[Json] = []
-    for index in range(inputs.count if inputs.count <= MAX_RECORDED_CASES else 0):
-        cases.append({"name": inputs.case_name(index), "fails": bool(calculation.failing[index])})
-    return cases
+def early_drawings(book: Rulebook, file: File, methods: list[str], language: str) -> list[Json]:
+    """Return the drawings that can be made already, while other methods still lack inputs."""
+    drawing = [method for method in methods if _draws_tables(book, method)]
+    if not drawing or drawing == methods:
+        return []
+    try:
+        calculation = calculation_of(run_job(file, book, make_options(drawing)))
+    except InputError:
+        return []
+    return list(_pictures(CaseView(calculation.inputs, 0, calculation.case(0)), language))
+
+
+def _draws_tables(book: Rulebook, method: str) -> bool:
+    name = book.methods[method].sketch
+    return bool(name and book.sketches[name].views)
 
 
 @dataclass(frozen=True)

@@ -224,7 +224,7 @@ class _DraftReader:
         paths: dict[str, list[str]] = defaultdict(list)
         for path, address in self.opened.cells.items():
             paths[address].append(path)
-        merged = set()
+        merged: set[str] = set()
         for sheet in self.opened.sheets:
             for top, left, bottom, _ in sheet.merged:
                 rows = [row for row in sheet.rows if top <= row <= bottom] if top < bottom else []

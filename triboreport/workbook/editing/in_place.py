@@ -8,7 +8,7 @@ from typing import Any
 
 from lxml import etree
 
-from triboreport.workbook.editing.formulas import Formula, Spot, refreshed
+from triboreport.workbook.editing.formulas import Formula, Position, refreshed
 from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.formats.package import Package
 from triboreport.workbook.sheet import Cell, Sheet, column_letters, position, text_of
@@ -23,15 +23,15 @@ def edit(content: bytes, sheets: list[Sheet], changed: list[tuple[Sheet, int, in
     parts = {name: b"".join(package.archive.pieces(name)) for name in package.archive}
     grids = _grids(package, {sheet.name for sheet, _, _ in changed})
     formulas = _formulas(grids)
-    spots: list[Spot] = []
+    positions: list[Position] = []
     for sheet, row, column in changed:
         element, cell = grids[sheet.name].cell(row, column), sheet.cell(row, column)
         _store(element, cell, keep_formula=False)
         if not package.shows_as_stored(int(element.get("s", 0)), cell):
             element.attrib.pop("s", None)  # or it would show as a date, scaled, or struck through
-        spots.append((sheet.name, row, column))
-        formulas.pop(spots[-1], None)
-    results = refreshed(formulas, spots, {sheet.name: sheet for sheet in sheets})
+        positions.append((sheet.name, row, column))
+        formulas.pop(positions[-1], None)
+    results = refreshed(formulas, positions, {sheet.name: sheet for sheet in sheets})
     for (name, row, column), result in results.items():
         _store(grids[name].cell(row, column), "" if result is None else result, keep_formula=True)
     parts |= {paths[name]: grid.xml() for name, grid in grids.items()}
@@ -56,7 +56,7 @@ def _grids(package: Package, wanted: set[str]) -> dict[str, "_Grid"]:
     return grids
 
 
-def _formulas(grids: dict[str, "_Grid"]) -> dict[Spot, Formula]:
+def _formulas(grids: dict[str, "_Grid"]) -> dict[Position, Formula]:
     formulas = {}
     for name, grid in grids.items():
         for (row, column), formula in grid.formulas().items():
