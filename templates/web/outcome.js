@@ -116,6 +116,9 @@ export function showLosses({ losses }, rewrite, undo) {
   );
 }
 
+// Offered where the results stand under the fields, as on a phone.
+byId("to-results").onclick = () => byId("outcome").scrollIntoView();
+
 export function showFailure({ problems }, retry) {
   show(verdictLine("refused", say("not_calculated")), problemList(problems), button(say("again"), retry));
 }

@@ -304,6 +304,7 @@ holds_alone:
   ru: "При указанном далее значении выполняется хотя бы это условие:"
   uk: "За значення, наведеного нижче, виконується принаймні ця умова:"
 references: {en: Sources, ru: Источники, uk: Джерела}
+to_results: {en: Details ↓, ru: Подробности ↓, uk: Подробиці ↓}
 choose_input: {en: Choose an input…, ru: Выберите величину…, uk: Виберіть величину…}
 use_value:
   en: Use {value}

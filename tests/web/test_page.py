@@ -257,7 +257,7 @@ def test_the_open_work_is_compared_with_its_file_and_its_report_verified(page, t
     page.all("#old-file")[0].send_keys(str(EXAMPLE))
     page.click("#new-open")
     page.find("#comparison h3")
-    assert re.search(r"36.mm → 40.mm", page.find("#comparison").text)
+    assert re.search(r"shaft_diameter 36.mm .* → 40.mm", page.find("#comparison").text)
     page.upload(report, "report")
     assert page.find("#verification .is-pass").text.startswith("Verified.")
     altered = tmp_path / "altered.html"

@@ -124,6 +124,7 @@ def solution(book: Rulebook, file: File, asked: DraftRequest, language: str) -> 
 
     solved, recorded = context.record["studies"]["solve"], recorded_cases(calculation)
     case = calculation.worst_case if asked.case is None else asked.case
+    case = min(case, calculation.inputs.count - 1)
     if case not in recorded:
         return {"sentences": sentences, "value": None}
     solved_case = solved["cases"][recorded.index(case)]
