@@ -196,8 +196,24 @@ steps:
   journal_diameter:
     - formula: if(count(section_position where abs(section_position - this.support_position) <= position_tolerance) > 0, first(section_diameter where abs(section_position - this.support_position) <= position_tolerance), support_diameter)
       source: derived
+      notes:
+        - when: support_position - support_length / 2 < -position_tolerance or support_position + support_length / 2 > shaft_length + position_tolerance
+          text:
+            en: The plain bearing “{row}” reaches past the end of the shaft, yet its whole length is taken to carry the load. Its position is that of its middle.
+            ru: Подшипник скольжения «{row}» выступает за торец вала, но несущей принята вся его длина. Его координата — это координата середины.
+            uk: Підшипник ковзання «{row}» виступає за торець вала, але несною прийнято всю його довжину. Його координата — це координата середини.
+          cells: [support_position, support_length]
+          warning: true
     - formula: support_diameter
       source: derived
+      notes:
+        - when: support_position - support_length / 2 < -position_tolerance or support_position + support_length / 2 > shaft_length + position_tolerance
+          text:
+            en: The plain bearing “{row}” reaches past the end of the shaft, yet its whole length is taken to carry the load. Its position is that of its middle.
+            ru: Подшипник скольжения «{row}» выступает за торец вала, но несущей принята вся его длина. Его координата — это координата середины.
+            uk: Підшипник ковзання «{row}» виступає за торець вала, але несною прийнято всю його довжину. Його координата — це координата середини.
+          cells: [support_position, support_length]
+          warning: true
   journal_axial_stress:
     formula: 4 * first(max(abs(previous(station_axial_force, 0)), abs(station_axial_force)) where abs(station_position - this.support_position) <= position_tolerance) / (pi * journal_diameter^2)
     source: derived

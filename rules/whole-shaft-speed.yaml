@@ -187,7 +187,14 @@ steps:
       ru: Для критической частоты длинные участки между торцами, ступенями, опорами и нагрузками делятся на части
       uk: Для критичної частоти довгі ділянки між торцями, ступенями, опорами й навантаженнями діляться на частини
     distinct:
-      of: [0, segment_end, support_position, load_position]
+      # A slender segment may have the lowest mode of its own, however short it is.
+      of:
+        - 0
+        - segment_end
+        - support_position
+        - load_position
+        - segment_end - if(segment_length > 3 * segment_diameter, 1, 0) * segment_length / 3
+        - segment_end - if(segment_length > 3 * segment_diameter, 2, 0) * segment_length / 3
       within: position_tolerance
       largest_gap: shaft_length / 10
     source: derived

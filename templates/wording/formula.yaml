@@ -80,6 +80,18 @@ misplaced_this:
   ru: '{text} допускается только внутри sum или подобной функции и только для столбца. В остальных местах пишите одно имя.'
   uk: '{text} можна писати лише всередині sum чи подібної функції і лише для стовпця. В інших місцях пишіть саме ім’я.'
 temperature_and_difference:
-  en: A temperature meets a difference of temperatures here, which would be wrong by 273.15 K. Use degC for a temperature and delta_degC for a difference; write a temperature below zero in K.
-  ru: Здесь температура смешана с разностью температур, что дало бы ошибку в 273,15 К. Для температуры пишите degC, для разности — delta_degC; температуру ниже нуля задайте в K.
-  uk: Тут температуру змішано з різницею температур, що дало б похибку 273,15 К. Для температури пишіть degC, для різниці — delta_degC; температуру нижче нуля задайте в K.
+  en: A temperature meets a difference of temperatures here, which would be wrong by 273.15 K. Use degC for a temperature and delta_degC for a difference.
+  ru: Здесь температура смешана с разностью температур, что дало бы ошибку в 273,15 К. Для температуры пишите degC, для разности — delta_degC.
+  uk: Тут температуру змішано з різницею температур, що дало б похибку 273,15 К. Для температури пишіть degC, для різниці — delta_degC.
+bare_zero:
+  en: Beside a temperature, a bare 0 would be 0 K. Write 0 [degC].
+  ru: Рядом с температурой простой 0 означал бы 0 К. Пишите 0 [degC].
+  uk: Поряд із температурою простий 0 означав би 0 К. Пишіть 0 [degC].
+chained_comparison:
+  en: 'Compare two things at a time: write a < b and b < c.'
+  ru: 'Сравнивайте по две величины: a < b and b < c.'
+  uk: 'Порівнюйте по дві величини: a < b and b < c.'
+lookup_form:
+  en: Write lookup(table, argument), or lookup(table, first, second).
+  ru: Пишите lookup(таблица, аргумент) или lookup(таблица, первый, второй).
+  uk: Пишіть lookup(таблиця, аргумент) або lookup(таблиця, перший, другий).

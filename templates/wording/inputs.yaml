@@ -94,3 +94,11 @@ no_choice:
   en: "{label} ({name}) is needed, but is not given. Add it as one of: {known}.{others}"
   ru: "Нужна величина «{label}» ({name}), но она не задана. Добавьте один из вариантов: {known}.{others}"
   uk: "Потрібна величина «{label}» ({name}), але її не задано. Додайте один із варіантів: {known}.{others}"
+supplied_outside:
+  en: '{row}: {source} gives {name} = {value}{unit}, but that must be {bounds}. Correct the row, or the rule that supplies it.'
+  ru: '{row}: {source} даёт {name} = {value}{unit}, а должно быть {bounds}. Исправьте строку или правило, которое передаёт это значение.'
+  uk: '{row}: {source} дає {name} = {value}{unit}, а має бути {bounds}. Виправте рядок або правило, що передає це значення.'
+undecided:
+  en: '{label}: its condition compares {text}, which has no value in at least one row or case. The comparison counts as not met there.'
+  ru: '{label}: в условии сравнивается {text}, у которой нет значения хотя бы в одной строке или варианте. Там сравнение считается невыполненным.'
+  uk: '{label}: в умові порівнюється {text}, що не має значення принаймні в одному рядку чи варіанті. Там порівняння вважається невиконаним.'

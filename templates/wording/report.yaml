@@ -307,9 +307,9 @@ left_side:
   uk: "(ліва частина за цього значення)"
 right_side: {en: "(the right side)", ru: "(правая часть)", uk: "(права частина)"}
 repeated:
-  en: "This is repeated, starting from {symbol} = {start}, until the change is within {within} of the largest value."
-  ru: "Расчёт повторяется от начального значения {symbol} = {start}, пока изменение не станет меньше {within} от наибольшего значения."
-  uk: "Розрахунок повторюється від початкового значення {symbol} = {start}, доки зміна не стане меншою за {within} від найбільшого значення."
+  en: "This is repeated, starting from {symbol} = {start}, until the relative change is within {within}."
+  ru: "Расчёт повторяется от начального значения {symbol} = {start}, пока относительное изменение не станет меньше {within}."
+  uk: "Розрахунок повторюється від початкового значення {symbol} = {start}, доки відносна зміна не стане меншою за {within}."
 last_pass:
   en: "(pass {count}, the last)"
   ru: "(приближение {count}, последнее)"

@@ -316,3 +316,7 @@ shared_name:
   en: The shipped rules also define “{name}” under {section}. Your methods use yours, and the shipped methods their own; in a run with both, theirs is called {new_name}.
   ru: В поставляемых правилах тоже есть «{name}» в разделе {section}. Ваши методы используют ваше определение, поставляемые — своё; при совместном расчёте оно называется {new_name}.
   uk: У правилах з постачання теж є «{name}» у розділі {section}. Ваші методи використовують ваше визначення, методи з постачання — своє; у спільному розрахунку воно зветься {new_name}.
+coupled_root:
+  en: The root “{name}” is found in each row alone, but its equation reads it in other rows. Use repeat, or find a single value that the rows share.
+  ru: Корень «{name}» ищется в каждой строке отдельно, но его уравнение ссылается на него в других строках. Используйте repeat или ищите одно общее для строк значение.
+  uk: Корінь «{name}» шукається в кожному рядку окремо, але його рівняння посилається на нього в інших рядках. Використайте repeat або шукайте одне спільне для рядків значення.

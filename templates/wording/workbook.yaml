@@ -418,6 +418,6 @@ too_many_formulas:
   ru: От изменённых ячеек зависит слишком много формул. Измените значения в Excel.
   uk: Від змінених комірок залежить забагато формул. Змініть значення в Excel.
 typed_over_material:
-  en: "{label}: this value is used, and not that of the material “{material}” in {cell}."
-  ru: "{label}: используется это значение, а не значение материала «{material}» из {cell}."
-  uk: "{label}: використано це значення, а не значення матеріалу «{material}» з {cell}."
+  en: "{label}: this value is used, and not that of the material “{material}” ({cell}). Check that its other properties still fit."
+  ru: "{label}: используется это значение, а не значение материала «{material}» ({cell}). Проверьте, подходят ли остальные его свойства."
+  uk: "{label}: використано це значення, а не значення матеріалу «{material}» ({cell}). Перевірте, чи придатні решта його властивостей."

@@ -11,7 +11,13 @@ from triboreport.common.errors import InputError
 from triboreport.rulebook.load import build
 
 PIN = rule_file(
-    {"force": "", "size": "", "finish": {"default": "1"}, "strength": "", "use": ""},
+    {
+        "force": {"at_least": 0},
+        "size": "",
+        "finish": {"default": "1", "usual": [1, 20]},
+        "strength": "",
+        "use": "",
+    },
     {"use": "force / (size * finish * strength)"},
     {"pin": "use <= 1"},
     name="pin",
@@ -96,3 +102,18 @@ def test_one_value_for_what_each_row_has_of_its_own_is_refused(name):
 def test_what_the_rows_lack_is_asked_for():
     with pytest.raises(InputError, match=r"\(strength\) is needed"):
         record_of(BOOK, kind=["pin"], share=[1], load=2)
+
+
+def test_a_supplied_value_is_held_to_the_bounds_and_the_range_of_its_input():
+    with pytest.raises(InputError, match=r"2: row_force gives force = −6, but that must be >= 0"):
+        record_of(BOOK, kind=["pin", "pin"], share=[1, -3], load=2, strength=1)
+    record = record_of(BOOK, kind=["pin"], share=[1], row_finish=[50], load=2, strength=1)
+    assert "50 is outside the usual range" in str(record["warnings"])
+
+
+def test_radians_are_not_supplied_for_turns():
+    spin = rule_file({"speed": "1/min", "y": "1/s"}, {"y": "speed"}, name="spin")
+    for_each = [{"table": "t", "methods": ["spin"], "supply": {"speed": "omega"}}]
+    columns = {"omega": {"table": "t", "unit": "rad/s"}}
+    with pytest.raises(InputError, match="wrong by 2π"):
+        build([spin, rule_file(columns, tables={"t": "T"}, for_each=for_each)])

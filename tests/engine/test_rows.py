@@ -242,3 +242,17 @@ def test_a_computed_column_may_be_the_only_one_that_is_given():
     columns = {"x": column("one"), "half": column("one"), "k": "", "y": ""}
     case = case_of(book_of(columns, steps, tables=TABLES), x=[1, None, 3], k=5)
     assert case["values"]["y"]["value"] == 14
+
+
+def test_noise_does_not_move_a_position_off_a_boundary():
+    assert 10.1 + 20.2 < 30.3
+    left, right = (rows_book(f"first(a where a {sign} this.x)") for sign in (">=", ">"))
+    assert found_by(left, x=[30.3], a=[10.1 + 20.2, 40]) == [[10.1 + 20.2]]
+    assert found_by(right, x=[10.1 + 20.2], a=[30.3, 40]) == [[40]]
+
+
+@pytest.mark.parametrize(("xs", "warns"), [([4, -1], True), ([4, 1], False)])
+def test_a_condition_on_a_value_that_does_not_exist_is_warned_of(xs, warns):
+    columns = {"x": column("one"), "root": column("one"), "y": ""}
+    book = book_of(columns, {"root": "sqrt(x)", "y": "largest(x where root > 1)"}, tables=TABLES)
+    assert ("compares root, which has no value" in str(record_of(book, x=xs)["warnings"])) == warns

@@ -99,3 +99,9 @@ def test_a_repetition_that_does_not_settle_fails_its_check():
     step = {"repeat": {"start": "1", "formula": "k - x", "passes": 5}}
     case = case_of(book_of({"k": "", "x": ""}, {"x": step}, {"small": "x <= 100"}), k=5)
     assert (case["values"]["x"]["reason"], case["verdict"]) == ("unsettled", "fail")
+
+
+def test_rows_that_stand_alone_each_settle_to_their_own_size():
+    step = {"repeat": {"start": "1", "formula": "(x + a / x) / 2"}}
+    book = book_of({"a": {"table": "t"}, "x": {"table": "t"}}, {"x": step}, tables={"t": "T"})
+    assert column_of(case_of(book, a=[1e-12, 1e8]), "x") == pytest.approx([1e-6, 1e4], 1e-12, 0)

@@ -168,3 +168,11 @@ def test_a_report_carries_no_file_of_a_method_that_was_not_chosen_and_loads_with
     assert (carried["yielding.yaml"], "wear.yaml" in carried) == (True, False)
     alone = build([each.file for each in book.files if each.file.name in carried], partial=True)
     assert record_of(alone, ["whole-shaft", "yielding"], **given) == record
+
+
+def test_the_critical_speed_of_a_short_slender_overhang(book):
+    shaft = random_shaft(0) | {"segments": [(900, 300), (90, 3)], "supports": [0, 900]}
+    shaft["loads"] = [load | {"x": 20, "mass": 0} for load in shaft["loads"]]
+    shaft["sections"] = [20]
+    expected = Beam(shaft).first_frequency
+    assert results_of(book, shaft)["critical_speed"] == pytest.approx([expected], rel=0.03)

@@ -184,7 +184,10 @@ class _Computer:
             result, counts = find_root(step.root, scope, with_unknown)
         else:
             assert step.repeat
-            is_real = scope.real_rows.get(table, _EVERYWHERE)
-            result, counts = repeat_until_settled(step.repeat, scope, with_unknown, is_real)
+            is_real, by_row = (
+                scope.real_rows.get(table, _EVERYWHERE),
+                self.graph.repeats_by_row(name),
+            )
+            result, counts = repeat_until_settled(step.repeat, scope, with_unknown, is_real, by_row)
         scope.search_counts[name] = counts
         return result

@@ -96,6 +96,7 @@ def step(graph: Graph, derivation: Derivation, units: str) -> data.Step:
             "start": unparse(rule.repeat.start),
             "formula": unparse(rule.repeat.formula),
             "within": rule.repeat.within,
+            "by_row": graph.repeats_by_row(derivation.name),
             "passes": rule.repeat.passes,
         }
     if rule.loop:

@@ -45,6 +45,15 @@ class RowRun:
         table = np.broadcast_to(values, count).reshape(len(self.rows), self.outer_count)
         return table if self.outer_case is None else table[:, [self.outer_case]]
 
+    def out_of_bounds(self, values: Values) -> dict[str, Array]:
+        """Return where each supplied number lies outside the bounds of the input that it gives."""
+        masks = {}
+        for name in self.sources:
+            quantity = self.group.plan.graph.book.quantities[name]
+            if quantity.bounds:
+                masks[name] = np.isfinite(values[name]) & ~quantity.within_bounds(values[name])
+        return masks
+
     def at_row(self, row: int) -> "Group":
         """Return one row of the outer case, as a group of one case."""
         return self.group.of_case(self.rows.index(row) * self.outer_count + (self.outer_case or 0))
@@ -83,7 +92,10 @@ class Group:
         """For each case, whether a rule refuses its inputs or a needed value is missing."""
         masks = [np.array([bool(self.plan.missing)]), *self.values.missing.values()]
         masks += [self.where_applies(refusal) for refusal in self.plan.refusals]
-        masks += [run.by_row(run.group.refused) for run in self.row_runs]
+        for run in self.row_runs:
+            masks += map(
+                run.by_row, [run.group.refused, *run.out_of_bounds(run.group.given).values()]
+            )
         return np.asarray(reduce(np.logical_or, map(_in_any_row, masks)))
 
     def where_applies(self, rule_message: InForce[RuleMessage]) -> Array:

@@ -9,7 +9,10 @@ from triboreport.common.wording import Message, Text, unit_texts
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.refusals import message_at, rows_where
 from triboreport.engine.views import CaseView
-from triboreport.formula.numerics import Array
+from triboreport.formula import tree
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.numerics import Array, is_empty
+from triboreport.formula.unparse import unparse
 from triboreport.record.types import InputWarning
 from triboreport.rulebook.cells import column_of
 
@@ -20,7 +23,7 @@ _MAX_OF_ROWS = 200
 def warnings(calculation: Calculation, views: Sequence[CaseView]) -> list[InputWarning]:
     """Return the reader's warnings, unusual values, and the rules' warnings about rows."""
     problems = [*calculation.inputs.warnings, *_unusual(calculation), *_shared_names(calculation)]
-    problems += _without_rows(calculation)
+    problems += _without_rows(calculation) + _undecided(views)
     problems += _of_rows(views)[:_MAX_OF_ROWS]
     return list(map(_as_recorded, problems))
 
@@ -68,8 +71,13 @@ def _never_needed(calculation: Calculation, name: str) -> Array:
 
 def _unusual(calculation: Calculation) -> Iterator[Problem]:
     used = _used(calculation)
+    supplying: dict[str, str] = {}
+    for row_plan in calculation.groups[0].plan.row_plans:
+        supplying |= {source: name for name, source in row_plan.sources.items()}
     for name, given in calculation.inputs.given.items():
         quantity = calculation.book.quantities[name]
+        if not quantity.usual and name in supplying:  # then the range of the input that it gives
+            quantity = calculation.book.quantities[supplying[name]]
         if not quantity.usual or name not in used:
             continue
         low, high = quantity.usual
@@ -126,6 +134,41 @@ def _without_rows(calculation: Calculation) -> list[Problem]:
                 )
                 problems.append(Problem(message, cells[row] if cells else table))
     return problems
+
+
+def _undecided(views: Sequence[CaseView]) -> list[Problem]:
+    """A `where` or an `if` that compares a value which does not exist, yet gives a number."""
+    problems = {}
+    for case in views:
+        for view in (case, *case.rows):
+            scope, graph = view.group.values, view.group.plan.graph
+            for derivation in filter(None, map(graph.used_derivation, view.group.plan.order)):
+                name, formula = derivation.name, derivation.step.formula
+                for compared in (
+                    tree.remembered(formula, _compared_in_conditions) if formula else ()
+                ):
+                    lacking = is_empty(evaluate(compared, scope))
+                    for read in tree.bare_names(compared) if lacking.any() else ():
+                        lacking = lacking & ~scope.is_blank(read)
+                    if lacking.any() and not is_empty(scope[name]).all():
+                        label, text = view.book.quantities[name].label, unparse(compared)
+                        message = Message("inputs.undecided", label=label, text=text)
+                        problems[name, text] = Problem(message, name)
+    return list(problems.values())
+
+
+def _compared_in_conditions(formula: tree.Node) -> list[tree.Node]:
+    """The quantities and look-ups that stand in the formula's `where` and `if`."""
+    compared: dict[tree.Node, None] = {}
+    for node in tree.walk(formula):
+        condition = node.where if isinstance(node, tree.Aggregate) else None
+        condition = node.condition if isinstance(node, tree.If) else condition
+        for part in tree.walk(condition) if condition else ():
+            if isinstance(part, tree.Name | tree.ThisRow):
+                compared[tree.Name(part.name)] = None
+            elif isinstance(part, tree.Lookup) and "this." not in unparse(part):
+                compared[part] = None
+    return list(compared)
 
 
 def _of_rows(views: Sequence[CaseView]) -> list[Problem]:

@@ -6,6 +6,7 @@ from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, Text
 from triboreport.engine.groups import Group
 from triboreport.engine.views import CaseView
+from triboreport.formula.evaluate import BOUND_SIGNS
 from triboreport.formula.numerics import Array
 from triboreport.inputs.missing import missing_message
 from triboreport.inputs.model import Inputs
@@ -25,7 +26,7 @@ def refusal_problems(inputs: Inputs, group: Group) -> list[Problem]:
         found = _missing(view) + _refused(view)
         # What the rows make of a missing or refused value would only mislead.
         for row in [] if found else view.rows:
-            found += _missing(row) + _refused(row)
+            found += _out_of_bounds(row) or _missing(row) + _refused(row)
         for problem in found:
             place = problem.place or (inputs.file.name if inputs.file else "")
             message = problem.message
@@ -69,6 +70,21 @@ def _refused(view: CaseView) -> list[Problem]:
             if view.depends_on_row(refusal.rule.mentions):
                 message = Message("inputs.at_rows", rows=view.name, text=text)
             problems.append(Problem(message, place))
+    return problems
+
+
+def _out_of_bounds(view: CaseView) -> list[Problem]:
+    assert view.run
+    problems = []
+    for name, is_outside in view.run.out_of_bounds(view.group.given).items():
+        quantity = view.book.quantities[name]
+        if is_outside.any():
+            bounds = [f"{BOUND_SIGNS[side]} {bound:g}" for side, bound in quantity.bounds.items()]
+            facts = {"row": view.name, "name": name, "source": view.source(name), "bounds": bounds}
+            unit = f" {quantity.unit}".rstrip()
+            value = float(f"{quantity.parsed_unit.from_base(view.group.given[name].item()):.6g}")
+            message = Message("inputs.supplied_outside", value=value, unit=unit, **facts)
+            problems.append(Problem(message, view.place(name, None)))
     return problems
 
 

@@ -102,21 +102,24 @@ def _bisect(difference: Callable[[Array], Array], bracket: _Bracket) -> Array:
 
 
 def repeat_until_settled(
-    repeat: Repeat, scope: Scope, with_unknown: WithUnknown, is_real: Array
+    repeat: Repeat, scope: Scope, with_unknown: WithUnknown, is_real: Array, by_row: bool
 ) -> tuple[Array, Array]:
     """Return the settled value, or NaN; and the number of passes, or 0 if it never settled.
 
-    Each case stops by itself, so that it gives the same among many as alone.
+    Each case stops by itself, so that it gives the same among many as alone. With `by_row`, a
+    row's change is set against its own value, and else against the largest.
     """
     value = evaluate(repeat.start, scope)
     passes, is_running = np.zeros(1), np.ones(1, bool)
     with np.errstate(all="ignore"):
         for number in range(1, repeat.passes + 1):
             following = evaluate(repeat.formula, with_unknown(value))
-            change = _largest(np.where(is_real, abs(following - value), 0))
-            size = _largest(np.where(is_real, abs(following), 0))
+            sizes = np.where(is_real, abs(following), 0)
+            size = _largest(sizes)
+            allowed = repeat.within * (sizes if by_row else size)
+            excess = _largest(np.where(is_real, abs(following - value), 0) - allowed)
             value = np.where(is_running, following, value)
-            has_settled = np.isfinite(size) & (change <= repeat.within * size)
+            has_settled = np.isfinite(size) & (excess <= 0)
             passes = np.where(is_running & has_settled, number, passes)
             is_running = is_running & np.isfinite(size) & ~has_settled
             if not is_running.any():

@@ -253,6 +253,8 @@ def _alike(kinds: Sequence[Kind], node: tree.Tree) -> Kind:
         if not same_dimension(known[0], other):
             one, another = dimension_name(known[0]), dimension_name(other)
             raise input_error("formula.mismatch", text=unparse(node), one=one, other=another)
+    if len(known) < len(kinds) and any(kind.temperatures for kind in kinds):
+        raise input_error("formula.bare_zero")
     check_scales(kinds)
     shared = Kind(known[0] if known else None, angle=max(kind.angle for kind in kinds))
     if len({kind.temperatures for kind in kinds}) == 1:

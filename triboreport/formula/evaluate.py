@@ -11,11 +11,19 @@ import numpy as np
 from triboreport.formula import tree
 from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
 from triboreport.formula.functions import FUNCTIONS
-from triboreport.formula.numerics import Array
+from triboreport.formula.numerics import NOISE, Array
 from triboreport.formula.scope import Scope, Values, as_scope
 from triboreport.formula.units import parse_unit
 
-__all__ = ["BOUND_SIGNS", "OPERATORS", "Evaluator", "Values", "base_value", "evaluate"]
+__all__ = [
+    "BOUND_SIGNS",
+    "OPERATORS",
+    "Evaluator",
+    "Values",
+    "base_value",
+    "counted_rows",
+    "evaluate",
+]
 
 BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 """The kinds of hard bound, and the comparison that each stands for."""
@@ -45,6 +53,13 @@ def evaluate(node: tree.Tree, values: Values, this_row: int | None = None) -> Ar
         return np.atleast_1d(Evaluator(as_scope(values), this_row).value(node))
 
 
+def counted_rows(aggregate: tree.Aggregate, scope: Scope, this_row: int | None) -> Array:
+    """Return where an aggregate's `where` holds, when `this.x` is that row of x."""
+    assert aggregate.where
+    with np.errstate(all="ignore"):
+        return np.atleast_1d(Evaluator(scope, this_row, in_where=True).value(aggregate.where))
+
+
 def base_value(number: tree.Number) -> float:
     """Return a number of a formula in base units."""
     return float(_constant(number.text, number.unit))
@@ -62,6 +77,8 @@ class Evaluator:
     scope: Scope
     this_rows: int | slice | None = None
     """The rows that `this.x` reads. With a slice, bare columns gain an axis to meet them."""
+    in_where: bool = False
+    """It chooses rows, and so takes numbers that differ only by noise as equal."""
 
     def value(self, node: tree.Tree) -> Any:
         """Return the value of a node: an array, or one of NumPy's scalars."""
@@ -84,7 +101,8 @@ class Evaluator:
             case tree.Negate(operand):
                 return 0.0 - self.value(operand)  # never -0.0, whose inverse is negative
             case tree.Comparison(left, sign, right):
-                return OPERATORS[sign](self.value(left), self.value(right))
+                compare = _compared_but_for_noise if self.in_where else _compared
+                return compare(self.value(left), sign, self.value(right))
             case tree.Pi():
                 return np.float64(np.pi)
             case tree.Word(word):
@@ -162,7 +180,7 @@ class Evaluator:
         column = self.first_column(node.own_names)
         counted = self.real_rows(column)
         if node.where:
-            counted = counted & self.value(node.where)
+            counted = counted & Evaluator(self.scope, self.this_rows, True).value(node.where)
         function = AGGREGATES[node.function]
         result = function.apply(*np.broadcast_arrays(self.value(node.operand), counted))
         if function.gives_row:
@@ -178,6 +196,19 @@ class Evaluator:
         has_neighbour = is_real[rows]
         has_neighbour[0 if offset < 0 else -1] = False
         return np.where(has_neighbour, values[rows], self.value(node.edge))
+
+
+def _compared(left: Any, sign: str, right: Any) -> Any:
+    return OPERATORS[sign](left, right)
+
+
+def _compared_but_for_noise(left: Any, sign: str, right: Any) -> Any:
+    """A position on a boundary must not miss it because 10.1 + 20.2 is not quite 30.3."""
+    exactly = OPERATORS[sign](left, right)
+    if left.dtype.kind == "U":
+        return exactly
+    is_tie = abs(left - right) < NOISE * abs(right)
+    return exactly | is_tie if sign in ("<=", ">=", "==") else exactly & ~is_tie
 
 
 def _power(base: Any, exponent: Any) -> Any:

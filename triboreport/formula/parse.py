@@ -10,6 +10,7 @@ from triboreport.formula import tree
 from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.tree import Condition, Node
+from triboreport.formula.units import parse_unit
 
 MAX_NESTING_DEPTH = 40
 RESERVED = frozenset({"pi", "and", "or"})
@@ -42,6 +43,13 @@ def parse_condition(text: str) -> Condition:
     condition = parser.condition()
     parser.expect("")
     return condition
+
+
+def _negated(node: Node) -> Node:
+    """`-20 [degC]` is 253.15 K, and not the negative of 293.15 K."""
+    if isinstance(node, tree.Number) and node.unit and parse_unit(node.unit).offset:
+        return tree.Number(f"{max(parse_unit(node.unit).to_base(-float(node.text)), 0):.12g}", "K")
+    return tree.Negate(node)
 
 
 class _Parser:
@@ -123,7 +131,10 @@ class _Parser:
         operator = self.take(*_COMPARISONS)
         if not operator:
             raise input_error("formula.no_comparison")
-        return tree.Comparison(left, operator, self.sum())
+        right = self.sum()
+        if self.take(*_COMPARISONS):
+            raise input_error("formula.chained_comparison")
+        return tree.Comparison(left, operator, right)
 
     def sum(self) -> Node:
         return self.chain(self.product, "+", "-")
@@ -144,7 +155,7 @@ class _Parser:
     def signed(self) -> Node:
         self.descend()
         if self.take("-"):
-            node: Node = tree.Negate(self.signed())
+            node = _negated(self.signed())
         else:
             node = self.atom()
             if self.take("^", "**"):
@@ -206,7 +217,8 @@ class _Parser:
             return tree.If(condition, then, otherwise)
         if name == "lookup":
             table = self.name("name")
-            self.expect(",")
+            if not self.take(","):
+                raise input_error("formula.lookup_form")
             return tree.Lookup(table, self.arguments(name, None))
         nearest = get_close_matches(name, _CALLABLE, 3, 0.5) or list(_CALLABLE)
         raise input_error("formula.unknown_function", name=name[:40], known=nearest)

@@ -1,7 +1,7 @@
 """Writes a formula out as the plain arithmetic of one case and one row, for printed lines."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -9,13 +9,14 @@ import numpy as np
 
 from triboreport.formula import tree
 from triboreport.formula.aggregates import NEIGHBOURS
-from triboreport.formula.evaluate import base_value, evaluate
+from triboreport.formula.evaluate import base_value, counted_rows, evaluate
 from triboreport.formula.lookups import Position
 from triboreport.formula.numerics import Array
 from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap, of_rows, split
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Call, Chain, Name, Node, Number, Power
 
+_Question = Callable[[Any, Scope, int | None], Array]
 _ALWAYS = np.ones(1, bool)
 _OF_NO_ROWS = {"sum": 0.0, "product": 1.0, "largest": -math.inf, "smallest": math.inf}
 
@@ -77,7 +78,7 @@ class RowWriter:
 
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
+        self._answers: dict[tuple[int, int | None, _Question], tuple[tree.Tree, Array]] = {}
         self._result = Arithmetic()
         self._this_row: int | None = None
         self._max_size = 0
@@ -108,10 +109,10 @@ class RowWriter:
         self._result.pattern = self._write(formula, row, None)
         return self._result
 
-    def _answer(self, node: tree.Tree, this_row: int | None) -> Array:
-        key = (id(node), this_row)
+    def _answer(self, node: tree.Tree, this_row: int | None, ask: _Question = evaluate) -> Array:
+        key = (id(node), this_row, ask)
         if key not in self._answers:  # the node is kept, lest another take its id
-            self._answers[key] = node, evaluate(node, self.scope, this_row)
+            self._answers[key] = node, ask(node, self.scope, this_row)
         return self._answers[key][1]
 
     def _write(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
@@ -152,7 +153,7 @@ class RowWriter:
 
     def _aggregate(self, node: tree.Aggregate) -> Pattern:
         this_row = self._this_row if node.this_names else None
-        counted = self._answer(node.where, this_row) if node.where else _ALWAYS
+        counted = self._answer(node, this_row, counted_rows) if node.where else _ALWAYS
         if counted.ndim == 2:
             rows = counted.nonzero()[0].tolist()
         else:

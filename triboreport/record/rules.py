@@ -62,6 +62,8 @@ class Repeat(TypedDict):
     start: str
     formula: str
     within: float
+    by_row: bool
+    """A row's change is set against its own value, and not against the largest."""
     passes: int
 
 

@@ -172,7 +172,7 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
                 if wanted.table:
                     raise input_error("rules.not_single", name=name)
                 kind = replace(kind, choices=tuple(for_each.kinds.get(source, kind.choices)))
-                checker.agrees(kind, replace(wanted, table=for_each.table))
+                checker.passes_on(kind, replace(wanted, table=for_each.table))
 
 
 def _check_catalogue(checker: FileChecker, name: str, catalogue: Catalogue) -> None:

@@ -3,13 +3,14 @@
 A root or a repetition is the one allowed cycle. The steps within it are its body.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from graphlib import CycleError, TopologicalSorter
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message
 from triboreport.formula.recurrence import own_neighbours
-from triboreport.formula.tree import names_in, tested_names
+from triboreport.formula.rows import names_read
+from triboreport.formula.tree import Tree, names_in, tested_names
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.steps import Step
 
@@ -37,6 +38,21 @@ def loop_body(name: str, reads: Callable[[str], Iterable[str]]) -> set[str]:
     return set(closure([name], lambda each: readers.get(each, ()))) - {name}
 
 
+def couples_rows(book: Rulebook, name: str, body: Collection[str]) -> bool:
+    """Return whether in a column's root or repetition one row's unknown bears on another row."""
+    members = {name, *body}
+    trees: list[Tree] = []
+    for member in members if name in book.table_of else ():
+        quantity = book.quantities[member]
+        trees += filter(None, [quantity.default, quantity.needed_when])
+        for step in book.steps.get(member, ()):
+            trees += filter(None, [step.loop]) if member == name else step.trees
+    for tree in trees:
+        if any(is_whole and read in members for read, is_whole in names_read(tree)):
+            return True
+    return False
+
+
 def check_cycles(book: Rulebook) -> list[Problem]:
     """Return the first problem with the order of the steps, if there is one."""
     reads: dict[str, list[str]] = {}
@@ -61,6 +77,9 @@ def check_cycles(book: Rulebook) -> list[Problem]:
         if others := sorted(body & set(loop_reads)):
             message = Message("rules.two_loops", name=name, other=others[0])
             return [Problem(message, _place(book, [name]))]
+        has_root = any(step.root for step in book.steps[name])
+        if has_root and couples_rows(book, name, body):
+            return [Problem(Message("rules.coupled_root", name=name), _place(book, [name]))]
         ordered[name] += [read for read in looped if read != name and read not in body]
     return _check_order(book, ordered)
 

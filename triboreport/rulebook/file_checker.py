@@ -107,7 +107,15 @@ class FileChecker:
         if got is not None and needed is not None and not same_dimension(got, needed):
             names = {"got": dimension_name(got), "wanted": dimension_name(needed)}
             raise input_error("rules.wrong_dimension", **names)
+        if got is None and wanted.temperatures:
+            raise input_error("formula.bare_zero")
         check_scales([kind, wanted])
+
+    def passes_on(self, kind: Kind, wanted: Kind) -> None:
+        """Check that a value can be handed on as it is, with no formula to hold a 2π."""
+        self.agrees(kind, wanted)
+        if (kind.angle == "radians") != (wanted.angle == "radians"):
+            raise input_error("formula.turns_and_radians")
 
     def condition(self, condition: tree.Condition | None, table: str | None = None) -> None:
         """Check a condition that is tested once, or in each row of `table`."""

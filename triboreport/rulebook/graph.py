@@ -11,7 +11,7 @@ from functools import cached_property
 from triboreport.formula.tree import Condition, Node, names_in, tested_names
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import column_of
-from triboreport.rulebook.cycles import closure, loop_body
+from triboreport.rulebook.cycles import closure, couples_rows, loop_body
 from triboreport.rulebook.schema import Check, ForEach, Step
 
 
@@ -178,6 +178,10 @@ class Graph:
             body, ordered = loop_body(name, self.reads), self._sorted(self.reads(name), {name})
             self._bodies[name] = [each for each in ordered if each in body]
         return self._bodies[name]
+
+    def repeats_by_row(self, name: str) -> bool:
+        """Return whether a repetition is of a column whose rows do not bear on each other."""
+        return name in self.book.table_of and not couples_rows(self.book, name, self.body(name))
 
     def order(self, names: Iterable[str]) -> list[str]:
         """Return these quantities and all that they rest on, each after what it reads."""

@@ -35,7 +35,7 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
             _check_distinct(checker, name, step.distinct, wanted)
     if step.gather:
         with checker.dispensable(), checker.at(*path, "gather"):
-            checker.agrees(checker.lookup(step.gather), replace(wanted, table=None))
+            checker.passes_on(checker.lookup(step.gather), replace(wanted, table=None))
             if not wanted.table:
                 raise input_error("rules.needs_column", name="gather")
     with checker.at(*path, "source"):

@@ -203,10 +203,9 @@ def _fill_gaps(name: str, of_material: Given, chosen: Array, builder: InputsBuil
     differs = ~from_material & ~of_material.absent() & _differ(typed.values, of_material.values)
     for case in np.flatnonzero(differs)[:1].tolist():
         here, there = typed.origin(case), of_material.origin(case)
-        if there.cell:
-            label = builder.names.book.quantities[name].label
-            facts = {"label": label, "material": there.material, "cell": there.cell}
-            builder.log.warn("typed_over_material", here.cell or name, **facts)
+        label = builder.names.book.quantities[name].label
+        facts = {"label": label, "material": there.material, "cell": there.cell or there.catalogue}
+        builder.log.warn("typed_over_material", here.cell or name, **facts)
 
     def origin(index: int) -> Origin:
         return (of_material if from_material[index % len(from_material)] else typed).origin(index)

@@ -67,16 +67,19 @@ class Loop:
         store = self.store
         before = self.column("start", self.in_rows(self.scope, parse(repeat["start"])))
         passes, settled = [], []
+        own_change, allowed = "abs(new - old)", f"{repeat['within']} * size"
+        if repeat["by_row"]:
+            own_change, allowed = f"abs(new - old) - {repeat['within']} * abs(new)", "0"
+        test = f"size < {HUGE} and change <= {allowed}"
         for number in range(1, count + 1):
             formulas = self.in_rows(self.with_unknown(before), parse(repeat["formula"]))
             after = self.column(f"pass {number}", formulas)
             changes, sizes = [], []
             for old, new in zip(before, after, strict=True):
-                changes.append(formula("abs(new - old)", new=new.name, old=old.name))
+                changes.append(formula(own_change, new=new.name, old=old.name))
                 sizes.append(call("abs", new.name))
             change = call("largest", store.helper_range(self.label, changes, self.existing))
             size = call("largest", store.helper_range(self.label, sizes, self.existing))
-            test = f"size < {HUGE} and change <= {repeat['within']} * size"
             settled.append(condition(test, change=change, size=size))
             passes.append(after)
             before = after
