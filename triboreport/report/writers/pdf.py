@@ -3,7 +3,6 @@
 import contextlib
 import gc
 import io
-import re
 import sys
 import threading
 from collections.abc import Iterator
@@ -17,8 +16,6 @@ from triboreport.report.writers.fonts import FACES, undated
 from triboreport.report.writers.markup import Pages
 from triboreport.report.writers.pdf_pictures import replace_drawings
 
-# Only the HTML links each symbol to its origin: such links take a seventh of a PDF's layout.
-_SYMBOL_LINK = re.compile(r'<a href="#q-[^"]*">(.*?)</a>')
 _LAYOUT = threading.Lock()  # Pango and Fontconfig are not to be shared between threads
 
 
@@ -51,7 +48,6 @@ def render(pages: Pages, record: RecordData) -> bytes:
         finish(record, pages.appearance, document, pdf)
 
     markup = pages.whole(lambda face: face.path.as_uri())
-    markup = _SYMBOL_LINK.sub(r"\1", markup)
     markup, images = replace_drawings(markup, pages.document)
     with _LAYOUT, _garbage_collection_paused():
         content: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
