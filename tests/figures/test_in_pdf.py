@@ -11,7 +11,7 @@ from fontTools.ttLib import TTFont
 from worked_example import write_design
 
 import triboreport
-from triboreport.report.document import Document, Group, Picture
+from triboreport.report.document import BlockGroup, Document, Picture
 from triboreport.report.drawing.canvas import Drawing
 from triboreport.report.drawing.geometry import Rectangle
 from triboreport.report.drawing.svg import to_svg
@@ -24,7 +24,7 @@ from triboreport.report.writers.pdf_pictures import replace_drawings
 def test_a_drawing_is_printed_upright_at_its_size():
     drawing = Drawing(40, 20)
     drawing.polygon(Rectangle(5, 2, 20, 6).corners, fill=0)
-    document = Document("en", "iso", "", {}, "", [Group([Picture([], drawing)])])
+    document = Document("en", "iso", "", {}, "", [BlockGroup([Picture([], drawing)])])
     style = "<style>@page {size: 50mm 50mm; margin: 0} * {margin: 0} img {display: block}</style>"
     markup, images = replace_drawings(style + to_svg(drawing), document)
     assert "<svg" not in markup
