@@ -54,6 +54,7 @@ def test_each_input_has_its_cell(example):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_the_page_stands_alone_and_every_link_leads_somewhere(path):
     page = read(path)
     anchors = page.attributes("id")
@@ -192,6 +193,7 @@ def test_the_first_page_says_whether_yielding_was_assessed():
     assert "ielding" not in unassessed(DESIGN | {"yield_strength": "355 MPa"})
 
 
+@pytest.mark.slow
 def test_a_reliability_near_one_is_printed_by_its_complement():
     text = read(EXAMPLE.with_stem("gear-shaft")).text
     # The worked example's failure probabilities at the keyway and at the pulley's shoulder
