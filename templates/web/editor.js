@@ -2,7 +2,7 @@
 import { caseColumn, caseTools, markCaseChoice } from "./cases.js";
 import { markControls } from "./controls.js";
 import { byId, figure, inlines, keepingFocus, make } from "./dom.js";
-import { CASES } from "./draft.js";
+import { CASES, TRANSLATIONS } from "./draft.js";
 import { resetView, view } from "./editor_view.js";
 import { form } from "./form.js";
 import { inputGroups } from "./inputs.js";
@@ -24,8 +24,6 @@ export function resetEditor() {
 export function drawEditor() {
   const scrolled = [...document.querySelectorAll(".grid")].map((grid) => [grid.parentNode.id, grid.scrollLeft]);
   keepingFocus(() => {
-    const isUsual = ({ name }) => !name.startsWith("@") || draft().tables[name]?.rows.length > 0;
-    const isFolded = (table) => !isUsual(table) || table.name === "@translations";
     const tables = form.tables.filter(({ name }) => name !== CASES || mayHaveCaseRows());
     const usual = tables.filter((table) => !isFolded(table));
     const lead = usual.length ? [make("p", { className: "quiet" }, say("paste_lead"))] : [];
@@ -39,6 +37,12 @@ export function drawEditor() {
     for (const [id, left] of scrolled) byId(id)?.querySelector(".grid")?.scrollTo(left, 0);
     markEditor();
   });
+}
+
+// A table that is neither required nor begun stands apart from the others.
+function isFolded({ name, columns }) {
+  const isRequired = !name.startsWith("@") && columns.some((each) => form.quantities[each].required);
+  return name === TRANSLATIONS || !(isRequired || draft().tables[name]?.rows.length > 0);
 }
 
 // A workbook has its cases as columns or as rows, never both.

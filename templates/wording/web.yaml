@@ -151,7 +151,6 @@ format_docx: {en: Word, ru: Word, uk: Word}
 format_xlsx: {en: Excel with formulas, ru: Excel с формулами, uk: Excel із формулами}
 format_csv: {en: CSV, ru: CSV, uk: CSV}
 download_workbook: {en: Download the workbook, ru: Скачать книгу, uk: Завантажити книгу}
-making: {en: Making the file…, ru: Файл готовится…, uk: Файл готується…}
 downloaded:
   en: "Downloaded: {name}"
   ru: "Скачан файл: {name}"
@@ -229,9 +228,9 @@ paste_unknown_heading:
   ru: "Ничего не вставлено: в таблице нет столбца «{name}»."
   uk: "Нічого не вставлено: у таблиці немає стовпця «{name}»."
 other_tables:
-  en: Own materials, cases as rows, translations
-  ru: Свои материалы, варианты по строкам, переводы
-  uk: Власні матеріали, варіанти по рядках, переклади
+  en: More tables
+  ru: Другие таблицы
+  uk: Інші таблиці
 signs: {en: Signs and directions, ru: Знаки и направления, uk: Знаки й напрямки}
 more_about:
   en: Source, note, scatter and help
@@ -262,11 +261,10 @@ needed_lead:
   uk: Натисніть, щоб перейти до поля. У міру введення можуть знадобитися й інші.
 needed_rows: {en: a first row, ru: первая строка, uk: перший рядок}
 needed_row: {en: fill in or remove, ru: заполните или удалите, uk: заповніть або видаліть}
-to_correct: {en: To correct, ru: Нужно исправить, uk: Потрібно виправити}
 failed_cases:
   en: "Cases that fail: {failed} of {count}."
-  ru: "Не проходят вариантов: {failed} из {count}."
-  uk: "Не проходять варіантів: {failed} із {count}."
+  ru: "Негодных вариантов: {failed} из {count}."
+  uk: "Непридатних варіантів: {failed} із {count}."
 highest:
   en: "Highest utilisation: "
   ru: "Наибольший коэффициент использования: "
@@ -299,10 +297,50 @@ solve_lead:
   en: Choose an input. The page finds the value at which all checks just hold.
   ru: Выберите величину. Страница найдёт значение, при котором все условия едва выполняются.
   uk: Виберіть величину. Сторінка знайде значення, за якого всі умови ледь виконуються.
-holds_alone:
-  en: "The value below satisfies at least this check:"
-  ru: "При указанном далее значении выполняется хотя бы это условие:"
-  uk: "За значення, наведеного нижче, виконується принаймні ця умова:"
+all_hold:
+  en: "All checks hold {ranges}."
+  ru: "Все условия выполняются {ranges}."
+  uk: "Усі умови виконуються {ranges}."
+only_this_holds:
+  en: "No value of this input satisfies all checks. This check alone holds {ranges}."
+  ru: "Ни одно значение этой величины не удовлетворяет всем условиям. Само это условие выполняется {ranges}."
+  uk: "Жодне значення цієї величини не задовольняє всі умови. Сама ця умова виконується {ranges}."
+nothing_helps:
+  en: "No value of this input makes this check hold. Choose another input."
+  ru: "Это условие не выполняется ни при каком значении этой величины. Выберите другую."
+  uk: "Ця умова не виконується за жодного значення цієї величини. Виберіть іншу."
+at_any_value:
+  en: "at any value"
+  ru: "при любом значении"
+  uk: "за будь-якого значення"
+from_low:
+  en: "at {low} or more"
+  ru: "при значении от {low}"
+  uk: "за значення від {low}"
+up_to_high:
+  en: "at {high} or less"
+  ru: "при значении до {high}"
+  uk: "за значення до {high}"
+from_low_to_high:
+  en: "from {low} to {high}"
+  ru: "при значении от {low} до {high}"
+  uk: "за значення від {low} до {high}"
+limit_set_by:
+  en: "The nearest limit is set by the check “{check}”."
+  ru: "Ближайшую границу задаёт условие «{check}»."
+  uk: "Найближчу межу задає умова «{check}»."
+stay_as_typed:
+  en: "These would follow the input, but stay as they are typed: {names}."
+  ru: "Эти величины зависели бы от выбранной, но остаются такими, как введены: {names}."
+  uk: "Ці величини залежали б від вибраної, але залишаються такими, як уведено: {names}."
+solved_for_case:
+  en: "This is for the case “{name}”."
+  ru: "Это относится к варианту «{name}»."
+  uk: "Це стосується варіанта «{name}»."
+only_worst_is_solved:
+  en: "Of so many cases, the page solves only the worst: “{name}”. Choose that case first."
+  ru: "При таком числе вариантов страница решает только наихудший: «{name}». Сначала выберите его."
+  uk: "За такої кількості варіантів сторінка розв’язує лише найгірший: «{name}». Спершу виберіть його."
 references: {en: Sources, ru: Источники, uk: Джерела}
 to_results: {en: Details ↓, ru: Подробности ↓, uk: Подробиці ↓}
 choose_input: {en: Choose an input…, ru: Выберите величину…, uk: Виберіть величину…}

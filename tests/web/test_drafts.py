@@ -4,6 +4,7 @@ import io
 import json
 import math
 import time
+import zipfile
 
 import openpyxl
 import pytest
@@ -74,7 +75,7 @@ def own_workbook(folder, formula="=ROUND(B4*10.51,0)"):
     return path
 
 
-@pytest.mark.parametrize("language", ["en", "ru"])
+@pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_an_example_written_anew_gives_the_same_numbers(client, tmp_path, path, language):
     work = example(client, path.name, language)
@@ -163,6 +164,23 @@ def test_what_a_new_workbook_would_lose_is_told_first(client, tmp_path):
     assert calculate(work.save(tmp_path)).to_dict()["title"] == {"project": "Mill"}
 
 
+def test_an_ods_is_read_as_it_is_and_not_turned_into_an_xlsx_unannounced(client, tmp_path):
+    cells = [("Methods", "fatigue"), ("Name", "Value"), *list(DESIGN.items())[:4]]
+    rows = ""
+    for name, value in cells:
+        rows += f"<table-row><table-cell><p>{name}</p></table-cell>"
+        rows += f"<table-cell><p>{value}</p></table-cell></table-row>"
+    with zipfile.ZipFile(path := tmp_path / "own.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", f"<d><table>{rows}</table></d>")
+        archive.writestr("META-INF/manifest.xml", "<m/>")
+    work = Work(client, path=path)
+    assert work.post("check").json["verdict"] == "pass"
+    assert "own.ods becomes an .xlsx" in work.set(DIAMETER, "40")["losses"][0]
+    work.path = None
+    assert values(work.save(tmp_path), "shaft_diameter") == [40]
+
+
 def test_a_source_in_a_merged_cell_is_not_cleared_for_its_neighbour(client, tmp_path):
     workbook = openpyxl.load_workbook(own_workbook(tmp_path), data_only=True)
     workbook["In"].merge_cells("D4:D5")
@@ -215,7 +233,7 @@ def test_where_no_value_satisfies_all_checks_that_of_one_is_offered(client):
     work.set("inputs/bending_moment/values/0", "2000")
     answer = work.post("solve", name="bending_moment", unit="N·m", check="fatigue").json
     assert float(answer["value"]) == pytest.approx(250 / 1.5 * math.pi * 36**3 / 32e3, 1e-3)
-    assert "at least this check" in text_of(answer["sentences"])
+    assert "This check alone holds at 763.407 N·m or less" in text_of(answer["sentences"])
 
 
 @pytest.mark.slow

@@ -1,4 +1,4 @@
-"""What the page asks for after the answer to an edit: the summary, a trace, or a solution.
+"""What the page asks for after the answer to an edit: the summary, or a trace.
 
 `draft_routes.py` calls it.
 """
@@ -6,24 +6,16 @@
 import re
 from collections import deque
 
-from triboreport.api.calculate import Record, calculation_of, make_options, run_job
+from triboreport.api.calculate import Record
 from triboreport.api.write import ReportRenderer
 from triboreport.common.errors import input_error
-from triboreport.common.files import File
-from triboreport.common.wording import say
-from triboreport.engine.recording import recorded_cases
-from triboreport.engine.unit_systems import UnitSystem
-from triboreport.record.studies import Limit, SolvedCase
 from triboreport.report.chains import Chains
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Paragraph, Table
 from triboreport.report.entries import PrintedCase
-from triboreport.report.sections import studies, summary
-from triboreport.rulebook.book import Rulebook
+from triboreport.report.sections import summary
 from triboreport.web import nodes
 from triboreport.web.nodes import Json, Node
-from triboreport.web.requests import DraftRequest
-from triboreport.workbook.values import ValueReader
 
 _MAX_LINKS = 80
 """Beyond those that are asked for. The page asks again as a deeper one is opened."""
@@ -111,42 +103,3 @@ def _links(chains: Chains, roots: list[str], language: str) -> dict[str, Json]:
             }
             waiting += link.uses
     return links
-
-
-def solution(book: Rulebook, file: File, asked: DraftRequest, language: str) -> Json:
-    """Return what `triboreport solve` finds for an input, and the value in its field's unit."""
-    options = make_options()
-    options["studies"] = {"solve": {"name": asked.name}}
-    record = run_job(file, book, options)
-    calculation = calculation_of(record)
-    context = ReportContext(ReportRenderer(record, language, length="summary").data)
-    sentences = [nodes.inlines(each, language) for each in studies.summary_sentences(context)]
-
-    solved, recorded = context.record["studies"]["solve"], recorded_cases(calculation)
-    case = calculation.worst_case if asked.case is None else asked.case
-    case = min(case, calculation.inputs.count - 1)
-    if case not in recorded:
-        return {"sentences": sentences, "value": None}
-    solved_case = solved["cases"][recorded.index(case)]
-    limit = solved_case.get("limit") or _limit_of_one_check(solved_case, asked.check)
-    if limit is None:
-        return {"sentences": sentences, "value": None}
-    if "limit" not in solved_case:
-        label = calculation.book.checks[asked.check].label
-        sentences.append([say("web.holds_alone", language), " ", *nodes.worded(label, language)])
-
-    # As it is printed, which is on the safe side of the exact limit.
-    quantity = calculation.book.quantities[solved["quantity"]]
-    _, printed = UnitSystem(calculation.inputs.units).print_unit(quantity)
-    reader = ValueReader(quantity, language=calculation.inputs.language)
-    value = reader.conversion(asked.unit).from_base(printed.to_base(float(limit["shown"])))
-    return {"sentences": sentences, "value": f"{float(value):.12g}"}
-
-
-def _limit_of_one_check(case: SolvedCase, check: str) -> Limit | None:
-    """The nearest value at which one check just holds, where no value satisfies them all."""
-    ends: list[Limit] = []
-    for interval in case["checks"].get(check, []):
-        ends += filter(None, (interval.get("low"), interval.get("high")))
-    present = case["given"]["value"] if "given" in case else 0
-    return min(ends, key=lambda end: abs(end["value"] - present), default=None)

@@ -12,7 +12,7 @@ from triboreport.common.errors import InputError
 from triboreport.common.files import File
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import for_methods
-from triboreport.web import details, drafts, form_fields, results, start_page, tasks
+from triboreport.web import details, drafts, form_fields, results, solutions, start_page, tasks
 from triboreport.web.field_problems import blank_rows, sorted_problems
 from triboreport.web.jobs import Job, JobRunner
 from triboreport.web.nodes import Json
@@ -94,7 +94,7 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
     @routes.post("/draft/solve")
     def solve() -> Json:
         asked = read_request(DraftRequest)
-        return details.solution(book, workbook_of(asked).file, asked, language())
+        return solutions.solution(book, workbook_of(asked).file, asked, language())
 
     @routes.post("/draft/workbook")
     def workbook() -> Response:

@@ -21,6 +21,7 @@ class _Options(BaseModel):
     case: NonNegativeInt | None = None
     """None for the worst."""
     style: str | None = None
+    length: str | None = None
 
 
 class WorkbookRequest(_Options):
@@ -30,14 +31,12 @@ class WorkbookRequest(_Options):
     """In place of the workbook's own."""
     changes: dict[str, str] = {}
     """The new text of each changed cell."""
-    length: str = "full"
 
 
 class DraftRequest(_Options):
     """About a draft. The file that it was read from comes with it as long as that is kept."""
 
     draft: Draft
-    length: str | None = None
     ref: str = ""
     """The JSON pointer of the record's item, or of the row, that is asked about."""
     name: str = ""
