@@ -183,7 +183,7 @@ def test_two_tables_match_their_cases_by_name():
     assert "other cases" in problem(xlsx(first, More=second))[1]
 
 
-FRONT = [
+TITLE_BLOCK = [
     ["Проект:", "x"],
     ["Revision", 1],
     ["Дата", datetime.date(2025, 3, 9)],
@@ -196,7 +196,11 @@ FRONT = [
 
 @pytest.mark.parametrize(
     "file",
-    [xlsx([*FRONT, *TABLE]), xlsx([HEADER, *FRONT, *ROWS]), xlsx(TABLE, TitleBlock=FRONT)],
+    [
+        xlsx([*TITLE_BLOCK, *TABLE]),
+        xlsx([HEADER, *TITLE_BLOCK, *ROWS]),
+        xlsx(TABLE, TitleBlock=TITLE_BLOCK),
+    ],
     ids=["above", "inside", "apart"],
 )
 def test_title_block_and_settings(file):
@@ -303,3 +307,13 @@ def test_a_table_of_translations():
     )
     assert not inputs.title
     assert [each.place for each in inputs.warnings] == ["Inputs!A4"]
+
+
+def test_a_column_of_one_word_between_labels_and_values_may_itself_be_a_label():
+    fields = {"Project": "Winch", "Title": "Drum shaft", "Approved by": None, "Methods": "fatigue"}
+    block = [[label, "checked", value] for label, value in fields.items()]
+    inputs = read(xlsx([*block, [], *TABLE]), methods=())
+    assert (inputs.methods, inputs.title) == (
+        ("fatigue",),
+        {"project": "Winch", "title": "Drum shaft"},
+    )

@@ -64,6 +64,7 @@ class TitleBlock:
         sheet = block.sheet
         fields: list[_Field] = []
         taken: set[int] = set()
+        filler = _filler_column(block) if block.kind == "loose" else None
         for row in block.rows[:_ROWS_SEARCHED]:
             in_table = block.kind not in ("loose", "parameters")
             if in_table and row - 1 in sheet.rows and row - 1 not in taken:
@@ -71,7 +72,7 @@ class TitleBlock:
             if block.kind == "parameters":
                 in_row = list(_fields_among_inputs(block, row, self.names))
             else:
-                in_row = _loose_fields(block, row)
+                in_row = _loose_fields(block, row, filler)
             for found in in_row:
                 fields.append(found)
                 taken.add(row)
@@ -192,10 +193,24 @@ def _fields_among_inputs(block: Block, row: int, names: Names) -> Iterator[_Fiel
         return
 
 
-def _loose_fields(block: Block, row: int) -> list[_Field]:
+def _filler_column(block: Block) -> int | None:
+    """Return a column that has one and the same word after every label, such as “checked”."""
+    following: list[tuple[int, str]] = []
+    has_values_beyond = False
+    for row in block.rows[:_ROWS_SEARCHED]:
+        cells = list(block.sheet.filled(row).items())
+        if len(cells) > 1 and _key_of(cells[0][1]):
+            following.append((cells[1][0], text_of(cells[1][1])))
+            has_values_beyond |= len(cells) > 2
+    # Three may be one person who prepared, checked and approved.
+    is_filler = len(following) > 3 and len(set(following)) == 1 and has_values_beyond
+    return following[0][0] if is_filler else None
+
+
+def _loose_fields(block: Block, row: int, filler: int | None) -> list[_Field]:
     """Return the keys of a row outside the table of inputs; it may hold several."""
     sheet = block.sheet
-    cells = sheet.filled(row)
+    cells = {column: cell for column, cell in sheet.filled(row).items() if column != filler}
     fields: list[_Field] = []
     for column, cell in cells.items():
         key, text = _key_of(cell), text_of(cell)

@@ -56,6 +56,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
             finisher=finish_pdf,
             cache=images,
         )
+        images.clear()  # they keep WeasyPrint's temporary folder alive
     return content
 
 
