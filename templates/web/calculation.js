@@ -1,8 +1,8 @@
 // Keeps the view of the open work in step with its draft: asks the server after each change.
 import { byId, keepingFocus } from "./dom.js";
-import { addRow, at, putText } from "./draft.js";
+import { addRow, at, setText } from "./draft.js";
 import { drawEditor, markEditor, resetEditor, setMarks } from "./editor.js";
-import { form } from "./form.js";
+import { defaultUnit, form } from "./form.js";
 import { tickedMethods } from "./methods.js";
 import { showFailure, showIncomplete, showLosses, showPending, showResults } from "./outcome.js";
 import { offerReport, showReportTools, withdrawReport } from "./report.js";
@@ -89,9 +89,12 @@ function addFirstRows(needed) {
   return true;
 }
 
+// A value that a formula has changed loses its source, as a typed one does.
 function takeFormulaResults(results) {
   for (const [path, text] of Object.entries(results)) {
-    if (at(draft(), path) !== text) amend((present) => putText(present, path, text));
+    const before = at(draft(), path);
+    const isSame = before === text || (before && text && Number(before) === Number(text));
+    if (!isSame) amend((present) => setText(present, path, text, defaultUnit));
   }
 }
 

@@ -1,7 +1,7 @@
 // The controls that edit a draft's texts. Each is named by its text's path.
 import { announce, button, byId, inlines, make } from "./dom.js";
 import { at, confirmSource, setText, textAt } from "./draft.js";
-import { defaultUnit, form } from "./form.js";
+import { defaultUnit, form, labelOf } from "./form.js";
 import { say, setup } from "./server.js";
 import { draft, edit, endTyping, formulaAt } from "./work.js";
 
@@ -110,6 +110,14 @@ export function markControls({ needed, errors }) {
   for (const box of byId("inputs").querySelectorAll(".remarks")) fillRemarks(box, errors);
 }
 
+// An input such as load_torque[2] wins over its cell, where typing would then seem to do nothing.
+function inputsReplacingCells(rowPath) {
+  const [area, table, , index] = rowPath.split("/");
+  if (area !== "tables") return [];
+  const isOfRow = (name) => name.endsWith(`[${+index + 1}]`) && form.quantities[name.split("[")[0]]?.table === table;
+  return Object.keys(draft().inputs).filter((name) => isOfRow(name) && draft().inputs[name].values.some(Boolean));
+}
+
 function fillRemarks(box, errors) {
   const { row: path } = box.dataset;
   const lines = [];
@@ -118,6 +126,9 @@ function fillRemarks(box, errors) {
   }
   for (const { name } of byId("inputs").querySelectorAll(`.formula[name^="${path}/"]`)) {
     lines.push(make("p", {}, say("formula", { formula: formulaAt(name) })));
+  }
+  for (const name of inputsReplacingCells(path)) {
+    lines.push(make("p", { className: "doubt" }, say("cell_replaced", { name: labelOf(name) })));
   }
   const row = at(draft(), path);
   if (row?.unconfirmed_source) {

@@ -23,7 +23,7 @@ export const tableOf = (draft, name) => (draft.tables[name] ??= { units: {}, row
 export const addRow = (draft, name) =>
   tableOf(draft, name).rows.push({ name: "", cells: {}, remarks: {} });
 
-export function putText(draft, path, text) {
+function putText(draft, path, text) {
   const keys = path.split("/");
   const last = keys.pop();
   keys.reduce((part, key) => part[key], draft)[last] = text;

@@ -245,6 +245,10 @@ source_removed:
   en: The value has changed, so its source “{source}” is not printed.
   ru: Значение изменено, поэтому источник «{source}» не печатается.
   uk: Значення змінено, тому джерело «{source}» не друкується.
+cell_replaced:
+  en: The input “{name}” below takes the place of its cell in this table.
+  ru: Величина «{name}» ниже заменяет свою ячейку в этой таблице.
+  uk: Величина «{name}» нижче замінює свою комірку в цій таблиці.
 keep_source: {en: It is still right, ru: Он по-прежнему верен, uk: Воно й далі правильне}
 formula:
   en: Formula {formula}. Typing here replaces it.

@@ -202,6 +202,7 @@ def test_a_file_keeps_its_formula_and_loses_nothing_unannounced(page, tmp_path):
         sheet.write_column("A1", ["Name", "Methods", *list(DESIGN)[:4]])
         sheet.write_column("B1", ["Value", "fatigue", None, 36, 250, 1.5])
         sheet.write_column("C1", ["Unit", None, "N*m", "mm", "MPa"])
+        sheet.write_column("D1", ["Source", None, "Load sheet 3"])
         sheet.write_formula("B3", "=ROUND(B4*10.5,0)", value=378)
     page.upload(path)
     assert "=ROUND(B4*10.5,0)" in page.find("[data-row='inputs/bending_moment']").text
@@ -211,7 +212,7 @@ def test_a_file_keeps_its_formula_and_loses_nothing_unannounced(page, tmp_path):
     assert "Sheet1!B3" in page.results()
     page.click("#keep-file")
     saved = openpyxl.load_workbook(page.download("#download-workbook", path.name))
-    assert saved.active["B3"].value == "=ROUND(B4*10.5,0)"
+    assert [saved.active[each].value for each in ("B3", "D3")] == ["=ROUND(B4*10.5,0)", None]
 
     page.click(named("add-case"))
     page.click("#rewrite")
@@ -241,6 +242,7 @@ def test_removing_a_row_takes_its_own_input_along(page):
     for row, radius in ((2, "3"), (3, "0.5")):
         page.type("add-input", f"section_radius[{row}]")
         page.type(f"section_radius[{row}]", radius)
+    assert "takes the place of its cell" in page.find("[data-row='tables/sections/rows/2']").text
     page.click(named("remove/tables/sections/rows/1"))
     assert page.value("section_radius[2]") == "0.5"
     (case,) = calculate(page.download("#download-workbook", "gear-shaft.xlsx")).to_dict()["cases"]

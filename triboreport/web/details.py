@@ -11,7 +11,7 @@ from triboreport.api.write import ReportRenderer
 from triboreport.common.errors import input_error
 from triboreport.report.chains import Chains
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Paragraph, Table
+from triboreport.report.document import Inlines, Paragraph, Table
 from triboreport.report.entries import PrintedCase
 from triboreport.report.sections import summary
 from triboreport.web import nodes
@@ -64,7 +64,7 @@ def _references(chains: Chains) -> list[list[Node]]:
     """The sources that the links cite by number."""
     context, references = chains.context, []
     for ref, citation in context.record["sources"].items():
-        line = [context.sources.reference(ref), " ", context.translate(citation)]
+        line: Inlines = [context.sources.reference(ref), " ", context.translate(citation)]
         references.append(nodes.inlines(line, context.language))
     return references
 

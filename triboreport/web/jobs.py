@@ -140,8 +140,9 @@ class _Worker:
 
 
 def _serve_tasks(pipe: Connection) -> None:
-    """The whole life of a worker's process, which ends with the server."""
+    """The whole life of a worker's process."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_exit_with_server, daemon=True).start()
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     try:
@@ -150,6 +151,14 @@ def _serve_tasks(pipe: Connection) -> None:
             pipe.send(("end", _outcome(pipe.recv(), book, pipe)))
     except (EOFError, OSError):
         return
+
+
+def _exit_with_server() -> None:
+    """Else a worker would finish a long task for a server that was killed."""
+    server = multiprocessing.parent_process()
+    if server:
+        server.join()
+        os._exit(0)
 
 
 def _outcome(task: Task[Any], book: Rulebook, pipe: Connection) -> tuple[Any, Exception | None]:

@@ -33,8 +33,10 @@ def inlines(content: Inlines, language: str) -> list[Node]:
 
 def worded(text: Text, language: str) -> list[Node]:
     """Return a rule file's text, with its `$symbols$` typeset."""
-    parts = symbol_parts(translate(text, language))
-    return [symbol(part) if is_symbol else part for part, is_symbol in parts]
+    content = []
+    for part, is_symbol in symbol_parts(translate(text, language)):
+        content.append(symbol(part) if is_symbol else part)
+    return content
 
 
 def symbol(markup: str) -> Node:
@@ -55,6 +57,9 @@ def block(it: Block, language: str) -> Json | None:
         case Items(items):
             return {"kind": "items", "items": [inlines(item, language) for item in items]}
         case Table((_number, *caption), columns, rows):
+            cells = []
+            for row in rows:
+                cells.append([inlines(cell, language) for cell in row.cells])
             return {
                 "kind": "table",
                 "caption": inlines(caption, language),
@@ -62,7 +67,7 @@ def block(it: Block, language: str) -> Json | None:
                     {"heading": inlines(each.heading, language), "align": each.align}
                     for each in columns
                 ],
-                "rows": [[inlines(cell, language) for cell in row.cells] for row in rows],
+                "rows": cells,
             }
     return None
 

@@ -23,14 +23,14 @@ def outcome(renderer: ReportRenderer, case: int | None, changes: Collection[str]
     blocks = list(summary.section(context))
     if len(context.cases) > 1 and context.record["checks"]:
         blocks = _with_checks_of(case, blocks, context)
+    names = [each.name for each in context.cases]
+    if context.cases.are_numbered:
+        names = [context.cases.heading(each) for each in context.cases]
     return {
         "verdict": context.record["verdict"],
         "blocks": list(filter(None, (nodes.block(each, context.language) for each in blocks))),
         "case": case,
-        "cases": [
-            context.cases.heading(each) if context.cases.are_numbered else each.name
-            for each in context.cases
-        ],
+        "cases": names,
         "texts": _texts_after(changes, calculation.inputs, calculation.book, case),
         "methods": calculation.inputs.methods,
         "style": renderer.presentation["style"],
@@ -43,7 +43,11 @@ def _with_checks_of(case: int, blocks: list[Block], context: ReportContext) -> l
     own = summary.checks(one)
     caption = one.say("web.checks_of_case", name=one.cases.worst.name)
     table = one.numbering.table(caption, own.columns, own.rows)
-    return [table if isinstance(b, Table) and b.rows == overall.rows else b for b in blocks]
+    replaced = []
+    for block in blocks:
+        is_overall = isinstance(block, Table) and block.rows == overall.rows
+        replaced.append(table if is_overall else block)
+    return replaced
 
 
 def _texts_after(changes: Collection[str], inputs: Inputs, book: Rulebook, case: int) -> Json:

@@ -12,7 +12,9 @@ from triboreport.workbook.sheet import Cell, NumberWithUnit, Percent, Sheet, tex
 
 def as_text(sheet: Sheet) -> bytes:
     """Return a CSV with its own separator and decimal sign, in the UTF-8 that Excel recognises."""
-    texts = (cell for cells in sheet.rows.values() for cell in cells if isinstance(cell, str))
+    texts: list[str] = []
+    for cells in sheet.rows.values():
+        texts += [cell for cell in cells if isinstance(cell, str)]
     has_commas = settled_sign("\n".join(texts), sheet.separator) == ","
 
     def field(cell: Cell) -> str:
