@@ -25,7 +25,7 @@ from triboreport.studies.runner import (
     prepare_studies,
 )
 from triboreport.workbook import open_workbook, read_inputs
-from triboreport.workbook.reader import gather
+from triboreport.workbook.reader import read_leniently
 
 if TYPE_CHECKING:
     import pandas
@@ -105,7 +105,7 @@ def book_for(source: Source, book: Rulebook, options: Options) -> Rulebook:
         return book
     methods = options["methods"]
     if not methods:
-        methods = list(gather(source, book, (), options["input_language"])[0].names.methods)
+        methods = list(read_leniently(source, book, (), options["input_language"])[0].names.methods)
     return for_methods(book, methods)
 
 

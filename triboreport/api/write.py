@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, TypeVar
 
 from triboreport.api.calculate import Record, calculation_of
 from triboreport.common.errors import MachineError, input_error
-from triboreport.common.files import Content, holds, write_files
+from triboreport.common.files import Content, has_content, write_files
 from triboreport.common.report_options import DEFAULT_LENGTHS, FORMATS, STYLES, USUAL_FORMATS
 from triboreport.common.wording import LANGUAGES, own_wording
 from triboreport.record.types import Presentation, RecordData
@@ -139,7 +139,7 @@ def save(
     for name in formats:
         path = folder / renderer.file_name(name)
         # A CSV or a workbook under another ending may bear the very name of a report.
-        if workbook and path.name == workbook.name and holds(path, workbook.content):
+        if workbook and path.name == workbook.name and has_content(path, workbook.content):
             raise input_error("output.is_input", str(path))
         try:
             contents[path] = renderer.render(name)

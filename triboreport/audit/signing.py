@@ -115,7 +115,9 @@ def _stamp(lines: list[str], width: float, height: float) -> StaticStampStyle:
     texts: list[Path | Text] = []
     line_height = height / len(lines)
     for row, line in enumerate(lines, 1):
-        drawable = "".join(character if glyph(character) else "?" for character in line)
+        drawable = ""
+        for character in line:
+            drawable += character if glyph(character) else "?"
         ems = sum(each.advance for each in map(glyph, drawable) if each)
         size = min(_MAX_FONT_SIZE, line_height, width / max(ems, 1))
         texts.append(Text(drawable, (0, (row - 0.25) * line_height * POINT), size))

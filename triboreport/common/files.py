@@ -45,7 +45,7 @@ def read_file(path: Path, max_bytes: int) -> File:
         raise input_error("files.unreadable", str(path), reason=error.strerror) from error
 
 
-def holds(path: Path, content: bytes) -> bool:
+def has_content(path: Path, content: bytes) -> bool:
     """Return whether there is a file at this path with exactly this content."""
     return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content
 

@@ -9,16 +9,15 @@ import numpy as np
 from triboreport.common.errors import InputError
 from triboreport.engine.chunks import run_in_chunks, suits_chunks
 from triboreport.engine.compute import CheckResult
-from triboreport.engine.groups import Group, run_checks, run_plan
+from triboreport.engine.groups import Group, run_plan
 from triboreport.engine.refusals import refusal_problems
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.inputs.missing import missing_inputs, values_for_all_rows
 from triboreport.inputs.model import Inputs
 from triboreport.record.types import Verdict
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.plan import checks_of, make_plan
-
-__all__ = ["Calculation", "Group", "run", "run_checks", "run_plan"]
+from triboreport.rulebook.methods import checks_of
+from triboreport.rulebook.plan import make_plan
 
 
 @dataclass(frozen=True)

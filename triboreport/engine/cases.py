@@ -6,15 +6,13 @@ from dataclasses import dataclass
 
 from triboreport.engine.calculation import verdict_of
 from triboreport.engine.comparisons import compare
-from triboreport.engine.outcomes import not_assessed, outcome_of, utilisation_fields
+from triboreport.engine.outcomes import not_assessed, outcome_of
 from triboreport.engine.refusals import rows_where
 from triboreport.engine.values import ValueRecorder
 from triboreport.engine.views import CaseView
 from triboreport.record.types import Case, Outcome, Value
-from triboreport.rulebook.plan import checks_of
+from triboreport.rulebook.methods import checks_of
 from triboreport.rulebook.steps import RuleMessage
-
-__all__ = ["CaseRecorder", "utilisation_fields"]
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.rulebook.plan import Plan
 
-CHUNK_CASES = 2**15
+CHUNK_CASES = 2**16
 _MAX_THREADS = 4
 
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from triboreport.engine.calculation import Group
 from triboreport.engine.compute import compute, compute_further
+from triboreport.engine.groups import Group
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from triboreport.engine.calculation import Group
 from triboreport.engine.figure_inputs import CaseValues, UnavailableError
+from triboreport.engine.groups import Group
 from triboreport.engine.sketches import views_data
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.numerics import Array

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from triboreport.common.wording import LANGUAGES, Text, number_text, translate, unit_texts
-from triboreport.engine.calculation import Group
 from triboreport.engine.figure_inputs import CaseValues, UnavailableError
+from triboreport.engine.groups import Group
 from triboreport.formula.tree import Name
 from triboreport.formula.units import parse_unit
 from triboreport.record import drawings as data

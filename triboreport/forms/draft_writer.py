@@ -183,7 +183,10 @@ class _DraftWriter:
     def _table(self, name: str, table: Table) -> None:
         has_names = name != model.TRANSLATIONS
         remarks = model.ROW_REMARKS if has_names else ()
-        columns = [each for each in table.units if any(row.cells.get(each) for row in table.rows)]
+        columns = []
+        for column in table.units:
+            if any(row.cells.get(column) for row in table.rows):
+                columns.append(column)
         first, first_remark = int(has_names), int(has_names) + len(columns)
         widths = ["name"] * first + ["column" if has_names else "label"] * len(columns)
         self._start_sheet(table_title(self.book, name, self.language), [*widths, *remarks])

@@ -14,7 +14,8 @@ from triboreport.formula.tree import names_in
 from triboreport.inputs.model import Inputs
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.graph import Graph
-from triboreport.rulebook.plan import Plan, make_plan, supplied_by_rows
+from triboreport.rulebook.methods import supplied_by_rows
+from triboreport.rulebook.plan import Plan, make_plan
 
 _MAX_EMPTY_CELLS_LISTED = 20
 

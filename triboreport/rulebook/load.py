@@ -20,6 +20,7 @@ from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.reading import MAX_FILE_BYTES, Parsed, read_yaml
 from triboreport.rulebook.schema import FORMAT, RuleFile
 from triboreport.rulebook.shared_names import SECTIONS, defined_entries, new_names
+from triboreport.rulebook.stored import stored_or_built
 
 MAX_FILES = 500
 MAX_BOOK_BYTES = 4 * 2**20
@@ -50,7 +51,7 @@ def load_rules(folder: Path | None = None) -> Rulebook:
 
 @cache
 def _shipped_book() -> Rulebook:
-    return build(shipped_files())
+    return stored_or_built(shipped_files(), build)
 
 
 def shipped_files() -> list[File]:

@@ -16,22 +16,10 @@ from triboreport.rulebook.methods import (
     carried_by,
     checks_of,
     needed_by,
-    reachable,
-    supplied_by_rows,
     wanted_by,
 )
 from triboreport.rulebook.schema import ForEach
 from triboreport.rulebook.steps import Note, Refusal, RuleMessage
-
-__all__ = [
-    "Plan",
-    "checks_of",
-    "make_plan",
-    "needed_by",
-    "reachable",
-    "supplied_by_rows",
-    "wanted_by",
-]
 
 _RuleMessage = TypeVar("_RuleMessage", bound=RuleMessage, covariant=True)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from triboreport.common.errors import InputError
 from triboreport.common.wording import Message
-from triboreport.engine.calculation import run_checks, run_plan
+from triboreport.engine.groups import run_checks, run_plan
 from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.inputs.model import Inputs

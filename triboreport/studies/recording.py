@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from triboreport.engine import describing
 from triboreport.engine.calculation import Calculation
-from triboreport.engine.cases import utilisation_fields
+from triboreport.engine.outcomes import utilisation_fields
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.units import Conversion
 from triboreport.record.digits import rounded, typed_digits

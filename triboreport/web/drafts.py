@@ -27,8 +27,8 @@ from triboreport.workbook.editing.draft_reader import MAX_CASE_ROWS, OpenedWorkb
 from triboreport.workbook.editing.in_place import formulas_in
 from triboreport.workbook.formats import is_xlsx
 from triboreport.workbook.materials import apply_materials
-from triboreport.workbook.problem_log import placed
-from triboreport.workbook.reader import gather
+from triboreport.workbook.problem_log import default_place
+from triboreport.workbook.reader import read_leniently
 from triboreport.workbook.sheet import MAX_TEXT_LENGTH, Cell, Fault, text_of, visible
 
 _NUMERIC_PARTS = {"values", "cells", "variation", "from", "to", "points"}
@@ -133,7 +133,7 @@ def workbook_of(book: Rulebook, draft: Draft, original: File | None) -> DraftWor
         raise RewritingError(_losses(book, original, workbook, keeps_format))
     cells = {}
     for path, text in changes.items():
-        with placed(path):
+        with default_place(path):
             cells[workbook.cells[path]] = _cell_for(workbook, path, text)
     file = with_cells(original, workbook.sheets, cells)
     return DraftWorkbook(file, workbook.cells, formulas, _results(workbook, formulas))
@@ -217,7 +217,7 @@ def _read_differently(book: Rulebook, original: File, draft: Draft) -> list[str]
 
 
 def _values_in(book: Rulebook, file: File) -> dict[str, list[str]]:
-    builder, _ = gather(file, book, (), None)
+    builder, _ = read_leniently(file, book, (), None)
     apply_materials(builder)
     count = builder.cases.count if builder.cases else 1
     values = {}

@@ -41,7 +41,8 @@ def sorted_problems(
     language: str,
 ) -> Json:
     """Return `needed`, the paths of fields, rows and tables to fill in, and `errors`."""
-    paths = {cell: path for path, cell in workbook.cells.items()} if workbook else {}
+    cells = workbook.cells if workbook else {}
+    paths = {cell: path for path, cell in cells.items()}
     paths |= {path: path for path in draft.texts()}  # a draft's own problems are placed by path
     needed, errors = [], []
     for problem in problems:
@@ -96,7 +97,10 @@ def _missing(book: Rulebook, draft: Draft, name: str, fields: list[str]) -> Iter
     if may_follow and all(row.is_blank for row in rows):
         return
     paths = [model.row_path(table, index) for index in range(len(rows))]
-    named = [path for path in paths if any(each.startswith(f"{path}/") for each in fields)]
+    named = []
+    for path in paths:
+        if any(each.startswith(f"{path}/") for each in fields):
+            named.append(path)
     for path, row in zip(paths, rows, strict=True):
         if not row.cells.get(name) and (path in named or not named):
             yield f"{path}/cells/{name}"

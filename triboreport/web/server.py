@@ -33,6 +33,7 @@ def address_of(listener: socket.socket) -> str:
 
 
 def serve_until_interrupted(app: Flask, listener: socket.socket) -> None:
+    """Answer requests until Ctrl+C."""
     logging.getLogger("waitress").setLevel(logging.ERROR)  # it warns of every request that waits
     server = waitress.create_server(
         app,

@@ -10,7 +10,7 @@ from itertools import pairwise
 from triboreport.workbook.cell_checks import check_decimal_commas
 from triboreport.workbook.layout import Block, is_numeric
 from triboreport.workbook.multipliers import has_multiplier, split_multiplier
-from triboreport.workbook.numerals import with_carets
+from triboreport.workbook.numerals import plain_spelling
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.words import WORDS
@@ -155,5 +155,5 @@ def _is_multiplier(cell: Cell, meaning: str | None, is_beside_value: bool) -> bo
         return False
     exponent, rest = split_multiplier(cell)
     if is_beside_value:
-        return bool(exponent or _SCALE.fullmatch(with_carets(cell)))
+        return bool(exponent or _SCALE.fullmatch(plain_spelling(cell)))
     return bool(exponent) and (has_multiplier(cell) or not (rest or is_numeric(cell)))

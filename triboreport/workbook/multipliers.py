@@ -10,7 +10,7 @@ import re
 from functools import cache
 
 from triboreport.common.errors import input_error
-from triboreport.workbook.numerals import split_number, with_carets
+from triboreport.workbook.numerals import plain_spelling, split_number
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.words import MAX_NAME_LENGTH, WORDS
 
@@ -52,7 +52,7 @@ def _anywhere() -> re.Pattern[str]:
 
 def split_multiplier(unit: str) -> tuple[int, str]:
     """Return the power of ten that leads a unit, and the rest: `×10³ N` gives 3 and `N`."""
-    plain = with_carets(unit[:MAX_NAME_LENGTH])
+    plain = plain_spelling(unit[:MAX_NAME_LENGTH])
     plain = re.sub(r"^\[(.*)\]$|^\(([^()]*)\)", r"\1\2", plain)
     match = _leading().match(plain)
     if not match:
@@ -71,7 +71,7 @@ def with_multiplier(exponent: int, unit: str) -> str:
 
 def has_multiplier(text: str) -> bool:
     """Return whether a multiplier stands anywhere in a heading, a name or a remark."""
-    return bool(_anywhere().search(with_carets(text[:MAX_NAME_LENGTH])))
+    return bool(_anywhere().search(plain_spelling(text[:MAX_NAME_LENGTH])))
 
 
 def read_multiplier(cell: Cell) -> int:

@@ -17,7 +17,7 @@ from triboreport.rulebook.cells import cell_name
 from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.releases import earlier_releases
 from triboreport.workbook.multipliers import has_multiplier
-from triboreport.workbook.problem_log import placed
+from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.words import MAX_NAME_LENGTH, TO_LATIN, fold, name_key
 
@@ -295,5 +295,5 @@ def resolve_name(text: str, book: Rulebook, methods: Iterable[str], place: str =
     """Return the quantity that a typed name, label or symbol stands for among these methods."""
     names = Names(book)
     names.methods = tuple(methods)
-    with placed(place):
+    with default_place(place):
         return names.resolve(text.strip())[0]

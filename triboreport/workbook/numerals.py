@@ -40,7 +40,7 @@ _STARTS_WITH_NUMBER = re.compile(r"(?![0-9]+[.)] \w)\s*[-+−–]?\s*[.,]?[0-9]"
 _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 
 
-def with_carets(text: str) -> str:
+def plain_spelling(text: str) -> str:
     """Return a text with plain spaces, minus signs and powers: `10⁻³` is `10^-3`."""
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(SUPERSCRIPTS), text)
     return " ".join(re.sub("[−–—‑‐]", "-", visible(text).translate(_FROM_FULL_WIDTH)).split())
@@ -53,7 +53,7 @@ def looks_like_number(text: str) -> bool:
 
 def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
     """Return the number in a spelling that `float` reads, and the unit that follows it."""
-    plain = with_carets(text).removeprefix("'") if len(text) <= _MAX_NUMBER_LENGTH else ""
+    plain = plain_spelling(text).removeprefix("'") if len(text) <= _MAX_NUMBER_LENGTH else ""
     match = _NUMBER.match(plain)
     rest = plain[match.end() :] if match else ""
     if not match or not _UNIT.fullmatch(rest) or _RANGE.match(rest):
@@ -76,7 +76,7 @@ def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:
             raise input_error(
                 "workbook.ambiguous_number",
                 text=quoted(text),
-                small=unambiguous(small),
+                small=with_clear_point(small),
                 large=whole + fraction,
             )
         if (point, settled) == (",", "."):
@@ -93,21 +93,21 @@ def machine_spelling(number: float) -> str:
     return f"{digits.rstrip('0').rstrip('.')}e{int(power)}"
 
 
-def unambiguous(number: str) -> str:
+def with_clear_point(number: str) -> str:
     """Return 1.125 as 1.1250, whose point cannot be taken for a thousands separator."""
     return re.sub(r"(?<=[1-9]\.\d{3})$|(?<=\d0\.\d{3})$", "0", number)
 
 
-def settled_sign(texts: str, separator: str, language: str | None = None) -> str:
+def infer_decimal_sign(texts: str, separator: str, language: str | None = None) -> str:
     """Return the decimal sign that these values, one to a line, and a CSV's separator agree on."""
     signs = set()
     for sign, other in (".,", ",."):
         point = re.escape(sign)
-        unambiguous = (
+        clear_number = (
             rf"^[ ]*[-+−]?(?!{_AMBIGUOUS % point})(?:[0-9][0-9 \u00a0\u202f{other}]{{0,30}})?"
             rf"{point}[0-9]+(?![0-9.,])"
         )
-        if sign in texts and re.search(unambiguous, texts, re.MULTILINE):
+        if sign in texts and re.search(clear_number, texts, re.MULTILINE):
             signs.add(sign)
     # Commas part the fields in many locales; semicolons only where the comma is taken.
     if separator == ";" and not signs:

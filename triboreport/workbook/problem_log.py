@@ -15,7 +15,7 @@ _MAX_WARNINGS = 30
 
 
 @contextmanager
-def placed(place: str) -> Iterator[None]:
+def default_place(place: str) -> Iterator[None]:
     """Give a place to the problems raised inside that have none."""
     try:
         yield
@@ -47,7 +47,7 @@ class ProblemLog:
     def at(self, place: str, *names: str) -> Iterator[None]:
         """Log an `InputError` raised inside, mark these quantities as refused, and carry on."""
         try:
-            with placed(place):
+            with default_place(place):
                 yield
         except InputError as error:
             self.problems += error.problems

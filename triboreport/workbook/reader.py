@@ -1,6 +1,7 @@
 """Turns a workbook or a Python mapping into the `Inputs` of a calculation.
 
-`api/calculate.py` and the web page call `read_inputs`; the page's editor calls `gather`.
+`api/calculate.py` and the web page call `read_inputs`; the page's editor calls
+`read_leniently`.
 """
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -31,7 +32,7 @@ from triboreport.workbook.misreadings import (
     refuse_stray_multipliers,
 )
 from triboreport.workbook.names import Names, resolve_row
-from triboreport.workbook.numerals import settled_sign
+from triboreport.workbook.numerals import infer_decimal_sign
 from triboreport.workbook.parameters import is_table_of_inputs, read_parameters
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.rule_tables import read_rule_tables
@@ -69,7 +70,7 @@ def read_inputs(
     `methods` and `settings` override the workbook; `language` counts only if it names none. The
     `assumed` quantities are not missed, because the caller will supply them.
     """
-    builder, title_block = gather(source, book, methods, language)
+    builder, title_block = read_leniently(source, book, methods, language)
     log = builder.log
     overrides = read_settings(settings, builder)
     materials = [without_properties(each, overrides) for each in apply_materials(builder)]
@@ -109,7 +110,7 @@ def read_inputs(
     return inputs
 
 
-def gather(
+def read_leniently(
     source: File | Mapping[str, Any], book: Rulebook, methods: Sequence[str], language: str | None
 ) -> tuple[InputsBuilder, TitleBlock]:
     """Return all that can be read, with its problems logged. Raise only for a bad file."""
@@ -147,7 +148,7 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
         drop_column_numbers(block, log)
     separator = tables[0].sheet.separator
     builder.decimal_sign = cache(
-        lambda: settled_sign("\n".join(_value_texts(tables)), separator, builder.language)
+        lambda: infer_decimal_sign("\n".join(_value_texts(tables)), separator, builder.language)
     )
     # A cell such as load_torque[Gear] can be found only once its table is read.
     for block in sorted(blocks, key=lambda block: _names_a_cell(block, names)):

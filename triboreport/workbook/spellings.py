@@ -17,7 +17,7 @@ from triboreport.formula.units import (
     with_decimal_powers,
 )
 from triboreport.rulebook.schema import Quantity
-from triboreport.workbook.numerals import with_carets
+from triboreport.workbook.numerals import plain_spelling
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.words import CYRILLIC_TWINS, LATIN_TWINS, TO_LATIN, WORDS, fold
 
@@ -67,7 +67,7 @@ def _units_by_lower_case() -> dict[str, str]:
 
 def is_no_unit(text: str) -> bool:
     """Returns whether a text is empty, a dash or a word that only counts, such as “cycles”."""
-    return with_carets(text).strip("[]() ").lower() in ("", *WORDS.sections["no_unit"])
+    return plain_spelling(text).strip("[]() ").lower() in ("", *WORDS.sections["no_unit"])
 
 
 def _meanings(word: str, quantity: Quantity, language: str | None) -> list[str]:
@@ -101,7 +101,7 @@ def _readings(text: str, quantity: Quantity, language: str | None) -> list[str]:
     """The spellings for pint that a typed unit may have."""
     if len(text) > MAX_SPELLING_LENGTH:
         return []
-    plain = with_carets(text)
+    plain = plain_spelling(text)
     for pattern, replacement in _REWRITINGS:
         plain = re.sub(pattern, replacement, plain)
 

@@ -20,7 +20,7 @@ from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.multipliers import has_multiplier, multiplied, split_multiplier
 from triboreport.workbook.numerals import DecimalSign, machine_spelling, split_number
-from triboreport.workbook.problem_log import placed
+from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, Fault, NumberWithUnit, Percent, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit, unit_conversion
 from triboreport.workbook.words import fold
@@ -170,7 +170,7 @@ def read_value(
 ) -> float:
     """Return a text such as `20 mm` as a quantity's base value, within its hard bounds."""
     reader = ValueReader(book.quantities[name], name, language)
-    with placed(place), reader.labelling_errors():
+    with default_place(place), reader.labelling_errors():
         value = reader.read(text).base
         if isinstance(value, str):
             raise input_error("workbook.choice_has_no_range")

@@ -172,7 +172,8 @@ def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
 
 def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) -> Inlines:
     """Returns the cases' tags, with a star for a case whose own cell is empty."""
-    star = "*" if any(entry.value.get("inherited") for _, entry in uses) else ""
+    is_inherited = any(entry.value.get("inherited") for _, entry in uses)
+    star = "*" if is_inherited else ""
     if len(context.cases) == 1:
         return list(star)
     if len(uses) == len(context.cases):

@@ -8,7 +8,7 @@ from triboreport.common.files import File
 from triboreport.workbook.editing import in_place, rewriting
 from triboreport.workbook.editing.cells import EditableCell, editable_cells, locate, typed_over
 from triboreport.workbook.formats import is_xlsx, read_sheets
-from triboreport.workbook.problem_log import placed
+from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, Sheet
 
 __all__ = ["EditableCell", "editable_cells", "with_cells", "with_values"]
@@ -25,7 +25,7 @@ def with_values(file: File, changes: Mapping[str, str]) -> File:
     cells = {}
     for address, text in changes.items():
         sheet, row, column = locate(address, sheets)
-        with placed(address):
+        with default_place(address):
             cells[address] = typed_over(sheet.cell(row, column), text)
     return with_cells(file, sheets, cells)
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 from triboreport.common.errors import InputError, input_error
 from triboreport.common.files import File
 from triboreport.rulebook.book import Rulebook
-from triboreport.workbook.numerals import split_number, unambiguous, with_carets
-from triboreport.workbook.reader import gather
+from triboreport.workbook.numerals import plain_spelling, split_number, with_clear_point
+from triboreport.workbook.reader import read_leniently
 from triboreport.workbook.series import Series
 from triboreport.workbook.sheet import (
     MAX_TEXT_LENGTH,
@@ -47,7 +47,7 @@ def editable_cells(
     file: File, book: Rulebook, methods: Sequence[str], case: int = 0
 ) -> tuple[list[EditableCell], int]:
     """Return the cells of one case and of all tables, and the number of cases."""
-    builder, _ = gather(file, book, methods, None)
+    builder, _ = read_leniently(file, book, methods, None)
     found: list[EditableCell] = []
     for series in builder.series:
         found += _cells_of(series, case)
@@ -81,7 +81,7 @@ def typed_over(old: Cell, text: str) -> Cell:
         return NumberWithUnit(number, old.unit)
     if isinstance(old, str) and not unit:
         unit = number_and_unit(old)[1]
-    return f"{unambiguous(typed)} {unit}" if unit else number
+    return f"{with_clear_point(typed)} {unit}" if unit else number
 
 
 def number_and_unit(cell: Cell) -> tuple[str, str]:
@@ -91,7 +91,7 @@ def number_and_unit(cell: Cell) -> tuple[str, str]:
         _, unit = split_number(text, lambda: "," if "," in text else ".")
         if unit:
             ends = range(1, len(text))
-            end = next((at for at in ends if with_carets(text[at:]) == unit), len(text))
+            end = next((at for at in ends if plain_spelling(text[at:]) == unit), len(text))
             return text[:end].strip(), text[end:].strip()
     return text, ""
 

@@ -15,7 +15,7 @@ from triboreport.workbook.editing.draft import Draft, InputRow, Table, TableRow
 from triboreport.workbook.formats import read_sheets
 from triboreport.workbook.layout import Block, find_blocks
 from triboreport.workbook.numerals import machine_spelling, split_number
-from triboreport.workbook.reader import gather
+from triboreport.workbook.reader import read_leniently
 from triboreport.workbook.series import Series
 from triboreport.workbook.sheet import Cell, Sheet, text_of
 from triboreport.workbook.spellings import is_no_unit
@@ -49,7 +49,7 @@ def read_draft(file: File, book: Rulebook) -> OpenedWorkbook:
 class _DraftReader:
     def __init__(self, file: File, book: Rulebook) -> None:
         self.book = book
-        self.builder, self.title_block = gather(file, book, (), None)
+        self.builder, self.title_block = read_leniently(file, book, (), None)
         self.draft = Draft(name=file.name, methods=list(self.builder.names.methods))
         log = self.builder.log
         problems = [each for each in log.problems if each.message.key != "inputs.no_method"]
@@ -227,8 +227,9 @@ class _DraftReader:
         merged: set[str] = set()
         for sheet in self.opened.sheets:
             for top, left, bottom, _ in sheet.merged:
-                rows = [row for row in sheet.rows if top <= row <= bottom] if top < bottom else []
-                merged.update(sheet.address(row, left) for row in rows)
+                if top < bottom:
+                    rows = [row for row in sheet.rows if top <= row <= bottom]
+                    merged.update(sheet.address(row, left) for row in rows)
         for address, sharing in paths.items():
             for path in sharing if len(sharing) > 1 or address in merged else ():
                 del self.opened.cells[path]

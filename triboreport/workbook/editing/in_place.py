@@ -144,11 +144,11 @@ def _store(element: Element, cell: Cell, keep_formula: bool) -> None:
 def _without_calculation_chain(parts: dict[str, bytes]) -> dict[str, bytes]:
     """Excel calls a file damaged if the chain lists a formula that is gone, and can rebuild it."""
     mention = re.compile(rb"<(?:Override|Relationship) [^>]*calcChain[^>]*/>")
-    return {
-        name: mention.sub(b"", part) if name.endswith((".rels", "].xml")) else part
-        for name, part in parts.items()
-        if not name.endswith("calcChain.xml")
-    }
+    kept = {}
+    for name, part in parts.items():
+        if not name.endswith("calcChain.xml"):
+            kept[name] = mention.sub(b"", part) if name.endswith((".rels", "].xml")) else part
+    return kept
 
 
 def _zipped(parts: dict[str, bytes]) -> bytes:

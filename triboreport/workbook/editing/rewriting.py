@@ -6,7 +6,7 @@ import io
 import re
 
 from triboreport.common.files import UNDATED
-from triboreport.workbook.numerals import settled_sign, unambiguous
+from triboreport.workbook.numerals import infer_decimal_sign, with_clear_point
 from triboreport.workbook.sheet import Cell, NumberWithUnit, Percent, Sheet, text_of
 
 
@@ -15,12 +15,12 @@ def as_text(sheet: Sheet) -> bytes:
     texts: list[str] = []
     for cells in sheet.rows.values():
         texts += [cell for cell in cells if isinstance(cell, str)]
-    has_commas = settled_sign("\n".join(texts), sheet.separator) == ","
+    has_commas = infer_decimal_sign("\n".join(texts), sheet.separator) == ","
 
     def field(cell: Cell) -> str:
         if isinstance(cell, str):
             return cell
-        text = unambiguous(text_of(cell))
+        text = with_clear_point(text_of(cell))
         return text.replace(".", ",") if has_commas else text
 
     output = io.StringIO()
