@@ -5,7 +5,7 @@ from pathlib import Path
 
 from triboreport.audit.opening import Report
 from triboreport.common.errors import input_error
-from triboreport.common.files import File, holds, write_files
+from triboreport.common.files import File, has_content, write_files
 from triboreport.report.writers import json
 from triboreport.report.writers.attachments import APPEARANCE, OPTIONS, RECORD, zipped
 
@@ -35,7 +35,7 @@ def extract(report: Report, folder: Path) -> list[Path]:
     for path, content in files.items():
         if path.parent != folder and path.parent.is_symlink():
             raise input_error("audit.occupied", str(path.parent))
-        if path.is_symlink() or (path.exists() and not holds(path, content)):
+        if path.is_symlink() or (path.exists() and not has_content(path, content)):
             raise input_error("audit.occupied", str(path))
     write_files(files)
     return list(files)
