@@ -18,7 +18,7 @@ def examples(
     folder: Annotated[Path, typer.Argument(metavar="DIR", readable=False)],
     lang: option.Lang = None,
 ) -> None:
-    from triboreport.common.files import holds, write_files
+    from triboreport.common.files import has_content, write_files
 
     language = lang or "en"
     contents = {}
@@ -27,7 +27,7 @@ def examples(
         target, content = folder / example.name, example.read_bytes()
         if not os.path.lexists(target):
             contents[target] = content
-        elif not holds(target, content):
+        elif not has_content(target, content):
             echo(say("terminal.example_kept", language, path=target))
     write_files(contents)
     for path in contents:
