@@ -1,4 +1,4 @@
-"""Writes a draft as a workbook, in the looks of a form. Called by `web/workbooks.py`.
+"""Writes a draft as a workbook, in the looks of a form. Called by `web/drafts.py`.
 
 The title block and the inputs have the first sheet, and each table has a sheet of its own.
 """

@@ -1,6 +1,7 @@
 """Finds the tables on a sheet by their header rows, and tells which kind each is.
 
 `reader.py` calls `find_blocks` and hands each block to the reader for its kind.
+`editing/draft_reader.py` calls it too, to locate cells.
 """
 
 import re

@@ -1,6 +1,6 @@
 """Panels one under another on one x axis, with the views of a sketch on top.
 
-Lengths on the page are in millimetres.
+`plots.py` calls it for figures whose layout is `stacked`. Lengths on the page are in millimetres.
 """
 
 from dataclasses import replace

@@ -1,6 +1,6 @@
 """The first page: the verdict, what governs, the main results, and what to be wary of.
 
-The terminal and the web page print some of its tables too.
+`compose.py` and the web page use the summary; the terminal prints its tables of cases and checks.
 """
 
 from collections.abc import Iterator, Sequence

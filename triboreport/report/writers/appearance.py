@@ -1,4 +1,7 @@
-"""An office's own logo, templates and wording. `api/write.py` reads them for the writers."""
+"""Reads an office's own logo, templates and wording, which the writers then use.
+
+`api/write.py`, `cli/make_reports.py` and `audit/remake.py` call `read_appearance`.
+"""
 
 import io
 from dataclasses import dataclass

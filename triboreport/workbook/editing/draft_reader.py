@@ -1,4 +1,4 @@
-"""Reads a workbook into a draft, with the cell of each text. Called by `web/workbooks.py`."""
+"""Reads a workbook into a draft, with the cell of each text. Called by `web/drafts.py`."""
 
 from collections import defaultdict
 from contextlib import suppress
@@ -38,11 +38,11 @@ class OpenedWorkbook:
     """By path: the unit of each value whose cell must hold that too."""
     unread_sheets: list[str] = field(default_factory=list)
     is_partial: bool = False
-    """It has more cases than a draft takes, and they are left out."""
+    """A table has more than `MAX_CASE_ROWS` rows, so all its rows are left out."""
 
 
 def read_draft(file: File, book: Rulebook) -> OpenedWorkbook:
-    """Return all that a workbook says, right or wrong. Raises `InputError` for a bad file."""
+    """Return a workbook's draft, invalid inputs included. Raises `InputError` for a bad file."""
     return _DraftReader(file, book).read()
 
 
