@@ -10,7 +10,7 @@ from triboreport.engine.searches import find_optimum, find_root, repeat_until_se
 from triboreport.formula.checks import SIDE_NAMES, check_formulas
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array, blank_like, is_empty
-from triboreport.formula.recurrence import evaluate_recurrence, own_neighbours
+from triboreport.formula.recurrence import evaluate_recurrence
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import names_in
 from triboreport.rulebook.cells import split_cell_name
@@ -140,7 +140,7 @@ class _Computer:
 
     def step(self, derivation: Derivation, scope: Scope) -> Array:
         name, step = derivation.name, derivation.step
-        if step.expression and step.has_neighbours and own_neighbours(step.expression, name):
+        if step.expression and name in step.neighbour_names:
             result = evaluate_recurrence(name, step.expression, scope, self.given.get(name))
         elif step.expression:
             result = evaluate(step.expression, scope)

@@ -8,7 +8,6 @@ from graphlib import CycleError, TopologicalSorter
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message
-from triboreport.formula.recurrence import own_neighbours
 from triboreport.formula.rows import names_read
 from triboreport.formula.tree import Tree, names_in, tested_names
 from triboreport.rulebook.book import Rulebook
@@ -90,9 +89,7 @@ def _reads_first(book: Rulebook, name: str, step: Step) -> list[str]:
     reads = [read for read in names_in(*trees) + step.optional_mentions if read != name]
     starts = [step.expression, step.repeat.start if step.repeat else None]
     starts += step.root.between if step.root else ()
-    is_recurrence = (
-        step.has_neighbours and step.expression and own_neighbours(step.expression, name)
-    )
+    is_recurrence = name in step.neighbour_names
     if name in names_in(*starts) and not is_recurrence:
         reads.append(name)
     table = book.table_of.get(name)

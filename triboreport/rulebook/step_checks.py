@@ -78,7 +78,7 @@ def check_message(checker: FileChecker, rule_message: RuleMessage) -> None:
 def _check_recurrence(name: str, step: Step, wanted: Kind) -> None:
     """A column may read itself, but only in the rows that are already computed."""
     assert step.expression
-    if not step.has_neighbours or not own_neighbours(step.expression, name):
+    if name not in step.neighbour_names:
         return
     is_sound = len(own_neighbours(step.expression, name)) == 1
     for node in tree.walk(step.expression):

@@ -210,7 +210,8 @@ class Step(Model):
         return [*tree.tested_names(*self.trees), *tree.names_in(*sources)]
 
     @cached_property
-    def has_neighbours(self) -> bool:
-        """Whether its formula reads a previous or next row."""
+    def neighbour_names(self) -> list[str]:
+        """The names read in a previous or next row. With its own, the step is a recurrence."""
         nodes = tree.walk(self.expression) if self.expression else ()
-        return any(isinstance(node, tree.Neighbour) for node in nodes)
+        operands = [node.operand for node in nodes if isinstance(node, tree.Neighbour)]
+        return tree.names_in(*operands)
