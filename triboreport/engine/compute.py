@@ -105,7 +105,7 @@ class _Computer:
             scope[name], scope.filled[name] = values, _EVERYWHERE
             return
         empty = _EVERYWHERE if values is None else is_empty(values)
-        if values is None and not (derivation and derivation.step.gather):
+        if values is None:
             scope.filled.pop(name, None)
         else:
             scope.filled[name] = ~empty
