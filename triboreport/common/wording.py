@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 
 import yaml
 
@@ -138,6 +138,11 @@ def superscript(digits: str) -> str:
 
 def unit_text(unit: str, language: str) -> str:
     """Return a unit in pint's spelling as people print it: `N*mm^2` is N·mm² or Н·мм²."""
+    return _unit_text(unit, language, template("units.decimal_sign", language))
+
+
+@lru_cache(maxsize=1024)
+def _unit_text(unit: str, language: str, decimal_sign: str) -> str:
     symbols = texts_of("units")
 
     def translate_symbol(match: re.Match[str]) -> str:
@@ -148,7 +153,7 @@ def unit_text(unit: str, language: str) -> str:
     unit = re.sub(r"[^\W\d]+", translate_symbol, unit)
     unit = re.sub(r"\*?(\w+)\^0\.5(?!\d)", r"√\1", unit)
     unit = re.sub(r"\^(-?\d+)(?![.\d])", lambda match: superscript(match[1]), unit)
-    unit = re.sub(r"(?<=\d)\.(?=\d)", template("units.decimal_sign", language), unit)
+    unit = re.sub(r"(?<=\d)\.(?=\d)", decimal_sign, unit)
     return unit.replace("*", "·")
 
 

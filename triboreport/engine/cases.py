@@ -33,11 +33,11 @@ class CaseRecorder:
             _rows(case, view, row.table)[row.row] = self.record(row, row.group.plan.methods)
         for name, result in view.group.own_checks.items():
             if result.holds.ndim == 1:
-                case["checks"][name] = outcome_of(recorder, name)
+                case["checks"][name] = outcome_of(recorder.operands, name)
                 continue
             table = next(filter(None, map(view.book.table_of.get, view.book.checks[name].mentions)))
             for index, row_case in enumerate(_rows(case, view, table)):
-                row_case["checks"][name] = outcome_of(recorder, name, index)
+                row_case["checks"][name] = outcome_of(recorder.operands, name, index)
         for note in plan.notes:
             for at in rows_where(view.group.where_applies(note)):
                 holder = case if at is None else _rows(case, view, note.table or "")[at]

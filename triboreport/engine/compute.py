@@ -9,7 +9,7 @@ from triboreport.engine.derived_tables import distinct_rows
 from triboreport.engine.searches import find_optimum, find_root, repeat_until_settled
 from triboreport.formula.checks import SIDE_NAMES, check_formulas
 from triboreport.formula.evaluate import Values, evaluate
-from triboreport.formula.numerics import Array, blank_like, is_empty
+from triboreport.formula.numerics import Array, anywhere, blank_like, everywhere, is_empty
 from triboreport.formula.recurrence import evaluate_recurrence
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import names_in
@@ -71,7 +71,7 @@ def evaluate_check(graph: Graph, check: Check, scope: Scope) -> CheckResult:
     holds, utilisation = found["holds"], found["utilisation"]
     for name in names_in(check.require):
         is_blank = scope.is_blank(name)
-        if is_blank.any():
+        if anywhere(is_blank):
             holds, utilisation = holds | is_blank, np.where(is_blank, np.nan, utilisation)
     holds, utilisation, _ = np.broadcast_arrays(holds, utilisation, found["ratio"])
     return CheckResult(holds, utilisation)
@@ -109,7 +109,7 @@ class _Computer:
             scope.filled.pop(name, None)
         else:
             scope.filled[name] = ~empty
-        if derivation and empty.any():
+        if derivation and anywhere(empty):
             computed = self.step(derivation, scope)
             values = computed if values is None else np.where(empty, computed, values)
         if values is None:
@@ -128,14 +128,14 @@ class _Computer:
         scope[name] = self.by_row(name, values, scope)
         if condition or quantity.optional:
             scope.blank[name] = self.by_row(name, blank, scope)
-        if unfilled.any():
+        if anywhere(unfilled):
             scope.missing[name] = self.by_row(name, unfilled, scope) & ~scope.is_blank(name)
 
     def by_row(self, name: str, values: Array, scope: Scope) -> Array:
         """A column that is the same in every row, with its rows."""
         table = self.graph.book.table_of.get(name)
         if table and values.ndim == 1:
-            return np.tile(values, (scope.row_count(table) or 1, 1))
+            return values[None].repeat(scope.row_count(table) or 1, axis=0)
         return values
 
     def step(self, derivation: Derivation, scope: Scope) -> Array:
@@ -155,7 +155,7 @@ class _Computer:
             result = np.where(abs(result) < threshold, 0.0, result)
         if step.exists_if:
             exists = evaluate(step.exists_if, scope.with_values({name: result}))
-            if not exists.all():
+            if not everywhere(exists):
                 result = np.where(exists, result, np.nan)
         return result
 

@@ -1,15 +1,11 @@
 """Makes the printed line of a value, with just the digits that let it recompute by hand."""
 
 import math
-from collections.abc import Mapping, Sequence
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
 import numpy as np
 
-from triboreport.formula.evaluate import Evaluator
 from triboreport.formula.patterns import Pattern
-from triboreport.formula.tree import Chain, Node, names_in, remembered, walk
 from triboreport.record.digits import (
     MAX_DIGITS,
     USUAL_DIGITS,
@@ -26,30 +22,33 @@ _MAX_NUMBERS_TUNED = 80
 """In a longer line all operands gain digits together, which is much quicker to find."""
 
 
-class Operand(NamedTuple):
-    """One number of a line, in the unit in which it is put in."""
+class Operand:
+    """One number, in the unit in which it is printed. It is rounded once for all its lines."""
 
-    value: float
-    is_given: bool = False
-    side: str | None = None
-    """The safe side to which it is rounded."""
-    fewest_digits: int = USUAL_DIGITS
-    name: str = ""
-    """Operands of one name, as the rows of a column, gain digits together."""
+    __slots__ = ("_texts", "digits", "is_given", "name", "side", "value")
 
-    @property
-    def digits(self) -> int:
-        own = typed_digits(self.value) if self.is_given else digits_for(self.value)
-        return max(own, self.fewest_digits)
+    def __init__(
+        self,
+        value: float,
+        is_given: bool = False,
+        side: str | None = None,
+        fewest_digits: int = USUAL_DIGITS,
+        name: str = "",
+    ) -> None:
+        """`side` is the safe side to which it is rounded.
+
+        Operands of one `name`, as the rows of a column, gain digits together.
+        """
+        self.value, self.is_given, self.side, self.name = value, is_given, side, name
+        self.digits = max(typed_digits(value) if is_given else digits_for(value), fewest_digits)
+        self._texts: dict[int, str] = {}
 
     def text(self, extra: int = 0) -> str:
         """Return the number as printed, with so many more digits than usual."""
-        return _text(self, extra)
-
-
-@lru_cache(maxsize=2**14)
-def _text(operand: Operand, extra: int) -> str:
-    return rounded(operand.value, min(operand.digits + extra, MAX_DIGITS), operand.side)
+        if extra not in self._texts:
+            digits = min(self.digits + extra, MAX_DIGITS)
+            self._texts[extra] = rounded(self.value, digits, self.side)
+        return self._texts[extra]
 
 
 class Substitution:
@@ -62,63 +61,65 @@ class Substitution:
         """Return the arithmetic with the usual digits."""
         return self.pattern.text([operand.text() for operand in self.operands])
 
-    def exact(self, node: Node | None = None) -> float:
-        """Return the value of the arithmetic, or of a part of it, with nothing rounded."""
-        return _value(node or self.pattern.formula, [each.value for each in self.operands])
+    def exact(self) -> float:
+        """Return the value of the arithmetic with nothing rounded."""
+        return float(self.pattern.compute(self._exact_numbers()))
 
-    def _numbers(self, extra: Mapping[str, int]) -> list[str]:
-        return [_text(operand, extra.get(operand.name, 0)) for operand in self.operands]
+    def _exact_numbers(self) -> list[np.float64]:
+        # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
+        return [np.float64(operand.value) for operand in self.operands]
 
-    def _rounding_error(self, numbers: list[str], target: float) -> float:
-        error = abs(_value(self.pattern.formula, numbers) - target)
+    def _error(self, numbers: Sequence[np.float64], target: float) -> float:
+        error = abs(float(self.pattern.compute(numbers)) - target)
         return math.inf if math.isnan(error) else error
 
     def line(self, result: Operand, allowed: float | None = None) -> Line | None:
-        """Return the line, giving digits to the operand whose rounding does most harm.
+        """Return the line, with operands that have the digits to recompute it.
 
         It recomputes to one unit of the result's last digit, or to within `allowed`. There is
         none where a calculator would stop at a division by zero, as in exp(−1/0).
         """
-        printed, numbers = result.text(), self._numbers({})
         if self._divides_by_zero():
             return None
         if allowed is None:
             # Just short of one unit, lest another calculator's last bit tip it over.
             allowed = 0.999999 * last_place(result.value, result.digits)
+        printed = result.text()
+        texts = [operand.text() for operand in self.operands]
         extra = {operand.name: 0 for operand in self.operands}
         harm: dict[str, float] = {}
-        while self._rounding_error(numbers, float(printed)) > allowed:
-            short = [name for name in extra if extra[name] + USUAL_DIGITS < MAX_DIGITS]
-            if not short:
+        while self._error(list(map(np.float64, texts)), float(printed)) > allowed:
+            names = self._to_lengthen(extra, harm, result.value)
+            if not names:
                 break
-            if len(self.operands) <= _MAX_NUMBERS_TUNED and len(short) > 1:
-                for name in short:
-                    if name not in harm:
-                        alone = dict.fromkeys(extra, MAX_DIGITS) | {name: extra[name]}
-                        harm[name] = self._rounding_error(self._numbers(alone), result.value)
-                # Roundings may do harm only together, as under min; the shortest then goes first.
-                short = [max(short, key=lambda name: (harm[name], -extra[name]))]
-                del harm[short[0]]
-            for name in short:
+            for name in names:
                 extra[name] += 1
-            numbers = self._numbers(extra)
-        return {"arithmetic": self.pattern.text(numbers), "result": printed}
+            texts = [operand.text(extra[operand.name]) for operand in self.operands]
+        return {"arithmetic": self.pattern.text(texts), "result": printed}
+
+    def _to_lengthen(
+        self, extra: dict[str, int], harm: dict[str, float], exact: float
+    ) -> list[str]:
+        """The operands that gain a digit next: usually the one whose rounding does most harm.
+
+        `harm` keeps, from call to call, the error that each name's rounding causes alone.
+        """
+        short = [name for name in extra if extra[name] + USUAL_DIGITS < MAX_DIGITS]
+        if len(self.operands) > _MAX_NUMBERS_TUNED or len(short) <= 1:
+            return short
+        exact_numbers = self._exact_numbers()
+        for name in short:
+            if name not in harm:
+                numbers = exact_numbers.copy()
+                for at, operand in enumerate(self.operands):
+                    if operand.name == name:
+                        numbers[at] = np.float64(operand.text(extra[name]))
+                harm[name] = self._error(numbers, exact)
+        # Roundings may do harm only together, as under min; the shortest then goes first.
+        worst = max(short, key=lambda name: (harm[name], -extra[name]))
+        del harm[worst]
+        return [worst]
 
     def _divides_by_zero(self) -> bool:
-        return any(not self.exact(each) for each in remembered(self.pattern.formula, _divisors))
-
-
-def _divisors(formula: Node) -> list[Node]:
-    """Those that can be zero although no number of the rules is."""
-    divisors = []
-    for node in walk(formula):
-        for sign, operand in node.rest if isinstance(node, Chain) else ():
-            if sign == "/" and names_in(operand):
-                divisors.append(operand)
-    return divisors
-
-
-def _value(formula: Node, numbers: Sequence[float | str]) -> float:
-    # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
-    scope: Any = {str(index): np.float64(number) for index, number in enumerate(numbers)}
-    return float(Evaluator(scope).value(formula))
+        numbers = self._exact_numbers() if self.pattern.divisors else []
+        return not all(divisor(numbers) for divisor in self.pattern.divisors)

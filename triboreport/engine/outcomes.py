@@ -3,7 +3,7 @@
 import math
 
 from triboreport.engine.lines import Operand
-from triboreport.engine.values import ValueRecorder
+from triboreport.engine.operands import CaseOperands
 from triboreport.engine.views import in_row
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import NOISE
@@ -26,9 +26,9 @@ def not_assessed(lacking: list[str]) -> Outcome:
     return {"holds": None, "utilisation": None, "lacks": lacking}
 
 
-def outcome_of(recorder: ValueRecorder, name: str, row: int | None = None) -> Outcome:
+def outcome_of(operands: CaseOperands, name: str, row: int | None = None) -> Outcome:
     """Return the outcome of one of a case's own checks; for a check of columns, in a row."""
-    group, check = recorder.view.group, recorder.view.book.checks[name]
+    group, check = operands.view.group, operands.view.book.checks[name]
     result = group.own_checks[name]
     utilisation = in_row(result.utilisation, row)
     if math.isnan(utilisation):
@@ -41,27 +41,28 @@ def outcome_of(recorder: ValueRecorder, name: str, row: int | None = None) -> Ou
         outcome["utilisation_shown"] = measured["utilisation_shown"]
     if check.utilisation and not group.plan.graph.utilisation_formula(check):
         outcome["by_ratio"] = True
-    outcome["sides"] = _sides(recorder, name, row, holds)
+    outcome["sides"] = _sides(operands, name, row, holds)
     return outcome
 
 
-def _sides(recorder: ValueRecorder, name: str, row: int | None, holds: bool) -> list[str | None]:
+def _sides(operands: CaseOperands, name: str, row: int | None, holds: bool) -> list[str | None]:
     """Both sides in the print unit of the first quantity, with the digits that tell them apart."""
-    book = recorder.view.book
+    book = operands.view.book
     comparison = book.checks[name].comparison
     quantity = book.quantities[names_in(comparison)[0]]
-    operands = []
+    sides = []
     for side in children(comparison):
         if isinstance(side, Name):
             cell = Cell(side.name, row if side.name in book.table_of else None)
-            operands.append(recorder.printed(quantity, cell))
+            value, like = in_row(operands.scope[side.name], cell.row), operands[cell]
         else:
-            constant = Operand(evaluate(side, {}).item(), is_given=True)
-            operands.append(recorder.in_print_unit(quantity, constant))
-    left, right = operands
+            value = evaluate(side, {}).item()
+            like = Operand(value, is_given=True)
+        sides.append(operands.in_print_unit(quantity, value, like))
+    left, right = sides
     one, other = left.value, right.value
     if not (math.isfinite(one) and math.isfinite(other)):
-        return list(map(_text_if_finite, operands))
+        return list(map(_text_if_finite, sides))
     reads_true = one <= other if comparison.operator == "<=" else one >= other
     if holds and (math.isclose(one, other, rel_tol=NOISE) or not reads_true):  # only noise
         return [right.text(), right.text()]

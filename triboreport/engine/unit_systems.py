@@ -92,6 +92,7 @@ def _line_unit_of(system: str, unit: str) -> LineUnit:
     return _line_unit(system, parse_unit(unit).dimension)
 
 
+@cache
 def _line_unit(system: str, dimension: Dimension) -> LineUnit:
     text, coherent = base_unit(dimension), 1.0
     mass, length = float(dimension["[mass]"]), float(dimension["[length]"])

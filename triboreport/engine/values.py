@@ -1,157 +1,107 @@
 """Records each value of one case: its number, and its origin or its printed line."""
 
 import math
-from dataclasses import dataclass, field
-from functools import cache, cached_property
 
 import numpy as np
 
 from triboreport.engine.compute import evaluate_step
-from triboreport.engine.lines import MAX_NUMBERS, Operand, Substitution
-from triboreport.engine.unit_systems import LineUnit, UnitSystem
+from triboreport.engine.lines import MAX_NUMBERS, Operand
+from triboreport.engine.operands import CaseOperands
 from triboreport.engine.views import CaseView, in_row
 from triboreport.formula import tree
-from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import Array
-from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap
-from triboreport.formula.rows import Arithmetic, Cell, Constant, LookupUse, RowWriter, TooLongError
-from triboreport.formula.scope import Scope
+from triboreport.formula.numerics import AGREEMENT
+from triboreport.formula.rows import Arithmetic, Cell, LookupUse, RowWriter, TooLongError
 from triboreport.formula.units import PURE, parse_unit
 from triboreport.formula.unparse import unparse
 from triboreport.inputs.model import Origin
-from triboreport.record.digits import USUAL_DIGITS, digits_for, rounded
-from triboreport.record.types import Line, LookupEntries, Value, ValueOrigin
+from triboreport.record.digits import rounded
+from triboreport.record.types import LookupEntries, Value, ValueOrigin
 from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.graph import Derivation
 from triboreport.rulebook.schema import Quantity
 
-_AGREEMENT = 1e-9
 
-
-@dataclass
 class ValueRecorder:
-    view: CaseView
-    _operands: dict[Cell, Operand] = field(default_factory=dict)
+    def __init__(self, view: CaseView) -> None:
+        self.view, self.scope, self.graph = view, view.group.values, view.group.plan.graph
+        self.writer, self.operands = RowWriter(self.scope), CaseOperands(view)
 
-    _line_units: dict[str, LineUnit] = field(default_factory=dict)
-
-    @cached_property
-    def scope(self) -> Scope:
-        return self.view.group.values
-
-    @cached_property
-    def writer(self) -> RowWriter:
-        return RowWriter(self.scope)
-
-    @cached_property
-    def units(self) -> UnitSystem:
-        return UnitSystem(self.view.inputs.units)
-
+    @np.errstate(all="ignore")
     def values(self, name: str) -> list[Value]:
         """Return a quantity's value in each row of its table, or its single value."""
         is_column = name in self.scope.table_of
         rows = list(range(len(self.scope[name]))) if is_column else [None]
-        with np.errstate(all="ignore"):
-            try:
-                return [self._value(name, row, MAX_NUMBERS // len(rows)) for row in rows]
-            except TooLongError:
-                return [self._value(name, row, 0) for row in rows]
+        try:
+            return [self._value(Cell(name, row), MAX_NUMBERS // len(rows)) for row in rows]
+        except TooLongError:
+            return [self._value(Cell(name, row), 0) for row in rows]
 
-    def printed(self, quantity: Quantity, cell: Cell) -> Operand:
-        """Return a value as an operand in the unit that `quantity` is printed in."""
-        return self.in_print_unit(quantity, self._base_operand(cell))
-
-    def in_print_unit(self, quantity: Quantity, base: Operand) -> Operand:
-        """Return an operand in base units as one in the unit that `quantity` is printed in."""
-        # As 0.9999997 is not 1.000, so it is not 100.0 %.
-        is_pure = not quantity.parsed_unit.dimension and math.isfinite(base.value)
-        fewest = digits_for(base.value) if is_pure else USUAL_DIGITS
-        value = float(self.units.print_unit(quantity)[1].from_base(base.value))
-        return Operand(value, base.is_given, base.side, fewest)
-
-    def _base_operand(self, cell: Cell) -> Operand:
+    def _value(self, cell: Cell, max_size: int) -> Value:
         name, row = cell
-        is_given = (
-            in_row(self.scope.is_given(name), row) and name in self.view.group.plan.graph.given
-        )
-        source = self.view.source(name)
-        if self.view.outer and source:  # it has the digits that the outer case prints
-            is_given = in_row(self.view.outer.group.values.is_given(source), self.view.row)
-        # A solved value has a safe side of its own.
-        origin = self.view.origin(name, row) if is_given and not source else None
-        side = (origin and origin.round) or self.view.book.quantities[name].round
-        return Operand(in_row(self.scope[name], row), is_given, side, name=name)
-
-    def _line_unit(self, leaf: Cell | Constant) -> LineUnit:
-        if isinstance(leaf, Constant):
-            return self.units.line_unit_of(leaf.unit)
-        if leaf.name not in self._line_units:
-            unit = self.view.book.quantities[leaf.name].unit
-            self._line_units[leaf.name] = self.units.line_unit_of(unit)
-        return self._line_units[leaf.name]
-
-    def _operand(self, cell: Cell) -> Operand:
-        if cell not in self._operands:
-            base, factor = self._base_operand(cell), self._line_unit(cell).factor
-            self._operands[cell] = base if factor == 1 else base._replace(value=base.value / factor)
-        return self._operands[cell]
-
-    def _value(self, name: str, row: int | None, max_size: int) -> Value:
-        plan, quantity = self.view.group.plan, self.view.book.quantities[name]
-        derivation, source = plan.graph.derivation(name), self.view.source(name)
-        if in_row(self.scope.is_blank(name), row):
+        quantity, derivation = self.view.book.quantities[name], self.graph.derivation(name)
+        if self._is_blank(cell):
             blank: Value = {"value": None, "unit": quantity.unit, "origin": "blank"}
             if derivation:
                 blank["step"] = derivation.id
             return blank
-        is_given = name in plan.graph.given and in_row(self.scope.is_given(name), row)
+        base, operand = in_row(self.scope[name], row), self.operands[cell]
+        is_given = name in self.graph.given and in_row(self.scope.is_given(name), row)
         if derivation and not is_given:
-            return self._computed(derivation, self.scope[name], row, max_size)
-        base = self._base_operand(Cell(name, row))
+            return self._computed(derivation, base, operand, row, max_size)
+        source = self.view.source(name)
         if source:
-            value = self._number(quantity, base, "row")
+            value = self._number(quantity, base, operand, "row")
             value["uses"] = [source]
             if "absent" in value:
                 value["cause"] = name
             return value
         origin = self.view.origin(name, row)
         assert origin
-        value = self._number(quantity, base, origin.kind)
+        value = self._number(quantity, base, operand, origin.kind)
         _add_origin(value, origin)
-        if derivation and name in plan.also_computed:
-            results = evaluate_step(plan.graph, derivation, self.scope)
-            if not _agree(in_row(results, row), base.value):
-                value["computed"] = self._computed(derivation, results, row, max_size)
+        if derivation and name in self.view.group.plan.also_computed:
+            other = in_row(evaluate_step(self.graph, derivation, self.scope), row)
+            if not _agree(other, base):
+                factor = self.operands.line_unit(cell).factor
+                number = math.nan if isinstance(other, str) else other / factor
+                result = Operand(number, side=quantity.round)
+                value["computed"] = self._computed(derivation, other, result, row, max_size)
         return value
 
-    def _number(self, quantity: Quantity, base: Operand, origin: ValueOrigin) -> Value:
+    def _number(
+        self, quantity: Quantity, base: float | str, operand: Operand, origin: ValueOrigin
+    ) -> Value:
+        """`base` is the value in base units, and `operand` the same as it is put into lines."""
         value: Value = {"value": None, "unit": quantity.unit, "origin": origin}
-        if isinstance(base.value, str):
-            value["value"] = base.value or None
-            if not base.value:
+        if isinstance(base, str):
+            value["value"] = base or None
+            if not base:
                 value["absent"] = "none"
             return value
-        number = float(quantity.parsed_unit.from_base(base.value))
-        printed = self.in_print_unit(quantity, base)
+        number = float(quantity.parsed_unit.from_base(base))
+        printed = self.operands.in_print_unit(quantity, base, operand)
         if math.isnan(number):
             value["absent"] = "none"
         elif math.isinf(number) or math.isinf(printed.value):
             value["absent"] = "unbounded" if number > 0 else "unbounded_below"
         else:
-            if base.is_given and quantity.factor != 1:  # there and back must give what was typed
+            if operand.is_given and quantity.factor != 1:  # there and back must give what was typed
                 number = float(f"{number:.15g}")
-            factor = self.units.line_unit_of(quantity.unit).factor
             value["value"], value["shown"] = number + 0.0, printed.text()
-            value["shown_base"] = Operand(base.value / factor, base.is_given, base.side).text()
+            value["shown_base"] = operand.text()
         return value
 
     def _computed(
-        self, derivation: Derivation, results: Array, row: int | None, max_size: int
+        self,
+        derivation: Derivation,
+        base: float | str,
+        result: Operand,
+        row: int | None,
+        max_size: int,
     ) -> Value:
-        name, step = derivation.name, derivation.step
+        name, step, is_default = derivation.name, derivation.step, derivation.is_default
         quantity = self.view.book.quantities[name]
-        result = Operand(in_row(results, row), side=quantity.round)
-        value = self._number(quantity, result, "default" if derivation.is_default else "computed")
+        value = self._number(quantity, base, result, "default" if is_default else "computed")
         value["step"] = derivation.id
         formula, special = self._formula(derivation, row)
         if special is not None:
@@ -160,7 +110,7 @@ class ValueRecorder:
         last_tried = len(step.special) if special is None else special
         tried = [each.when for each in step.special[: last_tried + 1]]
         if formula is None:
-            reads = self.view.group.plan.graph.reads(name) if step.distinct else derivation.reads
+            reads = self.graph.reads(name) if step.distinct else derivation.reads
             value["uses"] = list(dict.fromkeys([*reads, *tree.names_in(*tried)]))
             if "absent" in value:
                 value["cause"] = self._cause(derivation, row, value["absent"] == "none")
@@ -176,7 +126,7 @@ class ValueRecorder:
         if max_size:
             arithmetic = self.writer.arithmetic(branch.formula, row, max_size)
             self._add_reads(value, name, arithmetic, row)
-            is_constant_default = derivation.is_default and not arithmetic.lookups
+            is_constant_default = is_default and not arithmetic.lookups
             if not (is_constant_default or quantity.is_text):
                 self._add_line(value, derivation, arithmetic, result)
         return value
@@ -192,8 +142,8 @@ class ValueRecorder:
     def _add_reads(self, value: Value, name: str, arithmetic: Arithmetic, row: int | None) -> None:
         table = self.scope.table_of.get(name)
         reads: dict[str, list[int]] = {}
-        for cell in arithmetic.cells:
-            if cell.row is not None:
+        for cell in arithmetic.leaves:
+            if isinstance(cell, Cell) and cell.row is not None:
                 reads.setdefault(cell.name, []).append(cell.row)
         for column, rows in reads.items():
             if rows != [row] or self.scope.table_of[column] != table:
@@ -216,56 +166,15 @@ class ValueRecorder:
             entries["points"].append({"keys": keys, "value": text})
         return entries
 
-    def _substitution(self, arithmetic: Arithmetic) -> Substitution | None:
-        """None if it reads a value that is no number."""
-        operands = []
-        for leaf in arithmetic.leaves:
-            if isinstance(leaf, Cell):
-                operand = self._operand(leaf)
-            else:
-                operand = Operand(leaf.value / self._line_unit(leaf).factor, True, name=str(leaf))
-            if isinstance(operand.value, str) or not math.isfinite(operand.value):
-                return None
-            operands.append(operand)
-        return Substitution(arithmetic.pattern, operands)
-
-    def _with_mass_factors(
-        self, arithmetic: Arithmetic, substitution: Substitution, unit: LineUnit, exact: float
-    ) -> Substitution:
-        """Kilograms do not fit N and mm. Where that matters, the factor is written out."""
-        units = list(map(self._line_unit, arithmetic.leaves))
-        if all(each.factor == each.coherent_factor for each in {unit, *units}):
-            return substitution
-        if math.isclose(substitution.exact(), exact, rel_tol=_AGREEMENT):
-            return substitution
-        coherent = filled(arithmetic.pattern, tuple(_scaled("/", each) for each in units))
-        return Substitution(filled(_scaled("*", unit), (coherent,)), substitution.operands)
-
-    def _line(
-        self, arithmetic: Arithmetic, base: Operand, unit: LineUnit, is_zeroed: bool = False
-    ) -> Line | None:
-        result = base if unit.factor == 1 else base._replace(value=base.value / unit.factor)
-        substitution = self._substitution(arithmetic)
-        if not (substitution and math.isfinite(result.value)):
-            return None
-        substitution = self._with_mass_factors(arithmetic, substitution, unit, result.value)
-        if result.value == 0 and (is_zeroed or unit.factor != 1):
-            # Terms that cancel leave a remainder; a small one reads as 0.
-            largest = max((abs(each.value) for each in substitution.operands), default=0)
-            allowed = min(0.5, 1e-4 * largest)
-            is_small = abs(substitution.exact()) <= allowed
-            return substitution.line(result, allowed) if is_small else None
-        return substitution.line(result)
-
     def _add_line(
         self, value: Value, derivation: Derivation, arithmetic: Arithmetic, result: Operand
     ) -> None:
-        unit = self._line_unit(Cell(derivation.name, None))
         if "absent" not in value:
-            line = self._line(arithmetic, result, unit, bool(derivation.step.zero_below))
+            unit = self.operands.units.line_unit_of(value["unit"])
+            line = self.operands.line(arithmetic, result, unit, bool(derivation.step.zero_below))
             if line:
                 value["line"] = line
-        elif substitution := self._substitution(arithmetic):
+        elif substitution := self.operands.substitution(arithmetic):
             value["attempt"] = substitution.text()
 
     def _add_loop(
@@ -280,17 +189,18 @@ class ValueRecorder:
                 value["reason"] = "several_roots" if count else "no_root"
             return
         assert step.loop
-        unit = self.units.line_unit(kind_of(self.view.book, step.loop).dimension or PURE)
         loop = step.loop
+        unit = self.operands.units.line_unit(kind_of(self.view.book, loop).dimension or PURE)
         formulas = [loop.left, loop.right] if isinstance(loop, tree.Comparison) else []
         formulas += [step.repeat.formula] if step.repeat else []
-        numbers = [in_row(evaluate(formula, self.scope), row) for formula in formulas]
+        numbers = [self.writer.number(formula, row) for formula in formulas]
         # The root of `a - b == 0` leaves a side that is 0 but for noise.
         is_zero = bool(step.root) and not math.isclose(numbers[0], numbers[-1], rel_tol=1e-6)
         lines = []
         for formula, number in zip(formulas, numbers, strict=True) if max_size else ():
             arithmetic = self.writer.arithmetic(formula, row, max_size)
-            lines.append(self._line(arithmetic, Operand(0 if is_zero else number), unit, True))
+            result = Operand(0 if is_zero else number / unit.factor)
+            lines.append(self.operands.line(arithmetic, result, unit, True))
         written = list(filter(None, lines))
         if step.repeat:
             value["passes"] = count
@@ -309,7 +219,7 @@ class ValueRecorder:
         except TooLongError:
             formula = None
         if formula is None:
-            body = self.view.group.plan.graph.body(derivation.name)
+            body = self.graph.body(derivation.name)
             for name in derivation.reads:
                 rows = range(len(self.scope[name])) if name in self.scope.table_of else [None]
                 if name not in body:
@@ -328,7 +238,7 @@ class ValueRecorder:
     def _cause(self, derivation: Derivation, row: int | None, none: bool) -> str:
         """The quantity at which an absence began."""
         while cell := self._first_absent(derivation, row, none):
-            earlier = self.view.group.plan.graph.used_derivation(cell.name)
+            earlier = self.graph.used_derivation(cell.name)
             if self._is_blank(cell):
                 break
             if not earlier:
@@ -337,17 +247,10 @@ class ValueRecorder:
         return derivation.name
 
 
-@cache
-def _scaled(sign: str, unit: LineUnit) -> Pattern:
-    """A number with the factor between its unit and the coherent one, if they differ."""
-    factor = tree.Number(rounded(unit.coherent_factor / unit.factor, 10))
-    return ONE_NUMBER if factor.text == "1" else Pattern(tree.Chain(gap(0), ((sign, factor),)), 1)
-
-
 def _agree(one: float | str, other: float | str) -> bool:
     if isinstance(one, str) or isinstance(other, str):
         return one == other
-    return math.isclose(one, other, rel_tol=_AGREEMENT)
+    return math.isclose(one, other, rel_tol=AGREEMENT)
 
 
 def _add_origin(value: Value, origin: Origin) -> None:

@@ -32,7 +32,7 @@ def _largest(values: Array, counted: Array) -> Array:
 
 
 def _first(values: Array, counted: Array) -> Array:
-    found = np.take_along_axis(values, counted.argmax(axis=0)[None], axis=0)[0]
+    found = values[counted.argmax(axis=0), *np.indices(values.shape[1:], sparse=True)]
     return np.where(counted.any(axis=0), found, blank_like(values))
 
 

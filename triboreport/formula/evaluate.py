@@ -1,7 +1,5 @@
 """Evaluates a tree on arrays in base units. The engine calls this for every step and check."""
 
-import operator
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -10,14 +8,14 @@ import numpy as np
 
 from triboreport.formula import tree
 from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
-from triboreport.formula.functions import FUNCTIONS
-from triboreport.formula.numerics import NOISE, Array
+from triboreport.formula.arithmetic import OPERATORS
+from triboreport.formula.numerics import NOISE, Array, anywhere, broadcast, everywhere, spread
+from triboreport.formula.patterns import PLAIN_ARITHMETIC, split
 from triboreport.formula.scope import Scope, Values, as_scope
 from triboreport.formula.units import parse_unit
 
 __all__ = [
     "BOUND_SIGNS",
-    "OPERATORS",
     "Evaluator",
     "Values",
     "base_value",
@@ -28,36 +26,27 @@ __all__ = [
 BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 """The kinds of hard bound, and the comparison that each stands for."""
 
-OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 _MAX_PAIRS = 2**20
 """Rows are set against rows in blocks of about this many numbers, to bound the memory."""
 
 
+@np.errstate(all="ignore")
 def evaluate(node: tree.Tree, values: Values, this_row: int | None = None) -> Array:
     """Return a formula's values, or where a condition holds.
 
     With `this_row`, `this.x` is that row of x instead of each row in turn.
     """
-    with np.errstate(all="ignore"):
-        return np.atleast_1d(Evaluator(as_scope(values), this_row).value(node))
+    result: Array = Evaluator(as_scope(values), this_row).value(node)
+    return result if result.ndim else np.atleast_1d(result)
 
 
-def counted_rows(aggregate: tree.Aggregate, scope: Scope, this_row: int | None) -> Array:
-    """Return where an aggregate's `where` holds, when `this.x` is that row of x."""
-    assert aggregate.where
-    with np.errstate(all="ignore"):
-        return np.atleast_1d(Evaluator(scope, this_row, in_where=True).value(aggregate.where))
+@np.errstate(all="ignore")
+def counted_rows(aggregate: tree.Aggregate, scope: Scope, this_rows: slice) -> Array:
+    """Return which rows an aggregate counts in one case: a line for each of `this_rows`.
+
+    There is only one line where the choice does not depend on the row that is being computed.
+    """
+    return Evaluator(scope, this_rows).counted(aggregate)[:, :, 0].T
 
 
 def base_value(number: tree.Number) -> float:
@@ -82,29 +71,18 @@ class Evaluator:
 
     def value(self, node: tree.Tree) -> Any:
         """Return the value of a node: an array, or one of NumPy's scalars."""
+        if isinstance(node, tree.Name):
+            values = self.scope[node.name]
+            return values if self.this_rows is None else self.bare(values)
+        if isinstance(node, PLAIN_ARITHMETIC):
+            pattern, parts = tree.remembered(node, split)
+            return pattern.compute([self.value(part) for part in parts])
         match node:
-            case tree.Name() if self.this_rows is None:
-                return self.scope[node.name]
-            case tree.Name():
-                return self.bare(self.scope[node.name])
-            case tree.Chain():
-                result = self.value(node.first)
-                for sign, operand in node.rest:
-                    result = OPERATORS[sign](result, self.value(operand))
-                return result
             case tree.Number():
                 return _constant(node.text, node.unit)
-            case tree.Power(base, exponent):
-                return _power(self.value(base), self.value(exponent))
-            case tree.Call(function, arguments):
-                return FUNCTIONS[function].apply(*map(self.value, arguments))
-            case tree.Negate(operand):
-                return 0.0 - self.value(operand)  # never -0.0, whose inverse is negative
-            case tree.Comparison(left, sign, right):
+            case tree.Comparison():
                 compare = _compared_but_for_noise if self.in_where else _compared
-                return compare(self.value(left), sign, self.value(right))
-            case tree.Pi():
-                return np.float64(np.pi)
+                return compare(self.value(node.left), node.operator, self.value(node.right))
             case tree.Word(word):
                 return np.array(word)
             case tree.ThisRow(name):
@@ -133,17 +111,17 @@ class Evaluator:
     def joined(self, node: tree.And | tree.Or) -> Any:
         result = self.value(node.terms[0])
         for term in node.terms[1:]:
-            if isinstance(node, tree.And) and result.any():
+            if isinstance(node, tree.And) and anywhere(result):
                 result = result & self.value(term)
-            elif isinstance(node, tree.Or) and not result.all():
+            elif isinstance(node, tree.Or) and not everywhere(result):
                 result = result | self.value(term)
         return result
 
     def chosen(self, node: tree.If) -> Any:
         holds = self.value(node.condition)
-        if holds.all():
+        if everywhere(holds):
             return self.value(node.then)
-        if not holds.any():
+        if not anywhere(holds):
             return self.value(node.otherwise)
         return np.where(holds, self.value(node.then), self.value(node.otherwise))
 
@@ -172,25 +150,27 @@ class Evaluator:
         blocks = []
         for start in range(0, count, step):
             block = Evaluator(self.scope, slice(start, start + step)).reduced(node)
-            blocks.append(np.broadcast_to(block, (min(step, count - start), block.shape[-1])))
+            blocks.append(spread(block, (min(step, count - start), block.shape[-1])))
         width = max(block.shape[-1] for block in blocks)
-        return np.concatenate([np.broadcast_to(each, (len(each), width)) for each in blocks])
+        return np.concatenate([spread(each, (len(each), width)) for each in blocks])
 
-    def reduced(self, node: tree.Aggregate) -> Array:
-        column = self.first_column(node.own_names)
-        counted = self.real_rows(column)
+    def counted(self, node: tree.Aggregate) -> Array:
+        counted = self.real_rows(self.first_column(node.own_names))
         if node.where:
             counted = counted & Evaluator(self.scope, self.this_rows, True).value(node.where)
+        return counted
+
+    def reduced(self, node: tree.Aggregate) -> Array:
         function = AGGREGATES[node.function]
-        result = function.apply(*np.broadcast_arrays(self.value(node.operand), counted))
+        result = function.apply(*broadcast(self.value(node.operand), self.counted(node)))
         if function.gives_row:
-            names = self.scope.row_names(self.scope.table_of[column])
+            names = self.scope.row_names(self.scope.table_of[self.first_column(node.own_names)])
             return np.array([*names, ""])[result]
         return result
 
     def neighbour(self, node: tree.Neighbour) -> Array:
         is_real = self.real_rows(self.first_column(tree.remembered(node.operand, tree.bare_names)))
-        values, is_real = np.broadcast_arrays(self.value(node.operand), is_real)
+        values, is_real = broadcast(self.value(node.operand), is_real)
         offset = NEIGHBOURS[node.function]
         rows = (np.arange(len(values)) + offset) % len(values)
         has_neighbour = is_real[rows]
@@ -209,11 +189,3 @@ def _compared_but_for_noise(left: Any, sign: str, right: Any) -> Any:
         return exactly
     is_tie = abs(left - right) < NOISE * abs(right)
     return exactly | is_tie if sign in ("<=", ">=", "==") else exactly & ~is_tie
-
-
-def _power(base: Any, exponent: Any) -> Any:
-    result = base**exponent
-    if exponent.size == 1 and abs(exponent) > 0:  # nearly always
-        return result
-    # 1^x and x^0 are 1 even where x has no value, which would hide that it has none.
-    return np.where(np.isnan(base) | np.isnan(exponent), np.nan, result)

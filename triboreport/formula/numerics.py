@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 NOISE = 1e-12
 """A relative difference this small is floating-point noise, and fails no check."""
+AGREEMENT = 1e-9
+"""Two ways to one value agree if they differ by no more than this share."""
 ROOT_INTERVALS = 128
 """The bounds of a root are scanned in so many parts, by the engine and in Excel alike."""
 ROOT_LOGARITHMIC_FROM = 1000
@@ -86,6 +88,27 @@ def least_total(
 
     price = bisect(keeps_budget, np.array([1e-30]), np.array([1e30]), 44)
     return np.where(keeps_budget(price), best_at(price), np.nan)
+
+
+def anywhere(mask: Array) -> bool:
+    """Return `mask.any()`, which takes several times as long on the few numbers of one case."""
+    return bool(np.count_nonzero(mask))
+
+
+def everywhere(mask: Array) -> bool:
+    """Return `mask.all()`, as `anywhere` does `mask.any()`."""
+    return bool(np.count_nonzero(mask) == mask.size)
+
+
+def spread(values: Array, shape: tuple[int, ...]) -> Array:
+    """Return `np.broadcast_to`, but skip its work where the shape is right already."""
+    return values if values.shape == shape else np.broadcast_to(values, shape)
+
+
+def broadcast(one: Array, other: Array) -> tuple[Array, Array]:
+    """Return two arrays in their common shape."""
+    shape = np.broadcast(one, other).shape
+    return spread(one, shape), spread(other, shape)
 
 
 def select_cases(values: Array, cases: Array | slice | None) -> Array:

@@ -1,17 +1,19 @@
-"""Arithmetic with numbered gaps for its numbers. `rows` makes patterns; printed lines fill them.
+"""Arithmetic with numbered gaps, which `evaluate` fills with arrays and printed lines with numbers.
 
 The rows of a table mostly share a few patterns, so each is put together and spelt only once.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import Any
 
 from triboreport.formula import tree
+from triboreport.formula.arithmetic import Calculator, calculator
 from triboreport.formula.tree import Call, Chain, Name, Negate, Node, Number
 from triboreport.formula.unparse import unparse
 
-_PLAIN_ARITHMETIC = (Chain, tree.Power, Call, Negate, tree.Pi)
+PLAIN_ARITHMETIC = (Chain, tree.Power, Call, Negate, tree.Pi)
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +21,25 @@ class Pattern:
     formula: Node
     """Its only names are "0", "1" and so on: the gaps."""
     gaps: int
+
+    @cached_property
+    def compute(self) -> Calculator:
+        """Gives its value with these numbers in its gaps."""
+        return calculator(self.formula)
+
+    @cached_property
+    def divisors(self) -> list[Calculator]:
+        """Give the value of each divisor that has a gap, and so can be zero."""
+        divisors = []
+        for node in tree.walk(self.formula):
+            for sign, operand in node.rest if isinstance(node, Chain) else ():
+                if sign == "/" and tree.names_in(operand):
+                    divisors.append(calculator(operand))
+        return divisors
+
+    def __getstate__(self) -> dict[str, Any]:
+        # The stored rules hold patterns, and the functions above cannot be pickled.
+        return {"formula": self.formula, "gaps": self.gaps}
 
     def text(self, numbers: Sequence[str]) -> str:
         """Return the arithmetic with these numbers in its gaps, in brackets where needed."""
@@ -39,7 +60,7 @@ def split(formula: Node) -> tuple[Pattern, list[Node]]:
     parts: list[Node] = []
 
     def with_gaps(node: Node) -> Node:
-        if isinstance(node, _PLAIN_ARITHMETIC) or (isinstance(node, Number) and not node.unit):
+        if isinstance(node, PLAIN_ARITHMETIC) or (isinstance(node, Number) and not node.unit):
             return tree.map_children(node, with_gaps)
         parts.append(node)
         return gap(len(parts) - 1)

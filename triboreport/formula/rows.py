@@ -1,7 +1,7 @@
 """Writes a formula out as the plain arithmetic of one case and one row, for printed lines."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,12 +12,19 @@ from triboreport.formula.aggregates import NEIGHBOURS
 from triboreport.formula.evaluate import base_value, counted_rows, evaluate
 from triboreport.formula.lookups import Position
 from triboreport.formula.numerics import Array
-from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap, of_rows, split
+from triboreport.formula.patterns import (
+    ONE_NUMBER,
+    PLAIN_ARITHMETIC,
+    Pattern,
+    filled,
+    gap,
+    of_rows,
+    split,
+)
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Call, Chain, Name, Node, Number, Power
 
-_Question = Callable[[Any, Scope, int | None], Array]
-_ALWAYS = np.ones(1, bool)
+_BLOCK = 64
 _OF_NO_ROWS = {"sum": 0.0, "product": 1.0, "largest": -math.inf, "smallest": math.inf}
 
 
@@ -78,30 +85,35 @@ class RowWriter:
 
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self._answers: dict[tuple[int, int | None, _Question], tuple[tree.Tree, Array]] = {}
+        self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
+        self._counted_blocks: dict[tuple[int, int], tuple[tree.Tree, Array]] = {}
         self._result = Arithmetic()
         self._this_row: int | None = None
         self._max_size = 0
 
     def branch(self, formula: Node, row: int | None) -> Branch:
         """Return the formula with each `if` outside an aggregate replaced by the branch taken."""
-        conditions: list[tree.Condition] = []
-        if not tree.remembered(formula, _has_branches):
-            return Branch(formula, conditions)
-
-        def taken(node: Node) -> Node:
-            while isinstance(node, tree.If):
-                conditions.append(node.condition)
-                node = node.then if self.holds(node.condition, row) else node.otherwise
-            if not tree.remembered(node, _has_branches):
-                return node
-            return tree.map_children(node, taken)
-
-        return Branch(taken(formula), conditions)
+        choices: list[bool] = []
+        waiting = tree.remembered(formula, _outer_ifs)[::-1]
+        while waiting:
+            node = waiting.pop()
+            choices.append(self.holds(node.condition, row))
+            waiting += tree.remembered(node.then if choices[-1] else node.otherwise, _outer_ifs)[
+                ::-1
+            ]
+        # Rows that choose alike share one tree, and with it the pattern that is made of it.
+        branches, key = tree.remembered(formula, _branches), tuple(choices)
+        if key not in branches:
+            branches[key] = _taken(formula, iter(choices))
+        return branches[key]
 
     def holds(self, condition: tree.Condition, row: int | None) -> bool:
         """Return whether a condition holds in a row."""
         return bool(_in_row(self._answer(condition, None), row)[0])
+
+    def number(self, formula: Node, row: int | None) -> float:
+        """Return a formula's value in a row."""
+        return float(_in_row(self._answer(formula, None), row)[0])
 
     def arithmetic(self, formula: Node, row: int | None, max_size: int) -> Arithmetic:
         """Return a formula written out for a row. Raises `TooLongError` past `max_size`."""
@@ -109,20 +121,34 @@ class RowWriter:
         self._result.pattern = self._write(formula, row, None)
         return self._result
 
-    def _answer(self, node: tree.Tree, this_row: int | None, ask: _Question = evaluate) -> Array:
-        key = (id(node), this_row, ask)
+    def _answer(self, node: tree.Tree, this_row: int | None) -> Array:
+        key = (id(node), this_row)
         if key not in self._answers:  # the node is kept, lest another take its id
-            self._answers[key] = node, ask(node, self.scope, this_row)
+            self._answers[key] = node, evaluate(node, self.scope, this_row)
         return self._answers[key][1]
+
+    def _counted(self, node: tree.Aggregate, this_row: int | None) -> list[int]:
+        """The rows that an aggregate counts. They are found for a block of rows at a time."""
+        block, line = divmod(this_row or 0, _BLOCK)
+        key = (id(node), block)
+        if key not in self._counted_blocks:
+            this_rows = slice(block * _BLOCK, (block + 1) * _BLOCK)
+            self._counted_blocks[key] = node, counted_rows(node, self.scope, this_rows)
+        counted = self._counted_blocks[key][1]
+        rows: list[int] = counted[line if len(counted) > 1 else 0].nonzero()[0].tolist()
+        return rows
 
     def _write(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
         """`row` is the row that bare columns read; `this_row` is set inside an aggregate."""
+        if isinstance(node, Name):
+            return self._leaf(Cell(node.name, row if self.scope[node.name].ndim == 2 else None))
+        if isinstance(node, PLAIN_ARITHMETIC) or (isinstance(node, Number) and not node.unit):
+            pattern, parts = tree.remembered(node, split)
+            return filled(pattern, tuple([self._write(part, row, this_row) for part in parts]))
         match node:
-            case Name():
-                return self._leaf(Cell(node.name, row if self.scope[node.name].ndim == 2 else None))
             case tree.ThisRow():
                 return self._leaf(Cell(node.name, self._this_row))
-            case Number() if node.unit:
+            case Number():
                 return self._leaf(Constant(base_value(node), node.unit))
             case tree.Neighbour():
                 assert row is not None
@@ -139,8 +165,6 @@ class RowWriter:
                 return self._lookup(node, row, this_row)
             case tree.Word():
                 return self._leaf(Constant(math.nan, ""))
-        pattern, parts = tree.remembered(node, split)
-        return filled(pattern, tuple([self._write(part, row, this_row) for part in parts]))
 
     def _leaf(self, leaf: Cell | Constant) -> Pattern:
         self._result.leaves.append(leaf)
@@ -153,11 +177,7 @@ class RowWriter:
 
     def _aggregate(self, node: tree.Aggregate) -> Pattern:
         this_row = self._this_row if node.this_names else None
-        counted = self._answer(node, this_row, counted_rows) if node.where else _ALWAYS
-        if counted.ndim == 2:
-            rows = counted.nonzero()[0].tolist()
-        else:
-            rows = list(range(self._row_count(node.own_names))) if counted[0] else []
+        rows = self._counted(node, this_row)
         if node.function == "count":
             return of_rows("count", len(rows))
         if not rows:
@@ -208,11 +228,32 @@ class RowWriter:
         return filled(Pattern(formula, len(parts)), tuple(parts))
 
 
-def _has_branches(node: tree.Tree) -> bool:
-    """Whether an `if` stands in it, outside any aggregate or neighbour."""
-    if isinstance(node, tree.Aggregate | tree.Neighbour):
-        return False
-    return isinstance(node, tree.If) or any(map(_has_branches, tree.children(node)))
+def _outer_ifs(node: tree.Tree) -> list[tree.If]:
+    """Each `if` that stands in no other, and outside any aggregate or neighbour."""
+    if isinstance(node, tree.If):
+        return [node]
+    found: list[tree.If] = []
+    for child in () if isinstance(node, tree.Aggregate | tree.Neighbour) else tree.children(node):
+        found += _outer_ifs(child)
+    return found
+
+
+def _branches(_: Node) -> dict[tuple[bool, ...], Branch]:
+    """A place for a formula's branches, by the choices that lead to each."""
+    return {}
+
+
+def _taken(formula: Node, choices: Iterator[bool]) -> Branch:
+    """`choices` says for each `if`, in reading order, whether its condition holds."""
+    conditions: list[tree.Condition] = []
+
+    def taken(node: Node) -> Node:
+        while isinstance(node, tree.If):
+            conditions.append(node.condition)
+            node = node.then if next(choices) else node.otherwise
+        return tree.map_children(node, taken) if _outer_ifs(node) else node
+
+    return Branch(taken(formula), conditions)
 
 
 def _share(argument: Node, low: Node, high: Node, in_logarithms: bool) -> Node:

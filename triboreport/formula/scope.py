@@ -1,7 +1,6 @@
 """The values that formulas are evaluated on. The engine fills a scope, step by step."""
 
 from collections.abc import Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -38,7 +37,8 @@ class Scope(dict[str, Array]):
 
     def with_values(self, values: Values) -> "Scope":
         """Return a copy in which these values are added or replaced."""
-        changed = copy(self)
+        changed = Scope(self.table_of, self.lookups, self.typed_row_names, self.row_counts)
+        changed.update(self)
         changed.update(values)
         changed.filled, changed.blank = dict(self.filled), dict(self.blank)
         changed.missing, changed.search_counts = dict(self.missing), dict(self.search_counts)

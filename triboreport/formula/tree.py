@@ -217,8 +217,9 @@ def walk(node: Tree) -> Iterator[Tree]:
 def names_in(*trees: Tree | None) -> list[str]:
     """Return the quantities whose values the trees read, each once, in reading order."""
     names: dict[str, None] = {}
-    for tree in filter(None, trees):
-        names |= remembered(tree, _names_below)
+    for tree in trees:
+        if tree:
+            names |= remembered(tree, _names_below)
     return list(names)
 
 
@@ -231,10 +232,10 @@ def _names_below(node: Tree) -> dict[str, None]:
 
 def remembered(node: _Tree, function: Callable[[_Tree], _Result]) -> _Result:
     """Return `function(node)`, which is then kept in the node, as `cached_property` would."""
-    kept = vars(node)
-    if function.__name__ not in kept:
-        kept[function.__name__] = function(node)
-    result: _Result = kept[function.__name__]
+    try:
+        result: _Result = node.__dict__[function.__name__]
+    except KeyError:
+        result = node.__dict__[function.__name__] = function(node)
     return result
 
 

@@ -6,6 +6,10 @@ from triboreport.formula.brackets import needs_brackets
 
 def unparse(node: tree.Tree) -> str:
     """Return text that parses back to the same value, with brackets only where needed."""
+    return tree.remembered(node, _text)
+
+
+def _text(node: tree.Tree) -> str:
     match node:
         case tree.Number(text, unit):
             return f"{text} [{unit}]" if unit else text

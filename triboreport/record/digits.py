@@ -1,8 +1,8 @@
 """Rounds numbers for print. The engine and the studies call it as they make the record."""
 
 import math
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
-from functools import lru_cache
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from functools import cache
 
 USUAL_DIGITS = 4
 MAX_DIGITS = 17
@@ -17,12 +17,15 @@ def rounded(value: float, digits: int, side: str | None = None) -> str:
     if value == 0:
         return "0"
     exact = Decimal(f"{value:.{_TRUSTED_DIGITS}g}" if digits < _TRUSTED_DIGITS else repr(value))
-    number = exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), _ROUNDINGS[side])
-    if number.adjusted() > exact.adjusted():  # 9.9996 became 10.000
-        number = number.quantize(Decimal(1).scaleb(number.adjusted() - digits + 1))
+    number = _context(digits, side).plus(exact)
     if number == exact:
         number = number.normalize()
     return f"{number:f}" if -4 <= number.adjusted() < 7 else f"{number:e}".replace("e+", "e")
+
+
+@cache
+def _context(digits: int, side: str | None) -> Context:
+    return Context(digits, _ROUNDINGS[side])
 
 
 def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
@@ -34,7 +37,6 @@ def digits_for(value: float, least: int = USUAL_DIGITS) -> int:
     return max(least, 1 - math.floor(math.log10(gap)) + (value > 1))
 
 
-@lru_cache(maxsize=2**12)
 def typed_digits(value: float) -> int:
     """Return the digits of a given value, unless a change of unit has made them endless."""
     digits = len(Decimal(f"{value:.{_TRUSTED_DIGITS}g}").normalize().as_tuple().digits)

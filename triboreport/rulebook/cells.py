@@ -14,7 +14,7 @@ def cell_name(column: str, row: int) -> str:
 
 def split_cell_name(name: str) -> tuple[str, int] | None:
     """Return the column and the row, counted from 0; None if this is no cell's name."""
-    found = _CELL_NAME.fullmatch(name)
+    found = "[" in name and _CELL_NAME.fullmatch(name)
     return (found[1], int(found[2]) - 1) if found else None
 
 

@@ -24,7 +24,7 @@ class Derivation:
     id: str
     """The quantity's name; with `#2` for its second alternative, or with `#default`."""
 
-    @property
+    @cached_property
     def is_default(self) -> bool:
         return self.id.endswith("#default")
 
@@ -75,6 +75,7 @@ class Graph:
         self.given = frozenset(map(column_of, given)) | self.given_names
         """With the column of each given cell."""
         self._derivations: dict[str, Derivation | None] = {}
+        self._conditions: dict[str, Condition | None] = {}
         self._reads: dict[str, list[str]] = {}
         self._orders: dict[tuple[str, ...], list[str]] = {}
         self._bodies: dict[str, list[str]] = {}
@@ -119,6 +120,7 @@ class Graph:
         # A loop's body reads the unknown. So try with a copy in which that can be had.
         trial = copy(self)
         trial._derivations = {**self._derivations, derivation.name: derivation}
+        trial._conditions = {}
         return trial.has(*derivation.reads)
 
     def _at_rows(self, derivation: Derivation) -> list[ForEach]:
@@ -133,8 +135,11 @@ class Graph:
 
     def needed_when(self, name: str) -> Condition | None:
         """Return a quantity's `needed_when`, if it has one that can be tested."""
-        condition = self.book.quantities[name].needed_when
-        return condition if condition and self.has(*names_in(condition)) else None
+        if name not in self._conditions:
+            condition = self.book.quantities[name].needed_when
+            can_be_tested = condition and self.has(*names_in(condition))
+            self._conditions[name] = condition if can_be_tested else None
+        return self._conditions[name]
 
     def has(self, *names: str) -> bool:
         """Return whether all these are given, can be computed, or may be left blank."""

@@ -8,8 +8,9 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from triboreport.common.errors import input_error
+from triboreport.formula.arithmetic import OPERATORS
 from triboreport.formula.dimensions import Kind, kind_in
-from triboreport.formula.evaluate import BOUND_SIGNS, OPERATORS
+from triboreport.formula.evaluate import BOUND_SIGNS
 from triboreport.formula.numerics import Array
 from triboreport.formula.units import Conversion, Unit, conversion, parse_unit
 from triboreport.rulebook.fields import (

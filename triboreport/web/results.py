@@ -15,11 +15,11 @@ from triboreport.common.errors import InputError
 from triboreport.common.files import File
 from triboreport.common.wording import say, unit_text
 from triboreport.engine.figures import figure_data
+from triboreport.engine.operands import CaseOperands
 from triboreport.engine.outcomes import outcome_of
 from triboreport.engine.recording import recorded_cases
 from triboreport.engine.sketches import sketch_data
 from triboreport.engine.unit_systems import UnitSystem
-from triboreport.engine.values import ValueRecorder
 from triboreport.engine.views import CaseView
 from triboreport.formula.tree import names_in
 from triboreport.report.document import Number
@@ -94,7 +94,7 @@ def _worst_place(view: CaseView, check: str) -> _Place:
 def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
     book, place = view.book, _worst_place(view, name)
     check = book.checks[name]
-    outcome = outcome_of(ValueRecorder(place.view), name, place.row)
+    outcome = outcome_of(CaseOperands(place.view), name, place.row)
     row_name = place.view.name if place.view.outer else ""
     if place.row is not None:
         table = next(filter(None, map(book.table_of.get, check.mentions)))

@@ -13,7 +13,8 @@ import numpy as np
 from xlsxwriter.utility import xl_range, xl_range_abs, xl_rowcol_to_cell
 
 from triboreport.formula import tree
-from triboreport.formula.evaluate import BOUND_SIGNS, OPERATORS, base_value, evaluate
+from triboreport.formula.arithmetic import OPERATORS
+from triboreport.formula.evaluate import BOUND_SIGNS, base_value, evaluate
 from triboreport.report.writers.xlsx.cells import (
     BLANK,
     HUGE,
