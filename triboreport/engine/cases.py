@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from triboreport.engine.calculation import verdict_of
 from triboreport.engine.comparisons import compare
+from triboreport.engine.operands import CaseOperands
 from triboreport.engine.outcomes import not_assessed, outcome_of
 from triboreport.engine.refusals import rows_where
-from triboreport.engine.values import ValueRecorder
+from triboreport.engine.values import record_values
 from triboreport.engine.views import CaseView
 from triboreport.record.types import Case, Outcome, Value
 from triboreport.rulebook.methods import checks_of
@@ -22,22 +23,22 @@ class CaseRecorder:
 
     def record(self, view: CaseView, methods: Sequence[str]) -> Case:
         """Return a case, or a row at which these methods ran."""
-        plan, recorder = view.group.plan, ValueRecorder(view)
+        plan, operands = view.group.plan, CaseOperands(view)
         case = _empty_case(view.name)
-        for name in plan.order:
+        for name, values in _values(view, operands).items():
             if name in view.book.table_of:
-                case["columns"][name] = _values(recorder, name)
-            elif not view.group.values.is_blank(name).item():
-                (case["values"][name],) = _values(recorder, name)
+                case["columns"][name] = values
+            else:
+                (case["values"][name],) = values
         for row in view.rows:
             _rows(case, view, row.table)[row.row] = self.record(row, row.group.plan.methods)
         for name, result in view.group.own_checks.items():
             if result.holds.ndim == 1:
-                case["checks"][name] = outcome_of(recorder.operands, name)
+                case["checks"][name] = outcome_of(operands, name)
                 continue
             table = next(filter(None, map(view.book.table_of.get, view.book.checks[name].mentions)))
             for index, row_case in enumerate(_rows(case, view, table)):
-                row_case["checks"][name] = outcome_of(recorder.operands, name, index)
+                row_case["checks"][name] = outcome_of(operands, name, index)
         for note in plan.notes:
             for at in rows_where(view.group.where_applies(note)):
                 holder = case if at is None else _rows(case, view, note.table or "")[at]
@@ -70,14 +71,16 @@ def _empty_case(name: str) -> Case:
     }
 
 
-def _values(recorder: ValueRecorder, name: str) -> list[Value]:
+def _values(view: CaseView, operands: CaseOperands) -> dict[str, list[Value]]:
     """What does not depend on the row is recorded once for all rows that are computed alike."""
-    view = recorder.view
-    if not view.run or name in view.run.varying:
-        return recorder.values(name)
-    if name not in view.shared:
-        view.shared[name] = recorder.values(name)
-    return view.shared[name]
+    scope, names = view.group.values, []
+    for name in view.group.plan.order:
+        if name in scope.table_of or not scope.is_blank(name).item():
+            names.append(name)
+    recorded = record_values(operands, [name for name in names if name not in view.shared])
+    for name in recorded.keys() - view.run.varying if view.run else ():
+        view.shared[name] = recorded[name]
+    return {name: recorded.get(name) or view.shared[name] for name in names}
 
 
 def _rows(case: Case, view: CaseView, table: str) -> list[Case]:

@@ -6,6 +6,7 @@ from typing import Any
 from triboreport.engine.compute import compute, compute_further
 from triboreport.engine.groups import Group
 from triboreport.engine.unit_systems import UnitSystem
+from triboreport.engine.views import in_rows
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array
 from triboreport.formula.scope import Scope
@@ -51,8 +52,7 @@ class CaseValues:
 
     def rows(self, formula: Node | Condition, count: int) -> list[Any]:
         """Returns a formula's value in each of so many rows."""
-        values = self.value(formula).ravel().tolist()
-        return values * count if len(values) == 1 else values
+        return in_rows(self.value(formula), count)
 
     def row_names(self, table: str) -> list[str]:
         """Returns the name of each row of a table; none if the case lacks the table."""

@@ -25,7 +25,7 @@ _MAX_NUMBERS_TUNED = 80
 class Operand:
     """One number, in the unit in which it is printed. It is rounded once for all its lines."""
 
-    __slots__ = ("_texts", "digits", "is_given", "name", "side", "value")
+    __slots__ = ("digits", "is_given", "name", "side", "usual_number", "usual_text", "value")
 
     def __init__(
         self,
@@ -41,14 +41,13 @@ class Operand:
         """
         self.value, self.is_given, self.side, self.name = value, is_given, side, name
         self.digits = max(typed_digits(value) if is_given else digits_for(value), fewest_digits)
-        self._texts: dict[int, str] = {}
+        self.usual_text = self.text(0) if math.isfinite(value) else ""
+        # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
+        self.usual_number = np.float64(float(self.usual_text or value))
 
-    def text(self, extra: int = 0) -> str:
+    def text(self, extra: int) -> str:
         """Return the number as printed, with so many more digits than usual."""
-        if extra not in self._texts:
-            digits = min(self.digits + extra, MAX_DIGITS)
-            self._texts[extra] = rounded(self.value, digits, self.side)
-        return self._texts[extra]
+        return rounded(self.value, min(self.digits + extra, MAX_DIGITS), self.side)
 
 
 class Substitution:
@@ -59,14 +58,13 @@ class Substitution:
 
     def text(self) -> str:
         """Return the arithmetic with the usual digits."""
-        return self.pattern.text([operand.text() for operand in self.operands])
+        return self.pattern.text([operand.usual_text for operand in self.operands])
 
     def exact(self) -> float:
         """Return the value of the arithmetic with nothing rounded."""
         return float(self.pattern.compute(self._exact_numbers()))
 
     def _exact_numbers(self) -> list[np.float64]:
-        # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
         return [np.float64(operand.value) for operand in self.operands]
 
     def _error(self, numbers: Sequence[np.float64], target: float) -> float:
@@ -79,26 +77,30 @@ class Substitution:
         It recomputes to one unit of the result's last digit, or to within `allowed`. There is
         none where a calculator would stop at a division by zero, as in exp(−1/0).
         """
-        if self._divides_by_zero():
+        if self.pattern.divisors and self._divides_by_zero():
             return None
         if allowed is None:
             # Just short of one unit, lest another calculator's last bit tip it over.
             allowed = 0.999999 * last_place(result.value, result.digits)
-        printed = result.text()
-        texts = [operand.text() for operand in self.operands]
-        extra = {operand.name: 0 for operand in self.operands}
+        texts = [operand.usual_text for operand in self.operands]
+        numbers = [operand.usual_number for operand in self.operands]
+        extra: dict[str, int] = {}
         harm: dict[str, float] = {}
-        while self._error(list(map(np.float64, texts)), float(printed)) > allowed:
-            names = self._to_lengthen(extra, harm, result.value)
+        while self._error(numbers, float(result.usual_number)) > allowed:
+            extra = extra or {operand.name: 0 for operand in self.operands}
+            names = self._to_lengthen(extra, harm, numbers, result.value)
             if not names:
                 break
             for name in names:
                 extra[name] += 1
-            texts = [operand.text(extra[operand.name]) for operand in self.operands]
-        return {"arithmetic": self.pattern.text(texts), "result": printed}
+            for at, operand in enumerate(self.operands):
+                if operand.name in names:
+                    texts[at] = operand.text(extra[operand.name])
+                    numbers[at] = np.float64(texts[at])
+        return {"arithmetic": self.pattern.text(texts), "result": result.usual_text}
 
     def _to_lengthen(
-        self, extra: dict[str, int], harm: dict[str, float], exact: float
+        self, extra: dict[str, int], harm: dict[str, float], printed: list[np.float64], exact: float
     ) -> list[str]:
         """The operands that gain a digit next: usually the one whose rounding does most harm.
 
@@ -113,7 +115,7 @@ class Substitution:
                 numbers = exact_numbers.copy()
                 for at, operand in enumerate(self.operands):
                     if operand.name == name:
-                        numbers[at] = np.float64(operand.text(extra[name]))
+                        numbers[at] = printed[at]
                 harm[name] = self._error(numbers, exact)
         # Roundings may do harm only together, as under min; the shortest then goes first.
         worst = max(short, key=lambda name: (harm[name], -extra[name]))
@@ -121,5 +123,5 @@ class Substitution:
         return [worst]
 
     def _divides_by_zero(self) -> bool:
-        numbers = self._exact_numbers() if self.pattern.divisors else []
+        numbers = self._exact_numbers()
         return not all(divisor(numbers) for divisor in self.pattern.divisors)

@@ -1,75 +1,109 @@
-"""The values of one case as the operands of printed lines. `values` and `outcomes` call this."""
+"""The values of one case as the operands of printed lines, for `values` and `outcomes`."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 
 from triboreport.engine.lines import Operand, Substitution
 from triboreport.engine.unit_systems import LineUnit, UnitSystem
-from triboreport.engine.views import CaseView, in_row
+from triboreport.engine.views import CaseView, in_row, in_rows
 from triboreport.formula import tree
 from triboreport.formula.numerics import AGREEMENT
 from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap
 from triboreport.formula.rows import Arithmetic, Cell, Constant
+from triboreport.formula.units import Conversion
 from triboreport.record.digits import USUAL_DIGITS, digits_for, rounded
 from triboreport.record.types import Line
 from triboreport.rulebook.schema import Quantity
+
+
+@dataclass(slots=True)
+class Column:
+    """One quantity in each row of its table. A single value has the one row None."""
+
+    name: str
+    quantity: Quantity
+    line_unit: LineUnit
+    print_conversion: Conversion
+    rows: Sequence[int | None]
+    bases: list[float | str]
+    """The numbers in base units, or the choices."""
+    is_given: list[bool]
+    operands: list[Operand]
+
+    def in_print_unit(self, base_value: float, like: Operand) -> Operand:
+        """Return a value in the unit that the quantity is printed in, rounded `like` that."""
+        value = float(self.print_conversion.from_base(base_value))
+        if value == like.value == base_value:
+            return like
+        # As 0.9999997 is not 1.000, so it is not 100.0 %.
+        fewest = USUAL_DIGITS if self.quantity.parsed_unit.dimension else digits_for(base_value)
+        return Operand(value, like.is_given, like.side, fewest)
 
 
 class CaseOperands(dict[Cell | Constant, Operand]):
     """Each number in the unit in which it is put into lines, made when it is first asked for."""
 
     def __init__(self, view: CaseView) -> None:
-        self.view, self.scope = view, view.group.values
+        self.view, self.scope, self.graph = view, view.group.values, view.group.plan.graph
         self.units = UnitSystem(view.inputs.units)
+        self._columns: dict[str, Column] = {}
         self._no_numbers: set[Cell | Constant] = set()
         self._masses: set[Cell | Constant] = set()
 
     def __missing__(self, leaf: Cell | Constant) -> Operand:
+        if isinstance(leaf, Cell):
+            return self.column(leaf.name).operands[leaf.row or 0]
         unit = self.line_unit(leaf)
-        if isinstance(leaf, Constant):
-            operand = Operand(leaf.value / unit.factor, True, name=str(leaf))
-        else:
-            value = in_row(self.scope[leaf.name], leaf.row)
-            number = math.nan if isinstance(value, str) else value / unit.factor
-            operand = Operand(number, *self._rounding(leaf), name=leaf.name)
-        if not math.isfinite(operand.value):
+        self._keep(leaf, Operand(leaf.value / unit.factor, True, name=str(leaf)), unit)
+        return self[leaf]
+
+    def _keep(self, leaf: Cell | Constant, operand: Operand, unit: LineUnit) -> None:
+        self[leaf] = operand
+        if not operand.usual_text:
             self._no_numbers.add(leaf)
         if unit.factor != unit.coherent_factor:
             self._masses.add(leaf)
-        self[leaf] = operand
-        return operand
 
-    def _rounding(self, cell: Cell) -> tuple[bool, str | None]:
-        """Whether a value has the digits that were typed, and its safe side."""
-        view, (name, row) = self.view, cell
-        side = view.book.quantities[name].round
-        if name not in view.group.plan.graph.given:
-            return False, side
-        source = view.source(name)
+    def column(self, name: str) -> Column:
+        """Return a quantity with all its operands."""
+        if name in self._columns:
+            return self._columns[name]
+        quantity, values = self.graph.book.quantities[name], self.scope[name]
+        unit, bases = self.units.line_unit_of(quantity.unit), values.ravel().tolist()
+        rows = range(len(bases)) if values.ndim == 2 else (None,)
+        is_given = [False] * len(rows)
+        if name in self.graph.given:
+            is_given = in_rows(self.scope.is_given(name), len(rows))
+        operands = []
+        for at, row in enumerate(rows):
+            number = math.nan if isinstance(bases[at], str) else bases[at] / unit.factor
+            is_typed, side = self._as_given(name, row) if is_given[at] else (False, None)
+            operands.append(Operand(number, is_typed, side or quantity.round, USUAL_DIGITS, name))
+            self._keep(Cell(name, row), operands[at], unit)
+        printed = self.units.print_unit(quantity)[1]
+        column = Column(name, quantity, unit, printed, rows, bases, is_given, operands)
+        self._columns[name] = column
+        return column
+
+    def _as_given(self, name: str, row: int | None) -> tuple[bool, str | None]:
+        """Whether a given value has the digits that were typed; its safe side if it was solved."""
+        view, source = self.view, self.view.source(name)
         if view.outer and source:  # it has the digits that the outer case prints
-            return in_row(view.outer.group.values.is_given(source), view.row), side
-        if not in_row(self.scope.is_given(name), row):
-            return False, side
+            return in_row(view.outer.group.values.is_given(source), view.row), None
         origin = view.origin(name, row)
-        return True, (origin and origin.round) or side  # a solved value has a side of its own
+        return True, origin.round if origin else None
 
     def line_unit(self, leaf: Cell | Constant) -> LineUnit:
         """Return the unit in which a number is put into lines."""
-        holder = leaf if isinstance(leaf, Constant) else self.view.book.quantities[leaf.name]
-        return self.units.line_unit_of(holder.unit)
-
-    def in_print_unit(self, quantity: Quantity, base_value: float, like: Operand) -> Operand:
-        """Return a value in the unit that `quantity` is printed in, to be rounded `like` that."""
-        value = float(self.units.print_unit(quantity)[1].from_base(base_value))
-        if value == like.value == base_value:
-            return like
-        # As 0.9999997 is not 1.000, so it is not 100.0 %.
-        fewest = USUAL_DIGITS if quantity.parsed_unit.dimension else digits_for(base_value)
-        return Operand(value, like.is_given, like.side, fewest)
+        if isinstance(leaf, Constant):
+            return self.units.line_unit_of(leaf.unit)
+        return self.column(leaf.name).line_unit
 
     def substitution(self, arithmetic: Arithmetic) -> Substitution | None:
         """Return the arithmetic with its operands; None if it reads a value that is no number."""
-        operands = [self[leaf] for leaf in arithmetic.leaves]
+        operands = list(map(self.__getitem__, arithmetic.leaves))
         if self._no_numbers.isdisjoint(arithmetic.leaves):
             return Substitution(arithmetic.pattern, operands)
         return None

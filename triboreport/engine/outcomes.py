@@ -49,7 +49,7 @@ def _sides(operands: CaseOperands, name: str, row: int | None, holds: bool) -> l
     """Both sides in the print unit of the first quantity, with the digits that tell them apart."""
     book = operands.view.book
     comparison = book.checks[name].comparison
-    quantity = book.quantities[names_in(comparison)[0]]
+    column = operands.column(names_in(comparison)[0])
     sides = []
     for side in children(comparison):
         if isinstance(side, Name):
@@ -58,20 +58,16 @@ def _sides(operands: CaseOperands, name: str, row: int | None, holds: bool) -> l
         else:
             value = evaluate(side, {}).item()
             like = Operand(value, is_given=True)
-        sides.append(operands.in_print_unit(quantity, value, like))
+        sides.append(column.in_print_unit(value, like))
     left, right = sides
     one, other = left.value, right.value
     if not (math.isfinite(one) and math.isfinite(other)):
-        return list(map(_text_if_finite, sides))
+        return [side.usual_text or None for side in sides]
     reads_true = one <= other if comparison.operator == "<=" else one >= other
     if holds and (math.isclose(one, other, rel_tol=NOISE) or not reads_true):  # only noise
-        return [right.text(), right.text()]
+        return [right.usual_text, right.usual_text]
     for extra in range(MAX_DIGITS):
         texts = left.text(extra), right.text(extra)
         if (float(texts[0]) - float(texts[1])) * math.copysign(1, one - other) > 0:
             return list(texts)
     return [rounded(one, MAX_DIGITS), rounded(other, MAX_DIGITS)]
-
-
-def _text_if_finite(operand: Operand) -> str | None:
-    return operand.text() if math.isfinite(operand.value) else None

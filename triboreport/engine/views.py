@@ -23,6 +23,12 @@ def in_row(values: Array, row: int | None) -> Any:
     return values.item(row or 0) if values.ndim == 2 else values.item(0)
 
 
+def in_rows(values: Array, count: int) -> list[Any]:
+    """Return what an array of one case has in each of so many rows."""
+    found: list[Any] = values.ravel().tolist()
+    return found * count if len(found) == 1 else found
+
+
 @dataclass
 class CaseView:
     inputs: Inputs

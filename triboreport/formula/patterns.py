@@ -43,6 +43,9 @@ class Pattern:
 
     def text(self, numbers: Sequence[str]) -> str:
         """Return the arithmetic with these numbers in its gaps, in brackets where needed."""
+        joined = "".join(numbers)
+        if "-" not in joined and "e" not in joined:
+            return _template(self, ((False, False),) * self.gaps).format(*numbers)
         forms = tuple([(number[0] == "-", "e" in number) for number in numbers])
         return _template(self, forms).format(*[number.removeprefix("-") for number in numbers])
 

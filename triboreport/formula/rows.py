@@ -72,8 +72,8 @@ class Arithmetic:
 
 class Branch(NamedTuple):
     formula: Node
-    conditions: list[tree.Condition]
-    """Those that were tested on the way to it."""
+    names: list[str]
+    """What it reads, and what the conditions read that were tested on the way to it."""
 
 
 class TooLongError(Exception):
@@ -253,7 +253,8 @@ def _taken(formula: Node, choices: Iterator[bool]) -> Branch:
             node = node.then if next(choices) else node.otherwise
         return tree.map_children(node, taken) if _outer_ifs(node) else node
 
-    return Branch(taken(formula), conditions)
+    branch = taken(formula)
+    return Branch(branch, tree.names_in(branch, *conditions))
 
 
 def _share(argument: Node, low: Node, high: Node, in_logarithms: bool) -> Node:
