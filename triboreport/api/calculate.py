@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from triboreport.common.errors import input_error
 from triboreport.common.files import File
+from triboreport.common.garbage import collection_paused
 from triboreport.common.report_options import UNIT_SYSTEMS
 from triboreport.engine.calculation import Calculation, run
 from triboreport.engine.frame import to_frame
@@ -56,7 +57,8 @@ class Record:
 
     @cached_property
     def _data(self) -> RecordData:
-        record = make_record(self._calculation, self._options)
+        with collection_paused():  # a record is many small objects, and none is garbage
+            record = make_record(self._calculation, self._options)
         add_studies(record, self._calculation, self._studies)
         record["fingerprint"] = fingerprint(record)
         return record

@@ -158,7 +158,7 @@ def method(
         "purpose": rule.purpose,
         "assumptions": rule.assumptions,
         "sketch": rule.sketch,
-        "quantities": quantities,
+        "quantities": list(quantities),
         "results": [*rule.results, *rule.optional],
         "sizes": rule.sizes,
         "errata": rule.errata,

@@ -10,10 +10,10 @@ from triboreport.engine.views import in_rows
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array
 from triboreport.formula.scope import Scope
-from triboreport.formula.tree import Condition, Node, names_in, tested_names
+from triboreport.formula.tree import Condition, Name, Node, names_in, tested_names
 from triboreport.record.digits import shown
 from triboreport.rulebook.drawings import Settings
-from triboreport.rulebook.graph import Graph, derivations_of, graph_for
+from triboreport.rulebook.graph import Graph, graph_for
 
 
 class UnavailableError(Exception):
@@ -39,6 +39,8 @@ class CaseValues:
 
     def value(self, formula: Node | Condition, local: Values | None = None) -> Array:
         """Returns a formula's values. `local` holds further names, such as a curve's parameter."""
+        if isinstance(formula, Name) and formula.name in self.known and not local:
+            return self.known[formula.name]
         local = local or {}
         lacking = [name for name in names_in(formula) if not (name in local or name in self.known)]
         if not self.graph.has(*lacking):
@@ -76,7 +78,7 @@ class CaseValues:
         trial = graph_for(book, {*self.given, *changed})
         given = {}
         for name, values in self.given.items():
-            derivation = trial.derivation(name) if derivations_of(book, name) else None
+            derivation = trial.derivation(name)
             if not (derivation and changed.keys() & set(trial.order(derivation.reads))):
                 given[name] = values
         given |= changed

@@ -71,6 +71,7 @@ class Group:
     own_checks: dict[str, CheckResult]
     """The checks of the methods that run once. One of columns has a result for each row."""
     row_runs: list[RowRun] = field(default_factory=list)
+    _applies: dict[int, Array] = field(default_factory=dict, init=False)
 
     @cached_property
     def checks(self) -> dict[str, CheckResult]:
@@ -100,6 +101,11 @@ class Group:
 
     def where_applies(self, rule_message: InForce[RuleMessage]) -> Array:
         """Return in which cases, or rows of cases, a note or refusal applies."""
+        if id(rule_message) not in self._applies:
+            self._applies[id(rule_message)] = self._where_applies(rule_message)
+        return self._applies[id(rule_message)]
+
+    def _where_applies(self, rule_message: InForce[RuleMessage]) -> Array:
         scope, rule = self.values, rule_message.rule
         applies = evaluate(rule.when, scope) if rule.when else np.ones(1, bool)
         for name in rule.printed_names:

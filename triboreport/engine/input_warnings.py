@@ -11,7 +11,7 @@ from triboreport.engine.refusals import message_at, rows_where
 from triboreport.engine.views import CaseView
 from triboreport.formula import tree
 from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import Array, is_empty
+from triboreport.formula.numerics import Array, anywhere, is_empty
 from triboreport.formula.unparse import unparse
 from triboreport.record.types import InputWarning
 from triboreport.rulebook.cells import column_of
@@ -148,7 +148,9 @@ def _undecided(views: Sequence[CaseView]) -> list[Problem]:
                     tree.remembered(formula, _compared_in_conditions) if formula else ()
                 ):
                     lacking = is_empty(evaluate(compared, scope))
-                    for read in tree.bare_names(compared) if lacking.any() else ():
+                    if not anywhere(lacking):
+                        continue
+                    for read in tree.bare_names(compared):
                         lacking = lacking & ~scope.is_blank(read)
                     if lacking.any() and not is_empty(scope[name]).all():
                         label, text = view.book.quantities[name].label, unparse(compared)

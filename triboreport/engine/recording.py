@@ -13,8 +13,9 @@ from triboreport.engine.figures import figure_data
 from triboreport.engine.groups import is_of_kind
 from triboreport.engine.outcomes import utilisation_fields
 from triboreport.engine.sketches import sketch_data
-from triboreport.engine.used_rules import UsedRules
+from triboreport.engine.used_rules import UsedRules, used_catalogues, used_rules
 from triboreport.engine.views import CaseView
+from triboreport.inputs.model import Inputs
 from triboreport.record import types
 from triboreport.record.drawings import Figure, Sketch
 from triboreport.record.reading import all_cases
@@ -37,7 +38,7 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     indexes = recorded_cases(calculation)
     views = [CaseView(inputs, index, calculation.case(index)) for index in indexes]
     worst = indexes.index(calculation.worst_case)
-    used = UsedRules(book, inputs, views)
+    used, catalogues = used_rules(book, inputs.methods, views), used_catalogues(inputs, views)
     recorder = CaseRecorder(used.number_of)
     cases = [recorder.record(view, inputs.methods) for view in views]
     pictures = _Pictures(
@@ -56,11 +57,11 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
         "warnings": input_warnings.warnings(calculation, views),
         "unused": input_warnings.unused(calculation),
         "methods": used.methods(),
-        "quantities": used.quantities(),
-        "steps": used.steps(),
+        "quantities": used.quantities(views, inputs.units),
+        "steps": used.steps(inputs.units),
         "checks": used.checks(),
         "notes": used.notes(),
-        "tables": used.tables(),
+        "tables": used.tables(inputs),
         "comparisons": {},
         "figures": pictures.figures(),
         "sketches": pictures.sketches(),
@@ -75,7 +76,7 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
         "refusals": used.refusals(),
         "for_each": used.for_each(),
         "lookups": {name: describing.lookup(book, name) for name in used.lookups},
-        "catalogues": {name: describing.catalogue(book, name) for name in used.catalogues},
+        "catalogues": {name: describing.catalogue(book, name) for name in catalogues},
     }
     for name in book.comparisons:
         if any(name in case["comparisons"] for case in all_cases(record)):
@@ -86,7 +87,7 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
         record["options"] = {**options, "units": inputs.units}
     _add_failure_modes(record, calculation)
     _add_references(record, calculation)
-    _add_files(record, used)
+    _add_files(record, used, inputs)
     if inputs.count > MAX_PRINTED_CASES:
         record["batch"] = _batch(calculation)
     return record
@@ -156,8 +157,8 @@ def _add_failure_modes(record: types.RecordData, calculation: Calculation) -> No
         case["not_assessed"] = [mode for mode in record["failure_modes"] if mode not in covered]
 
 
-def _add_files(record: types.RecordData, used: UsedRules) -> None:
-    workbook = used.inputs.file
+def _add_files(record: types.RecordData, used: UsedRules, inputs: Inputs) -> None:
+    workbook = inputs.file
     if workbook:
         record["files"]["workbook"] = {"name": workbook.name, "sha256": workbook.sha256}
         record["contents"][workbook.sha256] = workbook.content.hex()
@@ -171,8 +172,8 @@ def _add_files(record: types.RecordData, used: UsedRules) -> None:
         entries += [(section, name) for name in record[section]]
     for plan in used.plans:
         entries += [("quantities", name) for name in plan.order]
-    defining = used.book.files_defining(used.inputs.methods, entries)
-    for loaded in used.files():
+    defining = used.book.files_defining(inputs.methods, entries)
+    for loaded in used.files(inputs, list(record["catalogues"])):
         file = loaded.file
         entry: types.FileEntry = {
             "name": file.name,

@@ -16,21 +16,33 @@ from triboreport.rulebook.plan import InForce, Plan
 from triboreport.rulebook.steps import Note, Refusal, RuleMessage
 
 
+def used_rules(book: Rulebook, methods: Sequence[str], views: Sequence[CaseView]) -> "UsedRules":
+    """Return the rules that these cases and their rows used, with all that was found before."""
+    plans: dict[Graph, Plan] = {}  # each plan has a graph of its own
+    for view in views:
+        for group in (view.group, *[run.group for run in view.group.row_runs]):
+            plans[group.plan.graph] = group.plan
+    key = ("used rules", tuple(methods), tuple(plans))
+    return book.remembered(key, lambda: UsedRules(book, list(methods), list(plans.values())))
+
+
+def used_catalogues(inputs: Inputs, views: Sequence[CaseView]) -> list[str]:
+    """Return the catalogues that gave a value, or whose materials are ranked."""
+    origins = []
+    for name, given in inputs.given.items():
+        if name not in views[0].book.table_of:
+            origins += [given.origin(view.index) for view in views]
+    for material in inputs.materials:
+        origins += [given.origin(0) for given in material.given.values()]
+    return list(dict.fromkeys(origin.catalogue for origin in origins if origin.catalogue))
+
+
 @dataclass
 class UsedRules:
     book: Rulebook
-    inputs: Inputs
-    views: Sequence[CaseView]
-
-    @cached_property
-    def plans(self) -> list[Plan]:
-        """Each plan that a case or a row was computed by."""
-        plans = {}
-        for view in self.views:
-            plans[id(view.group.plan)] = view.group.plan
-            for run in view.group.row_runs:
-                plans[id(run.group.plan)] = run.group.plan
-        return list(plans.values())
+    chosen_methods: list[str]
+    plans: list[Plan]
+    """Each plan that a case or a row was computed by."""
 
     @cached_property
     def derivations(self) -> dict[str, tuple[Graph, Derivation]]:
@@ -44,14 +56,14 @@ class UsedRules:
 
     @cached_property
     def check_methods(self) -> dict[str, str]:
-        return checks_of(self.book, self.inputs.methods)
+        return checks_of(self.book, self.chosen_methods)
 
     @cached_property
     def method_quantities(self) -> dict[str, list[str]]:
         """Each method's quantities, by all derivations that its cases took, in order."""
         quantities = {}
-        for method in self.inputs.methods:
-            plans = [plan for plan in self.plans if method in plan.methods]
+        for method in self.chosen_methods:
+            plans = self._plans_of(method)
             wanted = wanted_by(self.book, method)
             for name, owner in self.check_methods.items():
                 is_made = owner == method and any(name in plan.own_checks for plan in plans)
@@ -73,7 +85,7 @@ class UsedRules:
     @cached_property
     def _notes(self) -> dict[int, tuple[str, Note]]:
         notes = {}
-        for method in self.inputs.methods:
+        for method in self.chosen_methods:
             for note in self.book.rules_of(method).notes:
                 notes[id(note)] = method, note
         for plan in self.plans:
@@ -113,17 +125,6 @@ class UsedRules:
         return list(names)
 
     @cached_property
-    def catalogues(self) -> list[str]:
-        """Those that gave a value, or whose materials are ranked."""
-        origins = []
-        for name, given in self.inputs.given.items():
-            if name not in self.book.table_of:
-                origins += [given.origin(view.index) for view in self.views]
-        for material in self.inputs.materials:
-            origins += [given.origin(0) for given in material.given.values()]
-        return list(dict.fromkeys(origin.catalogue for origin in origins if origin.catalogue))
-
-    @cached_property
     def names(self) -> list[str]:
         """All quantities that the record has values of, or mentions."""
         names = []
@@ -140,25 +141,25 @@ class UsedRules:
             names += filter(None, [derivation.step.gather])
         for lookup in self.lookups:
             names += [argument.quantity for argument in self.book.lookups[lookup].by]
-        for method in self.inputs.methods:
+        for method in self.chosen_methods:
             for comparison in self.book.methods[method].compare:
                 names += filter(None, [self.book.comparisons[comparison].coupled])
         return list(dict.fromkeys(names))
 
-    def quantities(self) -> dict[str, data.Quantity]:
+    def quantities(self, views: Sequence[CaseView], units: str) -> dict[str, data.Quantity]:
         described = {}
         for name in self.names:
             table = self.book.quantities[name].row_of
             rows: list[str] = []
-            for view in self.views if table else ():
+            for view in views if table else ():
                 rows += view.group.values.row_names(table or "")
-            described[name] = describing.quantity(self.book, name, self.inputs.units, rows)
+            described[name] = describing.quantity(self.book, name, units, rows)
         return described
 
-    def steps(self) -> dict[str, data.Step]:
+    def steps(self, units: str) -> dict[str, data.Step]:
         described = {}
         for key, (graph, derivation) in self.derivations.items():
-            described[key] = describing.step(graph, derivation, self.inputs.units)
+            described[key] = describing.step(graph, derivation, units)
         return described
 
     def checks(self) -> dict[str, data.Check]:
@@ -189,22 +190,22 @@ class UsedRules:
             described[method] = describing.method(self.book, method, quantities, checks, tables)
         return described
 
-    def tables(self) -> dict[str, data.Table]:
+    def tables(self, inputs: Inputs) -> dict[str, data.Table]:
         described: dict[str, data.Table] = {}
         for table in filter(None, map(self.book.table_of.get, self.names)):
-            if table in self.inputs.row_names:
-                rows = self.inputs.row_names[table]
+            if table in inputs.row_names:
+                rows = inputs.row_names[table]
                 described[table] = {"label": self.book.tables[table], "rows": rows}
             elif table in self.book.derived_tables:
                 described[table] = {"label": self.book.tables[table], "rows": [], "derived": True}
         return described
 
-    def files(self) -> list[LoadedFile]:
+    def files(self, inputs: Inputs, catalogues: Sequence[str]) -> list[LoadedFile]:
         """Return the rule files that are needed to make the calculation again."""
-        names = [*self.names, *self.inputs.given, *self.inputs.empty_cells]
-        for material in self.inputs.materials:
+        names = [*self.names, *inputs.given, *inputs.empty_cells]
+        for material in inputs.materials:
             names += material.given
-        return self.book.files_for(self.inputs.methods, names, self.catalogues)
+        return self.book.files_for(self.chosen_methods, names, catalogues)
 
 
 def _in_order(wanted: list[str], plans: list[Plan]) -> list[str]:

@@ -147,6 +147,9 @@ class Evaluator:
         rows = len(self.scope[self.first_column(node.own_names)])
         cases = max(self.scope[name].shape[-1] for name in tree.names_in(node))
         step = max(1, _MAX_PAIRS // (rows * cases))
+        if count <= step:
+            block = Evaluator(self.scope, slice(count)).reduced(node)
+            return block if len(block) == count else block.repeat(count, axis=0)
         blocks = []
         for start in range(0, count, step):
             block = Evaluator(self.scope, slice(start, start + step)).reduced(node)

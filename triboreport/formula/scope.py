@@ -73,10 +73,12 @@ class Scope(dict[str, Array]):
             counts[table] = int(select_cases(is_real, one).sum())
 
         def sliced(arrays: Values) -> dict[str, Array]:
-            parts = {}
+            parts = dict(arrays)
             for name, values in arrays.items():
-                count = counts.get(self.table_of.get(name, ""))
-                parts[name] = select_cases(values, one)[:count]
+                if values.shape[-1] > 1:
+                    parts[name] = values[..., one]
+                if counts and values.ndim == 2:
+                    parts[name] = parts[name][: counts.get(self.table_of.get(name, ""))]
             return parts
 
         scope = Scope(self.table_of, self.lookups, self.typed_row_names, self.row_counts)

@@ -13,7 +13,8 @@ _NOT_THE_CALCULATION = ("fingerprint", "presentation", "contents")
 def fingerprint(record: RecordData) -> str:
     """Return a short hash of the calculation, the same in every language, style and format."""
     calculation: dict[str, Any] = {k: v for k, v in record.items() if k not in _NOT_THE_CALCULATION}
-    digest = hashlib.sha256(json.dumps(calculation, sort_keys=True).encode()).hexdigest()
+    text = json.dumps(calculation, sort_keys=True, check_circular=False)
+    digest = hashlib.sha256(text.encode()).hexdigest()
     return "-".join(digest[start : start + 4] for start in range(0, 16, 4))
 
 

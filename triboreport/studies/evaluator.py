@@ -47,6 +47,8 @@ class CheckEvaluator:
     plan: Plan
     given: Values
     checks: list[str]
+    tries_far: bool = True
+    """Its trials may lie far from the given values, as those of a search do."""
 
     @property
     def book(self) -> Rulebook:
@@ -102,7 +104,8 @@ class CheckEvaluator:
         A value that will be refused anyway can give a derived table thousands of rows.
         """
         plan = self.plan.only(self.checks)
-        if not (plan.refusals and set(self.book.derived_tables.values()) & set(plan.order)):
+        has_derived_table = set(self.book.derived_tables.values()) & set(plan.order)
+        if not (self.tries_far and plan.refusals and has_derived_table):
             return None
         return self.plan.only([], [each.quantity for each in plan.refusals if each.quantity])
 

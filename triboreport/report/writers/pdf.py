@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from triboreport.common.errors import MachineError, Problem
+from triboreport.common.garbage import collection_paused
 from triboreport.common.pango import add_pango_to_search_path
 from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
@@ -49,7 +50,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
     markup = pages.whole(lambda face: face.path.as_uri())
     markup, images = replace_drawings(markup, pages.document)
-    with _LAYOUT, _garbage_collection_paused():
+    with _LAYOUT, _garbage_collected_at_end():
         content: bytes = weasyprint.HTML(string=markup, url_fetcher=_fetcher(weasyprint)).write_pdf(
             pdf_variant="pdf/a-3u",
             pdf_identifier=record["fingerprint"].encode(),
@@ -61,19 +62,16 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
 
 @contextlib.contextmanager
-def _garbage_collection_paused() -> Iterator[None]:
-    """Pauses the collection of garbage, which during a layout takes a tenth of the time in vain.
+def _garbage_collected_at_end() -> Iterator[None]:
+    """Puts off the collection of garbage, which during a layout takes a tenth of the time in vain.
 
     The one collection at the end frees the pages, and makes WeasyPrint remove its folder of fonts.
     """
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.collect()
-        if was_enabled:
-            gc.enable()
+    with collection_paused():
+        try:
+            yield
+        finally:
+            gc.collect()
 
 
 def _undate_fonts(pdf: Any) -> None:
