@@ -13,7 +13,7 @@ import numpy as np
 from triboreport.common.errors import input_error
 from triboreport.engine.compute import CheckResult, compute, evaluate_check
 from triboreport.formula.evaluate import Values, evaluate
-from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.numerics import Array, select_cases, spread
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import names_in
 from triboreport.rulebook.plan import InForce, Plan
@@ -34,15 +34,22 @@ class RowRun:
     group: "Group"
     """Its cases are the first row in each outer case, then the second row, and so on."""
     outer_count: int
-    varying: frozenset[str]
-    """The quantities that depend on what the rows supply."""
     outer_case: int | None = None
     """The one outer case that it stands for; None for all."""
+
+    @cached_property
+    def varying(self) -> set[str]:
+        """The quantities that depend on what the rows supply."""
+        plan, varying = self.group.plan, set(self.sources)
+        for name in plan.order + plan.order:  # twice, since a loop's body follows its step
+            if name not in varying and not varying.isdisjoint(plan.graph.reads(name)):
+                varying.add(name)
+        return varying
 
     def by_row(self, values: Array) -> Array:
         """Return an array over the group's cases as rows by outer cases."""
         count = len(self.rows) * self.outer_count
-        table = np.broadcast_to(values, count).reshape(len(self.rows), self.outer_count)
+        table = spread(values, (count,)).reshape(len(self.rows), self.outer_count)
         return table if self.outer_case is None else table[:, [self.outer_case]]
 
     def out_of_bounds(self, values: Values) -> dict[str, Array]:
@@ -252,14 +259,10 @@ class _RowRunner:
         for name, source in sources.items():
             values = scope[source][rows] if scope[source].ndim == 2 else scope[source]
             if values.ndim == 2 or len(values) > 1:
-                values = np.broadcast_to(values, (len(rows), self.count)).ravel()
+                values = spread(values, (len(rows), self.count)).ravel()
             given[name] = values
-        varying = set(sources)
-        for name in plan.order + plan.order:  # twice, since a loop's body follows its step
-            if varying.intersection(plan.graph.reads(name)):
-                varying.add(name)
         group = run_plan(plan, given, None, self.row_names)
-        return RowRun(table, rows, sources, group, self.count, frozenset(varying))
+        return RowRun(table, rows, sources, group, self.count)
 
 
 def is_of_kind(for_each: ForEach, scope: Scope, row: int) -> bool:

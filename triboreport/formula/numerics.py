@@ -3,6 +3,7 @@
 SciPy is slow to import, so each imports it only when called.
 """
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -101,8 +102,10 @@ def everywhere(mask: Array) -> bool:
 
 
 def spread(values: Array, shape: tuple[int, ...]) -> Array:
-    """Return `np.broadcast_to`, but skip its work where the shape is right already."""
-    return values if values.shape == shape else np.broadcast_to(values, shape)
+    """Return values repeated to a shape. For the few of one case, a copy is quicker than a view."""
+    if values.shape == shape:
+        return values
+    return np.full(shape, values) if math.prod(shape) < 1000 else np.broadcast_to(values, shape)
 
 
 def broadcast(one: Array, other: Array) -> tuple[Array, Array]:

@@ -3,7 +3,7 @@
 The rows of a table mostly share a few patterns, so each is put together and spelt only once.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -29,13 +29,8 @@ class Pattern:
 
     @cached_property
     def divisors(self) -> list[Calculator]:
-        """Give the value of each divisor that has a gap, and so can be zero."""
-        divisors = []
-        for node in tree.walk(self.formula):
-            for sign, operand in node.rest if isinstance(node, Chain) else ():
-                if sign == "/" and tree.names_in(operand):
-                    divisors.append(calculator(operand))
-        return divisors
+        """Give the value of each divisor that can be zero though the whole has a value."""
+        return list(map(calculator, _hidden_divisors(self.formula, False)))
 
     def __getstate__(self) -> dict[str, Any]:
         # The stored rules hold patterns, and the functions above cannot be pickled.
@@ -48,6 +43,18 @@ class Pattern:
             return _template(self, ((False, False),) * self.gaps).format(*numbers)
         forms = tuple([(number[0] == "-", "e" in number) for number in numbers])
         return _template(self, forms).format(*[number.removeprefix("-") for number in numbers])
+
+
+def _hidden_divisors(node: tree.Tree, is_hidden: bool) -> Iterator[Node]:
+    """Those in a function, a power or another divisor, which can turn infinity into a number."""
+    if not isinstance(node, Chain):
+        for child in tree.children(node):
+            yield from _hidden_divisors(child, is_hidden or not isinstance(node, Negate))
+        return
+    for sign, operand in (("*", node.first), *node.rest):
+        if sign == "/" and is_hidden and tree.names_in(operand):
+            yield operand
+        yield from _hidden_divisors(operand, is_hidden or sign == "/")
 
 
 def gap(index: int) -> Name:

@@ -1,7 +1,7 @@
 """Evaluates a column that reads its own previous or next row. The engine's steps call this."""
 
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -9,89 +9,88 @@ from triboreport.formula import tree
 from triboreport.formula.aggregates import NEIGHBOURS
 from triboreport.formula.evaluate import Evaluator
 from triboreport.formula.numerics import Array, everywhere
-from triboreport.formula.patterns import gap
+from triboreport.formula.patterns import PLAIN_ARITHMETIC, gap, split
 from triboreport.formula.scope import Scope
+
+_OfRow = Callable[[int], Any]
 
 
 def own_neighbours(formula: tree.Tree, name: str) -> set[str]:
     """Return by which of `previous` and `next` a formula reads the column `name`."""
-    functions = set()
-    for node in tree.walk(formula):
-        if isinstance(node, tree.Neighbour) and name in tree.names_in(node.operand):
-            functions.add(node.function)
-    return functions
+    neighbours = tree.remembered(formula, _neighbours)
+    return {node.function for node in neighbours if name in tree.names_in(node.operand)}
+
+
+def _neighbours(formula: tree.Tree) -> list[tree.Neighbour]:
+    return [node for node in tree.walk(formula) if isinstance(node, tree.Neighbour)]
 
 
 @np.errstate(all="ignore")
 def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Array | None) -> Array:
     """Return the column, row by row. A filled cell of `given` takes the formula's place."""
-    recurrence = _recurrence(name, formula)
-    rows = _RowEvaluator(scope, name, recurrence.parts)
-    order = range(len(rows.results))
-    for row in reversed(order) if recurrence.is_upward else order:
-        rows.row = row
-        result = rows.value(recurrence.formula)
+    column = _Column(name, scope)
+    in_row, results = column.function_of(formula), column.results
+    order = range(len(results))
+    for row in reversed(order) if "next" in own_neighbours(formula, name) else order:
+        result = in_row(row)
         if given is not None:
             result = np.where(np.isnan(given[row]), result, given[row])
-        rows.results[row] = result
-    column = np.empty((len(order), max(result.size for result in rows.results)))
-    for row, result in enumerate(rows.results):
-        column[row] = result
-    return column
+        results[row] = result
+    values = np.empty((len(order), max([result.size for result in results])))
+    for row, result in enumerate(results):
+        values[row] = result
+    return values
 
 
-class _Recurrence(NamedTuple):
-    formula: tree.Node
-    """With a name in the place of each part."""
-    parts: dict[str, tree.Tree]
-    """What does not read the column itself, and so is computed once for all rows."""
-    is_upward: bool
+class _Column:
+    """Turns the parts of a recurrence into functions of the row, which read its results so far."""
 
-
-@lru_cache(maxsize=256)
-def _recurrence(name: str, formula: tree.Node) -> _Recurrence:
-    parts: dict[str, tree.Tree] = {}
-
-    def with_parts_named(node: tree.Tree) -> Any:
-        if name in tree.names_in(node):
-            return tree.map_children(node, with_parts_named)
-        part = gap(len(parts))
-        parts[part.name] = node
-        return part
-
-    return _Recurrence(with_parts_named(formula), parts, own_neighbours(formula, name) == {"next"})
-
-
-class _RowEvaluator(Evaluator):
-    """Evaluates the formula of a `_Recurrence` at one row."""
-
-    def __init__(self, scope: Scope, name: str, parts: dict[str, tree.Tree]) -> None:
-        super().__init__(scope)
+    def __init__(self, name: str, scope: Scope) -> None:
         table = scope.table_of[name]
-        self.row = 0
+        self.name, self.scope, self.is_real = name, scope, scope.rows_of(table)
         self.results: list[Array] = [np.array([np.nan])] * scope.row_count(table)
-        self.is_real = scope.rows_of(table)
-        self.is_padded = not everywhere(self.is_real)
-        self.parts = {key: Evaluator(scope).value(node) for key, node in parts.items()}
 
-    def value(self, node: tree.Tree) -> Any:
+    def function_of(self, node: tree.Tree) -> _OfRow:
+        if self.name not in tree.names_in(node):  # so it is computed once for all rows
+            values = Evaluator(self.scope).value(node)
+            return values.__getitem__ if values.ndim == 2 else lambda _: values
+        if isinstance(node, tree.Name):
+            return self.results.__getitem__
         if isinstance(node, tree.Neighbour):
-            return self.neighbour(node)
-        if not isinstance(node, tree.Name):
-            return super().value(node)
-        if node.name not in self.parts:
-            return self.results[self.row]
-        part = self.parts[node.name]
-        return part[self.row] if part.ndim == 2 else part
+            return self._neighbour(node)
+        if isinstance(node, PLAIN_ARITHMETIC):
+            pattern, parts = tree.remembered(node, split)
+            compute, functions = pattern.compute, list(map(self.function_of, parts))
+            return lambda row: compute([function(row) for function in functions])
+        return self._of_children(node)
 
-    def neighbour(self, node: tree.Neighbour) -> Any:
-        own_row = self.row
-        other_row = own_row + NEIGHBOURS[node.function]
-        if not 0 <= other_row < len(self.results):
-            return self.value(node.edge)
-        self.row = other_row
-        result = self.value(node.operand)
-        self.row = own_row
-        if self.is_padded:
-            return np.where(self.is_real[other_row], result, self.value(node.edge))
-        return result
+    def _neighbour(self, node: tree.Neighbour) -> _OfRow:
+        operand, edge = self.function_of(node.operand), self.function_of(node.edge)
+        offset, count = NEIGHBOURS[node.function], len(self.results)
+        is_padded = not everywhere(self.is_real)
+
+        def in_row(row: int) -> Any:
+            if not 0 <= row + offset < count:
+                return edge(row)
+            if is_padded:
+                return np.where(self.is_real[row + offset], operand(row + offset), edge(row))
+            return operand(row + offset)
+
+        return in_row
+
+    def _of_children(self, node: tree.Tree) -> _OfRow:
+        """An `if`, a condition or a look-up, evaluated on the values of what stands below it."""
+        functions: dict[str, _OfRow] = {}
+
+        def named(child: tree.Tree) -> tree.Name:
+            name = gap(len(functions))
+            functions[name.name] = self.function_of(child)
+            return name
+
+        shell, scope = tree.map_children(node, named), Scope(lookups=self.scope.lookups)
+
+        def in_row(row: int) -> Any:
+            scope.update({name: function(row) for name, function in functions.items()})
+            return Evaluator(scope).value(shell)
+
+        return in_row

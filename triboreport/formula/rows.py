@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -56,14 +56,14 @@ class LookupUse(NamedTuple):
     positions: list[Position]
 
 
-@dataclass
+@dataclass(slots=True)
 class Arithmetic:
     """A formula with no `if`, aggregate, neighbour or look-up left in it."""
 
-    pattern: Pattern = ONE_NUMBER
-    leaves: list[Cell | Constant] = field(default_factory=list)
+    pattern: Pattern
+    leaves: list[Cell | Constant]
     """What stands in each gap of the pattern."""
-    lookups: list[LookupUse] = field(default_factory=list)
+    lookups: list[LookupUse]
 
     @property
     def cells(self) -> list[Cell]:
@@ -87,7 +87,8 @@ class RowWriter:
         self.scope = scope
         self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
         self._counted_blocks: dict[tuple[int, int], tuple[tree.Tree, Array]] = {}
-        self._result = Arithmetic()
+        self._leaves: list[Cell | Constant] = []
+        self._lookups: list[LookupUse] = []
         self._this_row: int | None = None
         self._max_size = 0
 
@@ -117,9 +118,14 @@ class RowWriter:
 
     def arithmetic(self, formula: Node, row: int | None, max_size: int) -> Arithmetic:
         """Return a formula written out for a row. Raises `TooLongError` past `max_size`."""
-        self._result, self._this_row, self._max_size = Arithmetic(), row, max_size
-        self._result.pattern = self._write(formula, row, None)
-        return self._result
+        self._leaves, self._lookups, self._this_row, self._max_size = [], [], row, max_size
+        pattern = self._write(formula, row, None)
+        self._check_size()
+        return Arithmetic(pattern, self._leaves, self._lookups)
+
+    def _check_size(self) -> None:
+        if len(self._leaves) > self._max_size:
+            raise TooLongError
 
     def _answer(self, node: tree.Tree, this_row: int | None) -> Array:
         key = (id(node), this_row)
@@ -141,15 +147,13 @@ class RowWriter:
     def _write(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
         """`row` is the row that bare columns read; `this_row` is set inside an aggregate."""
         if isinstance(node, Name):
-            return self._leaf(Cell(node.name, row if self.scope[node.name].ndim == 2 else None))
+            is_column = row is not None and self.scope[node.name].ndim == 2
+            self._leaves.append(Cell(node.name, row if is_column else None))
+            return ONE_NUMBER
         if isinstance(node, PLAIN_ARITHMETIC) or (isinstance(node, Number) and not node.unit):
             pattern, parts = tree.remembered(node, split)
             return filled(pattern, tuple([self._write(part, row, this_row) for part in parts]))
         match node:
-            case tree.ThisRow():
-                return self._leaf(Cell(node.name, self._this_row))
-            case Number():
-                return self._leaf(Constant(base_value(node), node.unit))
             case tree.Neighbour():
                 assert row is not None
                 other_row = row + NEIGHBOURS[node.function]
@@ -163,13 +167,15 @@ class RowWriter:
                 return self._aggregate(node)
             case tree.Lookup():
                 return self._lookup(node, row, this_row)
+            case tree.ThisRow():
+                return self._leaf(Cell(node.name, self._this_row))
+            case Number():
+                return self._leaf(Constant(base_value(node), node.unit))
             case tree.Word():
                 return self._leaf(Constant(math.nan, ""))
 
     def _leaf(self, leaf: Cell | Constant) -> Pattern:
-        self._result.leaves.append(leaf)
-        if len(self._result.leaves) > self._max_size:
-            raise TooLongError
+        self._leaves.append(leaf)
         return ONE_NUMBER
 
     def _row_count(self, names: list[str]) -> int:
@@ -184,7 +190,10 @@ class RowWriter:
             return self._leaf(Constant(_OF_NO_ROWS.get(node.function, math.nan), ""))
         if node.function in ("first", "last"):
             rows = [rows[0 if node.function == "first" else -1]]
-        terms = [self._write(node.operand, row, this_row) for row in rows]
+        terms = []
+        for row in rows:
+            terms.append(self._write(node.operand, row, this_row))
+            self._check_size()
         return filled(of_rows(node.function, len(rows)), tuple(terms))
 
     def _lookup(self, node: tree.Lookup, row: int | None, this_row: int | None) -> Pattern:
@@ -192,7 +201,7 @@ class RowWriter:
         arguments = [_in_row(self._answer(each, this_row), row) for each in node.arguments]
         with np.errstate(all="ignore"):
             positions = table.locate(arguments)
-        self._result.lookups.append(LookupUse(node.table, positions))
+        self._lookups.append(LookupUse(node.table, positions))
         parts: list[Pattern] = []
 
         def part(pattern: Pattern) -> Node:

@@ -85,7 +85,7 @@ class Quantity(Model):
             raise FieldError(input_error("rules.range_order"))
         return self
 
-    @property
+    @cached_property
     def is_text(self) -> bool:
         """Whether its value is a choice or a row's name, and so no number."""
         return bool(self.choices or self.row_of)
