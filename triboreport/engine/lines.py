@@ -41,7 +41,7 @@ class Operand:
         """
         self.value, self.is_given, self.side, self.name = value, is_given, side, name
         self.digits = max(typed_digits(value) if is_given else digits_for(value), fewest_digits)
-        self.usual_text = self.text(0) if math.isfinite(value) else ""
+        self.usual_text = rounded(value, self.digits, side) if math.isfinite(value) else ""
         # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
         self.usual_number = np.float64(float(self.usual_text or value))
 
@@ -55,10 +55,11 @@ class Substitution:
 
     def __init__(self, pattern: Pattern, operands: Sequence[Operand]) -> None:
         self.pattern, self.operands = pattern, operands
+        self.usual_texts = [operand.usual_text for operand in operands]
 
     def text(self) -> str:
         """Return the arithmetic with the usual digits."""
-        return self.pattern.text([operand.usual_text for operand in self.operands])
+        return self.pattern.text(self.usual_texts)
 
     def exact(self) -> float:
         """Return the value of the arithmetic with nothing rounded."""
@@ -82,22 +83,26 @@ class Substitution:
         if allowed is None:
             # Just short of one unit, lest another calculator's last bit tip it over.
             allowed = 0.999999 * last_place(result.value, result.digits)
-        texts = [operand.usual_text for operand in self.operands]
-        numbers = [operand.usual_number for operand in self.operands]
-        extra: dict[str, int] = {}
+        texts, numbers = self.usual_texts, [operand.usual_number for operand in self.operands]
+        if self._error(numbers, float(result.usual_number)) > allowed:
+            texts = self._lengthened(numbers, result, allowed)
+        return {"arithmetic": self.pattern.text(texts), "result": result.usual_text}
+
+    def _lengthened(self, numbers: list[np.float64], result: Operand, allowed: float) -> list[str]:
+        """The operands' texts, with digits added until the line recomputes."""
+        texts = self.usual_texts.copy()
+        extra = {operand.name: 0 for operand in self.operands}
         harm: dict[str, float] = {}
-        while self._error(numbers, float(result.usual_number)) > allowed:
-            extra = extra or {operand.name: 0 for operand in self.operands}
-            names = self._to_lengthen(extra, harm, numbers, result.value)
-            if not names:
-                break
+        while names := self._to_lengthen(extra, harm, numbers, result.value):
             for name in names:
                 extra[name] += 1
             for at, operand in enumerate(self.operands):
                 if operand.name in names:
                     texts[at] = operand.text(extra[operand.name])
                     numbers[at] = np.float64(texts[at])
-        return {"arithmetic": self.pattern.text(texts), "result": result.usual_text}
+            if self._error(numbers, float(result.usual_number)) <= allowed:
+                break
+        return texts
 
     def _to_lengthen(
         self, extra: dict[str, int], harm: dict[str, float], printed: list[np.float64], exact: float

@@ -11,7 +11,7 @@ from triboreport.engine.views import CaseView, in_row, in_rows
 from triboreport.formula import tree
 from triboreport.formula.numerics import AGREEMENT
 from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap
-from triboreport.formula.rows import Arithmetic, Cell, Constant
+from triboreport.formula.rows import Arithmetic, Cell, Constant, cell_at
 from triboreport.formula.units import Conversion
 from triboreport.record.digits import USUAL_DIGITS, digits_for, rounded
 from triboreport.record.types import Line
@@ -49,22 +49,16 @@ class CaseOperands(dict[Cell | Constant, Operand]):
         self.view, self.scope, self.graph = view, view.group.values, view.group.plan.graph
         self.units = UnitSystem(view.inputs.units)
         self._columns: dict[str, Column] = {}
-        self._no_numbers: set[Cell | Constant] = set()
         self._masses: set[Cell | Constant] = set()
 
     def __missing__(self, leaf: Cell | Constant) -> Operand:
         if isinstance(leaf, Cell):
             return self.column(leaf.name).operands[leaf.row or 0]
         unit = self.line_unit(leaf)
-        self._keep(leaf, Operand(leaf.value / unit.factor, True, name=str(leaf)), unit)
-        return self[leaf]
-
-    def _keep(self, leaf: Cell | Constant, operand: Operand, unit: LineUnit) -> None:
-        self[leaf] = operand
-        if not operand.usual_text:
-            self._no_numbers.add(leaf)
-        if unit.factor != unit.coherent_factor:
+        self[leaf] = Operand(leaf.value / unit.factor, True, name=str(leaf))
+        if unit.is_of_mass:
             self._masses.add(leaf)
+        return self[leaf]
 
     def column(self, name: str) -> Column:
         """Return a quantity with all its operands."""
@@ -81,7 +75,9 @@ class CaseOperands(dict[Cell | Constant, Operand]):
             number = math.nan if isinstance(bases[at], str) else bases[at] / unit.factor
             is_typed, side = self._as_given(name, row) if is_given[at] else (False, None)
             operands.append(Operand(number, is_typed, side or quantity.round, USUAL_DIGITS, name))
-            self._keep(Cell(name, row), operands[at], unit)
+            self[cell_at(name, row)] = operands[at]
+        if unit.is_of_mass:
+            self._masses.update(cell_at(name, row) for row in rows)
         printed = self.units.print_unit(quantity)[1]
         column = Column(name, quantity, unit, printed, rows, bases, is_given, operands)
         self._columns[name] = column
@@ -103,10 +99,8 @@ class CaseOperands(dict[Cell | Constant, Operand]):
 
     def substitution(self, arithmetic: Arithmetic) -> Substitution | None:
         """Return the arithmetic with its operands; None if it reads a value that is no number."""
-        operands = list(map(self.__getitem__, arithmetic.leaves))
-        if self._no_numbers.isdisjoint(arithmetic.leaves):
-            return Substitution(arithmetic.pattern, operands)
-        return None
+        substitution = Substitution(arithmetic.pattern, [self[leaf] for leaf in arithmetic.leaves])
+        return substitution if all(substitution.usual_texts) else None
 
     def line(
         self, arithmetic: Arithmetic, result: Operand, unit: LineUnit, is_zeroed: bool = False
@@ -118,7 +112,7 @@ class CaseOperands(dict[Cell | Constant, Operand]):
         substitution = self.substitution(arithmetic)
         if not (substitution and math.isfinite(result.value)):
             return None
-        if unit.factor != unit.coherent_factor or not self._masses.isdisjoint(arithmetic.leaves):
+        if unit.is_of_mass or (self._masses and not self._masses.isdisjoint(arithmetic.leaves)):
             substitution = self._with_mass_factors(arithmetic, substitution, unit, result.value)
         if result.value == 0 and (is_zeroed or unit.factor != 1):
             # Terms that cancel leave a remainder; a small one reads as 0.

@@ -38,6 +38,8 @@ class LineUnit(NamedTuple):
     """One of it in N, mm and s."""
     coherent_factor: float
     """One of the coherent unit in N, mm and s. It differs for a mass, which goes in kg or lb."""
+    is_of_mass: bool = False
+    """The two factors differ."""
 
 
 @dataclass(frozen=True)
@@ -108,4 +110,5 @@ def _line_unit(system: str, dimension: Dimension) -> LineUnit:
     if length:
         power = "" if abs(length) == 1 else f"^{abs(length):g}"
         per_length = f"{'*' if length > 0 else '/'}{length_unit}{power}"
-    return LineUnit(mass_unit + per_length, parse_unit(mass_unit).factor * inch**length, coherent)
+    factor = parse_unit(mass_unit).factor * inch**length
+    return LineUnit(mass_unit + per_length, factor, coherent, True)

@@ -79,7 +79,7 @@ class _ValueRecorder:
     ) -> Value:
         value = _number(column, base, result, "default" if derivation.is_default else "computed")
         value["step"] = derivation.id
-        self.workings.append(Working(value, derivation, row, result))
+        self.workings.append(Working(value, column, derivation, row, result))
         return value
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from triboreport.engine.absences import cause_of_absence, formula_in_row
 from triboreport.engine.lines import MAX_NUMBERS, Operand
-from triboreport.engine.operands import CaseOperands
+from triboreport.engine.operands import CaseOperands, Column
 from triboreport.engine.views import in_row
 from triboreport.formula import tree
 from triboreport.formula.rows import Arithmetic, Cell, LookupUse, RowWriter, TooLongError
@@ -25,6 +25,7 @@ class Working:
     """A computed value whose number is recorded already."""
 
     value: Value
+    column: Column
     derivation: Derivation
     row: int | None
     result: Operand
@@ -40,15 +41,17 @@ class WorkingRecorder:
         self.graph, self.writer = operands.view.group.plan.graph, RowWriter(operands.scope)
 
     def record(self, workings: Sequence[Working]) -> None:
-        """Complete these values. Each stage takes them all, which is a third quicker."""
+        """Complete these values. Each stage takes them all, which is quicker than value by value."""
         for working in workings:
             self._choose_formula(working)
         self._write_out(workings)
-        for working in workings:
+        has_columns = not self.scope.table_of.keys().isdisjoint(self.scope.keys())
+        for working in workings if has_columns else ():
             if working.formula and working.written:
                 self._add_reads(working, working.written[0])
         for working in workings:
             if working.formula and working.written:
+                self._add_entries(working.value, working.written[0].lookups)
                 self._add_line(working, working.written[0])
             elif not working.formula and working.derivation.step.loop:
                 self._add_search(working)
@@ -78,7 +81,7 @@ class WorkingRecorder:
         too_long = set()
         for working in workings:
             name, row = working.derivation.name, working.row
-            max_size = MAX_NUMBERS // len(self.scope[name])
+            max_size = MAX_NUMBERS // len(working.column.rows)
             if name in too_long or not max_size:
                 continue
             try:
@@ -102,7 +105,9 @@ class WorkingRecorder:
         for column, rows in reads.items():
             if rows != [working.row] or table_of[column] != table_of.get(working.derivation.name):
                 value.setdefault("reads", {})[column] = sorted(rows)
-        for use in arithmetic.lookups:
+
+    def _add_entries(self, value: Value, lookups: Sequence[LookupUse]) -> None:
+        for use in lookups:
             value.setdefault("entries", []).append(self._entries(use))
             is_outside = any(each.is_outside and np.isnan(each.share) for each in use.positions)
             if is_outside and "absent" in value:
@@ -121,8 +126,7 @@ class WorkingRecorder:
         return entries
 
     def _add_line(self, working: Working, arithmetic: Arithmetic) -> None:
-        value, derivation = working.value, working.derivation
-        column = self.operands.column(derivation.name)
+        value, column, derivation = working.value, working.column, working.derivation
         if column.quantity.is_text or (derivation.is_default and not arithmetic.lookups):
             return
         if "absent" not in value:

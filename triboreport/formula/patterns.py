@@ -75,7 +75,8 @@ def split(formula: Node) -> tuple[Pattern, list[Node]]:
         parts.append(node)
         return gap(len(parts) - 1)
 
-    return Pattern(with_gaps(formula), len(parts)), parts
+    plain = with_gaps(formula)
+    return ONE_NUMBER if isinstance(plain, Name) else Pattern(plain, len(parts)), parts
 
 
 @lru_cache(maxsize=2048)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +15,6 @@ from triboreport.formula.lookups import Position
 from triboreport.formula.numerics import Array
 from triboreport.formula.patterns import (
     ONE_NUMBER,
-    PLAIN_ARITHMETIC,
     Pattern,
     filled,
     gap,
@@ -42,6 +42,10 @@ class Cell(NamedTuple):
 
     name: str
     row: int | None
+
+
+cell_at = lru_cache(maxsize=16_384)(Cell)
+"""Gives a cell several times quicker than making it anew."""
 
 
 class Constant(NamedTuple):
@@ -99,9 +103,8 @@ class RowWriter:
         while waiting:
             node = waiting.pop()
             choices.append(self.holds(node.condition, row))
-            waiting += tree.remembered(node.then if choices[-1] else node.otherwise, _outer_ifs)[
-                ::-1
-            ]
+            taken = node.then if choices[-1] else node.otherwise
+            waiting += reversed(tree.remembered(taken, _outer_ifs))
         # Rows that choose alike share one tree, and with it the pattern that is made of it.
         branches, key = tree.remembered(formula, _branches), tuple(choices)
         if key not in branches:
@@ -146,14 +149,23 @@ class RowWriter:
 
     def _write(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
         """`row` is the row that bare columns read; `this_row` is set inside an aggregate."""
-        if isinstance(node, Name):
-            is_column = row is not None and self.scope[node.name].ndim == 2
-            self._leaves.append(Cell(node.name, row if is_column else None))
-            return ONE_NUMBER
-        if isinstance(node, PLAIN_ARITHMETIC) or (isinstance(node, Number) and not node.unit):
-            pattern, parts = tree.remembered(node, split)
-            return filled(pattern, tuple([self._write(part, row, this_row) for part in parts]))
+        pattern, parts = tree.remembered(node, split)
+        patterns, is_plain = [], True
+        for part in parts:
+            if isinstance(part, Name):
+                is_column = row is not None and self.scope[part.name].ndim == 2
+                self._leaves.append(cell_at(part.name, row if is_column else None))
+                patterns.append(ONE_NUMBER)
+            else:
+                patterns.append(self._part(part, row, this_row))
+                is_plain = is_plain and patterns[-1] is ONE_NUMBER
+        return pattern if is_plain else filled(pattern, tuple(patterns))
+
+    def _part(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
+        """What is neither plain arithmetic nor a name."""
         match node:
+            case tree.ThisRow():
+                return self._leaf(cell_at(node.name, self._this_row))
             case tree.Neighbour():
                 assert row is not None
                 other_row = row + NEIGHBOURS[node.function]
@@ -167,12 +179,9 @@ class RowWriter:
                 return self._aggregate(node)
             case tree.Lookup():
                 return self._lookup(node, row, this_row)
-            case tree.ThisRow():
-                return self._leaf(Cell(node.name, self._this_row))
             case Number():
                 return self._leaf(Constant(base_value(node), node.unit))
-            case tree.Word():
-                return self._leaf(Constant(math.nan, ""))
+        return self._leaf(Constant(math.nan, ""))  # a word
 
     def _leaf(self, leaf: Cell | Constant) -> Pattern:
         self._leaves.append(leaf)

@@ -100,12 +100,12 @@ class Quantity(Model):
         """Converts between `unit` and base units, also for a temperature."""
         return parse_unit(self.unit)
 
-    @property
+    @cached_property
     def factor(self) -> float:
         """One `unit` in base units."""
         return self.parsed_unit.factor
 
-    @property
+    @cached_property
     def print_unit(self) -> str:
         return self.unit if self.shown_in is None else self.shown_in
 
@@ -121,7 +121,7 @@ class Quantity(Model):
         choices = tuple(self.choices)
         return replace(kind_in(self.unit), table=self.table, choices=choices, row_of=self.row_of)
 
-    @property
+    @cached_property
     def bounds(self) -> dict[str, float]:
         stated = {side: getattr(self, side) for side in BOUND_SIGNS}
         return {side: bound for side, bound in stated.items() if bound is not None}
