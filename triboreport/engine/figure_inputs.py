@@ -1,6 +1,6 @@
 """The values that figures and sketches are drawn from. `figures` and `sketches` call this."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from triboreport.engine.compute import compute, compute_further
@@ -12,6 +12,7 @@ from triboreport.formula.numerics import Array
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Condition, Name, Node, names_in, tested_names
 from triboreport.record.digits import shown
+from triboreport.record.drawings import View
 from triboreport.rulebook.drawings import Settings
 from triboreport.rulebook.graph import Graph, graph_for
 
@@ -30,6 +31,8 @@ class CaseValues:
     """What is computed already. It grows as formulas ask for more."""
     units: UnitSystem
     """What the figure prints in."""
+    drawn_views: dict[tuple[int, str], View] = field(default_factory=dict)
+    """By the rule's id and the unit of length. A figure may repeat a view of a sketch."""
 
     @classmethod
     def of(cls, group: Group, units: str) -> "CaseValues":

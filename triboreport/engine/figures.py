@@ -6,7 +6,6 @@ from itertools import pairwise
 import numpy as np
 
 from triboreport.engine.figure_inputs import CaseValues, UnavailableError
-from triboreport.engine.groups import Group
 from triboreport.engine.sketches import views_data
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.numerics import Array
@@ -24,11 +23,11 @@ _Pair = tuple[float | None, float | None]
 
 
 def figure_data(
-    method: str, figure: Figure, cases: list[tuple[str, Group]], governing: int, units: str = "si"
+    method: str, figure: Figure, cases: list[tuple[str, CaseValues]], governing: int
 ) -> data.Figure | None:
     """Returns the record of a figure for these named cases, or None if they give too little."""
-    named = [(name, CaseValues.of(group, units)) for name, group in cases]
-    panels = [_panel(_in_units(panel, units), named, governing) for panel in figure.panels]
+    _, case = cases[governing]
+    panels = [_panel(_in_units(panel, case.units), cases, governing) for panel in figure.panels]
     drawn = [panel for panel in panels if panel["curves"]]
     if not drawn or (figure.layout == "quadrants" and len(drawn) < len(panels)):
         return None
@@ -40,18 +39,17 @@ def figure_data(
         "panels": drawn,
     }
     if figure.sketch:
-        _, case = named[governing]
         views = case.graph.book.sketches[figure.sketch].views
         chosen = [views[name] for name in figure.views or views]
         result["views"] = views_data(chosen, case, drawn[0]["x"]["unit"])
     return result
 
 
-def _in_units(panel: Panel, units: str) -> Panel:
+def _in_units(panel: Panel, units: UnitSystem) -> Panel:
     """The panel with the units and ranges of its axes in this system of units."""
     axes = {}
     for key, axis in (("x", panel.x), ("y", panel.y)):
-        unit, ends = UnitSystem(units).unit_for(axis.unit), axis.range
+        unit, ends = units.unit_for(axis.unit), axis.range
         if ends and unit != axis.unit:
             old, new = parse_unit(axis.unit), parse_unit(unit)
             low, high = (float(shown(new.from_base(old.to_base(end)))) for end in ends)

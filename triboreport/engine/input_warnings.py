@@ -1,6 +1,7 @@
 """Lists what a reader should know of the inputs: doubtful values, and those that nothing used."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -12,9 +13,11 @@ from triboreport.engine.views import CaseView
 from triboreport.formula import tree
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import Array, anywhere, is_empty
+from triboreport.formula.scope import Scope
 from triboreport.formula.unparse import unparse
 from triboreport.record.types import InputWarning
 from triboreport.rulebook.cells import column_of
+from triboreport.rulebook.plan import Plan
 
 _MAX_LISTED = 12
 _MAX_OF_ROWS = 200
@@ -141,22 +144,33 @@ def _undecided(views: Sequence[CaseView]) -> list[Problem]:
     problems = {}
     for case in views:
         for view in (case, *case.rows):
-            scope, graph = view.group.values, view.group.plan.graph
-            for derivation in filter(None, map(graph.used_derivation, view.group.plan.order)):
-                name, formula = derivation.name, derivation.step.formula
-                for compared in (
-                    tree.remembered(formula, _compared_in_conditions) if formula else ()
-                ):
-                    lacking = is_empty(evaluate(compared, scope))
-                    if not anywhere(lacking):
-                        continue
-                    for read in tree.bare_names(compared):
-                        lacking = lacking & ~scope.is_blank(read)
-                    if lacking.any() and not is_empty(scope[name]).all():
-                        label, text = view.book.quantities[name].label, unparse(compared)
-                        message = Message("inputs.undecided", label=label, text=text)
-                        problems[name, text] = Problem(message, name)
+            scope, plan = view.group.values, view.group.plan
+            pairs = view.book.remembered(("compared", plan.graph), partial(_compared_in, plan))
+            lacks = {each: _lacks_value(each, scope) for each in {each for _, each in pairs}}
+            for name, compared in pairs:
+                if lacks[compared] and not is_empty(scope[name]).all():
+                    label, text = view.book.quantities[name].label, unparse(compared)
+                    message = Message("inputs.undecided", label=label, text=text)
+                    problems[name, text] = Problem(message, name)
     return list(problems.values())
+
+
+def _lacks_value(compared: tree.Node, scope: Scope) -> bool:
+    """Whether it has no value somewhere, though nothing that it reads is left blank there."""
+    lacking = is_empty(evaluate(compared, scope))
+    for read in tree.bare_names(compared) if anywhere(lacking) else ():
+        lacking = lacking & ~scope.is_blank(read)
+    return anywhere(lacking)
+
+
+def _compared_in(plan: Plan) -> list[tuple[str, tree.Node]]:
+    """Each computed quantity, with each thing that its formula's conditions compare."""
+    pairs = []
+    for derivation in filter(None, map(plan.graph.used_derivation, plan.order)):
+        formula = derivation.step.formula
+        for compared in _compared_in_conditions(formula) if formula else ():
+            pairs.append((derivation.name, compared))
+    return pairs
 
 
 def _compared_in_conditions(formula: tree.Node) -> list[tree.Node]:

@@ -1,7 +1,6 @@
 """Converts a calculation to a record. `api/calculate.py` calls `make_record`."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from triboreport.common.resources import VERSION
 from triboreport.engine import describing, input_warnings
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.cases import CaseRecorder
+from triboreport.engine.figure_inputs import CaseValues
 from triboreport.engine.figures import figure_data
 from triboreport.engine.groups import is_of_kind
 from triboreport.engine.outcomes import utilisation_fields
@@ -97,19 +97,22 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
 class _Pictures:
     printed: list[CaseView]
     worst: CaseView
+    _values: dict[int, CaseValues] = field(default_factory=dict)
 
-    @cached_property
-    def units(self) -> str:
-        return self.worst.inputs.units
+    def values(self, view: CaseView) -> CaseValues:
+        """What one picture computes or draws for a case then serves the others."""
+        if id(view) not in self._values:
+            self._values[id(view)] = CaseValues.of(view.group, view.inputs.units)
+        return self._values[id(view)]
 
     def figures(self) -> dict[str, Figure]:
         figures = {}
         for method in self.worst.inputs.methods:
             views = self.printed if method in self.worst.group.plan.methods else self.rows(method)
-            cases = [(view.name, view.group) for view in views]
+            cases = [(view.name, self.values(view)) for view in views]
             governing = next((at for at, view in enumerate(views) if view is self.worst), 0)
             for name, figure in self.worst.book.rules_of(method).figures.items() if views else ():
-                drawn = figure_data(method, figure, cases, governing, self.units)
+                drawn = figure_data(method, figure, cases, governing)
                 if drawn:
                     drawn["case"] = views[0].name if views[0].outer else drawn["case"]
                     figures[f"{method}/{name}"] = drawn
@@ -131,7 +134,7 @@ class _Pictures:
         case = self.worst.name if inputs.count > 1 else None
         sketches = {}
         for name in filter(None, (book.methods[method].sketch for method in inputs.methods)):
-            sketch = sketch_data(book, name, self.worst.group, case, self.units)
+            sketch = sketch_data(book, name, self.values(self.worst), case)
             if sketch:
                 sketches[name] = sketch
         return sketches

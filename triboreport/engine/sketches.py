@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain, compress
 
 from triboreport.common.wording import LANGUAGES, Text, number_text, translate, unit_texts
 from triboreport.engine.figure_inputs import CaseValues, UnavailableError
-from triboreport.engine.groups import Group
 from triboreport.formula.tree import Name
 from triboreport.formula.units import parse_unit
 from triboreport.record import drawings as data
@@ -21,21 +21,17 @@ _FAR = 1e12
 
 
 def sketch_data(
-    book: Rulebook,
-    name: str,
-    group: Group | None = None,
-    case_name: str | None = None,
-    units: str = "si",
+    book: Rulebook, name: str, case: CaseValues | None = None, case_name: str | None = None
 ) -> data.Sketch | None:
     """Returns the record of a sketch, or None if it has views and there is nothing to draw in them.
 
-    Views are drawn for `group`, which is one case. `case_name` names it among several.
+    Views are drawn for `case`. `case_name` names it among several.
     """
     sketch = book.sketches[name]
     if sketch.size:
         shapes = [_fixed_shape(book, shape) for shape in sketch.shapes]
         return {"caption": sketch.caption, "size": list(sketch.size), "shapes": shapes}
-    views = views_data(list(sketch.views.values()), CaseValues.of(group, units)) if group else []
+    views = views_data(list(sketch.views.values()), case) if case else []
     if not views:
         return None
     result: data.Sketch = {"caption": sketch.caption, "size": [], "shapes": [], "views": views}
@@ -49,16 +45,11 @@ def views_data(views: Sequence[View], case: CaseValues, length_unit: str = "mm")
     recorder = _ViewRecorder(case, parse_unit(length_unit).factor)
     results = []
     for view in views:
-        result: data.View = {"shapes": []}
-        for shape in view.shapes:
-            with suppress(UnavailableError):
-                result["shapes"] += recorder.shapes(shape)
-        title = view.title and recorder.texts(view.title, 1)[0]
-        if title:
-            result["title"] = title
-        if result["shapes"]:
-            results.append(result)
-    return results
+        key = id(view), length_unit
+        if key not in case.drawn_views:
+            case.drawn_views[key] = recorder.view(view)
+        results.append(case.drawn_views[key])
+    return [result for result in results if result["shapes"]]
 
 
 def _shape_data(book: Rulebook, shape: Shape, at: list[float], text: list[Text]) -> data.Shape:
@@ -90,6 +81,16 @@ class _ViewRecorder:
     case: CaseValues
     length_factor: float
 
+    def view(self, view: View) -> data.View:
+        result: data.View = {"shapes": []}
+        for shape in view.shapes:
+            with suppress(UnavailableError):
+                result["shapes"] += self.shapes(shape)
+        title = view.title and self.texts(view.title, 1)[0]
+        if title:
+            result["title"] = title
+        return result
+
     def shapes(self, shape: Shape) -> list[data.Shape]:
         """The shape in each of its rows, or once if it has no table."""
         self.case.value(shape.points[0][0])  # a derived table has no rows until it is computed
@@ -103,25 +104,25 @@ class _ViewRecorder:
             at_columns.append(
                 [each] * count if isinstance(each, float) else self.case.rows(each, count)
             )
-        xs = [self.case.rows(x, count) for x, _ in shape.points]
-        ys = [self.case.rows(y, count) for _, y in shape.points]
+        points = [(self.case.rows(x, count), self.case.rows(y, count)) for x, y in shape.points]
+        columns = [*at_columns, *chain.from_iterable(points)]
         lines = [self.texts(text, count) for text in shape.text]
         results = []
-        for row in range(count):
-            is_complete = all(abs(column[row]) < _FAR for column in (*at_columns, *xs, *ys))
+        for row in compress(range(count), is_drawn):
+            is_complete = all([abs(column[row]) < _FAR for column in columns])
             text = [line[row] for line in lines if line[row]]
-            if not (is_drawn[row] and is_complete) or (lines and not text):
+            if not is_complete or (lines and not text):
                 continue
             at = [round(column[row], 3) for column in at_columns]
             result = _shape_data(self.case.graph.book, shape, at, text)
-            result["points"] = [self._point(x[row], y[row]) for x, y in zip(xs, ys, strict=True)]
+            result["points"] = [self._point(x[row], y[row]) for x, y in points]
             if shape.for_each:
                 result["row"] = {"table": shape.for_each, "index": row, "name": row_names[row]}
             results += [result, _mirrored(result)] if shape.mirror else [result]
         return results
 
     def _point(self, x: float, y: float) -> list[float]:
-        return [float(f"{each / self.length_factor:.6g}") for each in (x, y)]
+        return [float(f"{x / self.length_factor:.6g}"), float(f"{y / self.length_factor:.6g}")]
 
     def texts(self, text: Text, count: int) -> list[Text]:
         """The text filled in for each row. It is empty where one of its fields has no value."""

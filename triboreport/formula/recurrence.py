@@ -28,6 +28,9 @@ def _neighbours(formula: tree.Tree) -> list[tree.Neighbour]:
 @np.errstate(all="ignore")
 def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Array | None) -> Array:
     """Return the column, row by row. A filled cell of `given` takes the formula's place."""
+    if given is None and _is_running_sum(name, formula):
+        assert isinstance(formula, tree.Chain)
+        return _running_sum(formula, scope, scope.row_count(scope.table_of[name]))
     column = _Column(name, scope)
     in_row, results = column.function_of(formula), column.results
     order = range(len(results))
@@ -40,6 +43,29 @@ def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Arra
     for row, result in enumerate(results):
         values[row] = result
     return values
+
+
+def _is_running_sum(name: str, formula: tree.Node) -> bool:
+    """Whether it is `previous(name, …)`, plus or minus terms that do not read the column."""
+    match formula:
+        case tree.Chain(tree.Neighbour("previous", tree.Name(summed), edge), rest):
+            others = tree.names_in(edge, *[term for _, term in rest])
+            return summed == name and name not in others and all(s in "+-" for s, _ in rest)
+    return False
+
+
+def _running_sum(formula: tree.Chain, scope: Scope, count: int) -> Array:
+    """Adds term by term in the formula's order, so that it rounds as row by row would."""
+    assert isinstance(formula.first, tree.Neighbour)
+    evaluator = Evaluator(scope)
+    start = np.atleast_2d(evaluator.value(formula.first.edge))[0]
+    terms = [evaluator.value(term) for _, term in formula.rest]
+    cases = max([np.atleast_1d(each).shape[-1] for each in (start, *terms)])
+    sums = np.empty((1 + count * len(terms), cases))
+    sums[0] = start
+    for at, ((sign, _), term) in enumerate(zip(formula.rest, terms, strict=True), 1):
+        sums[at :: len(terms)] = term if sign == "+" else -term
+    return np.add.accumulate(sums)[len(terms) :: len(terms)].copy()
 
 
 class _Column:

@@ -14,6 +14,7 @@ from triboreport.api.calculate import Record, calculation_of, make_options, run_
 from triboreport.common.errors import InputError
 from triboreport.common.files import File
 from triboreport.common.wording import say, unit_text
+from triboreport.engine.figure_inputs import CaseValues
 from triboreport.engine.figures import figure_data
 from triboreport.engine.operands import CaseOperands
 from triboreport.engine.outcomes import outcome_of
@@ -132,17 +133,17 @@ def _translated(view: CaseView, text: str, language: str) -> str:
 
 def _pictures(view: CaseView, language: str) -> Iterator[Json]:
     """The sketches drawn from the tables, and the figures of the methods that run once."""
-    book, units = view.book, view.inputs.units
+    book, case = view.book, CaseValues.of(view.group, view.inputs.units)
     methods = view.group.plan.methods
     for name in dict.fromkeys(book.methods[method].sketch for method in methods):
         if name and book.sketches[name].views:
-            data = sketch_data(book, name, view.group, None, units)
+            data = sketch_data(book, name, case)
             if data:
                 svg = to_svg(sketch(data, language))
                 yield {"caption": nodes.worded(data["caption"], language), "svg": svg, "rows": True}
     for method in methods:
         for figure in book.rules_of(method).figures.values():
-            drawn = figure_data(method, figure, [(view.name, view.group)], 0, units)
+            drawn = figure_data(method, figure, [(view.name, case)], 0)
             if drawn:
                 caption = nodes.worded(drawn["caption"], language)
                 yield {"caption": caption, "svg": to_svg(plot(drawn, language)), "rows": False}
