@@ -61,8 +61,9 @@ class Rulebook:
         """Return what `make` gives, which depends on the rules and the key alone."""
         if len(self.cache) > _MAX_REMEMBERED:
             self.cache.clear()
-        made: _Made = self.cache.get(key) or make()
-        self.cache[key] = made
+        made: _Made = self.cache.get(key)  # type: ignore[assignment]
+        if made is None:
+            made = self.cache[key] = make()
         return made
 
     @cached_property
