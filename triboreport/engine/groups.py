@@ -15,12 +15,15 @@ from triboreport.engine.compute import CheckResult, compute, evaluate_check
 from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array, select_cases, spread
 from triboreport.formula.scope import Scope
-from triboreport.formula.tree import names_in
+from triboreport.formula.tree import Tree, names_in
 from triboreport.rulebook.plan import InForce, Plan
 from triboreport.rulebook.schema import ForEach
 from triboreport.rulebook.steps import RuleMessage
 
 RowNames = Mapping[str, Sequence[str]]
+
+_MAX_EVALUATED_TOGETHER = 10_000
+"""With more rows and cases than this, few of them are recorded, and each is evaluated alone."""
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,12 @@ class RowRun:
 
     def at_row(self, row: int) -> "Group":
         """Return one row of the outer case, as a group of one case."""
-        return self.group.of_case(self.rows.index(row) * self.outer_count + (self.outer_case or 0))
+        case = self.rows.index(row) * self.outer_count + (self.outer_case or 0)
+        one = self.group.of_case(case)
+        is_padded = bool(self.group.values.real_rows)  # its arrays then have more rows than one's
+        if is_padded or len(self.rows) * self.outer_count > _MAX_EVALUATED_TOGETHER:
+            return one
+        return replace(one, part_of=(self.group, slice(case, case + 1)))
 
 
 @dataclass(frozen=True)
@@ -78,7 +86,10 @@ class Group:
     own_checks: dict[str, CheckResult]
     """The checks of the methods that run once. One of columns has a result for each row."""
     row_runs: list[RowRun] = field(default_factory=list)
+    part_of: "tuple[Group, slice] | None" = None
+    """The group that it is one case of, which evaluates a condition once for all its cases."""
     _applies: dict[int, Array] = field(default_factory=dict, init=False)
+    _evaluated: dict[int, tuple[Tree, Array]] = field(default_factory=dict, init=False)
 
     @cached_property
     def checks(self) -> dict[str, CheckResult]:
@@ -106,8 +117,20 @@ class Group:
             )
         return np.asarray(reduce(np.logical_or, map(_in_any_row, masks)))
 
+    def value_of(self, node: Tree) -> Array:
+        """Return a formula's values, or where a condition holds."""
+        if self.part_of:
+            whole, case = self.part_of
+            return select_cases(whole.value_of(node), case)
+        if id(node) not in self._evaluated:  # the node is kept, lest another take its id
+            self._evaluated[id(node)] = node, evaluate(node, self.values)
+        return self._evaluated[id(node)][1]
+
     def where_applies(self, rule_message: InForce[RuleMessage]) -> Array:
         """Return in which cases, or rows of cases, a note or refusal applies."""
+        if self.part_of:
+            whole, case = self.part_of
+            return select_cases(whole.where_applies(rule_message), case)
         if id(rule_message) not in self._applies:
             self._applies[id(rule_message)] = self._where_applies(rule_message)
         return self._applies[id(rule_message)]

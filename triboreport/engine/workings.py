@@ -38,7 +38,8 @@ class Working:
 class WorkingRecorder:
     def __init__(self, operands: CaseOperands) -> None:
         self.operands, self.scope = operands, operands.scope
-        self.graph, self.writer = operands.view.group.plan.graph, RowWriter(operands.scope)
+        self.graph = operands.graph
+        self.writer = RowWriter(self.scope, operands.view.group.value_of)
 
     def record(self, workings: Sequence[Working]) -> None:
         """Complete these values. Each stage takes them all, which is quicker than value by value."""
@@ -51,7 +52,8 @@ class WorkingRecorder:
                 self._add_reads(working, working.written[0])
         for working in workings:
             if working.formula and working.written:
-                self._add_entries(working.value, working.written[0].lookups)
+                for use in working.written[0].lookups:
+                    self._add_lookup(working.value, use)
                 self._add_line(working, working.written[0])
             elif not working.formula and working.derivation.step.loop:
                 self._add_search(working)
@@ -106,12 +108,11 @@ class WorkingRecorder:
             if rows != [working.row] or table_of[column] != table_of.get(working.derivation.name):
                 value.setdefault("reads", {})[column] = sorted(rows)
 
-    def _add_entries(self, value: Value, lookups: Sequence[LookupUse]) -> None:
-        for use in lookups:
-            value.setdefault("entries", []).append(self._entries(use))
-            is_outside = any(each.is_outside and np.isnan(each.share) for each in use.positions)
-            if is_outside and "absent" in value:
-                value["reason"] = "outside_table"
+    def _add_lookup(self, value: Value, use: LookupUse) -> None:
+        value.setdefault("entries", []).append(self._entries(use))
+        is_outside = any(each.is_outside and np.isnan(each.share) for each in use.positions)
+        if is_outside and "absent" in value:
+            value["reason"] = "outside_table"
 
     def _entries(self, use: LookupUse) -> LookupEntries:
         """The entries next to the arguments, in the units of the rule file."""

@@ -1,7 +1,7 @@
 """Writes a formula out as the plain arithmetic of one case and one row, for printed lines."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -85,11 +85,12 @@ class TooLongError(Exception):
 
 
 class RowWriter:
-    """Writes out the formulas of one case, whose scope it is given."""
+    """Writes out the formulas of one case."""
 
-    def __init__(self, scope: Scope) -> None:
-        self.scope = scope
-        self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
+    def __init__(self, scope: Scope, value_of: Callable[[tree.Tree], Array]) -> None:
+        """`value_of` evaluates on that scope. It is asked again for each row."""
+        self.scope, self._value_of = scope, value_of
+        self._answers: dict[tuple[int, int], tuple[tree.Tree, Array]] = {}
         self._counted_blocks: dict[tuple[int, int], tuple[tree.Tree, Array]] = {}
         self._leaves: list[Cell | Constant] = []
         self._lookups: list[LookupUse] = []
@@ -113,11 +114,11 @@ class RowWriter:
 
     def holds(self, condition: tree.Condition, row: int | None) -> bool:
         """Return whether a condition holds in a row."""
-        return bool(_in_row(self._answer(condition, None), row)[0])
+        return bool(_in_row(self._value_of(condition), row)[0])
 
     def number(self, formula: Node, row: int | None) -> float:
         """Return a formula's value in a row."""
-        return float(_in_row(self._answer(formula, None), row)[0])
+        return float(_in_row(self._value_of(formula), row)[0])
 
     def arithmetic(self, formula: Node, row: int | None, max_size: int) -> Arithmetic:
         """Return a formula written out for a row. Raises `TooLongError` past `max_size`."""
@@ -131,6 +132,8 @@ class RowWriter:
             raise TooLongError
 
     def _answer(self, node: tree.Tree, this_row: int | None) -> Array:
+        if this_row is None:
+            return self._value_of(node)
         key = (id(node), this_row)
         if key not in self._answers:  # the node is kept, lest another take its id
             self._answers[key] = node, evaluate(node, self.scope, this_row)

@@ -61,7 +61,7 @@ class Rulebook:
         """Return what `make` gives, which depends on the rules and the key alone."""
         if len(self.cache) > _MAX_REMEMBERED:
             self.cache.clear()
-        made: _Made = self.cache.get(key)  # type: ignore[assignment]
+        made: _Made | None = self.cache.get(key)
         if made is None:
             made = self.cache[key] = make()
         return made

@@ -80,12 +80,13 @@ def _variables(evaluator: CheckEvaluator) -> list[_Variable]:
             continue
         values = evaluator.given[name]
         if not (quantity.table and by_cell):
-            variables.append(_Variable(name, slice(None), *_step_factors(quantity, values)))
+            (factors,) = _step_factors(quantity, values.reshape(1, -1))
+            variables.append(_Variable(name, slice(None), *factors))
             continue
-        for row in np.flatnonzero(np.nan_to_num(values)).tolist():
+        by_row = _step_factors(quantity, values)
+        for row in np.flatnonzero(abs(values) > 0).tolist():
             if cell_name(name, row) not in evaluator.given:
-                factors = _step_factors(quantity, values[row])
-                variables.append(_Variable(cell_name(name, row), row, *factors))
+                variables.append(_Variable(cell_name(name, row), row, *by_row[row]))
     return [each for each in variables if each.down != each.up]
 
 
@@ -99,17 +100,15 @@ def _cells_count_singly(evaluator: CheckEvaluator) -> bool:
     return bool(has_row_checks or has_derived_table) and cells <= _MAX_CELLS
 
 
-def _step_factors(quantity: Quantity, values: Array) -> tuple[float, float]:
-    """A step down and a step up: small beside the distance to a bound, and never past one."""
-    values = values[~np.isnan(values)]
-    with np.errstate(all="ignore"):
-        gaps = np.abs(np.array(hard_bounds(quantity)) / values.reshape(-1, 1) - 1)
-    step = min(_STEP, 1e-3 * gaps[gaps > 0].min(initial=1))
-
-    def if_within_bounds(factor: float) -> float:
-        return factor if quantity.within_bounds(values * factor).all() else 1.0
-
-    return if_within_bounds(1 - step), if_within_bounds(1 + step)
+@np.errstate(all="ignore")
+def _step_factors(quantity: Quantity, values: Array) -> list[list[float]]:
+    """For each row, a step down and up: small beside the distance to a bound, never past one."""
+    gaps = abs(np.reshape(hard_bounds(quantity), (2, 1, 1)) / values - 1)
+    steps = np.minimum(_STEP, 1e-3 * gaps.min(axis=(0, 2), where=gaps > 0, initial=1))
+    factors = np.array([1 - steps, 1 + steps])
+    is_allowed = quantity.within_bounds(values * factors[..., None]) | np.isnan(values)
+    by_row: list[list[float]] = np.where(is_allowed.all(axis=2), factors, 1.0).T.tolist()
+    return by_row
 
 
 def _utilisations_after_steps(evaluator: CheckEvaluator, variables: list[_Variable]) -> Array:
