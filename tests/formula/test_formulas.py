@@ -213,6 +213,7 @@ def test_dimensions(formula, unit):
 
 def test_a_sum_within_a_sum_is_written_out_over_its_own_table():
     scope = as_scope({"a": np.ones((3, 1)), "b": np.ones((2, 1))})
-    written = RowWriter(scope).arithmetic(parse("sum(sum(a) * b)"), None, 100)
+    writer = RowWriter(scope, lambda node: evaluate(node, scope))
+    written = writer.arithmetic(parse("sum(sum(a) * b)"), None, 100)
     numbers = [f"{cell.name}{cell.row}" for cell in written.cells]
     assert written.pattern.text(numbers) == "(a0 + a1 + a2) * b0 + (a0 + a1 + a2) * b1"

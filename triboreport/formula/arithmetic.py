@@ -35,10 +35,14 @@ def calculator(node: tree.Node) -> Calculator:
             return _constant(np.float64(text))
         case tree.Pi():
             return _constant(np.float64(np.pi))
+        case tree.Chain(first, ((sign, second),)):
+            return _call(OPERATORS[sign], [first, second])
         case tree.Chain(first, rest):
             return _chain(first, rest)
         case tree.Negate(operand):
-            return _chain(tree.Number("0"), [("-", operand)])  # -0.0 has a negative inverse
+            return _call(operator.sub, [tree.Number("0"), operand])  # -0.0 has a negative inverse
+        case tree.Power(base, tree.Number(text) as exponent) if float(text):
+            return _call(operator.pow, [base, exponent])
         case tree.Power(base, exponent):
             return _call(_power, [base, exponent])
         case tree.Call(function, arguments):
@@ -64,7 +68,11 @@ def _chain(first: tree.Node, rest: Sequence[tuple[str, tree.Node]]) -> Calculato
 
 
 def _call(function: Callable[..., Any], arguments: Sequence[tree.Node]) -> Calculator:
-    calculators = list(map(calculator, arguments))
+    match calculators := list(map(calculator, arguments)):
+        case [only]:  # these two are quicker than the general call
+            return lambda numbers: function(only(numbers))
+        case [left, right]:
+            return lambda numbers: function(left(numbers), right(numbers))
     return lambda numbers: function(*[each(numbers) for each in calculators])
 
 

@@ -32,6 +32,10 @@ class Pattern:
         """Give the value of each divisor that can be zero though the whole has a value."""
         return list(map(calculator, _hidden_divisors(self.formula, False)))
 
+    @cached_property
+    def _plain_template(self) -> str:
+        return _template(self, ((False, False),) * self.gaps)
+
     def __getstate__(self) -> dict[str, Any]:
         # The stored rules hold patterns, and the functions above cannot be pickled.
         return {"formula": self.formula, "gaps": self.gaps}
@@ -40,7 +44,7 @@ class Pattern:
         """Return the arithmetic with these numbers in its gaps, in brackets where needed."""
         joined = "".join(numbers)
         if "-" not in joined and "e" not in joined:
-            return _template(self, ((False, False),) * self.gaps).format(*numbers)
+            return self._plain_template.format(*numbers)
         forms = tuple([(number[0] == "-", "e" in number) for number in numbers])
         return _template(self, forms).format(*[number.removeprefix("-") for number in numbers])
 
