@@ -1,5 +1,6 @@
 """Times commands and functions in turn, and prints their ratio. Every part calls this."""
 
+import gc
 import os
 import statistics
 import subprocess
@@ -69,7 +70,8 @@ def timer(command, program=ROOT):
 
 
 def seconds(function, *arguments):
-    """Returns how long one call takes."""
+    """Returns how long one call takes. It does not pay for the garbage of the call before."""
+    gc.collect(1)
     start = time.perf_counter()
     function(*arguments)
     return time.perf_counter() - start

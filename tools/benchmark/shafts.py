@@ -52,7 +52,7 @@ def calculations(folder):
     methods = record_of(GEAR_SHAFT)["methods"]
     workbooks = SHAFT_BEARING, GEAR_SHAFT, long_shaft(folder / "long-shaft.xlsx", methods)
     timers = [partial(seconds, record_of, workbook) for workbook in workbooks]
-    plain, gear, long = in_turn(7, *timers)
+    plain, gear, long = in_turn(31, *timers)
     yield Ratio(
         "`calculate` on gear-shaft, record included, against shaft-bearing", gear, plain, "s", 3
     )
