@@ -6,7 +6,7 @@ import pytest
 from calculator import printed_lines, recomputes
 from hypothesis import given
 from hypothesis import strategies as st
-from small_rules import book_of, case_of, record_of
+from small_rules import book_of, case_of, column_of, record_of
 
 KEYS = st.lists(st.integers(1, 60), min_size=2, max_size=6, unique=True).map(sorted)
 ARGUMENTS = st.integers(1, 130).map(lambda halves: halves / 2)
@@ -104,3 +104,16 @@ def test_the_next_standard_size_is_not_tipped_by_noise():
     book = table_book({"quantity": "x", "keys": [0.3, 0.4], "between": "up"}, [], unit="mm")
     cases = record_of(book, x=[0.1 + 0.2, 0.31, 0.1])["cases"]
     assert [case["values"]["y"]["value"] for case in cases] == [0.3, 0.4, 0.3]
+
+
+def test_a_column_looks_up_its_own_previous_row():
+    table = {"label": "K", "symbol": "k", "source": "derived", "values": [1, 21]}
+    table["by"] = {"quantity": "x", "keys": [0, 10], "between": "linear"}
+    book = book_of(
+        {"x": {"table": "one"}, "y": {"table": "one"}},
+        {"y": "lookup(k, previous(y, 0)) + x"},
+        lookups={"k": table},
+        tables={"one": "One"},
+    )
+    # The table is 1 + 2 x, and ends at 10.
+    assert column_of(case_of(book, x=[1, 2, 3, 4]), "y") == pytest.approx([2, 7, 18, None])

@@ -11,6 +11,7 @@ from small_rules import book_of, case_of, record_of
 
 from triboreport.formula.units import parse_unit
 from triboreport.inputs.model import Origin
+from triboreport.record.digits import last_place
 
 POSITIVE = st.floats(1e-12, 1e12)
 SIDES = book_of(
@@ -63,6 +64,14 @@ def printed(name, x, y=1):
 )
 def test_digits(value, text):
     assert printed("plain", value) == text
+
+
+@pytest.mark.parametrize(
+    ("value", "place"),
+    [(1000, 1), (999.9999999999, 0.1), (1000.0000001, 1), (0.001, 1e-6), (-47.1, 0.01)],
+)
+def test_the_last_of_four_digits_beside_a_power_of_ten(value, place):
+    assert last_place(value, 4) == pytest.approx(place, rel=1e-9)
 
 
 def test_a_share_near_the_whole_is_not_printed_as_100_percent():

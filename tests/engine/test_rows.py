@@ -98,6 +98,32 @@ def test_a_column_reads_its_own_previous_and_next_row(xs, ks):
         assert found == ys[:-1]
 
 
+RUNNING = rows_book("previous(y, k + x) - x / 3 + next(x, k) / 7 - sum(a where a < this.x)")
+
+
+@given(COLUMNS, COLUMNS, st.lists(NUMBERS, min_size=2, max_size=2))
+def test_a_running_sum_adds_its_terms_in_order(xs, others, ks):
+    for k, found in zip(ks, found_by(RUNNING, x=xs, a=others, k=ks), strict=True):
+        total, ys = k + xs[0], []
+        for x, following in zip(xs, [*xs[1:], k], strict=True):
+            total = total - x / 3 + following / 7 - sum(a for a in others if a < x)
+            ys.append(total)
+        assert found == ys
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("previous(y, 1) * x", [2, 6, 24]),
+        ("previous(y, 1) + x * previous(y, 1)", [3, 12, 60]),
+        ("previous(x, 1) + previous(y, 0)", [1, 3, 6]),
+        ("next(y, 1) + x", [10, 8, 5]),
+    ],
+)
+def test_what_only_resembles_a_running_sum(formula, expected):
+    assert found_by(rows_book(formula), x=[2, 3, 4]) == [expected]
+
+
 def test_a_position_on_a_boundary_is_read_on_either_side():
     left, right = (rows_book(f"first(10 * a where a {sign} this.x)") for sign in (">=", ">"))
     assert found_by(left, x=[1, 2, 5], a=[2, 5]) == [[20, 20, 50]]
@@ -143,6 +169,21 @@ def test_a_derived_table_has_its_own_rows_in_each_case(xs, others, pairs):
             rows += [start + (end - start) * part / parts for part in range(1, parts + 1)]
         assert column_of(case, "y") == pytest.approx(rows, abs=1e-12)
         assert case["values"]["total"]["value"] == pytest.approx(len(rows) + rows[-1] - rows[0])
+
+
+def test_a_running_sum_ends_with_the_rows_of_its_case():
+    book = book_of(
+        {"x": column("one"), "k": "", "at": column("two"), "y": column("two"), "total": ""},
+        {
+            "at": {"distinct": {"of": ["k", "x"], "within": 0.02}},
+            "y": "previous(y, 0) + next(at, 100)",
+            "total": "last(y)",
+        },
+        tables=TABLES,
+    )
+    cases = record_of(book, x=[1, 3], k=[1, 2])["cases"]
+    assert [column_of(case, "y") for case in cases] == [[3, 103], [2, 5, 105]]
+    assert [case["values"]["total"]["value"] for case in cases] == [103, 105]
 
 
 def test_a_derived_table_is_refused_quickly_past_its_limit():

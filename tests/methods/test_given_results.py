@@ -76,11 +76,15 @@ def test_a_rough_fallback_is_not_held_against_a_measured_limit():
     assert "computed" not in case["values"]["frictional_destruction_limit"]
 
 
-def test_a_line_that_would_divide_by_zero_is_not_printed(tmp_path):
+@pytest.mark.parametrize(
+    "formula", ["exp(-1 / f)", "1 / (1 + 1 / f)", "2^(-1 / f)", "-(1 / (1 / f))"]
+)
+def test_a_line_that_would_divide_by_zero_is_not_printed(tmp_path, formula):
+    formula = formula.replace("f", "friction_coefficient")
     (tmp_path / "own.yaml").write_text(
         "method: {id: own, title: Own, purpose: Own, results: [share]}\n"
         "quantities: {share: {symbol: q, label: Share}}\n"
-        "steps: {share: {formula: exp(-1 / friction_coefficient), source: derived}}\n"
+        f"steps: {{share: {{formula: {formula}, source: derived}}}}\n"
     )
     (case,) = calculate({"friction_coefficient": 0}, "own", tmp_path).to_dict()["cases"]
     assert case["values"]["share"]["value"] == 0

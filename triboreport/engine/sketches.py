@@ -109,7 +109,7 @@ class _ViewRecorder:
         lines = [self.texts(text, count) for text in shape.text]
         results = []
         for row in compress(range(count), is_drawn):
-            is_complete = all([abs(column[row]) < _FAR for column in columns])
+            is_complete = all(abs(column[row]) < _FAR for column in columns)
             text = [line[row] for line in lines if line[row]]
             if not is_complete or (lines and not text):
                 continue

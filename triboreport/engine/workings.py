@@ -42,7 +42,7 @@ class WorkingRecorder:
         self.writer = RowWriter(self.scope, operands.view.group.value_of)
 
     def record(self, workings: Sequence[Working]) -> None:
-        """Complete these values. Each stage takes them all, which is quicker than value by value."""
+        """Complete these values. Each stage takes them all, which is quicker than one by one."""
         for working in workings:
             self._choose_formula(working)
         self._write_out(workings)
