@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
-from triboreport.formula.numerics import Array, blank_like
+from triboreport.formula.numerics import Array, blank_like, everywhere
 
 
 @dataclass(frozen=True)
@@ -24,16 +25,24 @@ def _count(_: Array, counted: Array) -> Array:
 
 
 def _sum(values: Array, counted: Array) -> Array:
-    return np.asarray(values.sum(axis=0, where=counted))
+    return np.asarray(np.add.reduce(values, axis=0, where=counted))
 
 
 def _largest(values: Array, counted: Array) -> Array:
-    return np.asarray(values.max(axis=0, where=counted, initial=-np.inf))
+    return np.asarray(np.maximum.reduce(values, axis=0, where=counted, initial=-np.inf))
 
 
 def _first(values: Array, counted: Array) -> Array:
-    found = values[counted.argmax(axis=0), *np.indices(values.shape[1:], sparse=True)]
-    return np.where(counted.any(axis=0), found, blank_like(values))
+    at = (counted.argmax(axis=0), *_indexes(values.shape[1:]))
+    is_found = counted[at]
+    return (
+        values[at] if everywhere(is_found) else np.where(is_found, values[at], blank_like(values))
+    )
+
+
+@lru_cache(maxsize=16)
+def _indexes(shape: tuple[int, ...]) -> tuple[Array, ...]:
+    return np.indices(shape, sparse=True)
 
 
 def _row_of_largest(values: Array, counted: Array) -> Array:

@@ -1,5 +1,6 @@
 """Evaluates a tree on arrays in base units. The engine calls this for every step and check."""
 
+import operator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -11,8 +12,9 @@ from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
 from triboreport.formula.arithmetic import OPERATORS
 from triboreport.formula.numerics import NOISE, Array, anywhere, broadcast, everywhere, spread
 from triboreport.formula.patterns import PLAIN_ARITHMETIC, split
-from triboreport.formula.scope import Scope, Values, as_scope
+from triboreport.formula.scope import Scope, Values, all_rows, as_scope
 from triboreport.formula.units import parse_unit
+from triboreport.formula.unparse import unparse
 
 __all__ = [
     "BOUND_SIGNS",
@@ -28,6 +30,8 @@ BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 _MAX_PAIRS = 2**20
 """Rows are set against rows in blocks of about this many numbers, to bound the memory."""
+_MAX_KEPT = 50_000
+"""A condition over more rows and cases than this is not kept for other formulas."""
 
 
 @np.errstate(all="ignore")
@@ -135,7 +139,7 @@ class Evaluator:
         """Which rows each case has, in the shape in which that column is read."""
         is_real = self.scope.real_rows.get(self.scope.table_of.get(column, ""))
         if is_real is None:
-            is_real = np.ones((len(self.scope[column]), 1), bool)
+            is_real = all_rows(len(self.scope[column]))
         return self.bare(is_real)
 
     def aggregate(self, node: tree.Aggregate) -> Array:
@@ -158,10 +162,24 @@ class Evaluator:
         return np.concatenate([spread(each, (len(each), width)) for each in blocks])
 
     def counted(self, node: tree.Aggregate) -> Array:
-        counted = self.real_rows(self.first_column(node.own_names))
-        if node.where:
-            counted = counted & Evaluator(self.scope, self.this_rows, True).value(node.where)
-        return counted
+        is_real = self.real_rows(self.first_column(node.own_names))
+        return is_real & self.chosen_rows(node.where) if node.where else is_real
+
+    def chosen_rows(self, where: tree.Condition) -> Any:
+        """Many formulas choose their rows by one condition, which is evaluated once for them."""
+        evaluator, names = (
+            Evaluator(self.scope, self.this_rows, True),
+            tree.remembered(where, _only_reads),
+        )
+        if names is None:
+            return evaluator.value(where)
+        key, arrays = (unparse(where), repr(self.this_rows)), list(map(self.scope.get, names))
+        earlier_arrays, holds = self.scope.conditions.get(key, (None, None))
+        if earlier_arrays is None or not all(map(operator.is_, earlier_arrays, arrays)):
+            holds = evaluator.value(where)
+            if holds.size <= _MAX_KEPT:
+                self.scope.conditions[key] = arrays, holds
+        return holds
 
     def reduced(self, node: tree.Aggregate) -> Array:
         function = AGGREGATES[node.function]
@@ -175,10 +193,22 @@ class Evaluator:
         is_real = self.real_rows(self.first_column(tree.remembered(node.operand, tree.bare_names)))
         values, is_real = broadcast(self.value(node.operand), is_real)
         offset = NEIGHBOURS[node.function]
-        rows = (np.arange(len(values)) + offset) % len(values)
-        has_neighbour = is_real[rows]
+        rows = _shifted_rows(len(values), offset)
+        has_neighbour = is_real.take(rows, axis=0)
         has_neighbour[0 if offset < 0 else -1] = False
-        return np.where(has_neighbour, values[rows], self.value(node.edge))
+        return np.where(has_neighbour, values.take(rows, axis=0), self.value(node.edge))
+
+
+@lru_cache(maxsize=64)
+def _shifted_rows(count: int, offset: int) -> Array:
+    return (np.arange(count) + offset) % count
+
+
+def _only_reads(condition: tree.Condition) -> list[str] | None:
+    """The names whose values alone decide a condition; None if more than values count."""
+    more = (tree.IsGiven, tree.Aggregate, tree.Neighbour)
+    is_plain = not any(isinstance(node, more) for node in tree.walk(condition))
+    return tree.names_in(condition) if is_plain else None
 
 
 def _compared(left: Any, sign: str, right: Any) -> Any:

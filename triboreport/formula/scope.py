@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -34,6 +35,10 @@ class Scope(dict[str, Array]):
     """By quantity: where it is needed, but can be neither read nor computed."""
     search_counts: dict[str, Array] = field(default_factory=dict)
     """By quantity: how many roots a search found, or how many passes a repetition took."""
+    conditions: dict[tuple[str, str], tuple[list[Array | None], Array]] = field(
+        default_factory=dict
+    )
+    """By text and rows: the arrays that a `where` last read, and where it held. Copies share it."""
 
     def with_values(self, values: Values) -> "Scope":
         """Return a copy in which these values are added or replaced."""
@@ -42,7 +47,7 @@ class Scope(dict[str, Array]):
         changed.update(values)
         changed.filled, changed.blank = dict(self.filled), dict(self.blank)
         changed.missing, changed.search_counts = dict(self.missing), dict(self.search_counts)
-        changed.real_rows = dict(self.real_rows)
+        changed.real_rows, changed.conditions = dict(self.real_rows), self.conditions
         return changed
 
     def row_names(self, table: str) -> list[str]:
@@ -63,7 +68,7 @@ class Scope(dict[str, Array]):
         """Return which rows of a table each case has."""
         if table in self.real_rows:
             return self.real_rows[table]
-        return np.ones((self.row_count(table), 1), bool)
+        return all_rows(self.row_count(table))
 
     def of_case(self, case: int) -> "Scope":
         """Return one case as arrays of one, without the rows that only pad it."""
@@ -99,6 +104,14 @@ class Scope(dict[str, Array]):
 
 
 _NOWHERE = np.zeros(1, bool)
+
+
+@lru_cache(maxsize=64)
+def all_rows(count: int) -> Array:
+    """Return the mask of a table with no padding. It is shared, and so cannot be changed."""
+    mask = np.ones((count, 1), bool)
+    mask.flags.writeable = False
+    return mask
 
 
 def as_scope(values: Values) -> Scope:
