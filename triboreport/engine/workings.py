@@ -11,13 +11,16 @@ from triboreport.engine.lines import MAX_NUMBERS, Operand
 from triboreport.engine.operands import CaseOperands, Column
 from triboreport.engine.views import in_row
 from triboreport.formula import tree
-from triboreport.formula.rows import Arithmetic, Cell, LookupUse, RowWriter, TooLongError
+from triboreport.formula.rows import Arithmetic, LookupUse, RowWriter, TooLongError, fixed_key
 from triboreport.formula.units import PURE, parse_unit
 from triboreport.formula.unparse import unparse
 from triboreport.record.digits import rounded
 from triboreport.record.types import LookupEntries, Value
 from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.graph import Derivation
+
+_MAX_KEPT = 10_000
+"""So many formulas are kept as they were written out for a row."""
 
 
 @dataclass(slots=True)
@@ -40,6 +43,8 @@ class WorkingRecorder:
         self.operands, self.scope = operands, operands.scope
         self.graph = operands.graph
         self.writer = RowWriter(self.scope, operands.view.group.value_of)
+        self._kept: dict[tuple[object, int | None, int], Arithmetic]
+        self._kept = self.graph.book.remembered("written out", dict)
 
     def record(self, workings: Sequence[Working]) -> None:
         """Complete these values. Each stage takes them all, which is quicker than one by one."""
@@ -82,31 +87,39 @@ class WorkingRecorder:
         """A quantity that is too long in one row is written out in none."""
         too_long = set()
         for working in workings:
-            name, row = working.derivation.name, working.row
-            max_size = MAX_NUMBERS // len(working.column.rows)
-            if name in too_long or not max_size:
+            name, row, count = working.derivation.name, working.row, len(working.column.rows)
+            if name in too_long or count > MAX_NUMBERS:
                 continue
             try:
                 if working.formula:
-                    working.written = [self.writer.arithmetic(working.formula, row, max_size)]
+                    working.written = [self._arithmetic(working.formula, row, count)]
                 elif "absent" not in working.value:
                     formulas = _search_formulas(working.derivation)
-                    working.written = [self.writer.arithmetic(f, row, max_size) for f in formulas]
+                    working.written = [self._arithmetic(each, row, count) for each in formulas]
             except TooLongError:
                 too_long.add(name)
         for working in workings if too_long else ():
             if working.derivation.name in too_long:
                 working.written = ()
 
+    def _arithmetic(self, formula: tree.Node, row: int | None, row_count: int) -> Arithmetic:
+        """What no value decides is written out alike in every case, and so only once."""
+        key = tree.remembered(formula, fixed_key)
+        arithmetic = self._kept.get((key, row, row_count))
+        if arithmetic is None:
+            arithmetic = self.writer.arithmetic(formula, row, MAX_NUMBERS // row_count)
+            if key:
+                if len(self._kept) >= _MAX_KEPT:
+                    self._kept.clear()
+                self._kept[key, row, row_count] = arithmetic
+        return arithmetic
+
     def _add_reads(self, working: Working, arithmetic: Arithmetic) -> None:
-        value, table_of = working.value, self.scope.table_of
-        reads: dict[str, list[int]] = {}
-        for cell in arithmetic.leaves:
-            if isinstance(cell, Cell) and cell.row is not None:
-                reads.setdefault(cell.name, []).append(cell.row)
-        for column, rows in reads.items():
-            if rows != [working.row] or table_of[column] != table_of.get(working.derivation.name):
-                value.setdefault("reads", {})[column] = sorted(rows)
+        table_of = self.scope.table_of
+        own_rows, own_table = [working.row], table_of.get(working.derivation.name)
+        for column, rows in arithmetic.rows_read.items():
+            if rows != own_rows or table_of[column] != own_table:
+                working.value.setdefault("reads", {})[column] = rows.copy()
 
     def _add_lookup(self, value: Value, use: LookupUse) -> None:
         value.setdefault("entries", []).append(self._entries(use))

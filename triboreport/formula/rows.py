@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,7 +60,7 @@ class LookupUse(NamedTuple):
     positions: list[Position]
 
 
-@dataclass(slots=True)
+@dataclass
 class Arithmetic:
     """A formula with no `if`, aggregate, neighbour or look-up left in it."""
 
@@ -72,6 +72,15 @@ class Arithmetic:
     @property
     def cells(self) -> list[Cell]:
         return [leaf for leaf in self.leaves if isinstance(leaf, Cell)]
+
+    @cached_property
+    def rows_read(self) -> dict[str, list[int]]:
+        """The rows of each column that stand in it, rising."""
+        rows: dict[str, list[int]] = {}
+        for name, row in self.cells:
+            if row is not None:
+                rows.setdefault(name, []).append(row)
+        return {name: sorted(each) for name, each in rows.items()}
 
 
 class Branch(NamedTuple):
@@ -247,6 +256,12 @@ class RowWriter:
         else:
             formula = interpolated(())
         return filled(Pattern(formula, len(parts)), tuple(parts))
+
+
+def fixed_key(formula: Node) -> object | None:
+    """Return a new key for a formula; None if values decide which cells it is written out to."""
+    choosing = (tree.If, tree.Aggregate, tree.Lookup)
+    return None if any(isinstance(node, choosing) for node in tree.walk(formula)) else object()
 
 
 def _outer_ifs(node: tree.Tree) -> list[tree.If]:
