@@ -166,6 +166,8 @@ class _Computer:
             return find_optimum(name, step.optimum, scope)
         if step.distinct:
             result, scope.real_rows[table] = distinct_rows(name, step.distinct, scope)
+            if everywhere(scope.real_rows[table]):
+                del scope.real_rows[table]
             return result
         if step.gather:
             assert self.gather, "only a plan with rows can gather"

@@ -4,7 +4,7 @@ import numpy as np
 
 from triboreport.common.errors import input_error
 from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import GAP_SLACK, Array
+from triboreport.formula.numerics import GAP_SLACK, Array, spread
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import bare_names, names_in
 from triboreport.rulebook.steps import Distinct
@@ -41,12 +41,13 @@ def _divided(name: str, values: Array, largest_gap: Array) -> Array:
     with np.errstate(all="ignore"):
         parts = np.where(largest_gap > 0, np.ceil(gaps / largest_gap * (1 - GAP_SLACK)), 1)
     _check_count(name, np.nansum(parts, axis=0).max())
-    pieces = [values]
-    for row, row_parts in enumerate(np.nan_to_num(parts, nan=1)):
-        steps = np.arange(1, row_parts.max())[:, None]
-        between = values[row] + gaps[row] * steps / np.maximum(row_parts, 1)
-        pieces.append(np.where(steps < row_parts, between, np.nan))
-    return _compacted(_stacked(pieces))
+    parts = np.fmax(parts, 1)
+    # One new row for each step into each gap, as far as any case divides that gap.
+    counts = parts.max(axis=1, initial=1).astype(int) - 1
+    rows = np.repeat(np.arange(len(parts)), counts)
+    steps = (np.arange(len(rows)) - (counts.cumsum() - counts)[rows] + 1)[:, None]
+    between = values[rows] + gaps[rows] * steps / parts[rows]
+    return _compacted(_stacked([values, np.where(steps < parts[rows], between, np.nan)]))
 
 
 def _check_count(name: str, count: float) -> None:
@@ -56,7 +57,7 @@ def _check_count(name: str, count: float) -> None:
 
 def _stacked(columns: list[Array]) -> Array:
     cases = max(column.shape[-1] for column in columns)
-    return np.concatenate([np.broadcast_to(column, (len(column), cases)) for column in columns])
+    return np.concatenate([spread(column, (len(column), cases)) for column in columns])
 
 
 def _compacted(values: Array) -> Array:

@@ -1,7 +1,7 @@
 """Describes the rules that a calculation used, as the plain data of the record."""
 
 import math
-from collections.abc import Sequence
+from typing import cast
 
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.tree import names_in
@@ -19,20 +19,11 @@ from triboreport.rulebook.steps import Note, Refusal
 
 def citations(source: list[Citation] | None) -> list[data.Citation]:
     """Return where a formula comes from."""
-    described = []
-    for rule in source or ():
-        citation: data.Citation = {}
-        for key in ("ref", "formula", "where", "derived", "erratum"):
-            if getattr(rule, key):
-                citation[key] = getattr(rule, key)
-        described.append(citation)
-    return described
+    return [cast(data.Citation, rule.filled_fields.copy()) for rule in source or ()]
 
 
-def quantity(
-    book: Rulebook, name: str, units: str = "si", rows: Sequence[str] = ()
-) -> data.Quantity:
-    """Return a quantity's symbol, label and units. `rows` are the names that it may take."""
+def quantity(book: Rulebook, name: str, units: str = "si") -> data.Quantity:
+    """Return a quantity's symbol, label and units."""
     rule, system = book.quantities[name], UnitSystem(units)
     shown_in, conversion = system.print_unit(rule)
     described: data.Quantity = {
@@ -47,8 +38,6 @@ def quantity(
     for key in ("table", "choices", "bounds", "optional", "row_of", "complement"):
         if getattr(rule, key):
             described[key] = getattr(rule, key)
-    if rule.row_of:
-        described["choices"] = {row: {"en": row} for row in rows}
     if rule.needed_when:
         described["needed_when"] = unparse(rule.needed_when)
     if rule.parsed_unit.offset:

@@ -1,7 +1,7 @@
 """Finds which rules the recorded cases used, and describes them. `recording` calls it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from triboreport.engine import describing
@@ -43,6 +43,8 @@ class UsedRules:
     chosen_methods: list[str]
     plans: list[Plan]
     """Each plan that a case or a row was computed by."""
+    _quantities: dict[str, dict[str, data.Quantity]] = field(default_factory=dict)
+    """By system of units."""
 
     @cached_property
     def derivations(self) -> dict[str, tuple[Graph, Derivation]]:
@@ -147,13 +149,17 @@ class UsedRules:
         return list(dict.fromkeys(names))
 
     def quantities(self, views: Sequence[CaseView], units: str) -> dict[str, data.Quantity]:
-        described = {}
-        for name in self.names:
-            table = self.book.quantities[name].row_of
-            rows: list[str] = []
-            for view in views if table else ():
-                rows += view.group.values.row_names(table or "")
-            described[name] = describing.quantity(self.book, name, units, rows)
+        if units not in self._quantities:
+            self._quantities[units] = {
+                name: describing.quantity(self.book, name, units) for name in self.names
+            }
+        described = {name: each.copy() for name, each in self._quantities[units].items()}
+        for quantity in described.values():
+            if "row_of" in quantity:
+                quantity["choices"] = {}
+                for view in views:
+                    for row in view.group.values.row_names(quantity["row_of"]):
+                        quantity["choices"][row] = {"en": row}
         return described
 
     def steps(self, units: str) -> dict[str, data.Step]:

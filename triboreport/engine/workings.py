@@ -77,8 +77,8 @@ class WorkingRecorder:
                 value["formula"] = unparse(working.formula)
         if step.special:  # the conditions that chose the formula are part of how it came about
             tried = step.special if special is None else step.special[: special + 1]
-            uses = [*uses, *tree.names_in(*[each.when for each in tried])]
-        value["uses"] = list(dict.fromkeys(uses))
+            uses = list(dict.fromkeys(uses + tree.names_in(*[each.when for each in tried])))
+        value["uses"] = uses.copy()
         if "absent" in value:
             is_none = value["absent"] == "none"
             value["cause"] = cause_of_absence(self.graph, self.writer, derivation, row, is_none)

@@ -40,7 +40,7 @@ def _first(values: Array, counted: Array) -> Array:
     )
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def _indexes(shape: tuple[int, ...]) -> tuple[Array, ...]:
     return np.indices(shape, sparse=True)
 

@@ -28,7 +28,7 @@ def _neighbours(formula: tree.Tree) -> list[tree.Neighbour]:
 @np.errstate(all="ignore")
 def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Array | None) -> Array:
     """Return the column, row by row. A filled cell of `given` takes the formula's place."""
-    if given is None and _is_running_sum(name, formula):
+    if given is None and tree.remembered(formula, _summed_column) == name:
         assert isinstance(formula, tree.Chain)
         return _running_sum(formula, scope, scope.row_count(scope.table_of[name]))
     column = _Column(name, scope)
@@ -45,13 +45,13 @@ def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Arra
     return values
 
 
-def _is_running_sum(name: str, formula: tree.Node) -> bool:
-    """Whether it is `previous(name, …)`, plus or minus terms that do not read the column."""
+def _summed_column(formula: tree.Node) -> str | None:
+    """The x of `previous(x, …)` plus or minus terms that do not read x; None for other formulas."""
     match formula:
         case tree.Chain(tree.Neighbour("previous", tree.Name(summed), edge), rest):
             others = tree.names_in(edge, *[term for _, term in rest])
-            return summed == name and name not in others and all(s in "+-" for s, _ in rest)
-    return False
+            return summed if formula.is_sum and summed not in others else None
+    return None
 
 
 def _running_sum(formula: tree.Chain, scope: Scope, count: int) -> Array:

@@ -26,7 +26,7 @@ class Scope(dict[str, Array]):
     row_counts: dict[str, int] = field(default_factory=dict)
     """Of the tables that are given."""
     real_rows: dict[str, Array] = field(default_factory=dict)
-    """By table: which rows each case has. Cases with fewer rows than others are padded."""
+    """By table, where some cases have fewer rows and are padded: which rows each case has."""
     filled: dict[str, Array] = field(default_factory=dict)
     """By quantity: where it was given."""
     blank: dict[str, Array] = field(default_factory=dict)
