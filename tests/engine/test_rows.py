@@ -124,6 +124,24 @@ def test_what_only_resembles_a_running_sum(formula, expected):
     assert found_by(rows_book(formula), x=[2, 3, 4]) == [expected]
 
 
+def test_a_row_is_written_out_anew_in_a_table_of_another_length():
+    book = rows_book("2 * next(x, k)")
+    assert found_by(book, x=[1, 2], k=7) == [[4, 14]]
+    assert found_by(book, x=[1, 2, 3], k=7) == [[4, 6, 14]]
+    assert found_by(book, x=[1], k=7) == [[14]]
+    second_row = case_of(book, x=[1, 2, 3], k=7)["columns"]["y"][1]
+    assert second_row["reads"] == {"x": [2]}
+
+
+def test_one_where_serves_formulas_of_different_tables():
+    quantities = {"x": column("one"), "a": column("two"), "k": "", "y": column("one"), "total": ""}
+    steps = {"y": "x + count(a where a > k)", "total": "sum(a where a > k) + sum(y)"}
+    book = book_of(quantities, steps, tables=TABLES)
+    cases = record_of(book, x=[10, 20], a=[1, 2, 3], k=[0, 2])["cases"]
+    assert [column_of(case, "y") for case in cases] == [[13, 23], [11, 21]]
+    assert [case["values"]["total"]["value"] for case in cases] == [42, 35]
+
+
 def test_a_position_on_a_boundary_is_read_on_either_side():
     left, right = (rows_book(f"first(10 * a where a {sign} this.x)") for sign in (">=", ">"))
     assert found_by(left, x=[1, 2, 5], a=[2, 5]) == [[20, 20, 50]]

@@ -105,3 +105,10 @@ def test_rows_that_stand_alone_each_settle_to_their_own_size():
     step = {"repeat": {"start": "1", "formula": "(x + a / x) / 2"}}
     book = book_of({"a": {"table": "t"}, "x": {"table": "t"}}, {"x": step}, tables={"t": "T"})
     assert column_of(case_of(book, a=[1e-12, 1e8]), "x") == pytest.approx([1e-6, 1e4], 1e-12, 0)
+
+
+def test_a_where_follows_the_value_of_each_pass():
+    step = {"repeat": {"start": "0", "formula": "1 + count(a where a <= x)"}}
+    book = book_of({"a": {"table": "one"}, "x": ""}, {"x": step}, tables={"one": "One"})
+    # The passes give 1, 2, 3, 4 and 4 again.
+    assert case_of(book, a=[1, 2, 3, 9])["values"]["x"]["value"] == 4
