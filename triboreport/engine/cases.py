@@ -75,7 +75,7 @@ def _values(view: CaseView, operands: CaseOperands) -> dict[str, list[Value]]:
     """What does not depend on the row is recorded once for all rows that are computed alike."""
     scope, names = view.group.values, []
     for name in view.group.plan.order:
-        if name not in scope.blank or name in scope.table_of or not scope.blank[name].item():
+        if name in scope.table_of or not scope.is_blank(name).item():
             names.append(name)
     recorded = record_values(operands, [name for name in names if name not in view.shared])
     for name in recorded.keys() - view.run.varying if view.run else ():

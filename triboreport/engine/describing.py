@@ -1,7 +1,6 @@
 """Describes the rules that a calculation used, as the plain data of the record."""
 
 import math
-from typing import cast
 
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.tree import names_in
@@ -19,7 +18,14 @@ from triboreport.rulebook.steps import Note, Refusal
 
 def citations(source: list[Citation] | None) -> list[data.Citation]:
     """Return where a formula comes from."""
-    return [cast(data.Citation, rule.filled_fields.copy()) for rule in source or ()]
+    described = []
+    for rule in source or ():
+        citation: data.Citation = {}
+        for key in ("ref", "formula", "where", "derived", "erratum"):
+            if getattr(rule, key):
+                citation[key] = getattr(rule, key)
+        described.append(citation)
+    return described
 
 
 def quantity(book: Rulebook, name: str, units: str = "si") -> data.Quantity:

@@ -158,7 +158,9 @@ def _undecided(views: Sequence[CaseView]) -> list[Problem]:
 def _lacks_value(compared: tree.Node, scope: Scope) -> bool:
     """Whether it has no value somewhere, though nothing that it reads is left blank there."""
     lacking = is_empty(evaluate(compared, scope))
-    for read in tree.bare_names(compared) if anywhere(lacking) else ():
+    if not anywhere(lacking):
+        return False
+    for read in tree.bare_names(compared):
         lacking = lacking & ~scope.is_blank(read)
     return anywhere(lacking)
 

@@ -41,7 +41,7 @@ class Operand:
         """
         self.value, self.is_given, self.side, self.name = value, is_given, side, name
         self.digits = max(typed_digits(value) if is_given else digits_for(value), fewest_digits)
-        self.usual_text = rounded(value, self.digits, side) if math.isfinite(value) else ""
+        self.usual_text = self.text(0) if math.isfinite(value) else ""
         # NumPy's scalars are quicker than arrays of one, and like them do not raise errors.
         self.usual_number = np.float64(float(self.usual_text or value))
 

@@ -38,8 +38,10 @@ class LineUnit(NamedTuple):
     """One of it in N, mm and s."""
     coherent_factor: float
     """One of the coherent unit in N, mm and s. It differs for a mass, which goes in kg or lb."""
-    is_of_mass: bool = False
-    """The two factors differ."""
+
+    @property
+    def is_of_mass(self) -> bool:
+        return self.factor != self.coherent_factor
 
 
 @dataclass(frozen=True)
@@ -111,4 +113,4 @@ def _line_unit(system: str, dimension: Dimension) -> LineUnit:
         power = "" if abs(length) == 1 else f"^{abs(length):g}"
         per_length = f"{'*' if length > 0 else '/'}{length_unit}{power}"
     factor = parse_unit(mass_unit).factor * inch**length
-    return LineUnit(mass_unit + per_length, factor, coherent, True)
+    return LineUnit(mass_unit + per_length, factor, coherent)

@@ -34,11 +34,10 @@ class _ValueRecorder:
 
     def values(self, column: Column) -> list[Value]:
         derivation, values = self.graph.derivation(column.name), []
-        may_be_blank = column.name in self.scope.blank
-        blanks = in_rows(self.scope.blank[column.name], len(column.rows)) if may_be_blank else None
+        blanks = in_rows(self.scope.is_blank(column.name), len(column.rows))
         for at, row in enumerate(column.rows):
             base, operand = column.bases[at], column.operands[at]
-            if blanks and blanks[at]:
+            if blanks[at]:
                 value: Value = {"value": None, "unit": column.quantity.unit, "origin": "blank"}
                 if derivation:
                     value["step"] = derivation.id

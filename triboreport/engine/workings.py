@@ -51,12 +51,9 @@ class WorkingRecorder:
         for working in workings:
             self._choose_formula(working)
         self._write_out(workings)
-        has_columns = not self.scope.table_of.keys().isdisjoint(self.scope.keys())
-        for working in workings if has_columns else ():
-            if working.formula and working.written:
-                self._add_reads(working, working.written[0])
         for working in workings:
             if working.formula and working.written:
+                self._add_reads(working, working.written[0])
                 for use in working.written[0].lookups:
                     self._add_lookup(working.value, use)
                 self._add_line(working, working.written[0])

@@ -34,10 +34,9 @@ def _largest(values: Array, counted: Array) -> Array:
 
 def _first(values: Array, counted: Array) -> Array:
     at = (counted.argmax(axis=0), *_indexes(values.shape[1:]))
+    found: Array = values[at]
     is_found = counted[at]
-    return (
-        values[at] if everywhere(is_found) else np.where(is_found, values[at], blank_like(values))
-    )
+    return found if everywhere(is_found) else np.where(is_found, found, blank_like(values))
 
 
 @lru_cache(maxsize=64)

@@ -167,10 +167,8 @@ class Evaluator:
 
     def chosen_rows(self, where: tree.Condition) -> Any:
         """Many formulas choose their rows by one condition, which is evaluated once for them."""
-        evaluator, names = (
-            Evaluator(self.scope, self.this_rows, True),
-            tree.remembered(where, _only_reads),
-        )
+        evaluator = Evaluator(self.scope, self.this_rows, True)
+        names = tree.remembered(where, _only_reads)
         if names is None:
             return evaluator.value(where)
         key, arrays = (unparse(where), repr(self.this_rows)), list(map(self.scope.get, names))

@@ -1,6 +1,5 @@
 """The keys that say where a formula comes from. Part of the schema."""
 
-from functools import cached_property
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
@@ -29,11 +28,6 @@ class Citation(Model):
     derived: bool = False
     erratum: ErratumName | None = None
     """An entry of `errata`, where the formula departs from the print."""
-
-    @cached_property
-    def filled_fields(self) -> dict[str, Any]:
-        """The keys that it gives, with their values."""
-        return {key: getattr(self, key) for key in Citation.model_fields if getattr(self, key)}
 
     @model_validator(mode="before")
     @classmethod
