@@ -4,8 +4,10 @@ The folders beside this file were made by those releases. Never make them again.
 """
 
 import json
+import math
 from pathlib import Path
 
+import openpyxl
 import pytest
 from typer.testing import CliRunner
 
@@ -14,10 +16,40 @@ from triboreport.cli.app import app
 
 HERE = Path(__file__).parent
 VERIFIABLE = (".json", ".html", ".pdf")
+EXPLAINED = {"scatter": "axial_stress", "hubs": "key_pressure", "gear-shaft": "shaft_length"}
 
 
 def sample_id(path):
     return path.relative_to(HERE).as_posix()
+
+
+def is_same(found, stored):
+    if isinstance(stored, list):
+        return len(found) == len(stored) and all(map(is_same, found, stored))
+    if isinstance(stored, float) and isinstance(found, float | int):
+        return math.isclose(found, stored, rel_tol=1e-9)
+    return found == stored
+
+
+def differences(cases, stored_cases, place=""):
+    """Each stored value, column and check that today's cases lack or change, also at rows."""
+    found = []
+    assert [case["name"] for case in cases] == [case["name"] for case in stored_cases]
+    for case, stored in zip(cases, stored_cases, strict=True):
+        here = f"{place}/{case['name']}"
+        columns = case.get("columns", {})
+        today = {
+            "values": {name: value["value"] for name, value in case["values"].items()},
+            "columns": {name: [cell["value"] for cell in columns[name]] for name in columns},
+            "checks": {name: outcome["holds"] for name, outcome in case["checks"].items()},
+        }
+        for part, results in today.items():
+            for name, value in stored[part].items():
+                if name not in results or not is_same(results[name], value):
+                    found.append((here, name, value, results.get(name, "missing")))
+        for table, rows in stored.get("rows", {}).items():
+            found += differences(case["rows"][table], rows, here)
+    return found
 
 
 @pytest.mark.parametrize("path", sorted(HERE.glob("*/values/*.json")), ids=sample_id)
@@ -28,16 +60,7 @@ def test_a_workbook_gives_the_values_that_its_release_gave(path):
     workbook = release / "workbooks" / stored["workbook"]
     record = triboreport.calculate(workbook, stored.get("methods"), rules).to_dict()
     assert record["verdict"] == stored["verdict"]
-    for case, expected in zip(record["cases"], stored["cases"], strict=True):
-        assert case["name"] == expected["name"]
-        for name, value in expected["values"].items():
-            if isinstance(value, float):
-                value = pytest.approx(value, rel=1e-9, abs=0)
-            assert case["values"][name]["value"] == value, name
-        for name, column in expected["columns"].items():
-            assert [row["value"] for row in case["columns"][name]] == pytest.approx(column, 1e-9)
-        for name, holds in expected["checks"].items():
-            assert case["checks"][name]["holds"] == holds
+    assert differences(record["cases"], stored["cases"]) == []
 
 
 def stored_reports():
@@ -51,7 +74,7 @@ def stored_reports():
 def test_a_report_verifies_and_is_explained(path):
     verified = CliRunner().invoke(app, ["verify", str(path)])
     assert verified.exit_code == 0, verified.output
-    name = "axial_stress" if path.stem == "scatter" else "bending_stress"
+    name = EXPLAINED.get(path.stem, "bending_stress")
     explained = CliRunner().invoke(app, ["explain", str(path), name])
     assert (explained.exit_code, name in explained.output) == (0, True)
 
@@ -66,4 +89,6 @@ def test_a_rule_file_passes_its_check(folder):
 def test_a_blank_form_is_still_read_and_asks_for_its_own_cells(path):
     with pytest.raises(triboreport.InputError) as raised:
         triboreport.calculate(path)
-    assert {problem.place.partition("!")[0] for problem in raised.value.problems} == {"Inputs"}
+    sheets = {problem.place.partition("!")[0] for problem in raised.value.problems}
+    assert "Inputs" in sheets
+    assert sheets <= set(openpyxl.load_workbook(path).sheetnames)

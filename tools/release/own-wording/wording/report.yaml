@@ -1,0 +1,2 @@
+check_pass: {en: O.K.}
+checked_by: Reviewer
