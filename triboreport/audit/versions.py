@@ -63,7 +63,8 @@ def find_release(program: str, version: str, file_name: str) -> KnownRelease:
     for release in earlier_releases():
         if program == PROGRAM and release.version == version:
             path = Path(__file__).parent / "released" / f"{version}.json"
-            written = json.loads(path.read_bytes())
+            words = {"verdict_words": _current_release().verdict_words}
+            written = json.loads(path.read_bytes()) if path.exists() else words
             return KnownRelease(version, release.record_format, release.rule_files, **written)
     named = f"{program} {version}"[:100]
     raise input_error("audit.unknown_version", file_name, made=named, known=known_versions())

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the three folders inside the package; a checkout has them beside it.
