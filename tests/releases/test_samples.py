@@ -7,7 +7,6 @@ import json
 import math
 from pathlib import Path
 
-import openpyxl
 import pytest
 from typer.testing import CliRunner
 
@@ -91,4 +90,4 @@ def test_a_blank_form_is_still_read_and_asks_for_its_own_cells(path):
         triboreport.calculate(path)
     sheets = {problem.place.partition("!")[0] for problem in raised.value.problems}
     assert "Inputs" in sheets
-    assert sheets <= set(openpyxl.load_workbook(path).sheetnames)
+    assert sheets <= {"Inputs", path.name}
