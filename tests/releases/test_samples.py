@@ -16,6 +16,8 @@ from triboreport.cli.app import app
 HERE = Path(__file__).parent
 VERIFIABLE = (".json", ".html", ".pdf")
 EXPLAINED = {"scatter": "axial_stress", "hubs": "key_pressure", "gear-shaft": "shaft_length"}
+CORRECTED: dict[str, set[str]] = {}
+"""By sample, the results that a later release has corrected. Each has its right value in a test."""
 
 
 def sample_id(path):
@@ -59,7 +61,8 @@ def test_a_workbook_gives_the_values_that_its_release_gave(path):
     workbook = release / "workbooks" / stored["workbook"]
     record = triboreport.calculate(workbook, stored.get("methods"), rules).to_dict()
     assert record["verdict"] == stored["verdict"]
-    assert differences(record["cases"], stored["cases"]) == []
+    found = differences(record["cases"], stored["cases"])
+    assert {name for _, name, _, _ in found} == CORRECTED.get(sample_id(path), set()), found
 
 
 def stored_reports():
