@@ -1,4 +1,4 @@
-"""Parts of the shipped rules as Markdown, for the pages that make_docs.py writes."""
+"""Parts of the shipped rules as Markdown."""
 
 import re
 from collections.abc import Collection, Iterable

@@ -21,7 +21,10 @@ class _Generator(GenerateJsonSchema):
         return False  # it would only repeat the key
 
     def model_schema(self, schema: Any) -> dict[str, Any]:
-        """With each key's docstring. pydantic could read them, but would at every start."""
+        """Return a model's schema, with each key's docstring.
+
+        pydantic could read the docstrings, but would do so at every start.
+        """
         described = super().model_schema(schema)
         body = ast.parse(inspect.getsource(schema["cls"])).body[0].body
         for key, after in pairwise(body):
@@ -32,7 +35,7 @@ class _Generator(GenerateJsonSchema):
 
 
 def schemas() -> dict[str, str]:
-    """The text of each file by its name."""
+    """Return the text of each file by its name."""
     texts = {}
     for name, model in {"rule-file": RuleFile, "record": RecordData}.items():
         schema = TypeAdapter(model).json_schema(schema_generator=_Generator)

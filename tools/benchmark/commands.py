@@ -50,7 +50,10 @@ def pdf_against_weasyprint(folder):
 
 
 def long_table(folder, count):
-    """The rows are spliced in as XML, since a library would take minutes to write a million."""
+    """Write a table of so many cases, and return its path.
+
+    The rows are spliced in as XML, since a library would take minutes to write a million.
+    """
     headed, path = folder / "headed.xlsx", folder / f"rows-{count}.xlsx"
     with xlsxwriter.Workbook(headed) as book:
         headings = [f"{name} [{unit or '-'}]" for name, (unit, *_) in RANGES.items()]

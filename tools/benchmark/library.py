@@ -11,7 +11,7 @@ COUNT = 1_000_000
 
 
 def by_hand(given):
-    """All that the method `tribofatigue` gives, as one would write it in NumPy."""
+    """Return all that the method `tribofatigue` gives, as one would write it in NumPy."""
     moment, d, limit, force, length, f, tau_f, interaction, n = given.values()
     moment = moment * 1000
     with np.errstate(invalid="ignore"):

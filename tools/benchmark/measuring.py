@@ -1,4 +1,4 @@
-"""Times commands and functions in turn, and prints their ratio. Every part calls this."""
+"""Times commands and functions in turn, and prints their ratio."""
 
 import gc
 import os
@@ -31,13 +31,13 @@ RANGES = {
 
 
 def cases(count):
-    """Every input differs from case to case."""
+    """Return inputs that all differ from case to case."""
     random = np.random.default_rng(1)
     return {name: random.uniform(*span, count).round(4) for name, (_, *span) in RANGES.items()}
 
 
 def write_workbook(path, rows):
-    """Writes the rows into one sheet, and returns the path."""
+    """Write the rows into one sheet, and return the path."""
     with xlsxwriter.Workbook(path) as book:
         sheet = book.add_worksheet("Inputs")
         for index, row in enumerate(rows):
@@ -46,13 +46,13 @@ def write_workbook(path, rows):
 
 
 def run_command(workbook, folder, formats, *more):
-    """Returns the arguments of `triboreport run`."""
+    """Return the arguments of `triboreport run`."""
     program = [sys.executable, "-P", "-m", "triboreport"]
     return [*program, "run", workbook, "-o", folder, "--format", formats, *more]
 
 
 def measure_command(command, program=ROOT):
-    """Returns its seconds and its peak of memory in MB; `program` is the checkout to import."""
+    """Return its seconds and its peak of memory in MB; `program` is the checkout to import."""
     environment = os.environ | {"PYTHONPATH": str(program)}
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
@@ -65,12 +65,12 @@ def measure_command(command, program=ROOT):
 
 
 def timer(command, program=ROOT):
-    """Returns a function that runs the command and returns its seconds."""
+    """Return a function that runs the command and returns its seconds."""
     return lambda: measure_command(command, program)[0]
 
 
 def seconds(function, *arguments):
-    """Returns how long one call takes. It does not pay for the garbage of the call before."""
+    """Return how long one call takes. It does not pay for the garbage of the call before."""
     gc.collect(1)
     start = time.perf_counter()
     function(*arguments)
@@ -78,7 +78,7 @@ def seconds(function, *arguments):
 
 
 def in_turn(rounds, *timers):
-    """Returns the median seconds of each. Taking turns shares any other load among them."""
+    """Return the median seconds of each. Taking turns shares any other load among them."""
     results = []
     for _ in range(rounds):
         results.append([each() for each in timers])

@@ -14,7 +14,7 @@ MAX_PAGES = 18
 
 
 def release_folder(folder):
-    """Returns the folder that holds the release, unpacked and compiled on first use."""
+    """Return the folder that holds the release, unpacked and compiled on first use."""
     release, archive = folder / "release", folder / "release.zip"
     if not release.exists():
         subprocess.run(["git", "archive", "-o", archive, RELEASE], cwd=ROOT, check=True)
@@ -25,7 +25,7 @@ def release_folder(folder):
 
 
 def pdf_times(rounds, workbook, folder):
-    """Returns the seconds of each side, whose reports are then in `new` and `old`."""
+    """Return the seconds of each side, whose reports are then in `new` and `old`."""
     new = timer(run_command(workbook, folder / "new", "pdf"))
     old = timer(run_command(workbook, folder / "old", "pdf"), release_folder(folder))
     return in_turn(rounds, new, old)

@@ -18,7 +18,7 @@ def record_of(workbook):
 
 
 def long_shaft(path, methods):
-    """Writes a shaft with 50 segments, 20 gears and 50 sections, and returns the path."""
+    """Write a shaft with 50 segments, 20 gears and 50 sections, and return the path."""
     length = SEGMENTS * SEGMENT_LENGTH
     rows = [["Methods", " ".join(methods)], ["Name", "Value", "Unit"], ["material", "C45"]]
     rows += [["roughness", 6.3, "um"], ["rotation_speed", 960, "rpm"], ["safety_factor", 1.5]]

@@ -1,4 +1,4 @@
-"""Runs a calculation. The command line, the web page, `verify` and `calculate` all call this."""
+"""Runs a calculation."""
 
 import os
 from collections.abc import Iterable, Mapping
@@ -44,7 +44,7 @@ class Record:
 
     @property
     def verdict(self) -> str:
-        """`pass`, `fail`, or `unchecked` where no check was assessed."""
+        """Return `pass`, `fail`, or `unchecked` where no check was assessed."""
         return self._calculation.verdict
 
     def to_frame(self) -> "pandas.DataFrame":

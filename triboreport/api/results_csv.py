@@ -21,7 +21,10 @@ _NEEDS_QUOTES = re.compile(r'[",;\r\n\t]')
 def results_csv(
     calculation: Calculation, language: str, progress: Callable[[int, int], None] | None = None
 ) -> Iterator[bytes]:
-    """As a spreadsheet in that language opens it. `progress` hears the rows done and in all."""
+    """Yield the CSV as a spreadsheet in that language opens it.
+
+    `progress` is told how many rows are done, and how many there are.
+    """
     dialect = _Dialect(language)
     inputs, columns = calculation.inputs, _columns(calculation, language)
     yield codecs.BOM_UTF8 + dialect.lines([[_cell(heading)] for heading in ["case", *columns]])
@@ -35,7 +38,7 @@ def results_csv(
 
 
 def _columns(calculation: Calculation, language: str) -> dict[str, Array]:
-    """Numbers, or finished cells, under their headings."""
+    """Return numbers, or finished cells, under their headings."""
     columns = {}
     for name, values in quantity_columns(calculation).items():
         quantity = calculation.book.quantities[name]
@@ -83,7 +86,7 @@ class _Dialect:
         return b"\r\n".join([*map(self.separator.join, zip(*columns, strict=True)), b""])
 
     def cells(self, columns: list[Array]) -> Iterator[list[bytes]]:
-        """The columns' cells; neighbouring columns of plain numbers come already joined."""
+        """Yield the columns' cells; neighbouring columns of plain numbers come already joined."""
         for is_plain, run in groupby(
             columns, lambda c: c.dtype != object and not np.isinf(c).any()
         ):

@@ -1,4 +1,4 @@
-"""Writes a record's reports. `triboreport.write`, the command line and the web page call it."""
+"""Writes a record's reports."""
 
 import os
 from collections.abc import Callable, Iterable, Sequence
@@ -24,7 +24,7 @@ _LENGTHS: tuple[Literal["compact", "full", "summary"], ...] = ("compact", "full"
 
 
 def one_of(option: str, value: str, known: Iterable[_Choice]) -> _Choice:
-    """Returns the known choice that the value spells in any letter case, or refuses it."""
+    """Return the known choice that the value spells in any letter case, or refuse it."""
     for choice in known:
         if choice == value.strip().lower():
             return choice
@@ -32,7 +32,7 @@ def one_of(option: str, value: str, known: Iterable[_Choice]) -> _Choice:
 
 
 def chosen_formats(formats: str | Iterable[str], option: str = "formats") -> list[str]:
-    """Returns each format once, from names that may be joined by commas."""
+    """Return each format once, from names that may be joined by commas."""
     texts = [formats] if isinstance(formats, str) else formats
     names = ",".join(texts).split(",")
     return list(dict.fromkeys(one_of(option, name, FORMATS) for name in names))
@@ -78,7 +78,7 @@ class _RecordRenderer:
 
 
 def render_record(data: RecordData, format_name: str, appearance: Appearance) -> bytes:
-    """Returns the file that `write` makes of this record, in any format but CSV."""
+    """Return the file that `write` makes of this record, in any format but CSV."""
     return _RecordRenderer(data, appearance).render(format_name)
 
 
@@ -96,7 +96,7 @@ class ReportRenderer:
 
     @cached_property
     def presentation(self) -> Presentation:
-        """The language, style and length, checked."""
+        """Return the language, style and length, checked."""
         inputs = calculation_of(self.record).inputs
         style = one_of("style", self.style or inputs.style or STYLES[0], STYLES)
         return {
@@ -107,7 +107,7 @@ class ReportRenderer:
 
     @cached_property
     def data(self) -> RecordData:
-        """The record with this presentation."""
+        """Return the record with this presentation."""
         return {**self.record.to_dict(), "presentation": self.presentation}
 
     @cached_property
@@ -115,12 +115,12 @@ class ReportRenderer:
         return _RecordRenderer(self.data, self.appearance)
 
     def file_name(self, format_name: str) -> str:
-        """Returns the workbook's name with the format's ending."""
+        """Return the workbook's name with the format's ending."""
         file = calculation_of(self.record).inputs.file
         return (Path(file.name).stem if file else "report") + FORMATS[format_name]
 
     def render(self, format_name: str) -> Content:
-        """Returns a file's bytes, or for CSV its pieces."""
+        """Return a file's bytes, or for CSV its pieces."""
         if format_name == "csv":
             from triboreport.api.results_csv import results_csv
 
@@ -132,7 +132,7 @@ class ReportRenderer:
 def save(
     renderer: ReportRenderer, folder: Path, formats: Sequence[str]
 ) -> tuple[list[Path], MachineError | None]:
-    """Returns the files written, and what kept a format from being made while the others were."""
+    """Return the files written, and what kept a format from being made while the others were."""
     workbook = calculation_of(renderer.record).inputs.file
     contents: dict[Path, Content] = {}
     fault = None

@@ -1,4 +1,4 @@
-"""Helps WeasyPrint find the Pango library on macOS. The PDF writer calls this before importing it.
+"""Helps WeasyPrint find the Pango library on macOS.
 
 Homebrew on Apple silicon and MacPorts install libraries where macOS does not look for them.
 """

@@ -1,7 +1,4 @@
-"""The program's texts in each language, read from templates/wording, and numbers and units as text.
-
-Everything that shows a word to the user calls this.
-"""
+"""The program's texts in each language, read from templates/wording, and numbers and units as text."""
 
 import re
 from collections.abc import Iterator, Mapping

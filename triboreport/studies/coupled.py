@@ -1,4 +1,4 @@
-"""Adds each method's coupled limit to the comparison tables. `runner` calls this.
+"""Adds each method's coupled limit to the comparison tables.
 
 A method's formula for a size holds all else fixed. Its coupled limit is found as `solve` would find
 it, with all that depends on the size computed anew.
@@ -32,7 +32,7 @@ def add_coupled_limits(calculation: Calculation, index: int, case: Case) -> None
 def _limits_by_method(
     calculation: Calculation, index: int, name: str, is_least: bool
 ) -> dict[str, Coupled]:
-    """Of each method whose checks depend on the input; one search serves them all."""
+    """Return the limit of each method whose checks depend on the input, from one search."""
     book, inputs = calculation.book, calculation.inputs
     if name in supplied_by_rows(book, inputs.methods):  # there is no one value to vary
         return {}
@@ -77,7 +77,7 @@ def _add_limits(compared: Compared, limits: dict[str, Coupled], is_least: bool) 
 def _extreme_value(
     quantity: Quantity, units: str, intervals: list[Interval], is_least: bool
 ) -> Coupled | None:
-    """The least or the greatest value that works; None if no check sets one."""
+    """Return the least or the greatest value that works; None if no check sets one."""
     if not intervals:
         return {"value": None}
     low, high = hard_bounds(quantity)

@@ -32,7 +32,7 @@ def _weibull(normal: Array, variation: float) -> Array:
 
 @lru_cache(maxsize=256)
 def _weibull_power(variation: float) -> float:
-    """One over the shape of the two-parameter law that has this variation."""
+    """Return one over the shape of the two-parameter law that has this variation."""
 
     def is_wider(power: Array) -> Array:
         spread = scipy_special("gammaln")(1 + 2 * power) - 2 * scipy_special("gammaln")(1 + power)

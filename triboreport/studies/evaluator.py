@@ -79,7 +79,7 @@ class CheckEvaluator:
         return results
 
     def _evaluate_block(self, given: Values, trials: Array, results: TrialResults) -> None:
-        """Fills in the results of these trials. Those that are left out stay marked as refused."""
+        """Fill in the results of these trials. Those that are left out stay marked as refused."""
         try:
             if self._refusals_first:
                 refused = run_plan(self._refusals_first, _select(given, trials)).refused
@@ -99,7 +99,7 @@ class CheckEvaluator:
 
     @cached_property
     def _refusals_first(self) -> Plan | None:
-        """A plan of the refusals alone, where it is worth running before the checks.
+        """Return a plan of the refusals alone, where it is worth running before the checks.
 
         A value that will be refused anyway can give a derived table thousands of rows.
         """

@@ -1,4 +1,4 @@
-"""Finds the intervals of one input in which each check holds. `solve` and `coupled` call this.
+"""Finds the intervals of one input in which each check holds.
 
 Each check is traced on its own over a grid of the input's whole range, so that an interval between
 two checks is found however narrow it is. Where a check's utilisation has a minimum or a maximum
@@ -133,7 +133,7 @@ class _Search:
         return found
 
     def evaluate(self, cases: Array, points: Array) -> TrialResults:
-        """Every check, at a row of points for each of these cases."""
+        """Evaluate every check, at a row of points for each of these cases."""
         evaluator = self.evaluator.for_cases(np.repeat(cases, points.shape[1]))
         results = evaluator.evaluate({self.name: points.ravel()})
         return TrialResults(*(each.reshape(-1, *points.shape) for each in results))
@@ -141,14 +141,14 @@ class _Search:
     def subdivide(
         self, check: Array, case: Array, start: Array, stop: Array
     ) -> tuple[Array, TrialResults]:
-        """For each bracket, points across it and the results of its own check there."""
+        """Return points across each bracket, and the results of its own check there."""
         points = start[:, None] + (stop - start)[:, None] * _SUBDIVISIONS
         points[:, -1] = stop
         results, brackets = self.evaluate(case, points), np.arange(len(check))
         return points, TrialResults(*(each[check, brackets] for each in results))
 
     def move_points_to_extrema(self, points: Array, on_grid: TrialResults) -> None:
-        """Moves a point to each minimum where a check fails, and each maximum where it holds."""
+        """Move a point to each minimum where a check fails, and each maximum where it holds."""
         utilisation = on_grid.utilisation
         before, here, after = utilisation[..., :-2], utilisation[..., 1:-1], utilisation[..., 2:]
         holds = on_grid.holds[..., 1:-1]
@@ -173,7 +173,7 @@ class _Search:
     def refine_limits(
         self, check: Array, case: Array, inside: Array, outside: Array
     ) -> tuple[Array, Array]:
-        """The last value at which each check holds, and whether the next one is refused."""
+        """Return the last value at which each check holds, and whether the next one is refused."""
         if not len(check):
             return inside, np.zeros(0, bool)
         brackets = np.arange(len(check))

@@ -1,4 +1,4 @@
-"""Runs the calculation with each of some materials, and ranks them. `runner` calls this."""
+"""Runs the calculation with each of some materials, and ranks them."""
 
 import math
 from dataclasses import dataclass, replace
@@ -47,7 +47,7 @@ class MaterialRanker:
 
     @cached_property
     def _used_properties(self) -> list[str]:
-        """The materials' properties that the methods use."""
+        """Return the materials' properties that the methods use."""
         offered: set[str] = set()
         for material in self.inputs.materials:
             offered.update(self.properties(material))
@@ -88,7 +88,7 @@ class MaterialRanker:
 
 
 def _sort_key(row: RankedMaterial) -> tuple[bool, bool, bool, float]:
-    """A material that skips a check for want of a property does not outrank one that passes it."""
+    """Return a key that ranks a material which skips a check behind one that passes it."""
     if "judged" not in row:
         return True, True, bool(row["lacks"]), math.inf
     utilisation = row["judged"]["utilisation"]

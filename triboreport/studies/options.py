@@ -1,6 +1,6 @@
 """Reads the studies' options as they were typed: `--for`, `--step`, `--sweep` and the like.
 
-`runner` calls this. Every function raises `InputError` for a text that it cannot use.
+Every function raises `InputError` for a text that it cannot use.
 """
 
 import re
@@ -37,7 +37,7 @@ def read_varied_name(text: str, book: Rulebook, methods: Sequence[str], place: s
 def _read_varied_input(
     text: str, book: Rulebook, inputs: Inputs, methods: Sequence[str], place: str
 ) -> str:
-    """With a cell's row as its number."""
+    """Return the input's name, with a cell's row as its number."""
     name = resolve_row(read_varied_name(text, book, methods, place), inputs.row_names, book, place)
     for for_each in chosen_for_each(book, inputs.methods):
         if name in for_each.supply and name in supplied_by_rows(book, inputs.methods):

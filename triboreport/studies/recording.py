@@ -1,4 +1,4 @@
-"""Numbers and check results in the form that the record keeps. Several studies call this."""
+"""Numbers and check results in the form that the record keeps."""
 
 import math
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Rounds a limit to preferred numbers, or to the multiples of a step. `solve` calls this."""
+"""Rounds a limit to preferred numbers, or to the multiples of a step."""
 
 import math
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Runs the studies beside a calculation. `api.calculate` calls these three functions, in order.
+"""Runs the studies beside a calculation.
 
 `names_solved_for` comes before the workbook is read, `prepare_studies` before the engine runs, and
 `add_studies` once the record is made. A plain run needs only the last.
@@ -49,7 +49,7 @@ class PreparedStudies:
 
     @property
     def hardest_case(self) -> int | None:
-        """The case with the most demanding limit; None unless an input is solved for."""
+        """Return the case with the most demanding limit; None unless an input is solved for."""
         return self.solver.hardest_case if self.solver else None
 
 
@@ -62,7 +62,7 @@ def names_solved_for(book: Rulebook, options: Options) -> list[str]:
 
 
 def _possible_methods(book: Rulebook, options: Options) -> tuple[str, ...]:
-    """Those among which `--for` is read, before the workbook's own are known."""
+    """Return the methods among which `--for` is read, before the workbook's own are known."""
     return book.choose(options["methods"] or book.methods)
 
 
@@ -142,7 +142,10 @@ def _choose_and_solve(book: Rulebook, inputs: Inputs, unknown: Unknown | None) -
 def _with_best_material(
     book: Rulebook, inputs: Inputs, unknown: Unknown | None
 ) -> tuple[Inputs, str | None]:
-    """With the best material's properties, and a warning for each typed value that they replace."""
+    """Return the inputs with the best material's properties, and that material's name.
+
+    Each typed value that they replace gets a warning.
+    """
     ranker = MaterialRanker(book, inputs)
     if unknown:
         start = {unknown.name: Solver(book, inputs, unknown).starting_input()}
@@ -172,7 +175,7 @@ def _warn_of_unsolved(inputs: Inputs, solver: Solver) -> Inputs:
 
 
 def _quantities_named(studies: Studies) -> Iterator[str]:
-    """Those that a study may name although the calculation does not use them."""
+    """Yield the quantities that a study may name although the calculation does not use them."""
     if "solve" in studies:
         yield studies["solve"]["quantity"]
         for case in studies["solve"]["cases"]:

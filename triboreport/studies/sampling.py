@@ -1,4 +1,4 @@
-"""Estimates the probability of an event of independent standard normal variables, for `scatter`.
+"""Estimates the probability of an event of independent standard normal variables.
 
 A frequent event is counted. A rare one is sampled about its design points, the likeliest point of
 each region where it happens, and each sample is weighted back to the true law.
@@ -63,7 +63,7 @@ class _Sampler:
         return self.random.standard_normal((*shape, self.dimensions))
 
     def blocks(self, max_blocks: int) -> Iterator[tuple[Array, Array]]:
-        """Normal points, and a uniform number for each, as Latin hypercubes.
+        """Yield normal points, and a uniform number for each, as Latin hypercubes.
 
         These scatter no more than independent points do, so the bounds err on the safe side.
         """
@@ -73,7 +73,7 @@ class _Sampler:
             yield scipy_special("ndtri")(shares[1:].clip(1e-16, 1 - 1e-16)).T, shares[0]
 
     def count_hits(self, blocks: int) -> Estimate:
-        """With Clopper and Pearson's bounds."""
+        """Return the share of samples that hit, with Clopper and Pearson's bounds."""
         hits = sum(int(self.event(points).sum()) for points, _ in self.blocks(blocks))
         total, quantile = blocks * _BLOCK, scipy_special("betaincinv")
         low = quantile(hits, total - hits + 1, 0.025).item() if hits else 0.0
@@ -96,7 +96,10 @@ class _Sampler:
         return np.array(distinct[:_MAX_DESIGN_POINTS])
 
     def move_towards_origin(self, points: Array) -> Array:
-        """A random search that needs no slope, since a failure may have no finite measure."""
+        """Return the points moved towards the origin, within the event.
+
+        The search is random and needs no slope, since a failure may have no finite measure.
+        """
         shape, rows = (len(points), _TRIES, 1), np.arange(len(points))
         for _ in range(_SEARCH_STEPS):
             radius = np.linalg.norm(points, axis=1)[:, None, None]
@@ -110,7 +113,7 @@ class _Sampler:
         return points
 
     def importance_sample(self, design_points: Array, max_blocks: int) -> Estimate | None:
-        """From a mixture: a normal law about each design point, the true law, and a wide one."""
+        """Estimate from a mixture: a normal law about each design point, the true law, a wide one."""
         squares = (design_points**2).sum(axis=1)
         shares = np.exp((squares[0] - squares) / 4)  # flatter than the regions' probabilities
         shares *= (1 - _SHARE_PLAIN - _SHARE_WIDE) / shares.sum()
@@ -147,7 +150,7 @@ class _Sampler:
 
 
 def _reflection_normals(centres: Array) -> Array:
-    """For each centre, the normal of the reflection that points the first axis at it.
+    """Return for each centre the normal of the reflection that points the first axis at it.
 
     The weights change most in that direction, so it is the one worth stratifying.
     """

@@ -1,4 +1,4 @@
-"""Estimates the probability that each check fails when inputs scatter. `runner` calls this."""
+"""Estimates the probability that each check fails when inputs scatter."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -113,7 +113,10 @@ class _ScatteredCase:
             return np.asarray(self.evaluator.given[name] * FACTORS[law.law](normal, law.variation))
 
     def _draw_within_bounds(self, name: str, normal: Array) -> Array:
-        """A draw beyond a hard bound is put on it: a negative size must not pass as a large one."""
+        """Return draws, with those beyond a hard bound put on it.
+
+        A negative size must not pass as a large one.
+        """
         mean = self.evaluator.given[name]
 
         def just_inside(bound: float) -> float | Array:

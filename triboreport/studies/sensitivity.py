@@ -1,6 +1,6 @@
 """Finds how strongly each input moves the utilisation of the governing check.
 
-`runner` calls this for every record, so all inputs are tried in one run of the engine.
+Every record has this study, so all inputs are tried in one run of the engine.
 """
 
 import math
@@ -91,7 +91,7 @@ def _variables(evaluator: CheckEvaluator) -> list[_Variable]:
 
 
 def _cells_count_singly(evaluator: CheckEvaluator) -> bool:
-    """True where rows are separate parts, as of a shaft, and not terms of one sum."""
+    """Return whether rows are separate parts, as of a shaft, and not terms of one sum."""
     book, plan = evaluator.book, evaluator.plan
     (check,) = evaluator.checks
     has_row_checks = plan.row_plans or book.table_of.keys() & names_in(book.checks[check].require)
@@ -102,7 +102,7 @@ def _cells_count_singly(evaluator: CheckEvaluator) -> bool:
 
 @np.errstate(all="ignore")
 def _step_factors(quantity: Quantity, values: Array) -> list[list[float]]:
-    """For each row, a step down and up: small beside the distance to a bound, never past one."""
+    """Return a step down and up for each row: small beside the distance to a bound."""
     gaps = abs(np.reshape(hard_bounds(quantity), (2, 1, 1)) / values - 1)
     steps = np.minimum(_STEP, 1e-3 * gaps.min(axis=(0, 2), where=gaps > 0, initial=1))
     factors = np.array([1 - steps, 1 + steps])
@@ -112,7 +112,7 @@ def _step_factors(quantity: Quantity, values: Array) -> list[list[float]]:
 
 
 def _utilisations_after_steps(evaluator: CheckEvaluator, variables: list[_Variable]) -> Array:
-    """A row for each variable: the utilisation after its step down, and after its step up."""
+    """Return a row for each variable: the utilisation after its step down, and after that up."""
     varied: dict[str, Array] = {}
     for index, variable in enumerate(variables):
         name = variable.name if variable.name in evaluator.given else column_of(variable.name)
@@ -124,7 +124,7 @@ def _utilisations_after_steps(evaluator: CheckEvaluator, variables: list[_Variab
 
 
 def _elasticity(variable: _Variable, lowered: float, given: float, raised: float) -> float | None:
-    """From both steps, or from the one that is smooth. None if neither is.
+    """Return the elasticity from both steps, or from the smooth one; None if neither is.
 
     A step is not smooth where the rules refuse it, or where it crosses the edge of a table's band.
     """

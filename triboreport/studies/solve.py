@@ -1,7 +1,4 @@
-"""Finds the limiting value of one input at which all checks hold, for each case.
-
-`runner` calls this for the command `solve`.
-"""
+"""Finds the limiting value of one input at which all checks hold, for each case."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -80,12 +77,12 @@ class Solver:
 
     @property
     def unsolved(self) -> int:
-        """How many cases have no value that works, or no round one."""
+        """Return how many cases have no value that works, or no round one."""
         return self._answers.unsolved
 
     @property
     def hardest_case(self) -> int | None:
-        """The case with the highest least value, or else with the lowest greatest one."""
+        """Return the case with the highest least value, or else with the lowest greatest one."""
         values, directions, _ = self._answers
         if not directions.any():
             return None
@@ -130,7 +127,7 @@ class Solver:
 
     @cached_property
     def _given_values(self) -> Array:
-        """For each case; NaN where it gives none."""
+        """Return the input's value in each case; NaN where the case gives none."""
         return np.broadcast_to(self._given.values if self._given else np.nan, self.inputs.count)
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Evaluates the checks of one case over a range of one input, or of two. `runner` calls this."""
+"""Evaluates the checks of one case over a range of one input, or of two."""
 
 import math
 from dataclasses import dataclass, replace
@@ -85,7 +85,7 @@ def _curve(x: list[float], y: Array, label: Text) -> drawings.Curve:
 
 
 def _top_of_plot(utilisations: Array) -> float:
-    """A little above the limit at least, and high enough to show the best point of the range."""
+    """Return a height a little above the limit at least, which shows the range's best point."""
     highest = utilisations[np.isfinite(utilisations)].max(initial=0)
     best = min(np.fmax.reduce(utilisations, initial=0).min(), highest)
     return float(f"{max(1.2, min(1.05 * highest, _MAX_PLOTTED_UTILISATION), 1.5 * best):.3g}")
@@ -110,7 +110,7 @@ class _Sweeper:
 
     @cached_property
     def evaluator(self) -> CheckEvaluator:
-        """Of the checks that are assessed somewhere in the range."""
+        """Return an evaluator of the checks that are assessed somewhere in the range."""
         book, inputs = self.calculation.book, self.calculation.inputs
         evaluator = case_evaluator(book, inputs, self.case, self.names)
         is_assessed = evaluator.evaluate(self._grid(self.axes)).is_assessed()
@@ -161,7 +161,7 @@ class _Sweeper:
         return points
 
     def _plotted_grid(self) -> tuple[list[list[float]], Array]:
-        """Each input's fine points in print units, and each check's utilisation over them."""
+        """Return each input's fine points in print units, and each check's utilisation over them."""
         axes = [_spaced_values(each, _PLOTTED_POINTS[len(self.sweeps)]) for each in self.sweeps]
         coordinates = list(map(self._in_print_unit, self.names, axes))
         return coordinates, self.evaluator.evaluate(self._grid(axes)).utilisation
@@ -182,7 +182,7 @@ class _Sweeper:
         }
 
     def _design_values(self) -> Values:
-        """The case's own values of the inputs; none unless all lie within their ranges."""
+        """Return the case's own values of the inputs; none unless all lie within their ranges."""
         values = {**self.calculation.case(self.case).values}
         for name in filter(split_cell_name, self.names):
             values[name] = self.evaluator.given.get(name, np.array([np.nan]))
