@@ -191,7 +191,7 @@ def _losses(
         key = "web.loses_format" if keeps_format else "web.loses_unwritable_format"
         losses.insert(0, Message(key, name=original.name))
     formulas = list(formulas_in(original.content)) if is_xlsx(original) else []
-    formulas += [sheet.name for sheet in workbook.sheets if sheet.loses_formulas]
+    formulas += [sheet.name for sheet in workbook.sheets if sheet.formulas]
     if formulas:
         losses.append(Message("web.loses_formulas", places=_first(formulas)))
     if workbook.unread_sheets:

@@ -154,8 +154,8 @@ class Sheet:
     """The last column that a merged cell covers."""
     notices: dict[tuple[int, int], list[Notice]] = field(default_factory=dict)
     """By row and column. `cell_checks.check_cells` reports those of the cells that are used."""
-    loses_formulas: bool = False
-    """It has formulas, in a format that cannot be written back."""
+    formulas: dict[tuple[int, int], str] = field(default_factory=dict)
+    """By row and column, in a format that cannot be written back. The text is empty if unknown."""
     separator: str = ""
     """Between the fields, if this is a text file."""
     source_text: str = ""

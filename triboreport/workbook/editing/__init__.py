@@ -42,7 +42,7 @@ def with_cells(file: File, sheets: list[Sheet], cells: Mapping[str, Cell]) -> Fi
         return File(file.name, in_place.edit(file.content, sheets, changed))
     if sheets[0].separator:
         return File(file.name, rewriting.as_text(sheets[0]))
-    if any(sheet.loses_formulas for sheet in sheets):
+    if any(sheet.formulas for sheet in sheets):
         raise input_error("workbook.formulas_would_be_lost", file.name)
     _refuse_losing_looks(sheets)
     return File(f"{PurePath(file.name).stem}.xlsx", rewriting.as_xlsx(sheets))

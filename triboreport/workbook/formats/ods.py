@@ -188,7 +188,8 @@ class _ContentReader(StyleReader):
         sheet.rows[row][column : column + count] = [cell] * count
 
         has_formula = "table:formula" in self._attributes
-        sheet.loses_formulas |= has_formula
+        for each in range(column, column + count) if has_formula else ():
+            sheet.formulas[row, each] = self._attributes["table:formula"]
         if has_formula and self._is_manual:
             notices.append(MANUAL_CALCULATION)
         if self._has_altering_condition(self._style_name):
@@ -214,6 +215,9 @@ class _ContentReader(StyleReader):
         for row in rows:
             if row > rows.start:
                 sheet.rows[row] = cells.copy()
+                for column in range(len(cells)) if sheet.formulas else ():
+                    if (rows.start, column) in sheet.formulas:
+                        sheet.formulas[row, column] = sheet.formulas[rows.start, column]
             for column, notice in self._row_notices:
                 sheet.add_notice(row, column, notice)
         if self._row_attributes.get("table:visibility", "visible") != "visible":

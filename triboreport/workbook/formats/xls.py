@@ -51,7 +51,7 @@ def read(content: bytes) -> list[Sheet]:
     sheets, budget = [], Budget()
     for index, found in enumerate(records[: book.nsheets]):
         sheet = _read_sheet(book.sheet_by_index(index), budget, styles, fonts)
-        sheet.loses_formulas = bool(formulas)
+        sheet.formulas = dict.fromkeys(found.formulas, "")
         mark_conditional(sheet, found.conditional_areas)
         sheets.append(sheet)
         book.unload_sheet(index)

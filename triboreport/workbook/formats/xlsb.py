@@ -226,7 +226,8 @@ def _read_sheet(records: Iterator[tuple[int, bytes]], sheet: Sheet, book: _Workb
             column = _integer(content, 0)
             shown = _cell(_FORMULA_RESULTS.get(kind, kind), content[4:], book)
             put_shown(sheet, row, column, shown)
-            sheet.loses_formulas |= kind in _FORMULA_RESULTS
+            if kind in _FORMULA_RESULTS:
+                sheet.formulas[row, column] = ""
             if kind in _FORMULA_RESULTS and book.is_manual:
                 sheet.add_notice(row, column, MANUAL_CALCULATION)
         elif kind == _Record.COLUMNS and _integer(content, 16, 1) & 1:
