@@ -23,6 +23,14 @@ def commands(page):
     return [line for line in lines if line.startswith("triboreport ")]
 
 
+def stated_status(page, command):
+    """The status in a comment after the command, or in the sentence after its block; else 0."""
+    after = page.read_text("utf-8").replace("\\\n", "").partition(command + "\n")[2]
+    in_sentence = re.match(r"```\n\nIt ends with \[?exit status\S* (\d)", after)
+    stated = re.search(r"# exit (\d)$", command) or in_sentence
+    return int(stated[1]) if stated else 0
+
+
 @pytest.fixture
 def checkout(tmp_path, monkeypatch):
     for folder in ("inputs", "docs", "rules"):
@@ -34,9 +42,9 @@ def checkout(tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.stem)
 def test_the_commands_end_as_the_page_says(page, checkout):
     for command in commands(page):
-        stated = re.search(r"# exit (\d)$", command)
+        stated = stated_status(page, command)
         result = CliRunner().invoke(app, shlex.split(command, comments=True)[1:])
-        assert result.exit_code == (int(stated[1]) if stated else 0), command + "\n" + result.output
+        assert result.exit_code == stated, command + "\n" + result.output
 
 
 @pytest.mark.slow

@@ -38,6 +38,10 @@ no_memory:
   en: The machine ran out of memory. Close other programs, or split the table of cases.
   ru: Не хватило памяти. Закройте другие программы или разделите таблицу вариантов.
   uk: Забракло пам’яті. Закрийте інші програми або розділіть таблицю варіантів.
+output_lost:
+  en: "The standard output could not be written: {reason}. Files that were asked for are not affected. Make room there, or send the output elsewhere."
+  ru: "Не удалось записать стандартный вывод: {reason}. На запрошенные файлы это не повлияло. Освободите место или направьте вывод в другое место."
+  uk: "Не вдалося записати стандартний вивід: {reason}. На замовлені файли це не вплинуло. Звільніть місце або спрямуйте вивід в інше місце."
 unexpected:
   en: "triboreport met a fault of its own: {error}. Please report it; with TRIBOREPORT_DEBUG=1 in the environment it prints the details."
   ru: "Внутренняя ошибка triboreport: {error}. Сообщите о ней разработчикам; подробности выводятся при TRIBOREPORT_DEBUG=1 в окружении."

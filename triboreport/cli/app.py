@@ -19,7 +19,7 @@ def _register(command: Callable[..., None]) -> None:
     def guarded(**options: Any) -> None:
         try:
             command(**options)
-        except (typer.Exit, typer.Abort, BrokenPipeError):
+        except (typer.Exit, typer.Abort):
             raise
         except Exception as error:  # uncaught, it would exit with 1, which means "a check fails"
             print_error(error, options.get("lang"))

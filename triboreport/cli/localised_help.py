@@ -14,6 +14,12 @@ from triboreport.common.wording import LANGUAGES, say, texts_of
 _LANGUAGE_OPTION = re.compile(rf"--lang[ =]({'|'.join(LANGUAGES)})\b")
 
 
+def language_among(arguments: list[str]) -> str:
+    """Return the language that `--lang` names in arguments that are not parsed, or English."""
+    match = _LANGUAGE_OPTION.search(" ".join(arguments).lower())
+    return match[1] if match else "en"
+
+
 def command_help(command: str | None, language: str = "en") -> str:
     """Return the sentence that says what a command does."""
     return say(f"help.command_{command}", language)
@@ -25,8 +31,7 @@ class LocalisedCommand(TyperCommand):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         # Help is shown before any other option is read, so the language is looked for here.
         if "--help" in args:
-            match = _LANGUAGE_OPTION.search(" ".join(args).lower())
-            self._set_help_texts(ctx, match[1] if match else "en")
+            self._set_help_texts(ctx, language_among(args))
         return super().parse_args(ctx, args)
 
     def _set_help_texts(self, ctx: Any, language: str) -> None:

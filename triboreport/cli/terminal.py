@@ -1,6 +1,6 @@
 """Prints lines, tables, progress and errors. Every command prints through this.
 
-Text is never read as markup, and control characters are removed from it.
+Text is never read as markup, and nothing in it can control the terminal or reorder a line.
 """
 
 import os
@@ -12,13 +12,14 @@ from typing import TextIO
 
 from triboreport.cli.code_pages import spell_for
 from triboreport.common.errors import InputError, TriboreportError
+from triboreport.common.user_text import isolated
 from triboreport.common.wording import printable, say
 
 _PIPE_WIDTH = 200
 
 
 def _displayable(text: str, stream: TextIO) -> str:
-    text = printable(text).replace("\N{SOFT HYPHEN}", "")
+    text = isolated(printable(text)).replace("\N{SOFT HYPHEN}", "")
     return spell_for(text, stream.encoding or "utf-8")
 
 

@@ -9,18 +9,18 @@ from triboreport.report.document import Column
 from triboreport.report.entries import PrintedCase
 from triboreport.report.numbering import Numbering
 from triboreport.report.quantities import QuantityTexts
-from triboreport.report.translations import with_translated_texts
 from triboreport.report.translator import Translator
+from triboreport.report.user_texts import with_printable_texts
 
 
 class ReportContext(Translator):
     def __init__(self, record: RecordData, only_case: int | None = None) -> None:
         """With `only_case`, an index in the record's cases, that case is printed alone."""
         super().__init__(record["presentation"]["language"])
-        record = with_translated_texts(record)
+        record = with_printable_texts(record)
         self.title = _title_fields(record)
         self.record: RecordData = {**record, "title": self.title}
-        """With the workbook's own texts in the report's language."""
+        """With the user's own texts as they are printed."""
         self.is_summary = record["presentation"]["length"] == "summary"
         self.is_compact = record["presentation"]["length"] == "compact"
         self.units = "us" if record["options"].get("units") == "us" else "si"

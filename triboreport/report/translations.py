@@ -1,18 +1,22 @@
 """Puts the workbook's own texts, such as the names of cases, into the report's language.
 
-The workbook lists them in its table of translations. The writers call `with_translated_texts`
-for what they print; the record that they attach stays as it is.
+The workbook lists them in its table of translations. The record that a report carries stays as
+it is.
 """
 
 import re
+from collections.abc import Callable
 from typing import Any
 
 from triboreport.record.types import RecordData
 
 _KEYS_OF_TEXTS = {"name", "source", "note", "material", "rows", "case", "worst_case", "used"}
-_NOT_PRINTED = ("options", "files", "contents", "translations")
+_NOT_TRANSLATED = ("options", "files", "contents", "translations")
 _QUOTED = re.compile(r"(?<=[“«(])[^“”«»()]+(?=[”»)])")
 _LISTED = re.compile(r"(?:^|(?<=, ))[^,:]+(?=[,:])")
+
+_Change = Callable[[str, str], str]
+"""Takes a text and the key that it stands under."""
 
 
 def with_translated_texts(record: RecordData) -> RecordData:
@@ -24,31 +28,33 @@ def with_translated_texts(record: RecordData) -> RecordData:
             replacements |= dict.fromkeys(texts.values(), texts[language])
     if not replacements:
         return record
-    translated: Any = dict(record)
-    for key, part in record.items():
-        if key not in _NOT_PRINTED:
-            translated[key] = _translated(part, key, language, replacements)
-    translated["title"] = {
-        key: replacements.get(text, text) for key, text in record["title"].items()
+
+    def translation(text: str, key: str) -> str:
+        if key != language:
+            return replacements.get(text, text) if key in _KEYS_OF_TEXTS else text
+        # A label or a warning may be a row's name, quote one, or start with some.
+        if text in replacements:
+            return replacements[text]
+        for pattern in (_QUOTED, _LISTED):
+            text = pattern.sub(lambda name: replacements.get(name[0], name[0]), text)
+        return text
+
+    title = {key: replacements.get(text, text) for key, text in record["title"].items()}
+    return {**with_changed_texts(record, translation, _NOT_TRANSLATED), "title": title}
+
+
+def with_changed_texts(record: RecordData, change: _Change, kept: tuple[str, ...]) -> RecordData:
+    """Return a copy of the record with every text changed, except in the `kept` parts."""
+    changed: Any = {
+        key: part if key in kept else _changed(part, key, change) for key, part in record.items()
     }
-    result: RecordData = translated
+    result: RecordData = changed
     return result
 
 
-def _translated(part: Any, key: str, language: str, replacements: dict[str, str]) -> Any:
+def _changed(part: Any, key: str, change: _Change) -> Any:
     if isinstance(part, dict):
-        return {
-            name: _translated(each, name, language, replacements) for name, each in part.items()
-        }
+        return {name: _changed(each, name, change) for name, each in part.items()}
     if isinstance(part, list):
-        return [_translated(each, key, language, replacements) for each in part]
-    if not isinstance(part, str):
-        return part
-    if key == language:
-        # A label or a warning may be a row's name, quote one, or start with some.
-        if part in replacements:
-            return replacements[part]
-        for pattern in (_QUOTED, _LISTED):
-            part = pattern.sub(lambda name: replacements.get(name[0], name[0]), part)
-        return part
-    return replacements.get(part, part) if key in _KEYS_OF_TEXTS else part
+        return [_changed(each, key, change) for each in part]
+    return change(part, key) if isinstance(part, str) else part

@@ -3,10 +3,10 @@
 import threading
 from dataclasses import dataclass
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from triboreport.common.resources import TEMPLATES
 from triboreport.report.drawing.geometry import Point
 
 _UPRIGHT, _ITALIC, _SPARE = "STIXGeneral.ttf", "STIXGeneralItalic.ttf", "DejaVuSerif.ttf"
@@ -23,10 +23,8 @@ class Glyph:
 
 
 def font_path(file: str) -> Path:
-    """Returns the path of a font that Matplotlib ships, so that no system font is needed."""
-    package = find_spec("matplotlib")  # found, not imported, which would be slow
-    assert package and package.origin
-    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / file
+    """Return the path of a shipped font, so that no system font is needed."""
+    return TEMPLATES / "fonts" / file
 
 
 @cache

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from triboreport.common.user_text import without_bidi_controls
 from triboreport.common.wording import number_parts
 from triboreport.report import maths
 from triboreport.report.drawing.glyphs import glyph
@@ -94,7 +95,7 @@ def runs(label: str) -> tuple[Run, ...]:
 
 def _run(text: str, x: float, rise: float = 0, scale: float = 1, italic: bool = False) -> Run:
     drawn = ""
-    for character in text:
+    for character in without_bidi_controls(text):
         drawn += character if glyph(character, italic) else "?"
     ems = advance(drawn, italic) + _ITALIC_GAP * italic
     return Run(drawn, x, x + ems * scale * EM, rise, scale, italic)
