@@ -15,9 +15,9 @@ method:
     - en: The formulas follow DIN 743 as secondary sources give it. No conformance with the standard is claimed.
       ru: Формулы следуют DIN 743 в изложении вторичных источников. Соответствие стандарту не заявляется.
       uk: Формули наслідують DIN 743 у викладі вторинних джерел. Відповідність стандарту не заявляється.
-    - en: The section is solid and round, the amplitudes are constant and the life is unlimited. Hardened surface layers and an alternating axial force are outside this method.
-      ru: Сечение сплошное круглое, амплитуды постоянны, ресурс не ограничен. Упрочнённые поверхностные слои и переменную осевую силу метод не охватывает.
-      uk: Переріз суцільний круглий, амплітуди сталі, ресурс не обмежений. Зміцнених поверхневих шарів і змінної осьової сили метод не охоплює.
+    - en: The section is solid and round, the amplitudes are constant and the life is unlimited. A crack under a hardened layer and an alternating axial force are outside this method.
+      ru: Сечение сплошное круглое, амплитуды постоянны, ресурс не ограничен. Трещину под упрочнённым слоем и переменную осевую силу метод не охватывает.
+      uk: Переріз суцільний круглий, амплітуди сталі, ресурс не обмежений. Тріщини під зміцненим шаром і змінної осьової сили метод не охоплює.
   sketch: notched-shaft
   results:
     - bending_stress
@@ -265,6 +265,12 @@ steps:
           en: The size of the blank lowers the ultimate strength of a structural steel by the factor
           ru: Коэффициент снижения предела прочности стали общего назначения с ростом заготовки
           uk: Коефіцієнт зниження межі міцності сталі загального призначення зі зростанням заготовки
+      - when: steel_group == "case-hardening"
+        formula: 1 - 0.41 * lg(min(max(blank_diameter, 16 [mm]), 150 [mm]) / 16 [mm])
+        text:
+          en: The size of the blank lowers the ultimate strength of a case-hardening steel’s core by the factor
+          ru: Коэффициент снижения предела прочности сердцевины цементуемой стали с ростом заготовки
+          uk: Коефіцієнт зниження межі міцності серцевини цементованої сталі зі зростанням заготовки
   ultimate_strength_at_size:
     text:
       en: At the size of its blank, the ultimate strength of the shaft is
@@ -313,8 +319,8 @@ steps:
       ru: Эффективный коэффициент концентрации при изгибе с учётом градиента напряжений
       uk: Ефективний коефіцієнт концентрації при згині з урахуванням градієнта напружень
     formula: >-
-      form_factor_bending
-      / (1 + sqrt(stress_gradient_bending * 1 [mm]) * 10^(-0.33 - yield_strength_at_size / 712 [MPa]))
+      max(1, form_factor_bending
+      / (1 + sqrt(stress_gradient_bending * 1 [mm]) * 10^(-0.33 - yield_strength_at_size / 712 [MPa])))
     source: din-743
     special:
       - when: notch == "smooth"
@@ -337,8 +343,8 @@ steps:
       ru: Эффективный коэффициент концентрации при кручении с учётом градиента напряжений
       uk: Ефективний коефіцієнт концентрації при крученні з урахуванням градієнта напружень
     formula: >-
-      form_factor_torsion
-      / (1 + sqrt(stress_gradient_torsion * 1 [mm]) * 10^(-0.33 - yield_strength_at_size / 712 [MPa]))
+      max(1, form_factor_torsion
+      / (1 + sqrt(stress_gradient_torsion * 1 [mm]) * 10^(-0.33 - yield_strength_at_size / 712 [MPa])))
     source: din-743
     special:
       - when: notch == "smooth"
@@ -443,6 +449,12 @@ steps:
     formula: 1
     source: din-743
     special:
+      - when: hardening_factor > 1
+        formula: 1
+        text:
+          en: A hardened layer cannot flow, so the notch does not raise the yield limit
+          ru: Упрочнённый слой не течёт, поэтому надрез не повышает предел текучести
+          uk: Зміцнений шар не тече, тому надріз не підвищує межу текучості
       - when: form_factor_bending >= 3
         formula: 1.15
         text:
@@ -468,6 +480,13 @@ steps:
       uk: Межа текучості суцільного перерізу при згині з урахуванням пластичного резерву
     formula: 1.2 * din_yield_gain * yield_strength_at_size
     source: din-743
+    special:
+      - when: hardening_factor > 1
+        formula: din_yield_gain * yield_strength_at_size
+        text:
+          en: A hardened layer has no plastic reserve, so the yield limit in bending is
+          ru: У упрочнённого слоя нет пластического резерва, поэтому предел текучести при изгибе
+          uk: Зміцнений шар не має пластичного резерву, тому межа текучості при згині
   din_yield_limit_torsion:
     text:
       en: In torsion the yield limit of the section is
@@ -475,6 +494,13 @@ steps:
       uk: Межа текучості суцільного перерізу при крученні
     formula: 1.2 * yield_strength_at_size / sqrt(3)
     source: din-743
+    special:
+      - when: hardening_factor > 1
+        formula: yield_strength_at_size / sqrt(3)
+        text:
+          en: With a hardened layer the yield limit in torsion is
+          ru: Предел текучести при кручении при упрочнённом слое
+          uk: Межа текучості при крученні за зміцненого шару
   din_mean_stress_bending:
     text:
       en: The mean stresses together are equivalent to a normal stress of
@@ -617,6 +643,15 @@ checks:
       - en: a sufficiently thick shaft, a stronger steel or a lower peak load
         ru: достаточное увеличение диаметра вала, более прочная сталь или меньшая пиковая нагрузка
         uk: достатнє збільшення діаметра вала, міцніша сталь або менше пікове навантаження
+
+notes:
+  - when: hardening_factor > 1
+    warning: true
+    cells: [hardening_factor]
+    text:
+      en: The surface is hardened, by a factor of {hardening_factor}. A crack that starts under the hard layer was not assessed.
+      ru: Поверхность упрочнена с коэффициентом {hardening_factor}. Трещина, зарождающаяся под твёрдым слоем, не оценивалась.
+      uk: Поверхню зміцнено з коефіцієнтом {hardening_factor}. Тріщину, що зароджується під твердим шаром, не оцінювали.
 
 examples:
   - name: The published example; its mean stress is one of bending, so the peak stresses are typed

@@ -246,6 +246,14 @@ steps:
       uk: Межа витривалості за прямою в точці перелому кривої
     formula: 1 [MPa] * 10^mean_log_stress * (10^mean_log_cycles / knee_cycles)^(1 / fitted_fatigue_exponent)
     source: derived
+    notes:
+      - when: lowest_tested_stress < fitted_endurance_limit
+        warning: true
+        cells: [knee_cycles]
+        text:
+          en: A specimen broke at {lowest_tested_stress}, below the fitted endurance limit of {fitted_endurance_limit}. Other methods get that lower stress, unless an endurance limit is typed. The knee may lie at more cycles.
+          ru: Образец разрушился при напряжении {lowest_tested_stress}, ниже найденного предела выносливости {fitted_endurance_limit}. Другие методы получают это меньшее напряжение, если предел выносливости не задан. Возможно, перелом кривой лежит при большем числе циклов.
+          uk: Зразок зруйнувався за напруження {lowest_tested_stress}, нижчого за знайдену межу витривалості {fitted_endurance_limit}. Інші методи отримують це менше напруження, якщо межу витривалості не задано. Можливо, перелом кривої лежить за більшої кількості циклів.
   specimen_residual:
     formula: specimen_life_deviation + fitted_fatigue_exponent * specimen_stress_deviation
     source: derived

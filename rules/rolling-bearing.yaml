@@ -157,7 +157,7 @@ steps:
       en: The axial force exceeds $e$·$F_r$, so the equivalent load is
       ru: Осевая сила больше $e$·$F_r$, поэтому эквивалентная нагрузка
       uk: Осьова сила більша за $e$·$F_r$, тому еквівалентне навантаження
-    formula: bearing_x * bearing_radial_force + bearing_y * bearing_axial_force
+    formula: max(bearing_radial_force, bearing_x * bearing_radial_force + bearing_y * bearing_axial_force)
     source: iso-281
     special:
       - when: bearing_axial_force == 0

@@ -40,7 +40,6 @@ quantities:
       ru: Масштабный фактор гладкого вала при изгибе
       uk: Масштабний фактор гладкого вала при згині
     above: 0
-    needed_when: notch != "shoulder" and notch != "groove"
   section_size_factor_torsion:
     symbol: K_{dτ}
     label:
@@ -48,7 +47,6 @@ quantities:
       ru: Масштабный фактор гладкого вала при кручении
       uk: Масштабний фактор гладкого вала при крученні
     above: 0
-    needed_when: notch != "shoulder" and notch != "groove"
   roughness_factor_bending:
     symbol: K_{Fσ}
     label:
@@ -156,14 +154,14 @@ steps:
       en: Against a specimen of 7.5 mm, the size factor in bending is
       ru: Масштабный фактор при изгибе относительно образца диаметром 7,5 мм
       uk: Масштабний фактор при згині відносно зразка діаметром 7,5 мм
-    formula: 0.5 * (1 + (shaft_diameter / 7.5 [mm])^(-2 * similarity_exponent_bending))
+    formula: min(1, 0.5 * (1 + (shaft_diameter / 7.5 [mm])^(-2 * similarity_exponent_bending)))
     source: {ref: gost-25-504, formula: "12"}
   section_size_factor_torsion:
     text:
       en: Against a specimen of 7.5 mm, the size factor in torsion is
       ru: Масштабный фактор при кручении относительно образца диаметром 7,5 мм
       uk: Масштабний фактор при крученні відносно зразка діаметром 7,5 мм
-    formula: 0.5 * (1 + (shaft_diameter / 7.5 [mm])^(-2 * similarity_exponent_torsion))
+    formula: min(1, 0.5 * (1 + (shaft_diameter / 7.5 [mm])^(-2 * similarity_exponent_torsion)))
     source: {ref: gost-25-504, formula: "12"}
   roughness_factor_bending:
     text:
@@ -215,15 +213,15 @@ steps:
       formula: concentration_factor_bending / size_factor_bending
       source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
     - text:
-        en: The notch, the size and the surface together divide the endurance limit in bending by
-        ru: Коэффициент снижения предела выносливости при изгибе от концентратора, размера и состояния поверхности
-        uk: Коефіцієнт зниження межі витривалості при згині від концентратора, розміру та стану поверхні
+        en: The notch, the size and the surface, never less than on a smooth shaft, divide the endurance limit in bending by
+        ru: Коэффициент снижения предела выносливости при изгибе от концентратора, размера и состояния поверхности, не меньше, чем у гладкого вала
+        uk: Коефіцієнт зниження межі витривалості при згині від концентратора, розміру та стану поверхні, не менший, ніж у гладкого вала
       formula: >-
-        (2 * form_factor_bending / (1 + similarity_criterion_bending^(-similarity_exponent_bending))
-        + 1 / roughness_factor_bending - 1) / hardening_factor
+        (max(2 * form_factor_bending / (1 + similarity_criterion_bending^(-similarity_exponent_bending)),
+        1 / section_size_factor_bending) + 1 / roughness_factor_bending - 1) / hardening_factor
       source:
         - {ref: gost-25-504, formula: "2"}
-        - {ref: gost-25-504, formula: "11"}
+        - {ref: gost-25-504, formula: "11", derived: true}
       special:
         - when: notch == "smooth"
           formula: (1 / section_size_factor_bending + 1 / roughness_factor_bending - 1) / hardening_factor
@@ -249,15 +247,15 @@ steps:
       formula: concentration_factor_torsion / size_factor_torsion
       source: {ref: chibukhchyan, formula: "5", erratum: notch-factors}
     - text:
-        en: The notch, the size and the surface together divide the endurance limit in torsion by
-        ru: Коэффициент снижения предела выносливости при кручении от концентратора, размера и состояния поверхности
-        uk: Коефіцієнт зниження межі витривалості при крученні від концентратора, розміру та стану поверхні
+        en: The notch, the size and the surface, never less than on a smooth shaft, divide the endurance limit in torsion by
+        ru: Коэффициент снижения предела выносливости при кручении от концентратора, размера и состояния поверхности, не меньше, чем у гладкого вала
+        uk: Коефіцієнт зниження межі витривалості при крученні від концентратора, розміру та стану поверхні, не менший, ніж у гладкого вала
       formula: >-
-        (2 * form_factor_torsion / (1 + similarity_criterion_torsion^(-similarity_exponent_torsion))
-        + 1 / roughness_factor_torsion - 1) / hardening_factor
+        (max(2 * form_factor_torsion / (1 + similarity_criterion_torsion^(-similarity_exponent_torsion)),
+        1 / section_size_factor_torsion) + 1 / roughness_factor_torsion - 1) / hardening_factor
       source:
         - {ref: gost-25-504, formula: "5"}
-        - {ref: gost-25-504, formula: "11"}
+        - {ref: gost-25-504, formula: "11", derived: true}
       special:
         - when: notch == "smooth"
           formula: (1 / section_size_factor_torsion + 1 / roughness_factor_torsion - 1) / hardening_factor
@@ -283,7 +281,7 @@ steps:
     formula: 1 - 0.2 * lg(min(max(blank_diameter, 7.5 [mm]), 150 [mm]) / 7.5 [mm])
     source: {ref: gost-25-504, formula: "20"}
     special:
-      - when: steel_group != "alloy"
+      - when: steel_group == "structural" or steel_group == "carbon"
         formula: 1
         text:
           en: The endurance limit of an unalloyed steel is not reduced for the size of its blank

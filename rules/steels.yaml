@@ -6,14 +6,15 @@ quantities:
     symbol: c_s
     label: {en: Steel group, ru: Группа стали, uk: Група сталі}
     help:
-      en: It sets how the strength falls with size. Structural steels, such as S235, are not heat-treated; carbon and alloy steels are quenched and tempered.
-      ru: Определяет снижение прочности с ростом размера. Стали общего назначения, например S235, не термообработаны; углеродистые и легированные — улучшены.
-      uk: Визначає зниження міцності зі зростанням розміру. Сталі загального призначення, наприклад S235, не термооброблені; вуглецеві та леговані — поліпшені.
+      en: It sets how the strength falls with size. Structural steels, such as S235, are not heat-treated; carbon and alloy steels are quenched and tempered. For a case-hardening steel give the strengths of its core.
+      ru: Определяет снижение прочности с ростом размера. Стали общего назначения, например S235, не термообработаны; углеродистые и легированные — улучшены. Для цементуемой стали задайте прочность сердцевины.
+      uk: Визначає зниження міцності зі зростанням розміру. Сталі загального призначення, наприклад S235, не термооброблені; вуглецеві та леговані — поліпшені. Для цементованої сталі задайте міцність серцевини.
     group: material
     choices:
       structural: {en: structural, ru: общего назначения, uk: загального призначення}
       carbon: {en: carbon, ru: углеродистая, uk: вуглецева}
       alloy: {en: alloy, ru: легированная, uk: легована}
+      case-hardening: {en: case-hardening, ru: цементуемая, uk: цементована}
   ultimate_strength:
     symbol: σ_B
     unit: MPa
@@ -66,10 +67,10 @@ quantities:
 steps:
   endurance_limit:
     - text:
-        en: The endurance limit is the fitted one
-        ru: Предел выносливости принят по испытаниям
-        uk: Межу витривалості прийнято за випробуваннями
-      formula: fitted_endurance_limit
+        en: The endurance limit is the fitted one, but no more than the lowest stress that broke a specimen
+        ru: Предел выносливости принят по испытаниям, но не выше наименьшего напряжения, разрушившего образец
+        uk: Межу витривалості прийнято за випробуваннями, але не вище за найменше напруження, що зруйнувало зразок
+      formula: min(fitted_endurance_limit, lowest_tested_stress)
       over_material: true
       source: derived
       notes:
@@ -80,6 +81,14 @@ steps:
             en: The endurance limit is fitted with the exponent {fitted_fatigue_exponent}, while the exponent {fatigue_exponent} is typed. A life from the two together does not follow the tests.
             ru: Предел выносливости найден при показателе {fitted_fatigue_exponent}, а задан показатель {fatigue_exponent}. Долговечность по этим двум значениям не соответствует испытаниям.
             uk: Межу витривалості знайдено за показника {fitted_fatigue_exponent}, а задано показник {fatigue_exponent}. Довговічність за цими двома значеннями не відповідає випробуванням.
+    # A fitted limit that is typed, without its specimens.
+    - text:
+        en: The endurance limit is the fitted one
+        ru: Предел выносливости принят по испытаниям
+        uk: Межу витривалості прийнято за випробуваннями
+      formula: fitted_endurance_limit
+      over_material: true
+      source: derived
     - text:
         en: With no tests at hand, the endurance limit of a steel is estimated from its ultimate strength
         ru: Ориентировочная оценка предела выносливости стали по пределу прочности
@@ -115,13 +124,20 @@ steps:
           ru: Предел выносливости при кручении ({torsional_endurance_limit}) — лишь оценка по пределу при изгибе. Задайте опытное значение, если оно есть.
           uk: Межа витривалості при крученні ({torsional_endurance_limit}) — лише оцінка за межею при згині. Задайте дослідне значення, якщо воно є.
   blank_diameter:
-    text:
-      en: The blank is taken to be as thick as the shaft beside the notch
-      ru: Диаметр заготовки принят равным диаметру вала рядом с концентратором
-      uk: Діаметр заготовки прийнято рівним діаметру вала поруч із концентратором
-    formula: max(outer_diameter, shaft_diameter)
-    rough: true
-    source: derived
+    - text:
+        en: The blank is taken to be as thick as the shaft beside the notch
+        ru: Диаметр заготовки принят равным диаметру вала рядом с концентратором
+        uk: Діаметр заготовки прийнято рівним діаметру вала поруч із концентратором
+      formula: max(outer_diameter, shaft_diameter)
+      rough: true
+      source: derived
+    - text:
+        en: The blank is taken to be as thick as the thickest segment
+        ru: Диаметр заготовки принят равным диаметру самого толстого участка
+        uk: Діаметр заготовки прийнято рівним діаметру найтовщої ділянки
+      formula: largest_diameter
+      rough: true
+      source: derived
   yield_size_factor:
     text:
       en: The size of the blank lowers the yield strength of a quenched and tempered steel by the factor
@@ -136,7 +152,20 @@ steps:
           en: The size of the blank lowers the yield strength of a structural steel by the factor
           ru: Коэффициент снижения предела текучести стали общего назначения с ростом заготовки
           uk: Коефіцієнт зниження межі текучості сталі загального призначення зі зростанням заготовки
+      - when: steel_group == "case-hardening"
+        formula: 1 - 0.41 * lg(min(max(blank_diameter, 16 [mm]), 150 [mm]) / 16 [mm])
+        text:
+          en: The size of the blank lowers the yield strength of a case-hardening steel’s core by the factor
+          ru: Коэффициент снижения предела текучести сердцевины цементуемой стали с ростом заготовки
+          uk: Коефіцієнт зниження межі текучості серцевини цементованої сталі зі зростанням заготовки
     notes:
+      - when: blank_diameter > 500 [mm]
+        warning: true
+        cells: [blank_diameter]
+        text:
+          en: The blank, {blank_diameter}, is above 500 mm, where the laws of strength against size end. Confirm the strengths by tests of the forging.
+          ru: Заготовка ({blank_diameter}) больше 500 мм, где кончаются зависимости прочности от размера. Подтвердите прочность испытаниями поковки.
+          uk: Заготовка ({blank_diameter}) більша за 500 мм, де закінчуються залежності міцності від розміру. Підтвердьте міцність випробуваннями поковки.
       - when: blank_diameter < shaft_diameter
         warning: true
         cells: [blank_diameter]
@@ -188,6 +217,8 @@ catalogues:
       42CrMo4: [alloy, 1100, 900, 550, 330, 210000]
       50CrMo4: [alloy, 1100, 900, 550, 330, 210000]
       34CrNiMo6: [alloy, 1200, 1000, 600, 360, 210000]
+      16MnCr5: [case-hardening, 1000, 695, 500, 300, 210000]
+      20MnCr5: [case-hardening, 1200, 850, 600, 360, 210000]
 
 examples:
   - name: Estimates, (0.55 − 0.07)·700 and 0.6 of that
@@ -199,3 +230,6 @@ examples:
   - name: A structural steel keeps its yield strength up to 32 mm
     given: {steel_group: structural, yield_strength: 235 MPa, shaft_diameter: 30 mm}
     expect: {yield_strength_at_size: 235.000 MPa}
+  - name: A case-hardening steel, held at 150 mm, 1 − 0.41·lg(150/16)
+    given: {steel_group: case-hardening, yield_strength: 695 MPa, shaft_diameter: 200 mm}
+    expect: {yield_size_factor: 0.601492, yield_strength_at_size: 418.037 MPa}

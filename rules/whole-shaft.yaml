@@ -62,6 +62,16 @@ method:
   not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, buckling, hub-joint, corrosion]
 
 checks:
+  yielding_anywhere:
+    label: {en: Yielding anywhere along the shaft, ru: Текучесть в любом месте вала, uk: Текучість у будь-якому місці вала}
+    require: least_safety_against_yield >= yield_safety_factor
+    optional: true
+    covers: [yielding]
+    source: derived
+    remedies:
+      - en: a thicker shaft at {weakest_position} from the left end, a stronger steel or a lower peak load
+        ru: больший диаметр вала в {weakest_position} от левого конца, более прочная сталь или меньшая пиковая нагрузка
+        uk: більший діаметр вала за {weakest_position} від лівого кінця, міцніша сталь або менше пікове навантаження
   support_slope:
     label: {en: Slope at the supports, ru: Угол поворота в опорах, uk: Кут повороту в опорах}
     require: support_slope <= support_slope_limit
@@ -178,6 +188,13 @@ refusals:
     cells: [section_depth]
 
 notes:
+  - when: greatest_nominal_stress > 1.05 * listed_nominal_stress
+    warning: true
+    cells: [section_position]
+    text:
+      en: The nominal stress is greatest at {most_stressed_position} from the left end, {greatest_nominal_stress}, and no listed section comes within 5 % of it. Fatigue was not checked there; add a section.
+      ru: Номинальное напряжение наибольшее в {most_stressed_position} от левого конца ({greatest_nominal_stress}), и ни одно из заданных сечений не подходит к нему ближе 5 %. Усталость там не проверена; добавьте сечение.
+      uk: Номінальне напруження найбільше за {most_stressed_position} від лівого кінця ({greatest_nominal_stress}), і жоден із заданих перерізів не наближається до нього на 5 %. Втому там не перевірено; додайте переріз.
   - when: support_kind == "plain" and support_force_x != 0
     warning: true
     cells: [support_role]

@@ -63,11 +63,15 @@ class Section:
         return self.shear() - self.amplitude("torsion")
 
     def strength_factor(self):
+        if self.steel_group == "case-hardening":
+            return 1 - 0.41 * log10(held(self.blank_diameter, 16, 150) / 16)
         if self.steel_group == "structural":
             return 1 - 0.23 * log10(held(self.blank_diameter, 100, 300) / 100)
         return 1 - 0.26 * log10(held(self.blank_diameter, 16, 300) / 16)
 
     def yield_at_size(self):
+        if self.steel_group == "case-hardening":
+            return self.strength_factor() * self.yield_strength
         slope, start = (0.26, 32) if self.steel_group == "structural" else (0.34, 16)
         factor = 1 - slope * log10(held(self.blank_diameter, start, 300) / start)
         return factor * self.yield_strength
@@ -110,10 +114,10 @@ class Section:
         nu = 0.025 if strength > 1300 else 0.211 - 0.000143 * strength
         if load == "torsion":
             nu *= 1.5
-        size = (1 + (d / 7.5) ** (-2 * nu)) / 2
+        size = min(1, (1 + (d / 7.5) ** (-2 * nu)) / 2)
         if self.notch in FILLETS:
             theta = pi * d / (self.gradient(load) + 2 / d) / 88.3
-            ratio = 2 * self.form_factor(load) / (1 + theta**-nu)
+            ratio = max(2 * self.form_factor(load) / (1 + theta**-nu), 1 / size)
         elif self.notch in HUBS:
             ratio = self.hub_factor(load, strength) / size
         else:
@@ -123,7 +127,7 @@ class Section:
     def gost_safety(self, friction_factor=1):
         """`friction_factor` is the endurance limit with friction over that without."""
         blank = 1
-        if self.steel_group == "alloy":
+        if self.steel_group in ("alloy", "case-hardening"):
             blank = 1 - 0.2 * log10(held(self.blank_diameter, 7.5, 150) / 7.5)
         shares = []
         for load, weight, factor in (("bending", 2, friction_factor), ("torsion", 1, 1)):
@@ -141,7 +145,7 @@ class Section:
         beta = 1
         if self.notch in FILLETS:
             support = sqrt(self.gradient(load)) * 10 ** -(0.33 + self.yield_at_size() / 712)
-            beta = self.form_factor(load) / (1 + support)
+            beta = max(1, self.form_factor(load) / (1 + support))
         elif self.notch in HUBS:
             at_40 = self.hub_factor(load, strength)
             beta = at_40 * (1 - log10(at_40) * size(40)) / (1 - log10(at_40) * size(d))
@@ -149,6 +153,8 @@ class Section:
         return self.strength_factor() * self.limit(load) * self.hardening_factor / total
 
     def din_yield_limit(self, load):
+        if self.hardening_factor > 1:
+            return self.yield_at_size() / (sqrt(3) if load == "torsion" else 1)
         if load == "torsion":
             return 1.2 * self.yield_at_size() / sqrt(3)
         steps = 0

@@ -61,6 +61,13 @@ def record_of(book, methods=None, origin=ARGUMENT, /, **values):
     return record
 
 
+def warnings_of(record):
+    """The English texts of the warnings on the inputs and on the first case, as one text."""
+    notes = [record["notes"][number] for number in record["cases"][0]["notes"]]
+    notes = [note for note in notes if note["warning"]]
+    return " ".join(each["text"]["en"] for each in [*record["warnings"], *notes])
+
+
 def column_of(case, name):
     return [cell["value"] for cell in case["columns"][name]]
 

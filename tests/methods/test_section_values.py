@@ -58,7 +58,7 @@ def random_section(seed):
         blank_diameter=outer * draw.uniform(1, 1.3),
         roughness=0.0004 * 200 ** draw.random(),
         hardening_factor=draw.choice([1, draw.uniform(1, 1.5)]),
-        steel_group=draw.choice(["structural", "carbon", "alloy"]),
+        steel_group=draw.choice(["structural", "carbon", "alloy", "case-hardening"]),
         ultimate_strength=strength,
         yield_strength=strength * draw.uniform(0.55, 0.85),
         endurance_limit=strength * draw.uniform(0.4, 0.5),

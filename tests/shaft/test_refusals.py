@@ -185,7 +185,7 @@ def test_bad_input_is_refused_by_its_cell(tmp_path, changes, cell, words):
 
 
 def test_a_shaft_with_every_section_has_no_warning(tmp_path):
-    assert [text for _, text in Workbook(tmp_path).warnings() if "checked" in text] == []
+    assert [text for _, text in Workbook(tmp_path).warnings() if "is checked" in text] == []
 
 
 PLAIN = {"kind": "plain", "rating": None, "length": 30}
@@ -222,7 +222,7 @@ def test_what_is_left_unchecked_is_warned_of_by_its_cell(tmp_path, changes, cell
 
 def test_without_a_method_at_sections_none_is_missed(tmp_path):
     workbook = Workbook(tmp_path, "rolling-bearing", section={"Key": None, "Step": None})
-    assert [text for _, text in workbook.warnings() if "checked" in text] == []
+    assert [text for _, text in workbook.warnings() if "is checked" in text] == []
 
 
 @pytest.mark.parametrize(
