@@ -13,11 +13,16 @@ from triboreport.audit.naming import STATES, item_name, problem, quoted, state_w
 from triboreport.audit.verification import Verification
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, template, unit_text
+from triboreport.formula.functions import FUNCTIONS
 from triboreport.record.reading import printed_cases
 from triboreport.record.types import RecordData
 
 _NUMBER = re.compile(r"(?<![\w.])([\d.]+)(?:[eE]([-+]?\d+))?")
-_DIGITS_IN_SIGNS = {"cbrt": " 3 ", "Phi_inv": " -1 "}
+_DIGITS_IN_SIGNS = {
+    name: re.sub(r"[^-\d]", " ", f" {function.sign} ")
+    for name, function in FUNCTIONS.items()
+    if re.search(r"\d", function.sign)
+} | {"cbrt": " 3 "}
 _MAX_NAMED = 10
 
 

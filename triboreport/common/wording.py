@@ -1,4 +1,4 @@
-"""The program's texts in each language, read from templates/wording, and numbers and units as text."""
+"""The program's texts in each language, from templates/wording; numbers and units as text."""
 
 import re
 from collections.abc import Iterator, Mapping

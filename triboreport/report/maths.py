@@ -11,6 +11,7 @@ from typing import Literal
 from triboreport.common.wording import number_parts, say, texts_of, unit_text
 from triboreport.formula import tree
 from triboreport.formula.brackets import needs_brackets
+from triboreport.formula.functions import FUNCTIONS
 
 
 @dataclass(frozen=True)
@@ -66,10 +67,7 @@ EQUALS = Atom("=", "operator")
 _STROKE = Atom("/")
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTION_SYMBOLS = {
-    "Phi": "Φ",
-    "Phi_inv": "Φ^{-1}",
-    "ln_Phi": "ln\N{NO-BREAK SPACE}Φ",
-    "Gamma": "Γ",
+    **{name: function.sign for name, function in FUNCTIONS.items() if function.sign},
     "sum": "Σ",
     "product": "Π",
     "largest": "max",
@@ -77,7 +75,6 @@ _FUNCTION_SYMBOLS = {
     "row_of_largest": "arg\N{NO-BREAK SPACE}max",
     "row_of_smallest": "arg\N{NO-BREAK SPACE}min",
 }
-_FENCED_FUNCTIONS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROW_INDICES = {"this": "i", "previous": "i-1", "next": "i+1"}
 _SYMBOL_PART = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))|Δ|[^\W\d_]+|\d+|.")
 _UPRIGHT_LETTERS = "ΦΓΣΠΔΛ"
@@ -305,8 +302,7 @@ class Typesetter:
         first, *others = call.arguments
         if call.function in ("sqrt", "cbrt"):
             return Root(self.box(first, flat), "3" if call.function == "cbrt" else "")
-        if call.function in _FENCED_FUNCTIONS:
-            fences = _FENCED_FUNCTIONS[call.function]
+        if fences := FUNCTIONS[call.function].fences:
             return Fence(self.box(first, flat), fences[0], fences[1])
         if call.function == "hypot":
             two = tree.Number("2")

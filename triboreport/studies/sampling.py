@@ -113,7 +113,7 @@ class _Sampler:
         return points
 
     def importance_sample(self, design_points: Array, max_blocks: int) -> Estimate | None:
-        """Estimate from a mixture: a normal law about each design point, the true law, a wide one."""
+        """Sample a mixture of the true law, a wide one, and one about each design point."""
         squares = (design_points**2).sum(axis=1)
         shares = np.exp((squares[0] - squares) / 4)  # flatter than the regions' probabilities
         shares *= (1 - _SHARE_PLAIN - _SHARE_WIDE) / shares.sum()

@@ -161,7 +161,7 @@ class _Sweeper:
         return points
 
     def _plotted_grid(self) -> tuple[list[list[float]], Array]:
-        """Return each input's fine points in print units, and each check's utilisation over them."""
+        """Return each input's fine points in print units, and each check's utilisation there."""
         axes = [_spaced_values(each, _PLOTTED_POINTS[len(self.sweeps)]) for each in self.sweeps]
         coordinates = list(map(self._in_print_unit, self.names, axes))
         return coordinates, self.evaluator.evaluate(self._grid(axes)).utilisation
