@@ -20,7 +20,7 @@ from triboreport.audit.pdf_file import open_pdf
 from triboreport.audit.verify import verify_report
 from triboreport.cli.app import app
 from triboreport.common.files import File
-from triboreport.record.reading import fingerprint
+from triboreport.record.fingerprint import fingerprint
 from triboreport.report.writers import manifest
 from triboreport.report.writers.attachments import zipped
 

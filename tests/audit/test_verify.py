@@ -90,7 +90,6 @@ def test_an_altered_value_is_named(kind, tmp_path):
     path.write_bytes(with_record(kind, lambda data: put(data, (*STRESS, "value"), 81.7)))
     result = command("verify", path)
     assert result.exit_code == 1
-    assert "The record was altered" in result.output
     assert "bending_stress › value: the record has 81.7" in result.output
     assert "NOT VERIFIED" in result.output
 

@@ -15,7 +15,7 @@ from triboreport.engine.calculation import Calculation, run
 from triboreport.engine.frame import to_frame
 from triboreport.engine.recording import make_record
 from triboreport.inputs.catalogues import without_displaced_values
-from triboreport.record.reading import fingerprint
+from triboreport.record.fingerprint import fingerprint
 from triboreport.record.types import Options, RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import for_methods, load_rules

@@ -50,7 +50,7 @@ class _RecordRenderer:
         from triboreport.report.compose import compose
         from triboreport.report.writers.markup import Pages
 
-        return Pages(compose(self.data), self.appearance)
+        return Pages(compose(self.data), self.appearance, self.data["program"]["version"])
 
     def render(self, format_name: str) -> bytes:
         with own_wording(self.appearance.wording):

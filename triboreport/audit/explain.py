@@ -8,7 +8,8 @@ from triboreport.common.errors import InputError, input_error
 from triboreport.common.wording import say
 from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import names_in
-from triboreport.record.reading import dependencies, fingerprint
+from triboreport.record.fingerprint import fingerprint
+from triboreport.record.reading import dependencies
 from triboreport.record.types import RecordData
 from triboreport.report.chains import Chains
 from triboreport.report.document import plain_text

@@ -15,7 +15,7 @@ from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
 from triboreport.common.report_options import UNIT_SYSTEMS
 from triboreport.common.wording import Message, template
-from triboreport.record.reading import fingerprint
+from triboreport.record.fingerprint import fingerprint
 from triboreport.record.types import RecordData
 from triboreport.report.writers.attachments import (
     APPEARANCE,

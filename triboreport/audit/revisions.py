@@ -12,7 +12,7 @@ from triboreport.audit.opening import Report, damage_as_input_error, looks_like_
 from triboreport.audit.recompute import embedded_rules, has_every_case, recompute
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
-from triboreport.record.reading import fingerprint
+from triboreport.record.fingerprint import fingerprint
 from triboreport.record.types import RecordData
 from triboreport.rulebook.load import load_rules
 

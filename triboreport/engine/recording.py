@@ -1,5 +1,6 @@
 """Converts a calculation to a record. `api/calculate.py` calls `make_record`."""
 
+import hashlib
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -90,6 +91,8 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     _add_files(record, used, inputs)
     if inputs.count > MAX_PRINTED_CASES:
         record["batch"] = _batch(calculation)
+    if inputs.count > MAX_RECORDED_CASES and not inputs.file:
+        record["batch"]["inputs"] = _digest(inputs)
     return record
 
 
@@ -208,6 +211,15 @@ def _add_references(record: types.RecordData, calculation: Calculation) -> None:
                 refs.add(source_name)
         if source_name in refs:
             record["sources"][source_name] = source.citation
+
+
+def _digest(inputs: Inputs) -> str:
+    digest = hashlib.sha256()
+    for name, given in sorted(inputs.given.items()):
+        is_number = given.values.dtype.kind == "f"
+        content = given.values.tobytes() if is_number else repr(given.values.tolist()).encode()
+        digest.update(name.encode() + content)
+    return digest.hexdigest()
 
 
 def _batch(calculation: Calculation) -> types.Batch:

@@ -1,21 +1,8 @@
 """Small queries on a record, shared by the report, the audit and the studies."""
 
-import hashlib
-import json
 from collections.abc import Iterable
-from typing import Any
 
 from triboreport.record.types import Case, RecordData, Special, Step, Value
-
-_NOT_THE_CALCULATION = ("fingerprint", "presentation", "contents")
-
-
-def fingerprint(record: RecordData) -> str:
-    """Return a short hash of the calculation, the same in every language, style and format."""
-    calculation: dict[str, Any] = {k: v for k, v in record.items() if k not in _NOT_THE_CALCULATION}
-    text = json.dumps(calculation, sort_keys=True, check_circular=False)
-    digest = hashlib.sha256(text.encode()).hexdigest()
-    return "-".join(digest[start : start + 4] for start in range(0, 16, 4))
 
 
 def printed_cases(record: RecordData) -> list[tuple[int, Case]]:

@@ -214,6 +214,8 @@ class Batch(TypedDict):
     count: int
     failed: int
     checks: dict[str, BatchCheck]
+    inputs: NotRequired[str]
+    """Where neither a workbook nor the record holds every case: a SHA-256 hash of their inputs."""
 
 
 class FileEntry(TypedDict):

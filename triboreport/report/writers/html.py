@@ -40,8 +40,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
         lambda face: data_url(fonts.subset(face, characters), "font/woff"),
         Markup("\n").join([*parts, placeholder]),
     )
-    lines = manifest.line_digests(manifest.html_lines(page))
-    listed: manifest.HtmlManifest = {"fingerprint": record["fingerprint"], "lines": lines}
+    listed = manifest.html_manifest(record["fingerprint"], page)
     return page.replace(placeholder, _json_script("pages", listed)).encode()
 
 

@@ -6,6 +6,7 @@ pages that an earlier release laid out. Stored reports hold these digests, so th
 
 import hashlib
 import re
+from importlib.metadata import version
 from typing import NotRequired
 
 from typing_extensions import TypedDict
@@ -48,6 +49,8 @@ class HtmlManifest(TypedDict):
     fingerprint: str
     lines: list[str]
     """The digest of each line of the file."""
+    libraries: NotRequired[dict[str, str]]
+    """The version of each library that set the page."""
 
 
 DATA_SCRIPT = re.compile(
@@ -57,6 +60,8 @@ DATA_SCRIPT = re.compile(
 )
 """Where an HTML report holds its record, its manifest and its files."""
 
+_LIBRARIES = ("contourpy", "fonttools", "jinja2", "matplotlib")
+"""The fonts are those of Matplotlib."""
 _NUMBER = re.compile(rb"[-+]?(?:\d+\.?\d*|\.\d+)")
 _STRING = re.compile(rb"\(((?:\\.|[^\\)])*+)\)?", re.DOTALL)
 _TOKEN = re.compile(
@@ -77,6 +82,17 @@ def verdict_state(classes: str) -> str | None:
 def digest(content: bytes, length: int = 32) -> str:
     """Return the first hexadecimal digits of the SHA-256 hash."""
     return hashlib.sha256(content).hexdigest()[:length]
+
+
+def library_versions(*more: str) -> dict[str, str]:
+    """Return the versions of these packages, and of those that every page depends on."""
+    return {name: version(name) for name in sorted((*_LIBRARIES, *more))}
+
+
+def html_manifest(fingerprint: str, html: str) -> HtmlManifest:
+    """Return the manifest of a finished page."""
+    lines = line_digests(html_lines(html))
+    return {"fingerprint": fingerprint, "lines": lines, "libraries": library_versions()}
 
 
 def html_lines(html: str) -> list[str]:

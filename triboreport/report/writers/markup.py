@@ -51,9 +51,10 @@ def _environment(own: Path | None) -> jinja2.Environment:
 class Pages:
     """Renders the body once, for however many writers wrap it."""
 
-    def __init__(self, document: Document, appearance: Appearance) -> None:
+    def __init__(self, document: Document, appearance: Appearance, version: str = VERSION) -> None:
         self.document = document
         self.appearance = appearance
+        self.version = version
 
     @cached_property
     def body(self) -> Markup:
@@ -78,7 +79,7 @@ class Pages:
                 .render(
                     document=self.document,
                     title=self.document.title,
-                    version=VERSION,
+                    version=self.version,
                     logo=logo and data_url(logo, "image/png"),
                     say=lambda key: say(f"report.{key}", language),
                     number=lambda text: maths.number(text, language),
