@@ -95,3 +95,15 @@ lookup_form:
   en: Write lookup(table, argument), or lookup(table, first, second).
   ru: Пишите lookup(таблица, аргумент) или lookup(таблица, первый, второй).
   uk: Пишіть lookup(таблиця, аргумент) або lookup(таблиця, перший, другий).
+wants_name:
+  en: The function reads its parameter {name} with this or given, so it needs the name of a quantity there, not {text}.
+  ru: Функция читает параметр {name} через this или given, поэтому здесь нужно имя величины, а не {text}.
+  uk: Функція читає параметр {name} через this або given, тому тут потрібне ім’я величини, а не {text}.
+condition_for_number:
+  en: The function {name} is a condition, not a number. Use it in if, where or when.
+  ru: Функция {name} — это условие, а не число. Используйте её в if, where или when.
+  uk: Функція {name} — це умова, а не число. Використайте її в if, where або when.
+yarn_unit:
+  en: pint reads “{unit}” as a yarn count. For a moment write {meant}.
+  ru: pint понимает «{unit}» как номер пряжи. Для момента пишите {meant}.
+  uk: pint розуміє «{unit}» як номер пряжі. Для моменту пишіть {meant}.

@@ -202,10 +202,6 @@ control_character:
   en: The text holds a control character. Inside double quotes a backslash starts one; use single quotes.
   ru: В тексте есть управляющий символ. В двойных кавычках его начинает обратная косая черта; используйте одинарные.
   uk: У тексті є керівний символ. У подвійних лапках його починає зворотна скісна риска; використайте одинарні.
-out_of_range:
-  en: “{name}” cannot take this number. Correct it, or leave the key out.
-  ru: Для «{name}» это число недопустимо. Исправьте его или удалите ключ.
-  uk: Для «{name}» це число неприпустиме. Виправте його або вилучіть ключ.
 range_order:
   en: A range goes from the smaller number to the larger. Swap them.
   ru: Диапазон записывают от меньшего числа к большему. Поменяйте их местами.
@@ -253,9 +249,9 @@ lookup_shape:
   ru: 'Значения не соответствуют ключам: нужно строк — {rows}, значений в строке — {columns}. У интервалов ключей на один больше, чем значений.'
   uk: 'Значення не відповідають ключам: потрібно рядків — {rows}, значень у рядку — {columns}. В інтервалів ключів на один більше, ніж значень.'
 lookup_order:
-  en: The keys must be rising numbers, each once. Put them in order.
-  ru: Ключи должны быть возрастающими числами без повторов. Упорядочьте их.
-  uk: Ключі мають бути числами, що зростають, без повторів. Упорядкуйте їх.
+  en: The keys must be numbers that all rise or all fall, each once. Put them in order.
+  ru: Ключи должны быть числами, которые только возрастают или только убывают, без повторов. Упорядочьте их.
+  uk: Ключі мають бути числами, що лише зростають або лише спадають, без повторів. Упорядкуйте їх.
 lookup_logarithm:
   en: Logarithms need positive numbers. Correct the table, or interpolate linearly.
   ru: Для логарифмов нужны положительные числа. Исправьте таблицу или интерполируйте линейно.
@@ -320,3 +316,47 @@ coupled_root:
   en: The root “{name}” is found in each row alone, but its equation reads it in other rows. Use repeat, or find a single value that the rows share.
   ru: Корень «{name}» ищется в каждой строке отдельно, но его уравнение ссылается на него в других строках. Используйте repeat или ищите одно общее для строк значение.
   uk: Корінь «{name}» шукається в кожному рядку окремо, але його рівняння посилається на нього в інших рядках. Використайте repeat або шукайте одне спільне для рядків значення.
+variants_form:
+  en: A group of variants is a list of up to {limit} entries, each with the same placeholders and a plain text for each. No two groups share a placeholder.
+  ru: Группа вариантов — это список не более чем из {limit} записей с одними и теми же подстановками и простым текстом для каждой. Подстановка принадлежит одной группе.
+  uk: Група варіантів — це список щонайбільше з {limit} записів з однаковими підстановками та простим текстом для кожної. Підстановка належить одній групі.
+lone_placeholder:
+  en: <{name}> stands in an entry that is written only once. Put a placeholder into the entry’s name too.
+  ru: <{name}> стоит в записи, которая не повторяется. Добавьте подстановку и в имя записи.
+  uk: <{name}> стоїть у записі, який не повторюється. Додайте підстановку й до імені запису.
+function_form:
+  en: "Write a function as name(a, b): formula, with a name that no built-in function has and with each parameter once."
+  ru: "Функция записывается как name(a, b): формула; имя не должно совпадать со встроенной функцией, а параметры — повторяться."
+  uk: "Функцію записують як name(a, b): формула; ім’я не має збігатися з вбудованою функцією, а параметри — повторюватися."
+function_depth:
+  en: This function calls itself, or functions call each other more than {limit} deep. Use a step for part of it.
+  ru: Функция вызывает саму себя, или глубина вызовов больше {limit}. Вынесите часть в отдельный шаг.
+  uk: Функція викликає саму себе, або глибина викликів більша за {limit}. Винесіть частину в окремий крок.
+nothing_to_translate:
+  en: There is no rule file {name} beside these translations. Rename this file, or remove it.
+  ru: Рядом с этими переводами нет файла правил {name}. Переименуйте этот файл или удалите его.
+  uk: Поруч із цими перекладами немає файлу правил {name}. Перейменуйте цей файл або вилучіть його.
+at_least:
+  en: “{name}” must be at least {limit}.
+  ru: «{name}» должно быть не меньше {limit}.
+  uk: «{name}» має бути не менше за {limit}.
+at_most:
+  en: “{name}” may be at most {limit}.
+  ru: «{name}» должно быть не больше {limit}.
+  uk: «{name}» має бути не більше за {limit}.
+above:
+  en: “{name}” must be above {limit}.
+  ru: «{name}» должно быть больше {limit}.
+  uk: «{name}» має бути більше за {limit}.
+below:
+  en: “{name}” must be below {limit}.
+  ru: «{name}» должно быть меньше {limit}.
+  uk: «{name}» має бути менше за {limit}.
+empty_bounds:
+  en: No value lies within the bounds {low} and {high}. Correct them.
+  ru: Между границами {low} и {high} нет ни одного значения. Исправьте их.
+  uk: Між межами {low} і {high} немає жодного значення. Виправте їх.
+needs_base:
+  en: The check {name} compares temperatures, so its utilisation is a ratio of kelvins, which is always near 1. Add base, the temperature from which the rise counts, such as 20 [degC].
+  ru: Проверка {name} сравнивает температуры, поэтому её коэффициент использования — отношение кельвинов, всегда близкое к 1. Добавьте base — температуру, от которой отсчитывается нагрев, например 20 [degC].
+  uk: Перевірка {name} порівнює температури, тому її коефіцієнт використання — відношення кельвінів, завжди близьке до 1. Додайте base — температуру, від якої відлічують нагрів, наприклад 20 [degC].

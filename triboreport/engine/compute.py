@@ -152,7 +152,7 @@ class _Computer:
         result = self.by_row(name, result, scope)
         if step.zero_below:
             threshold = evaluate(step.zero_below, scope.with_values({name: result}))
-            result = np.where(abs(result) < threshold, 0.0, result)
+            result = np.where((abs(result) < threshold) & np.isfinite(threshold), 0.0, result)
         if step.exists_if:
             exists = evaluate(step.exists_if, scope.with_values({name: result}))
             if not everywhere(exists):

@@ -8,7 +8,7 @@ from triboreport.formula.units import PURE, parse_unit
 from triboreport.formula.unparse import unparse
 from triboreport.record import rules as data
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.data_tables import entry_number
+from triboreport.rulebook.data_tables import entry_number, in_rising_order
 from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.graph import Derivation, Graph
 from triboreport.rulebook.plan import table_of_message
@@ -190,7 +190,8 @@ def lookup(book: Rulebook, name: str) -> data.Lookup:
     rule, table = book.lookups[name], book.lookup_tables[name]
     arguments: list[data.LookupArgument] = []
     for argument, axis in zip(rule.by, table.axes, strict=True):
-        keys = argument.keys if axis.between == "choice" else map(entry_number, argument.keys)
+        is_choice = axis.between == "choice"
+        keys = argument.keys if is_choice else sorted(map(entry_number, argument.keys))
         arguments.append(
             {
                 "quantity": argument.quantity,
@@ -202,7 +203,7 @@ def lookup(book: Rulebook, name: str) -> data.Lookup:
             }
         )
     values = []
-    for row in rule.values or [[key] for key in rule.by[0].keys]:
+    for row in in_rising_order(rule):
         values.append(list(map(_entry, row)))
     return {
         "label": rule.label,

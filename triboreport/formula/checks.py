@@ -7,7 +7,7 @@ from functools import cache
 
 from triboreport.formula.numerics import NOISE
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Comparison, Node, Tree
+from triboreport.formula.tree import Call, Chain, Comparison, Node, Number, Tree
 
 # A ratio says nothing where the capacity is not positive, or where a side has no value.
 _ORDINARY = "capacity > 0 and ratio == ratio"
@@ -38,15 +38,25 @@ def _decision(has_measure: bool) -> list[tuple[str, Tree]]:
     return formulas
 
 
+def demand_and_capacity(require: Comparison) -> tuple[Node, Node]:
+    """Return the side of a check that must be the smaller, and the other."""
+    sides = require.left, require.right
+    return sides[::-1] if require.operator == ">=" else sides
+
+
+def utilisation_from(base: Node, require: Comparison) -> Node:
+    """Return the formula of a utilisation that counts both sides from a base."""
+    demand, capacity = (Chain(side, (("-", base),)) for side in demand_and_capacity(require))
+    return Call("max", (Number("0"), Chain(demand, (("/", capacity),))))
+
+
 def check_formulas(require: Comparison, measure: Node | None) -> list[tuple[str, Tree]]:
     """Return named formulas that end in `holds` and `utilisation`.
 
     `demand`, `capacity` and `measure` read the rules' quantities. Each of the others reads
     only earlier names of this list; a condition's name stands for 1 or 0.
     """
-    demand, capacity = require.left, require.right
-    if require.operator == ">=":
-        demand, capacity = capacity, demand
+    demand, capacity = demand_and_capacity(require)
     sides: list[tuple[str, Tree]] = [("demand", demand), ("capacity", capacity)]
     if measure:
         sides.append(("measure", measure))

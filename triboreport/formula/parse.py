@@ -3,7 +3,10 @@
 import math
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from difflib import get_close_matches
+from itertools import islice
+from typing import Any, NamedTuple
 
 from triboreport.common.errors import InputError, input_error
 from triboreport.formula import tree
@@ -11,12 +14,17 @@ from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.formula.tree import Condition, Node
 from triboreport.formula.units import parse_unit
+from triboreport.formula.unparse import unparse
 
 MAX_NESTING_DEPTH = 40
 RESERVED = frozenset({"pi", "and", "or"})
 """The other words of the language are told by their place, so quantities may bear them."""
 _COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
 _CALLABLE = (*FUNCTIONS, *AGGREGATES, *NEIGHBOURS, "if", "lookup")
+BUILT_IN = frozenset({*_CALLABLE, "given", "not", *RESERVED})
+_USUAL_NAMES = {"log": ["ln", "lg"], "log10": ["lg"], "tg": ["tan"], "arctg": ["atan"]}
+"""What other programs and handbooks call some functions."""
+_MAX_NODES = 2000
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
 _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
@@ -29,20 +37,46 @@ _TOKEN = re.compile(
 )
 
 
-def parse(text: str) -> Node:
-    """Return the tree of a formula. Raises `InputError`."""
-    parser = _Parser(text)
+class Definition(NamedTuple):
+    """A function that a rule file defines: a formula or a condition of its parameters."""
+
+    parameters: list[str]
+    body: tree.Tree
+
+
+FindDefinition = Callable[[str], Definition | None]
+
+
+def parse(text: str, find: FindDefinition | None = None) -> Node:
+    """Return the tree of a formula, with defined functions written out. Raises `InputError`."""
+    parser = _Parser(text, find)
     node = parser.sum()
     parser.expect("")
+    if parser.has_written_out:
+        parse(unparse(node))  # a record holds this text, so the limits hold for it too
     return node
 
 
-def parse_condition(text: str) -> Condition:
+def parse_condition(text: str, find: FindDefinition | None = None) -> Condition:
     """Return the tree of a condition. Raises `InputError`."""
-    parser = _Parser(text)
+    parser = _Parser(text, find)
     condition = parser.condition()
     parser.expect("")
+    if parser.has_written_out:
+        parse_condition(unparse(condition))
     return condition
+
+
+def _with_arguments(node: Any, arguments: dict[str, Node]) -> Any:
+    """Return a function's body with its arguments in the place of its parameters."""
+    if not (isinstance(node, tree.Name | tree.ThisRow | tree.IsGiven) and node.name in arguments):
+        return tree.map_children(node, lambda child: _with_arguments(child, arguments))
+    argument = arguments[node.name]
+    if isinstance(node, tree.Name):
+        return argument
+    if not isinstance(argument, tree.Name):
+        raise input_error("formula.wants_name", text=unparse(argument), name=node.name)
+    return replace(node, name=argument.name)
 
 
 def _negated(node: Node) -> Node:
@@ -55,13 +89,15 @@ def _negated(node: Node) -> Node:
 class _Parser:
     """Recursive descent, one method for each level of precedence."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, find: FindDefinition | None) -> None:
         if comma := _DECIMAL_COMMA.search(text):  # max(0,5, x) would pass for three arguments
             raise input_error("formula.decimal_comma", text=comma[0][:40])
         self.tokens = [(m.lastgroup, m[0], m.start()) for m in _TOKEN.finditer(text)]
         self.tokens += [("end", "", len(text))] * 2
         self.at = 0
         self.depth = 0
+        self.find = find
+        self.has_written_out = False
 
     def take(self, *texts: str) -> str | None:
         text = self.tokens[self.at][1]
@@ -106,6 +142,12 @@ class _Parser:
             given = tree.IsGiven(self.name("this", "name").removeprefix("this."), is_this)
             self.expect(")")
             return given
+        definition = self.find(text) if self.find and next_text == "(" else None
+        if definition and isinstance(definition.body, tree.Condition):
+            self.at += 2
+            condition: Condition = self.written_out(text, definition)
+            self.expect(")")
+            return condition
         is_negation = text == "not" and (next_kind != "sign" or next_text == "(")
         if not (is_negation or (text == "(" and self.brackets_hold_condition())):
             return self.comparison()
@@ -220,8 +262,23 @@ class _Parser:
             if not self.take(","):
                 raise input_error("formula.lookup_form")
             return tree.Lookup(table, self.arguments(name, None))
-        nearest = get_close_matches(name, _CALLABLE, 3, 0.5) or list(_CALLABLE)
-        raise input_error("formula.unknown_function", name=name[:40], known=nearest)
+        definition = self.find(name) if self.find else None
+        if definition and isinstance(definition.body, tree.Condition):
+            raise input_error("formula.condition_for_number", name=name)
+        if definition:
+            node: Node = self.written_out(name, definition)
+            return node
+        nearest = _USUAL_NAMES.get(name.lower()) or get_close_matches(name, _CALLABLE, 3, 0.5)
+        raise input_error("formula.unknown_function", name=name[:40], known=nearest or _CALLABLE)
+
+    def written_out(self, name: str, definition: Definition) -> Any:
+        arguments = self.arguments(name, len(definition.parameters))
+        by_name = dict(zip(definition.parameters, arguments, strict=True))
+        node = _with_arguments(definition.body, by_name)
+        if any(islice(tree.walk(node), _MAX_NODES, None)):
+            raise input_error("formula.too_long", limit=_MAX_NODES)
+        self.has_written_out = True
+        return node
 
     def arguments(self, name: str, wanted: int | None, before: int = 0) -> tuple[Node, ...]:
         arguments = [self.sum()]

@@ -1,4 +1,4 @@
-"""Finds what is allowed in a rule file but probably not meant. The command `check` prints it."""
+"""Finds what is allowed in a rule file but probably not meant."""
 
 import re
 from collections.abc import Iterator
@@ -10,13 +10,16 @@ from triboreport.common.wording import LANGUAGES, Message, Text
 from triboreport.formula import tree
 from triboreport.formula.unparse import unparse
 from triboreport.rulebook.book import LoadedFile, Rulebook
+from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.reading import KeyPath
 
 
 def file_warnings(book: Rulebook, file: LoadedFile) -> list[Problem]:
     """Return the warnings about one file, each with its line."""
     warnings = []
-    for path, text in _texts(file.rules, ()):
+    texts = list(_texts(file.rules, ()))
+    is_translated = any(len(text) > 1 for _, text in texts)
+    for path, text in texts if is_translated or file.shipped else ():
         lacking = [language for language in LANGUAGES if not text.get(language)]
         has_words = re.search(r"[^\W\d_]", re.sub(r"\$[^$]*\$|\{[\w.]+\}", "", text["en"]))
         if lacking and has_words:
@@ -25,6 +28,10 @@ def file_warnings(book: Rulebook, file: LoadedFile) -> list[Problem]:
     if file.rules.method and not file.rules.examples:
         message = Message("rules.no_example", name=file.rules.method.id)
         warnings.append(Problem(message, file.parsed.place(["method"])))
+    for name, check in file.rules.checks.items():
+        if not check.utilisation and kind_of(book, check.require).temperatures:
+            message = Message("rules.needs_base", name=name)
+            warnings.append(Problem(message, file.parsed.place(["checks", name])))
     for name, steps in file.rules.steps.items():
         for number, step in enumerate(steps):
             formulas = [step.formula, *(special.formula for special in step.special)]

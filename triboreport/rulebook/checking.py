@@ -126,7 +126,7 @@ def _check_check(checker: FileChecker, name: str, check: Check) -> None:
 
 
 def _check_method(checker: FileChecker, method: Method) -> None:
-    for key in ("results", "optional", "asks", "headline"):
+    for key in ("results", "optional", "asks", "needs", "headline"):
         for number, name in enumerate(getattr(method, key)):
             with checker.at("method", key, number):
                 checker.known("quantities", name)

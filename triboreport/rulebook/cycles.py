@@ -63,7 +63,9 @@ def check_cycles(book: Rulebook) -> list[Problem]:
         for step in steps:
             reads.setdefault(name, []).extend(_reads_first(book, name, step))
             if step.loop:
-                loop_reads.setdefault(name, []).extend(names_in(step.loop))
+                loop_reads.setdefault(name, []).extend(
+                    read for read in names_in(step.loop) if read not in step.if_given
+                )
 
     def all_reads(name: str) -> list[str]:
         return reads.get(name, []) + loop_reads.get(name, [])
@@ -86,7 +88,8 @@ def check_cycles(book: Rulebook) -> list[Problem]:
 def _reads_first(book: Rulebook, name: str, step: Step) -> list[str]:
     """What must be computed before a step can start."""
     trees = [each for each in step.trees if each is not step.loop]
-    reads = [read for read in names_in(*trees) + step.optional_mentions if read != name]
+    reads = names_in(*trees) + step.optional_mentions
+    reads = [read for read in reads if read != name and read not in step.if_given]
     starts = [step.expression, step.repeat.start if step.repeat else None]
     starts += step.root.between if step.root else ()
     is_recurrence = name in step.neighbour_names

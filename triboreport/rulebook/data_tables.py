@@ -30,7 +30,7 @@ class LookupArgument(Model):
     quantity: Identifier
     """Gives the keys their unit or their choices, and the argument its label."""
     keys: list[Scalar] = Field(min_length=1, max_length=1000)
-    """Rising numbers, or choices. For `band`, the edges: one more than there are bands."""
+    """Numbers in order, or choices. For `band`, the edges: one more than there are bands."""
     between: Literal["linear", "log", "band", "up", "down"] | None = None
     """How a number between two keys is treated. A choice has none."""
     outside: Literal["none", "hold"] = "none"
@@ -74,12 +74,26 @@ def lookup_table(lookup: Lookup, quantities: Mapping[str, Quantity]) -> LookupTa
     if not rows or [len(row) for row in lookup.values] != [columns] * rows:
         raise input_error("rules.lookup_shape", rows=rows, columns=columns)
     numbers: list[float] = []
-    for row in lookup.values:
+    for row in in_rising_order(lookup):
         numbers += map(entry_number, row)
     values = parse_unit(lookup.unit).to_base(np.reshape(numbers, shape))
     if lookup.scale == "log" and (values <= 0).any():
         raise input_error("rules.lookup_logarithm")
     return LookupTable(axes, values, lookup.scale == "log", lookup.unit)
+
+
+def in_rising_order(lookup: Lookup) -> list[list[str]]:
+    """Return a look-up's entries as written, in the order of its rising keys."""
+    first, *second = lookup.by
+    rows = lookup.values or [[key] for key in first.keys]
+    if second and _falls(second[0]):
+        rows = [row[::-1] for row in rows]
+    return rows[::-1] if _falls(first) else rows
+
+
+def _falls(argument: LookupArgument) -> bool:
+    keys = argument.keys
+    return bool(argument.between) and entry_number(keys[0]) > entry_number(keys[-1])
 
 
 def _axis(argument: LookupArgument, quantity: Quantity) -> LookupAxis:
@@ -93,6 +107,7 @@ def _axis(argument: LookupArgument, quantity: Quantity) -> LookupAxis:
     if not argument.between:
         raise input_error("rules.missing_key", name="between")
     keys = quantity.parsed_unit.to_base(np.array([entry_number(key) for key in argument.keys]))
+    keys = keys[::-1] if _falls(argument) else keys
     if np.isnan(keys).any() or any(low >= high for low, high in pairwise(keys)):
         raise input_error("rules.lookup_order")
     if argument.between == "log" and keys[0] <= 0:

@@ -1,7 +1,8 @@
-"""The kinds of value that the keys of a rule file take. The schema is made of them."""
+"""The kinds of value that the keys of a rule file take."""
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -18,8 +19,10 @@ from pydantic_core import core_schema
 from triboreport.common.errors import InputError, input_error
 from triboreport.common.wording import LANGUAGES
 from triboreport.formula import tree
-from triboreport.formula.parse import RESERVED, parse, parse_condition
+from triboreport.formula.parse import RESERVED, Definition, FindDefinition, parse, parse_condition
 from triboreport.formula.units import parse_unit
+from triboreport.rulebook.functions import Functions
+from triboreport.rulebook.translations import folded
 
 MAX_FORMULA_LENGTH = 2000
 
@@ -28,6 +31,7 @@ _SCALAR = {"type": ["string", "number"]}
 _STRING = WithJsonSchema({"type": "string"})
 _IDENTIFIER = r"[a-z][a-z0-9_]{0,63}"
 _SLUG = r"[a-z0-9][a-z0-9_-]{0,59}"
+_YARN_COUNT = re.compile(r"\b([kMm]?N)m\b")
 
 
 class Model(BaseModel):
@@ -42,17 +46,31 @@ class FieldError(ValueError):
 
 
 Renames = Mapping[str, Mapping[str, str]]
-"""By section of a rule file: other names for some entries. Validation takes it as context."""
+"""By section of a rule file: other names for some entries."""
 
 
-def _read_by(read: Callable[[str, Renames], Any]) -> GetPydanticSchema:
+@dataclass
+class Context:
+    """What one file is read with."""
+
+    renames: Renames = field(default_factory=dict)
+    translations: Mapping[str, dict[str, str]] = field(default_factory=dict)
+    functions: Functions = field(default_factory=Functions)
+    called_files: set[str] = field(default_factory=set)
+    """The files whose functions it has called so far."""
+
+    def find_function(self, name: str) -> Definition | None:
+        return self.functions.find(name, self.called_files)
+
+
+def _read_by(read: Callable[[str, Context], Any]) -> GetPydanticSchema:
     def validate(value: object, info: ValidationInfo) -> Any:
         try:
             if not isinstance(value, str):
                 raise input_error("rules.wants_text")
             if len(value) > MAX_FORMULA_LENGTH:
                 raise input_error("formula.too_long", limit=MAX_FORMULA_LENGTH)
-            return read(value, info.context or {})
+            return read(value, info.context or Context())
         except InputError as error:
             raise FieldError(error) from error
 
@@ -60,17 +78,20 @@ def _read_by(read: Callable[[str, Renames], Any]) -> GetPydanticSchema:
 
 
 def _name(pattern: str, section: str = "") -> GetPydanticSchema:
-    def read(name: str, renames: Renames) -> str:
+    def read(name: str, context: Context) -> str:
         if name in RESERVED or not re.fullmatch(pattern, name):
             raise input_error("rules.bad_name", name=name)
-        return renames.get(section, {}).get(name, name)
+        return context.renames.get(section, {}).get(name, name)
 
     return _read_by(read)
 
 
-def _tree(parse_text: Callable[[str], tree.Tree]) -> GetPydanticSchema:
-    def read(text: str, renames: Renames) -> tree.Tree:
-        node = parse_text(text)
+def _tree(parse_text: Callable[[str, FindDefinition], tree.Tree]) -> GetPydanticSchema:
+    def read(text: str, context: Context) -> tree.Tree:
+        node, renames = parse_text(text, context.find_function), context.renames
+        for part in tree.walk(node):
+            if isinstance(part, tree.Number) and _YARN_COUNT.search(part.unit):
+                _unit(part.unit, context)
         if renames:
             node = tree.renamed(node, renames.get("quantities", {}), renames.get("lookups", {}))
         return node
@@ -78,17 +99,25 @@ def _tree(parse_text: Callable[[str], tree.Tree]) -> GetPydanticSchema:
     return _read_by(read)
 
 
+def _unit(text: str, _: Context) -> str:
+    if _YARN_COUNT.search(text):
+        raise input_error("formula.yarn_unit", unit=text, meant=_YARN_COUNT.sub(r"\1*m", text))
+    return parse_unit(text).text
+
+
 def _text(text: dict[str, str], info: ValidationInfo) -> dict[str, str]:
     if not text.get("en") or not set(text) <= set(LANGUAGES):
         raise FieldError(input_error("rules.languages", known=LANGUAGES))
-    renames = (info.context or {}).get("quantities", {})
+    context: Context = info.context or Context()
+    renames = context.renames.get("quantities", {})
+    text = {"en": text["en"], **context.translations.get(folded(text["en"]), {}), **text}
 
     def renamed(found: re.Match[str]) -> str:
         return f"{{{renames[found[1]]}}}" if found[1] in renames else found[0]
 
     cleaned = {}
     for language, words in text.items():
-        cleaned[language] = " ".join(words.split())
+        cleaned[language] = folded(words)
         if renames:
             cleaned[language] = re.sub(r"\$[^$]*\$|\{(\w+)\}", renamed, cleaned[language])
     return cleaned
@@ -118,7 +147,7 @@ SketchName = Annotated[str, _name(_SLUG, "sketches"), _STRING]
 ComparisonName = Annotated[str, _name(_SLUG, "comparisons"), _STRING]
 CatalogueName = Annotated[str, _name(_SLUG, "catalogues"), _STRING]
 FailureModeName = Annotated[str, _name(_SLUG, "failure_modes"), _STRING]
-UnitText = Annotated[str, _read_by(lambda unit, _: parse_unit(unit).text), _STRING]
+UnitText = Annotated[str, _read_by(_unit), _STRING]
 Formula = Annotated[tree.Node, _tree(parse), WithJsonSchema(_SCALAR)]
 Condition = Annotated[tree.Condition, _tree(parse_condition), _STRING]
 Text = Annotated[

@@ -70,6 +70,10 @@ class Graph:
         self.book = book
         self.forbidden = frozenset(forbidden)
         self.for_each = chosen_for_each(book, methods)
+        self._always_needed: set[str] = set()
+        for method in methods:
+            if not any(method in for_each.methods for for_each in self.for_each):
+                self._always_needed.update(book.methods[method].needs)
         self.given_names = frozenset(given)
         """As they were given."""
         self.given = frozenset(map(column_of, given)) | self.given_names
@@ -109,8 +113,13 @@ class Graph:
             self._derivations[name] = next(filter(self._is_available, candidates), None)
         return self._derivations[name]
 
+    def _is_candidate(self, step: Step) -> bool:
+        return self.given.issuperset(step.if_given) and self.given.isdisjoint(step.unless_given)
+
     def _is_available(self, derivation: Derivation) -> bool:
         step = derivation.step
+        if not self._is_candidate(step):
+            return False
         if step.gather:
             return any(step.gather in self._results(each) for each in self._at_rows(derivation))
         if step.distinct and not any(self.has(*names_in(each)) for each in step.distinct.of):
@@ -136,10 +145,13 @@ class Graph:
     def needed_when(self, name: str) -> Condition | None:
         """Return a quantity's `needed_when`, if it has one that can be tested."""
         if name not in self._conditions:
-            condition = self.book.quantities[name].needed_when
+            condition = self._stated_condition(name)
             can_be_tested = condition and self.has(*names_in(condition))
             self._conditions[name] = condition if can_be_tested else None
         return self._conditions[name]
+
+    def _stated_condition(self, name: str) -> Condition | None:
+        return None if name in self._always_needed else self.book.quantities[name].needed_when
 
     def has(self, *names: str) -> bool:
         """Return whether all these are given, can be computed, or may be left blank."""
@@ -149,7 +161,7 @@ class Graph:
         quantity = self.book.quantities[name]
         if name in self.given:
             return self._has_rows(name)
-        if quantity.needed_when:
+        if self._stated_condition(name):
             return self._has_rows(name) and (quantity.optional or bool(self.needed_when(name)))
         return bool(self.derivation(name)) or (quantity.optional and self._has_rows(name))
 
@@ -243,7 +255,7 @@ class Graph:
 
         def lacking_one(name: str) -> list[str]:
             quantity, derivations = self.book.quantities[name], self._usual_derivations(name)
-            if quantity.needed_when:
+            if self._stated_condition(name):
                 return lacking_all(names_in(quantity.needed_when)) or rows_for(name)
             if quantity.optional or (quantity.table and quantity.default):
                 return rows_for(name)
@@ -268,7 +280,8 @@ class Graph:
         return [names for names in options if self.forbidden.isdisjoint(names)]
 
     def _usual_derivations(self, name: str) -> list[Derivation]:
-        return [each for each in derivations_of(self.book, name) if not each.step.shortcut]
+        usual = [each for each in derivations_of(self.book, name) if not each.step.shortcut]
+        return [each for each in usual if self._is_candidate(each.step)]
 
 
 def graph_for(book: Rulebook, given: Collection[str]) -> Graph:

@@ -1,9 +1,10 @@
-"""Loads rule files into a checked rulebook. Every command starts here."""
+"""Loads rule files into a checked rulebook."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -11,16 +12,19 @@ from pydantic_core import ErrorDetails
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.files import File, read_file
 from triboreport.common.resources import RULES
-from triboreport.common.wording import Message
+from triboreport.common.wording import Message, Text
 from triboreport.rulebook.book import LoadedFile, Rulebook, nearest
 from triboreport.rulebook.checking import check_rulebook
-from triboreport.rulebook.fields import FieldError, Model, Renames
+from triboreport.rulebook.fields import Context, FieldError, Model, Renames
 from triboreport.rulebook.file_checker import MAX_PROBLEMS
+from triboreport.rulebook.functions import Functions
+from triboreport.rulebook.layout import written_out
 from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.reading import MAX_FILE_BYTES, Parsed, read_yaml
 from triboreport.rulebook.schema import FORMAT, RuleFile
 from triboreport.rulebook.shared_names import SECTIONS, defined_entries, new_names
 from triboreport.rulebook.stored import stored_or_built
+from triboreport.rulebook.translations import read_translations, translated_file
 
 MAX_FILES = 500
 MAX_BOOK_BYTES = 4 * 2**20
@@ -38,6 +42,16 @@ _WANTED = {
     "too_short": "rules.wrong_length",
     "too_long": "rules.wrong_length",
 }
+_LIMITS = {"ge": "rules.at_least", "le": "rules.at_most", "gt": "rules.above", "lt": "rules.below"}
+
+
+class _Read(NamedTuple):
+    """A file before it is validated. One of translations holds no rules."""
+
+    file: File
+    content: Parsed
+    translations: dict[str, Text]
+    translated_in: str | None
 
 
 def load_rules(folder: Path | None = None) -> Rulebook:
@@ -60,9 +74,12 @@ def shipped_files() -> list[File]:
 
 
 def rule_files(folder: Path) -> list[File]:
-    """Return the rule files of a folder, by name. Raises `InputError` if it has none."""
+    """Return the rule files of a folder, by name. Raises `InputError` if it has none.
+
+    Only the shipped folder is read with its subfolders; a user's may keep old versions in them.
+    """
     paths = []
-    for path in folder.iterdir() if folder.is_dir() else ():
+    for path in folder.glob("**/*" if folder.resolve() == RULES.resolve() else "*"):
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
             paths.append(path)
     if not paths:
@@ -90,21 +107,15 @@ def build(
     parsed = {True: _read(shipped, problems), False: _read(own, problems)}
     entries = {}
     for is_shipped, files in parsed.items():
-        entries[is_shipped] = defined_entries(content for _, content in files)
+        entries[is_shipped] = defined_entries(each.content for each in files)
     prefix = "own" if shipped_keep_names else "shipped"
     book.shared_names = new_names(entries[True], entries[False], prefix)
     renames: dict[str, dict[str, str]] = {}
     for (section, name), new_name in book.shared_names.items():
         renames.setdefault(section, {})[name] = new_name
     for is_shipped, files in parsed.items():
-        for file, content in files:
-            if len(problems) >= MAX_PROBLEMS:
-                break
-            try:
-                rules = _validate(content, renames if is_shipped != shipped_keep_names else {})
-                book.files.append(LoadedFile(file, is_shipped, content, rules))
-            except InputError as error:
-                problems += error.problems
+        own_renames = renames if is_shipped != shipped_keep_names else {}
+        book.files += _validated(files, is_shipped, own_renames, problems)
     # A file that did not load would make every name that it defines look unknown.
     if not problems:
         for loaded in book.files:
@@ -112,6 +123,8 @@ def build(
         book.methods = dict(sorted(book.methods.items(), key=lambda item: item[1].order))
         if len(book.quantities) > MAX_QUANTITIES:
             raise input_error("rules.too_many_quantities", limit=MAX_QUANTITIES)
+        for loaded in book.files:
+            _clear_noise(book, loaded.rules)
         problems += check_rulebook(book)
     if problems:
         raise InputError(problems[:MAX_PROBLEMS])
@@ -137,22 +150,69 @@ def for_methods(book: Rulebook, methods: Sequence[str]) -> Rulebook:
     return build(shipped, own, shipped_keep_names=True, partial=book.is_partial)
 
 
-def _read(files: Sequence[File], problems: list[Problem]) -> list[tuple[File, Parsed]]:
+def _read(files: Sequence[File], problems: list[Problem]) -> list[_Read]:
     parsed = []
     for file in files:
-        try:
+        with _noted(problems):
             parsed.append((file, read_yaml(file)))
-        except InputError as error:
-            problems += error.problems
-    return parsed
+    beside = {translated_file(content): content for _, content in parsed}
+    read = []
+    for file, content in parsed:
+        with _noted(problems):
+            if name := translated_file(content):
+                if all(each.name != name for each in files):
+                    raise input_error("rules.nothing_to_translate", file.name, name=name)
+                read.append(_Read(file, Parsed(file.name, {}), {}, None))
+            elif translations := beside.get(file.name):
+                texts = read_translations(translations, content)
+                read.append(_Read(file, written_out(content), texts, translations.name))
+            else:
+                read.append(_Read(file, written_out(content), {}, None))
+    return read
 
 
-def _validate(parsed: Parsed, renames: Renames) -> RuleFile:
+@contextmanager
+def _noted(problems: list[Problem]) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        problems += error.problems
+
+
+def _validated(
+    files: Sequence[_Read], is_shipped: bool, renames: Renames, problems: list[Problem]
+) -> list[LoadedFile]:
+    """Return the files of one side, each linked to its translations and the functions it calls."""
+    loaded: list[LoadedFile] = []
+    needed: list[set[str | None]] = []
+    with _noted(problems):
+        functions = Functions.of(each.content for each in files)
+        for each in files:
+            if len(problems) >= MAX_PROBLEMS:
+                break
+            with _noted(problems):
+                context = Context(renames, each.translations, functions)
+                rules = _validate(each.content, context)
+                loaded.append(LoadedFile(each.file, is_shipped, each.content, rules))
+                needed.append({each.translated_in, *context.called_files})
+    for file, names in zip(loaded, needed, strict=True):
+        file.needs.update(other for other in loaded if other.file.name in names)
+    return loaded
+
+
+def _clear_noise(book: Rulebook, rules: RuleFile) -> None:
+    for name, steps in rules.steps.items():
+        quantity = book.quantities.get(name)
+        if rules.noise and quantity and quantity.table and not quantity.is_text:
+            steps[:] = [step.without_noise(name, rules.noise) for step in steps]
+
+
+def _validate(parsed: Parsed, context: Context) -> RuleFile:
     version = parsed.data.get("format") if isinstance(parsed.data, dict) else None
     if isinstance(version, str) and version.isdecimal() and float(version) > FORMAT:
         raise input_error("rules.newer", parsed.place(["format"]), found=version, known=FORMAT)
     try:
-        return RuleFile.model_validate(parsed.data, context=renames)
+        return RuleFile.model_validate(parsed.data, context=context)
     except ValidationError as error:
         errors = error.errors(include_url=False, include_input=False)[:MAX_PROBLEMS]
         raise InputError(
@@ -176,8 +236,9 @@ def _explain(error: ErrorDetails) -> Message:
         return Message("rules.unknown_key", name=key, nearest=nearest(key, sorted(keys - {key})))
     if error["type"] == "literal_error":
         return Message("rules.wants_one_of", known=error["ctx"]["expected"].replace(" or", ","))
-    if error["type"] in ("greater_than_equal", "less_than_equal"):
-        return Message("rules.out_of_range", name=key)
+    for bound, limit in error.get("ctx", {}).items():
+        if bound in _LIMITS:
+            return Message(_LIMITS[bound], name=key, limit=float(limit))
     return Message(_WANTED.get(error["type"], "rules.wants_number"))
 
 

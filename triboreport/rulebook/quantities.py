@@ -1,7 +1,8 @@
-"""The keys of a quantity in a rule file. Part of the schema."""
+"""The keys of a quantity in a rule file."""
 
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 from typing import Annotated, Literal, Self
 
 import numpy as np
@@ -21,6 +22,7 @@ from triboreport.rulebook.fields import (
     Identifier,
     Model,
     Scalar,
+    Several,
     Slug,
     TableName,
     Text,
@@ -75,6 +77,8 @@ class Quantity(Model):
     """Words accepted as the unit of this pure number, such as HB."""
     wrong_unit: Text | None = None
     """Said when it is given in a unit of another dimension."""
+    step: Several[Step] = []
+    """How it is computed, or a list of alternatives. It is read as an entry of `steps`."""
 
     @model_validator(mode="after")
     def _makes_sense(self) -> Self:
@@ -83,6 +87,12 @@ class Quantity(Model):
                 raise FieldError(input_error("rules.not_for_choice", name=key))
         if self.usual and self.usual[0] > self.usual[1]:
             raise FieldError(input_error("rules.range_order"))
+        for lower, upper in product(("above", "at_least"), ("below", "at_most")):
+            low, high = getattr(self, lower), getattr(self, upper)
+            may_be_equal = (lower, upper) == ("at_least", "at_most")
+            if None not in (low, high) and (low > high or (low == high and not may_be_equal)):
+                sides = {"low": f"{lower}: {low:g}", "high": f"{upper}: {high:g}"}
+                raise FieldError(input_error("rules.empty_bounds", **sides))
         return self
 
     @cached_property

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from triboreport.common.errors import input_error
 from triboreport.formula import tree
+from triboreport.formula.checks import utilisation_from
 from triboreport.rulebook.citations import Citation, Citations
 from triboreport.rulebook.data_tables import Catalogue, Lookup
 from triboreport.rulebook.drawings import Figure, Sketch
@@ -51,7 +52,7 @@ __all__ = [
     "Step",
 ]
 
-FORMAT = 2
+FORMAT = 3
 
 
 class Check(Model):
@@ -61,6 +62,8 @@ class Check(Model):
     source: Citations
     utilisation: Formula | None = None
     """At most 1 where the check holds; by default the ratio of the two sides."""
+    base: Formula | None = None
+    """The value from which the utilisation counts both sides, as for a temperature."""
     optional: bool = False
     """Without its inputs it is listed as not assessed, instead of being refused."""
     remedies: list[Text] = []
@@ -77,8 +80,16 @@ class Check(Model):
             sides = tree.children(require)
             is_plain = all(isinstance(side, tree.Name | tree.Number) for side in sides)
             if is_plain and tree.names_in(require):
-                return self
+                return self._with_base()
         raise FieldError(input_error("rules.check_form"))
+
+    def _with_base(self) -> Self:
+        if not self.base:
+            return self
+        if self.utilisation:
+            raise FieldError(input_error("rules.not_with", name="base", other="utilisation"))
+        utilisation = utilisation_from(self.base, self.comparison)
+        return self.model_copy(update={"utilisation": utilisation})
 
     @property
     def comparison(self) -> tree.Comparison:
@@ -106,6 +117,8 @@ class Method(Model):
     """Results that are left out in silence when they lack an input."""
     asks: list[Identifier] = []
     """Computed quantities that users of this method usually type."""
+    needs: list[Identifier] = []
+    """Quantities that it needs whatever their `needed_when` says."""
     sizes: list[Identifier] = []
     """Results that the summary lists as required sizes."""
     headline: list[Identifier] = []
@@ -194,6 +207,12 @@ class RuleFile(Model):
 
     format: int = Field(FORMAT, ge=1, le=FORMAT)
     method: Method | None = None
+    variants: dict[str, list[dict[str, Scalar]]] = {}
+    """An entry that holds a `<placeholder>` stands once for each variant of its group."""
+    functions: dict[str, Scalar] = {}
+    """`name(a, b): formula`, or a condition. All files of the folder may call them."""
+    noise: float | None = Field(None, gt=0, le=1e-6)
+    """In this file's columns of sums, less than this share of the largest is exactly 0."""
     quantities: dict[Identifier, Quantity] = {}
     steps: dict[Identifier, Annotated[Several[Step], Field(min_length=1)]] = {}
     """A list gives alternatives: the first whose inputs can be had is used."""

@@ -38,6 +38,11 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
             checker.passes_on(checker.lookup(step.gather), replace(wanted, table=None))
             if not wanted.table:
                 raise input_error("rules.needs_column", name="gather")
+    with checker.at(*path):
+        checker.known("quantities", *step.unless_given)
+        for other in step.if_given:
+            if checker.lookup(other).table:
+                raise input_error("rules.not_single", name=other)
     with checker.at(*path, "source"):
         checker.citations(step.source)
     for key in ("exists_if", "zero_below", "root", "repeat", "distinct"):

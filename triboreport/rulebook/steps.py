@@ -1,4 +1,4 @@
-"""The keys of steps, notes and refusals in a rule file. Part of the schema."""
+"""The keys of steps, notes and refusals in a rule file."""
 
 from functools import cached_property
 from typing import Self
@@ -147,6 +147,10 @@ class Step(Model):
     """In force wherever the step is used."""
     refusals: list[Refusal] = []
     """In force wherever the step is used."""
+    if_given: list[Identifier] = []
+    """It serves only where these single values are typed. So they may in turn rest on it."""
+    unless_given: list[Identifier] = []
+    """It does not serve where one of these is typed."""
     rough: bool = False
     """A fallback that is not worth showing beside a given value."""
     shortcut: bool = False
@@ -166,6 +170,15 @@ class Step(Model):
                 if getattr(self, key):
                     raise FieldError(input_error("rules.not_with", name=key, other=defined[0]))
         return self
+
+    def without_noise(self, name: str, share: float) -> Self:
+        """Return a column's step, in which what is left where its terms cancel is exactly 0."""
+        if self.zero_below or not (self.expression and _adds_terms(self.expression)):
+            return self
+        size = tree.Aggregate("largest", tree.Call("abs", (tree.Name(name),)))
+        threshold = tree.Chain(tree.Number(f"{share:g}".replace("e-0", "e-")), (("*", size),))
+        keys = {key: getattr(self, key) for key in type(self).model_fields}
+        return self.model_construct(**keys | {"zero_below": threshold})
 
     @cached_property
     def expression(self) -> tree.Node | None:
@@ -215,3 +228,11 @@ class Step(Model):
         nodes = tree.walk(self.expression) if self.expression else ()
         operands = [node.operand for node in nodes if isinstance(node, tree.Neighbour)]
         return tree.names_in(*operands)
+
+
+def _adds_terms(node: tree.Tree) -> bool:
+    """Return whether a formula adds or subtracts, outside its conditions."""
+    if isinstance(node, tree.Condition):
+        return False
+    is_sum = tree.is_sum(node) or (isinstance(node, tree.Aggregate) and node.function == "sum")
+    return is_sum or any(map(_adds_terms, tree.children(node)))

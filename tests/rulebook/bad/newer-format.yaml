@@ -1,1 +1,1 @@
-format: 3  # refused: Update triboreport
+format: 4  # refused: Update triboreport

@@ -1,0 +1,2 @@
+functions:
+  f(x): 1 + f(x)  # refused: calls itself

@@ -1,0 +1,2 @@
+functions:
+  sin(x): x  # refused: no built-in function has

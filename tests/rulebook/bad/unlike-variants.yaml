@@ -1,0 +1,2 @@
+variants:
+  sides: [{side: left}, {hand: right}]  # refused: the same placeholders
