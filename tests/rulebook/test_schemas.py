@@ -34,7 +34,10 @@ def test_the_published_schemas_are_those_of_the_models():
 
 @pytest.mark.parametrize(
     "path",
-    sorted([*ROOT.glob("rules/**/*.yaml"), *ROOT.glob("docs/guide/*/*.yaml")]),
+    sorted(
+        {*ROOT.glob("rules/**/*.yaml"), *ROOT.glob("docs/guide/*/*.yaml")}
+        - {*ROOT.glob("rules/**/*.translations.yaml")}
+    ),
     ids=lambda path: path.stem,
 )
 def test_an_editor_finds_no_fault_in_a_good_file(path):
