@@ -45,17 +45,21 @@ class Section:
     mean_normal_stress: float
     peak_load_factor: float
     overload: str
+    bore_diameter: float = 0
 
     def limit(self, load):
         return self.endurance_limit if load == "bending" else self.torsional_endurance_limit
 
     def amplitude(self, load):
         if load == "bending":
-            return 32 * self.bending_moment / (pi * self.shaft_diameter**3)
+            return self.bending_moment * self.shaft_diameter / self.polar_moment()
         return self.shear() * (1 - self.torque_ratio) / 2
 
     def shear(self):
-        return 16 * self.torque / (pi * self.shaft_diameter**3)
+        return self.torque * self.shaft_diameter / 2 / self.polar_moment()
+
+    def polar_moment(self):
+        return pi * (self.shaft_diameter**4 - self.bore_diameter**4) / 32
 
     def mean(self, load):
         if load == "bending":
@@ -156,11 +160,11 @@ class Section:
         if self.hardening_factor > 1:
             return self.yield_at_size() / (sqrt(3) if load == "torsion" else 1)
         if load == "torsion":
-            return 1.2 * self.yield_at_size() / sqrt(3)
+            return (1 if self.bore_diameter else 1.2) * self.yield_at_size() / sqrt(3)
         steps = 0
         if self.notch in FILLETS:
             steps = sum(self.form_factor("bending") >= start for start in (1.5, 2, 3))
-        return 1.2 * (1 + 0.05 * steps) * self.yield_at_size()
+        return (1.1 if self.bore_diameter else 1.2) * (1 + 0.05 * steps) * self.yield_at_size()
 
     def din_fatigue_safety(self):
         """None where an amplitude acts and none is admissible."""

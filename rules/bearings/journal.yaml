@@ -6,6 +6,7 @@ method:
   title: The journal with friction, notch and torsion
   purpose: The fatigue safety factor of a shaft in a sliding bearing, with friction, notch, size and torsion together.
   assumptions:
+    - Use it for a journal that rubs and also has a notch or carries a torque. It is not for the seat of a rolling bearing.
     - "No source prints this combination: the endurance limit with friction, $σ_{-1τ}$, takes the place of $σ_{-1}$ in the safety factor $s_σ$."
     - Friction leaves the safety factor in torsion as it is, since the sources say nothing of torsion. The notch and the friction act at the same section.
   sketch: shaft-bearing
@@ -70,7 +71,7 @@ quantities:
       text: The least diameter at which the journal keeps the required margin is
       formula: shaft_diameter * cbrt(tribofatigue_safety_factor / safety_factor_with_friction)
       source: derived
-      holding: the loads, the frictional stress $τ_w$ and the notch and size factors; all stresses go as 1/$d^3$
+      holding: the loads, the frictional stress $τ_w$ and the notch and size factors; all stresses go as 1/$d^3$, with any bore in proportion
 
 checks:
   journal:

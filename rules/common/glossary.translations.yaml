@@ -41,9 +41,15 @@
 - en: Shaft diameter
   ru: Диаметр вала
   uk: Діаметр вала
-- en: Of a solid round shaft, at the checked section.
-  ru: Сплошного круглого вала в проверяемом сечении.
-  uk: Суцільного круглого вала в перерізі, що перевіряється.
+- en: The outer diameter of a round shaft, at the checked section.
+  ru: Наружный диаметр круглого вала в проверяемом сечении.
+  uk: Зовнішній діаметр круглого вала в перерізі, що перевіряється.
+- en: Bore of the shaft
+  ru: Диаметр отверстия вала
+  uk: Діаметр отвору вала
+- en: The inner diameter of a hollow shaft; 0 for a solid one.
+  ru: Внутренний диаметр полого вала; 0 для сплошного.
+  uk: Внутрішній діаметр порожнистого вала; 0 для суцільного.
 - en: Diameter beside the notch
   ru: Диаметр рядом с концентратором
   uk: Діаметр поруч із концентратором
@@ -155,12 +161,27 @@
 - en: The life is inversely proportional to the stress raised to this power.
   ru: Долговечность обратно пропорциональна напряжению в этой степени.
   uk: Довговічність обернено пропорційна напруженню в цьому степені.
+- en: Bore over diameter
+  ru: Отношение диаметра отверстия к диаметру вала
+  uk: Відношення діаметра отвору до діаметра вала
+- en: The shaft is hollow, and its bore relative to its diameter is
+  ru: Вал полый, относительный диаметр его отверстия
+  uk: Вал порожнистий, відносний діаметр його отвору
+- en: The bore, {bore_diameter}, leaves no wall in a shaft of {shaft_diameter}. Correct one of them.
+  ru: Отверстие {bore_diameter} не оставляет стенки у вала диаметром {shaft_diameter}. Исправьте одно из значений.
+  uk: Отвір {bore_diameter} не залишає стінки у вала діаметром {shaft_diameter}. Виправте одне зі значень.
+- en: The bore, {bore_diameter}, is above 0.7 of the diameter. Notch factors are those of a solid shaft, and may be too low for so thin a wall.
+  ru: Отверстие {bore_diameter} больше 0,7 диаметра. Коэффициенты концентрации взяты для сплошного вала и при такой тонкой стенке могут быть занижены.
+  uk: Отвір {bore_diameter} більший за 0,7 діаметра. Коефіцієнти концентрації взято для суцільного вала, і за такої тонкої стінки вони можуть бути занижені.
 - en: Section modulus
   ru: Момент сопротивления изгибу
   uk: Момент опору згину
 - en: The section modulus of a solid round shaft in bending is
   ru: Момент сопротивления изгибу сплошного круглого вала
   uk: Момент опору згину суцільного круглого вала
+- en: The section modulus of a hollow round shaft in bending is
+  ru: Момент сопротивления изгибу полого круглого вала
+  uk: Момент опору згину порожнистого круглого вала
 - en: Bending stress amplitude
   ru: Амплитуда напряжения изгиба
   uk: Амплітуда напруження згину

@@ -40,10 +40,19 @@ quantities:
     symbol: d
     unit: mm
     label: Shaft diameter
-    help: Of a solid round shaft, at the checked section.
+    help: The outer diameter of a round shaft, at the checked section.
     group: geometry
     above: 0
     usual: [2, 1000]
+
+  bore_diameter:
+    symbol: d_i
+    unit: mm
+    label: Bore of the shaft
+    help: The inner diameter of a hollow shaft; 0 for a solid one.
+    group: geometry
+    at_least: 0
+    default: 0
 
   outer_diameter:
     symbol: D
@@ -211,6 +220,26 @@ quantities:
     usual: [3, 30]
     input: true
 
+  bore_ratio:
+    symbol: c_i
+    label: Bore over diameter
+    at_least: 0
+    below: 1
+    needed_when: bore_diameter > 0
+    step:
+      text: The shaft is hollow, and its bore relative to its diameter is
+      formula: bore_diameter / shaft_diameter
+      source: derived
+      refusals:
+        - when: bore_diameter >= shaft_diameter
+          cells: [bore_diameter, shaft_diameter]
+          text: The bore, {bore_diameter}, leaves no wall in a shaft of {shaft_diameter}. Correct one of them.
+      notes:
+        - when: bore_ratio > 0.7
+          warning: true
+          cells: [bore_diameter]
+          text: The bore, {bore_diameter}, is above 0.7 of the diameter. Notch factors are those of a solid shaft, and may be too low for so thin a wall.
+
   section_modulus:
     symbol: W
     unit: mm^3
@@ -219,7 +248,11 @@ quantities:
     step:
       text: The section modulus of a solid round shaft in bending is
       formula: pi * shaft_diameter^3 / 32
-      source: {ref: pleshkunov-dzhus, formula: "3"}
+      source: derived
+      special:
+        - when: bore_diameter > 0
+          formula: pi * shaft_diameter^3 * (1 - bore_ratio^4) / 32
+          text: The section modulus of a hollow round shaft in bending is
 
   bending_stress:
     symbol: σ
@@ -229,7 +262,7 @@ quantities:
     step:
       text: The stress amplitude at the surface of the shaft is
       formula: bending_moment / section_modulus
-      source: {ref: tyurin-malyk, formula: "1"}
+      source: derived
 
   torsion_amplitude:
     symbol: τ_a
@@ -310,3 +343,6 @@ examples:
       contact_pressure: 6.25000 MPa
       friction_force: 720.000 N
       frictional_stress: 0.500000 MPa
+  - name: A hollow shaft, π·(70⁴ − 40⁴)/(32·70)
+    given: {shaft_diameter: 70 mm, bore_diameter: 40 mm}
+    expect: {section_modulus: 30083.6 mm^3}

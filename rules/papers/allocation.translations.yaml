@@ -5,6 +5,9 @@
 - en: Finds the reliability of a mechanism from its elements, and the safety factors that give a required reliability, either equally shared or at the least mass.
   ru: Определение надёжности механизма по его элементам и коэффициентов запаса, дающих требуемую надёжность при равнонадёжных элементах либо при наименьшей массе.
   uk: Визначення надійності механізму за його елементами та коефіцієнтів запасу, що дають потрібну надійність за рівнонадійних елементів або за найменшої маси.
+- en: Use it early, to set a target for each element. It is not for a system with spare elements.
+  ru: Метод подходит в начале проектирования, чтобы задать цель каждому элементу. Для системы с резервированием он не предназначен.
+  uk: Метод придатний на початку проєктування, щоб задати ціль кожному елементу. Для системи з резервуванням він не призначений.
 - en: The elements fail independently, and the failure of any one is the failure of the system.
   ru: Отказы элементов независимы, и отказ любого из них есть отказ системы.
   uk: Відмови елементів незалежні, і відмова будь-якого з них є відмовою системи.

@@ -6,6 +6,7 @@ method:
   title: Allocation of reliability to elements
   purpose: Finds the reliability of a mechanism from its elements, and the safety factors that give a required reliability, either equally shared or at the least mass.
   assumptions:
+    - Use it early, to set a target for each element. It is not for a system with spare elements.
     - The elements fail independently, and the failure of any one is the failure of the system.
     - The strength and the stress of each element follow the normal law.
     - An element’s mass grows as its safety factor to the power 2/3, like that of a shaft of fixed length.

@@ -5,6 +5,9 @@
 - en: The probability that the shaft or its contact fails. Failure is possible only where the stress exceeds the lower bound of its limit’s scatter.
   ru: Вероятность отказа вала или его контакта. Отказ возможен лишь там, где напряжение превышает нижнюю границу рассеяния своего предела.
   uk: Імовірність відмови вала або його контакту. Відмова можлива лише там, де напруження перевищує нижню границю розсіювання своєї межі.
+- en: Use it to carry tests of specimens over to another size. It is not for a hollow or notched shaft.
+  ru: Метод подходит для переноса испытаний образцов на другой размер. Для полого вала и вала с концентратором он не предназначен.
+  uk: Метод придатний для перенесення випробувань зразків на інший розмір. Для порожнистого вала і вала з концентратором він не призначений.
 - en: The source gives only the principle. The formulas are derived as a Weibull weakest-link model, and its parameters must come from tests.
   ru: Источник даёт только принцип. Формулы выведены по модели слабейшего звена Вейбулла, параметры которой определяют испытаниями.
   uk: Джерело дає лише принцип. Формули виведено за моделлю найслабшої ланки Вейбулла, параметри якої визначають випробуваннями.
@@ -122,3 +125,6 @@
 - en: stresses nearer to their lower bounds, $σ$ to {endurance_threshold} and $τ_w$ to {frictional_threshold}, at which the probability is zero
   ru: снижение напряжений к их нижним границам ($σ$ к {endurance_threshold}, $τ_w$ к {frictional_threshold}), где вероятность отказа равна нулю
   uk: зниження напружень до їхніх нижніх границь ($σ$ до {endurance_threshold}, $τ_w$ до {frictional_threshold}), де ймовірність відмови дорівнює нулю
+- en: The dangerous volume is derived for a solid shaft, and this one has a bore of {bore_diameter}. Leave this method out.
+  ru: Опасный объём выведен для сплошного вала, а у этого вала есть отверстие {bore_diameter}. Исключите этот метод.
+  uk: Небезпечний об’єм виведено для суцільного вала, а цей вал має отвір {bore_diameter}. Вилучіть цей метод.

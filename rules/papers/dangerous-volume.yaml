@@ -6,6 +6,7 @@ method:
   title: Probability of failure by the dangerous volume
   purpose: The probability that the shaft or its contact fails. Failure is possible only where the stress exceeds the lower bound of its limit’s scatter.
   assumptions:
+    - Use it to carry tests of specimens over to another size. It is not for a hollow or notched shaft.
     - The source gives only the principle. The formulas are derived as a Weibull weakest-link model, and its parameters must come from tests.
     - A solid round shaft rotates under a moment that is the same all along its working length. The contact is evenly loaded, and the loads do not scatter.
   sketch: shaft-bearing
@@ -196,6 +197,11 @@ checks:
     covers: [fatigue, wear]
     remedies:
       - stresses nearer to their lower bounds, $σ$ to {endurance_threshold} and $τ_w$ to {frictional_threshold}, at which the probability is zero
+
+refusals:
+  - when: bore_diameter > 0
+    cells: [bore_diameter]
+    text: The dangerous volume is derived for a solid shaft, and this one has a bore of {bore_diameter}. Leave this method out.
 
 examples:
   - given:

@@ -5,6 +5,9 @@
 - en: The exponent of the fatigue curve and the endurance limit, fitted to the specimens. The other methods use them where they are not typed.
   ru: Определение показателя кривой усталости и предела выносливости по результатам испытаний образцов. Остальные методы используют их, если они не заданы.
   uk: Визначення показника кривої втоми й межі витривалості за результатами випробувань зразків. Решта методів використовує їх, якщо їх не задано.
+- en: Use it for lives on the sloping part of the curve. It does not evaluate a staircase test of the endurance limit.
+  ru: Метод подходит для долговечностей на наклонной ветви кривой. Испытания предела выносливости методом лестницы он не обрабатывает.
+  uk: Метод придатний для довговічностей на похилій гілці кривої. Випробувань межі витривалості методом сходів він не обробляє.
 - en: The specimens are smooth and alike, and each is tested at one amplitude of a fully reversed cycle.
   ru: Образцы гладкие и одинаковые; каждый испытан при одной амплитуде симметричного цикла.
   uk: Зразки гладкі й однакові; кожен випробувано за однієї амплітуди симетричного циклу.

@@ -6,6 +6,7 @@ method:
   title: Fatigue curve from tests
   purpose: The exponent of the fatigue curve and the endurance limit, fitted to the specimens. The other methods use them where they are not typed.
   assumptions:
+    - Use it for lives on the sloping part of the curve. It does not evaluate a staircase test of the endurance limit.
     - The specimens are smooth and alike, and each is tested at one amplitude of a fully reversed cycle.
     - The curve is a straight line of lg $N$ against lg $σ$, fitted by least squares to the broken specimens. It gives the median life, with no margin.
   results:

@@ -5,9 +5,12 @@
 - en: The traditional check of a shaft in reversed bending, taken alone and without friction.
   ru: Традиционная проверка вала при симметричном изгибе как отдельной детали, без учёта трения.
   uk: Традиційна перевірка вала за симетричного згину як окремої деталі, без урахування тертя.
-- en: The shaft is solid and round, and the bending cycle is fully reversed.
-  ru: Вал сплошной круглый, цикл изгиба симметричный.
-  uk: Вал суцільний круглий, цикл згину симетричний.
+- en: Use it for a smooth axle, or as the baseline of a comparison. Do not use it alone at a notch or under a torque.
+  ru: Метод подходит для гладкой оси или как база сравнения. При концентраторе или крутящем моменте одного его недостаточно.
+  uk: Метод придатний для гладкої осі або як база порівняння. За концентратора чи крутного моменту самого його недостатньо.
+- en: The shaft is round, solid or hollow, and the bending cycle is fully reversed.
+  ru: Вал круглый, сплошной или полый, цикл изгиба симметричный.
+  uk: Вал круглий, суцільний або порожнистий, цикл згину симетричний.
 - en: Torsion, notches and size count only as far as the endurance limit $σ_{-1}$ already allows for them.
   ru: Кручение, концентрация напряжений и масштабный фактор учтены лишь в той мере, в какой они входят в предел выносливости $σ_{-1}$.
   uk: Кручення, концентрацію напружень і масштабний фактор ураховано лише тією мірою, якою вони входять до межі витривалості $σ_{-1}$.
@@ -35,6 +38,9 @@
 - en: the bending moment $M$
   ru: изгибающий момент $M$
   uk: згинальний момент $M$
+- en: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+  ru: При том же относительном диаметре отверстия полому валу нужен диаметр не менее
+  uk: За того самого відносного діаметра отвору порожнистому валу потрібен діаметр не менше
 - en: Required endurance limit
   ru: Требуемый предел выносливости
   uk: Потрібна межа витривалості

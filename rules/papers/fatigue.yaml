@@ -6,7 +6,8 @@ method:
   title: Fatigue of the shaft
   purpose: The traditional check of a shaft in reversed bending, taken alone and without friction.
   assumptions:
-    - The shaft is solid and round, and the bending cycle is fully reversed.
+    - Use it for a smooth axle, or as the baseline of a comparison. Do not use it alone at a notch or under a torque.
+    - The shaft is round, solid or hollow, and the bending cycle is fully reversed.
     - Torsion, notches and size count only as far as the endurance limit $σ_{-1}$ already allows for them.
   sketch: bent-shaft
   results:
@@ -59,6 +60,11 @@ quantities:
         - {ref: tyurin-malyk, formula: 1б}
         - {ref: pleshkunov-dzhus, formula: "3"}
       holding: the bending moment $M$
+      special:
+        - when: bore_diameter > 0
+          formula: cbrt(32 * bending_moment / (pi * allowable_stress_fatigue * (1 - bore_ratio^4)))
+          text: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+          source: derived
 
   required_endurance_limit_fatigue:
     symbol: "[σ_{-1}]"

@@ -6,6 +6,7 @@ method:
   title: First size of a shaft by reliability
   purpose: A first diameter for a required reliability, from the loads alone, before there is a shaft to check.
   assumptions:
+    - Use it to begin a drawing, never to approve one.
     - Notches and size are not allowed for, and the torque counts as fully reversed. The shaft must be checked once it is drawn.
     - Strength and stress are independent and follow the normal law.
   sketch: notched-shaft
@@ -38,6 +39,11 @@ quantities:
         where: step 3
         erratum: diameter-root
       holding: the bending moment $M$ and the torque $T$
+      special:
+        - when: bore_diameter > 0
+          formula: cbrt(equivalent_moment * required_safety_factor / (0.1 * endurance_limit * (1 - bore_ratio^4)))
+          text: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+          source: derived
 
 examples:
   - given:

@@ -5,6 +5,9 @@
 - en: The check of a sliding pair by frictional fatigue, for the body and the counterbody, without bending.
   ru: Проверка пары скольжения по фрикционной усталости тела и контртела, без учёта изгиба.
   uk: Перевірка пари ковзання за фрикційною втомою тіла й контртіла, без урахування згину.
+- en: Use it where the surfaces rub, dry or in mixed friction. It does not tell whether an oil film parts them.
+  ru: Метод подходит для сухого или смешанного трения. Он не показывает, разделены ли поверхности масляным слоем.
+  uk: Метод придатний для сухого або змішаного тертя. Він не показує, чи розділені поверхні масляним шаром.
 - en: The pressure is spread evenly over the projected area of the bearing, and the friction coefficient is constant.
   ru: Давление равномерно распределено по площади проекции подшипника, коэффициент трения постоянен.
   uk: Тиск рівномірно розподілений по площі проєкції підшипника, коефіцієнт тертя сталий.

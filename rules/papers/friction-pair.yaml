@@ -6,6 +6,7 @@ method:
   title: Wear resistance of the friction pair
   purpose: The check of a sliding pair by frictional fatigue, for the body and the counterbody, without bending.
   assumptions:
+    - Use it where the surfaces rub, dry or in mixed friction. It does not tell whether an oil film parts them.
     - The pressure is spread evenly over the projected area of the bearing, and the friction coefficient is constant.
     - The surfaces wear by frictional fatigue. Heating, seizure and abrasion are not checked.
   sketch: shaft-bearing

@@ -5,6 +5,9 @@
 - en: The damage interaction parameter, from an endurance limit measured under friction. The other methods use it where it is not typed.
   ru: Определение параметра взаимодействия повреждений по пределу выносливости, измеренному при трении. Остальные методы используют его, если он не задан.
   uk: Визначення параметра взаємодії ушкоджень за межею витривалості, виміряною за тертя. Решта методів використовує його, якщо його не задано.
+- en: Use it where the test was made near the frictional stress of the design, and not far from it.
+  ru: Метод подходит, только если испытание проведено вблизи расчётного фрикционного напряжения.
+  uk: Метод придатний, лише якщо випробування проведено поблизу розрахункового фрикційного напруження.
 - en: The tested limit and the limits $σ_{-1}$ and $τ_f$ belong to the same materials, lubricant and number of cycles.
   ru: Измеренный предел и пределы $σ_{-1}$ и $τ_f$ относятся к одним и тем же материалам, смазке и базе испытаний.
   uk: Виміряна межа та межі $σ_{-1}$ і $τ_f$ стосуються тих самих матеріалів, мастила й бази випробувань.

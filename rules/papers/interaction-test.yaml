@@ -6,6 +6,7 @@ method:
   title: Damage interaction from a test
   purpose: The damage interaction parameter, from an endurance limit measured under friction. The other methods use it where it is not typed.
   assumptions:
+    - Use it where the test was made near the frictional stress of the design, and not far from it.
     - The tested limit and the limits $σ_{-1}$ and $τ_f$ belong to the same materials, lubricant and number of cycles.
     - One test fixes the limit curve at one point. That the parameter is the same at other stresses is assumed.
   results: [tested_bending_share, tested_friction_share, interaction]

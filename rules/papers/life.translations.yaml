@@ -5,6 +5,9 @@
 - en: The life of a shaft in a sliding bearing, with and without friction, and the diameter that gives a required number of cycles under a constant or varying load.
   ru: Долговечность вала в подшипнике скольжения с учётом и без учёта трения и диаметр, обеспечивающий требуемый ресурс при постоянной или переменной нагрузке.
   uk: Довговічність вала в підшипнику ковзання з урахуванням і без урахування тертя та діаметр, що забезпечує потрібний ресурс за сталого або змінного навантаження.
+- en: Use it for a limited life or a load spectrum at a smooth journal. It does not see a notch or a torque.
+  ru: Метод подходит для ограниченного ресурса или спектра нагрузки на гладкой цапфе. Концентратор и крутящий момент он не учитывает.
+  uk: Метод придатний для обмеженого ресурсу або спектра навантаження на гладкій цапфі. Концентратора і крутного моменту він не враховує.
 - en: The stress $σ$ is an amplitude, not a range. The fatigue curve is a power law with the same $N_G$ and $m$ with and without friction; it does not cover yielding or low-cycle fatigue.
   ru: Напряжение $σ$ — амплитуда, а не размах. Кривая усталости степенная, с одинаковыми $N_G$ и $m$ при трении и без него; текучесть и малоцикловую усталость она не описывает.
   uk: Напруження $σ$ — амплітуда, а не розмах. Крива втоми степенева, з однаковими $N_G$ і $m$ за тертя й без нього; текучості й малоциклової втоми вона не описує.
@@ -83,6 +86,9 @@
 - en: the bending moment $M$ and the frictional stress $τ_w$
   ru: изгибающий момент $M$ и фрикционное напряжение $τ_w$
   uk: згинальний момент $M$ і фрикційне напруження $τ_w$
+- en: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+  ru: При том же относительном диаметре отверстия полому валу нужен диаметр не менее
+  uk: За того самого відносного діаметра отвору порожнистому валу потрібен діаметр не менше
 - en: Life with friction
   ru: Долговечность с учётом трения
   uk: Довговічність з урахуванням тертя

@@ -6,6 +6,7 @@ method:
   title: Design for a required life
   purpose: The life of a shaft in a sliding bearing, with and without friction, and the diameter that gives a required number of cycles under a constant or varying load.
   assumptions:
+    - Use it for a limited life or a load spectrum at a smooth journal. It does not see a notch or a torque.
     - The stress $σ$ is an amplitude, not a range. The fatigue curve is a power law with the same $N_G$ and $m$ with and without friction; it does not cover yielding or low-cycle fatigue.
     - Under a varying load the damage adds up linearly, and the frictional stress keeps its value at every level.
   sketch: shaft-bearing
@@ -96,6 +97,11 @@ quantities:
       formula: cbrt(32 * bending_moment * life_factor / (pi * endurance_limit_with_friction))
       source: {ref: pleshkunov-dzhus, formula: "16", erratum: life-diameter}
       holding: the bending moment $M$ and the frictional stress $τ_w$
+      special:
+        - when: bore_diameter > 0
+          formula: cbrt(32 * bending_moment * life_factor / (pi * endurance_limit_with_friction * (1 - bore_ratio^4)))
+          text: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+          source: derived
 
   cycles_tribofatigue:
     symbol: N_{TF}

@@ -6,6 +6,7 @@ method:
   title: Reliability by the criterion of strength
   purpose: Finds the probability that a shaft’s strength exceeds its stress, and the safety factor and diameter that a required reliability needs.
   assumptions:
+    - Use it where the scatter of strength and load is known. With guessed variations, rely on the safety factor.
     - Strength and stress are independent and follow the normal law. A very small probability of failure rests on the tails of that law, which tests seldom confirm.
     - All stresses vary inversely as the cube of the diameter, and the mass as its square.
   sketch: notched-shaft
@@ -189,7 +190,7 @@ quantities:
       text: The least diameter for the required reliability is
       formula: shaft_diameter * diameter_ratio
       source: chibukhchyan
-      holding: the loads, the notch and size factors and the variations; all stresses go as 1/$d^3$
+      holding: the loads, the notch and size factors and the variations; all stresses go as 1/$d^3$, with any bore in proportion
 
 checks:
   reliability:

@@ -5,6 +5,9 @@
 - en: Sizes a shaft and its sliding bearing so that the risk, the probability of failure over that of survival, stays within an allowable value.
   ru: Определение размеров вала и подшипника скольжения, при которых риск — отношение вероятности отказа к вероятности безотказной работы — не превышает нормативного значения.
   uk: Визначення розмірів вала й підшипника ковзання, за яких ризик — відношення ймовірності відмови до ймовірності безвідмовної роботи — не перевищує нормативного значення.
+- en: Use it to compare designs of a smooth journal and its bearing. Do not take its probability for a forecast of failures.
+  ru: Метод подходит для сравнения вариантов гладкой цапфы и её подшипника. Его вероятность нельзя считать прогнозом отказов.
+  uk: Метод придатний для порівняння варіантів гладкої цапфи та її підшипника. Його ймовірність не можна вважати прогнозом відмов.
 - en: Damage is the sum of the squared stresses, each over its destruction limit, times the interaction parameter.
   ru: Повреждение равно сумме квадратов напряжений, отнесённых к своим пределам деструкции, умноженной на параметр взаимодействия.
   uk: Ушкодження дорівнює сумі квадратів напружень, віднесених до своїх меж деструкції, помноженій на параметр взаємодії.
@@ -125,6 +128,9 @@
 - en: the bending moment $M$ and the frictional stress $τ_w$, although a thinner shaft raises the pressure
   ru: изгибающий момент $M$ и фрикционное напряжение $τ_w$, хотя с уменьшением диаметра давление растёт
   uk: згинальний момент $M$ і фрикційне напруження $τ_w$, хоча зі зменшенням діаметра тиск зростає
+- en: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+  ru: При том же относительном диаметре отверстия полому валу нужен диаметр не менее
+  uk: За того самого відносного діаметра отвору порожнистому валу потрібен діаметр не менше
 - en: Safety factor that the risk implies
   ru: Коэффициент запаса, отвечающий риску
   uk: Коефіцієнт запасу, що відповідає ризику

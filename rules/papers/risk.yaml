@@ -6,6 +6,7 @@ method:
   title: Design to an acceptable risk
   purpose: Sizes a shaft and its sliding bearing so that the risk, the probability of failure over that of survival, stays within an allowable value.
   assumptions:
+    - Use it to compare designs of a smooth journal and its bearing. Do not take its probability for a forecast of failures.
     - Damage is the sum of the squared stresses, each over its destruction limit, times the interaction parameter.
     - Risk is taken as proportional to damage. The probability of failure that follows rests on this assumption, not on statistics of failures.
   sketch: shaft-bearing
@@ -192,6 +193,11 @@ quantities:
       formula: cbrt(32 * bending_moment / (pi * allowable_stress_risk))
       source: {ref: sosnovskiy-makhutov, formula: "10", erratum: risk-radicands}
       holding: the bending moment $M$ and the frictional stress $τ_w$, although a thinner shaft raises the pressure
+      special:
+        - when: bore_diameter > 0
+          formula: cbrt(32 * bending_moment / (pi * allowable_stress_risk * (1 - bore_ratio^4)))
+          text: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+          source: derived
 
   section_modulus_ratio_risk:
     symbol: W_ρ/W_d

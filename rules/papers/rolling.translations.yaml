@@ -5,6 +5,9 @@
 - en: The rolling contact of a bent shaft with a cylindrical roller. Bending changes the contact endurance limit (the back effect).
   ru: Контакт качения изгибаемого вала с цилиндрическим роликом. Изгиб изменяет предел контактной выносливости (обратный эффект).
   uk: Контакт кочення вала, що згинається, із циліндричним роликом. Згин змінює межу контактної витривалості (зворотний ефект).
+- en: Use it for a roller or a wheel that runs on the shaft itself, solid or thick-walled. It is not for rolling bearings or gear teeth.
+  ru: Метод подходит для ролика или колеса, катящегося по самому валу, сплошному или толстостенному. Для подшипников качения и зубьев он не предназначен.
+  uk: Метод придатний для ролика чи колеса, що котиться по самому валу, суцільному або товстостінному. Для підшипників кочення і зубців він не призначений.
 - en: The cylinders are elastic, convex and parallel, and the contact strip is narrow beside their radii. Sliding and the pressure peaks at the roller’s edges are left out.
   ru: Цилиндры упругие, выпуклые, с параллельными осями; полоска контакта узка по сравнению с их радиусами. Проскальзывание и кромочные пики давления не учитываются.
   uk: Циліндри пружні, опуклі, з паралельними осями; смужка контакту вузька порівняно з їхніми радіусами. Проковзування й піки тиску на кромках не враховуються.

@@ -6,6 +6,7 @@ method:
   title: Contact fatigue of a shaft and roller
   purpose: The rolling contact of a bent shaft with a cylindrical roller. Bending changes the contact endurance limit (the back effect).
   assumptions:
+    - Use it for a roller or a wheel that runs on the shaft itself, solid or thick-walled. It is not for rolling bearings or gear teeth.
     - The cylinders are elastic, convex and parallel, and the contact strip is narrow beside their radii. Sliding and the pressure peaks at the roller’s edges are left out.
     - Only the contact is checked, not the strength of the shaft in bending.
   sketch: shaft-roller

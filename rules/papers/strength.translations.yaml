@@ -5,6 +5,9 @@
 - en: The traditional check of a section in tension or compression, with its least area and its capacity.
   ru: Традиционная проверка сечения при растяжении или сжатии, подбор площади и оценка несущей способности.
   uk: Традиційна перевірка перерізу за розтягу або стиску, добір площі й оцінка несучої здатності.
+- en: Use it for a rod or a short strut. A part that is bent or twisted needs the methods for a section of a shaft.
+  ru: Метод подходит для тяги или короткой стойки. Для детали с изгибом или кручением нужны методы для сечения вала.
+  uk: Метод придатний для тяги або короткої стійки. Для деталі зі згином чи крученням потрібні методи для перерізу вала.
 - en: The force acts along the axis, and the stress is even over the section. Buckling is not checked.
   ru: Сила действует вдоль оси, напряжение распределено по сечению равномерно. Устойчивость не проверяется.
   uk: Сила діє вздовж осі, напруження розподілене по перерізу рівномірно. Стійкість не перевіряється.

@@ -6,6 +6,7 @@ method:
   title: Strength under an axial force
   purpose: The traditional check of a section in tension or compression, with its least area and its capacity.
   assumptions:
+    - Use it for a rod or a short strut. A part that is bent or twisted needs the methods for a section of a shaft.
     - The force acts along the axis, and the stress is even over the section. Buckling is not checked.
   sketch: bar
   results: [axial_stress, allowable_stress_strength, required_area_strength, allowable_force]

@@ -5,9 +5,12 @@
 - en: The shaft and its sliding bearing as one system. Friction changes the endurance limit of the shaft (the direct effect), and bending changes the frictional fatigue limit of the bearing (the back effect).
   ru: Вал и подшипник скольжения как единая силовая система. Трение изменяет предел выносливости вала (прямой эффект), а изгиб — предел фрикционной выносливости подшипника (обратный эффект).
   uk: Вал і підшипник ковзання як єдина силова система. Тертя змінює межу витривалості вала (прямий ефект), а згин — межу фрикційної витривалості підшипника (зворотний ефект).
-- en: The bending stress and the friction act at the same section of a solid round shaft, and the bending cycle is fully reversed.
-  ru: Напряжение изгиба и трение действуют в одном сечении сплошного круглого вала, цикл изгиба симметричный.
-  uk: Напруження згину й тертя діють в одному перерізі суцільного круглого вала, цикл згину симетричний.
+- en: Use it for a smooth journal that rubs and bends at once. It does not see a notch or a torque.
+  ru: Метод подходит для гладкой цапфы, в которой трение и изгиб действуют одновременно. Концентратор и крутящий момент он не учитывает.
+  uk: Метод придатний для гладкої цапфи, у якій тертя і згин діють одночасно. Концентратора і крутного моменту він не враховує.
+- en: The bending stress and the friction act at the same section of a round shaft, and the bending cycle is fully reversed.
+  ru: Напряжение изгиба и трение действуют в одном сечении круглого вала, цикл изгиба симметричный.
+  uk: Напруження згину й тертя діють в одному перерізі круглого вала, цикл згину симетричний.
 - en: The interaction parameter $Λ_{σ/τ}$ is known from tests of these materials in these conditions, and does not change with the load.
   ru: Параметр взаимодействия $Λ_{σ/τ}$ известен из испытаний данных материалов в данных условиях и не зависит от нагрузки.
   uk: Параметр взаємодії $Λ_{σ/τ}$ відомий із випробувань цих матеріалів у цих умовах і не залежить від навантаження.
@@ -56,6 +59,9 @@
 - en: the bending moment $M$ and the frictional stress $τ_w$
   ru: изгибающий момент $M$ и фрикционное напряжение $τ_w$
   uk: згинальний момент $M$ і фрикційне напруження $τ_w$
+- en: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+  ru: При том же относительном диаметре отверстия полому валу нужен диаметр не менее
+  uk: За того самого відносного діаметра отвору порожнистому валу потрібен діаметр не менше
 - en: Frictional fatigue limit with bending
   ru: Предел фрикционной выносливости с учётом изгиба
   uk: Межа фрикційної витривалості з урахуванням згину

@@ -6,7 +6,8 @@ method:
   title: Tribo-fatigue of the shaft and bearing
   purpose: The shaft and its sliding bearing as one system. Friction changes the endurance limit of the shaft (the direct effect), and bending changes the frictional fatigue limit of the bearing (the back effect).
   assumptions:
-    - The bending stress and the friction act at the same section of a solid round shaft, and the bending cycle is fully reversed.
+    - Use it for a smooth journal that rubs and bends at once. It does not see a notch or a torque.
+    - The bending stress and the friction act at the same section of a round shaft, and the bending cycle is fully reversed.
     - The interaction parameter $Λ_{σ/τ}$ is known from tests of these materials in these conditions, and does not change with the load.
     - Each required size holds the other stress at its present value. A thinner shaft raises the contact pressure, so the least diameter at which both checks hold may differ from $d_{TF}$.
   sketch: shaft-bearing
@@ -85,6 +86,11 @@ quantities:
       formula: cbrt(32 * bending_moment / (pi * allowable_stress_tribofatigue))
       source: {ref: pleshkunov-dzhus, formula: "4"}
       holding: the bending moment $M$ and the frictional stress $τ_w$
+      special:
+        - when: bore_diameter > 0
+          formula: cbrt(32 * bending_moment / (pi * allowable_stress_tribofatigue * (1 - bore_ratio^4)))
+          text: With the same ratio of bore to diameter, a hollow shaft needs a diameter of at least
+          source: derived
 
   frictional_limit_with_bending:
     symbol: τ_{fσ}

@@ -5,6 +5,9 @@
 - en: The wear exponent and the wear coefficient, fitted to the trials. The method for wear uses them where they are not typed.
   ru: Определение параметров закона изнашивания по результатам опытов. Расчёт на износ использует их, если они не заданы.
   uk: Визначення параметрів закону зношування за результатами дослідів. Розрахунок на знос використовує їх, якщо їх не задано.
+- en: Use it where the trials span the pressure of the design. Do not carry its constants over to another pair or lubricant.
+  ru: Метод подходит, когда опыты охватывают расчётное давление. Его константы нельзя переносить на другую пару или смазку.
+  uk: Метод придатний, коли досліди охоплюють розрахунковий тиск. Його константи не можна переносити на іншу пару чи мастило.
 - en: All trials are of one pair of materials with one lubricant, after running-in, so that the wear grows in proportion to the distance.
   ru: Все испытания проведены на одной паре материалов с одной смазкой после приработки, так что износ пропорционален пути трения.
   uk: Усі випробування проведено на одній парі матеріалів з одним мастилом після припрацювання, тож знос пропорційний шляху тертя.

@@ -6,6 +6,7 @@ method:
   title: Wear law from tests
   purpose: The wear exponent and the wear coefficient, fitted to the trials. The method for wear uses them where they are not typed.
   assumptions:
+    - Use it where the trials span the pressure of the design. Do not carry its constants over to another pair or lubricant.
     - All trials are of one pair of materials with one lubricant, after running-in, so that the wear grows in proportion to the distance.
     - The law is a straight line of the logarithm of the wear per distance against that of the pressure in MPa over the bare Brinell number, fitted by least squares.
   results:

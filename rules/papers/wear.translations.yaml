@@ -5,6 +5,9 @@
 - en: Finds the probability that a bearing’s wear stays within its limit, and the life that it reaches with a required reliability.
   ru: Определение вероятности того, что износ подшипника не превысит предельного, и ресурса при заданной вероятности безотказной работы.
   uk: Визначення ймовірності того, що знос підшипника не перевищить граничного, і ресурсу за заданої ймовірності безвідмовної роботи.
+- en: Use it where the surfaces rub and their wear constants were measured. It is not for a bearing that runs on a full oil film.
+  ru: Метод подходит для трущихся поверхностей с измеренными константами изнашивания. Для подшипника с жидкостным трением он не предназначен.
+  uk: Метод придатний для поверхонь, що труться, з виміряними константами зношування. Для підшипника з рідинним тертям він не призначений.
 - en: Wear grows in proportion to the sliding distance, at a constant pressure and without running-in.
   ru: Износ растёт пропорционально пути трения, при постоянном давлении и без приработки.
   uk: Знос зростає пропорційно шляху тертя, за сталого тиску й без припрацювання.

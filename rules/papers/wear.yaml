@@ -6,6 +6,7 @@ method:
   title: Reliability of a sliding bearing by wear
   purpose: Finds the probability that a bearing’s wear stays within its limit, and the life that it reaches with a required reliability.
   assumptions:
+    - Use it where the surfaces rub and their wear constants were measured. It is not for a bearing that runs on a full oil film.
     - Wear grows in proportion to the sliding distance, at a constant pressure and without running-in.
     - The constants $k_w$ and $m_w$ belong to one pair of materials and one lubricant, and are fitted with the pressure in MPa over the bare Brinell number.
     - Wear and its limit follow the normal law. The verdict is that of the published method; two derived lives stand beside it for comparison.

@@ -5,12 +5,15 @@
 - en: The safety factors of a steel shaft’s section against fatigue and against yielding, from its notch, size and surface.
   ru: Коэффициенты запаса сечения стального вала по усталости и по текучести с учётом концентратора, размера и состояния поверхности.
   uk: Коефіцієнти запасу перерізу сталевого вала за втомою та за текучістю з урахуванням концентратора, розміру та стану поверхні.
+- en: Use it for a steel shaft where a calculation after DIN is expected. It is not for other materials, heat or corrosion.
+  ru: Метод подходит для стального вала, когда нужен расчёт по DIN. Для других материалов, нагрева и коррозии он не предназначен.
+  uk: Метод придатний для сталевого вала, коли потрібен розрахунок за DIN. Для інших матеріалів, нагрівання і корозії він не призначений.
 - en: The formulas follow DIN 743 as secondary sources give it. No conformance with the standard is claimed.
   ru: Формулы следуют DIN 743 в изложении вторичных источников. Соответствие стандарту не заявляется.
   uk: Формули наслідують DIN 743 у викладі вторинних джерел. Відповідність стандарту не заявляється.
-- en: The section is solid and round, the amplitudes are constant and the life is unlimited. A crack under a hardened layer and an alternating axial force are outside this method.
-  ru: Сечение сплошное круглое, амплитуды постоянны, ресурс не ограничен. Трещину под упрочнённым слоем и переменную осевую силу метод не охватывает.
-  uk: Переріз суцільний круглий, амплітуди сталі, ресурс не обмежений. Тріщини під зміцненим шаром і змінної осьової сили метод не охоплює.
+- en: The section is round, solid or hollow, the amplitudes are constant and the life is unlimited. A crack under a hardened layer and an alternating axial force are outside this method.
+  ru: Сечение круглое, сплошное или полое, амплитуды постоянны, ресурс не ограничен. Трещину под упрочнённым слоем и переменную осевую силу метод не охватывает.
+  uk: Переріз круглий, суцільний або порожнистий, амплітуди сталі, ресурс не обмежений. Тріщини під зміцненим шаром і змінної осьової сили метод не охоплює.
 - en: notch, size, torsion and the peak load; no friction
   ru: концентратор, размер, кручение и пиковую нагрузку; без трения
   uk: концентратор, розмір, кручення й пікове навантаження; без тертя
@@ -176,15 +179,18 @@
 - en: A hardened layer has no plastic reserve, so the yield limit in bending is
   ru: У упрочнённого слоя нет пластического резерва, поэтому предел текучести при изгибе
   uk: Зміцнений шар не має пластичного резерву, тому межа текучості при згині
+- en: With the smaller plastic reserve of a hollow section, its yield limit in bending is
+  ru: Предел текучести полого сечения при изгибе с учётом меньшего пластического резерва
+  uk: Межа текучості порожнистого перерізу при згині з урахуванням меншого пластичного резерву
 - en: Yield limit of the section in torsion
   ru: Предел текучести сечения при кручении
   uk: Межа текучості перерізу при крученні
 - en: In torsion the yield limit of the section is
   ru: Предел текучести сплошного сечения при кручении
   uk: Межа текучості суцільного перерізу при крученні
-- en: With a hardened layer the yield limit in torsion is
-  ru: Предел текучести при кручении при упрочнённом слое
-  uk: Межа текучості при крученні за зміцненого шару
+- en: A hardened or hollow section has no plastic reserve in torsion, so its yield limit is
+  ru: У упрочнённого или полого сечения нет пластического резерва при кручении, поэтому предел текучести
+  uk: Зміцнений або порожнистий переріз не має пластичного резерву при крученні, тому межа текучості
 - en: Equivalent mean stress in bending
   ru: Эквивалентное среднее напряжение при изгибе
   uk: Еквівалентне середнє напруження при згині
@@ -251,9 +257,9 @@
 - en: The least diameter that keeps both margins is
   ru: Наименьший диаметр, сохраняющий оба запаса
   uk: Найменший діаметр, що зберігає обидва запаси
-- en: the loads, the admissible amplitudes and the yield limits; all stresses go as 1/$d^3$
-  ru: нагрузки, предельные амплитуды и пределы текучести; все напряжения меняются как 1/$d^3$
-  uk: навантаження, граничні амплітуди й межі текучості; усі напруження змінюються як 1/$d^3$
+- en: the loads, the admissible amplitudes and the yield limits; all stresses go as 1/$d^3$, with any bore in proportion
+  ru: нагрузки, предельные амплитуды и пределы текучести; все напряжения меняются как 1/$d^3$, а отверстие меняется пропорционально
+  uk: навантаження, граничні амплітуди й межі текучості; усі напруження змінюються як 1/$d^3$, а отвір змінюється пропорційно
 - en: Fatigue after DIN 743
   ru: Усталостная прочность по DIN 743
   uk: Втомна міцність за DIN 743

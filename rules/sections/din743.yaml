@@ -6,8 +6,9 @@ method:
   title: Load capacity of a section after DIN 743
   purpose: The safety factors of a steel shaft’s section against fatigue and against yielding, from its notch, size and surface.
   assumptions:
+    - Use it for a steel shaft where a calculation after DIN is expected. It is not for other materials, heat or corrosion.
     - The formulas follow DIN 743 as secondary sources give it. No conformance with the standard is claimed.
-    - The section is solid and round, the amplitudes are constant and the life is unlimited. A crack under a hardened layer and an alternating axial force are outside this method.
+    - The section is round, solid or hollow, the amplitudes are constant and the life is unlimited. A crack under a hardened layer and an alternating axial force are outside this method.
   sketch: notched-shaft
   results:
     - bending_stress
@@ -274,6 +275,9 @@ quantities:
         - when: hardening_factor > 1
           formula: din_yield_gain * yield_strength_at_size
           text: A hardened layer has no plastic reserve, so the yield limit in bending is
+        - when: bore_diameter > 0
+          formula: 1.1 * din_yield_gain * yield_strength_at_size
+          text: With the smaller plastic reserve of a hollow section, its yield limit in bending is
 
   din_yield_limit_torsion:
     symbol: τ_{FK}
@@ -285,9 +289,9 @@ quantities:
       formula: 1.2 * yield_strength_at_size / sqrt(3)
       source: din-743
       special:
-        - when: hardening_factor > 1
+        - when: hardening_factor > 1 or bore_diameter > 0
           formula: yield_strength_at_size / sqrt(3)
-          text: With a hardened layer the yield limit in torsion is
+          text: A hardened or hollow section has no plastic reserve in torsion, so its yield limit is
 
   din_mean_stress_bending:
     symbol: σ_{mv}
@@ -396,7 +400,7 @@ quantities:
       text: The least diameter that keeps both margins is
       formula: shaft_diameter * cbrt(din_safety_factor / min(din_fatigue_safety, din_yield_safety))
       source: derived
-      holding: the loads, the admissible amplitudes and the yield limits; all stresses go as 1/$d^3$
+      holding: the loads, the admissible amplitudes and the yield limits; all stresses go as 1/$d^3$, with any bore in proportion
 
 checks:
   din_fatigue:

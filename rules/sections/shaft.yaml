@@ -6,7 +6,8 @@ method:
   title: Bending with torsion at a notch
   purpose: The fatigue safety factor of a shaft at a fillet, groove or keyway, under bending and torsion together.
   assumptions:
-    - The section is solid and round. The endurance limits are medians for smooth specimens; the notch and the size enter through their factors.
+    - Use it for an unlimited life under constant amplitudes. It is not for a limited life, or for a journal that rubs.
+    - The section is round, solid or hollow. The endurance limits are medians for smooth specimens; the notch and the size enter through their factors.
     - The amplitudes and the mean stresses grow in proportion.
     - The notch and size factors are either typed, or found from the kind of notch, its dimensions and the steel, after GOST 25.504.
   sketch: notched-shaft
@@ -172,7 +173,7 @@ quantities:
       text: The least diameter that keeps the required margin is
       formula: shaft_diameter * cbrt(safety_factor / median_safety_factor)
       source: derived
-      holding: the loads and the notch and size factors; all stresses go as 1/$d^3$
+      holding: the loads and the notch and size factors; all stresses go as 1/$d^3$, with any bore in proportion
 
 checks:
   shaft:

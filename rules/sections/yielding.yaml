@@ -6,7 +6,8 @@ method:
   title: Yielding under the peak load
   purpose: The margin of a shaft against yielding under the greatest bending moment, axial force and torque together.
   assumptions:
-    - The section is solid and round, and all loads reach their peaks together.
+    - Use it beside a check of fatigue, for starts, jams and steady torques. It is not for cast iron or another brittle material.
+    - The section is round, solid or hollow, and all loads reach their peaks together.
     - The material is ductile, so the stresses are nominal, without a notch factor. The limit is the first yield at the surface.
   sketch: notched-shaft
   results:
@@ -108,7 +109,7 @@ quantities:
       text: The least diameter that keeps the required margin against yielding is
       formula: shaft_diameter * cbrt(yield_safety_factor / safety_against_yield)
       source: derived
-      holding: the loads and the yield strength $σ_{Sd}$; all stresses go as 1/$d^3$
+      holding: the loads and the yield strength $σ_{Sd}$; all stresses go as 1/$d^3$, with any bore in proportion
 
   required_yield_strength:
     symbol: "[σ_S]"

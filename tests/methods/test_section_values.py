@@ -69,6 +69,7 @@ def random_section(seed):
         mean_normal_stress=load(300) * draw.choice([-1, 1]),
         peak_load_factor=draw.uniform(1, 3),
         overload=draw.choice(["proportional", "constant-mean"]),
+        bore_diameter=draw.choice([0, diameter * draw.uniform(0.1, 0.9)]),
     )
 
 
