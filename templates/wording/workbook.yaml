@@ -349,6 +349,10 @@ unknown_choice:
   en: "“{text}” is not in the list. Choose from: {known}."
   ru: "«{text}» нет в списке. Выберите из: {known}."
   uk: "«{text}» немає у списку. Виберіть із: {known}."
+unknown_of_many:
+  en: "“{text}” is not in the list.{hint} {advice}"
+  ru: "«{text}» нет в списке.{hint} {advice}"
+  uk: "«{text}» немає у списку.{hint} {advice}"
 python_value:
   en: "{text} cannot be read as a value. Give a text, a number, a pint quantity, or a flat array of numbers with its unit."
   ru: "{text} нельзя прочитать как значение. Задайте текст, число, величину pint или одномерный массив чисел с единицей."

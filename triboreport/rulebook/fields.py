@@ -31,6 +31,7 @@ _SCALAR = {"type": ["string", "number"]}
 _STRING = WithJsonSchema({"type": "string"})
 _IDENTIFIER = r"[a-z][a-z0-9_]{0,63}"
 _SLUG = r"[a-z0-9][a-z0-9_-]{0,59}"
+_CHOICE = r"[A-Za-z0-9][A-Za-z0-9_/-]{0,59}"
 _YARN_COUNT = re.compile(r"\b([kMm]?N)m\b")
 
 
@@ -131,13 +132,21 @@ class _ItemOrList:
         return {"anyOf": [listed["items"], listed]}
 
 
+def _labelled(choices: object) -> object:
+    """Return a list of designations as choices that are their own labels in every language."""
+    if isinstance(choices, list) and all(isinstance(choice, str) for choice in choices):
+        return {choice: dict.fromkeys(LANGUAGES, choice) for choice in choices}
+    return choices
+
+
 Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
 Identifier = Annotated[str, _name(_IDENTIFIER, "quantities"), _STRING]
 """The name of a quantity."""
 CheckName = Annotated[str, _name(_IDENTIFIER, "checks"), _STRING]
 LookupName = Annotated[str, _name(_IDENTIFIER, "lookups"), _STRING]
 Slug = Annotated[str, _name(_SLUG), _STRING]
-"""A name that no other file refers to, such as a choice."""
+"""A name that no other file refers to, such as a figure's."""
+ChoiceName = Annotated[str, _name(_CHOICE), _STRING]
 MethodName = Annotated[str, _name(_SLUG, "methods"), _STRING]
 TableName = Annotated[str, _name(_SLUG, "tables"), _STRING]
 GroupName = Annotated[str, _name(_SLUG, "groups"), _STRING]
@@ -162,6 +171,10 @@ Text = Annotated[
             "additionalProperties": False,
         }
     ),
+]
+Choices = Annotated[
+    dict[ChoiceName, Text],
+    BeforeValidator(_labelled, json_schema_input_type=dict[ChoiceName, Text] | list[Scalar]),
 ]
 Several = Annotated[
     list[_Item],

@@ -15,6 +15,7 @@ from triboreport.formula.evaluate import BOUND_SIGNS
 from triboreport.formula.numerics import Array
 from triboreport.formula.units import Conversion, Unit, conversion, parse_unit
 from triboreport.rulebook.fields import (
+    Choices,
     Condition,
     FieldError,
     Formula,
@@ -23,7 +24,6 @@ from triboreport.rulebook.fields import (
     Model,
     Scalar,
     Several,
-    Slug,
     TableName,
     Text,
     UnitText,
@@ -59,8 +59,8 @@ class Quantity(Model):
     """People usually type it, although a step can compute it."""
     round: Literal["up", "down"] | None = None
     """The safe side in print: up for a required size, down for an allowable value."""
-    choices: dict[Slug, Text] = {}
-    """Makes it a named choice instead of a number."""
+    choices: Choices = {}
+    """Makes it a named choice instead of a number: labels by name, or a list of designations."""
     table: TableName | None = None
     """Makes it a column of this table, with a value in each row."""
     row_of: TableName | None = None

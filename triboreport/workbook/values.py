@@ -16,7 +16,7 @@ import numpy as np
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.wording import Message, unit_texts
 from triboreport.formula.units import Conversion
-from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.book import Rulebook, nearest
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.multipliers import has_multiplier, multiplied, split_multiplier
 from triboreport.workbook.numerals import DecimalSign, machine_spelling, split_number
@@ -24,6 +24,8 @@ from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, Fault, NumberWithUnit, Percent, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit, unit_conversion
 from triboreport.workbook.words import fold
+
+_MAX_CHOICES_LISTED = 30
 
 
 class Value(NamedTuple):
@@ -152,6 +154,11 @@ class ValueReader:
         choice = self.choices.get(fold(text_of(cell)))
         if choice is None:
             known = list(self.quantity.choices)
+            if len(known) > _MAX_CHOICES_LISTED:
+                hint, advice = nearest(text_of(cell), known), self.quantity.help or ""
+                raise input_error(
+                    "workbook.unknown_of_many", text=quoted(cell), hint=hint, advice=advice
+                )
             raise input_error("workbook.unknown_choice", text=quoted(cell), known=known)
         return choice
 
