@@ -114,13 +114,25 @@ heading_out_of_place:
   ru: Столбец «{text}» здесь не читается. Его место в таблице, где каждой величине отведена строка.
   uk: Стовпець «{text}» тут не читається. Його місце в таблиці, де кожній величині відведено рядок.
 heading_ignored:
-  en: The column “{text}” names no quantity, so its numbers are not read.
-  ru: Столбец «{text}» не называет величину, поэтому его числа не читаются.
-  uk: Стовпець «{text}» не називає величину, тому його числа не читаються.
+  en: The column “{text}” is not read, so nothing in it changes the calculation. If it should, give it by a quantity's name; if it is a remark, head it “Note”.
+  ru: Столбец «{text}» не читается и на расчёт не влияет. Если он должен влиять, задайте его именем величины; если это пояснение, озаглавьте его «Примечание».
+  uk: Стовпець «{text}» не читається й на розрахунок не впливає. Якщо він має впливати, задайте його ім’ям величини; якщо це пояснення, назвіть його «Примітка».
 no_heading:
-  en: This column has no heading, so its numbers are not read.
-  ru: У этого столбца нет заголовка, поэтому его числа не читаются.
-  uk: Цей стовпець не має заголовка, тому його числа не читаються.
+  en: This column has no heading, so it is not read.
+  ru: У этого столбца нет заголовка, поэтому он не читается.
+  uk: Цей стовпець не має заголовка, тому він не читається.
+long_name:
+  en: This name has {count} characters, and is printed shortened to {limit}. Move the rest to a note.
+  ru: В этом имени {count} знаков; оно печатается сокращённым до {limit}. Перенесите остальное в примечание.
+  uk: У цьому імені {count} знаків; воно друкується скороченим до {limit}. Перенесіть решту до примітки.
+other_measure:
+  en: “{text}” says that {given} is given, but {needed} is needed. Type the value that is needed, and correct this text.
+  ru: "По записи «{text}» здесь задано: {given}, а нужно: {needed}. Введите нужное значение и исправьте эту запись."
+  uk: "За записом «{text}» тут задано: {given}, а потрібно: {needed}. Уведіть потрібне значення й виправте цей запис."
+names_other:
+  en: “{text}” stands for {other}, but the value is read as {name}. Check which is meant.
+  ru: «{text}» обозначает {other}, но значение читается как {name}. Проверьте, что имелось в виду.
+  uk: «{text}» позначає {other}, але значення читається як {name}. Перевірте, що малося на увазі.
 row_ignored:
   en: “{text}” stands outside any table of inputs, so its value is not read.
   ru: «{text}» стоит вне таблицы исходных данных, поэтому значение не читается.
@@ -217,6 +229,54 @@ total_row:
   en: The row “{text}” seems to sum up the table, and would count as one more row. Move it out of the table, or rename it.
   ru: Строка «{text}» похожа на итог таблицы и была бы учтена как ещё одна строка. Вынесите её из таблицы или переименуйте.
   uk: Рядок «{text}» схожий на підсумок таблиці й був би врахований як ще один рядок. Винесіть його з таблиці або перейменуйте.
+may_be_total:
+  en: The row “{text}” looks like a total of the others, and counts as one more row. If it is a total, move it out of the table.
+  ru: Строка «{text}» похожа на итог остальных и учтена как ещё одна строка. Если это итог, вынесите её из таблицы.
+  uk: Рядок «{text}» схожий на підсумок інших і врахований як ще один рядок. Якщо це підсумок, винесіть його з таблиці.
+rows_under_caption:
+  en: The rows under “{text}” seem to stand apart, but would count together with the table. If they belong to it, delete this caption. If they are another case, name it in a column “Case”. If not, delete them.
+  ru: Строки под надписью «{text}» стоят отдельно, но были бы учтены вместе с таблицей. Если они к ней относятся, удалите надпись. Если это другой вариант, назовите его в столбце «Вариант». Иначе удалите их.
+  uk: Рядки під написом «{text}» стоять окремо, але були б враховані разом із таблицею. Якщо вони до неї належать, видаліть напис. Якщо це інший варіант, назвіть його в стовпці «Варіант». Інакше видаліть їх.
+caption_within_table:
+  en: “{text}” is taken as a heading within the table, so the rows under it count together with those above.
+  ru: «{text}» считается заголовком внутри таблицы, поэтому строки под ним учтены вместе со строками выше.
+  uk: «{text}» вважається заголовком усередині таблиці, тому рядки під ним враховано разом із рядками вище.
+row_apart:
+  en: This row stands apart, and counts as the next one after {cell}. If it does not belong to the table, delete it.
+  ru: Эта строка стоит отдельно и учтена как следующая за {cell}. Если она не относится к таблице, удалите её.
+  uk: Цей рядок стоїть окремо й врахований як наступний після {cell}. Якщо він не належить до таблиці, видаліть його.
+row_twice_counted:
+  en: The row “{text}” repeats the name and values of a row above, and both count. If they are one, keep one row.
+  ru: Строка «{text}» повторяет имя и значения строки выше; учтены обе. Если это одно и то же, оставьте одну строку.
+  uk: Рядок «{text}» повторює ім’я та значення рядка вище; враховано обидва. Якщо це те саме, залиште один рядок.
+row_marked_unused:
+  en: This row is marked “{text}”, and counts all the same. If it should not, delete it.
+  ru: Эта строка помечена «{text}», но всё равно учтена. Если она не нужна, удалите её.
+  uk: Цей рядок позначено «{text}», але його все одно враховано. Якщо він не потрібен, видаліть його.
+choice_elsewhere:
+  en: "“{text}” seems to give {name}, but is not read here, so the rows would take the default. Give it in a column headed {name}, as one of: {known}."
+  ru: "«{text}», по-видимому, задаёт {name}, но здесь не читается, и строки получили бы значение по умолчанию. Задайте его в столбце {name} одним из слов: {known}."
+  uk: "«{text}», схоже, задає {name}, але тут не читається, і рядки отримали б типове значення. Задайте його в стовпці {name} одним зі слів: {known}."
+empty_table:
+  en: The table “{table}” has no rows. Fill in at least one under its headings.
+  ru: В таблице «{table}» нет строк. Заполните хотя бы одну под её заголовками.
+  uk: У таблиці «{table}» немає рядків. Заповніть хоча б один під її заголовками.
+case_names_rows:
+  en: The column “{text}” is taken as the names of the rows, and all rows count together. To make cases of it, add a column “Name”.
+  ru: Столбец «{text}» принят за имена строк, и все строки учтены вместе. Чтобы он задавал варианты, добавьте столбец «Название».
+  uk: Стовпець «{text}» узято за імена рядків, і всі рядки враховано разом. Щоб він задавав варіанти, додайте стовпець «Назва».
+unknown_case:
+  en: “{text}” is none of the cases at {cell}.{nearest} Name one of them, or clear the cell for a row that all cases have.
+  ru: «{text}» нет среди вариантов в {cell}.{nearest} Назовите один из них или очистите ячейку, если строка общая для всех вариантов.
+  uk: «{text}» немає серед варіантів у {cell}.{nearest} Назвіть один із них або очистіть комірку, якщо рядок спільний для всіх варіантів.
+case_without_rows:
+  en: The case “{text}” has no row in the table “{table}”. Add one, or clear the case of a row that all cases have.
+  ru: У варианта «{text}» нет строк в таблице «{table}». Добавьте строку или очистите вариант у строки, общей для всех.
+  uk: Варіант «{text}» не має рядків у таблиці «{table}». Додайте рядок або очистіть варіант у рядку, спільному для всіх.
+counterpart:
+  en: " The steel that is usually taken as its counterpart is {name}: name that, if its properties hold for yours."
+  ru: " Её аналогом обычно считают сталь {name}: укажите её, если её свойства верны для вашей."
+  uk: " Її аналогом зазвичай вважають сталь {name}: укажіть її, якщо її властивості справедливі для вашої."
 table_twice:
   en: The table “{table}” is given twice. Keep all its rows and columns in one place.
   ru: Таблица «{table}» задана дважды. Держите все её строки и столбцы в одном месте.

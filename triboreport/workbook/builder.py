@@ -37,6 +37,15 @@ class NamedMaterials:
     origin: Callable[[int], Origin]
 
 
+@dataclass(frozen=True)
+class CasesOfRows:
+    """A table's column of cases."""
+
+    texts: Sequence[str]
+    """Empty for a row that belongs to all cases."""
+    cells: Sequence[str]
+
+
 @dataclass
 class InputsBuilder(ReadContext):
     """The inputs read so far."""
@@ -46,6 +55,9 @@ class InputsBuilder(ReadContext):
     row_cells: dict[str, list[str]] = field(default_factory=dict)
     """The address of the first cell in each row of each table."""
     empty_cells: dict[str, str] = field(default_factory=dict)
+    empty_tables: dict[str, str] = field(default_factory=dict)
+    """The first heading of each table that has no rows."""
+    cases_of_rows: dict[str, CasesOfRows] = field(default_factory=dict)
     materials: dict[str, Material] = field(default_factory=dict)
     """The rows of the workbook's own table of materials, by `name_key`."""
     named_materials: list[NamedMaterials] = field(default_factory=list)

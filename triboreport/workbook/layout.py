@@ -12,14 +12,17 @@ from itertools import count, pairwise
 from typing import Literal
 
 from triboreport.workbook.names import Names
-from triboreport.workbook.numerals import looks_like_number
-from triboreport.workbook.sheet import Cell, Sheet, is_empty, text_of
+from triboreport.workbook.numerals import is_numeric
+from triboreport.workbook.sheet import MAX_COLUMNS, MAX_ROWS, Cell, Sheet, is_empty, text_of
+from triboreport.workbook.turned import cut_out_turned
 from triboreport.workbook.words import WORDS
 
 Kind = Literal["parameters", "cases", "materials", "rule_table", "translations", "loose"]
 """A row for each input; a row for each case; a row for each material; a table that the rules
 declare, such as a load spectrum; texts in several languages; rows above any header."""
 
+REMARK_COLUMNS = ("source", "note", "label", "symbol", "number", "remark_of_form")
+"""The columns that are for people, and need no warning where they are not read."""
 _NAME_HEADINGS = ("name", "label", "symbol")
 _ROWS_SAMPLED = 200
 _MAX_SIDE_BY_SIDE = 12
@@ -88,6 +91,10 @@ class Block:
         is_mixed = not all(map(is_numeric, cells))
         return (counts_from_one or is_mixed) and not self.holds_values(column)
 
+    def counts_rows(self, column: int) -> bool:
+        """Return whether a column only numbers the rows."""
+        return _counts_rows([text_of(cell) for cell in self.sample(column) if is_numeric(cell)])
+
     def sample(self, column: int) -> list[Cell]:
         """Return the first cells of a column, which tell what it is for."""
         return self.sheet.column(self.rows[:_ROWS_SAMPLED], column)
@@ -96,11 +103,6 @@ class Block:
     def place(self) -> str:
         """The address of the first heading."""
         return self.sheet.address(self.header, min(self.headings))
-
-
-def is_numeric(cell: Cell) -> bool:
-    """Return whether a cell holds a number, or a text that starts with one."""
-    return looks_like_number(cell) if isinstance(cell, str) else isinstance(cell, float)
 
 
 def _counts_rows(texts: list[str]) -> bool:
@@ -121,9 +123,12 @@ def _counts_rows(texts: list[str]) -> bool:
 
 def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
     """Yield a sheet's blocks, from the top down; tables side by side from left to right."""
-    for sheet in _side_by_side(whole, names):
+    for sheet in _parts(whole, names):
         block = Block(sheet, "loose")
         for row, cells in sheet.rows.items():
+            if _is_rest_of_header(block, row, names):
+                block.rows.append(row)
+                continue
             is_text = block.kind == "translations" and row - 1 in sheet.rows
             found = None if is_text or _is_data(block, cells) else _header(sheet, row, names, block)
             if not found:
@@ -132,6 +137,16 @@ def find_blocks(whole: Sheet, names: Names) -> Iterator[Block]:
                 yield block
                 block = found
         yield block
+
+
+def _is_rest_of_header(block: Block, row: int, names: Names) -> bool:
+    """Return whether a row has headings merged down into it, and no others of its own."""
+    sheet = block.sheet
+    if row != block.header + 1 or block.kind in ("parameters", "loose"):
+        return False
+    own = [cell for column, cell in sheet.filled(row).items() if (row, column) not in sheet.copies]
+    is_merged = len(own) < len(sheet.filled(row))
+    return is_merged and not any(names.candidates(cell, symbols=False) for cell in own)
 
 
 def _is_data(block: Block, cells: list[Cell]) -> bool:
@@ -232,10 +247,76 @@ def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
     return not any(map(is_numeric, _cells_below(table, 2))) and not table.columns("case")
 
 
-def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
-    """Split a sheet at each empty column that has another table's header to its right."""
+def _parts(sheet: Sheet, names: Names) -> list[Sheet]:
+    """Split a sheet into parts whose tables stand upright, and only under one another."""
     if len(sheet.rows) > _MAX_ROWS_SIDE_BY_SIDE:
         return [sheet]
+    upright, turned = cut_out_turned(sheet, names)
+    parts = []
+    for part in _apart_from_inputs(upright, names):
+        parts += _side_by_side(part, names)
+    return parts + turned
+
+
+def _apart_from_inputs(sheet: Sheet, names: Names) -> list[Sheet]:
+    """Split a sheet between a list of inputs and a table that stands beside it."""
+    for row in sheet.rows:
+        for cut in _edges_of_inputs(sheet, row):
+            band = _band_beside(sheet, row, cut, names)
+            if band:
+                everything = range(MAX_COLUMNS)
+                return [
+                    sheet.part(range(band.start), everything),
+                    sheet.part(band, range(cut)),
+                    sheet.part(band, range(cut, MAX_COLUMNS)),
+                    sheet.part(range(band.stop, MAX_ROWS), everything),
+                ]
+    return [sheet]
+
+
+def _edges_of_inputs(sheet: Sheet, row: int) -> list[int]:
+    """Return the first column of headings such as Name, Value, Unit, and that after the last."""
+    meanings = list(map(WORDS.column, sheet.rows[row]))
+    for anchor in ("value", "unit"):
+        if anchor not in meanings:
+            continue
+        start = end = meanings.index(anchor)
+        while start and meanings[start - 1] not in (None, "source", "note", "case", "material"):
+            start -= 1
+        while end < len(meanings) and meanings[end]:
+            end += 1
+        if set(meanings[start:end]) & set(_NAME_HEADINGS):
+            return [start, end] if anchor == "value" and sheet.text(row, end) else [start]
+    return []
+
+
+def _band_beside(sheet: Sheet, header: int, cut: int, names: Names) -> range | None:
+    """Return the rows in which a table of the rules stands across this cut from a list's header."""
+    is_left = WORDS.column(sheet.cell(header, cut)) is not None
+    side = range(cut) if is_left else range(cut, MAX_COLUMNS)
+    if not any(column in side for column in sheet.filled(header)):
+        return None
+    beside, across = [], []
+    for row in sheet.rows:
+        cells = sheet.filled(row)
+        table = _table_header(sheet, row, _between(cells, side.start, side.stop), names)
+        if row != header and cut - 1 in cells and cut in cells:
+            near = _between(cells, cut - 1, cut + 1).values()
+            if table and all(names.candidates(cell, symbols=False) for cell in near):
+                across.append(row)
+                continue
+        if table and table.kind in ("rule_table", "materials"):
+            beside.append(row)
+    above = max((row for row in across if row < header), default=-1)
+    stop = min((row for row in across if row > header), default=MAX_ROWS)
+    beside = [row for row in beside if above < row <= header]
+    if not beside:
+        return None
+    return range(min(beside) if above >= 0 else 0, stop)
+
+
+def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
+    """Split a sheet at each empty column that has another table's header to its right."""
     filled = {row: sheet.filled(row) for row in sheet.rows}
     used: set[int] = set().union(*filled.values())
     cuts = [0]
@@ -251,7 +332,8 @@ def _side_by_side(sheet: Sheet, names: Names) -> list[Sheet]:
     if len(cuts) == 1:
         return [sheet]
     ends = [*cuts[1:], max(used) + 1]
-    return [_part(sheet, start, end) for start, end in zip(cuts, ends, strict=True)]
+    rows = range(MAX_ROWS)
+    return [sheet.part(rows, range(start, end)) for start, end in zip(cuts, ends, strict=True)]
 
 
 def _is_another_table(left: Block | None, right: Block) -> bool:
@@ -262,13 +344,3 @@ def _is_another_table(left: Block | None, right: Block) -> bool:
 
 def _between(cells: dict[int, Cell], start: int, end: int) -> dict[int, Cell]:
     return {column: cell for column, cell in cells.items() if start <= column < end}
-
-
-def _part(sheet: Sheet, start: int, end: int) -> Sheet:
-    """Return the sheet with only these columns, each at its own address."""
-    blank: list[Cell] = [""] * start
-    rows = {}
-    for row, cells in sheet.rows.items():
-        if not all(map(is_empty, cells[start:end])):
-            rows[row] = blank + cells[start:end]
-    return replace(sheet, rows=rows)

@@ -14,11 +14,12 @@ from triboreport.common.wording import Message
 from triboreport.formula.numerics import Array
 from triboreport.inputs.catalogues import catalogue_materials
 from triboreport.inputs.model import Given, Material, Origin
-from triboreport.rulebook.book import nearest
 from triboreport.workbook.builder import InputsBuilder, NamedMaterials
 from triboreport.workbook.layout import Block
 from triboreport.workbook.sheet import Cell, quoted, text_of
+from triboreport.workbook.suggestions import nearest_material
 from triboreport.workbook.tables import open_table
+from triboreport.workbook.unread_columns import warn_of_unread_columns
 from triboreport.workbook.words import name_key
 
 _NO_MATERIAL = -1
@@ -32,6 +33,8 @@ def read_materials(block: Block, builder: InputsBuilder) -> None:
     if table.is_too_long(builder):
         return
     name_column = block.columns("material")[0]
+    warn_of_unread_columns(table, [name_column], builder)
+    table.warn_of_long_names(name_column, log)
     names = [sheet.text(row, name_column) for row in table.rows]
     properties: dict[str, Given] = {}
     for column in table.columns:
@@ -160,7 +163,7 @@ def _log_unknown_material(
 ) -> None:
     log, text = builder.log, quoted(cell)
     place = origin.cell or ("--set material" if origin.kind == "set" else "material")
-    close = nearest(text_of(cell), [material.name for material in known.values()])
+    close = nearest_material(text_of(cell), [material.name for material in known.values()])
     if _catalogue_named(cell, builder):
         log.refuse("catalogue_among_materials", place, text=text)
     elif builder.materials or not origin.cell:

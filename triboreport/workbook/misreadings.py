@@ -8,9 +8,9 @@ import re
 from itertools import pairwise
 
 from triboreport.workbook.cell_checks import check_decimal_commas
-from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.layout import Block
 from triboreport.workbook.multipliers import has_multiplier, split_multiplier
-from triboreport.workbook.numerals import plain_spelling
+from triboreport.workbook.numerals import is_numeric, plain_spelling
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.words import WORDS

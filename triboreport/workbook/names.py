@@ -4,22 +4,23 @@
 """
 
 import re
-import unicodedata
 from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from difflib import get_close_matches
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
-from triboreport.common.errors import input_error
+from triboreport.common.errors import InputError, input_error
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import cell_name
 from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.releases import earlier_releases
+from triboreport.workbook.measures import names_measure_of, other_measure
 from triboreport.workbook.multipliers import has_multiplier
 from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, quoted, text_of
-from triboreport.workbook.words import MAX_NAME_LENGTH, TO_LATIN, fold, name_key
+from triboreport.workbook.suggestions import near_in_meaning
+from triboreport.workbook.words import MAX_NAME_LENGTH, fold, name_key, symbol_key
 
 _MAX_ROWS_LISTED = 20
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*\[([^][]*)\]\s*", re.DOTALL)
@@ -28,20 +29,6 @@ _CELL = re.compile(
     r"(?P<unit>\s*\[[^][]*\]|\s*\(.*\)|,[^,]+)?\s*"
 )
 _OTHER_UNITS = (re.compile(r"(.+?)\s*\((.*)\)\s*"), re.compile(r"(.+),\s*([^,]+)"))
-_GREEK = {
-    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
-    for letter in "αβγδεζηθικλμνξπρστυφχψω"
-}
-_SPELT_OUT = str.maketrans(_GREEK | {key.upper(): name.title() for key, name in _GREEK.items()})
-
-
-@lru_cache(maxsize=4096)
-def _symbol_key(text: str) -> str:
-    """Return one key for `σ_{-1}`, `σ₋₁` and `sigma_-1`. Letter case matters in a symbol."""
-    plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH])
-    plain = re.sub("[−–—‑]", "-", plain).translate(TO_LATIN).translate(_SPELT_OUT)
-    return re.sub(r"[\s_^{}$\\,]", "", plain)
-
 
 Tables = Collection[str] | None
 """For a heading in a table of the rules: the tables that its other headings belong to."""
@@ -78,7 +65,7 @@ class Names:
     def _symbols(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
         for name, quantity in self.book.quantities.items():
-            found.setdefault(_symbol_key(quantity.symbol), []).append(name)
+            found.setdefault(symbol_key(quantity.symbol), []).append(name)
         return found
 
     @cached_property
@@ -108,7 +95,7 @@ class Names:
 
     def _by_symbol(self, text: str, among: Container[str] | None = None) -> list[str]:
         among = self._all if among is None else among
-        key = _symbol_key(text)
+        key = symbol_key(text)
         found = [name for name in self._symbols.get(key, []) if name in among]
         if found or len(key) < 3:
             return found
@@ -239,15 +226,33 @@ class Names:
         if len(best) == 1:
             return best[0], []
         by_word = self._by_word(text)
-        found = best or by_word or self._by_symbol(text)
-        if found:
-            key = "workbook.ambiguous_name" if best or by_word else "workbook.foreign_symbol"
-            raise input_error(key, text=quoted(text), names=found)
+        if best or by_word:
+            raise input_error("workbook.ambiguous_name", text=quoted(text), names=best or by_word)
+        raise self._unknown(text)
+
+    def _unknown(self, text: str) -> InputError:
+        """Return the error for a text that names no quantity of the chosen methods."""
         if has_multiplier(text):
-            raise input_error("workbook.stray_multiplier", text=quoted(text))
-        close = self.similar_names(text, 0.6)
+            return input_error("workbook.stray_multiplier", text=quoted(text))
+        inputs = [name for name in self.book.quantities if self.is_input(name)]
+        close = self.similar_names(text, 0.75)
+        meant = self._by_word(close[0]) if close else inputs
+        errors = [other_measure(text, self.book.quantities[name]) for name in meant]
+        is_needed = any(names_measure_of(text, self.book.quantities[name]) for name in meant)
+        if any(errors) and not is_needed and (close or len(text) > 1):
+            return next(filter(None, errors))
+        if self._by_symbol(text):
+            return input_error(
+                "workbook.foreign_symbol", text=quoted(text), names=self._by_symbol(text)
+            )
+        close = close or near_in_meaning(text, self.book, inputs)
         suggestion = Message("rules.nearest", names=close) if close else ""
-        raise input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
+        return input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
+
+    def is_input(self, name: str) -> bool:
+        """Return whether the chosen methods could use a quantity, and people usually type it."""
+        is_typed = self.book.quantities[name].input or name not in self.book.steps
+        return is_typed and name in self._glossaries()[-1].used
 
     def similar_names(self, text: str, likeness: float = 0.8) -> list[str]:
         """Return the names and labels that a text could be a typo of, the nearest first."""

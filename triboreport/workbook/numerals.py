@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from triboreport.common.errors import input_error
 from triboreport.common.wording import say
-from triboreport.workbook.sheet import quoted, visible
+from triboreport.workbook.sheet import Cell, quoted, visible
 
 DecimalSign = Callable[[], str]
 """Returns `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
@@ -34,9 +34,14 @@ _NUMBER = re.compile(
     )""",
     re.VERBOSE,
 )
-_UNIT = re.compile(r"| ?(?![eEеЕ]$)(?:[^\W\d_]|[%°]|/ ?\D).*| 1 ?/.+")
+TOLERANCE_CLASS = r"(?i:js|z[abc]|[a-hjkmnpr-vx-z]|[енкмрх])(?:[5-9]|1[0-8])\b"
+"""Such as k6 or H11. Finer grades are left out, because m4 is a unit."""
+_UNIT = re.compile(
+    rf"| ?(?![eEеЕ]$|° ?[0-9]|{TOLERANCE_CLASS})(?:[^\W\d_]|[%°]|/ ?\D).*"
+    r"""| 1 ?/ ?[^\d ].*| ?["″'′]"""
+)
 _RANGE = re.compile(r" ?(?:-|…|\.{2,}|÷|±|\+/?-|to |до ) ?[+-]?[0-9]")
-_STARTS_WITH_NUMBER = re.compile(r"(?![0-9]+[.)] \w)\s*[-+−–]?\s*[.,]?[0-9]")
+_STARTS_WITH_NUMBER = re.compile(r"(?![0-9]+[.)] \w)\s*[-+−–⌀Øø∅]?\s*[.,]?[0-9]")
 _AMBIGUOUS = r"[1-9][0-9]{0,2}%s[0-9]{3}(?![0-9eE.,])"
 
 
@@ -46,9 +51,11 @@ def plain_spelling(text: str) -> str:
     return " ".join(re.sub("[−–—‑‐]", "-", visible(text).translate(_FROM_FULL_WIDTH)).split())
 
 
-def looks_like_number(text: str) -> bool:
-    """Return whether a text starts with a number, unless that numbers a heading: `2. Loads`."""
-    return bool(_STARTS_WITH_NUMBER.match(text))
+def is_numeric(cell: Cell) -> bool:
+    """Return whether a cell holds a number, or a text that starts with one, unlike `2. Loads`."""
+    if isinstance(cell, str):
+        return bool(_STARTS_WITH_NUMBER.match(cell))
+    return isinstance(cell, float)
 
 
 def split_number(text: str, decimal_sign: DecimalSign = str) -> tuple[str, str]:

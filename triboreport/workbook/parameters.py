@@ -8,18 +8,21 @@ from dataclasses import replace
 from triboreport.inputs.model import Origin
 from triboreport.workbook.builder import Cases, InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
-from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.contradictions import refuse_contradictions
+from triboreport.workbook.layout import Block
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
 from triboreport.workbook.multipliers import (
     split_multiplier,
 )
 from triboreport.workbook.names import Names
+from triboreport.workbook.numerals import is_numeric
 from triboreport.workbook.ranges import read_scatter, read_sweep
 from triboreport.workbook.row_units import refuse_other_scales, unit_of_row
 from triboreport.workbook.series import Series, read_series
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.tables import INPUT_ROW_COLUMNS, MAX_TABLE_ROWS
+from triboreport.workbook.unread_columns import is_yes_or_no
 from triboreport.workbook.words import WORDS
 
 _ROWS_CHECKED_FOR_TYPOS = 20
@@ -76,6 +79,8 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
             _read_row(block, row, column, columns, own, builder)
         else:
             refuse_multiplier_in_remark(block, row, log)
+            if WORDS.is_in("set_aside", text) and row != block.rows[-1]:
+                log.warn("caption_within_table", place, text=quoted(text))
     check_cells(sheet, used_rows, used_columns, log)
     _warn_of_ignored_numbers(block, columns, builder)
 
@@ -110,6 +115,7 @@ def _case_columns(block: Block, builder: InputsBuilder) -> list[int]:
             builder.log.refuse("heading_twice", place, text=quoted(name))
             return []
         by_name[name] = column
+        builder.log.warn_if_long(name, sheet.address(block.header, column))
     for meaning in INPUT_ROW_COLUMNS:
         for column in block.columns(meaning)[1:]:
             place = sheet.address(block.header, column)
@@ -189,6 +195,8 @@ def _read_row(
         if has_value or _has_range(block, row):
             log.refuse("column_as_row", place, name=name, table=builder.names.book.tables[table])
         return
+    if has_value and refuse_contradictions(name, sheet, _descriptions(block, row), builder):
+        return
     unit, unit_cell = unit_of_row(block, row, name_column, name, builder)
     bare_unit = split_multiplier(unit)[1] or unit
     if not has_value and is_numeric(bare_unit) and not is_no_unit(unit) and "/" not in unit:
@@ -203,14 +211,31 @@ def _read_row(
     read_sweep(block, row, series, builder)
 
 
+def _descriptions(block: Block, row: int) -> list[tuple[int, int]]:
+    """Return the cells that say what a row's value is: its names, and any lone word beside it."""
+    cells = []
+    for column, cell in block.sheet.filled(row).items():
+        is_word = isinstance(cell, str) and len(cell.split()) == 1
+        may_describe = WORDS.column(block.headings.get(column)) in (None, "note")
+        if column not in block.value_columns and (
+            column in block.named or (is_word and may_describe)
+        ):
+            cells.append((row, column))
+    return cells
+
+
 def _warn_of_ignored_numbers(block: Block, columns: list[int], builder: InputsBuilder) -> None:
     """Warn of a column of numbers that is not read, as it may have been meant for a case."""
     sheet, seen = block.sheet, set()
     for row in block.rows:
         for column, cell in sheet.filled(row).items():
             is_read = column in columns or WORDS.column(block.headings.get(column))
-            if is_read or column in seen or not is_numeric(cell):
+            if is_read or column in seen or not (is_numeric(cell) or is_yes_or_no(cell)):
                 continue
             seen.add(column)
-            if column > min(block.named) or block.holds_values(column):
+            if not is_numeric(cell):
+                heading = quoted(block.headings.get(column, ""))
+                key = "heading_ignored" if heading else "no_heading"
+                builder.log.warn(key, sheet.address(block.header, column), text=heading)
+            elif column > min(block.named) or block.holds_values(column):
                 builder.log.warn("column_ignored", sheet.address(row, column))

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from triboreport.common.errors import InputError, Problem
+from triboreport.common.user_text import MAX_NAME_LETTERS
 from triboreport.common.wording import Message
 
 MAX_PROBLEMS = 100
@@ -42,6 +43,11 @@ class ProblemLog:
     def warn(self, key: str, place: str, /, **parameters: object) -> None:
         """Log a warning; `key` is an entry of templates/wording/workbook.yaml."""
         self.warnings.append(Problem(Message(f"workbook.{key}", **parameters), place))
+
+    def warn_if_long(self, name: str, place: str) -> None:
+        """Warn of a name that the report prints shortened."""
+        if len(name) > MAX_NAME_LETTERS:
+            self.warn("long_name", place, count=len(name), limit=MAX_NAME_LETTERS)
 
     @contextmanager
     def at(self, place: str, *names: str) -> Iterator[None]:

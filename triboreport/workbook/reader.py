@@ -11,14 +11,16 @@ from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
 
-from triboreport.common.errors import input_error
+from triboreport.common.errors import Problem, input_error
 from triboreport.common.files import File, read_file
+from triboreport.common.wording import Message
 from triboreport.inputs.missing import missing_inputs
 from triboreport.inputs.model import Inputs
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.builder import InputsBuilder
+from triboreport.workbook.cases import read_cases
 from triboreport.workbook.formats import read_sheets
-from triboreport.workbook.layout import Block, find_blocks, is_numeric
+from triboreport.workbook.layout import Block, find_blocks
 from triboreport.workbook.mapping import read_mapping, read_settings
 from triboreport.workbook.materials import (
     apply_materials,
@@ -32,12 +34,12 @@ from triboreport.workbook.misreadings import (
     refuse_stray_multipliers,
 )
 from triboreport.workbook.names import Names, resolve_row
-from triboreport.workbook.numerals import infer_decimal_sign
+from triboreport.workbook.numerals import infer_decimal_sign, is_numeric
 from triboreport.workbook.parameters import is_table_of_inputs, read_parameters
 from triboreport.workbook.problem_log import ProblemLog
+from triboreport.workbook.row_cases import settle_cases_of_rows
 from triboreport.workbook.rule_tables import read_rule_tables
 from triboreport.workbook.sheet import quoted
-from triboreport.workbook.tables import read_cases
 from triboreport.workbook.title_block import TitleBlock
 from triboreport.workbook.translations import read_translations
 
@@ -72,6 +74,7 @@ def read_inputs(
     """
     builder, title_block = read_leniently(source, book, methods, language)
     log = builder.log
+    settle_cases_of_rows(builder)
     overrides = read_settings(settings, builder)
     materials = [without_properties(each, overrides) for each in apply_materials(builder)]
     for name, given in overrides.items():
@@ -105,9 +108,20 @@ def read_inputs(
         not_missed.update(material.given)
     if not log.is_full:
         missing = missing_inputs(book, inputs, not_missed | log.refused)
+        missing = [_for_empty_table(problem, builder) for problem in missing]
         log.problems += [*material_as_cause(missing, builder), *missing]
     log.raise_problems(title_block.language)
     return inputs
+
+
+def _for_empty_table(problem: Problem, builder: InputsBuilder) -> Problem:
+    """Return a request for rows in the place of one for a column, where the table has no rows."""
+    book = builder.names.book
+    table = book.table_of.get(str(problem.message.parameters.get("name")), "")
+    if table not in builder.empty_tables or table in builder.row_names:
+        return problem
+    message = Message("workbook.empty_table", table=book.tables[table])
+    return Problem(message, builder.empty_tables[table])
 
 
 def read_leniently(

@@ -1,17 +1,23 @@
 """Reads the tables that the rules declare, such as a load spectrum or the loads on a shaft.
 
-`reader.py` calls it for each block of the kind `rule_table`. An empty cell is passed on as empty:
-only the rules know whether its row needs it.
+An empty cell is passed on as empty: only the rules know whether its row needs it.
 """
 
 from dataclasses import replace
 
 from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.cell_checks import check_cells
+from triboreport.workbook.extra_rows import rows_that_count
 from triboreport.workbook.layout import Block
+from triboreport.workbook.row_cases import read_cases_of_rows
 from triboreport.workbook.sheet import quoted
-from triboreport.workbook.tables import Column, Table, is_blank, open_table, refuse_total
-from triboreport.workbook.words import WORDS, fold
+from triboreport.workbook.tables import Column, Table, is_blank, open_table
+from triboreport.workbook.unread_columns import (
+    is_yes_or_no,
+    refuse_marks_of_choices,
+    warn_of_unread_columns,
+)
+from triboreport.workbook.words import WORDS
 
 
 def read_rule_tables(block: Block, builder: InputsBuilder) -> None:
@@ -26,49 +32,101 @@ def read_rule_tables(block: Block, builder: InputsBuilder) -> None:
         else:
             builder.log.refuse("not_a_column", column.unit_cell, name=column.name)
             builder.log.refused.add(column.name)
-    name_columns = set()
+    name_columns, case_columns = set(), set()
+    start = 0
     for table_name, columns in by_table.items():
-        name_column = _name_column(whole, columns[0])
+        is_last = table_name == list(by_table)[-1]
+        own = range(start, max(block.headings) + 1 if is_last else columns[-1].index + 1)
+        start = own.stop
+        name_column, case_column = _name_and_case_columns(whole, table_name, columns, own, builder)
         name_columns.add(name_column)
+        case_columns.add(case_column)
         rows = [row for row in whole.rows if _has_values(block, row, columns)]
-        _add_table(table_name, Table(block, columns, rows), name_column, builder)
-        _warn_of_unread_choices(whole, table_name, name_column, builder)
+        table = replace(whole, columns=columns, rows=rows)
+        _add_table(table_name, table, name_column, case_column, builder)
+    warn_of_unread_columns(whole, name_columns | case_columns, builder)
     _warn_of_rows_with_only_a_name(whole, name_columns, builder)
 
 
 def _without_row_names(block: Block, builder: InputsBuilder) -> list[int]:
-    """Return the named columns, less a first that names the rows under a word like “Load”."""
-    first, names = block.named[0], builder.names
-    heading = block.headings[first]
-    quantities = [names.book.quantities[name] for name in names.candidates(heading)]
-    is_column = any(quantity.table for quantity in quantities)
-    is_meant = heading in names.book.quantities or names.split(heading)[1] is not None
-    if is_column or is_meant or not block.names_rows(first):
-        return block.named
-    return block.named[1:]
+    """Return the named columns, less one that names the rows under a word like “Load”."""
+    names, kept = builder.names, []
+    for index in block.named:
+        heading = block.headings[index]
+        quantities = [names.book.quantities[name] for name in names.candidates(heading)]
+        is_column = any(quantity.table for quantity in quantities)
+        is_meant = heading in names.book.quantities or names.split(heading)[1] is not None
+        if index == block.named[0]:
+            may_name = WORDS.meaning("row_headings", heading) or block.names_rows(index)
+        else:
+            may_name = bool(WORDS.meaning("row_headings", heading)) and block.names_rows(index)
+        if is_column or is_meant or not may_name:
+            kept.append(index)
+    return kept
 
 
-def _name_column(whole: Table, first: Column) -> int | None:
-    """Return the column that names the rows of the table that starts with the column `first`."""
-    headings = whole.block.headings
-    read = [column.index for column in whole.columns]
-    beside = first.index - 1
-    is_between_tables = beside > read[0] and beside not in read and beside in headings
-    if is_between_tables and WORDS.column(headings[beside]) not in ("source", "note"):
-        return beside
-    before = [index for index in headings if index < read[0]]
-    if before:
-        return before[-1]
-    return read[0] - 1 if read[0] else None
+def _name_and_case_columns(
+    whole: Table, table_name: str, columns: list[Column], own: range, builder: InputsBuilder
+) -> tuple[int | None, int | None]:
+    """Return the column that names a table's rows, and the one that names their cases."""
+    block = whole.block
+    case = next((index for index in block.columns("case") if index in own), None)
+    name = _name_column(whole, columns[0].index, own)
+    if name is not None and WORDS.column(block.headings.get(name)) != "number":
+        return name, case
+    if case is None or table_name in WORDS.sections["tables_of_alternatives"]:
+        return name, case
+    # People call the levels of a spectrum load cases too, and these must add up.
+    place = block.sheet.address(block.header, case)
+    builder.log.warn("case_names_rows", place, text=quoted(block.headings[case]))
+    return case, None
+
+
+def _name_column(whole: Table, first: int, own: range) -> int | None:
+    """Return the likeliest of the table's `own` columns to name its rows.
+
+    That is one headed as names are, or else the nearest to the left of the `first` quantity.
+    """
+    block = whole.block
+    read = {*whole.refused, *(column.index for column in whole.columns)}
+    headed, others, remarks = [], [], []
+    for index in sorted(set(own) - read, key=lambda each: (each > first, abs(each - first))):
+        heading = block.headings.get(index)
+        meaning = WORDS.column(heading)
+        cells = [cell for cell in block.sample(index) if not is_blank(cell)]
+        is_switch = cells and all(map(is_yes_or_no, cells)) and not block.counts_rows(index)
+        if meaning == "name" or WORDS.meaning("row_headings", heading):
+            headed.append(index)
+        elif index > first or is_switch or not (heading or cells or index == first - 1):
+            continue
+        elif meaning in (None, "label", "symbol"):
+            others.append(index)
+        elif meaning == "number" or (meaning in ("source", "note") and own.start == 0):
+            remarks.append(index)
+    others.sort(key=lambda index: index not in block.headings)
+    return next(iter([*headed, *others, *remarks]), None)
 
 
 def _has_values(block: Block, row: int, columns: list[Column]) -> bool:
     return not all(is_blank(block.sheet.cell(row, column.index)) for column in columns)
 
 
-def _add_table(name: str, table: Table, name_column: int | None, builder: InputsBuilder) -> None:
+def _add_table(
+    name: str,
+    table: Table,
+    name_column: int | None,
+    case_column: int | None,
+    builder: InputsBuilder,
+) -> None:
     block, sheet, log = table.block, table.block.sheet, builder.log
-    if not table.rows or table.is_too_long(builder):
+    if not table.rows:
+        builder.empty_tables.setdefault(name, sheet.address(block.header, table.columns[0].index))
+        return
+    if table.is_too_long(builder):
+        return
+    table = replace(table, rows=rows_that_count(table, name_column, builder))
+    if not table.rows or refuse_marks_of_choices(table, name, name_column, builder):
+        log.refused.update(column.name for column in table.columns)
         return
     if name in builder.row_names:
         log.refuse("table_twice", block.place, table=builder.names.book.tables[name])
@@ -77,9 +135,10 @@ def _add_table(name: str, table: Table, name_column: int | None, builder: Inputs
     builder.row_names[name] = [sheet.text(row, name_column) for row in table.rows]
     builder.row_cells[name] = [sheet.address(row, first_column) for row in table.rows]
     if name_column is not None:
+        table.warn_of_long_names(name_column, log)
         check_cells(sheet, table.rows, [name_column], log)
-    for row in table.rows:
-        refuse_total(block, row, name_column, builder)
+    if case_column is not None:
+        read_cases_of_rows(name, table, case_column, builder)
     for column in table.columns:
         given = table.read(column, builder, builder.row_names[name])
         if column.name in builder.given:
@@ -93,24 +152,6 @@ def _add_table(name: str, table: Table, name_column: int | None, builder: Inputs
             builder.given[column.name] = replace(given, values=given.values[:, None])
 
 
-def _warn_of_unread_choices(
-    whole: Table, table_name: str, name_column: int | None, builder: InputsBuilder
-) -> None:
-    """Warn of a column under an unknown heading that holds only choices of one of the table's."""
-    block = whole.block
-    read = {column.name: column.index for column in whole.columns}
-    for index, heading in block.headings.items():
-        texts = {fold(block.sheet.text(row, index)) for row in whole.rows} - {""}
-        if index == name_column or index in read.values() or WORDS.column(heading) or not texts:
-            continue
-        for name, quantity in builder.names.book.quantities.items():
-            if quantity.table != table_name or name in read:
-                continue
-            if texts <= builder.value_reader(name).choices.keys():
-                place = block.sheet.address(block.header, index)
-                builder.log.warn("choices_ignored", place, text=quoted(heading), name=name)
-
-
 def _warn_of_rows_with_only_a_name(
     whole: Table, name_columns: set[int | None], builder: InputsBuilder
 ) -> None:
@@ -122,6 +163,6 @@ def _warn_of_rows_with_only_a_name(
         if row in filled or row - 1 not in filled or is_next_title:
             continue
         for column in name_columns:
-            if column is not None and sheet.text(row, column):
+            if column is not None and sheet.text(row, column) and (row, column) not in sheet.copies:
                 text = quoted(sheet.cell(row, column))
                 builder.log.warn("row_with_only_a_name", sheet.address(row, column), text=text)

@@ -6,7 +6,7 @@ The modules of `formats` fill it; the rest of `workbook` reads it.
 import datetime
 import re
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from triboreport.common.errors import InputError, input_error
@@ -16,7 +16,14 @@ MAX_ROWS = 1_048_576
 MAX_COLUMNS = 16_384
 MAX_CELLS = 30_000_000
 MAX_TEXT_LENGTH = 32_767
+MIN_VISIBLE_HEIGHT = 4.0
+"""In points. The text of a lower row cannot be read, so the row counts as hidden."""
+MIN_VISIBLE_WIDTH = 0.5
+"""In digits."""
 _MAX_QUOTE_LENGTH = 60
+
+Area = tuple[int, int, int, int]
+"""Top, left, bottom and right, all inclusive."""
 
 
 class Percent(float):
@@ -26,14 +33,15 @@ class Percent(float):
 
 
 class NumberWithUnit(float):
-    """A number whose format shows a unit beside it, as `0.0 "kN"` does."""
+    """A number whose format shows a unit after it or a mark before it: `0.0 "kN"`, `"R"0`."""
 
-    __slots__ = ("unit",)
+    __slots__ = ("mark", "unit")
     unit: str
+    mark: str
 
-    def __new__(cls, number: float, unit: str = "") -> "NumberWithUnit":
+    def __new__(cls, number: float, unit: str = "", mark: str = "") -> "NumberWithUnit":
         cell = super().__new__(cls, number)
-        cell.unit = unit
+        cell.unit, cell.mark = unit, mark
         return cell
 
 
@@ -69,7 +77,7 @@ def text_of(cell: Cell) -> str:
     if isinstance(cell, Percent):
         return f"{cell * 100:.15g} %"
     if isinstance(cell, NumberWithUnit):
-        return f"{cell:.15g} {cell.unit}"
+        return f"{cell:.15g} {cell.unit}".strip()
     if isinstance(cell, datetime.datetime):
         return cell.date().isoformat()
     return cell.text if isinstance(cell, Fault) else f"{cell:.15g}"
@@ -148,8 +156,11 @@ class Sheet:
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
-    merged: list[tuple[int, int, int, int]] = field(default_factory=list)
-    """Top, left, bottom and right, all inclusive."""
+    merged: list[Area] = field(default_factory=list)
+    copies: set[tuple[int, int]] = field(default_factory=set)
+    """The cells that only show the value of a merged cell above them."""
+    sums: dict[tuple[int, int], Area] = field(default_factory=dict)
+    """By row and column: the cells that a formula does nothing but sum up."""
     spans: dict[tuple[int, int], int] = field(default_factory=dict)
     """The last column that a merged cell covers."""
     notices: dict[tuple[int, int], list[Notice]] = field(default_factory=dict)
@@ -190,6 +201,8 @@ class Sheet:
                 covered = self.rows[row][left + 1 : right + 1]
                 self.rows[row][left + 1 : right + 1] = [""] * len(covered)
                 self.spans[row, left] = right
+                if row > top:
+                    self.copies.add((row, left))
                 if (top, left) in self.notices:
                     self.notices[row, left] = self.notices[top, left]
         self.rows = {row: self.rows[row] for row in order}
@@ -222,8 +235,45 @@ class Sheet:
         lists = map(self.rows.__getitem__, rows)
         return [cells[column] if column < len(cells) else "" for cells in lists]
 
+    def add_sum(self, row: int, column: int, area: Area | None) -> None:
+        """Note the area that a cell's formula sums up, if it has one."""
+        if area:
+            self.budget.spend(10)
+            self.sums[row, column] = area
+
+    def sums_its_column(self, row: int, column: int) -> bool:
+        """Return whether a cell's formula sums up cells above or below it."""
+        _, left, _, right = self.sums.get((row, column), (0, -1, 0, -1))
+        return left == right == column
+
+    def part(self, rows: range, columns: range) -> "Sheet":
+        """Return the sheet with only these cells, each at its own address."""
+        blank: list[Cell] = [""] * columns.start
+        kept = {}
+        for row, cells in self.rows.items():
+            inside = cells[columns.start : columns.stop]
+            if row in rows and not all(map(is_empty, inside)):
+                kept[row] = blank + inside
+        merged = [area for area in self.merged if area[0] in rows and area[1] in columns]
+        return replace(self, rows=kept, merged=merged)
+
+    def without(self, rows: range, columns: range) -> "Sheet":
+        """Return the sheet with these cells empty."""
+        kept = {}
+        for row, cells in self.rows.items():
+            if row in rows:
+                cells = ["" if index in columns else cell for index, cell in enumerate(cells)]
+            if row not in rows or not all(map(is_empty, cells)):
+                kept[row] = cells
+        return replace(self, rows=kept)
+
+    def position(self, row: int, column: int) -> tuple[int, int]:
+        """Return a cell's row and column in the file; the same call leads back from there."""
+        return row, column
+
     def address(self, row: int, column: int) -> str:
         """Returns an address such as `Inputs!B4`."""
+        row, column = self.position(row, column)
         return f"{self.name}!{column_letters(column)}{row + 1}"
 
     def is_hidden(self, row: int, column: int) -> bool:

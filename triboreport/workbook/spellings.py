@@ -29,6 +29,7 @@ _REWRITINGS = (
     (r"\*\*", "^"),
     (r"\.+$", ""),
     (r"^\[(.*)\]$", r"\1"),
+    (r"^\(([^()]*)\)$", r"\1"),
     ("℃", "°C"),
     ("℉", "°F"),
     ("[º˚]", "°"),
@@ -102,6 +103,9 @@ def _readings(text: str, quantity: Quantity, language: str | None) -> list[str]:
     if len(text) > MAX_SPELLING_LENGTH:
         return []
     plain = plain_spelling(text)
+    whole = WORDS.sections["whole_units"].get(re.sub(r"[. ]", "", plain).lower())
+    if whole:
+        return list(whole)
     for pattern, replacement in _REWRITINGS:
         plain = re.sub(pattern, replacement, plain)
 

@@ -1,20 +1,23 @@
-"""Reads tables that have a column for each quantity: their headings, units and rows.
+"""Reads tables that have a column for each quantity: their headings, units and rows."""
 
-`reader.py` calls `read_cases` for a table of cases; `rule_tables.py` and `materials.py` open
-theirs with `open_table`.
-"""
-
-from collections.abc import Callable, Iterator, Sequence
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from triboreport.common.errors import InputError
+from triboreport.common.user_text import MAX_NAME_LETTERS
 from triboreport.inputs.model import Given, Origin
-from triboreport.workbook.builder import Cases, InputsBuilder, NamedMaterials
+from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.cell_checks import check_cells
-from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.contradictions import refuse_contradictions
+from triboreport.workbook.layout import Block
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
 from triboreport.workbook.multipliers import has_multiplier, split_multiplier
+from triboreport.workbook.numerals import is_numeric
+from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.series import Series, read_series
-from triboreport.workbook.sheet import Cell, is_empty, quoted, text_of
+from triboreport.workbook.sheet import Cell, text_of
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.words import WORDS
 
@@ -41,6 +44,10 @@ class Table:
     block: Block
     columns: list[Column]
     rows: list[int]
+    captions: list[int]
+    """The rows of headings and footnotes among and under the rows."""
+    refused: list[int]
+    """The columns whose headings have a problem."""
 
     def origin(self, column: int) -> Callable[[int], Origin]:
         """Return a function that gives the place of a column's cell in each row."""
@@ -69,6 +76,23 @@ class Table:
         series.row_names = [name or str(number) for number, name in enumerate(names, 1)]
         return read_series(series, builder)
 
+    def numbers(self, column: Column, builder: InputsBuilder) -> dict[int, float]:
+        """Return by row the numbers of a column that can be read, and log nothing."""
+        reader, numbers = builder.value_reader(column.name), {}
+        for row in self.rows:
+            cell = self.block.sheet.cell(row, column.index)
+            if is_numeric(cell):
+                with suppress(InputError):
+                    numbers[row] = float(reader.read(cell, column.unit).base)
+        return numbers
+
+    def warn_of_long_names(self, column: int, log: ProblemLog) -> None:
+        """Warn of each name in a column that the report prints shortened."""
+        sheet = self.block.sheet
+        for row, cell in zip(self.rows, sheet.column(self.rows, column), strict=True):
+            if type(cell) is str and len(cell) > MAX_NAME_LETTERS:
+                log.warn_if_long(text_of(cell), sheet.address(row, column))
+
     def is_too_long(self, builder: InputsBuilder) -> bool:
         """Return whether the table has too many rows, which is logged."""
         if len(self.rows) > MAX_TABLE_ROWS:
@@ -89,14 +113,14 @@ def _without_dash(cell: Cell) -> Cell:
 def open_table(block: Block, builder: InputsBuilder) -> Table:
     """Return a block's columns with their units, and its rows of values."""
     sheet, rows = block.sheet, block.rows
-    columns = list(_columns(block, builder))
+    columns, refused = _columns(block, builder)
+    while rows and _is_all_merged_from_header(block, rows[0]):
+        rows = rows[1:]
+    header_rows = [block.header]
     if rows and _is_row_of_units(block, rows[0], columns, builder):
-        unit_row, rows = rows[0], rows[1:]
-        for position, column in enumerate(columns):
-            if not column.unit:
-                unit = sheet.text(unit_row, column.index)
-                address = sheet.address(unit_row, column.index)
-                columns[position] = replace(column, unit=unit, unit_cell=address)
+        columns = [_with_unit_below(block, rows[0], column) for column in columns]
+        header_rows.append(rows[0])
+        rows = rows[1:]
     indexes = [column.index for column in columns] + block.columns("material")
     # Nearly every row of a long table has a number in its last column.
     probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
@@ -104,37 +128,46 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
     for row, cell in zip(rows, probe, strict=True):
         if not is_numeric(cell) and _is_remark(block, row, indexes, builder):
             remarks.add(row)
-    used_rows = [row for row in block.rows if row not in remarks]
-    check_cells(sheet, [block.header, *used_rows], [*indexes, *block.columns("case")], builder.log)
-    return Table(block, columns, used_rows[len(block.rows) - len(rows) :])
+    captions = [row for row in sorted(remarks) if _is_caption(block, row)]
+    if sheet.copies:
+        remarks.update(row for row in rows if _is_rest_of_merged_row(block, row, indexes))
+    rows = [row for row in rows if row not in remarks]
+    check_cells(sheet, [*header_rows, *rows], [*indexes, *block.columns("case")], builder.log)
+    return Table(block, columns, rows, captions, refused)
 
 
-def _columns(block: Block, builder: InputsBuilder) -> Iterator[Column]:
-    """Yield the columns that quantities head, and log those that seem meant but are not read."""
-    sheet, names, log = block.sheet, builder.names, builder.log
-    width = max(map(len, map(sheet.rows.__getitem__, block.rows)), default=0)
+def _columns(block: Block, builder: InputsBuilder) -> tuple[list[Column], list[int]]:
+    """Return the columns that quantities head, and those that seem meant but are refused."""
+    sheet, names = block.sheet, builder.names
     tables = block.tables if block.kind == "rule_table" else None
-    for index in sorted({*block.headings, *range(width)}):
-        if log.is_full:
-            return
+    columns, refused = [], []
+    for index in block.headings:
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
-        meaning, cells = WORDS.column(heading), block.sample(index)
-        if meaning and index not in block.named:
-            if meaning in INPUT_ROW_COLUMNS and not all(map(is_empty, cells)):
-                log.warn("heading_out_of_place", place, text=quoted(heading))
+        is_known_word = WORDS.column(heading) or WORDS.meaning("row_headings", heading)
+        if builder.log.is_full or (is_known_word and index not in block.named):
             continue
         text, unit = names.split(heading)
         is_meant = index in block.named or unit is not None or has_multiplier(text)
         if not is_meant and _may_name_rows(block, index) and block.names_rows(index):
             continue
         may_be_typo = text and index < _COLUMNS_CHECKED_FOR_TYPOS
-        is_before_table = tables is not None and index < block.named[0]
         if is_meant or (may_be_typo and names.probable_quantities(text)):
             name = builder.resolve(text, place, tables)
-            if name:
-                yield Column(name, index, unit or "", place)
-        elif any(map(is_numeric, cells)) and not is_before_table:
-            log.warn("heading_ignored" if heading else "no_heading", place, text=quoted(heading))
+            if name and not refuse_contradictions(name, sheet, _headings(block, index), builder):
+                columns.append(Column(name, index, unit or "", place))
+            else:
+                refused.append(index)
+    return columns, refused
+
+
+def _headings(block: Block, index: int) -> list[tuple[int, int]]:
+    """Return the cell of a column's heading, and one above it that is no title of the table."""
+    sheet, above = block.sheet, block.header - 1
+    cells = sheet.filled(above) if above in sheet.rows else {}
+    is_title = len(cells) == 1 and index <= min(block.headings)
+    is_wide = sheet.spans.get((above, index), index) > index
+    has_above = index in cells and not (is_title or is_wide or any(map(is_numeric, cells.values())))
+    return [(block.header, index), *([(above, index)] if has_above else [])]
 
 
 def _may_name_rows(block: Block, index: int) -> bool:
@@ -144,20 +177,74 @@ def _may_name_rows(block: Block, index: int) -> bool:
     return index < block.named[0] or (len(block.tables) > 1 and index + 1 in block.named)
 
 
+def _is_all_merged_from_header(block: Block, row: int) -> bool:
+    sheet = block.sheet
+    return bool(sheet.copies) and all((row, each) in sheet.copies for each in sheet.filled(row))
+
+
+def _unit_column(block: Block, row: int, index: int) -> int | None:
+    """Return the column of a unit in this row: its own, a merged cell's first, or None."""
+    sheet = block.sheet
+    if (row, index) in sheet.copies:
+        return None  # the heading, merged down
+    for first in range(index, -1, -1):
+        if sheet.spans.get((row, first), first) >= index and sheet.text(row, first):
+            return first
+    return index
+
+
+def _with_unit_below(block: Block, row: int, column: Column) -> Column:
+    index = _unit_column(block, row, column.index)
+    if column.unit or index is None:
+        return column
+    return replace(
+        column, unit=block.sheet.text(row, index), unit_cell=block.sheet.address(row, index)
+    )
+
+
 def _is_row_of_units(block: Block, row: int, columns: list[Column], builder: InputsBuilder) -> bool:
     """Return whether a row holds units, which may repeat those in the headings."""
     if row - block.header != (2 if block.number_row == block.header + 1 else 1):
         return False
-    texts = [block.sheet.text(row, column.index) for column in columns]
-    for column, text in zip(columns, texts, strict=True):
-        is_unit = not is_numeric(text) or "1/" in text or split_multiplier(text)[0]
+    filled = {}
+    for column in columns:
+        text = block.sheet.text(row, _unit_column(block, row, column.index))
+        is_unit = not is_numeric(text) or re.match(r"1 ?/ ?\D", text) or split_multiplier(text)[0]
         if builder.names.book.quantities[column.name].choices:
             is_unit = is_no_unit(text)
         if not is_unit or not (column.unit in ("", text) or is_no_unit(text)):
             return False
+        if text:
+            filled[column.name] = text
+    if len(filled) == 1:  # it may as well be a heading within the table, or a bad value
+        ((name, text),) = filled.items()
+        with suppress(InputError):
+            builder.value_reader(name).conversion(text)
+            return not (is_numeric(text) and "/" not in text)
+        return False
     # “10³ N” under every heading may as well be a row of values.
-    has_plain_unit = any(text and (not is_numeric(text) or "1/" in text) for text in texts)
-    return sum(map(bool, texts)) > 1 and has_plain_unit
+    return any(not is_numeric(text) or "1/" in text for text in filled.values())
+
+
+def _is_rest_of_merged_row(block: Block, row: int, indexes: list[int]) -> bool:
+    """Return whether a row only shows merged cells again, with no value or name of its own."""
+    sheet = block.sheet
+    filled = sheet.filled(row).keys()
+    copies = {column for column in filled if (row, column) in sheet.copies}
+    own = filled - copies - {*block.columns("note"), *block.columns("source")}
+    if not copies or not own.isdisjoint([*indexes, *block.columns("case")]):
+        return False
+    first = min(indexes, default=0)
+    has_merged_name = any(column < first for column in copies - set(block.columns("case")))
+    return has_merged_name or not any(column < first for column in own)
+
+
+def _is_caption(block: Block, row: int) -> bool:
+    """Return False for a row of remarks that only goes on with the note above it."""
+    filled = block.sheet.filled(row)
+    if not filled or all((row, column) in block.sheet.copies for column in filled):
+        return False
+    return min(filled) <= min(block.named, default=0) or row - 1 not in block.sheet.rows
 
 
 def _is_remark(block: Block, row: int, indexes: list[int], builder: InputsBuilder) -> bool:
@@ -181,34 +268,3 @@ def _is_remark(block: Block, row: int, indexes: list[int], builder: InputsBuilde
     if not filled.keys().isdisjoint(block.columns("case")):
         builder.log.warn("row_without_values", sheet.address(row, first))
     return True
-
-
-def refuse_total(block: Block, row: int, name_column: int | None, builder: InputsBuilder) -> None:
-    """Log a row that is named “Total” or “Mean”."""
-    text = block.sheet.text(row, name_column)
-    if WORDS.meaning("totals", text):
-        place = block.sheet.address(row, name_column or 0)
-        builder.log.refuse("total_row", place, text=quoted(text))
-
-
-def read_cases(block: Block, builder: InputsBuilder) -> None:
-    """Add a table with a row for each case to the builder."""
-    table, sheet = open_table(block, builder), block.sheet
-    name_column = next(iter(block.columns("case") or block.columns("name")), None)
-    if not table.rows:
-        builder.log.warn("no_rows", block.place)
-        return
-    refuse_total(block, table.rows[-1], name_column, builder)
-
-    def case_name(index: int) -> str:
-        return sheet.text(table.rows[index], name_column) or str(index + 1)
-
-    cases = Cases(len(table.rows), None if name_column is None else case_name, block.place)
-    if not builder.add_cases(cases):
-        builder.log.refused.update(column.name for column in table.columns)
-        return
-    for column in table.columns:
-        builder.add(column.name, table.read(column, builder))
-    for index in block.columns("material"):
-        cells = sheet.column(table.rows, index)
-        builder.named_materials.append(NamedMaterials(cells, table.origin(index)))

@@ -11,8 +11,9 @@ from functools import cached_property
 from triboreport.common.wording import LANGUAGES
 from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.workbook.cell_checks import check_cells
-from triboreport.workbook.layout import Block, is_numeric
+from triboreport.workbook.layout import Block
 from triboreport.workbook.names import Names
+from triboreport.workbook.numerals import is_numeric
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.sheet import Cell, Fault, is_empty, quoted, text_of
 from triboreport.workbook.words import WORDS, fold

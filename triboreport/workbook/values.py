@@ -18,7 +18,9 @@ from triboreport.common.wording import Message, unit_texts
 from triboreport.formula.units import Conversion
 from triboreport.rulebook.book import Rulebook, nearest
 from triboreport.rulebook.schema import Quantity
+from triboreport.workbook.measures import refuse_other_measure
 from triboreport.workbook.multipliers import has_multiplier, multiplied, split_multiplier
+from triboreport.workbook.notation import refuse_fraction_unless_inches, without_notation
 from triboreport.workbook.numerals import DecimalSign, machine_spelling, split_number
 from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, Fault, NumberWithUnit, Percent, quoted, text_of
@@ -88,6 +90,7 @@ class ValueReader:
         """Return what takes a number in this unit, which a multiplier may lead, to base units."""
         if unit not in self._conversions:
             exponent, rest = split_multiplier(unit)
+            refuse_other_measure(rest, self.quantity)
             if has_multiplier(rest):
                 raise input_error("workbook.stray_multiplier", text=quoted(unit))
             found = unit_conversion(rest, self.quantity, self.language)
@@ -104,9 +107,22 @@ class ValueReader:
         cell = _number_or_text(cell)
         if self.quantity.choices:
             return Value(self._choice(cell), text_of(cell), "")
+        if not isinstance(cell, str):
+            return self._read_number(cell, unit)
+        plain, is_fraction = without_notation(cell, self.quantity)
+        value = self._read_number(plain, unit)
+        if is_fraction:
+            refuse_fraction_unless_inches(cell, self.conversion(value.typed_unit).factor)
+        if plain == cell:
+            return value
+        has_own_unit = bool(split_number(plain, self.decimal_sign)[1])
+        return Value(value.base, text_of(cell), "" if has_own_unit else value.typed_unit)
+
+    def _read_number(self, cell: float | str, unit: str) -> Value:
         if isinstance(cell, Percent):
             typed, own_unit = f"{cell * 100:.15g}", "%"
         elif isinstance(cell, NumberWithUnit):
+            refuse_other_measure(cell.mark, self.quantity)
             typed, own_unit = machine_spelling(cell), cell.unit
         elif isinstance(cell, str):
             typed, own_unit = split_number(cell, self.decimal_sign)

@@ -5,7 +5,7 @@ All modules that read a workbook use it, and so do the forms.
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -19,7 +19,15 @@ CYRILLIC_TWINS = "АВЕКМНОРСТХУІаеорсхуікмт"
 LATIN_TWINS = "ABEKMHOPCTXYIaeopcxyikmt"
 TO_LATIN = str.maketrans(CYRILLIC_TWINS, LATIN_TWINS)
 MAX_NAME_LENGTH = 300
-_SECTIONS_OF_WORDS = ("columns", "keys", "languages", "styles", "unit_systems", "laws", "totals")
+_SECTIONS_OF_WORDS = (
+    *("columns", "keys", "languages", "styles", "unit_systems", "laws"),
+    *("totals", "every_case", "row_headings"),
+)
+_GREEK = {
+    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    for letter in "αβγδεζηθικλμνξπρστυφχψω"
+}
+_SPELT_OUT = str.maketrans(_GREEK | {key.upper(): name.title() for key, name in _GREEK.items()})
 
 
 @lru_cache(maxsize=8192)
@@ -32,6 +40,32 @@ def fold(text: str) -> str:
 def name_key(name: str) -> str:
     """Return a material's or a row's name without case and spacing. Punctuation counts in these."""
     return "".join(name.upper().split()).translate(TO_LATIN)
+
+
+@lru_cache(maxsize=4096)
+def symbol_key(text: str) -> str:
+    """Return one key for `σ_{-1}`, `σ₋₁` and `sigma_-1`. Letter case matters in a symbol."""
+    plain = unicodedata.normalize("NFKC", text[:MAX_NAME_LENGTH])
+    plain = re.sub("[−–—‑]", "-", plain).translate(TO_LATIN).translate(_SPELT_OUT)
+    return re.sub(r"[\s_^{}$\\,]", "", plain)
+
+
+def words_of(text: str) -> list[str]:
+    """Return a text's words in small letters, without digits and punctuation."""
+    return re.findall(r"[^\W\d_]+|∑", text[: 2 * MAX_NAME_LENGTH].lower().replace("ё", "е"))
+
+
+def has_phrase(text: str, phrases: Iterable[str]) -> bool:
+    """Return whether a text holds one of these words or phrases; `*` stands for any ending."""
+    return bool(_pattern(tuple(phrases)).search(" ".join(words_of(text))))
+
+
+@lru_cache(maxsize=256)
+def _pattern(phrases: tuple[str, ...]) -> re.Pattern[str]:
+    options = []
+    for phrase in phrases:
+        options.append(" ".join(words_of(phrase)) + (r"\w*" if phrase.endswith("*") else ""))
+    return re.compile(rf"(?<!\S)(?:{'|'.join(options)})(?!\S)" if options else "(?!)")
 
 
 class Vocabulary:
@@ -56,6 +90,10 @@ class Vocabulary:
     def meaning(self, section: str, cell: object) -> str | None:
         """Return the entry of a section, such as `laws`, that a cell spells."""
         return self._meanings.get((section, fold(cell))) if isinstance(cell, str) else None
+
+    def is_in(self, section: str, text: str) -> bool:
+        """Return whether a text holds one of the vocabulary's `phrases` of a subject."""
+        return has_phrase(text, self.sections["phrases"][section])
 
     def column(self, cell: object) -> str | None:
         """Return what a heading says that its column holds, such as `value` or `unit`."""

@@ -8,13 +8,10 @@ from typing import Any, NamedTuple, final
 from triboreport.common.wording import Message
 from triboreport.workbook.formats.fonts import Font, Runs, shown_text, struck
 from triboreport.workbook.formats.number_formats import NumberFormat, invisible
-from triboreport.workbook.sheet import Cell, Notice, Sheet, text_of
+from triboreport.workbook.sheet import Area, Cell, Notice, Sheet, text_of
 
 MANUAL_CALCULATION = Notice(Message("cells.manual_calculation"), once=True)
 CONDITIONAL_FORMAT = Notice(Message("cells.conditional_format"), once=True)
-
-Area = tuple[int, int, int, int]
-"""Top, left, bottom and right, all inclusive."""
 
 
 @final

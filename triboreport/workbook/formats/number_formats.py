@@ -55,6 +55,8 @@ class _Section:
     has_brackets: bool = False
     unit: str = ""
     """Or all its text, if it has no digits."""
+    mark: str = ""
+    """A letter or a label before the number."""
     changes_number: bool = False
 
     def takes(self, number: float) -> bool:
@@ -114,7 +116,9 @@ def _read_digits(section: _Section, tokens: list[str]) -> None:
 
 
 def _read_literals(section: _Section, before: list[str], after: list[str]) -> None:
-    prefix = _HARMLESS_PREFIX.sub("", _CURRENCY.sub("", "".join(map(_literal, before))))
+    shown_before = _CURRENCY.sub("", "".join(map(_literal, before)))
+    prefix = _HARMLESS_PREFIX.sub("", shown_before)
+    section.mark = shown_before.strip(f"{_DASHES}=:≈~+( \xa0")
     suffix = _CURRENCY.sub("", "".join(map(_literal, after))).strip()
     if "(" in prefix and ")" in suffix:
         section.has_brackets = True
@@ -184,7 +188,7 @@ class NumberFormat:
         first = self._for_positives[0]
         is_bare = first.has_digits and not (first.is_date or first.is_percent or first.unit)
         is_only = all(section is first for section in self._for_positives)
-        if not is_bare or not is_only or first.changes_number or first.shows_minus:
+        if not is_bare or not is_only or first.changes_number or first.shows_minus or first.mark:
             return math.inf
         return math.ulp(0) if first.decimals is None else 0.5 * 0.1**first.decimals / MAX_ROUNDING
 
@@ -243,8 +247,8 @@ def _with_unit(number: float, section: _Section) -> Cell:
         return Percent(number)
     if section.unit == "%":
         return Percent(f"{number / 100:.15g}")
-    if section.unit and section.has_digits:
-        return NumberWithUnit(number, section.unit)
+    if (section.unit or section.mark) and section.has_digits:
+        return NumberWithUnit(number, section.unit, section.mark)
     return number
 
 

@@ -9,7 +9,6 @@ from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.formats.cell_styles import (
     CONDITIONAL_FORMAT,
     MANUAL_CALCULATION,
-    Area,
     CellStyle,
     CellWithNotices,
     ShownCell,
@@ -18,10 +17,13 @@ from triboreport.workbook.formats.cell_styles import (
 from triboreport.workbook.formats.fonts import Font
 from triboreport.workbook.formats.ods_styles import StyleReader, Styles
 from triboreport.workbook.formats.package import whole_number
+from triboreport.workbook.formats.sums import summed_area
 from triboreport.workbook.sheet import (
     MAX_COLUMNS,
     MAX_ROWS,
     MAX_TEXT_LENGTH,
+    MIN_VISIBLE_HEIGHT,
+    Area,
     Budget,
     Fault,
     Notice,
@@ -39,6 +41,7 @@ _CELLS = ("table-cell", "covered-table-cell")
 _NOT_THE_VALUE = ("annotation", "frame", "custom-shape", "tracked-changes", "dde-link")
 _MANUAL = re.compile(rb'"AutoCalculate"[^>]*>\s*false')
 _PLAIN = CellStyle()
+_POINTS = {"pt": 1.0, "pc": 12.0, "in": 72.0, "cm": 72 / 2.54, "mm": 72 / 25.4}
 
 
 def is_spreadsheet(archive: Archive) -> bool:
@@ -190,6 +193,7 @@ class _ContentReader(StyleReader):
         has_formula = "table:formula" in self._attributes
         for each in range(column, column + count) if has_formula else ():
             sheet.formulas[row, each] = self._attributes["table:formula"]
+            sheet.add_sum(row, each, summed_area(sheet.formulas[row, each], row, each))
         if has_formula and self._is_manual:
             notices.append(MANUAL_CALCULATION)
         if self._has_altering_condition(self._style_name):
@@ -220,8 +224,15 @@ class _ContentReader(StyleReader):
                         sheet.formulas[row, column] = sheet.formulas[rows.start, column]
             for column, notice in self._row_notices:
                 sheet.add_notice(row, column, notice)
-        if self._row_attributes.get("table:visibility", "visible") != "visible":
+        if self._row_attributes.get("table:visibility", "visible") != "visible" or self._is_low():
             sheet.hidden_rows.update(rows)
+
+    def _is_low(self) -> bool:
+        """Return whether the open row is too low to be seen."""
+        style = self._row_attributes.get("table:style-name", "")
+        height = self.styles.properties("table-row", style).get("style:row-height", "")
+        match = re.fullmatch(rf"([0-9]*\.?[0-9]+)({'|'.join(_POINTS)})", height)
+        return match is not None and float(match[1]) * _POINTS[match[2]] < MIN_VISIBLE_HEIGHT
 
     def _cell(self, style: CellStyle) -> ShownCell:
         attributes = self._attributes

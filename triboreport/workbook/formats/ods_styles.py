@@ -11,7 +11,12 @@ from triboreport.workbook.formats.package import whole_number
 from triboreport.workbook.sheet import Budget
 
 _NUMBER_STYLES = ("number-style", "percentage-style", "currency-style", "text-style")
-_PROPERTIES = ("text-properties", "table-cell-properties", "table-properties")
+_PROPERTIES = (
+    "text-properties",
+    "table-cell-properties",
+    "table-row-properties",
+    "table-properties",
+)
 _STRIKE, _STRIKE_TYPE = "style:text-line-through-style", "style:text-line-through-type"
 _MAX_INHERITANCE_DEPTH = 20
 _MAX_DECIMALS = 30

@@ -13,7 +13,6 @@ from typing import Any
 from triboreport.common.errors import input_error
 from triboreport.workbook.formats.cell_styles import (
     MANUAL_CALCULATION,
-    Area,
     CellStyle,
     ShownCell,
     mark_conditional,
@@ -21,7 +20,8 @@ from triboreport.workbook.formats.cell_styles import (
 )
 from triboreport.workbook.formats.fonts import Font, Script, is_symbol_font, split_runs
 from triboreport.workbook.formats.number_formats import NumberFormat, built_in_code
-from triboreport.workbook.sheet import Budget, Fault, Sheet
+from triboreport.workbook.formats.sums import summed_area_in_tokens
+from triboreport.workbook.sheet import MIN_VISIBLE_HEIGHT, Area, Budget, Fault, Sheet
 
 SCRIPTS: dict[int, Script] = {1: "raised", 2: "lowered"}
 ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
@@ -59,11 +59,18 @@ def read(content: bytes) -> list[Sheet]:
     placeholder = _placeholder_result(formulas) if book.biff_version >= _EXCEL_5 else None
     for sheet, found in zip(sheets, records, strict=False):
         for (row, column), formula in found.formulas.items():
+            tokens = formula[22 : 22 + int.from_bytes(formula[20:22], "little")]
+            sheet.add_sum(row, column, summed_area_in_tokens(tokens, "<4H", row, column))
             if _result(formula) == placeholder:
                 sheet.put(row, column, Fault("unsaved", "=…"))
             elif found.is_manual:
                 sheet.add_notice(row, column, MANUAL_CALCULATION)
     return sheets
+
+
+def is_low(twips: int) -> bool:
+    """Return whether a row of this height is too low to be seen; 0 stands for the default."""
+    return 0 < twips / 20 < MIN_VISIBLE_HEIGHT
 
 
 def _open(content: bytes) -> Any:
@@ -133,7 +140,9 @@ def _read_sheet(
         for column, value in enumerate(stored.row_values(row)):
             if value != "":
                 put_shown(sheet, row, column, shown(row, column, value))
-    sheet.hidden_rows = {row for row, each in stored.rowinfo_map.items() if each.hidden}
+    for row, each in stored.rowinfo_map.items():
+        if each.hidden or is_low(each.height):
+            sheet.hidden_rows.add(row)
     sheet.hidden_columns = {column for column, each in stored.colinfo_map.items() if each.hidden}
     for top, below, left, beyond in stored.merged_cells:
         sheet.merged.append((top, left, below - 1, beyond - 1))

@@ -13,7 +13,6 @@ from triboreport.common.errors import input_error
 from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.formats.cell_styles import (
     MANUAL_CALCULATION,
-    Area,
     CellStyle,
     ShownCell,
     mark_conditional,
@@ -22,8 +21,9 @@ from triboreport.workbook.formats.cell_styles import (
 from triboreport.workbook.formats.fonts import Font, Runs, is_symbol_font, split_runs
 from triboreport.workbook.formats.number_formats import NumberFormat, built_in_code
 from triboreport.workbook.formats.package import main_part, related_parts
-from triboreport.workbook.formats.xls import ERRORS, SCRIPTS
-from triboreport.workbook.sheet import MAX_COLUMNS, MAX_TEXT_LENGTH, Budget, Fault, Sheet
+from triboreport.workbook.formats.sums import summed_area_in_tokens
+from triboreport.workbook.formats.xls import ERRORS, SCRIPTS, is_low
+from triboreport.workbook.sheet import MAX_COLUMNS, MAX_TEXT_LENGTH, Area, Budget, Fault, Sheet
 
 
 class _Record(IntEnum):
@@ -216,7 +216,7 @@ def _read_sheet(records: Iterator[tuple[int, bytes]], sheet: Sheet, book: _Workb
     for kind, content in records:
         if kind == _Record.ROW:
             row, column = _integer(content, 0), -1
-            if _integer(content, 11, 1) & 0x10:
+            if _integer(content, 11, 1) & 0x10 or is_low(_integer(content, 8, 2)):
                 sheet.budget.spend(1)
                 sheet.hidden_rows.add(row)
         elif kind in _IN_NEXT_COLUMN:
@@ -228,6 +228,9 @@ def _read_sheet(records: Iterator[tuple[int, bytes]], sheet: Sheet, book: _Workb
             put_shown(sheet, row, column, shown)
             if kind in _FORMULA_RESULTS:
                 sheet.formulas[row, column] = ""
+            if _FORMULA_RESULTS.get(kind) == _Record.NUMBER:
+                tokens = content[22 : 22 + _integer(content, 18)]
+                sheet.add_sum(row, column, summed_area_in_tokens(tokens, "<2I2H", row, column))
             if kind in _FORMULA_RESULTS and book.is_manual:
                 sheet.add_notice(row, column, MANUAL_CALCULATION)
         elif kind == _Record.COLUMNS and _integer(content, 16, 1) & 1:

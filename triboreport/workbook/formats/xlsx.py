@@ -13,7 +13,6 @@ from typing import Any
 from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.formats.cell_styles import (
     MANUAL_CALCULATION,
-    Area,
     CellWithNotices,
     ShownCell,
     mark_conditional,
@@ -28,9 +27,13 @@ from triboreport.workbook.formats.package import (
     unescaped,
     whole_number,
 )
+from triboreport.workbook.formats.sums import FUNCTIONS, summed_area
 from triboreport.workbook.sheet import (
     MAX_COLUMNS,
     MAX_ROWS,
+    MIN_VISIBLE_HEIGHT,
+    MIN_VISIBLE_WIDTH,
+    Area,
     Budget,
     Cell,
     Fault,
@@ -50,7 +53,10 @@ _PLAIN_CELL = (
     rb"(?:%s<v>|<is><t>)([^<&]{1,255})(?:</v>|</t></is>)</c>"
 )
 _WITHOUT_FORMULA = re.compile(_PLAIN_CELL % b"")
-_WITH_FORMULA = re.compile(_PLAIN_CELL % rb"(?:<f>[^<]*</f>(?!<v>-?0(?:\.0+)?<))?")
+_MAY_BE_SUM = rb"\+?(?:(?i:%s)\(|[A-Z0-9$]+(?:\+[A-Z0-9$]+){2,}<)" % FUNCTIONS.encode()
+_WITH_FORMULA = re.compile(
+    _PLAIN_CELL % (rb"(?:<f>(?!%s)[^<]*</f>(?!<v>-?0(?:\.0+)?<))?" % _MAY_BE_SUM)
+)
 _EMPTY_CELL = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"(?: t="n")?(?: ?/>|></c>)')
 _NEEDS_XML_PARSER = re.compile(rb'<(?:!|c(?! r=")[\s/>])')
 _NOT_UTF_8 = re.compile(rb"<\?xml[^>]*encoding=.(?!utf-8)", re.IGNORECASE)
@@ -94,6 +100,10 @@ def _unreadable(stored: object) -> Fault:
     """Return a faulty cell for a value that cannot be parsed. It is reported only if used."""
     text = stored.decode(errors="replace") if isinstance(stored, bytes) else str(stored)
     return Fault("error", text)
+
+
+def _is_below(size: str | None, limit: float) -> bool:
+    return bool(size and re.fullmatch(r"[0-9]+\.?[0-9]*", size)) and float(size or 0) < limit
 
 
 def _area(reference: str) -> Area | None:
@@ -191,7 +201,7 @@ class _SheetReader(TextReader):
         self._column = -1
         if self._row >= MAX_ROWS:
             raise too_many_cells()
-        if attributes.get("hidden") in YES or attributes.get("ht") in ("0", "0.0"):
+        if attributes.get("hidden") in YES or _is_below(attributes.get("ht"), MIN_VISIBLE_HEIGHT):
             self._sheet.hidden_rows.add(self._row)
 
     def _start_cell(self, attributes: dict[str, str]) -> None:
@@ -203,7 +213,7 @@ class _SheetReader(TextReader):
             raise too_many_cells()
 
     def _read_columns(self, attributes: dict[str, str]) -> None:
-        if attributes.get("hidden") in YES or attributes.get("width") in ("0", "0.0"):
+        if attributes.get("hidden") in YES or _is_below(attributes.get("width"), MIN_VISIBLE_WIDTH):
             first = whole_number(attributes.get("min"), 1)
             last = min(whole_number(attributes.get("max"), first), MAX_COLUMNS)
             columns = range(first - 1, last)
@@ -225,14 +235,20 @@ class _SheetReader(TextReader):
                 len(self.contents.get("t") or self.contents.get("v", "")) // 32
             )
             put_shown(self._sheet, self._row, self._column, self._cell())
-            if self._package.is_manual and "f" in self.contents:
-                self._sheet.add_notice(self._row, self._column, MANUAL_CALCULATION)
+            if "f" in self.contents:
+                self._note_formula(self.contents["f"])
         elif tag == "conditionalFormatting":
             if self._is_altering and self._conditional_range:
                 areas = list(filter(None, map(_area, self._conditional_range.split())))
                 self._sheet.budget.spend(10 * len(areas))
                 self._conditional_areas += areas
             self._conditional_range = None
+
+    def _note_formula(self, formula: str) -> None:
+        row, column = self._row, self._column
+        self._sheet.add_sum(row, column, summed_area(formula, row, column))
+        if self._package.is_manual:
+            self._sheet.add_notice(row, column, MANUAL_CALCULATION)
 
     def _cell(self) -> ShownCell:
         kind = self._cell_attributes.get("t") or "n"
