@@ -217,8 +217,18 @@ LAYOUTS = {
     "turned": shaft(segments=turned(SEGMENTS)),
     "turned, with units": shaft(segments=turned(WITH_UNITS)),
     "all turned and stacked": as_csv(
-        [*INPUTS, [], ["Segments"], *turned(SEGMENTS), [], *turned(SUPPORTS), [], *LOADS]
-        + [[], *turned(SECTIONS)]
+        [
+            *INPUTS,
+            [],
+            ["Segments"],
+            *turned(SEGMENTS),
+            [],
+            *turned(SUPPORTS),
+            [],
+            *LOADS,
+            [],
+            *turned(SECTIONS),
+        ]
     ),
     "turned beside the inputs": xlsx(
         beside(INPUTS, turned(SEGMENTS), 1), Supports=SUPPORTS, Loads=turned(LOADS), More=SECTIONS

@@ -29,7 +29,7 @@ def _warn_of_other_quantity(name: str, text: str, place: str, builder: InputsBui
     """Warn of the label or symbol of another input that could hold the same number."""
     quantities, named = builder.names.book.quantities, builder.names.candidates(text)
     own = quantities[name]
-    if name in named or not own.unit or builder.names.may_be_cell(text):
+    if builder.names.may_stand_for(text, name) or not own.unit or builder.names.may_be_cell(text):
         return
     for other in filter(builder.names.is_input, named):
         is_alike = same_dimension(

@@ -249,6 +249,11 @@ class Names:
         suggestion = Message("rules.nearest", names=close) if close else ""
         return input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
 
+    def may_stand_for(self, cell: Cell, name: str) -> bool:
+        """Return whether a cell holds this quantity's name, label or symbol."""
+        text, _ = self.split(cell)
+        return bool(self._by_word(text, {name}) or self._by_symbol(text, {name}))
+
     def is_input(self, name: str) -> bool:
         """Return whether the chosen methods could use a quantity, and people usually type it."""
         is_typed = self.book.quantities[name].input or name not in self.book.steps

@@ -56,8 +56,9 @@ def settle_cases_of_rows(builder: InputsBuilder) -> dict[str, Array]:
                 builder.log.refuse("unknown_case", cell, text=quoted(text), **facts)
         for case in np.flatnonzero(~has_row.any(axis=0))[:1].tolist():
             title = builder.names.book.tables[table]
-            facts = {"text": quoted(names[case]), "table": title}
-            builder.log.refuse("case_without_rows", listed.cells[0], **facts)
+            builder.log.refuse(
+                "case_without_rows", listed.cells[0], text=quoted(names[case]), table=title
+            )
         by_table[table] = has_row
     return by_table
 
