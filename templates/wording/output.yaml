@@ -50,3 +50,27 @@ bad_placeholder:
   en: "Braces may hold only what they hold in the shipped text: “{shipped}”."
   ru: "В фигурных скобках допустимо лишь то, что стоит в них в типовом тексте: «{shipped}»."
   uk: "У фігурних дужках припустиме лише те, що стоїть у них у типовому тексті: «{shipped}»."
+one_of_keys:
+  en: "Give exactly one of these keys here: {known}."
+  ru: "Укажите здесь ровно один из ключей: {known}."
+  uk: "Укажіть тут рівно один із ключів: {known}."
+caption_of_item:
+  en: Only “columns” and “views” take a caption. Remove it.
+  ru: Подпись задаётся только для «columns» и «views». Удалите её.
+  uk: Підпис задають лише для «columns» і «views». Вилучіть його.
+part_needs_heading:
+  en: “show” and “text” belong under a heading. Put them into a part of their own, with “heading”.
+  ru: «show» и «text» относятся к заголовку. Вынесите их в отдельную часть с ключом «heading».
+  uk: «show» і «text» належать до заголовка. Винесіть їх в окрему частину з ключем «heading».
+columns_of_one_table:
+  en: “columns” takes columns of one table. Give each table an item of its own.
+  ru: В «columns» перечисляются столбцы одной таблицы. Для каждой таблицы нужен свой элемент.
+  uk: У «columns» перелічують стовпці однієї таблиці. Для кожної таблиці потрібен свій елемент.
+no_such_figure:
+  en: "This file has no figure “{name}”. Its figures: {known}."
+  ru: "В этом файле нет рисунка «{name}». Его рисунки: {known}."
+  uk: "У цьому файлі немає рисунка «{name}». Його рисунки: {known}."
+no_such_view:
+  en: "The method’s sketch has no view “{name}”. Its views: {known}."
+  ru: "В эскизе метода нет вида «{name}». Его виды: {known}."
+  uk: "В ескізі методу немає вигляду «{name}». Його вигляди: {known}."

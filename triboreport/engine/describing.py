@@ -1,6 +1,7 @@
 """Describes the rules that a calculation used, as the plain data of the record."""
 
 import math
+from typing import cast
 
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.tree import names_in
@@ -73,7 +74,7 @@ def step(graph: Graph, derivation: Derivation, units: str) -> data.Step:
     for formula_key in ("formula", "exists_if", "zero_below"):
         if getattr(rule, formula_key):
             described[formula_key] = unparse(getattr(rule, formula_key))
-    for key in ("text", "if_none", "if_unbounded", "holding", "gather"):
+    for key in ("text", "if_none", "if_unbounded", "holding", "gather", "print"):
         if getattr(rule, key):
             described[key] = getattr(rule, key)
     if rule.optimum:
@@ -160,8 +161,12 @@ def method(
         "headline": rule.headline,
         "checks": checks,
     }
-    if rule.allows_for:
-        described["allows_for"] = rule.allows_for
+    for key in ("allows_for", "differs_because"):
+        if getattr(rule, key):
+            described[key] = getattr(rule, key)
+    if rule.chapter:
+        parts = [part.model_dump(exclude_defaults=True) for part in rule.chapter]
+        described["chapter"] = cast(list[data.ChapterPart], parts)
     if tables:
         described["at"] = tables
     return described
@@ -182,7 +187,12 @@ def comparison(book: Rulebook, name: str) -> data.Comparison:
     """Return the title and the headings of a comparison of methods."""
     rule = book.comparisons[name]
     labels = [column.label for column in rule.columns]
-    return {"title": rule.title, "columns": labels, "coupled": rule.coupled}
+    return {
+        "title": rule.title,
+        "columns": labels,
+        "coupled": rule.coupled,
+        "governs": rule.governs,
+    }
 
 
 def lookup(book: Rulebook, name: str) -> data.Lookup:

@@ -31,7 +31,9 @@ def sketch_data(
     if sketch.size:
         shapes = [_fixed_shape(book, shape) for shape in sketch.shapes]
         return {"caption": sketch.caption, "size": list(sketch.size), "shapes": shapes}
-    views = views_data(list(sketch.views.values()), case) if case else []
+    views: list[data.View] = []
+    for key, view in sketch.views.items():
+        views += [{**drawn, "name": key} for drawn in views_data([view], case)] if case else []
     if not views:
         return None
     result: data.Sketch = {"caption": sketch.caption, "size": [], "shapes": [], "views": views}

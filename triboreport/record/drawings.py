@@ -97,6 +97,7 @@ class Shape(TypedDict):
 class View(TypedDict):
     """Shapes that are drawn to scale."""
 
+    name: NotRequired[str]
     title: NotRequired[Text]
     shapes: list[Shape]
 

@@ -1,6 +1,6 @@
 """The record's keys for the rules that a calculation used. Formulas are in the formula language."""
 
-from typing import NotRequired
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -92,6 +92,7 @@ class Step(TypedDict):
     if_none: NotRequired[Text]
     if_unbounded: NotRequired[Text]
     holding: NotRequired[Text]
+    print: NotRequired[Literal["main", "result", "annex", "never"]]
     replaced_by: NotRequired[str]
     """The rule file whose step stands in the place of the shipped one."""
 
@@ -115,6 +116,27 @@ class Note(TypedDict):
     source: list[Citation]
 
 
+class ChapterItem(TypedDict, total=False):
+    """One of a quantity, a table of columns, a check, a figure, or views of the sketch."""
+
+    quantity: str
+    columns: list[str]
+    check: str
+    figure: str
+    views: list[str]
+    caption: Text
+
+
+class ChapterPart(TypedDict, total=False):
+    """A heading with what it shows, or the table whose rows' methods stand here."""
+
+    heading: Text
+    text: Text
+    show: list[ChapterItem]
+    rows: str
+    each_row: str
+
+
 class Method(TypedDict):
     title: Text
     purpose: Text
@@ -129,6 +151,8 @@ class Method(TypedDict):
     checks: NotRequired[list[str]]
     """Its own, and those that it carries."""
     allows_for: NotRequired[Text]
+    differs_because: NotRequired[Text]
+    chapter: NotRequired[list[ChapterPart]]
     at: NotRequired[list[str]]
     """The tables at whose rows it runs."""
 
@@ -144,6 +168,7 @@ class Comparison(TypedDict):
     title: Text
     columns: list[Text]
     coupled: str | None
+    governs: NotRequired[Literal["largest", "smallest"]]
 
 
 class Erratum(TypedDict):

@@ -8,6 +8,7 @@ from triboreport.formula.dimensions import Kind
 from triboreport.formula.tree import names_in
 from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.chapter_checks import check_chapter
 from triboreport.rulebook.cycles import check_cycles
 from triboreport.rulebook.data_tables import Catalogue, entry_value, lookup_table
 from triboreport.rulebook.drawing_checks import check_drawings
@@ -39,6 +40,7 @@ def _check_file(checker: FileChecker) -> None:
                 check_step(checker, ("steps", name, number), name, step)
     if rules.method:
         _check_method(checker, rules.method)
+        check_chapter(checker, rules.method)
     for section in _OF_A_METHOD:
         with checker.at(section):
             if getattr(rules, section) and not rules.method:
@@ -130,8 +132,6 @@ def _check_method(checker: FileChecker, method: Method) -> None:
         for number, name in enumerate(getattr(method, key)):
             with checker.at("method", key, number):
                 checker.known("quantities", name)
-                if key == "headline" and checker.lookup(name).table:
-                    raise input_error("rules.not_single", name=name)
     with checker.at("method"):
         checker.known("sketches", method.sketch, method.form_sketch)
         checker.known("errata", *method.errata)

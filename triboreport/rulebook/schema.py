@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from triboreport.common.errors import input_error
 from triboreport.formula import tree
 from triboreport.formula.checks import utilisation_from
+from triboreport.rulebook.chapters import Part
 from triboreport.rulebook.citations import Citation, Citations
 from triboreport.rulebook.data_tables import Catalogue, Lookup
 from triboreport.rulebook.drawings import Figure, Sketch
@@ -122,13 +123,17 @@ class Method(Model):
     sizes: list[Identifier] = []
     """Results that the summary lists as required sizes."""
     headline: list[Identifier] = []
-    """Results that the first page gives."""
+    """Results that the first page gives; columns as a table."""
     also_checks: list[CheckName] = []
     """Checks of other methods that it makes too, where their inputs are given."""
     not_assessed: list[FailureModeName] = []
     """Ways in which this part can fail. The report names those that no check covers."""
     allows_for: Text | None = None
     """What it takes into account, for the comparison of methods."""
+    differs_because: Text | None = None
+    """Why its answer differs from the traditional one; may hold `{name}` for a value."""
+    chapter: list[Part] = Field([], max_length=40)
+    """The order and headings of its steps, tables and figures in the report."""
     compare: dict[ComparisonName, Several[Identifier]] = {}
     """Its rows in each of the `comparisons`."""
     errata: list[ErratumName] = []

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from triboreport.common.errors import input_error
 from triboreport.common.wording import placeholders
 from triboreport.formula import tree
+from triboreport.rulebook.chapters import Printing
 from triboreport.rulebook.citations import Citations
 from triboreport.rulebook.fields import (
     Condition,
@@ -132,6 +133,9 @@ class Step(Model):
     source: Citations
     text: Text | None = None
     """The sentence that leads in; the quantity's label if there is none."""
+    print: Printing | None = None
+    """`result`: its value without a formula. `annex`: numerical work. `never`: bookkeeping.
+    By default `main`, but `annex` in a derived table and in the repetition of a column."""
     special: list[Special] = []
     exists_if: Condition | None = None
     """Elsewhere no admissible value exists. May name the step's own quantity."""

@@ -1,0 +1,37 @@
+"""Checks the names in a method's chapter, and in its words for the comparison of methods."""
+
+from triboreport.common.errors import input_error
+from triboreport.common.wording import placeholders
+from triboreport.rulebook.chapters import Item
+from triboreport.rulebook.file_checker import FileChecker
+from triboreport.rulebook.schema import Method
+
+
+def check_chapter(checker: FileChecker, method: Method) -> None:
+    """Give the checker each mistake, with its place."""
+    with checker.dispensable():
+        with checker.at("method", "differs_because"):
+            checker.single_numbers(*placeholders(method.differs_because or {}))
+        for number, part in enumerate(method.chapter):
+            with checker.at("method", "chapter", number):
+                checker.known("tables", part.rows, part.each_row)
+                checker.single_numbers(*placeholders(part.text or {}))
+            for index, item in enumerate(part.show):
+                with checker.at("method", "chapter", number, "show", index):
+                    _check_item(checker, method, item)
+
+
+def _check_item(checker: FileChecker, method: Method, item: Item) -> None:
+    checker.known("quantities", item.quantity)
+    checker.known("checks", item.check)
+    tables = {checker.lookup(name).table for name in item.columns}
+    if len(tables) > 1 or None in tables:
+        raise input_error("output.columns_of_one_table")
+    figures = checker.file.rules.figures
+    if item.figure and item.figure not in figures:
+        raise input_error("output.no_such_figure", name=item.figure, known=list(figures) or "—")
+    sketch = checker.book.sketches.get(method.sketch or "")
+    views = list(sketch.views) if sketch else []
+    for view in item.views:
+        if view not in views:
+            raise input_error("output.no_such_view", name=view, known=views or "—")
