@@ -176,23 +176,20 @@ def assert_gives(workbook, record):
 
 
 def assert_saved_values_are_right(trial):
-    """A viewer shows them, and LibreOffice keeps those that a change does not reach."""
+    """Compare what a viewer shows with what a spreadsheet computes."""
     saved, found = trial.saved.everything(), trial.recalculated.everything()
 
     def agree(one, other):
         numbers = all(isinstance(each, int | float) for each in (one, other))
         return math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-15) if numbers else one == other
 
-    # Where the plain formula errs but a number exists, the hidden sheet's column B gives it.
-    hidden = trial.saved.book.worksheets[-1].title
-    places = [at for at in {*saved, *found} if at in saved or (at[0], at[1][0]) != (hidden, "B")]
+    hidden = trial.saved.book.worksheets[-1].title  # which has no saved values
+    places = [at for at in {*saved, *found} if at[0] != hidden]
     pairs = {at: (saved.get(at), found.get(at)) for at in places}
     assert {at: pair for at, pair in pairs.items() if not agree(*pair)} == {}
 
 
 def overruled(workbook):
-    """The names whose own formula gave way to the hidden sheet."""
-    rows = workbook.book.worksheets[-1].iter_rows(min_row=3, max_col=3, values_only=True)
-    return [
-        name for name, instead, value in rows if instead not in (None, "") and value is not None
-    ]
+    """Return the names whose own formula gave way to a number of the hidden sheet."""
+    rows = workbook.book.worksheets[-1].iter_rows(min_row=3, max_col=2, values_only=True)
+    return [name for name, instead in rows if isinstance(instead, int | float)]

@@ -12,6 +12,14 @@ as_reported:
   en: The inputs are those of the report. Change a yellow cell, and the results and the verdict follow.
   ru: Исходные данные совпадают с отчётом. Измените жёлтую ячейку — результаты и вывод пересчитаются.
   uk: Вихідні дані збігаються зі звітом. Змініть жовту комірку — результати й висновок перерахуються.
+partly_fixed:
+  en: The inputs are those of the report. Grey cells hold fixed values, and read “out of date” once a change reaches them.
+  ru: Исходные данные совпадают с отчётом. Значения в серых ячейках зафиксированы; если изменение их затронет, в них появится «устарело».
+  uk: Вихідні дані збігаються зі звітом. Значення в сірих комірках зафіксовано; якщо зміна їх зачепить, у них з’явиться «застаріло».
+shortened:
+  en: "Too large to set out in full. Cases whose results at rows are left out: {count}"
+  ru: "Расчёт слишком велик. Вариантов, для которых результаты по строкам опущены: {count}"
+  uk: "Розрахунок завеликий. Варіантів, для яких результати за рядками пропущено: {count}"
 changed:
   en: An input has been changed. This is no longer the calculation of the report.
   ru: Исходные данные изменены. Этот расчёт уже не совпадает с отчётом.
@@ -28,8 +36,6 @@ worst_row: {en: at its worst row, ru: в наихудшей строке, uk: у
 largest_of_rows: {en: the largest of all rows, ru: наибольший по всем строкам, uk: найбільший за всіма рядками}
 refusals: {en: Inputs that the rules refuse, ru: Недопустимые исходные данные, uk: Недопустимі вихідні дані}
 other_quantities: {en: Other quantities, ru: Прочие величины, uk: Інші величини}
-terms: {en: Intermediate term, ru: Промежуточное выражение, uk: Проміжний вираз}
-base_units: {en: "in N, mm and s", ru: "в Н, мм и с", uk: "у Н, мм і с"}
 input_warnings:
   en: Warnings about the report's inputs
   ru: Предупреждения об исходных данных отчёта

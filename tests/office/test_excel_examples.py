@@ -86,9 +86,7 @@ def test_an_example_recalculates_to_its_record_by_the_visible_formulas(trials, n
     assert_gives(trial.saved, trial.record)
     assert_gives(trial.recalculated, trial.record)
     assert_saved_values_are_right(trial)
-    assert [
-        each for each in overruled(trial.recalculated) if each not in overruled(trial.saved)
-    ] == []
+    assert overruled(trial.recalculated) == []
     assert trial.recalculated.book.active["A3"].value == trial.saved.book.active["A3"].value
 
 

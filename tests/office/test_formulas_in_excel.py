@@ -16,7 +16,6 @@ from small_rules import book_of, record_of
 
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.report.writers import xlsx
-from triboreport.report.writers.xlsx.operations import OPERATIONS
 
 # As quotients, so that inputs can make an operand unbounded or take its value away.
 EDGES = [(-1, 0), (-8, 1), (-1, 1), (0, 1), (1, 3), (1, 1), (3, 1), (1, 0), (0, 0)]
@@ -34,6 +33,10 @@ OF_ONE = [
     "normal_moment(p, 3 * q, 2.5)",
     "normal_moment(900 - 128 * q, q, 12)",
 ]
+# A function that is not yet named above is tried on every edge too.
+for name, function in FUNCTIONS.items():
+    if not any(f"{name}(" in each for each in OF_ONE + OF_TWO):
+        OF_TWO.append(f"{name}({', '.join(('xy' * 9)[: function.arguments or 2])})")
 OVER_ROWS = ["sum", "product", "mean", "largest", "smallest", "count"]
 
 
@@ -147,17 +150,13 @@ def trials(tmp_path_factory):
     return recalculate(trials, tmp_path_factory.mktemp("formulas"))
 
 
-def test_every_function_of_the_language_has_its_excel_form():
-    assert set(FUNCTIONS) <= set(OPERATIONS)
-
-
 @pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("name", ["ordinary", "table", "units", "searched"])
 def test_the_formula_in_each_cell_gives_the_value_by_itself(trials, name):
     trial = trials[name]
     assert_gives(trial.recalculated, trial.record)
-    assert set(overruled(trial.recalculated)) <= {"positive"}  # which has no value
+    assert overruled(trial.recalculated) == []
     assert_saved_values_are_right(trial)
 
 

@@ -14,7 +14,7 @@ from live_workbooks import (
 from small_rules import book_of, record_of, rule_file
 
 from triboreport.report.writers import xlsx
-from triboreport.report.writers.xlsx import steps
+from triboreport.report.writers.xlsx import book as workbook_cells
 from triboreport.rulebook.load import build
 
 KINDS = {"light": "Light", "heavy": "Heavy", "idle": "Idle"}
@@ -236,7 +236,7 @@ def test_the_saved_values_are_the_records(name):
 
 
 def test_a_step_too_large_to_unroll_is_a_fixed_value(monkeypatch):
-    monkeypatch.setattr(steps, "MAX_CELLS", 50)
+    monkeypatch.setattr(workbook_cells, "MAX_LIVE_CELLS", 100)
     record = following()["loops"][0]
     workbook = Workbook(xlsx.render(record))
     assert_gives(workbook, record)
@@ -250,8 +250,7 @@ class TestRecalculated:
     def test_unchanged_inputs_give_the_record(self, trials, name):
         trial = trials[name, "as saved"]
         assert_gives(trial.recalculated, trial.record)
-        if name != "loops":  # whose last halvings are noise
-            assert_saved_values_are_right(trial)
+        assert_saved_values_are_right(trial)
 
     @pytest.mark.parametrize("name", CHANGES)
     def test_changed_inputs_give_what_the_engine_gives(self, trials, name):

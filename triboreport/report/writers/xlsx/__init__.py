@@ -1,6 +1,6 @@
-"""Writes the whole calculation as a workbook of live formulas. `api/write.py` calls `render`.
+"""Writes the whole calculation as a workbook of live formulas.
 
-`cases.py` turns the record into cells, `layout.py` gives each its place, and the modules named
+`book.py` turns the record into cells, `layout.py` gives each its place, and the modules named
 `*_sheet.py` write them.
 """
 
@@ -24,11 +24,11 @@ from triboreport.report.writers.xlsx.working_sheet import WorkingSheet
 
 
 def render(record: RecordData, appearance: Appearance | None = None) -> bytes:
-    """Returns the content of the .xlsx file."""
+    """Return the content of the .xlsx file."""
     appearance = appearance or Appearance()
     settings = read_settings("spreadsheet", appearance.templates)
     layout = Layout(with_translated_texts(record))
-    working_sheet, captions = WorkingSheet(layout), Captions(layout)
+    captions = Captions(layout)
     output = io.BytesIO()
     options = {"in_memory": True, "default_format_properties": settings["font"]}
     book = xlsxwriter.Workbook(output, options)
@@ -46,6 +46,6 @@ def render(record: RecordData, appearance: Appearance | None = None) -> bytes:
     if layout.book.lookups:
         lookup_sheet.write(new_sheet(layout.lookup_sheet), captions)
     notes_sheet.write(new_sheet(layout.notes_sheet), captions)
-    working_sheet.write(book)
+    WorkingSheet(book, layout).write()
     book.close()
     return output.getvalue()

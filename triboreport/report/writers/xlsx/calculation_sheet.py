@@ -1,7 +1,4 @@
-"""Writes the sheets that list a calculation downwards, with a column for each case or row.
-
-`render` writes a `MainSheet`, and a `RowsSheet` for each table at whose rows methods run.
-"""
+"""Writes the sheets that list a calculation downwards, with a column for each case or row."""
 
 from xlsxwriter.utility import xl_range
 
@@ -38,7 +35,7 @@ class _CalculationSheet:
     def line(
         self, label: Inlines, formula: Inlines = "", source: Inlines = "", style: str = ""
     ) -> None:
-        """Starts the next row. Its cells that get no text are ruled like the others."""
+        """Start the next row. Its cells that get no text are ruled like the others."""
         self.row += 1
         texts = {_LABEL: label, self.formula_column: formula, self.formula_column + 1: source}
         for column, kind in enumerate(self.kinds):
@@ -57,7 +54,8 @@ class _CalculationSheet:
 
     def head(self, title: str, case_names: list[str]) -> None:
         self.sheet.across(_TITLE, title, "title")
-        same, changed = self.word("as_reported"), self.word("changed")
+        same = self.word("partly_fixed" if self.layout.has_fixed_values else "as_reported")
+        changed = self.word("changed")
         self.sheet.across(_STATE, max(same, changed, key=len), "remark")
         state = (
             f"IF({working_sheet.changed_inputs(self.layout)}=0,{quoted(same)},{quoted(changed)})"
@@ -101,7 +99,8 @@ class _CalculationSheet:
         )
         self.values(results, "result")
         if utilisations:
-            formula = self.captions.formulas(utilisations.values()) or self.word("largest_of_rows")
+            own = [self.cases[column] for column in utilisations if column not in worst_rows]
+            formula = self.captions.utilisations(name, own) or self.word("largest_of_rows")
             self.line(self.word("utilisation"), formula, style="sublabel")
             self.values(utilisations)
         if worst_rows:
@@ -144,7 +143,7 @@ class _CalculationSheet:
         self.format_results_from(first_result)
 
     def section(self, title: str, names: list[str], waiting: dict[str, _ByColumn]) -> None:
-        """Writes those of the quantities that are still waiting."""
+        """Write those of the quantities that are still waiting."""
         names = [name for name in names if name in waiting]
         if names:
             self.line(title, style="heading")
@@ -162,13 +161,15 @@ class _CalculationSheet:
 
 class MainSheet(_CalculationSheet):
     def write(self, logo: bytes | None) -> None:
-        """Writes the verdict, the headline results, the checks, the inputs and every step."""
+        """Write the verdict, the headline results, the checks, the inputs and every step."""
         title = self.captions.title or self.word("calculation")
         names = [case.data["name"] for case in self.cases.values()]
         if "batch" in self.record:
             title += "\n" + self.word("worst_of", count=self.record["batch"]["count"])
         elif len(names) == 1:
             names = [self.word("value")]
+        if self.layout.book.shortened:
+            title += "\n" + self.word("shortened", count=len(self.layout.book.shortened))
         if logo:
             self.sheet.logo(logo, _TITLE)
         self.head(title, names)
@@ -200,7 +201,7 @@ class MainSheet(_CalculationSheet):
         self.sheet.name(self.layout.store.defined_name(f"verdict{suffix}"), row, column)
 
     def headline(self) -> None:
-        """Repeats the results that answer the user's question."""
+        """Repeat the results that answer the user's question."""
         by_name: dict[str, _ByColumn] = {}
         for method in self.record["methods"].values():
             for name in method.get("headline", []):
@@ -218,7 +219,7 @@ class MainSheet(_CalculationSheet):
 
 class RowsSheet(_CalculationSheet):
     def write(self) -> None:
-        """Writes the checks and steps of the methods that run at the rows of one table."""
+        """Write the checks and steps of the methods that run at the rows of one table."""
         rows = list(self.cases.values())
         label = self.context.translate(self.record["tables"][rows[0].place.table]["label"])
         self.head(self.word("at_rows", table=label), [row.title for row in rows])

@@ -1,18 +1,17 @@
-"""Makes the texts beside a quantity's values: its formula in symbols or its origin, and its source.
-
-Every visible sheet is given one `Captions`.
-"""
+"""Makes the texts beside a quantity's values: its formula or its origin, and its source."""
 
 from collections.abc import Iterable
 
 from triboreport.common.wording import Text, unit_text
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Aggregate, Tree
+from triboreport.formula.tree import Tree
 from triboreport.record.types import Citation, Step, Value
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Maths
 from triboreport.report.inlines import filled, joined
+from triboreport.report.writers.xlsx.cases import CaseCells
 from triboreport.report.writers.xlsx.cells import NamedCells
+from triboreport.report.writers.xlsx.checks import usual_utilisation
 from triboreport.report.writers.xlsx.layout import Layout
 
 
@@ -24,17 +23,17 @@ class Captions:
         self.title = self.title_fields.get("title", "")
 
     def unit(self, name: str) -> str:
-        """Returns the unit of a quantity's cells."""
+        """Return the unit of a quantity's cells."""
         quantity = self.record["quantities"][name]
-        unit = quantity["shown_in"] if self.layout.book.in_us_units else quantity["unit"]
+        unit = quantity["shown_in"] if self.layout.in_us_units else quantity["unit"]
         return unit_text(unit, self.layout.language)
 
     def typeset(self, node: Tree) -> Maths:
-        """Returns a formula in symbols, on one line."""
+        """Return a formula in symbols, on one line."""
         return Maths(self.context.typesetter.box(node, flat=True))
 
     def with_symbols(self, text: Text) -> Inlines:
-        """Returns a rule's text with a symbol for each `{name}`, since its value may change."""
+        """Return a rule's text with a symbol for each `{name}`, since its value may change."""
 
         def symbol(name: str) -> Inlines:
             is_quantity = name in self.record["quantities"]
@@ -42,20 +41,12 @@ class Captions:
 
         return filled(self.context.translate(text), symbol)
 
-    def formulas(self, entries: Iterable[NamedCells]) -> Inlines:
-        """Returns the formulas of entries that are no quantities."""
-        lines: list[Inlines] = []
-        for entry in entries:
-            if entry.is_terms and isinstance(entry.caption, Aggregate):
-                lines.append([self.typeset(entry.caption.operand)])
-                if entry.caption.where:
-                    lines.append([self.word("if"), " ", self.typeset(entry.caption.where)])
-            elif entry.caption:
-                lines.append([self.typeset(entry.caption)])
-        return _lines(lines)
+    def utilisations(self, check: str, cases: list[CaseCells]) -> Inlines:
+        """Return the formulas of a check's utilisation in these cases."""
+        return _lines([self.typeset(usual_utilisation(case, check))] for case in cases)
 
     def derivation(self, entries: list[NamedCells]) -> Inlines:
-        """Returns how one quantity comes about in these cases."""
+        """Return how one quantity comes about in these cases."""
         lines: list[Inlines] = [[text] for text in self._origins(entries)]
         for value in _values(entries):
             if value["origin"] == "row":
@@ -66,13 +57,12 @@ class Captions:
                 lines += self._step(step)
             else:
                 lines.append([self.word("origin_default"), ": ", self._formula(step["formula"])])
-        for entry in entries:
-            if entry.cells[0].kind == "frozen":
-                lines.append([self.word("frozen")])
+        if any(cell.kind == "fixed" for entry in entries for cell in entry.cells):
+            lines.append([self.word("frozen")])
         return _lines(lines)
 
     def source(self, entries: list[NamedCells]) -> Inlines:
-        """Returns where the quantity's formulas and values are from."""
+        """Return where the quantity's formulas and values are from."""
         citations: list[Citation] = []
         texts = []
         for step in self._steps(entries):
@@ -152,7 +142,7 @@ class Captions:
             return [[self.word("distinct_of"), " ", *joined(sources, "; ")]]
         if "gather" in step:
             return [[self.context.quantities.symbol(step["gather"]), " ", self.word("gathered")]]
-        return [[self._formula(step["formula"])]]
+        return [[self._formula(step["formula"])] if "formula" in step else []]
 
 
 def _values(entries: list[NamedCells]) -> list[Value]:
@@ -167,7 +157,7 @@ def _is_typed(value: Value) -> bool:
 
 
 def _lines(parts: Iterable[Inlines]) -> Inlines:
-    """Returns each different part on a line of its own."""
+    """Return each different part on a line of its own."""
     different: list[Inlines] = []
     for part in parts:
         if part and part not in different:
@@ -176,6 +166,6 @@ def _lines(parts: Iterable[Inlines]) -> Inlines:
 
 
 def _place(values: list[Value]) -> str:
-    """Returns a value's cell, or a column's range."""
+    """Return a value's cell, or a column's range."""
     first, last = values[0].get("cell", ""), values[-1].get("cell", "")
     return first if first == last else f"{first}:{last.rpartition('!')[2]}"

@@ -2,14 +2,15 @@
 
 A cell's formula is an ordinary tree whose names are other cells: `#12`, or the range `#12:19`.
 Whatever Excel has no function for, such as a search for a root, is unrolled into helper cells.
-The modules that translate the record make the cells, and those that write sheets read them.
 """
 
 import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
+from graphlib import CycleError, TopologicalSorter
+from itertools import groupby
 from typing import Any, Literal
 
 from triboreport.formula import tree
@@ -32,26 +33,31 @@ TRUE, FALSE = Comparison(ONE, "==", ONE), Comparison(ZERO, "==", ONE)
 
 _ABSENT: dict[str, CellValue] = {"none": NO_VALUE, "unbounded": HUGE, "unbounded_below": -HUGE}
 _TAKEN_FOR_A_CELL = re.compile(r"[a-z]{1,3}\d+$|(r|c|rc)(\d|$)|(true|false)$")
+_MAX_RANGES = 200  # in one of Excel's formulas
+
+
+class NoFormula(Exception):
+    """There is no live formula for something, or no room for one."""
 
 
 @dataclass(eq=False)
 class Cell:
     index: int
     label: str
-    kind: Literal["typed", "default", "computed", "frozen", "helper"] = "helper"
-    """A frozen cell keeps the report's value. A helper stands only on the working sheet."""
-    value: CellValue | None = None
-    """With the report's inputs. The working sheet computes it where the record has none."""
+    kind: Literal["typed", "constant", "default", "computed", "fixed", "helper"] = "helper"
+    """A default has a formula, unless it is a constant. A helper is only on the working sheet."""
+    value: CellValue = BLANK
+    """The record's. A helper has none, and is left to Excel."""
     formula: Tree | None = None
     """A condition gives 1 or 0."""
     shown_formula: Node | None = None
     """A simpler formula for the visible cell, which nearly always gives the same."""
     needed: Condition | None = None
     """Where this does not hold, the cell is blank."""
-    valid_if: Condition | None = None
-    """The cell is out of date where this does not hold."""
-    assumes: list[Condition] = field(default_factory=list)
-    """The cell is out of date once any of these turns from true to false, or back."""
+    valid_if: list[Condition] = field(default_factory=list)
+    """The cell is out of date where one of these does not hold."""
+    rests_on: list[Name] = field(default_factory=list)
+    """The cell is out of date once one of these ranges differs from the report."""
     guards: list["Cell"] = field(default_factory=list)
     """The cell is out of date or invalid when one of these is."""
     may_be_empty: bool = False
@@ -66,11 +72,15 @@ class Cell:
 
     @property
     def is_input(self) -> bool:
-        return self.kind in ("typed", "default")
+        return self.kind in ("typed", "constant", "default")
+
+    @property
+    def is_result(self) -> bool:
+        return self.kind in ("default", "computed", "fixed")
 
     def names_read(self) -> list[str]:
-        """Returns the cells and ranges whose values it reads."""
-        names = tree.names_in(self.formula, self.needed, self.valid_if, *self.assumes)
+        """Return the cells and ranges whose values and states it takes."""
+        names = tree.names_in(self.formula, self.needed, *self.valid_if)
         return names + [guard.name.name for guard in self.guards]
 
 
@@ -87,12 +97,8 @@ class NamedCells:
     table: str = ""
     is_text: bool = False
     recorded: list[Value] = field(default_factory=list)
-    caption: Tree | None = None
-    """The formula to print beside what is no quantity."""
     offset: float = 0
     """The zero of its unit in base units, for a temperature."""
-    is_terms: bool = False
-    """Whether it holds the terms of the aggregate in `caption`."""
 
     def __post_init__(self) -> None:
         for row, cell in enumerate(self.cells):
@@ -102,13 +108,19 @@ class NamedCells:
     def is_input(self) -> bool:
         return all(cell.is_input for cell in self.cells)
 
+    @cached_property
+    def size(self) -> float:
+        """Return its largest finite magnitude, in the unit of its cells."""
+        numbers = [abs(cell.value) for cell in self.cells if not isinstance(cell.value, str)]
+        return max((each for each in numbers if each < HUGE), default=0) / self.factor
+
     @property
     def has_inputs(self) -> bool:
         return any(cell.is_input for cell in self.cells)
 
     @property
     def is_supplied(self) -> bool:
-        """Whether a row of a table supplies it to the methods that run there."""
+        """Return whether a row of a table supplies it to the methods that run there."""
         return bool(self.recorded) and self.recorded[0]["origin"] == "row"
 
 
@@ -117,33 +129,43 @@ class CellStore:
 
     def __init__(self) -> None:
         self.cells: list[Cell] = []
+        self.room = 0
+        """How many more cells may get a live formula."""
         self._helpers: dict[object, Name] = {}
         self._defined_names: set[str] = set()
 
     def new_cells(self, label: str, count: int = 1) -> list[Cell]:
-        """Returns so many new cells, which form a range."""
+        """Return so many new cells, which form a range."""
         first = len(self.cells)
         for row in range(count):
             self.cells.append(Cell(first + row, f"{label} {row + 1}" if count > 1 else label))
         return self.cells[first:]
 
+    def take_room(self, count: int) -> None:
+        """Count so many live formulas against the bound."""
+        if count > self.room:
+            raise NoFormula
+        self.room -= count
+
     def helper(self, label: str, formula: Tree, valid_if: Condition | None = None) -> Name:
-        """Returns the name of a helper cell with this formula. Equal ones are made once."""
+        """Return the name of a helper cell with this formula. Equal ones are made once."""
         if isinstance(formula, Name) and not valid_if:
             return formula
         key = formula, valid_if
         if key not in self._helpers:
+            self.take_room(1)
             (cell,) = self.new_cells(label)
-            cell.formula, cell.valid_if = formula, valid_if
+            cell.formula, cell.valid_if = formula, [valid_if] if valid_if else []
             self._helpers[key] = cell.name
         return self._helpers[key]
 
     def helper_range(
         self, label: str, formulas: Sequence[Tree], needed: Sequence[Condition | None] = ()
     ) -> Name:
-        """Returns the name of a range of helper cells, each blank where it is not needed."""
+        """Return the name of a range of helper cells, each blank where it is not needed."""
         key = "range", tuple(formulas), tuple(needed)
         if key not in self._helpers:
+            self.take_room(len(formulas))
             cells = self.new_cells(label, len(formulas))
             for row, cell in enumerate(cells):
                 cell.formula, cell.needed = formulas[row], needed[row] if needed else None
@@ -151,25 +173,36 @@ class CellStore:
         return self._helpers[key]
 
     def any_of(self, label: str, conditions: Sequence[Condition]) -> Condition:
-        """Returns the condition that one of these holds, however many they are."""
+        """Return the condition that one of these holds, however many they are."""
         if len(conditions) < 2:
             return conditions[0] if conditions else FALSE
         return Comparison(call("sum", self.helper_range(label, conditions)), ">", ZERO)
 
+    def watch(self, sources: Iterable[Cell]) -> list[Cell]:
+        """Return guards that are out of date once one of the cells differs from the report."""
+        ranges, guards = [], []
+        ordered = sorted(sources, key=lambda cell: cell.index)
+        for _, run in groupby(enumerate(ordered), key=lambda pair: pair[1].index - pair[0]):
+            ranges.append(range_of([cell for _, cell in run]))
+        for start in range(0, len(ranges), _MAX_RANGES):
+            guards += self.new_cells("unchanged")
+            guards[-1].formula, guards[-1].rests_on = ZERO, ranges[start : start + _MAX_RANGES]
+        # A quantity that the case lacks cannot change, but may come to be needed.
+        return guards + [cell for cell in ordered if not cell.entry]
+
     def named(self, name: str) -> list[Cell]:
-        """Returns the cell or cells that a name in a formula stands for."""
+        """Return the cell or cells that a name in a formula stands for."""
         first, _, last = name[1:].partition(":")
         return self.cells[int(first) : int(last or first) + 1]
 
     def read_by(self, cell: Cell) -> list[Cell]:
-        """Returns the cells that must be computed before this one."""
-        found = []
-        for name in cell.names_read():
-            found += self.named(name)
-        return found
+        """Return the cells that must be computed before this one."""
+        names = cell.names_read() + tree.names_in(*cell.rests_on)
+        names += tree.tested_names(*cell.valid_if)
+        return [each for name in names for each in self.named(name)]
 
     def dependencies(self, cells: Iterable[Cell]) -> set[Cell]:
-        """Returns these cells and all that they rest on."""
+        """Return these cells and all that they rest on."""
         found: set[Cell] = set()
         waiting = list(cells)
         while waiting:
@@ -179,9 +212,18 @@ class CellStore:
                 waiting += self.read_by(cell)
         return found
 
+    def has_circle(self, cells: list[Cell]) -> bool:
+        """Return whether any of the cells rests on a circular reference."""
+        reads = {cell: self.read_by(cell) for cell in self.dependencies(cells)}
+        try:
+            TopologicalSorter(reads).prepare()
+        except CycleError:
+            return True
+        return False
+
     def defined_name(self, wanted: str) -> str:
-        """Returns a name that Excel accepts and that is not yet taken."""
-        name = wanted.replace("-", "_")
+        """Return a name that Excel accepts and that is not yet taken."""
+        name = re.sub(r"\W", "_", wanted)
         if _TAKEN_FOR_A_CELL.match(name) or name[0].isdigit():
             name = "_" + name
         while name in self._defined_names:
@@ -191,12 +233,12 @@ class CellStore:
 
 
 def range_of(cells: Sequence[Cell]) -> Name:
-    """Returns the name of cells that were made together."""
+    """Return the name of cells that were made together."""
     return Name(f"#{cells[0].index}:{cells[-1].index}")
 
 
 def to_cell_value(value: Value, quantity: Quantity) -> CellValue:
-    """Returns a value of the record as a cell holds it."""
+    """Return a value of the record as a cell holds it."""
     number = value["value"]
     if value["origin"] == "blank":
         return BLANK
@@ -208,27 +250,27 @@ def to_cell_value(value: Value, quantity: Quantity) -> CellValue:
 
 
 def to_cell_number(number: float) -> CellValue:
-    """Returns a computed number as a cell holds it."""
+    """Return a computed number as a cell holds it."""
     return NO_VALUE if math.isnan(number) else max(-HUGE, min(HUGE, float(number) + 0.0))
 
 
 def constant(value: CellValue) -> Node:
-    """Returns the formula that gives this value."""
+    """Return the formula that gives this value."""
     return Word(value) if isinstance(value, str) else tree.signed_number(repr(float(value)))
 
 
 def call(function: str, *arguments: Node) -> Call:
-    """Returns a call of a function of the language, or of one of `operations.py`."""
+    """Return a call of a function of the language, or of one of `operations.py`."""
     return Call(function, arguments)
 
 
 def is_blank(cell: Cell) -> Condition:
-    """Returns the condition that a cell is blank."""
+    """Return the condition that a cell is blank."""
     return Comparison(call("is_blank", cell.name), "==", ONE)
 
 
 def all_of(*conditions: Condition | None) -> Condition | None:
-    """Returns the condition that all of these hold; None stands for one that always does."""
+    """Return the condition that all of these hold; None stands for one that always does."""
     stated = tuple(filter(None, conditions))
     if len(stated) > 1:
         return tree.And(stated)
@@ -236,19 +278,19 @@ def all_of(*conditions: Condition | None) -> Condition | None:
 
 
 def formula(text: str, **parts: Tree) -> Node:
-    """Returns a formula of the rule language with these trees in place of its names."""
+    """Return a formula of the rule language with these trees in place of its names."""
     made: Node = substituted(_parse(text), parts)
     return made
 
 
 def condition(text: str, **parts: Tree) -> Condition:
-    """Returns a condition of the rule language with these trees in place of its names."""
+    """Return a condition of the rule language with these trees in place of its names."""
     made: Condition = substituted(_parse_condition(text), parts)
     return made
 
 
 def substituted(node: Tree, parts: dict[str, Any]) -> Any:
-    """Returns the tree with each name replaced by its part."""
+    """Return the tree with each name replaced by its part."""
     if isinstance(node, Name):
         return parts[node.name]
     return tree.map_children(node, lambda child: substituted(child, parts))

@@ -1,150 +1,178 @@
-"""Makes the cells of checks from the engine's own formulas in `formula/checks.py`.
-
-`cases.py` calls `define_checks` for each case, and before that for each of its rows.
-"""
-
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+"""The cells of checks, with the formulas of `formula/checks.py`."""
 
 from triboreport.formula import tree
 from triboreport.formula.checks import SIDE_NAMES, check_formulas
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Comparison, Condition, If, Node, Not, Word
+from triboreport.formula.tree import Comparison, If, Node, Not, Word
 from triboreport.record import reading
+from triboreport.record.types import Case, Outcome
+from triboreport.report.writers.xlsx import fixed
+from triboreport.report.writers.xlsx.cases import CaseCells, CheckEntries
 from triboreport.report.writers.xlsx.cells import (
+    BLANK,
+    HUGE,
     ONE,
     Cell,
+    CellValue,
     NamedCells,
+    NoFormula,
     all_of,
     call,
     is_blank,
     substituted,
 )
-from triboreport.report.writers.xlsx.scope import Place
+from triboreport.report.writers.xlsx.scope import Scope
 
-if TYPE_CHECKING:
-    from triboreport.report.writers.xlsx.cases import CaseCells
-
-_HOLDS, _FAILS, _NOT_ASSESSED = Word(" check_pass"), Word(" check_fail"), Word(" check_unchecked")
-
-
-@dataclass
-class CheckEntries:
-    result: NamedCells
-    utilisation: NamedCells | None = None
-    """None where the check cannot be assessed, since an input was not given."""
-    worst_row: NamedCells | None = None
+_RESULTS = {True: " check_pass", False: " check_fail", None: " check_unchecked"}
+_HOLDS, _FAILS, _NOT_ASSESSED = map(Word, _RESULTS.values())
+_WITHOUT_UTILISATION: dict[bool | None, CellValue] = {True: -HUGE, False: HUGE, None: BLANK}
+_LIVE_KEYS = {"require", "utilisation", "method", "label", "source", "remedies", "covers"}
+"""A check with any other key is fixed, since that key may change its outcome."""
 
 
-class _AtRow(NamedTuple):
-    name: str
-    result: Cell
-    utilisation: Cell
-
-
-def define_checks(case: "CaseCells") -> None:
-    """Fills the case's `checks`, and for those of a table's columns its `column_checks`."""
-    for name in case.data["checks"]:
-        require = parse_condition(case.record["checks"][name]["require"])
-        assert isinstance(require, Comparison)
-        stated = reading.measure(case.record, case.data, name)
-        _Check(case, name, require, parse(stated) if stated else None).define()
-
-
-@dataclass(frozen=True)
-class _Check:
-    case: "CaseCells"
-    name: str
-    require: Comparison
-    measure: Node | None
-
-    def define(self) -> None:
-        case, sides = self.case, tree.names_in(self.require)
-        table = case.scope.table_among(sides)
+def add_entries(case: CaseCells) -> None:
+    """Give a case the cells of its checks, with the record's values. Its rows must have theirs."""
+    for name, outcome in case.data["checks"].items():
+        sides = tree.names_in(_require(case, name))
+        table, has_sides = case.table_among(sides), set(sides) <= set(case.entries)
         if case.parent and table == case.place.table:
-            return  # a check of the parent's columns, which stands beside them
-        has_sides = all(name in case.entries for name in sides)
-        rows = self.of_methods_at_rows()
-        if table and has_sides:
-            rows += self.of_columns(table)
-        if rows:
-            case.checks[self.name] = self.of_worst_row(rows)
-        elif has_sides:
-            case.checks[self.name] = self.new_entries("")
+            continue  # a check of the parent's columns, which stands beside them
+        if has_sides and table in case.rows:
+            outcomes = [row.data["checks"][name] for row in case.rows[table]]
+            case.column_checks[name] = _new_entries(case, name, outcomes, table)
+        has_rows = bool(_at_rows(case, name))
+        if has_rows or has_sides or outcome["holds"] is not None:
+            case.checks[name] = _new_entries(case, name, [outcome])
         else:
-            result = case.new_entry(f"{self.name}_result", is_text=True)
-            result.cells[0].formula = _NOT_ASSESSED
-            for name in sides:  # it is out of date once a side is needed after all
-                result.cells[0].guards += case.cells(name)
-            case.checks[self.name] = CheckEntries(result)
+            case.checks[name] = CheckEntries(_words(case, f"{name}_result", [_RESULTS[None]]))
+        if has_rows:
+            worst = _worst_row(case.data, name) or BLANK
+            case.checks[name].worst_row = _words(case, f"{name}_row", [worst])
 
-    def new_entries(self, table: str) -> CheckEntries:
-        """Returns its result and utilisation: single ones, or a column of each."""
-        plural = "s" if table else ""
-        utilisation = self.case.new_entry(f"{self.name}_utilisation{plural}", table)
-        result = self.case.new_entry(f"{self.name}_result{plural}", table, is_text=True)
-        utilisation.caption, result.caption = self.usual_utilisation(), self.require
-        for place in self.case.places(table):
-            self.define_cells(place, result.cells[place.row], utilisation.cells[place.row])
-        return CheckEntries(result, utilisation)
 
-    def define_cells(self, place: Place, result: Cell, utilisation: Cell) -> None:
-        case, scope = self.case, self.case.scope
+def define(scope: Scope) -> None:
+    """Give the cells of a case's checks their formulas."""
+    case = scope.case
+    for name, entries in case.column_checks.items():
+        _define_own(scope, name, entries)
+    for name, entries in case.checks.items():
+        if entries.worst_row:
+            _define_by_worst_row(case, name, entries)
+        elif entries.utilisation:
+            _define_own(scope, name, entries)
+        else:
+            (result,) = entries.result.cells
+            result.formula = _NOT_ASSESSED
+            for side in tree.names_in(_require(case, name)):  # one may be needed after all
+                result.guards += case.cells(side)
+
+
+def usual_utilisation(case: CaseCells, name: str) -> Node:
+    """Return the formula that a check's utilisation has in every ordinary case."""
+    formulas = dict(check_formulas(_require(case, name), None))
+    ratio: Node = substituted(formulas["ratio"], formulas)
+    return _measure(case, name) or ratio
+
+
+def _require(case: CaseCells, name: str) -> Comparison:
+    require = parse_condition(case.record["checks"][name]["require"])
+    assert isinstance(require, Comparison)
+    return require
+
+
+def _measure(case: CaseCells, name: str) -> Node | None:
+    stated = reading.measure(case.record, case.data, name)
+    return parse(stated) if stated else None
+
+
+def _words(case: CaseCells, name: str, words: list[CellValue], table: str = "") -> NamedCells:
+    entry = case.new_entry(name, words, table)
+    entry.is_text = True
+    return entry
+
+
+def _new_entries(case: CaseCells, name: str, found: list[Outcome], table: str = "") -> CheckEntries:
+    """Return a result and a utilisation: single ones, or a column of each."""
+    plural = "s" if table else ""
+    utilisations: list[CellValue] = []
+    for outcome in found:
+        absent = _WITHOUT_UTILISATION[outcome["holds"]]
+        utilisations.append(absent if outcome["utilisation"] is None else outcome["utilisation"])
+    utilisation = case.new_entry(f"{name}_utilisation{plural}", utilisations, table)
+    results: list[CellValue] = [_RESULTS[outcome["holds"]] for outcome in found]
+    return CheckEntries(_words(case, f"{name}_result{plural}", results, table), utilisation)
+
+
+def _worst_row(case: Case, name: str) -> str:
+    """Return the name of a check's worst row, after those of its own worst rows."""
+    at = case["checks"][name].get("row")
+    if not at:
+        return ""
+    row = case["rows"][at["table"]][at["index"]]
+    return ", ".join(filter(None, [_worst_row(row, name), row["name"]]))
+
+
+def _at_rows(case: CaseCells, name: str) -> list[tuple[str, Cell, Cell]]:
+    """Return the name, result and utilisation of each row at which a check is made."""
+    found: list[tuple[str, Cell, Cell]] = []
+    for rows in case.rows.values():
+        for row in rows:
+            entries = row.checks.get(name)
+            if entries and entries.utilisation:
+                result, utilisation = entries.result.cells[0], entries.utilisation.cells[0]
+                found.append((row.data["name"], result, utilisation))
+    entries = case.column_checks.get(name)
+    if entries and entries.utilisation:
+        names = case.row_names(entries.result.table)
+        found += zip(names, entries.result.cells, entries.utilisation.cells, strict=True)
+    return found
+
+
+def _define_own(scope: Scope, name: str, entries: CheckEntries) -> None:
+    case, check = scope.case, scope.case.record["checks"][name]
+    assert entries.utilisation
+    try:
+        if set(check) - _LIVE_KEYS:
+            raise NoFormula
+        _define_cells(scope, name, entries.result, entries.utilisation)
+    except NoFormula:
+        cells = entries.result.cells + entries.utilisation.cells
+        fixed.fix(case.store, cells, fixed.named_in(case, check))
+
+
+def _define_cells(scope: Scope, name: str, results: NamedCells, utilisations: NamedCells) -> None:
+    case, require = scope.case, _require(scope.case, name)
+    for place in case.places(results.table):
+        result, utilisation = results.cells[place.row], utilisations.cells[place.row]
         made: dict[str, Node] = {}
-        for name, formula in check_formulas(self.require, self.measure):
-            if name in SIDE_NAMES:
-                made[name] = scope.translate(formula, place)
+        for part, formula in check_formulas(require, _measure(case, name)):
+            if part in SIDE_NAMES:
+                made[part] = scope.translate(formula, place)
             else:
-                made[name] = case.store.helper(
-                    f"{result.label}: {name}", substituted(formula, made)
-                )
+                label = f"{result.label}: {part}"
+                made[part] = case.store.helper(label, substituted(formula, made))
         utilisation.formula = made["utilisation"]
-        utilisation.shown_formula = scope.translate(self.usual_utilisation(), place)
-        result.needed = case.row_exists(place.table, place.row)
-        filled: list[Condition | None] = [result.needed]
-        for name in tree.names_in(self.require):
-            if not case.is_always_filled(name):
-                filled.append(Not(is_blank(scope.cell(name, place.row))))
-        utilisation.needed = all_of(*filled)
+        utilisation.shown_formula = scope.translate(usual_utilisation(case, name), place)
+        result.needed = scope.row_exists(place)
+        utilisation.needed = all_of(result.needed, *scope.are_filled(tree.names_in(require), place))
         result.formula = outcome = If(Comparison(made["holds"], "==", ONE), _HOLDS, _FAILS)
         if utilisation.needed:
             result.formula = If(utilisation.needed, outcome, _NOT_ASSESSED)
 
-    def usual_utilisation(self) -> Node:
-        """Returns the formula that the utilisation has in every ordinary case."""
-        formulas = dict(check_formulas(self.require, None))
-        ratio: Node = substituted(formulas["ratio"], formulas)
-        return self.measure or ratio
 
-    def of_columns(self, table: str) -> list[_AtRow]:
-        entries = self.case.column_checks[self.name] = self.new_entries(table)
-        assert entries.utilisation
-        names = self.case.row_names(table)
-        return list(map(_AtRow, names, entries.result.cells, entries.utilisation.cells))
-
-    def of_methods_at_rows(self) -> list[_AtRow]:
-        found = []
-        for row in self.case.with_rows()[1:]:
-            entries = row.checks.get(self.name)
-            if entries and entries.utilisation:
-                cells = entries.result.cells[0], entries.utilisation.cells[0]
-                found.append(_AtRow(row.data["name"], *cells))
-        return found
-
-    def of_worst_row(self, rows: list[_AtRow]) -> CheckEntries:
-        case, store = self.case, self.case.store
-        result = case.new_entry(f"{self.name}_result", is_text=True)
-        worst = case.new_entry(f"{self.name}_utilisation")
-        row_name = case.new_entry(f"{self.name}_row", is_text=True)
-        failed = [Comparison(row.result.name, "==", _FAILS) for row in rows]
-        assessed = [Not(is_blank(row.utilisation)) for row in rows]
-        any_assessed = store.any_of(result.name, assessed)
-        otherwise = If(any_assessed, _HOLDS, _NOT_ASSESSED)
-        result.cells[0].formula = If(store.any_of(result.name, failed), _FAILS, otherwise)
-        terms = store.helper_range(worst.name, [row.utilisation.name for row in rows], assessed)
-        names = store.helper_range(row_name.name, [Word(row.name) for row in rows])
-        largest = call("largest", terms)
-        worst.cells[0].formula = largest
-        row_name.cells[0].formula = call("item", names, call("position", terms, largest))
-        worst.cells[0].needed = row_name.cells[0].needed = any_assessed
-        return CheckEntries(result, worst, row_name)
+def _define_by_worst_row(case: CaseCells, name: str, entries: CheckEntries) -> None:
+    assert entries.utilisation
+    assert entries.worst_row
+    store, label = case.store, entries.result.name
+    names, results, utilisations = zip(*_at_rows(case, name), strict=True)
+    failed = [Comparison(result.name, "==", _FAILS) for result in results]
+    assessed = [Not(is_blank(utilisation)) for utilisation in utilisations]
+    any_assessed = store.any_of(label, assessed)
+    otherwise = If(any_assessed, _HOLDS, _NOT_ASSESSED)
+    entries.result.cells[0].formula = If(store.any_of(label, failed), _FAILS, otherwise)
+    terms = store.helper_range(label, [utilisation.name for utilisation in utilisations], assessed)
+    (worst,), (row_name,) = entries.utilisation.cells, entries.worst_row.cells
+    worst.formula = largest = call("largest", terms)
+    all_names = store.helper_range(label, list(map(Word, names)))
+    row_name.formula = call("item", all_names, call("position", terms, largest))
+    worst.needed = row_name.needed = any_assessed

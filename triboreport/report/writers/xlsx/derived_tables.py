@@ -1,15 +1,14 @@
 """Unrolls the sorting, merging and dividing that makes the rows of a derived table.
 
-`steps.py` calls `define`. The table has spare rows; beyond those it is out of date.
+The table has spare rows; beyond those it is out of date.
 """
-
-from typing import TYPE_CHECKING
 
 from triboreport.formula import tree
 from triboreport.formula.numerics import GAP_SLACK
 from triboreport.formula.parse import parse
 from triboreport.formula.tree import Comparison, Condition, Node
-from triboreport.record.types import Step
+from triboreport.record.rules import Distinct
+from triboreport.report.writers.xlsx.cases import Place
 from triboreport.report.writers.xlsx.cells import (
     ONE,
     ZERO,
@@ -19,25 +18,21 @@ from triboreport.report.writers.xlsx.cells import (
     constant,
     formula,
 )
-
-if TYPE_CHECKING:
-    from triboreport.report.writers.xlsx.cases import CaseCells
+from triboreport.report.writers.xlsx.scope import Scope
 
 _PARTS = f"if(gap > 0, max(1, ceil(length / gap * (1 - {GAP_SLACK}))), 1)"
 
 
-def define(case: "CaseCells", entry: NamedCells, step: Step) -> None:
-    """Defines the table's first column, and the cell that counts its rows."""
-    store, label, distinct = case.store, entry.name, step["distinct"]
-    candidates = _candidates(case, label, distinct["of"])
+def define(scope: Scope, entry: NamedCells, distinct: Distinct) -> None:
+    """Define the table's first column, and the cell that counts its rows."""
+    store, label = scope.case.store, entry.name
+    candidates = _candidates(scope, label, distinct["of"])
     within: Node = ZERO
     gap = None
     if distinct.get("within"):
-        within = store.helper(
-            f"{label}: tolerance", case.scope.translate(parse(distinct["within"]))
-        )
+        within = store.helper(f"{label}: tolerance", scope.translate(parse(distinct["within"])))
     if distinct.get("largest_gap"):
-        gap = store.helper(f"{label}: gap", case.scope.translate(parse(distinct["largest_gap"])))
+        gap = store.helper(f"{label}: gap", scope.translate(parse(distinct["largest_gap"])))
 
     # For each candidate in rising order: the last value kept, the row at which that stands, and
     # the distance between the rows that lead up to it.
@@ -56,9 +51,6 @@ def define(case: "CaseCells", entry: NamedCells, step: Step) -> None:
         kept.append(store.helper(f"{label}: kept", tree.If(is_new, value, kept[-1])))
         before = value
 
-    count = case.row_count(entry.table)
-    count.formula = rows[-1]
-    count.valid_if = Comparison(rows[-1], "<=", constant(len(entry.cells)))
     ranges = {}
     for name, formulas in (("end", kept), ("end_row", rows), ("spacing", spacings)):
         ranges[name] = store.helper_range(f"{label}: {name}", formulas)
@@ -68,16 +60,19 @@ def define(case: "CaseCells", entry: NamedCells, step: Step) -> None:
         position = store.helper(f"{cell.label}: candidate", formula("n + 1", n=earlier))
         items = {name: call("item", cells, position) for name, cells in ranges.items()}
         cell.formula = formula("end - (end_row - row) * spacing", row=row, **items)
-        cell.needed = case.row_exists(entry.table, cell.row)
+        cell.needed = scope.row_exists(Place(entry.table, cell.row))
+    count = scope.case.row_count(entry.table)
+    count.formula = rows[-1]
+    count.valid_if = [Comparison(rows[-1], "<=", constant(len(entry.cells)))]
 
 
-def _candidates(case: "CaseCells", label: str, sources: list[str]) -> tree.Name:
-    """Returns one range with the values of all sources. Sorting skips those without a value."""
+def _candidates(scope: Scope, label: str, sources: list[str]) -> tree.Name:
+    """Return one range with the values of all sources. Sorting skips those without a value."""
     values: list[Node] = []
     needed: list[Condition | None] = []
     for source in map(parse, sources):
-        table = case.scope.table_among(tree.bare_names(source))
-        for place in case.places(table):
-            values.append(case.scope.translate(source, place))
-            needed.append(case.row_exists(table, place.row))
-    return case.store.helper_range(f"{label}: candidates", values, needed)
+        table = scope.case.table_among(tree.bare_names(source))
+        for place in scope.case.places(table):
+            values.append(scope.translate(source, place))
+            needed.append(scope.row_exists(place))
+    return scope.case.store.helper_range(f"{label}: candidates", values, needed)

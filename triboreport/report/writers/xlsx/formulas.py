@@ -1,6 +1,6 @@
 """Writes a cell's formula as an engineer would, over the visible cells in their own units.
 
-`layout.py` calls this. Where such a formula would err, the working sheet overrules it.
+Where such a formula would err, the working sheet overrules it.
 """
 
 import math
@@ -12,7 +12,7 @@ from triboreport.formula.brackets import needs_brackets
 from triboreport.formula.evaluate import base_value
 from triboreport.formula.functions import FUNCTIONS
 from triboreport.report.writers.xlsx.cells import FALSE, TRUE, ZERO
-from triboreport.report.writers.xlsx.operations import OPERATIONS, RANGE_OPERATIONS, fill
+from triboreport.report.writers.xlsx.operations import RANGE_OPERATIONS, fill
 
 SIGNS = {"==": "=", "!=": "<>"}
 _LEAST_NUMBER = 1e-307  # that Excel reads
@@ -21,12 +21,12 @@ _MAX_QUOTED_LENGTH = 250
 
 
 def quoted(text: str) -> str:
-    """Returns a text as it stands in a formula."""
+    """Return a text as it stands in a formula."""
     return '"' + text[:_MAX_QUOTED_LENGTH].replace('"', '""') + '"'
 
 
 def literal(value: float | str) -> str:
-    """Returns a number or a text as it stands in a formula."""
+    """Return a number or a text as it stands in a formula."""
     if isinstance(value, str):
         return quoted(value)
     if abs(value) < _LEAST_NUMBER:
@@ -35,7 +35,7 @@ def literal(value: float | str) -> str:
 
 
 def scaled(formula: str, factor: float, divide: bool = False) -> str:
-    """Returns the product or quotient with a unit's factor, which is 60 rather than 0.01666…"""
+    """Return the product or quotient with a unit's factor, which is 60 rather than 0.01666…"""
     if factor == 1:
         return formula
     if factor < 1 and math.isclose(1 / factor, round(1 / factor), rel_tol=1e-13):
@@ -44,7 +44,7 @@ def scaled(formula: str, factor: float, divide: bool = False) -> str:
 
 
 def shifted(formula: str, offset: float) -> str:
-    """Returns the formula with an offset added, as between °C and K."""
+    """Return the formula with an offset added, as between °C and K."""
     return f"({formula}{offset:+.15G})" if offset else formula
 
 
@@ -61,7 +61,7 @@ class FormulaWriter:
     """Whether values are taken to base units."""
 
     def result(self, node: tree.Node, factor: float) -> str:
-        """Returns the formula of a cell whose unit is `factor` base units."""
+        """Return the formula of a cell whose unit is `factor` base units."""
         if isinstance(node, tree.If):
             then, otherwise = self.result(node.then, factor), self.result(node.otherwise, factor)
             return f"IF({self.condition(node.condition)},{then},{otherwise})"
@@ -87,7 +87,7 @@ class FormulaWriter:
         return writer.text(node.left) + sign + writer.text(node.right)
 
     def scale(self, node: tree.Node) -> float:
-        """Returns the formula's unit if no factor is put in; NaN if its parts' units differ."""
+        """Return the formula's unit if no factor is put in; NaN if its parts' units differ."""
         match node:
             case tree.Name(name):
                 return self.factor(name)
@@ -113,7 +113,7 @@ class FormulaWriter:
         return 1
 
     def common_scale(self, operands: list[tree.Node], power: float | None) -> float:
-        """Without a power, the operands must be in base units."""
+        """Return the operands' common unit to a power. Without one, it must be the base unit."""
         scales = [self.scale(operand) for operand in operands]
         common = 1 if power is None else scales[0]
         is_common = all(math.isclose(scale, common) for scale in scales) and 1e-30 < common < 1e30
@@ -142,7 +142,7 @@ class FormulaWriter:
                 return text
             case tree.If(condition, then, otherwise):
                 return f"IF({self.condition(condition)},{self.text(then)},{self.text(otherwise)})"
-        assert isinstance(node, tree.Call)  # `scope.py` has unrolled the other forms
+        assert isinstance(node, tree.Call)  # the other forms have been unrolled
         return self.call(node)
 
     def call(self, call: tree.Call) -> str:
@@ -155,7 +155,7 @@ class FormulaWriter:
             operands = [replace(self, converts=False).text(column)]
             operands += [in_base_units.result(each, unit) for each in others]
             return self.converted(fill(operation.usual, operands, self.grid), self.scale(call))
-        template = OPERATIONS[call.function].usual
+        template = FUNCTIONS[call.function].excel
         text = fill(template, list(map(self.text, call.arguments)), self.grid)
         return f"({text})" if template.startswith("({") else text
 

@@ -1,4 +1,4 @@
-"""Says where each cell stands in the workbook, and what it shows. Every sheet is given one."""
+"""Says where each cell stands in the workbook, and what it shows."""
 
 import re
 from collections import Counter
@@ -8,14 +8,15 @@ from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 from triboreport.common.wording import printable, say, texts_of, translate
 from triboreport.formula import tree
 from triboreport.record.types import RecordData
-from triboreport.report.writers.xlsx.cases import CaseCells, WorkbookCells
+from triboreport.report.writers.xlsx.book import WorkbookCells
+from triboreport.report.writers.xlsx.cases import CaseCells
 from triboreport.report.writers.xlsx.cells import BLANK, HUGE, NO_VALUE, Cell, CellValue, NamedCells
 from triboreport.report.writers.xlsx.formulas import FormulaWriter, literal, shifted
-from triboreport.report.writers.xlsx.operations import GRID_ROWS
 
 TABLE_HEAD_ROWS = 6
 LOOKUP_HEAD_ROWS = 4
 WORKING_HEAD_ROWS, WORKING_VALUE_COLUMN = 2, 2
+_GRID_ROWS = 4500  # of a range that serves only to count with
 _MAX_SHEET_NAME_LENGTH = 31
 _MAX_LABEL_LENGTH = 180
 _MAX_FORMULA_LENGTH = 6000  # Excel takes 8192 characters, and the working sheet adds its own
@@ -27,7 +28,7 @@ _ABSENT_WORDS: dict[CellValue, str] = {
 
 
 def _column_order(entry: NamedCells) -> tuple[bool, bool, int, str]:
-    """Returns a sort key: the user's columns in their order, then defaults, then results."""
+    """Return a sort key: the user's columns in their order, then defaults, then results."""
     typed = [value["cell"] for value in entry.recorded if "cell" in value]
     letters = typed[0].rpartition("!")[2].rstrip("0123456789") if typed else ""
     return not entry.has_inputs, not typed, len(letters), letters
@@ -37,15 +38,17 @@ class Layout:
     def __init__(self, record: RecordData) -> None:
         self.record = record
         self.language = record["presentation"]["language"]
+        self.in_us_units = record["options"].get("units") == "us"
         self.book = WorkbookCells(record)
         self.store, self.cases = self.book.store, self.book.cases
+        self.has_fixed_values = any(cell.kind == "fixed" for cell in self.store.cells)
         self._labels = self._choice_labels()
         self._sheet_names = {"history"}  # Excel keeps this one for itself
         self.main_sheet = self._sheet_name(self.word("calculation"))
         self.notes_sheet = self._sheet_name(self.word("sources_and_notes"))
         self.working_sheet = self._sheet_name(self.word("working"))
         self.lookup_sheet = self._sheet_name(self.word("lookups"))
-        self.grid = f"'{self.working_sheet}'!{xl_range_abs(0, 0, GRID_ROWS - 1, 0)}"
+        self.grid = f"'{self.working_sheet}'!{xl_range_abs(0, 0, _GRID_ROWS - 1, 0)}"
         self.choice_lists = {}
         for key, quantity in record["quantities"].items():
             if "choices" in quantity and "row_of" not in quantity:
@@ -64,18 +67,18 @@ class Layout:
         self._place_lookups()
 
     def word(self, key: str, **parameters: object) -> str:
-        """Returns a text of the spreadsheet's own, or else of the report's."""
+        """Return a text of the spreadsheet's own, or else of the report's."""
         area = "spreadsheet" if key in texts_of("spreadsheet") else "report"
         return say(f"{area}.{key}", self.language, **parameters)
 
     def label(self, word: str) -> str:
-        """Returns the text that stands in cells for a choice, a check's result or a row's name."""
+        """Return the text that stands in cells for a choice, a check's result or a row's name."""
         if word.startswith(" "):
             return self.word(word.strip())
         return self._labels.get(word) or printable(word)[:_MAX_LABEL_LENGTH]
 
     def address(self, cell: Cell, seen_from: str = "") -> str:
-        """Returns a cell's defined name or its address, as a formula on that sheet writes it."""
+        """Return a cell's defined name or its address, as a formula on that sheet writes it."""
         if cell.entry is None:
             return self._on_working_sheet([cell])
         if cell.entry not in self.places:
@@ -85,9 +88,9 @@ class Layout:
         return address if sheet == seen_from else f"'{sheet}'!{address}"
 
     def formula(self, cell: Cell, on_own_sheet: bool = False) -> str:
-        """Returns the formula that gives a visible cell in every ordinary case."""
+        """Return the formula that gives a visible cell in every ordinary case."""
         assert cell.entry
-        if cell.kind == "frozen":
+        if cell.kind == "fixed":
             return literal(self.shown(cell))
         sheet = self.places[cell.entry][0] if on_own_sheet and cell.entry in self.places else ""
         writer = FormulaWriter(
@@ -102,9 +105,8 @@ class Layout:
         return text if len(text) < _MAX_FORMULA_LENGTH else "NA()"
 
     def shown(self, cell: Cell) -> float | str:
-        """Returns what a visible cell reads while no input is changed."""
+        """Return what a visible cell reads while no input is changed."""
         assert cell.entry
-        assert cell.value is not None
         if cell.value in _ABSENT_WORDS:
             return self.word(_ABSENT_WORDS[cell.value])
         if cell.value == BLANK:
@@ -112,12 +114,12 @@ class Layout:
         if isinstance(cell.value, str):
             return self.label(cell.value)
         recorded = cell.entry.recorded
-        if recorded and not self.book.in_us_units:
+        if recorded and not self.in_us_units:
             return recorded[cell.row]["value"] or 0.0
         return float(f"{(cell.value - cell.entry.offset) / cell.entry.factor:.15g}")
 
     def bounds(self, cell: Cell) -> dict[str, float]:
-        """Returns the bounds of an input, in the unit of its cell."""
+        """Return the bounds of an input, in the unit of its cell."""
         if not (cell.entry and cell.entry.key and cell.is_input):
             return {}
         quantity = self.record["quantities"][cell.entry.key]
@@ -160,7 +162,7 @@ class Layout:
             self.row_sheets[table] = self._sheet_name(self.word("at_rows_sheet", table=label))
 
     def _place_lookups(self) -> None:
-        """Places each table: the first argument's keys run down, and the second's across."""
+        """Place each table: the first argument's keys run down, and the second's across."""
         row = 0
         for name, lookup in self.book.lookups.items():
             self.lookup_rows[name] = row
@@ -176,7 +178,7 @@ class Layout:
             row += len(lookup.table["by"][0]["keys"]) + 1
 
     def _choice_labels(self) -> dict[str, str]:
-        """Returns labels that differ even to Excel, which ignores the case of letters."""
+        """Return labels that differ even to Excel, which ignores the case of letters."""
         labels = {}
         for quantity in self.record["quantities"].values():
             if "row_of" in quantity:
@@ -192,7 +194,7 @@ class Layout:
         return labels
 
     def _sheet_name(self, label: str) -> str:
-        """Returns a name that Excel accepts and that is not yet taken."""
+        """Return a name that Excel accepts and that is not yet taken."""
         wanted = re.sub(r"[][:*?/\\'\s]+", " ", printable(label)).strip()
         name, number = wanted[:_MAX_SHEET_NAME_LENGTH].strip(), 1
         while not name or name.lower() in self._sheet_names:

@@ -1,4 +1,4 @@
-"""Writes the sheet with the look-up tables of the rules, one below another. `render` calls this."""
+"""Writes the sheet with the look-up tables of the rules, one below another."""
 
 from triboreport.common.wording import unit_text
 from triboreport.report.document import Inline
@@ -12,7 +12,7 @@ _MIN_COLUMNS = 4
 
 
 def write(sheet: Sheet, captions: Captions) -> None:
-    """Fills the sheet and locks it, since keys out of order would give wrong values."""
+    """Fill the sheet and lock it, since keys out of order would give wrong values."""
     layout = sheet.layout
     columns = max(len(lookup.columns) + 1 for lookup in layout.book.lookups.values())
     sheet.set_columns(["label", *["value"] * max(columns, _MIN_COLUMNS)], 1)
@@ -43,7 +43,7 @@ def _write_table(sheet: Sheet, captions: Captions, lookup: LookupCells, top: int
 
 
 def _argument(captions: Captions, lookup: LookupCells, axis: int) -> list[Inline]:
-    """Returns its label, its unit, and how a value between two keys is treated."""
+    """Return its label, its unit, and how a value between two keys is treated."""
     argument = lookup.table["by"][axis]
     quantity = captions.record["quantities"][argument["quantity"]]
     text = captions.context.quantities.label(argument["quantity"])

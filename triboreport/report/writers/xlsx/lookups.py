@@ -1,7 +1,4 @@
-"""A look-up table of the rules as cells, and the formulas that read it as the engine does.
-
-`cases.py` makes one `LookupCells` for each table; `lookup_sheet.py` shows its entries.
-"""
+"""A look-up table of the rules as cells, and the formulas that read it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -68,7 +65,7 @@ class LookupCells:
         return NamedCells("", name, cells, unit.factor, offset=unit.offset)
 
     def value(self, arguments: list[Node]) -> Node:
-        """Returns the formula of the table's value for these arguments."""
+        """Return the formula of the table's value for these arguments."""
         positions = [self._locate(axis, argument) for axis, argument in enumerate(arguments)]
         rows = positions[0]
         values = [self._between(range_of(column.cells), rows) for column in self.columns]
@@ -90,7 +87,7 @@ class LookupCells:
         )
 
     def _keys(self, axis: int) -> Node | None:
-        """Returns the range of an argument's keys; None for choices."""
+        """Return the range of an argument's keys; None for choices."""
         if axis == 0:
             return range_of(self.row_keys.cells) if self.row_keys else None
         cells = [entry.cells[0].name for entry in self.column_keys]

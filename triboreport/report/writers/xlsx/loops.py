@@ -1,6 +1,6 @@
-"""Unrolls a root or a repetition into passes of helper cells, as `engine/searches.py` runs them.
+"""Unrolls a root or a repetition into passes of helper cells.
 
-`steps.py` calls this. Excel's own iteration is off in most offices and stops without a word.
+Excel's own iteration is off in most offices and stops without a word.
 """
 
 from collections.abc import Callable, Sequence
@@ -10,8 +10,9 @@ from itertools import pairwise
 from triboreport.formula.numerics import ROOT_INTERVALS, ROOT_LOGARITHMIC_FROM
 from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Chain, Comparison, If, Node, Or, Word
-from triboreport.record.rules import Repeat, Root, Step
+from triboreport.record.rules import Repeat, Root
 from triboreport.record.types import Value
+from triboreport.report.writers.xlsx.cases import Place
 from triboreport.report.writers.xlsx.cells import (
     HUGE,
     NO_VALUE,
@@ -22,7 +23,7 @@ from triboreport.report.writers.xlsx.cells import (
     constant,
     formula,
 )
-from triboreport.report.writers.xlsx.scope import Place, Scope
+from triboreport.report.writers.xlsx.scope import Scope
 
 _HALVINGS = 50
 _SPARE_PASSES = 3
@@ -30,15 +31,6 @@ _POINT = (
     f"if(low > 0 and high > {ROOT_LOGARITHMIC_FROM} * low, "
     "low * (high / low)^share, low + (high - low) * share)"
 )
-
-
-def pass_count(step: Step, recorded: list[Value]) -> int:
-    """Returns how many times the loop of a step is laid out."""
-    if "root" in step:
-        return ROOT_INTERVALS + _HALVINGS + 3
-    limit = step["repeat"]["passes"]
-    taken = max(value.get("passes", 0) for value in recorded) or limit
-    return min(limit, 2 * taken + _SPARE_PASSES)
 
 
 @dataclass
@@ -52,19 +44,21 @@ class Loop:
 
     def __post_init__(self) -> None:
         self.store = self.scope.case.store
-        self.existing = [self.scope.case.row_exists(each.table, each.row) for each in self.places]
+        self.existing = [self.scope.row_exists(place) for place in self.places]
 
     def column(self, label: str, formulas: Sequence[Node]) -> list[Cell]:
-        """Returns helper cells with a formula for each row."""
+        """Return helper cells with a formula for each row."""
         cells = self.store.helper_range(f"{self.label}, {label}", formulas, self.existing)
         return self.store.named(cells.name)
 
     def in_rows(self, scope: Scope, node: Node) -> list[Node]:
         return [scope.translate(node, place) for place in self.places]
 
-    def repetition(self, repeat: Repeat, count: int) -> list[Node]:
-        """Returns the formula of each row: its value in the first pass that has settled."""
-        store = self.store
+    def repetition(self, repeat: Repeat, recorded: list[Value]) -> list[Node]:
+        """Return the formula of each row: its value in the first pass that has settled."""
+        store, limit = self.store, repeat["passes"]
+        taken = max(value.get("passes", 0) for value in recorded) or limit
+        count = min(limit, 2 * taken + _SPARE_PASSES)
         before = self.column("start", self.in_rows(self.scope, parse(repeat["start"])))
         passes, settled = [], []
         own_change, allowed = "abs(new - old)", f"{repeat['within']} * size"
@@ -85,7 +79,7 @@ class Loop:
             before = after
         first = call("position", store.helper_range(f"{self.label}: settled", settled), ONE)
         is_decided = None
-        if count < repeat["passes"]:
+        if count < limit:
             is_decided = condition(f"first > 0 or not size < {HUGE}", first=first, size=size)
         last_pass = store.helper(f"{self.label}: passes", first, is_decided)
         results: list[Node] = []
@@ -95,7 +89,7 @@ class Loop:
         return results
 
     def root(self, root: Root) -> list[Node]:
-        """Returns the formula of each row: the root at the one change of sign in its bounds."""
+        """Return the formula of each row: the root at the one change of sign in its bounds."""
         equation = parse_condition(root["equation"])
         assert isinstance(equation, Comparison)
         difference = Chain(equation.left, (("-", equation.right),))
@@ -138,7 +132,7 @@ class Loop:
         return [self.bracket(row_points, row_found) for row_points, row_found in rows]
 
     def bracket(self, points: Sequence[Node], found: Sequence[Node]) -> "_Bracket":
-        """Returns the interval in which the sign changes. With several it is out of date."""
+        """Return the interval in which the sign changes. With several it is out of date."""
         store, label = self.store, self.label
         changes = [condition("x == 0", x=found[0])]
         for earlier, later in pairwise(found):

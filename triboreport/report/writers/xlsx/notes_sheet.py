@@ -1,4 +1,4 @@
-"""Writes the sheet of warnings, references and how to use the workbook. `render` calls this."""
+"""Writes the sheet of warnings, references and how to use the workbook."""
 
 from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx.captions import Captions
@@ -6,7 +6,7 @@ from triboreport.report.writers.xlsx.sheet import Sheet
 
 
 def write(sheet: Sheet, captions: Captions) -> None:
-    """Fills the sheet with a paragraph in each row, under headings."""
+    """Fill the sheet with a paragraph in each row, under headings."""
     sheet.set_columns(["paragraph"], 1)
     sections = {
         "input_warnings": _warnings(captions),

@@ -1,7 +1,4 @@
-"""One visible sheet: writes its text, and sets the heights of its rows and its printed pages.
-
-The modules named `*_sheet.py` write through it.
-"""
+"""One visible sheet: writes its text, and sets the heights of its rows and its printed pages."""
 
 import io
 import textwrap
@@ -49,7 +46,7 @@ class Sheet:
         return "".join(f"&{side}{font}{text}" for side, text in parts.items())
 
     def set_columns(self, kinds: list[str], repeated: int) -> None:
-        """Sets the widths. Columns that go on to further pages follow the first few there too."""
+        """Set the widths. Columns that go on to further pages follow the first few there too."""
         page = self.styles.settings["page"]
         self.widths = [self.styles.settings["widths"][kind] for kind in kinds]
         breaks, taken = [], 0.0
@@ -68,12 +65,12 @@ class Sheet:
             self.cells.fit_to_pages(1, 0)
 
     def freeze_head(self, first_row: int, last_row: int, columns: int) -> None:
-        """The head stays on the screen, and is repeated on each page."""
+        """Keep the head on the screen, and repeat it on each page."""
         self.cells.freeze_panes(last_row + 1, columns)
         self.cells.repeat_rows(first_row, last_row)
 
     def text(self, row: int, column: int, text: Inlines, style: str, span: int = 1) -> None:
-        """Writes text: never a formula, a number or a link, whatever it looks like."""
+        """Write text: never a formula, a number or a link, whatever it looks like."""
         merged: list[Run] = []
         for run in runs([text] if isinstance(text, str) else text, self.layout.language):
             if merged and (merged[-1].italic, merged[-1].script) == (run.italic, run.script):
@@ -98,7 +95,7 @@ class Sheet:
         self._make_room(row, spelt, style, sum(self.widths[column : column + span]))
 
     def logo(self, png: bytes, row: int) -> None:
-        """Puts a logo into the last column from this row down, and keeps titles clear of it."""
+        """Put a logo into the last column from this row down, and keeps titles clear of it."""
         column = len(self.widths) - 1
         self.spanned = min(self.spanned, column)
         image = Image.open(io.BytesIO(png))
@@ -109,11 +106,11 @@ class Sheet:
         self.cells.insert_image(row, column, "logo.png", {"image_data": io.BytesIO(png), **options})
 
     def across(self, row: int, text: Inlines, style: str) -> None:
-        """Writes a text across the columns."""
+        """Write a text across the columns."""
         self.text(row, 0, text, style, self.spanned)
 
     def _make_room(self, row: int, text: str, style: str, width: float) -> None:
-        """Excel fits no height to merged cells, and many viewers fit none at all."""
+        """Set a row's height, since Excel fits none to merged cells, and many viewers none."""
         properties, settings = self.styles.properties(style), self.styles.settings
         size = properties["font_size"]
         letters = width * settings["letters_per_width"][properties["font_name"]] / size
@@ -124,15 +121,15 @@ class Sheet:
         self.cells.set_row(row, self.heights[row])
 
     def formula(self, row: int, column: int, formula: str, saved: float | str, style: str) -> None:
-        """Writes a formula with the value that it has until it is recalculated."""
+        """Write a formula with the value that it has until it is recalculated."""
         self.cells.write_formula(row, column, formula, self.styles.cell(style), saved)
 
     def name(self, name: str, row: int, column: int, rows: int = 1) -> None:
-        """Defines a name for a cell, or for so many from it down."""
+        """Define a name for a cell, or for so many from it down."""
         cells = xl_range_abs(row, column, row + rows - 1, column)
         self.styles.book.define_name(name, f"='{self.cells.name}'!{cells}")
 
     def mark(self, area: Area, criteria: str, value: str, mark: str) -> None:
-        """Gives the cells a mark of the settings while they compare so with the value."""
+        """Give the cells a mark of the settings while they compare so with the value."""
         rule = {"type": "cell", "criteria": criteria, "value": value}
         self.cells.conditional_format(*area, rule | {"format": self.styles.mark(mark)})

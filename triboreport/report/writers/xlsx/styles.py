@@ -1,4 +1,4 @@
-"""Makes XlsxWriter's formats from templates/office/spreadsheet.yaml, for `Sheet`."""
+"""Makes XlsxWriter's formats from templates/office/spreadsheet.yaml."""
 
 from typing import Any
 
@@ -20,7 +20,7 @@ class Styles:
         return self._once(self.properties(name) | {"italic": run.italic, "font_script": run.script})
 
     def mark(self, name: str) -> Any:
-        """For a conditional format."""
+        """Return a conditional format."""
         return self._once(self.settings["marks"][name])
 
     def digits(self, pattern: str) -> Any:

@@ -1,5 +1,6 @@
-"""Writes a table's sheet: its typed columns, then those that are computed. `render` calls this."""
+"""Writes a table's sheet: its typed columns, then those that are computed."""
 
+from triboreport.formula.parse import parse_condition
 from triboreport.report.document import Inlines
 from triboreport.report.writers.xlsx import value_cells
 from triboreport.report.writers.xlsx.captions import Captions
@@ -13,7 +14,7 @@ _ALWAYS_IN_VIEW = 3
 
 
 def write(sheet: Sheet, captions: Captions, table: str) -> None:
-    """Fills the sheet with the columns of this table, in all cases."""
+    """Fill the sheet with the columns of this table, in all cases."""
     layout, columns = sheet.layout, sheet.layout.columns[table]
     kinds = ["table_row"]
     for _, entry in columns:
@@ -37,7 +38,7 @@ def write(sheet: Sheet, captions: Captions, table: str) -> None:
 
 
 def _head(captions: Captions, case: CaseCells, entry: NamedCells) -> list[Inlines]:
-    """Returns what stands above a column, in the order of `_HEADINGS`."""
+    """Return what stands above a column, in the order of `_HEADINGS`."""
     word, context = captions.word, captions.context
     title = f" ({case.title})" if case.suffix and entry.name.endswith(case.suffix) else ""
     if entry.key:
@@ -48,11 +49,18 @@ def _head(captions: Captions, case: CaseCells, entry: NamedCells) -> list[Inline
             captions.derivation([entry]),
             captions.source([entry]),
         ]
-    formula = captions.formulas([entry])
     for name, check in case.column_checks.items():
-        label = context.text(captions.record["checks"][name]["label"])
+        rule = captions.record["checks"][name]
+        label = context.text(rule["label"])
         if entry is check.result:
-            return [[*label, title], [], [], formula, []]
+            return [
+                [*label, title],
+                [],
+                [],
+                [captions.typeset(parse_condition(rule["require"]))],
+                [],
+            ]
         if entry is check.utilisation:
+            formula = captions.utilisations(name, [case])
             return [[*label, f": {word('utilisation')}", title], [], [], formula, []]
-    return [[word("terms"), title], [], [word("base_units")], formula, []]
+    raise AssertionError("a column is a quantity, or belongs to a check")

@@ -1,7 +1,4 @@
-"""Writes an entry's cells: inputs with their validation, results with their formulas.
-
-The sheets call `write` for each entry, and `format_results` for each area of results.
-"""
+"""Writes an entry's cells: inputs with their validation, results with their formulas."""
 
 from typing import Any
 
@@ -26,18 +23,19 @@ _MARKED_WORDS = {
         "verdict_refused",
     ),
 }
-_STYLES = {"typed": "input", "default": "default", "computed": "value", "frozen": "frozen"}
+_STYLES = {"typed": "input", "default": "default", "computed": "value"}
+_STYLES |= {"constant": "default", "fixed": "frozen"}
 _LEAST_POWER, _GREATEST_POWER = -4, 7
 """Beyond these powers of ten a number is shown with its exponent."""
 
 
 def write(sheet: Sheet, entry: NamedCells, row: int, column: int, style: str = "") -> None:
-    """Writes its cell, or its cells from this one down, and defines its name."""
+    """Write its cell, or its cells from this one down, and define its name."""
     layout = sheet.layout
     sheet.name(entry.name, row, column, len(entry.cells))
     for cell in entry.cells:
         at, shown = row + cell.row, layout.shown(cell)
-        cell_style = style or _STYLES[cell.kind]
+        cell_style = style if style and cell.kind != "fixed" else _STYLES[cell.kind]
         formula = _formula(layout, cell)
         if formula:
             sheet.formula(at, column, formula, shown, cell_style)
@@ -71,7 +69,7 @@ def _validation(layout: Layout, entry: NamedCells, address: str) -> dict[str, An
 
 
 def format_results(sheet: Sheet, area: Area) -> None:
-    """Colours the words among results, and shows each number to so many significant digits."""
+    """Colour the words among results, and show each number to so many significant digits."""
     for mark, keys in _MARKED_WORDS.items():
         for key in keys:
             sheet.mark(area, "==", quoted(sheet.layout.word(key)), mark)

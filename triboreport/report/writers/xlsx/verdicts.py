@@ -1,4 +1,4 @@
-"""The formula of a verdict, from the words in the cells of the results. The first sheet uses it."""
+"""The formula of a verdict, from the words in the cells of the results."""
 
 from triboreport.report.writers.xlsx.cases import CaseCells
 from triboreport.report.writers.xlsx.formulas import quoted
@@ -17,7 +17,7 @@ LONG_WORDING = {result: f"verdict_{result}" for result in SHORT_WORDING}
 
 
 def verdict(layout: Layout, results: str, cases: list[CaseCells], wording: dict[str, str]) -> str:
-    """Returns the formula for the verdict of these cases, whose checks are the range `results`."""
+    """Return the formula for the verdict of these cases, whose checks are the range `results`."""
     refused, *found, last = SHORT_WORDING
     formula = quoted(layout.word(wording[last]))
     for result in reversed(found):
@@ -28,5 +28,5 @@ def verdict(layout: Layout, results: str, cases: list[CaseCells], wording: dict[
 
 
 def saved(layout: Layout, cases: list[CaseCells]) -> str:
-    """Returns the report's verdict of one case, or of all."""
+    """Return the report's verdict of one case, or of all."""
     return cases[0].data["verdict"] if len(cases) == 1 else layout.record["verdict"]
