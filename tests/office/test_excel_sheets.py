@@ -53,7 +53,8 @@ def test_an_input_has_its_cell_and_a_step_its_formula_and_source():
 
     cell = data["cases"][0]["values"]["bending_moment"]["cell"]
     assert row("bending_moment") == ["Bending moment", "M", "N·m", 420, f"from {cell}", None]
-    assert row("bending_stress")[4:] == ["M/W", "[1], formula (1)"]
+    assert row("bending_stress")[4] == "M/W"
+    assert row("endurance_limit_with_friction")[5] == "[2], formula (2)"
     assert row("bearing_safety_factor")[4].startswith("default")
 
 
