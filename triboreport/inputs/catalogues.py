@@ -7,13 +7,16 @@ import numpy as np
 from triboreport.formula.numerics import blank_like
 from triboreport.inputs.model import Given, Inputs, Material, Origin
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.data_tables import entry_value
+from triboreport.rulebook.data_tables import MATERIAL, entry_value
 from triboreport.rulebook.graph import Graph
 
 
-def catalogue_materials(book: Rulebook, only: str | None = None) -> list[Material]:
-    """Return the rows of all catalogues, or of one. A user's catalogues come first."""
-    names = [name for name in book.catalogues if only in (None, name)]
+def catalogue_materials(
+    book: Rulebook, only: str | None = None, kind: str = MATERIAL
+) -> list[Material]:
+    """Return the rows of all catalogues of a kind, or of one. A user's catalogues come first."""
+    names = [name for name, each in book.catalogues.items() if each.kind == kind]
+    names = [name for name in names if only in (None, name)]
     materials = []
     for name in sorted(names, key=lambda each: book.defined_in["catalogues", each].shipped):
         catalogue = book.catalogues[name]

@@ -11,7 +11,7 @@ from triboreport.common.files import File
 from triboreport.common.wording import Message, Text
 from triboreport.formula.lookups import LookupTable
 from triboreport.rulebook.cells import Quantities, column_of
-from triboreport.rulebook.data_tables import Catalogue, Lookup, lookup_table
+from triboreport.rulebook.data_tables import Catalogue, CatalogueKind, Lookup, lookup_table
 from triboreport.rulebook.drawings import Sketch
 from triboreport.rulebook.reading import Parsed
 from triboreport.rulebook.schema import Check, Comparison, Erratum, Method, RuleFile, Source, Step
@@ -50,6 +50,7 @@ class Rulebook:
     sketches: dict[str, Sketch] = field(default_factory=dict)
     lookups: dict[str, Lookup] = field(default_factory=dict)
     catalogues: dict[str, Catalogue] = field(default_factory=dict)
+    catalogue_kinds: dict[str, CatalogueKind] = field(default_factory=dict)
     failure_modes: dict[str, Text] = field(default_factory=dict)
     defined_in: dict[Entry, LoadedFile] = field(default_factory=dict)
     shared_names: dict[Entry, str] = field(default_factory=dict)

@@ -10,7 +10,7 @@ from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.chapter_checks import check_chapter
 from triboreport.rulebook.cycles import check_cycles
-from triboreport.rulebook.data_tables import Catalogue, entry_value, lookup_table
+from triboreport.rulebook.data_tables import MATERIAL, Catalogue, entry_value, lookup_table
 from triboreport.rulebook.drawing_checks import check_drawings
 from triboreport.rulebook.file_checker import FileChecker, TooManyProblemsError
 from triboreport.rulebook.schema import Check, ForEach, Method, Quantity
@@ -65,6 +65,9 @@ def _check_file(checker: FileChecker) -> None:
     for name, catalogue in rules.catalogues.items():
         with checker.at("catalogues", name):
             _check_catalogue(checker, name, catalogue)
+    for name, catalogue_kind in rules.catalogue_kinds.items():
+        with checker.at("catalogue_kinds", name):
+            checker.known("quantities", *catalogue_kind.columns)
     check_drawings(checker)
     _check_references(checker)
 
@@ -177,8 +180,10 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
 
 def _check_catalogue(checker: FileChecker, name: str, catalogue: Catalogue) -> None:
     checker.citations(catalogue.source)
+    if catalogue.kind != MATERIAL:
+        checker.known("catalogue_kinds", catalogue.kind)
     for column in catalogue.columns:
-        if checker.lookup(column).table:
+        if checker.lookup(column).table and catalogue.kind == MATERIAL:
             raise input_error("rules.not_single", name=column)
     for material, entries in catalogue.rows.items():
         with checker.at("catalogues", name, "rows", material):

@@ -14,6 +14,7 @@ from triboreport.formula.units import parse_unit
 from triboreport.rulebook.citations import Citations
 from triboreport.rulebook.fields import (
     Identifier,
+    KindName,
     Model,
     Scalar,
     Several,
@@ -22,6 +23,8 @@ from triboreport.rulebook.fields import (
 )
 from triboreport.rulebook.quantities import Quantity
 
+MATERIAL = "material"
+"""The kind of catalogue that needs no declaration."""
 NO_ENTRY = "-"
 """Stands for an entry or a cell that is left empty."""
 
@@ -52,10 +55,23 @@ class Lookup(Model):
     """Whether the values are interpolated as they are, or in logarithms."""
 
 
-class Catalogue(Model):
-    """Materials that a workbook can name without listing their properties."""
+class CatalogueKind(Model):
+    """A name that gives several inputs at once by naming a row, as `material` does."""
 
     label: Text
+    """Of one row. It heads the first column of the user's own table."""
+    title: Text
+    """Of the user's own table."""
+    columns: list[Identifier] = Field(min_length=1)
+    """The inputs that a form's table has, as far as the chosen methods can use them."""
+
+
+class Catalogue(Model):
+    """Materials, or other parts, that a workbook can name without listing their properties."""
+
+    label: Text
+    kind: KindName = MATERIAL
+    """The name under which a workbook names its rows: `material`, or one of `catalogue_kinds`."""
     source: Citations
     caution: Text | None = None
     """Printed wherever one of its values is used."""

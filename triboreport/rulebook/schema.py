@@ -10,7 +10,7 @@ from triboreport.formula import tree
 from triboreport.formula.checks import utilisation_from
 from triboreport.rulebook.chapters import Part
 from triboreport.rulebook.citations import Citation, Citations
-from triboreport.rulebook.data_tables import Catalogue, Lookup
+from triboreport.rulebook.data_tables import Catalogue, CatalogueKind, Lookup
 from triboreport.rulebook.drawings import Figure, Sketch
 from triboreport.rulebook.fields import (
     CatalogueName,
@@ -23,6 +23,7 @@ from triboreport.rulebook.fields import (
     Formula,
     GroupName,
     Identifier,
+    KindName,
     LookupName,
     MethodName,
     Model,
@@ -227,6 +228,7 @@ class RuleFile(Model):
     for_each: list[ForEach] = Field([], max_length=20)
     lookups: dict[LookupName, Lookup] = {}
     catalogues: dict[CatalogueName, Catalogue] = {}
+    catalogue_kinds: dict[KindName, CatalogueKind] = {}
     failure_modes: dict[FailureModeName, Text] = {}
     figures: dict[Slug, Figure] = Field({}, max_length=20)
     examples: list[Example] = Field([], max_length=200)

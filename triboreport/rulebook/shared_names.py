@@ -11,7 +11,7 @@ from triboreport.rulebook.reading import Parsed
 
 SECTIONS = (
     *("quantities", "checks", "sources", "errata", "tables", "groups"),
-    *("comparisons", "sketches", "lookups", "catalogues", "failure_modes"),
+    *("comparisons", "sketches", "lookups", "catalogues", "catalogue_kinds", "failure_modes"),
 )
 """Those whose entries all files share, but for `steps`, which go by their quantity's name."""
 _WITH_UNDERSCORES = ("quantities", "checks", "lookups")
