@@ -24,11 +24,13 @@ PARTS = {
     "batch": commands.batches,
     "release": releases.all_methods,
     "release-table": releases.long_allocation,
-    "pages": releases.gear_shaft_pages,
+    "release-shaft": releases.gear_shaft,
+    "cases": shafts.many_cases,
+    "excel": shafts.excel_export,
     "two-tables": tables.two_tables,
     # Those that run in this process come last: a child counts the memory that its parent had.
     "rows": tables.one_table,
-    "shaft": shafts.calculations,
+    "shaft": shafts.many_sections,
     "edit": shafts.edits,
     "calculate": library.calculations,
 }
