@@ -48,6 +48,11 @@ def record():
     return json.loads(report("json"))
 
 
+def old_record(sample, version="0.1.0"):
+    (path,) = (OLD_REPORTS.parent.parent / version / "reports" / sample).glob("*.json")
+    return json.loads(path.read_bytes())
+
+
 def as_json(data, *, refreshed=True):
     """`refreshed` as by a forger who knows how the fingerprint is made."""
     return json.dumps(data | {"fingerprint": fingerprint(data)} if refreshed else data).encode()
@@ -59,6 +64,22 @@ def verified(content):
 
 def last_line(content):
     return verified(content).conclusion.text("en")
+
+
+def codes(content):
+    """The state, and the code of each thing that is left unconfirmed."""
+    result = verified(content)
+    keys = [each.key.removeprefix("audit.unconfirmed_") for each in result.unconfirmed]
+    return result.state, keys
+
+
+def doubts_pages(content, cause):
+    """Whether it is verified in part for this cause, with no claim about its pages."""
+    result = verified(content)
+    claims = {each.key for each in result.confirmed}
+    causes = {each.key for each in result.unconfirmed}
+    is_partial = result.state == "verified_in_part" and f"audit.unconfirmed_{cause}" in causes
+    return is_partial and claims == {"audit.confirmed_record"}
 
 
 def faults(content):
@@ -169,6 +190,7 @@ def with_fitting_digests(content, change_manifest=lambda listed: None):
         page = content.decode()
         listed = json.loads(re.search(r'id="pages">(.*?)</script>', page)[1])
         listed["lines"] = manifest.line_digests(manifest.html_lines(page))
+        change_manifest(listed)
         return re.sub(r'(?<=id="pages">).*?(?=</script>)', json.dumps(listed), page).encode()
     listed = pdf_manifest(content)
     change_manifest(listed)

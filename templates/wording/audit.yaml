@@ -38,9 +38,13 @@ more: {en: "… and {count} more.", ru: "… и ещё {count}.", uk: "… і щ
 nothing: {en: nothing, ru: ничего, uk: нічого}
 quoted: {en: "“{text}”", ru: "«{text}»", uk: "«{text}»"}
 its_verdict:
-  en: "The record's own verdict: {verdict}"
-  ru: "Заключение в протоколе: {verdict}"
-  uk: "Висновок у протоколі: {verdict}"
+  en: "The confirmed verdict: {verdict}"
+  ru: "Подтверждённое заключение: {verdict}"
+  uk: "Підтверджений висновок: {verdict}"
+get_copy:
+  en: To read the report made afresh from the confirmed calculation, run verify with --extract DIR.
+  ru: Чтобы прочесть отчёт, заново созданный по подтверждённому расчёту, запустите verify с --extract DIR.
+  uk: Щоб прочитати звіт, наново створений за підтвердженим розрахунком, запустіть verify з --extract DIR.
 added_item:
   en: ADDED  {text}
   ru: ДОБАВЛЕНО  {text}
@@ -70,9 +74,9 @@ has_faults:
   ru: В отчёте найдены перечисленные выше ошибки.
   uk: У звіті знайдено наведені вище помилки.
 maybe_misread:
-  en: They need not be alterations, for release {version} misread some cells, such as struck text and raised digits. Calculate the workbook again.
-  ru: "Это не обязательно правка: выпуск {version} неверно читал некоторые ячейки, например зачёркнутый текст и надстрочные цифры. Рассчитайте книгу заново."
-  uk: "Це не обов’язково правка: випуск {version} хибно читав деякі комірки, наприклад закреслений текст і надрядкові цифри. Розрахуйте книгу заново."
+  en: "They need not be alterations: release {version} misread some cells and tables, such as struck text and rows of totals, and had errors that have been corrected since. Calculate the workbook again."
+  ru: "Это не обязательно правка: выпуск {version} неверно читал некоторые ячейки и таблицы, например зачёркнутый текст и строки итогов, и содержал ошибки, которые с тех пор исправлены. Рассчитайте книгу заново."
+  uk: "Це не обов’язково правка: випуск {version} хибно читав деякі комірки й таблиці, наприклад закреслений текст і рядки підсумків, і мав помилки, які відтоді виправлено. Розрахуйте книгу наново."
 items:
   en: a list of {count}
   ru: список из {count}
@@ -106,45 +110,49 @@ confirmed_workbook:
   ru: "{name} даёт этот расчёт"
   uk: "{name} дає цей розрахунок"
 confirmed_pages:
-  en: its pages have the words, numbers, units and figures that this calculation prints
-  ru: слова, числа, единицы и рисунки на страницах те же, что печатает этот расчёт
-  uk: слова, числа, одиниці та рисунки на сторінках ті самі, що друкує цей розрахунок
-confirmed_own_pages:
-  en: its pages are what the author's templates make of this calculation
-  ru: страницы — те, что строят по этому расчёту шаблоны автора
-  uk: сторінки — ті, що будують за цим розрахунком шаблони автора
-remark_words_added:
-  en: "They add words ({count}): {words}."
-  ru: "Они добавляют слова ({count}): {words}."
-  uk: "Вони додають слова ({count}): {words}."
-remark_words_left_out:
-  en: "They leave out words ({count}): {words}."
-  ru: "Они опускают слова ({count}): {words}."
-  uk: "Вони пропускають слова ({count}): {words}."
-confirmed_numbers:
-  en: the values and verdicts on its pages are those of that calculation
-  ru: значения и заключения на страницах взяты из этого расчёта
-  uk: значення та висновки на сторінках узято з цього розрахунку
-unconfirmed_words:
-  en: the pages' words, units and figures, for this program lays pages out differently and could check them only by the report's own digests
-  ru: "слова, единицы и рисунки на страницах: эта программа верстает иначе и сверила их только с хешами самого отчёта"
-  uk: "слова, одиниці та рисунки на сторінках: ця програма верстає інакше й звірила їх лише з хешами самого звіту"
-unconfirmed_pages:
-  en: anything on the pages, for they do not mark their numbers
-  ru: всё содержимое страниц, так как числа на них не размечены
-  uk: увесь вміст сторінок, бо числа на них не розмічено
-unconfirmed_values:
-  en: that the author's templates print {names}
-  ru: что шаблоны автора печатают {names}
-  uk: що шаблони автора друкують {names}
-unconfirmed_fallback_font:
-  en: the lines with letters that the report's fonts lack, such as {text} (pages {pages})
-  ru: строки с буквами, которых нет в шрифтах отчёта, например {text} (страницы {pages})
-  uk: рядки з літерами, яких немає у шрифтах звіту, наприклад {text} (сторінки {pages})
+  en: its pages, with their words, numbers, units and figures, are those that this calculation prints
+  ru: страницы со словами, числами, единицами и рисунками те же, что печатает этот расчёт
+  uk: сторінки зі словами, числами, одиницями та рисунками ті самі, що друкує цей розрахунок
+unconfirmed_earlier_pages:
+  en: anything on its pages, which this release sets differently (release {version} can make them again, and so confirm them wholly)
+  ru: "всё, что на страницах: этот выпуск верстает их иначе (выпуск {version} может создать их заново и тем подтвердить полностью)"
+  uk: "усе, що на сторінках: цей випуск верстає їх інакше (випуск {version} може створити їх наново й тим підтвердити повністю)"
+unconfirmed_own_templates:
+  en: anything on its pages, for the author's OWN templates made them, and can word, add or hide anything ({names})
+  ru: "всё, что на страницах: их создали СОБСТВЕННЫЕ шаблоны автора, которые могут изменить, добавить или скрыть что угодно ({names})"
+  uk: "усе, що на сторінках: їх створили ВЛАСНІ шаблони автора, які можуть змінити, додати чи приховати будь-що ({names})"
+unconfirmed_libraries:
+  en: "anything on its pages, which come out differently here (a machine with the author's libraries and fonts can confirm them: {libraries})"
+  ru: "всё, что на страницах: здесь они получаются иными (подтвердить их может компьютер с библиотеками и шрифтами автора: {libraries})"
+  uk: "усе, що на сторінках: тут вони виходять іншими (підтвердити їх може комп’ютер із бібліотеками та шрифтами автора: {libraries})"
+unconfirmed_rebuilt:
+  en: anything on its pages, for the file is not built as this program builds it, and a viewer may show something else
+  ru: "всё, что на страницах: файл устроен не так, как его создаёт эта программа, и при просмотре может быть показано иное"
+  uk: "усе, що на сторінках: файл побудовано не так, як його створює ця програма, і під час перегляду може бути показано інше"
+unconfirmed_additions:
+  en: what was added later ({count}), which can change what a reader sees
+  ru: добавленное позже ({count}); оно может изменить то, что видит читатель
+  uk: додане пізніше ({count}); воно може змінити те, що бачить читач
+unconfirmed_after_signing:
+  en: what was changed after {signer} signed
+  ru: "изменения после подписи: {signer}"
+  uk: "зміни після підпису: {signer}"
+unconfirmed_results:
+  en: results that only the report or only today's program gives ({count}), such as {names}
+  ru: результаты, которые даёт только отчёт или только нынешняя программа ({count}), например {names}
+  uk: результати, які дає лише звіт або лише нинішня програма ({count}), наприклад {names}
+unconfirmed_printing:
+  en: the wording, rounded numbers and figures in its record, which today's program makes differently
+  ru: тексты, округлённые числа и рисунки в протоколе, которые нынешняя программа создаёт иначе
+  uk: тексти, округлені числа й рисунки в протоколі, які нинішня програма створює інакше
+unconfirmed_studies:
+  en: its studies and comparisons, which today's program makes differently
+  ru: исследования и сравнения, которые нынешняя программа выполняет иначе
+  uk: дослідження й порівняння, які нинішня програма виконує інакше
 unconfirmed_arguments:
-  en: how its inputs were typed and which ones were lacking or unused, for a program gave them and there is no workbook
-  ru: "как были введены данные и какие из них отсутствовали или не использованы: их передала программа, книги нет"
-  uk: "як було введено дані та яких бракувало чи не використано: їх передала програма, книги немає"
+  en: how its inputs were typed, which ones were lacking or unused, and its warnings, for a program gave them and there is no workbook
+  ru: "как были введены данные, каких недоставало, какие не использованы, и предупреждения: данные передала программа, книги нет"
+  uk: "як було введено дані, яких бракувало, які не використано, і попередження: дані передала програма, книги немає"
 unconfirmed_other_cases:
   en: all but the worst of its {count} cases, its counts of failures, figures and studies, which CANNOT be recomputed
   ru: "все варианты (всего {count}), кроме худшего, число отказов, рисунки и исследования: пересчитать их НЕЛЬЗЯ"
@@ -161,6 +169,22 @@ remark_own_rules:
   en: "The author's OWN rules were used: {names}."
   ru: "Использованы СОБСТВЕННЫЕ правила автора: {names}."
   uk: "Використано ВЛАСНІ правила автора: {names}."
+remark_earlier_rules:
+  en: Its shipped rules are those of the EARLIER release {version}.
+  ru: Его поставляемые правила взяты из ПРЕЖНЕГО выпуска {version}.
+  uk: Його постачені правила взято з ПОПЕРЕДНЬОГО випуску {version}.
+remark_today_other:
+  en: "{rules} would CHANGE some results ({count}), and conclude: {verdict}"
+  ru: "{rules} ИЗМЕНИЛИ бы часть результатов ({count}) и дали бы заключение: {verdict}"
+  uk: "{rules} ЗМІНИЛИ б частину результатів ({count}) і дали б висновок: {verdict}"
+remark_today_unknown:
+  en: Today's rules would REFUSE this calculation.
+  ru: Нынешние правила ОТКЛОНИЛИ бы этот расчёт.
+  uk: Нинішні правила ВІДХИЛИЛИ б цей розрахунок.
+remark_logo:
+  en: The logo in its title block is the author's own picture.
+  ru: Логотип в основной надписи — собственное изображение автора.
+  uk: Логотип в основному написі — власне зображення автора.
 remark_replaced_steps:
   en: They REPLACE the shipped steps for {names}.
   ru: Они ЗАМЕНЯЮТ поставляемые шаги для {names}.
@@ -169,14 +193,6 @@ remark_set:
   en: "Set for the run, not in the workbook: {names}."
   ru: "Задано при запуске, а не в книге: {names}."
   uk: "Задано під час запуску, а не в книзі: {names}."
-remark_own_templates:
-  en: "The pages were made with the author's OWN templates, which can word, add or hide anything: {names}."
-  ru: "Страницы созданы по СОБСТВЕННЫМ шаблонам автора, которые могут изменить, добавить или скрыть что угодно: {names}."
-  uk: "Сторінки створено за ВЛАСНИМИ шаблонами автора, які можуть змінити, додати або приховати будь-що: {names}."
-remark_additions:
-  en: Notes, stamps or files were added later ({count}); they are no part of the calculation.
-  ru: Позже добавлены заметки, штампы или файлы ({count}); в расчёт они не входят.
-  uk: Пізніше додано нотатки, штампи або файли ({count}); до розрахунку вони не належать.
 remark_signed:
   en: Signed by {signers}; the certificates were NOT checked (see --trust).
   ru: "Подписи: {signers}; сертификаты НЕ проверялись (см. --trust)."
@@ -185,22 +201,22 @@ remark_signed_trusted:
   en: Signed by {signers}, under the certificates that you trust.
   ru: "Подписи: {signers}; сертификаты из числа ваших доверенных."
   uk: "Підписи: {signers}; сертифікати з-поміж ваших довірених."
-remark_added_after_signing:
-  en: The file changed after {signer} signed, but not its calculation or pages.
-  ru: Файл изменён после подписи {signer}, но расчёт и страницы прежние.
-  uk: Файл змінено після підпису {signer}, але розрахунок і сторінки ті самі.
 unsigned:
   en: It has no digital signature, so this does not show who made it.
   ru: Электронной подписи нет, поэтому авторство не подтверждается.
   uk: Електронного підпису немає, тому авторство не підтверджується.
 cannot_remake:
-  en: No alteration was found, but the pages cannot be made again on this machine. {reason}
-  ru: Изменений не найдено, но на этом компьютере нельзя построить страницы заново. {reason}
-  uk: Змін не знайдено, але на цьому комп’ютері неможливо побудувати сторінки заново. {reason}
-other_line_breaks:
-  en: The calculation is confirmed, but the pages cannot be. They have letters that the report's fonts lack, as in {text}, and on this machine the lines break elsewhere. Verify the HTML report, or install the author's fonts.
-  ru: Расчёт подтверждён, но страницы подтвердить нельзя. На них есть буквы, которых нет в шрифтах отчёта, например {text}, и на этом компьютере строки переносятся иначе. Проверьте отчёт HTML или установите шрифты автора.
-  uk: Розрахунок підтверджено, але сторінки підтвердити неможливо. На них є літери, яких немає у шрифтах звіту, наприклад {text}, і на цьому комп’ютері рядки переносяться інакше. Перевірте звіт HTML або встановіть шрифти автора.
+  en: No alteration was found, but this machine cannot make the pages again, so they are NOT confirmed. {reason}
+  ru: Изменений не найдено, но этот компьютер не может создать страницы заново, поэтому они НЕ подтверждены. {reason}
+  uk: Змін не знайдено, але цей комп’ютер не може створити сторінки наново, тому їх НЕ підтверджено. {reason}
+library:
+  en: "{name} {then}, here {now}"
+  ru: "{name} {then}, здесь {now}"
+  uk: "{name} {then}, тут {now}"
+other_libraries:
+  en: "The pages were set with other libraries or fonts: {libraries}."
+  ru: "Страницы свёрстаны с другими библиотеками или шрифтами: {libraries}."
+  uk: "Сторінки зверстано з іншими бібліотеками чи шрифтами: {libraries}."
 
 # Files
 hashes_agree:
@@ -237,6 +253,10 @@ recomputed:
   en: The embedded workbook and rules give the record's inputs, results and verdicts again.
   ru: Вложенные книга и правила заново дают данные, результаты и заключения протокола.
   uk: Вкладені книга та правила знову дають дані, результати й висновки протоколу.
+today_gives:
+  en: the record has {claimed}, and today's program gives {found}.
+  ru: в протоколе {claimed}, а нынешняя программа даёт {found}.
+  uk: у протоколі {claimed}, а нинішня програма дає {found}.
 cannot_recompute:
   en: "The calculation cannot be made again from the embedded files. {reason}"
   ru: "Повторить расчёт по вложенным файлам не удаётся. {reason}"
@@ -253,10 +273,6 @@ wrong_format:
   en: Release {version} does not write records of format {found}.
   ru: Выпуск {version} не создаёт протоколов формата {found}.
   uk: Випуск {version} не створює протоколів формату {found}.
-warning_removed:
-  en: This warning was taken out of the record. {text}
-  ru: Это предупреждение удалено из протокола. {text}
-  uk: Це попередження вилучено з протоколу. {text}
 warning_today:
   en: Today's program gives a warning that the report does not. {text}
   ru: Нынешняя программа выдаёт предупреждение, которого нет в отчёте. {text}
@@ -303,10 +319,6 @@ other_pages:
   en: The pages were made for the calculation {pages}, but the record is that of {record}.
   ru: Страницы созданы для расчёта {pages}, а протокол относится к расчёту {record}.
   uk: Сторінки створено для розрахунку {pages}, а протокол стосується розрахунку {record}.
-misprinted:
-  en: "{item} is printed as {printed}, but the record has {recorded}."
-  ru: "{item} — напечатано {printed}, а в протоколе {recorded}."
-  uk: "{item} — надруковано {printed}, а в протоколі {recorded}."
 page_count:
   en: The report was written with {written} pages and now has {found}.
   ru: В отчёте было страниц — {written}, а теперь их {found}.
@@ -341,34 +353,10 @@ pages_remade:
   en: The pages were made again from the record, and are the same.
   ru: Страницы заново построены по протоколу и совпали.
   uk: Сторінки заново побудовано за протоколом, і вони збіглися.
-pages_unchanged:
-  en: The pages have the digests that the report lists.
-  ru: Хеши страниц совпадают с указанными в отчёте.
-  uk: Хеші сторінок збігаються із зазначеними у звіті.
-values_agree:
-  en: The values and verdicts on the pages ({count}) are those of the record.
-  ru: Значения и заключения на страницах ({count}) совпадают с протоколом.
-  uk: Значення й висновки на сторінках ({count}) збігаються з протоколом.
-values_missing:
-  en: "The pages must print these items of the record, but they are not found there: {names}."
-  ru: "На страницах должны быть эти элементы протокола, но они не найдены: {names}."
-  uk: "На сторінках мають бути ці елементи протоколу, але їх не знайдено: {names}."
-title_missing:
-  en: the record has {text} in the title block, but the pages do not.
-  ru: в протоколе в основной надписи указано {text}, а на страницах этого нет.
-  uk: у протоколі в основному написі зазначено {text}, а на сторінках цього немає.
-unit_misprinted:
-  en: the unit of {item} is printed as {printed}, but the record has {recorded}.
-  ru: единица величины {item} напечатана как {printed}, а в протоколе {recorded}.
-  uk: одиницю величини {item} надруковано як {printed}, а в протоколі {recorded}.
 text_differs:
   en: it reads {printed} where the record prints {recorded}.
   ru: напечатано {printed}, а протокол даёт {recorded}.
   uk: надруковано {printed}, а протокол дає {recorded}.
-text_hidden:
-  en: the text {printed} is covered or invisible.
-  ru: текст {printed} закрыт или невидим.
-  uk: текст {printed} закритий або невидимий.
 line_unexpected:
   en: "the record prints no such line: {printed}."
   ru: "протокол не даёт такой строки: {printed}."
@@ -381,10 +369,6 @@ looks_different:
   en: "{millimetres} mm from the top, near {near}, it does not look as the record prints it. A figure or a letter was changed, or something was drawn or hidden."
   ru: в {millimetres} мм от верха, около {near}, она выглядит не так, как печатает протокол. Изменены рисунок или буква либо что-то дорисовано или скрыто.
   uk: за {millimetres} мм від верху, біля {near}, вона має інший вигляд, ніж друкує протокол. Змінено рисунок чи літеру або щось домальовано чи приховано.
-templates_fail:
-  en: "The author's own templates do not make the pages again: {names}."
-  ru: "Собственные шаблоны автора не строят страницы заново: {names}."
-  uk: "Власні шаблони автора не будують сторінки заново: {names}."
 
 # What lies on the pages
 addition:
@@ -392,13 +376,13 @@ addition:
   ru: "{what}."
   uk: "{what}."
 covers_text:
-  en: "{what} covers the report's own text or a figure."
-  ru: "{what} закрывает текст или рисунок отчёта."
-  uk: "{what} закриває текст або рисунок звіту."
-false_signature:
-  en: a signature field shows something, but it is empty and is NOT a digital signature.
-  ru: поле подписи что-то показывает, но оно пусто и НЕ является электронной подписью.
-  uk: поле підпису щось показує, але воно порожнє й НЕ є електронним підписом.
+  en: something that was added covers the report's own text {text}.
+  ru: добавленное закрывает текст отчёта {text}.
+  uk: додане закриває текст звіту {text}.
+covers_figure:
+  en: something that was added covers a part of a figure.
+  ru: добавленное закрывает часть рисунка.
+  uk: додане закриває частину рисунка.
 active_content:
   en: The PDF has scripts or layers, which can make a viewer show something else.
   ru: В PDF есть сценарии или слои, из-за которых программа просмотра может показать другое.
@@ -420,13 +404,13 @@ kind_field:
   ru: поле формы
   uk: поле форми
 kind_signature:
-  en: a signature field
-  ru: поле подписи
-  uk: поле підпису
+  en: a signature's own picture
+  ru: собственное изображение подписи
+  uk: власне зображення підпису
 kind_empty_signature:
-  en: an empty signature field
-  ru: пустое поле подписи
-  uk: порожнє поле підпису
+  en: a signature field that holds NO digital signature
+  ru: поле подписи, в котором НЕТ электронной подписи
+  uk: поле підпису, у якому НЕМАЄ електронного підпису
 with_author:
   en: "{what} by {author}"
   ru: "{what} от {author}"
@@ -514,9 +498,17 @@ key_incomplete:
   ru: В этом файле нет закрытого ключа или его сертификата. Экспортируйте оба в один файл PKCS#12.
   uk: У цьому файлі немає закритого ключа або його сертифіката. Експортуйте обидва в один файл PKCS#12.
 key_expired:
-  en: The certificate is valid only from {first} to {last}. Sign with one that is valid today.
-  ru: Сертификат действителен только с {first} по {last}. Подпишите действующим сертификатом.
-  uk: Сертифікат чинний лише з {first} до {last}. Підпишіть чинним сертифікатом.
+  en: The certificate of “{name}” is valid only from {first} to {last}. Sign with one that is valid today.
+  ru: Сертификат «{name}» действителен только с {first} по {last}. Подпишите действующим сертификатом.
+  uk: Сертифікат «{name}» чинний лише з {first} до {last}. Підпишіть чинним сертифікатом.
+key_usage:
+  en: This certificate is not for signing, so verify --trust would reject the signature. Ask for one whose key usage has digitalSignature or nonRepudiation.
+  ru: Этот сертификат не предназначен для подписи, и verify --trust отклонил бы её. Запросите сертификат, в назначении ключа которого есть digitalSignature или nonRepudiation.
+  uk: Цей сертифікат не призначено для підписування, і verify --trust відхилив би підпис. Попросіть сертифікат, у призначенні ключа якого є digitalSignature або nonRepudiation.
+is_signed:
+  en: This report is signed, and is never written over. Nothing was written. Move it away, or choose another folder with -o.
+  ru: Этот отчёт подписан и не перезаписывается. Ничего не записано. Переместите его или выберите другую папку через -o.
+  uk: Цей звіт підписано, він не перезаписується. Нічого не записано. Перемістіть його або виберіть іншу теку через -o.
 sign_only_pdf:
   en: Only a PDF report can be signed.
   ru: Подписать можно только отчёт PDF.

@@ -156,9 +156,13 @@ serve_no_browser:
   ru: Только вывести адрес.
   uk: Лише вивести адресу.
 verify_folder:
-  en: Write the embedded files into a folder.
-  ru: Записать вложенные файлы в папку.
-  uk: Записати вкладені файли до теки.
+  en: Write the embedded files, and the report made afresh, into a folder.
+  ru: Записать в папку вложенные файлы и заново созданный отчёт.
+  uk: Записати до теки вкладені файли та наново створений звіт.
+verify_strict:
+  en: Exit with 1 also for a report that is verified only in part.
+  ru: Завершаться с кодом 1 и для отчёта, подтверждённого лишь частично.
+  uk: Завершуватися з кодом 1 і для звіту, підтвердженого лише частково.
 verify_workbook:
   en: Also compare with this workbook.
   ru: Сравнить также с этой книгой.

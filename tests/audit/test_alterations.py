@@ -10,7 +10,6 @@ from functools import cache
 
 import pytest
 from audited import (
-    OLD_REPORTS,
     as_json,
     opened,
     put,
@@ -24,7 +23,7 @@ from audited import (
 from worked_example import EXAMPLES
 
 from triboreport import InputError, calculate, write
-from triboreport.audit import record_check, remake
+from triboreport.audit import record_check, remake, rules_check
 from triboreport.report.drawing.canvas import Drawing, Text
 from triboreport.report.drawing.pdf import to_operators
 
@@ -106,17 +105,13 @@ def remembered(monkeypatch):
     def job(report, book):
         return sources(report), report.record["options"], report.record["format"], id(book)
 
-    once(record_check, "embedded_rules", sources)
+    once(rules_check, "embedded_rules", sources)
     once(record_check, "recompute", job)
     once(remake, "render_record", lambda data, kind, appearance: (data, kind))
 
 
 def example(stem):
     return next(path for path in EXAMPLES if path.stem == stem)
-
-
-def old_record(sample):
-    return json.loads(next((OLD_REPORTS / sample).glob("*.json")).read_bytes())
 
 
 @pytest.mark.slow
@@ -126,25 +121,19 @@ def old_record(sample):
         record,
         lambda: calculate(example("lining-choice")).to_dict(),
         lambda: calculate(example("gear-shaft"), units="us").to_dict(),
-        lambda: old_record("solved"),
-        lambda: old_record("scatter"),
     ],
-    ids=["plain", "materials", "whole shaft", "solved by 0.1.0", "scatter of 0.1.0"],
+    ids=["plain", "materials", "whole shaft"],
 )
 def test_each_kind_of_item_in_a_record(make, remembered):
     original = make()
     honest = outcome(as_json(original))
     assert honest.startswith("Verified. ")
     tried, missed = 0, []
-    # The kinds that a plain record has are tried once for each release.
-    plain = record() if original["format"] > 1 else old_record("scatter")
+    plain = record()  # the kinds that it has are tried once
     tried_elsewhere = {()} if original == plain else items_by_kind(plain).keys()
     for path, data in record_alterations(original, tried_elsewhere):
         tried += 1
-        said = outcome(as_json(data))
-        # Today's warnings may be worded otherwise than those of 0.1.0, and the last line says so.
-        is_in_doubt = original["format"] == 1 and "NOT confirmed: its warnings" in said
-        if said.startswith("Verified") and not is_in_doubt:
+        if outcome(as_json(data)).startswith("Verified"):
             missed.append(path)
     # A workbook of another name gives that very record.
     assert set(missed) <= {("files", "workbook", "name")}

@@ -5,9 +5,11 @@ import gzip
 import io
 import re
 
+import fontTools
 import pytest
 from audited import (
     OLD_REPORTS,
+    doubts_pages,
     faults,
     last_line,
     replaced,
@@ -15,11 +17,11 @@ from audited import (
     with_fitting_digests,
     with_zipped_file,
 )
+from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
 from fontTools.ttLib import TTFont
 from worked_example import write_design
 
 from triboreport import calculate, write
-from triboreport.audit import remake
 
 OLD = (OLD_REPORTS / "fatigue" / "shaft-bearing.html").read_bytes()
 
@@ -30,10 +32,11 @@ def edited(pattern, new, content=None):
     return page.encode()
 
 
-def test_a_changed_number_is_named_with_its_item():
-    found = faults(edited(">91.69<", ">81.69<"))
+def test_a_changed_number_is_named():
+    altered = edited(">91.69<", ">81.69<")
+    assert re.search(r"line \d+: altered or added .*81.69", faults(altered))
     assert re.search(
-        r"line \d+: checks › fatigue › sides › 0 is printed as “81.69”.*“91.69”", found
+        "81.69.* where the record prints .*91.69", faults(with_fitting_digests(altered))
     )
 
 
@@ -44,7 +47,7 @@ def test_a_number_changed_throughout_is_named():
 @pytest.mark.parametrize(
     ("pattern", "new", "said"),
     [
-        ("All assessed checks hold.", "At least one check fails.", "verdict is printed as"),
+        ("All assessed checks hold.", "At least one check fails.", "At least one check fails."),
         (r'<span[^>]* data-ref="[^"]*">91.69</span>', "81.69", "81.69"),
         (r"<span([^>]* data-ref)", r"<span hidden\1", "hidden"),
         (r">holds<", ">is splendid<", "is splendid"),
@@ -70,7 +73,7 @@ def repacked(pattern, change):
 
 def with_font(change):
     def edit(content):
-        font = TTFont(io.BytesIO(content))
+        font = TTFont(io.BytesIO(content), recalcTimestamp=False)
         change(font)
         font.save(output := io.BytesIO())
         return output.getvalue()
@@ -92,13 +95,33 @@ def test_a_font_that_shows_a_9_as_a_1_is_found():
     assert "font" in faults(with_font(swap))
 
 
+def test_a_font_that_swaps_two_digits_by_kerning_is_found():
+    def kern(font):
+        nine, one = (font.getBestCmap()[ord(digit)] for digit in "91")
+        rule = f"pos {nine} <500 0 0 0> {one} <-500 0 0 0>;"
+        addOpenTypeFeaturesFromString(font, f"feature kern {{ {rule} }} kern;")
+
+    assert "font" in faults(with_font(kern))
+
+
+def test_a_page_set_with_other_libraries_is_confirmed_only_if_it_is_the_same():
+    def older(listed):
+        assert listed["libraries"]["fonttools"] == fontTools.version
+        listed["libraries"]["fonttools"] = "3.0"
+
+    assert last_line(with_fitting_digests(report("html"), older)).startswith("Verified. ")
+    other = with_fitting_digests(edited(">91.69<", ">81.69<"), older)
+    assert doubts_pages(other, "libraries")
+    assert f"fonttools 3.0, here {fontTools.version}" in last_line(other)
+
+
 def test_an_altered_chain_is_found():
     assert faults(with_chains(lambda text: replaced(text, b"91.69", b"81.69")))
 
 
 def test_another_machine_may_pack_fonts_and_data_and_end_lines_otherwise():
     for content in (
-        with_font(lambda font: setattr(font["head"], "modified", 2**32)),
+        with_font(lambda font: setattr(font.flavorData, "privData", b"packed elsewhere")),
         with_chains(lambda text: text),
         report("html").replace(b"\n", b"\r\n"),
     ):
@@ -106,62 +129,60 @@ def test_another_machine_may_pack_fonts_and_data_and_end_lines_otherwise():
         assert last_line(content).startswith("Verified. ")
 
 
-def test_the_words_of_an_earlier_release_are_not_called_verified():
-    assert re.match("Verified in part.*NOT confirmed: the pages' words, units", last_line(OLD))
+def test_a_changed_page_of_an_earlier_release_is_a_fault():
     assert "altered or added" in faults(edited("Summary", "Approved", OLD))
     assert "missing or damaged" in faults(edited('id="pages">.*?</', 'id="pages"></', OLD))
 
 
-@pytest.mark.parametrize(
-    ("pattern", "new", "said"),
-    [
-        (">91.69<", ">81.69<", "is printed as “81.69”"),
-        (">420\N{NO-BREAK SPACE}000</span><span", ">42</span><span", "arithmetic is printed"),
-        (">holds<", ">is splendid<", "is splendid"),
-        ('(/shown">[^<]*</span>\N{NO-BREAK SPACE})MPa', r"\1GPa", "is printed as “GPa"),
-        (' data-ref="/verdict"', "", "not found there: verdict"),
-    ],
-)
-def test_an_earlier_release_is_compared_with_its_record_though_the_digests_fit(pattern, new, said):
-    assert said in faults(with_fitting_digests(edited(pattern, new, OLD)))
+def test_nothing_is_claimed_of_an_earlier_release_s_page_whose_digests_were_made_again():
+    forged = with_fitting_digests(edited("</style>", ".pass::after { content: '0' }</style>", OLD))
+    assert doubts_pages(forged, "earlier_pages")
+    assert "release 0.1.0 can make them again" in last_line(forged)
 
 
-def with_own_templates(folder, files):
+def with_own_templates(folder, files, diameter=36):
     (folder / "own").mkdir()
     for name, text in files.items():
         (folder / "own" / name).parent.mkdir(exist_ok=True)
         (folder / "own" / name).write_text(text)
-    record = calculate(write_design(folder / "a.csv"), "fatigue")
+    record = calculate(
+        write_design(folder / "a.csv", {"Value": {"shaft_diameter": diameter}}), "fatigue"
+    )
     (path,) = write(record, folder, "html", templates=folder / "own")
     return path.read_bytes()
 
 
-@pytest.mark.slow
-def test_own_templates_are_named_and_their_pages_are_made_again(tmp_path):
+def test_own_templates_are_named_and_a_later_change_is_a_fault(tmp_path):
     files = {"company.css": '{% include "blue.css" %}', "blue.css": "h2 { color: navy }"}
     content = with_own_templates(tmp_path, files | {"salaries.txt": "private"})
-    assert re.match(r"Verified\. .*OWN templates.*: blue.css, company.css\.", last_line(content))
-    assert "Approved" in faults(with_fitting_digests(edited("Summary", "Approved", content)))
+    assert re.match(
+        r"Verified in part.*OWN templates.*\(blue.css, company.css\)", last_line(content)
+    )
+    assert "Approved" in faults(edited("Summary", "Approved", content))
 
 
-@pytest.mark.slow
-def test_the_words_that_own_wording_changes_are_named(tmp_path):
-    content = with_own_templates(tmp_path, {"wording/report.yaml": "check_pass: {en: splendid}"})
-    said = last_line(content)
-    assert re.match(r"Verified\. .*add words \(\d+\): “splendid”.*leave out words.*“holds”", said)
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"company.css": '.fail { font-size: 0 } .fail::after { content: "holds"; font-size: 9pt }'},
+        {"wording/report.yaml": "check_fail: {en: holds}"},
+    ],
+    ids=["style", "wording"],
+)
+def test_own_templates_that_turn_a_verdict_get_the_true_one_in_the_last_line(files, tmp_path):
+    content = with_own_templates(tmp_path, files, diameter=25)
+    assert doubts_pages(content, "own_templates")
+    assert "The confirmed verdict: At least one check fails." in last_line(content)
 
 
-@pytest.mark.slow
-def test_own_templates_that_alter_a_number_fail(tmp_path):
-    template = '{% filter replace(">91.69<" | safe, ">81.69<" | safe) %}'
-    template += '{% include "shipped/iso.html" %}{% endfilter %}'
-    assert "printed as “81.69”" in faults(with_own_templates(tmp_path, {"iso.html": template}))
+def test_templates_that_change_only_word_leave_the_page_confirmed(tmp_path):
+    content = with_own_templates(tmp_path, {"office/word.yaml": "font: Arial"})
+    assert b'id="appearance"' in content
+    assert last_line(content).startswith("Verified. ")
 
 
-@pytest.mark.slow
-def test_a_template_that_never_ends_is_stopped(tmp_path, monkeypatch):
+def test_a_stranger_s_template_is_never_run(tmp_path):
     content = with_own_templates(tmp_path, {"company.css": "h2 { color: navy }"})
     endless = b"{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}"
     content = with_zipped_file(content, "appearance", "templates/company.css", lambda _: endless)
-    monkeypatch.setattr(remake, "MAX_SECONDS", 2)
-    assert "do not make the pages again" in faults(content)
+    assert doubts_pages(content, "own_templates")

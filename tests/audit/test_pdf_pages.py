@@ -3,12 +3,16 @@
 import io
 import json
 import re
+from importlib.metadata import version
 
 import pypdf
 import pypdfium2
 import pytest
 from audited import (
     OLD_REPORTS,
+    codes,
+    command,
+    doubts_pages,
     faults,
     last_line,
     opened,
@@ -39,16 +43,13 @@ from pypdf.generic import (
 from worked_example import METHODS, write_design
 
 from triboreport import calculate, write
-from triboreport.audit import remake
 from triboreport.common.errors import MachineError, Problem
 from triboreport.common.wording import Message
 from triboreport.report.writers.fonts import FACES
-from triboreport.report.writers.markup import Pages
 
 pytestmark = pytest.mark.slow
 OLD = (OLD_REPORTS / "fatigue" / "shaft-bearing.pdf").read_bytes()
 MARGIN = (8, 500, 50, 540)
-SMALLER = '<span style="font-size: 90%">A 軸 B</span>'
 
 
 def retyped(old, new, content=None):
@@ -74,19 +75,13 @@ def with_white_box(content=None):
 
 
 @pytest.mark.parametrize("content", [None, OLD], ids=["this release", "0.1.0"])
-def test_a_changed_number_is_named_with_its_item(content):
+def test_a_changed_number_is_named(content):
     altered = retyped("91.69", "61.99", content)
-    said = "page 1: checks › fatigue › sides › 0 is printed as “61.99”"
-    assert said in faults(altered)
-    assert said in faults(with_fitting_digests(altered))
-
-
-def test_a_changed_unit_is_named_with_and_without_fitting_digests():
-    altered = retyped("MPa", "Pa")
-    assert re.search("the text “.*MPa” now reads “.*Pa”", faults(altered))
-    assert re.search(
-        "reads “.*Pa.*” where the record prints “.*MPa", faults(with_fitting_digests(altered))
-    )
+    assert "page 1: the text “91.69” now reads “61.99”" in faults(altered)
+    if content:
+        assert doubts_pages(with_fitting_digests(altered), "earlier_pages")
+    else:
+        assert "page 1: the text “91.69” now reads “61.99”" in faults(with_fitting_digests(altered))
 
 
 def test_a_white_box_over_a_number_is_found_though_the_digests_fit():
@@ -94,7 +89,6 @@ def test_a_white_box_over_a_number_is_found_though_the_digests_fit():
     assert re.search(
         "near “.*91.69.*”, it does not look", faults(with_fitting_digests(with_white_box()))
     )
-    assert "“9169” is covered" in faults(with_fitting_digests(with_white_box(OLD)))
 
 
 def test_a_font_that_shows_a_6_as_a_0_is_found_though_the_digests_fit():
@@ -129,9 +123,10 @@ def test_the_pages_of_a_passing_design_over_the_record_of_a_failing_one_are_foun
     for each in pdf.attachment_list:
         if each.name != "pages.json":
             each.content = failing[each.name][0]
-    found = faults(saved(pdf))
-    assert "page 1: verdict is printed as" in found
-    assert "pages were made for the calculation" in found
+    assert "pages were made for the calculation" in faults(saved(pdf))
+    fitting = json.loads(failing["pages.json"][0])["fingerprint"]
+    forged = with_fitting_digests(saved(pdf), lambda listed: listed.update(fingerprint=fitting))
+    assert "page 1: " in faults(forged)
 
 
 def test_altered_options_and_a_doubled_attachment_are_named():
@@ -164,24 +159,54 @@ def protected_against_editing():
     return saved(pdf)
 
 
-def rounded_otherwise():
-    return with_fitting_digests(redrawn(lambda stream: b"1 0 0 1 0.05 0.05 cm " + stream))
-
-
-@pytest.mark.parametrize(
-    "resave", [rewritten_by_pypdf, saved_by_pdfium, protected_against_editing, rounded_otherwise]
-)
-def test_a_pdf_that_looks_the_same_verifies(resave):
+@pytest.mark.parametrize("resave", [rewritten_by_pypdf, saved_by_pdfium, protected_against_editing])
+def test_a_pdf_that_was_only_saved_again_verifies(resave):
     assert last_line(resave()).startswith("Verified. ")
 
 
-def test_without_pango_the_pages_are_not_called_verified(monkeypatch):
-    def fail(*arguments):
+def test_a_font_that_another_library_cut_down_verifies(tmp_path, monkeypatch):
+    calculated = calculate(write_design(tmp_path / "a.csv"), "fatigue")
+    with monkeypatch.context() as other_machine:
+        other_machine.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+        (path,) = write(calculated, tmp_path, "pdf", length="summary")
+    assert last_line(path.read_bytes()).startswith("Verified. ")
+
+
+def with_idle_operators():
+    return with_fitting_digests(redrawn(lambda stream: b"q Q " + stream))
+
+
+def with_unknown_entry():
+    pdf = opened()
+    pdf.pages[0][NameObject("/PresSteps")] = DictionaryObject()
+    return saved(pdf)
+
+
+def with_moved_field():
+    pdf = opened()
+    widgets = [each.get_object() for each in pdf.pages[0].annotations]
+    next(each for each in widgets if "/FT" in each)[NameObject("/Rect")] = RectangleObject(MARGIN)
+    return saved(pdf)
+
+
+@pytest.mark.parametrize("rebuild", [with_idle_operators, with_unknown_entry, with_moved_field])
+def test_a_difference_that_is_not_seen_is_still_not_confirmed(rebuild):
+    assert doubts_pages(rebuild(), "rebuilt")
+
+
+def test_a_machine_without_pango_exits_with_3_and_still_gives_a_true_copy(tmp_path, monkeypatch):
+    def fail():
         raise MachineError([Problem(Message("output.no_pango", remedy=""))])
 
-    content = report("pdf")
-    monkeypatch.setattr(remake, "render_record", fail)
-    assert last_line(content).startswith("NOT VERIFIED. No alteration was found")
+    (tmp_path / "a.pdf").write_bytes(report("pdf"))
+    altered = with_white_box()
+    monkeypatch.setattr("triboreport.report.writers.pdf.load_weasyprint", fail)
+    assert command("verify", tmp_path).exit_code == 3
+    result = command("verify", tmp_path / "a.pdf", "--extract", tmp_path / "out")
+    assert result.exit_code == 3
+    assert result.output.splitlines()[-1].startswith("NOT CHECKED. No alteration was found")
+    assert b"91.69" in (tmp_path / "out" / "afresh.html").read_bytes()
+    assert verified(altered).exit_status() == 1
 
 
 def around_the_number(grow=0):
@@ -230,44 +255,60 @@ def test_a_checkers_notes_are_listed_apart_from_the_calculation():
         "page 1: a stamp.",
         "page 1: a marking.",
     ]
-    assert re.match(r"Verified\. .*added later \(4\)", result.conclusion.text("en"))
+    assert re.match(
+        r"Verified in part.*NOT confirmed: .*added later \(4\)", result.conclusion.text("en")
+    )
 
 
 def test_a_margin_note_on_a_report_of_an_earlier_release_is_no_fault():
     assert verified(annotated(FreeText(text="Seen", rect=MARGIN), content=OLD)).verified
 
 
-def test_whatever_covers_the_text_is_a_fault():
-    box, white = around_the_number(), b"1 g 0 0 10 10 re f"
-    beside = (box[2] + 0.2, box[1], box[2] + 2, box[3])
-    covers = [
-        FreeText(text="55", rect=box),
-        Rectangle(rect=box, interior_color="ffffff"),
-        Link(rect=box, url="about:blank", border=[0, 0, 30]),
-        painted(box, white, Subtype="/Stamp"),
-        painted(box, white, Subtype="/Highlight"),
-        painted(beside, b"0 g 0 0 10 10 re f", Subtype="/Ink"),
-        painted(box, white, Subtype="/Widget", FT="/Sig"),
-    ]
-    assert faults(annotated(*covers[:4])).count("covers the report's own text") == 4
-    for each in covers[4:]:
-        assert "covers the report's own text" in faults(annotated(each))
+def ink_outside_its_rectangle():
+    left, bottom, right, top = around_the_number()
+    middle = (bottom + top) / 2
+    ink = DictionaryObject({NameObject("/Subtype"): NameObject("/Ink")})
+    ink[NameObject("/Rect")] = RectangleObject((9, 500, 10, 501))
+    ink[NameObject("/InkList")] = ArrayObject([RectangleObject((left, middle, right, middle))])
+    ink[NameObject("/C")] = ArrayObject([FloatObject(1)] * 3)
+    ink[NameObject("/BS")] = DictionaryObject({NameObject("/W"): FloatObject(11)})
+    return ink
 
 
-def test_an_empty_signature_field_that_shows_something_is_no_signature():
-    result = verified(annotated(painted(MARGIN, b"0 0 9 9 re f", Subtype="/Widget", FT="/Sig")))
-    assert "NOT a digital signature" in result.faults[0].text("en")
-    assert result.signers == []
+def over_the_number(operators, **keys):
+    return lambda: painted(around_the_number(), operators + b" 0 0 10 10 re f", **keys)
+
+
+COVERS = {
+    "text": lambda: FreeText(text="55", rect=around_the_number()),
+    "rectangle": lambda: Rectangle(rect=around_the_number(), interior_color="ffffff"),
+    "ink": ink_outside_its_rectangle,
+    "stamp": over_the_number(b"1 g", Subtype="/Stamp"),
+    "white highlight": over_the_number(b"1 g", Subtype="/Highlight"),
+    "middling highlight": over_the_number(b"1 0.4 0.2 rg", Subtype="/Highlight"),
+    "field": over_the_number(b"1 g", Subtype="/Widget", FT="/Sig"),
+}
+
+
+@pytest.mark.parametrize("kind", COVERS)
+def test_whatever_covers_the_text_is_a_fault(kind):
+    assert re.search("covers the report's own text “.*91.?69", faults(annotated(COVERS[kind]())))
+
+
+def test_a_mark_beside_a_number_or_a_link_with_a_border_is_not_confirmed():
+    box = around_the_number()
+    sign = painted((box[0] - 4, box[1], box[0] - 1, box[3]), b"0 4 10 1 re f", Subtype="/Ink")
+    for each in (sign, Link(rect=MARGIN, url="about:blank", border=[0, 0, 30])):
+        assert codes(annotated(each)) == ("verified_in_part", ["additions"])
 
 
 def test_a_field_that_only_looks_signed_is_no_signature():
     field = painted(MARGIN, b"0 0 9 9 re f", Subtype="/Widget", FT="/Sig")
+    result = verified(annotated(field))
+    assert "NO digital signature" in result.additions[0].text("en")
+    assert (result.state, result.signers) == ("verified_in_part", [])
     field[NameObject("/V")] = DictionaryObject({NameObject("/ByteRange"): ArrayObject()})
-    assert "NOT a digital signature" in faults(annotated(field))
-    pdf = opened(annotated(field))
-    fields = ArrayObject(pdf.pages[0].annotations[-1:])
-    pdf.root_object[NameObject("/AcroForm")] = DictionaryObject({NameObject("/Fields"): fields})
-    assert "signature cannot be read" in faults(saved(pdf))
+    assert "signature cannot be read" in faults(annotated(field))
 
 
 def test_a_script_is_a_fault():
@@ -293,28 +334,40 @@ def test_the_attachments_are_those_of_pdf_a_3():
     assert all(record()["fingerprint"] in page.extract_text() for page in reader.pages)
 
 
-def test_a_report_with_a_logo_own_templates_and_awkward_text_verifies(tmp_path):
+def test_a_report_with_a_logo_and_awkward_text_verifies(tmp_path):
     title = {"Title": 'Вал 軸 עברית 🙂 <script type="application/json" id="record"><!--'}
     cases = {"</script>": {}, "Сухе тертя": {"friction_coefficient": 0.2}}
     calculated = calculate(write_design(tmp_path / "вал (1).csv", cases, title, METHODS))
     Image.new("RGBA", (40, 20), (200, 0, 0, 128)).save(tmp_path / "logo.png")
-    (tmp_path / "company.css").write_text("h2 { color: navy }")
     options = {"lang": "uk", "style": "gost", "length": "summary", "logo": tmp_path / "logo.png"}
-    for path in write(calculated, tmp_path / "out", "pdf,html", templates=tmp_path, **options):
-        assert re.match(
-            r"Verified\. .*OWN templates.*: company.css\.", last_line(path.read_bytes())
-        )
+    for path in write(calculated, tmp_path / "out", "pdf,html", **options):
+        assert re.match(r"Verified\. .*The logo", last_line(path.read_bytes()))
 
 
-def test_letters_from_a_fallback_font_may_look_otherwise(tmp_path, monkeypatch):
-    calculated = calculate(write_design(tmp_path / "a.csv", title={"Project": "A 軸 B"}), "fatigue")
-    whole = Pages.whole
-    # Another font is imitated by a smaller size.
-    with monkeypatch.context() as other_machine:
-        other_machine.setattr(Pages, "whole", lambda *a: whole(*a).replace("A 軸 B", SMALLER))
-        (path,) = write(calculated, tmp_path, "pdf", length="summary")
-    assert any("軸" in run[3] for run in pdf_manifest(path.read_bytes())["pages"][0]["runs"])
-    assert re.match(
-        "Verified in part.*letters that the report's fonts lack", last_line(path.read_bytes())
-    )
-    assert faults(with_fitting_digests(with_white_box(path.read_bytes())))
+def test_a_line_with_a_chinese_name_cannot_be_painted_over(tmp_path):
+    cases = {"軸": {"shaft_diameter": 25}, "Other": {}}
+    calculated = calculate(write_design(tmp_path / "a.csv", cases), "fatigue")
+    (path,) = write(calculated, tmp_path, "pdf", length="summary")
+    runs = pdf_manifest(path.read_bytes())["pages"][0]["runs"]
+    lines = {run[2] for run in runs if "軸" in run[3]}
+    left, right, baseline = next(r[:3] for r in runs if r[2] in lines and "fails" in r[3])
+    box = f" Q 1 g {left} {baseline - 2} {right - left} 11 re f".encode()
+    forged = with_fitting_digests(redrawn(lambda stream: b"q " + stream + box, path.read_bytes()))
+    assert "does not look as" in faults(forged)
+
+    def with_a_lent_font(listed):
+        listed["libraries"]["Some Other Hei"] = "1.000"
+
+    elsewhere = with_fitting_digests(forged, with_a_lent_font)
+    assert doubts_pages(elsewhere, "libraries")
+    assert "The confirmed verdict: At least one check fails." in last_line(elsewhere)
+
+
+def test_the_libraries_and_the_lent_fonts_are_recorded(tmp_path):
+    libraries = pdf_manifest()["libraries"]
+    assert libraries["weasyprint"] == version("weasyprint")
+    assert re.fullmatch(r"1\.\d+\.\d+", libraries["pango"])
+    (tmp_path / "company.css").write_text("h2 { font-family: sans-serif }")
+    calculated = calculate(write_design(tmp_path / "a.csv"), "fatigue")
+    (path,) = write(calculated, tmp_path, "pdf", length="summary", templates=tmp_path)
+    assert pdf_manifest(path.read_bytes())["libraries"].keys() > libraries.keys()

@@ -7,16 +7,14 @@ from functools import cache
 import numpy as np
 import openpyxl
 import pytest
-from audited import as_json, command, faults, last_line, put, verified
+from audited import as_json, command, faults, last_line, put
 from small_rules import book_of, record_of
 from worked_example import ROOT
 
-from triboreport import InputError, calculate, write
+from triboreport import InputError, calculate
 from triboreport.audit.diff import compare
 from triboreport.audit.explain import explain
-from triboreport.audit.html_pages import printed_values
 from triboreport.audit.opening import open_report
-from triboreport.audit.printed_values import check_printed_values
 from triboreport.common.files import File
 
 GEAR_SHAFT = ROOT / "inputs" / "gear-shaft.xlsx"
@@ -115,16 +113,6 @@ def test_a_whole_shaft_verifies_and_a_value_in_a_row_cannot_be_altered():
     data = json.loads(shaft())
     put(data, ("cases", 0, "rows", "sections", 1, "values", "median_safety_factor", "value"), 9.0)
     assert "median_safety_factor[Collar] › value: the record has 9," in faults(as_json(data))
-
-
-@pytest.mark.slow
-def test_the_pages_of_a_whole_shaft_mark_their_numbers_truly(tmp_path):
-    """Later releases will check these pages by their marks, as they cannot make them again."""
-    (path,) = write(calculate(GEAR_SHAFT, units="us"), tmp_path, "html", lang="uk")
-    result = verified(path.read_bytes())
-    values, _ = printed_values(path.read_text("utf-8"))
-    check_printed_values(result, values)
-    assert ([fault.text("en") for fault in result.faults], len(values) > 300) == ([], True)
 
 
 def changes(old, new):

@@ -16,10 +16,12 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import signers
 from pypdf.annotations import FreeText
 from worked_example import ROOT, write_design
 
-from triboreport import calculate, write
+from triboreport import InputError, calculate, write
 from triboreport.audit.opening import open_report
 from triboreport.audit.signing import load_key, sign_report
 from triboreport.cli.sign import PASSWORD_VARIABLE
@@ -39,7 +41,7 @@ def no_network(monkeypatch):
 
 
 @cache
-def identity(name, issuer=None, days=(-1, 30)):
+def identity(name, issuer=None, days=(-1, 30), signs=True):
     """A private key and its certificate; without an issuer, that of an authority."""
     key = ec.generate_private_key(ec.SECP256R1())
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
@@ -47,14 +49,14 @@ def identity(name, issuer=None, days=(-1, 30)):
     issuer_key, issuer_name = (key, subject)
     if issuer:
         issuer_key, issuer_name = identity(issuer)[0], identity(issuer)[1].subject
-    usage = x509.KeyUsage(True, True, False, False, False, not issuer, False, False, False)
+    usage = x509.KeyUsage(signs, signs, not signs, False, False, not issuer, False, False, False)
     builder = x509.CertificateBuilder(issuer_name, subject, key.public_key(), 1, first, last)
     builder = builder.add_extension(x509.BasicConstraints(not issuer, None), True)
     return key, builder.add_extension(usage, True).sign(issuer_key, hashes.SHA256())
 
 
-def key_file(name, days=(-1, 30)):
-    key, certificate = identity(name, "Test Office", days)
+def key_file(name, days=(-1, 30), signs=True):
+    key, certificate = identity(name, "Test Office", days, signs)
     encryption = serialization.BestAvailableEncryption(PASSWORD.encode())
     return pkcs12.serialize_key_and_certificates(None, key, certificate, None, encryption)
 
@@ -84,7 +86,7 @@ def test_three_people_sign_one_after_another(style, folder):
         before = path.read_bytes()
         assert command("sign", path, "--key", f"{role}.p12", "--as", role).exit_code == 0
         assert path.read_bytes().startswith(before)
-    result = command("verify", path, "--trust", "office.pem")
+    result = command("verify", path, "--trust", "office.pem", "--strict")
     assert result.exit_code == 0, result.output
     assert result.output.count("only further signatures were added") == 2
     assert result.output.count("has not changed since") == 1
@@ -140,7 +142,7 @@ def test_a_note_after_the_signature_is_a_change_but_no_fault():
     note = FreeText(text="Seen", rect=(8, 500, 50, 540))
     result = verified(appended(signed(report("pdf")), lambda pdf: pdf.add_annotation(0, note)))
     assert re.match(
-        r"Verified\. .*The file changed after “Test Author”", result.conclusion.text("en")
+        r"Verified in part.*what was changed after “Test Author”", result.conclusion.text("en")
     )
 
 
@@ -178,12 +180,16 @@ def test_nothing_is_signed_with_a_bad_key_or_report(folder, monkeypatch):
     altered.add_blank_page()
     files = {"a.pdf": report("pdf"), "b.pdf": saved(altered), "a.html": report("html")}
     files["expired.p12"] = key_file("Test Author", (-9, -2))
+    files["early.p12"] = key_file("Test Author", (2, 9))
+    files["ciphering.p12"] = key_file("Test Author", signs=False)
     for name, content in files.items():
         (folder / name).write_bytes(content)
     for name, key, status, said in [
         ("b.pdf", "prepared.p12", 1, "Nothing was signed"),
         ("a.html", "prepared.p12", 2, "Only a PDF"),
         ("a.pdf", "expired.p12", 2, "valid only from"),
+        ("a.pdf", "early.p12", 2, "valid only from"),
+        ("a.pdf", "ciphering.p12", 2, "digitalSignature or nonRepudiation"),
         ("a.pdf", "office.pem", 2, "not a PKCS#12 file"),
     ]:
         result = command("sign", name, "--key", key)
@@ -191,3 +197,46 @@ def test_nothing_is_signed_with_a_bad_key_or_report(folder, monkeypatch):
     monkeypatch.setenv(PASSWORD_VARIABLE, "wrong")
     assert "password is wrong" in command("sign", "a.pdf", "--key", "prepared.p12").output
     assert files == {name: (folder / name).read_bytes() for name in files}
+
+
+def test_a_key_under_an_expired_intermediate_certificate_is_refused():
+    issuer = identity("Test Branch", "Test Office", (-9, -2))[1]
+    key, certificate = identity("Test Author", "Test Branch")
+    stored = pkcs12.serialize_key_and_certificates(
+        None, key, certificate, [issuer], serialization.NoEncryption()
+    )
+    with pytest.raises(InputError, match="“Test Branch” is valid only from"):
+        load_key(File("key", stored), None)
+
+
+@pytest.mark.slow
+def test_another_program_signs_in_a_field_that_is_there_and_its_picture_is_unconfirmed():
+    assert list(pypdf.PdfReader(io.BytesIO(report("pdf"))).get_fields()) == list(PEOPLE)
+    signer = load_key(File("key", key_file("Test Author")), PASSWORD)
+    pdf = IncrementalPdfFileWriter(io.BytesIO(report("pdf")))
+    metadata = signers.PdfSignatureMetadata(field_name="checked")
+    content = signers.sign_pdf(pdf, metadata, signer, existing_fields_only=True).getvalue()
+    result = verified(signed(content))
+    assert (result.state, result.signers) == ("verified_in_part", ["Test Author"] * 2)
+    assert [each.text("en") for each in result.additions] == ["page 1: a signature's own picture."]
+
+
+@pytest.mark.slow
+def test_a_picture_with_another_name_than_the_certificate_s_is_unconfirmed(monkeypatch):
+    with monkeypatch.context() as forger:
+        forger.setattr("triboreport.audit.signing.signer_name", lambda _: "The Chief Engineer")
+        content = signed(report("pdf"))
+    assert verified(content).state == "verified_in_part"
+
+
+@pytest.mark.slow
+def test_a_signed_report_is_never_written_over(folder):
+    workbook = write_design(folder / "a.csv")
+    arguments = ["run", workbook, "--method", "fatigue", "--length", "summary", "-o", "out"]
+    (folder / "out").mkdir()
+    (path := folder / "out" / "a.pdf").write_bytes(content := signed(report("pdf")))
+    result = command(*arguments)
+    assert (result.exit_code, "is signed" in result.output) == (2, True)
+    assert (list(path.parent.iterdir()), path.read_bytes()) == ([path], content)
+    path.write_bytes(report("pdf"))
+    assert command(*arguments).exit_code == 0

@@ -88,7 +88,7 @@ def test_a_damaged_record_gives_faults_or_our_own_error(data):
     for part in path:
         parent = parent[part]
     parent[last] = data.draw(st.sampled_from([None, "", "((", "x", -1, 10**400, 1e308, [], {}]))
-    content = as_json(damaged)
+    content = as_json(damaged, refreshed=False)
 
     def differences():
         with damage_as_input_error("report"):

@@ -7,12 +7,12 @@ import re
 import numpy as np
 import pytest
 from audited import (
-    OLD_REPORTS,
     as_json,
     command,
     faults,
     last_line,
     notes,
+    old_record,
     put,
     record,
     replaced,
@@ -27,17 +27,13 @@ from triboreport.api.calculate import make_options, run_job
 from triboreport.common.files import File
 from triboreport.common.resources import VERSION
 from triboreport.record import digits
+from triboreport.record.fingerprint import fingerprint
 from triboreport.rulebook.load import build, shipped_files
 from triboreport.workbook import open_workbook
 
 FORMATS = [pytest.param("pdf", marks=pytest.mark.slow), "html", "json"]
 STRESS = ("cases", 0, "values", "bending_stress")
 CHECK = ("cases", 0, "checks", "fatigue")
-
-
-def old_record(sample):
-    (path,) = (OLD_REPORTS / sample).glob("*.json")
-    return json.loads(path.read_bytes())
 
 
 def halved_stress(rules):
@@ -94,7 +90,6 @@ def test_an_altered_value_is_named(kind, tmp_path):
     assert "NOT VERIFIED" in result.output
 
 
-@pytest.mark.parametrize("version", ["this", "0.1.0"])
 @pytest.mark.parametrize(
     ("path", "value"),
     [
@@ -121,8 +116,8 @@ def test_an_altered_value_is_named(kind, tmp_path):
     ],
     ids=str,
 )
-def test_a_forgery_with_a_fresh_fingerprint_is_named(path, value, version):
-    data = record() if version == "this" else old_record("fatigue")
+def test_a_forgery_with_a_fresh_fingerprint_is_named(path, value):
+    data = record()
     put(data, path, value)
     assert f"{path[-1]}: the record has" in faults(as_json(data))
 
@@ -286,46 +281,37 @@ def test_a_later_release_is_named_whatever_its_record_holds(changes, tmp_path):
 def test_a_record_cannot_pass_for_that_of_an_earlier_release():
     data = record()
     data["program"]["version"] = "0.1.0"
-    assert "Release 0.1.0 does not write records of format 2" in faults(as_json(data))
+    assert "Release 0.1.0 does not write records of format" in faults(as_json(data))
     assert "NOT the one of release 0.1.0" in faults(as_json(data | {"format": 1}))
 
 
-def smaller_probability(data):
-    for outcome in data["cases"][0]["checks"].values():
-        figure = outcome["failure_probability"]
-        figure |= dict.fromkeys(["value", "low", "high"], 1e-6)
-        figure |= dict.fromkeys(["shown", "low_shown", "high_shown"], "1e-6")
+def test_strict_fails_for_all_but_a_plain_result(tmp_path):
+    (tmp_path / "whole.json").write_bytes(report("json"))
+    (tmp_path / "part.json").write_bytes(as_json(calculate(DESIGN, "fatigue").to_dict()))
+    for name, statuses in (("whole.json", [0, 0]), ("part.json", [0, 1]), (".", [0, 1])):
+        results = [command("verify", tmp_path / name, *flag) for flag in ([], ["--strict"])]
+        assert [each.exit_code for each in results] == statuses
 
 
-def smaller_limit(data):
-    data["studies"]["solve"]["cases"][0]["limit"] |= {"value": 21.7, "shown": "21.7"}
+def test_the_fingerprint_names_the_inputs_and_no_result():
+    data = record()
+    put(data, (*STRESS, "value"), np.nextafter(data["cases"][0]["values"][STRESS[-1]]["value"], 0))
+    assert fingerprint(data) == record()["fingerprint"]
+    others = [json.loads(report("json", diameter=25)), record(), record(), record()]
+    others[1]["options"]["set"] = {"safety_factor": "2"}
+    others[2]["program"]["version"] = "9.0.0"
+    others[3]["files"]["rules"][0]["sha256"] = "0" * 64
+    assert len({fingerprint(each) for each in (data, *others)}) == 5
 
 
-@pytest.mark.parametrize(
-    ("sample", "change", "said"),
-    [
-        ("scatter", smaller_probability, "failure_probability › value"),
-        ("solved", smaller_limit, "limit › value"),
-        ("solved", lambda data: data.pop("studies"), "studies: the record has nothing"),
-        ("fatigue", lambda data: data["unused"].pop(), "This warning was taken out"),
-    ],
-)
-def test_the_studies_and_warnings_of_an_earlier_release_are_checked(sample, change, said):
-    data = old_record(sample)
-    change(data)
-    assert said in faults(as_json(data))
+@pytest.mark.parametrize("count", [2, 300])
+def test_the_fingerprint_of_a_program_s_values_covers_every_case(count):
+    def of(last):
+        diameters = np.append(np.linspace(30, 40, count - 1), last)
+        source = DESIGN | {"shaft_diameter": (diameters, "mm")}
+        return calculate(source, "fatigue").to_dict()["fingerprint"]
 
-
-def test_an_input_that_an_earlier_release_read_otherwise_fails_without_an_accusation():
-    data = old_record("fatigue")
-    put(data, ("cases", 0, "values", "bending_moment", "value"), 0.42)
-    assert re.match("NOT VERIFIED.*need not be alterations", last_line(as_json(data)))
-
-
-def test_a_warning_in_other_words_is_not_called_verified():
-    data = old_record("fatigue")
-    data["unused"][0]["text"]["en"] = "Words of old."
-    assert re.match("Verified in part.*NOT confirmed: its warnings", last_line(as_json(data)))
+    assert of(50.0) == of(50.0) != of(50.001)
 
 
 def test_an_archive_ends_with_one_table(tmp_path, monkeypatch):

@@ -74,8 +74,14 @@ def stored_reports():
 
 @pytest.mark.parametrize("path", list(stored_reports()))
 def test_a_report_verifies_and_is_explained(path):
-    verified = CliRunner().invoke(app, ["verify", str(path)])
+    trust = [f"--trust={each}" for each in path.parent.glob("*.pem")]
+    verified = CliRunner().invoke(app, ["verify", str(path), "--lang=en", *trust])
     assert verified.exit_code == 0, verified.output
+    said = verified.output.splitlines()[-1]
+    assert "its calculation follows from its workbook" in said
+    assert said.startswith("Verified. ") != ("NOT confirmed" in said and "--extract" in said)
+    assert ("under the certificates that you trust" in said) == bool(trust)
+    assert "ADDED" not in verified.output
     name = EXPLAINED.get(path.stem, "bending_stress")
     explained = CliRunner().invoke(app, ["explain", str(path), name])
     assert (explained.exit_code, name in explained.output) == (0, True)

@@ -1,6 +1,7 @@
 """Writes a record's reports."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 
 PathLike = str | os.PathLike[str]
 _Choice = TypeVar("_Choice", bound=str)
+_SIGNATURE = re.compile(rb"/ByteRange\s*\[\s*0\s")
+"""A signature lists the bytes that it covers, and is never packed."""
 _LENGTHS: tuple[Literal["compact", "full", "summary"], ...] = ("compact", "full", "summary")
 
 
@@ -141,12 +144,21 @@ def save(
         # A CSV or a workbook under another ending may bear the very name of a report.
         if workbook and path.name == workbook.name and has_content(path, workbook.content):
             raise input_error("output.is_input", str(path))
+        if name == "pdf" and _is_signed(path):
+            raise input_error("audit.is_signed", str(path))
         try:
             contents[path] = renderer.render(name)
         except MachineError as error:
             fault = error
     write_files(contents)
     return list(contents), fault
+
+
+def _is_signed(path: Path) -> bool:
+    try:
+        return bool(_SIGNATURE.search(path.read_bytes()))
+    except OSError:  # there is no such file, or the attempt to write will name the fault
+        return False
 
 
 def write(

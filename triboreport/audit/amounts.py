@@ -1,4 +1,4 @@
-"""Words for a change from one value to another, for `diff` and `batches`."""
+"""Words for a change from one value to another."""
 
 import math
 from collections.abc import Sequence

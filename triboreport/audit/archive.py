@@ -1,4 +1,4 @@
-"""Finds the reports in folders and sums up each in a table's row, for `verify` of an archive."""
+"""Finds the reports in folders and sums up each in a table's row."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -32,8 +32,10 @@ def find_reports(paths: Sequence[Path]) -> list[Path]:
 class ArchiveTable:
     """A row for each file. It keeps no report, so an archive may be of any size."""
 
-    def __init__(self, language: str) -> None:
-        self.language = language
+    def __init__(self, language: str, strict: bool) -> None:
+        self.language, self.strict = language, strict
+        self.exit_status = 0
+        """The highest of those that the files would get one by one."""
         self.headings = [say(f"audit.column_{column}", language) for column in COLUMNS]
         self.rows: list[list[str]] = []
         self._counts: Counter[str] = Counter()
@@ -45,12 +47,14 @@ class ArchiveTable:
             remarks = [each.text(language) for each in result.caveats]
             cells = [design, " ".join(remarks)]
         else:
-            reason = result.faults[0] if result.faults else result.conclusion
+            reason = result.faults[0] if result.faults else result.obstacle or result.conclusion
             cells = ["", reason.text(language)]
+        self.exit_status = max(self.exit_status, result.exit_status(self.strict))
         self._add(path, result.state, [record["fingerprint"], result.release.version, *cells])
 
     def add_unreadable(self, path: Path, error: InputError) -> None:
         reason = error.problems[0].message.text(self.language)
+        self.exit_status = max(self.exit_status, 2)
         self._add(path, "not_checked", ["", "", "", reason])
 
     def _add(self, path: Path, state: str, cells: list[str]) -> None:
@@ -62,10 +66,3 @@ class ArchiveTable:
     def totals(self) -> str:
         counts = {state: self._counts[state] for state in _STATES}
         return say("audit.totals", self.language, count=len(self.rows), **counts)
-
-    @property
-    def exit_status(self) -> int:
-        """The highest of those that the files would get one by one."""
-        if self._counts["not_checked"]:
-            return 2
-        return 1 if self._counts["not_verified"] else 0

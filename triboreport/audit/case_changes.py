@@ -1,4 +1,4 @@
-"""Finds what differs between one case of two records, its rows included. `diff` calls it."""
+"""Finds what differs between one case of two records, its rows included."""
 
 import math
 from collections.abc import Iterator
@@ -160,7 +160,8 @@ def _check_changes(before: Case, after: Case, suffix: str) -> Iterator[Change]:
         old, new = before["checks"].get(name), after["checks"].get(name)
         words = _outcome_words(old), _outcome_words(new)
         if not (old and new):
-            yield "results", name + suffix, change(*words)
+            fails = any(each and each["holds"] is False for each in (old, new))
+            yield "flipped" if fails else "results", name + suffix, change(*words)
             continue
         if old["holds"] != new["holds"]:
             yield "flipped", name + suffix, change(*words)

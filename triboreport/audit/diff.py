@@ -1,4 +1,4 @@
-"""Lists what changed from one record to another, for `diff` and for `verify`."""
+"""Lists what changed from one record to another."""
 
 from dataclasses import dataclass, field
 

@@ -1,4 +1,4 @@
-"""Reads a PDF, HTML or JSON file from anyone as a report. Every audit command starts here."""
+"""Reads a PDF, HTML or JSON file from anyone as a report."""
 
 import base64
 import io
@@ -23,6 +23,10 @@ from triboreport.report.writers.manifest import DATA_SCRIPT
 
 MAX_REPORT_BYTES = 2**29
 _RECORD = TypeAdapter(RecordData)
+_IN_EVERY_FORMAT = (
+    *("program", "fingerprint", "verdict", "title", "options", "files", "presentation", "contents"),
+)
+"""The parts of a record that have today's shape in earlier formats too."""
 _SIGNS_OF_DAMAGE = (
     *(LookupError, ValueError, TypeError, AttributeError, ArithmeticError),
     *(AssertionError, RecursionError, EOFError, zipfile.BadZipFile, zlib.error),
@@ -177,9 +181,11 @@ def _read_record(name: str, text: str) -> RecordData:
     try:
         _RECORD.validate_python(data, strict=True)
     except ValidationError as error:
-        _refuse_unknown_release(name, data)
-        pointer = "".join(f"/{part}" for part in error.errors()[0]["loc"])
-        raise input_error("audit.malformed", name, pointer=pointer) from error
+        for place in (each["loc"] for each in error.errors()):
+            if data["format"] == FORMAT or place[0] in _IN_EVERY_FORMAT:
+                _refuse_unknown_release(name, data)
+                pointer = "".join(f"/{part}" for part in place)
+                raise input_error("audit.malformed", name, pointer=pointer) from error
     if data["format"] < 1:
         raise input_error("audit.malformed", name, pointer="/format")
     if not data["cases"]:

@@ -1,6 +1,6 @@
 """Reads what a PDF from anyone holds and shows, within limits of size.
 
-The checks of PDF pages and annotations call it. pypdf reads the objects, and PDFium paints them.
+pypdf reads the objects, and PDFium paints them.
 """
 
 import io
@@ -51,7 +51,7 @@ class PdfFile:
     def __init__(self, file: File, reader: pypdf.PdfReader) -> None:
         if len(reader.pages) > MAX_PAGES:
             raise ValueError("too many pages")
-        self.reader = reader
+        self.name, self.reader = file.name, reader
         self.page_count = len(reader.pages)
         # All is unpacked within the limits before PDFium, which has none, sees the file.
         limit = _SizeLimit(file.name)
@@ -61,8 +61,8 @@ class PdfFile:
         for stream in streams_of([page.get("/Resources") for page in reader.pages]):
             unpacked = limit.counted(stream.get_data())
             self.stream_digests.append({digest(stored_bytes(stream)), digest(unpacked)})
-        for index in range(self.page_count):
-            for stream in streams_of([each.get("/AP") for each in self.annotations(index)]):
+        for page in reader.pages:
+            for stream in streams_of([each.get("/AP") for each in annotations(page)]):
                 limit.counted(stream.get_data())
         with PDFIUM_LOCK:
             self._document = pypdfium2.PdfDocument(file.content)
@@ -111,22 +111,24 @@ class PdfFile:
         with self._page(index) as page:
             if page.get_width() * page.get_height() > _MAX_PAGE_AREA:
                 raise ValueError("too large a page")
+            if with_annotations:
+                _unclip_ink(page)
             bitmap = page.render(PIXELS_PER_POINT, draw_annots=with_annotations, rev_byteorder=True)
             with closing(bitmap):
                 return np.array(bitmap.to_numpy()[:, :, :3])
 
-    def annotations(self, index: int) -> list[DictionaryObject]:
-        return [each.get_object() for each in self.reader.pages[index].annotations or ()]
+    def readings(self) -> Iterator[pypdf.PdfReader]:
+        """Yield the file as pypdf reads it, and as PDFium does."""
+        yield self.reader
+        with PDFIUM_LOCK:
+            self._document.save(saved := io.BytesIO())
+        with _reading(File(self.name, saved.getvalue())) as reader:
+            yield reader
 
-    def is_form_field(self, widget: Any) -> bool:
-        """Return whether the document's form lists this annotation, or its parent."""
-        form: Any = self.reader.root_object.get("/AcroForm", DictionaryObject()).get_object()
-        for reference in form.get("/Fields", ArrayObject()).get_object():
-            field = reference.get_object()
-            kids = field.get("/Kids", ArrayObject()).get_object()
-            if field is widget or any(kid.get_object() is widget for kid in kids):
-                return True
-        return False
+    def has_signatures(self) -> bool:
+        """Return whether any signature field is filled in."""
+        fields = _reachable([self.reader.root_object.get("/AcroForm")])
+        return any(isinstance(each, DictionaryObject) and "/ByteRange" in each for each in fields)
 
     def has_active_content(self) -> bool:
         """Return whether scripts, layers or forms could make a viewer show something else."""
@@ -136,9 +138,40 @@ class PdfFile:
         return False
 
 
-def pixel_region(rectangle: Rectangle, page_height: float) -> tuple[slice, slice]:
+def annotations(page: pypdf.PageObject) -> list[DictionaryObject]:
+    """Return a page's links, notes and fields."""
+    return [each.get_object() for each in page.annotations or ()]
+
+
+def is_plain_link(annotation: Any) -> bool:
+    """Return whether an annotation is a link that shows nothing, as the report's own are."""
+    if annotation.get("/Subtype") != "/Link" or "/AP" in annotation or "/Border" in annotation:
+        return False
+    return "/BS" in annotation and annotation["/BS"].get("/W") == 0
+
+
+def rectangle(annotation: Any) -> Rectangle:
+    """Return the place of an annotation."""
+    corners = [float(each.get_object()) for each in annotation["/Rect"]]
+    (left, right), (bottom, top) = sorted(corners[0:4:2]), sorted(corners[1:4:2])
+    return left, bottom, right, top
+
+
+def _unclip_ink(page: Any) -> None:
+    """PDFium cuts off strokes outside their rectangle, which other viewers draw."""
+    raw = pypdfium2.raw
+    whole = raw.FS_RECTF(0, page.get_height(), page.get_width(), 0)
+    for index in range(raw.FPDFPage_GetAnnotCount(page)):
+        annotation = raw.FPDFPage_GetAnnot(page, index)
+        is_ink = raw.FPDFAnnot_GetSubtype(annotation) == raw.FPDF_ANNOT_INK
+        if is_ink and not raw.FPDFAnnot_HasKey(annotation, b"AP"):
+            raw.FPDFAnnot_SetRect(annotation, whole)
+        raw.FPDFPage_CloseAnnot(annotation)
+
+
+def pixel_region(box: Rectangle, page_height: float) -> tuple[slice, slice]:
     """Return the rows and columns of `PdfFile.pixels` that a rectangle touches."""
-    left, bottom, right, top = rectangle
+    left, bottom, right, top = box
     edges = np.array([page_height - top, page_height - bottom, left, right]) * PIXELS_PER_POINT
     first_row, last_row, first_column, last_column = edges.clip(-1, 1e6).astype(int).tolist()
     return slice(max(first_row, 0), last_row + 1), slice(max(first_column, 0), last_column + 1)
@@ -156,13 +189,6 @@ def read_attachments(file: File) -> list[tuple[str, bytes]]:
     limit = _SizeLimit(file.name)
     with _reading(file) as reader:
         return [(str(each.name), limit.counted(each.content)) for each in reader.attachment_list]
-
-
-def has_signatures(file: File) -> bool:
-    """Return whether any signature field is filled in."""
-    with _reading(file) as reader:
-        fields = _reachable([reader.root_object.get("/AcroForm")])
-        return any(isinstance(each, DictionaryObject) and "/ByteRange" in each for each in fields)
 
 
 @contextmanager

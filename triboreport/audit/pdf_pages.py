@@ -1,5 +1,6 @@
-"""Checks the pages of a PDF report. `verify` calls it."""
+"""Checks the pages of a PDF report: against its own digests, and against those made again."""
 
+import json
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -8,56 +9,43 @@ import numpy as np
 from pydantic import TypeAdapter, ValidationError
 
 from triboreport.audit.naming import on_page, problem, quoted
-from triboreport.audit.pdf_annotations import check_annotations
-from triboreport.audit.pdf_comparison import changes_from_remade
-from triboreport.audit.pdf_file import Letter, PdfFile, open_pdf, pixel_region
-from triboreport.audit.printed_values import (
-    PrintedValue,
-    check_nothing_is_missing,
-    check_own_templates,
-    check_printed_values,
-)
-from triboreport.audit.remake import own_templates, remake_pages
+from triboreport.audit.pdf_comparison import have_same_objects
+from triboreport.audit.pdf_file import PIXELS_PER_POINT, Letter, PdfFile, open_pdf
+from triboreport.audit.remake import confirm_pages, judge_other_pages, remake_pages
 from triboreport.audit.verification import Verification
 from triboreport.common.errors import Problem
 from triboreport.common.files import File
-from triboreport.common.wording import Message
+from triboreport.report.writers.attachments import MANIFEST
 from triboreport.report.writers.manifest import PdfManifest, PdfPage, Run
 
 _MANIFEST = TypeAdapter(PdfManifest)
 _NEAR = 0.4
 """In points; well under the width of the narrowest letter."""
-_MIN_CONTRAST = 48
-"""Of 255, between the lightest and the darkest pixel of a letter that can be seen."""
+_VISIBLE_DIFFERENCE = 96
+"""Of 255. It only tells a fault from pages that are left unconfirmed."""
 
 
-def check_pdf(result: Verification) -> None:
-    """Add to `result` what differs between the pages and the record, and what lies on them."""
+def check_pages(result: Verification, pdf: PdfFile) -> None:
+    """Add to `result` whether the pages are those that the calculation prints."""
     report = result.report
     try:
         written = _MANIFEST.validate_json(report.manifest)
     except ValidationError:
         result.fault("no_manifest")
         return
-    remade = remake_pages(result)
-    if remade == report.file.content and not own_templates(report):
-        result.note("pages_remade")
-        return
-    with open_pdf(report.file) as pdf:
-        changes = list(_changes_from_manifest(result, pdf, written))
-        if remade and not changes:
-            changes = changes_from_remade(result, pdf, written, File(report.name, remade))
-        if changes or not remade or own_templates(report):
-            values, text = _printed_values(pdf, written)
-            check_printed_values(result, values)
-            if not result.release.is_current:
-                check_nothing_is_missing(result, values, text)
-                changes = changes or list(_unlisted_or_hidden_text(pdf, written))
-            elif remade and not changes:
-                check_own_templates(result, values)
-        if not (result.add_faults(changes) or result.obstacle):
-            result.note("pages_remade" if remade else "pages_unchanged")
-        check_annotations(result, pdf)
+    result.add_faults(_changes_from_manifest(result, pdf, written))
+    content = remake_pages(result)
+    if content == report.file.content:
+        confirm_pages(result)
+    elif content:
+        with open_pdf(File(report.name, content)) as remade:
+            # Two readers, so that a file cannot show one thing to a check and another to a viewer.
+            if all(have_same_objects(reader, remade.reader) for reader in pdf.readings()):
+                confirm_pages(result)
+                return
+            expected: PdfManifest = json.loads(remade.reader.attachments[MANIFEST][0])
+            libraries = written.get("libraries", {}), expected["libraries"]
+            judge_other_pages(result, *libraries, lambda: _visible_changes(pdf, remade, expected))
 
 
 def _changes_from_manifest(
@@ -80,6 +68,32 @@ def _changes_from_manifest(
             yield from changes or [on_page(index + 1, "drawing_changed")]
 
 
+def _visible_changes(pdf: PdfFile, remade: PdfFile, expected: PdfManifest) -> Iterator[Problem]:
+    if pdf.page_count != remade.page_count:
+        yield problem("page_count_unexpected", expected=remade.page_count, found=pdf.page_count)
+        return
+    for index, page in enumerate(expected["pages"]):
+        found, wanted = pdf.pixels(index), remade.pixels(index)
+        if found.shape != wanted.shape:
+            yield on_page(index + 1, "page_resized")
+            continue
+        differences = np.maximum(found, wanted) - np.minimum(found, wanted)
+        rows = (differences > _VISIBLE_DIFFERENCE).any(axis=(1, 2))
+        if rows.any():
+            depth = rows.argmax() / PIXELS_PER_POINT
+            near = quoted(_nearest_line(page["runs"], page["size"][1] - depth))
+            millimetres = round(depth / 72 * 25.4)
+            changes = _changed_runs(index + 1, page, pdf.letters(index))
+            yield from changes
+            yield on_page(index + 1, "looks_different", millimetres=millimetres, near=near)
+
+
+def _nearest_line(runs: list[Run], height: float) -> str:
+    baselines = [run[2] for run in runs]
+    baseline = min(baselines, key=lambda level: abs(level + 4 - height), default=0)
+    return " ".join(run[3] for run in runs if run[2] == baseline)
+
+
 def _changed_runs(number: int, page: PdfPage, letters: list[Letter]) -> list[Problem]:
     drawn, stray = _read_runs(page["runs"], letters)
     changes = []
@@ -95,58 +109,17 @@ def _changed_runs(number: int, page: PdfPage, letters: list[Letter]) -> list[Pro
     return changes
 
 
-def _printed_values(pdf: PdfFile, written: PdfManifest) -> tuple[list[PrintedValue], str]:
-    """Return what is really drawn in the place of each item of the record, and all the text."""
-    values: dict[int, PrintedValue] = {}
-    texts = []
-    for index, page in enumerate(written["pages"][: pdf.page_count]):
-        place = Message("audit.page", number=index + 1)
-        drawn, _ = _read_runs(page["runs"], pdf.letters(index))
-        texts += drawn
-        previous = None
-        for (*_, listed, mark_index), text in zip(page["runs"], drawn, strict=True):
-            if mark_index is not None:
-                mark = written["marks"][mark_index]
-                # An item may run on to the next line or page.
-                previous = values.setdefault(
-                    mark_index, PrintedValue(mark["ref"], mark["state"], place)
-                )
-                previous.text += text
-            elif previous:
-                is_as_listed = "".join(listed.split()) == text
-                previous.following = listed if is_as_listed else listed[:1] + text
-                previous = None
-    return list(values.values()), "".join(texts)
-
-
-def _unlisted_or_hidden_text(pdf: PdfFile, written: PdfManifest) -> Iterator[Problem]:
-    """Yield what the digests would miss if someone had made them again."""
-    for index, page in enumerate(written["pages"]):
-        letters, pixels = pdf.letters(index), pdf.pixels(index)
-        plain = [letter for letter in letters if letter.character.isascii()]
-        _, stray = _read_runs(page["runs"], plain)
-        if stray:
-            yield on_page(index + 1, "text_added", printed=quoted(stray))
-        hidden = ""
-        for letter in plain:
-            patch = pixels[pixel_region(letter.box, page["size"][1])][:, :, 1]
-            if letter.character.isalnum() and patch.size and np.ptp(patch) < _MIN_CONTRAST:
-                hidden += letter.character
-        if hidden:
-            yield on_page(index + 1, "text_hidden", printed=quoted(hidden))
-
-
 def _read_runs(runs: list[Run], letters: list[Letter]) -> tuple[list[str], str]:
     """Return the letters that stand in the place of each run, and those that stand elsewhere."""
     by_line: dict[int, list[int]] = defaultdict(list)
-    for index, (_, _, baseline, _, _) in enumerate(runs):
+    for index, (_, _, baseline, *_) in enumerate(runs):
         for level in {round(baseline - _NEAR), round(baseline + _NEAR)}:
             by_line[level].append(index)
     drawn, stray = [""] * len(runs), ""
     for letter in letters:
         candidates = []
         for index in by_line.get(round(letter.baseline), ()):
-            left, right, baseline, _, _ = runs[index]
+            left, right, baseline = runs[index][:3]
             distance = abs(baseline - letter.baseline)
             if left <= letter.x + _NEAR < right and distance <= _NEAR:
                 candidates.append((distance, index))

@@ -1,4 +1,4 @@
-"""The one place that reads a private attribute of pypdf. `pdf_file` calls it."""
+"""The one place that reads a private attribute of pypdf."""
 
 from pypdf.generic import StreamObject
 

@@ -1,10 +1,9 @@
-"""Makes a report's calculation again from what the report carries, for verify and diff."""
+"""Makes a report's calculation again from what the report carries."""
 
 from collections.abc import Iterable
 
 from triboreport.api.calculate import Record, Source, run_job
 from triboreport.audit.opening import Report
-from triboreport.engine.unit_systems import FORMAT_1_UNITS
 from triboreport.record.types import RecordData, Value
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import cell_name
@@ -19,10 +18,7 @@ def embedded_rules(report: Report) -> Rulebook:
 def recompute(report: Report, book: Rulebook, source: Source | None = None) -> Record:
     """Return the calculation from the embedded workbook or another source. Raises `InputError`."""
     record = report.record
-    options = record["options"].copy()
-    if record["format"] == 1:
-        options["units"] = FORMAT_1_UNITS
-    return run_job(source or report.workbook or _given_values(record), book, options)
+    return run_job(source or report.workbook or _given_values(record), book, record["options"])
 
 
 def has_every_case(record: RecordData) -> bool:

@@ -1,20 +1,21 @@
-"""Checks a record against the workbook and the rules that it names. `verify` calls it."""
+"""Checks a record against the workbook and the rules that it names."""
 
 from collections import Counter
 from contextlib import suppress
-from string import Formatter
 from typing import Any
 
 from triboreport.audit.diff import compare
+from triboreport.audit.earlier_records import kind_of
 from triboreport.audit.naming import item_name, problem, quoted, shortened, state_words
 from triboreport.audit.opening import parse_json
-from triboreport.audit.recompute import embedded_rules, has_every_case, recompute
+from triboreport.audit.recompute import has_every_case, recompute
 from triboreport.audit.record_comparison import Mismatch, RecordComparison
+from triboreport.audit.rules_check import check_rule_files, compare_with_shipped_rules, rules_to_use
 from triboreport.audit.verification import Verification
+from triboreport.audit.versions import is_current
 from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
-from triboreport.common.report_options import UNIT_SYSTEMS
-from triboreport.common.wording import Message, template
+from triboreport.common.wording import Message
 from triboreport.record.fingerprint import fingerprint
 from triboreport.record.types import RecordData
 from triboreport.report.writers.attachments import (
@@ -25,31 +26,34 @@ from triboreport.report.writers.attachments import (
     source_files,
 )
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.load import build, load_rules, shipped_files
 
-_NOT_CALCULATED = ("fingerprint", "format", "presentation", "contents")
-_WARNINGS = ("warnings", "unused")
-_LOST_WITHOUT_WORKBOOK = frozenset({"typed", "typed_unit", "lacks", "skipped"})
+_NOT_CALCULATED = ("fingerprint", "presentation", "contents")
+_LOST_WITHOUT_WORKBOOK = frozenset(
+    {"typed", "typed_unit", "lacks", "skipped", "warnings", "unused", "files"}
+)
 _LOST_WITH_OTHER_CASES = frozenset({"batch", "name", "figures", "studies"})
+_MAX_NAMED = 5
 
 
 def check_record(result: Verification) -> Rulebook | None:
     """Add what is found to `result`. Return the report's rules, if they give a calculation."""
     _check_attachments(result)
     has_all_files = _check_hashes(result)
-    _check_rule_files(result)
+    check_rule_files(result)
     if not has_all_files:
         return None
     try:
-        book = _rules_to_use(result)
+        book = rules_to_use(result)
         recomputed = recompute(result.report, book).to_dict()
     except InputError as error:
+        _mention_corrections(result)
         reasons = [problem("cannot_recompute", p.place, reason=p.message) for p in error.problems]
         result.add_faults(reasons)
-        _mention_misreading(result)
         return None
     _compare_records(result, recomputed)
-    _compare_with_shipped_rules(result)
+    if not result.faults:
+        result.calculation = {**recomputed, "presentation": result.record["presentation"]}
+    compare_with_shipped_rules(result, book)
     return book
 
 
@@ -106,107 +110,74 @@ def _check_hashes(result: Verification) -> bool:
     return len(files) == len(stored)
 
 
-def _posing_as_shipped(result: Verification) -> list[File]:
-    hashes = result.release.rule_files
-    return [f for f in result.report.rules(shipped=True) if hashes.get(f.name) != f.sha256]
-
-
-def _check_rule_files(result: Verification) -> None:
-    for file in _posing_as_shipped(result):
-        result.fault("rules_not_shipped", file.name, version=result.release.version)
-    own = []
-    for file in result.report.rules(shipped=False):
-        own.append(file.name)
-        if result.release.rule_files.get(file.name) == file.sha256:
-            result.fault("rules_not_own", file.name)
-    if own:
-        result.note("rules_own", names=own)
-        result.remark("own_rules", names=own)
-    elif not _posing_as_shipped(result):
-        result.note("rules_shipped", version=result.release.version)
-    steps = result.record["steps"].values()
-    replaced = dict.fromkeys(step["quantity"] for step in steps if "replaced_by" in step)
-    if replaced:
-        result.remark("replaced_steps", names=list(replaced))
-
-
-def _rules_to_use(result: Verification) -> Rulebook:
-    if not result.release.is_current or _posing_as_shipped(result):
-        return embedded_rules(result.report)
-    # All shipped files, so that a report gains nothing by leaving one out.
-    own = result.report.rules(shipped=False)
-    return build(shipped_files(), own, partial=True) if own else load_rules()
-
-
 def _compare_records(result: Verification, recomputed: RecordData) -> None:
     record = result.record
-    claimed: dict[str, Any] = dict(record)
-    found: dict[str, Any] = result.release.restricted(dict(recomputed))
-    found["program"] = {**found["program"], "version": result.release.version}
-    if found["options"].get("units", "si") not in UNIT_SYSTEMS:
-        del found["options"]["units"]
-    skipped = list(_NOT_CALCULATED)
-    ignored: frozenset[str] = frozenset()
+    mismatches = _mismatches(record, recomputed)
+    result.is_same_record = not mismatches
+    is_earlier = bool(mismatches) and not is_current(result.release)
+    faults = _sort_out(result, mismatches) if is_earlier else mismatches
     has_workbook = bool(record["files"]["workbook"])
-    if not (has_workbook and result.release.is_current):
-        skipped += [*_WARNINGS, "files"]
-        _compare_warnings(result, recomputed)
-    if not has_workbook:
-        ignored = _LOST_WITHOUT_WORKBOOK
-        # Without the inputs that nothing used, more quantities are named as lacking.
-        found["quantities"] = {
-            name: found["quantities"].get(name, described)
-            for name, described in claimed["quantities"].items()
-        }
-        if not has_every_case(record):
-            ignored |= _LOST_WITH_OTHER_CASES
-            result.leave_unconfirmed("other_cases", count=record["batch"]["count"])
-    for key in skipped:
-        claimed.pop(key)
-        found.pop(key)
-    mismatches = list(RecordComparison(ignored).mismatches(claimed, found))
-    mismatches.sort(key=lambda mismatch: _rank(mismatch, found))
-    if any(each.path == ("cases",) or _is_of_input(each, found) for each in mismatches):
-        _mention_misreading(result)
-    if not result.add_faults(_described(mismatch, record) for mismatch in mismatches):
+    if faults:
+        _mention_corrections(result)
+        result.add_faults(_described(mismatch, record, "disagrees") for mismatch in faults)
+    else:
         result.note("recomputed" if has_workbook else "recomputed_from_values")
+    places = {warning["place"] for warning in (*record["warnings"], *record["unused"])}
+    for warning in (*recomputed["warnings"], *recomputed["unused"]):
+        if warning["place"] not in places:
+            result.note("warning_today", warning["place"], text=warning["text"])
     rules = Message("audit.by_own" if result.report.rules(shipped=False) else "audit.by_shipped")
     result.confirm("record" if has_workbook else "record_from_values", rules=rules)
     if not has_workbook:
+        if not has_every_case(record):
+            result.leave_unconfirmed("other_cases", count=record["batch"]["count"])
         result.leave_unconfirmed("arguments")
     if record["options"]["set"]:
         result.remark("set", names=list(record["options"]["set"]))
 
 
-def _compare_warnings(result: Verification, recomputed: RecordData) -> None:
-    """Where warnings may honestly differ: today's reader of workbooks notices more."""
-    record = result.record
-    claimed = [*record["warnings"], *record["unused"]]
-    found = [*recomputed["warnings"], *recomputed["unused"]]
-    places = {warning["place"] for warning in claimed}
-    differs = bool(record["files"]["workbook"]) and any(each not in found for each in claimed)
-    for warning in found:
-        if warning["place"] not in places and _is_from_rules(warning["text"]["en"]):
-            result.fault("warning_removed", warning["place"], text=warning["text"])
-        elif warning not in claimed:
-            result.note("warning_today", warning["place"], text=warning["text"])
-            differs = True
-    if differs:
-        result.leave_unconfirmed("warnings")
+def _mismatches(record: RecordData, recomputed: RecordData) -> list[Mismatch]:
+    """Return the items that differ, causes before their effects."""
+    claimed, found = (
+        {key: item for key, item in each.items() if key not in _NOT_CALCULATED}
+        for each in (record, recomputed)
+    )
+    found["program"] = {**recomputed["program"], "version": record["program"]["version"]}
+    ignored: frozenset[str] = frozenset()
+    if not record["files"]["workbook"]:
+        ignored = _LOST_WITHOUT_WORKBOOK
+        # Without the inputs that nothing used, more quantities are named as lacking.
+        found["quantities"] = {
+            name: recomputed["quantities"].get(name, described)
+            for name, described in record["quantities"].items()
+        }
+        if not has_every_case(record):
+            ignored |= _LOST_WITH_OTHER_CASES
+    mismatches = RecordComparison(ignored).mismatches(claimed, found)
+    return sorted(mismatches, key=lambda mismatch: _rank(mismatch, found))
 
 
-def _is_from_rules(warning: str) -> bool:
-    """Return whether the rules alone decide on a warning, so that every release gives it."""
-    for key in ("inputs.unusual", "inputs.unused"):
-        phrases = [phrase for phrase, *_ in Formatter().parse(template(key, "en"))]
-        if all(phrase in warning for phrase in phrases):
-            return True
-    return False
+def _sort_out(result: Verification, mismatches: list[Mismatch]) -> list[Mismatch]:
+    """Return the faults of an earlier release's record, and leave the rest unconfirmed."""
+    by_kind: dict[str, list[Mismatch]] = {}
+    for mismatch in mismatches:
+        by_kind.setdefault(kind_of(mismatch), []).append(mismatch)
+    doubtful = by_kind.get("result", [])
+    if doubtful:
+        names = [item_name(result.record, each.path) for each in doubtful[:_MAX_NAMED]]
+        result.leave_unconfirmed("results", count=len(doubtful), names=names)
+    for kind in ("printing", "warnings", "studies"):
+        if kind in by_kind:
+            result.leave_unconfirmed(kind)
+    misprints = [each for each in by_kind.get("printing", []) if each.path[-1] == "shown"]
+    listed = [*doubtful, *misprints]
+    result.notes += shortened(_described(each, result.record, "today_gives") for each in listed)
+    return by_kind.get("contradiction", [])
 
 
-def _mention_misreading(result: Verification) -> None:
-    """An earlier release may have read a cell wrongly, and then nobody altered the report."""
-    if not result.release.is_current and result.report.workbook:
+def _mention_corrections(result: Verification) -> None:
+    """An earlier release may have misread a cell or erred, and then nobody altered the report."""
+    if not (is_current(result.release) or result.faults):
         result.possible_cause = Message("audit.maybe_misread", version=result.release.version)
 
 
@@ -230,7 +201,7 @@ def _rank(mismatch: Mismatch, found: Any) -> int:
     return 3 if path[0] == "cases" else 4
 
 
-def _described(mismatch: Mismatch, record: RecordData) -> Problem:
+def _described(mismatch: Mismatch, record: RecordData, key: str) -> Problem:
     def spelt(item: Any) -> object:
         if mismatch.path[-1] == "holds":
             return Message("audit.quoted", text=state_words("check", item))
@@ -241,35 +212,7 @@ def _described(mismatch: Mismatch, record: RecordData) -> Problem:
         return quoted("" if item is None else str(item))
 
     place = item_name(record, mismatch.path)
-    return problem("disagrees", place, claimed=spelt(mismatch.claimed), found=spelt(mismatch.found))
-
-
-def _compare_with_shipped_rules(result: Verification) -> None:
-    """Note which results the rules that ship today would change."""
-    report, shipped = result.report, shipped_files()
-    own = report.rules(shipped=False)
-    if not own and all(file in shipped for file in report.rules(shipped=True)):
-        return
-    try:
-        book, which = load_rules(), "today_shipped"
-        if own and not _can_calculate(book, result.record):
-            book, which = build(shipped, own, partial=True), "today_with_own"
-        today = recompute(report, book).to_dict()
-    except InputError as error:
-        result.note("today_unknown", error.problems[0].place, reason=error.problems[0].message)
-        return
-    changes = _changes(result.record, today)
-    result.note("today_other" if changes else "today_same", rules=Message(f"audit.{which}"))
-    result.notes += shortened(changes)
-
-
-def _can_calculate(book: Rulebook, record: RecordData) -> bool:
-    """Return whether these rules know every method and given quantity of a record."""
-    for case in record["cases"]:
-        for name, value in case["values"].items():
-            if "step" not in value and name not in book.quantities:
-                return False
-    return book.methods.keys() >= record["methods"].keys()
+    return problem(key, place, claimed=spelt(mismatch.claimed), found=spelt(mismatch.found))
 
 
 def _changes(record: RecordData, other: RecordData) -> list[Problem]:

@@ -1,6 +1,6 @@
-"""Compares a report's record with the one that its inputs give today. `record_check` calls it.
+"""Compares a report's record with the one that its inputs give today.
 
-Reports of every release get the same comparison. It allows only for another machine's arithmetic.
+It allows only for another machine's arithmetic.
 """
 
 import math
@@ -18,7 +18,7 @@ from triboreport.formula.unparse import unparse
 Path = tuple[str | int, ...]
 
 TOLERANCE = 1e-9
-_SEARCH_TOLERANCE = 1e-5
+SEARCH_TOLERANCE = 1e-5
 """For what a search or a difference of near numbers gives."""
 _SEARCHED = {"studies", "figures", "sketches", "coupled", "others"}
 _PRINTED = {"sides", "ratio", "columns", "attempt", "shown_base", "arithmetic", "result"}
@@ -81,7 +81,7 @@ def _agree(claimed: Any, found: Any, path: Path) -> bool:
     if {type(claimed), type(found)} in ({float}, {float, int}):
         if _SEARCHED.isdisjoint(path):
             return math.isclose(claimed, found, rel_tol=TOLERANCE)
-        return math.isclose(claimed, found, rel_tol=_SEARCH_TOLERANCE, abs_tol=1e-12)
+        return math.isclose(claimed, found, rel_tol=SEARCH_TOLERANCE, abs_tol=1e-12)
     if not (isinstance(claimed, str) and isinstance(found, str)):
         return False
     key = next(part for part in reversed(path) if isinstance(part, str))

@@ -1,4 +1,4 @@
-"""Compares two files, each a report or a workbook. `cli` and `web` call it for `diff`."""
+"""Compares two files, each a report or a workbook."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

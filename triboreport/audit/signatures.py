@@ -1,4 +1,4 @@
-"""Checks the digital signatures of a PDF report with pyHanko. `verify` calls it.
+"""Checks the digital signatures of a PDF report with pyHanko.
 
 Nothing is fetched, so a certificate's revocation is not checked.
 """
@@ -19,28 +19,36 @@ with warnings.catch_warnings():
     from pyhanko.sign.validation.settings import KeyUsageConstraints
     from pyhanko_certvalidator import ValidationContext
 
+    from triboreport.audit.signature_picture import SignaturePicture
+
 from triboreport.audit.naming import quoted
 from triboreport.audit.opening import open_report
-from triboreport.audit.pdf_file import open_pdf
+from triboreport.audit.pdf_annotations import IsOwnPicture
+from triboreport.audit.pdf_file import PdfFile, open_pdf
 from triboreport.audit.verification import Verification
 from triboreport.common.errors import InputError, input_error
 from triboreport.common.files import File
 from triboreport.common.wording import Message
+from triboreport.report.writers.manifest import ROLES
 
-ROLES = ("prepared", "checked", "approved")
-"""The title block's signatures, which are also the names of their fields in the PDF."""
-_KEY_USAGE = KeyUsageConstraints(key_usage={"non_repudiation", "digital_signature"})
+KEY_USAGE = KeyUsageConstraints(key_usage={"non_repudiation", "digital_signature"})
 
 for _library in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_library).setLevel(logging.CRITICAL)  # it would print what we report
 
 
-def check_signatures(result: Verification, trusted: Sequence[File]) -> None:
-    """Add to `result` each signer, and whether the file changed after the signature."""
+def check_signatures(
+    result: Verification, pdf: PdfFile, trusted: Sequence[File]
+) -> dict[str, IsOwnPicture]:
+    """Add to `result` each signer, and whether the file changed after the signature.
+
+    Return, by the name of each intact signature's field, the test of its picture.
+    """
     roots = []
     for file in trusted:
         roots += read_certificates(file)
     signed_by = []
+    pictures: dict[str, IsOwnPicture] = {}
     for signature in _signatures(result):
         try:
             status = _validated(signature, roots, None)
@@ -55,7 +63,10 @@ def check_signatures(result: Verification, trusted: Sequence[File]) -> None:
         if not (status.intact and status.valid):
             result.fault("signature_broken", signer=signer)
             continue
-        _check_later_changes(result, signature, status, signer)
+        day = (status.signer_reported_dt or datetime.now(UTC)).date()
+        picture = SignaturePicture(result.signers[-1], day, result.report.language)
+        pictures[signature.field_name] = picture.is_drawn_by
+        _check_later_changes(result, pdf, signature, status, signer)
         named = result.record["title"].get(f"{signature.field_name}_by")
         if named and named != result.signers[-1]:
             result.note("named_in_title", named=quoted(named), signer=signer)
@@ -63,6 +74,7 @@ def check_signatures(result: Verification, trusted: Sequence[File]) -> None:
             _check_trust(result, signature, status, roots, signer)
     if signed_by:
         result.remark("signed_trusted" if roots else "signed", signers=signed_by)
+    return pictures
 
 
 def read_certificates(file: File) -> list[Any]:
@@ -98,7 +110,7 @@ def _signatures(result: Verification) -> list[Any]:
 def _validated(signature: Any, roots: list[Any], moment: datetime | None) -> Any:
     # Given explicitly, even an empty list keeps the system's own roots out.
     context = ValidationContext(trust_roots=roots, allow_fetching=False, moment=moment)
-    return validate_pdf_signature(signature, context, context, key_usage_settings=_KEY_USAGE)
+    return validate_pdf_signature(signature, context, context, key_usage_settings=KEY_USAGE)
 
 
 def _role(signature: Any) -> Message:
@@ -108,7 +120,7 @@ def _role(signature: Any) -> Message:
 
 
 def _check_later_changes(
-    result: Verification, signature: Any, status: Any, signer: Message
+    result: Verification, pdf: PdfFile, signature: Any, status: Any, signer: Message
 ) -> None:
     file = result.report.file
     start, length, second_start, second_length = map(int, signature.sig_object["/ByteRange"])
@@ -116,7 +128,7 @@ def _check_later_changes(
     gap = signed.content[length:second_start]
     covers_all = start == 0 and gap[:1] == b"<" and gap[1:-1].isalnum()
     is_unchanged = signed.content == file.content
-    if not (covers_all and (is_unchanged or _is_same_report(signed, result))):
+    if not (covers_all and (is_unchanged or _is_same_report(signed, result, pdf))):
         result.fault("changed_after_signing", signer=signer)
         return
     if is_unchanged:
@@ -128,17 +140,17 @@ def _check_later_changes(
         later = "only_signed"
     else:
         later = "added_to"
-        result.remark("added_after_signing", signer=signer)
+        result.leave_unconfirmed("after_signing", signer=signer)
     when = _stated_time(status)
     result.note("signature", signer=signer, time=when, later=Message(f"audit.later_{later}"))
 
 
-def _is_same_report(signed: File, result: Verification) -> bool:
+def _is_same_report(signed: File, result: Verification, now: PdfFile) -> bool:
     """Return whether the file as it was signed has the record and the pages that it has now."""
     try:
         if open_report(signed).record != result.record:
             return False
-        with open_pdf(signed) as before, open_pdf(result.report.file) as now:
+        with open_pdf(signed) as before:
             drawn = before.drawing_digests, before.stream_digests
             return drawn == (now.drawing_digests, now.stream_digests)
     except InputError:

@@ -1,4 +1,4 @@
-"""Puts a PAdES signature into the title block of a PDF report. `triboreport sign` calls it."""
+"""Puts a PAdES signature into the title block of a PDF report."""
 
 import io
 import json
@@ -6,40 +6,29 @@ from datetime import UTC, datetime
 from typing import Any
 
 # First, because it silences the warnings that pyHanko gives on import.
-from triboreport.audit.signatures import ROLES, signer_name  # isort: skip
+from triboreport.audit.signatures import KEY_USAGE, signer_name  # isort: skip
 
-from pyhanko.pdf_utils.content import RawContent
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.pdf_utils.layout import (
-    AxisAlignment,
-    BoxConstraints,
-    InnerScaling,
-    SimpleBoxLayoutRule,
-)
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
-from pyhanko.stamp import StaticStampStyle
+from pyhanko_certvalidator.errors import InvalidCertificateError
 
 from triboreport.audit.opening import Report
+from triboreport.audit.signature_picture import SignaturePicture
 from triboreport.common.errors import input_error
 from triboreport.common.files import File
 from triboreport.common.wording import Message, say
-from triboreport.report.drawing.canvas import Drawing, Path, Text
-from triboreport.report.drawing.glyphs import glyph
-from triboreport.report.drawing.pdf import to_operators
-from triboreport.report.drawing.styles import POINT
-from triboreport.report.writers.manifest import PdfManifest, Rectangle
+from triboreport.report.writers.manifest import ROLES, PdfManifest, Rectangle, signing_box
 
 __all__ = ["free_role", "load_key", "sign_report", "signature_field", "signer_name"]
 
-_MAX_FONT_SIZE = 8.0
-_MARGIN = 1.0
-"""Both in points."""
-
 
 def load_key(key: File, password: str | None) -> signers.SimpleSigner | None:
-    """Return the signer in a PKCS#12 file, or None if this password does not open it."""
+    """Return the signer in a PKCS#12 file, or None if this password does not open it.
+
+    Raises `InputError` for a certificate that cannot sign today.
+    """
     try:
         signer: signers.SimpleSigner = signers.SimpleSigner.load_pkcs12_data(
             key.content, (), password.encode() if password else None
@@ -48,12 +37,27 @@ def load_key(key: File, password: str | None) -> signers.SimpleSigner | None:
         return None
     except (AttributeError, TypeError, AssertionError) as error:  # it lacks the key or certificate
         raise input_error("audit.key_incomplete", key.name) from error
-    certificate: Any = signer.signing_cert
-    if not certificate.not_valid_before <= datetime.now(UTC) <= certificate.not_valid_after:
-        dates = (certificate.not_valid_before, certificate.not_valid_after)
-        first, last = (f"{date:%Y-%m-%d}" for date in dates)
-        raise input_error("audit.key_expired", key.name, first=first, last=last)
+    _refuse_invalid_certificates(signer, key.name)
     return signer
+
+
+def _refuse_invalid_certificates(signer: Any, file_name: str) -> None:
+    """Raise `InputError` for the dates and the key usage that no trust in an issuer makes good."""
+    chain = [signer.signing_cert]
+    for certificate in chain:
+        dates = (certificate.not_valid_before, certificate.not_valid_after)
+        if not dates[0] <= datetime.now(UTC) <= dates[1]:
+            first, last = (f"{date:%Y-%m-%d %H:%M} UTC" for date in dates)
+            name = signer_name(certificate)
+            raise input_error("audit.key_expired", file_name, name=name, first=first, last=last)
+        for issuer in signer.cert_registry.retrieve_by_name(certificate.issuer)[:1]:
+            is_root = issuer.subject == issuer.issuer
+            if not (is_root or any(issuer is each for each in chain)):
+                chain.append(issuer)
+    try:
+        KEY_USAGE.validate(signer.signing_cert)
+    except InvalidCertificateError as error:
+        raise input_error("audit.key_usage", file_name) from error
 
 
 def free_role(report: Report, role: str | None) -> str:
@@ -67,7 +71,7 @@ def free_role(report: Report, role: str | None) -> str:
         reader = PdfFileReader(io.BytesIO(report.file.content))
         if reader.encrypted:
             raise input_error("audit.sign_encrypted", report.name)
-        taken = {name for name, *_ in fields.enumerate_sig_fields(reader)}
+        taken = {name for name, *_ in fields.enumerate_sig_fields(reader, filled_status=True)}
     except PdfError as error:
         raise input_error("audit.unreadable_pdf", report.name) from error
     for each in [role] if role else ROLES:
@@ -81,7 +85,7 @@ def signature_field(report: Report, role: str) -> tuple[int, Rectangle] | None:
     written: PdfManifest = json.loads(report.manifest)
     for index, page in enumerate(written["pages"]):
         if role in page.get("signature_fields", {}):
-            return index, page["signature_fields"][role]
+            return index, signing_box(page["signature_fields"][role])
     return None
 
 
@@ -90,14 +94,12 @@ def sign_report(report: Report, role: str, signer: signers.SimpleSigner) -> byte
     place = signature_field(report, role)
     field, style = fields.SigFieldSpec(role), None
     if place:
-        page, (left, bottom, right, top) = place
-        box: Any = (left + _MARGIN, bottom + _MARGIN, right - _MARGIN, top - _MARGIN)
-        field = fields.SigFieldSpec(role, page, box)
-        date = f"{datetime.now().astimezone():%Y-%m-%d}"
-        width, height = box[2] - box[0], box[3] - box[1]
-        is_roomy = width > 80
-        second_line = say("audit.signed_on", report.language, date=date) if is_roomy else date
-        style = _stamp([signer_name(signer.signing_cert), second_line], width, height)
+        box: Any = place[1]
+        field = fields.SigFieldSpec(role, place[0], box)  # release 0.2.0 left only room for it
+        today = datetime.now().astimezone().date()
+        style = SignaturePicture(signer_name(signer.signing_cert), today, report.language).style(
+            box
+        )
     metadata = signers.PdfSignatureMetadata(
         field_name=role,
         subfilter=fields.SigSeedSubFilter.PADES,
@@ -108,24 +110,3 @@ def sign_report(report: Report, role: str, signer: signers.SimpleSigner) -> byte
     pdf_signer = signers.PdfSigner(metadata, signer, stamp_style=style, new_field_spec=field)
     pdf_signer.sign_pdf(writer, output=signed)
     return signed.getvalue()
-
-
-def _stamp(lines: list[str], width: float, height: float) -> StaticStampStyle:
-    """Return the lines drawn as outlines, so that PDF/A needs no further font."""
-    texts: list[Path | Text] = []
-    line_height = height / len(lines)
-    for row, line in enumerate(lines, 1):
-        drawable = ""
-        for character in line:
-            drawable += character if glyph(character) else "?"
-        ems = sum(each.advance for each in map(glyph, drawable) if each)
-        size = min(_MAX_FONT_SIZE, line_height, width / max(ems, 1))
-        texts.append(Text(drawable, (0, (row - 0.25) * line_height * POINT), size))
-    drawing = Drawing(width * POINT, height * POINT, texts)
-    from_millimetres = f"{1 / POINT:.5f} 0 0 {-1 / POINT:.5f} 0 {height:.2f} cm\n".encode()
-    content = RawContent(
-        from_millimetres + to_operators(drawing), box=BoxConstraints(width, height)
-    )
-    corner = AxisAlignment.ALIGN_MIN
-    layout = SimpleBoxLayoutRule(corner, corner, inner_content_scaling=InnerScaling.SHRINK_TO_FIT)
-    return StaticStampStyle(border_width=0, background=content, background_layout=layout)

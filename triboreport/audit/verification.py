@@ -4,33 +4,41 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from triboreport.audit.naming import problem, shortened
+from triboreport.audit.naming import problem, shortened, state_words
 from triboreport.audit.opening import Report
-from triboreport.audit.versions import KnownRelease
 from triboreport.common.errors import Problem
 from triboreport.common.wording import LANGUAGES, Message, Text
 from triboreport.record.types import RecordData
+from triboreport.rulebook.releases import Release
+
+State = Literal["verified", "verified_in_part", "not_verified", "not_checked"]
 
 
 @dataclass
 class Verification:
+    """Each finding is a message, whose key is its code."""
+
     report: Report
-    release: KnownRelease
+    release: Release
+    calculation: RecordData | None = None
+    """The record made afresh, once it is found to have the report's results."""
+    is_same_record: bool = False
+    """The report's record also words, rounds and draws them as that one does."""
     faults: list[Problem] = field(default_factory=list)
     """Each alteration that was found."""
     notes: list[Problem] = field(default_factory=list)
     """What was checked, and what an auditor should know besides."""
     additions: list[Problem] = field(default_factory=list)
-    """The notes and stamps that someone put on the pages, beside the report's own text."""
+    """The notes, stamps and files that someone added."""
     signers: list[str] = field(default_factory=list)
     confirmed: list[Message] = field(default_factory=list)
     unconfirmed: list[Message] = field(default_factory=list)
     remarks: list[Message] = field(default_factory=list)
-    """The last line's sentences on own rules and templates, additions and signatures."""
+    """The last line's sentences on the rules, the options and the signatures."""
     possible_cause: Message | None = None
     """How the faults could have come about without an alteration."""
     obstacle: Message | None = None
-    """Why a report in which no alteration was found still cannot be verified."""
+    """Why this machine cannot finish the check."""
 
     @property
     def record(self) -> RecordData:
@@ -38,13 +46,21 @@ class Verification:
 
     @property
     def verified(self) -> bool:
+        """Whether it is verified wholly or in part."""
         return not (self.faults or self.obstacle)
 
     @property
-    def state(self) -> Literal["verified", "verified_in_part", "not_verified"]:
-        if not self.verified:
+    def state(self) -> State:
+        if self.faults:
             return "not_verified"
+        if self.obstacle:
+            return "not_checked"
         return "verified_in_part" if self.unconfirmed else "verified"
+
+    def exit_status(self, strict: bool = False) -> int:
+        """Return the command's status. With `strict`, a partial result fails."""
+        statuses = {"verified": 0, "verified_in_part": int(strict), "not_verified": 1}
+        return statuses.get(self.state, 3)
 
     @property
     def caveats(self) -> list[Message]:
@@ -59,14 +75,16 @@ class Verification:
         sentences = [Message(f"audit.{self.state}")]
         if self.faults:
             sentences += filter(None, [Message("audit.has_faults"), self.possible_cause])
-        elif self.obstacle:
-            sentences.append(self.obstacle)
         else:
             report = {"fingerprint": self.record["fingerprint"], "version": self.release.version}
+            sentences += filter(None, [self.obstacle])
             sentences.append(Message("audit.confirmed", parts=_joined(self.confirmed), **report))
             sentences += self.caveats
             if not self.signers:
                 sentences.append(Message("audit.unsigned"))
+        if self.calculation and self.state != "verified":
+            verdict = state_words("verdict", self.calculation["verdict"])
+            sentences += [Message("audit.its_verdict", verdict=verdict), Message("audit.get_copy")]
         return Message("audit.line_of", sentences=_joined(sentences, " "))
 
     def note(self, key: str, place: str = "", /, **parameters: object) -> None:

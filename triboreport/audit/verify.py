@@ -1,4 +1,4 @@
-"""Verifies one report: its record, its pages and its signatures. `cli` and `web` call it."""
+"""Verifies one report: its record, its pages and its signatures."""
 
 from collections.abc import Sequence
 
@@ -28,33 +28,31 @@ def verify_report(
         book = check_record(result)
         if workbook:
             check_workbook(result, book, workbook)
-        _check_pages(result)
-        _check_signatures(result, trusted)
+        if report.kind == "pdf":
+            _check_pdf(result, trusted)
+        elif report.kind == "html":
+            from triboreport.audit.html_pages import check_html
+
+            check_html(result)
+    if trusted and not result.signers:
+        result.fault("no_signature")
     if result.additions:
-        result.remark("additions", count=len(result.additions))
-    if result.verified:
+        result.leave_unconfirmed("additions", count=len(result.additions))
+    if result.state == "verified":
         result.note("its_verdict", verdict=state_words("verdict", report.record["verdict"]))
     return result
 
 
-def _check_pages(result: Verification) -> None:
-    if result.report.kind == "pdf":
-        from triboreport.audit.pdf_pages import check_pdf
+def _check_pdf(result: Verification, trusted: Sequence[File]) -> None:
+    from triboreport.audit.pdf_annotations import check_annotations
+    from triboreport.audit.pdf_file import open_pdf
+    from triboreport.audit.pdf_pages import check_pages
 
-        check_pdf(result)
-    elif result.report.kind == "html":
-        from triboreport.audit.html_pages import check_html
-
-        check_html(result)
-
-
-def _check_signatures(result: Verification, trusted: Sequence[File]) -> None:
-    if result.report.kind == "pdf":
-        from triboreport.audit.pdf_file import has_signatures
-
-        if has_signatures(result.report.file):
+    with open_pdf(result.report.file) as pdf:
+        check_pages(result, pdf)
+        signatures = {}
+        if pdf.has_signatures():
             from triboreport.audit.signatures import check_signatures
 
-            check_signatures(result, trusted)
-    if trusted and not result.signers:
-        result.fault("no_signature")
+            signatures = check_signatures(result, pdf, trusted)
+        check_annotations(result, pdf, signatures)

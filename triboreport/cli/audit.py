@@ -23,6 +23,7 @@ def verify(
     folder: Annotated[Path | None, typer.Option("--extract", metavar="DIR")] = None,
     workbook: Annotated[Path | None, typer.Option("--workbook", metavar="FILE")] = None,
     trust: Annotated[list[Path] | None, typer.Option("--trust", metavar="FILE")] = None,
+    strict: Annotated[bool, typer.Option("--strict")] = False,
     lang: option.Lang = None,
 ) -> None:
     from triboreport.audit.extract import extract
@@ -34,16 +35,16 @@ def verify(
     if len(reports) > 1 or reports[0].is_dir():
         if folder:
             raise input_error("audit.extract_one", "--extract")
-        raise typer.Exit(_verify_archive(reports, given, trusted, lang or "en"))
+        raise typer.Exit(_verify_archive(reports, given, trusted, strict, lang or "en"))
     result = verify_report(read_report(reports[0]), given, trusted)
     language = lang or result.report.language
-    written = extract(result.report, folder) if folder else []
+    written = extract(result, folder) if folder else []
     for note in result.notes:
         print_line(note.text(language))
     for path in written:
         print_line(say("terminal.written", language, path=path))
     print_outcome(result, language)
-    raise typer.Exit(0 if result.verified else 1)
+    raise typer.Exit(result.exit_status(strict))
 
 
 def _read_certificates(paths: list[Path]) -> list[File]:
@@ -57,13 +58,13 @@ def _read_certificates(paths: list[Path]) -> list[File]:
 
 
 def _verify_archive(
-    paths: list[Path], workbook: File | None, trusted: list[File], language: str
+    paths: list[Path], workbook: File | None, trusted: list[File], strict: bool, language: str
 ) -> int:
     """Print each file's outcome and then one table. Return the exit status."""
     from triboreport.audit.archive import ArchiveTable, find_reports
     from triboreport.audit.verify import verify_report
 
-    table = ArchiveTable(language)
+    table = ArchiveTable(language, strict)
     for path in find_reports(paths):
         print_line(str(path))
         try:

@@ -50,7 +50,7 @@ def sign(
     print_outcome(result, language)
     if not result.verified:
         print_line(say("audit.not_signed", language))
-        raise typer.Exit(1)
+        raise typer.Exit(result.exit_status())
     write_files({output or report: signing.sign_report(opened, free_role, signer)})
     if not signing.signature_field(opened, free_role):
         print_line(say("audit.signed_invisibly", language))

@@ -20,9 +20,6 @@ from triboreport.formula.units import (
 )
 from triboreport.rulebook.schema import Quantity
 
-FORMAT_1_UNITS = "si-tonnes"
-"""As release 0.1.0 printed, so that its records can be made again: SI, with masses in tonnes."""
-
 _US_BY_SPELLING = {"m/s": "ft/min", "degC": "degF", "delta_degC": "delta_degF"}
 _US_BY_NAME = {"um": "microinch", "km": "mile"}
 _US_BY_DIMENSION = ("in", "lbf", "ksi", "lb", "hp", "Btu")
@@ -106,7 +103,7 @@ def _line_unit(system: str, dimension: Dimension) -> LineUnit:
         text = re.sub(r"[A-Za-z]+", lambda part: _US_COHERENT.get(part[0], part[0]), text)
         coherent = (parse_unit("lbf").factor / inch) ** mass * inch**length
     is_of_mass = mass == 1 and set(dimension) <= {"[mass]", "[length]"}
-    if not is_of_mass or system == FORMAT_1_UNITS:
+    if not is_of_mass:
         return LineUnit(text, coherent, coherent)
     per_length = ""
     if length:

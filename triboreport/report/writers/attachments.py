@@ -1,7 +1,4 @@
-"""The files that a PDF or HTML report carries, and the names that it carries them under.
-
-The PDF and HTML writers embed them, and `audit` reads them back.
-"""
+"""The files that a PDF or HTML report carries, and the names that it carries them under."""
 
 import io
 import zipfile

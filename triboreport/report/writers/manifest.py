@@ -1,7 +1,6 @@
 """A report's list of what its pages held when they were written.
 
-The PDF and HTML writers make it. With it `verify` names a later change, and finds the numbers on
-pages that an earlier release laid out. Stored reports hold these digests, so they never change.
+With it `verify` names a later change. Stored reports hold these digests, so they never change.
 """
 
 import hashlib
@@ -11,18 +10,11 @@ from typing import NotRequired
 
 from typing_extensions import TypedDict
 
+ROLES = ("prepared", "checked", "approved")
+"""The title block's signatures, which are also the names of their fields in the PDF."""
 
-class Mark(TypedDict):
-    """A printed item of the record."""
-
-    ref: str
-    """Its JSON pointer."""
-    state: str | None
-    """What a printed verdict stands for; null for a number."""
-
-
-Run = tuple[float, float, float, str, int | None]
-"""Text on one line: its left end, right end and baseline in points, and the index of its mark."""
+Run = tuple[float, float, float, str] | tuple[float, float, float, str, int | None]
+"""Text on one line: its left end, right end and baseline in points; until 0.2.0 also an index."""
 
 Rectangle = tuple[float, float, float, float]
 """Left, bottom, right and top, in points from a page's lower left corner."""
@@ -39,10 +31,11 @@ class PdfPage(TypedDict):
 
 class PdfManifest(TypedDict):
     fingerprint: str
-    marks: list[Mark]
     pages: list[PdfPage]
     streams: list[str]
     """The digest of each font, picture and pattern."""
+    libraries: NotRequired[dict[str, str]]
+    """The version of each library that set the pages, and of each font that the machine lent."""
 
 
 class HtmlManifest(TypedDict):
@@ -60,8 +53,7 @@ DATA_SCRIPT = re.compile(
 )
 """Where an HTML report holds its record, its manifest and its files."""
 
-_LIBRARIES = ("contourpy", "fonttools", "jinja2", "matplotlib")
-"""The fonts are those of Matplotlib."""
+_LIBRARIES = ("contourpy", "fonttools", "jinja2")
 _NUMBER = re.compile(rb"[-+]?(?:\d+\.?\d*|\.\d+)")
 _STRING = re.compile(rb"\(((?:\\.|[^\\)])*+)\)?", re.DOTALL)
 _TOKEN = re.compile(
@@ -71,12 +63,10 @@ _ESCAPE = re.compile(rb"\\(?:([0-7]{1,3})|(.))", re.DOTALL)
 _ESCAPED = {b"n": b"\n", b"r": b"\r", b"t": b"\t", b"b": b"\b", b"f": b"\f"}
 
 
-def verdict_state(classes: str) -> str | None:
-    """Return the verdict that an element with these CSS classes prints, if it prints one."""
-    for name in classes.split():
-        if name in ("pass", "fail", "unchecked"):
-            return name
-    return None
+def signing_box(place: Rectangle) -> Rectangle:
+    """Return the rectangle of the signature field in one of `signature_fields`."""
+    left, bottom, right, top = place
+    return round(left + 1, 2), round(bottom + 1, 2), round(right - 1, 2), round(top - 1, 2)
 
 
 def digest(content: bytes, length: int = 32) -> str:

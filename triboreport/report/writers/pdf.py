@@ -1,4 +1,4 @@
-"""The report as PDF/A-3, laid out by WeasyPrint. `api.write` calls `render`."""
+"""The report as PDF/A-3, laid out by WeasyPrint."""
 
 import contextlib
 import gc
@@ -21,7 +21,7 @@ _LAYOUT = threading.Lock()  # Pango and Fontconfig are not to be shared between 
 
 
 def load_weasyprint() -> Any:
-    """Returns the module. Without Pango it raises `MachineError`, which says how to install it."""
+    """Return the module. Without Pango it raises `MachineError`, which says how to install it."""
     folder = None
     try:
         # It prints advice of its own before it fails. The streams are those of every thread.
@@ -40,7 +40,7 @@ def load_weasyprint() -> Any:
 
 
 def render(pages: Pages, record: RecordData) -> bytes:
-    """Returns the bytes of the PDF, which are the same for the same record."""
+    """Return the bytes of the PDF, which are the same for the same record."""
     weasyprint = load_weasyprint()
     from triboreport.report.writers.pdf_finish import finish
 
@@ -63,7 +63,7 @@ def render(pages: Pages, record: RecordData) -> bytes:
 
 @contextlib.contextmanager
 def _garbage_collected_at_end() -> Iterator[None]:
-    """Puts off the collection of garbage, which during a layout takes a tenth of the time in vain.
+    """Put off the collection of garbage, which during a layout takes a tenth of the time in vain.
 
     The one collection at the end frees the pages, and makes WeasyPrint remove its folder of fonts.
     """
@@ -83,7 +83,7 @@ def _undate_fonts(pdf: Any) -> None:
 
 
 def _fetcher(weasyprint: Any) -> Any:
-    """Reads the report's own faces and `data:` addresses, and nothing else."""
+    """Read the report's own faces and `data:` addresses, and nothing else."""
     faces = {face.path.as_uri() for face in FACES}
 
     class Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[misc]

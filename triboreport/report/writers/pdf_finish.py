@@ -1,20 +1,26 @@
-"""Adds the manifest and the attachments to a PDF that WeasyPrint has drawn. `pdf` calls it."""
+"""Adds the manifest, the attachments and the signature fields to a PDF that WeasyPrint drew."""
 
 import hashlib
+import io
 import json
 from codecs import BOM_UTF16_BE
 from typing import Any
 
 import pydyf
+from fontTools.ttLib import TTFont
+from weasyprint.text import ffi
 
 from triboreport.record.types import RecordData
 from triboreport.report.writers import manifest
 from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.attachments import MANIFEST, Attachment, pdf_attachments
+from triboreport.report.writers.fonts import FACES
 from triboreport.report.writers.pdf_boxes import read_layout
 
 # PDF/A wants a date on each attachment. No clock is read, so that the bytes never change.
 _FIXED_DATE = "D:20000101000000Z"
+_PRINTED = 4
+"""The flag of an annotation that is printed with its page."""
 
 
 def finish(record: RecordData, appearance: Appearance, document: Any, pdf: Any) -> None:
@@ -22,13 +28,15 @@ def finish(record: RecordData, appearance: Appearance, document: Any, pdf: Any) 
     for each in pdf.objects:
         if isinstance(each, pydyf.Stream):
             each.extra.pop("Interpolate", None)  # PDF/A forbids the smoothing of pictures
-    listed = json.dumps(_manifest(record, document, pdf), ensure_ascii=False, separators=(",", ":"))
+    written = _manifest(record, document, pdf)
+    _add_signature_fields(pdf, written["pages"])
+    listed = json.dumps(written, ensure_ascii=False, separators=(",", ":"))
     files = pdf_attachments(record, appearance)
     _attach(pdf, [*files, Attachment(MANIFEST, listed.encode(), "Supplement")])
 
 
 def _manifest(record: RecordData, document: Any, pdf: Any) -> manifest.PdfManifest:
-    layouts, marks = read_layout(document)
+    layouts = read_layout(document)
     streams = {each.reference: each for each in pdf.objects if isinstance(each, pydyf.Stream)}
     pages: list[manifest.PdfPage] = []
     for layout, reference in zip(layouts, pdf.page_references, strict=True):
@@ -39,10 +47,50 @@ def _manifest(record: RecordData, document: Any, pdf: Any) -> manifest.PdfManife
             pages[-1]["signature_fields"] = layout.signature_fields
     return {
         "fingerprint": record["fingerprint"],
-        "marks": marks,
         "pages": pages,
         "streams": sorted({manifest.digest(_content(each)) for each in streams.values()}),
+        "libraries": _libraries(document),
     }
+
+
+def _libraries(document: Any) -> dict[str, str]:
+    """Return the versions of all that decides where letters stand and how they look."""
+    versions = manifest.library_versions("pillow", "pydyf", "weasyprint")
+    pango = ffi.pango.pango_version()
+    versions["pango"] = f"{pango // 10000}.{pango // 100 % 100}.{pango % 100}"
+    at_least = ffi.harfbuzz.hb_version_atleast
+    major = max(number for number in range(100) if at_least(number, 0, 0))
+    minor = max(number for number in range(100) if at_least(major, number, 0))
+    versions["harfbuzz"] = f"{major}.{minor}"
+    for font in document.fonts.values():
+        if all(font.family != face.family for face in FACES):
+            with TTFont(io.BytesIO(font.file_content), fontNumber=0, lazy=True) as lent:
+                versions[font.family] = f"{lent['head'].fontRevision:.3f}"
+    return versions
+
+
+def _add_signature_fields(pdf: Any, pages: list[manifest.PdfPage]) -> None:
+    """Give each role an empty field, on the first page that has room for it."""
+    fields = {}
+    for listed, reference in zip(pages, pdf.page_references, strict=True):
+        page = pdf.objects[int(reference.split()[0])]
+        for role, place in listed.get("signature_fields", {}).items():
+            if role in fields or role not in manifest.ROLES:
+                continue
+            left, bottom, right, top = box = manifest.signing_box(place)
+            size = pydyf.Array([0, 0, right - left, top - bottom])
+            # PDF/A wants a picture for every field, so it gets an empty one.
+            blank = pydyf.Stream([], {"Type": "/XObject", "Subtype": "/Form", "BBox": size})
+            pdf.add_object(blank)
+            field = pydyf.Dictionary({"Type": "/Annot", "Subtype": "/Widget", "FT": "/Sig"})
+            field.update(T=pydyf.String(role), Rect=pydyf.Array(box), P=reference, F=_PRINTED)
+            field["AP"] = pydyf.Dictionary({"N": blank.reference})
+            pdf.add_object(field)
+            page.setdefault("Annots", pydyf.Array()).append(field.reference)
+            fields[role] = field.reference
+    if fields:
+        pdf.add_object(form := pydyf.Dictionary({"Fields": pydyf.Array(fields.values())}))
+        pdf.catalog["AcroForm"] = form.reference
 
 
 def _content(stream: Any) -> bytes:

@@ -1,4 +1,4 @@
-"""Hands a report's drawings to WeasyPrint as ready PDF operators. The PDF writer calls this.
+"""Hands a report's drawings to WeasyPrint as ready PDF operators.
 
 WeasyPrint takes about a fifth of a second to read one figure as SVG. This module is the only one
 that relies on the undocumented interface of the images in its `cache`.
@@ -34,7 +34,7 @@ class DrawnImage:
 
 
 def replace_drawings(markup: str, document: Document) -> tuple[str, dict[str, DrawnImage]]:
-    """Returns the markup with an `img` for each drawing's SVG, and the images by their address."""
+    """Return the markup with an `img` for each drawing's SVG, and the images by their address."""
     images: dict[str, DrawnImage] = {}
     for block in flatten(document.blocks):
         if isinstance(block, Picture):
