@@ -20,8 +20,8 @@ _ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
 """
 
 
-def convert(files, kind, folder):
-    """The files as LibreOffice saves them in the folder, with every formula recalculated.
+def convert(files, kind, folder, recalculate=True):
+    """Return the files as LibreOffice saves them in the folder, with every formula recalculated.
 
     `kind` is a suffix such as `ods`, with a filter's name and options after a colon if needed.
     Starting takes seconds, so give many files at once; their stems must differ.
@@ -32,7 +32,8 @@ def convert(files, kind, folder):
     with tempfile.TemporaryDirectory() as profile:
         settings = Path(profile, "user", "registrymodifications.xcu")
         settings.parent.mkdir()
-        settings.write_text(_ALWAYS_RECALCULATE, "utf-8")
+        if recalculate:
+            settings.write_text(_ALWAYS_RECALCULATE, "utf-8")
         options = [f"-env:UserInstallation={Path(profile).as_uri()}", "--headless"]
         command = [PROGRAM, *options, "--convert-to", kind, "--outdir", folder, *files]
         finished = subprocess.run(command, capture_output=True, text=True, timeout=900)

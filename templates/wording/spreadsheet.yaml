@@ -117,9 +117,9 @@ when_out_of_date:
 
 # The hidden sheet
 working_purpose:
-  en: Each formula again, one operation to a cell. 1E+300 stands for an unbounded value, and a dash for an empty cell.
-  ru: Каждая формула повторена по одному действию в ячейке. 1E+300 означает неограниченное значение, прочерк — пустую ячейку.
-  uk: Кожну формулу повторено по одній дії в комірці. 1E+300 означає необмежене значення, прочерк — порожню комірку.
+  en: The steps behind the visible formulas, one operation to a cell. 1E+300 stands for an unbounded value, and a dash for an empty cell.
+  ru: Промежуточные действия видимых формул, по одному действию в ячейке. 1E+300 означает неограниченное значение, прочерк — пустую ячейку.
+  uk: Проміжні дії видимих формул, по одній дії в комірці. 1E+300 означає необмежене значення, прочерк — порожню комірку.
 working_name: {en: Name, ru: Имя, uk: Ім’я}
 working_instead: {en: Shown instead, ru: Замена формулы, uk: Заміна формули}
 working_in_base_units: {en: "In N, mm and s", ru: "В Н, мм и с", uk: "У Н, мм і с"}

@@ -66,8 +66,7 @@ Box = Atom | Row | Fraction | Root | Scripts | Fence | Tagged
 EQUALS = Atom("=", "operator")
 _STROKE = Atom("/")
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_FUNCTION_SYMBOLS = {
-    **{name: function.sign for name, function in FUNCTIONS.items() if function.sign},
+_AGGREGATE_SIGNS = {
     "sum": "Σ",
     "product": "Π",
     "largest": "max",
@@ -313,7 +312,8 @@ class Typesetter:
     def _function_name(self, function: str) -> Box:
         if function in texts_of("maths"):
             return symbol(say(f"maths.{function}", self.language))
-        return symbol(_FUNCTION_SYMBOLS.get(function, function))
+        sign = FUNCTIONS[function].sign if function in FUNCTIONS else _AGGREGATE_SIGNS.get(function)
+        return symbol(sign or function)
 
     def _branches(self, node: tree.Node, flat: bool) -> Box:
         """{a, if x > 0; b, if x < 0; otherwise c}"""
