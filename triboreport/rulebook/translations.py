@@ -1,13 +1,15 @@
 """Reads the translations that stand beside a rule file, in NAME.translations.yaml."""
 
+import re
 from typing import Any
 
 from triboreport.common.errors import input_error
 from triboreport.common.wording import LANGUAGES, Text
-from triboreport.rulebook.layout import filled, uses, variants_of
+from triboreport.rulebook.layout import Variant, filled, uses, variants_of
 from triboreport.rulebook.reading import MAX_VALUES, Parsed
 
 _MARK = ".translations"
+_FIELD = re.compile(r"\{[\w<>.]+\}")
 
 
 def translated_file(parsed: Parsed) -> str | None:
@@ -49,9 +51,16 @@ def read_translations(parsed: Parsed, rules: Parsed) -> dict[str, Text]:
                 for name, value in variant.items():
                     is_listed = language != "en" and language in entries.get(folded(value), ())
                     values[name] = entries[folded(value)][language] if is_listed else value
-                text[language] = filled(words, values)
+                text[language] = filled(_with_names_filled(words, variant), values)
             texts[folded(text["en"])] = text
     return texts | entries
+
+
+def _with_names_filled(words: str, variant: Variant) -> str:
+    """Return a text with the untranslated values in the names of its `{fields}`."""
+    for field in _FIELD.findall(words):
+        words = words.replace(field, filled(field, variant))
+    return words
 
 
 def _is_text(entry: Any) -> bool:
