@@ -6,6 +6,7 @@ import json
 import re
 import tempfile
 import zipfile
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -55,7 +56,9 @@ def old_record(sample, version="0.1.0"):
 
 def as_json(data, *, refreshed=True):
     """`refreshed` as by a forger who knows how the fingerprint is made."""
-    return json.dumps(data | {"fingerprint": fingerprint(data)} if refreshed else data).encode()
+    with suppress(KeyError):  # a record without a part of what is hashed has no fingerprint
+        data = data | {"fingerprint": fingerprint(data)} if refreshed else data
+    return json.dumps(data).encode()
 
 
 def verified(content):

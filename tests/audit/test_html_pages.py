@@ -22,7 +22,9 @@ from fontTools.ttLib import TTFont
 from worked_example import write_design
 
 from triboreport import calculate, write
+from triboreport.report.writers.attachments import zipped
 
+APPEARANCE = '<script type="application/zip" id="appearance">'
 OLD = (OLD_REPORTS / "fatigue" / "shaft-bearing.html").read_bytes()
 
 
@@ -62,6 +64,12 @@ def test_a_number_changed_throughout_is_named():
 )
 def test_a_change_is_named_though_the_digests_fit(pattern, new, said):
     assert said in faults(with_fitting_digests(edited(pattern, new)))
+
+
+def test_a_block_of_data_counts_as_markup_outside_its_place():
+    packed = base64.b64encode(zipped({})).decode()
+    within_style = f"\n{APPEARANCE}{packed}</style>Done<style ></script>\n</style>"
+    assert "script" in faults(with_fitting_digests(edited("\n</style>", within_style)))
 
 
 def repacked(pattern, change):

@@ -172,6 +172,12 @@ def test_a_font_that_another_library_cut_down_verifies(tmp_path, monkeypatch):
     assert last_line(path.read_bytes()).startswith("Verified. ")
 
 
+@pytest.mark.parametrize("gap", [b"", b"\v"])
+def test_an_operator_that_is_run_into_its_number_is_a_change(gap):
+    forged = redrawn(lambda stream: replaced(stream, b" Tm", gap + b"Tm"))
+    assert "page 1: " in faults(forged)
+
+
 def with_idle_operators():
     return with_fitting_digests(redrawn(lambda stream: b"q Q " + stream))
 

@@ -24,7 +24,9 @@ _MANIFEST = TypeAdapter(manifest.HtmlManifest)
 _PACKED = re.compile(
     r'(data:font/woff;base64,|<script type="application/gzip" id="chains">)([A-Za-z0-9+/=]+)'
 )
+_FILES = '<script type="application/zip" id="files"></script>'
 _APPEARANCE = '<script type="application/zip" id="appearance"></script>'
+"""It follows the files, also for templates that change only Word or Excel."""
 _MAX_LINES = 10**6
 _MAX_UNPACKED_BYTES = 2**28
 _MAX_FONT_BYTES = 2**20
@@ -62,8 +64,8 @@ def check_html(result: Verification) -> None:
 def _comparable(lines: list[str], common: set[str]) -> list[str]:
     """Return the lines with digests for packed data, which two machines pack differently."""
     comparable = []
-    for line in lines:
-        if line != _APPEARANCE:  # it is there also for templates that change only Word or Excel
+    for previous, line in zip(["", *lines], lines, strict=False):
+        if (previous, line) != (_FILES, _APPEARANCE):
             comparable.append(line if line in common else _PACKED.sub(_as_digest, line))
     return comparable
 

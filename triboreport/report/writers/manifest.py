@@ -54,11 +54,12 @@ DATA_SCRIPT = re.compile(
 """Where an HTML report holds its record, its manifest and its files."""
 
 _LIBRARIES = ("contourpy", "fonttools", "jinja2")
-_NUMBER = re.compile(rb"[-+]?(?:\d+\.?\d*|\.\d+)")
+_NUMBER = re.compile(rb"[-+]?(?:\d{1,12}(?:\.\d{0,20})?|\.\d{1,20})")
 _STRING = re.compile(rb"\(((?:\\.|[^\\)])*+)\)?", re.DOTALL)
 _TOKEN = re.compile(
-    _NUMBER.pattern + rb"|\((?:\\.|[^\\)])*+\)?|<[\s\da-fA-F]*+>|/?[^\s\[\]()<>/]+|\S", re.DOTALL
+    rb"\((?:\\.|[^\\)])*+\)?|<[\s\da-fA-F]*+>|/?[^\t\n\f\r \[\]()<>/]+|[^\t\n\f\r ]", re.DOTALL
 )
+"""A string, a word or a delimiter, divided as a viewer divides them."""
 _ESCAPE = re.compile(rb"\\(?:([0-7]{1,3})|(.))", re.DOTALL)
 _ESCAPED = {b"n": b"\n", b"r": b"\r", b"t": b"\t", b"b": b"\b", b"f": b"\f"}
 
