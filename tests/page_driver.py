@@ -1,5 +1,6 @@
 """The served page in headless Chromium."""
 
+import base64
 import os
 import shutil
 from contextlib import contextmanager
@@ -7,6 +8,7 @@ from contextlib import contextmanager
 import pytest
 from selenium import webdriver
 from selenium.common.exceptions import StaleElementReferenceException
+from selenium.webdriver import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.select import Select
@@ -23,6 +25,7 @@ _FLAGS = (
     *("--disable-background-networking", "--disable-component-update", "--lang=en"),
 )
 _PATIENCE = 45
+_PATIENCE_FOR_REPORTS = 300
 
 
 @contextmanager
@@ -45,6 +48,10 @@ def named(path):
     return f'#editor:not([inert]) [name="{path}"]'
 
 
+def cell(table, row, column):
+    return f"tables/{table}/rows/{row}/cells/{column}"
+
+
 class Page:
     def __init__(self, driver, address, downloads, width=1360, height=900):
         self.driver, self.downloads = driver, downloads
@@ -56,10 +63,11 @@ class Page:
         origin = {"origin": address.rpartition("/")[0], "storageTypes": "all"}
         driver.execute_cdp_cmd("Storage.clearDataForOrigin", origin)
         driver.get(address)
+        driver.execute_script("sessionStorage.clear()")
         self.find("#questions button")
 
-    def until(self, condition, what=""):
-        wait = WebDriverWait(self.driver, _PATIENCE, 0.05, [StaleElementReferenceException])
+    def until(self, condition, what="", patience=_PATIENCE):
+        wait = WebDriverWait(self.driver, patience, 0.05, [StaleElementReferenceException])
         return wait.until(lambda _: condition(), what)
 
     def all(self, selector):
@@ -120,7 +128,32 @@ class Page:
             clipboardData.setData("text/plain", arguments[1]);
             const options = { clipboardData, bubbles: true, cancelable: true };
             arguments[0].dispatchEvent(new ClipboardEvent("paste", options));"""
+        self.results()
+        before = self.find("#verdict p")
         self.until(lambda: self.driver.execute_script(script, self.field(path), text) or True)
+        self.until(lambda: self.all("dialog[open]") or self.find("#verdict p") != before)
+
+    def drop(self, selector, *paths):
+        script = """const dataTransfer = new DataTransfer();
+            for (const [name, text] of arguments[1]) {
+              const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+              dataTransfer.items.add(new File([bytes], name));
+            }
+            arguments[0].dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));"""
+        files = [(path.name, base64.b64encode(path.read_bytes()).decode()) for path in paths]
+        self.driver.execute_script(script, self.find(selector), files)
+
+    def press(self, *keys):
+        """Types into whatever has the focus."""
+        ActionChains(self.driver).send_keys(*keys).perform()
+
+    def column(self, table, name):
+        fields = self.all(f'#table-{table} .row > .cells [data-key="cells/{name}"]')
+        return [each.get_property("value") for each in fields]
+
+    def act_on_row(self, table, row, action):
+        self.click(named(f"more/tables/{table}/rows/{row}"))
+        self.click(named(f"{action}/tables/{table}/rows/{row}"))
 
     def results(self):
         """Their text, once it is that of the values in the fields."""
@@ -130,8 +163,9 @@ class Page:
 
     def download(self, selector, name):
         path = self.downloads / name
+        path.unlink(missing_ok=True)
         self.click(selector)
-        self.until(lambda: path.exists() and path.stat().st_size, name)
+        self.until(lambda: path.exists() and path.stat().st_size, name, _PATIENCE_FOR_REPORTS)
         return path
 
     @contextmanager

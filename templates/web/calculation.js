@@ -1,12 +1,13 @@
 // Keeps the view of the open work in step with its draft: asks the server after each change.
-import { byId, keepingFocus } from "./dom.js";
+import { byId, isolated, keepingFocus } from "./dom.js";
 import { addRow, at, setText } from "./draft.js";
 import { drawEditor, markEditor, resetEditor, setMarks } from "./editor.js";
-import { defaultUnit, form } from "./form.js";
+import { defaultUnit, form, quantityOf } from "./form.js";
+import { download } from "./jobs.js";
 import { tickedMethods } from "./methods.js";
 import { showFailure, showIncomplete, showLosses, showPending, showResults } from "./outcome.js";
 import { offerReport, showReportTools, withdrawReport } from "./report.js";
-import { call, LatestCall, save, setup } from "./server.js";
+import { call, LatestCall, setup } from "./server.js";
 import { clearSummary, fadeSummary, loadSummary } from "./summary.js";
 import "./trace.js";
 import { amend, canRedo, canUndo, draft, edit, onChange, requestFor, step, work } from "./work.js";
@@ -18,7 +19,7 @@ let formKey = null; // what the form that is shown was made for
 // The form depends on the methods, and describes each quantity that the draft names.
 function isFormCurrent() {
   const columns = Object.values(draft().tables).flatMap(({ units }) => Object.keys(units));
-  const isKnown = [...Object.keys(draft().inputs), ...columns].every((name) => name in form.quantities);
+  const isKnown = [...Object.keys(draft().inputs), ...columns].every(quantityOf);
   return isKnown && formKey === `${work.id} ${setup.language} ${draft().methods}`;
 }
 
@@ -31,7 +32,7 @@ export function showCalculation(kind = "changed") {
     byId("verdict").replaceChildren();
     byId("workbook-link").hidden = false;
   }
-  byId("file-name").textContent = draft().title.title || draft().name;
+  byId("file-name").textContent = isolated(draft().title.title || draft().name);
   byId("undo").disabled = !canUndo();
   byId("redo").disabled = !canRedo();
   checks.cancel();
@@ -69,7 +70,7 @@ function showAnswer(answer) {
   if (addFirstRows(answer.needed ?? [])) return showCalculation();
   takeFormulaResults(answer.formula_results ?? {});
   if (work.case === null && answer.verdict) {
-    amend(() => (work.case = answer.case)); // a work opens on its worst case
+    work.case = answer.case; // a work opens on its worst case
     if (answer.case > 0) drawEditor();
   }
   keepingFocus(() => {
@@ -85,7 +86,9 @@ function showAnswer(answer) {
 function addFirstRows(needed) {
   const tables = needed.filter((path) => /^tables\/[^/]+$/.test(path));
   if (!tables.length || work.states.length > 1 || work.file) return false;
-  amend((present) => tables.forEach((path) => addRow(present, path.split("/")[1])));
+  for (const { name, first_rows: count } of form.tables) {
+    if (tables.includes(`tables/${name}`)) for (let row = 0; row < count; row += 1) addRow(draft(), name);
+  }
   return true;
 }
 
@@ -94,14 +97,15 @@ function takeFormulaResults(results) {
   for (const [path, text] of Object.entries(results)) {
     const before = at(draft(), path);
     const isSame = before === text || (before && text && Number(before) === Number(text));
-    if (!isSame) amend((present) => setText(present, path, text, defaultUnit));
+    if (!isSame) setText(draft(), path, text, defaultUnit);
   }
 }
 
 function giveUpFile() {
-  amend((present, state) => {
+  amend((state) => {
     state.keepsFile = false;
-    present.name = present.name.replace(/(\.\w+)?$/, ".xlsx");
+    state.keepsFormulas = Object.keys(work.formulas).length > 0;
+    state.draft.name = state.draft.name.replace(/(\.\w+)?$/, ".xlsx");
   });
   showCalculation();
 }
@@ -111,7 +115,7 @@ byId("workbook-methods").onchange = () =>
   edit((changed) => (changed.methods = tickedMethods(byId("workbook-methods"))));
 byId("undo").onclick = () => step(-1);
 byId("redo").onclick = () => step(1);
-byId("download-workbook").onclick = async () => save(await call("draft/workbook", requestFor()));
+byId("download-workbook").onclick = download("workbook", () => call("draft/workbook", requestFor()));
 addEventListener("keydown", (event) => {
   const by = { KeyZ: event.shiftKey ? 1 : -1, KeyY: 1 }[event.code];
   const isEditing = location.hash === "#workbook" && !document.querySelector("dialog[open]");

@@ -1,6 +1,6 @@
 // Which case is shown, and adding, naming and removing the cases that are columns of the inputs.
 import { textControl } from "./controls.js";
-import { button, make } from "./dom.js";
+import { button, isolated, make } from "./dom.js";
 import { addCase, CASES, removeCase } from "./draft.js";
 import { say } from "./server.js";
 import { draft, edit, showCase, work } from "./work.js";
@@ -18,8 +18,9 @@ export function caseTools(batchSize) {
     const remark = make("p", { className: "quiet" }, say("cases_in_file", { count: work.maxCases }));
     return [byNumber(batchSize), remark];
   }
-  if (rows.length > MAX_LISTED) return [byNumber(rows.length)];
-  if (rows.length) return [byName(rows.map(({ name }, index) => name || index + 1))];
+  const shared = make("p", { className: "quiet" }, say("case_rows_lead"));
+  if (rows.length > MAX_LISTED) return [byNumber(rows.length), shared];
+  if (rows.length) return [byName(rows.map(({ name }, index) => name || index + 1)), shared];
 
   function add() {
     work.case = cases.length;
@@ -38,12 +39,12 @@ export function caseTools(batchSize) {
     make("label", {}, say("case_name"), name),
     adding,
     button(say("remove_case"), remove, { name: "remove-case", disabled: cases.length < 2 }),
-    caseColumn() > 0 && make("p", { className: "quiet" }, say("inherits_lead")),
-  ].filter(Boolean);
+    make("p", { className: "quiet" }, say(caseColumn() > 0 ? "inherits_lead" : "first_case_lead")),
+  ];
 }
 
 function byName(names) {
-  const options = names.map((name, index) => new Option(name, index + 1));
+  const options = names.map((name, index) => new Option(isolated(name), index + 1));
   return chooser(say("case"), make("select", {}, ...options), names.length);
 }
 
@@ -65,6 +66,6 @@ export function markCaseChoice() {
   if (!control || control === document.activeElement) return;
   const names = draft().tables[CASES]?.rows.map(({ name }) => name) ?? [];
   const all = names.length ? names : draft().cases;
-  [...(control.options ?? [])].forEach((option, index) => (option.text = all[index] || index + 1));
+  [...(control.options ?? [])].forEach((option, index) => (option.text = isolated(all[index] || index + 1)));
   control.value = Math.min((work.case ?? 0) + 1, control.length ?? control.max);
 }

@@ -1,32 +1,23 @@
 // The controls that edit a draft's texts. Each is named by its text's path.
-import { announce, button, byId, inlines, make } from "./dom.js";
-import { at, confirmSource, setText, textAt } from "./draft.js";
-import { defaultUnit, form, labelOf } from "./form.js";
+import { caseColumn } from "./cases.js";
+import { announce, button, byId, inlines, isolated, make } from "./dom.js";
+import { at, CASES, cellPath, confirmSource, pathInFile, setText, splitCellName, textAt } from "./draft.js";
+import { defaultUnit, labelOf, optionFor, quantityOf } from "./form.js";
 import { say, setup } from "./server.js";
 import { draft, edit, endTyping, formulaAt } from "./work.js";
 
 const OTHER_UNIT = "\u2026";
-const EXAMPLES_OWN = ["project", "document_number", "revision", "date", "task"];
 
 // Within an edit: sets a text as the user does.
-export function putTyped(changed, state, path, text) {
-  if (formulaAt(path) || draft().typed_over.includes(path)) {
-    changed.typed_over = [...new Set([...changed.typed_over, path])];
+export function putTyped(changed, path, text) {
+  const inFile = pathInFile(changed, path);
+  if (formulaAt(path) || draft().typed_over.includes(inFile)) {
+    changed.typed_over = [...new Set([...changed.typed_over, inFile])];
   }
   setText(changed, path, text, defaultUnit);
-  if (/\/(values|cells)\//.test(path)) leaveExample(changed, state);
 }
 
-// One's own design must not be printed under the example's number and task.
-function leaveExample(changed, state) {
-  const { exampleTitle: original } = state;
-  if (!original) return;
-  for (const key of EXAMPLES_OWN) if (changed.title[key] === original[key]) changed.title[key] = "";
-  state.exampleTitle = null;
-  announce(say("example_cleared"));
-}
-
-const setter = (path, text) => (changed, state) => putTyped(changed, state, path, text);
+const setter = (path, text) => (changed) => putTyped(changed, path, text);
 
 export function textControl(path, label, { tag = "input", ...properties } = {}) {
   const control = make(tag, { name: path, "aria-label": label, autocomplete: "off", ...properties });
@@ -38,9 +29,7 @@ export function textControl(path, label, { tag = "input", ...properties } = {}) 
 // Each option is { id, label, spellings }. A text that is none of them is offered too.
 export function choiceControl(path, label, options, emptyLabel = "") {
   const text = textAt(draft(), path);
-  const isSpelt = ({ id, spellings = [id] }) =>
-    spellings.some((each) => each.toLowerCase() === text.toLowerCase());
-  const chosen = options.find(isSpelt) ?? { id: text, label: text };
+  const chosen = optionFor(options, text) ?? { id: text, label: text };
   const all = options.includes(chosen) || !text ? options : [...options, chosen];
   const control = make("select", { name: path, "aria-label": label }, new Option(emptyLabel, ""));
   control.append(...all.map(({ id, label }) => new Option(label, id)));
@@ -50,29 +39,30 @@ export function choiceControl(path, label, options, emptyLabel = "") {
 }
 
 export function valueControl(path, name, label) {
-  const { choices, suggestions } = form.quantities[name];
+  const { choices, suggestions } = quantityOf(name);
   if (choices.length) return choiceControl(path, label, choices);
-  const isNumber = form.quantities[name].units.length > 0;
+  const isNumber = quantityOf(name).units.length > 0;
   const control = textControl(path, label, { className: isNumber ? "numeric" : "", spellcheck: false });
   if (suggestions) control.setAttribute("list", "materials");
   return control;
 }
 
 export function unitControl(path, name, label) {
-  const { units } = form.quantities[name];
+  const { units } = quantityOf(name);
   if (!units.length) return make("span");
   const unit = at(draft(), path) ?? defaultUnit(name);
   const chosen = units.find((spellings) => spellings.includes(unit)) ?? [unit, unit || "—"];
   const all = units.includes(chosen) ? units : [chosen, ...units];
-  const control = make("select", { name: path, className: "unit" });
+  const control = make("select", { name: path, className: "unit", disabled: caseColumn() > 0 });
   control.ariaLabel = `${label}: ${say("form_unit")}`;
   control.append(...all.map(([id, text]) => new Option(text === "-" ? "—" : text, id)));
   control.append(new Option(say("other_unit"), OTHER_UNIT));
   control.value = chosen[0];
   control.onchange = () => {
     const text = control.value === OTHER_UNIT ? prompt(say("ask_unit"), unit) : control.value;
-    if (text === null) control.value = chosen[0];
-    else edit(setter(path, text.trim()));
+    if (text === null) return (control.value = chosen[0]);
+    if (draft().cases.length > 1 || draft().tables[CASES]?.rows.length > 1) announce(say("unit_of_all_cases"));
+    edit(setter(path, text.trim()));
   };
   return control;
 }
@@ -88,7 +78,7 @@ export function remarkControl(rowPath, key, label = say(`form_${key}`)) {
 export const remarksBox = (rowPath) => make("div", { className: "remarks", "data-row": rowPath });
 
 export function helpOf(name) {
-  const { needed, help, range } = form.quantities[name];
+  const { needed, help, range } = quantityOf(name);
   const lines = [inlines(help), range ? [`${say("form_range")}: ${range}`] : [], inlines(needed)];
   return lines.filter((line) => line.join("")).map((line) => make("p", { className: "quiet" }, ...line));
 }
@@ -100,7 +90,7 @@ export function markControls({ needed, errors }) {
     const { name: path } = control;
     const text = textAt(draft(), path);
     if (control.tagName !== "SELECT" && control.value.trim() !== text) control.value = text;
-    if (/\/values\/[1-9]/.test(path)) control.placeholder = textAt(draft(), path.replace(/\d+$/, 0));
+    if (/\/values\/[1-9]/.test(path)) control.placeholder = inherited(path);
     // A number that is cut off would be misread.
     control.style.setProperty("--letters", (text || control.placeholder || "").length);
     control.ariaInvalid = wrong.has(path) ? "true" : null;
@@ -110,33 +100,47 @@ export function markControls({ needed, errors }) {
   for (const box of byId("inputs").querySelectorAll(".remarks")) fillRemarks(box, errors);
 }
 
-// An input such as load_torque[2] wins over its cell, where typing would then seem to do nothing.
-function inputsReplacingCells(rowPath) {
+// What an empty field of a later case stands for.
+function inherited(path) {
+  const [column, index] = splitCellName(path.split("/")[1]);
+  const inTable = index === null ? "" : textAt(draft(), cellPath(quantityOf(column).table, index, column));
+  return textAt(draft(), path.replace(/\d+$/, 0)) || inTable;
+}
+
+// The inputs such as load_torque[2] that stand for a row's cells, in any case.
+function inputsOfRow(rowPath) {
   const [area, table, , index] = rowPath.split("/");
-  if (area !== "tables") return [];
-  const isOfRow = (name) => name.endsWith(`[${+index + 1}]`) && form.quantities[name.split("[")[0]]?.table === table;
-  return Object.keys(draft().inputs).filter((name) => isOfRow(name) && draft().inputs[name].values.some(Boolean));
+  const isOfRow = (name) => splitCellName(name)[1] === +index && quantityOf(name)?.table === table;
+  const names = [...Object.keys(draft().inputs), ...Object.keys(draft().tables[CASES]?.units ?? {})];
+  return area === "tables" ? names.filter(isOfRow) : [];
 }
 
 function fillRemarks(box, errors) {
   const { row: path } = box.dataset;
   const lines = [];
-  for (const { text, fields } of errors) {
-    if (fields[0]?.startsWith(`${path}/`)) lines.push(make("p", { className: "wrong" }, text));
+  const own = inputsOfRow(path);
+  const starts = [path, ...own.map((name) => `inputs/${name}`)];
+  for (const { content, fields } of errors) {
+    const isHere = starts.some((start) => fields[0]?.startsWith(`${start}/`));
+    if (isHere) lines.push(make("p", { className: "wrong" }, ...inlines(content)));
   }
   for (const { name } of byId("inputs").querySelectorAll(`.formula[name^="${path}/"]`)) {
     lines.push(make("p", {}, say("formula", { formula: formulaAt(name) })));
   }
-  for (const name of inputsReplacingCells(path)) {
-    lines.push(make("p", { className: "doubt" }, say("cell_replaced", { name: labelOf(name) })));
+  for (const name of caseColumn() > 0 ? [] : own) {
+    const values = draft().inputs[name]?.values ?? [true];
+    const label = labelOf(splitCellName(name)[0]);
+    // Such an input wins over its cell, where typing would then seem to do nothing.
+    if (values[0]) lines.push(make("p", { className: "doubt" }, say("cell_replaced", { name: labelOf(name) })));
+    else if (values.some(Boolean)) lines.push(make("p", {}, say("cell_differs", { name: label })));
   }
   const row = at(draft(), path);
   if (row?.unconfirmed_source) {
     const confirm = () => edit((changed) => confirmSource(at(changed, path)));
     const text = say("source_removed", { source: row.unconfirmed_source });
     lines.push(make("p", { className: "doubt" }, `${text} `, button(say("keep_source"), confirm)));
-  } else if (row?.remarks.source && path.startsWith("inputs/")) {
-    lines.push(make("p", {}, `${say("form_source")}: ${row.remarks.source}`));
+  } else if (row?.remarks.source) {
+    lines.push(make("p", {}, `${say("form_source")}: ${isolated(row.remarks.source)}`));
   }
   // A button that is replaced between the press and the release of the mouse gets no click.
   const isSame = lines.map((line) => line.textContent).join("") === box.textContent;

@@ -17,10 +17,20 @@ export function make(tag, properties = {}, ...children) {
 export const button = (text, onclick, properties = {}) =>
   make("button", { type: "button", onclick, ...properties }, text);
 
+// A user's text, such that its direction cannot turn the words around it.
+export function isolated(text) {
+  const plain = `${text}`.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "");
+  return /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u.test(plain) ? `\u2068${plain}\u2069` : plain;
+}
+
+// Makes the elements of the looks that other modules own, from the node.
+export const looks = {};
+
 // With `traced`, each number is a button that trace.js answers.
 export function inlines(nodes, traced = false) {
   return nodes.map((node) => {
     if (typeof node === "string") return node;
+    if (looks[node.look]) return looks[node.look](node);
     const content = inlines(node.content, traced);
     if (traced && node.ref) {
       return make("button", { className: `${node.look} traced`, "data-ref": node.ref }, ...content);
@@ -35,11 +45,11 @@ export const plainText = (nodes) =>
 // The server draws the SVG and escapes its texts; the page's policy lets no script run in it.
 export function figure({ svg, caption }) {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  return make("figure", {}, drawing, make("figcaption", {}, ...inlines(caption)));
+  return make("figure", {}, drawing, plainText(caption) && make("figcaption", {}, ...inlines(caption)));
 }
 
 export function problemList(problems) {
-  const item = ({ place, text }) => make("li", {}, place && make("code", {}, place), " ", text);
+  const item = ({ place, label = place, text }) => make("li", {}, label && make("strong", {}, label), " ", text);
   return make("ul", { className: "problems" }, ...problems.map(item));
 }
 
@@ -72,7 +82,7 @@ export function keepingFocus(redraw) {
   const { name, selectionStart, selectionEnd } = before;
   const top = before.getBoundingClientRect().top;
   redraw();
-  const after = document.getElementsByName(name)[0];
+  const after = before.isConnected ? before : document.getElementsByName(name)[0];
   if (!after) return;
   if (after !== before) {
     after.focus({ preventScroll: true });

@@ -1,17 +1,18 @@
 // Draws all the fields of the open work, and leads to the one that a problem names.
 import { caseColumn, caseTools, markCaseChoice } from "./cases.js";
 import { markControls } from "./controls.js";
-import { byId, figure, inlines, keepingFocus, make } from "./dom.js";
-import { CASES, TRANSLATIONS } from "./draft.js";
-import { resetView, view } from "./editor_view.js";
-import { form } from "./form.js";
+import { byId, figure, inlines, isolated, keepingFocus, make } from "./dom.js";
+import { CASES, cellPath, splitCellName, TRANSLATIONS } from "./draft.js";
+import { PAGE_ROWS, resetView, view } from "./editor_view.js";
+import { form, quantityOf } from "./form.js";
 import { inputGroups } from "./inputs.js";
 import { tickMethods } from "./methods.js";
 import { say, setup } from "./server.js";
-import { PAGE_ROWS, tableEditor } from "./tables.js";
+import { tableEditor } from "./tables.js";
 import { titleFields } from "./title_block.js";
 import { draft, showCase, work } from "./work.js";
 
+const [CELL_WIDTH, BUTTON_WIDTH] = [80, 30];
 let marks = { needed: [], errors: [], case_count: 1 };
 
 export function resetEditor() {
@@ -22,7 +23,6 @@ export function resetEditor() {
 }
 
 export function drawEditor() {
-  const scrolled = [...document.querySelectorAll(".grid")].map((grid) => [grid.parentNode.id, grid.scrollLeft]);
   keepingFocus(() => {
     const tables = form.tables.filter(({ name }) => name !== CASES || mayHaveCaseRows());
     const usual = tables.filter((table) => !isFolded(table));
@@ -34,10 +34,16 @@ export function drawEditor() {
     byId("own-tables").replaceChildren(...tables.filter(isFolded).map(tableEditor));
     byId("sketches").replaceChildren(...form.sketches.map(figure));
     byId("signs").hidden = !form.sketches.length;
-    for (const [id, left] of scrolled) byId(id)?.querySelector(".grid")?.scrollTo(left, 0);
     markEditor();
   });
 }
+
+new ResizeObserver(([{ contentRect }]) => {
+  const cells = Math.max(Math.floor((contentRect.width - BUTTON_WIDTH) / CELL_WIDTH), 2);
+  if (!contentRect.width || cells === view.cellsInLine) return;
+  view.cellsInLine = cells;
+  if (byId("cases").hasChildNodes() && !byId("editor").inert) requestAnimationFrame(drawEditor);
+}).observe(byId("inputs"));
 
 // A table that is neither required nor begun stands apart from the others.
 function isFolded({ name, columns }) {
@@ -53,20 +59,21 @@ export function markEditor() {
   const chosen = setup.methods.filter(({ id }) => methods.includes(id));
   tickMethods(byId("workbook-methods"), methods);
   byId("chosen").replaceChildren(...inlines(chosen.flatMap((each) => ["; ", ...each.title]).slice(1)));
-  byId("title-summary").textContent = [title.document_number, title.title].filter(Boolean).join(" · ");
+  byId("title-summary").textContent = [title.document_number, title.title].filter(Boolean).map(isolated).join(" · ");
   markCaseChoice();
   markControls(marks);
 }
 
 // Marks what an answer finds needed or wrong. A field that was out of sight appears.
 export function setMarks({ needed = [], errors = [], case_count: count = marks.case_count }) {
-  const before = [view.shown.size, marks.case_count];
+  const revealed = () => view.shown.size + view.shownCells.size;
+  const before = [revealed(), marks.case_count];
   marks = { needed, errors, case_count: count };
   for (const path of [...needed, ...errors.flatMap(({ fields }) => fields)]) {
     if (!controlAt(path)) reveal(path);
   }
   if (needed.includes("methods")) byId("choice").open = true;
-  const isSame = before[0] === view.shown.size && (before[1] === count || !work.maxCases);
+  const isSame = before[0] === revealed() && (before[1] === count || !work.maxCases);
   if (isSame || byId("editor").inert) keepingFocus(markEditor);
   else drawEditor();
 }
@@ -80,14 +87,17 @@ export function inPageOrder(paths) {
 }
 
 function reveal(path) {
-  const [area, name, , , , column] = path.split("/");
-  if (area === "inputs") view.shown.add(name);
-  if (area === "tables" && column) view.shown.add(`${name}/${column}`);
+  const [area, name, part] = path.split("/");
+  const [column, index] = area === "inputs" ? splitCellName(name) : [];
+  if (area === "tables" && part === "rows") view.shownCells.add(path);
+  else if (index === null || (area === "inputs" && !/values\/[1-9]/.test(path))) view.shown.add(name);
+  else if (area === "inputs") view.shownCells.add(cellPath(quantityOf(name).table, index, column));
 }
 
 export function goToField(path) {
   const [area, name, part, key] = path.split("/");
   reveal(path);
+  if ((area === "tables" || part === "unit") && draft().cases.length > 1) showCase(0);
   if (part === "remarks") view.unfolded.add(name);
   if (part === "rows") view.firstRows[name] = key - (key % PAGE_ROWS);
   if (part === "values" && draft().cases.length > 1) showCase(+key);

@@ -1,32 +1,44 @@
 // What the server says of the fields for the chosen methods (web/form_fields.py).
-import { plainText } from "./dom.js";
-import { textAt } from "./draft.js";
+import { isolated, plainText } from "./dom.js";
+import { splitCellName, textAt } from "./draft.js";
 import { say } from "./server.js";
 import { draft } from "./work.js";
 
-export const form = { quantities: {}, groups: [], tables: [], sketches: [] };
+export const form = { quantities: {}, shown_for: {}, groups: [], tables: [], sketches: [] };
 
-export const defaultUnit = (name) => form.quantities[name]?.units[0]?.[0] ?? "";
+export const quantityOf = (name) => form.quantities[splitCellName(name)[0]];
 
-export const labelOf = (name) => plainText(form.quantities[name]?.label ?? [name]);
+export const defaultUnit = (name) => quantityOf(name)?.units[0]?.[0] ?? "";
+
+export function labelOf(name) {
+  const [quantity, [, index]] = [quantityOf(name), splitCellName(name)];
+  if (!quantity) return name;
+  return plainText(quantity.label) + (index === null ? "" : ` (${rowName(quantity.table, index)})`);
+}
+
+// Each option is { id, spellings }.
+export const optionFor = (options, text = "") =>
+  options.find(({ id, spellings = [id] }) => spellings.some((each) => each.toLowerCase() === text.toLowerCase()));
+
+export const choiceOf = (name, text) => optionFor(quantityOf(name)?.choices ?? [], text)?.id;
 
 export const titleOf = (table) => form.tables.find(({ name }) => name === table)?.title ?? table;
 
-export const rowName = (table, index) => draft().tables[table]?.rows[index]?.name || `${+index + 1}`;
+export const rowName = (table, index) => isolated(draft().tables[table]?.rows[index]?.name || +index + 1);
 
-export const unitLabel = (name, unit) => new Map(form.quantities[name]?.units).get(unit) ?? unit;
+export const unitLabel = (name, unit) => new Map(quantityOf(name)?.units).get(unit) ?? unit;
 
 // The words for a field, a row or a table, as in the list of what is still needed.
 export function describe(path) {
   const [area, name, part, key, , column] = path.split("/");
   if (area === "inputs") {
-    const inCase = part === "values" && key > 0 ? ` (${textAt(draft(), `cases/${key}`)})` : "";
+    const inCase = part === "values" && key > 0 ? ` (${isolated(textAt(draft(), `cases/${key}`))})` : "";
     return labelOf(name) + inCase;
   }
   if (area === "tables") {
     if (!part) return `${titleOf(name)}: ${say("needed_rows")}`;
     if (part === "units") return `${titleOf(name)}: ${labelOf(key)}`;
-    const what = column in form.quantities ? labelOf(column) : "";
+    const what = column && quantityOf(column) ? labelOf(column) : "";
     const blank = path.split("/").length === 4 ? say("needed_row") : "";
     return [`${titleOf(name)} › ${rowName(name, key)}`, what || blank].filter(Boolean).join(": ");
   }

@@ -1,9 +1,9 @@
 // The inputs that have one value in each case, under the headings of the form.
 import { helpOf, remarkControl, remarksBox, unitControl, valueControl } from "./controls.js";
 import { button, inlines, make } from "./dom.js";
-import { inputOf, MATERIAL, MATERIALS, valuePath } from "./draft.js";
+import { cellName, inputOf, MATERIAL, MATERIALS, splitCellName, valuePath } from "./draft.js";
 import { toggle, view } from "./editor_view.js";
-import { defaultUnit, form, labelOf, rowName, titleOf } from "./form.js";
+import { defaultUnit, form, labelOf, quantityOf, titleOf } from "./form.js";
 import { say } from "./server.js";
 import { draft, edit } from "./work.js";
 
@@ -20,8 +20,19 @@ export function inputGroups(caseIndex) {
     const rows = shown.map((name) => inputRow(name, caseIndex));
     parts.push(make("fieldset", {}, make("legend", {}, title), ...rows));
   }
+  const cells = Object.keys(draft().inputs).filter(isListedCell).map((name) => inputRow(name, caseIndex));
+  if (cells.length) parts.push(make("fieldset", {}, make("legend", {}, say("single_cells")), ...cells));
   const tools = make("p", { className: "buttons" }, optionalSwitch(hidden), inputChooser());
   return [...parts, tools, materialList()];
+}
+
+// A cell that only differs in later cases is typed in its table.
+function isListedCell(name) {
+  const [[column, index], { values, remarks, unit }] = [splitCellName(name), draft().inputs[name]];
+  if (index === null) return false;
+  const isInOtherUnit = unit !== (draft().tables[quantityOf(name).table]?.units[column] ?? unit);
+  if (values[0] || isInOtherUnit || Object.values(remarks).some(Boolean)) view.shown.add(name);
+  return view.shown.has(name);
 }
 
 function isShown(name) {
@@ -31,13 +42,14 @@ function isShown(name) {
   // A material's properties are asked for one by one only if the material does not give them.
   const isGiven = isProperty && (draft().inputs[MATERIAL]?.values[0] || hasRows(MATERIALS));
   const isInTable = Object.values(draft().tables).some(({ units }) => name in units);
-  return view.shown.has(name) || (required && !isGiven && !isInTable) || (asked && view.allInputs);
+  const isUsual = required || name in form.shown_for;
+  return view.shown.has(name) || (isUsual && !isGiven && !isInTable) || (asked && view.allInputs);
 }
 
 const hasRows = (table) => draft().tables[table]?.rows.length > 0;
 
 function inputRow(name, caseIndex) {
-  const { label, symbol, instead_of: insteadOf } = form.quantities[name];
+  const { label, symbol, instead_of: insteadOf } = quantityOf(name);
   const [path, words] = [`inputs/${name}`, labelOf(name)];
   const value = valueControl(valuePath(name, caseIndex), name, words);
   value.id = `field-${name}`;
@@ -49,11 +61,11 @@ function inputRow(name, caseIndex) {
     "aria-label": `${words}: ${say("more_about")}`,
     "aria-expanded": isUnfolded,
   });
-  const isNumber = form.quantities[name].units.length > 0;
+  const isNumber = quantityOf(name).units.length > 0;
   return make(
     "div",
     { className: `field${isNumber ? "" : " worded"}${insteadOf ? " instead" : ""}` },
-    make("label", { htmlFor: value.id }, ...inlines([...label, "\u00a0", symbol])),
+    make("label", { htmlFor: value.id }, ...inlines([...(name in form.quantities ? label : [words]), "\u00a0", symbol])),
     value,
     isNumber && unitControl(`${path}/unit`, name, words),
     more,
@@ -92,13 +104,14 @@ function inputChooser() {
   for (const [table, { units, rows }] of Object.entries(draft().tables)) {
     const columns = Object.keys(units).filter((name) => form.quantities[name]?.units.length);
     const cells = (_, index) =>
-      columns.map((name) => new Option(`${rowName(table, index)}: ${labelOf(name)}`, `${name}[${index + 1}]`));
+      columns.map((column) => cellName(column, index)).map((name) => new Option(labelOf(name), name));
     if (!table.startsWith("@") && rows.length <= 50) addGroup(titleOf(table), rows.flatMap(cells));
   }
   chooser.onchange = () => {
     const name = chooser.value;
     view.shown.add(name);
-    edit((changed) => inputOf(changed, name, defaultUnit(name.split("[")[0])));
+    const unit = draft().tables[quantityOf(name).table]?.units[splitCellName(name)[0]];
+    edit((changed) => inputOf(changed, name, unit ?? defaultUnit(name)));
   };
   return chooser;
 }

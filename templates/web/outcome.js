@@ -1,12 +1,24 @@
 // The answer to an edit: the verdict with the checks and drawings, or what stands in their way.
-import { button, byId, figure, inlines, make, problemList, verdictLine } from "./dom.js";
+import { putTyped } from "./controls.js";
+import { button, byId, figure, inlines, looks, make, problemList, verdictLine } from "./dom.js";
+import { addRow, cellPath } from "./draft.js";
 import { goToField, inPageOrder } from "./editor.js";
 import { describe, rowName, titleOf } from "./form.js";
 import { say } from "./server.js";
 import { openSolver } from "./solve.js";
 import { utilisationBar } from "./summary.js";
+import { draft, edit } from "./work.js";
 
-const MAX_LISTED = 40;
+const MAX_LISTED = 60;
+
+function link(path) {
+  function onclick() {
+    byId("dialog").close();
+    goToField(path);
+  }
+  return button(describe(path), onclick, { className: "link" });
+}
+looks.field = ({ path }) => link(path);
 
 // What is shown fades until the answer for the values now in the fields has come.
 export function showPending() {
@@ -27,11 +39,15 @@ export function showResults(answer) {
   const words = [];
   if (count > 1) words.push(say("failed_cases", { failed, count }));
   else if (worst) words.push(say("highest"), ...inlines(worst.utilisation, true), ". ", ...checkName(worst), ".");
+  if (answer.not_given.length) {
+    const links = answer.not_given.flatMap((path) => ["; ", link(path)]).slice(1);
+    words.push(make("span", { className: "not-given" }, say("not_given"), ...links));
+  }
   const [toScale, figures] = [true, false].map((rows) => pictures.filter((each) => each.rows === rows));
   show(
     verdictLine(answer.verdict, answer.verdict_text, ...words),
-    ...toScale.map((picture) => clickable(figure(picture), answer.case_ref)),
-    toScale.length > 0 && make("p", { className: "quiet" }, say("drawing_lead")),
+    ...toScale.map((picture) => clickable(withAdditions(picture), answer.case_ref)),
+    toScale.length > 0 && make("p", { className: "quiet" }, say("drawing_lead"), " ", toScale[0].additions.length > 0 && say("adding_lead")),
     checks.length > 0 && checkTable(answer),
     make("p", { className: "quiet" }, say("numbers_lead")),
     ...figures.map((picture) => clickable(figure(picture), answer.case_ref)),
@@ -70,7 +86,7 @@ function checkTable({ checks, case_count: count, case_name: name }) {
 // Each row's shapes lead to its calculation. Of a row's several groups, the last takes the focus.
 function clickable(picture, caseRef) {
   const lastGroups = new Map();
-  for (const group of caseRef ? picture.querySelectorAll("g[data-table]") : []) {
+  for (const group of caseRef ? picture.querySelectorAll("g[data-table]:not(.adding)") : []) {
     const { table, row } = group.dataset;
     group.dataset.ref = `${caseRef}/rows/${table}/${row}`;
     lastGroups.set(group.dataset.ref, group);
@@ -82,11 +98,35 @@ function clickable(picture, caseRef) {
   return picture;
 }
 
+// A mark in the drawing adds a row, such as a section at a step.
+function withAdditions(picture) {
+  const element = figure(picture);
+  for (const group of element.querySelectorAll('g[data-table="@add"]')) {
+    const { table, cells } = picture.additions[group.dataset.row];
+    const label = say("add_here", { table: titleOf(table), position: Object.values(cells)[0] });
+    Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: label });
+    group.classList.add("adding");
+    group.prepend(Object.assign(document.createElementNS(group.namespaceURI, "title"), { textContent: label }));
+    group.onclick = () => group.closest("[aria-busy]") || addFilledRow(table, cells);
+    group.onkeydown = ({ key }) => ["Enter", " "].includes(key) && group.onclick();
+  }
+  return element;
+}
+
+function addFilledRow(table, cells) {
+  const rows = draft().tables[table]?.rows ?? [];
+  const index = rows.findLastIndex((row) => row.name || Object.values(row.cells).some(Boolean)) + 1;
+  edit((changed) => {
+    if (index === rows.length) addRow(changed, table);
+    for (const [column, text] of Object.entries(cells)) putTyped(changed, cellPath(table, index, column), text);
+  });
+  goToField(cellPath(table, index, Object.keys(cells).at(-1)));
+}
+
 export function showIncomplete({ needed, errors, pictures = [] }) {
-  const link = (path) => button(describe(path), () => goToField(path), { className: "link" });
-  function error({ place, text, fields }) {
-    const where = fields.length ? link(fields[0]) : place && make("code", {}, place);
-    return make("li", {}, where, " ", text);
+  function error({ place, content, fields }) {
+    const where = fields.length ? link(fields[0]) : place && make("strong", {}, place);
+    return make("li", {}, where, " ", ...inlines(content));
   }
   const count = say("needed_count", { count: needed.length });
   const verdict = errors.length
@@ -95,11 +135,12 @@ export function showIncomplete({ needed, errors, pictures = [] }) {
   const items = inPageOrder(needed).slice(0, MAX_LISTED).map((path) => make("li", {}, link(path)));
   show(
     verdict,
+    ...pictures.map(withAdditions),
+    pictures.some(({ additions }) => additions.length) && make("p", { className: "quiet" }, say("adding_lead")),
     errors.length > 0 && make("ul", { id: "errors", className: "problems" }, ...errors.map(error)),
     errors.length > 0 && needed.length > 0 && make("h3", {}, say("still_needed")),
     needed.length > 0 && make("p", { className: "quiet" }, say("needed_lead")),
     make("ul", { id: "needed" }, ...items),
-    ...pictures.map(figure),
   );
 }
 

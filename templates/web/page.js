@@ -1,9 +1,10 @@
 // The frame around the views: the language, which view is shown, and files that come in.
 import { showCalculation } from "./calculation.js";
-import { showComparison, takeForComparison } from "./compare.js";
+import { followOpenWork, showComparison, takeForComparison } from "./compare.js";
 import { byId, notify } from "./dom.js";
+import { resumeDownloads } from "./jobs.js";
 import { showMethods } from "./methods.js";
-import { copyOf, LatestCall, say, setup } from "./server.js";
+import { copyOf, LatestCall, refusal, say, setup } from "./server.js";
 import { openFile, showStart, showStoredWorks } from "./start.js";
 import { showVerification } from "./verify.js";
 import { restoreWork } from "./work.js";
@@ -35,6 +36,7 @@ function showView() {
     view.hidden = `#${view.dataset.view}` !== current.hash;
   }
   if (current === links[0]) showStoredWorks();
+  followOpenWork();
 }
 
 function enterView() {
@@ -43,17 +45,23 @@ function enterView() {
   scrollTo(0, 0);
 }
 
-async function take(chosen, isReport = /\.(pdf|html?|json)$/i.test(chosen.name)) {
-  const file = await copyOf(chosen);
-  if (!file) return;
-  if (!isReport) return openFile(file);
-  showVerification(file);
-  location.hash = "verify";
-}
+const isReport = ({ name }) => /\.(pdf|html?|json|docx?)$/i.test(name);
 
-async function takeDropped(files) {
-  if (location.hash !== "#compare") return take(files[0]);
-  for (const file of await Promise.all(files.slice(0, 2).map(copyOf))) if (file) takeForComparison(file);
+// `view` is the one that the files were handed to, and `side` that of a comparison.
+async function take(chosen, view, side) {
+  const files = await Promise.all(chosen.map(copyOf));
+  if (!files.every(Boolean)) return;
+  if (view === "#compare") {
+    takeForComparison(files, side);
+    location.hash = view;
+  } else if (view === "#verify" || files.some(isReport)) {
+    showVerification(files);
+    location.hash = "verify";
+  } else if (files.length > 1) {
+    notify(refusal("one_workbook"));
+  } else {
+    await openFile(files[0]);
+  }
 }
 
 for (const button of document.querySelectorAll("[data-chooses]")) {
@@ -61,7 +69,7 @@ for (const button of document.querySelectorAll("[data-chooses]")) {
 }
 for (const input of [byId("workbook-file"), byId("report-file")]) {
   input.onchange = async () => {
-    if (input.files.length) await take(input.files[0], input.id === "report-file" || undefined);
+    if (input.files.length) await take([...input.files], input.id === "report-file" && "#verify");
     input.value = ""; // so that the same file can be chosen again
   };
 }
@@ -75,7 +83,8 @@ addEventListener("drop", (event) => {
   document.body.classList.remove("dragging");
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
-  takeDropped([...event.dataTransfer.files]);
+  const view = event.target.closest("nav a")?.hash ?? location.hash;
+  take([...event.dataTransfer.files], view, event.target.closest("[data-side]")?.dataset.side);
 });
 addEventListener("hashchange", enterView);
 byId("language").onchange = ({ target }) => setLanguage(target.value);
@@ -85,3 +94,4 @@ byId("close-dialog").onclick = () => byId("dialog").close();
 await setLanguage(new URLSearchParams(location.search).get("lang") ?? "");
 await restoreWork(location.hash === "#workbook");
 showView();
+resumeDownloads();

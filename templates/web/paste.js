@@ -1,81 +1,113 @@
 // Puts rows that were copied in a spreadsheet into a table, from the cell that has the focus.
+import { caseColumn } from "./cases.js";
 import { putTyped } from "./controls.js";
-import { notify } from "./dom.js";
-import { addRow, rowPath } from "./draft.js";
-import { form, labelOf } from "./form.js";
-import { refusal, say } from "./server.js";
+import { button, byId, isolated, make, notify, showDialog } from "./dom.js";
+import { addRow, CASES, MATERIALS } from "./draft.js";
+import { form, quantityOf } from "./form.js";
+import { allKeys, columnIn, fieldPath, isCommon, keyLabel, keysOfRow, rowsOf } from "./rows.js";
+import { call, refusal, say } from "./server.js";
 import { edit } from "./work.js";
 
-const REMARKS = ["source", "note"];
+const LEFT_OUT = "-";
+const SAMPLES = 3;
 
-// A spreadsheet parts cells by tabs, and quotes one that holds a line end.
-export function parseRows(text) {
+// A spreadsheet parts cells by tabs, and quotes one that holds a line end. An empty line is a row.
+function parseRows(event) {
+  const text = event.clipboardData.getData("text/plain").replace(/\r\n?/g, "\n").replace(/\n?$/, "\n");
   const rows = [[]];
-  const cell = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy;
-  for (const [, quoted, plain, end] of `${text.replaceAll("\r", "")}\n`.matchAll(cell)) {
+  for (const [, quoted, plain, end] of text.matchAll(/(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy)) {
     rows.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).trim());
     if (end === "\n") rows.push([]);
   }
-  return rows.filter((row) => row.some(Boolean));
+  return rows.slice(0, -1);
 }
 
-// `layout` holds the columns that are shown, and `all` those that a heading may name.
-export function pasteRows(event, layout, all) {
-  const rows = parseRows(event.clipboardData.getData("text/plain"));
-  const path = event.target.closest("td")?.firstChild.name ?? "";
-  if (rows.flat().length < 2 || !path.startsWith("tables/")) return;
+// A browser would join several cells into one text, and 36 and 250 into 36 250.
+byId("fields").onpaste = (event) => {
+  if (!event.target.matches(".numeric") || parseRows(event).flat().filter(Boolean).length < 2) return;
   event.preventDefault();
-  const [, , , first, ...key] = path.split("/");
-  const targets = targetsByHeading(rows, all) ?? targetsInOrder(rows, layout, key.join("/"));
-  if (targets.problems) return notify(targets);
-  edit((changed, state) => {
-    const table = changed.tables[layout.table];
-    const kept = table.rows.filter((_, index) => index < first || index >= +first + rows.length);
-    while (table.rows.length < +first + rows.length) addRow(changed, layout.table);
-    targets.forEach(({ key, column, unit }, position) => {
+  notify(refusal("paste_one_value"));
+};
+
+export async function pasteRows(event, table) {
+  const [copied, start] = [parseRows(event), event.target.dataset.key];
+  if (copied.flat().length < 2 || !start) return;
+  event.preventDefault();
+  const first = +event.target.closest(".row").dataset.index;
+  const keys = new Set(allKeys(table));
+  const singles = [CASES, MATERIALS].includes(table) ? form.groups.flatMap(({ names }) => names) : [];
+  for (const name of singles) keys.add(`cells/${name}`);
+  const columns = [...keys].map(columnIn).filter(Boolean);
+  const answer = await call("draft/paste", { options: { table, columns, rows: copied } });
+  if (answer.problems) return notify(answer);
+  const { rows, headings } = answer;
+  const targets = headings ?? targetsInOrder(table, first, start, rows[0].length);
+  const isUsed = (_, position) => rows.some((row) => row[position]);
+  const isSure = ({ key, isGuess }) => keys.has(key) && !isGuess;
+  const put = () => putRows(table, first, rows, targets);
+  if (targets.every((target, position) => isSure(target) || !isUsed(target, position))) {
+    for (const target of targets) if (!isSure(target)) target.key = LEFT_OUT;
+    put();
+  } else {
+    askForColumns(targets, rows, [...keys], put);
+  }
+}
+
+// Past the columns that every row has, the place of a value depends on its row's kind.
+function targetsInOrder(table, first, start, count) {
+  const shown = keysOfRow(table, first);
+  const keys = shown.includes(start) ? shown.slice(shown.indexOf(start)) : [start];
+  const common = allKeys(table).slice(allKeys(table).indexOf(start));
+  const isGuess = (position) => position > 0 && !common.slice(0, position + 1).every((key) => isCommon(table, key));
+  return Array.from({ length: count }, (_, position) => ({ key: keys[position] ?? "", isGuess: isGuess(position) }));
+}
+
+function askForColumns(targets, rows, keys, put) {
+  const confirm = button(say("paste"), () => (byId("dialog").close(), put()), { id: "paste", className: "main" });
+  function check() {
+    const chosen = targets.map(({ key }) => key).filter((key) => key !== LEFT_OUT);
+    confirm.disabled = chosen.includes("") || new Set(chosen).size < chosen.length;
+  }
+  function line(target, position) {
+    const samples = rows.map((row) => row[position]).filter(Boolean).slice(0, SAMPLES);
+    if (!keys.includes(target.key)) target.key = samples.length ? "" : LEFT_OUT;
+    const options = [["", say("paste_choose")], ...keys.map((key) => [key, keyLabel(key)]), [LEFT_OUT, say("paste_leave")]];
+    const chooser = make("select", { name: `paste-${position}` }, ...options.map(([id, text]) => new Option(text, id)));
+    chooser.value = target.key;
+    chooser.onchange = () => {
+      target.key = chooser.value;
+      check();
+    };
+    const heading = make("strong", {}, isolated(target.text || say("paste_column", { number: position + 1 })));
+    const values = make("span", { className: "quiet" }, samples.map(isolated).join("; "));
+    return make("label", {}, make("span", {}, heading, values), chooser);
+  }
+  const lines = make("div", { id: "paste-columns" }, ...targets.map(line));
+  check();
+  showDialog(say("paste_title"), make("p", {}, say("paste_question")), lines, confirm);
+}
+
+function putRows(table, first, all, targets) {
+  const count = rowsOf(table).length;
+  // Empty lines at the end clear the cells that they cover, but add no rows.
+  const rows = all.slice(0, Math.max(count - first, all.findLastIndex((row) => row.some(Boolean)) + 1));
+  const used = [...targets.entries()].filter(([, { key }]) => key !== LEFT_OUT);
+  const isShared = ([, { key, unit }]) => unit || rows.some((_, offset) => !fieldPath(table, first + offset, key));
+  if (caseColumn() > 0 && (first + rows.length > count || used.some(isShared))) return notify(refusal("paste_in_case"));
+  edit((changed) => {
+    const own = changed.tables[table];
+    const kept = own.rows.toSpliced(first, rows.length);
+    while (own.rows.length < first + rows.length) addRow(changed, table);
+    for (const [position, { key, unit: typedUnit }] of used) {
+      const column = columnIn(key);
+      const unit = column && quantityOf(column).units.length ? typedUnit : "";
       // A heading's unit must not change what the table's other rows mean.
       const isInUse = kept.some(({ cells }) => cells[column]);
-      if (unit && !isInUse) putTyped(changed, state, `tables/${layout.table}/units/${column}`, unit);
-      const suffix = unit && unit !== table.units[column] && unit !== "-" ? ` ${unit}` : "";
-      rows.forEach((row, offset) => {
-        const text = row[position] ? row[position] + suffix : "";
-        if (key) putTyped(changed, state, `${rowPath(layout.table, +first + offset)}/${key}`, text);
-      });
-    });
-  });
-}
-
-function targetsInOrder(rows, { columns, hasNames, remarks }, start) {
-  const keys = hasNames ? ["name"] : [];
-  keys.push(...columns.map((name) => `cells/${name}`), ...remarks.map((key) => `remarks/${key}`));
-  const targets = keys.slice(keys.indexOf(start)).map((key) => ({ key }));
-  const count = Math.max(...rows.map((row) => row.findLastIndex(Boolean) + 1));
-  if (count > targets.length) return refusal("paste_too_wide", { count, room: targets.length });
-  return targets.slice(0, Math.max(...rows.map((row) => row.length)));
-}
-
-// Takes the first row off if it holds headings, such as "load_torque [N·m]"; else gives null.
-function targetsByHeading(rows, all) {
-  const targets = rows[0].map((heading) => targetOf(heading, all));
-  if (rows.length < 2 || !targets.some(({ column }) => column)) return null;
-  const headings = rows.shift();
-  const firstColumn = targets.findIndex(({ column }) => column);
-  for (const [position, target] of targets.entries()) {
-    if (target.key || !rows.some((row) => row[position])) continue;
-    const mayNameRows = position < firstColumn && !/\[/.test(headings[position]);
-    if (!mayNameRows || targets.some(({ key }) => key === "name")) {
-      return refusal("paste_unknown_heading", { name: headings[position] });
+      if (unit && !isInUse) putTyped(changed, `tables/${table}/units/${column}`, unit);
+      const suffix = unit && unit !== own.units[column] && unit !== "-" ? ` ${unit}` : "";
+      for (const [offset, row] of rows.entries()) {
+        putTyped(changed, fieldPath(table, first + offset, key), row[position] && row[position] + suffix);
+      }
     }
-    target.key = "name";
-  }
-  return targets;
-}
-
-function targetOf(heading, all) {
-  const [, name, unit] = /^(.*?)\s*(?:\[([^\]]*)\])?$/.exec(heading.split("\n").at(-1).trim());
-  const isNamed = (...spellings) => spellings.some((each) => each.toLowerCase() === name.toLowerCase());
-  const column = all.find((each) => isNamed(each, labelOf(each)));
-  if (column) return { key: `cells/${column}`, column, unit: form.quantities[column].units[0] && unit };
-  const remark = REMARKS.find((key) => isNamed(key, say(`form_${key}`)));
-  return { key: remark && `remarks/${remark}` };
+  });
 }

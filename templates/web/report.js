@@ -1,7 +1,7 @@
 // The report's style, length and downloads, and the report in its frame.
 import { button, byId, make, problemList } from "./dom.js";
-import { makeReport } from "./jobs.js";
-import { save, say, setup } from "./server.js";
+import { downloadReport, makeReport } from "./jobs.js";
+import { say, setup } from "./server.js";
 import { amend, draft, requestFor, work } from "./work.js";
 
 let version = 0; // of what the frame would show
@@ -15,10 +15,7 @@ export function showReportTools() {
   byId("style").value = work.style ?? (draft().settings.style || setup.styles[0]);
   byId("length").value = work.length ?? "";
   function download(format, at) {
-    async function onclick() {
-      const answer = await makeReport(format, reportRequest());
-      if (answer) save(answer);
-    }
+    const onclick = ({ detail }) => detail > 1 || downloadReport(format, reportRequest());
     return button(say(`format_${format}`), onclick, { value: format, className: at ? "" : "main" });
   }
   byId("formats").replaceChildren(...setup.formats.map(download));

@@ -1,11 +1,11 @@
 // Calls the program. It remembers no workbook, so each call carries the draft and its file.
-import { announce, make, notify } from "./dom.js";
+import { announce, isolated, make, notify } from "./dom.js";
 
 // The language with its words, and what there is to choose from.
 export const setup = { language: "", words: { no_server: "triboreport does not answer." } };
 
 export const say = (key, values = {}) =>
-  setup.words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+  setup.words[key].replace(/\{(\w+)\}/g, (_, name) => isolated(values[name]));
 
 export const refusal = (key, values) => ({ problems: [{ place: "", text: say(key, values) }] });
 

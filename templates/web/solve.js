@@ -2,8 +2,9 @@
 import { caseColumn } from "./cases.js";
 import { putTyped } from "./controls.js";
 import { button, byId, inlines, make, problemList, showDialog } from "./dom.js";
-import { CASES, cellPath, valuePath } from "./draft.js";
-import { form, labelOf, rowName, titleOf, unitLabel } from "./form.js";
+import { CASES, cellName, cellPath, splitCellName, valuePath } from "./draft.js";
+import { form, labelOf, quantityOf, titleOf, unitLabel } from "./form.js";
+import { fieldPath } from "./rows.js";
 import { LatestCall, say } from "./server.js";
 import { draft, edit, requestFor, work } from "./work.js";
 
@@ -13,7 +14,7 @@ const solutions = new LatestCall();
 // Each number that is typed, as { group, label, name, quantity, unit, path }.
 function candidates() {
   const found = [];
-  const isNumber = (name) => form.quantities[name]?.units.length > 0;
+  const isNumber = (name) => quantityOf(name)?.units.length > 0;
   for (const [table, { units, rows }] of Object.entries(draft().tables)) {
     for (const [quantity, unit] of Object.entries(units).filter(([name]) => isNumber(name))) {
       const [group, label] = [titleOf(table), labelOf(quantity)];
@@ -21,13 +22,15 @@ function candidates() {
         found.push({ group, label, name: quantity, quantity, unit, path: cellPath(table, work.case, quantity) });
       }
       for (const [index, { cells }] of table.startsWith("@") ? [] : rows.slice(0, MAX_ROWS).entries()) {
-        const [name, path] = [`${quantity}[${index + 1}]`, cellPath(table, index, quantity)];
-        if (!cells[quantity] || draft().inputs[name]?.values.some(Boolean)) continue;
-        found.push({ group, label: `${label} (${rowName(table, index)})`, name, quantity, unit, path });
+        const [name, path] = [cellName(quantity, index), fieldPath(table, index, `cells/${quantity}`)];
+        if (!cells[quantity] || !path || draft().inputs[name]?.values[0]) continue;
+        found.push({ group, label: labelOf(name), name, quantity, unit, path });
       }
     }
   }
-  for (const { title: group, names } of form.groups) {
+  const cells = Object.keys(draft().inputs).filter((name) => splitCellName(name)[1] !== null);
+  const others = cells.filter((name) => !found.some((each) => each.name === name));
+  for (const { title: group, names } of [...form.groups, { title: say("single_cells"), names: others }]) {
     for (const name of names.filter((each) => isNumber(each) && draft().inputs[each]?.values.some(Boolean))) {
       const { unit } = draft().inputs[name];
       found.push({ group, label: labelOf(name), name, quantity: name, unit, path: valuePath(name, caseColumn()) });
@@ -62,7 +65,7 @@ function solution({ problems, sentences, value }, { quantity, unit, path }) {
   if (value === null) return parts;
   function use() {
     byId("dialog").close();
-    edit((changed, state) => putTyped(changed, state, path, value));
+    edit((changed) => putTyped(changed, path, value));
   }
   const amount = `${value} ${unit === "-" ? "" : unitLabel(quantity, unit)}`.trim();
   return [...parts, button(say("use_value", { value: amount }), use, { id: "use-value", className: "main" })];

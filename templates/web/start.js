@@ -1,8 +1,9 @@
 // The start: questions in plain words, the stored works, the examples, and the list of methods.
-import { button, byId, inlines, make, notify } from "./dom.js";
+import { button, byId, inlines, isolated, make, notify } from "./dom.js";
 import { newDraft } from "./draft.js";
+import { download } from "./jobs.js";
 import { showMethods, tickedMethods } from "./methods.js";
-import { call, LatestCall, refusal, save, say, setup } from "./server.js";
+import { call, LatestCall, refusal, say, setup } from "./server.js";
 import { removeWork, storedWorks } from "./storage.js";
 import { resumeWork, startWork, work } from "./work.js";
 
@@ -59,7 +60,7 @@ export async function showStoredWorks() {
     }
     const time = new Date(each.changed).toLocaleString(setup.language, { dateStyle: "medium", timeStyle: "short" });
     const removing = button("×", remove, { className: "more", "aria-label": `${say("remove")}: ${name}` });
-    return item(name, resume, [title.title || name], [`${name} · ${time}`], removing);
+    return item(name, resume, [isolated(title.title || name)], [`${isolated(name)} · ${time}`], removing);
   }
   // An example or a file that was only looked at is no work to go on with.
   const works = (await storedWorks()).filter(({ states }) => states.length > 1);
@@ -71,5 +72,6 @@ byId("begin").onclick = () => {
   const methods = tickedMethods(byId("form-methods"));
   begin(methods[0], methods);
 };
-byId("download-form").onclick = async () =>
-  save(await call("form", { options: { methods: tickedMethods(byId("form-methods")) } }));
+byId("download-form").onclick = download("form", () =>
+  call("form", { options: { methods: tickedMethods(byId("form-methods")) } }),
+);

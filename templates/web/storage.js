@@ -22,6 +22,8 @@ export const storeWork = (work) => transact("readwrite", (store) => store.put(wo
 
 export const removeWork = (id) => transact("readwrite", (store) => store.delete(id));
 
+export const storedWork = (id) => transact("readonly", (store) => store.get(id)).catch(() => null);
+
 // The newest first.
 export async function storedWorks() {
   const works = await transact("readonly", (store) => store.getAll()).catch(() => []);

@@ -1,25 +1,30 @@
-// Whether a report is consistent with the inputs and rules that it carries.
-import { byId, make, problemList, verdictLine } from "./dom.js";
-import { LatestCall, say } from "./server.js";
+// Whether each report is consistent with the inputs and rules that it carries.
+import { byId, isolated, make, problemList, verdictLine } from "./dom.js";
+import { call, say } from "./server.js";
 
-const STATES = { verified: "pass", verified_in_part: "unchecked", not_verified: "fail" };
-const verifications = new LatestCall();
-let report = null;
+const STATES = { verified: "pass", verified_in_part: "unchecked", not_verified: "fail", not_checked: "refused" };
+let reports = [];
+let newest = 0;
 
-// Without a file, the last one again: the language has changed.
-export function showVerification(file = report) {
-  report = file;
-  if (!report) return;
-  show("unchecked", say("verifying"));
-  verifications.call("verify", { files: { file } }, (answer) => {
-    if (answer.problems) return show("refused", say("not_checked"), problemList(answer.problems));
-    const listed = (key) => (answer[key].length ? [make("h3", {}, say(key)), problemList(answer[key])] : []);
-    const details = [problemList(answer.faults), ...listed("additions"), ...listed("notes")];
-    show(STATES[answer.state], answer.conclusion, ...details);
-  });
+// Without files, the last ones again: the language has changed.
+export async function showVerification(files = reports) {
+  reports = files;
+  const own = ++newest;
+  const heading = (file) => make("h2", {}, isolated(file.name));
+  const parts = files.map((file) => make("section", {}, heading(file), verdictLine("unchecked", say("verifying"))));
+  byId("verification").replaceChildren(...parts);
+  for (const [index, file] of files.entries()) {
+    const answer = await call("verify", { files: { file } });
+    if (own !== newest) return;
+    const refused = answer.problems && [verdictLine("refused", say("not_checked")), problemList(answer.problems)];
+    parts[index].replaceChildren(heading(file), ...(refused || [...outcomeOf(answer), ...remarksOf(answer)]));
+  }
 }
 
-function show(state, conclusion, ...details) {
-  const verdict = verdictLine(state, ...conclusion.split(/(?<=\. )/));
-  byId("verification").replaceChildren(make("h2", {}, report.name), verdict, ...details);
+export function outcomeOf({ state, conclusion, faults }) {
+  const [, headline, rest] = /^(.*?(?:\. |$))(.*)$/s.exec(conclusion);
+  return [verdictLine(STATES[state], headline, rest), problemList(faults)];
 }
+
+const remarksOf = (answer) =>
+  ["additions", "notes"].flatMap((key) => (answer[key].length ? [make("h3", {}, say(key)), problemList(answer[key])] : []));

@@ -1,14 +1,16 @@
 // The open work: its draft, the file that it came from, and the history that undo walks through.
-import { notify } from "./dom.js";
-import { refusal } from "./server.js";
-import { removeWork, storedWorks, storeWork } from "./storage.js";
+import { announce, notify } from "./dom.js";
+import { pathInFile } from "./draft.js";
+import { refusal, say } from "./server.js";
+import { removeWork, storedWork, storedWorks, storeWork } from "./storage.js";
 
 const MAX_STATES = 100;
 const listeners = [];
 let typedPath = null; // further typing in this field belongs to the same step
 let hasWarned = false;
 
-// Each state is { draft, keepsFile, exampleTitle }, and is never changed once another follows it.
+// Each state is { draft, keepsFile, keepsFormulas, exampleTitle }, and is never changed once another
+// follows it. With `keepsFormulas` the workbook is a new one, but the file's formulas still follow.
 export let work = null;
 
 export const state = () => work.states[work.at];
@@ -19,14 +21,16 @@ export const canRedo = () => work.at < work.states.length - 1;
 // The listener is told "opened", "typed" or "changed".
 export const onChange = (listener) => listeners.push(listener);
 
+const usesFile = () => state().keepsFile || state().keepsFormulas;
+
 export const requestFor = (options = {}) => ({
-  files: state().keepsFile ? { file: work.file } : {},
-  options: { draft: draft(), case: work.case, ...options },
+  files: usesFile() ? { file: work.file } : {},
+  options: { draft: draft(), case: work.case, rewrite: !state().keepsFile, ...options },
 });
 
 export function formulaAt(path) {
-  const isInForce = state().keepsFile && !draft().typed_over.includes(path);
-  return isInForce ? work.formulas[path] : undefined;
+  const inFile = usesFile() && pathInFile(draft(), path);
+  return inFile && !draft().typed_over.includes(inFile) ? work.formulas[inFile] : undefined;
 }
 
 export function startWork({ draft, formulas = {}, max_cases: maxCases }, { file, exampleTitle } = {}) {
@@ -54,20 +58,31 @@ export async function restoreWork(orNewest) {
 export function edit(change, path = null) {
   if (path !== null && path === typedPath) work.at -= 1;
   const next = structuredClone(state());
-  change(next.draft, next);
+  change(next.draft);
+  leaveExample(next);
   work.states = [...work.states.slice(0, work.at + 1), next].slice(-MAX_STATES);
   work.at = work.states.length - 1;
   typedPath = path;
   tell(path === null ? "changed" : "typed");
 }
 
+// One's own design must not be printed under the example's title, number and task.
+function leaveExample(next) {
+  const { exampleTitle, draft: changed } = next;
+  const design = ({ methods, cases, inputs, tables }) => JSON.stringify([methods, cases, inputs, tables]);
+  if (!exampleTitle || design(changed) === design(draft())) return;
+  for (const [key, text] of Object.entries(exampleTitle)) if (changed.title[key] === text) changed.title[key] = "";
+  next.exampleTitle = null;
+  announce(say("example_cleared"));
+}
+
 export function endTyping() {
   typedPath = null;
 }
 
-// Changes the present state itself, so that no step of undo is added.
+// Keeps a choice of the user's that is no step of undo.
 export function amend(change) {
-  change(draft(), state());
+  change(state());
   store();
 }
 
@@ -89,20 +104,27 @@ function tell(kind) {
   for (const listener of listeners) listener(kind);
 }
 
+// Only what the user does is stored. What the server's answers add could overwrite another tab's typing.
 function store() {
   work.changed = Date.now();
-  storeWork(work).catch(() => {
-    if (!hasWarned) notify(refusal("not_stored"));
-    hasWarned = true;
-  });
+  storeWork(work).then(
+    () => tabs.postMessage(work.id),
+    () => {
+      if (!hasWarned) notify(refusal("not_stored"));
+      hasWarned = true;
+    },
+  );
 }
 
-// If another tab goes on with the same work, this one takes a new id, and neither is overwritten.
+// All tabs with the same work show its newest state.
+async function followOtherTabs() {
+  const stored = work && (await storedWork(work.id));
+  if (stored?.id !== work?.id || !(stored?.changed > work?.changed)) return;
+  work = { ...stored, case: work.case };
+  typedPath = null;
+  for (const listener of listeners) listener("changed");
+}
+
 const tabs = new BroadcastChannel("triboreport");
-onChange((kind) => kind === "opened" && tabs.postMessage(work.id));
-tabs.onmessage = ({ data: id }) => {
-  if (id !== work?.id) return;
-  work.id = crypto.randomUUID();
-  sessionStorage.setItem("work", work.id);
-  store();
-};
+tabs.onmessage = followOtherTabs;
+addEventListener("focus", followOtherTabs); // a tab that slept has missed the messages

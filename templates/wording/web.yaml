@@ -54,9 +54,9 @@ too_many_cases_to_rewrite:
   ru: В вашем файле нет ячейки для этого изменения, а книгу более чем с {limit} вариантами страница заново не записывает. Отмените изменение и внесите его в Excel.
   uk: У вашому файлі немає комірки для цієї зміни, а книгу з понад {limit} варіантами сторінка заново не записує. Скасуйте зміну та внесіть її в Excel.
 formula_not_followed:
-  en: The page cannot work out the formula {formula}. Type its value here, or download the workbook, save it in Excel and open it again.
-  ru: Страница не может вычислить формулу {formula}. Введите здесь её значение либо скачайте книгу, сохраните её в Excel и откройте снова.
-  uk: Сторінка не може обчислити формулу {formula}. Уведіть тут її значення або завантажте книгу, збережіть її в Excel і відкрийте знову.
+  en: The page cannot work out the formula {formula}. Type its value here, or make the change in Excel and open the file again.
+  ru: Страница не может вычислить формулу {formula}. Введите её значение здесь или внесите изменение в Excel и откройте файл снова.
+  uk: Сторінка не може обчислити формулу {formula}. Введіть її значення тут або внесіть зміну в Excel і відкрийте файл знову.
 no_trace:
   en: This has no steps to show. The report says how it was found.
   ru: Здесь нет шагов для показа. Как это получено, сказано в отчёте.
@@ -65,6 +65,18 @@ not_stored:
   en: The browser does not let the page store your work, so a reload would lose it. Download the workbook.
   ru: Браузер не позволяет сохранить вашу работу, и при перезагрузке она пропадёт. Скачайте книгу.
   uk: Браузер не дозволяє зберегти вашу роботу, і після перезавантаження вона зникне. Завантажте книгу.
+two_files:
+  en: A comparison takes two files. Drop one or two.
+  ru: Сравниваются два файла. Перетащите один или два.
+  uk: Порівнюються два файли. Перетягніть один або два.
+one_workbook:
+  en: Open one workbook at a time. To compare two, drop them on “Compare”.
+  ru: Открывайте по одной книге. Чтобы сравнить две, перетащите их на «Сравнение».
+  uk: Відкривайте по одній книзі. Щоб порівняти дві, перетягніть їх на «Порівняння».
+office_file:
+  en: A Word or Excel file cannot be verified, as anyone can edit it. Verify the PDF, HTML or JSON file of the same report.
+  ru: "Файл Word или Excel нельзя проверить: его может изменить кто угодно. Проверьте файл PDF, HTML или JSON того же отчёта."
+  uk: "Файл Word або Excel не можна перевірити: його може змінити будь-хто. Перевірте файл PDF, HTML або JSON того самого звіту."
 
 # Around every view
 language: {en: Language, ru: Язык, uk: Мова}
@@ -80,6 +92,10 @@ privacy:
 compare: {en: Compare, ru: Сравнение, uk: Порівняння}
 cancel: {en: Cancel, ru: Отмена, uk: Скасувати}
 remove: {en: Remove, ru: Удалить, uk: Видалити}
+quoted:
+  en: "“{text}”"
+  ru: "«{text}»"
+  uk: "«{text}»"
 
 # The start
 drop_workbook:
@@ -166,17 +182,29 @@ language_uk: {en: Українська, ru: Українська, uk: Украї
 units_si: {en: SI, ru: СИ, uk: СІ}
 units_us: {en: US, ru: США, uk: США}
 example_cleared:
-  en: The example’s project, number, date and task are cleared. Fill in your own under “Title block”.
-  ru: Проект, номер, дата и задача примера удалены. Укажите свои в разделе «Основная надпись».
-  uk: Проєкт, номер, дату й завдання прикладу видалено. Укажіть свої в розділі «Основний напис».
+  en: The example’s title block is cleared. Fill in your own under “Title block”.
+  ru: Основная надпись примера очищена. Заполните свою в разделе «Основная надпись».
+  uk: Основний напис прикладу очищено. Заповніть свій у розділі «Основний напис».
 material_help:
   en: A steel from the list or a row of your own table of materials gives its properties at once. “steels” ranks all steels of the list.
   ru: Сталь из списка или строка вашей таблицы материалов задаёт сразу все свойства. «steels» сравнивает все стали списка.
   uk: Сталь зі списку або рядок вашої таблиці матеріалів задає одразу всі властивості. «steels» порівнює всі сталі списку.
 inherits_lead:
-  en: An empty field takes the first case’s value, shown in grey.
-  ru: Пустое поле берёт значение первого варианта; оно показано серым.
-  uk: Порожнє поле бере значення першого варіанта; його показано сірим.
+  en: What you type changes this case only. An empty field takes the first case’s value, shown in grey. Units, kinds and rows belong to all cases, and are changed in the first.
+  ru: Введённое меняет только этот вариант. Пустое поле берёт значение первого варианта (показано серым). Единицы, виды и строки общие для всех вариантов и меняются в первом.
+  uk: Введене змінює лише цей варіант. Порожнє поле бере значення першого варіанта (показано сірим). Одиниці, види й рядки спільні для всіх варіантів і змінюються в першому.
+unit_of_all_cases:
+  en: The unit has changed in all cases.
+  ru: Единица изменена во всех вариантах.
+  uk: Одиницю змінено в усіх варіантах.
+case_rows_lead:
+  en: Each case has its row in the table of cases. All other fields, tables and units belong to all cases.
+  ru: У каждого варианта своя строка в таблице вариантов. Остальные поля, таблицы и единицы общие для всех вариантов.
+  uk: Кожен варіант має свій рядок у таблиці варіантів. Решта полів, таблиць і одиниць спільні для всіх варіантів.
+first_case_lead:
+  en: A change here also changes each case that has no value of its own. Units, kinds and rows belong to all cases.
+  ru: Изменение здесь действует и на каждый вариант без собственного значения. Единицы, виды и строки общие для всех вариантов.
+  uk: Зміна тут діє й на кожен варіант без власного значення. Одиниці, види й рядки спільні для всіх варіантів.
 add_case: {en: Add a case, ru: Добавить вариант, uk: Додати варіант}
 remove_case: {en: Remove this case, ru: Удалить вариант, uk: Видалити варіант}
 case_name: {en: Name of the case, ru: Имя варианта, uk: Назва варіанта}
@@ -196,18 +224,36 @@ hide_optional:
   en: Hide the empty optional inputs
   ru: Скрыть пустые необязательные данные
   uk: Сховати порожні необов’язкові дані
-show_columns: {en: All columns, ru: Все столбцы, uk: Усі стовпці}
-hide_columns: {en: Fewer columns, ru: Меньше столбцов, uk: Менше стовпців}
 add_input:
   en: Add another input…
   ru: Добавить другую величину…
   uk: Додати іншу величину…
 add_column: {en: Add a column…, ru: Добавить столбец…, uk: Додати стовпець…}
 add_row: {en: Add a row, ru: Добавить строку, uk: Додати рядок}
-remove_row:
-  en: Remove the row {name}
-  ru: Удалить строку {name}
-  uk: Видалити рядок {name}
+more_of_row:
+  en: "Row {name}: more columns; insert, copy, move or remove"
+  ru: "Строка {name}: другие столбцы; вставить, копировать, переместить или удалить"
+  uk: "Рядок {name}: інші стовпці; вставити, копіювати, перемістити або видалити"
+row_insert:
+  en: Insert a row above
+  ru: Вставить строку выше
+  uk: Вставити рядок вище
+row_copy:
+  en: Duplicate
+  ru: Дублировать
+  uk: Дублювати
+row_up:
+  en: Move up
+  ru: Вверх
+  uk: Угору
+row_down:
+  en: Move down
+  ru: Вниз
+  uk: Униз
+row_remove:
+  en: Remove
+  ru: Удалить
+  uk: Видалити
 row_name: {en: Name, ru: Имя, uk: Назва}
 rows_shown:
   en: Rows {first} to {last} of {count}
@@ -216,17 +262,41 @@ rows_shown:
 earlier_rows: {en: Back, ru: Назад, uk: Назад}
 later_rows: {en: Next, ru: Далее, uk: Далі}
 paste_lead:
-  en: Rows copied in Excel can be pasted into any cell of a table.
-  ru: Строки, скопированные в Excel, можно вставить в любую ячейку таблицы.
-  uk: Рядки, скопійовані в Excel, можна вставити в будь-яку комірку таблиці.
-paste_too_wide:
-  en: "Nothing is pasted: the rows have {count} columns, and the table has {room} from this cell on."
-  ru: "Ничего не вставлено: в строках {count} столбцов, а в таблице от этой ячейки их {room}."
-  uk: "Нічого не вставлено: у рядках {count} стовпців, а в таблиці від цієї комірки їх {room}."
-paste_unknown_heading:
-  en: "Nothing is pasted: the table has no column “{name}”."
-  ru: "Ничего не вставлено: в таблице нет столбца «{name}»."
-  uk: "Нічого не вставлено: у таблиці немає стовпця «{name}»."
+  en: Enter, Tab and the arrows move between cells. Rows copied in Excel can be pasted, with or without headings. ⋯ opens a row’s other columns.
+  ru: Enter, Tab и стрелки переходят между ячейками. Строки из Excel можно вставить с заголовками или без них. ⋯ открывает остальные столбцы строки.
+  uk: Enter, Tab і стрілки переходять між клітинками. Рядки з Excel можна вставити із заголовками або без них. ⋯ відкриває решту стовпців рядка.
+paste:
+  en: Paste
+  ru: Вставить
+  uk: Вставити
+paste_title:
+  en: Which column is which?
+  ru: Что в каком столбце?
+  uk: Що в якому стовпці?
+paste_question:
+  en: Say where each copied column belongs. No two can go to the same place.
+  ru: Укажите, куда относится каждый скопированный столбец. Два столбца не могут попасть в одно место.
+  uk: Укажіть, куди належить кожен скопійований стовпець. Два стовпці не можуть потрапити в одне місце.
+paste_column:
+  en: Column {number}
+  ru: Столбец {number}
+  uk: Стовпець {number}
+paste_choose:
+  en: Choose…
+  ru: Выберите…
+  uk: Виберіть…
+paste_leave:
+  en: Leave it out
+  ru: Не вставлять
+  uk: Не вставляти
+paste_one_value:
+  en: "Nothing is pasted: this field takes one value, and several cells were copied."
+  ru: "Ничего не вставлено: поле принимает одно значение, а скопировано несколько ячеек."
+  uk: "Нічого не вставлено: поле приймає одне значення, а скопійовано кілька клітинок."
+paste_in_case:
+  en: "Nothing is pasted: units, names, kinds and new rows belong to all cases. Choose the first case, or paste numbers only."
+  ru: "Ничего не вставлено: единицы, имена, виды и новые строки общие для всех вариантов. Выберите первый вариант или вставьте только числа."
+  uk: "Нічого не вставлено: одиниці, назви, види й нові рядки спільні для всіх варіантів. Виберіть перший варіант або вставте лише числа."
 other_tables:
   en: More tables
   ru: Другие таблицы
@@ -249,6 +319,14 @@ cell_replaced:
   en: The input “{name}” below takes the place of its cell in this table.
   ru: Величина «{name}» ниже заменяет свою ячейку в этой таблице.
   uk: Величина «{name}» нижче замінює свою комірку в цій таблиці.
+single_cells:
+  en: Single cells of tables
+  ru: Отдельные ячейки таблиц
+  uk: Окремі клітинки таблиць
+cell_differs:
+  en: "{name}: other cases have values of their own."
+  ru: "{name}: в других вариантах свои значения."
+  uk: "{name}: в інших варіантах свої значення."
 keep_source: {en: It is still right, ru: Он по-прежнему верен, uk: Воно й далі правильне}
 formula:
   en: Formula {formula}. Typing here replaces it.
@@ -260,9 +338,9 @@ needed_count:
   ru: "Осталось заполнить полей: {count}."
   uk: "Залишилося заповнити полів: {count}."
 needed_lead:
-  en: Press one to go to its field. More may follow from what you type.
-  ru: Нажмите, чтобы перейти к полю. По мере ввода могут понадобиться и другие.
-  uk: Натисніть, щоб перейти до поля. У міру введення можуть знадобитися й інші.
+  en: Press one to go to its field. A new row, or the kind chosen in it, brings its own.
+  ru: Нажмите, чтобы перейти к полю. Новая строка или выбранный в ней вид добавляют свои поля.
+  uk: Натисніть, щоб перейти до поля. Новий рядок або вибраний у ньому вид додають свої поля.
 needed_rows: {en: a first row, ru: первая строка, uk: перший рядок}
 needed_row: {en: fill in or remove, ru: заполните или удалите, uk: заповніть або видаліть}
 failed_cases:
@@ -273,6 +351,10 @@ highest:
   en: "Highest utilisation: "
   ru: "Наибольший коэффициент использования: "
   uk: "Найбільший коефіцієнт використання: "
+not_given:
+  en: "Checks are left out until this is given: "
+  ru: "Часть проверок пропущена, пока не указано: "
+  uk: "Частину перевірок пропущено, доки не вказано: "
 checks: {en: Checks, ru: Проверка условий, uk: Перевірка умов}
 check: {en: Check, ru: Проверка, uk: Перевірка}
 condition: {en: Value and limit, ru: Значение и предел, uk: Значення та межа}
@@ -287,6 +369,14 @@ drawing_lead:
   en: Press a section, bearing or load to see its calculation.
   ru: Нажмите на сечение, опору или нагрузку, чтобы увидеть расчёт.
   uk: Натисніть на переріз, опору або навантаження, щоб побачити розрахунок.
+add_here:
+  en: "{table}: add a row at {position}"
+  ru: "{table}: добавить строку в точке {position}"
+  uk: "{table}: додати рядок у точці {position}"
+adding_lead:
+  en: Press ⊕ at a step or a seat to add a section there.
+  ru: Нажмите ⊕ у ступени или посадочного места, чтобы добавить там сечение.
+  uk: Натисніть ⊕ біля уступу або посадкового місця, щоб додати там переріз.
 trace: {en: Where it comes from, ru: Откуда это значение, uk: Звідки це значення}
 calculation_of:
   en: "Calculation: {name}"
@@ -313,6 +403,18 @@ nothing_helps:
   en: "No value of this input makes this check hold. Choose another input."
   ru: "Это условие не выполняется ни при каком значении этой величины. Выберите другую."
   uk: "Ця умова не виконується за жодного значення цієї величини. Виберіть іншу."
+formulas_prevent:
+  en: "No value within a factor of {factor} was found that makes this check hold. These follow the input by your file’s formulas: {names}. Type over one to keep it fixed."
+  ru: "При изменении до {factor} раз не найдено значения, при котором это условие выполнено. За величиной по формулам вашего файла следуют: {names}. Чтобы закрепить такое поле, введите в нём число."
+  uk: "За зміни до {factor} разів не знайдено значення, за якого цю умову виконано. За величиною за формулами вашого файлу змінюються: {names}. Щоб закріпити таке поле, введіть у ньому число."
+formulas_one_holds:
+  en: "No value was found that satisfies all checks. This check alone holds at the value below. These follow it by your file’s formulas: {names}."
+  ru: "Значение, при котором выполнены все условия, не найдено. Только это условие выполнено при значении ниже. За ним по формулам вашего файла следуют: {names}."
+  uk: "Значення, за якого виконано всі умови, не знайдено. Лише цю умову виконано за значення нижче. За ним за формулами вашого файлу змінюються: {names}."
+formulas_all_hold:
+  en: "All checks hold at the value below. These follow it by your file’s formulas: {names}."
+  ru: "Все условия выполнены при значении ниже. За ним по формулам вашего файла следуют: {names}."
+  uk: "Усі умови виконано за значення нижче. За ним за формулами вашого файлу змінюються: {names}."
 at_any_value:
   en: "at any value"
   ru: "при любом значении"
@@ -378,9 +480,9 @@ loses_unwritable_format:
   ru: "{name} станет файлом .xlsx, так как его формат страница не записывает."
   uk: "{name} стане файлом .xlsx, бо його формат сторінка не записує."
 loses_formulas:
-  en: "Formulas give way to the values that their fields show now, and no longer follow other cells: {places}."
-  ru: "Формулы заменятся значениями, которые сейчас в их полях, и перестанут зависеть от других ячеек: {places}."
-  uk: "Формули заміняться значеннями, які зараз у їхніх полях, і перестануть залежати від інших комірок: {places}."
+  en: "The downloaded workbook has values in place of the formulas: {places}. On this page they go on following your changes."
+  ru: "В скачанной книге вместо формул будут значения: {places}. На этой странице они по-прежнему следуют за изменениями."
+  uk: "У завантаженій книзі замість формул будуть значення: {places}. На цій сторінці вони й далі враховують зміни."
 loses_sheets:
   en: "These sheets are left out: {names}."
   ru: "Не будет листов: {names}."
@@ -416,7 +518,10 @@ verify_lead:
   en: The calculation is made again from the workbook and rules that the report carries, and every printed number is held against it.
   ru: Расчёт повторяется по книге и правилам, вложенным в отчёт, и с ним сверяется каждое напечатанное число.
   uk: Розрахунок повторюється за книгою та правилами, вкладеними у звіт, і з ним звіряється кожне надруковане число.
-drop_report: {en: Drop a report here, ru: Перетащите сюда отчёт, uk: Перетягніть сюди звіт}
+drop_report:
+  en: Drop one or more reports here
+  ru: Перетащите сюда один или несколько отчётов
+  uk: Перетягніть сюди один або кілька звітів
 report_kinds:
   en: PDF, HTML or JSON
   ru: PDF, HTML или JSON
@@ -444,3 +549,43 @@ use_open:
   uk: Узяти відкритий розрахунок
 comparing: {en: Comparing…, ru: Идёт сравнение…, uk: Триває порівняння…}
 no_difference: {en: There is no difference., ru: Различий нет., uk: Відмінностей немає.}
+open_work:
+  en: "{name}, as it is open here"
+  ru: "{name}, как открыто здесь"
+  uk: "{name}, як відкрито тут"
+one_more_file:
+  en: Choose or drop the other file.
+  ru: Выберите или перетащите второй файл.
+  uk: Виберіть або перетягніть другий файл.
+not_compared:
+  en: The files were not compared.
+  ru: Файлы не сравнены.
+  uk: Файли не порівняно.
+records_agree:
+  en: The data stored in both files agree, but that does not show that their pages do.
+  ru: Данные, сохранённые в обоих файлах, совпадают, но это не значит, что совпадают их страницы.
+  uk: Дані, збережені в обох файлах, збігаються, але це не означає, що збігаються їхні сторінки.
+records_compared:
+  en: Below, the data stored in the files are compared, and not what their pages show.
+  ru: Ниже сравниваются данные, сохранённые в файлах, а не то, что показано на их страницах.
+  uk: Нижче порівнюються дані, збережені у файлах, а не те, що показано на їхніх сторінках.
+key_utilisation:
+  en: utilisation
+  ru: коэффициент использования
+  uk: коефіцієнт використання
+key_failure_probability:
+  en: probability of failure
+  ru: вероятность отказа
+  uk: імовірність відмови
+key_batch:
+  en: All cases
+  ru: Все варианты
+  uk: Усі варіанти
+key_count:
+  en: number
+  ru: число
+  uk: кількість
+key_failed:
+  en: failed
+  ru: не выполнено
+  uk: не виконано

@@ -1,78 +1,19 @@
 """The routes by which the page edits a draft, called without a browser or a server."""
 
-import io
 import json
 import math
 import time
-import zipfile
 
 import openpyxl
 import pytest
-import xlsxwriter
+from page_work import Work, example, own_workbook, values
 from served_page import text_of
-from worked_example import DESIGN, EXAMPLES, write_design
+from worked_example import EXAMPLES, write_design
 
 from triboreport import calculate
 from triboreport.common.wording import LANGUAGES
-from triboreport.rulebook.load import load_rules
-from triboreport.web.app import create_app
 
 DIAMETER = "inputs/shaft_diameter/values/0"
-
-
-@pytest.fixture(scope="module")
-def client():
-    return create_app(load_rules(None)).test_client()
-
-
-class Work:
-    """What the page holds: a draft, and the file that it was read from."""
-
-    def __init__(self, client, draft=None, path=None):
-        self.client, self.path, self.draft = client, path, draft
-        if path:
-            opened = self.post("open").json
-            self.draft, self.formulas = opened["draft"], opened["formulas"]
-
-    def post(self, route, **options):
-        data = {"order": json.dumps({"draft": self.draft, **options})}
-        if self.path:
-            data["file"] = io.BytesIO(self.path.read_bytes()), self.path.name
-        return self.client.post(f"/api/draft/{route}", data=data)
-
-    def set(self, path, text):
-        *keys, last = (int(key) if key.isdigit() else key for key in path.split("/"))
-        part = self.draft
-        for key in keys:
-            part = part[key]
-        part[last] = text
-        return self.post("check").json
-
-    def save(self, folder):
-        answer = self.post("workbook")
-        path = folder / ("saved." + answer.headers["Content-Disposition"].rpartition(".")[2])
-        path.write_bytes(answer.data)
-        return path
-
-
-def example(client, name, language="en"):
-    return Work(client, client.get(f"/api/draft/examples/{name}?lang={language}").json["draft"])
-
-
-def values(path, name):
-    return calculate(path).to_frame()[name].tolist()
-
-
-def own_workbook(folder, formula="=ROUND(B4*10.51,0)"):
-    with xlsxwriter.Workbook(path := folder / "own.xlsx") as workbook:
-        sheet = workbook.add_worksheet("In")
-        sheet.write_column("A1", ["Name", "Methods", *list(DESIGN)[:4]])
-        sheet.write_column("B1", ["Value", "fatigue", None, 36, 250, 1.5])
-        sheet.write_column("C1", ["Unit", None, "N*m", "mm", "MPa"])
-        sheet.write_column("D1", ["Source", None, None, "Drawing 12"])
-        sheet.write_formula("B3", formula, value=378)
-        workbook.add_worksheet("Minutes").write("A1", "Agreed on Monday")
-    return path
 
 
 @pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.slow)])
@@ -128,7 +69,9 @@ def test_a_blank_row_holds_the_results_back_and_shifts_no_cell(client, tmp_path)
     work = example(client, "gear-shaft.xlsx")
     work.draft["tables"]["sections"]["rows"].insert(0, {})
     work.draft["inputs"]["section_radius[3]"] = {"values": ["3"], "unit": "mm"}
-    assert work.post("check").json["needed"] == ["tables/sections/rows/0"]
+    assert work.post("check").json["needed"] == [
+        f"tables/sections/rows/0/cells/{name}" for name in ("section_position", "section_notch")
+    ]
     (case,) = calculate(work.save(tmp_path)).to_dict()["cases"]
     assert [each["value"] for each in case["columns"]["section_radius"][1:3]] == [3, 1.5]
 
@@ -157,28 +100,11 @@ def test_a_formula_that_cannot_be_followed_is_named_and_can_be_typed_over(client
 
 def test_what_a_new_workbook_would_lose_is_told_first(client, tmp_path):
     work = Work(client, path=own_workbook(tmp_path))
-    losses = " ".join(work.set("title/project", "Mill")["losses"])
+    losses = " ".join(work.set("inputs/torque", {"values": ["9"], "unit": "N*m"})["losses"])
     assert "In!B3" in losses and "Minutes" in losses and "not carried over" not in losses
     assert work.post("workbook").status_code == 422
     work.path = None
-    assert calculate(work.save(tmp_path)).to_dict()["title"] == {"project": "Mill"}
-
-
-def test_an_ods_is_read_as_it_is_and_not_turned_into_an_xlsx_unannounced(client, tmp_path):
-    cells = [("Methods", "fatigue"), ("Name", "Value"), *list(DESIGN.items())[:4]]
-    rows = ""
-    for name, value in cells:
-        rows += f"<table-row><table-cell><p>{name}</p></table-cell>"
-        rows += f"<table-cell><p>{value}</p></table-cell></table-row>"
-    with zipfile.ZipFile(path := tmp_path / "own.ods", "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("content.xml", f"<d><table>{rows}</table></d>")
-        archive.writestr("META-INF/manifest.xml", "<m/>")
-    work = Work(client, path=path)
-    assert work.post("check").json["verdict"] == "pass"
-    assert "own.ods becomes an .xlsx" in work.set(DIAMETER, "40")["losses"][0]
-    work.path = None
-    assert values(work.save(tmp_path), "shaft_diameter") == [40]
+    assert values(work.save(tmp_path), "bending_moment") == [378]
 
 
 def test_a_source_in_a_merged_cell_is_not_cleared_for_its_neighbour(client, tmp_path):

@@ -1,6 +1,5 @@
 """The page in a browser, used as a person uses it."""
 
-import base64
 import json
 import re
 from urllib.parse import urlsplit
@@ -9,7 +8,7 @@ import openpyxl
 import pypdf
 import pytest
 import xlsxwriter
-from page_driver import Page, chromium, named, needs_browser
+from page_driver import Page, cell, named, needs_browser
 from selenium.webdriver import ActionChains
 from selenium.webdriver.common.keys import Keys
 from served_page import serving
@@ -26,23 +25,6 @@ STRESS = {28: "194.9 MPa", 36: "91.69 MPa", 40: "66.85 MPa"}
 SAFETY = [10.6263, 12.1277, 2.54024, 1.75659, 2.24873]
 
 
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    with chromium(tmp_path_factory.mktemp("profile")) as driver:
-        yield driver
-
-
-@pytest.fixture
-def page(browser, server, tmp_path):
-    opened = Page(browser, f"{server.address}?lang=en", tmp_path)
-    yield opened
-    assert opened.errors() == []
-
-
-def cell(table, row, column):
-    return f"tables/{table}/rows/{row}/cells/{column}"
-
-
 def test_from_the_start_page_to_a_pdf_of_the_worked_shaft(page, tmp_path):
     page.click("#questions [value=gear-shaft]")
     page.until(lambda: "Segment length" in page.results())
@@ -53,7 +35,9 @@ def test_from_the_start_page_to_a_pdf_of_the_worked_shaft(page, tmp_path):
         ("A", 20, "ball", "locating", 33.2, 0.24, 0.56, 1.8),
         ("B", 215, "roller", "floating", 56, "", "", ""),
     ]
-    page.paste("tables/supports/rows/0/name", supports)
+    headings = ["Name", "Position", "Kind", "Role", "Load rating, kN"]
+    headings += ["support_e", "support_x", "support_y"]
+    page.paste("tables/supports/rows/0/name", [headings, *supports])
     headings = ["Part", "load_kind", "load_position [cm]", "load_torque [N*m]", "Pitch diameter"]
     headings += ["load_angle", "load_helix_angle", "load_pull_factor", "load_mass"]
     loads = [
@@ -67,14 +51,13 @@ def test_from_the_start_page_to_a_pdf_of_the_worked_shaft(page, tmp_path):
     page.driver.refresh()
     assert page.value(cell("loads", 1, "load_pull_factor")) == "2,5"
     assert "Sections to check" in page.results()
-    sections = [(70, "keyway", ""), (95, "shoulder", 2), (195, "shoulder", 1.5)]
-    sections += [(215, "press-fit", ""), (235, "shoulder", 1.5)]
-    for row, (position, notch, radius) in enumerate(sections):
-        if row:
-            page.click(named("tables/sections"))
-        page.type(cell("sections", row, "section_position"), str(position))
+    for position in (70, 95, 195, 215, 235):
+        page.results()
+        page.find(f"g.adding[aria-label$=' at {position}']").send_keys(Keys.ENTER)
+    for row, notch in ((0, "keyway"), (3, "press-fit")):
         page.type(cell("sections", row, "section_notch"), notch)
-        page.type(cell("sections", row, "section_radius"), str(radius))
+    for row, radius in ((1, "2"), (2, "1.5"), (4, "1.5")):
+        page.type(cell("sections", row, "section_radius"), radius)
     page.type("safety_factor", "1.5")
     page.click(named("optional-inputs"))
     typed = {"roughness": 6.3, "peak_load_factor": 2, "rotation_speed": 960, "torque_ratio": 0}
@@ -183,7 +166,8 @@ def test_work_and_its_history_outlive_the_server(browser, tmp_path):
 
 def test_a_report_can_be_cancelled_and_an_edit_does_not_wait_for_it(page):
     page.open_example("all-methods.xlsx")
-    for _ in range(4):
+    for length in ("full", "compact", "summary", ""):
+        page.choose("#length", length)
         page.click("#formats [value=pdf]")
     page.type("shaft_diameter", "40")
     assert STRESS[40] in page.results()
@@ -243,7 +227,7 @@ def test_removing_a_row_takes_its_own_input_along(page):
         page.type("add-input", f"section_radius[{row}]")
         page.type(f"section_radius[{row}]", radius)
     assert "takes the place of its cell" in page.find("[data-row='tables/sections/rows/2']").text
-    page.click(named("remove/tables/sections/rows/1"))
+    page.act_on_row("sections", 1, "remove")
     assert page.value("section_radius[2]") == "0.5"
     (case,) = calculate(page.download("#download-workbook", "gear-shaft.xlsx")).to_dict()["cases"]
     assert [each["value"] for each in case["columns"]["section_radius"]] == [None, 0.5, None, 1.5]
@@ -259,7 +243,7 @@ def test_the_open_work_is_compared_with_its_file_and_its_report_verified(page, t
     page.all("#old-file")[0].send_keys(str(EXAMPLE))
     page.click("#new-open")
     page.find("#comparison h3")
-    assert re.search(r"shaft_diameter 36.mm .* → 40.mm", page.find("#comparison").text)
+    assert re.search(r"Shaft diameter 36.mm → 40.mm", page.find("#comparison").text)
     page.upload(report, "report")
     assert page.find("#verification .is-pass").text.startswith("Verified.")
     altered = tmp_path / "altered.html"
@@ -306,15 +290,11 @@ def test_the_answer_for_an_earlier_value_is_never_shown(page):
     assert "66.85" in shown and "fails" not in shown
 
 
-def test_a_dropped_batch_is_given_methods_and_its_cases_are_edited(page):
+def test_a_dropped_batch_is_given_methods_and_its_cases_are_edited(page, tmp_path):
     rows = "".join(f"420,{40 - (case == 7) * 4},250,1.5\n" for case in range(300))
     heading = "bending_moment [N*m],shaft_diameter [mm],endurance_limit [MPa],safety_factor\n"
-    page.driver.execute_script(
-        """const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([atob(arguments[0])], "batch.csv"));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));""",
-        base64.b64encode(f"Methods,\n\n{heading}{rows}".encode()).decode(),
-    )
+    (path := tmp_path / "batch.csv").write_text(f"Methods,\n\n{heading}{rows}")
+    page.drop("h1", path)
     page.click("#workbook-methods [value=fatigue]")
     assert STRESS[36] in page.results() and page.find("#case").get_property("value") == "8"
     page.click(named("later_rows/@cases"))

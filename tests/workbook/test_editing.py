@@ -66,6 +66,7 @@ def test_plain_arithmetic_follows_a_change_and_other_results_stay():
     [
         ("=ROUND(B3/20,0)", 3),  # a half goes away from zero
         ("=ROUND(B3*0.0535,2)", 2.68),  # 2.675, which lies just below that as a float
+        ("=size+SUM(Size)", 100),
         ("=ROUNDUP(B3*1.01,-1)", 60),
         ("=MAX(B1:B3,7)-SUM(B3:B3)", 370),
         ("=SQRT(B3^2*4)/LOG10(100)", 50),
@@ -82,7 +83,7 @@ def test_powers_that_excel_reads_in_its_own_order_are_not_worked_out(formula):
 
 
 @pytest.mark.parametrize(
-    "formula", ["=MEDIAN(B3:B3)+4", "=size+4", '=INDIRECT("B"&3)+4', "=SUM(B:B)"]
+    "formula", ["=MEDIAN(B3:B3)+4", '=INDIRECT("B"&3)+4', "=SUM(B:B)"]
 )
 def test_no_result_is_left_stale(formula):
     place, text = problem(with_values(with_formulas(formula), {"My inputs!B3": "50"}))

@@ -1,4 +1,4 @@
-"""Puts the server together from its routes and guards. Called by `triboreport serve`."""
+"""Puts the server together from its routes and guards."""
 
 import mimetypes
 from pathlib import Path

@@ -1,7 +1,4 @@
-"""What the page asks for after the answer to an edit: the summary, or a trace.
-
-`draft_routes.py` calls it.
-"""
+"""What the page asks for after the answer to an edit: the summary, or a trace."""
 
 import re
 from collections import deque

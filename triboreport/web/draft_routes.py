@@ -1,7 +1,6 @@
-"""The routes by which the page edits a draft, asks about its results, and makes its reports.
+"""The routes by which the page edits a draft, asks about its results, and makes its reports."""
 
-`app.py` registers them.
-"""
+from collections.abc import Callable
 
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, NotFound
@@ -12,12 +11,32 @@ from triboreport.common.errors import InputError
 from triboreport.common.files import File
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.load import for_methods
-from triboreport.web import details, drafts, form_fields, results, solutions, start_page, tasks
+from triboreport.web import (
+    details,
+    drafts,
+    drawings,
+    form_fields,
+    needs,
+    results,
+    solutions,
+    start_page,
+    tasks,
+)
 from triboreport.web.field_problems import blank_rows, sorted_problems
+from triboreport.web.formula_search import FormulaSearch
 from triboreport.web.jobs import Job, JobRunner
 from triboreport.web.nodes import Json
-from triboreport.web.requests import DraftRequest, read_language, read_request, read_upload
+from triboreport.web.pasting import PastedRows
+from triboreport.web.plain_words import FieldLinks, Labels, reworded
+from triboreport.web.requests import (
+    DraftRequest,
+    PasteRequest,
+    read_language,
+    read_request,
+    read_upload,
+)
 from triboreport.web.responses import attachment, failure
+from triboreport.workbook.editing import draft as model
 
 
 def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) -> Blueprint:
@@ -32,12 +51,18 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
         drafts.refuse_unknown_names(own, asked.draft)
         return own
 
-    def workbook_of(asked: DraftRequest) -> drafts.DraftWorkbook:
-        original = read_upload() if "file" in request.files else None
-        return drafts.workbook_of(rules_for(asked), asked.draft, original)
+    def original() -> File | None:
+        return read_upload() if "file" in request.files else None
 
-    def calculated(asked: DraftRequest) -> Record:
-        return run_job(workbook_of(asked).file, book, make_options())
+    def workbook_of(asked: DraftRequest, file: File | None) -> drafts.DraftWorkbook:
+        return drafts.workbook_of(rules_for(asked), asked.draft, file, asked.rewrite)
+
+    def details_of(asked: DraftRequest, answer: Callable[[Record], Json]) -> Json:
+        workbook = workbook_of(asked, original())
+        found = answer(run_job(workbook.written(), book, make_options()))
+        labels, links = Labels(rules_for(asked), language()), FieldLinks(workbook.unseen_cells)
+        plain: Json = reworded(found, labels, links)
+        return plain
 
     def job_named(key: str) -> Job:
         job = jobs.find(key)
@@ -63,47 +88,65 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
 
     @routes.post("/draft/check")
     def check() -> Json:
-        """The answer to an edit. A draft that cannot be calculated yet is no failure."""
-        asked, workbook = read_request(DraftRequest), None
-        answer: Json = {}
+        """Answer an edit. A draft that cannot be calculated yet is no failure."""
+        asked, workbook = read_request(DraftRequest), drafts.DraftWorkbook()
+        draft = asked.draft
         try:
-            workbook = workbook_of(asked)
-            answer["formula_results"] = workbook.formula_results
-            record = run_job(workbook.file, book, make_options())
+            rules = rules_for(asked)
+        except InputError as error:
+            return sorted_problems(book, error.problems, model.Draft(), workbook, language())
+        try:
+            workbook = workbook_of(asked, original())
+            record = run_job(workbook.written(), book, make_options())
             problems = []
-        except drafts.RewritingError as error:
-            return {"losses": [each.text(language()) for each in error.problems]}
         except InputError as error:
             problems = list(error.problems)
-        if not (problems or blank_rows(asked.draft)):
-            return answer | results.results(record, asked.case, language())
-        if workbook:
-            methods = asked.draft.methods
-            answer["pictures"] = results.early_drawings(book, workbook.file, methods, language())
-        return answer | sorted_problems(book, problems, asked.draft, workbook, language())
+        answer: Json = {"formula_results": workbook.formula_results}
+        if workbook.losses:
+            labels = Labels(rules, language())
+            return answer | {"losses": [labels.message(each.message) for each in workbook.losses]}
+        not_given = needs.empty_fields(rules, draft, "asked")
+        if not (problems or blank_rows(draft) or (draft.is_new and not_given)):
+            answer["not_given"] = not_given
+            return answer | results.results(record, draft, asked.case, language())
+        answer["pictures"] = list(
+            drawings.early_drawings(rules, draft, asked.case or 0, language())
+        )
+        return answer | sorted_problems(rules, problems, draft, workbook, language())
+
+    @routes.post("/draft/paste")
+    def paste() -> Json:
+        asked = read_request(PasteRequest)
+        return PastedRows(book, asked.table, asked.columns, language()).read(asked.rows)
 
     @routes.post("/draft/summary")
     def summary() -> Json:
-        return details.summary_blocks(calculated(read_request(DraftRequest)), language())
+        asked = read_request(DraftRequest)
+        return details_of(asked, lambda record: details.summary_blocks(record, language()))
 
     @routes.post("/draft/trace")
     def trace() -> Json:
         asked = read_request(DraftRequest)
-        return details.trace(calculated(asked), asked.ref, language())
+        return details_of(asked, lambda record: details.trace(record, asked.ref, language()))
 
     @routes.post("/draft/solve")
     def solve() -> Json:
-        asked = read_request(DraftRequest)
-        return solutions.solution(book, workbook_of(asked).file, asked, language())
+        asked, file = read_request(DraftRequest), original()
+        workbook = workbook_of(asked, file)
+        if file and workbook.formulas:
+            search = FormulaSearch(rules_for(asked), file, asked, workbook)
+            if search.followers():
+                return search.solution(language())
+        return solutions.solution(book, workbook.written(), asked, language())
 
     @routes.post("/draft/workbook")
     def workbook() -> Response:
-        return attachment(workbook_of(read_request(DraftRequest)).file)
+        return attachment(workbook_of(read_request(DraftRequest), original()).written())
 
     @routes.post("/draft/report/<format_name>")
     def start_report(format_name: str) -> Json:
         asked = read_request(DraftRequest)
-        file, chosen = workbook_of(asked).file, chosen_formats(format_name)[0]
+        file, chosen = workbook_of(asked, original()).written(), chosen_formats(format_name)[0]
         task = tasks.MakeReport(file, [], chosen, language(), asked.style, asked.length)
         return {"job": jobs.start(task).key}
 

@@ -1,7 +1,8 @@
-"""Turns a file into the draft that the page edits, and a draft into a workbook. The routes call it.
+"""Turns a file into the draft that the page edits, and a draft into a workbook.
 
-An uploaded file is changed in place as long as each changed text has a cell in it. Any other change
-needs a new workbook, and the page must first show the user what that would lose.
+An uploaded file is changed in place as long as each changed value has a cell in it. Any other
+change needs a new workbook, and the page must first show the user what that would lose. The file's
+formulas follow the draft in either event.
 """
 
 import re
@@ -21,37 +22,48 @@ from triboreport.web.nodes import Json
 from triboreport.web.requests import plain_file_name
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing import with_cells
-from triboreport.workbook.editing.cells import locate, number_and_unit, typed_over
+from triboreport.workbook.editing.changes import FileChanges
 from triboreport.workbook.editing.draft import Draft
 from triboreport.workbook.editing.draft_reader import MAX_CASE_ROWS, OpenedWorkbook, read_draft
-from triboreport.workbook.editing.in_place import formulas_in
+from triboreport.workbook.editing.title_fields import is_title_field, with_title_fields
 from triboreport.workbook.formats import is_xlsx
 from triboreport.workbook.materials import apply_materials
-from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.reader import read_leniently
-from triboreport.workbook.sheet import MAX_TEXT_LENGTH, Cell, Fault, text_of, visible
+from triboreport.workbook.sheet import column_letters, text_of
 
-_NUMERIC_PARTS = {"values", "cells", "variation", "from", "to", "points"}
 _PLAIN_DECIMAL = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d+\.\d+(?:e[-+]?\d+)?")
 """With a comma, 1.125 could be taken for a thousand."""
 _MAX_LISTED = 8
 
 
-class RewritingError(InputError):
-    """A change needs a new workbook. The problems say what of the user's file that would lose."""
-
-
 @dataclass
 class DraftWorkbook:
-    """The workbook that holds a draft."""
+    """The workbook that holds a draft, or what stands in its way."""
 
-    file: File
-    cells: dict[str, str]
+    file: File | None = None
+    cells: dict[str, str] = field(default_factory=dict)
     """By path: the address of a text."""
+    is_users: bool = False
+    """It is the user's own file, whose cells they know."""
     formulas: dict[str, str] = field(default_factory=dict)
     """By path: the formulas that are still in force."""
     formula_results: dict[str, str] = field(default_factory=dict)
     """By path: what those give now; empty where that could not be worked out."""
+    losses: list[Problem] = field(default_factory=list)
+    """What a new workbook would lose of the user's file, if a change needs one."""
+    problems: list[Problem] = field(default_factory=list)
+    """The texts that no workbook would hold as they are meant, placed by path."""
+
+    @property
+    def unseen_cells(self) -> dict[str, str]:
+        """The `cells`, if their addresses would mean nothing to the user."""
+        return {} if self.is_users else self.cells
+
+    def written(self) -> File:
+        """Return the file. Raises `InputError` if there is none."""
+        if self.file is None:
+            raise InputError(self.losses or self.problems)
+        return self.file
 
 
 def opened(book: Rulebook, file: File) -> Json:
@@ -59,7 +71,7 @@ def opened(book: Rulebook, file: File) -> Json:
     workbook = read_draft(file, book_for(file, book, make_options()))
     return {
         "draft": workbook.draft.model_dump(),
-        "formulas": _formulas(file, workbook),
+        "formulas": workbook.field_formulas(),
         "max_cases": MAX_CASE_ROWS if workbook.is_partial else None,
     }
 
@@ -111,76 +123,65 @@ def refuse_unknown_names(book: Rulebook, draft: Draft) -> None:
         book.choose(draft.methods)
 
 
-def workbook_of(book: Rulebook, draft: Draft, original: File | None) -> DraftWorkbook:
-    """Return the original with the draft's changes, or without one a new workbook.
-
-    Raises `RewritingError` if the original has no place for the changes.
-    """
-    if original is None:
-        return _new_workbook(book, draft)
-    workbook = read_draft(original, book)
-    formulas = _formulas(original, workbook)
-    for path in draft.typed_over:
-        formulas.pop(path, None)
-    changes = _changes(workbook.draft, draft, formulas)
-    is_same_shape = workbook.draft.shape() == draft.shape()
-    if is_same_shape and not changes:
-        return DraftWorkbook(original, workbook.cells, formulas, _results(workbook, formulas))
-    keeps_format = is_xlsx(original) or bool(workbook.sheets[0].separator)
-    if not (keeps_format and is_same_shape and changes.keys() <= workbook.cells.keys()):
-        if workbook.is_partial:
-            raise input_error("web.too_many_cases_to_rewrite", limit=MAX_CASE_ROWS)
-        raise RewritingError(_losses(book, original, workbook, keeps_format))
-    cells = {}
-    for path, text in changes.items():
-        with default_place(path):
-            cells[workbook.cells[path]] = _cell_for(workbook, path, text)
-    file = with_cells(original, workbook.sheets, cells)
-    return DraftWorkbook(file, workbook.cells, formulas, _results(workbook, formulas))
+def workbook_of(
+    book: Rulebook, draft: Draft, original: File | None, rewrite: bool = False
+) -> DraftWorkbook:
+    """Return the original with the draft's changes; without one, or to `rewrite`, a new file."""
+    result = DraftWorkbook()
+    try:
+        if original is None:
+            result.file, result.cells = _new_workbook(book, draft)
+        else:
+            _from_original(result, book, draft, original, rewrite)
+    except InputError as error:
+        result.problems = list(error.problems)
+    return result
 
 
-def _new_workbook(book: Rulebook, draft: Draft) -> DraftWorkbook:
+def _from_original(
+    result: DraftWorkbook, book: Rulebook, draft: Draft, original: File, rewrite: bool
+) -> None:
+    opened = read_draft(original, book)
+    changes = FileChanges(book, opened, draft)
+    result.formulas = changes.formulas
+    keeps_format = is_xlsx(original) or bool(opened.sheets[0].separator)
+    homeless = [path for path in changes.texts if path not in opened.cells]
+    has_cells = all(map(is_title_field, homeless)) and opened.shared.isdisjoint(changes.texts)
+    if not rewrite and changes.keeps_shape and has_cells and (keeps_format or not changes.texts):
+        file, cells = original, changes.cells()
+        if cells:
+            file = with_cells(original, opened.sheets, cells, changes.labels())
+        result.cells, result.formula_results = opened.cells, changes.formula_results()
+        if homeless:
+            file, result.cells = with_title_fields(file, opened, draft)
+        result.file, result.is_users = file, True
+        return
+    if opened.is_partial:
+        raise input_error("web.too_many_cases_to_rewrite", limit=MAX_CASE_ROWS)
+    changes.follow_formulas()
+    result.formula_results = changes.formula_results()
+    if not rewrite:
+        result.losses = _losses(book, original, opened, keeps_format)
+        return
+    # An empty field might take a default in silence.
+    lost = [formula_not_followed(path, result.formulas[path]) for path in changes.lost_formulas()]
+    if lost:
+        raise InputError(lost)
+    followed = draft.model_copy(deep=True)
+    for path, text in result.formula_results.items():
+        followed.put(path, text)
+    result.file, result.cells = _new_workbook(book, followed)
+
+
+def formula_not_followed(path: str, formula: str) -> Problem:
+    """Return the problem that asks for the value of a formula."""
+    return Problem(Message("web.formula_not_followed", formula=formula), path)
+
+
+def _new_workbook(book: Rulebook, draft: Draft) -> tuple[File, dict[str, str]]:
     content, cells = write_draft(book, draft)
     stem = PurePath(plain_file_name(draft.name)).stem.removeprefix("~$")
-    return DraftWorkbook(File(f"{stem}.xlsx", content), cells)
-
-
-def _formulas(file: File, workbook: OpenedWorkbook) -> dict[str, str]:
-    by_cell = formulas_in(file.content) if is_xlsx(file) else {}
-    return {path: by_cell[cell] for path, cell in workbook.cells.items() if cell in by_cell}
-
-
-def _results(workbook: OpenedWorkbook, formulas: dict[str, str]) -> dict[str, str]:
-    results = {}
-    for path in formulas:
-        sheet, row, column = locate(workbook.cells[path], workbook.sheets)
-        cell = sheet.cell(row, column)
-        text = "" if isinstance(cell, Fault) else text_of(cell)
-        results[path] = number_and_unit(text)[0] if path in workbook.own_units else text
-    return results
-
-
-def _changes(old: Draft, new: Draft, formulas: dict[str, str]) -> dict[str, str]:
-    """The texts that differ, by path. A formula's result differs by itself."""
-    before, after = old.texts(), new.texts()
-    ignored = new.idle_units() | formulas.keys()
-    changes = {}
-    for path in before | after:
-        is_changed = before.get(path, "") != after.get(path, "") or path in new.typed_over
-        if is_changed and path not in ignored:
-            changes[path] = after.get(path, "")
-    return changes
-
-
-def _cell_for(workbook: OpenedWorkbook, path: str, text: str) -> Cell:
-    if _NUMERIC_PARTS.isdisjoint(path.split("/")[-2:]) or model.MATERIAL in path.split("/"):
-        return visible(text)[:MAX_TEXT_LENGTH]
-    if isinstance(typed_over("", text), float):
-        text = f"{text} {workbook.own_units.get(path, '')}"
-    sheet, row, column = locate(workbook.cells[path], workbook.sheets)
-    has_unit = bool(number_and_unit(text)[1])
-    # A bare number is in the unit beside its field, whatever unit the cell had of its own.
-    return typed_over(sheet.cell(row, column) if has_unit else "", text)
+    return File(f"{stem}.xlsx", content), cells
 
 
 def _losses(
@@ -190,8 +191,7 @@ def _losses(
     if not original.name.lower().endswith(".xlsx"):
         key = "web.loses_format" if keeps_format else "web.loses_unwritable_format"
         losses.insert(0, Message(key, name=original.name))
-    formulas = list(formulas_in(original.content)) if is_xlsx(original) else []
-    formulas += [sheet.name for sheet in workbook.sheets if sheet.formulas]
+    formulas = [f"{name}!{column_letters(at)}{row + 1}" for name, row, at in workbook.formulas]
     if formulas:
         losses.append(Message("web.loses_formulas", places=_first(formulas)))
     if workbook.unread_sheets:
@@ -209,7 +209,7 @@ def _losses(
 def _read_differently(book: Rulebook, original: File, draft: Draft) -> list[str]:
     """The inputs that the unchanged draft would not carry over, as from an unusual layout."""
     try:
-        rewritten = _new_workbook(book, draft).file
+        rewritten = _new_workbook(book, draft)[0]
     except InputError:  # the page will show these at their fields
         return []
     before, after = _values_in(book, original), _values_in(book, rewritten)

@@ -1,15 +1,14 @@
-"""Sorts a draft's problems into what is still needed and what is wrong, each with its fields.
-
-`draft_routes.py` calls it for the answer to an edit.
-"""
+"""Sorts a draft's problems into what is still needed and what is wrong, each with its fields."""
 
 from collections.abc import Iterator, Sequence
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
-from triboreport.web.drafts import DraftWorkbook
+from triboreport.web import needs
+from triboreport.web.drafts import DraftWorkbook, formula_not_followed
 from triboreport.web.nodes import Json
+from triboreport.web.plain_words import FieldLinks, Labels
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.draft import Draft
 
@@ -18,6 +17,7 @@ _MISSING = (
     *("inputs.empty_in_row", "inputs.no_column_for_row"),
 )
 _UNSAVED = "workbook.cell_unsaved"
+_MATERIAL_PATH = model.value_path(model.MATERIAL, 0)
 
 
 def blank_rows(draft: Draft) -> list[str]:
@@ -37,13 +37,13 @@ def sorted_problems(
     book: Rulebook,
     problems: Sequence[Problem],
     draft: Draft,
-    workbook: DraftWorkbook | None,
+    workbook: DraftWorkbook,
     language: str,
 ) -> Json:
     """Return `needed`, the paths of fields, rows and tables to fill in, and `errors`."""
-    cells = workbook.cells if workbook else {}
-    paths = {cell: path for path, cell in cells.items()}
+    paths = {cell: path for path, cell in workbook.cells.items()}
     paths |= {path: path for path in draft.texts()}  # a draft's own problems are placed by path
+    labels, links = Labels(book, language), FieldLinks(workbook.unseen_cells)
     needed, errors = [], []
     for problem in problems:
         fields = _fields_at(problem.place, paths)
@@ -51,19 +51,39 @@ def sorted_problems(
         if message.key == "inputs.no_method":
             needed.append("methods")
         elif message.key == "workbook.name_a_material":
-            needed.append(model.value_path(model.MATERIAL, 0))
+            needed.append(_MATERIAL_PATH)
         elif message.key in _MISSING:
             needed += _missing(book, draft, str(message.parameters["name"]), fields)
         else:
-            text = problem.message.text(language)
-            if message.key == _UNSAVED and workbook and fields and fields[0] in workbook.formulas:
-                formula = workbook.formulas[fields[0]]
-                text = Message("web.formula_not_followed", formula=formula).text(language)
-            errors.append({"place": problem.place, "text": text, "fields": fields})
+            if message.key == _UNSAVED and fields and fields[0] in workbook.formulas:
+                problem = formula_not_followed(problem.place, workbook.formulas[fields[0]])
+            text = labels.message(problem.message)
+            place = problem.place if workbook.is_users or fields else ""
+            errors.append(
+                {"place": place, "text": text, "content": links.split(text), "fields": fields}
+            )
+    if needed or blank_rows(draft):
+        needed += needs.empty_fields(book, draft, "expected")
+    if draft.is_new:
+        needed += needs.empty_fields(book, draft, "asked")
     for row in blank_rows(draft):
         if not any(path.startswith(f"{row}/") for path in needed):
             needed.append(row)
-    return {"needed": list(dict.fromkeys(needed)), "errors": errors}
+    return {"needed": list(dict.fromkeys(_with_material(book, draft, needed))), "errors": errors}
+
+
+def _with_material(book: Rulebook, draft: Draft, needed: list[str]) -> list[str]:
+    """Ask for a material in place of its properties, until one of them is typed."""
+    properties = set()
+    for catalogue in book.catalogues.values():
+        properties.update(catalogue.columns)
+    is_begun = model.MATERIALS in draft.tables
+    for name in (model.MATERIAL, *properties):
+        is_begun |= name in draft.inputs and any(draft.inputs[name].values)
+    paths = {model.value_path(name, 0) for name in properties}
+    if is_begun or len(paths.intersection(needed)) < 2:
+        return needed
+    return [_MATERIAL_PATH if path in paths else path for path in needed]
 
 
 def _innermost(message: Message) -> Message:

@@ -1,4 +1,4 @@
-"""The routes that take whole files, and those of the start page. `app.py` registers them.
+"""The routes that take whole files, and those of the start page.
 
 Programs written for release 0.1.0 call `fields`, `check`, `report` and `workbook`; the page itself
 now edits through `draft_routes.py`.

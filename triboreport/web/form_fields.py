@@ -1,16 +1,17 @@
-"""Describes the fields that the page shows for a draft's methods. `draft_routes.py` calls it."""
+"""Describes the fields that the page shows for a draft's methods."""
 
 from triboreport.common.wording import LANGUAGES, say, translate
 from triboreport.engine.sketches import sketch_data
 from triboreport.forms.captions import Captions, unit_labels
-from triboreport.forms.contents import Contents, Entry, blank_contents, entries_by_group
+from triboreport.forms.contents import Contents, Entry, entries_by_group
 from triboreport.forms.draft_writer import table_title
 from triboreport.report.drawing.sketches import sketch
 from triboreport.report.drawing.svg import to_svg
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import column_of
 from triboreport.rulebook.methods import reachable
-from triboreport.web import nodes
+from triboreport.web import needs, nodes
+from triboreport.web.hints import hints
 from triboreport.web.nodes import Json
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.draft import Draft
@@ -18,10 +19,7 @@ from triboreport.workbook.editing.draft import Draft
 
 def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
     """Return the groups of inputs, the tables, and each quantity that they could hold."""
-    methods = tuple(draft.methods)
-    contents = Contents((), language, [])
-    if methods:
-        contents = book.remembered(("form", methods), lambda: blank_contents(book, methods, "en"))
+    contents = needs.contents_for(book, draft.methods)
     entries = {entry.name: entry for entry in contents.entries}
     columns: dict[str, list[str]] = {}
     for table in contents.tables:
@@ -34,11 +32,16 @@ def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
 
     captions = Captions(book, language)
     quantities = {}
+    shown_for: dict[str, list[dict[str, list[str]]]] = {}
     for name, entry in entries.items():
         quantities[name] = _quantity(entry, captions, name in asked)
+    for hint in needs.field_hints(book, draft.methods):
+        if hint.need != "hidden" and not hint.if_any:
+            shown_for.setdefault(hint.name, []).append(hint.kinds)
     quantities |= _names_and_texts(book, contents, language)
     return {
         "quantities": quantities,
+        "shown_for": shown_for,
         "groups": _groups(book, list(entries.values()), language),
         "tables": _tables(book, draft, columns, language),
         "sketches": _sketches(book, contents, language),
@@ -54,7 +57,7 @@ def _other_names(book: Rulebook, draft: Draft) -> list[str]:
         quantity = book.quantities[name]
         if quantity.table not in book.derived_tables and not quantity.row_of:
             names.append(name)
-    return [name for name in names if column_of(name) in book.quantities]
+    return [name for name in map(column_of, names) if name in book.quantities]
 
 
 def _quantity(entry: Entry, captions: Captions, is_asked: bool) -> Json:
@@ -120,6 +123,7 @@ def _tables(
         if name in columns or name in draft.tables or name in own:
             title = table_title(book, name, language)
             tables.append({"name": name, "title": title, "columns": columns.get(name, [])})
+            tables[-1]["first_rows"] = hints().first_rows.get(name, 1)
     return tables
 
 

@@ -1,4 +1,4 @@
-"""Runs long tasks in other processes, so that they never hold up an edit. The routes call it.
+"""Runs long tasks in other processes, so that they never hold up an edit.
 
 A process is kept for the next task, as it takes seconds to start. Cancelling a task ends it.
 """

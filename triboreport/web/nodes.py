@@ -1,12 +1,13 @@
 """Turns the document model into the JSON from which the page makes its elements.
 
-All that answers the page calls it. A node is a text, or a look with its content; it is no markup.
+A node is a text, or a look with its content; it is no markup.
 """
 
 from collections.abc import Iterable
 from itertools import chain
 
 from triboreport.common.errors import Problem
+from triboreport.common.user_text import isolated
 from triboreport.common.wording import Text, symbol_parts, translate
 from triboreport.report import maths
 from triboreport.report.document import (
@@ -35,7 +36,7 @@ def worded(text: Text, language: str) -> list[Node]:
     """Return a rule file's text, with its `$symbols$` typeset."""
     content = []
     for part, is_symbol in symbol_parts(translate(text, language)):
-        content.append(symbol(part) if is_symbol else part)
+        content.append(symbol(part) if is_symbol else isolated(part))
     return content
 
 
@@ -46,7 +47,8 @@ def symbol(markup: str) -> Node:
 
 def problems(found: Iterable[Problem], language: str) -> list[Json]:
     """Return the place and the text of each problem."""
-    return [{"place": each.place, "text": each.message.text(language)} for each in found]
+    texts = [(each.place, each.message.text(language)) for each in found]
+    return [{"place": isolated(place), "text": isolated(text)} for place, text in texts]
 
 
 def block(it: Block, language: str) -> Json | None:

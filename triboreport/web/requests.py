@@ -1,4 +1,4 @@
-"""Reads what a request carries: options, a draft, files and a language. The routes call it.
+"""Reads what a request carries: options, a draft, files and a language.
 
 A request holds all that its answer needs, so the server remembers no workbook.
 """
@@ -12,6 +12,7 @@ from werkzeug.exceptions import BadRequest
 
 from triboreport.common.files import File
 from triboreport.common.wording import LANGUAGES
+from triboreport.web.hints import hints
 from triboreport.workbook.editing.draft import Draft
 
 
@@ -37,6 +38,8 @@ class DraftRequest(_Options):
     """About a draft. The file that it was read from comes with it as long as that is kept."""
 
     draft: Draft
+    rewrite: bool = False
+    """The user has agreed to a new workbook. The file then serves only for its formulas."""
     ref: str = ""
     """The JSON pointer of the record's item, or of the row, that is asked about."""
     name: str = ""
@@ -45,6 +48,18 @@ class DraftRequest(_Options):
     """The unit of that input's field."""
     check: str = ""
     """The failing check beside which the solution was asked for."""
+
+    def model_post_init(self, _context: object) -> None:
+        self.draft.drop_spare_rows(hints().first_rows)  # Enter in a table's last row leaves one
+
+
+class PasteRequest(_Options):
+    """About rows that are pasted into a table."""
+
+    table: str
+    columns: list[str]
+    """Those that the table may have."""
+    rows: list[list[str]]
 
 
 _Request = TypeVar("_Request", bound=_Options)

@@ -1,4 +1,4 @@
-"""Makes the answers that are files or failures. The routes call it."""
+"""Makes the answers that are files or failures."""
 
 import io
 import os

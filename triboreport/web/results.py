@@ -1,38 +1,33 @@
-"""The answer to an edit: the verdict, the checks and the drawings. `draft_routes.py` calls it.
+"""The answer to an edit: the verdict, the checks and the drawings.
 
 It is read from the calculation's arrays. The record, with its printed lines, takes several times as
 long, and `details.py` makes it only for what is asked about.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from triboreport.api.calculate import Record, calculation_of, make_options, run_job
-from triboreport.common.errors import InputError
-from triboreport.common.files import File
+from triboreport.api.calculate import Record, calculation_of
+from triboreport.common.user_text import isolated, shortened
 from triboreport.common.wording import say, unit_text
-from triboreport.engine.figure_inputs import CaseValues
-from triboreport.engine.figures import figure_data
 from triboreport.engine.operands import CaseOperands
 from triboreport.engine.outcomes import outcome_of
 from triboreport.engine.recording import recorded_cases
-from triboreport.engine.sketches import sketch_data
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.engine.views import CaseView
 from triboreport.formula.tree import names_in
+from triboreport.record.digits import shown
 from triboreport.report.document import Number
-from triboreport.report.drawing.plots import plot
-from triboreport.report.drawing.sketches import sketch
-from triboreport.report.drawing.svg import to_svg
-from triboreport.rulebook.book import Rulebook
 from triboreport.web import nodes
+from triboreport.web.drawings import result_drawings
+from triboreport.web.hints import hints
 from triboreport.web.nodes import Json, Node
+from triboreport.workbook.editing.draft import Draft
 
 
-def results(record: Record, case: int | None, language: str) -> Json:
+def results(record: Record, draft: Draft, case: int | None, language: str) -> Json:
     """Return the verdict of all cases, and the checks and drawings of this one or of the worst."""
     calculation = calculation_of(record)
     inputs, recorded = calculation.inputs, recorded_cases(calculation)
@@ -52,25 +47,8 @@ def results(record: Record, case: int | None, language: str) -> Json:
         "case_count": inputs.count,
         "failed_cases": int(calculation.failing.sum()),
         "checks": checks,
-        "pictures": list(_pictures(view, language)),
+        "pictures": list(result_drawings(view, draft, language)),
     }
-
-
-def early_drawings(book: Rulebook, file: File, methods: list[str], language: str) -> list[Json]:
-    """Return the drawings that can be made already, while other methods still lack inputs."""
-    drawing = [method for method in methods if _draws_tables(book, method)]
-    if not drawing or drawing == methods:
-        return []
-    try:
-        calculation = calculation_of(run_job(file, book, make_options(drawing)))
-    except InputError:
-        return []
-    return list(_pictures(CaseView(calculation.inputs, 0, calculation.case(0)), language))
-
-
-def _draws_tables(book: Rulebook, method: str) -> bool:
-    name = book.methods[method].sketch
-    return bool(name and book.sketches[name].views)
 
 
 @dataclass(frozen=True)
@@ -110,6 +88,9 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
         return nodes.inlines([Number(text, ref), f"\N{NO-BREAK SPACE}{unit}".rstrip()], language)
 
     value, limit = outcome["sides"]
+    others = _other_sides(place, name)
+    if others:
+        value, limit, unit = *others[:2], unit_text(others[2], language)
     return {
         "name": name,
         "label": nodes.worded(check.label, language),
@@ -124,26 +105,23 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
     }
 
 
+def _other_sides(place: _Place, check: str) -> tuple[str, str, str] | None:
+    """The printed value, limit and unit that the page shows in place of a check's own."""
+    view, names = place.view, hints().check_sides.get(check, ())
+    values, own_sides = view.group.values, names_in(view.book.checks[check].comparison)
+    if not names or own_sides[-1] in view.inputs.given or not all(each in values for each in names):
+        return None
+    quantities = [view.book.quantities[name] for name in names]
+    unit, conversion = UnitSystem(view.inputs.units).print_unit(quantities[0])
+    numbers = [float(conversion.from_base(values[name].item())) for name in names]
+    if not all(map(math.isfinite, numbers)):
+        return None
+    return shown(numbers[0], quantities[0].round), f"{numbers[1]:.6g}", unit
+
+
 def _translated(view: CaseView, text: str, language: str) -> str:
     for texts in view.inputs.translations:
         if text in texts.values():
-            return texts.get(language, text)
-    return text
-
-
-def _pictures(view: CaseView, language: str) -> Iterator[Json]:
-    """The sketches drawn from the tables, and the figures of the methods that run once."""
-    book, case = view.book, CaseValues.of(view.group, view.inputs.units)
-    methods = view.group.plan.methods
-    for name in dict.fromkeys(book.methods[method].sketch for method in methods):
-        if name and book.sketches[name].views:
-            data = sketch_data(book, name, case)
-            if data:
-                svg = to_svg(sketch(data, language))
-                yield {"caption": nodes.worded(data["caption"], language), "svg": svg, "rows": True}
-    for method in methods:
-        for figure in book.rules_of(method).figures.values():
-            drawn = figure_data(method, figure, [(view.name, case)], 0)
-            if drawn:
-                caption = nodes.worded(drawn["caption"], language)
-                yield {"caption": caption, "svg": to_svg(plot(drawn, language)), "rows": False}
+            text = texts.get(language, text)
+            break
+    return isolated(shortened(text))

@@ -1,4 +1,4 @@
-"""Serves the application with waitress, on the loopback address. Called by `triboreport serve`."""
+"""Serves the application with waitress, on the loopback address."""
 
 import errno
 import logging

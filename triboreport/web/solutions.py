@@ -1,4 +1,4 @@
-"""Finds the value of an input that would make a failed check hold. `draft_routes.py` calls it."""
+"""Finds the value of an input that would make a failed check hold."""
 
 from triboreport.api.calculate import calculation_of, make_options, run_job
 from triboreport.common.errors import input_error

@@ -1,7 +1,4 @@
-"""What the page needs before a calculation is open: words, questions, methods and examples.
-
-The routes call it.
-"""
+"""What the page needs before a calculation is open: words, questions, methods and examples."""
 
 from functools import cache
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The answers of the routes `check` and `fields`, as in 0.1.0. `file_routes.py` calls it."""
+"""The answers of the routes `check` and `fields`, as in 0.1.0."""
 
 from collections.abc import Collection
 

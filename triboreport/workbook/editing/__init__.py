@@ -1,17 +1,18 @@
-"""Changes some cells of a workbook and keeps all else. The web page calls it."""
+"""Changes some cells of a workbook and keeps all else."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import PurePath
 
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.files import File
 from triboreport.workbook.editing import in_place, rewriting
 from triboreport.workbook.editing.cells import EditableCell, editable_cells, locate, typed_over
+from triboreport.workbook.editing.formulas import Position
 from triboreport.workbook.formats import is_xlsx, read_sheets
 from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, Sheet
 
-__all__ = ["EditableCell", "editable_cells", "with_cells", "with_values"]
+__all__ = ["EditableCell", "editable_cells", "put_cells", "with_cells", "with_values"]
 
 
 def with_values(file: File, changes: Mapping[str, str]) -> File:
@@ -30,16 +31,27 @@ def with_values(file: File, changes: Mapping[str, str]) -> File:
     return with_cells(file, sheets, cells)
 
 
-def with_cells(file: File, sheets: list[Sheet], cells: Mapping[str, Cell]) -> File:
-    """Return the file with these cells by address. Its `sheets` are brought up to date too."""
-    changed: list[tuple[Sheet, int, int]] = []
+def put_cells(sheets: list[Sheet], cells: Mapping[str, Cell]) -> list[Position]:
+    """Put cells into the sheets by address, and return their positions."""
+    changed = []
     for address, cell in cells.items():
         sheet, row, column = locate(address, sheets)
         sheet.put(row, column, cell)
         sheet.notices.pop((row, column), None)
-        changed.append((sheet, row, column))
+        changed.append((sheet.name, row, column))
+    return changed
+
+
+def with_cells(
+    file: File, sheets: list[Sheet], cells: Mapping[str, Cell], labels: Collection[Position] = ()
+) -> File:
+    """Return the file with these cells by address. Its `sheets` are brought up to date too.
+
+    `labels` are those of the cells that hold no value.
+    """
+    changed = put_cells(sheets, cells)
     if is_xlsx(file):
-        return File(file.name, in_place.edit(file.content, sheets, changed))
+        return File(file.name, in_place.edit(file.content, sheets, changed, labels))
     if sheets[0].separator:
         return File(file.name, rewriting.as_text(sheets[0]))
     if any(sheet.formulas for sheet in sheets):

@@ -1,4 +1,4 @@
-"""Works out a spreadsheet's formula whose cells are replaced by numbers. Called by `formulas.py`.
+"""Works out a spreadsheet's formula whose cells are replaced by numbers.
 
 It knows only the operators and functions whose results are sure to be Excel's.
 """

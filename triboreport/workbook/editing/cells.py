@@ -1,7 +1,4 @@
-"""The cells that hold values: finding them, showing them, and typing into them.
-
-The other modules of `editing` and the web page call it.
-"""
+"""The cells that hold values: finding them, showing them, and typing into them."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -60,6 +57,12 @@ def locate(address: str, sheets: list[Sheet]) -> tuple[Sheet, int, int]:
     with suppress(ValueError, StopIteration):
         return next(sheet for sheet in sheets if sheet.name == name), *position(reference)
     raise input_error("workbook.no_such_cell", address[:100])
+
+
+def position_of(address: str) -> tuple[str, int, int]:
+    """Return the sheet's name, the row and the column of an address that a reader has made."""
+    name, _, reference = address.rpartition("!")
+    return name, *position(reference)
 
 
 def typed_over(old: Cell, text: str) -> Cell:

@@ -1,10 +1,13 @@
-"""A draft: all that a workbook says, as plain texts. The web page edits one.
+"""A draft: all that a workbook says, as plain texts.
 
-`draft_reader.py` makes it from a file, and `forms/draft_writer.py` makes a file from it. Each text
-has a path, such as `inputs/shaft_diameter/values/0`, which is its place in the JSON.
+Each text has a path, such as `inputs/shaft_diameter/values/0`, which is its place in the JSON.
 """
 
+from collections.abc import Mapping
+
 from pydantic import BaseModel, ConfigDict
+
+from triboreport.rulebook.cells import cell_name
 
 MATERIAL = "material"
 """The input, or the column of cases, that names a material."""
@@ -56,7 +59,13 @@ class Draft(_Model):
     inputs: dict[str, InputRow] = {}
     tables: dict[str, Table] = {}
     typed_over: list[str] = []
-    """The paths of the file's formulas that the user has replaced by values."""
+    """The file's paths of the formulas that the user has replaced by values."""
+    file_rows: dict[str, list[int | None]] = {}
+    """By table, or for `cases`: each row's index in the file, once rows were inserted or moved."""
+    file_inputs: dict[str, str] = {}
+    """The file's name for each input such as `load_torque[2]` whose row has moved."""
+    is_new: bool = False
+    """It was begun on the page, which then asks for all that its checks need."""
 
     def texts(self) -> dict[str, str]:
         """Return every text by its path."""
@@ -77,6 +86,68 @@ class Draft(_Model):
                 texts |= _under(f"{path}/cells", table_row.cells)
                 texts |= _under(f"{path}/remarks", table_row.remarks)
         return texts
+
+    def drop_spare_rows(self, least: Mapping[str, int]) -> None:
+        """Remove the empty rows at the end of each table, down to one or to its `least`."""
+        for name, table in self.tables.items():
+            used = [at for at, row in enumerate(table.rows) if row.name or not row.is_blank]
+            del table.rows[max(max(used, default=0) + 1, least.get(name, 1)) :]
+            del self.file_rows.get(name, [])[len(table.rows) :]
+
+    def put(self, path: str, text: str) -> None:
+        """Set the value of an input in one case, or of a cell."""
+        match path.split("/"):
+            case ["inputs", name, "values", case]:
+                values = self.inputs[name].values
+                values += [""] * (int(case) + 1 - len(values))
+                values[int(case)] = text
+            case ["inputs", name, "remarks", key]:
+                self.inputs[name].remarks[key] = text
+            case ["tables", name, "rows", row, "cells", column]:
+                self.tables[name].rows[int(row)].cells[column] = text
+
+    def path_in_file(self, path: str) -> str:
+        """Return the path that a text had when the file was read; the empty text for a new one."""
+        parts = path.split("/")
+        if parts[0] == "inputs" or parts[2:3] in (["units"], ["rows"]):
+            at = 1 if parts[0] == "inputs" else -1
+            parts[at] = self.file_inputs.get(parts[at], parts[at])
+        match parts:
+            case ["tables", table, "rows", *_]:
+                rows, at = self.file_rows.get(table), 3
+            case ["inputs", _, "values", _] | ["cases", _]:
+                rows, at = self.file_rows.get("cases"), -1
+            case _:
+                rows = None
+        if rows is not None:
+            index = int(parts[at])
+            parts[at] = "" if index >= len(rows) or rows[index] is None else str(rows[index])
+        return "/".join(parts) if all(parts) else ""
+
+    def rearranged(self) -> list[str]:
+        """Return the tables whose rows no longer stand as in the file."""
+        return [name for name, rows in self.file_rows.items() if rows != list(range(len(rows)))]
+
+    def paths_by_unit(self) -> dict[str, list[str]]:
+        """Return for the path of each unit those of the numbers that it serves."""
+        paths = {}
+        for name, row in self.inputs.items():
+            ends = [f"inputs/{name}/remarks/{end}" for end in ("from", "to")]
+            values = [value_path(name, case) for case in range(len(row.values))]
+            paths[f"inputs/{name}/unit"] = values + ends
+        for name, table in self.tables.items():
+            for column in table.units:
+                cells = [cell_path(name, row, column) for row in range(len(table.rows))]
+                paths[f"tables/{name}/units/{column}"] = cells
+        return paths
+
+    def cell_text(self, table: str, row: int, column: str, case: int) -> tuple[str, str]:
+        """Return a cell's text and unit in one case, where an input may take its place."""
+        own = self.inputs.get(cell_name(column, row), InputRow())
+        text = "".join(own.values[case : case + 1]) or "".join(own.values[:1])
+        if text:
+            return text, own.unit
+        return self.tables[table].rows[row].cells.get(column, ""), self.tables[table].units[column]
 
     def idle_units(self) -> set[str]:
         """Return the paths of the units that stand beside no value."""
@@ -104,6 +175,17 @@ def value_path(name: str, case: int) -> str:
 def row_path(table: str, row: int) -> str:
     """Return what the paths of one row of a table begin with."""
     return f"tables/{table}/rows/{row}"
+
+
+def cell_path(table: str, row: int, column: str) -> str:
+    """Return the path of a table's cell."""
+    return f"{row_path(table, row)}/cells/{column}"
+
+
+def quantity_of(path: str) -> str:
+    """Return the input or column that the path of a value or a unit belongs to."""
+    parts = path.split("/")
+    return parts[1] if parts[0] == "inputs" else parts[-1]
 
 
 def _under(path: str, texts: dict[str, str]) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""Reads a workbook into a draft, with the cell of each text. Called by `web/drafts.py`."""
+"""Reads a workbook into a draft, with the cell of each text."""
 
 from collections import defaultdict
 from contextlib import suppress
@@ -10,8 +10,10 @@ from triboreport.common.wording import LANGUAGES
 from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.editing import draft as model
-from triboreport.workbook.editing.cells import locate, number_and_unit
+from triboreport.workbook.editing.cells import locate, number_and_unit, position_of
 from triboreport.workbook.editing.draft import Draft, InputRow, Table, TableRow
+from triboreport.workbook.editing.file_formulas import read_formulas
+from triboreport.workbook.editing.formulas import Formula, Position
 from triboreport.workbook.formats import read_sheets
 from triboreport.workbook.layout import Block, find_blocks
 from triboreport.workbook.numerals import machine_spelling, split_number
@@ -32,13 +34,32 @@ class OpenedWorkbook:
     sheets: list[Sheet]
     problems: list[Problem]
     """What the reader refuses or warns of, apart from missing inputs."""
+    formulas: dict[Position, Formula]
     cells: dict[str, str] = field(default_factory=dict)
-    """By path: the address of each text that has a cell to itself."""
+    """By path: the address of each text that has a cell."""
+    shared: set[str] = field(default_factory=set)
+    """The paths whose cells serve others too, and so cannot be changed for one of them."""
+    prefixes: dict[str, str] = field(default_factory=dict)
+    """By path: the label before a text in its cell, as in `Project: Mill`."""
     own_units: dict[str, str] = field(default_factory=dict)
     """By path: the unit of each value whose cell must hold that too."""
     unread_sheets: list[str] = field(default_factory=list)
     is_partial: bool = False
     """A table has more than `MAX_CASE_ROWS` rows, so all its rows are left out."""
+
+    def cell(self, path: str) -> Cell:
+        """Return what the cell of a text holds now."""
+        sheet, row, column = locate(self.cells[path], self.sheets)
+        return sheet.cell(row, column)
+
+    def field_formulas(self) -> dict[str, str]:
+        """Return by path the formula of each value that has one; `=…` if its text is unknown."""
+        texts = {}
+        for path, address in self.cells.items() if self.formulas else ():
+            formula = self.formulas.get(position_of(address))
+            if formula and {"values", "cells", "variation", "from", "to"} & {*path.split("/")}:
+                texts[path] = f"={formula.text or '…'}"
+        return texts
 
 
 def read_draft(file: File, book: Rulebook) -> OpenedWorkbook:
@@ -53,7 +74,9 @@ class _DraftReader:
         self.draft = Draft(name=file.name, methods=list(self.builder.names.methods))
         log = self.builder.log
         problems = [each for each in log.problems if each.message.key != "inputs.no_method"]
-        self.opened = OpenedWorkbook(self.draft, read_sheets(file), problems + log.warnings)
+        sheets = read_sheets(file)
+        formulas = read_formulas(file, sheets)
+        self.opened = OpenedWorkbook(self.draft, sheets, problems + log.warnings, formulas)
         self.blocks: list[Block] = []
         for sheet in self.opened.sheets:
             self.blocks += find_blocks(sheet, self.builder.names)
@@ -76,7 +99,7 @@ class _DraftReader:
         for sheet in self.opened.sheets:
             if sheet.rows and sheet.name not in read:
                 self.opened.unread_sheets.append(sheet.name)
-        self._forget_shared_cells()
+        self._find_shared_cells()
         return self.opened
 
     def _title_block(self) -> None:
@@ -84,8 +107,8 @@ class _DraftReader:
         for key in model.SETTINGS:
             self.draft.settings[key] = self.title_block.setting(key) or ""
         for key, (text, address) in self.title_block.entries.items():
-            if self._text_at(address) == text:  # else the cell holds the label too
-                self.opened.cells[_path_of_key(key)] = address
+            self.opened.cells[_path_of_key(key)] = address
+            self.opened.prefixes[_path_of_key(key)] = self._text_at(address).removesuffix(text)
         for block in self.blocks:
             for row in block.rows if block.kind == "loose" else ():
                 self._empty_field(block.sheet, row)
@@ -219,8 +242,7 @@ class _DraftReader:
         sheet, row, column = locate(address, self.opened.sheets)
         return sheet.text(row, column)
 
-    def _forget_shared_cells(self) -> None:
-        """A merged cell that serves several cases or rows cannot be changed for one of them."""
+    def _find_shared_cells(self) -> None:
         paths: dict[str, list[str]] = defaultdict(list)
         for path, address in self.opened.cells.items():
             paths[address].append(path)
@@ -231,8 +253,8 @@ class _DraftReader:
                     rows = [row for row in sheet.rows if top <= row <= bottom]
                     merged.update(sheet.address(row, left) for row in rows)
         for address, sharing in paths.items():
-            for path in sharing if len(sharing) > 1 or address in merged else ():
-                del self.opened.cells[path]
+            if len(sharing) > 1 or address in merged:
+                self.opened.shared.update(sharing)
 
 
 def _path_of_key(key: str) -> str:

@@ -1,14 +1,14 @@
-"""Changes cells inside an .xlsx, and leaves every other part as it is. Called by `with_cells`."""
+"""Changes cells inside an .xlsx, and leaves every other part as it is."""
 
 import io
 import re
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from lxml import etree
 
-from triboreport.workbook.editing.formulas import Formula, Position, refreshed
+from triboreport.workbook.editing.formulas import Formula, Position, refreshed, with_names_replaced
 from triboreport.workbook.formats.archive import Archive
 from triboreport.workbook.formats.package import Package
 from triboreport.workbook.sheet import Cell, Sheet, column_letters, position, text_of
@@ -16,34 +16,32 @@ from triboreport.workbook.sheet import Cell, Sheet, column_letters, position, te
 Element = Any
 
 
-def edit(content: bytes, sheets: list[Sheet], changed: list[tuple[Sheet, int, int]]) -> bytes:
+def edit(
+    content: bytes, sheets: list[Sheet], changed: list[Position], labels: Collection[Position]
+) -> bytes:
     """Return the changed file. `sheets` hold the new values already; `changed` says where."""
     package = Package(Archive(content))
     paths = {name: path for name, path, _ in package.sheets}
-    parts = {name: b"".join(package.archive.pieces(name)) for name in package.archive}
-    grids = _grids(package, {sheet.name for sheet, _, _ in changed})
-    formulas = _formulas(grids)
-    positions: list[Position] = []
-    for sheet, row, column in changed:
-        element, cell = grids[sheet.name].cell(row, column), sheet.cell(row, column)
-        _store(element, cell, keep_formula=False)
+    parts = unzipped(package.archive)
+    grids = _grids(package, {name for name, _, _ in changed})
+    formulas = _formulas(package, grids)
+    by_name = {sheet.name: sheet for sheet in sheets}
+    for name, row, column in changed:
+        element, cell = grids[name].cell(row, column), by_name[name].cell(row, column)
+        store(element, cell, keep_formula=False)
         if not package.shows_as_stored(int(element.get("s", 0)), cell):
             element.attrib.pop("s", None)  # or it would show as a date, scaled, or struck through
-        positions.append((sheet.name, row, column))
-        formulas.pop(positions[-1], None)
-    results = refreshed(formulas, positions, {sheet.name: sheet for sheet in sheets})
-    for (name, row, column), result in results.items():
-        _store(grids[name].cell(row, column), "" if result is None else result, keep_formula=True)
-    parts |= {paths[name]: grid.xml() for name, grid in grids.items()}
-    return _zipped(_without_calculation_chain(parts))
+        formulas.pop((name, row, column), None)
+    for (name, row, column), result in refreshed(formulas, changed, sheets, labels).items():
+        store(grids[name].cell(row, column), "" if result is None else result, keep_formula=True)
+    parts |= {paths[name]: serialised(grid.root) for name, grid in grids.items()}
+    return zipped(_without_calculation_chain(parts))
 
 
-def formulas_in(content: bytes) -> dict[str, str]:
-    """Return the text of each formula of an .xlsx by its cell's address."""
-    texts = {}
-    for (name, row, column), formula in _formulas(_grids(Package(Archive(content)), set())).items():
-        texts[f"{name}!{column_letters(column)}{row + 1}"] = f"={formula.text}"
-    return texts
+def formulas_in(content: bytes) -> dict[Position, Formula]:
+    """Return each formula of an .xlsx by its cell."""
+    package = Package(Archive(content))
+    return _formulas(package, _grids(package, set()))
 
 
 def _grids(package: Package, wanted: set[str]) -> dict[str, "_Grid"]:
@@ -56,10 +54,17 @@ def _grids(package: Package, wanted: set[str]) -> dict[str, "_Grid"]:
     return grids
 
 
-def _formulas(grids: dict[str, "_Grid"]) -> dict[Position, Formula]:
+def _formulas(package: Package, grids: dict[str, "_Grid"]) -> dict[Position, Formula]:
+    workbook = parsed(b"".join(package.archive.pieces(package.main)))
+    order = [sheet.get("name") for sheet in workbook.iterfind("{*}sheets/{*}sheet")]
+    names: dict[str | None, dict[str, str]] = {None: {}}
+    for defined in workbook.iterfind("{*}definedNames/{*}definedName"):
+        own = names.setdefault(defined.get("localSheetId"), {})
+        own[defined.get("name", "").lower()] = defined.text or ""
     formulas = {}
     for name, grid in grids.items():
-        for (row, column), formula in grid.formulas().items():
+        own = names.get(str(order.index(name)), {}) if name in order else {}
+        for (row, column), formula in grid.formulas(names[None] | own).items():
             formulas[name, row, column] = formula
     return formulas
 
@@ -68,17 +73,14 @@ class _Grid:
     """A sheet's XML, with its rows and cells by position."""
 
     def __init__(self, xml: bytes) -> None:
-        self._root = etree.fromstring(xml, etree.XMLParser(resolve_entities=False))
-        self._data = self._root.find("{*}sheetData")
+        self.root = parsed(xml)
+        self._data = self.root.find("{*}sheetData")
         self._rows: dict[int, Element] = {}
         row = -1
         for element in self._data.iterchildren("{*}row"):
             row = int(element.get("r", row + 2)) - 1
             element.set("r", str(row + 1))
             self._rows[row] = element
-
-    def xml(self) -> bytes:
-        return bytes(etree.tostring(self._root, encoding="UTF-8", standalone=True))
 
     def _cells(self, row: int) -> dict[int, Element]:
         cells, column = {}, -1
@@ -97,8 +99,8 @@ class _Grid:
         self._rows[row].attrib.pop("spans", None)
         return _inserted(self._rows[row], "c", f"{column_letters(column)}{row + 1}", cells, column)
 
-    def formulas(self) -> dict[tuple[int, int], Formula]:
-        """Spells out each shared formula, since the cell that holds its text may be changed."""
+    def formulas(self, names: Mapping[str, str]) -> dict[tuple[int, int], Formula]:
+        """Spell out each shared formula, since the cell that holds its text may be changed."""
         from openpyxl.formula.translate import Translator
 
         found, shared = {}, {}
@@ -112,33 +114,44 @@ class _Grid:
                         shared[formula.get("si")] = Translator(f"={formula.text}", cell.get("r"))
                     formula.text = shared[formula.get("si")].translate_formula(cell.get("r"))[1:]
                     formula.attrib.clear()
-                found[row, column] = Formula(
-                    formula.text or "", formula.get("ref") or cell.get("r")
-                )
+                text, fills = formula.text or "", formula.get("ref") or cell.get("r")
+                found[row, column] = Formula(text, with_names_replaced(text, names), fills)
         return found
 
 
-def _child(parent: Element, tag: str) -> Element:
+def parsed(xml: bytes) -> Element:
+    """Return the root of a part."""
+    return etree.fromstring(xml, etree.XMLParser(resolve_entities=False))
+
+
+def serialised(root: Element) -> bytes:
+    """Return the bytes of a part."""
+    return bytes(etree.tostring(root, encoding="UTF-8", standalone=True))
+
+
+def child(parent: Element, tag: str) -> Element:
+    """Add an element in its parent's namespace, and return it."""
     return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag))
 
 
 def _inserted(
     parent: Element, tag: str, reference: str, siblings: Iterable[int], at: int
 ) -> Element:
-    element = _child(parent, tag)
+    element = child(parent, tag)
     element.set("r", reference)
     parent.insert(sum(each < at for each in siblings), element)
     return element
 
 
-def _store(element: Element, cell: Cell, keep_formula: bool) -> None:
+def store(element: Element, cell: Cell, keep_formula: bool) -> None:
+    """Put a value into the element of a cell."""
     element[:] = element.findall("{*}f") if keep_formula else []
     element.attrib.pop("t", None)
     if isinstance(cell, float):
-        _child(element, "v").text = repr(float(cell))
+        child(element, "v").text = repr(float(cell))
     elif cell:
         element.set("t", "inlineStr")
-        _child(_child(element, "is"), "t").text = text_of(cell)
+        child(child(element, "is"), "t").text = text_of(cell)
 
 
 def _without_calculation_chain(parts: dict[str, bytes]) -> dict[str, bytes]:
@@ -151,7 +164,13 @@ def _without_calculation_chain(parts: dict[str, bytes]) -> dict[str, bytes]:
     return kept
 
 
-def _zipped(parts: dict[str, bytes]) -> bytes:
+def unzipped(archive: Archive) -> dict[str, bytes]:
+    """Return the content of each part by its path."""
+    return {name: b"".join(archive.pieces(name)) for name in archive}
+
+
+def zipped(parts: dict[str, bytes]) -> bytes:
+    """Return the file that holds these parts."""
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w") as archive:
         for name, part in parts.items():

@@ -1,4 +1,4 @@
-"""Writes sheets anew, for the formats that cannot be changed in place. Called by `with_cells`."""
+"""Writes sheets anew, for the formats that cannot be changed in place."""
 
 import csv
 import datetime

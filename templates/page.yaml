@@ -1,0 +1,49 @@
+# What the web page knows of the shipped methods beyond their rules. A name that the rules in use do
+# not define is passed over.
+
+# When a field is in sight, and when it stands under "Still needed". A column whose `needed_when`
+# rests on a choice in its row needs no entry.
+#   need      hidden: only beside its row. shown: in sight.
+#             expected: listed while anything else is missing, as it will be next.
+#             asked: a calculation that was begun on the page waits for it.
+#   methods   only if one of these is chosen
+#   kinds     only in rows that have these choices
+#   if_any    only if one of these has a value other than 0 anywhere
+#   unless    not if one of these is given
+fields:
+  - {name: rotation_speed, need: asked, methods: [whole-shaft, rolling-bearing]}
+  - {name: service_time, need: asked, methods: [rolling-bearing], unless: [required_cycles]}
+  - {name: roughness, need: expected, methods: [whole-shaft], unless: [section_roughness]}
+
+  - {name: load_torque, need: expected, kinds: {load_kind: [gear, pulley, coupling]}, unless: [load_power]}
+  - {name: load_pressure_angle, need: hidden}
+  - {name: load_force_x, need: shown, kinds: {load_kind: [force]}}
+  - {name: load_force_y, need: shown, kinds: {load_kind: [force]}}
+  - {name: load_force_z, need: shown, kinds: {load_kind: [force]}}
+  - {name: load_mass, need: shown}
+
+  - {name: support_role, need: shown}
+  - {name: support_role, need: expected, if_any: &thrust [load_helix_angle, load_force_x]}
+  - {name: support_e, need: expected, kinds: &locating {support_role: [locating], support_kind: [ball, roller]}, if_any: *thrust}
+  - {name: support_x, need: expected, kinds: *locating, if_any: *thrust}
+  - {name: support_y, need: expected, kinds: *locating, if_any: *thrust}
+
+# The rows that a new table starts with, if more than one.
+first_rows: {supports: 2}
+
+# Two quantities that stand to each other as a check's sides do, in units that people know. They are
+# shown in their place, unless the limit itself is typed.
+check_sides:
+  bearing_life: [rating_life_hours, service_time]
+
+drawings:
+  whole-shaft:
+    # The views that are drawn while there are no results.
+    early_views: [shaft, dimensions]
+    # The places where a press adds a row. `at` goes into the column `position`.
+    adds_to: sections
+    position: section_position
+    places:
+      - {table: segments, at: segment_end, step_of: segment_diameter, cells: {section_notch: shoulder}}
+      - {table: supports, at: support_position}
+      - {table: loads, at: load_position}

@@ -1,0 +1,167 @@
+// One row of a table: the cells that its kind needs, and a panel with the rest and the row's tools.
+import { caseColumn } from "./cases.js";
+import { remarkControl, remarksBox, textControl, unitControl, valueControl } from "./controls.js";
+import { button, inlines, make, plainText } from "./dom.js";
+import { arrangeRows, CASES, cellName, rowPath, TRANSLATIONS, valuePath } from "./draft.js";
+import { PAGE_ROWS, view } from "./editor_view.js";
+import { choiceOf, form, labelOf, quantityOf, rowName } from "./form.js";
+import { say } from "./server.js";
+import { draft, edit, showCase } from "./work.js";
+
+// A key is the end of a text's path: `name`, `cells/COLUMN` or `remarks/KEY`.
+export const columnIn = (key) => (key.startsWith("cells/") ? key.slice(6) : null);
+
+export const rowsOf = (table) => draft().tables[table]?.rows ?? [];
+
+export function allKeys(table) {
+  const offered = form.tables.find(({ name }) => name === table).columns;
+  const columns = new Set([...offered, ...Object.keys(draft().tables[table]?.units ?? {})]);
+  const cells = [...columns].map((column) => `cells/${column}`);
+  return table === TRANSLATIONS ? cells : ["name", ...cells, "remarks/source", "remarks/note"];
+}
+
+export function keyLabel(key) {
+  if (columnIn(key)) return labelOf(columnIn(key));
+  return say(key === "name" ? "row_name" : key.replace("remarks/", "form_"));
+}
+
+// Whether every row shows it, whatever its kind.
+export function isCommon(table, key) {
+  const column = columnIn(key);
+  if (!column) return key === "name";
+  if (!table.startsWith("@")) return (form.shown_for[column] ?? []).some((kinds) => !Object.keys(kinds).length);
+  return table === TRANSLATIONS || quantityOf(column).required || column in (draft().tables[table]?.units ?? {});
+}
+
+export function keysOfRow(table, index) {
+  const { cells } = rowsOf(table)[index];
+  const isOfKind = (kinds) =>
+    Object.entries(kinds).every(([column, choices]) => choices.includes(choiceOf(column, cells[column])));
+  return allKeys(table).filter((key) => {
+    const column = columnIn(key);
+    if (isCommon(table, key) || view.shownCells.has(`${rowPath(table, index)}/${key}`)) return true;
+    if (!column) return false;
+    const hasValue = cells[column] || draft().inputs[cellName(column, index)]?.values.some(Boolean);
+    return hasValue || (form.shown_for[column] ?? []).some(isOfKind);
+  });
+}
+
+// Where typing in a cell goes. A later case has an input of its own for a number, and shares the rest.
+export function fieldPath(table, index, key) {
+  const column = columnIn(key);
+  if (caseColumn() === 0) return `${rowPath(table, index)}/${key}`;
+  if (!column || table.startsWith("@") || !quantityOf(column).units.length) return null;
+  const own = draft().inputs[cellName(column, index)];
+  const isInOtherUnit = own && own.unit !== (draft().tables[table].units[column] ?? own.unit);
+  return isInOtherUnit ? null : valuePath(cellName(column, index), caseColumn());
+}
+
+function caption(table, key, isInPanel) {
+  const column = columnIn(key);
+  if (!column) return make("div", { className: "caption" }, make("span", {}, keyLabel(key)), make("span"));
+  const { symbol, help, needed, range } = quantityOf(column);
+  const title = [plainText(needed), plainText(help), range].filter(Boolean).join("\n");
+  const unit = unitControl(`tables/${table}/units/${column}`, column, labelOf(column));
+  if (!isInPanel) unit.tabIndex = -1; // Tab goes from cell to cell; the arrow up leads here
+  const words = make("span", {}, ...inlines([labelOf(column), " ", symbol]));
+  return make("div", { className: "caption", title }, words, unit);
+}
+
+function control(table, index, key) {
+  const own = fieldPath(table, index, key);
+  const [path, label] = [own ?? `${rowPath(table, index)}/${key}`, `${rowName(table, index)}: ${keyLabel(key)}`];
+  let made;
+  if (columnIn(key)) made = valueControl(path, columnIn(key), label);
+  else if (key === "name") made = textControl(path, label, { placeholder: index + 1 });
+  else made = remarkControl(rowPath(table, index), key.slice(8), label);
+  made.title = made.selectedOptions?.[0]?.text ?? "";
+  made.disabled = !own;
+  made.dataset.key = key;
+  return made;
+}
+
+// `keys` are the places in the row; it leaves empty those that are not its `own`.
+export function tableRow(table, index, keys, own, hasCaptions) {
+  const [path, name] = [rowPath(table, index), rowName(table, index)];
+  const cell = (key) =>
+    make(
+      "div",
+      { className: "cell" },
+      hasCaptions && caption(table, key),
+      own.includes(key) ? control(table, index, key) : make("span", { className: "gap" }),
+    );
+  const isOpen = view.openRow === path;
+  function onclick() {
+    view.openRow = isOpen ? null : path;
+    view.redraw();
+  }
+  const title = say("more_of_row", { name });
+  const properties = { className: "more", name: `more/${path}`, title, "aria-label": title, "aria-expanded": isOpen };
+  const row = make(
+    "div",
+    { className: "row", "data-index": index },
+    make("div", { className: "cells" }, ...keys.map(cell)),
+    button("⋯", onclick, { ...properties, "data-key": "more" }),
+    remarksBox(path),
+    isOpen && panel(table, index, own),
+  );
+  // The checks that are shown are those of the case that is being typed in.
+  if (table === CASES) row.oninput = () => showCase(index, "typed");
+  return row;
+}
+
+function panel(table, index, shown) {
+  const cell = (key) =>
+    make("div", { className: `cell ${key.split("/")[0]}-part` }, caption(table, key, true), control(table, index, key));
+  function tool(action) {
+    const order = ROW_ACTIONS[action]([...rowsOf(table).keys()], index);
+    const properties = { name: `${action}/${rowPath(table, index)}`, disabled: !order || caseColumn() > 0 };
+    return button(say(`row_${action}`), () => actOnRow(table, index, action, "more"), properties);
+  }
+  return make(
+    "div",
+    { className: "panel" },
+    make("p", { className: "buttons" }, ...Object.keys(ROW_ACTIONS).map(tool)),
+    make("div", { className: "cells" }, ...allKeys(table).filter((key) => !shown.includes(key)).map(cell)),
+  );
+}
+
+const swapped = (order, at) => at >= 0 && at + 1 < order.length && order.toSpliced(at, 2, at + 1, at);
+
+// Each gives the new order of the rows, in which null is a new one.
+const ROW_ACTIONS = {
+  insert: (order, index) => order.toSpliced(index, 0, null),
+  copy: (order, index) => order.toSpliced(index, 0, index),
+  up: (order, index) => swapped(order, index - 1),
+  down: swapped,
+  remove: (order, index) => order.toSpliced(index, 1),
+};
+
+export function actOnRow(table, index, action, key) {
+  const order = ROW_ACTIONS[action]([...rowsOf(table).keys()], index);
+  if (!order || caseColumn() > 0) return;
+  const target = Math.min(index + ({ copy: 1, up: -1, down: 1 }[action] ?? 0), order.length - 1);
+  const staysOpen = view.openRow && ["up", "down"].includes(action);
+  view.openRow = staysOpen ? rowPath(table, target) : null;
+  view.shownCells.clear();
+  edit((changed) => arrangeRows(changed, table, order, (column) => quantityOf(column)?.table));
+  focusCell(table, target, key === "more" && ["insert", "copy"].includes(action) ? null : key);
+}
+
+// Goes to the cell with this key, or else to the one at this place in the row.
+export function focusCell(table, index, key = null, place = 0) {
+  if (!rowsOf(table)[index]) return false;
+  const find = () => document.getElementById(`table-${table}`).querySelector(`.row[data-index="${index}"]`);
+  if (!find()) {
+    view.firstRows[table] = index - (index % PAGE_ROWS);
+    view.redraw();
+  }
+  const controls = controlsOf(find());
+  const found = controls.find(({ dataset }) => dataset.key === key) ?? controls.at(Math.min(place, controls.length - 2));
+  found.focus();
+  found.select?.();
+  return true;
+}
+
+// The cells that can be typed in, and last the button of the panel.
+export const controlsOf = (row) => [...row.querySelectorAll(":scope > .cells [data-key]:enabled, :scope > .more")];
