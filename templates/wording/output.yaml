@@ -23,9 +23,9 @@ no_pango:
   ru: "PDF не создан: нет библиотеки Pango; другим форматам она не нужна. {remedy} Пока можно открыть отчёт HTML в браузере и напечатать его."
   uk: "PDF не створено: немає бібліотеки Pango; іншим форматам вона не потрібна. {remedy} Поки можна відкрити звіт HTML у браузері та надрукувати його."
 pango_windows:
-  en: On Windows, install MSYS2, run “pacman -S mingw-w64-ucrt-x86_64-pango” in its shell, and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\ucrt64\bin.
-  ru: В Windows установите MSYS2, выполните в его оболочке «pacman -S mingw-w64-ucrt-x86_64-pango» и задайте переменной WEASYPRINT_DLL_DIRECTORIES значение C:\msys64\ucrt64\bin.
-  uk: У Windows установіть MSYS2, виконайте в його оболонці «pacman -S mingw-w64-ucrt-x86_64-pango» і задайте змінній WEASYPRINT_DLL_DIRECTORIES значення C:\msys64\ucrt64\bin.
+  en: On Windows, install MSYS2 in its default folder, and run “pacman -S mingw-w64-ucrt-x86_64-pango” in its shell.
+  ru: В Windows установите MSYS2 в папку по умолчанию и выполните в его оболочке «pacman -S mingw-w64-ucrt-x86_64-pango».
+  uk: У Windows установіть MSYS2 у типову папку й виконайте в його оболонці «pacman -S mingw-w64-ucrt-x86_64-pango».
 pango_macos:
   en: On macOS, run “brew install pango”.
   ru: В macOS выполните «brew install pango».
