@@ -107,3 +107,7 @@ yarn_unit:
   en: pint reads “{unit}” as a yarn count. For a moment write {meant}.
   ru: pint понимает «{unit}» как номер пряжи. Для момента пишите {meant}.
   uk: pint розуміє «{unit}» як номер пряжі. Для моменту пишіть {meant}.
+not_in_row:
+  en: In {text}, the first name must have row_of, and the second must be a column of that table.
+  ru: В {text} у первого имени должно быть row_of, а второе должно быть столбцом этой таблицы.
+  uk: У {text} перше ім’я повинне мати row_of, а друге має бути стовпцем цієї таблиці.

@@ -102,3 +102,27 @@ undecided:
   en: '{label}: its condition compares {text}, which has no value in at least one row or case. The comparison counts as not met there.'
   ru: '{label}: в условии сравнивается {text}, у которой нет значения хотя бы в одной строке или варианте. Там сравнение считается невыполненным.'
   uk: '{label}: в умові порівнюється {text}, що не має значення принаймні в одному рядку чи варіанті. Там порівняння вважається невиконаним.'
+no_such_row:
+  en: The table “{table}” has no row “{row}”. Type the name of one of its rows.{nearest}
+  ru: В таблице «{table}» нет строки «{row}». Введите название одной из её строк.{nearest}
+  uk: У таблиці «{table}» немає рядка «{row}». Введіть назву одного з її рядків.{nearest}
+row_named_twice:
+  en: Several rows of the table “{table}” are called “{row}”. Give each a name of its own.
+  ru: В таблице «{table}» несколько строк с названием «{row}». Дайте каждой своё название.
+  uk: У таблиці «{table}» кілька рядків із назвою «{row}». Дайте кожному власну назву.
+supplied_column:
+  en: "{label} ({name}) cannot be typed: it is computed for each row of the table “{table}”. Remove the column."
+  ru: "{label} ({name}) нельзя задать: эта величина вычисляется для каждой строки таблицы «{table}». Удалите столбец."
+  uk: "{label} ({name}) не можна задати: цю величину обчислюють для кожного рядка таблиці «{table}». Вилучіть стовпець."
+too_many_unknowns:
+  en: The system would have more than {limit} unknowns. Use fewer rows.
+  ru: В системе было бы больше {limit} неизвестных. Уменьшите число строк.
+  uk: У системі було б більше за {limit} невідомих. Зменште кількість рядків.
+negative_utilisation:
+  en: The check “{label}” fails because its utilisation is negative, which says nothing of the margin. Check the signs of the inputs; if they are right, the rule must compare magnitudes or state its own utilisation.
+  ru: "Проверка «{label}» не выполнена: её коэффициент использования отрицателен и ничего не говорит о запасе. Проверьте знаки исходных данных; если они верны, правило должно сравнивать модули или задавать свой коэффициент использования."
+  uk: "Перевірку «{label}» не виконано: її коефіцієнт використання від’ємний і нічого не каже про запас. Перевірте знаки вихідних даних; якщо вони правильні, правило має порівнювати модулі або задавати власний коефіцієнт використання."
+more_unneeded:
+  en: "{label} ({name}) is not used here, nor in further cells that are not listed."
+  ru: "{label} ({name}) не используется ни здесь, ни в других ячейках, которые не перечислены."
+  uk: "{label} ({name}) не використано ні тут, ні в інших клітинках, яких не перелічено."

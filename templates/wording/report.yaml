@@ -197,6 +197,18 @@ reason_several_roots:
   en: "More than one value of {symbol} between the bounds satisfies the equation."
   ru: "Уравнению удовлетворяет более одного значения {symbol} в заданных границах."
   uk: "Рівняння задовольняє більш ніж одне значення {symbol} у заданих межах."
+reason_root_outside_table:
+  en: "No value of {symbol} satisfies the equation as far as its table reaches. The table ends between the bounds, so the root may lie beyond it."
+  ru: "В пределах таблицы ни одно значение {symbol} не удовлетворяет уравнению. Таблица кончается внутри заданных границ, поэтому корень может лежать за ней."
+  uk: "У межах таблиці жодне значення {symbol} не задовольняє рівняння. Таблиця закінчується всередині заданих меж, тому корінь може лежати поза нею."
+reason_no_solution:
+  en: "The equations for {symbol} have no single solution, or are not linear."
+  ru: "Система уравнений для {symbol} не имеет единственного решения или нелинейна."
+  uk: "Система рівнянь для {symbol} не має єдиного розв’язку або є нелінійною."
+reason_overflow:
+  en: "A number in the formula for {symbol} is too large to compute. Check the inputs and their units."
+  ru: "В формуле для {symbol} возникает число, слишком большое для вычисления. Проверьте исходные данные и их единицы."
+  uk: "У формулі для {symbol} виникає число, завелике для обчислення. Перевірте вихідні дані та їхні одиниці."
 reason_unsettled:
   en: "{symbol} did not settle within the allowed number of passes."
   ru: "Значение {symbol} не установилось за допустимое число приближений."

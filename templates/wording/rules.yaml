@@ -289,9 +289,9 @@ derived_rows:
   ru: Методы нельзя выполнять по строкам производной таблицы {table}. Укажите таблицу, которую заполняет пользователь.
   uk: Методи не можна виконувати за рядками похідної таблиці {table}. Укажіть таблицю, яку заповнює користувач.
 nested_rows:
-  en: The method {name} runs others at its own rows, so it cannot run at rows itself. Take it off the list.
-  ru: Метод {name} сам выполняет другие по строкам, поэтому его нельзя выполнять по строкам. Уберите его из списка.
-  uk: Метод {name} сам виконує інші за рядками, тому його не можна виконувати за рядками. Приберіть його зі списку.
+  en: The method {name} would run at its own rows, directly or through others. Take it off the list.
+  ru: Метод {name} выполнялся бы в своих собственных строках, напрямую или через другие. Уберите его из списка.
+  uk: Метод {name} виконувався б у власних рядках, безпосередньо або через інші. Приберіть його зі списку.
 kind_column:
   en: “{name}” must be a column of choices that the user types in the table {table}.
   ru: «{name}» должен быть столбцом вариантов, который пользователь заполняет в таблице {table}.
@@ -300,10 +300,6 @@ no_unknown:
   en: Nothing in this root or repetition depends on “{name}”. Name it there, or use a plain formula.
   ru: В этом уравнении или повторении ничто не зависит от «{name}». Укажите эту величину или используйте обычную формулу.
   uk: У цьому рівнянні чи повторенні ніщо не залежить від «{name}». Укажіть цю величину або використайте звичайну формулу.
-two_loops:
-  en: “{name}” and “{other}” are each found by search, and each rests on the other. Make one of them a plain formula.
-  ru: «{name}» и «{other}» обе находятся подбором и зависят друг от друга. Задайте одну из них обычной формулой.
-  uk: «{name}» і «{other}» обидві визначаються добором і залежать одна від одної. Задайте одну з них звичайною формулою.
 same_in_every_row:
   en: '{text} gives every row the same number: inside it, each column runs over all rows. For this row''s value of a column, write this.name.'
   ru: '{text} даёт всем строкам одно и то же число: внутри каждый столбец пробегает все строки. Значение столбца в текущей строке записывается как this.имя.'
@@ -313,9 +309,9 @@ shared_name:
   ru: В поставляемых правилах тоже есть «{name}» в разделе {section}. Ваши методы используют ваше определение, поставляемые — своё; при совместном расчёте оно называется {new_name}.
   uk: У правилах з постачання теж є «{name}» у розділі {section}. Ваші методи використовують ваше визначення, методи з постачання — своє; у спільному розрахунку воно зветься {new_name}.
 coupled_root:
-  en: The root “{name}” is found in each row alone, but its equation reads it in other rows. Use repeat, or find a single value that the rows share.
-  ru: Корень «{name}» ищется в каждой строке отдельно, но его уравнение ссылается на него в других строках. Используйте repeat или ищите одно общее для строк значение.
-  uk: Корінь «{name}» шукається в кожному рядку окремо, але його рівняння посилається на нього в інших рядках. Використайте repeat або шукайте одне спільне для рядків значення.
+  en: The root “{name}” is found in each row alone, but its equation reads it in other rows. Use linear or repeat, or find a single value that the rows share.
+  ru: Корень «{name}» ищется в каждой строке отдельно, но уравнение читает его в других строках. Используйте linear или repeat либо ищите одно общее для строк значение.
+  uk: Корінь «{name}» шукають у кожному рядку окремо, але рівняння читає його в інших рядках. Використайте linear або repeat чи шукайте одне спільне для рядків значення.
 variants_form:
   en: A group of variants is a list of up to {limit} entries, each with the same placeholders and a plain text for each. No two groups share a placeholder.
   ru: Группа вариантов — это список не более чем из {limit} записей с одними и теми же подстановками и простым текстом для каждой. Подстановка принадлежит одной группе.
@@ -360,3 +356,11 @@ needs_base:
   en: The check {name} compares temperatures, so its utilisation is a ratio of kelvins, which is always near 1. Add base, the temperature from which the rise counts, such as 20 [degC].
   ru: Проверка {name} сравнивает температуры, поэтому её коэффициент использования — отношение кельвинов, всегда близкое к 1. Добавьте base — температуру, от которой отсчитывается нагрев, например 20 [degC].
   uk: Перевірка {name} порівнює температури, тому її коефіцієнт використання — відношення кельвінів, завжди близьке до 1. Додайте base — температуру, від якої відлічують нагрів, наприклад 20 [degC].
+key_column:
+  en: "“{name}” must be a column that the user types in another table, with row_of: {table}."
+  ru: "«{name}» должно быть столбцом, который пользователь заполняет в другой таблице, с row_of: {table}."
+  uk: "«{name}» має бути стовпцем, який користувач заповнює в іншій таблиці, з row_of: {table}."
+same_table:
+  en: “{name}” is a column of {table}, so the other quantity must be a column of that table too, and the table must be one that the user fills in.
+  ru: «{name}» — столбец таблицы {table}, поэтому вторая величина тоже должна быть её столбцом, а таблицу должен заполнять пользователь.
+  uk: «{name}» — стовпець таблиці {table}, тому друга величина також має бути її стовпцем, а таблицю має заповнювати користувач.

@@ -7,6 +7,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from triboreport.common.errors import InputError
+from triboreport.engine.lines import with_operands
 from triboreport.formula.dimensions import Kind, KindChecker
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.parse import parse, parse_condition
@@ -168,7 +169,7 @@ def test_no_operation_makes_a_number_of_a_missing_value(formula):
 
 @pytest.mark.parametrize(
     "text",
-    ["a.real", "a[0]", "lambda: 1", "a if b else c", "'a'", "a; b", "1,5", "max(0,5, a)", "2a", ""],
+    ["a.b.c", "a[0]", "lambda: 1", "a if b else c", "'a'", "a; b", "1,5", "max(0,5, a)", "2a", ""],
 )
 def test_only_arithmetic_is_read(text):
     with pytest.raises(InputError):
@@ -213,7 +214,8 @@ def test_dimensions(formula, unit):
 
 def test_a_sum_within_a_sum_is_written_out_over_its_own_table():
     scope = as_scope({"a": np.ones((3, 1)), "b": np.ones((2, 1))})
-    writer = RowWriter(scope, lambda node: evaluate(node, scope))
+    writer = RowWriter(scope)
     written = writer.arithmetic(parse("sum(sum(a) * b)"), None, 100)
-    numbers = [f"{cell.name}{cell.row}" for cell in written.cells]
-    assert written.pattern.text(numbers) == "(a0 + a1 + a2) * b0 + (a0 + a1 + a2) * b1"
+    numbers = [Name(f"{cell.name}{cell.row}") for cell in written.cells]
+    text = unparse(with_operands(written.formula, numbers))
+    assert text == "(a0 + a1 + a2) * b0 + (a0 + a1 + a2) * b1"

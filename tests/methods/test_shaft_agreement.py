@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from pytest import approx
 from shaft_design import BOOK, DESIGN, LOADS, METHODS
 
-from triboreport.engine.compute import compute, evaluate_check
+from triboreport.engine.checks import evaluate_check
+from triboreport.engine.compute import compute
 from triboreport.rulebook.graph import Graph
 
 CHECKS = list(chain.from_iterable(BOOK.rules_of(method).checks for method in METHODS))

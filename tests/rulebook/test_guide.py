@@ -107,7 +107,8 @@ def test_the_shipped_rules_are_in_order(folder):
     result = command("check", *folder)
     assert result.exit_code == 0, result.output
     assert re.fullmatch(r"The rules are in order\. .* warnings: 0\.\n", result.output)
-    assert f"Files: {len(list(RULES.rglob('*.yaml')))}," in result.output
+    files = [path for path in RULES.rglob("*.yaml") if ".translations" not in path.name]
+    assert f"Files: {len(files)}," in result.output
 
 
 def test_a_folder_without_rules_is_refused(tmp_path):

@@ -1,17 +1,17 @@
-"""Runs the chosen methods over every case. `api/calculate.py` and the studies call `run`."""
+"""Runs the chosen methods over every case."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from triboreport.common.errors import InputError
+from triboreport.engine.checks import CheckResult
 from triboreport.engine.chunks import run_in_chunks, suits_chunks
-from triboreport.engine.compute import CheckResult
 from triboreport.engine.groups import Group, run_plan
 from triboreport.engine.refusals import refusal_problems
-from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.numerics import Array
 from triboreport.inputs.missing import missing_inputs, values_for_all_rows
 from triboreport.inputs.model import Inputs
 from triboreport.record.types import Verdict
@@ -102,12 +102,11 @@ def run(book: Rulebook, inputs: Inputs) -> Calculation:
         plan = make_plan(book, inputs.methods, names)
         if plan.missing or values_for_all_rows(plan):
             raise InputError(missing_inputs(book, inputs), inputs.language)
-        given = {name: select_cases(inputs.given[name].values, cases) for name in names}
+        given, rows = inputs.values_of(cases, names), inputs.rows_of(cases)
         count = inputs.count if cases is None else len(cases)
-        if suits_chunks(plan, count):
-            group = run_in_chunks(plan, given, cases, count)
-        else:
-            group = run_plan(plan, given, cases, inputs.row_names)
+        in_chunks = suits_chunks(plan, count)
+        group = run_in_chunks(plan, given, count) if in_chunks else run_plan(plan, given, rows)
+        group = replace(group, cases=cases)
         problems += refusal_problems(inputs, group)
         groups.append(group)
     if problems:

@@ -1,16 +1,18 @@
-"""Records one case, and each of its rows in the same shape. `recording` calls it."""
+"""Records one case, and each of its rows in the same shape."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from triboreport.engine.calculation import verdict_of
 from triboreport.engine.comparisons import compare
+from triboreport.engine.failure_modes import add_not_assessed, modes_at_rows, own_modes
 from triboreport.engine.operands import CaseOperands
 from triboreport.engine.outcomes import not_assessed, outcome_of
 from triboreport.engine.refusals import rows_where
 from triboreport.engine.values import record_values
 from triboreport.engine.views import CaseView
+from triboreport.record.rows import Path
 from triboreport.record.types import Case, Outcome, Value
 from triboreport.rulebook.methods import checks_of
 from triboreport.rulebook.steps import RuleMessage
@@ -20,18 +22,27 @@ from triboreport.rulebook.steps import RuleMessage
 class CaseRecorder:
     number_of: Callable[[RuleMessage], int]
     """Gives a note's or refusal's place in the record's list of them."""
+    is_large: bool
+    """The record would be too large with the lines of every case and level."""
 
-    def record(self, view: CaseView, methods: Sequence[str]) -> Case:
-        """Return a case, or a row at which these methods ran."""
+    def record(self, view: CaseView, with_lines: bool) -> Case:
+        """Return a case, or a row at which methods ran."""
         plan, operands = view.group.plan, CaseOperands(view)
         case = _empty_case(view.name)
-        for name, values in _values(view, operands).items():
+        for name, values in _values(view, operands, with_lines).items():
             if name in view.book.table_of:
                 case["columns"][name] = values
             else:
                 (case["values"][name],) = values
-        for row in view.rows:
-            _rows(case, view, row.table)[row.row] = self.record(row, row.group.plan.methods)
+        if view.group.values.rows.kept:
+            case["kept"] = {
+                table: list(rows) for table, rows in view.group.values.rows.kept.items()
+            }
+        rows = view.rows()
+        without_lines = _lesser_levels(rows) if self.is_large else []
+        for row in rows:
+            has_lines = with_lines and row.path not in without_lines
+            _rows(case, view, row.table)[row.row] = self.record(row, has_lines)
         for name, result in view.group.own_checks.items():
             if result.holds.ndim == 1:
                 case["checks"][name] = outcome_of(operands, name)
@@ -45,16 +56,31 @@ class CaseRecorder:
                 holder["notes"].append(self.number_of(note.rule))
         if plan.refusals:
             case["refusals"] = [self.number_of(refusal.rule) for refusal in plan.refusals]
-        checks = checks_of(view.book, methods)
+        checks = checks_of(view.book, plan.chosen)
         case["checks"] = {name: _outcome(case, name, plan.skipped_checks) for name in checks}
         case["skipped"] = plan.skipped_results
         case["comparisons"] = compare(view.book, plan.methods, view.group.values)
         if view.outer:
             case["methods"] = plan.methods
-        for rows in ([case], *case.get("rows", {}).values()):
-            for each in rows:
+        for (table, index), modes in modes_at_rows(view).items():
+            add_not_assessed(view.book, _rows(case, view, table)[index], modes)
+        add_not_assessed(view.book, case, own_modes(view))
+        for cases in ([case], *case.get("rows", {}).values()):
+            for each in cases:
                 _conclude(each)
         return case
+
+
+def _lesser_levels(rows: list[CaseView]) -> list[Path]:
+    """Return the rows that repeat a whole calculation with its rows, and govern no check."""
+    levels = [row for row in rows if row.run and not row.run.kept and row.group.row_runs]
+    worst: dict[str, tuple[float, Path]] = {}
+    for level in levels:
+        for name, result in level.group.checks.items():
+            if name not in worst or result.utilisation.item() > worst[name][0]:
+                worst[name] = result.utilisation.item(), level.path
+    governing = {path for _, path in worst.values()}
+    return [level.path for level in levels if level.path not in governing]
 
 
 def _empty_case(name: str) -> Case:
@@ -71,16 +97,17 @@ def _empty_case(name: str) -> Case:
     }
 
 
-def _values(view: CaseView, operands: CaseOperands) -> dict[str, list[Value]]:
-    """What does not depend on the row is recorded once for all rows that are computed alike."""
+def _values(view: CaseView, operands: CaseOperands, with_lines: bool) -> dict[str, list[Value]]:
+    """Return its values. What does not depend on the row is recorded once for all."""
     scope, names = view.group.values, []
     for name in view.group.plan.order:
         if name in scope.table_of or not scope.is_blank(name).item():
             names.append(name)
-    recorded = record_values(operands, [name for name in names if name not in view.shared])
+    shared = {} if view.group.row_runs else view.shared  # levels may differ in having lines
+    recorded = record_values(operands, [name for name in names if name not in shared], with_lines)
     for name in recorded.keys() - view.run.varying if view.run else ():
-        view.shared[name] = recorded[name]
-    return {name: recorded.get(name) or view.shared[name] for name in names}
+        shared[name] = recorded[name]
+    return {name: recorded.get(name) or shared[name] for name in names}
 
 
 def _rows(case: Case, view: CaseView, table: str) -> list[Case]:
@@ -94,7 +121,7 @@ def _rows(case: Case, view: CaseView, table: str) -> list[Case]:
 
 def _severity(outcome: Outcome) -> float:
     if outcome["holds"] is None:
-        return -math.inf
+        return -math.inf if outcome.get("not_needed") else -1.5e308
     if outcome["utilisation"] is None:
         return -1e308 if outcome["holds"] else math.inf
     return outcome["utilisation"]

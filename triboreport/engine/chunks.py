@@ -1,6 +1,6 @@
 """Runs very many cases a chunk at a time, so that intermediate arrays stay in the cache.
 
-`calculation.run` calls it. The chunks are shared among the processor's cores.
+The chunks are shared among the processor's cores.
 """
 
 import os
@@ -9,10 +9,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from triboreport.engine.compute import CheckResult
+from triboreport.engine.checks import CheckResult
 from triboreport.engine.groups import Group, run_plan
 from triboreport.formula.evaluate import Values
-from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.numerics import select_cases
 from triboreport.rulebook.plan import Plan
 
 CHUNK_CASES = 2**16
@@ -32,7 +32,7 @@ def suits_chunks(plan: Plan, count: int) -> bool:
     return True
 
 
-def run_in_chunks(plan: Plan, given: Values, cases: Array | None, count: int) -> Group:
+def run_in_chunks(plan: Plan, given: Values, count: int) -> Group:
     """Return what `run_plan` would, for a plan that `suits_chunks`."""
     varying = {name for name, values in given.items() if len(values) > 1}
     results = {}
@@ -58,4 +58,4 @@ def run_in_chunks(plan: Plan, given: Values, cases: Array | None, count: int) ->
         list(pool.map(lambda start: bool(run_chunk(start)), range(CHUNK_CASES, count, CHUNK_CASES)))
     used = {name: values for name, values in given.items() if name in first.values}
     values = first.values.with_values(used | results)
-    return replace(first, cases=cases, given=given, values=values, own_checks=checks)
+    return replace(first, given=given, values=values, own_checks=checks)

@@ -12,8 +12,8 @@ from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.data_tables import entry_number, in_rising_order
 from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.graph import Derivation, Graph
-from triboreport.rulebook.plan import table_of_message
-from triboreport.rulebook.schema import Citation, ForEach
+from triboreport.rulebook.plan import RowPlan, table_of_message
+from triboreport.rulebook.schema import Citation
 from triboreport.rulebook.steps import Note, Refusal
 
 
@@ -42,7 +42,7 @@ def quantity(book: Rulebook, name: str, units: str = "si") -> data.Quantity:
         "factor": rule.factor,
         "shown_factor": conversion.factor,
     }
-    for key in ("table", "choices", "bounds", "optional", "row_of", "complement"):
+    for key in ("table", "choices", "bounds", "optional", "row_of", "names_rows", "complement"):
         if getattr(rule, key):
             described[key] = getattr(rule, key)
     if rule.needed_when:
@@ -74,19 +74,19 @@ def step(graph: Graph, derivation: Derivation, units: str) -> data.Step:
     for formula_key in ("formula", "exists_if", "zero_below"):
         if getattr(rule, formula_key):
             described[formula_key] = unparse(getattr(rule, formula_key))
-    for key in ("text", "if_none", "if_unbounded", "holding", "gather", "print"):
+    for key in ("text", "if_none", "if_unbounded", "holding", "gather", "of", "across", "print"):
         if getattr(rule, key):
             described[key] = getattr(rule, key)
     if rule.optimum:
         minimise, subject_to = unparse(rule.optimum.minimise), unparse(rule.optimum.subject_to)
         described["optimum"] = {"minimise": minimise, "subject_to": subject_to}
-    if rule.root:
-        dimension = kind_of(book, rule.root.equation).dimension or PURE
-        described["root"] = {
-            "equation": unparse(rule.root.equation),
-            "between": list(map(unparse, rule.root.between)),
-            "unit": UnitSystem(units).line_unit(dimension).text,
-        }
+    if solved := rule.root or rule.linear:
+        unit = UnitSystem(units).line_unit(kind_of(book, solved.equation).dimension or PURE)
+        equation: data.Linear = {"equation": unparse(solved.equation), "unit": unit.text}
+        if rule.root:
+            described["root"] = {**equation, "between": list(map(unparse, rule.root.between))}
+        else:
+            described["linear"] = equation
     if rule.repeat:
         described["repeat"] = {
             "start": unparse(rule.repeat.start),
@@ -120,6 +120,8 @@ def check(book: Rulebook, method: str, name: str) -> data.Check:
     }
     if rule.utilisation:
         described["utilisation"] = unparse(rule.utilisation)
+    if rule.needed_when:
+        described["needed_when"] = unparse(rule.needed_when)
     if rule.covers:
         described["covers"] = rule.covers
     return described
@@ -172,15 +174,19 @@ def method(
     return described
 
 
-def for_each(rule: ForEach) -> data.ForEach:
+def for_each(row_plan: RowPlan) -> data.ForEach:
     """Return which methods run at the rows of a table, and what the rows supply."""
-    return {
+    rule, used = row_plan.for_each, row_plan.sources
+    described: data.ForEach = {
         "table": rule.table,
         "kinds": rule.kinds,
         "methods": rule.methods,
-        "supply": rule.supply,
-        "defaults": rule.defaults,
+        "supply": row_plan.columns | {name: used[name] for name in rule.supply if name in used},
+        "defaults": {name: used[name] for name in rule.defaults if name in used},
     }
+    if rule.split:
+        described["split"] = rule.split
+    return described
 
 
 def comparison(book: Rulebook, name: str) -> data.Comparison:

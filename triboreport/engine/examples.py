@@ -1,7 +1,4 @@
-"""Recomputes the worked examples of the rule files.
-
-The command `check` calls `review`, which also collects the warnings of `rulebook/advice.py`.
-"""
+"""Recomputes the worked examples of the rule files."""
 
 import math
 import re
@@ -14,10 +11,12 @@ import numpy as np
 
 from triboreport.common.errors import InputError, Problem, input_error
 from triboreport.common.wording import Message
-from triboreport.engine.compute import evaluate_check
-from triboreport.engine.groups import Group, gathered_column, run_plan
+from triboreport.engine.checks import evaluate_check
+from triboreport.engine.groups import Group, run_plan
+from triboreport.engine.row_runs import gathered_column
 from triboreport.engine.views import in_row
 from triboreport.formula.numerics import Array
+from triboreport.formula.scope import TableRows
 from triboreport.formula.units import Conversion, conversion, parse_unit
 from triboreport.rulebook.advice import file_warnings, shared_name_remarks
 from triboreport.rulebook.book import LoadedFile, Rulebook
@@ -45,6 +44,7 @@ class Review:
 def review(book: Rulebook) -> Review:
     """Return what `check` finds in a company's own files, or else in the shipped ones."""
     files = [file for file in book.files if not file.shipped] or book.files
+    files = [file for file in files if file.parsed.data]  # translations are part of their file
     warnings: list[Problem] = []
     errors: list[Problem] = []
     for file in files:
@@ -132,10 +132,17 @@ def _run(book: Rulebook, methods: list[str], example: Example, given: dict[str, 
     wanted = [*plan.order, *example.expect]
     for name in example.checks:
         wanted += book.checks[name].mentions
-    group = run_plan(replace(plan, order=plan.graph.order(filter(plan.graph.has, wanted))), given)
-    lacking = [name for name, mask in group.values.missing.items() if mask.any()]
-    if lacking or plan.missing:
-        raise input_error("rules.example_lacks", names=lacking + plan.missing)
+    row_names = {}
+    for name, values in given.items():
+        if book.quantities[name].names_rows:
+            row_names[book.table_of[name]] = values.ravel().tolist()
+    plan = replace(plan, order=plan.graph.order(filter(plan.graph.has, wanted)))
+    group, lacking = run_plan(plan, given, TableRows(row_names)), []
+    for each in group.walk():
+        lacking += [name for name, mask in each.values.missing.items() if mask.any()]
+        lacking += each.plan.missing
+    if lacking:
+        raise input_error("rules.example_lacks", names=list(dict.fromkeys(lacking)))
     return group
 
 
@@ -148,11 +155,11 @@ def _given(quantity: Quantity, texts: list[str]) -> Array:
     values: list[float | str] = []
     for text in texts:
         if text == NO_ENTRY and quantity.table:
-            values.append("" if quantity.choices else math.nan)
-        elif not quantity.choices:
+            values.append("" if quantity.is_text else math.nan)
+        elif not quantity.is_text:
             number, unit = _read(quantity, text)
             values.append(unit.to_base(float(number)))
-        elif text in quantity.choices:
+        elif quantity.row_of or text in quantity.choices:
             values.append(text)
         else:
             raise input_error("rules.wants_one_of", known=list(quantity.choices))

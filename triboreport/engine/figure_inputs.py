@@ -11,7 +11,6 @@ from triboreport.formula.evaluate import Values, evaluate
 from triboreport.formula.numerics import Array
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Condition, Name, Node, names_in, tested_names
-from triboreport.formula.unparse import unparse
 from triboreport.record.digits import shown
 from triboreport.record.drawings import View
 from triboreport.rulebook.drawings import Settings
@@ -34,7 +33,6 @@ class CaseValues:
     """What the figure prints in."""
     drawn_views: dict[tuple[int, str], View] = field(default_factory=dict)
     """By the rule's id and the unit of length. A figure may repeat a view of a sketch."""
-    _rows: dict[tuple[str, int], list[Any]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, group: Group, units: str) -> "CaseValues":
@@ -58,11 +56,8 @@ class CaseValues:
         return evaluate(formula, self.known.with_values(local) if local else self.known)
 
     def rows(self, formula: Node | Condition, count: int) -> list[Any]:
-        """Returns a formula's value in each of so many rows. Many shapes ask for the same."""
-        key = unparse(formula), count
-        if key not in self._rows:
-            self._rows[key] = in_rows(self.value(formula), count)
-        return self._rows[key]
+        """Returns a formula's value in each of so many rows."""
+        return in_rows(self.value(formula), count)
 
     def row_names(self, table: str) -> list[str]:
         """Returns the name of each row of a table; none if the case lacks the table."""
@@ -90,5 +85,5 @@ class CaseValues:
             if not (derivation and changed.keys() & set(trial.order(derivation.reads))):
                 given[name] = values
         given |= changed
-        nothing_known = compute(trial, given, (), self.known.typed_row_names)
+        nothing_known = compute(trial, given, (), self.known.rows)
         return CaseValues(graph_for(book, given), given, nothing_known, self.units)

@@ -1,51 +1,94 @@
 """Lists what a reader should know of the inputs: doubtful values, and those that nothing used."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 import numpy as np
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, Text, unit_texts
 from triboreport.engine.calculation import Calculation
+from triboreport.engine.groups import Group
+from triboreport.engine.reach import reaching
 from triboreport.engine.refusals import message_at, rows_where
 from triboreport.engine.views import CaseView
 from triboreport.formula import tree
+from triboreport.formula.checks import demand_and_capacity
 from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import Array, anywhere, is_empty
+from triboreport.formula.numerics import Array, anywhere, in_any_row, is_empty, spread
 from triboreport.formula.scope import Scope
 from triboreport.formula.unparse import unparse
 from triboreport.record.types import InputWarning
-from triboreport.rulebook.cells import column_of
+from triboreport.rulebook.cells import column_of, declared_name, split_cell_name
+from triboreport.rulebook.methods import is_included
 from triboreport.rulebook.plan import Plan
 
 _MAX_LISTED = 12
+_MAX_LOOKED_AT = 1000
 _MAX_OF_ROWS = 200
 
 
 def warnings(calculation: Calculation, views: Sequence[CaseView]) -> list[InputWarning]:
     """Return the reader's warnings, unusual values, and the rules' warnings about rows."""
     problems = [*calculation.inputs.warnings, *_unusual(calculation), *_shared_names(calculation)]
-    problems += _without_rows(calculation) + _undecided(views)
+    problems += _without_rows(calculation) + _undecided(calculation) + _negative(calculation)
     problems += _of_rows(views)[:_MAX_OF_ROWS]
     return list(map(_as_recorded, problems))
 
 
 def unused(calculation: Calculation) -> list[InputWarning]:
-    """Return a line for each typed value that no chosen method used."""
-    used, problems = _used(calculation), []
+    """Return a line for each typed value that reaches no result."""
+    book, used, reaches = calculation.book, _used(calculation), _reaches(calculation)
+    problems = []
     for name, given in calculation.inputs.given.items():
-        is_present = ~given.absent()
-        if name in used:
-            is_present = is_present & _never_needed(calculation, name)
-        label = calculation.book.quantities[name].label
-        for at in np.flatnonzero(is_present)[: _MAX_LISTED if name in used else 1].tolist():
+        if book.quantities[name].names_rows:
+            continue
+        is_read = column_of(name) in used
+        is_idle = ~given.absent().ravel() & ~reaches.get(name, np.zeros(1, bool))
+        key = "inputs.unneeded" if is_read else "inputs.unused"
+        message = Message(key, name=declared_name(name), label=book.quantities[name].label)
+        cells: dict[str, None] = {}
+        for at in np.flatnonzero(is_idle)[:_MAX_LOOKED_AT].tolist():
             origin = given.origin(at)
             # A material is named as a whole, so its spare properties are no oversight.
-            if not (origin.catalogue or (name in used and origin.material)):
-                key = "inputs.unneeded" if name in used else "inputs.unused"
-                problems.append(Problem(Message(key, name=name, label=label), origin.cell or name))
+            if not (origin.catalogue or origin.inherited or (is_read and origin.material)):
+                cells[origin.cell or name] = None
+        listed = list(cells)[: _MAX_LISTED if is_read else 1]
+        problems += [Problem(message, cell) for cell in listed]
+        if is_read and len(cells) > len(listed):
+            more = Message("inputs.more_unneeded", **message.parameters)
+            problems.append(Problem(more, list(cells)[len(listed)]))
     return list(map(_as_recorded, problems))
+
+
+def _reaches(calculation: Calculation) -> dict[str, Array]:
+    """Return for each input which of its values reach a result: by case, or by row for a column.
+
+    A value that stands for several cases, as the first case's may, reaches one if any does.
+    """
+    inputs, table_of = calculation.inputs, calculation.book.table_of
+    found = {name: np.zeros(len(given.values), bool) for name, given in inputs.given.items()}
+    for group in calculation.groups:
+        reaches, kept = reaching(group), group.values.rows.kept
+        for name in group.given:
+            mask, cell = reaches.get(column_of(name)), split_cell_name(name)
+            if mask is None:
+                continue
+            if table := table_of.get(column_of(name)):
+                rows = np.array(kept.get(table, range(group.values.row_count(table))))
+                mask = spread(mask, (len(rows), mask.shape[-1]))
+                if not cell:
+                    found[name][rows] |= mask.any(axis=1)
+                    continue
+                mask = mask[rows == cell[1]].any(axis=0)
+            if len(found[name]) == 1:
+                found[name] |= mask.any()
+            else:
+                found[name][slice(None) if group.cases is None else group.cases] |= mask
+    for name, mask in found.items():
+        if name not in table_of and not mask[0]:
+            cases = np.flatnonzero(mask)[:_MAX_LOOKED_AT].tolist()
+            mask[0] = any(inputs.given[name].origin(case).inherited for case in cases)
+    return found
 
 
 def _as_recorded(problem: Problem) -> InputWarning:
@@ -53,30 +96,18 @@ def _as_recorded(problem: Problem) -> InputWarning:
 
 
 def _used(calculation: Calculation) -> set[str]:
-    used = set()
+    used: set[str] = set()
     for group in calculation.groups:
-        used.update(group.plan.inputs)
+        used.update(group.plan.inputs, map(column_of, group.plan.inputs))
     return used
-
-
-def _never_needed(calculation: Calculation, name: str) -> Array:
-    """For a column, by row: whether no case needs it. For a single value, whether none does."""
-    never = np.ones(1, bool)
-    for group in calculation.groups:
-        scopes = [group.values]
-        if name not in calculation.book.table_of:
-            scopes += [run.group.values for run in group.row_runs]
-        for scope in scopes:
-            if column_of(name) in scope:
-                never = never & scope.is_blank(name).all(axis=-1, keepdims=True)
-    return never
 
 
 def _unusual(calculation: Calculation) -> Iterator[Problem]:
     used = _used(calculation)
     supplying: dict[str, str] = {}
-    for row_plan in calculation.groups[0].plan.row_plans:
-        supplying |= {source: name for name, source in row_plan.sources.items()}
+    for plan in calculation.groups[0].plan.walk():
+        for row_plan in plan.row_plans:
+            supplying |= {source: name for name, source in row_plan.sources.items()}
     for name, given in calculation.inputs.given.items():
         quantity = calculation.book.quantities[name]
         if not quantity.usual and name in supplying:  # then the range of the input that it gives
@@ -106,8 +137,7 @@ def _shared_names(calculation: Calculation) -> Iterator[Problem]:
     book, given = calculation.book, calculation.inputs.given
     for (section, name), new_name in book.shared_names.items():
         if section == "quantities" and name in given and new_name not in given:
-            plans = [group.plan for group in calculation.groups]
-            plans += [row_plan.plan for row_plan in plans[0].row_plans]
+            plans = [plan for group in calculation.groups for plan in group.plan.walk()]
             if any(new_name in plan.order for plan in plans):
                 label = book.quantities[new_name].label
                 message = Message("inputs.shared_name", name=name, new_name=new_name, label=label)
@@ -115,54 +145,76 @@ def _shared_names(calculation: Calculation) -> Iterator[Problem]:
 
 
 def _without_rows(calculation: Calculation) -> list[Problem]:
-    """A chosen method that found no row to run at, and a row that no chosen method fits."""
-    idle = dict.fromkeys(calculation.inputs.methods)
-    for group in calculation.groups:
-        for plan in (group.plan, *(run.group.plan for run in group.row_runs)):
-            for method in plan.methods:
-                idle.pop(method, None)
+    """Return each chosen method that found no row to run at, and each row that none checks."""
+    book, inputs = calculation.book, calculation.inputs
+    idle = dict.fromkeys(inputs.methods)
+    checked: dict[str, dict[int, bool]] = {}
+    for group in _all_groups(calculation):
+        for method in group.plan.methods:
+            idle.pop(method, None)
+        rows = group.values.rows
+        for run in group.row_runs:
+            if not is_included(book, inputs.methods, run.group.plan.chosen):
+                is_checked = checked.setdefault(run.table, {})
+                for row in range(group.values.row_count(run.table)):
+                    at = rows.typed_index(run.table, row)
+                    is_checked[at] = is_checked.get(at, False) or row in run.rows
+        for each in group.plan.may_fail:  # its rows say for themselves what is left out
+            checked.pop(each.table or "", None)
     problems = []
     for method in idle:
-        title = calculation.book.methods[method].title
-        problems.append(Problem(Message("inputs.no_rows", title=title), method))
-    checked: dict[str, set[int]] = {}
-    for run in calculation.groups[0].row_runs:
-        checked.setdefault(run.table, set()).update(run.rows)
-    for table, rows in checked.items():
-        cells = calculation.inputs.row_cells.get(table)
-        for row, name in enumerate(calculation.groups[0].values.row_names(table)):
-            if row not in rows:
-                message = Message(
-                    "inputs.no_method_at_row", row=name, table=calculation.book.tables[table]
-                )
-                problems.append(Problem(message, cells[row] if cells else table))
+        if not is_included(book, inputs.methods, [method]):
+            title = book.methods[method].title
+            problems.append(Problem(Message("inputs.no_rows", title=title), method))
+    for table, is_checked in checked.items():
+        cells, names = inputs.row_cells.get(table), inputs.row_names.get(table)
+        for row in [row for row, has_run in is_checked.items() if not has_run]:
+            name = (names and names[row]) or str(row + 1)
+            message = Message("inputs.no_method_at_row", row=name, table=book.tables[table])
+            problems.append(Problem(message, cells[row] if cells else table))
     return problems
 
 
-def _undecided(views: Sequence[CaseView]) -> list[Problem]:
-    """A `where` or an `if` that compares a value which does not exist, yet gives a number."""
+def _all_groups(calculation: Calculation) -> Iterator[Group]:
+    for group in calculation.groups:
+        yield from group.walk()
+
+
+def _negative(calculation: Calculation) -> list[Problem]:
+    """Return each check that fails only by the sign of its utilisation."""
     problems = {}
-    for case in views:
-        for view in (case, *case.rows):
-            scope, plan = view.group.values, view.group.plan
-            pairs = view.book.remembered(("compared", plan.graph), partial(_compared_in, plan))
-            lacks = {each: _lacks_value(each, scope) for each in {each for _, each in pairs}}
-            for name, compared in pairs:
-                if lacks[compared] and not is_empty(scope[name]).all():
-                    label, text = view.book.quantities[name].label, unparse(compared)
-                    message = Message("inputs.undecided", label=label, text=text)
-                    problems[name, text] = Problem(message, name)
+    for group in _all_groups(calculation):
+        for name, result in group.own_checks.items():
+            check = calculation.book.checks[name]
+            if anywhere(np.isinf(result.utilisation)):
+                sides = demand_and_capacity(check.comparison)
+                demand, capacity = (evaluate(side, group.values) for side in sides)
+                if anywhere(~result.holds & (demand < 0) & (capacity > 0)):
+                    message = Message("inputs.negative_utilisation", label=check.label)
+                    problems[name] = Problem(message, name)
     return list(problems.values())
 
 
-def _lacks_value(compared: tree.Node, scope: Scope) -> bool:
-    """Whether it has no value somewhere, though nothing that it reads is left blank there."""
+def _undecided(calculation: Calculation) -> list[Problem]:
+    """Return each `where` or `if` that compares a value that is absent, yet gives a number."""
+    problems = {}
+    for group in _all_groups(calculation):
+        scope = group.values
+        for name, compared in _compared_in(group.plan):
+            lacking = _lacks_value(compared, scope)
+            if anywhere(in_any_row(lacking) & in_any_row(~is_empty(scope[name]))):
+                label, text = calculation.book.quantities[name].label, unparse(compared)
+                message = Message("inputs.undecided", label=label, text=text)
+                problems[name, text] = Problem(message, name)
+    return list(problems.values())
+
+
+def _lacks_value(compared: tree.Node, scope: Scope) -> Array:
+    """Return where it has no value, though nothing that it reads is left blank there."""
     lacking = is_empty(evaluate(compared, scope))
-    if not anywhere(lacking):
-        return False
     for read in tree.bare_names(compared):
         lacking = lacking & ~scope.is_blank(read)
-    return anywhere(lacking)
+    return lacking
 
 
 def _compared_in(plan: Plan) -> list[tuple[str, tree.Node]]:
@@ -194,7 +246,7 @@ def _of_rows(views: Sequence[CaseView]) -> list[Problem]:
     texts: dict[tuple[str, str], Text] = {}
     rows: dict[tuple[str, str], dict[str, None]] = {}
     for case in views:
-        for view in (case, *case.rows):
+        for view in case.walk():
             for note in view.group.plan.notes:
                 if not (note.rule.warning and (note.table or view.outer)):
                     continue
@@ -202,8 +254,8 @@ def _of_rows(views: Sequence[CaseView]) -> list[Problem]:
                     text, place = message_at(view, note, row)
                     texts[place, text["en"]] = text
                     names = rows.setdefault((place, text["en"]), {})
-                    if view.depends_on_row(note.rule.mentions):
-                        names[view.name] = None
+                    if name := view.named_by(note.rule.mentions):
+                        names[name] = None
     problems = []
     for key, text in texts.items():
         message = Message("inputs.rule_says", text=text)

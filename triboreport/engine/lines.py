@@ -1,11 +1,14 @@
 """Makes the printed line of a value, with just the digits that let it recompute by hand."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
-from triboreport.formula.patterns import Pattern
+from triboreport.formula import tree
+from triboreport.formula.arithmetic import calculate, noticing_overflow
+from triboreport.formula.unparse import unparse
 from triboreport.record.digits import (
     MAX_DIGITS,
     USUAL_DIGITS,
@@ -24,8 +27,6 @@ _MAX_NUMBERS_TUNED = 80
 
 class Operand:
     """One number, in the unit in which it is printed. It is rounded once for all its lines."""
-
-    __slots__ = ("digits", "is_given", "name", "side", "usual_number", "usual_text", "value")
 
     def __init__(
         self,
@@ -51,25 +52,36 @@ class Operand:
 
 
 class Substitution:
-    """A pattern with an operand for each gap. Its caller silences NumPy's warnings."""
+    """Plain arithmetic, whose names are the places of its operands: "0", "1" and so on."""
 
-    def __init__(self, pattern: Pattern, operands: Sequence[Operand]) -> None:
-        self.pattern, self.operands = pattern, operands
+    def __init__(self, formula: tree.Node, operands: Sequence[Operand]) -> None:
+        self.formula, self.operands = formula, operands
         self.usual_texts = [operand.usual_text for operand in operands]
 
     def text(self) -> str:
         """Return the arithmetic with the usual digits."""
-        return self.pattern.text(self.usual_texts)
+        return self._text(self.usual_texts)
+
+    def _text(self, numbers: Sequence[str]) -> str:
+        return unparse(with_operands(self.formula, list(map(tree.signed_number, numbers))))
 
     def exact(self) -> float:
         """Return the value of the arithmetic with nothing rounded."""
-        return float(self.pattern.compute(self._exact_numbers()))
+        return _value(self.formula, self._exact_numbers())
+
+    def overflows(self) -> bool:
+        """Return whether it has no value only because a number in it is too large to hold."""
+        with np.errstate(all="ignore"):
+            for node in tree.walk(self.formula):
+                if isinstance(node, tree.Node) and math.isinf(_bare(node, self._exact_numbers())):
+                    return math.isnan(_value(node, self._exact_numbers()))
+        return False
 
     def _exact_numbers(self) -> list[np.float64]:
         return [np.float64(operand.value) for operand in self.operands]
 
     def _error(self, numbers: Sequence[np.float64], target: float) -> float:
-        error = abs(float(self.pattern.compute(numbers)) - target)
+        error = abs(_value(self.formula, numbers) - target)
         return math.inf if math.isnan(error) else error
 
     def line(self, result: Operand, allowed: float | None = None) -> Line | None:
@@ -78,7 +90,7 @@ class Substitution:
         It recomputes to one unit of the result's last digit, or to within `allowed`. There is
         none where a calculator would stop at a division by zero, as in exp(−1/0).
         """
-        if self.pattern.divisors and self._divides_by_zero():
+        if self._divides_by_zero():
             return None
         if allowed is None:
             # Just short of one unit, lest another calculator's last bit tip it over.
@@ -86,7 +98,7 @@ class Substitution:
         texts, numbers = self.usual_texts, [operand.usual_number for operand in self.operands]
         if self._error(numbers, float(result.usual_number)) > allowed:
             texts = self._lengthened(numbers, result, allowed)
-        return {"arithmetic": self.pattern.text(texts), "result": result.usual_text}
+        return {"arithmetic": self._text(texts), "result": result.usual_text}
 
     def _lengthened(self, numbers: list[np.float64], result: Operand, allowed: float) -> list[str]:
         """The operands' texts, with digits added until the line recomputes."""
@@ -129,4 +141,35 @@ class Substitution:
 
     def _divides_by_zero(self) -> bool:
         numbers = self._exact_numbers()
-        return not all(divisor(numbers) for divisor in self.pattern.divisors)
+        return not all(_value(each, numbers) for each in _hidden_divisors(self.formula, False))
+
+
+def with_operands(formula: tree.Node, operands: Sequence[tree.Node]) -> tree.Node:
+    """Return plain arithmetic with these nodes in the places of its operands."""
+    if isinstance(formula, tree.Name):
+        return operands[int(formula.name)]
+    return tree.map_children(formula, lambda child: with_operands(child, operands))
+
+
+def _bare(formula: tree.Node, numbers: Sequence[np.float64]) -> float:
+    def value_of(node: tree.Node) -> Any:
+        if isinstance(node, tree.Name):
+            return numbers[int(node.name)]
+        return np.float64(node.text) if isinstance(node, tree.Number) else calculate(node, value_of)
+
+    return float(value_of(formula))
+
+
+_value = noticing_overflow(_bare)
+
+
+def _hidden_divisors(node: tree.Tree, is_hidden: bool) -> Iterator[tree.Node]:
+    """Yield those in a function, a power or another divisor, which can turn ∞ into a number."""
+    if not isinstance(node, tree.Chain):
+        for child in tree.children(node):
+            yield from _hidden_divisors(child, is_hidden or not isinstance(node, tree.Negate))
+        return
+    for sign, operand in (("*", node.first), *node.rest):
+        if sign == "/" and is_hidden:
+            yield operand
+        yield from _hidden_divisors(operand, is_hidden or sign == "/")

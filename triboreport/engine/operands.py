@@ -3,15 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 
-from triboreport.engine.lines import Operand, Substitution
+from triboreport.engine.lines import Operand, Substitution, with_operands
 from triboreport.engine.unit_systems import LineUnit, UnitSystem
-from triboreport.engine.views import CaseView, in_row, in_rows
+from triboreport.engine.views import CaseView, in_rows
 from triboreport.formula import tree
 from triboreport.formula.numerics import AGREEMENT
-from triboreport.formula.patterns import ONE_NUMBER, Pattern, filled, gap
-from triboreport.formula.rows import Arithmetic, Cell, Constant, cell_at
+from triboreport.formula.rows import Arithmetic, Cell, Constant
 from triboreport.formula.units import Conversion
 from triboreport.record.digits import USUAL_DIGITS, digits_for, rounded
 from triboreport.record.types import Line
@@ -75,9 +73,9 @@ class CaseOperands(dict[Cell | Constant, Operand]):
             number = math.nan if isinstance(bases[at], str) else bases[at] / unit.factor
             is_typed, side = self._as_given(name, row) if is_given[at] else (False, None)
             operands.append(Operand(number, is_typed, side or quantity.round, USUAL_DIGITS, name))
-            self[cell_at(name, row)] = operands[at]
+            self[Cell(name, row)] = operands[at]
         if unit.is_of_mass:
-            self._masses.update(cell_at(name, row) for row in rows)
+            self._masses.update(Cell(name, row) for row in rows)
         printed = self.units.print_unit(quantity)[1]
         column = Column(name, quantity, unit, printed, rows, bases, is_given, operands)
         self._columns[name] = column
@@ -85,10 +83,9 @@ class CaseOperands(dict[Cell | Constant, Operand]):
 
     def _as_given(self, name: str, row: int | None) -> tuple[bool, str | None]:
         """Whether a given value has the digits that were typed; its safe side if it was solved."""
-        view, source = self.view, self.view.source(name)
-        if view.outer and source:  # it has the digits that the outer case prints
-            return in_row(view.outer.group.values.is_given(source), view.row), None
-        origin = view.origin(name, row)
+        if self.view.source(name):
+            return self.view.is_typed(name, row), None
+        origin = self.view.origin(name, row)
         return True, origin.round if origin else None
 
     def line_unit(self, leaf: Cell | Constant) -> LineUnit:
@@ -99,7 +96,7 @@ class CaseOperands(dict[Cell | Constant, Operand]):
 
     def substitution(self, arithmetic: Arithmetic) -> Substitution | None:
         """Return the arithmetic with its operands; None if it reads a value that is no number."""
-        substitution = Substitution(arithmetic.pattern, [self[leaf] for leaf in arithmetic.leaves])
+        substitution = Substitution(arithmetic.formula, [self[leaf] for leaf in arithmetic.leaves])
         return substitution if all(substitution.usual_texts) else None
 
     def line(
@@ -128,13 +125,14 @@ class CaseOperands(dict[Cell | Constant, Operand]):
         """Kilograms do not fit N and mm. Where that matters, the factor is written out."""
         if math.isclose(substitution.exact(), exact, rel_tol=AGREEMENT):
             return substitution
-        scaled = [_scaled("/", self.line_unit(leaf)) for leaf in arithmetic.leaves]
-        coherent = filled(arithmetic.pattern, tuple(scaled))
-        return Substitution(filled(_scaled("*", unit), (coherent,)), substitution.operands)
+        scaled = []
+        for at, leaf in enumerate(arithmetic.leaves):
+            scaled.append(_scaled(tree.Name(str(at)), "/", self.line_unit(leaf)))
+        coherent = with_operands(arithmetic.formula, scaled)
+        return Substitution(_scaled(coherent, "*", unit), substitution.operands)
 
 
-@cache
-def _scaled(sign: str, unit: LineUnit) -> Pattern:
-    """A number with the factor between its unit and the coherent one, if they differ."""
+def _scaled(node: tree.Node, sign: str, unit: LineUnit) -> tree.Node:
+    """Return a node with the factor between its unit and the coherent one, if they differ."""
     factor = tree.Number(rounded(unit.coherent_factor / unit.factor, 10))
-    return ONE_NUMBER if factor.text == "1" else Pattern(tree.Chain(gap(0), ((sign, factor),)), 1)
+    return node if factor.text == "1" else tree.Chain(node, ((sign, factor),))

@@ -31,6 +31,8 @@ def outcome_of(operands: CaseOperands, name: str, row: int | None = None) -> Out
     group, check = operands.view.group, operands.view.book.checks[name]
     result = group.own_checks[name]
     utilisation = in_row(result.utilisation, row)
+    if check.needed_when and not in_row(evaluate(check.needed_when, group.values), row):
+        return {**not_assessed([]), "not_needed": True}
     if math.isnan(utilisation):
         sides = names_in(check.require)
         return not_assessed([side for side in sides if in_row(group.values.is_blank(side), row)])

@@ -1,7 +1,6 @@
 """Converts a calculation to a record. `api/calculate.py` calls `make_record`."""
 
 import hashlib
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,22 +8,22 @@ from triboreport.common.resources import VERSION
 from triboreport.engine import describing, input_warnings
 from triboreport.engine.calculation import Calculation
 from triboreport.engine.cases import CaseRecorder
-from triboreport.engine.figure_inputs import CaseValues
-from triboreport.engine.figures import figure_data
-from triboreport.engine.groups import is_of_kind
+from triboreport.engine.groups import Group
 from triboreport.engine.outcomes import utilisation_fields
-from triboreport.engine.sketches import sketch_data
+from triboreport.engine.pictures import Pictures
 from triboreport.engine.used_rules import UsedRules, used_catalogues, used_rules
 from triboreport.engine.views import CaseView
 from triboreport.inputs.model import Inputs
 from triboreport.record import types
-from triboreport.record.drawings import Figure, Sketch
 from triboreport.record.reading import all_cases
+from triboreport.rulebook.cells import declared_name
 
 MAX_PRINTED_CASES = 24
 """More cases than this are a batch, of which a report prints the worst."""
 MAX_RECORDED_CASES = 250
 """Of a larger batch the record too keeps only the worst case."""
+MAX_VALUES_WITH_LINES = 30_000
+"""A record of more values is large: only what governs keeps its lines."""
 
 
 def recorded_cases(calculation: Calculation) -> list[int]:
@@ -40,11 +39,11 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     views = [CaseView(inputs, index, calculation.case(index)) for index in indexes]
     worst = indexes.index(calculation.worst_case)
     used, catalogues = used_rules(book, inputs.methods, views), used_catalogues(inputs, views)
-    recorder = CaseRecorder(used.number_of)
-    cases = [recorder.record(view, inputs.methods) for view in views]
-    pictures = _Pictures(
-        views if inputs.count <= MAX_PRINTED_CASES else [views[worst]], views[worst]
-    )
+    is_large = sum(_count_values(view.group) for view in views) > MAX_VALUES_WITH_LINES
+    recorder = CaseRecorder(used.number_of, is_large)
+    cases = [recorder.record(view, view is views[worst] or not is_large) for view in views]
+    printed = views if inputs.count <= MAX_PRINTED_CASES else [views[worst]]
+    pictures = Pictures(printed, views[worst], worst)
     record: types.RecordData = {
         "format": types.FORMAT,
         "program": {"name": "triboreport", "version": VERSION},
@@ -86,7 +85,10 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
         record["translations"] = list(inputs.translations)
     if inputs.units == "us":
         record["options"] = {**options, "units": inputs.units}
-    _add_failure_modes(record, calculation)
+    if is_large:
+        record["is_large"] = True
+    modes = {mode for case in cases for mode in case["not_assessed"]}
+    record["failure_modes"] = {m: text for m, text in book.failure_modes.items() if m in modes}
     _add_references(record, calculation)
     _add_files(record, used, inputs)
     if inputs.count > MAX_PRINTED_CASES:
@@ -96,71 +98,10 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     return record
 
 
-@dataclass
-class _Pictures:
-    printed: list[CaseView]
-    worst: CaseView
-    _values: dict[int, CaseValues] = field(default_factory=dict)
-
-    def values(self, view: CaseView) -> CaseValues:
-        """What one picture computes or draws for a case then serves the others."""
-        if id(view) not in self._values:
-            self._values[id(view)] = CaseValues.of(view.group, view.inputs.units)
-        return self._values[id(view)]
-
-    def figures(self) -> dict[str, Figure]:
-        figures = {}
-        for method in self.worst.inputs.methods:
-            views = self.printed if method in self.worst.group.plan.methods else self.rows(method)
-            cases = [(view.name, self.values(view)) for view in views]
-            governing = next((at for at, view in enumerate(views) if view is self.worst), 0)
-            for name, figure in self.worst.book.rules_of(method).figures.items() if views else ():
-                drawn = figure_data(method, figure, cases, governing)
-                if drawn:
-                    drawn["case"] = views[0].name if views[0].outer else drawn["case"]
-                    figures[f"{method}/{name}"] = drawn
-        return figures
-
-    def rows(self, method: str) -> list[CaseView]:
-        """The row at which a method governs in the worst case, if it ran at any."""
-
-        def utilisation(view: CaseView) -> float:
-            own = view.book.rules_of(method).checks
-            results = [each for name, each in view.group.checks.items() if name in own]
-            return max((each.utilisation.item() for each in results), default=0)
-
-        rows = [view for view in self.worst.rows if method in view.group.plan.methods]
-        return [max(rows, key=utilisation)] if rows else []
-
-    def sketches(self) -> dict[str, Sketch]:
-        book, inputs = self.worst.book, self.worst.inputs
-        case = self.worst.name if inputs.count > 1 else None
-        sketches = {}
-        for name in filter(None, (book.methods[method].sketch for method in inputs.methods)):
-            sketch = sketch_data(book, name, self.values(self.worst), case)
-            if sketch:
-                sketches[name] = sketch
-        return sketches
-
-
-def _add_failure_modes(record: types.RecordData, calculation: Calculation) -> None:
-    book, scope, modes = calculation.book, calculation.groups[0].values, []
-    for method in calculation.inputs.methods:
-        modes += book.methods[method].not_assessed
-        for for_each in book.rules_of(method).for_each:
-            rows = range(
-                scope.row_count(for_each.table) if scope.keys() >= {*for_each.kinds} else 0
-            )
-            if any(is_of_kind(for_each, scope, row) for row in rows):
-                modes += for_each.not_assessed
-    record["failure_modes"] = {
-        mode: text for mode, text in book.failure_modes.items() if mode in modes
-    }
-    for case in record["cases"]:
-        covered = []
-        for name, outcome in case["checks"].items():
-            covered += [] if outcome["holds"] is None else book.checks[name].covers
-        case["not_assessed"] = [mode for mode in record["failure_modes"] if mode not in covered]
+def _count_values(group: Group) -> int:
+    """Return how many values one of a group's cases has, with those of its rows."""
+    count = sum(len(values) if values.ndim == 2 else 1 for values in group.values.values())
+    return count + sum(len(run.rows) * _count_values(run.group) for run in group.row_runs)
 
 
 def _add_files(record: types.RecordData, used: UsedRules, inputs: Inputs) -> None:
@@ -177,7 +118,7 @@ def _add_files(record: types.RecordData, used: UsedRules, inputs: Inputs) -> Non
     for section in ("lookups", "catalogues", "sketches", "comparisons", "sources", "failure_modes"):
         entries += [(section, name) for name in record[section]]
     for plan in used.plans:
-        entries += [("quantities", name) for name in plan.order]
+        entries += [("quantities", declared_name(name)) for name in plan.order]
     defining = used.book.files_defining(inputs.methods, entries)
     for loaded in used.files(inputs, list(record["catalogues"])):
         file = loaded.file

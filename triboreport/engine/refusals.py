@@ -1,15 +1,16 @@
-"""Builds the message, with its cell, for each refused input. `calculation.run` raises them."""
+"""Builds the message, with its cell, for each refused input."""
 
 import numpy as np
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, Text
 from triboreport.engine.groups import Group
-from triboreport.engine.views import CaseView
+from triboreport.engine.views import CaseView, in_row
 from triboreport.formula.evaluate import BOUND_SIGNS
 from triboreport.formula.numerics import Array
 from triboreport.inputs.missing import missing_message
 from triboreport.inputs.model import Inputs
+from triboreport.rulebook.cells import declared_name, input_column
 from triboreport.rulebook.plan import InForce
 from triboreport.rulebook.steps import RuleMessage
 
@@ -23,17 +24,21 @@ def refusal_problems(inputs: Inputs, group: Group) -> list[Problem]:
     for at in np.flatnonzero(group.refused)[:_MAX_CASES].tolist():
         index = at if group.cases is None else int(group.cases[at])
         view = CaseView(inputs, index, group.of_case(at))
-        found = _missing(view) + _refused(view)
-        # What the rows make of a missing or refused value would only mislead.
-        for row in [] if found else view.rows:
-            found += _out_of_bounds(row) or _missing(row) + _refused(row)
-        for problem in found:
+        for problem in _problems_of(view):
             place = problem.place or (inputs.file.name if inputs.file else "")
             message = problem.message
             if inputs.count > 1 and not (group.cases is None and group.refused.all()):
                 message = Message("inputs.in_case", text=message, case=view.name)
             problems.setdefault((place, problem.message.text("en")), Problem(message, place))
     return list(problems.values())[:_MAX_PROBLEMS]
+
+
+def _problems_of(view: CaseView) -> list[Problem]:
+    found = _out_of_bounds(view) or _missing(view) + _refused(view)
+    # What the rows make of a missing or refused value would only mislead.
+    for row in [] if found else view.rows():
+        found += _problems_of(row)
+    return found
 
 
 def rows_where(mask: Array) -> list[int | None]:
@@ -67,24 +72,23 @@ def _refused(view: CaseView) -> list[Problem]:
             blamed.update(refusal.rule.cells)
             text, place = message_at(view, refusal, row)
             message = Message("inputs.rule_says", text=text)
-            if view.depends_on_row(refusal.rule.mentions):
-                message = Message("inputs.at_rows", rows=view.name, text=text)
+            if name := view.named_by(refusal.rule.mentions):
+                message = Message("inputs.at_rows", rows=name, text=text)
             problems.append(Problem(message, place))
     return problems
 
 
 def _out_of_bounds(view: CaseView) -> list[Problem]:
-    assert view.run
     problems = []
-    for name, is_outside in view.run.out_of_bounds(view.group.given).items():
+    for name, is_outside in view.run.out_of_bounds(view.group.given).items() if view.run else ():
         quantity = view.book.quantities[name]
-        if is_outside.any():
+        for row in rows_where(is_outside):
             bounds = [f"{BOUND_SIGNS[side]} {bound:g}" for side, bound in quantity.bounds.items()]
             facts = {"row": view.name, "name": name, "source": view.source(name), "bounds": bounds}
-            unit = f" {quantity.unit}".rstrip()
-            value = float(f"{quantity.parsed_unit.from_base(view.group.given[name].item()):.6g}")
+            unit, base = f" {quantity.unit}".rstrip(), in_row(view.group.given[name], row)
+            value = float(f"{quantity.parsed_unit.from_base(base):.6g}")
             message = Message("inputs.supplied_outside", value=value, unit=unit, **facts)
-            problems.append(Problem(message, view.place(name, None)))
+            problems.append(Problem(message, view.place(name, row)))
     return problems
 
 
@@ -103,11 +107,16 @@ def _missing(view: CaseView) -> list[Problem]:
     return problems
 
 
+def _has_column_for(view: CaseView, name: str) -> bool:
+    """Return whether an input is typed as a column of a row's table, or of one that it lies in."""
+    return any(input_column(table, name) in view.inputs.given for table, _ in view.path)
+
+
 def _asked_for(view: CaseView, name: str, row: int | None) -> Problem:
     if view.outer:
         for row_plan in view.outer.group.plan.row_plans:
-            source = row_plan.sources.get(name, "")
-            if view.book.table_of.get(source) != view.table:
+            source = row_plan.columns.get(name) or row_plan.sources.get(name, "")
+            if view.book.table_of.get(source) != view.table or row is not None:
                 continue
             # Where one value may serve all rows, that is asked for, unless the column is in use.
             column = view.book.quantities[source]
@@ -116,12 +125,14 @@ def _asked_for(view: CaseView, name: str, row: int | None) -> Problem:
                 source in view.inputs.given and name not in view.inputs.empty_cells
             ):
                 return _asked_for(view.outer, source, view.row)
+        if row is None and _has_column_for(view.outer, name):
+            return _asked_for(view.outer, name, None)
     table, graph = view.book.table_of.get(name), view.group.plan.graph
     if table and row is not None:
         origin = view.origin(name, row)
         message = Message(
             "inputs.empty_in_row" if origin else "inputs.no_column_for_row",
-            name=name,
+            name=declared_name(name),
             label=view.book.quantities[name].label,
             row=view.group.values.row_names(table)[row],
             table=view.book.tables[table],

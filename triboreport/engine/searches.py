@@ -1,6 +1,7 @@
-"""The steps that find a value by search: optimum, root and repetition. `compute` calls them."""
+"""The steps that find a value by search: optimum, root and repetition."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,12 +10,17 @@ from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import ROOT_INTERVALS, ROOT_LOGARITHMIC_FROM, Array, least_total
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Tree, children
-from triboreport.rulebook.steps import Optimum, Repeat, Root
+from triboreport.rulebook.steps import Optimum, Repeat
 
 _MAX_SIGN_CHANGES = 8
 """With more, there are taken to be several roots, without telling poles from them."""
 _HALVINGS = 60
+_MAX_PARTS = 32
+TABLE_RAN_OUT = -1
+"""Stands for the number of roots where none was found, and a look-up ended within the bounds."""
 
+Differences = Callable[[Sequence[Array]], Iterator[Array]]
+"""Gives the left side of an equation less the right, for each of several values of the unknown."""
 WithUnknown = Callable[[Array], Scope]
 """Gives the scope in which the unknown has these values, and the loop's body follows from it."""
 
@@ -45,38 +51,43 @@ class _Bracket:
     high: Array
 
 
-def find_root(root: Root, scope: Scope, with_unknown: WithUnknown) -> tuple[Array, Array]:
-    """Return the root, or NaN unless there is exactly one; and how many were found."""
-    left, right = children(root.equation)
+def find_root(differences: Differences, low: Array, high: Array, batch: int) -> tuple[Array, Array]:
+    """Return the root, or NaN unless there is exactly one; and how many were found.
 
-    def difference(unknown: Array) -> Array:
-        trial = with_unknown(unknown)
-        return np.asarray(evaluate(left, trial) - evaluate(right, trial))
-
-    low, high = (evaluate(bound, scope) for bound in root.between)
+    So many trials as `batch` cost about as much as one.
+    """
     with np.errstate(all="ignore"):
-        brackets, changes = _scan(difference, low, high)
+        brackets, changes = _scan(differences, low, high)
         count, result = np.zeros(changes.shape), np.full(changes.shape, np.nan)
         for bracket in brackets:
-            found = _bisect(difference, bracket)
+            found = _narrowed(differences, bracket, min(batch + 1, _MAX_PARTS))
             count += ~np.isnan(found)
             result = np.fmax(result, found)
     count = np.where(changes > _MAX_SIGN_CHANGES, changes, count)
     return np.where(count == 1, result, np.nan), count
 
 
-def _scan(
-    difference: Callable[[Array], Array], low: Array, high: Array
-) -> tuple[list[_Bracket], Array]:
-    """The first changes of sign between the bounds, and how many there are in all."""
+def count_gaps(differences: Differences, low: Array, high: Array) -> Array:
+    """Return at how many of the scanned points an equation has no value."""
+    with np.errstate(all="ignore"):
+        return np.asarray(sum(map(np.isnan, differences(_scanned_points(low, high)))))
+
+
+def _scanned_points(low: Array, high: Array) -> list[Array]:
     in_ratios = (low > 0) & (high > ROOT_LOGARITHMIC_FROM * low)
+    points = []
+    for number in range(ROOT_INTERVALS):
+        share = number / ROOT_INTERVALS
+        points.append(np.where(in_ratios, low * (high / low) ** share, low + (high - low) * share))
+    return [*points, high]
+
+
+def _scan(differences: Differences, low: Array, high: Array) -> tuple[list[_Bracket], Array]:
+    """Return the first changes of sign between the bounds, and how many there are in all."""
     brackets: list[_Bracket] = []
-    changes, point, sign = np.zeros(1), low, np.array([np.nan])
-    for number in range(ROOT_INTERVALS + 1):
-        share, earlier_point, earlier_sign = number / ROOT_INTERVALS, point, sign
-        point = np.where(in_ratios, low * (high / low) ** share, low + (high - low) * share)
-        point = high if number == ROOT_INTERVALS else point
-        sign = np.sign(difference(point))
+    points = _scanned_points(low, high)
+    changes, earlier_point, earlier_sign = np.zeros(1), low, np.array([np.nan])
+    for point, sign in zip(points, map(np.sign, differences(points)), strict=True):
         is_change = (sign == 0) | (sign * earlier_sign < 0)
         changes = changes + is_change
         for order in np.unique(changes[is_change & (changes <= _MAX_SIGN_CHANGES)]).astype(int):
@@ -85,20 +96,23 @@ def _scan(
             bracket, is_new = brackets[order - 1], is_change & (changes == order)
             bracket.low = np.where(is_new, np.where(sign == 0, point, earlier_point), bracket.low)
             bracket.high = np.where(is_new, point, bracket.high)
+        earlier_point, earlier_sign = point, sign
     return brackets, changes
 
 
-def _bisect(difference: Callable[[Array], Array], bracket: _Bracket) -> Array:
-    """The root in each bracket; NaN where the sign changes at a pole or a jump."""
+def _narrowed(differences: Differences, bracket: _Bracket, parts: int) -> Array:
+    """Return the root in each bracket; NaN where the sign changes at a pole or a jump."""
     low, high = bracket.low, bracket.high
-    at_low = difference(low)
-    at_ends = np.maximum(abs(at_low), abs(difference(high)))
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        is_below = np.sign(difference(middle)) == np.sign(at_low)
-        low, high = np.where(is_below, middle, low), np.where(is_below, high, middle)
-    remainder = abs(difference(high))
-    return np.where(np.isfinite(remainder) & (remainder <= 1e-3 * at_ends), high, np.nan)
+    at_low, at_high = differences([low, high])
+    for _ in range(math.ceil(_HALVINGS / math.log2(parts))):
+        points = [low + (high - low) * part / parts for part in range(1, parts)]
+        is_below = np.ones(1, bool)
+        for point, difference in zip(points, differences(points), strict=True):
+            was_below, is_below = is_below, is_below & (np.sign(difference) == np.sign(at_low))
+            low, high = np.where(is_below, point, low), np.where(was_below & ~is_below, point, high)
+    (remainder,) = map(abs, differences([high]))
+    is_root = np.isfinite(remainder) & (remainder <= 1e-3 * np.maximum(abs(at_low), abs(at_high)))
+    return np.where(is_root, high, np.nan)
 
 
 def repeat_until_settled(

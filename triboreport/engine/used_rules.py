@@ -1,7 +1,7 @@
-"""Finds which rules the recorded cases used, and describes them. `recording` calls it."""
+"""Finds which rules the recorded cases used, and describes them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 from triboreport.engine import describing
@@ -12,18 +12,17 @@ from triboreport.record import rules as data
 from triboreport.rulebook.book import LoadedFile, Rulebook
 from triboreport.rulebook.graph import Derivation, Graph
 from triboreport.rulebook.methods import carried_by, checks_of, wanted_by
-from triboreport.rulebook.plan import InForce, Plan
+from triboreport.rulebook.plan import InForce, Plan, RowPlan
 from triboreport.rulebook.steps import Note, Refusal, RuleMessage
 
 
 def used_rules(book: Rulebook, methods: Sequence[str], views: Sequence[CaseView]) -> "UsedRules":
-    """Return the rules that these cases and their rows used, with all that was found before."""
+    """Return the rules that these cases and their rows used."""
     plans: dict[Graph, Plan] = {}  # each plan has a graph of its own
     for view in views:
-        for group in (view.group, *[run.group for run in view.group.row_runs]):
+        for group in view.group.walk():
             plans[group.plan.graph] = group.plan
-    key = ("used rules", tuple(methods), tuple(plans))
-    return book.remembered(key, lambda: UsedRules(book, list(methods), list(plans.values())))
+    return UsedRules(book, list(methods), list(plans.values()))
 
 
 def used_catalogues(inputs: Inputs, views: Sequence[CaseView]) -> list[str]:
@@ -32,6 +31,8 @@ def used_catalogues(inputs: Inputs, views: Sequence[CaseView]) -> list[str]:
     for name, given in inputs.given.items():
         if name not in views[0].book.table_of:
             origins += [given.origin(view.index) for view in views]
+        else:
+            origins += map(given.origin, range(len(given.values)))
     for material in inputs.materials:
         origins += [given.origin(0) for given in material.given.values()]
     return list(dict.fromkeys(origin.catalogue for origin in origins if origin.catalogue))
@@ -43,8 +44,6 @@ class UsedRules:
     chosen_methods: list[str]
     plans: list[Plan]
     """Each plan that a case or a row was computed by."""
-    _quantities: dict[str, dict[str, data.Quantity]] = field(default_factory=dict)
-    """By system of units."""
 
     @cached_property
     def derivations(self) -> dict[str, tuple[Graph, Derivation]]:
@@ -110,7 +109,9 @@ class UsedRules:
 
     @cached_property
     def _trees(self) -> list[tree.Tree]:
-        trees: list[tree.Tree] = [self.book.checks[name].require for name in self.check_methods]
+        trees: list[tree.Tree] = []
+        for check in map(self.book.checks.__getitem__, self.check_methods):
+            trees += filter(None, [check.require, check.needed_when])
         for _, derivation in self.derivations.values():
             trees += derivation.step.trees
         for plan in self.plans:
@@ -137,7 +138,7 @@ class UsedRules:
             for lacking in (*plan.skipped_results.values(), *plan.skipped_checks.values()):
                 names += lacking
             for row_plan in plan.row_plans:
-                names += row_plan.sources
+                names += [*row_plan.sources, *row_plan.columns]
         names += tree.names_in(*self._trees) + tree.tested_names(*self._trees)
         for _, derivation in self.derivations.values():
             names += filter(None, [derivation.step.gather])
@@ -149,16 +150,13 @@ class UsedRules:
         return list(dict.fromkeys(names))
 
     def quantities(self, views: Sequence[CaseView], units: str) -> dict[str, data.Quantity]:
-        if units not in self._quantities:
-            self._quantities[units] = {
-                name: describing.quantity(self.book, name, units) for name in self.names
-            }
-        described = {name: each.copy() for name, each in self._quantities[units].items()}
+        described = {name: describing.quantity(self.book, name, units) for name in self.names}
+        groups = [group for view in views for group in view.group.walk()]
         for quantity in described.values():
             if "row_of" in quantity:
                 quantity["choices"] = {}
-                for view in views:
-                    for row in view.group.values.row_names(quantity["row_of"]):
+                for group in groups:
+                    for row in group.values.row_names(quantity["row_of"]):
                         quantity["choices"][row] = {"en": row}
         return described
 
@@ -178,21 +176,19 @@ class UsedRules:
     def refusals(self) -> list[data.Refusal]:
         return [describing.refusal(each.rule, each.quantity) for each in self._refusals.values()]
 
+    @cached_property
+    def _row_plans(self) -> list[RowPlan]:
+        return [row_plan for plan in self.plans[0].walk() for row_plan in plan.row_plans]
+
     def for_each(self) -> list[data.ForEach]:
-        described = []
-        for row_plan in self.plans[0].row_plans:
-            described.append(describing.for_each(row_plan.for_each))
-            for key in ("supply", "defaults"):
-                pairs = described[-1][key].items()
-                described[-1][key] = {n: source for n, source in pairs if n in row_plan.sources}
-        return described
+        return list(map(describing.for_each, self._row_plans))
 
     def methods(self) -> dict[str, data.Method]:
         described = {}
         for method, quantities in self.method_quantities.items():
             checks = [name for name, owner in self.check_methods.items() if owner == method]
-            tables = [each.table for each in self.plans[0].graph.for_each if method in each.methods]
-            tables = list(dict.fromkeys(tables))
+            hosts = [each for each in self._row_plans if method in each.plan.methods]
+            tables = list(dict.fromkeys(each.for_each.table for each in hosts))
             described[method] = describing.method(self.book, method, quantities, checks, tables)
         return described
 

@@ -17,12 +17,14 @@ from triboreport.rulebook.graph import Derivation
 
 
 @np.errstate(all="ignore")
-def record_values(operands: CaseOperands, names: Iterable[str]) -> dict[str, list[Value]]:
+def record_values(
+    operands: CaseOperands, names: Iterable[str], with_lines: bool
+) -> dict[str, list[Value]]:
     """Return each quantity's value in each row of its table, or its single value."""
     columns = [operands.column(name) for name in names]
     recorder = _ValueRecorder(operands)
     values = {column.name: recorder.values(column) for column in columns}
-    WorkingRecorder(operands).record(recorder.workings)
+    WorkingRecorder(operands).record(recorder.workings, with_lines)
     return values
 
 

@@ -2,16 +2,19 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from triboreport.common.wording import LANGUAGES, Text, number_text, translate, unit_text
-from triboreport.engine.groups import Group, RowRun
+from triboreport.engine.groups import Group
+from triboreport.engine.row_runs import RowRun
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.formula.numerics import Array
 from triboreport.inputs.model import Inputs, Origin
 from triboreport.record.digits import shown
+from triboreport.record.rows import Path, RowKey
 from triboreport.record.types import Value
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import cell_name
@@ -43,15 +46,18 @@ class CaseView:
     shared: dict[str, list[Value]] = field(default_factory=dict)
     """What recording has found to be the same in all rows of `run`."""
 
-    _origins: dict[tuple[str, int | None], Origin] = field(default_factory=dict)
-
     @cached_property
     def book(self) -> Rulebook:
         return self.group.plan.graph.book
 
-    @cached_property
+    def walk(self) -> Iterator["CaseView"]:
+        """Yield it, and its rows at any depth."""
+        yield self
+        for row in self.rows():
+            yield from row.walk()
+
     def rows(self) -> list["CaseView"]:
-        """The rows at which methods ran, in the order of their tables."""
+        """Return the rows at which methods ran, in the order of their tables."""
         views = []
         for run in self.group.row_runs:
             shared: dict[str, list[Value]] = {}
@@ -73,46 +79,79 @@ class CaseView:
             return self.outer.group.values.row_names(self.table)[self.row]
         return self.inputs.case_name(self.index)
 
-    def source(self, name: str) -> str | None:
-        """Return the outer case's column or value that supplied an input, if one did."""
-        return self.run.sources.get(name) if self.run else None
+    @property
+    def path(self) -> Path:
+        return (*self.outer.path, RowKey(self.table, self.row)) if self.outer else ()
 
-    def depends_on_row(self, names: list[str]) -> bool:
-        """Return whether any of these quantities follows from what a row supplies."""
-        return bool(self.run and self.run.varying.intersection(names))
+    def source(self, name: str) -> str | None:
+        """Return the outer case's column or value that gave an input, if any row supplied it."""
+        if not (self.run and self.outer):
+            return None
+        return self.run.sources.get(name) or (name if self.outer.source(name) else None)
+
+    def outer_row(self, name: str, row: int | None) -> int | None:
+        """Return the row in which the outer case has what is this quantity's row here."""
+        assert self.run
+        source = self.run.sources.get(name, name)
+        table = self.book.table_of.get(source)
+        if table and name not in self.book.table_of:
+            return self.row
+        return self.run.kept[table][row] if table in self.run.kept and row is not None else row
+
+    def named_by(self, names: list[str]) -> str:
+        """Return the names of those rows on its path by which these quantities differ, if any."""
+        if not (self.run and self.outer):
+            return ""
+        plan = self.group.plan
+        read = plan.graph.order(filter(plan.graph.has, names))
+        outer = self.outer.named_by(
+            [self.run.sources.get(name, name) for name in read if name in plan.graph.given]
+        )
+        is_own = self.run.kept or self.run.varying.intersection(names)
+        return " / ".join(filter(None, [outer, self.name if is_own else ""]))
+
+    def is_typed(self, name: str, row: int | None) -> bool:
+        """Return whether a given value has the digits that were typed, and was not computed."""
+        source = self.source(name)
+        if not (self.outer and source):
+            return True
+        at = self.outer_row(name, row)
+        is_given = in_row(self.outer.group.values.is_given(source), at)
+        return bool(is_given) and self.outer.is_typed(source, at)
 
     def origin(self, name: str, row: int | None) -> Origin | None:
         """Return where a given value, or the empty cell for one, stands."""
-        if self.outer:
-            return self.outer.origin(name, row)
-        if row is not None and cell_name(name, row) in self.group.given:
-            name, row = cell_name(name, row), None
-        if name in self.inputs.given and (name, row) not in self._origins:
-            index = self.index if row is None else row
-            self._origins[name, row] = self.inputs.given[name].origin(index)
-        return self._origins.get((name, row))
+        if row is not None:
+            row = self.group.values.rows.typed_index(self.book.table_of[name], row)
+            if cell_name(name, row) in self.group.given:
+                name, row = cell_name(name, row), None
+        given = self.inputs.given.get(name)
+        return given.origin(self.index if row is None else row) if given else None
 
     def place(self, name: str, row: int | None) -> str:
         """Return the cell of an input, or the best that stands for it; empty if none does."""
-        source = self.source(name)
-        if self.outer and source:
-            return self.outer.place(source, self.row)
-        table = self.book.table_of.get(name)
+        source, table = self.source(name), self.book.table_of.get(name)
         if table and row is None:
             return self._range(name, table)
-        origin = self.origin(name, row if table else None)
+        origin = None if source and not table else self.origin(name, row if table else None)
         if origin and origin.cell:
             return origin.cell
+        if self.outer and source and not table:
+            return self.outer.place(source, self.outer_row(name, None))
         if table and row is not None:
             cells = None if origin else self.inputs.row_cells.get(table)
+            row = self.group.values.rows.typed_index(table, row)
             return cells[row] if cells else cell_name(name, row)
         return self.inputs.empty_cells.get(name, "")
 
     def _range(self, name: str, table: str) -> str:
-        """The cells of a column as a range, and those that are given apart from it."""
-        rows = range(self.group.values.row_count(table))
-        apart = [row for row in rows if cell_name(name, row) in self.group.given]
-        cells = self.inputs.row_cells.get(table, [])
+        """Return the cells of a column as a range, and those that are given apart from it."""
+        scope = self.group.values
+        rows = [scope.rows.typed_index(table, row) for row in range(scope.row_count(table))]
+        apart = [at for at, row in enumerate(rows) if cell_name(name, row) in self.group.given]
+        cells = [
+            cell for row, cell in enumerate(self.inputs.row_cells.get(table, [])) if row in rows
+        ]
         if name in self.inputs.given:
             cells = list(filter(None, (self.inputs.given[name].origin(row).cell for row in rows)))
         whole = cells[0] if cells else name

@@ -9,18 +9,18 @@ import numpy as np
 from triboreport.engine.absences import cause_of_absence, formula_in_row
 from triboreport.engine.lines import MAX_NUMBERS, Operand
 from triboreport.engine.operands import CaseOperands, Column
+from triboreport.engine.searches import TABLE_RAN_OUT
 from triboreport.engine.views import in_row
 from triboreport.formula import tree
-from triboreport.formula.rows import Arithmetic, LookupUse, RowWriter, TooLongError, fixed_key
+from triboreport.formula.rows import Arithmetic, LookupUse, RowWriter, TooLongError
 from triboreport.formula.units import PURE, parse_unit
 from triboreport.formula.unparse import unparse
 from triboreport.record.digits import rounded
-from triboreport.record.types import LookupEntries, Value
+from triboreport.record.types import LookupEntries, Reason, Value
 from triboreport.rulebook.file_checker import kind_of
 from triboreport.rulebook.graph import Derivation
 
-_MAX_KEPT = 10_000
-"""So many formulas are kept as they were written out for a row."""
+_NO_ROOT: dict[int, Reason] = {0: "no_root", TABLE_RAN_OUT: "root_outside_table"}
 
 
 @dataclass(slots=True)
@@ -42,14 +42,14 @@ class WorkingRecorder:
     def __init__(self, operands: CaseOperands) -> None:
         self.operands, self.scope = operands, operands.scope
         self.graph = operands.graph
-        self.writer = RowWriter(self.scope, operands.view.group.value_of)
-        self._kept: dict[tuple[object, int | None, int], Arithmetic]
-        self._kept = self.graph.book.remembered("written out", dict)
+        self.writer = RowWriter(self.scope)
 
-    def record(self, workings: Sequence[Working]) -> None:
-        """Complete these values. Each stage takes them all, which is quicker than one by one."""
+    def record(self, workings: Sequence[Working], with_lines: bool) -> None:
+        """Add how each value came about. Without lines, only one that is absent is written out."""
         for working in workings:
             self._choose_formula(working)
+        if not with_lines:
+            workings = [each for each in workings if each.value.get("absent") == "none"]
         self._write_out(workings)
         for working in workings:
             if working.formula and working.written:
@@ -87,29 +87,17 @@ class WorkingRecorder:
             name, row, count = working.derivation.name, working.row, len(working.column.rows)
             if name in too_long or count > MAX_NUMBERS:
                 continue
+            formulas = [working.formula] if working.formula else []
+            if not formulas and "absent" not in working.value:
+                formulas = _search_formulas(working.derivation)
             try:
-                if working.formula:
-                    working.written = [self._arithmetic(working.formula, row, count)]
-                elif "absent" not in working.value:
-                    formulas = _search_formulas(working.derivation)
-                    working.written = [self._arithmetic(each, row, count) for each in formulas]
+                size = MAX_NUMBERS // count
+                working.written = [self.writer.arithmetic(each, row, size) for each in formulas]
             except TooLongError:
                 too_long.add(name)
         for working in workings if too_long else ():
             if working.derivation.name in too_long:
                 working.written = ()
-
-    def _arithmetic(self, formula: tree.Node, row: int | None, row_count: int) -> Arithmetic:
-        """What no value decides is written out alike in every case, and so only once."""
-        key = tree.remembered(formula, fixed_key)
-        arithmetic = self._kept.get((key, row, row_count))
-        if arithmetic is None:
-            arithmetic = self.writer.arithmetic(formula, row, MAX_NUMBERS // row_count)
-            if key:
-                if len(self._kept) >= _MAX_KEPT:
-                    self._kept.clear()
-                self._kept[key, row, row_count] = arithmetic
-        return arithmetic
 
     def _add_reads(self, working: Working, arithmetic: Arithmetic) -> None:
         table_of = self.scope.table_of
@@ -147,6 +135,8 @@ class WorkingRecorder:
                 value["line"] = line
         elif substitution := self.operands.substitution(arithmetic):
             value["attempt"] = substitution.text()
+            if value["absent"] == "none" and substitution.overflows():
+                value["reason"] = "overflow"
 
     def _add_search(self, working: Working) -> None:
         value, derivation, row = working.value, working.derivation, working.row
@@ -155,16 +145,17 @@ class WorkingRecorder:
         if "absent" in value:
             if value["cause"] == derivation.name and step.repeat and not count:
                 value["reason"] = "unsettled"
+            elif value["cause"] == derivation.name and step.linear:
+                value["reason"] = "no_solution"
             elif value["cause"] == derivation.name and step.root and count != 1:
-                value["reason"] = "several_roots" if count else "no_root"
+                value["reason"] = _NO_ROOT.get(count, "several_roots")
             return
         loop = step.loop
         assert loop
-        kind = book.remembered(("kind", derivation.id), lambda: kind_of(book, loop))
-        unit = self.operands.units.line_unit(kind.dimension or PURE)
+        unit = self.operands.units.line_unit(kind_of(book, loop).dimension or PURE)
         numbers = [self.writer.number(formula, row) for formula in _search_formulas(derivation)]
         # The root of `a - b == 0` leaves a side that is 0 but for noise.
-        is_zero = bool(step.root) and not math.isclose(numbers[0], numbers[-1], rel_tol=1e-6)
+        is_zero = not step.repeat and not math.isclose(numbers[0], numbers[-1], rel_tol=1e-6)
         lines = []
         for arithmetic, number in zip(working.written, numbers, strict=False):
             result = Operand(0 if is_zero else number / unit.factor)

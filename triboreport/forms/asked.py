@@ -7,8 +7,8 @@ from itertools import combinations
 
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cycles import closure
-from triboreport.rulebook.graph import Derivation, Graph, chosen_for_each, derivations_of
-from triboreport.rulebook.methods import reachable, supplied_by_rows, wanted_by
+from triboreport.rulebook.graph import Derivation, Graph, derivations_of
+from triboreport.rulebook.methods import chosen_for_each, reachable, supplied_by_rows, wanted_by
 from triboreport.rulebook.plan import Plan, make_plan
 
 Typed = float | str | None

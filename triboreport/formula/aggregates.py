@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
@@ -19,6 +18,16 @@ class AggregateFunction:
     gives_row: bool = False
     """It gives the index of a row, which evaluation turns into the row's name."""
 
+    def over(self, values: Array, counted: Array) -> Array:
+        """Return its value over the rows that count; none where that overflows."""
+        try:
+            return self.apply(values, counted)
+        except FloatingPointError:
+            with np.errstate(all="ignore"):
+                result = self.apply(values, counted)
+        is_overflow = np.isinf(result) & np.isfinite(values).all(axis=0, where=counted)
+        return np.where(is_overflow, np.nan, result)
+
 
 def _count(_: Array, counted: Array) -> Array:
     return np.asarray(counted.sum(axis=0), float)
@@ -33,15 +42,10 @@ def _largest(values: Array, counted: Array) -> Array:
 
 
 def _first(values: Array, counted: Array) -> Array:
-    at = (counted.argmax(axis=0), *_indexes(values.shape[1:]))
+    at = (counted.argmax(axis=0), *np.indices(values.shape[1:], sparse=True))
     found: Array = values[at]
     is_found = counted[at]
     return found if everywhere(is_found) else np.where(is_found, found, blank_like(values))
-
-
-@lru_cache(maxsize=64)
-def _indexes(shape: tuple[int, ...]) -> tuple[Array, ...]:
-    return np.indices(shape, sparse=True)
 
 
 def _row_of_largest(values: Array, counted: Array) -> Array:

@@ -1,7 +1,7 @@
-"""Turns plain arithmetic into a function of its numbers. `patterns` does so once for each."""
+"""Computes the plain arithmetic of a formula: numbers, signs, powers and functions."""
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -21,64 +21,46 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq,
     "!=": operator.ne,
 }
+PLAIN_ARITHMETIC = (tree.Chain, tree.Power, tree.Call, tree.Negate, tree.Pi)
 
-Calculator = Callable[[Sequence[Any]], Any]
-"""Takes arrays or NumPy's scalars, one for each gap. Its caller silences NumPy's warnings."""
-
-
-def calculator(node: tree.Node) -> Calculator:
-    """Return the function that computes a pattern's formula, whose names are the gaps' numbers."""
-    match node:
-        case tree.Name(gap):
-            return operator.itemgetter(int(gap))
-        case tree.Number(text):
-            return _constant(np.float64(text))
-        case tree.Pi():
-            return _constant(np.float64(np.pi))
-        case tree.Chain(first, ((sign, second),)):
-            return _call(OPERATORS[sign], [first, second])
-        case tree.Chain(first, rest):
-            return _chain(first, rest)
-        case tree.Negate(operand):
-            return _call(operator.sub, [tree.Number("0"), operand])  # -0.0 has a negative inverse
-        case tree.Power(base, tree.Number(text) as exponent) if float(text):
-            return _call(operator.pow, [base, exponent])
-        case tree.Power(base, exponent):
-            return _call(_power, [base, exponent])
-        case tree.Call(function, arguments):
-            return _call(FUNCTIONS[function].apply, arguments)
-    raise AssertionError("a pattern holds only plain arithmetic")
+noticing_overflow = np.errstate(all="ignore", over="raise")
+"""Decorates whatever calls `calculate`: dividing by zero is allowed, and overflow is caught."""
 
 
-def _constant(number: np.float64) -> Calculator:
-    return lambda _: number
-
-
-def _chain(first: tree.Node, rest: Sequence[tuple[str, tree.Node]]) -> Calculator:
-    start = calculator(first)
-    steps = [(OPERATORS[sign], calculator(operand)) for sign, operand in rest]
-
-    def compute(numbers: Sequence[Any]) -> Any:
-        result = start(numbers)
-        for apply, operand in steps:
-            result = apply(result, operand(numbers))
+def calculate(node: tree.Node, value_of: Callable[[Any], Any]) -> Any:
+    """Return the value of a node of `PLAIN_ARITHMETIC`; `value_of` gives those below it."""
+    if isinstance(node, tree.Chain):
+        result = value_of(node.first)
+        for sign, operand in node.rest:
+            result = _applied(OPERATORS[sign], result, value_of(operand))
         return result
+    if isinstance(node, tree.Power):
+        return _applied(_power, value_of(node.base), value_of(node.exponent))
+    if isinstance(node, tree.Call):
+        return _applied(FUNCTIONS[node.function].apply, *map(value_of, node.arguments))
+    if isinstance(node, tree.Negate):
+        return np.float64(0) - value_of(node.operand)  # -0.0 has a negative inverse
+    return np.float64(np.pi)
 
-    return compute
 
-
-def _call(function: Callable[..., Any], arguments: Sequence[tree.Node]) -> Calculator:
-    match calculators := list(map(calculator, arguments)):
-        case [only]:  # these two are quicker than the general call
-            return lambda numbers: function(only(numbers))
-        case [left, right]:
-            return lambda numbers: function(left(numbers), right(numbers))
-    return lambda numbers: function(*[each(numbers) for each in calculators])
+def _applied(function: Callable[..., Any], *arguments: Any) -> Any:
+    """Return a function's value. Where it overflows it has none, lest that pass for unbounded."""
+    try:
+        return function(*arguments)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            result = function(*arguments)
+    is_overflow = np.isinf(result)
+    for argument in arguments:
+        is_overflow = is_overflow & np.isfinite(argument)
+    if function in (operator.truediv, _power):  # 1 / 0 and 0^-1 are unbounded
+        is_overflow = is_overflow & (arguments[0] != 0) & (arguments[1] != 0)
+    return np.where(is_overflow, np.nan, result)
 
 
 def _power(base: Any, exponent: Any) -> Any:
     result = base**exponent
-    if exponent.size == 1 and abs(exponent) > 0:  # nearly always
+    if exponent.size == 1 and abs(exponent) > 0:
         return result
     # 1^x and x^0 are 1 even where x has no value, which would hide that it has none.
     return np.where(np.isnan(base) | np.isnan(exponent), np.nan, result)

@@ -3,7 +3,6 @@
 from triboreport.formula.tree import (
     And,
     Chain,
-    Name,
     Negate,
     Not,
     Or,
@@ -20,8 +19,6 @@ def needs_brackets(operand: Tree, parent: Tree, sign: str = "") -> bool:
 
     In a chain, `sign` is the sign before the operand; the first operand has none.
     """
-    if isinstance(operand, Name):  # by far the most common
-        return False
     match parent:
         case Chain() if not sign:
             return is_sum(operand) and not parent.is_sum

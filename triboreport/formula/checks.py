@@ -17,20 +17,28 @@ _BY_SIDES = (
 )
 _OVER = f"measure > 1 + {NOISE}"
 _TIE = f"abs(side_ratio - 1) <= {NOISE}"
+_IS_WITHIN = f"measure >= -{NOISE} and measure <= 1 + {NOISE}"
 
 
 @cache
 def _decision(has_measure: bool) -> list[tuple[str, Tree]]:
-    holds, ratio = ("sides_hold", "side_ratio") if has_measure else ("holds", "utilisation")
-    formulas: list[tuple[str, Tree]] = [
-        ("ratio", parse("demand / capacity")),
-        (holds, parse_condition(_BY_SIDES)),
-        (ratio, parse(f"if({_ORDINARY}, ratio, if({holds} == 1, 0, 1 / 0))")),
+    formulas: list[tuple[str, Tree]] = [("ratio", parse("demand / capacity"))]
+    # A negative utilisation says nothing of the margin: −500 MPa is not within 200 MPa.
+    is_negative = f"capacity > 0 and ratio < -{NOISE}"
+    if has_measure:
+        is_negative += f" and not ({_IS_WITHIN})"
+    sides_hold, side_ratio = (
+        ("sides_hold", "side_ratio") if has_measure else ("holds", "utilisation")
+    )
+    no_ratio = f"if({sides_hold} == 1, 0, 1 / 0)"
+    formulas += [
+        (sides_hold, parse_condition(f"({_BY_SIDES}) and not ({is_negative})")),
+        (side_ratio, parse(f"if({_ORDINARY} and ratio >= -{NOISE}, ratio, {no_ratio})")),
     ]
     if has_measure:
         # The printed comparison decides. The rule's own measure may be finer, as near a
         # probability of 1, so it settles a tie; elsewhere it serves only if it agrees.
-        agrees = f"holds == 1 and measure <= 1 + {NOISE} or holds == 0 and {_OVER}"
+        agrees = f"holds == 1 and {_IS_WITHIN} or holds == 0 and {_OVER}"
         formulas += [
             ("holds", parse_condition(f"{_TIE} and not {_OVER} or not {_TIE} and sides_hold == 1")),
             ("utilisation", parse(f"if({agrees}, measure, side_ratio)")),

@@ -117,6 +117,11 @@ class KindChecker:
                 return self.either(operand, edge, node)
             case tree.Lookup():
                 return self.lookup(node)
+            case tree.InRow():
+                row, column = self.kind(node.row), self.kind(node.column)
+                if not row.row_of or row.row_of != column.table:
+                    raise input_error("formula.not_in_row", text=unparse(node))
+                return replace(column, table=row.table, this_table=row.this_table)
 
     def condition(self, node: tree.Condition) -> Kind:
         """Return the rows that a condition is tested in; for a comparison, its sides' kind."""
@@ -129,6 +134,8 @@ class KindChecker:
             case tree.And(terms) | tree.Or(terms):
                 return _in_rows(Kind(None), [self.condition(term) for term in terms], node)
         left, right = self.kind(node.left), self.kind(node.right)
+        if node.operator in ("==", "!=") and left.row_of and left.row_of == right.row_of:
+            return _in_rows(Kind(None), [left, right], node)
         if node.operator in ("==", "!=") and left.choices and right.choices:
             if not set(left.choices) & set(right.choices):
                 raise input_error(
@@ -148,6 +155,8 @@ class KindChecker:
         if kinds[0].choices and kinds[1].choices:
             choices = tuple(dict.fromkeys(kinds[0].choices + kinds[1].choices))
             return _in_rows(Kind(choices=choices), kinds, node)
+        if kinds[0].row_of and kinds[0].row_of == kinds[1].row_of:
+            return _in_rows(Kind(row_of=kinds[0].row_of), kinds, node)
         if any(kind.choices or kind.row_of for kind in kinds):
             raise input_error("formula.choice_in_arithmetic", text=unparse(node))
         return _alike(kinds, node)

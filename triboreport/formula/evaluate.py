@@ -1,20 +1,24 @@
 """Evaluates a tree on arrays in base units. The engine calls this for every step and check."""
 
-import operator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from triboreport.formula import tree
 from triboreport.formula.aggregates import AGGREGATES, NEIGHBOURS
-from triboreport.formula.arithmetic import OPERATORS
-from triboreport.formula.numerics import NOISE, Array, anywhere, broadcast, everywhere, spread
-from triboreport.formula.patterns import PLAIN_ARITHMETIC, split
-from triboreport.formula.scope import Scope, Values, all_rows, as_scope
+from triboreport.formula.arithmetic import OPERATORS, PLAIN_ARITHMETIC, calculate, noticing_overflow
+from triboreport.formula.numerics import (
+    NOISE,
+    Array,
+    anywhere,
+    blank_like,
+    broadcast,
+    everywhere,
+    spread,
+)
+from triboreport.formula.scope import Scope, Values, as_scope
 from triboreport.formula.units import parse_unit
-from triboreport.formula.unparse import unparse
 
 __all__ = [
     "BOUND_SIGNS",
@@ -30,11 +34,9 @@ BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 _MAX_PAIRS = 2**20
 """Rows are set against rows in blocks of about this many numbers, to bound the memory."""
-_MAX_KEPT = 50_000
-"""A condition over more rows and cases than this is not kept for other formulas."""
 
 
-@np.errstate(all="ignore")
+@noticing_overflow
 def evaluate(node: tree.Tree, values: Values, this_row: int | None = None) -> Array:
     """Return a formula's values, or where a condition holds.
 
@@ -44,7 +46,7 @@ def evaluate(node: tree.Tree, values: Values, this_row: int | None = None) -> Ar
     return result if result.ndim else np.atleast_1d(result)
 
 
-@np.errstate(all="ignore")
+@noticing_overflow
 def counted_rows(aggregate: tree.Aggregate, scope: Scope, this_rows: slice) -> Array:
     """Return which rows an aggregate counts in one case: a line for each of `this_rows`.
 
@@ -55,17 +57,12 @@ def counted_rows(aggregate: tree.Aggregate, scope: Scope, this_rows: slice) -> A
 
 def base_value(number: tree.Number) -> float:
     """Return a number of a formula in base units."""
-    return float(_constant(number.text, number.unit))
-
-
-@lru_cache(maxsize=4096)
-def _constant(text: str, unit: str) -> np.float64:
-    return np.float64(parse_unit(unit).to_base(float(text)) if unit else text)
+    return parse_unit(number.unit).to_base(float(number.text))
 
 
 @dataclass
 class Evaluator:
-    """Evaluates trees on one scope. Its caller silences NumPy's warnings."""
+    """Evaluates trees on one scope. It runs under `noticing_overflow`."""
 
     scope: Scope
     this_rows: int | slice | None = None
@@ -79,11 +76,10 @@ class Evaluator:
             values = self.scope[node.name]
             return values if self.this_rows is None else self.bare(values)
         if isinstance(node, PLAIN_ARITHMETIC):
-            pattern, parts = tree.remembered(node, split)
-            return pattern.compute([self.value(part) for part in parts])
+            return calculate(node, self.value)
         match node:
             case tree.Number():
-                return _constant(node.text, node.unit)
+                return np.float64(base_value(node))
             case tree.Comparison():
                 compare = _compared_but_for_noise if self.in_where else _compared
                 return compare(self.value(node.left), node.operator, self.value(node.right))
@@ -99,6 +95,8 @@ class Evaluator:
                 return self.neighbour(node)
             case tree.Lookup(table, arguments):
                 return self.scope.lookups[table].value([self.value(each) for each in arguments])
+            case tree.InRow():
+                return self.in_row(node)
             case tree.And() | tree.Or():
                 return self.joined(node)
             case tree.Not(term):
@@ -138,9 +136,17 @@ class Evaluator:
     def real_rows(self, column: str) -> Array:
         """Which rows each case has, in the shape in which that column is read."""
         is_real = self.scope.real_rows.get(self.scope.table_of.get(column, ""))
-        if is_real is None:
-            is_real = all_rows(len(self.scope[column]))
-        return self.bare(is_real)
+        return self.bare(
+            np.ones((len(self.scope[column]), 1), bool) if is_real is None else is_real
+        )
+
+    def in_row(self, node: tree.InRow) -> Array:
+        named, column = self.value(node.row), self.scope[node.column.name]
+        names = self.scope.row_names(self.scope.table_of[node.column.name])
+        result = blank_like(column)
+        for name, values in zip(names, column, strict=False):
+            result = np.where(named == name, values, result)
+        return result
 
     def aggregate(self, node: tree.Aggregate) -> Array:
         if not node.this_names:
@@ -163,50 +169,26 @@ class Evaluator:
 
     def counted(self, node: tree.Aggregate) -> Array:
         is_real = self.real_rows(self.first_column(node.own_names))
-        return is_real & self.chosen_rows(node.where) if node.where else is_real
-
-    def chosen_rows(self, where: tree.Condition) -> Any:
-        """Many formulas choose their rows by one condition, which is evaluated once for them."""
-        evaluator = Evaluator(self.scope, self.this_rows, True)
-        names = tree.remembered(where, _only_reads)
-        if names is None:
-            return evaluator.value(where)
-        key, arrays = (unparse(where), repr(self.this_rows)), list(map(self.scope.get, names))
-        earlier_arrays, holds = self.scope.conditions.get(key, (None, None))
-        if earlier_arrays is None or not all(map(operator.is_, earlier_arrays, arrays)):
-            holds = evaluator.value(where)
-            if holds.size <= _MAX_KEPT:
-                self.scope.conditions[key] = arrays, holds
-        return holds
+        if node.where:
+            is_real = is_real & Evaluator(self.scope, self.this_rows, True).value(node.where)
+        return is_real
 
     def reduced(self, node: tree.Aggregate) -> Array:
         function = AGGREGATES[node.function]
-        result = function.apply(*broadcast(self.value(node.operand), self.counted(node)))
+        result = function.over(*broadcast(self.value(node.operand), self.counted(node)))
         if function.gives_row:
             names = self.scope.row_names(self.scope.table_of[self.first_column(node.own_names)])
             return np.array([*names, ""])[result]
         return result
 
     def neighbour(self, node: tree.Neighbour) -> Array:
-        is_real = self.real_rows(self.first_column(tree.remembered(node.operand, tree.bare_names)))
+        is_real = self.real_rows(self.first_column(tree.bare_names(node.operand)))
         values, is_real = broadcast(self.value(node.operand), is_real)
         offset = NEIGHBOURS[node.function]
-        rows = _shifted_rows(len(values), offset)
+        rows = (np.arange(len(values)) + offset) % len(values)
         has_neighbour = is_real.take(rows, axis=0)
         has_neighbour[0 if offset < 0 else -1] = False
         return np.where(has_neighbour, values.take(rows, axis=0), self.value(node.edge))
-
-
-@lru_cache(maxsize=64)
-def _shifted_rows(count: int, offset: int) -> Array:
-    return (np.arange(count) + offset) % count
-
-
-def _only_reads(condition: tree.Condition) -> list[str] | None:
-    """The names whose values alone decide a condition; None if more than values count."""
-    more = (tree.IsGiven, tree.Aggregate, tree.Neighbour)
-    is_plain = not any(isinstance(node, more) for node in tree.walk(condition))
-    return tree.names_in(condition) if is_plain else None
 
 
 def _compared(left: Any, sign: str, right: Any) -> Any:
@@ -218,5 +200,5 @@ def _compared_but_for_noise(left: Any, sign: str, right: Any) -> Any:
     exactly = OPERATORS[sign](left, right)
     if left.dtype.kind == "U":
         return exactly
-    is_tie = abs(left - right) < NOISE * abs(right)
+    is_tie = abs(left / 2 - right / 2) < NOISE / 2 * abs(right)  # halved, lest it overflow
     return exactly | is_tie if sign in ("<=", ">=", "==") else exactly & ~is_tie

@@ -1,7 +1,7 @@
 """Look-up tables in base units: finds the entries next to an argument, and interpolates."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
 
@@ -80,11 +80,16 @@ class LookupTable:
         """Return the position of each argument on its axis."""
         return [axis.locate(each) for axis, each in zip(self.axes, arguments, strict=True)]
 
+    def held(self) -> "LookupTable":
+        """Return the table with its end values held beyond its keys."""
+        return replace(self, axes=tuple(replace(axis, holds_ends=True) for axis in self.axes))
+
     def neighbours(self, positions: Sequence[Position]) -> list[tuple[int, ...]]:
         """Return the indexes of the entries next to one set of arguments."""
         indexes = [sorted({each.low.item(), each.high.item()}) for each in positions]
         return list(product(*indexes))
 
+    @np.errstate(all="ignore")
     def value(self, arguments: Sequence[Array]) -> Array:
         """Return the interpolated value, or NaN where the table has none."""
         sides = []

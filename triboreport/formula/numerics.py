@@ -3,7 +3,6 @@
 SciPy is slow to import, so each imports it only when called.
 """
 
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -102,10 +101,8 @@ def everywhere(mask: Array) -> bool:
 
 
 def spread(values: Array, shape: tuple[int, ...]) -> Array:
-    """Return values repeated to a shape. For the few of one case, a copy is quicker than a view."""
-    if values.shape == shape:
-        return values
-    return np.full(shape, values) if math.prod(shape) < 1000 else np.broadcast_to(values, shape)
+    """Return values repeated to a shape."""
+    return values if values.shape == shape else np.broadcast_to(values, shape)
 
 
 def broadcast(one: Array, other: Array) -> tuple[Array, Array]:
@@ -117,6 +114,16 @@ def broadcast(one: Array, other: Array) -> tuple[Array, Array]:
 def select_cases(values: Array, cases: Array | slice | None) -> Array:
     """Return some cases of an array that may hold one value for all."""
     return values if cases is None or values.shape[-1] == 1 else values[..., cases]
+
+
+def in_any_row(mask: Array) -> Array:
+    """Return for each case whether a mask of a column, or of a single value, is set at all."""
+    return np.asarray(np.atleast_2d(mask).any(axis=0))
+
+
+def repeat_cases(values: Array, times: int) -> Array:
+    """Return all cases of an array so many times, unless it holds one value for all."""
+    return values if 1 in (times, values.shape[-1]) else np.tile(values, times)
 
 
 def blank_like(values: Array) -> Array:

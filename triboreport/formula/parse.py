@@ -30,6 +30,7 @@ _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
       | (?P<this>this\.[A-Za-z][A-Za-z0-9_]*)
       | (?P<name>[A-Za-z][A-Za-z0-9_]*)
+      | (?P<column>(?<=\w)\.[A-Za-z][A-Za-z0-9_]*)
       | (?P<word>"[\w/-]{1,60}")
       | (?P<unit>\[[^\[\]]{1,60}\])
       | (?P<sign><=|>=|==|!=|\*\*|\S)""",
@@ -226,12 +227,17 @@ class _Parser:
         if kind == "word":
             return tree.Word(text[1:-1])
         if kind == "this":
-            return tree.ThisRow(text.removeprefix("this."))
+            return self.in_row(tree.ThisRow(text.removeprefix("this.")))
         if not self.take("("):
-            return tree.Name(text)
+            return self.in_row(tree.Name(text))
         node = self.call(text)
         self.expect(")")
         return node
+
+    def in_row(self, name: tree.Name | tree.ThisRow) -> Node:
+        if self.tokens[self.at][0] != "column":
+            return name
+        return tree.InRow(name, tree.Name(self.name("column")[1:]))
 
     def number(self, text: str) -> tree.Number:
         if len(text) > 40 or math.isinf(float(text)):
@@ -272,7 +278,8 @@ class _Parser:
         raise input_error("formula.unknown_function", name=name[:40], known=nearest or _CALLABLE)
 
     def written_out(self, name: str, definition: Definition) -> Any:
-        arguments = self.arguments(name, len(definition.parameters))
+        count = len(definition.parameters)
+        arguments = self.arguments(name, count) if count else ()
         by_name = dict(zip(definition.parameters, arguments, strict=True))
         node = _with_arguments(definition.body, by_name)
         if any(islice(tree.walk(node), _MAX_NODES, None)):

@@ -1,15 +1,16 @@
 """Evaluates a column that reads its own previous or next row. The engine's steps call this."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from triboreport.formula import tree
 from triboreport.formula.aggregates import NEIGHBOURS
+from triboreport.formula.arithmetic import noticing_overflow
 from triboreport.formula.evaluate import Evaluator
 from triboreport.formula.numerics import Array, everywhere
-from triboreport.formula.patterns import PLAIN_ARITHMETIC, gap, split
 from triboreport.formula.scope import Scope
 
 _OfRow = Callable[[int], Any]
@@ -17,20 +18,17 @@ _OfRow = Callable[[int], Any]
 
 def own_neighbours(formula: tree.Tree, name: str) -> set[str]:
     """Return by which of `previous` and `next` a formula reads the column `name`."""
-    neighbours = tree.remembered(formula, _neighbours)
+    neighbours = [node for node in tree.walk(formula) if isinstance(node, tree.Neighbour)]
     return {node.function for node in neighbours if name in tree.names_in(node.operand)}
 
 
-def _neighbours(formula: tree.Tree) -> list[tree.Neighbour]:
-    return [node for node in tree.walk(formula) if isinstance(node, tree.Neighbour)]
-
-
-@np.errstate(all="ignore")
+@noticing_overflow
 def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Array | None) -> Array:
     """Return the column, row by row. A filled cell of `given` takes the formula's place."""
-    if given is None and tree.remembered(formula, _summed_column) == name:
+    if given is None and _summed_column(formula) == name:
         assert isinstance(formula, tree.Chain)
-        return _running_sum(formula, scope, scope.row_count(scope.table_of[name]))
+        with suppress(FloatingPointError):  # row by row then finds where it overflows
+            return _running_sum(formula, scope, scope.row_count(scope.table_of[name]))
     column = _Column(name, scope)
     in_row, results = column.function_of(formula), column.results
     order = range(len(results))
@@ -84,10 +82,6 @@ class _Column:
             return self.results.__getitem__
         if isinstance(node, tree.Neighbour):
             return self._neighbour(node)
-        if isinstance(node, PLAIN_ARITHMETIC):
-            pattern, parts = tree.remembered(node, split)
-            compute, functions = pattern.compute, list(map(self.function_of, parts))
-            return lambda row: compute([function(row) for function in functions])
         return self._of_children(node)
 
     def _neighbour(self, node: tree.Neighbour) -> _OfRow:
@@ -105,18 +99,20 @@ class _Column:
         return in_row
 
     def _of_children(self, node: tree.Tree) -> _OfRow:
-        """An `if`, a condition or a look-up, evaluated on the values of what stands below it."""
+        """Return any other node as a function of the row, from those of the nodes below it."""
         functions: dict[str, _OfRow] = {}
 
         def named(child: tree.Tree) -> tree.Name:
-            name = gap(len(functions))
+            name = tree.Name(str(len(functions)))
             functions[name.name] = self.function_of(child)
             return name
 
         shell, scope = tree.map_children(node, named), Scope(lookups=self.scope.lookups)
+        evaluator = Evaluator(scope)
 
         def in_row(row: int) -> Any:
-            scope.update({name: function(row) for name, function in functions.items()})
-            return Evaluator(scope).value(shell)
+            for name, function in functions.items():
+                scope[name] = function(row)
+            return evaluator.value(shell)
 
         return in_row

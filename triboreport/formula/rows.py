@@ -1,9 +1,9 @@
 """Writes a formula out as the plain arithmetic of one case and one row, for printed lines."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,14 +13,6 @@ from triboreport.formula.aggregates import NEIGHBOURS
 from triboreport.formula.evaluate import base_value, counted_rows, evaluate
 from triboreport.formula.lookups import Position
 from triboreport.formula.numerics import Array
-from triboreport.formula.patterns import (
-    ONE_NUMBER,
-    Pattern,
-    filled,
-    gap,
-    of_rows,
-    split,
-)
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Call, Chain, Name, Node, Number, Power
 
@@ -34,7 +26,9 @@ def names_read(node: tree.Tree, whole: bool = False) -> Iterator[tuple[str, bool
         yield node.name, whole and isinstance(node, Name)
     for child in tree.children(node):
         is_neighbour = isinstance(node, tree.Neighbour) and child is node.operand
-        yield from names_read(child, whole or is_neighbour or isinstance(node, tree.Aggregate))
+        is_named = isinstance(node, tree.InRow) and child is node.column
+        is_across = is_neighbour or is_named or isinstance(node, tree.Aggregate)
+        yield from names_read(child, whole or is_across)
 
 
 class Cell(NamedTuple):
@@ -44,15 +38,14 @@ class Cell(NamedTuple):
     row: int | None
 
 
-cell_at = lru_cache(maxsize=16_384)(Cell)
-"""Gives a cell several times quicker than making it anew."""
-
-
 class Constant(NamedTuple):
     """A number that the rules give: with a unit, or in a look-up table."""
 
     value: float
     unit: str
+
+
+_NO_NUMBER = Constant(math.nan, "")
 
 
 class LookupUse(NamedTuple):
@@ -64,9 +57,9 @@ class LookupUse(NamedTuple):
 class Arithmetic:
     """A formula with no `if`, aggregate, neighbour or look-up left in it."""
 
-    pattern: Pattern
+    formula: Node
+    """Its only names are "0", "1" and so on: the places of the leaves."""
     leaves: list[Cell | Constant]
-    """What stands in each gap of the pattern."""
     lookups: list[LookupUse]
 
     @property
@@ -96,10 +89,9 @@ class TooLongError(Exception):
 class RowWriter:
     """Writes out the formulas of one case."""
 
-    def __init__(self, scope: Scope, value_of: Callable[[tree.Tree], Array]) -> None:
-        """`value_of` evaluates on that scope. It is asked again for each row."""
-        self.scope, self._value_of = scope, value_of
-        self._answers: dict[tuple[int, int], tuple[tree.Tree, Array]] = {}
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self._answers: dict[tuple[int, int | None], tuple[tree.Tree, Array]] = {}
         self._counted_blocks: dict[tuple[int, int], tuple[tree.Tree, Array]] = {}
         self._leaves: list[Cell | Constant] = []
         self._lookups: list[LookupUse] = []
@@ -108,41 +100,38 @@ class RowWriter:
 
     def branch(self, formula: Node, row: int | None) -> Branch:
         """Return the formula with each `if` outside an aggregate replaced by the branch taken."""
-        choices: list[bool] = []
-        waiting = tree.remembered(formula, _outer_ifs)[::-1]
-        while waiting:
-            node = waiting.pop()
-            choices.append(self.holds(node.condition, row))
-            taken = node.then if choices[-1] else node.otherwise
-            waiting += reversed(tree.remembered(taken, _outer_ifs))
-        # Rows that choose alike share one tree, and with it the pattern that is made of it.
-        branches, key = tree.remembered(formula, _branches), tuple(choices)
-        if key not in branches:
-            branches[key] = _taken(formula, iter(choices))
-        return branches[key]
+        conditions: list[tree.Condition] = []
+
+        def taken(node: Node) -> Node:
+            while isinstance(node, tree.If):
+                conditions.append(node.condition)
+                node = node.then if self.holds(node.condition, row) else node.otherwise
+            return tree.map_children(node, taken) if _has_outer_if(node) else node
+
+        branch = taken(formula)
+        return Branch(branch, tree.names_in(branch, *conditions))
 
     def holds(self, condition: tree.Condition, row: int | None) -> bool:
         """Return whether a condition holds in a row."""
-        return bool(_in_row(self._value_of(condition), row)[0])
+        return bool(_in_row(self._answer(condition, None), row)[0])
 
     def number(self, formula: Node, row: int | None) -> float:
         """Return a formula's value in a row."""
-        return float(_in_row(self._value_of(formula), row)[0])
+        return float(_in_row(self._answer(formula, None), row)[0])
 
     def arithmetic(self, formula: Node, row: int | None, max_size: int) -> Arithmetic:
         """Return a formula written out for a row. Raises `TooLongError` past `max_size`."""
         self._leaves, self._lookups, self._this_row, self._max_size = [], [], row, max_size
-        pattern = self._write(formula, row, None)
+        written = self._write(formula, row, None)
         self._check_size()
-        return Arithmetic(pattern, self._leaves, self._lookups)
+        return Arithmetic(written, self._leaves, self._lookups)
 
     def _check_size(self) -> None:
         if len(self._leaves) > self._max_size:
             raise TooLongError
 
     def _answer(self, node: tree.Tree, this_row: int | None) -> Array:
-        if this_row is None:
-            return self._value_of(node)
+        """Return a node's values in all rows, which are evaluated once for all their lines."""
         key = (id(node), this_row)
         if key not in self._answers:  # the node is kept, lest another take its id
             self._answers[key] = node, evaluate(node, self.scope, this_row)
@@ -159,31 +148,27 @@ class RowWriter:
         rows: list[int] = counted[line if len(counted) > 1 else 0].nonzero()[0].tolist()
         return rows
 
-    def _write(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
+    def _write(self, node: Node, row: int | None, this_row: int | None) -> Node:
         """`row` is the row that bare columns read; `this_row` is set inside an aggregate."""
-        pattern, parts = tree.remembered(node, split)
-        patterns, is_plain = [], True
-        for part in parts:
-            if isinstance(part, Name):
-                is_column = row is not None and self.scope[part.name].ndim == 2
-                self._leaves.append(cell_at(part.name, row if is_column else None))
-                patterns.append(ONE_NUMBER)
-            else:
-                patterns.append(self._part(part, row, this_row))
-                is_plain = is_plain and patterns[-1] is ONE_NUMBER
-        return pattern if is_plain else filled(pattern, tuple(patterns))
-
-    def _part(self, node: Node, row: int | None, this_row: int | None) -> Pattern:
-        """What is neither plain arithmetic nor a name."""
         match node:
-            case tree.ThisRow():
-                return self._leaf(cell_at(node.name, self._this_row))
+            case Name(name):
+                return self._leaf(Cell(name, row if self.scope[name].ndim == 2 else None))
+            case Number() if node.unit:
+                return self._leaf(Constant(base_value(node), node.unit))
+            case tree.ThisRow(name):
+                return self._leaf(Cell(name, self._this_row))
+            case tree.Word():
+                return self._leaf(_NO_NUMBER)
             case tree.Neighbour():
                 assert row is not None
                 other_row = row + NEIGHBOURS[node.function]
-                if 0 <= other_row < self._row_count(tree.remembered(node.operand, tree.bare_names)):
+                if 0 <= other_row < self._row_count(tree.bare_names(node.operand)):
                     return self._write(node.operand, other_row, this_row)
                 return self._write(node.edge, row, this_row)
+            case tree.InRow(named, Name(column)):
+                name = _in_row(self._answer(named, this_row), row)[0]
+                names = self.scope.row_names(self.scope.table_of[column])
+                return self._leaf(Cell(column, names.index(name)) if name in names else _NO_NUMBER)
             case tree.If():
                 holds = _in_row(self._answer(node.condition, this_row), row)[0]
                 return self._write(node.then if holds else node.otherwise, row, this_row)
@@ -191,22 +176,20 @@ class RowWriter:
                 return self._aggregate(node)
             case tree.Lookup():
                 return self._lookup(node, row, this_row)
-            case Number():
-                return self._leaf(Constant(base_value(node), node.unit))
-        return self._leaf(Constant(math.nan, ""))  # a word
+        return tree.map_children(node, lambda child: self._write(child, row, this_row))
 
-    def _leaf(self, leaf: Cell | Constant) -> Pattern:
+    def _leaf(self, leaf: Cell | Constant) -> Node:
         self._leaves.append(leaf)
-        return ONE_NUMBER
+        return Name(str(len(self._leaves) - 1))
 
     def _row_count(self, names: list[str]) -> int:
         return max([len(self.scope[name]) for name in names if name in self.scope])
 
-    def _aggregate(self, node: tree.Aggregate) -> Pattern:
+    def _aggregate(self, node: tree.Aggregate) -> Node:
         this_row = self._this_row if node.this_names else None
         rows = self._counted(node, this_row)
         if node.function == "count":
-            return of_rows("count", len(rows))
+            return Number(str(len(rows)))
         if not rows:
             return self._leaf(Constant(_OF_NO_ROWS.get(node.function, math.nan), ""))
         if node.function in ("first", "last"):
@@ -215,22 +198,17 @@ class RowWriter:
         for row in rows:
             terms.append(self._write(node.operand, row, this_row))
             self._check_size()
-        return filled(of_rows(node.function, len(rows)), tuple(terms))
+        return _of_terms(node.function, terms)
 
-    def _lookup(self, node: tree.Lookup, row: int | None, this_row: int | None) -> Pattern:
+    def _lookup(self, node: tree.Lookup, row: int | None, this_row: int | None) -> Node:
         table = self.scope.lookups[node.table]
         arguments = [_in_row(self._answer(each, this_row), row) for each in node.arguments]
         with np.errstate(all="ignore"):
             positions = table.locate(arguments)
         self._lookups.append(LookupUse(node.table, positions))
-        parts: list[Pattern] = []
-
-        def part(pattern: Pattern) -> Node:
-            parts.append(pattern)
-            return gap(len(parts) - 1)
 
         def constant(value: Any, unit: str) -> Node:
-            return part(self._leaf(Constant(float(value), unit)))
+            return self._leaf(Constant(float(value), unit))
 
         def interpolated(indexes: tuple[int, ...]) -> Node:
             number = len(indexes)
@@ -242,7 +220,7 @@ class RowWriter:
             if low == high:
                 return start
             end = interpolated((*indexes, high))
-            argument = part(self._write(node.arguments[number], row, this_row))
+            argument = self._write(node.arguments[number], row, this_row)
             keys = [constant(axis.keys[at], axis.unit) for at in (low, high)]
             share = _share(argument, keys[0], keys[1], axis.between == "log")
             if table.is_logarithmic:
@@ -251,46 +229,28 @@ class RowWriter:
 
         if any(np.isnan(position.share).any() for position in positions):
             for argument in node.arguments:  # an argument with no value is the cause
-                part(self._write(argument, row, this_row))
-            formula = constant(math.nan, "")
-        else:
-            formula = interpolated(())
-        return filled(Pattern(formula, len(parts)), tuple(parts))
+                self._write(argument, row, this_row)
+            return self._leaf(_NO_NUMBER)
+        return interpolated(())
 
 
-def fixed_key(formula: Node) -> object | None:
-    """Return a new key for a formula; None if values decide which cells it is written out to."""
-    choosing = (tree.If, tree.Aggregate, tree.Lookup)
-    return None if any(isinstance(node, choosing) for node in tree.walk(formula)) else object()
+def _has_outer_if(node: tree.Tree) -> bool:
+    """Return whether a node holds an `if` outside any aggregate or neighbour."""
+    if isinstance(node, tree.Aggregate | tree.Neighbour):
+        return False
+    return isinstance(node, tree.If) or any(map(_has_outer_if, tree.children(node)))
 
 
-def _outer_ifs(node: tree.Tree) -> list[tree.If]:
-    """Each `if` that stands in no other, and outside any aggregate or neighbour."""
-    if isinstance(node, tree.If):
-        return [node]
-    found: list[tree.If] = []
-    for child in () if isinstance(node, tree.Aggregate | tree.Neighbour) else tree.children(node):
-        found += _outer_ifs(child)
-    return found
-
-
-def _branches(_: Node) -> dict[tuple[bool, ...], Branch]:
-    """A place for a formula's branches, by the choices that lead to each."""
-    return {}
-
-
-def _taken(formula: Node, choices: Iterator[bool]) -> Branch:
-    """`choices` says for each `if`, in reading order, whether its condition holds."""
-    conditions: list[tree.Condition] = []
-
-    def taken(node: Node) -> Node:
-        while isinstance(node, tree.If):
-            conditions.append(node.condition)
-            node = node.then if next(choices) else node.otherwise
-        return tree.map_children(node, taken) if _outer_ifs(node) else node
-
-    branch = taken(formula)
-    return Branch(branch, tree.names_in(branch, *conditions))
+def _of_terms(function: str, terms: list[Node]) -> Node:
+    """Return an aggregate as the plain arithmetic of its rows' terms."""
+    first, *rest = terms
+    if not rest:
+        return first
+    if function.endswith(("largest", "smallest")):
+        return Call("max" if function.endswith("largest") else "min", tuple(terms))
+    sign = "*" if function == "product" else "+"
+    total = Chain(first, tuple((sign, each) for each in rest))
+    return _joined(total, "/", Number(str(len(terms)))) if function == "mean" else total
 
 
 def _share(argument: Node, low: Node, high: Node, in_logarithms: bool) -> Node:

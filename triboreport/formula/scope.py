@@ -1,15 +1,36 @@
 """The values that formulas are evaluated on. The engine fills a scope, step by step."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from triboreport.formula.lookups import LookupTable
-from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.numerics import Array, repeat_cases, select_cases
 
 Values = Mapping[str, Array]
+_MASKS = ("real_rows", "filled", "blank", "missing", "search_counts")
+
+
+@dataclass(frozen=True)
+class TableRows:
+    """Which rows of the typed tables a calculation has, and what they are called."""
+
+    names: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Of all typed rows; an empty text where one has no name."""
+    kept: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    """For each table that is cut down, the indexes of the typed rows that remain."""
+
+    def typed_index(self, table: str, row: int) -> int:
+        """Return where a row stands in the table as it was typed."""
+        return self.kept[table][row] if table in self.kept else row
+
+    def cut(self, kept: Mapping[str, Sequence[int]]) -> "TableRows":
+        """Return the rows that remain if, of the present ones, only these are kept."""
+        typed = dict(self.kept)
+        for table, rows in kept.items():
+            typed[table] = [self.typed_index(table, row) for row in rows]
+        return TableRows(self.names, typed)
 
 
 @dataclass(eq=False)
@@ -22,7 +43,7 @@ class Scope(dict[str, Array]):
 
     table_of: Mapping[str, str] = field(default_factory=dict)
     lookups: Mapping[str, LookupTable] = field(default_factory=dict)
-    typed_row_names: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    rows: TableRows = field(default_factory=TableRows)
     row_counts: dict[str, int] = field(default_factory=dict)
     """Of the tables that are given."""
     real_rows: dict[str, Array] = field(default_factory=dict)
@@ -35,25 +56,34 @@ class Scope(dict[str, Array]):
     """By quantity: where it is needed, but can be neither read nor computed."""
     search_counts: dict[str, Array] = field(default_factory=dict)
     """By quantity: how many roots a search found, or how many passes a repetition took."""
-    conditions: dict[tuple[str, str], tuple[list[Array | None], Array]] = field(
-        default_factory=dict
-    )
-    """By text and rows: the arrays that a `where` last read, and where it held. Copies share it."""
 
     def with_values(self, values: Values) -> "Scope":
         """Return a copy in which these values are added or replaced."""
-        changed = Scope(self.table_of, self.lookups, self.typed_row_names, self.row_counts)
+        changed = replace(self)
         changed.update(self)
         changed.update(values)
-        changed.filled, changed.blank = dict(self.filled), dict(self.blank)
-        changed.missing, changed.search_counts = dict(self.missing), dict(self.search_counts)
-        changed.real_rows, changed.conditions = dict(self.real_rows), self.conditions
+        for key in _MASKS:
+            setattr(changed, key, dict(getattr(self, key)))
         return changed
+
+    def _mapped(self, change: Callable[[str, Array], Array]) -> "Scope":
+        changed = self.with_values({})
+        for arrays in (changed, *(getattr(changed, key) for key in _MASKS)):
+            for name, values in arrays.items():
+                arrays[name] = change(name, values)
+        return changed
+
+    def repeated(self, times: int) -> "Scope":
+        """Return a copy in which all its cases stand so many times, one set after the other."""
+        return self._mapped(lambda _, values: repeat_cases(values, times))
 
     def row_names(self, table: str) -> list[str]:
         """Return the name of each row of a table, or its number where it has none."""
-        typed = self.typed_row_names.get(table) or [""] * self.row_count(table)
-        return [name or str(number) for number, name in enumerate(typed, 1)]
+        typed = self.rows.names.get(table) or [""] * self.row_count(table)
+        names = []
+        for row in self.rows.kept.get(table, range(len(typed))):
+            names.append((typed[row] if row < len(typed) else "") or str(row + 1))
+        return names
 
     def row_count(self, table: str) -> int:
         """Return how many rows the columns of a table have here."""
@@ -64,11 +94,18 @@ class Scope(dict[str, Array]):
                 return len(values)
         return 0
 
+    def with_rows(self, name: str, values: Array) -> Array:
+        """Return a quantity's values; for a column that is the same in every row, with its rows."""
+        table = self.table_of.get(name)
+        if table and values.ndim == 1:
+            return values[None].repeat(self.row_count(table) or 1, axis=0)
+        return values
+
     def rows_of(self, table: str) -> Array:
         """Return which rows of a table each case has."""
         if table in self.real_rows:
             return self.real_rows[table]
-        return all_rows(self.row_count(table))
+        return np.ones((self.row_count(table), 1), bool)
 
     def of_case(self, case: int) -> "Scope":
         """Return one case as arrays of one, without the rows that only pad it."""
@@ -77,19 +114,15 @@ class Scope(dict[str, Array]):
         for table, is_real in self.real_rows.items():
             counts[table] = int(select_cases(is_real, one).sum())
 
-        def sliced(arrays: Values) -> dict[str, Array]:
-            parts = dict(arrays)
-            for name, values in arrays.items():
-                if values.shape[-1] > 1:
-                    parts[name] = values[..., one]
-                if counts and values.ndim == 2:
-                    parts[name] = parts[name][: counts.get(self.table_of.get(name, ""))]
-            return parts
+        def sliced(name: str, values: Array) -> Array:
+            if values.shape[-1] > 1:
+                values = values[..., one]
+            if counts and values.ndim == 2:
+                values = values[: counts.get(self.table_of.get(name, ""))]
+            return values
 
-        scope = Scope(self.table_of, self.lookups, self.typed_row_names, self.row_counts)
-        scope.update(sliced(self))
-        scope.filled, scope.blank = sliced(self.filled), sliced(self.blank)
-        scope.missing, scope.search_counts = sliced(self.missing), sliced(self.search_counts)
+        scope = self._mapped(sliced)
+        scope.real_rows = {}
         return scope
 
     def is_blank(self, name: str) -> Array:
@@ -104,14 +137,6 @@ class Scope(dict[str, Array]):
 
 
 _NOWHERE = np.zeros(1, bool)
-
-
-@lru_cache(maxsize=64)
-def all_rows(count: int) -> Array:
-    """Return the mask of a table with no padding. It is shared, and so cannot be changed."""
-    mask = np.ones((count, 1), bool)
-    mask.flags.writeable = False
-    return mask
 
 
 def as_scope(values: Values) -> Scope:

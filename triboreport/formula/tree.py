@@ -1,6 +1,6 @@
 """The nodes of a parsed formula, and ways to walk them. Every reader of formulas uses these."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -118,6 +118,14 @@ class Lookup:
 
 
 @dataclass(frozen=True)
+class InRow:
+    """`pinion.position`: a column's value in the row that another quantity names."""
+
+    row: Name | ThisRow
+    column: Name
+
+
+@dataclass(frozen=True)
 class Comparison:
     left: "Node"
     operator: str
@@ -148,13 +156,12 @@ class IsGiven:
 
 
 Leaf = Number | Pi | Name | ThisRow | Word
-Node = Leaf | Negate | Chain | Power | Call | If | Aggregate | Neighbour | Lookup
+Node = Leaf | Negate | Chain | Power | Call | If | Aggregate | Neighbour | Lookup | InRow
 """A formula: it gives a number or a choice."""
 Condition = Comparison | And | Or | Not | IsGiven
 Tree = Node | Condition
 _LEAVES = (Name, Number, Pi, ThisRow, Word, IsGiven)
 _Tree = TypeVar("_Tree", bound=Tree)
-_Result = TypeVar("_Result")
 
 
 def children(node: Tree) -> list[Tree]:
@@ -168,6 +175,8 @@ def children(node: Tree) -> list[Tree]:
             return [only]
         case Power(left, right) | Comparison(left, _, right) | Neighbour(_, left, right):
             return [left, right]
+        case InRow(row, column):
+            return [row, column]
         case Call(_, parts) | Lookup(_, parts) | And(parts) | Or(parts):
             return list(parts)
         case If(condition, then, otherwise):
@@ -195,6 +204,8 @@ def map_children(node: _Tree, change: Callable[[Any], Any]) -> _Tree:
             changed = Neighbour(function, change(operand), change(edge))
         case Call(name, arguments) | Lookup(name, arguments):
             changed = type(node)(name, tuple(map(change, arguments)))
+        case InRow(row, column):
+            changed = InRow(change(row), change(column))
         case And(terms) | Or(terms):
             changed = type(node)(tuple(map(change, terms)))
         case If(condition, then, otherwise):
@@ -216,27 +227,16 @@ def walk(node: Tree) -> Iterator[Tree]:
 
 def names_in(*trees: Tree | None) -> list[str]:
     """Return the quantities whose values the trees read, each once, in reading order."""
+    return _names_of((Name, ThisRow), trees)
+
+
+def _names_of(kinds: Any, trees: Iterable[Tree | None]) -> list[str]:
     names: dict[str, None] = {}
-    for tree in trees:
-        if tree:
-            names |= remembered(tree, _names_below)
+    for tree in filter(None, trees):
+        for node in walk(tree):
+            if isinstance(node, kinds):
+                names[node.name] = None
     return list(names)
-
-
-def _names_below(node: Tree) -> dict[str, None]:
-    names = {node.name: None} if isinstance(node, Name | ThisRow) else {}
-    for child in children(node):
-        names |= remembered(child, _names_below)
-    return names
-
-
-def remembered(node: _Tree, function: Callable[[_Tree], _Result]) -> _Result:
-    """Return `function(node)`, which is then kept in the node, as `cached_property` would."""
-    try:
-        result: _Result = node.__dict__[function.__name__]
-    except KeyError:
-        result = node.__dict__[function.__name__] = function(node)
-    return result
 
 
 def bare_names(*trees: Tree) -> list[str]:
@@ -245,6 +245,8 @@ def bare_names(*trees: Tree) -> list[str]:
     for node in trees:
         if isinstance(node, Name) or (isinstance(node, IsGiven) and not node.this):
             names.append(node.name)
+        elif isinstance(node, InRow):
+            names += bare_names(node.row)
         elif not isinstance(node, Aggregate):
             names += bare_names(*children(node))
     return names
@@ -263,14 +265,7 @@ def renamed(node: _Tree, quantities: Mapping[str, str], lookups: Mapping[str, st
 
 def tested_names(*trees: Tree | None) -> list[str]:
     """Return the quantities that the trees test with `given`, each once."""
-    names = []
-    for tree in filter(None, trees):
-        names += remembered(tree, _tested_below)
-    return list(dict.fromkeys(names))
-
-
-def _tested_below(tree: Tree) -> list[str]:
-    return [node.name for node in walk(tree) if isinstance(node, IsGiven)]
+    return _names_of(IsGiven, trees)
 
 
 def comparisons(condition: Condition) -> list[Comparison]:

@@ -6,10 +6,6 @@ from triboreport.formula.brackets import needs_brackets
 
 def unparse(node: tree.Tree) -> str:
     """Return text that parses back to the same value, with brackets only where needed."""
-    return tree.remembered(node, _text)
-
-
-def _text(node: tree.Tree) -> str:
     match node:
         case tree.Number(text, unit):
             return f"{text} [{unit}]" if unit else text
@@ -30,6 +26,8 @@ def _text(node: tree.Tree) -> str:
             return "pi"
         case tree.ThisRow(name):
             return f"this.{name}"
+        case tree.InRow(row, column):
+            return f"{unparse(row)}.{column.name}"
         case tree.Word(word):
             return f'"{word}"'
         case tree.If():

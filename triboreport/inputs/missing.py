@@ -1,7 +1,4 @@
-"""Finds the inputs that the chosen methods lack, or may not be given, before anything is computed.
-
-The workbook's reader, the engine and the studies call `missing_inputs`.
-"""
+"""Finds the inputs that the chosen methods lack, or may not be given, before any is computed."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -13,8 +10,9 @@ from triboreport.formula.numerics import Array, select_cases
 from triboreport.formula.tree import names_in
 from triboreport.inputs.model import Inputs
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import declared_name
 from triboreport.rulebook.graph import Graph
-from triboreport.rulebook.methods import supplied_by_rows
+from triboreport.rulebook.methods import supplied_by
 from triboreport.rulebook.plan import Plan, make_plan
 
 _MAX_EMPTY_CELLS_LISTED = 20
@@ -36,16 +34,18 @@ def missing_inputs(book: Rulebook, inputs: Inputs, assumed: Collection[str] = ()
             if cases is not None and name in inputs.given:
                 listed = cases[:_MAX_EMPTY_CELLS_LISTED]
                 cells = [inputs.given[name].origin(int(case)).cell for case in listed]
-            graphs = [each.plan.graph for each in plan.row_plans if name in each.plan.missing]
+            graphs = [each.graph for each in plan.walk() if name in each.missing]
             for cell in cells:
-                message = missing_message((graphs or [plan.graph])[0], name, bool(cell))
+                message = missing_message((graphs or [plan.graph])[-1], name, bool(cell))
                 problems[name, cell or ""] = Problem(message, cell or file_name)
         for name, table in values_for_all_rows(plan).items():
             if name not in inputs.given:
                 continue
             label, title = book.quantities[name].label, book.tables[table]
-            message = Message("inputs.one_for_all_rows", name=name, label=label, table=title)
-            first = 0 if cases is None else int(cases[0])
+            is_column = name in book.table_of
+            key = "inputs.supplied_column" if is_column else "inputs.one_for_all_rows"
+            message = Message(key, name=declared_name(name), label=label, table=title)
+            first = 0 if cases is None or is_column else int(cases[0])
             cell = inputs.given[name].origin(first).cell
             problems[name, ""] = Problem(message, cell or name)
     return list(problems.values())
@@ -83,17 +83,18 @@ def missing_message(graph: Graph, name: str, has_cell: bool) -> Message:
 
 
 def values_for_all_rows(plan: Plan) -> dict[str, str]:
-    """Return the given single values that each row must have of its own, with the rows' table."""
+    """Return the given values that the rows compute for themselves, with the rows' table."""
     found: dict[str, str] = {}
-    for row_plan in plan.row_plans:
-        graph, for_each = row_plan.plan.graph, row_plan.for_each
-        methods = [*plan.methods, *for_each.methods]
-        supplied = supplied_by_rows(graph.book, methods) & {*for_each.supply, *for_each.forbid}
-        for name in sorted(plan.graph.given_names):
-            derivation = row_plan.plan.also_computed.get(name)
-            follows = derivation and supplied.intersection(graph.order(derivation.reads))
-            if name in supplied or follows:
-                found.setdefault(name, for_each.table)
+    for outer in plan.walk():
+        for row_plan in outer.row_plans:
+            graph, for_each = row_plan.plan.graph, row_plan.for_each
+            supplied = supplied_by(graph.book, for_each)
+            for name in sorted(plan.graph.given_names):
+                derivation = row_plan.plan.also_computed.get(name)
+                follows = derivation and supplied.intersection(graph.order(derivation.reads))
+                is_typed = declared_name(name) in supplied
+                if is_typed or (follows and name not in graph.book.table_of):
+                    found.setdefault(name, for_each.table)
     return found
 
 
@@ -102,7 +103,7 @@ def _needed_without_shortcut(
 ) -> Iterator[str]:
     """The inputs that a shortcut does without, where its condition fails in some case."""
     for row_plan in plan.row_plans:
-        supplied = [*assumed, *row_plan.sources]
+        supplied = [*assumed, *row_plan.sources, *row_plan.columns]
         yield from _needed_without_shortcut(row_plan.plan, inputs, cases, supplied)
     for derivation in filter(None, map(plan.graph.used_derivation, plan.order)):
         condition = derivation.step.exists_if

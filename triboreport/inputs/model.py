@@ -1,6 +1,6 @@
 """What a user gave, in base units, with the place of each value. The reader builds it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -10,7 +10,8 @@ import numpy as np
 from triboreport.common.errors import Problem
 from triboreport.common.files import File
 from triboreport.common.wording import Text
-from triboreport.formula.numerics import Array, is_empty
+from triboreport.formula.numerics import Array, in_any_row, is_empty, select_cases
+from triboreport.formula.scope import TableRows
 
 TITLE_FIELDS = (
     *("organisation", "project", "title", "document_number", "revision", "date"),
@@ -112,23 +113,46 @@ class Inputs:
     """The system of units that results are printed in."""
     translations: tuple[Text, ...] = ()
     """The user's own texts, such as names of cases, in other languages."""
+    case_rows: Mapping[str, Array] = field(default_factory=dict)
+    """For a table whose rows differ by case: which rows each has, as rows by cases."""
+    table_of: Mapping[str, str] = field(default_factory=dict)
+    """With `case_rows`: the table of each column."""
+
+    def rows_of(self, cases: Array | None) -> TableRows:
+        """Return the rows of the tables in these cases, which are of one group."""
+        first, kept = 0 if cases is None else int(cases[0]), {}
+        for table, has_row in self.case_rows.items():
+            if not has_row[:, first].all():
+                kept[table] = np.flatnonzero(has_row[:, first]).tolist()
+        return TableRows(self.row_names, kept)
+
+    def values_of(self, cases: Array | None, names: Iterable[str]) -> dict[str, Array]:
+        """Return what these cases of one group give, with only their own rows of each table."""
+        kept, values = self.rows_of(cases).kept, {}
+        for name in names:
+            rows = kept.get(self.table_of.get(name, ""), slice(None))
+            values[name] = select_cases(self.given[name].values, cases)[rows]
+        return values
 
     def groups(self) -> Iterator[tuple[Array | None, frozenset[str]]]:
-        """Yield the cases that give the same quantities, and those. None means all cases."""
+        """Yield the cases that have the same quantities and rows, with those; None for all."""
         gaps = {}
         for name, given in self.given.items():
             if given.values.ndim == 1 and (gap := given.absent()).any():
                 gaps[name] = gap
+            elif (has_row := self.case_rows.get(self.table_of.get(name, ""))) is not None:
+                gaps[name] = ~in_any_row(has_row)
         always = frozenset(self.given) - set(gaps)
         if not gaps:
             yield None, always
             return
-        table = np.column_stack([np.broadcast_to(gap, self.count) for gap in gaps.values()])
+        marks = [np.broadcast_to(gap, self.count) for gap in gaps.values()]
+        table = np.column_stack([*marks, *(has_row.T for has_row in self.case_rows.values())])
         packed = np.packbits(table, axis=1)
         patterns = packed.view(f"V{packed.shape[1]}").ravel()
         _, firsts, members = np.unique(patterns, return_index=True, return_inverse=True)
         for group in np.argsort(firsts):
             present = (
-                name for name, gap in zip(gaps, table[firsts[group]], strict=True) if not gap
+                name for name, gap in zip(gaps, table[firsts[group]], strict=False) if not gap
             )
             yield np.flatnonzero(members == group), always.union(present)

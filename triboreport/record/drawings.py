@@ -109,12 +109,19 @@ class Sketch(TypedDict):
     size: list[float]
     shapes: list[Shape]
     views: NotRequired[list[View]]
+    method: NotRequired[str]
+    place: NotRequired[str]
+    """The JSON pointer of the case or row that it shows."""
     case: NotRequired[str]
     """The case that the views are drawn for, where there are several."""
 
 
 class Figure(TypedDict):
     method: str
+    name: NotRequired[str]
+    """Its name in the method's rule file."""
+    place: NotRequired[str]
+    """The JSON pointer of the case or row that it shows."""
     caption: Text
     layout: Literal["row", "quadrants", "stacked"]
     case: str | None

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from triboreport.record.rows import walk
 from triboreport.record.types import Case, RecordData, Special, Step, Value
 
 
@@ -17,9 +18,7 @@ def all_cases(record: RecordData) -> list[Case]:
     """Return every recorded case, and every row of each."""
     cases = []
     for case in record["cases"]:
-        cases.append(case)
-        for rows in case.get("rows", {}).values():
-            cases += rows
+        cases += [row for _, row in walk(case)]
     return cases
 
 
@@ -29,15 +28,17 @@ def entries(case: Case, name: str) -> list[Value]:
 
 
 def dependencies(case: Case, names: Iterable[str]) -> set[str]:
-    """Return these quantities, and all that they were computed from in a case."""
+    """Return these quantities, and all that they were computed from in a case or its rows."""
+    places = [row for _, row in walk(case)]
     found: set[str] = set()
     waiting = list(names)
     while waiting:
         name = waiting.pop()
         if name not in found:
             found.add(name)
-            for value in entries(case, name):
-                waiting += value.get("uses", ())
+            for place in places:
+                for value in entries(place, name):
+                    waiting += value.get("uses", ())
     return found
 
 

@@ -24,6 +24,8 @@ class Quantity(TypedDict):
     needed_when: NotRequired[str]
     row_of: NotRequired[str]
     """The table of which it names a row. `choices` are then the names of the rows."""
+    names_rows: NotRequired[bool]
+    """It holds the names of its own table's rows."""
     complement: NotRequired[str]
     table: NotRequired[str]
     choices: NotRequired[dict[str, Text]]
@@ -58,6 +60,12 @@ class Root(TypedDict):
     """In which both sides are printed."""
 
 
+class Linear(TypedDict):
+    equation: str
+    unit: str
+    """In which both sides are printed."""
+
+
 class Repeat(TypedDict):
     start: str
     formula: str
@@ -81,11 +89,14 @@ class Step(TypedDict):
     formula: NotRequired[str]
     optimum: NotRequired[Optimum]
     root: NotRequired[Root]
+    linear: NotRequired[Linear]
     repeat: NotRequired[Repeat]
     body: NotRequired[list[str]]
-    """The quantities that a root or a repetition computes in each pass."""
+    """The quantities that a root, a linear system or a repetition computes in each pass."""
     distinct: NotRequired[Distinct]
     gather: NotRequired[str]
+    of: NotRequired[str]
+    across: NotRequired[str]
     exists_if: NotRequired[str]
     zero_below: NotRequired[str]
     text: NotRequired[Text]
@@ -105,6 +116,7 @@ class Check(TypedDict):
     source: list[Citation]
     remedies: list[Text]
     covers: NotRequired[list[str]]
+    needed_when: NotRequired[str]
 
 
 class Note(TypedDict):
@@ -194,6 +206,8 @@ class ForEach(TypedDict):
     supply: dict[str, str]
     """Their inputs, each with the column or value that supplied it."""
     defaults: dict[str, str]
+    split: NotRequired[list[str]]
+    """The columns by which rows of other tables belong to its rows."""
 
 
 class LookupArgument(TypedDict):

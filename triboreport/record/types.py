@@ -26,10 +26,19 @@ from triboreport.record.rules import Step as Step
 from triboreport.record.rules import Table as Table
 from triboreport.record.studies import FailureProbability, Studies, StudyOptions
 
-FORMAT = 2
+FORMAT = 3
 
 Verdict = Literal["pass", "fail", "unchecked"]
 Absence = Literal["none", "unbounded", "unbounded_below"]
+Reason = Literal[
+    "no_root",
+    "several_roots",
+    "root_outside_table",
+    "no_solution",
+    "unsettled",
+    "outside_table",
+    "overflow",
+]
 ValueOrigin = Literal[
     "cell", "set", "argument", "solved", "catalogue", "row", "default", "computed", "blank"
 ]
@@ -105,11 +114,11 @@ class ComputedKeys(TypedDict, total=False):
     """The substitution that gave no number."""
     entries: list[LookupEntries]
     sides: list[Line]
-    """Both sides of an equation at its root."""
+    """Both sides of an equation, with its root or the solution of its system put in."""
     passes: int
     last_pass: Line
-    reason: Literal["no_root", "several_roots", "unsettled", "outside_table"]
-    """Why a search or a look-up gave no value."""
+    reason: Reason
+    """Why a search, a look-up or the arithmetic gave no value."""
 
 
 class Value(NumberKeys, GivenKeys, ComputedKeys):
@@ -135,12 +144,14 @@ class Outcome(Utilisation):
     holds: bool | None
     """Null for not assessed."""
     row: NotRequired[RowIndex]
-    """For a check at rows, the worst one."""
+    """For a check at rows, the worst one. Its own outcome may name one of its rows in turn."""
     by_ratio: NotRequired[bool]
     """The ratio of the sides stands for the check's own formula, which misses a given result."""
     sides: NotRequired[list[str | None]]
     """The two sides as printed, with the digits that tell them apart; null for one absent."""
     lacks: NotRequired[list[str]]
+    not_needed: NotRequired[bool]
+    """It does not apply here, so that nothing is left unassessed."""
     failure_probability: NotRequired[FailureProbability]
 
 
@@ -187,12 +198,14 @@ class Case(TypedDict):
     comparisons: dict[str, Compared]
     rows: NotRequired[dict[str, list["Case"]]]
     """By table, what was found at each row, shaped like a case."""
+    kept: NotRequired[dict[str, list[int]]]
+    """Of each table of which it has only some rows, their indexes among the record's."""
     methods: NotRequired[list[str]]
     """Of a row: the methods that ran there."""
     refusals: NotRequired[list[int]]
     """Which of the record's `refusals` its inputs were tested against."""
     not_assessed: NotRequired[list[str]]
-    """The ways of failing that no assessed check covers."""
+    """The ways of failing that no assessed check covers, here or at one of its rows."""
 
 
 class InputWarning(TypedDict):
@@ -267,6 +280,8 @@ class RecordData(TypedDict):
     cases: list[Case]
     worst_case: int
     """The index in `cases` of the one that governs."""
+    is_large: NotRequired[bool]
+    """Only the governing case, and in it the governing levels, have lines."""
     batch: NotRequired[Batch]
     studies: NotRequired[Studies]
     warnings: list[InputWarning]

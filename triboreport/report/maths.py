@@ -239,6 +239,8 @@ class Typesetter:
                 return row(self._function_name(function), Fence(parts))
             case tree.Neighbour():
                 return self._neighbour(node, flat)
+            case tree.InRow(named, column):
+                return row(self.box(column, flat), self._arguments([named], flat))
             case tree.Lookup(table, arguments):
                 return row(self.lookup(table), self._arguments(arguments, flat))
         return self._condition(node, flat)

@@ -10,11 +10,20 @@ from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
 from triboreport.common.wording import Message, Text
 from triboreport.formula.lookups import LookupTable
-from triboreport.rulebook.cells import Quantities, column_of
+from triboreport.rulebook.cells import Quantities, Tables, declared_name
 from triboreport.rulebook.data_tables import Catalogue, CatalogueKind, Lookup, lookup_table
 from triboreport.rulebook.drawings import Sketch
 from triboreport.rulebook.reading import Parsed
-from triboreport.rulebook.schema import Check, Comparison, Erratum, Method, RuleFile, Source, Step
+from triboreport.rulebook.schema import (
+    Check,
+    Comparison,
+    Erratum,
+    ForEach,
+    Method,
+    RuleFile,
+    Source,
+    Step,
+)
 
 _MAX_REMEMBERED = 500
 _Made = TypeVar("_Made")
@@ -56,6 +65,9 @@ class Rulebook:
     shared_names: dict[Entry, str] = field(default_factory=dict)
     """What both a user's file and a shipped one define, with the new name of the renamed one."""
 
+    loops: list[str] = field(default_factory=list)
+    """The quantities that a loop finds. Of two that rest on each other, the inner is first."""
+
     cache: dict[Hashable, Any] = field(default_factory=dict, init=False)
 
     def remembered(self, key: Hashable, make: Callable[[], _Made]) -> _Made:
@@ -70,7 +82,7 @@ class Rulebook:
     @cached_property
     def table_of(self) -> dict[str, str]:
         """The table of each column."""
-        return {name: each.table for name, each in self.quantities.items() if each.table}
+        return Tables({name: each.table for name, each in self.quantities.items() if each.table})
 
     @cached_property
     def derived_tables(self) -> dict[str, str]:
@@ -85,12 +97,24 @@ class Rulebook:
     def lookup_tables(self) -> dict[str, LookupTable]:
         return {name: lookup_table(each, self.quantities) for name, each in self.lookups.items()}
 
+    @cached_property
+    def for_each(self) -> dict[str, list[ForEach]]:
+        """By method, what runs at its rows: as its own file says, then what attaches itself."""
+        found: dict[str, list[ForEach]] = {}
+        for method in self.methods:
+            found[method] = [each for each in self.rules_of(method).for_each if not each.within]
+        for method in self.methods:
+            for each in self.rules_of(method).for_each:
+                if each.within in found:
+                    found[each.within].append(each)
+        return found
+
     def rules_of(self, method: str) -> RuleFile:
         """Return a method's own file, which holds its checks, notes and figures."""
         return self.defined_in["methods", method].rules
 
     def choose(self, methods: Iterable[str], place: str = "") -> tuple[str, ...]:
-        """Return the named methods, each once, in the order of the report."""
+        """Return the named methods and those that they include, in the order of the report."""
         wanted = list(methods)
         known = list(self.methods)
         problems = []
@@ -102,6 +126,8 @@ class Rulebook:
             problems.append(Problem(Message("inputs.no_method", known=known), place))
         if problems:
             raise InputError(problems)
+        for name in wanted:  # it grows
+            wanted += [each for each in self.methods[name].includes if each not in wanted]
         return tuple(method for method in known if method in wanted)
 
     def files_defining(self, methods: Sequence[str], entries: Iterable[Entry]) -> set[LoadedFile]:
@@ -114,7 +140,7 @@ class Rulebook:
     ) -> list[LoadedFile]:
         """Return the files from which these entries load again on their own."""
         entries = [("catalogues", catalogue) for catalogue in catalogues]
-        for name in map(column_of, names):
+        for name in map(declared_name, names):
             entries += [("quantities", name), ("steps", name)]
         waiting = list(self.files_defining(methods, entries))
         found: set[LoadedFile] = set()

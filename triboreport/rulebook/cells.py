@@ -1,10 +1,11 @@
-"""Names for one cell of a table, such as `load_torque[2]`, which can be an input of its own."""
+"""Names that need no declaration: a cell, `load_torque[2]`, and an input's column, `loads.fit`."""
 
 import re
+from typing import Any
 
 from triboreport.rulebook.quantities import Quantity
 
-_CELL_NAME = re.compile(r"(\w+)\[([1-9][0-9]{0,8})\]")
+_CELL_NAME = re.compile(r"([\w.-]+)\[([1-9][0-9]{0,8})\]")
 
 
 def cell_name(column: str, row: int) -> str:
@@ -23,18 +24,47 @@ def column_of(name: str) -> str:
     return name.partition("[")[0]
 
 
+def input_column(table: str, name: str) -> str:
+    """Return the name of the column that gives a single input a value for each row of a table."""
+    return f"{table}.{name}"
+
+
+def declared_name(name: str) -> str:
+    """Return the quantity that a rule file declares for a cell, an input's column or any name."""
+    return column_of(name).rpartition(".")[2]
+
+
 class Quantities(dict[str, Quantity]):
-    """The quantities by name. A cell's name gives its column's quantity, as a single value."""
+    """The quantities by name. It also gives those of cells and of inputs' columns."""
 
     def __missing__(self, name: str) -> Quantity:
         cell = split_cell_name(name)
-        if cell is None:
+        if cell:
+            column, number = self[cell[0]], cell[1] + 1
+            label = {language: f"{text} [{number}]" for language, text in column.label.items()}
+            symbol = f"{column.symbol}[{number}]"
+            return _changed(column, label=label, symbol=symbol, table=None, optional=False)
+        table, _, single = name.rpartition(".")
+        if not table or self[single].table:
             raise KeyError(name)
-        column, number = self[cell[0]], cell[1] + 1
-        fields = {key: getattr(column, key) for key in Quantity.model_fields}
-        fields["label"] = {
-            language: f"{text} [{number}]" for language, text in column.label.items()
-        }
-        fields["symbol"] = f"{column.symbol}[{number}]"
-        fields |= {"table": None, "default": None, "needed_when": None, "optional": False}
-        return Quantity.model_construct(**fields)
+        return _changed(self[single], table=table, optional=True, complement=None)
+
+
+def _changed(quantity: Quantity, **changes: Any) -> Quantity:
+    fields = {key: getattr(quantity, key) for key in Quantity.model_fields}
+    return Quantity.model_construct(**fields | {"default": None, "needed_when": None} | changes)
+
+
+class Tables(dict[str, str]):
+    """The table of each column. It lists the declared ones, and also knows inputs' columns."""
+
+    def __missing__(self, name: str) -> str:
+        if "." not in name or "[" in name:
+            raise KeyError(name)
+        return name.partition(".")[0]
+
+    def __contains__(self, name: object) -> bool:
+        return self.get(str(name)) is not None
+
+    def get(self, name: str, default: Any = None, /) -> Any:
+        return self[name] if "." in name and "[" not in name else super().get(name, default)

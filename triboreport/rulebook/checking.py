@@ -1,6 +1,8 @@
 """Finds the mistakes that the schema cannot see, such as unknown names. `load` calls it."""
 
+from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 
 from triboreport.common.errors import Problem, input_error
 from triboreport.common.wording import placeholders
@@ -8,15 +10,16 @@ from triboreport.formula.dimensions import Kind
 from triboreport.formula.tree import names_in
 from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import declared_name
 from triboreport.rulebook.chapter_checks import check_chapter
-from triboreport.rulebook.cycles import check_cycles
+from triboreport.rulebook.cycles import check_cycles, closure
 from triboreport.rulebook.data_tables import MATERIAL, Catalogue, entry_value, lookup_table
 from triboreport.rulebook.drawing_checks import check_drawings
 from triboreport.rulebook.file_checker import FileChecker, TooManyProblemsError
 from triboreport.rulebook.schema import Check, ForEach, Method, Quantity
 from triboreport.rulebook.step_checks import check_message, check_step
 
-_OF_A_METHOD = ("checks", "notes", "refusals", "figures", "for_each")
+_OF_A_METHOD = ("checks", "notes", "refusals", "may_fail", "figures", "for_each")
 
 
 def check_rulebook(book: Rulebook) -> list[Problem]:
@@ -47,12 +50,16 @@ def _check_file(checker: FileChecker) -> None:
                 raise input_error("rules.needs_method", section=section)
     for name, check in rules.checks.items():
         _check_check(checker, name, check)
-    for section in ("notes", "refusals"):
+    for section in ("notes", "refusals", "may_fail"):
         for number, rule_message in enumerate(getattr(rules, section)):
             with checker.at(section, number):
                 check_message(checker, rule_message)
     for number, for_each in enumerate(rules.for_each):
-        with checker.at("for_each", number):
+        # A method that attaches itself also runs alone, without the files of the other.
+        with (
+            checker.dispensable() if for_each.within else nullcontext(),
+            checker.at("for_each", number),
+        ):
             checker.known("quantities", *for_each.mentions)
             checker.known("failure_modes", *for_each.not_assessed)
         with checker.dispensable():
@@ -86,7 +93,7 @@ def _check_references(checker: FileChecker) -> None:
                 checker.fits(column.formula, Kind(), ratio=Kind())
     for number, example in enumerate(rules.examples):
         with checker.dispensable(), checker.at("examples", number):
-            checker.known("quantities", *example.given, *example.expect)
+            checker.known("quantities", *map(declared_name, example.given), *example.expect)
             checker.known("checks", *example.checks)
             checker.known("methods", *example.methods)
             for table, results in example.at_rows.items():
@@ -116,6 +123,8 @@ def _check_check(checker: FileChecker, name: str, check: Check) -> None:
     table = None
     with checker.at("checks", name, "require"):
         table = checker.kinds().condition(check.require).table
+    with checker.at("checks", name, "needed_when"):
+        checker.condition(check.needed_when, table)
     with checker.at("checks", name, "source"):
         checker.citations(check.source)
     with checker.at("checks", name, "covers"):
@@ -139,6 +148,7 @@ def _check_method(checker: FileChecker, method: Method) -> None:
         checker.known("sketches", method.sketch, method.form_sketch)
         checker.known("errata", *method.errata)
         checker.known("checks", *method.also_checks)
+        checker.known("methods", *method.includes)
         checker.known("failure_modes", *method.not_assessed)
     with checker.at("method", "sizes"):
         checker.single_numbers(*method.sizes)
@@ -159,10 +169,18 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
         if for_each.table in book.derived_tables:
             raise input_error("rules.derived_rows", table=for_each.table)
     with checker.at(*path, "methods"):
-        checker.known("methods", *for_each.methods)
-        for method in for_each.methods:
-            if book.rules_of(method).for_each:
-                raise input_error("rules.nested_rows", name=method)
+        if not for_each.methods:
+            raise input_error("rules.missing_key", name="methods")
+        checker.known("methods", *for_each.methods, for_each.within)
+        host = for_each.within or (checker.file.rules.method and checker.file.rules.method.id)
+        if host in closure(for_each.methods, partial(_at_rows_of, book)):
+            raise input_error("rules.nested_rows", name=host)
+    for key in for_each.split:
+        with checker.at(*path, "split"):
+            kind = checker.lookup(key)
+            is_typed = kind.table not in (None, for_each.table) and key not in book.steps
+            if kind.row_of != for_each.table or not is_typed:
+                raise input_error("rules.key_column", name=key, table=for_each.table)
     for column, words in for_each.kinds.items():
         with checker.at(*path, "kinds", column):
             if checker.lookup(column).table != for_each.table or column in book.steps:
@@ -173,9 +191,16 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
             with checker.at(*path, key, name):
                 kind, wanted = checker.lookup(source), checker.lookup(name)
                 if wanted.table:
-                    raise input_error("rules.not_single", name=name)
+                    checker.same_table(name, kind)
                 kind = replace(kind, choices=tuple(for_each.kinds.get(source, kind.choices)))
-                checker.passes_on(kind, replace(wanted, table=for_each.table))
+                checker.passes_on(kind, replace(wanted, table=wanted.table or for_each.table))
+
+
+def _at_rows_of(book: Rulebook, method: str) -> list[str]:
+    methods = []
+    for for_each in book.for_each.get(method, ()):
+        methods += for_each.methods
+    return methods
 
 
 def _check_catalogue(checker: FileChecker, name: str, catalogue: Catalogue) -> None:

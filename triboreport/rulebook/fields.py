@@ -87,6 +87,14 @@ def _name(pattern: str, section: str = "") -> GetPydanticSchema:
     return _read_by(read)
 
 
+def _input_name(name: str, context: Context) -> str:
+    table, dot, single = name.rpartition(".")
+    if not re.fullmatch(rf"({_SLUG}\.)?{_IDENTIFIER}", name):
+        raise input_error("rules.bad_name", name=name)
+    table = context.renames.get("tables", {}).get(table, table)
+    return table + dot + context.renames.get("quantities", {}).get(single, single)
+
+
 def _tree(parse_text: Callable[[str, FindDefinition], tree.Tree]) -> GetPydanticSchema:
     def read(text: str, context: Context) -> tree.Tree:
         node, renames = parse_text(text, context.find_function), context.renames
@@ -142,6 +150,8 @@ def _labelled(choices: object) -> object:
 Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
 Identifier = Annotated[str, _name(_IDENTIFIER, "quantities"), _STRING]
 """The name of a quantity."""
+InputName = Annotated[str, _read_by(_input_name), _STRING]
+"""The name of a quantity, perhaps after that of a table and a dot."""
 CheckName = Annotated[str, _name(_IDENTIFIER, "checks"), _STRING]
 LookupName = Annotated[str, _name(_IDENTIFIER, "lookups"), _STRING]
 Slug = Annotated[str, _name(_SLUG), _STRING]

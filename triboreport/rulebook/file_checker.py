@@ -128,6 +128,12 @@ class FileChecker:
             if self.lookup(name).table or self.book.quantities[name].is_text:
                 raise input_error("rules.not_single", name=name)
 
+    def same_table(self, column: str, other: Kind) -> None:
+        """Check that a typed table's column is passed to or from another of that table."""
+        table = self.lookup(column).table
+        if other.table != table or table in self.book.derived_tables:
+            raise input_error("rules.same_table", name=column, table=table)
+
     def citations(self, citations: list[Citation] | None) -> None:
         """Check that the cited sources and errata are defined."""
         for citation in citations or ():

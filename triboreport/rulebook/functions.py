@@ -11,7 +11,7 @@ from triboreport.formula.parse import BUILT_IN, Definition, parse, parse_conditi
 from triboreport.rulebook.reading import Parsed
 
 _NAME = r"[a-z][a-z0-9_]{0,63}"
-_HEAD = re.compile(rf"({_NAME})\(\s*({_NAME}(?:\s*,\s*{_NAME})*)\s*\)")
+_HEAD = re.compile(rf"({_NAME})\(\s*((?:{_NAME}(?:\s*,\s*{_NAME})*)?)\s*\)")
 _MAX_CALL_DEPTH = 5
 
 

@@ -1,7 +1,4 @@
-"""Finds what can be computed, and by which step, from a set of given quantities.
-
-`plan` and the engine ask it; it holds names only, and no values.
-"""
+"""Finds what can be computed, and by which step, from a set of given quantities: names only."""
 
 from collections.abc import Collection, Iterable, Sequence
 from copy import copy
@@ -11,7 +8,7 @@ from functools import cached_property
 from triboreport.formula.tree import Condition, Node, names_in, tested_names
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import column_of
-from triboreport.rulebook.cycles import closure, couples_rows, loop_body
+from triboreport.rulebook.cycles import closure, couples_rows, gathers_from, loop_body
 from triboreport.rulebook.schema import Check, ForEach, Step
 
 
@@ -44,15 +41,15 @@ def derivations_of(book: Rulebook, name: str) -> list[Derivation]:
     return derivations
 
 
-def chosen_for_each(book: Rulebook, methods: Sequence[str]) -> list[ForEach]:
-    """Return the `for_each` of these methods, each cut down to the methods that are chosen."""
-    chosen = []
-    for method in methods:
-        for for_each in book.rules_of(method).for_each:
-            at_rows = [each for each in methods if each in for_each.methods]
-            if at_rows:
-                chosen.append(for_each.model_copy(update={"methods": at_rows}))
-    return chosen
+@dataclass(frozen=True)
+class Feed:
+    """One `for_each` as a node of the graph."""
+
+    for_each: ForEach
+    reads: list[str]
+    """What must be known before its methods can run."""
+    offers: frozenset[str]
+    """What can be gathered from them."""
 
 
 class Graph:
@@ -62,18 +59,17 @@ class Graph:
         given: Collection[str],
         methods: Sequence[str] = (),
         forbidden: Collection[str] = (),
+        feeds: Sequence[Feed] = (),
     ) -> None:
-        """`given` may name single cells. `methods` matter only to columns that gather.
+        """`given` may name single cells. `methods` matter only by their `needs`.
 
         The `forbidden` inputs are never asked for where others would do.
         """
-        self.book = book
+        self.book, self.feeds = book, feeds
         self.forbidden = frozenset(forbidden)
-        self.for_each = chosen_for_each(book, methods)
         self._always_needed: set[str] = set()
         for method in methods:
-            if not any(method in for_each.methods for for_each in self.for_each):
-                self._always_needed.update(book.methods[method].needs)
+            self._always_needed.update(book.methods[method].needs)
         self.given_names = frozenset(given)
         """As they were given."""
         self.given = frozenset(map(column_of, given)) | self.given_names
@@ -87,10 +83,10 @@ class Graph:
     @cached_property
     def _first_columns(self) -> dict[str, str]:
         columns: dict[str, str] = {}
-        for name, table in self.book.table_of.items():
-            if name in self.given_names and (
-                table not in columns or derivations_of(self.book, columns[table])
-            ):
+        declared = [name for name in self.book.table_of if name in self.given_names]
+        for name in declared + sorted(self.given_names.difference(declared)):
+            table = self.book.table_of.get(name)
+            if table and (table not in columns or derivations_of(self.book, columns[table])):
                 columns[table] = name
         return columns
 
@@ -121,7 +117,7 @@ class Graph:
         if not self._is_candidate(step):
             return False
         if step.gather:
-            return any(step.gather in self._results(each) for each in self._at_rows(derivation))
+            return bool(self.feeds_of(derivation))
         if step.distinct and not any(self.has(*names_in(each)) for each in step.distinct.of):
             return False
         if not step.loop:
@@ -132,15 +128,14 @@ class Graph:
         trial._conditions = {}
         return trial.has(*derivation.reads)
 
-    def _at_rows(self, derivation: Derivation) -> list[ForEach]:
-        table = self.book.table_of[derivation.name]
-        return [for_each for for_each in self.for_each if for_each.table == table]
-
-    def _results(self, for_each: ForEach) -> list[str]:
-        results = []
-        for method in for_each.methods:
-            results += self.book.methods[method].results + self.book.methods[method].optional
-        return results
+    def feeds_of(self, derivation: Derivation) -> list[Feed]:
+        """Return the rows that a step gathers from; none if it gathers nothing."""
+        feeds = []
+        for feed in self.feeds if derivation.step.gather else ():
+            is_fit = gathers_from(self.book, derivation.name, derivation.step, feed.for_each)
+            if is_fit and derivation.step.gather in feed.offers:
+                feeds.append(feed)
+        return feeds
 
     def needed_when(self, name: str) -> Condition | None:
         """Return a quantity's `needed_when`, if it has one that can be tested."""
@@ -178,6 +173,8 @@ class Graph:
         reads = names_in(condition) + list(filter(self.has, tested_names(condition)))
         if derivation:
             reads += derivation.reads + list(filter(self.has, derivation.step.optional_mentions))
+            for feed in self.feeds_of(derivation):
+                reads += filter(self.has, feed.reads)
         table = self.book.table_of.get(name)
         source = table and self.row_source(table)
         if source and all(self.book.table_of.get(read) != table for read in reads):
@@ -190,11 +187,22 @@ class Graph:
         return self._reads[name]
 
     def body(self, name: str) -> list[str]:
-        """Return the steps that a root or a repetition computes in each pass, in order."""
+        """Return the steps that a loop computes in each pass, in order."""
         if name not in self._bodies:
-            body, ordered = loop_body(name, self.reads), self._sorted(self.reads(name), {name})
+            body, ordered = self._members(name), self._sorted(self.reads(name), {name})
             self._bodies[name] = [each for each in ordered if each in body]
         return self._bodies[name]
+
+    def _members(self, name: str) -> set[str]:
+        """Return the body of a loop, in no order; none for any other quantity."""
+        if not self._is_loop(name):
+            return set()
+        outer = self.book.loops[self.book.loops.index(name) + 1 :]
+        return loop_body(name, self.reads, set(filter(self._is_loop, outer)))
+
+    def _is_loop(self, name: str) -> bool:
+        derivation = self.used_derivation(name)
+        return bool(derivation and derivation.step.loop)
 
     def repeats_by_row(self, name: str) -> bool:
         """Return whether a repetition is of a column whose rows do not bear on each other."""
@@ -213,8 +221,7 @@ class Graph:
         def visit(name: str) -> None:
             if name in done:
                 return
-            reads, derivation = self.reads(name), self.used_derivation(name)
-            body = loop_body(name, self.reads) if derivation and derivation.step.loop else set()
+            reads, body = self.reads(name), self._members(name)
             if body:
                 members = {name, *body}
                 reads = closure([name], lambda each: self.reads(each) if each in members else ())

@@ -29,7 +29,9 @@ def variants_of(parsed: Parsed) -> dict[str, list[Variant]]:
     """Return for each placeholder of a file the variants of its group."""
     groups = parsed.data.get("variants", {})
     found: dict[str, list[Variant]] = {}
-    for name, variants in groups.items() if isinstance(groups, dict) else [("", None)]:
+    if not isinstance(groups, dict):
+        raise input_error("rules.wants_mapping", parsed.place(["variants"]))
+    for name, variants in groups.items():
         if not _is_group(variants) or found.keys() & variants[0].keys():
             place = parsed.place(["variants", name])
             raise input_error("rules.variants_form", place, limit=_MAX_VARIANTS)

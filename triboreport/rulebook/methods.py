@@ -1,15 +1,35 @@
-"""What a choice of methods prints, checks and could use, whatever inputs are given.
-
-`plan`, the forms and the workbook's reader ask this.
-"""
+"""What a choice of methods prints, checks and could use, whatever inputs are given."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 from triboreport.common.wording import placeholders
 from triboreport.formula.tree import names_in, tested_names
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cycles import closure
-from triboreport.rulebook.graph import chosen_for_each, derivations_of
+from triboreport.rulebook.graph import derivations_of
+from triboreport.rulebook.schema import ForEach
+
+
+def chosen_for_each(
+    book: Rulebook, methods: Sequence[str], hosts: Sequence[str] | None = None
+) -> list[ForEach]:
+    """Return the `for_each` of all methods, or of `hosts`, cut down to those that are chosen."""
+    chosen = []
+    for host in methods if hosts is None else hosts:
+        for for_each in book.for_each[host]:
+            at_rows = [each for each in methods if each in for_each.methods]
+            if at_rows:
+                chosen.append(for_each.model_copy(update={"methods": at_rows}))
+    return chosen
+
+
+def is_included(book: Rulebook, methods: Sequence[str], these: Iterable[str]) -> bool:
+    """Return whether all these are among the methods that the chosen ones include."""
+    included = set()
+    for method in methods:
+        included.update(book.methods[method].includes)
+    return included.issuperset(these)
 
 
 def checks_of(book: Rulebook, methods: Sequence[str]) -> dict[str, str]:
@@ -26,26 +46,33 @@ def checks_of(book: Rulebook, methods: Sequence[str]) -> dict[str, str]:
     return checks
 
 
+def results_of(book: Rulebook, method_id: str) -> list[str]:
+    """Return the quantities that a method lists as its results, in any place."""
+    method = book.methods[method_id]
+    names = method.results + method.optional + method.sizes + method.headline
+    for compared in method.compare.values():
+        names += compared
+    return names
+
+
 def wanted_by(book: Rulebook, method_id: str) -> list[str]:
     """Return every quantity that a method would print, in the order of the report."""
     method, rules = book.methods[method_id], book.rules_of(method_id)
     names = list(method.results)
     for check in rules.checks.values():
         names += check.mentions
-    names += method.optional + method.sizes + method.headline
-    for compared in method.compare.values():
-        names += compared
+    names += results_of(book, method_id)
     for check in rules.checks.values():
         for text in check.remedies:
             names += placeholders(text)
-    for rule_message in (*rules.notes, *rules.refusals):
+    for rule_message in (*rules.notes, *rules.refusals, *rules.may_fail):
         names += rule_message.mentions
     return list(dict.fromkeys(names))
 
 
 def carried_by(book: Rulebook, check: str) -> list[str]:
     """Return the quantities that a check brings into a method that carries it."""
-    names = list(book.checks[check].mentions)
+    names = book.checks[check].mentions + tested_names(book.checks[check].needed_when)
     for text in book.checks[check].remedies:
         names += placeholders(text)
     return names
@@ -70,22 +97,33 @@ def reachable(book: Rulebook, methods: Iterable[str]) -> list[str]:
     for for_each in chosen_for_each(book, chosen):
         names += for_each.mentions
 
-    def reads(name: str) -> list[str]:
-        condition = book.quantities[name].needed_when
-        found = names_in(condition) + tested_names(condition)
-        for derivation in derivations_of(book, name):
-            found += derivation.reads + derivation.step.optional_mentions
-        return found
-
-    return closure(names, reads)
+    return closure(names, partial(_could_read, book))
 
 
 def supplied_by_rows(book: Rulebook, methods: Sequence[str]) -> set[str]:
-    """Return the inputs that rows supply or forbid, and that no single value may give."""
+    """Return the inputs that any rows supply or forbid, and that no single value may give."""
     names = set()
     for for_each in chosen_for_each(book, methods):
-        names.update(for_each.forbid)
-        for name, source in for_each.supply.items():
-            if not book.quantities[source].optional:
-                names.add(name)
+        names |= supplied_by(book, for_each)
     return names
+
+
+def supplied_by(book: Rulebook, for_each: ForEach) -> set[str]:
+    """Return the inputs that these rows supply or forbid, and that no single value may give.
+
+    One from which the rows' own values follow, as a drive's speeds do from the first, is not.
+    """
+    names = set(for_each.forbid)
+    for name, source in for_each.supply.items():
+        may_be_typed = book.quantities[source].optional or name in book.table_of
+        if not (may_be_typed or name in closure([source], partial(_could_read, book))):
+            names.add(name)
+    return names
+
+
+def _could_read(book: Rulebook, name: str) -> list[str]:
+    condition = book.quantities[name].needed_when
+    found = names_in(condition) + tested_names(condition)
+    for derivation in derivations_of(book, name):
+        found += derivation.reads + derivation.step.optional_mentions
+    return found

@@ -1,25 +1,25 @@
-"""Plans what the chosen methods compute, check and leave out for one set of given quantities.
+"""Plans what the chosen methods compute, check and leave out for one set of given quantities."""
 
-The engine carries a plan out; the forms and the reader ask it what is missing.
-"""
-
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Generic, TypeVar
 
 from triboreport.formula import tree
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.cells import column_of
-from triboreport.rulebook.graph import Derivation, Graph
+from triboreport.rulebook.cells import column_of, declared_name, input_column
+from triboreport.rulebook.graph import Derivation, Feed, Graph
 from triboreport.rulebook.methods import (
     carried_by,
     checks_of,
+    chosen_for_each,
+    is_included,
     needed_by,
     wanted_by,
 )
+from triboreport.rulebook.rows import methods_within, outermost
 from triboreport.rulebook.schema import ForEach
-from triboreport.rulebook.steps import Note, Refusal, RuleMessage
+from triboreport.rulebook.steps import MayFail, Note, Refusal, RuleMessage
 
 _RuleMessage = TypeVar("_RuleMessage", bound=RuleMessage, covariant=True)
 
@@ -42,12 +42,33 @@ class RowPlan:
     for_each: ForEach
     sources: dict[str, str]
     """The inputs that its methods use, each with the column or value that supplies it."""
+    columns: dict[str, str]
+    """Those that are typed as columns under their own names. A filled cell goes before a source."""
     plan: "Plan"
+    inherited: frozenset[str]
+    """What is given outside the rows, and so to each that does not supply it."""
+
+    @cached_property
+    def supplies(self) -> list[str]:
+        """The columns and values that choose its rows and supply them."""
+        keys = [key for key in self.for_each.split if key in self.plan.graph.given]
+        return [*self.for_each.kinds, *keys, *self.sources.values(), *self.columns.values()]
+
+    @cached_property
+    def feed(self) -> Feed:
+        plan, offers = self.plan, set(self.plan.order)
+        inherited = [name for name in plan.order if name in self.inherited]
+        for method in plan.methods:
+            offers.update(plan.graph.book.methods[method].results)
+            offers.update(plan.graph.book.methods[method].optional)
+        return Feed(self.for_each, self.supplies + inherited, frozenset(offers))
 
 
 @dataclass(frozen=True)
 class Plan:
     graph: Graph
+    chosen: tuple[str, ...]
+    """Its methods, with those that run at its rows at any depth."""
     methods: list[str]
     """Those that run once, and not at rows."""
     order: list[str]
@@ -63,6 +84,7 @@ class Plan:
     skipped_results: dict[str, list[str]]
     notes: list[InForce[Note]]
     refusals: list[InForce[Refusal]]
+    may_fail: list[InForce[MayFail]]
     row_plans: list[RowPlan]
     selected: tuple[str, ...] | None = None
     """The checks that it was cut down to by `only`."""
@@ -75,6 +97,12 @@ class Plan:
         for row_plan in self.row_plans:
             checks += row_plan.plan.checks
         return list(dict.fromkeys(checks))
+
+    def walk(self) -> Iterator["Plan"]:
+        """Yield this plan, and those of its rows at any depth."""
+        yield self
+        for row_plan in self.row_plans:
+            yield from row_plan.plan.walk()
 
     @cached_property
     def inputs(self) -> list[str]:
@@ -99,10 +127,14 @@ class Plan:
         for row_plan in plan.row_plans:
             inner = row_plan.plan
             for name in inner.inputs if plan.gathered else inner.inputs_of(inner.checks):
-                wanted.append(row_plan.sources.get(name, column_of(name)))
+                column = column_of(name)
+                wanted += [
+                    row_plan.sources.get(column, column),
+                    row_plan.columns.get(column, column),
+                ]
         for name in plan.own_checks:
             wanted += self.graph.book.checks[name].mentions
-        used = set(self.graph.order(wanted))
+        used = set(self.graph.order(filter(self.graph.has, wanted)))
         return [name for name in plan.inputs if column_of(name) in used]
 
     def only(self, checks: Iterable[str], results: Iterable[str] = ()) -> "Plan":
@@ -116,42 +148,47 @@ class Plan:
         graph = self.graph
         checks = [name for name in self.own_checks if name in selected]
         for name in checks:
-            wanted += graph.book.checks[name].mentions
+            check = graph.book.checks[name]
+            wanted += [*check.mentions, *filter(graph.has, tree.tested_names(check.needed_when))]
         for refusal in self.refusals:
             wanted += [*_names_of(graph, refusal.rule), *filter(None, [refusal.quantity])]
-        gathered = _gathered(graph, graph.order(wanted))
+        supplying = [name for each in self.row_plans for name in each.supplies]
+        gathered = _gathered(graph, graph.order(wanted + list(filter(graph.has, supplying))))
         row_plans = []
         for row_plan in self.row_plans:
             plan = row_plan.plan.only(selected, gathered)
             if plan.checks or set(gathered) & set(plan.order):
-                sources = {n: source for n, source in row_plan.sources.items() if n in plan.order}
-                row_plans.append(RowPlan(row_plan.for_each, sources, plan))
-        wanted = _wanted_by_rows(graph, row_plans) + wanted
+                sources, columns = (
+                    _read(plan, each) for each in (row_plan.sources, row_plan.columns)
+                )
+                row_plans.append(replace(row_plan, sources=sources, columns=columns, plan=plan))
         return replace(
             self,
-            order=_rows_first(graph, row_plans, wanted),
+            order=_rows_first(graph, _wanted_by_rows(graph, row_plans) + wanted),
             own_checks=checks,
             also_computed={},
             notes=[],
+            may_fail=[],
             row_plans=row_plans,
             selected=selected,
             _cache={},
         )
 
-    def of_row(self, methods: Sequence[str], supplied: Collection[str]) -> "Plan":
-        """Return the plan of these methods at a row that supplies these inputs."""
-        key = (tuple(methods), frozenset(supplied))
-        if key not in self._cache:
-            forbidden = []
-            for row_plan in self.row_plans:
-                forbidden += row_plan.for_each.forbid
-            plan = make_plan(
-                self.graph.book, methods, {*self.graph.given_names, *supplied}, forbidden
-            )
-            if self.selected is not None:
-                plan = plan.only(self.selected, self.gathered)
-            self._cache[key] = plan
-        return self._cache[key]
+    def of_row(
+        self, table: str, methods: Sequence[str], supplied: Collection[str], empty: Collection[str]
+    ) -> "Plan":
+        """Return the plan of these methods at a row that supplies these inputs.
+
+        The row has no rows of its own in the `empty` tables.
+        """
+        book, forbidden = self.graph.book, set(self.graph.forbidden)
+        for row_plan in self.row_plans:
+            forbidden.update(row_plan.for_each.forbid)
+        within = methods_within(book, self.chosen, methods)
+        given = _given_at_rows(book, self.graph.given_names, table, within, supplied)
+        given = {name for name in given if book.table_of.get(column_of(name)) not in empty}
+        plan = make_plan(book, within, given, forbidden)
+        return plan if self.selected is None else plan.only(self.selected, self.gathered)
 
 
 def make_plan(
@@ -165,11 +202,10 @@ def make_plan(
 def _new_plan(
     book: Rulebook, methods: Sequence[str], given: Collection[str], forbidden: Collection[str]
 ) -> Plan:
-    graph = Graph(book, given, methods, forbidden)
-    row_plans = [_row_plan(graph, for_each) for for_each in graph.for_each]
-    own_methods = list(methods)
-    for for_each in graph.for_each:
-        own_methods = [method for method in own_methods if method not in for_each.methods]
+    own_methods, row_plans = outermost(book, methods), []
+    for for_each in chosen_for_each(book, methods, own_methods):
+        row_plans.append(_row_plan(book, methods, given, for_each))
+    graph = Graph(book, given, own_methods, forbidden, [each.feed for each in row_plans])
     wanted: list[str] = []
     checks: list[str] = []
     missing: list[str] = []
@@ -193,21 +229,28 @@ def _new_plan(
     # A quantity that would follow from other missing inputs need not be asked for as well.
     missing = [name for name in missing if not _follows_from(graph, name, missing)]
     for row_plan in row_plans:
-        missing += graph.lacking([*row_plan.for_each.kinds, *row_plan.sources.values()])
-        missing += row_plan.plan.missing
+        missing += graph.lacking([*row_plan.supplies, *_keys_needed(graph, row_plan.for_each)])
+        if not is_included(book, methods, row_plan.for_each.methods):  # else only if a row needs it
+            missing += row_plan.plan.missing
         skipped_checks |= row_plan.plan.skipped_checks
-    wanted += filter(graph.has, _wanted_by_rows(graph, row_plans))
+    wanted += _wanted_by_rows(graph, row_plans)
     wanted += _complements(graph, wanted)
     also_computed = _also_computed(graph, wanted)
     for derivation in also_computed.values():
         wanted += derivation.reads
     notes, refusals = _messages_in_force(graph, own_methods, wanted)
-    for rule_message in (*notes, *refusals):
+    may_fail = []
+    for method_id in own_methods:
+        for each in book.rules_of(method_id).may_fail:
+            if graph.has(*each.mentions):
+                may_fail.append(InForce(each, table_of_message(book, each), None))
+    for rule_message in (*notes, *refusals, *may_fail):
         wanted += _names_of(graph, rule_message.rule)
     return Plan(
         graph,
+        tuple(methods),
         own_methods,
-        _rows_first(graph, row_plans, wanted),
+        _rows_first(graph, wanted),
         checks,
         also_computed,
         list(dict.fromkeys(missing)),
@@ -215,24 +258,60 @@ def _new_plan(
         skipped_results,
         notes,
         refusals,
+        may_fail,
         row_plans,
     )
 
 
-def _row_plan(graph: Graph, for_each: ForEach) -> RowPlan:
-    sources = {n: source for n, source in for_each.defaults.items() if n not in graph.given}
+def _row_plan(
+    book: Rulebook, methods: Sequence[str], given: Collection[str], for_each: ForEach
+) -> RowPlan:
+    typed = set(map(column_of, given))
+    sources = {n: source for n, source in for_each.defaults.items() if n not in typed}
     sources |= for_each.supply
-    plan = make_plan(graph.book, for_each.methods, {*graph.given_names, *sources}, for_each.forbid)
-    return RowPlan(for_each, {n: source for n, source in sources.items() if n in plan.order}, plan)
+    columns = {}
+    for column in sorted(typed):
+        if column == input_column(for_each.table, declared_name(column)):
+            columns[declared_name(column)] = column
+    within = methods_within(book, methods, for_each.methods)
+    at_rows = _given_at_rows(book, given, for_each.table, within, [*sources, *columns])
+    plan = make_plan(book, within, at_rows, for_each.forbid)
+    return RowPlan(for_each, _read(plan, sources), _read(plan, columns), plan, frozenset(typed))
+
+
+def _read(plan: Plan, sources: dict[str, str]) -> dict[str, str]:
+    return {name: source for name, source in sources.items() if name in plan.order}
+
+
+def _given_at_rows(
+    book: Rulebook,
+    given: Collection[str],
+    table: str,
+    methods: Sequence[str],
+    supplied: Collection[str],
+) -> set[str]:
+    """Return what is given at a row. Methods with rows of their own do not see the row's table."""
+    hidden = table if any(book.for_each[method] for method in outermost(book, methods)) else ""
+    names = set(supplied)
+    for name in given:
+        column = column_of(name)
+        if column not in supplied and book.table_of.get(column) != hidden:
+            names.add(name)
+    return names
+
+
+def _keys_needed(graph: Graph, for_each: ForEach) -> list[str]:
+    """Return the first key column, and those of the other split tables that have rows."""
+    keys = for_each.split
+    return keys[:1] + [key for key in keys if graph.row_source(graph.book.table_of[key])]
 
 
 def _wanted_by_rows(graph: Graph, row_plans: list[RowPlan]) -> list[str]:
-    """The columns that supply the rows, and the given inputs that their methods read."""
+    """Return the columns that supply the rows, and the given inputs that their methods read."""
     names = []
     for row_plan in row_plans:
-        names += [*row_plan.for_each.kinds, *row_plan.sources.values()]
-        names += [name for name in row_plan.plan.order if name in graph.given]
-    return names
+        names += row_plan.feed.reads
+    return list(filter(graph.has, names))
 
 
 def _gathered(graph: Graph, names: Iterable[str]) -> list[str]:
@@ -240,11 +319,11 @@ def _gathered(graph: Graph, names: Iterable[str]) -> list[str]:
     return [each.step.gather for each in derivations if each.step.gather]
 
 
-def _rows_first(graph: Graph, row_plans: list[RowPlan], wanted: list[str]) -> list[str]:
+def _rows_first(graph: Graph, wanted: list[str]) -> list[str]:
     """The order of computing, in which the rows are supplied before anything is gathered."""
     order = graph.order(wanted)
     late: set[str] = set()
-    for name in order if row_plans else ():
+    for name in order if graph.feeds else ():
         if _gathered(graph, [name]) or late.intersection(graph.reads(name)):
             late.add(name)
     early = [name for name in order if name not in late]

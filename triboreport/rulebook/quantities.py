@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cached_property
 from itertools import product
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -64,7 +64,9 @@ class Quantity(Model):
     table: TableName | None = None
     """Makes it a column of this table, with a value in each row."""
     row_of: TableName | None = None
-    """Makes it the name of a row of this table, as `row_of_largest` gives it."""
+    """Makes it the name of a row of this table: typed, or as `row_of_largest` gives it."""
+    names_rows: bool = False
+    """Makes it the column that holds the name of each row of its table."""
     optional: bool = False
     """It may be left empty. Formulas test that with `given`."""
     needed_when: Condition | None = None
@@ -79,6 +81,15 @@ class Quantity(Model):
     """Said when it is given in a unit of another dimension."""
     step: Several[Step] = []
     """How it is computed, or a list of alternatives. It is read as an entry of `steps`."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _names_own_rows(cls, keys: Any) -> Any:
+        if isinstance(keys, dict) and str(keys.get("names_rows")).lower() == "true":
+            if "table" not in keys:
+                raise FieldError(input_error("rules.needs_column", name="names_rows"))
+            return {**keys, "row_of": keys["table"]}
+        return keys
 
     @model_validator(mode="after")
     def _makes_sense(self) -> Self:

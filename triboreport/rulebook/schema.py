@@ -1,7 +1,7 @@
 """The keys of a rule file, which the loader validates. Editors show the docstrings."""
 
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -23,6 +23,7 @@ from triboreport.rulebook.fields import (
     Formula,
     GroupName,
     Identifier,
+    InputName,
     KindName,
     LookupName,
     MethodName,
@@ -36,7 +37,7 @@ from triboreport.rulebook.fields import (
     Text,
 )
 from triboreport.rulebook.quantities import Quantity
-from triboreport.rulebook.steps import Note, Refusal, Step
+from triboreport.rulebook.steps import MayFail, Note, Refusal, Step
 
 __all__ = [
     "FORMAT",
@@ -68,6 +69,8 @@ class Check(Model):
     """The value from which the utilisation counts both sides, as for a temperature."""
     optional: bool = False
     """Without its inputs it is listed as not assessed, instead of being refused."""
+    needed_when: Condition | None = None
+    """Elsewhere it does not apply, and is left out in silence."""
     remedies: list[Text] = []
     """What would make it hold. Those are printed whose every `{name}` has a value; those
     without a `{name}` only where there is no such."""
@@ -100,7 +103,7 @@ class Check(Model):
 
     @cached_property
     def mentions(self) -> list[str]:
-        return tree.names_in(self.require, self.utilisation)
+        return tree.names_in(self.require, self.utilisation, self.needed_when)
 
 
 class Method(Model):
@@ -125,6 +128,8 @@ class Method(Model):
     """Results that the summary lists as required sizes."""
     headline: list[Identifier] = []
     """Results that the first page gives; columns as a table."""
+    includes: list[MethodName] = []
+    """Methods that are chosen whenever it is."""
     also_checks: list[CheckName] = []
     """Checks of other methods that it makes too, where their inputs are given."""
     not_assessed: list[FailureModeName] = []
@@ -144,10 +149,15 @@ class Method(Model):
 class ForEach(Model):
     """Other methods that run at each row of a table, if they are chosen."""
 
+    within: MethodName | None = None
+    """The method at whose rows this file's own one runs, if both are chosen."""
     table: TableName
     kinds: dict[Identifier, Several[Slug]] = {}
     """Only at the rows in which these columns have one of these choices."""
-    methods: list[MethodName] = Field(min_length=1)
+    methods: list[MethodName] = Field([], min_length=1)
+    """With `within`, this file's own method if none is named."""
+    split: list[Identifier] = []
+    """Columns of other tables that name a row of this one. Each row gets only its own rows."""
     supply: dict[Identifier, Identifier] = {}
     """Their inputs, each with the column or value that gives it. A blank gives nothing."""
     defaults: dict[Identifier, Identifier] = {}
@@ -161,7 +171,7 @@ class ForEach(Model):
     @property
     def mentions(self) -> list[str]:
         """The columns and values that it reads."""
-        return [*self.kinds, *self.supply.values(), *self.defaults.values()]
+        return [*self.kinds, *self.split, *self.supply.values(), *self.defaults.values()]
 
 
 class RatioColumn(Model):
@@ -195,8 +205,9 @@ class Example(Model):
     """Worked values that `triboreport check` recomputes."""
 
     name: str = ""
-    given: dict[Identifier, Several[Scalar]]
-    """A number with its unit, a choice, or a list for a column, with `-` for an empty cell."""
+    given: dict[InputName, Several[Scalar]]
+    """A number with its unit, a choice, or a list for a column, with `-` for an empty cell.
+    `loads.key_length` is the column of a single input."""
     expect: dict[Identifier, Several[Scalar]] = {}
     """As `given`, or `none`, or `unbounded`. Must agree to the last digit written."""
     checks: dict[CheckName, bool] = {}
@@ -225,6 +236,7 @@ class RuleFile(Model):
     checks: dict[CheckName, Check] = {}
     notes: list[Note] = []
     refusals: list[Refusal] = []
+    may_fail: list[MayFail] = []
     for_each: list[ForEach] = Field([], max_length=20)
     lookups: dict[LookupName, Lookup] = {}
     catalogues: dict[CatalogueName, Catalogue] = {}
@@ -238,3 +250,15 @@ class RuleFile(Model):
     groups: dict[GroupName, Text] = {}
     comparisons: dict[ComparisonName, Comparison] = {}
     sketches: dict[SketchName, Sketch] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _attaches_own_method(cls, file: Any) -> Any:
+        match file:
+            case {"method": {"id": own}, "for_each": list(entries)}:
+                filled = []
+                for entry in entries:
+                    is_attached = isinstance(entry, dict) and "within" in entry
+                    filled.append({"methods": [own], **entry} if is_attached else entry)
+                return {**file, "for_each": filled}
+        return file

@@ -10,7 +10,7 @@ from triboreport.formula.recurrence import own_neighbours
 from triboreport.formula.rows import names_read
 from triboreport.rulebook.file_checker import FileChecker
 from triboreport.rulebook.reading import KeyPath
-from triboreport.rulebook.steps import ROW, Distinct, Note, Optimum, Root, RuleMessage, Step
+from triboreport.rulebook.steps import ROW, Distinct, MayFail, Note, Optimum, RuleMessage, Step
 
 
 def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> None:
@@ -25,7 +25,14 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
             _check_optimum(checker, name, step.optimum, wanted)
     if step.root:
         with checker.at(*path, "root"):
-            _check_root(checker, step.root, wanted)
+            _check_equation(checker, step.root.equation, wanted)
+            for bound in step.root.between:
+                checker.fits(bound, wanted)
+    if step.linear:
+        with checker.at(*path, "linear"):
+            _check_equation(checker, step.linear.equation, wanted)
+            if not wanted.table:
+                raise input_error("rules.needs_column", name="linear")
     if step.repeat:
         with checker.at(*path, "repeat"):
             checker.fits(step.repeat.start, wanted)
@@ -35,7 +42,13 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
             _check_distinct(checker, name, step.distinct, wanted)
     if step.gather:
         with checker.dispensable(), checker.at(*path, "gather"):
-            checker.passes_on(checker.lookup(step.gather), replace(wanted, table=None))
+            gathered = checker.lookup(step.gather)
+            checker.known("methods", step.of)
+            if gathered.table:
+                checker.same_table(step.gather, wanted)
+            elif step.across:
+                raise input_error("rules.needs_column", name="across")
+            checker.passes_on(gathered, replace(wanted, table=gathered.table))
             if not wanted.table:
                 raise input_error("rules.needs_column", name="gather")
     with checker.at(*path):
@@ -45,7 +58,7 @@ def check_step(checker: FileChecker, path: KeyPath, name: str, step: Step) -> No
                 raise input_error("rules.not_single", name=other)
     with checker.at(*path, "source"):
         checker.citations(step.source)
-    for key in ("exists_if", "zero_below", "root", "repeat", "distinct"):
+    for key in ("exists_if", "zero_below", "root", "linear", "repeat", "distinct", "across"):
         with checker.at(*path, key):
             if getattr(step, key) and (wanted.choices or wanted.row_of):
                 raise input_error("rules.not_for_choice", name=key)
@@ -78,6 +91,8 @@ def check_message(checker: FileChecker, rule_message: RuleMessage) -> None:
     checker.known("quantities", *rule_message.cells)
     if isinstance(rule_message, Note):
         checker.citations(rule_message.source)
+    if isinstance(rule_message, MayFail):
+        checker.known("failure_modes", *rule_message.by)
 
 
 def _check_recurrence(name: str, step: Step, wanted: Kind) -> None:
@@ -119,14 +134,12 @@ def _check_optimum(checker: FileChecker, name: str, optimum: Optimum, wanted: Ki
     raise input_error("rules.optimum_form")
 
 
-def _check_root(checker: FileChecker, root: Root, wanted: Kind) -> None:
-    if not (isinstance(root.equation, tree.Comparison) and root.equation.operator == "=="):
+def _check_equation(checker: FileChecker, equation: tree.Condition, wanted: Kind) -> None:
+    if not (isinstance(equation, tree.Comparison) and equation.operator == "=="):
         raise input_error("rules.root_form")
-    for side in (root.equation.left, root.equation.right):
+    for side in (equation.left, equation.right):
         checker.kinds().number(side)
-    checker.condition(root.equation, wanted.table)
-    for bound in root.between:
-        checker.fits(bound, wanted)
+    checker.condition(equation, wanted.table)
 
 
 def _check_distinct(checker: FileChecker, name: str, distinct: Distinct, wanted: Kind) -> None:

@@ -1,7 +1,7 @@
 """The keys of steps, notes and refusals in a rule file."""
 
 from functools import cached_property
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -12,17 +12,20 @@ from triboreport.rulebook.chapters import Printing
 from triboreport.rulebook.citations import Citations
 from triboreport.rulebook.fields import (
     Condition,
+    FailureModeName,
     FieldError,
     Formula,
     Identifier,
+    MethodName,
     Model,
+    Several,
     Text,
 )
 
 ROW = "row"
 """In the text of a note or refusal for each row, `{row}` is the row's name."""
 MAX_PASSES = 1000
-_DEFINITIONS = ("formula", "optimum", "root", "repeat", "distinct", "gather")
+_DEFINITIONS = ("formula", "optimum", "root", "linear", "repeat", "distinct", "gather")
 
 
 class RuleMessage(Model):
@@ -70,6 +73,13 @@ class Refusal(RuleMessage):
     when: Condition
 
 
+class MayFail(RuleMessage):
+    """Ways in which a part can fail, where a condition holds: over columns, at each such row."""
+
+    by: Several[FailureModeName]
+    text: Text = {"en": ""}
+
+
 class Special(Model):
     """A formula that takes the place of a step's own where a condition holds."""
 
@@ -96,6 +106,13 @@ class Root(Model):
     equation: Condition
     """`a == b`. It reads the step's own quantity, directly or through other steps."""
     between: tuple[Formula, Formula]
+
+
+class Linear(Model):
+    """A column whose rows are the unknowns of a linear system, with one equation for each."""
+
+    equation: Condition
+    """`a == b`. It reads the step's own column in any rows, directly or through other steps."""
 
 
 class Repeat(Model):
@@ -126,10 +143,16 @@ class Step(Model):
     formula: Formula | None = None
     optimum: Optimum | None = None
     root: Root | None = None
+    linear: Linear | None = None
     repeat: Repeat | None = None
     distinct: Distinct | None = None
     gather: Identifier | None = None
-    """A result of the methods that run at each row of this column's table."""
+    """A quantity of the methods that run at rows. A single value gives a column of those rows,
+    and a column one of its own table."""
+    of: MethodName | None = None
+    """With `gather`: only from the rows at which this method runs."""
+    across: Literal["sum", "product", "mean", "largest", "smallest"] | None = None
+    """With `gather`: what makes one column of those that the rows each have."""
     source: Citations
     text: Text | None = None
     """The sentence that leads in; the quantity's label if there is none."""
@@ -173,6 +196,9 @@ class Step(Model):
             for key in ("special", "exists_if", "zero_below"):
                 if getattr(self, key):
                     raise FieldError(input_error("rules.not_with", name=key, other=defined[0]))
+        for key in ("of", "across"):
+            if getattr(self, key) and not self.gather:
+                raise FieldError(input_error("rules.not_with", name=key, other=defined[0]))
         return self
 
     def without_noise(self, name: str, share: float) -> Self:
@@ -182,7 +208,8 @@ class Step(Model):
         size = tree.Aggregate("largest", tree.Call("abs", (tree.Name(name),)))
         threshold = tree.Chain(tree.Number(f"{share:g}".replace("e-0", "e-")), (("*", size),))
         keys = {key: getattr(self, key) for key in type(self).model_fields}
-        return self.model_construct(**keys | {"zero_below": threshold})
+        keys["zero_below"] = threshold
+        return self.model_construct(**keys)
 
     @cached_property
     def expression(self) -> tree.Node | None:
@@ -194,9 +221,9 @@ class Step(Model):
 
     @property
     def loop(self) -> tree.Tree | None:
-        """What a root or a repetition evaluates again and again."""
-        if self.root:
-            return self.root.equation
+        """What a root, a linear system or a repetition evaluates again and again."""
+        if solved := self.root or self.linear:
+            return solved.equation
         return self.repeat.formula if self.repeat else None
 
     @cached_property

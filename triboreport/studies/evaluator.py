@@ -12,6 +12,7 @@ from triboreport.common.wording import Message
 from triboreport.engine.groups import run_checks, run_plan
 from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
+from triboreport.formula.scope import TableRows
 from triboreport.inputs.model import Inputs
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import column_of
@@ -46,6 +47,7 @@ class CheckEvaluator:
 
     plan: Plan
     given: Values
+    rows: TableRows
     checks: list[str]
     tries_far: bool = True
     """Its trials may lie far from the given values, as those of a search do."""
@@ -61,11 +63,14 @@ class CheckEvaluator:
         for name, values in self.given.items():
             if name in self.book.table_of:
                 rows[self.book.table_of[name]] = len(values)
-        plan = self.plan.only(self.checks)
-        count = sum(rows.get(self.book.table_of.get(name, ""), 1) for name in plan.order)
-        for row_plan in plan.row_plans:
-            count += rows.get(row_plan.for_each.table, 1) * len(row_plan.plan.order)
-        return max(count, 1)
+
+        def numbers(plan: Plan) -> int:
+            count = sum(rows.get(self.book.table_of.get(name, ""), 1) for name in plan.order)
+            for row_plan in plan.row_plans:
+                count += rows.get(row_plan.for_each.table, 1) * numbers(row_plan.plan)
+            return count
+
+        return max(numbers(self.plan.only(self.checks)), 1)
 
     def evaluate(self, varied: Values) -> TrialResults:
         """Return the checks' results, with one trial for each element of the varied inputs."""
@@ -82,11 +87,11 @@ class CheckEvaluator:
         """Fill in the results of these trials. Those that are left out stay marked as refused."""
         try:
             if self._refusals_first:
-                refused = run_plan(self._refusals_first, _select(given, trials)).refused
+                refused = run_plan(self._refusals_first, _select(given, trials), self.rows).refused
                 trials = trials[~np.broadcast_to(refused, trials.shape)]
             if not len(trials):
                 return
-            by_check = run_checks(self.plan, _select(given, trials), self.checks)
+            by_check = run_checks(self.plan, _select(given, trials), self.rows, self.checks)
         except InputError:  # some trial exceeds a limit, as on the rows of a derived table
             if len(trials) > 1:
                 for half in np.array_split(trials, 2):
@@ -150,12 +155,10 @@ def case_evaluator(
     book: Rulebook, inputs: Inputs, case: int, varied: Collection[str] = ()
 ) -> CheckEvaluator:
     """Return an evaluator of all checks of one case. The varied inputs need not be given."""
-    given = {}
-    for name, each in with_cells_apart(inputs, varied).given.items():
-        in_case = replace(each, values=select_cases(each.values, slice(case, case + 1)))
-        if in_case.values.ndim == 2 or not in_case.absent().any():  # a column may have gaps
-            given[name] = in_case.values
-    return _evaluator(book, inputs, given, varied)
+    for cases, evaluator in group_evaluators(book, inputs, varied):
+        if case in cases:
+            return evaluator.for_cases(np.flatnonzero(cases == case))
+    raise IndexError(case)
 
 
 def group_evaluators(
@@ -164,13 +167,7 @@ def group_evaluators(
     """Yield the indexes of each group of cases that are computed alike, with its evaluator."""
     inputs = with_cells_apart(inputs, varied)
     for cases, names in inputs.groups():
-        given = {name: select_cases(inputs.given[name].values, cases) for name in names}
+        plan = make_plan(book, inputs.methods, {*names, *varied})
+        given, rows = inputs.values_of(cases, names), inputs.rows_of(cases)
         indexes = np.arange(inputs.count) if cases is None else cases
-        yield indexes, _evaluator(book, inputs, given, varied)
-
-
-def _evaluator(
-    book: Rulebook, inputs: Inputs, given: Values, varied: Iterable[str]
-) -> CheckEvaluator:
-    plan = make_plan(book, inputs.methods, {*given, *varied})
-    return CheckEvaluator(plan, given, plan.checks)
+        yield indexes, CheckEvaluator(plan, given, rows, plan.checks)

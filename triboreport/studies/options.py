@@ -12,8 +12,7 @@ from triboreport.inputs.model import Inputs, Sweep
 from triboreport.record.studies import SolveOptions
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import Quantities, column_of
-from triboreport.rulebook.graph import chosen_for_each
-from triboreport.rulebook.methods import supplied_by_rows
+from triboreport.rulebook.methods import chosen_for_each, supplied_by_rows
 from triboreport.studies.recording import print_conversion
 from triboreport.studies.rounding import Multiples, PreferredNumbers, step_quantity
 from triboreport.studies.solve import Unknown

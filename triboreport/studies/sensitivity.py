@@ -44,7 +44,7 @@ def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
     check = max(utilisations, key=utilisations.__getitem__, default=None)
     if check is None or not 0 < utilisations[check] < math.inf:
         return None
-    evaluator = CheckEvaluator(group.plan, group.given, [check], tries_far=False)
+    evaluator = CheckEvaluator(group.plan, group.given, group.values.rows, [check], tries_far=False)
     variables = _variables(evaluator)
     if not variables:
         return None

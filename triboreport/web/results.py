@@ -62,7 +62,7 @@ class _Place:
 
 def _worst_place(view: CaseView, check: str) -> _Place:
     places = []
-    for each in (view, *view.rows):
+    for each in view.walk():
         result = each.group.own_checks.get(check)
         if result and not np.isnan(result.utilisation).all():
             row = int(np.nanargmax(result.utilisation)) if result.utilisation.ndim == 2 else None

@@ -16,6 +16,7 @@ from triboreport.common.files import File, read_file
 from triboreport.common.wording import Message
 from triboreport.inputs.missing import missing_inputs
 from triboreport.inputs.model import Inputs
+from triboreport.inputs.rows import with_named_rows
 from triboreport.rulebook.book import Rulebook
 from triboreport.workbook.builder import InputsBuilder
 from triboreport.workbook.cases import read_cases
@@ -100,6 +101,8 @@ def read_inputs(
     )
     if cases and cases.name:
         inputs = replace(inputs, case_name=cases.name)
+    with log.at(""):
+        inputs = with_named_rows(book, inputs)
     not_missed = set()
     for name in assumed:
         with log.at("--for"):

@@ -3,4 +3,4 @@ quantities:
 steps:
   x:
     source: derived
-    formula: force.real  # refused: “.” at position 6 is not expected
+    formula: force.real  # refused: Unknown name “real”

@@ -1,4 +1,4 @@
 method: {id: ours, title: Ours, purpose: Ours, results: [stress]}
 for_each:
   - table: layers
-    methods: [ours]  # refused: cannot run at rows itself
+    methods: [ours]  # refused: would run at its own rows
