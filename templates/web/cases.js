@@ -10,8 +10,8 @@ const MAX_LISTED = 250;
 // The index among the values of each input, where a table of cases leaves only one.
 export const caseColumn = () => Math.min(work.case ?? 0, draft().cases.length - 1);
 
-// `batchSize` is the number of cases in a file that has too many for the draft.
-export function caseTools(batchSize) {
+// The server counts and names the cases that the draft does not list.
+export function caseTools({ case_count: batchSize, case_names: names }) {
   const { cases, tables } = draft();
   const rows = tables[CASES]?.rows ?? [];
   if (work.maxCases) {
@@ -21,6 +21,7 @@ export function caseTools(batchSize) {
   const shared = make("p", { className: "quiet" }, say("case_rows_lead"));
   if (rows.length > MAX_LISTED) return [byNumber(rows.length), shared];
   if (rows.length) return [byName(rows.map(({ name }, index) => name || index + 1)), shared];
+  if (areNamedByRows()) return [byName(names), make("p", { className: "quiet" }, say("named_cases_lead"))];
 
   function add() {
     work.case = cases.length;
@@ -43,6 +44,12 @@ export function caseTools(batchSize) {
   ];
 }
 
+// A column “Case” of a table names the cases, unless the inputs list them.
+export const areNamedByRows = () =>
+  draft().cases.length < 2 &&
+  !draft().tables[CASES]?.rows.length &&
+  Object.values(draft().tables).some(({ rows }) => rows.some(({ remarks }) => remarks.case));
+
 function byName(names) {
   const options = names.map((name, index) => new Option(isolated(name), index + 1));
   return chooser(say("case"), make("select", {}, ...options), names.length);
@@ -63,7 +70,7 @@ function chooser(label, control, count) {
 // Keeps the list true while a name is typed, or the typing moves to another case's row.
 export function markCaseChoice() {
   const control = document.getElementById("case");
-  if (!control || control === document.activeElement) return;
+  if (!control || control === document.activeElement || areNamedByRows()) return;
   const names = draft().tables[CASES]?.rows.map(({ name }) => name) ?? [];
   const all = names.length ? names : draft().cases;
   [...(control.options ?? [])].forEach((option, index) => (option.text = isolated(all[index] || index + 1)));

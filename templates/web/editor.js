@@ -1,5 +1,5 @@
 // Draws all the fields of the open work, and leads to the one that a problem names.
-import { caseColumn, caseTools, markCaseChoice } from "./cases.js";
+import { areNamedByRows, caseColumn, caseTools, markCaseChoice } from "./cases.js";
 import { markControls } from "./controls.js";
 import { byId, figure, inlines, isolated, keepingFocus, make } from "./dom.js";
 import { CASES, cellPath, splitCellName, TRANSLATIONS } from "./draft.js";
@@ -13,11 +13,11 @@ import { titleFields } from "./title_block.js";
 import { draft, showCase, work } from "./work.js";
 
 const [CELL_WIDTH, BUTTON_WIDTH] = [80, 30];
-let marks = { needed: [], errors: [], case_count: 1 };
+let marks = { needed: [], errors: [], case_count: 1, case_names: [] };
 
 export function resetEditor() {
   resetView(drawEditor);
-  marks = { needed: [], errors: [], case_count: 1 };
+  marks = { needed: [], errors: [], case_count: 1, case_names: [] };
   for (const id of ["fields", "tables", "own-tables", "cases", "title-fields"]) byId(id).replaceChildren();
   for (const details of byId("inputs").querySelectorAll("details")) details.open = false;
 }
@@ -28,7 +28,7 @@ export function drawEditor() {
     const usual = tables.filter((table) => !isFolded(table));
     const lead = usual.length ? [make("p", { className: "quiet" }, say("paste_lead"))] : [];
     byId("title-fields").replaceChildren(...titleFields());
-    byId("cases").replaceChildren(...caseTools(marks.case_count));
+    byId("cases").replaceChildren(...caseTools(marks));
     byId("tables").replaceChildren(...lead, ...usual.map(tableEditor));
     byId("fields").replaceChildren(...inputGroups(caseColumn()));
     byId("own-tables").replaceChildren(...tables.filter(isFolded).map(tableEditor));
@@ -65,16 +65,15 @@ export function markEditor() {
 }
 
 // Marks what an answer finds needed or wrong. A field that was out of sight appears.
-export function setMarks({ needed = [], errors = [], case_count: count = marks.case_count }) {
-  const revealed = () => view.shown.size + view.shownCells.size;
-  const before = [revealed(), marks.case_count];
-  marks = { needed, errors, case_count: count };
+export function setMarks({ needed = [], errors = [], case_count = marks.case_count, case_names = marks.case_names }) {
+  const shown = () => [view.shown.size, view.shownCells.size, work.maxCases && marks.case_count, areNamedByRows() && marks.case_names];
+  const before = `${shown()}`;
+  marks = { needed, errors, case_count, case_names };
   for (const path of [...needed, ...errors.flatMap(({ fields }) => fields)]) {
     if (!controlAt(path)) reveal(path);
   }
   if (needed.includes("methods")) byId("choice").open = true;
-  const isSame = before[0] === revealed() && (before[1] === count || !work.maxCases);
-  if (isSame || byId("editor").inert) keepingFocus(markEditor);
+  if (before === `${shown()}` || byId("editor").inert) keepingFocus(markEditor);
   else drawEditor();
 }
 

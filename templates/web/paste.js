@@ -64,9 +64,11 @@ function targetsInOrder(table, first, start, count) {
 
 function askForColumns(targets, rows, keys, put) {
   const confirm = button(say("paste"), () => (byId("dialog").close(), put()), { id: "paste", className: "main" });
+  const reason = make("p", { className: "fail", role: "status" });
   function check() {
     const chosen = targets.map(({ key }) => key).filter((key) => key !== LEFT_OUT);
-    confirm.disabled = chosen.includes("") || new Set(chosen).size < chosen.length;
+    reason.textContent = targets.map(({ key, refused }) => refused?.[key] ?? "").join("");
+    confirm.disabled = chosen.includes("") || new Set(chosen).size < chosen.length || reason.textContent !== "";
   }
   function line(target, position) {
     const samples = rows.map((row) => row[position]).filter(Boolean).slice(0, SAMPLES);
@@ -84,7 +86,7 @@ function askForColumns(targets, rows, keys, put) {
   }
   const lines = make("div", { id: "paste-columns" }, ...targets.map(line));
   check();
-  showDialog(say("paste_title"), make("p", {}, say("paste_question")), lines, confirm);
+  showDialog(say("paste_title"), make("p", {}, say("paste_question")), lines, reason, confirm);
 }
 
 function putRows(table, first, all, targets) {

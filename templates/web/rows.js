@@ -11,13 +11,16 @@ import { draft, edit, showCase } from "./work.js";
 // A key is the end of a text's path: `name`, `cells/COLUMN` or `remarks/KEY`.
 export const columnIn = (key) => (key.startsWith("cells/") ? key.slice(6) : null);
 
+const CASE_KEY = "remarks/case";
+
 export const rowsOf = (table) => draft().tables[table]?.rows ?? [];
 
 export function allKeys(table) {
   const offered = form.tables.find(({ name }) => name === table).columns;
   const columns = new Set([...offered, ...Object.keys(draft().tables[table]?.units ?? {})]);
   const cells = [...columns].map((column) => `cells/${column}`);
-  return table === TRANSLATIONS ? cells : ["name", ...cells, "remarks/source", "remarks/note"];
+  if (table === TRANSLATIONS) return cells;
+  return ["name", ...cells, ...(table.startsWith("@") ? [] : [CASE_KEY]), "remarks/source", "remarks/note"];
 }
 
 export function keyLabel(key) {
@@ -28,7 +31,7 @@ export function keyLabel(key) {
 // Whether every row shows it, whatever its kind.
 export function isCommon(table, key) {
   const column = columnIn(key);
-  if (!column) return key === "name";
+  if (!column) return key === "name" || (key === CASE_KEY && rowsOf(table).some(({ remarks }) => remarks.case));
   if (!table.startsWith("@")) return (form.shown_for[column] ?? []).some((kinds) => !Object.keys(kinds).length);
   return table === TRANSLATIONS || quantityOf(column).required || column in (draft().tables[table]?.units ?? {});
 }

@@ -201,6 +201,10 @@ case_rows_lead:
   en: Each case has its row in the table of cases. All other fields, tables and units belong to all cases.
   ru: У каждого варианта своя строка в таблице вариантов. Остальные поля, таблицы и единицы общие для всех вариантов.
   uk: Кожен варіант має свій рядок у таблиці варіантів. Решта полів, таблиць і одиниць спільні для всіх варіантів.
+named_cases_lead:
+  en: The column “Case” of a table says which cases a row belongs to. A row without one, and all other fields, belong to all.
+  ru: Столбец «Вариант» таблицы указывает, к каким вариантам относится строка. Строка без варианта и остальные поля общие для всех.
+  uk: Стовпець «Варіант» таблиці вказує, до яких варіантів належить рядок. Рядок без варіанта й решта полів спільні для всіх.
 first_case_lead:
   en: A change here also changes each case that has no value of its own. Units, kinds and rows belong to all cases.
   ru: Изменение здесь действует и на каждый вариант без собственного значения. Единицы, виды и строки общие для всех вариантов.

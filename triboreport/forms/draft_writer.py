@@ -1,4 +1,4 @@
-"""Writes a draft as a workbook, in the looks of a form. Called by `web/drafts.py`.
+"""Writes a draft as a workbook, in the looks of a form.
 
 The title block and the inputs have the first sheet, and each table has a sheet of its own.
 """
@@ -182,7 +182,9 @@ class _DraftWriter:
 
     def _table(self, name: str, table: Table) -> None:
         has_names = name != model.TRANSLATIONS
-        remarks = model.ROW_REMARKS if has_names else ()
+        remarks: tuple[str, ...] = model.ROW_REMARKS if has_names else ()
+        if any(row.remarks.get(model.CASE) for row in table.rows):
+            remarks = (model.CASE, *remarks)
         columns = []
         for column in table.units:
             if any(row.cells.get(column) for row in table.rows):

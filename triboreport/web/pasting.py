@@ -10,6 +10,7 @@ from triboreport.common.errors import InputError
 from triboreport.rulebook.book import Rulebook
 from triboreport.web.nodes import Json
 from triboreport.workbook.editing import draft as model
+from triboreport.workbook.measures import other_measure
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import is_numeric
 from triboreport.workbook.spellings import is_no_unit
@@ -52,11 +53,22 @@ class PastedRows:
         if len(rows) > 1 and self._is_row_of_units(rows[0], matches):
             for match, unit in zip(matches, rows.pop(0), strict=True):
                 match.unit = match.unit or unit.strip("[]()")
-        self._settle(headings, matches, rows)
+        self._settle(matches, rows)
         columns = []
         for heading, match in zip(headings, matches, strict=True):
-            columns.append({"text": heading, "key": match.key, "unit": match.unit})
+            refused = self._contradicted(heading)
+            key = "" if match.key in refused else match.key
+            columns.append({"text": heading, "key": key, "unit": match.unit, "refused": refused})
         return {"rows": rows, "headings": columns}
+
+    def _contradicted(self, heading: str) -> dict[str, str]:
+        """By key: why a column cannot take these values, as when Ra is given for Rz."""
+        split, reasons = _WITH_UNIT.fullmatch(heading), {}
+        for name in self._columns:
+            error = other_measure(split[1] if split else heading, self._book.quantities[name])
+            if error:
+                reasons[f"cells/{name}"] = error.problems[0].message.text(self._language)
+        return reasons
 
     def _runs_sideways(self, turned: Rows) -> bool:
         """Whether the headings stand at the left, each before its values."""
@@ -103,7 +115,7 @@ class PastedRows:
             text, unit = (split[1], "".join(split.groups("")[1:])) if split else (heading, "")
             found = [name for name in self._columns if self._is_part_of_label(text, name)]
         meaning = WORDS.column(heading)
-        if meaning in model.ROW_REMARKS:
+        if meaning in model.ROW_REMARKS or (meaning == model.CASE and self._table[0] != "@"):
             return _Match(f"remarks/{meaning}")
         if meaning == model.MATERIAL and self._table == model.CASES:
             return _Match(f"cells/{model.MATERIAL}")
@@ -133,16 +145,15 @@ class PastedRows:
     def _reader(self, name: str) -> ValueReader:
         return ValueReader(self._book.quantities[name], name, self._language)
 
-    def _settle(self, headings: list[str], matches: list[_Match], rows: Rows) -> None:
+    def _settle(self, matches: list[_Match], rows: Rows) -> None:
         """Leave to the user what two headings claim. A first column of texts names the rows."""
         keys = [match.key for match in matches]
         for match in matches:
             if keys.count(match.key) > 1:
                 match.key = ""
         first, texts = matches[0], [row[0] for row in rows if row[0]]
-        is_case = WORDS.column(headings[0]) == "case"
         has_values = any(map(is_numeric, texts)) or all(self._is_choice(t, keys) for t in texts)
-        if not (first.unit or is_case or has_values or "name" in keys) and len(matches) > 1:
+        if not (first.key or first.unit or has_values or "name" in keys) and len(matches) > 1:
             first.key = "name"
 
 

@@ -26,6 +26,8 @@ from triboreport.web.hints import hints
 from triboreport.web.nodes import Json, Node
 from triboreport.workbook.editing.draft import Draft
 
+_MAX_NAMED = 250
+
 
 def results(record: Record, draft: Draft, case: int | None, language: str) -> Json:
     """Return the verdict of all cases, and the checks and drawings of this one or of the worst."""
@@ -45,6 +47,7 @@ def results(record: Record, draft: Draft, case: int | None, language: str) -> Js
         "case_name": _translated(view, view.name, language),
         "case_ref": ref,
         "case_count": inputs.count,
+        "case_names": [isolated(inputs.case_name(at)) for at in range(inputs.count)[:_MAX_NAMED]],
         "failed_cases": int(calculation.failing.sum()),
         "checks": checks,
         "pictures": list(result_drawings(view, draft, language)),
@@ -74,10 +77,14 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
     book, place = view.book, _worst_place(view, name)
     check = book.checks[name]
     outcome = outcome_of(CaseOperands(place.view), name, place.row)
-    row_name = place.view.name if place.view.outer else ""
+    row_names = []
+    at = place.view
+    while at.outer:
+        row_names.insert(0, at.name)
+        at = at.outer
     if place.row is not None:
         table = next(filter(None, map(book.table_of.get, check.mentions)))
-        row_name = place.view.group.values.row_names(table)[place.row]
+        row_names.append(place.view.group.values.row_names(table)[place.row])
     quantity = book.quantities[names_in(check.comparison)[0]]
     unit = unit_text(UnitSystem(view.inputs.units).print_unit(quantity)[0], language)
     ref = f"{case_ref}/checks/{name}" if case_ref else ""
@@ -94,7 +101,7 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
     return {
         "name": name,
         "label": nodes.worded(check.label, language),
-        "row": _translated(view, row_name, language),
+        "row": " › ".join(_translated(view, each, language) for each in row_names),
         "value": number(value, unit),
         "operator": "≤" if check.comparison.operator == "<=" else "≥",
         "limit": number(limit, unit),

@@ -15,6 +15,8 @@ MATERIALS, CASES, TRANSLATIONS = "@materials", "@cases", "@translations"
 """The tables that are not declared by the rules."""
 SETTINGS = ("language", "style", "units")
 ROW_REMARKS = ("source", "note")
+CASE = "case"
+"""The remark by which a table's row belongs to some cases only."""
 INPUT_REMARKS = (*ROW_REMARKS, "law", "variation", "from", "to", "points")
 
 
@@ -41,6 +43,10 @@ class TableRow(_Row):
     @property
     def is_blank(self) -> bool:
         return not any(self.cells.values())
+
+    @property
+    def has_text(self) -> bool:
+        return any([self.name, *self.cells.values(), *self.remarks.values()])
 
 
 class Table(_Model):
@@ -90,7 +96,7 @@ class Draft(_Model):
     def drop_spare_rows(self, least: Mapping[str, int]) -> None:
         """Remove the empty rows at the end of each table, down to one or to its `least`."""
         for name, table in self.tables.items():
-            used = [at for at, row in enumerate(table.rows) if row.name or not row.is_blank]
+            used = [at for at, row in enumerate(table.rows) if row.has_text]
             del table.rows[max(max(used, default=0) + 1, least.get(name, 1)) :]
             del self.file_rows.get(name, [])[len(table.rows) :]
 

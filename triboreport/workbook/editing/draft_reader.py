@@ -126,9 +126,10 @@ class _DraftReader:
                 self.opened.cells.setdefault(_path_of_key(key), sheet.address(row, beside))
 
     def _series(self, series: Series) -> None:
-        sheet, row, column = locate(series.origin(0).cell or "", self.opened.sheets)
+        name, *in_file = position_of(series.origin(0).cell or "")
         for block in self.blocks:
-            if block.sheet.name == sheet.name and column in block.headings and row in block.rows:
+            row, column = block.sheet.position(*in_file)
+            if block.sheet.name == name and column in block.headings and row in block.rows:
                 if block.kind == "parameters":
                     self._input(series, block, row)
                 elif len(series.cells) > MAX_CASE_ROWS:
@@ -174,9 +175,14 @@ class _DraftReader:
             self._place(f"{model.row_path(name, index)}/cells/{series.name}", address, own_unit)
 
     def _table_row(self, table: str, index: int, block: Block, address: str) -> TableRow:
-        sheet, row, _ = locate(address, self.opened.sheets)
+        sheet = block.sheet
+        row, _ = sheet.position(*position_of(address)[1:])
         path = model.row_path(table, index)
         result = TableRow(remarks=self._remarks(path, block, row, model.ROW_REMARKS))
+        cases = self.builder.cases_of_rows.get(table)
+        if cases:
+            result.remarks[model.CASE] = cases.texts[index]
+            self._place(f"{path}/remarks/{model.CASE}", cases.cells[index])
         if table in self.builder.row_names:
             result.name = self.builder.row_names[table][index]
             if result.name:
