@@ -46,11 +46,11 @@ export function showResults(answer) {
   const [toScale, figures] = [true, false].map((rows) => pictures.filter((each) => each.rows === rows));
   show(
     verdictLine(answer.verdict, answer.verdict_text, ...words),
-    ...toScale.map((picture) => clickable(withAdditions(picture), answer.case_ref)),
+    ...toScale.map((picture) => clickable(withAdditions(picture), answer.case_ref, picture.names)),
     toScale.length > 0 && make("p", { className: "quiet" }, say("drawing_lead"), " ", toScale[0].additions.length > 0 && say("adding_lead")),
     checks.length > 0 && checkTable(answer),
     make("p", { className: "quiet" }, say("numbers_lead")),
-    ...figures.map((picture) => clickable(figure(picture), answer.case_ref)),
+    ...figures.map((picture) => clickable(figure(picture), answer.case_ref, toScale[0]?.names)),
   );
 }
 
@@ -84,7 +84,7 @@ function checkTable({ checks, case_count: count, case_name: name }) {
 }
 
 // Each row's shapes lead to its calculation. Of a row's several groups, the last takes the focus.
-function clickable(picture, caseRef) {
+function clickable(picture, caseRef, names = {}) {
   const lastGroups = new Map();
   for (const group of caseRef ? picture.querySelectorAll("g[data-table]:not(.adding)") : []) {
     const { table, row } = group.dataset;
@@ -93,7 +93,7 @@ function clickable(picture, caseRef) {
   }
   for (const group of lastGroups.values()) {
     const { table, row } = group.dataset;
-    Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: `${titleOf(table)}: ${rowName(table, row)}` });
+    Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: `${titleOf(table)}: ${names[table]?.[row] ?? rowName(table, row)}` });
   }
   return picture;
 }

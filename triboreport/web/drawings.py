@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from triboreport.common.errors import InputError
+from triboreport.common.user_text import isolated
 from triboreport.engine.compute import compute
 from triboreport.engine.figure_inputs import CaseValues, UnavailableError
 from triboreport.engine.figures import figure_data
@@ -13,6 +14,7 @@ from triboreport.engine.sketches import sketch_data, views_data
 from triboreport.engine.unit_systems import UnitSystem
 from triboreport.engine.views import CaseView
 from triboreport.formula.numerics import Array
+from triboreport.formula.scope import TableRows
 from triboreport.formula.tree import Name
 from triboreport.record.drawings import Shape, Sketch
 from triboreport.report.drawing.plots import plot
@@ -23,7 +25,7 @@ from triboreport.rulebook.graph import graph_for
 from triboreport.web import needs, nodes
 from triboreport.web.hints import DrawingHint, Place, hints
 from triboreport.web.nodes import Json
-from triboreport.workbook.editing.draft import Draft, Table
+from triboreport.workbook.editing.draft import CASE, Draft, Table
 from triboreport.workbook.values import ValueReader
 
 _ADDING = "@add"
@@ -68,35 +70,35 @@ def _sketch_names(book: Rulebook, methods: list[str]) -> list[str]:
 
 def _typed_values(book: Rulebook, draft: Draft, case: int) -> CaseValues:
     """The tables as they stand, without the rows that lack a number which every row needs."""
-    required: set[str] = set()
-    for form_table in needs.contents_for(book, draft.methods).tables:
-        required.update(entry.name for entry in form_table.columns if entry.required)
     given: dict[str, Array] = {}
     row_names = {}
-    for name, table in draft.tables.items():
-        columns = {
-            column: _column(book, draft, name, column, case)
-            for column in table.units
-            if column in book.table_of
-        }
-        numbers = [column for column in required if book.table_of.get(column) == name]
-        numbers = [column for column in numbers if not book.quantities[column].is_text]
-        if not (columns and columns.keys() >= set(numbers)):
+    for form_table in needs.contents_for(book, draft.methods).tables:
+        name = book.table_of.get(form_table.columns[0].name, "")
+        table = draft.tables.get(name)
+        if not table:
             continue
-        rows = [
-            row
-            for row in range(len(table.rows))
-            if not any(np.isnan(columns[each][row]) for each in numbers)
-        ]
+        required = [entry.name for entry in form_table.columns if entry.required]
+        columns = {}
+        for column in (*required, *table.units):
+            if column in book.quantities:
+                columns[column] = np.array(_column(book, draft, name, column, case))
+        is_drawn = _in_first_case(table)
         for column in required:
-            if book.table_of.get(column) == name:
-                columns.setdefault(column, [""] * len(table.rows))
-        if rows:
-            given |= {column: np.array(values)[rows, None] for column, values in columns.items()}
-            row_names[name] = [table.rows[row].name or str(row + 1) for row in rows]
+            if not book.quantities[column].is_text:
+                is_drawn &= ~np.isnan(columns[column])
+        if is_drawn.any():
+            given |= {column: values[is_drawn, None] for column, values in columns.items()}
+            row_names[name] = [
+                table.rows[at].name or str(at + 1) for at in np.flatnonzero(is_drawn)
+            ]
     graph = graph_for(book, given)
     units = UnitSystem("us" if draft.settings.get("units") == "us" else "si")
-    return CaseValues(graph, given, compute(graph, given, (), row_names), units)
+    return CaseValues(graph, given, compute(graph, given, (), TableRows(row_names)), units)
+
+
+def _in_first_case(table: Table) -> Array:
+    cases = [row.remarks.get(CASE, "") for row in table.rows]
+    return np.isin(cases, ["", next(filter(None, cases), "")])
 
 
 def _column(book: Rulebook, draft: Draft, table: str, column: str, case: int) -> list[float | str]:
@@ -126,7 +128,8 @@ def _picture(name: str, data: Sketch, case: CaseValues, draft: Draft, language: 
         data = {**data, "views": [{**first, "shapes": shapes}, *others]}
     caption = nodes.worded(data["caption"], language)
     svg = to_svg(sketch(data, language))
-    return {"caption": caption, "svg": svg, "rows": True, "additions": additions}
+    names = {table: list(map(isolated, case.row_names(table))) for table in draft.tables}
+    return {"caption": caption, "svg": svg, "rows": True, "additions": additions, "names": names}
 
 
 def _free_places(hint: DrawingHint, case: CaseValues) -> dict[float, Place]:

@@ -77,7 +77,7 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
     book, place = view.book, _worst_place(view, name)
     check = book.checks[name]
     outcome = outcome_of(CaseOperands(place.view), name, place.row)
-    row_names = []
+    row_names: list[str] = []
     at = place.view
     while at.outer:
         row_names.insert(0, at.name)

@@ -153,7 +153,8 @@ class Draft(_Model):
         text = "".join(own.values[case : case + 1]) or "".join(own.values[:1])
         if text:
             return text, own.unit
-        return self.tables[table].rows[row].cells.get(column, ""), self.tables[table].units[column]
+        listed = self.tables[table]
+        return listed.rows[row].cells.get(column, ""), listed.units.get(column, "")
 
     def idle_units(self) -> set[str]:
         """Return the paths of the units that stand beside no value."""
