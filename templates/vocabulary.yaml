@@ -67,7 +67,7 @@ totals:
 
 # Headings of the column that names a table's rows, wherever it stands. The names may be numbers.
 row_headings:
-  row: [name of the row, name of the row (optional), название строки (необязательно), назва рядка (необов’язково), id, item, tag, step, segment, support, bearing, load, section, specimen, element, level, part, ступень, участок, опора, подшипник, нагрузка, сечение, образец, элемент, уровень, деталь, ступінь, ділянка, підшипник, навантаження, переріз, зразок, елемент, рівень]
+  row: [name of the row, name of the row (optional), название строки (необязательно), назва рядка (необов’язково), id, item, tag, shaft, mesh, stage, вал, step, segment, support, bearing, load, section, specimen, element, level, part, ступень, участок, опора, подшипник, нагрузка, сечение, образец, элемент, уровень, деталь, ступінь, ділянка, підшипник, навантаження, переріз, зразок, елемент, рівень]
 
 # In a table's column of cases, these mean the same as an empty cell.
 every_case:

@@ -225,6 +225,38 @@ not_a_column:
   en: "{name} has one value for the whole case, so it cannot be a column of this table. Move it to the table of inputs."
   ru: У величины {name} одно значение на весь вариант, она не может быть столбцом этой таблицы. Перенесите её в таблицу исходных данных.
   uk: Величина {name} має одне значення на весь варіант і не може бути стовпцем цієї таблиці. Перенесіть її до таблиці вихідних даних.
+found_at_rows:
+  en: "{name} is worked out for each row of this table, so it cannot be typed. Delete this column."
+  ru: Величина {name} вычисляется для каждой строки этой таблицы, и задать её нельзя. Удалите этот столбец.
+  uk: Величина {name} обчислюється для кожного рядка цієї таблиці, і задати її не можна. Видаліть цей стовпець.
+key_without_method:
+  en: The column “{text}” holds several names, but all rows would count together. Add the method {names}, or keep the rows of one name.
+  ru: В столбце «{text}» несколько имён, но все строки были бы учтены вместе. Добавьте метод {names} или оставьте строки одного имени.
+  uk: У стовпці «{text}» кілька імен, але всі рядки було б враховано разом. Додайте метод {names} або залиште рядки одного імені.
+rows_of_no_table:
+  en: No chosen method has a table with these rows, so this table is not read.
+  ru: Ни у одного из выбранных методов нет таблицы с такими строками, поэтому она не читается.
+  uk: Жоден з обраних методів не має таблиці з такими рядками, тому вона не читається.
+unknown_part:
+  en: No table “{table}” has a row “{text}”.{nearest} Correct the name, or add the row to a table whose first heading is {name}.
+  ru: Ни в одной таблице «{table}» нет строки «{text}».{nearest} Исправьте имя или добавьте строку в таблицу с первым заголовком {name}.
+  uk: У жодній таблиці «{table}» немає рядка «{text}».{nearest} Виправте ім’я або додайте рядок до таблиці з першим заголовком {name}.
+rows_not_named:
+  en: No row of this table is named as {name}, so the table is not used.
+  ru: Ни одна строка этой таблицы не названа в {name}, поэтому таблица не используется.
+  uk: Жоден рядок цієї таблиці не названо в {name}, тому таблиця не використовується.
+kind_contradicts:
+  en: "{label}: this contradicts what “{material}” is ({cell}). Correct one of them, or clear this cell."
+  ru: "{label}: это противоречит тому, чем является «{material}» ({cell}). Исправьте одно из двух или очистите эту ячейку."
+  uk: "{label}: це суперечить тому, чим є «{material}» ({cell}). Виправте одне з двох або очистіть цю комірку."
+material_over_typed:
+  en: "{label}: this value is not used in a row that names “{material}” ({cell}), which has its own. To keep this value, type it in that row."
+  ru: "{label}: это значение не используется в строке, где названо «{material}» ({cell}): там оно своё. Чтобы сохранить это значение, введите его в ту строку."
+  uk: "{label}: це значення не використовується в рядку, де названо «{material}» ({cell}): там воно своє. Щоб зберегти це значення, уведіть його в той рядок."
+column_by_case:
+  en: These cases differ in {name}, which the column {column} gives for all cases. Name the part in the table's rows, with a column “Case”.
+  ru: Эти варианты различаются величиной {name}, а столбец {column} задаёт её для всех вариантов. Назовите деталь в строках таблицы и добавьте столбец «Вариант».
+  uk: Ці варіанти різняться величиною {name}, а стовпець {column} задає її для всіх варіантів. Назвіть деталь у рядках таблиці й додайте стовпець «Варіант».
 total_row:
   en: The row “{text}” seems to sum up the table, and would count as one more row. Move it out of the table, or rename it.
   ru: Строка «{text}» похожа на итог таблицы и была бы учтена как ещё одна строка. Вынесите её из таблицы или переименуйте.
@@ -298,13 +330,17 @@ catalogue_among_materials:
   ru: «{text}» — целый каталог, строки которого сравниваются сразу для всех вариантов. Укажите его для каждого варианта или назовите одну из его строк.
   uk: «{text}» — цілий каталог, рядки якого порівнюються одразу для всіх варіантів. Укажіть його для кожного варіанта або назвіть один із його рядків.
 material_twice:
-  en: The material “{text}” is also in {cell}. Give each row a name of its own.
-  ru: Материал «{text}» уже есть в {cell}. Дайте каждой строке своё название.
-  uk: Матеріал «{text}» уже є в {cell}. Дайте кожному рядку власну назву.
+  en: “{text}” is also in {cell}. Give each row a name of its own.
+  ru: «{text}» есть также в {cell}. Дайте каждой строке своё имя.
+  uk: «{text}» є також у {cell}. Дайте кожному рядку власне ім’я.
 material_without_name:
-  en: This material has no name. Type one, or clear the row.
-  ru: У этого материала нет названия. Введите его или очистите строку.
-  uk: Цей матеріал не має назви. Уведіть її або очистьте рядок.
+  en: This row has no name. Type one, or clear the row.
+  ru: У этой строки нет имени. Введите его или очистите строку.
+  uk: Цей рядок не має імені. Уведіть його або очистіть рядок.
+typed_over_material:
+  en: "{label}: this value is used, and not that of “{material}” ({cell}). Check that its other properties still fit."
+  ru: "{label}: используется это значение, а не значение для «{material}» ({cell}). Проверьте, подходят ли остальные свойства."
+  uk: "{label}: використано це значення, а не значення для «{material}» ({cell}). Перевірте, чи підходять інші властивості."
 no_materials:
   en: The material “{text}” is in no catalogue, and there is no table of materials, so it gives no properties.{nearest}
   ru: Материала «{text}» нет в каталогах, а таблицы материалов нет, поэтому свойства из него не берутся.{nearest}
@@ -481,7 +517,3 @@ too_many_formulas:
   en: Too many formulas rest on the changed cells. Change the values in Excel instead.
   ru: От изменённых ячеек зависит слишком много формул. Измените значения в Excel.
   uk: Від змінених комірок залежить забагато формул. Змініть значення в Excel.
-typed_over_material:
-  en: "{label}: this value is used, and not that of the material “{material}” ({cell}). Check that its other properties still fit."
-  ru: "{label}: используется это значение, а не значение материала «{material}» ({cell}). Проверьте, подходят ли остальные его свойства."
-  uk: "{label}: використано це значення, а не значення матеріалу «{material}» ({cell}). Перевірте, чи придатні решта його властивостей."

@@ -82,9 +82,7 @@ def test_powers_that_excel_reads_in_its_own_order_are_not_worked_out(formula):
     assert problem(with_values(with_formulas(formula), {"My inputs!B3": "50"}))[0] == "My inputs!B6"
 
 
-@pytest.mark.parametrize(
-    "formula", ["=MEDIAN(B3:B3)+4", '=INDIRECT("B"&3)+4', "=SUM(B:B)"]
-)
+@pytest.mark.parametrize("formula", ["=MEDIAN(B3:B3)+4", '=INDIRECT("B"&3)+4', "=SUM(B:B)"])
 def test_no_result_is_left_stale(formula):
     place, text = problem(with_values(with_formulas(formula), {"My inputs!B3": "50"}))
     assert place == "My inputs!B6"

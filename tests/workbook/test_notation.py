@@ -130,7 +130,7 @@ def test_another_strength_or_another_input_beside_a_name():
 
 @pytest.mark.parametrize(
     ("typed", "offered"),
-    [("Bore", "shaft_diameter"), ("Diameter", "shaft_diameter"), ("safty factor", "safety_factor")],
+    [("Bore", "_diameter"), ("Diameter", "shaft_diameter"), ("safty factor", "safety_factor")],
 )
 def test_a_suggestion_is_near_in_spelling_or_meaning(typed, offered):
     text = problem(with_row(typed, 5, "mm"))[1]

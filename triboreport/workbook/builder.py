@@ -10,6 +10,8 @@ import numpy as np
 
 from triboreport.common.wording import Text
 from triboreport.inputs.model import Given, Material, Origin, Sweep
+from triboreport.rulebook.data_tables import MATERIAL
+from triboreport.workbook.layout import Block
 from triboreport.workbook.series import ReadContext
 from triboreport.workbook.sheet import Cell
 
@@ -31,10 +33,13 @@ class Cases:
 
 @dataclass(frozen=True)
 class NamedMaterials:
-    """A row or column in which the cases name their materials."""
+    """A row or column in which the cases, or a table's rows, name materials or other parts."""
 
     cells: Sequence[Cell]
     origin: Callable[[int], Origin]
+    kind: str = MATERIAL
+    table: str = ""
+    """Where the cells are a table's rows, and not cases."""
 
 
 @dataclass(frozen=True)
@@ -58,9 +63,12 @@ class InputsBuilder(ReadContext):
     empty_tables: dict[str, str] = field(default_factory=dict)
     """The first heading of each table that has no rows."""
     cases_of_rows: dict[str, CasesOfRows] = field(default_factory=dict)
-    materials: dict[str, Material] = field(default_factory=dict)
-    """The rows of the workbook's own table of materials, by `name_key`."""
+    own_rows: dict[str, dict[str, Material]] = field(default_factory=dict)
+    """The rows of the workbook's own tables of materials and parts, by kind and `name_key`."""
     named_materials: list[NamedMaterials] = field(default_factory=list)
+    named_in_rows: list[NamedMaterials] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
+    """The tables of the workbook, each with its final kind."""
     translations: list[Text] = field(default_factory=list)
     sweeps: list[Sweep] = field(default_factory=list)
 

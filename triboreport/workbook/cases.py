@@ -18,7 +18,7 @@ def read_cases(block: Block, builder: InputsBuilder) -> None:
         builder.log.warn("no_rows", block.place)
         return
     _refuse_totals(table, name_column, builder)
-    warn_of_unread_columns(table, [name_column, *block.columns("material")], builder)
+    warn_of_unread_columns(table, [name_column, *block.naming], builder)
     if name_column is not None:
         table.warn_of_long_names(name_column, builder.log)
 
@@ -31,9 +31,9 @@ def read_cases(block: Block, builder: InputsBuilder) -> None:
         return
     for column in table.columns:
         builder.add(column.name, table.read(column, builder))
-    for index in block.columns("material"):
+    for index, kind in block.naming.items():
         cells = sheet.column(table.rows, index)
-        builder.named_materials.append(NamedMaterials(cells, table.origin(index)))
+        builder.named_materials.append(NamedMaterials(cells, table.origin(index), kind))
 
 
 def _refuse_totals(table: Table, name_column: int | None, builder: InputsBuilder) -> None:

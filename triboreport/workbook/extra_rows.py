@@ -62,11 +62,11 @@ def _empty_rows_before(table: Table, row: int) -> int:
 
 
 def _label(table: Table, row: int, name_column: int | None) -> tuple[str, ...]:
-    """Return what tells a row from the others: its name and its case. Nothing if it has no name."""
+    """Return what tells a row from the others: its name, case and keys; nothing if unnamed."""
     sheet = table.block.sheet
     if not sheet.text(row, name_column):
         return ()
-    columns = [name_column, *table.block.columns("case")]
+    columns = [name_column, *table.block.columns("case"), *table.keys]
     return tuple(name_key(sheet.text(row, column)) for column in columns)
 
 
@@ -106,10 +106,10 @@ class _Totals:
         """By column and row."""
         self._text_columns: list[int] = []
         for column in table.columns:
-            if builder.names.book.quantities[column.name].is_text:
-                self._text_columns.append(column.index)
-            else:
+            if not column.is_text:
                 self._numbers[column.index] = table.numbers(column, builder)
+            elif column.index not in table.keys:
+                self._text_columns.append(column.index)
 
     def find(self) -> set[int]:
         """Return the rows that are refused, and warn of those that are doubtful."""

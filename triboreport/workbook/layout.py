@@ -11,15 +11,19 @@ from functools import cached_property
 from itertools import count, pairwise
 from typing import Literal
 
+from triboreport.rulebook.data_tables import MATERIAL
 from triboreport.workbook.names import Names
 from triboreport.workbook.numerals import is_numeric
 from triboreport.workbook.sheet import MAX_COLUMNS, MAX_ROWS, Cell, Sheet, is_empty, text_of
 from triboreport.workbook.turned import cut_out_turned
 from triboreport.workbook.words import WORDS
 
-Kind = Literal["parameters", "cases", "materials", "rule_table", "translations", "loose"]
+Kind = Literal[
+    "parameters", "cases", "materials", "rule_table", "named_rows", "translations", "loose"
+]
 """A row for each input; a row for each case; a row for each material; a table that the rules
-declare, such as a load spectrum; texts in several languages; rows above any header."""
+declare, such as a load spectrum; rows that only name materials; texts in several languages; rows
+above any header."""
 
 REMARK_COLUMNS = ("source", "note", "label", "symbol", "number", "remark_of_form")
 """The columns that are for people, and need no warning where they are not read."""
@@ -42,6 +46,10 @@ class Block:
     """The columns that may hold the names of parameters, or else those that quantities head."""
     tables: set[str] = field(default_factory=set)
     """The tables of the rules that the headings surely belong to."""
+    catalogue: str = MATERIAL
+    """Of the kind `materials`: what its rows are."""
+    naming: dict[int, str] = field(default_factory=dict)
+    """The columns that name a material or another part, with its kind."""
     number_row: int | None = None
     """The row under the header that numbers the columns, once it is taken out of `rows`."""
 
@@ -180,6 +188,7 @@ def _header(sheet: Sheet, row: int, names: Names, above: Block) -> Block | None:
     # A lone word such as “Name” may as well be a field of the title block, or some row's text.
     words = set(map(WORDS.column, headings.values())) - {None}
     is_doubtful = len(words) < 2 and (above.kind == "parameters" or len(headings) == 2)
+    is_doubtful |= len(words) < 2 and above.kind != "loose" and row - 1 in sheet.rows
     if is_doubtful and (above.kind == "parameters" or not _has_name_below(block, names)):
         return None
     return block
@@ -212,7 +221,7 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
             found[column] = candidates
     block = Block(sheet, "cases", row, headings, named=list(found))
     if not found:
-        return block if block.columns("case") and block.columns("material") else None
+        return _header_without_quantities(block)
     if any(map(is_numeric, headings.values())):
         return None
     if any(map(names.is_column, found.values())):
@@ -227,13 +236,32 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
     has_unit = any(names.split(headings[column])[1] is not None for column in found)
     is_alone = len(headings) == 1 and is_numeric(sheet.cell(row + 1, block.named[0]))
     is_long = len(found) > 1 or block.columns("case") or (has_unit and len(headings) > 1)
+    is_long = is_long or (len(headings) > 1 and _header_without_quantities(block) is not None)
+    if not is_long and not is_alone and len(headings) == 2 and block.named[0] > min(headings):
+        is_named = WORDS.meaning("row_headings", first)
+        return replace(block, kind="named_rows") if is_named else None
     return block if is_long or is_alone else None
+
+
+def _header_without_quantities(block: Block) -> Block | None:
+    """Return a block of cases or of named rows, if all that it gives them is a material."""
+    first, *_ = *block.headings.values(), ""
+    if not block.columns("material") or block.columns("value") or block.columns("unit"):
+        return None
+    if block.columns("case"):
+        return block
+    is_named = WORDS.column(first) == "name" or WORDS.meaning("row_headings", first)
+    return replace(block, kind="named_rows") if is_named else None
 
 
 def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
     """Return whether a row of texts only names an input, and so belongs to the table above."""
     if above.kind != "parameters":
         return False
+    if table.kind == "named_rows":
+        return (
+            table.header - 1 in table.sheet.rows and len(table.sheet.filled(table.header - 1)) > 1
+        )
     if table.kind == "rule_table":
         # A cell of a table that is listed with no value yet, such as load_torque[Gear].
         listed = [table.headings[column] for column in table.named if column in above.named]

@@ -22,7 +22,6 @@ from triboreport.workbook.sheet import quoted, text_of
 from triboreport.workbook.spellings import is_no_unit
 from triboreport.workbook.tables import MAX_TABLE_ROWS, is_blank
 from triboreport.workbook.values import Value, ValueReader, in_base_units
-from triboreport.workbook.words import WORDS
 
 _MAX_CONVERTED_SINGLY = 1000
 
@@ -31,8 +30,9 @@ def read_settings(settings: Mapping[str, str], builder: InputsBuilder) -> dict[s
     """Return the values that `--set` gives. A material that it names replaces the workbook's."""
     given: dict[str, Given] = {}
     for typed_name, text in settings.items():
-        if WORDS.column(typed_name) == "material":
-            builder.named_materials = [NamedMaterials([text], lambda _: Origin("set"))]
+        if kind := builder.names.kind_of(typed_name):
+            kept = [each for each in builder.named_materials if each.kind != kind]
+            builder.named_materials = [*kept, NamedMaterials([text], lambda _: Origin("set"), kind)]
             continue
         place = f"--set {quoted(typed_name)}"
         name = builder.resolve(typed_name.strip(), place)
@@ -54,26 +54,39 @@ def read_settings(settings: Mapping[str, str], builder: InputsBuilder) -> dict[s
 def read_mapping(source: Mapping[str, Any], builder: InputsBuilder) -> None:
     """Add a mapping's values to the builder.
 
-    Beside quantities, a key may be `material`, a table (for the names of its rows), or one cell
-    of a table.
+    Beside quantities, a key may be `material`, a table (for the names of its rows), an input as
+    a column (`loads.key_length`, `shafts.material`), or one cell of a table.
     """
     names, book = builder.names, builder.names.book
     lengths = _Lengths()
     # A cell can be found only once its table is read.
     for key in sorted(source, key=lambda key: names.is_cell_without_doubt(str(key))):
         text, value = str(key), source[key]
+        table = text.rpartition(".")[0]
         if text in book.tables and text not in book.quantities:
             with builder.log.at(text):
                 builder.row_names[text] = _texts(value)
                 lengths.check(text, len(builder.row_names[text]), text)
-        elif WORDS.column(text) == "material" and text not in book.quantities:
+        elif kind := names.kind_of(
+            text.removeprefix(f"{table}.") if table in book.tables else text
+        ):
             with builder.log.at(text):
-                cells = _texts(value)
-                lengths.check(None, len(cells), text)
-                builder.named_materials = [NamedMaterials(cells, lambda _: Origin("argument"))]
+                _add_naming(
+                    kind, table if table in book.tables else "", _texts(value), lengths, builder
+                )
         else:
             _read_item(text, value, lengths, builder)
     builder.cases = Cases(lengths.cases, None, "")
+
+
+def _add_naming(
+    kind: str, table: str, cells: list[str], lengths: "_Lengths", builder: InputsBuilder
+) -> None:
+    lengths.check(table or None, len(cells), kind)
+    naming = NamedMaterials(cells, lambda _: Origin("argument"), kind, table)
+    if table:
+        builder.row_names.setdefault(table, [""] * len(cells))
+    (builder.named_in_rows if table else builder.named_materials).append(naming)
 
 
 class _Lengths:
@@ -152,7 +165,7 @@ def _given(value: Any, unit: str, reader: ValueReader) -> Given:
         items = list(value)
     else:
         array = _flat_array(value)
-        is_numbers = array.dtype.kind in "fiu" and not reader.quantity.choices
+        is_numbers = array.dtype.kind in "fiu" and not reader.quantity.is_text
         if is_numbers and not (is_column and np.isnan(array).any()):
             return _from_numbers(array.astype(float, copy=False), unit, reader)
         items = array.tolist()
@@ -220,7 +233,7 @@ def _from_texts(
     kind: Literal["set", "argument"],
 ) -> Given:
     """Return the values of texts and numbers, one by one. None is an empty cell."""
-    empty = Value("" if reader.quantity.choices else math.nan, "", "")
+    empty = Value("" if reader.quantity.is_text else math.nan, "", "")
     known = {}
     for cell in dict.fromkeys(cells):
         known[cell] = empty if cell is None else reader.read(cell, unit)

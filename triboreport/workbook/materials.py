@@ -1,7 +1,7 @@
 """Gives each case the properties of the material that it names, or hands on several to rank.
 
 A material is a row of the workbook's own table, which is read here, or of a catalogue in the
-rules. `reader.py` calls it.
+rules. So is a part of one of the rules' `catalogue_kinds`.
 """
 
 from collections.abc import Callable, Mapping
@@ -14,6 +14,7 @@ from triboreport.common.wording import Message
 from triboreport.formula.numerics import Array
 from triboreport.inputs.catalogues import catalogue_materials
 from triboreport.inputs.model import Given, Material, Origin
+from triboreport.rulebook.data_tables import MATERIAL
 from triboreport.workbook.builder import InputsBuilder, NamedMaterials
 from triboreport.workbook.layout import Block
 from triboreport.workbook.sheet import Cell, quoted, text_of
@@ -32,7 +33,8 @@ def read_materials(block: Block, builder: InputsBuilder) -> None:
     table, sheet, log = open_table(block, builder), block.sheet, builder.log
     if table.is_too_long(builder):
         return
-    name_column = block.columns("material")[0]
+    name_column = next(iter(block.naming))
+    own_rows = builder.own_rows.setdefault(block.catalogue, {})
     warn_of_unread_columns(table, [name_column], builder)
     table.warn_of_long_names(name_column, log)
     names = [sheet.text(row, name_column) for row in table.rows]
@@ -42,7 +44,7 @@ def read_materials(block: Block, builder: InputsBuilder) -> None:
             log.refuse("heading_twice", column.unit_cell, text=column.name)
         properties[column.name] = table.read(column, builder, names)
     for index, (row, name) in enumerate(zip(table.rows, names, strict=True)):
-        place, known = sheet.address(row, name_column), builder.materials.get(name_key(name))
+        place, known = sheet.address(row, name_column), own_rows.get(name_key(name))
         if not name:
             log.refuse("material_without_name", place)
         elif known:
@@ -50,7 +52,7 @@ def read_materials(block: Block, builder: InputsBuilder) -> None:
         else:
             given = _properties_in_row(properties, index, name)
             source = sheet.remark(row, block.column("source"))
-            builder.materials[name_key(name)] = Material(name, given, place, source)
+            own_rows[name_key(name)] = Material(name, given, place, source)
 
 
 def _properties_in_row(columns: Mapping[str, Given], row: int, material: str) -> dict[str, Given]:
@@ -72,12 +74,18 @@ def apply_materials(builder: InputsBuilder) -> list[Material]:
     Those are the workbook's own if no case names one, or a catalogue's if all cases name that.
     """
     named = [each for each in builder.named_materials if any(map(text_of, each.cells))]
-    if not named:
-        return list(builder.materials.values())
+    kinds = [
+        each.kind for each in (*named, *builder.named_in_rows) if any(map(text_of, each.cells))
+    ]
     to_rank: list[Material] = []
+    for kind, rows in builder.own_rows.items():
+        if kind == MATERIAL and kind not in kinds:
+            to_rank = list(rows.values())
+        elif rows and kind not in kinds:
+            builder.log.warn("rows_not_named", next(iter(rows.values())).cell or kind, name=kind)
     for naming in named:
-        catalogue = _catalogue_named(naming.cells[0], builder)
-        if catalogue and len(set(naming.cells)) == len(named) == 1:
+        catalogue = _catalogue_named(naming.cells[0], builder) if naming.kind == MATERIAL else None
+        if catalogue and len(set(naming.cells)) == kinds.count(MATERIAL) == 1:
             to_rank = _rows_to_rank(catalogue, builder)
         else:
             _give_properties(naming, builder)
@@ -94,7 +102,7 @@ def material_as_cause(missing: list[Problem], builder: InputsBuilder) -> list[Pr
     if lacking and not_found:
         return not_found
     for naming in builder.named_materials:
-        cell = naming.origin(0).cell
+        cell = naming.origin(0).cell if naming.kind == MATERIAL else None
         if cell and len(lacking) >= _MIN_LACKING_FOR_HINT and not any(map(text_of, naming.cells)):
             return [Problem(Message("workbook.name_a_material"), cell)]
     return []
@@ -104,7 +112,12 @@ def _catalogue_named(cell: Cell, builder: InputsBuilder) -> str | None:
     """Return the catalogue that a cell names, unless the workbook has a material of that name."""
     key = name_key(text_of(cell))
     for name, catalogue in builder.names.book.catalogues.items():
-        if key in map(name_key, (name, *catalogue.label.values())) and key not in builder.materials:
+        is_named = key in map(name_key, (name, *catalogue.label.values()))
+        if (
+            is_named
+            and catalogue.kind == MATERIAL
+            and key not in builder.own_rows.get(MATERIAL, {})
+        ):
             return name
     return None
 
@@ -113,7 +126,7 @@ def _rows_to_rank(catalogue: str, builder: InputsBuilder) -> list[Material]:
     """Return a catalogue's rows, without the properties that are typed."""
     materials = []
     for material in catalogue_materials(builder.names.book, catalogue):
-        material = builder.materials.get(name_key(material.name), material)
+        material = builder.own_rows.get(MATERIAL, {}).get(name_key(material.name), material)
         materials.append(without_properties(material, builder.given))
     return materials
 
@@ -124,16 +137,16 @@ def without_properties(material: Material, names: Mapping[str, Given]) -> Materi
     return replace(material, given=kept)
 
 
-def _known_materials(builder: InputsBuilder) -> dict[str, Material]:
-    """Return all materials by `name_key`. The workbook's own row wins over a catalogue's."""
+def known_rows(kind: str, builder: InputsBuilder) -> dict[str, Material]:
+    """Return all rows of a kind by `name_key`. The workbook's own row wins over a catalogue's."""
     known: dict[str, Material] = {}
-    for material in catalogue_materials(builder.names.book):
+    for material in catalogue_materials(builder.names.book, kind=kind):
         known.setdefault(name_key(material.name), material)
-    return known | builder.materials
+    return known | builder.own_rows.get(kind, {})
 
 
 def _give_properties(naming: NamedMaterials, builder: InputsBuilder) -> None:
-    known = _known_materials(builder)
+    known, own_rows = known_rows(naming.kind, builder), builder.own_rows.get(naming.kind, {})
     materials: list[Material] = []
     positions: dict[Cell, int] = {}
     for index, cell in enumerate(naming.cells):
@@ -144,12 +157,14 @@ def _give_properties(naming: NamedMaterials, builder: InputsBuilder) -> None:
         if material:
             materials.append(material)
         elif text_of(cell):
-            _log_unknown_material(cell, naming.origin(index), known, builder)
+            log_unknown_row(naming, index, bool(own_rows), builder)
     chosen = np.array([positions.get(cell, _NO_MATERIAL) for cell in naming.cells])
     properties: dict[str, None] = {}
-    for material in (*builder.materials.values(), *materials):
+    for material in (*own_rows.values(), *materials):
         properties |= dict.fromkeys(material.given)
     for name in properties:
+        if builder.names.only_column_for(name):
+            continue  # it goes to the rows of a table
         rows = [material.given.get(name) for material in materials]
         if any(rows):
             _fill_gaps(name, _by_case(rows, chosen, naming), chosen, builder)
@@ -158,22 +173,28 @@ def _give_properties(naming: NamedMaterials, builder: InputsBuilder) -> None:
             builder.empty_cells.setdefault(name, address)
 
 
-def _log_unknown_material(
-    cell: Cell, origin: Origin, known: Mapping[str, Material], builder: InputsBuilder
+def log_unknown_row(
+    naming: NamedMaterials, index: int, is_meant: bool, builder: InputsBuilder
 ) -> None:
-    log, text = builder.log, quoted(cell)
-    place = origin.cell or ("--set material" if origin.kind == "set" else "material")
+    """Log a name that is no row. Unless it `is_meant` as one, it may be a mere remark."""
+    cell, origin, kind = naming.cells[index], naming.origin(index), naming.kind
+    log, text, known = builder.log, quoted(cell), known_rows(kind, builder)
+    place = origin.cell or (f"--set {kind}" if origin.kind == "set" else kind)
     close = nearest_material(text_of(cell), [material.name for material in known.values()])
-    if _catalogue_named(cell, builder):
+    if kind != MATERIAL:
+        title = builder.names.book.catalogue_kinds[kind].title
+        log.refuse("unknown_part", place, text=text, table=title, name=kind, nearest=close)
+    elif _catalogue_named(cell, builder):
         log.refuse("catalogue_among_materials", place, text=text)
-    elif builder.materials or not origin.cell:
+    elif is_meant or not origin.cell:
         log.refuse("unknown_material", place, text=text, nearest=close)
     else:
-        # With no table of materials, the name may be a mere remark beside typed properties.
         log.warn("no_materials", place, text=text, nearest=close)
         return
     for material in known.values():
         log.refused.update(material.given)
+        columns = [builder.names.column_for(name, naming.table) for name in material.given]
+        log.refused.update(filter(None, columns))
 
 
 def _by_case(rows: list[Given | None], chosen: Array, naming: NamedMaterials) -> Given:
@@ -203,7 +224,7 @@ def _fill_gaps(name: str, of_material: Given, chosen: Array, builder: InputsBuil
         for case in np.flatnonzero((chosen != chosen[0]) & ~of_material.absent()).tolist():
             from_material[case] |= typed.origin(case).inherited
 
-    differs = ~from_material & ~of_material.absent() & _differ(typed.values, of_material.values)
+    differs = ~from_material & ~of_material.absent() & differ(typed.values, of_material.values)
     for case in np.flatnonzero(differs)[:1].tolist():
         here, there = typed.origin(case), of_material.origin(case)
         label = builder.names.book.quantities[name].label
@@ -218,5 +239,6 @@ def _fill_gaps(name: str, of_material: Given, chosen: Array, builder: InputsBuil
         builder.given[name] = Given(values, origin, typed.scatter)
 
 
-def _differ(one: Array, other: Array) -> Array:
+def differ(one: Array, other: Array) -> Array:
+    """Return where two arrays of numbers, or of choices, differ by more than rounding."""
     return np.asarray(one != other if one.dtype.kind == "U" else ~np.isclose(one, other, 1e-9, 0))

@@ -13,14 +13,16 @@ from triboreport.common.errors import InputError, input_error
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import cell_name
+from triboreport.rulebook.data_tables import MATERIAL
 from triboreport.rulebook.methods import reachable
 from triboreport.rulebook.releases import earlier_releases
 from triboreport.workbook.measures import names_measure_of, other_measure
 from triboreport.workbook.multipliers import has_multiplier
 from triboreport.workbook.problem_log import default_place
+from triboreport.workbook.row_inputs import RowInputs
 from triboreport.workbook.sheet import Cell, quoted, text_of
 from triboreport.workbook.suggestions import near_in_meaning
-from triboreport.workbook.words import MAX_NAME_LENGTH, fold, name_key, symbol_key
+from triboreport.workbook.words import MAX_NAME_LENGTH, WORDS, fold, name_key, symbol_key
 
 _MAX_ROWS_LISTED = 20
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*\[([^][]*)\]\s*", re.DOTALL)
@@ -41,13 +43,13 @@ class _Glossary(NamedTuple):
     used: set[str]
 
 
-class Names:
+class Names(RowInputs):
     """An index of the rulebook's quantities by name, alias, label and symbol."""
 
     def __init__(self, book: Rulebook) -> None:
-        self.book = book
-        self.methods: tuple[str, ...] = ()
-        """The chosen methods, which settle a label or symbol that several quantities share."""
+        super().__init__(book)
+        self.row_names: dict[str, list[str]] = {}
+        """The names of the rows of each table read so far."""
         self._glossaries_by_methods: dict[tuple[str, ...], list[_Glossary]] = {}
 
     @cached_property
@@ -55,7 +57,9 @@ class Names:
         """By folded text: how it is properly written, and the quantities that it names."""
         found = {fold(name): (name, [name]) for name in self.book.quantities}
         for name, quantity in self.book.quantities.items():
-            for text in (*quantity.aliases, *quantity.label.values()):
+            for text in (
+                () if name in self.all_keys else (*quantity.aliases, *quantity.label.values())
+            ):
                 _, named = found.setdefault(fold(text), (text, []))
                 if name not in named:
                     named.append(name)
@@ -86,6 +90,8 @@ class Names:
 
     def _by_word(self, text: str, among: Container[str] | None = None) -> list[str]:
         """Return the quantity of this name, or else those with this label or alias."""
+        if among is None and self._is_input_as_column(text):
+            return [text]
         among = self._all if among is None else among
         if text in among:
             return [text]
@@ -104,11 +110,26 @@ class Names:
     def _match_cell(self, cell: Cell) -> re.Match[str] | None:
         """Return the parts of `column[row] [unit]`, if its first word can name a column."""
         match = _CELL.fullmatch(text_of(cell)[-MAX_NAME_LENGTH:]) if isinstance(cell, str) else None
-        return match if match and self._columns_named(match["column"]) else None
+        if not match or self._columns_named(match["column"]):
+            return match
+        rows = [name_key(row) for rows in self.row_names.values() for row in rows]
+        is_row = match["unit"] or (not match["space"] and name_key(match["row"]) in rows)
+        return match if is_row and match["column"] in self.book.quantities else None
 
     def _columns_named(self, text: str) -> list[str]:
         found = self._by_word(text) or self._by_symbol(text)
         return [name for name in found if self.book.quantities[name].table]
+
+    def _is_input_as_column(self, text: str) -> bool:
+        table, _, name = text.partition(".")
+        return (
+            table in self.book.tables and text in self.inputs_of_rows(table).values() and bool(name)
+        )
+
+    def may_name_row(self, cell: Cell) -> bool:
+        """Return whether a text could name one cell of a table, were all tables read."""
+        match = _CELL.fullmatch(text_of(cell)[-MAX_NAME_LENGTH:])
+        return self.may_be_cell(cell) or bool(match and not match["space"])
 
     def may_be_cell(self, cell: Cell) -> bool:
         """Return whether a text may name one cell of a table, as `load_torque[Gear]` does."""
@@ -126,6 +147,7 @@ class Names:
             return self.split(cell)
         found = self._by_word(match["column"]) or self._by_symbol(match["column"])
         is_column = all(self.book.quantities[name].table for name in found)
+        is_column |= not self._columns_named(match["column"])  # an input, with the name of a row
         return (match[0], None) if is_column else self.split(cell)
 
     def split(self, cell: Cell) -> tuple[str, str | None]:
@@ -159,7 +181,8 @@ class Names:
         text, unit = self.split(cell)
         match = self._match_cell(text)
         if match and not (self._by_word(text) or self._by_symbol(text)):
-            return [cell_name(name, 0) for name in self._columns_named(match["column"])]
+            columns = self._columns_named(match["column"])
+            return [cell_name(name, 0) for name in columns] or [match["column"]]
         return self._by_word(text) or (self._by_symbol(text) if symbols or unit is not None else [])
 
     def is_column(self, candidates: list[str]) -> bool:
@@ -208,8 +231,11 @@ class Names:
         turn ambiguous when a method gains a quantity. Raises `InputError` if it names no one.
         A table's cell keeps its row as typed, for `resolve_row`.
         """
-        match = self._match_cell(text)
-        if match and not (self._by_word(text) or self._by_symbol(text)):
+        if self._is_input_as_column(text):
+            return text, []
+        match = _CELL.fullmatch(text[-MAX_NAME_LENGTH:])
+        is_cell = match and (self._match_cell(text) or self._by_word(match["column"]))
+        if match and is_cell and not (self._by_word(text) or self._by_symbol(text)):
             column, others = self.resolve(match["column"], ())
             return f"{column}[{match['row'].strip()}]", others
         if self._spellings.get(fold(text)) == (text, [text]) and not self._by_symbol(text):
@@ -245,7 +271,7 @@ class Names:
             return input_error(
                 "workbook.foreign_symbol", text=quoted(text), names=self._by_symbol(text)
             )
-        close = close or near_in_meaning(text, self.book, inputs)
+        close = self.similar_names(text, 0.85) or near_in_meaning(text, self.book, inputs) or close
         suggestion = Message("rules.nearest", names=close) if close else ""
         return input_error("workbook.unknown_name", text=quoted(text), nearest=suggestion)
 
@@ -253,6 +279,23 @@ class Names:
         """Return whether a cell holds this quantity's name, label or symbol."""
         text, _ = self.split(cell)
         return bool(self._by_word(text, {name}) or self._by_symbol(text, {name}))
+
+    def column_spelt(self, text: str, table: str) -> str | None:
+        """Return the column of a table that has this text for a label or an alias."""
+        _, named = self._spellings.get(fold(text), ("", []))
+        return next((name for name in named if self.book.table_of.get(name) == table), None)
+
+    def kind_of(self, cell: Cell | None) -> str | None:
+        """Return the kind of catalogue that a heading or an input's name stands for."""
+        if not isinstance(cell, str) or cell in self.book.quantities:
+            return None
+        word = re.sub(r" ?\[-?\]$", "", text_of(cell).rpartition("\n")[2])
+        if WORDS.column(word) == MATERIAL:
+            return MATERIAL
+        for name, kind in self.book.catalogue_kinds.items():
+            if fold(word) in map(fold, (name, *kind.label.values())):
+                return name
+        return None
 
     def is_input(self, name: str) -> bool:
         """Return whether the chosen methods could use a quantity, and people usually type it."""
@@ -279,10 +322,11 @@ def resolve_row(
     column, _, typed = name.removesuffix("]").partition("[")
     if not typed:
         return name
+    if not book.quantities[column].table:
+        column = _column_with_row(column, typed, row_names, book, place)
     quantity = book.quantities[column]
-    if not quantity.table:
-        raise input_error("workbook.no_rows_to_name", place, name=column)
-    if quantity.choices:
+    assert quantity.table
+    if quantity.is_text:
         raise input_error("workbook.cell_of_choices", place, name=column)
     rows, table = row_names.get(quantity.table, []), book.tables[quantity.table]
     if not rows:
@@ -299,6 +343,28 @@ def resolve_row(
     if len(rows) > _MAX_ROWS_LISTED:
         known.append("…")
     raise input_error("workbook.unknown_row", place, text=quoted(typed), table=table, known=known)
+
+
+def _column_with_row(
+    name: str, row: str, row_names: Mapping[str, Sequence[str]], book: Rulebook, place: str
+) -> str:
+    """Return the column that gives a single input at the rows of the table that has this row."""
+    row_inputs = RowInputs(book)
+    columns = {table: row_inputs.column_for(name, table) for table in row_names}
+    possible = [column for column in columns.values() if column]
+    fitting = []
+    for table, column in columns.items():
+        if column and name_key(row) in map(name_key, row_names[table]):
+            fitting.append(column)
+    found = fitting or possible
+    if not found:
+        raise input_error("workbook.no_rows_to_name", place, name=name)
+    if len(found) > 1:
+        cells = [f"{column}[{quoted(row)}]" for column in found]
+        raise input_error(
+            "workbook.ambiguous_name", place, text=f"{name}[{quoted(row)}]", names=cells
+        )
+    return found[0]
 
 
 def resolve_name(text: str, book: Rulebook, methods: Iterable[str], place: str = "") -> str:

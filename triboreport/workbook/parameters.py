@@ -43,7 +43,7 @@ def is_table_of_inputs(block: Block, names: Names) -> bool:
     texts = list(map(text_of, block.sample(_name_column(block, names))))
     if any(map(names.candidates, texts)):
         return True
-    is_material = "material" in map(WORDS.column, texts)
+    is_material = any(map(names.kind_of, texts))
     return is_material or any(map(names.similar_names, texts[:_ROWS_CHECKED_FOR_TYPOS]))
 
 
@@ -70,9 +70,9 @@ def read_parameters(block: Block, builder: InputsBuilder) -> None:
         if filled or _has_range(block, row):
             used_rows.append(row)
             used_columns.add(column)
-        if WORDS.column(text) == "material":
+        if kind := builder.names.kind_of(text):
             series = _series(block, row, "", columns, own)
-            builder.named_materials.append(NamedMaterials(series.cells, series.origin))
+            builder.named_materials.append(NamedMaterials(series.cells, series.origin, kind))
         elif filled and not text:
             log.refuse("no_name", place, text=quoted(sheet.cell(row, filled[0])))
         elif filled or _has_range(block, row) or len(builder.names.candidates(text)) == 1:

@@ -34,6 +34,8 @@ from triboreport.workbook.misreadings import (
     refuse_split_numbers,
     refuse_stray_multipliers,
 )
+from triboreport.workbook.named_rows import apply_named_rows
+from triboreport.workbook.named_tables import classify
 from triboreport.workbook.names import Names, resolve_row
 from triboreport.workbook.numerals import infer_decimal_sign, is_numeric
 from triboreport.workbook.parameters import is_table_of_inputs, read_parameters
@@ -73,14 +75,15 @@ def read_inputs(
     `methods` and `settings` override the workbook; `language` counts only if it names none. The
     `assumed` quantities are not missed, because the caller will supply them.
     """
-    builder, title_block = read_leniently(source, book, methods, language)
+    builder, title_block = read_leniently(source, book, methods, language, settings)
     log = builder.log
-    settle_cases_of_rows(builder)
+    case_rows = settle_cases_of_rows(builder)
     overrides = read_settings(settings, builder)
     materials = [without_properties(each, overrides) for each in apply_materials(builder)]
     for name, given in overrides.items():
         replaced = builder.given.get(name)
         builder.given[name] = replace(given, scatter=replaced.scatter if replaced else None)
+    apply_named_rows(builder)
     cases = builder.cases
     inputs = Inputs(
         builder.names.methods,
@@ -89,6 +92,7 @@ def read_inputs(
         row_names=builder.row_names,
         row_cells=builder.row_cells,
         empty_cells=builder.empty_cells,
+        case_rows=case_rows,
         materials=tuple(materials),
         sweeps=tuple(builder.sweeps),
         title=title_block.title,
@@ -128,9 +132,16 @@ def _for_empty_table(problem: Problem, builder: InputsBuilder) -> Problem:
 
 
 def read_leniently(
-    source: File | Mapping[str, Any], book: Rulebook, methods: Sequence[str], language: str | None
+    source: File | Mapping[str, Any],
+    book: Rulebook,
+    methods: Sequence[str],
+    language: str | None,
+    set_names: Collection[str] = (),
 ) -> tuple[InputsBuilder, TitleBlock]:
-    """Return all that can be read, with its problems logged. Raise only for a bad file."""
+    """Return all that can be read, with its problems logged. Raise only for a bad file.
+
+    Options give values to the `set_names`.
+    """
     log, names = ProblemLog(), Names(book)
     sheets = read_sheets(source) if isinstance(source, File) else []
     blocks: list[Block] = []
@@ -148,7 +159,8 @@ def read_leniently(
     with log.at(""):
         names.methods = book.choose(methods) if methods else title_block.methods()
     if isinstance(source, File):
-        _read_blocks(blocks, source, builder)
+        builder.blocks = classify(blocks, names, set(filter(None, map(names.kind_of, set_names))))
+        _read_blocks(builder.blocks, source, builder)
     else:
         read_mapping(source, builder)
     return builder, title_block
@@ -169,7 +181,9 @@ def _read_blocks(blocks: list[Block], file: File, builder: InputsBuilder) -> Non
     )
     # A cell such as load_torque[Gear] can be found only once its table is read.
     for block in sorted(blocks, key=lambda block: _names_a_cell(block, names)):
-        if block.kind == "loose":
+        if block.kind == "named_rows" and block.rows:
+            log.warn("rows_of_no_table", block.place)
+        if block.kind in ("loose", "named_rows"):
             _warn_of_loose_inputs(block, builder)
         elif block not in tables:
             if block.rows and block.columns("value"):
@@ -187,17 +201,17 @@ def _tables_to_read(blocks: list[Block], names: Names) -> list[Block]:
     for block in blocks:
         if block.kind == "parameters" and not is_table_of_inputs(block, names):
             foreign.append(block)
-        elif block.kind != "loose":
+        elif block.kind not in ("loose", "named_rows"):
             ours.append(block)
     return ours or foreign
 
 
 def _names_a_cell(block: Block, names: Names) -> bool:
     if block.kind == "cases":
-        return any(map(names.may_be_cell, block.headings.values()))
+        return any(map(names.may_name_row, block.headings.values()))
     if block.kind == "parameters":
         for column in block.named:
-            if any(map(names.may_be_cell, block.sheet.column(block.rows, column))):
+            if any(map(names.may_name_row, block.sheet.column(block.rows, column))):
                 return True
     return False
 

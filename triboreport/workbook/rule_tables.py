@@ -5,11 +5,12 @@ An empty cell is passed on as empty: only the rules know whether its row needs i
 
 from dataclasses import replace
 
-from triboreport.workbook.builder import InputsBuilder
+from triboreport.workbook.builder import InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.extra_rows import rows_that_count
 from triboreport.workbook.layout import Block
 from triboreport.workbook.row_cases import read_cases_of_rows
+from triboreport.workbook.row_columns import columns_by_table, known_columns, refuse_idle_keys
 from triboreport.workbook.sheet import quoted
 from triboreport.workbook.tables import Column, Table, is_blank, open_table
 from triboreport.workbook.unread_columns import (
@@ -23,15 +24,8 @@ from triboreport.workbook.words import WORDS
 def read_rule_tables(block: Block, builder: InputsBuilder) -> None:
     """Add a block's columns to the builder. One header row may serve several tables."""
     block = replace(block, named=_without_row_names(block, builder))
-    whole, book = open_table(block, builder), builder.names.book
-    by_table: dict[str, list[Column]] = {}
-    for column in whole.columns:
-        table_name = book.quantities[column.name].table
-        if table_name:
-            by_table.setdefault(table_name, []).append(column)
-        else:
-            builder.log.refuse("not_a_column", column.unit_cell, name=column.name)
-            builder.log.refused.add(column.name)
+    whole = open_table(block, builder, known_columns(block, builder))
+    by_table = columns_by_table(whole, builder)
     name_columns, case_columns = set(), set()
     start = 0
     for table_name, columns in by_table.items():
@@ -41,11 +35,14 @@ def read_rule_tables(block: Block, builder: InputsBuilder) -> None:
         name_column, case_column = _name_and_case_columns(whole, table_name, columns, own, builder)
         name_columns.add(name_column)
         case_columns.add(case_column)
+        refuse_idle_keys(whole, table_name, name_column, own, builder)
         rows = [row for row in whole.rows if _has_values(block, row, columns)]
-        table = replace(whole, columns=columns, rows=rows)
+        keys = [column.index for column in columns if column.name in builder.names.all_keys]
+        table = replace(whole, columns=columns, rows=rows, keys=keys)
         _add_table(table_name, table, name_column, case_column, builder)
     warn_of_unread_columns(whole, name_columns | case_columns, builder)
-    _warn_of_rows_with_only_a_name(whole, name_columns, builder)
+    if not block.tables <= set(builder.names.chosen_keys.values()):
+        _warn_of_rows_with_only_a_name(whole, name_columns, builder)
 
 
 def _without_row_names(block: Block, builder: InputsBuilder) -> list[int]:
@@ -71,7 +68,8 @@ def _name_and_case_columns(
     """Return the column that names a table's rows, and the one that names their cases."""
     block = whole.block
     case = next((index for index in block.columns("case") if index in own), None)
-    name = _name_column(whole, columns[0].index, own)
+    first = next((each for each in columns if not each.is_text), columns[0]).index
+    name = _name_column(whole, first, own, builder)
     if name is not None and WORDS.column(block.headings.get(name)) != "number":
         return name, case
     if case is None or table_name in WORDS.sections["tables_of_alternatives"]:
@@ -82,20 +80,24 @@ def _name_and_case_columns(
     return case, None
 
 
-def _name_column(whole: Table, first: int, own: range) -> int | None:
+def _name_column(whole: Table, first: int, own: range, builder: InputsBuilder) -> int | None:
     """Return the likeliest of the table's `own` columns to name its rows.
 
     That is one headed as names are, or else the nearest to the left of the `first` quantity.
     """
     block = whole.block
     read = {*whole.refused, *(column.index for column in whole.columns)}
-    headed, others, remarks = [], [], []
+    headed: list[int] = []
+    others: list[int] = []
+    remarks: list[int] = []
     for index in sorted(set(own) - read, key=lambda each: (each > first, abs(each - first))):
         heading = block.headings.get(index)
         meaning = WORDS.column(heading)
         cells = [cell for cell in block.sample(index) if not is_blank(cell)]
         is_switch = cells and all(map(is_yes_or_no, cells)) and not block.counts_rows(index)
-        if meaning == "name" or WORDS.meaning("row_headings", heading):
+        if builder.names.keys_headed(heading or ""):
+            remarks.insert(0, index)
+        elif meaning == "name" or WORDS.meaning("row_headings", heading):
             headed.append(index)
         elif index > first or is_switch or not (heading or cells or index == first - 1):
             continue
@@ -104,6 +106,8 @@ def _name_column(whole: Table, first: int, own: range) -> int | None:
         elif meaning == "number" or (meaning in ("source", "note") and own.start == 0):
             remarks.append(index)
     others.sort(key=lambda index: index not in block.headings)
+    # A part's designation names its row too, where nothing else does.
+    remarks += [index for index in block.naming if index in own and index < first]
     return next(iter([*headed, *others, *remarks]), None)
 
 
@@ -140,6 +144,13 @@ def _add_table(
     if case_column is not None:
         read_cases_of_rows(name, table, case_column, builder)
     for column in table.columns:
+        if column.kind:
+            cells = [
+                "" if is_blank(cell) else cell for cell in sheet.column(table.rows, column.index)
+            ]
+            naming = NamedMaterials(cells, table.origin(column.index), column.kind, name)
+            builder.named_in_rows.append(naming)
+            continue
         given = table.read(column, builder, builder.row_names[name])
         if column.name in builder.given:
             log.refuse("heading_twice", column.unit_cell, text=column.name)

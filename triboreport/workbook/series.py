@@ -55,8 +55,11 @@ class ReadContext:
     decimal_sign: DecimalSign = str
     series: list[Series] = field(default_factory=list)
     """Every series read so far, for the web page's editor."""
-    row_names: dict[str, list[str]] = field(default_factory=dict)
-    """The names of the rows of each table read so far."""
+
+    @property
+    def row_names(self) -> dict[str, list[str]]:
+        """The names of the rows of each table read so far."""
+        return self.names.row_names
 
     def value_reader(self, name: str) -> ValueReader:
         """Return a reader for one quantity's cells."""
@@ -77,7 +80,7 @@ def read_series(series: Series, context: ReadContext) -> Given:
     """Return the values in base units. A bad cell is logged, and counts as not given."""
     context.series.append(series)
     reader = context.value_reader(series.name)
-    is_choice = bool(reader.quantity.choices)
+    is_choice = reader.quantity.is_text
     values = np.full(len(series.cells), "" if is_choice else np.nan, object if is_choice else float)
     if not _unit_is_refused(series, reader, context.log):
         remaining = range(len(values)) if is_choice else _read_plain_cells(series, reader, values)
@@ -107,7 +110,7 @@ def _unit_is_refused(series: Series, reader: ValueReader, log: ProblemLog) -> bo
     """Log a bad unit once, however many cells it serves."""
     cells = series.cells
     first = next((index for index, cell in enumerate(cells) if not is_empty(cell)), None)
-    if first is None or reader.quantity.choices:
+    if first is None or reader.quantity.is_text:
         return False
     if is_no_unit(split_multiplier(series.unit)[1]) and type(cells[first]) is not float:
         return False  # the cells may carry units of their own

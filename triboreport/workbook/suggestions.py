@@ -27,9 +27,12 @@ def near_in_meaning(text: str, book: Rulebook, among: Iterable[str]) -> list[str
         if shared and 2 * shared >= 0.9 * len(typed):
             scores[name] = shared
     best = [name for name, score in scores.items() if score == max(scores.values())]
-    return sorted(best, key=lambda name: (bool(book.quantities[name].table), len(name)))[
-        :_MAX_SUGGESTED
-    ]
+
+    def likeliest_first(name: str) -> tuple[bool, bool, int]:
+        quantity = book.quantities[name]
+        return bool(quantity.table), bool(quantity.default or quantity.needed_when), len(name)
+
+    return sorted(best, key=likeliest_first)[:_MAX_SUGGESTED]
 
 
 def _synonyms(word: str) -> list[str]:

@@ -35,6 +35,9 @@ class Column:
     index: int
     unit: str
     unit_cell: str
+    is_text: bool = False
+    kind: str = ""
+    """Of a column that names a material or another part in each row of a table of the rules."""
 
 
 @dataclass
@@ -48,6 +51,8 @@ class Table:
     """The rows of headings and footnotes among and under the rows."""
     refused: list[int]
     """The columns whose headings have a problem."""
+    keys: Sequence[int] = ()
+    """The columns that say which row of another table each row belongs to."""
 
     def origin(self, column: int) -> Callable[[int], Origin]:
         """Return a function that gives the place of a column's cell in each row."""
@@ -110,10 +115,14 @@ def _without_dash(cell: Cell) -> Cell:
     return "" if is_blank(cell) else cell
 
 
-def open_table(block: Block, builder: InputsBuilder) -> Table:
-    """Return a block's columns with their units, and its rows of values."""
+def open_table(block: Block, builder: InputsBuilder, known: Sequence[Column] = ()) -> Table:
+    """Return a block's columns with their units, and its rows of values.
+
+    The `known` columns are among them, whatever their headings say.
+    """
     sheet, rows = block.sheet, block.rows
-    columns, refused = _columns(block, builder)
+    columns, refused = _columns(block, {column.index for column in known}, builder)
+    columns = sorted([*known, *columns], key=lambda column: column.index)
     while rows and _is_all_merged_from_header(block, rows[0]):
         rows = rows[1:]
     header_rows = [block.header]
@@ -121,7 +130,8 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
         columns = [_with_unit_below(block, rows[0], column) for column in columns]
         header_rows.append(rows[0])
         rows = rows[1:]
-    indexes = [column.index for column in columns] + block.columns("material")
+    indexes = [column.index for column in columns]
+    indexes += block.naming if block.kind != "rule_table" else ()
     # Nearly every row of a long table has a number in its last column.
     probe = sheet.column(rows, columns[-1].index) if columns else [""] * len(rows)
     remarks = set()
@@ -136,15 +146,18 @@ def open_table(block: Block, builder: InputsBuilder) -> Table:
     return Table(block, columns, rows, captions, refused)
 
 
-def _columns(block: Block, builder: InputsBuilder) -> tuple[list[Column], list[int]]:
+def _columns(
+    block: Block, known: set[int], builder: InputsBuilder
+) -> tuple[list[Column], list[int]]:
     """Return the columns that quantities head, and those that seem meant but are refused."""
     sheet, names = block.sheet, builder.names
     tables = block.tables if block.kind == "rule_table" else None
     columns, refused = [], []
     for index in block.headings:
         heading, place = sheet.text(block.header, index), sheet.address(block.header, index)
-        is_known_word = WORDS.column(heading) or WORDS.meaning("row_headings", heading)
-        if builder.log.is_full or (is_known_word and index not in block.named):
+        meaning = WORDS.column(heading) or WORDS.meaning("row_headings", heading)
+        is_known_word = meaning or names.kind_of(heading) or names.keys_headed(heading)
+        if builder.log.is_full or index in known or (is_known_word and index not in block.named):
             continue
         text, unit = names.split(heading)
         is_meant = index in block.named or unit is not None or has_multiplier(text)
@@ -154,7 +167,8 @@ def _columns(block: Block, builder: InputsBuilder) -> tuple[list[Column], list[i
         if is_meant or (may_be_typo and names.probable_quantities(text)):
             name = builder.resolve(text, place, tables)
             if name and not refuse_contradictions(name, sheet, _headings(block, index), builder):
-                columns.append(Column(name, index, unit or "", place))
+                is_text = names.book.quantities[name].is_text
+                columns.append(Column(name, index, unit or "", place, is_text))
             else:
                 refused.append(index)
     return columns, refused
@@ -174,7 +188,9 @@ def _may_name_rows(block: Block, index: int) -> bool:
     """Return whether a column stands left of a table of the rules, or between two of them."""
     if block.kind != "rule_table":
         return False
-    return index < block.named[0] or (len(block.tables) > 1 and index + 1 in block.named)
+    return index < min(block.named, default=index + 1) or (
+        len(block.tables) > 1 and index + 1 in block.named
+    )
 
 
 def _is_all_merged_from_header(block: Block, row: int) -> bool:
@@ -210,11 +226,11 @@ def _is_row_of_units(block: Block, row: int, columns: list[Column], builder: Inp
     for column in columns:
         text = block.sheet.text(row, _unit_column(block, row, column.index))
         is_unit = not is_numeric(text) or re.match(r"1 ?/ ?\D", text) or split_multiplier(text)[0]
-        if builder.names.book.quantities[column.name].choices:
+        if column.is_text:
             is_unit = is_no_unit(text)
         if not is_unit or not (column.unit in ("", text) or is_no_unit(text)):
             return False
-        if text:
+        if text and not column.is_text:
             filled[column.name] = text
     if len(filled) == 1:  # it may as well be a heading within the table, or a bad value
         ((name, text),) = filled.items()

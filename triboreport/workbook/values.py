@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from functools import cached_property
 from typing import NamedTuple
 
@@ -28,6 +29,8 @@ from triboreport.workbook.spellings import is_no_unit, unit_conversion
 from triboreport.workbook.words import fold
 
 _MAX_CHOICES_LISTED = 30
+
+_MAX_CHOICES_LISTED = 20
 
 
 class Value(NamedTuple):
@@ -105,8 +108,9 @@ class ValueReader:
     def read(self, cell: Cell, unit: str = "") -> Value:
         """Return the value of a filled cell; `unit` is the one beside or above it."""
         cell = _number_or_text(cell)
-        if self.quantity.choices:
-            return Value(self._choice(cell), text_of(cell), "")
+        if self.quantity.is_text:
+            text = text_of(cell)
+            return Value(self._choice(cell) if self.quantity.choices else text, text, "")
         if not isinstance(cell, str):
             return self._read_number(cell, unit)
         plain, is_fraction = without_notation(cell, self.quantity)
@@ -170,6 +174,9 @@ class ValueReader:
         choice = self.choices.get(fold(text_of(cell)))
         if choice is None:
             known = list(self.quantity.choices)
+            if len(known) > _MAX_CHOICES_LISTED:
+                close = get_close_matches(text_of(cell)[:100], known, _MAX_CHOICES_LISTED // 4, 0)
+                known = [*close, "…"]
             if len(known) > _MAX_CHOICES_LISTED:
                 hint, advice = nearest(text_of(cell), known), self.quantity.help or ""
                 raise input_error(
