@@ -59,7 +59,8 @@ def settle_cases_of_rows(builder: InputsBuilder) -> dict[str, Array]:
             builder.log.refuse(
                 "case_without_rows", listed.cells[0], text=quoted(names[case]), table=title
             )
-        by_table[table] = has_row
+        if has_row.any(axis=0).all():
+            by_table[table] = has_row
     return by_table
 
 
