@@ -34,7 +34,27 @@ CHOICES = [
     ("The same, with yielding, after DIN 743?", "din743", "the notch and the steel"),
     ("Does the shaft yield in a start or a jam?", "yielding", "the yield strength"),
     ("How likely is the section to break?", "probabilistic", "as for `shaft`; the variations"),
-    ("How long does a ball or roller bearing last?", "rolling-bearing", "its load rating"),
+    (
+        "How long does a rolling bearing last, and does a peak load dent it?",
+        "rolling-bearing",
+        "its kind and load ratings",
+    ),
+    (
+        "Does a plain bearing run on an oil film, and how hot?",
+        "oil-film",
+        "the clearance, the oil and the cooling",
+    ),
+    ("Does a parallel key carry the torque?", "key", "three yield strengths"),
+    (
+        "Does a pressed or shrunk hub slip, or yield?",
+        "interference-fit",
+        "the fit, roughness and friction; two yield strengths",
+    ),
+    (
+        "Do the teeth of a spur or helical pair pit or break?",
+        "gear-pair",
+        "the steels, accuracy, roughness and oil",
+    ),
     ("Does a roller pit the shaft that it runs on?", "rolling", "the contact endurance limit; Λ"),
     ("Do the surfaces of a plain bearing endure its friction?", "friction-pair", "f, τ_f"),
     ("How do bending and friction weaken each other?", "tribofatigue", "σ₋₁, f, τ_f, Λ"),

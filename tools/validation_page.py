@@ -2,20 +2,20 @@
 
 import math
 from collections.abc import Iterator
-from decimal import Decimal
 from pathlib import Path
 from statistics import NormalDist
 
 import numpy as np
 from doc_markup import page, section, table
 from doc_rules import BOOK, errata_list
+from validation_elements import element_sections
+from validation_rows import HEAD, miss, row
 
 from triboreport import calculate
-from triboreport.common.wording import number_text, unit_text
+from triboreport.common.wording import unit_text
 from triboreport.engine.compute import compute
 from triboreport.rulebook.graph import Graph
 
-HEAD = ["Value", "Published", "Computed", "Finding"]
 GEAR_SHAFT = Path(__file__).parents[1] / "inputs" / "gear-shaft.xlsx"
 EXACT_SPEED = 35980
 
@@ -78,28 +78,6 @@ def computed(name: str, **given: float | str) -> float:
     for key, value in given.items():
         arrays[key] = np.array([value if isinstance(value, str) else float(value)])
     return float(compute(Graph(BOOK, given), arrays, [name])[name].item())
-
-
-def decimals(published: str) -> int:
-    return -int(Decimal(published).as_tuple().exponent)
-
-
-def miss(published: str, value: float) -> float:
-    """Return the difference in units of the last digit printed."""
-    return abs(value - float(published)) * 10.0 ** decimals(published)
-
-
-def row(what: str, published: str, value: float, reason: str = "") -> list[str]:
-    """Return a row, with its finding. A difference without a reason stops the page."""
-    missed = miss(published, value)
-    if not missed <= 1 and not reason:
-        raise ValueError(f"{what}: {value} is not the published {published}")
-    finding = "agrees" if missed <= 0.5 else reason or "within one unit of the last digit"
-    if "e" in published:
-        text = f"{value:.{len(Decimal(published).as_tuple().digits) + 1}e}"
-    else:
-        text = f"{value:.{decimals(published) + 2}f}"
-    return [what, number_text(published, "en"), number_text(text, "en"), finding]
 
 
 def erratum(*names: str) -> str:
@@ -262,6 +240,7 @@ def validation_page() -> str:
             "of 500 ± 50 MPa and torsion of 100 ± 30 MPa, at a constant mean stress.",
         ),
         section("Rolling bearings (iso-281)", table(HEAD, bearing_factors())),
+        *element_sections(),
         section(
             "Tribo-fatigue (pleshkunov-dzhus)",
             table(HEAD, diameter_ratios()),

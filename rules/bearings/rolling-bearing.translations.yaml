@@ -2,81 +2,42 @@
 - en: Life of a rolling bearing
   ru: Ресурс подшипника качения
   uk: Ресурс підшипника кочення
-- en: The rating life of a radial ball or roller bearing, after ISO 281, and the load rating that a required life needs.
-  ru: Расчётный ресурс радиального шарикового или роликового подшипника по ISO 281 и грузоподъёмность, необходимая для требуемого ресурса.
-  uk: Розрахунковий ресурс радіального кулькового або роликового підшипника за ISO 281 і вантажопідйомність, потрібна для заданого ресурсу.
-- en: The load and the speed are constant, and the lubrication and cleanliness are ordinary. The life ends with fatigue of the raceways or the rolling elements.
-  ru: Нагрузка и частота вращения постоянны, смазка и чистота обычные. Ресурс ограничен усталостью дорожек или тел качения.
-  uk: Навантаження й частота обертання сталі, мащення й чистота звичайні. Ресурс обмежений втомою доріжок або тіл кочення.
-- en: The static rating is not checked. Angular-contact and tapered bearings in pairs load each other axially, which is not allowed for.
-  ru: Статическая грузоподъёмность не проверяется. Парные радиально-упорные и конические подшипники нагружают друг друга осевой силой, которая здесь не учтена.
-  uk: Статична вантажопідйомність не перевіряється. Парні радіально-упорні та конічні підшипники навантажують один одного осьовою силою, яку тут не враховано.
-- en: radial and axial force; not the lubrication
-  ru: радиальную и осевую силы; без влияния смазки
-  uk: радіальну й осьову сили; без впливу мащення
-- en: Radial force on the bearing
-  ru: Радиальная нагрузка на подшипник
-  uk: Радіальне навантаження на підшипник
-- en: The resultant of both planes.
-  ru: Равнодействующая сил в обеих плоскостях.
-  uk: Рівнодійна сил в обох площинах.
-- en: Axial force on the bearing
-  ru: Осевая нагрузка на подшипник
-  uk: Осьове навантаження на підшипник
-- en: Without a sign. It needs the factors e, X and Y.
-  ru: Без знака. Для неё нужны коэффициенты e, X и Y.
-  uk: Без знака. Для нього потрібні коефіцієнти e, X та Y.
-- en: Kind of rolling bearing
-  ru: Тип подшипника качения
-  uk: Тип підшипника кочення
-- en: By its rolling elements. It sets the exponent of the life.
-  ru: По форме тел качения. Определяет показатель степени в формуле ресурса.
-  uk: За формою тіл кочення. Визначає показник степеня у формулі ресурсу.
-- en: ball
-  ru: шариковый
-  uk: кульковий
-- en: roller
-  ru: роликовый
-  uk: роликовий
+- en: The rating life of a radial rolling bearing after ISO 281, alone or in an opposed pair, its static safety after ISO 76, and the load ratings that it needs. It does not serve for thrust bearings, or for a bearing that only swings.
+  ru: Расчётный ресурс радиального или радиально-упорного подшипника качения по ISO 281, одиночного или во встречной паре, его статический запас по ISO 76 и необходимые грузоподъёмности. Непригоден для упорных подшипников и для качательного движения.
+  uk: Розрахунковий ресурс радіального або радіально-упорного підшипника кочення за ISO 281, одиночного або в зустрічній парі, його статичний запас за ISO 76 і потрібні вантажопідйомності. Непридатний для упорних підшипників і для коливального руху.
+- en: The load and the speed are constant. The life ends with fatigue of the raceways or the rolling elements.
+  ru: Нагрузка и частота вращения постоянны. Ресурс ограничен усталостью дорожек или тел качения.
+  uk: Навантаження й частота обертання сталі. Ресурс обмежений втомою доріжок або тіл кочення.
+- en: 'Not assessed: preload, clearance and misalignment; the least load and the limiting speed; thrust on the ribs of a cylindrical bearing; additives and the life of grease; loss of hardness in heat.'
+  ru: 'Не оцениваются: преднатяг, зазор и перекос; наименьшая нагрузка и предельная частота вращения; осевая нагрузка на борта подшипника с цилиндрическими роликами; присадки и ресурс пластичной смазки; снижение твёрдости при нагреве.'
+  uk: 'Не оцінюються: попередній натяг, зазор і перекіс; найменше навантаження й гранична частота обертання; осьове навантаження на борти підшипника з циліндричними роликами; присадки й ресурс пластичного мастила; зниження твердості від нагрівання.'
+- en: radial and axial force; the lubrication, if the contamination factor is given
+  ru: радиальную и осевую силы; смазку, если задан коэффициент загрязнения
+  uk: радіальну й осьову сили; мащення, якщо задано коефіцієнт забруднення
+- en: the effect of lubrication and dirt on rolling bearings
+  ru: влияние смазки и загрязнения на подшипники качения
+  uk: вплив мащення й забруднення на підшипники кочення
+- en: preload, misalignment and overspeed of rolling bearings
+  ru: преднатяг, перекос и превышение скорости в подшипниках качения
+  uk: попередній натяг, перекіс і перевищення швидкості в підшипниках кочення
 - en: Dynamic load rating
   ru: Динамическая грузоподъёмность
   uk: Динамічна вантажопідйомність
 - en: The basic dynamic radial rating from the maker’s catalogue, not the static one.
   ru: Базовая динамическая радиальная, по каталогу изготовителя; не статическая.
   uk: Базова динамічна радіальна, за каталогом виробника; не статична.
-- en: Limiting ratio of axial load
-  ru: Параметр осевого нагружения
-  uk: Параметр осьового навантаження
-- en: From the maker’s catalogue. An axial force up to this share of the radial one does not count.
-  ru: По каталогу изготовителя. Осевая сила, не превышающая этой доли радиальной, не учитывается.
-  uk: За каталогом виробника. Осьова сила, що не перевищує цієї частки радіальної, не враховується.
-- en: Radial load factor
-  ru: Коэффициент радиальной нагрузки
-  uk: Коефіцієнт радіального навантаження
-- en: From the maker’s catalogue, for an axial force above the limiting ratio e.
-  ru: По каталогу изготовителя, для осевой силы сверх отношения e.
-  uk: За каталогом виробника, для осьової сили понад відношення e.
-- en: Axial load factor
-  ru: Коэффициент осевой нагрузки
-  uk: Коефіцієнт осьового навантаження
 - en: Required reliability of the rolling bearing
   ru: Требуемая надёжность подшипника качения
   uk: Потрібна надійність підшипника кочення
 - en: The share of such bearings that reach the rating life, from 0.9 to 0.9995.
   ru: Доля таких подшипников, достигающих расчётного ресурса, от 0,9 до 0,9995.
   uk: Частка таких підшипників, що досягають розрахункового ресурсу, від 0,9 до 0,9995.
-- en: Equivalent dynamic load
-  ru: Эквивалентная динамическая нагрузка
-  uk: Еквівалентне динамічне навантаження
-- en: The axial force exceeds $e$·$F_r$, so the equivalent load is
-  ru: Осевая сила больше $e$·$F_r$, поэтому эквивалентная нагрузка
-  uk: Осьова сила більша за $e$·$F_r$, тому еквівалентне навантаження
-- en: With no axial force the equivalent load is the radial force
-  ru: Осевой силы нет, поэтому эквивалентная нагрузка равна радиальной
-  uk: Осьової сили немає, тому еквівалентне навантаження дорівнює радіальному
-- en: So small an axial force does not count, and the equivalent load is the radial force
-  ru: Столь малая осевая сила не учитывается, и эквивалентная нагрузка равна радиальной
-  uk: Така мала осьова сила не враховується, і еквівалентне навантаження дорівнює радіальному
+- en: Required static safety of the bearing
+  ru: Требуемый статический запас подшипника
+  uk: Потрібний статичний запас підшипника
+- en: If left empty, 1 for balls and 1.5 for rollers. Shocks or quiet running need more.
+  ru: Если не задан — 1 для шариков и 1,5 для роликов. При ударах или требованиях к плавности нужен больший.
+  uk: Якщо не задано — 1 для кульок і 1,5 для роликів. За ударів або вимог до плавності потрібен більший.
 - en: Exponent of the bearing’s life
   ru: Показатель степени ресурса подшипника
   uk: Показник степеня ресурсу підшипника
@@ -113,9 +74,30 @@
 - en: The least load rating that gives the required life is
   ru: Наименьшая грузоподъёмность, обеспечивающая требуемый ресурс
   uk: Найменша вантажопідйомність, що забезпечує потрібний ресурс
-- en: the equivalent load $P$ and the kind of bearing
-  ru: эквивалентная нагрузка $P$ и тип подшипника
-  uk: еквівалентне навантаження $P$ і тип підшипника
+- en: the equivalent load $P$, the factor $a_{ISO}$ and the kind of bearing
+  ru: эквивалентная нагрузка $P$, коэффициент $a_{ISO}$ и тип подшипника
+  uk: еквівалентне навантаження $P$, коефіцієнт $a_{ISO}$ і тип підшипника
+- en: Static safety of the bearing
+  ru: Статический запас подшипника
+  uk: Статичний запас підшипника
+- en: Against lasting dents in its raceways, the bearing has the safety factor
+  ru: Коэффициент запаса по остаточным вмятинам на дорожках качения
+  uk: Коефіцієнт запасу за залишковими вм’ятинами на доріжках кочення
+- en: Nothing loads the bearing.
+  ru: Подшипник не нагружен.
+  uk: Підшипник не навантажено.
+- en: The static safety leaves out the axial force of {bearing_axial_force}. Ask the bearing’s maker whether its ribs bear it.
+  ru: В статическом запасе не учтена осевая сила {bearing_axial_force}. Уточните у изготовителя, выдержат ли её борта подшипника.
+  uk: У статичному запасі не враховано осьову силу {bearing_axial_force}. Уточніть у виробника, чи витримають її борти підшипника.
+- en: The axial force, {bearing_axial_force}, is above half of the static rating, {static_load_rating}. The balls may run over the edge of their groove; ask the bearing’s maker.
+  ru: Осевая сила ({bearing_axial_force}) больше половины статической грузоподъёмности ({static_load_rating}). Шарики могут выйти на кромку жёлоба; обратитесь к изготовителю подшипника.
+  uk: Осьова сила ({bearing_axial_force}) більша за половину статичної вантажопідйомності ({static_load_rating}). Кульки можуть вийти на кромку жолоба; зверніться до виробника підшипника.
+- en: Required static load rating
+  ru: Требуемая статическая грузоподъёмность
+  uk: Потрібна статична вантажопідйомність
+- en: The required static safety needs a rating of at least
+  ru: Наименьшая грузоподъёмность, обеспечивающая требуемый статический запас
+  uk: Найменша вантажопідйомність, що забезпечує потрібний статичний запас
 - en: Life of the rolling bearing
   ru: Ресурс подшипника качения
   uk: Ресурс підшипника кочення
@@ -125,9 +107,27 @@
 - en: a service time of at most {rating_life_hours}
   ru: время работы не более {rating_life_hours}
   uk: час роботи не більше ніж {rating_life_hours}
+- en: Static safety of the rolling bearing
+  ru: Статическая грузоподъёмность подшипника качения
+  uk: Статична вантажопідйомність підшипника кочення
+- en: a bearing of the same kind with a static load rating of at least {required_static_rating}
+  ru: подшипник того же типа со статической грузоподъёмностью не менее {required_static_rating}
+  uk: підшипник того самого типу зі статичною вантажопідйомністю не менше ніж {required_static_rating}
+- en: Lubrication of the rolling bearing
+  ru: Смазывание подшипника качения
+  uk: Мащення підшипника кочення
+- en: a more viscous or cooler oil; at a viscosity ratio below 0.1 the life cannot be calculated
+  ru: более вязкое или более холодное масло; при относительной вязкости ниже 0,1 ресурс рассчитать нельзя
+  uk: в’язкіша чи холодніша олива; за відносної в’язкості нижче 0,1 ресурс розрахувати не можна
 - en: A service time gives the bearing’s required life only with the rotation speed. Add rotation_speed, or give required_cycles.
   ru: Время работы задаёт требуемый ресурс подшипника только вместе с частотой вращения. Добавьте rotation_speed или задайте required_cycles.
   uk: Час роботи задає потрібний ресурс підшипника лише разом із частотою обертання. Додайте rotation_speed або задайте required_cycles.
+- en: In an opposed pair the axial force is calculated. Keep bearing_axial_force, or external_thrust with opposite_induced_force.
+  ru: Во встречной паре осевая нагрузка вычисляется. Оставьте bearing_axial_force либо external_thrust вместе с opposite_induced_force.
+  uk: У зустрічній парі осьове навантаження обчислюється. Залиште bearing_axial_force або external_thrust разом із opposite_induced_force.
+- en: An opposed pair needs both external_thrust and opposite_induced_force. Add the other, even if it is 0.
+  ru: Для встречной пары нужны и external_thrust, и opposite_induced_force. Добавьте вторую величину, даже если она равна 0.
+  uk: Для зустрічної пари потрібні і external_thrust, і opposite_induced_force. Додайте другу величину, навіть якщо вона дорівнює 0.
 - en: The equivalent load, {equivalent_bearing_load}, is above half of the load rating, {load_rating}. The formula for the life may not hold there; ask the bearing’s maker.
   ru: Эквивалентная нагрузка ({equivalent_bearing_load}) больше половины грузоподъёмности ({load_rating}). Формула ресурса при этом может быть неверна; обратитесь к изготовителю подшипника.
   uk: Еквівалентне навантаження ({equivalent_bearing_load}) більше за половину вантажопідйомності ({load_rating}). Формула ресурсу за цього може бути хибною; зверніться до виробника підшипника.

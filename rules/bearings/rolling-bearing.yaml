@@ -1,166 +1,139 @@
+# The method, the life and the static safety. The loads and the lubrication stand in bearing-*.yaml.
 format: 3
 
 method:
   id: rolling-bearing
   order: 135
   title: Life of a rolling bearing
-  purpose: The rating life of a radial ball or roller bearing, after ISO 281, and the load rating that a required life needs.
+  purpose: The rating life of a radial rolling bearing after ISO 281, alone or in an opposed pair, its static safety after ISO 76, and the load ratings that it needs. It does not serve for thrust bearings, or for a bearing that only swings.
   assumptions:
-    - The load and the speed are constant, and the lubrication and cleanliness are ordinary. The life ends with fatigue of the raceways or the rolling elements.
-    - The static rating is not checked. Angular-contact and tapered bearings in pairs load each other axially, which is not allowed for.
+    - The load and the speed are constant. The life ends with fatigue of the raceways or the rolling elements.
+    - 'Not assessed: preload, clearance and misalignment; the least load and the limiting speed; thrust on the ribs of a cylindrical bearing; additives and the life of grease; loss of hardness in heat.'
   sketch: ball-bearing-forces
-  results: [equivalent_bearing_load, bearing_life_exponent, bearing_reliability_factor, rating_life]
-  optional: [rating_life_hours]
-  headline: [rating_life_hours, rating_life]
+  results: [equivalent_bearing_load, bearing_life_exponent, bearing_reliability_factor, life_modification_factor, rating_life]
+  optional: [rating_life_hours, equivalent_static_load, bearing_static_safety]
+  headline: [rating_life_hours, rating_life, bearing_static_safety]
   sizes: [required_load_rating]
-  allows_for: radial and axial force; not the lubrication
-  not_assessed: [bearing-fatigue, bearing-static, bearing-pairs]
+  allows_for: radial and axial force; the lubrication, if the contamination factor is given
+  not_assessed: [bearing-fatigue, bearing-static, bearing-mounting]
+
+failure_modes:
+  bearing-lubrication: the effect of lubrication and dirt on rolling bearings
+  bearing-mounting: preload, misalignment and overspeed of rolling bearings
+
+may_fail:
+  - by: [bearing-lubrication]
+    when: not given(contamination_factor) and not given(life_modification_factor)
+  - by: [bearing-pairs]
+    when: induces_thrust(bearing_kind) and not given(external_thrust)
 
 quantities:
-  bearing_radial_force:
-    symbol: F_r
-    unit: N
-    label: Radial force on the bearing
-    help: The resultant of both planes.
-    group: loads
-    at_least: 0
-
-  bearing_axial_force:
-    symbol: F_a
-    unit: N
-    label: Axial force on the bearing
-    help: Without a sign. It needs the factors e, X and Y.
-    group: loads
-    at_least: 0
-    default: 0
-
-  bearing_kind:
-    symbol: c_b
-    label: Kind of rolling bearing
-    help: By its rolling elements. It sets the exponent of the life.
-    group: geometry
-    choices:
-      ball: ball
-      roller: roller
-
   load_rating:
+    label: Dynamic load rating
     symbol: C
     unit: N
     shown_in: kN
-    label: Dynamic load rating
     help: The basic dynamic radial rating from the maker’s catalogue, not the static one.
     group: material
     above: 0
     usual: [100, 3e7]
-
-  bearing_e:
-    symbol: e
-    label: Limiting ratio of axial load
-    help: From the maker’s catalogue. An axial force up to this share of the radial one does not count.
-    group: material
-    at_least: 0
-    usual: [0.1, 1.6]
-    needed_when: bearing_axial_force > 0
-
-  bearing_x:
-    symbol: X
-    label: Radial load factor
-    help: From the maker’s catalogue, for an axial force above the limiting ratio e.
-    group: material
-    above: 0
-    usual: [0.3, 1]
-    needed_when: bearing_axial_force > 0
-
-  bearing_y:
-    symbol: Y
-    label: Axial load factor
-    help: From the maker’s catalogue, for an axial force above the limiting ratio e.
-    group: material
-    above: 0
-    usual: [0.3, 7]
-    needed_when: bearing_axial_force > 0
-
   bearing_reliability:
-    symbol: γ_b
     label: Required reliability of the rolling bearing
+    symbol: γ_b
     help: The share of such bearings that reach the rating life, from 0.9 to 0.9995.
     group: requirements
     at_least: 0.9
     at_most: 0.9995
     default: 0.9
-
-  equivalent_bearing_load:
-    symbol: P
-    unit: N
-    label: Equivalent dynamic load
-    at_least: 0
-    step:
-      text: The axial force exceeds $e$·$F_r$, so the equivalent load is
-      formula: max(bearing_radial_force, bearing_x * bearing_radial_force + bearing_y * bearing_axial_force)
-      source: iso-281
-      special:
-        - when: bearing_axial_force == 0
-          formula: bearing_radial_force
-          text: With no axial force the equivalent load is the radial force
-        - when: bearing_axial_force <= bearing_e * bearing_radial_force
-          formula: bearing_radial_force
-          text: So small an axial force does not count, and the equivalent load is the radial force
+  required_static_safety:
+    label: Required static safety of the bearing
+    symbol: "[s_0]"
+    help: If left empty, 1 for balls and 1.5 for rollers. Shocks or quiet running need more.
+    group: requirements
+    above: 0
+    usual: [0.5, 5]
+    default: if(rolling_elements == "rollers", 1.5, 1)
 
   bearing_life_exponent:
-    symbol: p
     label: Exponent of the bearing’s life
+    symbol: p
     above: 0
     step:
       text: For a ball bearing the exponent of the life is
       formula: 3
       source: iso-281
       special:
-        - when: bearing_kind == "roller"
+        - when: rolling_elements == "rollers"
           formula: 10 / 3
           text: For a roller bearing the exponent of the life is
-
   bearing_reliability_factor:
-    symbol: a_1
     label: Life factor for reliability
+    symbol: a_1
     above: 0
     step:
       text: The life at the required reliability over that at 0.9 is
       formula: 0.95 * (ln(bearing_reliability) / ln(0.9))^(2 / 3) + 0.05
       source: iso-281
-
   rating_life:
-    symbol: L_n
     label: Rating life in turns
+    symbol: L_n
     above: 0
     round: down
     step:
       text: The rating life, in turns, is
-      formula: bearing_reliability_factor * 1e6 * (load_rating / equivalent_bearing_load)^bearing_life_exponent
+      formula: bearing_reliability_factor * life_modification_factor * 1e6 * (load_rating / equivalent_bearing_load)^bearing_life_exponent
       source: iso-281
       if_unbounded: Nothing loads the bearing, so it does not fatigue.
-
   rating_life_hours:
+    label: Rating life as running time
     symbol: L_h
     unit: h
-    label: Rating life as running time
     round: down
     step:
       text: At the rotation speed this life lasts
       formula: rating_life / rotation_speed
       source: iso-281
       if_unbounded: Nothing loads the bearing, so it does not fatigue.
-
   required_load_rating:
+    label: Required dynamic load rating
     symbol: "[C]"
     unit: N
     shown_in: kN
-    label: Required dynamic load rating
     round: up
     step:
       text: The least load rating that gives the required life is
-      formula: equivalent_bearing_load * (required_cycles / (bearing_reliability_factor * 1e6))^(1 / bearing_life_exponent)
+      formula: equivalent_bearing_load * (required_cycles / (bearing_reliability_factor * life_modification_factor * 1e6))^(1 / bearing_life_exponent)
       source: {ref: iso-281, derived: true}
-      holding: the equivalent load $P$ and the kind of bearing
+      holding: the equivalent load $P$, the factor $a_{ISO}$ and the kind of bearing
+  bearing_static_safety:
+    label: Static safety of the bearing
+    symbol: s_0
+    above: 0
+    step:
+      text: Against lasting dents in its raceways, the bearing has the safety factor
+      formula: static_load_rating / equivalent_static_load
+      source: iso-76
+      if_unbounded: Nothing loads the bearing.
+      notes:
+        - when: bearing_axial_force > 0 and bearing_y0 == 0
+          warning: true
+          cells: [bearing_y0, static_load_rating]
+          text: The static safety leaves out the axial force of {bearing_axial_force}. Ask the bearing’s maker whether its ribs bear it.
+        - when: bearing_kind == "ball" and bearing_axial_force > 0.5 * static_load_rating
+          warning: true
+          cells: [static_load_rating]
+          text: The axial force, {bearing_axial_force}, is above half of the static rating, {static_load_rating}. The balls may run over the edge of their groove; ask the bearing’s maker.
+          source: bearing-practice
+  required_static_rating:
+    label: Required static load rating
+    symbol: "[C_0]"
+    unit: N
+    shown_in: kN
+    round: up
+    step:
+      text: The required static safety needs a rating of at least
+      formula: required_static_safety * equivalent_static_load
+      source: {ref: iso-76, derived: true}
 
 checks:
   bearing_life:
@@ -173,11 +146,32 @@ checks:
     remedies:
       - a bearing of the same kind with a dynamic load rating of at least {required_load_rating}
       - a service time of at most {rating_life_hours}
+  bearing_static:
+    label: Static safety of the rolling bearing
+    require: bearing_static_safety >= required_static_safety
+    optional: true
+    source: iso-76
+    covers: [bearing-static]
+    remedies:
+      - a bearing of the same kind with a static load rating of at least {required_static_rating}
+  bearing_lubrication:
+    label: Lubrication of the rolling bearing
+    require: viscosity_ratio >= 0.1
+    optional: true
+    source: iso-281
+    remedies:
+      - a more viscous or cooler oil; at a viscosity ratio below 0.1 the life cannot be calculated
 
 refusals:
   - when: given(service_time) and not given(rotation_speed) and not given(required_cycles)
     cells: [service_time]
     text: A service time gives the bearing’s required life only with the rotation speed. Add rotation_speed, or give required_cycles.
+  - when: given(bearing_axial_force) and (given(external_thrust) or given(opposite_induced_force))
+    cells: [bearing_axial_force, external_thrust, opposite_induced_force]
+    text: In an opposed pair the axial force is calculated. Keep bearing_axial_force, or external_thrust with opposite_induced_force.
+  - when: given(external_thrust) and not given(opposite_induced_force) or given(opposite_induced_force) and not given(external_thrust)
+    cells: [external_thrust, opposite_induced_force]
+    text: An opposed pair needs both external_thrust and opposite_induced_force. Add the other, even if it is 0.
 
 notes:
   - when: equivalent_bearing_load > 0.5 * load_rating
@@ -232,3 +226,54 @@ examples:
     given: {bearing_kind: ball, bearing_radial_force: 0 N, load_rating: 33.2 kN, required_cycles: 1e9}
     expect: {rating_life: unbounded}
     checks: {bearing_life: true}
+  - name: The bearing of Shigley’s example 11-4
+    given:
+      bearing_kind: ball
+      bearing_radial_force: 2224 N
+      bearing_axial_force: 1779 N
+      load_rating: 35139 N
+      static_load_rating: 19793 N
+      rotation_speed: 720 rpm
+    expect:
+      bearing_e: 0.284316
+      bearing_y: 1.52842
+      equivalent_bearing_load: 3964.50 N
+      rating_life_hours: 16118.3 h
+      bearing_static_safety: 8.89973
+    checks: {bearing_static: true}
+  - name: The same with an illustrative oil and cleanliness
+    given:
+      bearing_kind: ball
+      bearing_radial_force: 2224 N
+      bearing_axial_force: 1779 N
+      load_rating: 35139 N
+      static_load_rating: 19793 N
+      rotation_speed: 720 rpm
+      contamination_factor: 0.5
+      fatigue_load_limit: 840 N
+      bearing_mean_diameter: 70 mm
+      oil_grade: 68
+      bearing_temperature: 70 degC
+    expect:
+      reference_viscosity: 22.8601 mm^2/s
+      viscosity_ratio: 0.880278
+      life_modification_factor: 1.98011
+      rating_life_hours: 31916.0 h
+    checks: {bearing_lubrication: true}
+  - name: An illustrative spherical roller bearing, in which a small axial force counts
+    given:
+      bearing_kind: spherical
+      bearing_radial_force: 20000 N
+      bearing_axial_force: 3000 N
+      bearing_e: 0.24
+      bearing_y: 4.2
+      load_rating: 100000 N
+      static_load_rating: 110000 N
+      peak_load_factor: 2
+      rotation_speed: 500 rpm
+    expect:
+      bearing_y1: 2.82500
+      equivalent_bearing_load: 28475.0 N
+      rating_life_hours: 2194.49 h
+      bearing_y0: 2.75000
+      bearing_static_safety: 1.94690

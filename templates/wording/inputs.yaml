@@ -78,6 +78,10 @@ unneeded:
   en: '{label} ({name}) is given here, but is not needed here and was not used.'
   ru: Величина «{label}» ({name}) здесь задана, но не нужна и не использована.
   uk: Величину «{label}» ({name}) тут задано, але вона не потрібна і не використана.
+needs_row:
+  en: The method “{title}” is chosen, but no row of the table “{table}” has {cells}. Type that in its rows, or do not choose the method.
+  ru: Выбран метод «{title}», но ни в одной строке таблицы «{table}» нет {cells}. Укажите это в нужных строках или не выбирайте этот метод.
+  uk: Вибрано метод «{title}», але в жодному рядку таблиці «{table}» немає {cells}. Укажіть це в потрібних рядках або не вибирайте цей метод.
 no_rows:
   en: The method “{title}” is chosen, but no row is of a kind that it checks.
   ru: Выбран метод «{title}», но строк, которые он проверяет, нет.

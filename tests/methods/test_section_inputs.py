@@ -208,8 +208,8 @@ def test_an_axle_in_a_bearing_needs_no_data_on_torsion():
 
 def test_an_axial_force_on_a_bearing_is_never_ignored():
     assert Run("rolling-bearing", BEARING)["rating_life"] == approx(1e9)
-    lacking = asked_for("rolling-bearing", BEARING, bearing_axial_force="10 N")
-    assert lacking == {"bearing_e", "bearing_x", "bearing_y"}
+    with pytest.raises(InputError, match="bearing_e, bearing_x and bearing_y"):
+        Run("rolling-bearing", BEARING, bearing_axial_force="10 N")
 
 
 def test_a_purely_axial_force_loads_a_bearing():

@@ -26,8 +26,8 @@ def mentions(source, names):
 
 
 def test_no_name_of_the_rules_stands_in_a_string_of_the_source(book):
-    # The record's format has a key of its own that happens to be spelt like a quantity.
-    names = {*book.quantities, *book.checks, *book.methods} - {"failure_probability"}
+    # The record's format and the program's own words happen to be spelt like two of them.
+    names = {*book.quantities, *book.checks, *book.methods} - {"failure_probability", "key"}
     assert mentions("wear = 1  # for friction-pair", names) == []
     assert mentions('if method == "fatigue": pass', names) == ["fatigue"]
     assert {path: found for path, text in SOURCES.items() if (found := mentions(text, names))} == {}

@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from triboreport.common.errors import InputError
+from triboreport.common.errors import InputError, Problem
+from triboreport.common.wording import Message
 from triboreport.engine.checks import CheckResult
 from triboreport.engine.chunks import run_in_chunks, suits_chunks
 from triboreport.engine.groups import Group, run_plan
@@ -16,7 +17,7 @@ from triboreport.inputs.missing import missing_inputs, values_for_all_rows
 from triboreport.inputs.model import Inputs
 from triboreport.record.types import Verdict
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.methods import checks_of
+from triboreport.rulebook.methods import checks_of, chosen_for_each
 from triboreport.rulebook.plan import make_plan
 
 
@@ -109,6 +110,26 @@ def run(book: Rulebook, inputs: Inputs) -> Calculation:
         group = replace(group, cases=cases)
         problems += refusal_problems(inputs, group)
         groups.append(group)
+    problems = problems or _without_needed_row(book, inputs, groups)
     if problems:
         raise InputError(problems, inputs.language)
     return Calculation(book, inputs, groups)
+
+
+def _without_needed_row(book: Rulebook, inputs: Inputs, groups: list[Group]) -> list[Problem]:
+    """Return a problem for each chosen method that must find a row, and found none."""
+    have_run: set[str] = set()
+    for group in groups:
+        for each in group.walk():
+            have_run.update(each.plan.methods)
+    problems = []
+    for for_each in chosen_for_each(book, inputs.methods):
+        for method in for_each.methods if for_each.needs_row else ():
+            if method not in have_run:
+                cells = []
+                for column, kinds in for_each.kinds.items():
+                    cells += [f"{column} = {kind}" for kind in kinds]
+                facts = {"table": book.tables[for_each.table], "cells": cells}
+                message = Message("inputs.needs_row", title=book.methods[method].title, **facts)
+                problems.append(Problem(message, inputs.file.name if inputs.file else ""))
+    return problems

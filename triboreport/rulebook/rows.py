@@ -33,6 +33,8 @@ def methods_within(book: Rulebook, methods: Sequence[str], outer: Sequence[str])
 def columns_for(book: Rulebook, methods: Sequence[str], table: str) -> dict[str, str]:
     """Return each single quantity that may be typed in a table's rows, with its column."""
     supplied, columns = supplied_by_rows(book, methods), {}
+    for for_each in chosen_for_each(book, methods):  # a row may still have its own value
+        supplied -= set(for_each.forbid) - set(for_each.supply)
     own = [each for each in chosen_for_each(book, methods) if each.table == table]
     for for_each in own:
         for name in reachable(book, methods_within(book, methods, for_each.methods)):

@@ -156,6 +156,8 @@ class ForEach(Model):
     """Only at the rows in which these columns have one of these choices."""
     methods: list[MethodName] = Field([], min_length=1)
     """With `within`, this file's own method if none is named."""
+    needs_row: bool = False
+    """A chosen method that finds no row of these kinds is refused, and not only warned of."""
     split: list[Identifier] = []
     """Columns of other tables that name a row of this one. Each row gets only its own rows."""
     supply: dict[Identifier, Identifier] = {}
