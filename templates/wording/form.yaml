@@ -81,6 +81,18 @@ table_title:
   en: "{title} ({need}; leave spare rows empty, or insert more)"
   ru: "{title} ({need}; лишние строки оставьте пустыми, недостающие добавьте)"
   uk: "{title} ({need}; зайві рядки залиште порожніми, яких бракує — додайте)"
+more_inputs:
+  en: "If you need one of these, add a row with its name: {names}."
+  ru: "Если нужна одна из этих величин, добавьте строку с её именем: {names}."
+  uk: "Якщо потрібна одна з цих величин, додайте рядок з її ім’ям: {names}."
+more_columns:
+  en: "If you need one of these, add a column headed “name [unit]”: {names}."
+  ru: "Если нужна одна из этих величин, добавьте столбец с заголовком «имя [единица]»: {names}."
+  uk: "Якщо потрібна одна з цих величин, додайте стовпець із заголовком «ім’я [одиниця]»: {names}."
+part_help:
+  en: Name a row of the table “{table}” below instead of typing its values here.
+  ru: Укажите строку таблицы «{table}» ниже, чтобы не вводить её значения здесь.
+  uk: Вкажіть рядок таблиці «{table}» нижче, щоб не вводити його значення тут.
 material_help:
   en: A row of the table of materials below.
   ru: Строка таблицы материалов ниже.

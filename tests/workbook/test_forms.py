@@ -40,7 +40,9 @@ def plausible(name):
     quantity = book().quantities[name]
     if quantity.choices:
         return next(iter(quantity.choices))
-    return float(f"{sum(quantity.usual or (0.3, 0.7)) / 2:.6g}")
+    bounds = list(quantity.bounds.values())
+    ends = quantity.usual or (bounds if len(bounds) == 2 else [end + 1 for end in bounds * 2])
+    return float(f"{sum(ends or (0.3, 0.7)) / 2:.6g}")
 
 
 def filled_in(methods, language):
@@ -49,12 +51,14 @@ def filled_in(methods, language):
     asked = asked_inputs(book(), methods)
     required = {entry.name for entry in asked if entry.required}
     keys = {say(f"form.{key}", language): key for key in TITLE_FIELDS}
+    own_tables = [kind.label[language] for kind in book().catalogue_kinds.values()]
+    own_tables.append(say("form.material", language))
     for row in sheet.rows:
         if row[0].value in keys:
             row[1].value = f"{keys[row[0].value]} 01"
         if (name := row[NAME].value) in required:
             row[VALUE].value = typed[name] = plausible(name)
-        if row[0].value == say("form.material", language) and row[NAME].value != "material":
+        if row[0].value in own_tables:
             continue
         for cell in row[VALUE:]:
             if heading := re.search(r"\n(\w+) \[", str(cell.value)):

@@ -304,12 +304,14 @@ def test_formulas_merged_cells_and_low_rows_in_every_file_type(kind, tmp_path):
             "rest": "=400-SUM(B2:B4)",
         }.items()
     }
+    files["other"] = xlsx([*STACKED[:15], ["B", "=SUM(B10:B12)", "ball"], *STACKED[16:]])
     files["tall"] = shaft(loads=TALL_LOAD, dress={"Loads": merging(*TALL), "Sections": lower})
     for name, file in files.items():
         (tmp_path / f"{name}.xlsx").write_bytes(file.content)
     saved = convert([tmp_path / f"{name}.xlsx" for name in files], kind, tmp_path / "out")
-    *totals, rest, tall = map(open_workbook, saved)
+    *totals, rest, other, tall = map(open_workbook, saved)
     assert [problem(file, **OWN)[0] for file in totals] == ["Segments!A5"] * 3
     assert column(rest, "segment_length") == [50, 200, 50, 100]
+    assert column(other, "support_position") == [20, 300]
     assert column(tall, "load_force_y") == [-4000]
     assert "Sections!B2" in places(tall)

@@ -1,4 +1,4 @@
-"""Makes the forms to fill in from the rules. Called by `triboreport new` and the web page."""
+"""Makes the forms to fill in from the rules."""
 
 from collections.abc import Iterable
 
@@ -8,5 +8,5 @@ from triboreport.rulebook.book import Rulebook
 
 
 def blank_form(book: Rulebook, methods: Iterable[str], language: str = "en") -> bytes:
-    """Returns an .xlsx that asks for these methods' inputs, and once filled needs no options."""
+    """Return an .xlsx that asks for these methods' inputs, and once filled needs no options."""
     return write_form(book, blank_contents(book, methods, language))

@@ -1,11 +1,12 @@
-"""Finds the inputs that chosen methods require or can use. Called by `contents`."""
+"""Finds the inputs that chosen methods require or can use."""
 
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import combinations
 
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import input_column
 from triboreport.rulebook.cycles import closure
 from triboreport.rulebook.graph import Derivation, Graph, derivations_of
 from triboreport.rulebook.methods import chosen_for_each, reachable, supplied_by_rows, wanted_by
@@ -29,18 +30,22 @@ class Entry:
     source: str = ""
     unless: Sequence[str] = ()
     """Of a required input: the others that make it unnecessary."""
+    kinds: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Of a column that only some rows require: the choices that those rows have, by column."""
 
 
 def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
-    """Returns the required and the optional inputs, each followed by those that can replace it.
+    """Return the required and the optional inputs, each followed by those that can replace it.
 
     It leaves out what the rows of a table supply or forbid, and what a chosen method fits.
     """
     finder = _InputFinder(book, methods)
     columns = finder.columns()
     required = finder.required(columns)
-    asked = finder.with_optional(required)
+    wished = finder.wished()
+    asked = finder.with_optional([*required, *wished])
     needs = {name: finder.must_be_typed(name, required) for name in required} | columns
+    needs |= dict.fromkeys(wished, True)
     replacements: dict[str, list[Entry]] = {}
     for name in list(asked):
         replacements[name] = []
@@ -58,11 +63,12 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
                 asked += [each for each in more if each not in asked]
 
     glossary = list(book.quantities)
+    keys = [key for for_each in chosen_for_each(book, methods) for key in for_each.split]
 
     def shared_first(name: str) -> tuple[bool, bool, int]:
         if book.quantities[name].table:
-            return name not in required, False, glossary.index(name)
-        return name not in required, bool(_defining_method(book, name)), glossary.index(name)
+            return name not in keys, name not in required, glossary.index(name)
+        return name not in needs, bool(_defining_method(book, name)), glossary.index(name)
 
     entries: dict[str, Entry] = {}
     for name in sorted(asked, key=shared_first):
@@ -72,7 +78,29 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
         for entry in instead:
             if entry.name not in asked:
                 entries.setdefault(entry.name, entry)
-    return list(entries.values())
+    return _with_columns_of_rows(book, methods, list(entries.values()))
+
+
+def _with_columns_of_rows(
+    book: Rulebook, methods: Sequence[str], entries: list[Entry]
+) -> list[Entry]:
+    """Return the entries, with each input that usually differs by row as a column of its table."""
+    by_name, columns = {entry.name: entry for entry in entries}, {}
+    moved: set[str] = set()
+    for for_each in chosen_for_each(book, methods):
+        for name in for_each.asks:
+            entry, column = by_name.get(name, Entry(name)), input_column(for_each.table, name)
+            kinds = for_each.kinds if entry.required else {}
+            required = entry.required and not kinds
+            columns[column] = replace(entry, name=column, required=required, kinds=kinds)
+            moved.add(name)
+    # A row cannot stand indented under an input that has become a column.
+    singles = [
+        replace(entry, instead_of="", together=()) if entry.instead_of in moved else entry
+        for entry in entries
+        if entry.name not in moved
+    ]
+    return [*singles, *columns.values()]
 
 
 def _defining_method(book: Rulebook, name: str) -> str | None:
@@ -104,7 +132,7 @@ class _InputFinder:
         key = frozenset(given)
         if key not in self._plans:
             plan = make_plan(self._book, self._methods, key)
-            self._plans[key] = [plan, *(row_plan.plan for row_plan in plan.row_plans)]
+            self._plans[key] = list(plan.walk())
         return self._plans[key]
 
     def _derivations(self, name: str) -> list[Derivation]:
@@ -121,38 +149,47 @@ class _InputFinder:
     def _may_be_asked(self, name: str) -> bool:
         if name in self._fitted or name in self._supplied or name in self._asked_in_rows:
             return False
+        if self._book.quantities[name].names_rows:
+            return False
         if any(step.gather for step in self._book.steps.get(name, ())):
             return False
         return not self._supplied or self._supplied.isdisjoint(closure([name], self._exact_reads))
 
     def is_worth_offering(self, names: Sequence[str]) -> bool:
-        """Returns whether these inputs are few, and none belongs to a method that is not chosen."""
+        """Return whether these inputs are few, and none belongs to a method that is not chosen."""
         defining = {_defining_method(self._book, name) for name in names}
         is_near = len(names) <= _MAX_INPUTS_INSTEAD and defining <= {None, *self._methods}
         return is_near and all(map(self._may_be_asked, names))
 
     def columns(self) -> dict[str, bool]:
-        """Returns the typed columns of the tables of a method that runs others at its rows.
+        """Return the typed columns of the tables of a method that runs others at its rows.
 
-        Each comes with whether every row needs it. They are all listed whichever methods are
-        chosen, so that one can be added to a filled form.
+        Each comes with whether every row needs it. Those that no chosen method reads are left out.
         """
         book = self._book
         tables: set[str | None] = set()
         for method in self._methods:
-            for for_each in book.rules_of(method).for_each:
+            for for_each in book.for_each[method]:
                 tables.add(for_each.table)
                 tables.update(map(book.table_of.get, self._plans_for(())[0].missing))
-        columns = {}
+        columns, used = {}, set(reachable(book, self._methods))
         for name, table in book.table_of.items():
             quantity = book.quantities[name]
-            if table in tables and (quantity.input or name not in book.steps):
+            is_typed = (quantity.input or name not in book.steps) and not quantity.names_rows
+            if table in tables and is_typed and name in used:
                 may_be_empty = quantity.optional or quantity.needed_when or self._derivations(name)
                 columns[name] = not may_be_empty
         return columns
 
+    def wished(self) -> list[str]:
+        """Return the optional inputs that a chosen method asks for all the same."""
+        names = []
+        for method in self._methods:
+            names += self._book.methods[method].asks
+        return [name for name in dict.fromkeys(names) if self._book.quantities[name].optional]
+
     def required(self, columns: Collection[str]) -> list[str]:
-        """Returns these columns, and the inputs without which the calculation is still refused."""
+        """Return these columns, and the inputs without which the calculation is still refused."""
         required = list(columns)
         replaced: list[str] = []
         waiting = list(self._plans_for(required)[0].missing)
@@ -173,13 +210,13 @@ class _InputFinder:
         return required
 
     def must_be_typed(self, name: str, given: Sequence[str]) -> bool:
-        """Returns whether an input cannot be computed or estimated from the others."""
+        """Return whether an input cannot be computed or estimated from the others."""
         if not self._book.quantities[name].input:
             return True
         return not self._graph_for(name, [each for each in given if each != name]).has(name)
 
     def ways_around(self, name: str, given: Sequence[str]) -> Iterator[tuple[list[str], list[str]]]:
-        """Yields each set of inputs that makes this one unnecessary, and all that it replaces."""
+        """Yield each set of inputs that makes this one unnecessary, and all that it replaces."""
         others = [each for each in given if each != name]
         graph = self._graph_for(name, others)
         for derivation in self._derivations(name):
@@ -197,10 +234,10 @@ class _InputFinder:
 
     def _graph_for(self, name: str, given: Sequence[str]) -> Graph:
         """That of the rows, which knows what they supply, if their methods use this input."""
-        whole = self._plans_for(given)[0]
-        for row_plan in whole.row_plans:
-            if name in reachable(self._book, row_plan.plan.methods):
-                return row_plan.plan.graph
+        whole, *at_rows = self._plans_for(given)
+        for plan in sorted(at_rows, key=lambda plan: bool(plan.row_plans)):
+            if name in reachable(self._book, plan.methods):
+                return plan.graph
         return whole.graph
 
     @cached_property
@@ -216,7 +253,7 @@ class _InputFinder:
         return found
 
     def with_optional(self, given: Sequence[str], excluded: Collection[str] = ()) -> list[str]:
-        """Returns these inputs, and after them all that can be given as well."""
+        """Return these inputs, and after them all that can be given as well."""
         asked = list(given)
         while True:
             found: list[str] = []
@@ -260,5 +297,7 @@ class _InputFinder:
 
     def _serving_blank_rows(self, given: Sequence[str]) -> Iterator[str]:
         """The single values that stand in where a row supplies none."""
-        for row_plan in self._plans_for(given)[0].row_plans:
-            yield from (name for name in row_plan.sources if name not in self._supplied)
+        for plan in self._plans_for(given):
+            for row_plan in plan.row_plans:
+                singles = [name for name in row_plan.sources if name not in self._book.table_of]
+                yield from (name for name in singles if name not in self._supplied)

@@ -1,4 +1,4 @@
-"""Words what a form says beside an input. Called by `page` and the web page.
+"""Words what a form says beside an input.
 
 Symbols stand between two `$`.
 """
@@ -17,13 +17,14 @@ from triboreport.formula import tree
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import declared_name
 from triboreport.rulebook.schema import Quantity
 from triboreport.workbook.words import WORDS
 
 
 @cache
 def unit_shown(unit: str, language: str) -> str:
-    """Returns a unit as it is printed, unless a change of language or a CSV would spoil that."""
+    """Return a unit as it is printed, unless a change of language or a CSV would spoil that."""
     text = re.sub(r"^(\w+)⁻¹$", r"1/\1", unit_text(unit, language))
     if re.search("[а-я]", text, re.IGNORECASE):
         text = text.replace("²", "^2").replace("³", "^3")  # which cp1251 lacks
@@ -34,12 +35,12 @@ def unit_shown(unit: str, language: str) -> str:
 
 
 def offered_units(quantity: Quantity, language: str) -> list[str]:
-    """Returns the usual units that fit a quantity, its own first."""
+    """Return the usual units that fit a quantity, its own first."""
     return list(dict.fromkeys(unit_labels(quantity, language).values()))
 
 
 def unit_labels(quantity: Quantity, language: str) -> dict[str, str]:
-    """Returns those units in a language, each by its English spelling."""
+    """Return those units in a language, each by its English spelling."""
     labels = {word: word for word in quantity.unit_words[:1]}
     for unit in _fitting_units(quantity.unit):
         labels.setdefault(unit_shown(unit, "en"), unit_shown(unit, language))
@@ -64,11 +65,11 @@ class Captions:
     language: str
 
     def say(self, key: str, **parameters: object) -> str:
-        """Returns a text of templates/wording/form.yaml."""
+        """Return a text of templates/wording/form.yaml."""
         return say(f"form.{key}", self.language, **parameters)
 
     def of(self, entry: Entry) -> dict[str, str]:
-        """Returns the texts of an input's row, by the column of the form."""
+        """Return the texts of an input's row, by the column of the form."""
         quantity = self.book.quantities[entry.name]
         return {
             "label": translate(quantity.label, self.language),
@@ -85,16 +86,21 @@ class Captions:
         return f"${self.book.quantities[name].symbol}$"
 
     def need(self, entry: Entry) -> str:
-        """Returns whether an input is required, and else what stands in for it."""
+        """Return whether an input is required, and else what stands in for it."""
         if entry.instead_of:
             others = [self._symbol(name) for name in entry.together]
             key = "instead_with" if others else "instead"
             return self.say(key, symbol=self._symbol(entry.instead_of), others=others)
         if entry.required:
             return self._requirement(entry)
-        quantity = self.book.quantities[entry.name]
+        if entry.kinds:
+            labels = []
+            for column, kinds in entry.kinds.items():
+                labels += [self.book.quantities[column].choices[kind] for kind in kinds]
+            return self.say("needed_for", choices=labels)
+        quantity = self.book.quantities[declared_name(entry.name)]
         default = self._default(quantity)
-        steps = self.book.steps.get(entry.name, ())
+        steps = self.book.steps.get(declared_name(entry.name), ())
         if quantity.group == MATERIAL_GROUP and any(step.rough for step in steps):
             return self.say("estimated")
         if not quantity.needed_when or steps:

@@ -1,11 +1,14 @@
-"""Lists what a form asks for, apart from any layout. Called by `blank_form` and the web page."""
+"""Lists what a form asks for, apart from any layout."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from triboreport.common.wording import Message, Text
 from triboreport.forms.asked import Entry, Typed, asked_inputs
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.data_tables import MATERIAL
+from triboreport.rulebook.methods import chosen_for_each, reachable
+from triboreport.rulebook.rows import columns_for
 
 __all__ = [
     "MATERIAL_GROUP",
@@ -30,11 +33,15 @@ class Table:
 
     title: Text
     first_heading: str
-    """A key of templates/wording/form.yaml: `row`, `case` or `material`."""
+    """A key of templates/wording/form.yaml (`row`, `case`, `material`), or a kind of catalogue."""
     row_names: Sequence[str]
     columns: Sequence[Entry]
     sources: Sequence[str] = ()
     """One for each row, if the table has that column."""
+    named: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """By kind, such as `material`: a further column, in which each row names one."""
+    key: str = ""
+    """A column of another table that names these rows. Its label heads their names."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +66,10 @@ class Contents:
     """The names of the sketches that explain the inputs."""
     translations: Sequence[Text] = ()
     """The form's own texts in each language, for a second sheet."""
+    named_parts: Sequence[str] = ()
+    """The kinds of catalogue, other than materials, that have a row among the inputs."""
+    further_tables: Sequence[Table] = ()
+    """The user's own tables of such parts, and the tables that only keys name the rows of."""
 
     @property
     def material_table(self) -> Table | None:
@@ -70,17 +81,22 @@ class Contents:
 
 
 def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Contents:
-    """Returns the inputs, tables and sketches of an empty form for these methods."""
+    """Return the inputs, tables and sketches of an empty form for these methods."""
     chosen = book.choose(methods)
     by_table: dict[str | None, list[Entry]] = {}
     for entry in asked_inputs(book, chosen):
         by_table.setdefault(book.quantities[entry.name].table, []).append(entry)
     entries = by_table.get(None, [])
 
-    tables = []
-    for name, title in book.tables.items():
-        if name in by_table:
-            tables.append(Table(title, "row", [""] * _BLANK_ROWS, by_table[name]))
+    tables, further_tables = [], []
+    for name in book.tables:
+        table = _blank_table(book, chosen, name, by_table.get(name, []))
+        if table.columns:
+            tables.append(table)
+        elif table.key and table.named:
+            further_tables.append(table)
+    parts = _tables_of_parts(book, chosen)
+    at_rows = {kind for table in (*tables, *further_tables) for kind in table.named}
     properties = []
     for entry in entries:
         quantity = book.quantities[entry.name]
@@ -99,27 +115,58 @@ def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Con
         is_blank=True,
         offered_materials=offered_materials(book, entries),
         sketches=form_sketches(book, chosen),
+        named_parts=[each.first_heading for each in parts if each.first_heading not in at_rows],
+        further_tables=[*further_tables, *parts],
     )
 
 
+def _blank_table(book: Rulebook, methods: Sequence[str], name: str, columns: list[Entry]) -> Table:
+    """Return a table of the rules, with a column for each kind of part that its rows can name."""
+    empty = [""] * _BLANK_ROWS
+    inputs = columns_for(book, methods, name).keys()
+    for_each = [each for each in chosen_for_each(book, methods) if each.table == name]
+    named = {}
+    for kind in book.catalogue_kinds:
+        own_method = book.defined_in["catalogue_kinds", kind].rules.method
+        if own_method and any(own_method.id in each.methods for each in for_each):
+            named[kind] = empty
+    table = Table(book.tables[name], "row", empty, columns, named=named)
+    keys = [key for each in for_each for key in each.split]
+    if keys:
+        named |= {MATERIAL: empty} if offered_materials(book, map(Entry, inputs)) else {}
+        return replace(table, key=keys[0], named=named)
+    return table
+
+
+def _tables_of_parts(book: Rulebook, methods: Sequence[str]) -> list[Table]:
+    """Return an empty table for each kind of catalogue that belongs to one of these methods."""
+    used, empty, tables = set(reachable(book, methods)), [""] * _BLANK_MATERIALS, []
+    for name, kind in book.catalogue_kinds.items():
+        method = book.defined_in["catalogue_kinds", name].rules.method
+        columns = [Entry(column) for column in kind.columns if column in used]
+        if columns and (method is None or method.id in methods):
+            tables.append(Table(kind.title, name, empty, columns, empty))
+    return tables
+
+
 def offered_materials(book: Rulebook, entries: Iterable[Entry]) -> list[str]:
-    """Returns the rows of the catalogues that give some of these inputs."""
+    """Return the rows of the catalogues that give some of these inputs."""
     names = {entry.name for entry in entries}
     rows: list[str] = []
     for catalogue in book.catalogues.values():
-        if names.intersection(catalogue.columns):
+        if catalogue.kind == MATERIAL and names.intersection(catalogue.columns):
             rows += catalogue.rows
     return list(dict.fromkeys(rows))
 
 
 def form_sketches(book: Rulebook, methods: Iterable[str]) -> list[str]:
-    """Returns the names of the sketches that these methods put on their form."""
+    """Return the names of the sketches that these methods put on their form."""
     names = [book.methods[method].form_sketch for method in methods]
     return list(dict.fromkeys(filter(None, names)))
 
 
 def entries_by_group(book: Rulebook, entries: Iterable[Entry]) -> dict[str | None, list[Entry]]:
-    """Returns entries under the headings that they stand under, in order; None for the others."""
+    """Return entries under the headings that they stand under, in order; None for the others."""
     groups: dict[str | None, list[Entry]] = {group: [] for group in (*book.groups, None)}
     for entry in entries:
         groups[book.quantities[entry.instead_of or entry.name].group].append(entry)

@@ -1,4 +1,4 @@
-"""Lays a form out in Excel. Called by `blank_form` and by the tool that makes the examples.
+"""Lays a form out in Excel.
 
 It is one sheet, so that it survives being saved as CSV: title block, inputs, sketches, tables.
 """
@@ -24,6 +24,8 @@ from triboreport.forms.validation import (
 )
 from triboreport.inputs.model import LAWS, TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import declared_name
+from triboreport.rulebook.data_tables import MATERIAL
 from triboreport.workbook.sheet import column_letters
 
 _NAME_COLUMN, _FIRST_VALUE_COLUMN = 2, 3
@@ -36,7 +38,7 @@ _ROWS_KEPT_TOGETHER = 12
 
 
 def write_form(book: Rulebook, contents: Contents) -> bytes:
-    """Returns the .xlsx file of a form, blank or filled in."""
+    """Return the .xlsx file of a form, blank or filled in."""
     import xlsxwriter
 
     output = io.BytesIO()
@@ -68,6 +70,7 @@ class _Page:
     def __init__(self, book: Rulebook, contents: Contents, writer: SheetWriter) -> None:
         self.book = book
         self.contents = contents
+        self.tables = [*contents.tables, *contents.further_tables]
         self.writer = writer
         self.language = contents.language
         self.captions = Captions(book, contents.language)
@@ -92,11 +95,32 @@ class _Page:
         widths: list[float] = [standard[column] for column in self.columns]
         for entry in self.contents.entries:
             widths[_NAME_COLUMN] = max(widths[_NAME_COLUMN], len(entry.name) * 0.75 + 3)
-        for table in self.contents.tables:
-            widths += [standard["case"]] * (_FIRST_VALUE_COLUMN + len(table.columns) - len(widths))
-            for column, entry in enumerate(table.columns, _FIRST_VALUE_COLUMN):
-                widths[column] = max(widths[column], standard["case"], len(entry.name) * 0.8 + 1)
+        for table in self.tables:
+            names = [declared_name(entry.name) for entry in self._usual(table.columns)]
+            names += table.named
+            widths += [standard["case"]] * (_FIRST_VALUE_COLUMN + len(names) - len(widths))
+            for column, name in enumerate(names, _FIRST_VALUE_COLUMN):
+                widths[column] = max(widths[column], standard["case"], len(name) * 0.8 + 1)
         return [*widths, standard["source"]]
+
+    def _usual(self, entries: Sequence[Entry]) -> list[Entry]:
+        """Return the entries that get cells: on a blank form, not the rare and optional ones."""
+        usual = []
+        for entry in entries:
+            is_rare = self.book.quantities[entry.name].rare and not (entry.required or entry.kinds)
+            if not (is_rare and self.contents.is_blank):
+                usual.append(entry)
+        return usual
+
+    def _name_rare(self, entries: Sequence[Entry], key: str, last: int | None = None) -> None:
+        """Write a line that names those of these entries which get no cells, if there are any."""
+        usual, names = self._usual(entries), []
+        for entry in entries:
+            if entry not in usual:
+                label = translate(self.book.quantities[entry.name].label, self.language)
+                names.append(f"{declared_name(entry.name)} ({label[:1].lower()}{label[1:]})")
+        if names:
+            self._line(self.say(key, names="; ".join(names)), "lead", last)
 
     def write(self) -> None:
         writer = self.writer
@@ -107,7 +131,7 @@ class _Page:
         input_rows = range(header_row, writer.row)
         for name in self.contents.sketches:
             self._sketch(name)
-        for table in self.contents.tables:
+        for table in self.tables:
             self._table(table)
         for column, width in enumerate(writer.widths):
             writer.sheet.set_column(column, column, width)
@@ -160,7 +184,9 @@ class _Page:
         writer.next_row()
         if contents.materials or contents.offered_materials or contents.material_table:
             self._material_row()
-        for group, entries in entries_by_group(self.book, contents.entries).items():
+        for kind in contents.named_parts:
+            self._part_row(kind)
+        for group, entries in entries_by_group(self.book, self._usual(contents.entries)).items():
             title = self.say("others")
             if group:
                 title = translate(self.book.groups[group], self.language)
@@ -169,6 +195,7 @@ class _Page:
                 if entry.instead_of:
                     writer.keep_with_next(-1)
                 self._input_row(entry)
+        self._name_rare(contents.entries, "more_inputs")
 
     def _spans(self) -> list[tuple[str, int, int]]:
         """The meaning, first column and last column of each cell in a row of the inputs."""
@@ -202,8 +229,20 @@ class _Page:
         self.material_row = writer.row
         writer.next_row()
 
+    def _part_row(self, kind: str) -> None:
+        declared = self.book.catalogue_kinds[kind]
+        texts = {"label": translate(declared.label, self.language), "name": kind}
+        texts |= {
+            "needed": self.say("optional"),
+            "help": self.say("part_help", table=declared.title),
+        }
+        self._row(texts, {"label": "label", "name": "name"})
+        for column in self.value_columns:
+            self.writer.write(column, None, "name_of_material")
+        self.writer.next_row()
+
     def _offer_rows_as_materials(self, count: int) -> None:
-        """Lists the next rows' names in the row “Material”, unless that lists a catalogue."""
+        """List the next rows' names in the row “Material”, unless that lists a catalogue."""
         if self.material_row is None or self.contents.offered_materials:
             return
         names = f"=$A${self.writer.row + 1}:$A${self.writer.row + count}"
@@ -231,7 +270,7 @@ class _Page:
     def _value(
         self, column: int, name: str, value: Typed, required: bool, in_own_unit: str = "TRUE"
     ) -> Validation:
-        """Writes a value, and returns Excel's check of its cell."""
+        """Write a value, and returns Excel's check of its cell."""
         writer, quantity = self.writer, self.book.quantities[name]
         if value in quantity.choices:
             value = translate(quantity.choices[str(value)], self.language)
@@ -253,17 +292,21 @@ class _Page:
 
     def _table(self, table: Table) -> None:
         writer = self.writer
-        columns = dict(enumerate(table.columns, _FIRST_VALUE_COLUMN))
-        source_column = max(columns) + 1
-        last = max(source_column, self.last) if table.sources else max(columns)
+        columns = dict(enumerate(self._usual(table.columns), _FIRST_VALUE_COLUMN))
+        kinds = dict(enumerate(table.named, _FIRST_VALUE_COLUMN + len(columns)))
+        source_column = _FIRST_VALUE_COLUMN + len(columns) + len(kinds)
+        last = max(source_column, self.last) if table.sources else source_column - 1
         self.last_printed = max(self.last_printed, last)
 
         writer.next_row(_GAP_HEIGHT)
         self._line(self._table_title(table), "group", last)
+        self._name_rare(table.columns, "more_columns", max(last, self.last))
         writer.keep_with_next()
-        writer.write(0, self.say(table.first_heading), "header", _FIRST_VALUE_COLUMN - 1)
+        writer.write(0, self._first_heading(table), "header", _FIRST_VALUE_COLUMN - 1)
         for column, entry in columns.items():
             self._heading(column, entry)
+        for column, kind in kinds.items():
+            writer.write(column, self._word_for(kind), "header")
         if table.sources:
             writer.write(source_column, self.say("source"), "header", last)
         writer.next_row()
@@ -278,16 +321,30 @@ class _Page:
                 value = entry.values[index] if entry.values else None
                 validation = self._value(column, entry.name, value, entry.required)
                 writer.validate(column, with_hint(validation, hints[column]))
+            for column, kind in kinds.items():
+                writer.write(column, table.named[kind][index], "name_of_material")
+                offered = self.contents.offered_materials if kind == MATERIAL else ()
+                writer.validate(column, drop_down(offered, strict=False))
             if table.sources:
                 writer.write(source_column, table.sources[index], "source", last)
             writer.next_row()
+
+    def _first_heading(self, table: Table) -> str:
+        if table.key:
+            return translate(self.book.quantities[table.key].label, self.language)
+        return self._word_for(table.first_heading)
+
+    def _word_for(self, key: str) -> str:
+        """Return the label of a kind of catalogue, or else a word of the form."""
+        kind = self.book.catalogue_kinds.get(key)
+        return translate(kind.label, self.language) if kind else self.say(key)
 
     def _table_title(self, table: Table) -> str:
         title = translate(table.title, self.language)
         if not self.contents.is_blank:
             return title
         need = self.say("optional")
-        if table is not self.contents.material_table:
+        if table.first_heading == "row" and not table.key:
             need = self.captions.need(replace(table.columns[0], together=(), unless=()))
         return self.say("table_title", title=title, need=need)
 
@@ -299,5 +356,8 @@ class _Page:
     def _heading(self, column: int, entry: Entry) -> None:
         """The reader goes by the last line, so a label may be reworded."""
         texts = self.captions.of(entry)
-        name = f"{entry.name} [{texts['unit']}]", self.writer.template["cells"]["small"]
+        name = (
+            f"{declared_name(entry.name)} [{texts['unit']}]",
+            self.writer.template["cells"]["small"],
+        )
         self.writer.write_runs(column, [(f"{texts['label']}\n", {}), name], "header")

@@ -10,7 +10,7 @@ _DOTS_PER_INCH = 192
 
 
 def sketch_picture(book: Rulebook, name: str, language: str) -> tuple[str, bytes] | None:
-    """Returns the caption of a sketch, and its PNG file; None if it needs inputs."""
+    """Return the caption of a sketch, and its PNG file; None if it needs inputs."""
     data = sketch_data(book, name)
     if data is None:
         return None

@@ -1,4 +1,4 @@
-"""Writes a form's cells row by row, in the styles of templates/form.yaml. Called by `page`.
+"""Write a form's cells row by row, in the styles of templates/form.yaml. Called by `page`.
 
 A text is never written as a formula.
 """
@@ -80,7 +80,7 @@ class SheetWriter:
     def write(
         self, column: int, value: Typed, style: str, last: int = 0, has_symbols: bool = False
     ) -> None:
-        """Writes a cell, merged up to the `last` column. Symbols stand between two `$`."""
+        """Write a cell, merged up to the `last` column. Symbols stand between two `$`."""
         if isinstance(value, int | float):
             power = {"num_format": "0.0#########E+00"} if abs(value) >= _MIN_WITH_POWER else {}
             self.sheet.write_number(self.row, column, value, self._format(style, **power))
@@ -90,7 +90,7 @@ class SheetWriter:
             self.write_runs(column, [(value or "", {})], style, last)
 
     def write_runs(self, column: int, runs: Sequence[Run], style: str, last: int = 0) -> None:
-        """Writes a cell whose pieces of text differ in their fonts."""
+        """Write a cell whose pieces of text differ in their fonts."""
         cell_format = self._format(style)
         if last > column:
             self.sheet.merge_range(self.row, column, self.row, last, None, cell_format)

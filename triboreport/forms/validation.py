@@ -1,4 +1,4 @@
-"""Excel's own checks of what is typed into a form: drop-down lists and bounds. Called by `page`."""
+"""Excel's own checks of what is typed into a form: drop-down lists and bounds."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -17,7 +17,7 @@ _MAX_LENGTH = 255  # of a list or a message, in Excel
 
 
 def drop_down(*lists: Sequence[str], strict: bool = True) -> Validation:
-    """Returns a drop-down of the first of these lists that Excel can hold."""
+    """Return a drop-down of the first of these lists that Excel can hold."""
     for items in lists:
         has_separator = set("".join(items)) & set(',"')
         if items and len(",".join(items)) <= _MAX_LENGTH and not has_separator:
@@ -26,22 +26,24 @@ def drop_down(*lists: Sequence[str], strict: bool = True) -> Validation:
 
 
 def with_hint(validation: Validation, hint: str) -> Validation:
-    """Returns a check that also shows a hint while its cell is selected."""
+    """Return a check that also shows a hint while its cell is selected."""
     if len(hint) > _MAX_LENGTH:
         hint = hint[: _MAX_LENGTH - 1] + "…"
     return {"validate": "any", **validation, "input_message": hint}
 
 
 def unit_drop_down(quantity: Quantity, language: str) -> Validation:
-    """Returns a drop-down of the usual units of a quantity, which allows others too."""
+    """Return a drop-down of the usual units of a quantity, which allows others too."""
     return drop_down(offered_units(quantity, language), strict=False)
 
 
 def value_validation(quantity: Quantity, cell: str, language: str, in_own_unit: str) -> Validation:
-    """Returns a drop-down of a quantity's choices, or a check of its bounds.
+    """Return a drop-down of a quantity's choices, or a check of its bounds.
 
     `in_own_unit` is a formula that holds while the unit is the one that the bounds are in.
     """
+    if quantity.row_of:
+        return {}
     if quantity.choices:
         labels = [translate(label, language) for label in quantity.choices.values()]
         return drop_down(labels, list(quantity.choices))

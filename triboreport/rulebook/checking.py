@@ -165,7 +165,7 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
     book, path = checker.book, ("for_each", number)
     with checker.at(*path):
         checker.known("tables", for_each.table)
-        checker.known("quantities", *for_each.forbid)
+        checker.known("quantities", *for_each.forbid, *for_each.asks)
         if for_each.table in book.derived_tables:
             raise input_error("rules.derived_rows", table=for_each.table)
     with checker.at(*path, "methods"):

@@ -57,6 +57,8 @@ class Quantity(Model):
     """Used, and marked as a default, when it is neither given nor computed."""
     input: bool = False
     """People usually type it, although a step can compute it."""
+    rare: bool = False
+    """Few calculations need it, so a blank form only names it, unless it is required."""
     round: Literal["up", "down"] | None = None
     """The safe side in print: up for a required size, down for an allowable value."""
     choices: Choices = {}

@@ -166,6 +166,8 @@ class ForEach(Model):
     """As `supply`, but a single value that is given wins."""
     forbid: list[Identifier] = []
     """Further inputs that may not be given as one value for all rows."""
+    asks: list[Identifier] = []
+    """Inputs that usually differ by row, and so are columns of this table on a form."""
 
     not_assessed: list[FailureModeName] = []
     """As a method's, but only where the table has a row of these kinds."""

@@ -41,7 +41,9 @@ def _refuse_totals(table: Table, name_column: int | None, builder: InputsBuilder
     sheet = table.block.sheet
     for row in table.rows[-_LAST_ROWS_CHECKED_FOR_TOTALS:]:
         name = sheet.text(row, name_column)
-        has_formula = any(sheet.sums_its_column(row, each.index) for each in table.columns)
+        has_formula = any(
+            sheet.sums_its_column(row, each.index, table.rows) for each in table.columns
+        )
         is_named = row == table.rows[-1] and WORDS.meaning("totals", name)
         if is_named or (has_formula and (not name or WORDS.is_in("totals", name))):
             column = min(sheet.filled(row)) if name_column is None or not name else name_column

@@ -134,7 +134,9 @@ class _Totals:
     def _judge(self, row: int, others: list[int]) -> tuple[bool, bool]:
         """Return whether a row surely is a total, and whether it may be one."""
         sheet, name = self._sheet, self._name(row)
-        has_formula = any(sheet.sums_its_column(row, column) for column in self._numbers)
+        has_formula = any(
+            sheet.sums_its_column(row, column, self._rows) for column in self._numbers
+        )
         # A total has no kind, so a row that has one is less likely to be a total.
         has_kind = not all(is_blank(sheet.cell(row, column)) for column in self._text_columns)
         is_named = WORDS.is_in("totals", name)

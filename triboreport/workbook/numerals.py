@@ -12,7 +12,7 @@ from triboreport.common.wording import say
 from triboreport.workbook.sheet import Cell, quoted, visible
 
 DecimalSign = Callable[[], str]
-"""Returns `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
+"""Return `.` or `,` where the rest of the workbook settles it, `?` where even a point is in doubt,
 and else the empty text."""
 
 SUPERSCRIPTS = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")

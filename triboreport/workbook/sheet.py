@@ -69,7 +69,7 @@ class Notice:
 
 
 def text_of(cell: Cell) -> str:
-    """Returns a cell as its owner would read it out."""
+    """Return a cell as its owner would read it out."""
     if isinstance(cell, str):
         return (cell if cell.isprintable() else visible(cell)).strip()
     if isinstance(cell, bool):
@@ -84,31 +84,31 @@ def text_of(cell: Cell) -> str:
 
 
 def quoted(cell: Cell) -> str:
-    """Returns enough of a cell to know it by in a message."""
+    """Return enough of a cell to know it by in a message."""
     text = " ".join(text_of(cell).split())
     return text if len(text) <= _MAX_QUOTE_LENGTH else text[:_MAX_QUOTE_LENGTH] + "…"
 
 
 def visible(text: str) -> str:
-    """Returns a text without the characters that nobody sees, or that no document can hold."""
+    """Return a text without the characters that nobody sees, or that no document can hold."""
     return re.sub(
         r"[\x00-\x08\x0b-\x1f\xad\u200b-\u200f\u2060\ud800-\udfff\ufeff\ufffe\uffff]", "", text
     )
 
 
 def is_empty(cell: Cell) -> bool:
-    """Returns whether a cell shows nothing."""
+    """Return whether a cell shows nothing."""
     return isinstance(cell, str) and not (cell and text_of(cell))
 
 
 def column_letters(column: int) -> str:
-    """Returns `A` for 0 and `AA` for 26."""
+    """Return `A` for 0 and `AA` for 26."""
     before, last = divmod(column, 26)
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
 def column_number(letters: str) -> int:
-    """Returns 0 for `A` and 26 for `AA`."""
+    """Return 0 for `A` and 26 for `AA`."""
     number = 0
     for letter in letters:
         number = number * 26 + ord(letter) - ord("A") + 1
@@ -116,7 +116,7 @@ def column_number(letters: str) -> int:
 
 
 def position(reference: str) -> tuple[int, int]:
-    """Returns the row and column of `B2`, counted from 0."""
+    """Return the row and column of `B2`, counted from 0."""
     match = re.fullmatch(r"([A-Z]{1,3})([1-9][0-9]{0,6})", reference)
     if not match:
         raise ValueError(reference)
@@ -124,7 +124,7 @@ def position(reference: str) -> tuple[int, int]:
 
 
 def too_many_cells() -> InputError:
-    """Returns the error for a file past the limits of rows, columns or cells."""
+    """Return the error for a file past the limits of rows, columns or cells."""
     return input_error(
         "workbook.too_many_cells",
         rows=float(MAX_ROWS),
@@ -208,30 +208,30 @@ class Sheet:
         self.rows = {row: self.rows[row] for row in order}
 
     def cell(self, row: int, column: int | None) -> Cell:
-        """Returns a cell; the empty text if there is none, or no column."""
+        """Return a cell; the empty text if there is none, or no column."""
         cells = self.rows.get(row, ())
         return cells[column] if column is not None and column < len(cells) else ""
 
     def text(self, row: int, column: int | None) -> str:
-        """Returns the text of a cell."""
+        """Return the text of a cell."""
         return text_of(self.cell(row, column))
 
     def remark(self, row: int, column: int | None) -> str:
-        """Returns the text of a source or a note; the empty text if it is struck through."""
+        """Return the text of a source or a note; the empty text if it is struck through."""
         if column is not None and self.is_refused(row, column):
             return ""
         return self.text(row, column)
 
     def is_refused(self, row: int, column: int) -> bool:
-        """Returns whether a cell's look forbids reading it."""
+        """Return whether a cell's look forbids reading it."""
         return any(notice.refuses for notice in self.notices.get((row, column), ()))
 
     def filled(self, row: int) -> dict[int, Cell]:
-        """Returns a row's cells that are not empty, by column."""
+        """Return a row's cells that are not empty, by column."""
         return {column: cell for column, cell in enumerate(self.rows[row]) if not is_empty(cell)}
 
     def column(self, rows: list[int], column: int) -> list[Cell]:
-        """Returns a column's cells in these rows."""
+        """Return a column's cells in these rows."""
         lists = map(self.rows.__getitem__, rows)
         return [cells[column] if column < len(cells) else "" for cells in lists]
 
@@ -241,10 +241,10 @@ class Sheet:
             self.budget.spend(10)
             self.sums[row, column] = area
 
-    def sums_its_column(self, row: int, column: int) -> bool:
-        """Return whether a cell's formula sums up cells above or below it."""
-        _, left, _, right = self.sums.get((row, column), (0, -1, 0, -1))
-        return left == right == column
+    def sums_its_column(self, row: int, column: int, rows: list[int]) -> bool:
+        """Return whether a cell's formula sums up cells of its own column, in some of these rows."""
+        top, left, bottom, right = self.sums.get((row, column), (0, -1, 0, -1))
+        return left == right == column and top <= rows[-1] and bottom >= rows[0]
 
     def part(self, rows: range, columns: range) -> "Sheet":
         """Return the sheet with only these cells, each at its own address."""
@@ -272,10 +272,10 @@ class Sheet:
         return row, column
 
     def address(self, row: int, column: int) -> str:
-        """Returns an address such as `Inputs!B4`."""
+        """Return an address such as `Inputs!B4`."""
         row, column = self.position(row, column)
         return f"{self.name}!{column_letters(column)}{row + 1}"
 
     def is_hidden(self, row: int, column: int) -> bool:
-        """Returns whether a cell's sheet, row or column is hidden."""
+        """Return whether a cell's sheet, row or column is hidden."""
         return self.hidden or row in self.hidden_rows or column in self.hidden_columns

@@ -67,7 +67,7 @@ def _units_by_lower_case() -> dict[str, str]:
 
 
 def is_no_unit(text: str) -> bool:
-    """Returns whether a text is empty, a dash or a word that only counts, such as “cycles”."""
+    """Return whether a text is empty, a dash or a word that only counts, such as “cycles”."""
     return plain_spelling(text).strip("[]() ").lower() in ("", *WORDS.sections["no_unit"])
 
 
@@ -128,7 +128,7 @@ def _fits(spelling: str, quantity: Quantity) -> bool:
 
 
 def unit_conversion(text: str, quantity: Quantity, language: str | None) -> Conversion:
-    """Returns what takes a number in the typed unit to the quantity's base value.
+    """Return what takes a number in the typed unit to the quantity's base value.
 
     Raises `InputError` with the cause if the unit is missing, unknown or does not fit.
     """

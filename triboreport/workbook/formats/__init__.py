@@ -17,7 +17,7 @@ _XLS = re.compile(rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x10]\x00")
 
 
 def is_xlsx(file: File) -> bool:
-    """Returns whether a file that can be read is an .xlsx or an .xlsm."""
+    """Return whether a file that can be read is an .xlsx or an .xlsm."""
     if not file.content.startswith(_ZIP):
         return False
     archive = Archive(file.content)
@@ -25,7 +25,7 @@ def is_xlsx(file: File) -> bool:
 
 
 def read_sheets(file: File) -> list[Sheet]:
-    """Returns a file's sheets. Raises `InputError`, with the cause, if it cannot be read."""
+    """Return a file's sheets. Raises `InputError`, with the cause, if it cannot be read."""
     try:
         sheets = _read(file)
         for sheet in sheets:

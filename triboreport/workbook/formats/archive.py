@@ -51,11 +51,11 @@ class Archive:
         return iter(self._parts)
 
     def stored_path(self, path: str) -> str:
-        """Returns a path as the zip file spells it. Excel ignores letter case in paths."""
+        """Return a path as the zip file spells it. Excel ignores letter case in paths."""
         return path if path in self._parts else self._paths.get(_normalised(path), path)
 
     def pieces(self, path: str) -> Iterator[bytes]:
-        """Yields the content of a part, a megabyte at a time."""
+        """Yield the content of a part, a megabyte at a time."""
         with self._zip.open(self._parts[self.stored_path(path)]) as part:
             for piece in iter(lambda: part.read(_PIECE_BYTES), b""):
                 self._bytes_left -= len(piece)
@@ -64,7 +64,7 @@ class Archive:
                 yield piece
 
     def elements(self, path: str, *tags: str) -> list[Element]:
-        """Returns the elements of a part that have these tags, in order."""
+        """Return the elements of a part that have these tags, in order."""
         finder = _ElementFinder(tags)
         finder.read(self, path)
         return finder.found

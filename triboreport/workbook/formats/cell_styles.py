@@ -43,7 +43,7 @@ class CellStyle:
         return self.font.is_struck or self.font.is_symbol or self.number_format.alters_text
 
     def number(self, number: float) -> ShownCell:
-        """Returns the cell that a stored number shows as."""
+        """Return the cell that a stored number shows as."""
         cell, notices = self.number_format.show(number)
         if self.font.is_struck:
             notices = [struck(text_of(cell))]
@@ -52,7 +52,7 @@ class CellStyle:
         return CellWithNotices(cell, notices) if notices else cell
 
     def number_reader(self) -> Callable[[Any], ShownCell]:
-        """Returns a faster `number`, which also takes the number's text."""
+        """Return a faster `number`, which also takes the number's text."""
         if self.font.is_struck or self._hides_numbers:
             return lambda stored: self.number(float(stored))
         if self.number_format.is_general:
@@ -66,7 +66,7 @@ class CellStyle:
         return read
 
     def text(self, stored: str | Runs) -> ShownCell:
-        """Returns the cell that a stored text shows as."""
+        """Return the cell that a stored text shows as."""
         runs = [(stored, None)] if isinstance(stored, str) else stored
         text, notices = shown_text(runs, self.font)
         cell: Cell = text
@@ -76,7 +76,7 @@ class CellStyle:
         return CellWithNotices(cell, notices) if notices else cell
 
     def text_reader(self) -> Callable[[str | Runs], ShownCell]:
-        """Returns a faster `text`."""
+        """Return a faster `text`."""
         if self.alters_text:
             return self.text
         return lambda stored: stored if type(stored) is str else self.text(stored)

@@ -32,7 +32,7 @@ _LOST_LETTERS = re.compile(r"\?{4,40}[,;\t]\?{4,40}[,;\t]\?\?")
 
 
 def read(file: File) -> Sheet:
-    """Returns the one sheet of a text file, named after the file. Every cell is a text."""
+    """Return the one sheet of a text file, named after the file. Every cell is a text."""
     text = decoded(file.content).lstrip("\ufeff").rstrip("\x1a")
     _refuse_other_files(text[:SAMPLE_LENGTH])
     hint = re.match(r'"?sep=(.)"?\r?\n', text)  # Excel hides this line

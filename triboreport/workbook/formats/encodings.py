@@ -18,7 +18,7 @@ _MIN_LETTERS = 8
 
 
 def decoded(content: bytes) -> str:
-    """Returns the text of a file in Unicode, or in a Western or Cyrillic code page."""
+    """Return the text of a file in Unicode, or in a Western or Cyrillic code page."""
     for mark, encoding in _BYTE_ORDER_MARKS.items():
         if content.startswith(mark):
             return content.decode(encoding)

@@ -43,12 +43,12 @@ Runs = Sequence[tuple[str, Font | None]]
 
 
 def is_symbol_font(name: str) -> bool:
-    """Returns whether a font shows Latin letters as Greek ones."""
+    """Return whether a font shows Latin letters as Greek ones."""
     return re.fullmatch(r"'?(?:symbol(?: ?mt)?|standard symbols \w+)'?", name, re.I) is not None
 
 
 def split_runs(text: str, starts: Sequence[tuple[int, Font | None]]) -> Runs:
-    """Returns the runs of a text, given the place where each font starts."""
+    """Return the runs of a text, given the place where each font starts."""
     runs: list[tuple[str, Font | None]] = []
     start, font = 0, None
     for end, next_font in starts:
@@ -58,12 +58,12 @@ def split_runs(text: str, starts: Sequence[tuple[int, Font | None]]) -> Runs:
 
 
 def struck(text: str) -> Notice:
-    """Returns the refusal of a cell that is wholly struck through."""
+    """Return the refusal of a cell that is wholly struck through."""
     return Notice(Message("cells.struck", text=quoted(text)), refuses=True)
 
 
 def shown_text(runs: Runs, cell_font: Font) -> tuple[str, list[Notice]]:
-    """Returns the text that runs show, and what must be said about it.
+    """Return the text that runs show, and what must be said about it.
 
     A text that is wholly struck through is kept, so that its row can still be found and named.
     """

@@ -37,7 +37,7 @@ _MORE_DIGITS = re.compile(r"(?!1 ?/)[·⋅∙•×xх*eE^.,]? ?[-+−]?[\d⁰¹�
 
 
 def built_in_code(format_id: int) -> str:
-    """Returns the code of a format that a file names only by its number."""
+    """Return the code of a format that a file names only by its number."""
     return _BUILT_IN.get(format_id, "General")
 
 
@@ -193,7 +193,7 @@ class NumberFormat:
         return math.ulp(0) if first.decimals is None else 0.5 * 0.1**first.decimals / MAX_ROUNDING
 
     def show_text(self, text: str) -> Shown:
-        """Returns a text with the words that the format adds to it."""
+        """Return a text with the words that the format adds to it."""
         if "@" not in self._text_tokens:
             return text, [invisible(text)]
         shown = ""
@@ -202,7 +202,7 @@ class NumberFormat:
         return shown, []
 
     def show(self, number: float) -> Shown:
-        """Returns the cell for a stored number, and what must be said about its look."""
+        """Return the cell for a stored number, and what must be said about its look."""
         section = self._section_for(number)
         if section.is_date:
             return self._date(number), []
@@ -238,7 +238,7 @@ class NumberFormat:
 
 
 def invisible(cell: Cell) -> Notice:
-    """Returns the warning for a value that is there but cannot be seen."""
+    """Return the warning for a value that is there but cannot be seen."""
     return Notice(Message("cells.invisible", text=quoted(cell)))
 
 

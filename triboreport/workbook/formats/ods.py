@@ -45,14 +45,14 @@ _POINTS = {"pt": 1.0, "pc": 12.0, "in": 72.0, "cm": 72 / 2.54, "mm": 72 / 25.4}
 
 
 def is_spreadsheet(archive: Archive) -> bool:
-    """Returns whether a zip file is an .ods."""
+    """Return whether a zip file is an .ods."""
     if "mimetype" not in archive:
         return CONTENT in archive
     return b".spreadsheet" in next(archive.pieces("mimetype"), b"")
 
 
 def read(archive: Archive) -> list[Sheet]:
-    """Returns the sheets of a workbook."""
+    """Return the sheets of a workbook."""
     if _MANIFEST in archive and archive.elements(_MANIFEST, "encryption-data"):
         raise input_error("workbook.password")
     styles = Styles(Budget())

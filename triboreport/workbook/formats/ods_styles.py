@@ -41,7 +41,7 @@ class Styles:
     font_families: dict[str, str] = field(default_factory=dict)
 
     def properties(self, family: str, name: str) -> dict[str, str]:
-        """Returns a style's attributes and properties, with those that it inherits."""
+        """Return a style's attributes and properties, with those that it inherits."""
         properties: dict[str, str] = {}
         for _ in range(_MAX_INHERITANCE_DEPTH):
             style = self.defined.get((family, name))
@@ -52,7 +52,7 @@ class Styles:
         return properties
 
     def font(self, family: str, name: str, outer: Font) -> Font:
-        """Returns the font of a style, which keeps from the `outer` font what it does not set."""
+        """Return the font of a style, which keeps from the `outer` font what it does not set."""
         properties, font = self.properties(family, name), outer
         if _STRIKE in properties:
             font = replace(font, is_struck=properties[_STRIKE] != "none")
@@ -66,7 +66,7 @@ class Styles:
         return font
 
     def cell_style(self, name: str) -> CellStyle:
-        """Returns the style that cells refer to by this name."""
+        """Return the style that cells refer to by this name."""
         properties = self.properties("table-cell", name)
         fill = properties.get("fo:background-color", "transparent")
         number_format = NumberFormat(self._code(properties.get("style:data-style-name", "")))
@@ -75,12 +75,12 @@ class Styles:
         )
 
     def alters_cells(self, name: str) -> bool:
-        """Returns whether a style strikes, hides or rescales a value."""
+        """Return whether a style strikes, hides or rescales a value."""
         style = self.cell_style(name)
         return style.font.is_struck or style.number_format.alters_numbers
 
     def has_altering_condition(self, name: str) -> bool:
-        """Returns whether a cell's style gives way to an altering one under some condition."""
+        """Return whether a cell's style gives way to an altering one under some condition."""
         style = self.defined.get(("table-cell", name), _Style())
         return any(self.alters_cells(applied) for _, applied in style.conditions)
 

@@ -22,20 +22,20 @@ _MAX_STYLE_ELEMENTS = 2_000_000
 
 
 def unescaped(text: str) -> str:
-    """Returns a text with Excel's codes such as `_x000D_` as the characters they stand for."""
+    """Return a text with Excel's codes such as `_x000D_` as the characters they stand for."""
     if "_x" not in text:
         return text
     return re.sub(r"_x(00[0-9A-Fa-f]{2}|F0[0-9A-F]{2})_", lambda code: chr(int(code[1], 16)), text)
 
 
 def whole_number(text: str | None, default: int = 0) -> int:
-    """Returns an attribute as a number; the default if it is absent, empty or no number."""
+    """Return an attribute as a number; the default if it is absent, empty or no number."""
     digits = (text or "").strip()
     return int(digits) if digits.isdecimal() and len(digits) < 12 else default
 
 
 def related_parts(archive: Archive, path: str) -> dict[str, dict[str, str]]:
-    """Returns the paths of the parts that one refers to, by kind and id."""
+    """Return the paths of the parts that one refers to, by kind and id."""
     folder, name = posixpath.split(path)
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
     related: dict[str, dict[str, str]] = {}
@@ -51,7 +51,7 @@ def related_parts(archive: Archive, path: str) -> dict[str, dict[str, str]]:
 
 
 def main_part(archive: Archive) -> str:
-    """Returns the path of the part that lists the sheets; the empty text if there is none."""
+    """Return the path of the part that lists the sheets; the empty text if there is none."""
     for path in related_parts(archive, "").get("officeDocument", {}).values():
         return path
     return ""
@@ -92,7 +92,7 @@ class Package:
         )
 
     def shared_texts(self, budget: Budget) -> list[str | Runs]:
-        """Returns the texts that cells refer to by number."""
+        """Return the texts that cells refer to by number."""
         reader = _SharedTextReader(budget)
         for path in self._parts.get("sharedStrings", {}).values():
             reader.read(self.archive, path)
@@ -106,7 +106,7 @@ class Package:
         return reader
 
     def style(self, index: int) -> CellStyle:
-        """Returns the style that cells refer to by this number; the plain one if there is none."""
+        """Return the style that cells refer to by this number; the plain one if there is none."""
         styles = self._styles.cell_styles
         return styles[index] if index < len(styles) else CellStyle()
 
@@ -116,7 +116,7 @@ class Package:
         return self._styles.altering_conditional_styles
 
     def shows_as_stored(self, style: int, cell: Cell) -> bool:
-        """Returns whether a cell that is stored in this style would be read back the same."""
+        """Return whether a cell that is stored in this style would be read back the same."""
         if not isinstance(cell, float):
             return not self.style(style).alters_text
         shown = self.style(style).number(float(cell))
@@ -141,7 +141,7 @@ def _changed_font(font: Font, tag: str, attributes: dict[str, str]) -> Font:
 
 
 def alters_cells(tag: str, attributes: dict[str, str]) -> bool:
-    """Returns whether this element of a conditional format strikes, hides or rescales a value."""
+    """Return whether this element of a conditional format strikes, hides or rescales a value."""
     if tag == "numFmt":
         return NumberFormat(attributes.get("formatCode", "")).alters_numbers
     if tag == "strike":
@@ -239,7 +239,7 @@ class TextReader(XmlReader):
         self._in_guide &= tag != "rPh"
 
     def take_text(self) -> str | Runs:
-        """Returns the text that was collected, in runs if it has any, and forgets it."""
+        """Return the text that was collected, in runs if it has any, and forgets it."""
         text, starts = self.contents.pop("t", ""), self._run_starts
         if not starts:
             return unescaped(text)

@@ -39,7 +39,7 @@ _EXCEL_5 = 50
 
 
 def read(content: bytes) -> list[Sheet]:
-    """Returns the sheets of a workbook."""
+    """Return the sheets of a workbook."""
     book = _open(content)
     fonts = [_font(book, font) for font in book.font_list]
     styles = _cell_styles(book, fonts)

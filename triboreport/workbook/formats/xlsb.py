@@ -74,12 +74,12 @@ class _Workbook:
 
 
 def is_binary_workbook(archive: Archive) -> bool:
-    """Returns whether a zip file is an .xlsb."""
+    """Return whether a zip file is an .xlsb."""
     return main_part(archive).lower().endswith(".bin")
 
 
 def read(archive: Archive) -> list[Sheet]:
-    """Returns the sheets of a workbook."""
+    """Return the sheets of a workbook."""
     main, book = main_part(archive), _Workbook()
     parts = related_parts(archive, main)
     sheets: dict[str, Sheet] = {}

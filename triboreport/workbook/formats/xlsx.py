@@ -64,7 +64,7 @@ _ZERO = re.compile(r"-?0(?:\.0+)?")
 
 
 def read(archive: Archive) -> list[Sheet]:
-    """Returns the sheets of a workbook."""
+    """Return the sheets of a workbook."""
     package, budget = Package(archive), Budget()
     texts = package.shared_texts(budget)
 
