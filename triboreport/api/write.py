@@ -79,6 +79,15 @@ class _RecordRenderer:
 
         return json.render(self.data)
 
+    def in_pieces(self, format_name: str) -> Content:
+        """Return the JSON or HTML file of a large record, which is never held whole."""
+        from triboreport.report.writers import html, json
+
+        if format_name == "json":
+            return json.large_record(self.data)
+        with own_wording(self.appearance.wording):
+            return html.in_pieces(self._pages, self.data)
+
 
 def render_record(data: RecordData, format_name: str, appearance: Appearance) -> bytes:
     """Return the file that `write` makes of this record, in any format but CSV."""
@@ -123,12 +132,14 @@ class ReportRenderer:
         return (Path(file.name).stem if file else "report") + FORMATS[format_name]
 
     def render(self, format_name: str) -> Content:
-        """Return a file's bytes, or for CSV its pieces."""
+        """Return a file's bytes, or for CSV and a large record its pieces."""
         if format_name == "csv":
             from triboreport.api.results_csv import results_csv
 
             language = self.presentation["language"]
             return results_csv(calculation_of(self.record), language, self.on_rows)
+        if format_name in ("json", "html") and self.data.get("is_large"):
+            return self._renderer.in_pieces(format_name)
         return self._renderer.render(format_name)
 
 

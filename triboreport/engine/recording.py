@@ -2,6 +2,8 @@
 
 import hashlib
 
+from typing import Any
+
 import numpy as np
 
 from triboreport.common.resources import VERSION
@@ -16,6 +18,7 @@ from triboreport.engine.views import CaseView
 from triboreport.inputs.model import Inputs
 from triboreport.record import types
 from triboreport.record.reading import all_cases
+from triboreport.record.rows import walk
 from triboreport.rulebook.cells import declared_name
 
 MAX_PRINTED_CASES = 24
@@ -41,7 +44,11 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     used, catalogues = used_rules(book, inputs.methods, views), used_catalogues(inputs, views)
     is_large = sum(_count_values(view.group) for view in views) > MAX_VALUES_WITH_LINES
     recorder = CaseRecorder(used.number_of, is_large)
-    cases = [recorder.record(view, view is views[worst] or not is_large) for view in views]
+    cases: list[types.Case] = []
+    for view in views:
+        cases.append(recorder.record(view, view is views[worst] or not is_large))
+        if is_large and len(cases) > 1:
+            _share_values(cases[-1], cases[-2])
     printed = views if inputs.count <= MAX_PRINTED_CASES else [views[worst]]
     pictures = Pictures(printed, views[worst], worst)
     record: types.RecordData = {
@@ -96,6 +103,16 @@ def make_record(calculation: Calculation, options: types.Options) -> types.Recor
     if inputs.count > MAX_RECORDED_CASES and not inputs.file:
         record["batch"]["inputs"] = _digest(inputs)
     return record
+
+
+def _share_values(case: types.Case, earlier: types.Case) -> None:
+    """Let a case hold the earlier one's values where they are equal, which halves the memory."""
+    for (_, row), (_, same) in zip(walk(case), walk(earlier), strict=False):
+        for key in ("values", "columns", "checks"):
+            own: dict[str, Any] = row[key]
+            for name, value in same[key].items():
+                if own.get(name) == value:
+                    own[name] = value
 
 
 def _count_values(group: Group) -> int:

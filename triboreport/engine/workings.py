@@ -66,16 +66,18 @@ class WorkingRecorder:
         formula, special = formula_in_row(self.writer, step, row)
         if special is not None:
             value["special"] = special
-        if formula is None:
-            uses = self.graph.reads(derivation.name) if step.distinct else derivation.reads
-        else:
-            working.formula, uses = self.writer.branch(formula, row)
-            if working.formula is not formula:
-                value["formula"] = unparse(working.formula)
-        if step.special:  # the conditions that chose the formula are part of how it came about
+        working.formula, uses = formula, step.branch_reads[-1 if special is None else special]
+        if uses is None:
+            if formula is None:
+                uses = self.graph.reads(derivation.name) if step.distinct else derivation.reads
+            else:
+                working.formula, uses = self.writer.branch(formula, row)
+                if working.formula is not formula:
+                    value["formula"] = unparse(working.formula)
+            # The conditions that chose the formula are part of how it came about.
             tried = step.special if special is None else step.special[: special + 1]
             uses = list(dict.fromkeys(uses + tree.names_in(*[each.when for each in tried])))
-        value["uses"] = uses.copy()
+        value["uses"] = uses
         if "absent" in value:
             is_none = value["absent"] == "none"
             value["cause"] = cause_of_absence(self.graph, self.writer, derivation, row, is_none)

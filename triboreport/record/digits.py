@@ -52,8 +52,4 @@ def last_place(value: float, digits: int) -> float:
     """Return one unit of the last of so many significant digits."""
     if not value:
         return 0.0
-    logarithm = math.log10(abs(value))
-    if abs(logarithm - round(logarithm)) > 1e-9:
-        return 10.0 ** (math.floor(logarithm) - digits + 1)
-    # So near a power of ten, the logarithm may be rounded to the other side of it.
     return 10.0 ** (int(f"{value:.15e}".partition("e")[2]) - digits + 1)

@@ -248,6 +248,16 @@ class Step(Model):
         return tree.names_in(*self.trees)
 
     @cached_property
+    def branch_reads(self) -> list[list[str] | None]:
+        """What it reads with each special formula, then its own; None where an `if` decides."""
+        found: list[list[str] | None] = []
+        for number, formula in enumerate([*(each.formula for each in self.special), self.formula]):
+            tried = [each.when for each in self.special[: number + 1]]
+            is_fixed = formula and not any(isinstance(node, tree.If) for node in tree.walk(formula))
+            found.append(tree.names_in(formula, *tried) if is_fixed else None)
+        return found
+
+    @cached_property
     def optional_mentions(self) -> list[str]:
         """The names that it reads if they can be had: tested ones, and a derived table's."""
         sources = self.distinct.of if self.distinct else []

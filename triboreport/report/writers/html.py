@@ -5,10 +5,10 @@ import gzip
 import json
 import re
 import string
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 
-from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from triboreport.common.wording import say
@@ -17,18 +17,24 @@ from triboreport.report.chains import Chains
 from triboreport.report.document import Inline, Paragraph
 from triboreport.report.writers import fonts, manifest
 from triboreport.report.writers.attachments import appearance_files, source_contents, zipped
+from triboreport.report.writers.json import compact_pieces, joined
 from triboreport.report.writers.markup import Pages, data_url
 
 _DIALOG_WORDS = ("dialog_title", "dialog_hint", "close", "see_above")
 
 
 def render(pages: Pages, record: RecordData) -> bytes:
+    """Return the whole file."""
+    return joined(in_pieces(pages, record))
+
+
+def in_pieces(pages: Pages, record: RecordData) -> Iterator[bytes]:
     """Return the file: the pages, the chain behind each value, the record and its sources."""
     chains = json.dumps(_chains(pages, record), ensure_ascii=False, separators=(",", ":"))
     parts = [
         _through_template(pages, "explain", []),
         _binary_script("chains", "gzip", gzip.compress(chains.encode(), 6, mtime=0)),
-        _json_script("record", {**record, "contents": {}}),
+        _json_script("record", {}),
         _binary_script("files", "zip", zipped(source_contents(record))),
     ]
     if own_files := appearance_files(pages.appearance):
@@ -41,11 +47,22 @@ def render(pages: Pages, record: RecordData) -> bytes:
         Markup("\n").join([*parts, placeholder]),
     )
     listed = manifest.html_manifest(record["fingerprint"], page)
-    return page.replace(placeholder, _json_script("pages", listed)).encode()
+    page = page.replace(placeholder, _json_script("pages", listed))
+    # The record can be many times the page, so it goes in piece by piece.
+    before, _, after = page.rpartition(_json_script("record", {}))
+    opening, closing = str(_json_script("record", {})).split("{}")
+    pieces = map(_safe_in_script, compact_pieces({**record, "contents": {}}))
+    return map(str.encode, chain([before, opening], pieces, [closing, after]))
+
+
+def _safe_in_script(text: str) -> str:
+    for sign in "<>&'":
+        text = text.replace(sign, f"\\u{ord(sign):04x}")
+    return text
 
 
 def _json_script(name: str, data: Mapping[str, object]) -> Markup:
-    text = htmlsafe_json_dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    text = Markup(_safe_in_script("".join(compact_pieces(data))))
     return Markup('<script type="application/json" id="{}">{}</script>').format(name, text)
 
 
