@@ -64,6 +64,9 @@ for (const printed of document.querySelectorAll("[data-ref]")) {
   });
 }
 
+// Paper has no clicks.
+addEventListener("beforeprint", () => document.querySelectorAll(".fold").forEach((fold) => (fold.open = true)));
+
 document.getElementById("chain-title").textContent = words.dialog_title;
 dialog.querySelector("button").textContent = words.close;
 dialog.addEventListener("click", (event) => event.target === dialog && dialog.close());

@@ -23,6 +23,7 @@ paragraphs:
   Title: {built_in: true, size: 17, bold: true, before: 0.5, after: 1.5}
   heading 1: {built_in: true, outline: 1, size: 13, bold: true, before: 6, after: 2.2, keep_with_next: true}
   heading 2: {built_in: true, outline: 2, size: 12, bold: true, before: 5, after: 1.8, keep_with_next: true}
+  heading 3: {built_in: true, outline: 3, bold: true, before: 3, after: 1.2, keep_with_next: true}
   Body Text: {built_in: true, after: 1.6}
   caption: {built_in: true, size: 10, before: 2, after: 1.5}
   List: {built_in: true, left: 8, hanging: 8, after: 1}

@@ -42,7 +42,31 @@ in_case:
 numbered_case: {en: "Case {names}", ru: "Вариант {names}", uk: "Варіант {names}"}
 numbered_cases: {en: "Cases {names}", ru: "Варианты {names}", uk: "Варіанти {names}"}
 row: {en: "row\u00a0{number}", ru: "строка\u00a0{number}", uk: "рядок\u00a0{number}"}
+numbered_level:
+  en: "level\u00a0{number}"
+  ru: "уровень\u00a0{number}"
+  uk: "рівень\u00a0{number}"
+with_solution:
+  en: "(with the solution put in)"
+  ru: "(с подстановкой решения)"
+  uk: "(з підстановкою розв’язку)"
+numbered_point:
+  en: "No.\u00a0{number}"
+  ru: "№\u00a0{number}"
+  uk: "№\u00a0{number}"
 at_row: {en: "{text} at “{name}”", ru: "{text} (место «{name}»)", uk: "{text} (місце «{name}»)"}
+at_level:
+  en: "{text} ({table}: {name})"
+  ru: "{text} ({table}: {name})"
+  uk: "{text} ({table}: {name})"
+name:
+  en: "Name"
+  ru: "Название"
+  uk: "Назва"
+as_a_whole:
+  en: "As a whole"
+  ru: "В целом"
+  uk: "У цілому"
 continued: {en: "{caption}, continued", ru: "{caption}, продолжение", uk: "{caption}, продовження"}
 units_si: {en: "N, mm, s and MPa", ru: "Н, мм, с и МПа", uk: "Н, мм, с і МПа"}
 units_us:
@@ -129,9 +153,9 @@ result: {en: Result, ru: Результат, uk: Результат}
 verdict: {en: Verdict, ru: Заключение, uk: Висновок}
 sizes: {en: Required sizes, ru: Требуемые размеры, uk: Потрібні розміри}
 sizes_of_cases:
-  en: Required sizes, from the least to the greatest of the cases
-  ru: Требуемые размеры, от наименьшего до наибольшего по вариантам
-  uk: Потрібні розміри, від найменшого до найбільшого за варіантами
+  en: "Required sizes over all cases"
+  ru: "Требуемые размеры по всем вариантам"
+  uk: "Потрібні розміри за всіма варіантами"
 sizes_worst_case:
   en: Required sizes of the worst case
   ru: Требуемые размеры для наихудшего варианта
@@ -148,10 +172,14 @@ nothing_held:
   uk: інші вихідні дані; усі напруження перераховано
 held_fixed: {en: Held fixed, ru: Принято неизменным, uk: Прийнято незмінним}
 warnings: {en: Warnings, ru: Предупреждения, uk: Попередження}
-warnings_follow:
-  en: "Warnings at the end of this section: {count}."
-  ru: "Предупреждений в конце раздела: {count}."
-  uk: "Попереджень наприкінці розділу: {count}."
+unused:
+  en: "Typed but not used"
+  ru: "Введено, но не использовано"
+  uk: "Уведено, але не використано"
+asked_by:
+  en: "Method that asks for it"
+  ru: "Какой метод требует"
+  uk: "Який метод вимагає"
 left_out: {en: Not assessed, ru: Не оценивалось, uk: Не оцінювалося}
 inputs_missing:
   en: "Left out for want of inputs"
@@ -258,42 +286,101 @@ inherited:
   uk: "* Комірка наступного варіанта порожня, тому для нього прийнято значення першого варіанта."
 all_cases: {en: all, ru: все, uk: усі}
 users_source: {en: "Source: {text}", ru: "Источник: {text}", uk: "Джерело: {text}"}
-row_heading: {en: Row, ru: Строка, uk: Рядок}
 
 # Calculation
 calculation: {en: Calculation, ru: Расчёт, uk: Розрахунок}
 calculation_lead:
-  en: "Numbers are put in as {units}, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down."
-  ru: "Числа подставлены в {units}, поэтому любую строку можно пересчитать на калькуляторе в том виде, как она записана. Требуемые значения округлены вверх, допускаемые — вниз."
-  uk: "Числа підставлено у {units}, тож будь-який рядок можна перерахувати на калькуляторі так, як його записано. Потрібні значення округлено вгору, допустимі — вниз."
+  en: "Numbers are put in as {units}, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down. Unless a check says otherwise, utilisation is demand over capacity."
+  ru: "Числа подставлены в {units}, поэтому любую строку можно пересчитать на калькуляторе в том виде, как она записана. Требуемые значения округлены вверх, допускаемые — вниз. Если не сказано иное, коэффициент использования — отношение требуемого к располагаемому."
+  uk: "Числа підставлено в {units}, тому будь-який рядок можна перерахувати на калькуляторі так, як його записано. Потрібні значення округлено вгору, допустимі — вниз. Якщо не сказано інше, коефіцієнт використання — відношення потрібного до наявного."
 compact_lead:
   en: "The margin gives each formula’s source and its number here. A symbol is explained where it is computed, or among the input data."
   ru: "На полях указаны источник формулы и её номер в этом расчёте. Обозначение пояснено там, где величина вычисляется, или в исходных данных."
   uk: "На берегах зазначено джерело формули та її номер у цьому розрахунку. Позначення пояснено там, де величину обчислено, або у вихідних даних."
-no_row_for_method:
-  en: "The tables have no row of the kind that this method checks."
-  ru: "В таблицах нет строк того вида, который проверяет этот метод."
-  uk: "У таблицях немає рядків того виду, який перевіряє цей метод."
+noise_is_zero:
+  en: "Where terms cancel, what rounding leaves of them is taken as 0."
+  ru: "Где слагаемые взаимно уничтожаются, остаток от округления принят за 0."
+  uk: "Де доданки взаємно знищуються, залишок від округлення прийнято за 0."
+no_row_for_methods:
+  en: "The tables have nothing of the kind that these methods check: {methods}."
+  ru: "В таблицах нет ничего, что проверяют методы: {methods}."
+  uk: "У таблицях немає нічого, що перевіряють методи: {methods}."
+further_results:
+  en: "Further results and notes"
+  ru: "Прочие результаты и примечания"
+  uk: "Інші результати та примітки"
+from_the_rows:
+  en: "{title}: combined results"
+  ru: "{title}: сводные результаты"
+  uk: "{title}: зведені результати"
+worked_for_other:
+  en: "The same for “{row}”"
+  ru: "То же для «{row}»"
+  uk: "Те саме для «{row}»"
+governed_elsewhere:
+  en: "{checks}: “{row}” governs"
+  ru: "{checks}: определяющий случай — «{row}»"
+  uk: "{checks}: визначальний випадок — «{row}»"
+differs_at:
+  en: "What differs for “{row}”"
+  ru: "Отличия для «{row}»"
+  uk: "Відмінності для «{row}»"
+utilisation_by:
+  en: "Utilisation by {symbol}"
+  ru: "Коэф. использ. по {symbol}"
+  uk: "Коеф. викорис. за {symbol}"
+by_formula:
+  en: ", by formula {number}:"
+  ru: ", по формуле {number}:"
+  uk: ", за формулою {number}:"
+as_formula:
+  en: "as\u00a0{number}"
+  ru: "по\u00a0{number}"
+  uk: "за\u00a0{number}"
+solved_together:
+  en: "One such equation holds for each unknown {symbol}, and they are solved together."
+  ru: "Такое уравнение записывается для каждого неизвестного {symbol}; уравнения решаются совместно."
+  uk: "Таке рівняння записують для кожного невідомого {symbol}; рівняння розв’язують разом."
+annex_letter:
+  en: "A"
+  ru: "А"
+  uk: "А"
+annex:
+  en: "Annex\u00a0{letter}"
+  ru: "Приложение\u00a0{letter}"
+  uk: "Додаток\u00a0{letter}"
+numerical_work:
+  en: "Numerical work"
+  ru: "Численные расчёты"
+  uk: "Числові розрахунки"
+see_annex:
+  en: "The numerical work is in annex {number}."
+  ru: "Численный расчёт приведён в приложении {number}."
+  uk: "Числовий розрахунок наведено в додатку {number}."
+annex_here:
+  en: "{number} Numerical work: {title}"
+  ru: "{number} Численный расчёт: {title}"
+  uk: "{number} Числовий розрахунок: {title}"
 worked_for_row:
-  en: "The formulas are worked for the governing row, {row}, unless another is named; the table after them gives every row."
-  ru: "Числа подставлены для определяющей строки — {row}, если не названа другая; значения для всех строк даны в таблице после формул."
-  uk: "Числа підставлено для визначального рядка — {row}, якщо не названо іншого; значення для всіх рядків подано в таблиці після формул."
+  en: "Worked for {row}, which governs."
+  ru: "Расчёт приведён для определяющего случая — {row}."
+  uk: "Розрахунок наведено для визначального випадку — {row}."
 worked_for_only_row:
-  en: "The formulas are worked for {row}."
-  ru: "Числа подставлены для строки {row}."
-  uk: "Числа підставлено для рядка {row}."
+  en: "Worked for {row}."
+  ru: "Расчёт приведён для: {row}."
+  uk: "Розрахунок наведено для: {row}."
 row_supplies:
-  en: "The row supplies: {values}."
-  ru: "Из строки взяты: {values}."
-  uk: "З рядка взято: {values}."
+  en: "Here: {values}."
+  ru: "Здесь: {values}."
+  uk: "Тут: {values}."
 values_by_row:
-  en: "{title}: the values of every row"
-  ru: "{title}: значения для всех строк"
-  uk: "{title}: значення для всіх рядків"
+  en: "{title}: all results"
+  ru: "{title}: все результаты"
+  uk: "{title}: усі результати"
 checks_by_row:
-  en: "Checks at each row"
-  ru: "Проверка условий по строкам"
-  uk: "Перевірка умов за рядками"
+  en: "Checks at each place"
+  ru: "Проверка условий в каждом месте"
+  uk: "Перевірка умов у кожному місці"
 taken_over:
   en: "Already computed: {parts}."
   ru: "Вычислено ранее: {parts}."
@@ -342,6 +429,26 @@ gathered:
   en: "as the methods find it at each row."
   ru: "по результатам методов для каждой строки."
   uk: "за результатами методів для кожного рядка."
+across_sum:
+  en: "{label}, as the sum of: {term}"
+  ru: "{label} как сумма величин: {term}"
+  uk: "{label} як сума величин: {term}"
+across_product:
+  en: "{label}, as the product of: {term}"
+  ru: "{label} как произведение величин: {term}"
+  uk: "{label} як добуток величин: {term}"
+across_largest:
+  en: "{label}, as the greatest of: {term}"
+  ru: "{label} как наибольшая из величин: {term}"
+  uk: "{label} як найбільша з величин: {term}"
+across_smallest:
+  en: "{label}, as the least of: {term}"
+  ru: "{label} как наименьшая из величин: {term}"
+  uk: "{label} як найменша з величин: {term}"
+across_mean:
+  en: "{label}, as the mean of: {term}"
+  ru: "{label} как среднее величин: {term}"
+  uk: "{label} як середнє величин: {term}"
 looked_up:
   en: "From the table “{table}” ({source}): {points}."
   ru: "По таблице «{table}» ({source}): {points}."
@@ -350,11 +457,6 @@ looked_up_end:
   en: "Beyond the table “{table}” ({source}) its end value is held: {points}."
   ru: "За пределами таблицы «{table}» ({source}) принято её крайнее значение: {points}."
   uk: "За межами таблиці «{table}» ({source}) прийнято її крайнє значення: {points}."
-zero_below:
-  en: "Smaller magnitudes are rounding noise and are taken as 0: {limits}."
-  ru: "Меньшие по модулю значения — шум округления и принимаются равными 0: {limits}."
-  uk: "Менші за модулем значення — шум округлення і приймаються рівними 0: {limits}."
-zero_limit: {en: "{symbols} below {limit}", ru: "{symbols} меньше {limit}", uk: "{symbols} менше від {limit}"}
 given: {en: "{label} is given:", ru: "{label} — задано:", uk: "{label} — задано:"}
 only_compared:
   en: (for comparison only; the given value is used)
@@ -417,12 +519,20 @@ verdicts:
   en: Utilisation and verdict by method
   ru: Коэффициенты использования и заключения по методам
   uk: Коефіцієнти використання та висновки за методами
+verdicts_at:
+  en: "What each method finds at “{name}”"
+  ru: "Что даёт каждый метод для «{name}»"
+  uk: "Що дає кожен метод для «{name}»"
+answers_at:
+  en: "What each method requires or allows at “{name}”; the hardest is bold"
+  ru: "Что требует или допускает каждый метод для «{name}»; самое жёсткое выделено"
+  uk: "Що вимагає або допускає кожен метод для «{name}»; найжорсткіше виділено"
+why_they_differ:
+  en: "The methods differ for these reasons:"
+  ru: "Методы расходятся по следующим причинам:"
+  uk: "Методи розходяться з таких причин:"
 method: {en: Method, ru: Метод, uk: Метод}
 allows_for: {en: "Allows for", ru: "Учитывает", uk: "Ураховує"}
-compared_at_rows:
-  en: "{title}: what each check finds; the one that governs a row is bold"
-  ru: "{title}: значения по каждому условию; определяющее для строки выделено"
-  uk: "{title}: значення за кожною умовою; визначальне для рядка виділено"
 governing_check: {en: Its governing check, ru: Определяющее условие, uk: Визначальна умова}
 method_governs:
   en: The governing method is “{title}”.
@@ -473,6 +583,26 @@ closest:
   en: "The check closest to its limit is {check}, with a utilisation of {utilisation}."
   ru: "Ближе всего к пределу условие {check}; коэффициент использования {utilisation}."
   uk: "Найближча до межі умова {check}; коефіцієнт використання {utilisation}."
+what_governs:
+  en: "What governs each part"
+  ru: "Что определяет каждую часть"
+  uk: "Що визначає кожну частину"
+margin_at_most:
+  en: "{label}: {value} against at most {limit}; the check {outcome}, with a utilisation of {utilisation}."
+  ru: "{label}: {value} при допускаемом {limit}; условие {outcome}, коэффициент использования {utilisation}."
+  uk: "{label}: {value} за допустимого {limit}; умову {outcome}, коефіцієнт використання {utilisation}."
+margin_at_least:
+  en: "{label}: {value} against at least {limit}; the check {outcome}, with a utilisation of {utilisation}."
+  ru: "{label}: {value} при требуемом {limit}; условие {outcome}, коэффициент использования {utilisation}."
+  uk: "{label}: {value} за потрібного {limit}; умову {outcome}, коефіцієнт використання {utilisation}."
+what_to_change:
+  en: "What to change"
+  ru: "Что изменить"
+  uk: "Що змінити"
+what_remains:
+  en: "Still to be checked by other means"
+  ru: "Остаётся проверить другими способами"
+  uk: "Залишається перевірити іншими способами"
 mind_the_warnings:
   en: This is subject to the reservations listed in section 1.
   ru: Заключение дано с оговорками, перечисленными в разделе 1.
@@ -501,13 +631,9 @@ made_by:
   ru: Расчёт выполнен программой {program}; отпечаток расчёта — {code}.
   uk: Розрахунок виконано програмою {program}; відбиток розрахунку — {code}.
 how_to_verify:
-  en: The PDF and HTML forms of this report carry the files below, from which “triboreport verify” recomputes it.
-  ru: Отчёт в форматах PDF и HTML содержит перечисленные ниже файлы; по ним его пересчитывает команда «triboreport verify».
-  uk: Звіт у форматах PDF і HTML містить перелічені нижче файли; за ними його перераховує команда «triboreport verify».
-more_files:
-  en: "Further rule files that they carry only so that these can be loaded: {count}."
-  ru: "Других файлов правил, вложенных лишь для того, чтобы эти загружались: {count}."
-  uk: "Інших файлів правил, вкладених лише для того, щоб ці завантажувалися: {count}."
+  en: "The PDF and HTML forms of this report carry its inputs and every rule file, from which “triboreport verify” recomputes it. The record lists the hashes of the shipped rules."
+  ru: "Отчёт в форматах PDF и HTML содержит исходные данные и все файлы правил; по ним его пересчитывает команда «triboreport verify». Хеши поставляемых правил приведены в записи расчёта."
+  uk: "Звіт у форматах PDF і HTML містить вихідні дані та всі файли правил; за ними його перераховує команда «triboreport verify». Хеші постачених правил наведено в записі розрахунку."
 summary_only:
   en: This is a summary; the full report with the same fingerprint gives the inputs, formulas and sources.
   ru: Это краткая форма; исходные данные, формулы и источники приведены в полном расчёте с тем же отпечатком.
@@ -517,5 +643,4 @@ file: {en: File, ru: Файл, uk: Файл}
 file_kind: {en: Kind, ru: Вид, uk: Вид}
 hash: {en: SHA-256, ru: SHA-256, uk: SHA-256}
 workbook: {en: workbook, ru: книга, uk: книга}
-shipped_rules: {en: shipped rules, ru: типовые правила, uk: типові правила}
 own_rules: {en: own rules, ru: свои правила, uk: власні правила}

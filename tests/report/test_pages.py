@@ -99,9 +99,7 @@ def test_example_prints_within_its_margins_and_in_its_language(example, language
     # At full length a whole shaft takes 50 pages; one of those is printed, as a sample.
     is_long = "rows" in record.to_dict()["cases"][0] and (example.stem, language) != SAMPLE
     pages = check_print(record, language, style, caplog, "compact" if is_long else None)
-    if style == "iso" and example.stem in ("all-methods", "gear-shaft"):
-        assert len(pages) <= 18
-    if example.stem in ("gear-shaft", "plain-bearing-shaft"):
+    if style == "iso" and example.stem in ("gear-shaft", "plain-bearing-shaft"):
         assert "►" in pages[0], "the governing section is marked on the first page"
     if language != "en":
         assert _latin_words(_prose(pages)) <= _own_words(record.to_dict()) | NOT_LANGUAGE

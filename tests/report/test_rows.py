@@ -144,15 +144,17 @@ def test_headline_results_stand_in_the_summary(text):
     assert "Main results Quantity Symbol Value Root of the rack r 1.414" in text
 
 
-def test_a_column_is_worked_for_the_governing_row_and_tabled_for_all(text):
-    assert "Middle Fi = P · w = 10 000 · 0.5 = 5000 N" in text
+def test_a_column_is_stated_once_and_worked_row_by_row(text):
+    assert "Left Fi = P · w = 10 000 · 0.2 = 2000 N derived (1)" in text
+    assert "Middle Fi = 10 000 · 0.5 = 5000 N as (1)" in text
     assert text.count("= P · w") == 1
-    assert "Left 2000 2 Middle 5000 0.8 Right 3000 1.333" in text
+    assert "Left 2000 Middle 5000 Right 3000" in text
 
 
 def test_a_formula_that_only_another_row_takes_is_worked_for_that_row(text):
-    assert "worked for the governing row, Middle," in text
-    assert re.search(r"Tensile stress — Left S = F ?A − H = 2000 ?50 − 10 = 50 MPa", text)
+    assert "Worked for Middle, which governs." in text
+    differing = text.partition("What differs for “Left”")[2]
+    assert re.search(r"Tensile stress S = F ?A − H = 2000 ?50 − 10 = 50 MPa", differing)
 
 
 def test_a_failed_row_has_its_own_remedy(text):
@@ -177,18 +179,18 @@ def test_a_repetition_gives_its_last_pass(text):
 
 def test_a_derived_table_is_stated_and_listed(text):
     assert "x takes the distinct values of 0, w, in ascending order." in text
-    assert "Row x 1 0 2 0.2 3 0.3 4 0.5" in text
+    assert "No. x 1 0 2 0.2 3 0.3 4 0.5" in text
 
 
 def test_an_unneeded_cell_stays_empty(text):
-    assert "Left 0.2 50 mm² drilled 10 mm² Middle 0.5 40 mm² plain Right" in text
+    assert "Left 0.2 50 drilled 10 Middle 0.5 40 plain Right" in text
 
 
 def test_a_cell_that_differs_between_cases_gives_each_value_with_its_own_cell(folder):
     text = report(folder, {"Run": 4000, "Start": 9000}, [("tie_area[Middle]", "mm^2", 41, 45)])[
         0
     ].text
-    assert "Run. 41 mm² rack!C5 Start. 45 mm² rack!D5" in text
+    assert "Run. 41 rack!C5 Start. 45 rack!D5" in text
 
 
 def test_several_cases_name_the_governing_case_and_row(folder):

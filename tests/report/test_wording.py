@@ -33,6 +33,12 @@ def test_an_offices_wording_reaches_every_format_and_no_later_report(tmp_path, r
     assert "O.K." not in Page(ReportRenderer(record).render("html")).text
 
 
+def test_wording_for_a_sentence_that_is_no_longer_printed_still_loads(tmp_path, record):
+    write_wording(tmp_path, "more_files: 'Also: {count}'\nchecked_by: Reviewer\n")
+    (html,) = write(record, tmp_path / "out", "html", templates=tmp_path)
+    assert "Reviewer" in Page(html.read_bytes()).text
+
+
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [

@@ -48,12 +48,15 @@ class _RecordRenderer:
     data: RecordData
     appearance: Appearance
 
-    @cached_property
-    def _pages(self) -> "Pages":
+    def _laid_out(self, unfolds: bool) -> "Pages":
         from triboreport.report.compose import compose
         from triboreport.report.writers.markup import Pages
 
-        return Pages(compose(self.data), self.appearance, self.data["program"]["version"])
+        return Pages(compose(self.data, unfolds), self.appearance)
+
+    @cached_property
+    def _pages(self) -> "Pages":
+        return self._laid_out(unfolds=False)
 
     def render(self, format_name: str) -> bytes:
         with own_wording(self.appearance.wording):
@@ -65,7 +68,7 @@ class _RecordRenderer:
                 case "html":
                     from triboreport.report.writers import html
 
-                    return html.render(self._pages, self.data)
+                    return html.render(self._laid_out(unfolds=True), self.data)
                 case "docx":
                     from triboreport.report.writers import docx
 

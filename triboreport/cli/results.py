@@ -1,7 +1,4 @@
-"""Prints a record's checks, verdict and warnings, in the words of the report's first page.
-
-`make_reports` calls this.
-"""
+"""Prints a record's checks, verdict and warnings, in the words of the report's first page."""
 
 from triboreport.cli.terminal import echo, print_table
 from triboreport.common.wording import say
@@ -22,7 +19,7 @@ def print_results(record: RecordData) -> None:
     """Print to the standard output, in the language of the record's `presentation`."""
     context = ReportContext(record)
     language = context.language
-    for block in row_overview.blocks(context):
+    for block in (*main_results.headline_columns(context), *row_overview.blocks(context)):
         if isinstance(block, Table):
             echo(plain_text(block.caption, language))
             _print_report_table(block, language)
@@ -36,7 +33,7 @@ def print_results(record: RecordData) -> None:
     sentences = [verdict.sentences(context), reservations.failure_modes(context)]
     for sentence in filter(None, [*sentences, *studies.summary_sentences(context)]):
         echo(plain_text(sentence, language))
-    for sentence in reservations.warnings(context):
+    for sentence in (*reservations.warnings(context), *reservations.unused(context)):
         echo(say("terminal.warning", language, text=plain_text(sentence, language)))
     for sentence in reservations.not_assessed(context):
         echo(plain_text(sentence, language))

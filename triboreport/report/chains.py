@@ -96,7 +96,7 @@ class Chains:
     def _verdict(self, place: PrintedCase) -> Link:
         title = self.context.say("audit.case", name=place.name)
         if place.parent:
-            title = self.context.cases.row_name(place.table, place.index)
+            title = self.context.cases.where(place) or self.context.cases.level_name(place)
         checks = [f"{place.ref}/checks/{name}" for name in place.data["checks"]]
         return Link("", [title, ": ", self.context.checks.verdict(place)], uses=checks)
 
@@ -157,7 +157,10 @@ class Chains:
         heading += [" = ", *quantities.amount(entry)]
         if value["origin"] == "row":
             assert place.parent
-            supplied = _refs_of(place.parent, value["uses"], place.index)
+            if row is not None:
+                table = self._record["quantities"][name]["table"]
+                row = place.parent.own_row(table, place.table_row(table, row))
+            supplied = _refs_of(place.parent, value["uses"], place.index if row is None else row)
             return Link(name, heading, [[self.context.say("audit.from_row")]], supplied)
         if "step" not in value:
             return Link(name, heading, self._origin(entry))
@@ -174,13 +177,12 @@ class Chains:
         self, place: PrintedCase | None, name: str = "", row: int | None = None
     ) -> list[Inline]:
         """Return in brackets the row that a place is, and that of a column's cell."""
-        names = []
-        if place and place.parent:
-            names.append(self.context.cases.row_name(place.table, place.index))
-        if row is not None:
-            names.append(
-                self.context.cases.row_name(self._record["quantities"][name]["table"], row)
-            )
+        cases = self.context.cases
+        names = [cases.level_name(place), cases.where(place)] if place else []
+        if place and row is not None:
+            table = self._record["quantities"][name]["table"]
+            names.append(cases.row_name(table, place.table_row(table, row)))
+        names = list(filter(None, names))
         return [f" ({', '.join(names)})"] if names else []
 
     def _origin(self, entry: Entry) -> list[Inlines]:
@@ -253,8 +255,8 @@ class Chains:
     def _uses(self, place: PrintedCase, entry: Entry, row: int | None) -> list[str]:
         value, quantities = entry.value, self._record["quantities"]
         step, table = self._record["steps"][value["step"]], quantities[entry.name].get("table")
-        if "gather" in step and table and row is not None:
-            return _refs_of(place.rows[table][row], [step["gather"]], None)
+        if "gather" in step:
+            return [source.ref for _, source in place.gathered(entry.name, step["gather"], row)]
         names = list(value.get("uses", []))
         if "absent" in value and "exists_if" in step:
             names += names_in(parse_condition(step["exists_if"]))

@@ -1,5 +1,7 @@
 """Checks and their outcomes as printed. Reached as `context.checks`."""
 
+from collections.abc import Iterable
+
 from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import Comparison, Name, children, comparisons, names_in
 from triboreport.record.types import RecordData
@@ -23,6 +25,14 @@ class CheckTexts:
     def comparison(self, check: str) -> Comparison:
         """Returns the parsed inequality that the check requires."""
         return comparisons(parse_condition(self._checks[check]["require"]))[0]
+
+    def made_in(self, places: Iterable[PrintedCase]) -> list[str]:
+        """Return the checks that these places need, assessed or not."""
+        needed: set[str] = set()
+        for place in places:
+            outcomes = place.data["checks"].items()
+            needed.update(name for name, outcome in outcomes if not outcome.get("not_needed"))
+        return [name for name in self._checks if name in needed]
 
     def of_method(self, method: str) -> list[str]:
         """Returns the checks that the record lists under a method."""

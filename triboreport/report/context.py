@@ -1,5 +1,6 @@
 """`ReportContext`: the record and the helpers that print its parts. Every section is given one."""
 
+from triboreport.record.drawings import Figure
 from triboreport.record.types import RecordData
 from triboreport.report import maths
 from triboreport.report.cases import PrintedCases
@@ -8,13 +9,16 @@ from triboreport.report.citations import Citations
 from triboreport.report.document import Column
 from triboreport.report.entries import PrintedCase
 from triboreport.report.numbering import Numbering
+from triboreport.report.printing import Printing
 from triboreport.report.quantities import QuantityTexts
 from triboreport.report.translator import Translator
 from triboreport.report.user_texts import with_printable_texts
 
 
 class ReportContext(Translator):
-    def __init__(self, record: RecordData, only_case: int | None = None) -> None:
+    def __init__(
+        self, record: RecordData, only_case: int | None = None, unfolds: bool = False
+    ) -> None:
         """With `only_case`, an index in the record's cases, that case is printed alone."""
         super().__init__(record["presentation"]["language"])
         record = with_printable_texts(record)
@@ -23,6 +27,9 @@ class ReportContext(Translator):
         """With the user's own texts as they are printed."""
         self.is_summary = record["presentation"]["length"] == "summary"
         self.is_compact = record["presentation"]["length"] == "compact"
+        self.unfolds = unfolds
+        """Whether the annex and the other rows unfold in place, as they do on a screen."""
+        self.printing = Printing(record)
         self.units = "us" if record["options"].get("units") == "us" else "si"
         self.methods = sorted(
             record["methods"], key=lambda name: bool(record["methods"][name].get("at"))
@@ -33,6 +40,7 @@ class ReportContext(Translator):
         self.checks = CheckTexts(record, self, self.quantities)
         self.sources = Citations(record, self, with_links=not self.is_summary)
         self.numbering = Numbering(self, self.is_compact)
+        self._places: dict[str, list[PrintedCase]] = {}
         self.typesetter = maths.Typesetter(
             self.language,
             self.quantities.symbol_box,
@@ -49,13 +57,26 @@ class ReportContext(Translator):
         """Returns what a method is called."""
         return self.translate(self.record["methods"][method]["title"])
 
+    def ran_at(self, method: str, place: PrintedCase) -> bool:
+        """Return whether a method ran in this case, or at this row."""
+        if place.parent:
+            return method in place.data.get("methods", [])
+        return not self.record["methods"][method].get("at")
+
     def places_of(self, method: str) -> list[PrintedCase]:
-        """Returns the cases that a method ran in; or its rows, from the worst to the best."""
-        if not self.record["methods"][method].get("at"):
-            return list(self.cases)
-        checks = self.checks.of_method(method)
-        rows = [row for row in self.cases.rows() if method in row.data.get("methods", [])]
-        return sorted(rows, key=lambda row: row.severity(row.worst_check(checks)), reverse=True)
+        """Return the cases that a method ran in; or its rows, from the worst to the best."""
+        if method not in self._places:
+            checks = self.checks.of_method(method)
+            places = [place for place in self.cases.with_rows() if self.ran_at(method, place)]
+            if places and places[0].parent:
+                places.sort(key=lambda row: row.severity(row.worst_check(checks)), reverse=True)
+            self._places[method] = places
+        return self._places[method]
+
+    def figures_of(self, method: str) -> list[tuple[str, Figure]]:
+        """Return a method's figures, each with its name in the rule file."""
+        figures = self.record["figures"].values()
+        return [(each.get("name", ""), each) for each in figures if each["method"] == method]
 
     def column(self, key: str, share: float, numeric: bool = False) -> Column:
         """Returns a table's column, headed by the text of this key."""
@@ -72,7 +93,7 @@ class ReportContext(Translator):
                 for name, column in case.data["columns"].items():
                     if any(value["origin"] != "blank" for value in column):
                         names.add(name)
-        return names
+        return names - self.printing.hidden_names
 
 
 def _title_fields(record: RecordData) -> dict[str, str]:

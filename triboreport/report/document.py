@@ -52,8 +52,10 @@ Inlines = Sequence[Inline]
 class Heading:
     level: int
     number: str
+    """Empty at level 3."""
     text: str
     anchor: str
+    starts_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -157,6 +159,14 @@ class BlockGroup:
     anchor: str = ""
 
 
+@dataclass(frozen=True)
+class Fold:
+    """Blocks that a reader on a screen opens with a click."""
+
+    title: Inlines
+    blocks: Sequence["Block"]
+
+
 Block = (
     Heading
     | Paragraph
@@ -169,6 +179,7 @@ Block = (
     | Picture
     | Contents
     | BlockGroup
+    | Fold
 )
 
 
@@ -189,7 +200,7 @@ class Document:
 def flatten(blocks: Sequence[Block]) -> Iterator[Block]:
     """Yields the blocks, with each group replaced by its own."""
     for block in blocks:
-        if isinstance(block, BlockGroup):
+        if isinstance(block, BlockGroup | Fold):
             yield from flatten(block.blocks)
         else:
             yield block

@@ -1,4 +1,4 @@
-"""Functions that put running text together. The sections and the writers' captions call them."""
+"""Functions that put running text together."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -17,6 +17,11 @@ def joined(parts: Iterable[Inlines], separator: str = ", ") -> list[Inline]:
     for part in parts:
         content += [separator, *part]
     return content[1:]
+
+
+def as_cell(text: str) -> list[Inline]:
+    """Return a text as a table's cell, which is empty if the text is."""
+    return [text] if text else []
 
 
 def lower_first(text: str) -> str:

@@ -234,6 +234,12 @@ class Typesetter:
                 return self._call(node, flat)
             case tree.If():
                 return self._branches(node, flat)
+            case tree.Aggregate("first", value, tree.Comparison(tree.Name(), "==", place)) if (
+                not isinstance(place, tree.Word | tree.Number)
+            ):  # the value at a place: θ(x)
+                box = self.box(value, flat)
+                box = box if isinstance(value, tree.Name) else Fence(box, "[", "]")
+                return row(box, Fence(self.box(place, flat=True)))
             case tree.Aggregate(function):
                 parts = self._joined(tree.children(node), "maths.where", flat)
                 return row(self._function_name(function), Fence(parts))

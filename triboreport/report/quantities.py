@@ -74,11 +74,13 @@ class QuantityTexts:
         unit = self.unit(entry.name) if "shown" in entry.value else ""
         return with_unit(self.number(entry), unit)
 
-    def text_with_values(self, text: Text, case: PrintedCase) -> list[Inline]:
+    def text_with_values(
+        self, text: Text, case: PrintedCase, row: int | None = None
+    ) -> list[Inline]:
         """Returns a rule file's text with each `{name}` replaced by its amount in the case."""
 
         def amount(name: str) -> Inlines:
-            entry = case.find(name)
+            entry = case.find(name, row)
             if entry:
                 return [DASH] if entry.is_blank else self.amount(entry)
             return [case.name if name == "row" else f"{{{name}}}"]

@@ -56,7 +56,7 @@ def _table(
             rows.append(TableRow(cells))
     if context.record["checks"]:
         rows.append(TableRow([[context.say("utilisation")]]))
-    for check in context.record["checks"]:
+    for check in checks.made_in(cases):
         cells = [checks.label(check), []]
         for case in cases:
             cells.append([*checks.utilisation(case, check), "\n", checks.outcome(case, check)])

@@ -2,38 +2,39 @@
 
 from collections.abc import Iterator, Sequence
 
-from triboreport.formula.tree import Name
+from triboreport.common.wording import placeholders
 from triboreport.record.types import ComparisonRow, Coupled
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
+    BlockGroup,
     Column,
     Inline,
     Inlines,
+    Items,
     Number,
     Paragraph,
     Span,
     Table,
     TableRow,
 )
-from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH, with_unit
-from triboreport.report.sections import case_comparison, wide_tables
+from triboreport.report.entries import PrintedCase, worst_of
+from triboreport.report.inlines import DASH, NO_BREAK, joined, with_prefix, with_unit
+from triboreport.report.sections import case_comparison
 
 _MAX_COMPARED_CASES = 4
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    """Yields the heading and the tables; nothing if there is nothing to compare."""
-    has_methods = len(context.record["methods"]) > 1
-    for case in context.cases:
-        has_methods |= any(_is_worth_a_table(case, name) for name in case.data["comparisons"])
-    if has_methods or len(context.cases) > 1:
-        yield context.numbering.heading(context.say("comparison"))
-    if has_methods:
-        yield from _methods(context)
+    """Yield the heading and the tables; nothing if there is nothing to compare."""
+    heading = context.numbering.heading(context.say("comparison"))
+    blocks = [*_in_cases(context), *_at_rows(context)]
     if len(context.cases) > 1:
-        yield from case_comparison.blocks(context)
+        blocks += case_comparison.blocks(context)
+    if blocks:
+        yield from (heading, *blocks)
+    else:
+        context.numbering.withdraw(heading)
 
 
 def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
@@ -41,25 +42,26 @@ def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
     return compared is not None and len(compared["rows"]) + len(compared.get("others", ())) > 1
 
 
-def _methods(context: ReportContext) -> Iterator[Block]:
-    worst = context.cases.worst
-    cases = list(context.cases)
-    if len(cases) > _MAX_COMPARED_CASES:
+def _checking_methods(context: ReportContext, place: PrintedCase) -> list[str]:
+    """Return the methods that assessed a check at this very place."""
+    made = set(place.own_checks)
+    return [method for method in context.methods if made & set(context.checks.of_method(method))]
+
+
+def _in_cases(context: ReportContext) -> Iterator[Block]:
+    """Yield the comparison of the methods that ran in the cases themselves."""
+    worst, cases = context.cases.worst, list(context.cases)
+    titles = [name for name in context.record["comparisons"] if _is_worth_a_table(worst, name)]
+    methods = _checking_methods(context, worst)
+    has_verdicts = len(methods) > 1 and not any(row.data.get("methods") for row in worst.all_rows)
+    if len(cases) > _MAX_COMPARED_CASES and (titles or has_verdicts):
         cases = [worst]
         yield Paragraph([context.say("compared_for", name=worst.name)], "lead")
-    governing = worst.data["governing"]
-    if len(context.record["methods"]) > 1 and governing:
-        yield _verdicts(context, cases)
-        title = context.method_title(context.record["checks"][governing]["method"])
-        yield Paragraph([context.say("method_governs", title=title)])
-    for table, rows in worst.rows.items():
-        yield from _at_rows(context, table, rows)
+    if has_verdicts:
+        verdicts = _verdicts(context, cases, [context.say("verdicts")])
+        yield BlockGroup([verdicts, *_reasons(context, worst)])
     for name, comparison in context.record["comparisons"].items():
         places = [case for case in cases if _is_worth_a_table(case, name)]
-        for rows in worst.rows.values():
-            rows = [row for row in rows if _is_worth_a_table(row, name)]
-            rows.sort(key=lambda row: row.severity(row.data["governing"]))
-            places += rows[-1:]
         if not places:
             continue
         yield _answers(context, name, places)
@@ -75,68 +77,102 @@ def _methods(context: ReportContext) -> Iterator[Block]:
             yield Paragraph([context.say("coupled_governs", title=title)])
 
 
+def _at_rows(context: ReportContext) -> Iterator[Block]:
+    """Yield a page for the worst row of each table at which methods answer one question."""
+    by_table: dict[str, list[PrintedCase]] = {}
+    for row in context.cases.rows():
+        if any(_is_worth_a_table(row, name) for name in row.data["comparisons"]):
+            by_table.setdefault(row.table, []).append(row)
+    for rows in by_table.values():
+        row = worst_of(rows)
+        name = [context.cases.place_name(row)]
+        blocks: list[Block] = []
+        if row.own_checks:
+            blocks.append(_verdicts(context, [row], context.phrase("verdicts_at", name=name)))
+        blocks += _answers_by_method(context, row, context.phrase("answers_at", name=name))
+        yield BlockGroup([*blocks, *_reasons(context, row)])
+
+
 def _place_heading(context: ReportContext, place: PrintedCase) -> list[TableRow]:
-    if place.parent:
-        return [TableRow([[context.cases.place_name(place)]])]
-    return [TableRow([[context.cases.heading(place)]])] if len(context.cases) > 1 else []
+    is_named = len(context.cases) > 1 and not place.parent
+    return [TableRow([[context.cases.heading(place)]])] if is_named else []
 
 
-def _verdicts(context: ReportContext, cases: Sequence[PrintedCase]) -> Table:
+def _verdicts(context: ReportContext, places: Sequence[PrintedCase], caption: Inlines) -> Table:
+    """Return what each method allows for and finds; for several places, by its worst check."""
     rows = []
-    for case in cases:
-        rows += _place_heading(context, case)
-        for method in context.methods:
-            check = case.worst_check(context.checks.of_method(method))
-            if check is None:
-                continue
+    for place in places:
+        rows += _place_heading(context, place)
+        for method in _checking_methods(context, place):
+            checks = [
+                check for check in context.checks.of_method(method) if check in place.own_checks
+            ]
             allows_for = context.record["methods"][method].get("allows_for")
-            place = case.place_of(check)
-            cells: list[Inlines] = [
+            about: list[Inlines] = [
                 [context.method_title(method)],
                 context.text(allows_for) if allows_for else [],
-                context.checks.label(check),
-                [context.cases.row_name(place.table, place.index)] if place.parent else [],
-                context.checks.utilisation(case, check),
-                [context.checks.outcome(case, check)],
             ]
-            rows.append(TableRow(cells, strong=check == case.data["governing"]))
+            for check in [max(checks, key=place.severity)] if len(places) > 1 else checks:
+                cells: list[Inlines] = [
+                    *about,
+                    context.checks.label(check),
+                    *context.checks.sides_with_unit(place, check),
+                    context.checks.marked_utilisation(place, check),
+                ]
+                rows.append(TableRow(cells, strong=check == place.data["governing"]))
+                about = [[], []]
     columns = [
         context.column("method", 38),
-        context.column("allows_for", 32),
-        context.column("governing_check", 38),
-        context.column("worst_row", 20),
-        context.column("utilisation", 15, numeric=True),
-        context.column("result", 21),
+        context.column("allows_for", 38),
+        context.column("check", 42),
+        context.column("value", 21, numeric=True),
+        context.column("limit", 19, numeric=True),
+        context.column("utilisation", 16, numeric=True),
     ]
-    return context.numbering.table(context.say("verdicts"), columns, rows)
+    return context.numbering.table(caption, columns, rows, dense=True)
 
 
-def _at_rows(context: ReportContext, table: str, rows: list[PrintedCase]) -> Iterator[Table]:
-    """What each method's checks find at each row of a table, where several methods ran there."""
-    rows = [row for row in rows if len(row.data.get("methods", [])) > 1]
-    checks, headings = [], []
-    for check in context.record["checks"]:
-        value = context.checks.comparison(check).left
-        if any("sides" in row.data["checks"].get(check, ()) for row in rows):
-            checks.append(check)
-            heading = context.checks.label(check)
-            if isinstance(value, Name):
-                heading += [" ", *context.quantities.symbol_and_unit(value.name)]
-            headings.append(heading)
+def _reasons(context: ReportContext, place: PrintedCase) -> Iterator[Block]:
+    """Yield which method governs, and why the methods differ, as their rule files say."""
+    check = place.worst_check(place.own_checks)
+    reasons = []
+    for method in _checking_methods(context, place):
+        text = context.record["methods"][method].get("differs_because", {})
+        if text and all(map(place.find, placeholders(text))):
+            sentence = context.quantities.text_with_values(text, place)
+            reasons.append(with_prefix(context.method_title(method), sentence))
+    if check:
+        title = context.method_title(context.record["checks"][check]["method"])
+        sentences = [context.say("method_governs", title=title)]
+        sentences += [" ", context.say("why_they_differ")] if reasons else []
+        yield Paragraph(sentences, "lead" if reasons else "body")
+    if reasons:
+        yield Items(reasons)
+
+
+def _answers_by_method(
+    context: ReportContext, row: PrintedCase, caption: Inlines
+) -> Iterator[Table]:
+    """Yield one table of each method's answer to each question; the one that governs is bold."""
+    titles = [name for name in context.record["comparisons"] if _is_worth_a_table(row, name)]
     lines = []
-    for row in rows:
-        cells: list[Inlines] = [[context.cases.row_name(table, row.index)]]
-        for check in checks:
-            value_cell = context.checks.sides(row, check)[0] if check in row.data["checks"] else []
-            governs = check == row.data["governing"]
-            cells.append([Span(value_cell, "strong")] if governs else value_cell)
-        lines.append(TableRow(cells))
-    if checks:
-        label = context.text(context.record["tables"][table]["label"])
-        caption = context.phrase("compared_at_rows", title=label)
-        if len(context.cases) > 1:
-            caption = context.phrase("in_case", text=caption, name=[context.cases.worst.name])
-        yield from wide_tables.split(context, caption, headings, lines)
+    for method in context.methods:
+        cells: list[Inlines] = []
+        for title in titles:
+            compared = row.data["comparisons"][title]
+            answers: list[Inlines] = []
+            for name in (each["quantity"] for each in compared["rows"] if each["method"] == method):
+                answer: list[Inline] = [context.quantities.symbol(name), f"{NO_BREAK}={NO_BREAK}"]
+                answer += context.quantities.amount(row.entry(name))
+                answers.append(
+                    [Span(answer, "strong")] if name == compared["governing"] else answer
+                )
+            cells.append(joined(answers, "\n"))
+        if any(cells):
+            lines.append(TableRow([[context.method_title(method)], *cells]))
+    headings = [context.text(context.record["comparisons"][title]["title"]) for title in titles]
+    columns = [context.column("method", 50), *(Column(each, "right", 30) for each in headings)]
+    yield context.numbering.table(caption, columns, lines, dense=True)
 
 
 def _answers(context: ReportContext, name: str, places: Sequence[PrintedCase]) -> Table:

@@ -1,7 +1,7 @@
 """The section that lists every input as typed and as used, with its cell or origin."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
@@ -69,7 +69,8 @@ def input_names(context: ReportContext) -> list[str]:
 
 def is_input(context: ReportContext, name: str) -> bool:
     """Returns whether the quantity is given, or has its default, in any case or at any row."""
-    return next(_given(context, name), None) is not None
+    names_rows = context.record["quantities"][name].get("names_rows")
+    return not names_rows and next(_given(context, name), None) is not None
 
 
 def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Entry]]:
@@ -186,47 +187,57 @@ def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) 
 
 
 def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Table]:
-    """Yields a table of the workbook, with each column's range of cells in its heading."""
+    """Yield a table of the workbook, with each column's unit and range of cells in its heading."""
     headings, columns = [], []
     for name in names:
-        cases = [case for case in context.cases if case.entries(name)]
-        ranges = {_cell_range(case.entries(name)) for case in cases}
+        by_case = {case: _cells_of(case, table, name) for case in context.cases}
+        ranges = {_cell_range(cells) for cells in by_case.values() if cells}
         cell_range = ranges.pop() if len(ranges) == 1 else ""
         heading: list[Inline] = [Span(context.quantities.label(name), anchor=f"q-{name}"), " "]
-        heading.append(context.quantities.symbol(name))
+        heading += context.quantities.symbol_and_unit(name)
         if cell_range:
             heading += ["\n", Span([cell_range], "code")]
         headings.append(heading)
-        columns.append(_column(context, cases, name, bool(cell_range)))
+        columns.append(_column(context, by_case, bool(cell_range)))
     rows = []
-    for row, cells in enumerate(zip(*columns, strict=True)):
-        rows.append(TableRow([[context.cases.row_name(table, row)], *cells]))
+    for row in sorted({row for column in columns for row in column}):
+        cells = [column.get(row, []) for column in columns]
+        rows.append(TableRow([[context.cases.row_title(table, row)], *cells]))
     caption = context.text(context.record["tables"][table]["label"])
     yield from wide_tables.split(context, caption, headings, rows)
 
 
+def _cells_of(case: PrintedCase, table: str, name: str) -> dict[int, Entry]:
+    """Return a column by the rows of the whole table, wherever in the case its parts are read."""
+    cells: dict[int, Entry] = {}
+    for place in (case, *case.all_rows):
+        for row, entry in enumerate(place.entries(name)):
+            if entry.value["origin"] not in ("row", "blank"):
+                cells.setdefault(place.table_row(table, row), entry)
+    return cells
+
+
 def _column(
-    context: ReportContext, cases: list[PrintedCase], name: str, in_range: bool
-) -> list[Inlines]:
-    """Each row's cell: one value, or a line for each group of cases that has its own."""
-    cells: list[Inlines] = []
-    for entries in zip(*[case.entries(name) for case in cases], strict=True):
-        groups: dict[object, list[int]] = {}
-        for index, entry in enumerate(entries):
-            groups.setdefault((entry.value["value"], entry.value.get("cell")), []).append(index)
+    context: ReportContext, by_case: dict[PrintedCase, dict[int, Entry]], in_range: bool
+) -> dict[int, Inlines]:
+    """Return each row's cell: one value, or a line for each group of cases that has its own."""
+    by_row: dict[int, dict[object, list[PrintedCase]]] = {}
+    for case, entries in by_case.items():
+        for row, entry in entries.items():
+            key = entry.value["value"], entry.value.get("cell")
+            by_row.setdefault(row, {}).setdefault(key, []).append(case)
+    cells: dict[int, Inlines] = {}
+    for row, groups in by_row.items():
         lines = []
-        for indexes in groups.values():
-            content = _cell(context, entries[indexes[0]], in_range and len(groups) == 1)
-            names = context.cases.names([cases[index] for index in indexes])
-            lines.append(with_prefix(names, content))
-        cells.append(joined(lines, "\n"))
+        for cases in groups.values():
+            content = _cell(context, by_case[cases[0]][row], in_range and len(groups) == 1)
+            lines.append(with_prefix(context.cases.names(cases), content))
+        cells[row] = joined(lines, "\n")
     return cells
 
 
 def _cell(context: ReportContext, entry: Entry, in_range: bool) -> list[Inline]:
-    if entry.is_blank:
-        return []
-    used, typed = _used(context, entry), _typed(entry)
+    used, typed = context.quantities.number(entry), _typed(entry)
     details = []
     if typed and not _is_used_as_typed(context, entry):
         details.append(typed)
@@ -238,16 +249,16 @@ def _cell(context: ReportContext, entry: Entry, in_range: bool) -> list[Inline]:
 def _is_used_as_typed(context: ReportContext, entry: Entry) -> bool:
     """Whether it is a choice, or the typed number and so in the typed unit."""
     typed = entry.value.get("typed", "")
-    if "shown_base" not in entry.value:
+    if "shown" not in entry.value:
         return True  # a choice, which is printed by its label
     is_number = bool(_MACHINE_NUMBER.fullmatch(typed))
-    return is_number and float(typed) == float(entry.value["shown_base"])
+    return is_number and float(typed) == float(entry.value["shown"])
 
 
-def _cell_range(entries: Sequence[Entry]) -> str:
+def _cell_range(entries: dict[int, Entry]) -> str:
     """Returns the range of a column's cells; nothing unless they lie one below another."""
     starts = set()
-    for row, entry in enumerate(entries):
+    for row, entry in entries.items():
         if entry.value["origin"] == "cell":
             found = _CELL.fullmatch(entry.value.get("cell", ""))
             if not found:
@@ -256,5 +267,5 @@ def _cell_range(entries: Sequence[Entry]) -> str:
     if len(starts) != 1:
         return ""
     sheet, letters, first = starts.pop()
-    cells = f"{letters}{first}:{letters}{first + len(entries) - 1}"
+    cells = f"{letters}{first + min(entries)}:{letters}{first + max(entries)}"
     return f"{sheet}!\N{ZERO WIDTH SPACE}{cells}" if sheet else cells

@@ -1,12 +1,15 @@
 """The summary's tables of each method's headline results and of the required sizes."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from triboreport.formula.tree import names_in
+from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Column, Inlines, Span, Table, TableRow, plain_text
-from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.entries import Entry, PrintedCase, worst_of
+from triboreport.report.inlines import as_cell
+from triboreport.report.sections.calculation import row_tables
 from triboreport.report.sections.comparison import coupled_limit, hardest_limit
 
 
@@ -17,35 +20,110 @@ def headline(context: ReportContext) -> Table:
     for described in methods.values():
         listed.update(described["sizes"])
     for check in context.record["checks"]:
-        listed.update(names_in(context.checks.comparison(check)))
+        if context.cases.worst_for(check).severity(check) >= 0:
+            listed.update(names_in(context.checks.comparison(check)))
     rows: dict[str, TableRow] = {}
     for method in context.methods:
         for name in methods[method].get("headline", []):
-            found = _values(context, method, name)
+            found = _values(context.places_of(method), name)
             if found and name not in rows and name not in listed:
                 rows[name] = TableRow(_cells(context, name, found))
     return _table(context, "headline", _columns(context), list(rows.values()))
 
 
+def headline_columns(context: ReportContext) -> Iterator[Table]:
+    """Yield a table for each table that has headline results among its columns."""
+    quantities = context.record["quantities"]
+    for method in filter(context.places_of, context.methods):
+        by_table: dict[str, list[str]] = {}
+        place = worst_of(context.places_of(method))
+        for name in context.record["methods"][method].get("headline", []):
+            if name in place.data["columns"]:
+                by_table.setdefault(quantities[name]["table"], []).append(name)
+        for table, names in by_table.items():
+            caption = context.text(context.record["tables"][table]["label"])
+            if where := context.cases.place_name(place):
+                caption.append(f" ({where})")
+            headings = []
+            for name in names:
+                symbol = context.quantities.symbol_and_unit(name)
+                headings.append([*context.quantities.label(name), " ", *symbol])
+            yield from row_tables.of_columns(context, [place], names, caption, headings)
+
+
 def sizes(context: ReportContext) -> Table:
-    """Returns the required sizes with what each holds fixed; it may have no rows."""
-    by_name: dict[str, TableRow] = {}
+    """Return the required sizes with what each holds fixed; it may have no rows.
+
+    Of the methods' answers to one question, only the one that governs is given.
+    """
+    rows, compared = [], set()
+    all_sizes = {name for each in context.record["methods"].values() for name in each["sizes"]}
+    for title in context.record["comparisons"]:
+        places = [
+            place for place in context.cases.with_rows() if title in place.data["comparisons"]
+        ]
+        names = {r["quantity"] for p in places for r in p.data["comparisons"][title]["rows"]}
+        if not names.isdisjoint(all_sizes):
+            compared |= names
+            rows += [_governing_size(context, title, alike) for alike in _by_part(context, places)]
     for method in context.methods:
         for name in context.record["methods"][method]["sizes"]:
-            found = _values(context, method, name)
-            if found and name not in by_name:
-                step = context.record["steps"].get(found[-1][1].value.get("step", ""))
-                held = []
-                if step and "holding" in step:
-                    held.append(Span(context.text(step["holding"]), "quiet"))
-                by_name[name] = TableRow([*_cells(context, name, found), held])
-    rows = list(by_name.values())
-    amounts = [plain_text(row.cells[2], context.language) for row in rows]
-    for row in _coupled_limits(context):
-        # Beside a lone size, a coupled limit that equals it would say nothing.
-        if amounts != [plain_text(row.cells[2], context.language)]:
-            rows.append(row)
-    return _table(context, "sizes", [*_columns(context), context.column("held_fixed", 60)], rows)
+            for places in [] if name in compared else _by_part(context, context.places_of(method)):
+                found = _values(places, name)
+                if found:
+                    held = _held(context, found[-1][1])
+                    rows.append(TableRow([*_cells(context, name, found), [], held]))
+            compared.add(name)
+    columns = [*_columns(context), context.column("asked_by", 36), context.column("held_fixed", 50)]
+    return _table(context, "sizes", columns, rows)
+
+
+def _by_part(context: ReportContext, places: Iterable[PrintedCase]) -> list[list[PrintedCase]]:
+    by_owner: dict[Location, list[PrintedCase]] = {}
+    for place in places:
+        location = context.cases.location(place)
+        by_owner.setdefault(location if place.is_part else location[:-1], []).append(place)
+    return [by_owner[owner] for owner in sorted(by_owner)]
+
+
+def _held(context: ReportContext, entry: Entry) -> Inlines:
+    step = context.record["steps"].get(entry.value.get("step", ""))
+    return [Span(context.text(step["holding"]), "quiet")] if step and "holding" in step else []
+
+
+def _governing_size(context: ReportContext, title: str, places: list[PrintedCase]) -> TableRow:
+    """Return the hardest answer to a question, at the row that has the least to spare."""
+    comparison, quantities = context.record["comparisons"][title], context.quantities
+    sign, actual = -1 if comparison.get("governs") == "smallest" else 1, comparison["coupled"]
+
+    def answer(place: PrintedCase) -> Entry:
+        return place.entry(place.data["comparisons"][title]["governing"])
+
+    def hardness(place: PrintedCase) -> float:
+        coupled = hardest_limit(place, title)
+        value = coupled[0]["value"] if coupled else answer(place).value["value"]
+        return sign * value if isinstance(value, int | float) else math.inf
+
+    def need(place: PrintedCase) -> float:
+        present = place.find(actual or "")
+        if present and isinstance(present.value["value"], float) and present.value["value"] > 0:
+            return hardness(place) / present.value["value"]
+        return place.severity(place.data["governing"])
+
+    location = context.cases.location(max(places, key=need))
+    place = max(context.cases.by_location(places)[location], key=hardness)
+    compared, entry = place.data["comparisons"][title], answer(place)
+    method = next(row["method"] for row in compared["rows"] if row["quantity"] == entry.name)
+    label, symbol = quantities.label(entry.name), quantities.symbol(entry.name)
+    amount, held = quantities.amount(entry), _held(context, entry)
+    if actual and (coupled := hardest_limit(place, title)):
+        limit = coupled_limit(context, *coupled, actual)
+        if plain_text(limit, context.language) != plain_text(amount, context.language):
+            label = context.phrase("coupled_size", label=quantities.label(actual))
+            symbol, amount, method = quantities.symbol(actual), limit, compared["coupled_governing"]
+            held = [Span([context.say("nothing_held")], "quiet")]
+    where = as_cell(context.cases.place_name(place))
+    return TableRow([label, [symbol], amount, where, [context.method_title(method)], held])
 
 
 def _table(context: ReportContext, key: str, columns: list[Column], rows: list[TableRow]) -> Table:
@@ -58,21 +136,18 @@ def _table(context: ReportContext, key: str, columns: list[Column], rows: list[T
 
 def _columns(context: ReportContext) -> list[Column]:
     return [
-        context.column("quantity", 52),
+        context.column("quantity", 46),
         context.column("symbol", 9),
         context.column("value", 24 if len(context.cases) > 1 else 16, numeric=True),
         context.column("worst_row", 20),
     ]
 
 
-def _values(context: ReportContext, method: str, name: str) -> list[tuple[PrintedCase, Entry]]:
-    """Returns the values in all cases, or at the method's governing row, in rising order."""
-    places = context.places_of(method)
-    if places and places[0].parent:
-        places = places[:1]
-    found = []
-    for place in places:
-        found += [(place, entry) for entry in place.entries(name) if not entry.is_blank]
+def _values(places: Sequence[PrintedCase], name: str) -> list[tuple[PrintedCase, Entry]]:
+    """Return a single value in all cases, or at the first row that has it, in rising order."""
+    found = [(place, place.entry(name)) for place in places if name in place.data["values"]]
+    if found and found[0][0].parent:
+        found = found[:1]
     return sorted(found, key=lambda pair: _magnitude(pair[1].value["value"]))
 
 
@@ -86,24 +161,6 @@ def _cells(
     place = found[0][0]
     where = [context.cases.place_name(place)] if place.parent else []
     return [quantities.label(name), [quantities.symbol(name)], _range(context, *ends), where]
-
-
-def _coupled_limits(context: ReportContext) -> Iterator[TableRow]:
-    """Yields a row for each size at which all checks hold with every stress recomputed."""
-    for title, comparison in context.record["comparisons"].items():
-        name = comparison["coupled"]
-        limits = list(filter(None, (hardest_limit(case, title) for case in context.cases)))
-        if name and limits:
-            limits.sort(key=lambda found: _magnitude(found[0]["value"]))
-            ends = [coupled_limit(context, *limits[index], name) for index in (0, -1)]
-            cells: list[Inlines] = [
-                context.phrase("coupled_size", label=context.quantities.label(name)),
-                [context.quantities.symbol(name)],
-                _range(context, *ends),
-                [],
-                [Span([context.say("nothing_held")], "quiet")],
-            ]
-            yield TableRow(cells, strong=True)
 
 
 def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:

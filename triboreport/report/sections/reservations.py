@@ -1,10 +1,12 @@
 """Warnings, notes and what was not assessed, as sentences for the summary and the terminal."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from triboreport.common.wording import placeholders
 from triboreport.formula.tree import names_in
 from triboreport.record.reading import dependencies
+from triboreport.record.types import InputWarning
+from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Span, plain_text
 from triboreport.report.entries import PrintedCase
@@ -12,23 +14,26 @@ from triboreport.report.inlines import joined, with_prefix
 from triboreport.report.sections import input_data
 
 
-def notes(context: ReportContext, number: int) -> Iterator[Inlines]:
-    """Yields a rule file's note, once for each way that it reads among the cases it applies to."""
-    text = context.record["notes"][number]["text"]
+def notes(
+    context: ReportContext, number: int, places: Sequence[PrintedCase], within: Location = ()
+) -> Iterator[Inlines]:
+    """Yield a rule file's note, once for each way that it reads among the places it applies to."""
+    note = context.record["notes"][number]
+    text = note["text"]
 
     def wording(case: PrintedCase) -> str | None:
         if number not in case.data["notes"]:
             return None
         return plain_text(context.quantities.text_with_values(text, case), context.language)
 
-    note = context.record["notes"][number]
-    places = context.cases.rows() if "table" in note else context.places_of(note["method"])
-    groups = context.cases.grouped(wording, places)
+    groups = context.cases.grouped(wording, places, within)
     is_everywhere = len(groups) == 1 and all(number in place.data["notes"] for place in places)
     for names, place in groups:
         content = context.quantities.text_with_values(text, place)
-        names_itself = "table" in note and placeholders(text) and len(context.cases) == 1
-        yield content if is_everywhere or names_itself else with_prefix(names, content)
+        names_itself = "table" in note and placeholders(text)
+        if names_itself and not context.cases.variant_name(place):
+            names = ""
+        yield content if is_everywhere else with_prefix(names, content)
 
 
 def warnings(context: ReportContext) -> Iterator[Inlines]:
@@ -36,21 +41,30 @@ def warnings(context: ReportContext) -> Iterator[Inlines]:
     record = context.record
     for number, note in enumerate(record["notes"]):
         if note["warning"] and "table" not in note:  # those of rows are among the record's warnings
-            yield from notes(context, number)
+            yield from notes(context, number, context.places_of(note["method"]))
     replaced = {}
     for step in record["steps"].values():
         if "replaced_by" in step:
             replaced[step["quantity"]] = step["replaced_by"]
     for name, file in replaced.items():
         yield context.phrase("step_replaced", label=context.quantities.label(name), file=[file])
-    for name in record["quantities"]:
-        yield from _override_warnings(context, name)
+    yield from _override_warnings(context)
+    for warning in record["warnings"]:
+        yield _at_its_place(context, warning)
     for name in record.get("catalogues", {}):
         if record["catalogues"][name].get("caution"):
             yield input_data.catalogue_note(context, name)
-    for warning in [*record["warnings"], *record["unused"]]:
-        place: Inlines = [Span([warning["place"]], "code"), ": "] if warning["place"] else []
-        yield [*place, context.translate(warning["text"])]
+
+
+def unused(context: ReportContext) -> Iterator[Inlines]:
+    """Yield a sentence on each thing that was typed and reaches no result."""
+    for warning in context.record["unused"]:
+        yield _at_its_place(context, warning)
+
+
+def _at_its_place(context: ReportContext, warning: InputWarning) -> Inlines:
+    place: Inlines = [Span([warning["place"]], "code"), ": "] if warning["place"] else []
+    return [*place, context.translate(warning["text"])]
 
 
 def overridden(case: PrintedCase, names: Iterable[str]) -> set[str]:
@@ -62,43 +76,64 @@ def overridden(case: PrintedCase, names: Iterable[str]) -> set[str]:
     return found
 
 
-def _override_warnings(context: ReportContext, name: str) -> Iterator[Inlines]:
-    def wording_key(case: PrintedCase) -> str:
-        sides = names_in(*map(context.checks.comparison, case.data["checks"]))
-        return "given_differs" if name in dependencies(case.data, sides) else "given_unchecked"
+def _override_warnings(context: ReportContext) -> Iterator[Inlines]:
+    places: dict[tuple[str, str], list[PrintedCase]] = {}
+    for place in context.cases.with_rows():
+        names = [*place.data["values"], *place.data["columns"]]
+        for name in sorted(overridden(place, names), key=names.index):
+            key = "given_differs" if name in _checked_names(context, place) else "given_unchecked"
+            places.setdefault((name, key), []).append(place)
+    for (name, key), alike in places.items():
+        sentence = context.phrase(key, label=context.quantities.label(name))
+        yield with_prefix(context.cases.names(alike), sentence)
 
-    def key_if_overridden(case: PrintedCase) -> str | None:
-        return wording_key(case) if overridden(case, [name]) else None
 
-    for names, case in context.cases.grouped(key_if_overridden, context.cases.with_rows()):
-        sentence = context.phrase(wording_key(case), label=context.quantities.label(name))
-        yield with_prefix(names, sentence)
+def _checked_names(context: ReportContext, place: PrintedCase) -> set[str]:
+    """Return the quantities that a check rests on, here or through what the rows are supplied."""
+    return dependencies(place.data, names_in(*map(context.checks.comparison, place.data["checks"])))
 
 
 def failure_modes(context: ReportContext) -> list[Inline]:
-    """Returns the sentence on the ways of failing and the checks that were not assessed, if any."""
-    modes: dict[str, list[PrintedCase]] = {}
-    checks: dict[str, list[PrintedCase]] = {}
-    for case in context.cases:
-        for mode in case.data.get("not_assessed", []):
-            modes.setdefault(mode, []).append(case)
-        for check, outcome in case.data["checks"].items():
-            covers = set(context.record["checks"][check].get("covers", []))
-            is_named = covers and covers <= set(case.data.get("not_assessed", []))
-            if outcome["holds"] is None and not is_named:
-                checks.setdefault(check, []).append(case)
-    things = []
-    for mode, cases in modes.items():
-        things.append((context.text(context.record["failure_modes"][mode]), cases))
-    for check, cases in checks.items():
-        things.append((context.phrase("quoted", text=context.checks.label(check)), cases))
-    items = []
-    for thing, cases in things:
-        names = context.cases.names(cases)
-        items.append([*thing, f" ({names})"] if names else thing)
+    """Return the sentence on the ways of failing and the checks that were not assessed, if any."""
+    items = unassessed_items(context)
     if not items:
         return []
     return [Span([context.say("left_out"), ": "], "strong"), *joined(items, "; "), "."]
+
+
+def unassessed_items(context: ReportContext) -> list[Inlines]:
+    """Return each way of failing and each check that was not assessed, with where that is so."""
+    record = context.record
+    modes: dict[str, list[PrintedCase]] = {}
+    for place in context.cases.with_rows():
+        of_rows = {mode for row in place.all_rows for mode in row.data.get("not_assessed", ())}
+        for mode in place.data.get("not_assessed", ()):
+            modes.setdefault(mode, []).extend([] if mode in of_rows else [place])
+    checks: dict[str, list[PrintedCase]] = {}
+    for case in context.cases:
+        for check in context.checks.made_in([case]):
+            covers = set(record["checks"][check].get("covers", []))
+            is_named = covers and covers <= modes.keys()
+            if case.data["checks"][check]["holds"] is None and not is_named:
+                checks.setdefault(check, []).append(case)
+    things = []
+    for mode, places in modes.items():
+        things.append((context.text(record["failure_modes"][mode]), places))
+    for check, places in checks.items():
+        things.append((context.phrase("quoted", text=context.checks.label(check)), places))
+    items: list[Inlines] = []
+    for thing, places in things:
+        names = _few_names(context, places)
+        items.append([*thing, f" ({names})"] if names else thing)
+    return items
+
+
+def _few_names(context: ReportContext, places: list[PrintedCase]) -> str:
+    """Name the places. What holds for every part, such as each shaft, holds for the whole."""
+    parts = [row for row in context.cases.rows() if row.is_part]
+    if parts and set(places) == set(parts):
+        return ""
+    return context.cases.names(places)
 
 
 def not_assessed(context: ReportContext) -> Iterator[Inlines]:
@@ -107,7 +142,9 @@ def not_assessed(context: ReportContext) -> Iterator[Inlines]:
     cases: dict[tuple[bool, str, tuple[str, ...]], list[PrintedCase]] = {}
     for case in context.cases.with_rows():
         for check, outcome in case.data["checks"].items():
-            if outcome.get("lacks") and "row" not in outcome:
+            if outcome.get("lacks") and not any(
+                check in row.data["checks"] for row in case.all_rows
+            ):
                 cases.setdefault((True, check, tuple(outcome["lacks"])), []).append(case)
         for result, lacks in case.data["skipped"].items():
             cases.setdefault((False, result, tuple(lacks)), []).append(case)

@@ -1,26 +1,87 @@
-"""The summary's table of rows, such as a shaft's sections and bearings, against the methods."""
+"""The summary's table of rows, such as a shaft's sections and bearings and what governs each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Column, Inlines, Paragraph, Span, TableRow
-from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import NO_BREAK, joined
+from triboreport.report.document import Block, Column, Inlines, Paragraph, Span, Table, TableRow
+from triboreport.report.entries import PrintedCase, worst_of
+from triboreport.report.inlines import NO_BREAK, as_cell, joined
 
 _MAX_TITLED_METHODS = 5
 _GOVERNS = "►"
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields the table and its key; nothing unless some check is made at rows."""
-    methods = [method for method in context.methods if _has_rows(context, method)]
-    if not methods:
-        return
+    """Yield the table and its key; nothing unless some check is made at rows."""
+    cases = context.cases
+    places = cases.by_location(row for row in cases.rows() if row.own_checks)
+    places.pop((), None)
+    if any(row.is_part for row in cases.worst.all_rows):
+        yield from _by_part(context, places)
+    elif places:
+        yield from _by_method(context, places)
+
+
+def _governing_row(context: ReportContext) -> PrintedCase | None:
+    check = context.cases.worst.data["governing"]
+    return context.cases.worst.place_of(check) if check else None
+
+
+def _worst(places: list[PrintedCase], checks: Sequence[str] = ()) -> tuple[PrintedCase, str] | None:
+    """Return the place and the check that are closest to failing, of some checks or of all."""
+    found = [(row, c) for row in places for c in row.own_checks if c in checks or not checks]
+    return max(found, key=lambda pair: pair[0].severity(pair[1]), default=None)
+
+
+def _by_part(context: ReportContext, places: dict[Location, list[PrintedCase]]) -> Iterator[Table]:
+    """Yield the table of what governs at each place, with the places of a part together."""
+    cases, governing = context.cases, _governing_row(context)
+    by_owner: dict[Location, list[TableRow]] = {}
+    for location, alike in places.items():
+        owner = location if any(row.is_part for row in alike) else location[:-1]
+        worst = _worst(alike)
+        assert worst
+        row, check = worst
+        cells: list[Inlines] = [
+            [cases.location_name(location, owner) or context.say("as_a_whole")],
+            context.checks.label(check),
+            as_cell(cases.variant_name(row)),
+            *context.checks.sides_with_unit(row, check),
+            context.checks.utilisation(row, check),
+            [context.checks.outcome(row, check)],
+        ]
+        by_owner.setdefault(owner, []).append(TableRow(cells, strong=governing in alike))
     rows = []
-    for table in context.cases.worst.rows:
-        lines = list(_table_rows(context, table, methods))
-        if lines:
-            rows += [TableRow([context.text(context.record["tables"][table]["label"])]), *lines]
+    for owner in sorted(by_owner):
+        rows += [TableRow([[cases.location_name(owner)]])] if owner else []
+        rows += by_owner[owner]
+    columns = [
+        context.column("worst_row", 30),
+        context.column("governing_check", 56),
+        Column([cases.variant_heading], share=18),
+        context.column("value", 22, numeric=True),
+        context.column("limit", 22, numeric=True),
+        context.column("utilisation", 17, numeric=True),
+        context.column("result", 21),
+    ]
+    if rows:
+        yield context.numbering.table(context.say("what_governs"), columns, rows, dense=True)
+
+
+def _by_method(
+    context: ReportContext, places: dict[Location, list[PrintedCase]]
+) -> Iterator[Block]:
+    """Yield the table of each method's utilisation at each place, and its key."""
+    made = {check for alike in places.values() for row in alike for check in row.own_checks}
+    methods = [m for m in context.methods if made.intersection(context.checks.of_method(m))]
+    by_table: dict[str, list[TableRow]] = {}
+    for location in sorted(places, key=lambda location: location[-1][1]):
+        by_table.setdefault(location[-1][0], []).append(_line(context, places[location], methods))
+    rows = []
+    for table in dict.fromkeys(location[-1][0] for location in places):
+        rows += [TableRow([context.text(context.record["tables"][table]["label"])])]
+        rows += by_table[table]
     key = context.phrase("overview_key", mark=[_GOVERNS])
     headings = [context.method_title(method) for method in methods]
     if len(methods) > _MAX_TITLED_METHODS:
@@ -34,7 +95,7 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     columns = [
         context.column("worst_row", 34),
         *[Column([heading], "right", width) for heading in headings],
-        context.column("case", 11 if context.cases.are_numbered else 20),
+        Column([context.cases.variant_heading], share=11 if context.cases.are_numbered else 20),
         context.column("verdict", 21),
     ]
     caption = context.say("overview_of_cases" if len(context.cases) > 1 else "overview")
@@ -42,39 +103,24 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     yield Paragraph(key, "source")
 
 
-def _has_rows(context: ReportContext, method: str) -> bool:
-    checks = context.checks.of_method(method)
-    return any(_assessed(row, checks) for row in context.cases.rows())
+def _line(context: ReportContext, alike: list[PrintedCase], methods: list[str]) -> TableRow:
+    """Return the line of one row, with each method at its worst case and level."""
+    cases, governing = context.cases, _governing_row(context)
+    cells: list[Inlines] = [[cases.where(alike[0])]]
+    for method in methods:
+        checks = context.checks.of_method(method)
+        worst = _worst(alike, checks)
+        number = context.checks.marked_utilisation(*worst) if worst else []
+        if governing in alike and cases.worst.data["governing"] in checks:
+            number = [Span([_GOVERNS, NO_BREAK, *number], "strong")]
+        cells.append(number)
+    row = worst_of(alike)
+    tag = ", ".join(filter(None, [_case_tag(context, row), cases.level_name(row)]))
+    cells += [as_cell(tag), [context.checks.verdict(row)]]
+    return TableRow(cells, strong=governing in alike)
 
 
-def _assessed(row: PrintedCase, checks: list[str]) -> str | None:
-    """The worst of the checks that were assessed at the row."""
-    check = row.worst_check(checks)
-    return check if check and row.data["checks"][check]["holds"] is not None else None
-
-
-def _table_rows(context: ReportContext, table: str, methods: list[str]) -> Iterator[TableRow]:
-    worst_case = context.cases.worst
-    governing = worst_case.data["governing"]
-    governing_row = worst_case.place_of(governing) if governing else None
-    for index in range(len(worst_case.rows[table])):
-        in_cases = []
-        for case in context.cases:
-            in_cases += case.rows.get(table, [])[index : index + 1]
-        cells: list[Inlines] = []
-        for method in methods:
-            checks = context.checks.of_method(method)
-            if governing_row in in_cases and governing in checks:
-                number = context.checks.marked_utilisation(governing_row, governing)
-                cells.append([Span([_GOVERNS, NO_BREAK, *number], "strong")])
-                continue
-            row = max(in_cases, key=lambda row: row.severity(row.worst_check(checks)))
-            check = _assessed(row, checks)
-            cells.append(context.checks.marked_utilisation(row, check) if check else [])
-        if any(cells):
-            worst = max(in_cases, key=lambda row: row.severity(row.data["governing"]))
-            has_cases = len(context.cases) > 1
-            cells.append([context.cases.tag(worst.parent or worst)] if has_cases else [])
-            cells.append([context.checks.verdict(worst)])
-            name = [context.cases.row_name(table, index)]
-            yield TableRow([name, *cells], strong=governing_row in in_cases)
+def _case_tag(context: ReportContext, place: PrintedCase) -> str:
+    while place.parent:
+        place = place.parent
+    return context.cases.tag(place) if len(context.cases) > 1 else ""

@@ -1,10 +1,11 @@
-"""A step's formula, and the same with one case's numbers put in. `steps.py` calls these."""
+"""A step's formula, and the same with one case's numbers put in."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from triboreport.common.wording import unit_text
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import names_in
+from triboreport.formula.tree import Tree, names_in
 from triboreport.record.reading import applied
 from triboreport.record.types import Line, Lookup, LookupPoint, Step, Value
 from triboreport.report import maths
@@ -54,8 +55,13 @@ def equated(parts: list[maths.Box]) -> maths.Box:
     return maths.row(*items[1:])
 
 
-def statement(context: ReportContext, name: str, value: Value) -> Statement:
-    """Returns the formula, equation or rule that a computed value came from."""
+def statement(
+    context: ReportContext,
+    name: str,
+    value: Value,
+    simplified: Callable[[Tree], Tree] = lambda equation: equation,
+) -> Statement:
+    """Return the formula, equation or rule that a computed value came from."""
     step = context.record["steps"][value["step"]]
     symbol = context.quantities.symbol_box(name)
     text = applied(context.record, value).get("formula")
@@ -70,6 +76,8 @@ def statement(context: ReportContext, name: str, value: Value) -> Statement:
         return Statement(parts, [*names, *names_in(condition)], when, defines=True)
     if "root" in step:
         return _root(context, name, step)
+    if "linear" in step:
+        return _linear(context, name, simplified(parse_condition(step["linear"]["equation"])))
     if "repeat" in step:
         return _repetition(context, name, step)
     if "distinct" in step:
@@ -96,6 +104,11 @@ def _root(context: ReportContext, name: str, step: Step) -> Statement:
     )
     names = [name, *names_in(equation, parse(low), parse(high))]
     return Statement([context.typesetter.box(equation)], names, remark=remark)
+
+
+def _linear(context: ReportContext, name: str, equation: Tree) -> Statement:
+    remark = context.phrase("solved_together", symbol=[context.quantities.symbol(name)])
+    return Statement([context.typesetter.box(equation)], [name, *names_in(equation)], remark=remark)
 
 
 def _repetition(context: ReportContext, name: str, step: Step) -> Statement:
@@ -171,10 +184,16 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
             parts.pop()  # the same number, which needs only the unit that it is shown in
         parts.append(amount_box(context, entry))
     lines = [Substitution(parts, remark)]
+    step = context.record["steps"][value["step"]]
+    sides = []
     for index, side in enumerate(value.get("sides", [])):
-        unit = unit_text(context.record["steps"][value["step"]]["root"]["unit"], context.language)
-        numbers = _line(context, side, f"{entry.ref}/sides/{index}", unit)
-        lines.append(Substitution(numbers, [context.say("right_side" if index else "left_side")]))
+        unit = unit_text((step.get("linear") or step["root"])["unit"], context.language)
+        sides.append(_line(context, side, f"{entry.ref}/sides/{index}", unit))
+    if "linear" in step and len({side["result"] for side in value.get("sides", [])}) == 1:
+        left, right = sides
+        return [*lines, Substitution([*left[:-1], *right], [context.say("with_solution")])]
+    for numbers, key in zip(sides, ("left_side", "right_side"), strict=False):
+        lines.append(Substitution(numbers, [context.say(key)]))
     return lines
 
 

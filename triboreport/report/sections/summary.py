@@ -1,7 +1,4 @@
-"""The first page: the verdict, what governs, the main results, and what to be wary of.
-
-`compose.py` and the web page use the summary; the terminal prints its tables of cases and checks.
-"""
+"""The first page: the verdict, what governs, the main results, and what to be wary of."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,6 +6,7 @@ from triboreport.record.types import Batch
 from triboreport.report.context import ReportContext
 from triboreport.report.document import (
     Block,
+    Column,
     Inlines,
     Items,
     Maths,
@@ -19,13 +17,13 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH, joined
+from triboreport.report.inlines import DASH, as_cell, joined
 from triboreport.report.sections import (
     main_results,
+    pictures,
     reservations,
     row_overview,
     studies,
-    task,
     verdict,
 )
 
@@ -36,16 +34,11 @@ def section(context: ReportContext) -> Iterator[Block]:
     """Yields the heading and all that the summary holds."""
     yield context.numbering.heading(context.say("summary"))
     yield Paragraph(verdict.sentences(context), "verdict")
-    warnings = list(reservations.warnings(context))
-    unassessed = reservations.failure_modes(context)
-    if warnings and context.cases.rows():  # which may fill the first page
-        count = Span([context.say("warnings_follow", count=len(warnings))], "strong")
-        unassessed = joined(filter(None, [unassessed, [count]]), " ")
-    if unassessed:
-        yield Paragraph(unassessed, "note")
+    yield from _reservations(context)
     for sentence in studies.summary_sentences(context):
         yield Paragraph(sentence)
-    yield from task.sketches(context, to_scale=True)
+    yield from pictures.first_sketches(context)
+    yield from main_results.headline_columns(context)
     yield from row_overview.blocks(context)
     headline = main_results.headline(context)
     if headline.rows:
@@ -59,32 +52,47 @@ def section(context: ReportContext) -> Iterator[Block]:
     sizes = main_results.sizes(context)
     if sizes.rows:
         yield sizes
-    yield from _listed(context, "warnings", warnings)
     if not (context.is_summary and context.cases.rows()):  # for which two pages have no room
-        yield from _listed(context, "inputs_missing", list(reservations.not_assessed(context)))
+        missing = _cut_short(context, list(reservations.not_assessed(context)))
+        if missing:
+            yield Paragraph([Span([context.say("inputs_missing")], "strong")], "lead")
+            yield Items(missing)
 
 
-def _listed(context: ReportContext, key: str, items: list[Inlines]) -> Iterator[Block]:
+def _reservations(context: ReportContext) -> Iterator[Block]:
+    """Yield all that could overturn the verdict, in words."""
+    unassessed = reservations.failure_modes(context)
+    if unassessed:
+        yield Paragraph(unassessed, "note")
+    kinds = {"warnings": reservations.warnings(context), "unused": reservations.unused(context)}
+    for key, found in kinds.items():
+        sentences = _cut_short(context, list(found))
+        if sentences:
+            title = Span([context.say(key), ". "], "strong")
+            yield Paragraph([title, *joined(sentences, " ")], "warning")
+
+
+def _cut_short(context: ReportContext, items: list[Inlines]) -> list[Inlines]:
     more = len(items) - _MAX_SUMMARY_ITEMS
-    if context.is_summary and more > 0:
-        items[_MAX_SUMMARY_ITEMS:] = [[context.say("more_in_full", count=more)]]
-    if items:
-        yield Paragraph([Span([context.say(key)], "strong")], "lead")
-        yield Items(items)
+    if context.is_summary and more > 1:
+        return [*items[:_MAX_SUMMARY_ITEMS], [context.say("more_in_full", count=more)]]
+    return items
 
 
 def checks(context: ReportContext) -> Table:
     """Returns the table of checks, each in the case and at the row where it is worst."""
     printed = context.cases
     rows = []
-    for check in context.record["checks"]:
+    for check in context.checks.made_in(printed):
         case = printed.worst_for(check)
         place = case.place_of(check)
-        label = Span(context.checks.label(check), link=context.link(f"check-{check}"))
+        link = context.link(f"check-{check}") if case.severity(check) >= 0 else ""
+        label = Span(context.checks.label(check), link=link)
         cells: list[Inlines] = [
             [label],
             [printed.tag(case)] if len(printed) > 1 else [],
-            [printed.row_name(place.table, place.index)] if place.parent else [],
+            as_cell(printed.where(place)),
+            as_cell(printed.level_name(place)),
             [Maths(context.typesetter.box(context.checks.comparison(check), flat=True))],
             *context.checks.sides_with_unit(case, check),
             context.checks.utilisation(case, check),
@@ -96,6 +104,7 @@ def checks(context: ReportContext) -> Table:
         context.column("check", 42),
         context.column("case", 10 if printed.are_numbered else 15),
         context.column("worst_row", 18),
+        Column([printed.level_heading], share=12),
         context.column("condition", 14),
         context.column("value", 15, numeric=True),
         context.column("limit", 14, numeric=True),
@@ -116,7 +125,7 @@ def cases(context: ReportContext, listed: Sequence[PrintedCase] = ()) -> Table:
             [printed.tag(case)] if printed.are_numbered else [],
             [case.name],
             context.checks.label(check) if check else [],
-            [printed.row_name(place.table, place.index)] if place.parent else [],
+            as_cell(printed.where(place)),
             context.checks.utilisation(case, check) if check else [],
             [context.checks.verdict(case)],
         ]
@@ -141,7 +150,9 @@ def every_case(context: ReportContext) -> Iterator[Block]:
     if len(recorded) < context.record["batch"]["count"]:
         yield Paragraph([context.say("too_many_cases")])
         return
-    listed = [PrintedCase(case, f"/cases/{index}") for index, case in enumerate(recorded)]
+    listed = [
+        PrintedCase(context.record, case, f"/cases/{index}") for index, case in enumerate(recorded)
+    ]
     yield cases(context, listed)
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Items, Paragraph, Picture, Span
-from triboreport.report.drawing.sketches import sketch
+from triboreport.report.document import Block, Items, Paragraph, Span
+from triboreport.report.sections import pictures
 
 
 def section(context: ReportContext) -> Iterator[Block]:
@@ -15,9 +15,9 @@ def section(context: ReportContext) -> Iterator[Block]:
             yield Paragraph([line])
     has_own_drawing = any("views" in data for data in context.record["sketches"].values())
     if not (context.is_compact and has_own_drawing):
-        yield from sketches(context, to_scale=False)
+        yield from pictures.fixed_sketches(context)
     yield Paragraph([context.say("methods_used")], "lead")
-    for name in context.methods:
+    for name in filter(context.places_of, context.methods):
         method = context.record["methods"][name]
         title = Span([f"{context.method_title(name)}. "], "strong")
         purpose = [title, *context.text(method["purpose"])]
@@ -25,13 +25,3 @@ def section(context: ReportContext) -> Iterator[Block]:
         yield Paragraph(purpose, "lead" if assumptions else "body")
         if assumptions:
             yield Items(assumptions)
-
-
-def sketches(context: ReportContext, to_scale: bool) -> Iterator[Picture]:
-    """Yields the sketches drawn from the user's tables, which the summary shows, or the others."""
-    for data in context.record["sketches"].values():
-        if ("views" in data) == to_scale:
-            caption = context.text(data["caption"])
-            if data.get("case"):
-                caption.append(context.say("drawn_in_case", name=data["case"]))
-            yield context.numbering.picture(caption, sketch(data, context.language))

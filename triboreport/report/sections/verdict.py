@@ -35,9 +35,11 @@ def check_and_place(context: ReportContext, case: PrintedCase, check: str) -> li
     """Returns the check's label in quotes, with its worst row and its case where there are any."""
     named = context.phrase("quoted", text=context.checks.label(check))
     place = case.place_of(check)
-    if place.parent:
-        row = context.cases.row_name(place.table, place.index)
+    if row := context.cases.where(place):
         named = context.phrase("at_row", text=named, name=[row])
+    if level := context.cases.level_name(place):
+        table = [context.cases.level_heading]
+        named = context.phrase("at_level", text=named, table=table, name=[level])
     if len(context.cases) > 1:
         named = context.phrase("in_case", text=named, name=[case.name])
     return named

@@ -1,7 +1,4 @@
-"""Splits a table with a column for each quantity into tables that fit the page.
-
-The input data, the calculation and the comparison call it.
-"""
+"""Splits a table with a column for each quantity into tables that fit the page."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -24,7 +21,8 @@ def split(
 ) -> Iterator[Table]:
     """Yields as few tables as fit. Each row begins with its name, which every table repeats."""
     whole_rows = [row.cells for row in rows if len(row.cells) > 1]
-    headings = [[context.say("row_heading")], *headings]
+    are_numbered = all(plain_text(cells[0], context.language).isdecimal() for cells in whole_rows)
+    headings = [[context.say("number" if are_numbered else "name")], *headings]
     widths = {}
     for index, heading in enumerate(headings):
         cells = [cells[index] for cells in whole_rows]

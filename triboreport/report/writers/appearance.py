@@ -57,6 +57,8 @@ def _read_wording(path: Path) -> dict[str, Text]:
     for key, text in written.items():
         place = f"{path}, {key}"
         if key not in shipped:
+            if key in _retired_keys().get(path.stem, ()):
+                continue
             raise input_error("output.unknown_wording_key", place)
         texts[key] = dict.fromkeys(LANGUAGES, text) if isinstance(text, str) else text
         if not isinstance(texts[key], dict):
@@ -67,6 +69,11 @@ def _read_wording(path: Path) -> dict[str, Text]:
             if not _placeholders(words) <= _placeholders(shipped[key]["en"]):
                 raise input_error("output.bad_placeholder", place, shipped=shipped[key]["en"])
     return texts
+
+
+def _retired_keys() -> dict[str, list[str]]:
+    keys: dict[str, list[str]] = yaml.safe_load((TEMPLATES / "retired-wording.yaml").read_bytes())
+    return keys
 
 
 def _placeholders(words: str) -> set[str]:

@@ -74,9 +74,12 @@ class BlockWriter:
     def block(self, block: model.Block) -> Iterator[Element]:
         text = self.text
         match block:
-            case model.Heading(level, number, words, anchor):
-                content = text.bookmark(anchor, run(f"{number} {words}"))
-                yield paragraph(f"heading {level}", *content)
+            case model.Heading(level, number, words, anchor, starts_page):
+                content = text.bookmark(anchor, run(f"{number} {words}".strip()))
+                heading = paragraph(f"heading {level}", *content)
+                if starts_page:
+                    heading.pPr.pageBreakBefore_val = True
+                yield heading
             case model.Paragraph(words, role):
                 yield paragraph("body text" if role == "body" else role, *text.inlines(words))
             case model.Items():
@@ -177,6 +180,8 @@ class BlockWriter:
         found = isinstance(lead, str) and re.fullmatch(r"(\D*)(\d+)(\D*)", lead)
         if not found:
             return self.text.inlines(caption)
+        if found[1].endswith("."):  # in the annex, which counts by itself
+            sequence = f"Annex{sequence}"
         number = field(rf"SEQ {sequence} \* ARABIC", found[2])
         return [run(found[1]), *number, *self.text.inlines([found[3], *rest])]
 

@@ -32,6 +32,7 @@ class _Strip:
     after: float = 0
     keeps_with_next: bool = False
     bookmarks: list[str] = field(default_factory=list)
+    starts_page: bool = False
 
 
 def fill_in_page_numbers(body: Element, settings: dict[str, Any], page: dict[str, Any]) -> None:
@@ -51,7 +52,7 @@ def _pages_of_bookmarks(strips: list[_Strip], page: dict[str, Any]) -> dict[str,
     usual_room = _text_height(page, "footer")
     for together in _kept_together(strips):
         needed = sum(strip.height + strip.before for strip in together)
-        if room - gap < needed <= usual_room:
+        if room - gap < needed <= usual_room or together[0].starts_page:
             room = 0
         for strip in together:
             room -= max(gap, strip.before) + strip.height
@@ -75,7 +76,7 @@ def _kept_together(strips: list[_Strip]) -> list[list[_Strip]]:
         groups[-1].append(strip)
         if not strip.keeps_with_next:
             groups.append([])
-    return groups
+    return list(filter(None, groups))
 
 
 class _Measurer:
@@ -126,6 +127,7 @@ class _Measurer:
             style.get("after", 0) * _MM,
             bool(style.get("keep_with_next") or paragraph.pPr.keepNext_val),
             [each.get(qn("w:name")) for each in paragraph.iter(qn("w:bookmarkStart"))],
+            bool(paragraph.pPr.pageBreakBefore_val),
         )
 
 

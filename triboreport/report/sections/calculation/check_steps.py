@@ -1,46 +1,52 @@
-"""A check as a step of the calculation: the condition, its numbers, its outcome.
+"""A check as a step of the calculation: the condition, its numbers, its outcome."""
 
-`calculation.py` calls these after each method's steps.
-"""
-
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from triboreport.formula.parse import parse
 from triboreport.formula.tree import Name, children, names_in
 from triboreport.record.reading import measure
 from triboreport.report import maths
+from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Table, TableRow
-from triboreport.report.entries import PrintedCase
+from triboreport.report.entries import PrintedCase, worst_of
 from triboreport.report.inlines import NO_BREAK
 from triboreport.report.quantities import ALMOST_ONE
-from triboreport.report.sections.step_layout import StepContent
+from triboreport.report.sections.calculation.step_layout import StepContent
 from triboreport.report.sections.substitutions import Statement, Substitution, number_box
 
 _OPPOSITE = {"<=": ">", ">=": "<"}
 
 
-def content(context: ReportContext, check: str) -> StepContent:
-    """Returns the check with a line for each case that reads differently, at its worst row."""
-    comparison = context.checks.comparison(check)
+def content(
+    context: ReportContext, check: str, places: Sequence[PrintedCase], within: Location, named: bool
+) -> StepContent:
+    """Return the check with a line for each place that reads differently, at its worst row.
+
+    With `named`, a line says which cases it is for.
+    """
+    comparison, cases = context.checks.comparison(check), context.cases
 
     def numbers(place: PrintedCase) -> str:
         outcome = place.data["checks"][check]
         return repr([outcome.get(key) for key in ("holds", "sides", "utilisation_shown")])
 
-    places = [case.place_of(check) for case in context.cases if check in case.data["checks"]]
+    rows = [place.place_of(check) for place in places]
     lines = []
-    for names, place in context.cases.grouped(numbers, places):
-        lines.append((names, _outcome(context, place, check)))
+    for names, row in cases.grouped(numbers, rows, within):
+        label = names if named else cases.where(row, cases.location(places[0]))
+        lines.append((label, _outcome(context, row, check)))
     title = [Span(context.phrase("check_lead", label=context.checks.label(check)), "strong")]
+    has_formula = any(measure(context.record, row.data, check) for row in rows)
     return StepContent(
         label=title,
         sentence=title,
         statement=Statement([context.typesetter.box(comparison)], names_in(comparison)),
         lines=lines,
         source=context.record["checks"][check]["source"],
-        remarks=[_utilisation_rule(context, check, places)],
+        remarks=[_utilisation_rule(context, check, rows)] if has_formula else [],
         anchor=f"check-{check}",
+        formula=f"check {check}",
     )
 
 
@@ -99,27 +105,28 @@ def _outcome_in_words(context: ReportContext, place: PrintedCase, check: str) ->
     return Substitution([box], [*remark, " ", *context.checks.absence_reasons(place, check)])
 
 
-def row_table(context: ReportContext, method: str) -> Iterator[Table]:
-    """Yields the outcome at every row of the method's checks of columns, if it has any."""
-    rows = []
-    for check in context.checks.of_method(method):
-        places = []
-        for row in context.cases.rows():
-            if check in row.data["checks"] and row.data["checks"][check]["holds"] is not None:
-                places.append(row)
-        if len(places) < 2:
+def row_table(
+    context: ReportContext, checks: Sequence[str], places: Sequence[PrintedCase], within: Location
+) -> Iterator[Table]:
+    """Yield the outcome at every row of those checks that compare columns, where it is worst."""
+    cases, rows = context.cases, []
+    below = [row for place in places for table in place.rows.values() for row in table]
+    for check in checks:
+        by_location = cases.by_location(row for row in below if check in row.own_checks)
+        if len(by_location) < 2:
             continue
         rows.append(TableRow([context.checks.label(check)]))
-        for place in places:
+        for alike in by_location.values():
+            place = worst_of(alike, [check])
             cells: list[Inlines] = [
-                [context.cases.place_name(place)],
+                [cases.place_name(place, within)],
                 *context.checks.sides_with_unit(place, check),
                 context.checks.utilisation(place, check),
                 [context.checks.outcome(place, check)],
             ]
             rows.append(TableRow(cells))
     columns = [
-        context.column("row_heading", 36),
+        context.column("worst_row", 36),
         context.column("value", 17, numeric=True),
         context.column("limit", 17, numeric=True),
         context.column("utilisation", 13, numeric=True),

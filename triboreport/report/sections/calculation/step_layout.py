@@ -1,7 +1,7 @@
-"""A step or a check as blocks, at full length or compact. `calculation.py` calls it."""
+"""A step or a check as blocks, at full length or compact. A formula is stated only once."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from triboreport.record.types import Citation
 from triboreport.report import maths
@@ -40,19 +40,70 @@ class StepContent:
     source: Sequence[Citation]
     remarks: Sequence[Inlines] = ()
     anchor: str = ""
+    defines: str = ""
+    """The quantity that it computes."""
+    formula: str = ""
+    """What tells its formula from all others."""
 
 
 @dataclass
 class StepLayout:
-    """Remembers which symbols have been explained."""
+    """Remembers which formulas have been stated, and which symbols explained."""
 
     context: ReportContext
+    defined: set[str]
+    """The quantities that have a place for their symbols' links to lead to."""
+    numbers: dict[str, str] = field(default_factory=dict)
+    """The number of each formula."""
     explained: set[str] = field(default_factory=set)
+    """The quantities that stood in a list under a formula."""
+
+    def define(self, name: str) -> str:
+        """Return the anchor for a symbol's links on the first call, and nothing later."""
+        if not name or name in self.defined:
+            return ""
+        self.defined.add(name)
+        return f"q-{name}"
+
+    def legend(self, names: Iterable[str]) -> Iterator[Paragraph]:
+        """Yield the meanings of those symbols that are not yet defined."""
+        meanings = self._meanings(names)
+        if meanings:
+            yield Paragraph(meanings, "source")
+
+    def _meanings(self, names: Iterable[str]) -> list[Inline]:
+        quantities = self.context.quantities
+        meanings: list[Inlines] = []
+        for name in names:
+            if anchor := self.define(name):
+                label = Span(quantities.label_in_sentence(name), anchor=anchor)
+                meanings.append([quantities.symbol(name), f"{NO_BREAK}— ", label])
+        return [*joined(meanings, "; "), "."] if meanings else []
 
     def block(self, step: StepContent) -> Block:
-        """Returns the step as one block, with the next formula number."""
-        number = self.context.numbering.equation() if step.statement.parts else ""
-        return self._compact(step, number) if self.context.is_compact else self._full(step, number)
+        """Return the step as one block. A formula that has a number already is only cited."""
+        context, number = self.context, ""
+        stated_as = self.numbers.get(step.formula, "")
+        if stated_as:
+            step = replace(step, statement=Statement([], []), source=[], remarks=[])
+        elif step.statement.parts:
+            number = context.numbering.equation()
+        if step.formula:
+            self.numbers.setdefault(step.formula, number)
+        anchor = step.anchor if number else ""
+        step = replace(step, anchor=self.define(step.defines) or anchor)
+        if not context.is_compact:
+            if stated_as:
+                cited = context.say("by_formula", number=stated_as)
+                step = replace(step, sentence=[*step.label, cited])
+            return self._full(step, number)
+        hidden = [name for name in step.statement.names if name in context.printing.hidden_names]
+        if meanings := self._meanings(hidden):
+            step = replace(step, remarks=[*step.remarks, meanings])
+        compact = self._compact(step, number)
+        if stated_as:
+            return replace(compact, source=[context.say("as_formula", number=stated_as)])
+        return compact
 
     def _full(self, step: StepContent, number: str) -> BlockGroup:
         context, statement = self.context, step.statement
@@ -93,6 +144,10 @@ class StepLayout:
             parts, remark = [*parts, *line.parts[1:]], line.remark
             if len(parts) > 2 and maths.plain(parts[1]) in map(maths.plain, parts[2:]):
                 del parts[1]  # a formula of bare numbers is its own substitution
+            description += _aside(label)
+        elif not parts and len(remaining) == 1:
+            label, line = remaining.pop()
+            parts, remark = line.parts, line.remark
             description += _aside(label)
         lines = _wrapped("", statement, parts, remark) if parts or remark else []
         if len(lines) == len(remaining) == 1 and not remark and _fits_after(lines[0], remaining[0]):
