@@ -44,6 +44,7 @@ quantities:
       self-aligning: self-aligning ball
   bearing_contact_angle:
     label: Contact angle of the bearing
+    rare: true
     symbol: α_b
     unit: deg
     help: Of an angular-contact, tapered, spherical or self-aligning bearing. It gives the factors that are not typed.
@@ -84,12 +85,14 @@ quantities:
   # The axial force: typed, or from an opposed pair with no clearance and no preload
   external_thrust:
     label: External thrust on the pair
+    rare: true
     symbol: K_e
     unit: N
     help: For one bearing of an opposed pair; positive where it presses the shaft into this bearing.
     group: loads
   opposite_induced_force:
     label: Induced force of the opposite bearing
+    rare: true
     symbol: S′
     unit: N
     help: For one bearing of an opposed pair, together with the external thrust.
@@ -109,6 +112,7 @@ quantities:
       - {formula: "0 [N]", print: never, source: derived}
   bearing_induced_factor:
     label: Factor of the induced force
+    rare: true
     symbol: c_S
     help: The induced axial force over the radial force. Makers differ; if left empty, it follows from the kind.
     group: material
@@ -256,6 +260,7 @@ quantities:
           source: iso-281
   bearing_y1:
     label: Axial load factor below the limiting ratio
+    rare: true
     symbol: Y_1
     help: From the maker’s catalogue, for a double-row bearing or a set, with an axial force up to the limiting ratio e.
     group: material
@@ -312,6 +317,7 @@ quantities:
   # The factors of the static load
   bearing_x0:
     label: Static radial load factor
+    rare: true
     symbol: X_0
     help: From the maker’s catalogue. If left empty, it follows from the kind.
     group: material
@@ -326,6 +332,7 @@ quantities:
       source: iso-76
   bearing_y0:
     label: Static axial load factor
+    rare: true
     symbol: Y_0
     help: From the maker’s catalogue. If left empty, it follows from the kind.
     group: material

@@ -4,6 +4,7 @@ format: 3
 quantities:
   contamination_factor:
     label: Contamination factor
+    rare: true
     symbol: e_C
     help: About 0.55 for normal cleanliness, 0.2 for typical dirt. If left empty, the life does not allow for lubrication.
     group: oil
@@ -11,6 +12,7 @@ quantities:
     at_most: 1
   fatigue_load_limit:
     label: Fatigue load limit
+    rare: true
     symbol: C_u
     unit: N
     shown_in: kN
@@ -20,6 +22,7 @@ quantities:
     usual: [1, 1e7]
   bearing_mean_diameter:
     label: Mean diameter of the bearing
+    rare: true
     symbol: D_{pw}
     unit: mm
     help: The mean of its bore and its outside diameter. Needed with the contamination factor.
@@ -28,6 +31,7 @@ quantities:
     usual: [3, 3000]
   bearing_temperature:
     label: Temperature of the rolling bearing
+    rare: true
     symbol: t_b
     unit: degC
     help: In service. With the oil, it gives the operating viscosity.
@@ -36,6 +40,7 @@ quantities:
     at_most: 200
   operating_viscosity:
     label: Operating viscosity
+    rare: true
     symbol: ν_b
     unit: mm^2/s
     help: Of the oil, or of a grease’s base oil, in the rolling bearing. Or give the oil and the bearing’s temperature.

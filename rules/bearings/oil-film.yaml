@@ -89,6 +89,7 @@ quantities:
     usual: [0.002, 3]
   greatest_clearance:
     label: Greatest diametral clearance
+    rare: true
     symbol: s_d′
     unit: mm
     help: Of a range. Each check must then hold at both clearances.
@@ -97,6 +98,7 @@ quantities:
     usual: [0.002, 3]
   oil_density:
     label: Density of the oil
+    rare: true
     symbol: ρ_o
     unit: kg/m^3
     help: Taken as the same at every temperature.
@@ -106,6 +108,7 @@ quantities:
     default: 860 [kg/m^3]
   oil_specific_heat:
     label: Specific heat of the oil
+    rare: true
     symbol: c_p
     unit: J/(kg*K)
     help: Taken as the same at every temperature.
@@ -123,6 +126,7 @@ quantities:
     usual: [0.001, 50]
   heat_transfer_coefficient:
     label: Heat transfer coefficient of the housing
+    rare: true
     symbol: k_A
     unit: W/(m^2*K)
     help: From the film to the air. Sources have from about 8 to 20 W/(m²·K).
@@ -141,6 +145,7 @@ quantities:
     default: 40 [degC]
   oil_inlet_temperature:
     label: Inlet temperature of the oil
+    rare: true
     symbol: t_{in}
     unit: degC
     help: Only if cooled oil is fed to the bearing.
@@ -149,6 +154,7 @@ quantities:
     at_most: 200
   allowable_film_thickness:
     label: Allowable film thickness
+    rare: true
     symbol: "[h]"
     unit: mm
     shown_in: µm
@@ -164,6 +170,7 @@ quantities:
       source: shigley
   allowable_film_temperature:
     label: Allowable film temperature
+    rare: true
     symbol: "[t]"
     unit: degC
     help: By the oil and the lining. Sources have from 90 to 121 °C.
@@ -390,6 +397,7 @@ quantities:
   # The temperature stands below the eccentricity, so that its root is the outer one.
   film_temperature:
     label: Film temperature
+    rare: true
     symbol: t_f
     unit: degC
     help: If it is known. Otherwise a heat balance finds it, from the housing’s cooling surface or the oil’s inlet temperature.
@@ -412,6 +420,7 @@ quantities:
           text: The oil flow of a bearing longer than its diameter cannot be calculated. Type oil_flow, or cool by housing_surface alone.
   film_temperature_loose:
     label: Film temperature, at the greatest clearance
+    rare: true
     symbol: t_f′
     unit: degC
     at_least: -20
@@ -454,6 +463,7 @@ quantities:
         source: derived
   oil_flow:
     label: Oil flow
+    rare: true
     symbol: Q_L
     unit: l/min
     help: Through the bearing, with the inlet temperature. If left empty, what the film itself drives out at its ends.

@@ -47,6 +47,7 @@ quantities:
     default: 0.9
   required_static_safety:
     label: Required static safety of the bearing
+    rare: true
     symbol: "[s_0]"
     help: If left empty, 1 for balls and 1.5 for rollers. Shocks or quiet running need more.
     group: requirements

@@ -21,6 +21,7 @@ quantities:
     usual: [0.3, 40]
   flank_correction_factor:
     label: Factor for modified flanks
+    rare: true
     symbol: f_{ZCa}
     help: 'For helical teeth: 1.2 if unmodified, 1.07 if modified by experience, 1 if by a contact analysis.'
     group: teeth
@@ -30,6 +31,7 @@ quantities:
     default: 1.2
   long_life_factor:
     label: Life factor at 10¹⁰ cycles
+    rare: true
     symbol: L_{10}^{*}
     help: From 0.85 to 1; 1 only with the best material, manufacture and lubrication.
     group: material

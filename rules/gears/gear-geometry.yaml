@@ -60,6 +60,7 @@ quantities:
     default: 0 [deg]
   rack_addendum:
     label: Addendum of the rack
+    rare: true
     symbol: h_{aP}^{*}
     help: In modules.
     group: teeth
@@ -68,6 +69,7 @@ quantities:
     default: 1
   rack_dedendum:
     label: Dedendum of the rack
+    rare: true
     symbol: h_{fP}^{*}
     help: In modules.
     group: teeth
@@ -76,6 +78,7 @@ quantities:
     default: 1.25
   rack_root_radius:
     label: Root radius of the rack
+    rare: true
     symbol: ρ_{fP}^{*}
     help: In modules.
     group: teeth
@@ -105,6 +108,7 @@ quantities:
       source: derived
   <gear>_generating_shift:
     label: Generating shift of the <gear>
+    rare: true
     symbol: x_{E<i>}
     help: For a tooth thinned by Δs, the shift less Δs/(2·m·tan α). If left empty, the shift itself, which flatters the root a little.
     group: teeth
@@ -190,6 +194,7 @@ quantities:
             text: With the shifts {pinion_shift} and {wheel_shift} there is no working pressure angle, so these gears cannot mesh. Correct the shifts.
   shift_sum:
     label: Sum of the shifts
+    rare: true
     symbol: x_Σ
     step:
       text: This centre distance needs shifts that add up to

@@ -59,6 +59,7 @@ quantities:
     default: 0 [rad]
   tip_relief:
     label: Tip relief
+    rare: true
     symbol: C_a
     unit: µm
     help: It counts only at accuracy grade 5 and finer. If left empty, what running in gives.

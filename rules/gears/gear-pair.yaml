@@ -112,6 +112,7 @@ quantities:
     default: 1.4
   least_contact_ratio:
     label: Required transverse contact ratio
+    rare: true
     symbol: "[ε_α]"
     help: For smooth running.
     group: requirements
@@ -120,6 +121,7 @@ quantities:
     default: 1.2
   least_tip_thickness:
     label: Required tip thickness in modules
+    rare: true
     symbol: "[s_a^{*}]"
     help: A thinner tip hardens right through, and chips.
     group: requirements

@@ -17,6 +17,7 @@ quantities:
     at_most: 40
   idler:
     label: Idler
+    rare: true
     symbol: c_{id}
     help: A gear that meshes on both flanks, so that its teeth bend both ways.
     group: teeth
@@ -234,6 +235,7 @@ quantities:
       source: iso-6336
   <gear>_reversal_factor:
     label: Reversed bending factor of the <gear>
+    rare: true
     symbol: Y_{M<i>}
     help: 0.7 where the teeth bend both ways, as in an idler. Type it for a drive that reverses.
     group: teeth

@@ -9,7 +9,13 @@ from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import input_column
 from triboreport.rulebook.cycles import closure
 from triboreport.rulebook.graph import Derivation, Graph, derivations_of
-from triboreport.rulebook.methods import chosen_for_each, reachable, supplied_by_rows, wanted_by
+from triboreport.rulebook.methods import (
+    chosen_for_each,
+    reachable,
+    supplied_by,
+    supplied_by_rows,
+    wanted_by,
+)
 from triboreport.rulebook.plan import Plan, make_plan
 
 Typed = float | str | None
@@ -67,7 +73,7 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
 
     def shared_first(name: str) -> tuple[bool, bool, int]:
         if book.quantities[name].table:
-            return name not in keys, name not in required, glossary.index(name)
+            return name not in keys, not needs.get(name), glossary.index(name)
         return name not in needs, bool(_defining_method(book, name)), glossary.index(name)
 
     entries: dict[str, Entry] = {}
@@ -114,6 +120,11 @@ class _InputFinder:
         self._book = book
         self._methods = methods
         self._supplied = supplied_by_rows(book, methods)
+        self._of_rows: set[str] = set()
+        """What the rows would supply, were all methods at them chosen."""
+        for method in methods:
+            for for_each in book.for_each[method]:
+                self._of_rows |= supplied_by(book, for_each)
         self._asked_in_rows: set[str] = set()
         """Supplied by a column that says for itself which rows need it."""
         for for_each in chosen_for_each(book, methods):
@@ -159,7 +170,18 @@ class _InputFinder:
         """Return whether these inputs are few, and none belongs to a method that is not chosen."""
         defining = {_defining_method(self._book, name) for name in names}
         is_near = len(names) <= _MAX_INPUTS_INSTEAD and defining <= {None, *self._methods}
-        return is_near and all(map(self._may_be_asked, names))
+        # A table is worth offering as a whole, and not for the sake of a later column.
+        tables = list(filter(None, map(self._book.table_of.get, names)))
+        firsts = {self._first_columns[table] for table in tables}
+        is_whole = firsts <= set(names) and self._of_rows.isdisjoint(names)
+        return is_near and is_whole and all(map(self._may_be_asked, names))
+
+    @cached_property
+    def _first_columns(self) -> dict[str, str]:
+        columns: dict[str, str] = {}
+        for name, table in self._book.table_of.items():
+            columns.setdefault(table, name)
+        return columns
 
     def columns(self) -> dict[str, bool]:
         """Return the typed columns of the tables of a method that runs others at its rows.

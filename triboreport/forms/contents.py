@@ -1,6 +1,6 @@
 """Lists what a form asks for, apart from any layout."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from triboreport.common.wording import Message, Text
@@ -98,9 +98,11 @@ def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Con
     parts = _tables_of_parts(book, chosen)
     at_rows = {kind for table in (*tables, *further_tables) for kind in table.named}
     properties = []
+    of_parts = {name for kind in book.catalogue_kinds.values() for name in kind.columns}
     for entry in entries:
         quantity = book.quantities[entry.name]
-        if quantity.group == MATERIAL_GROUP and not quantity.needed_when:
+        is_usual = not (quantity.needed_when or quantity.rare or entry.name in of_parts)
+        if quantity.group == MATERIAL_GROUP and is_usual:
             properties.append(Entry(entry.name))
     if properties:
         empty = [""] * _BLANK_MATERIALS
@@ -127,8 +129,7 @@ def _blank_table(book: Rulebook, methods: Sequence[str], name: str, columns: lis
     for_each = [each for each in chosen_for_each(book, methods) if each.table == name]
     named = {}
     for kind in book.catalogue_kinds:
-        own_method = book.defined_in["catalogue_kinds", kind].rules.method
-        if own_method and any(own_method.id in each.methods for each in for_each):
+        if _columns_of_kind(book, kind, inputs):
             named[kind] = empty
     table = Table(book.tables[name], "row", empty, columns, named=named)
     keys = [key for each in for_each for key in each.split]
@@ -139,14 +140,20 @@ def _blank_table(book: Rulebook, methods: Sequence[str], name: str, columns: lis
 
 
 def _tables_of_parts(book: Rulebook, methods: Sequence[str]) -> list[Table]:
-    """Return an empty table for each kind of catalogue that belongs to one of these methods."""
+    """Return an empty table for each kind of catalogue whose inputs these methods use."""
     used, empty, tables = set(reachable(book, methods)), [""] * _BLANK_MATERIALS, []
     for name, kind in book.catalogue_kinds.items():
-        method = book.defined_in["catalogue_kinds", name].rules.method
-        columns = [Entry(column) for column in kind.columns if column in used]
-        if columns and (method is None or method.id in methods):
+        columns = list(map(Entry, _columns_of_kind(book, name, used)))
+        if columns:
             tables.append(Table(kind.title, name, empty, columns, empty))
     return tables
+
+
+def _columns_of_kind(book: Rulebook, kind: str, used: Container[str]) -> list[str]:
+    """Return the used ones of a kind's columns; none unless that is most of them."""
+    declared = book.catalogue_kinds[kind].columns
+    columns = [name for name in declared if name in used]
+    return columns if 4 * len(columns) > 3 * len(declared) else []
 
 
 def offered_materials(book: Rulebook, entries: Iterable[Entry]) -> list[str]:

@@ -106,9 +106,13 @@ class _Page:
     def _usual(self, entries: Sequence[Entry]) -> list[Entry]:
         """Return the entries that get cells: on a blank form, not the rare and optional ones."""
         usual = []
+        rare: set[str] = set()
         for entry in entries:
             is_rare = self.book.quantities[entry.name].rare and not (entry.required or entry.kinds)
-            if not (is_rare and self.contents.is_blank):
+            stands_under_rare = entry.instead_of in rare
+            if self.contents.is_blank and (is_rare or stands_under_rare):
+                rare.add(entry.name)
+            else:
                 usual.append(entry)
         return usual
 
