@@ -268,7 +268,9 @@ def _is_parameter_row(above: Block, table: Block, names: Names) -> bool:
         return any(map(names.is_cell_without_doubt, listed))
     sheet, row = table.sheet, table.header
     has_unit = any(names.split(table.headings[column])[1] is not None for column in table.named)
-    if table.kind == "materials" and has_unit:
+    if has_unit and (
+        table.kind == "materials" or names.kind_of(table.headings[min(table.headings)])
+    ):
         return False
     if any(names.candidates(sheet.cell(row + 1, column)) for column in above.named):
         return True
