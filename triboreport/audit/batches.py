@@ -1,4 +1,4 @@
-"""Compares two batches that are too large for their records to hold. `revisions` calls it."""
+"""Compares two batches that are too large for their records to hold."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -1,16 +1,19 @@
-"""Prints the tree from a value or a check down to the inputs, for `triboreport explain`."""
+"""Prints the tree from a value or a check down to the inputs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
+from triboreport.audit.left_out_lines import add_left_out_lines
+from triboreport.audit.naming import row_labels
 from triboreport.audit.opening import Report, damage_as_input_error
 from triboreport.common.errors import InputError, input_error
 from triboreport.common.wording import say
 from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import names_in
 from triboreport.record.fingerprint import fingerprint
-from triboreport.record.reading import dependencies
-from triboreport.record.types import RecordData
+from triboreport.record.reading import dependencies, printed_cases
+from triboreport.record.rows import Path, RowKey, along, pointer, walk
+from triboreport.record.types import Case, RecordData
 from triboreport.report.chains import Chains
 from triboreport.report.document import plain_text
 from triboreport.report.entries import PrintedCase
@@ -35,7 +38,11 @@ def explain(
         name, _, row = name.removesuffix("]").partition("[")
     record, lines = report.record, []
     with damage_as_input_error(report.name):
-        chains = Chains(record, language, _case_index(record, case_name))
+        only = _case_index(record, case_name)
+        if record.get("is_large"):
+            printed = [index for index, _ in printed_cases(record)]
+            add_left_out_lines(report, printed if only is None else [only])
+        chains = Chains(record, language, only)
         for case in chains.context.cases:
             roots, remark = _roots(chains, case, name.strip(), row)
             if roots and (len(record["cases"]) > 1 or "batch" in record):
@@ -64,21 +71,21 @@ def _first(names: Sequence[str]) -> list[str]:
     return [*names[:_MAX_NAMED], "…"] if len(names) > _MAX_NAMED else list(names)
 
 
-def _own_refs(place: PrintedCase, name: str) -> list[str]:
+def _own_refs(ref: str, place: Case, name: str) -> list[str]:
     """Return the pointers of what has this name in a case or in a row."""
-    return [f"{place.ref}/{part}/{name}" for part in _PARTS if name in place.data[part]]
+    return [f"{ref}/{part}/{name}" for part in _PARTS if name in place[part]]
 
 
-def _refs_by_row(
-    record: RecordData, case: PrintedCase, name: str
-) -> dict[tuple[str, int], list[str]]:
-    """Return for each table and row the pointers of what has this name there."""
-    found = {}
-    for row in case.all_rows:
-        if refs := _own_refs(row, name):
-            found[row.table, row.index] = refs
-    for index, entry in enumerate(case.entries(name) if name in case.data["columns"] else []):
-        found.setdefault((record["quantities"][name]["table"], index), []).append(entry.ref)
+def _refs_by_row(record: RecordData, case: PrintedCase, name: str) -> dict[Path, list[str]]:
+    """Return for each row, at any depth, the pointers of what has this name there."""
+    found: dict[Path, list[str]] = {}
+    for path, place in walk(case.data):
+        ref = pointer(case.index, path)
+        if path and (refs := _own_refs(ref, place, name)):
+            found[path] = refs + found.get(path, [])
+        for index in range(len(place["columns"].get(name, []))):
+            row = (*path, RowKey(record["quantities"][name]["table"], index))
+            found[row] = [f"{ref}/columns/{name}/{index}"]
     return found
 
 
@@ -86,29 +93,64 @@ def _roots(
     chains: Chains, case: PrintedCase, name: str, row: str | None
 ) -> tuple[list[str], list[str]]:
     """Return the pointers to explain in a case, and a line on any choice of row."""
-    context = chains.context
-    by_row = _refs_by_row(context.record, case, name)
-    labels = {key: context.cases.row_name(*key) for key in by_row}
-    if row is not None:
-        refs = []
-        for key in _matching_rows(labels, row.strip()):
-            refs += by_row[key]
-        return refs, []
-    checked = [case.rows[table][index] for table, index in by_row if table in case.rows]
-    if not checked or name in case.data["values"]:
-        return _own_refs(case, name), []
-    governing = max(checked, key=lambda each: _severity(context.record, each, name))
-    key = governing.table, governing.index
-    others = [label for other, label in labels.items() if other != key]
-    remark = say("audit.governing_row", context.language, name=labels[key], others=_first(others))
-    return by_row[key], [remark] if others else []
+    record, language = chains.context.record, chains.context.language
+    by_row = _refs_by_row(record, case, name)
+    labels = {path: row_labels(record, case.data, path) for path in by_row}
+    places = {each.ref: each for each in case.all_rows}
+    if row is None:
+        paths = _where_it_arises(case, name, by_row)
+    else:
+        paths = _matching_rows(labels, row.strip())
+    if not paths:
+        return _own_refs(case.ref, case.data, name) if row is None else [], []
+    checked = {path: places[ref] for path in paths if (ref := pointer(case.index, path)) in places}
+    if not checked:
+        return [ref for path in paths for ref in by_row[path]], []
+    governing = max(checked, key=lambda path: _severity(record, checked[path], name))
+    others = [" / ".join(labels[path]) for path in checked if path != governing]
+    named = {"name": " / ".join(labels[governing]), "others": _first(others)}
+    return by_row[governing], [say("audit.governing_row", language, **named)] if others else []
 
 
-def _matching_rows(labels: dict[tuple[str, int], str], typed: str) -> list[tuple[str, int]]:
-    """Return the rows of this name; failing that, in any letter case; failing that, by number."""
-    exact = [key for key in labels if labels[key] == typed]
-    any_case = [key for key in labels if labels[key].casefold() == typed.casefold()]
-    return exact or any_case or [key for key in labels if str(key[1] + 1) == typed]
+def _where_it_arises(case: PrintedCase, name: str, paths: Iterable[Path]) -> list[Path]:
+    """Return the innermost rows that have a name, but none within a place that has it as a value.
+
+    Without any, it is the case's own.
+    """
+    recorded = dict(walk(case.data))
+    found = []
+    for path in (path for path in paths if path in recorded):
+        if not any(name in outer["values"] for outer in along(case.data, path[:-1])):
+            found.append(path)
+    outer_paths = {path[:depth] for path in found for depth in range(len(path))}
+    return [path for path in found if path not in outer_paths]
+
+
+def _matching_rows(labels: dict[Path, list[str]], typed: str) -> list[Path]:
+    """Return the rows of this name; failing that, in any letter case; failing that, by number.
+
+    `A / B` is the row B within the row A. Failing all that, return the rows within such a row.
+    """
+    spellings: list[dict[Path, list[str]]] = [labels, {}, {}]
+    for path, names in labels.items():
+        spellings[1][path] = [each.casefold() for each in names]
+        spellings[2][path] = [str(key.row + 1) for key in path]
+    for must_end_there in (True, False):
+        for spelt, text in zip(spellings, (typed, typed.casefold(), typed), strict=True):
+            for wanted in ([text], [part.strip() for part in text.split("/")]):
+                found = []
+                for path, names in spelt.items():
+                    if _leads_to(wanted, names) and (names[-1] == wanted[-1] or not must_end_there):
+                        found.append(path)
+                if found:
+                    return found
+    return []
+
+
+def _leads_to(wanted: list[str], names: list[str]) -> bool:
+    """Return whether the wanted names stand among a path's names, in this order."""
+    remaining = iter(names)
+    return all(each in remaining for each in wanted)
 
 
 def _severity(record: RecordData, row: PrintedCase, name: str) -> tuple[bool, float, float, float]:
@@ -138,11 +180,11 @@ def _not_found(chains: Chains, name: str, row: str | None) -> InputError:
         return input_error("audit.unknown_name", name=name, nearest=nearest(name, sorted(known)))
     rows = {}
     for case in context.cases:
-        rows.update(_refs_by_row(context.record, case, name))
+        for path in _refs_by_row(context.record, case, name):
+            rows[" / ".join(row_labels(context.record, case.data, path))] = None
     if not rows:
         return input_error("audit.has_no_rows", "--row", name=name)
-    labels = _first([context.cases.row_name(*key) for key in rows])
-    return input_error("audit.unknown_row", "--row", name=name, row=row, known=labels)
+    return input_error("audit.unknown_row", "--row", name=name, row=row, known=_first(list(rows)))
 
 
 def _tree(chains: Chains, roots: list[str]) -> Iterator[str]:

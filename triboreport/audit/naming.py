@@ -1,10 +1,11 @@
 """How the messages of verify and diff name a place, a text or a verdict."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, Text, texts_of
-from triboreport.record.types import RecordData
+from triboreport.record.rows import Path, RowKey, along, row_names
+from triboreport.record.types import Case, RecordData
 
 STATES: dict[object, str] = {True: "pass", False: "fail", None: "unchecked"}
 """The verdict for each value of a check's `holds`."""
@@ -48,30 +49,32 @@ def quoted(text: str) -> Message:
 def item_name(record: RecordData, path: Iterable[object]) -> str:
     """Return a place in the record in words: `cases/0/values/x/shown` is `x › shown (Case A)`."""
     parts = [str(part) for part in path if part != ""]
-    cases = {str(index): case for index, case in enumerate(record["cases"])}
-    if parts[:1] != ["cases"] or len(parts) < 3 or parts[1] not in cases:
+    if parts[:1] != ["cases"] or len(parts) < 3:
         return " › ".join(parts)
-    case, within = cases[parts[1]], parts[2:]
-    row = ""
-    if within[0] == "rows" and len(within) > 4:
-        row, within = _row_name(record, *within[1:3]), within[3:]
+    case, within = record["cases"][int(parts[1])], parts[2:]
+    rows: Path = ()
+    while within[0] == "rows" and len(within) > 4:
+        rows, within = (*rows, RowKey(within[1], int(within[2]))), within[3:]
     if within[0] == "columns" and len(within) > 2 and within[1] in record["quantities"]:
-        row = _row_name(record, record["quantities"][within[1]].get("table", ""), within.pop(2))
-    if within[0] in ("values", "columns") and len(within) > 1:
-        within = [within[1] + row, *within[2:]]
-    elif row:
-        within[1] += row
-    name = " › ".join(within)
-    return f"{name} ({case['name']})" if len(cases) > 1 else name
+        rows += (RowKey(record["quantities"][within[1]].get("table", ""), int(within.pop(2))),)
+    if len(within) > 1:
+        within[1] = at_rows(within[1], row_labels(record, case, rows))
+    name = " › ".join(within[1:] if within[0] in ("values", "columns") and within[1:] else within)
+    return f"{name} ({case['name']})" if len(record["cases"]) > 1 else name
 
 
-def _row_name(record: RecordData, table: str, index: str) -> str:
-    """Return a row's name, or else its number from 1, in square brackets."""
-    names = record["tables"][table]["rows"] if table in record["tables"] else []
-    if not index.isdecimal():
-        return f"[{index}]"
-    has_name = int(index) < len(names) and names[int(index)]
-    return f"[{names[int(index)] if has_name else int(index) + 1}]"
+def row_labels(record: RecordData, case: Case, path: Path) -> list[str]:
+    """Return the name of each row on a path, or else its number from 1."""
+    labels = []
+    for place, (table, row) in zip(along(case, path[:-1]), path, strict=False):
+        names = row_names(record, place, table) if table in record["tables"] else []
+        labels.append(names[row] if row < len(names) and names[row] else str(row + 1))
+    return labels
+
+
+def at_rows(name: str, labels: Sequence[str]) -> str:
+    """Return a name with its rows, the outermost first: `stress[Full load / Keyway]`."""
+    return f"{name}[{' / '.join(labels)}]" if labels else name
 
 
 def state_words(kind: str, state: str | bool | None) -> Text:

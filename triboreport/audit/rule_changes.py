@@ -1,4 +1,4 @@
-"""Finds which methods, steps, checks and rule files differ between two records, for `diff`."""
+"""Finds which methods, steps, checks and rule files differ between two records."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -7,7 +7,7 @@ from triboreport.audit.amounts import change
 from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
 
-_FORMULA_KEYS = ("formula", "require", "optimum", "root", "repeat", "distinct", "gather")
+_FORMULA_KEYS = ("formula", "require", "optimum", "root", "linear", "repeat", "distinct", "gather")
 
 
 def rule_changes(old: RecordData, new: RecordData) -> Iterator[tuple[str, Message]]:
