@@ -142,9 +142,9 @@ unconfirmed_results:
   ru: результаты, которые даёт только отчёт или только нынешняя программа ({count}), например {names}
   uk: результати, які дає лише звіт або лише нинішня програма ({count}), наприклад {names}
 unconfirmed_printing:
-  en: the wording, rounded numbers and figures in its record, which today's program makes differently
-  ru: тексты, округлённые числа и рисунки в протоколе, которые нынешняя программа создаёт иначе
-  uk: тексти, округлені числа й рисунки в протоколі, які нинішня програма створює інакше
+  en: the wording, rounded numbers and figures in its record, for today's program writes that record differently
+  ru: "тексты, округлённые числа и рисунки в протоколе: нынешняя программа пишет этот протокол иначе"
+  uk: "тексти, округлені числа й рисунки в протоколі: нинішня програма пише цей протокол інакше"
 unconfirmed_studies:
   en: its studies and comparisons, which today's program makes differently
   ru: исследования и сравнения, которые нынешняя программа выполняет иначе

@@ -1,5 +1,6 @@
 """A record of an earlier release: its results are held to today's, and its printing is not."""
 
+import hashlib
 import json
 import re
 
@@ -90,6 +91,15 @@ def test_a_misread_input_is_not_verified_with_that_cause():
     content = altered("fatigue", ("cases", 0, "values", "bending_moment", "value"), 0.42)
     assert re.match("NOT VERIFIED.*release 0.1.0 misread", last_line(content))
     assert "--extract" not in last_line(content)
+
+
+def test_a_workbook_that_is_refused_today_is_not_verified_with_that_cause():
+    data = old_record("own-rules", "0.2.0")
+    stored = data["files"]["workbook"]
+    content = bytes.fromhex(data["contents"][stored["sha256"]]) + b"Total,340,65,90\n"
+    stored["sha256"] = hashlib.sha256(content).hexdigest()
+    data["contents"][stored["sha256"]] = content.hex()
+    assert re.match("NOT VERIFIED.*release 0.2.0 misread", last_line(as_json(data)))
 
 
 def test_the_results_that_corrected_rules_would_change_are_named(monkeypatch):

@@ -32,8 +32,8 @@ def kind_of(mismatch: Mismatch) -> Kind:
     if not _RESULT.fullmatch("/".join(map(str, path))) or _are_near(claimed, found):
         if path[0] in ("warnings", "unused"):
             return "warnings"
-        is_of_study = not {"studies", "batch", "comparisons"}.isdisjoint(path)
-        return "studies" if is_of_study else "printing"
+        is_of_study = path[0] in ("studies", "batch") or "comparisons" in path[1:]
+        return "studies" if is_of_study and claimed is not None else "printing"
     if claimed is None and isinstance(found, dict | list):  # today's record holds more
         is_failing_check = isinstance(found, dict) and found.get("holds") is False
         if is_failing_check or path[0] == "studies":

@@ -53,7 +53,8 @@ def check_record(result: Verification) -> Rulebook | None:
     _compare_records(result, recomputed)
     if not result.faults:
         result.calculation = {**recomputed, "presentation": result.record["presentation"]}
-    compare_with_shipped_rules(result, book)
+    if not result.possible_cause:  # else the reader or the engine made the changes, not the rules
+        compare_with_shipped_rules(result, book)
     return book
 
 
