@@ -375,11 +375,11 @@ addition:
   en: "{what}."
   ru: "{what}."
   uk: "{what}."
-covers_text:
+text_covered:
   en: something that was added covers the report's own text {text}.
   ru: добавленное закрывает текст отчёта {text}.
   uk: додане закриває текст звіту {text}.
-covers_figure:
+figure_covered:
   en: something that was added covers a part of a figure.
   ru: добавленное закрывает часть рисунка.
   uk: додане закриває частину рисунка.

@@ -91,9 +91,9 @@ def _covered(pdf: PdfFile, index: int, added: list[Annotation]) -> list[Problem]
         bottom = max(bottom, min(letter.baseline + 0.4, top))  # an underline crosses the tails
         if is_covered((left, bottom, right, top)):
             hidden += letter.character
-    faults = [on_page(index + 1, "covers_text", text=quoted(hidden))] if hidden else []
+    faults = [on_page(index + 1, "text_covered", text=quoted(hidden))] if hidden else []
     if any(map(is_covered, pdf.figures(index))):
-        faults.append(on_page(index + 1, "covers_figure"))
+        faults.append(on_page(index + 1, "figure_covered"))
     return faults
 
 
