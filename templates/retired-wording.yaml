@@ -8,3 +8,27 @@ report:
   - warnings_follow
   - zero_below
   - zero_limit
+audit:
+  - confirmed_numbers
+  - confirmed_own_pages
+  - covers_text
+  - false_signature
+  - misprinted
+  - other_line_breaks
+  - pages_unchanged
+  - remark_added_after_signing
+  - remark_additions
+  - remark_own_templates
+  - remark_words_added
+  - remark_words_left_out
+  - templates_fail
+  - text_hidden
+  - title_missing
+  - unconfirmed_fallback_font
+  - unconfirmed_pages
+  - unconfirmed_values
+  - unconfirmed_words
+  - unit_misprinted
+  - values_agree
+  - values_missing
+  - warning_removed
