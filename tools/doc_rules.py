@@ -56,6 +56,8 @@ def _usual_case(step: Step) -> str:
     if step.repeat:
         start, again = formula(step.repeat.start), formula(step.repeat.formula)
         return f"first {start}, then {again} until it settles"
+    if step.linear:
+        return f"the solution, over all its rows, of {formula(step.linear.equation)}"
     if step.distinct:
         text = f"a row for each value of {', '.join(map(formula, step.distinct.of))}, in order"
         if step.distinct.largest_gap:

@@ -88,9 +88,18 @@ examples:
       ru: Вал с ремённым приводом в подшипниках скольжения
       uk: Вал із пасовим приводом у підшипниках ковзання
     task:
-      en: Check a shaft that an overhung pulley drives. Its sections are checked for fatigue and yielding, and its two journals for tribo-fatigue, risk and wear. The values are illustrative, not those of a real machine. The wear law is that of the aluminium lining published by O. V. Dykha.
-      ru: Проверить вал с приводом от консольного шкива. Сечения проверяются на усталость и текучесть, а две цапфы — трибофатическим расчётом, по риску и на износ. Значения иллюстративные и не относятся к реальной машине. Закон изнашивания взят для алюминиевого вкладыша из статьи О. В. Дихи.
-      uk: Перевірити вал із приводом від консольного шківа. Перерізи перевіряються на втому й текучість, а дві цапфи — трибофатичним розрахунком, за ризиком і на знос. Значення ілюстративні й не стосуються реальної машини. Закон зношування взято для алюмінієвого вкладиша зі статті О. В. Дихи.
+      en: Check a shaft that an overhung pulley drives. Its sections are checked for fatigue and yielding, and its two journals for tribo-fatigue, risk, wear and their oil film. The values are illustrative, not those of a real machine. The wear law is that of the aluminium lining published by O. V. Dykha.
+      ru: Проверить вал с приводом от консольного шкива. Сечения проверяются на усталость и текучесть, а две цапфы — трибофатическим расчётом, по риску, на износ и по масляному слою. Значения иллюстративные и не относятся к реальной машине. Закон изнашивания взят для алюминиевого вкладыша из статьи О. В. Дихи.
+      uk: Перевірити вал із приводом від консольного шківа. Перерізи перевіряються на втому й текучість, а дві цапфи — трибофатичним розрахунком, за ризиком, на знос і за масляним шаром. Значення ілюстративні й не стосуються реальної машини. Закон зношування взято для алюмінієвого вкладиша зі статті О. В. Дихи.
+  line-shaft:
+    title:
+      en: Hollow fan shaft on three bearings
+      ru: Полый вал вентилятора на трёх опорах
+      uk: Порожнистий вал вентилятора на трьох опорах
+    task:
+      en: Check a partly hollow horizontal shaft that a bevel gear drives, with an overhung fan. The middle support is elastic and stands 0.2 mm low. Find the reactions, the safety of four sections and two keys, and the life of the bearings. The values are illustrative, not those of a real machine.
+      ru: Проверить частично полый горизонтальный вал с приводом от конического колеса и консольным вентилятором. Средняя опора упругая и стоит на 0,2 мм ниже. Найти реакции, запасы прочности четырёх сечений и двух шпонок и ресурс подшипников. Значения иллюстративные и не относятся к реальной машине.
+      uk: Перевірити частково порожнистий горизонтальний вал із приводом від конічного колеса і консольним вентилятором. Середня опора пружна і стоїть на 0,2 мм нижче. Знайти реакції, запаси міцності чотирьох перерізів і двох шпонок та ресурс підшипників. Значення ілюстративні й не стосуються реальної машини.
 
 # Names and sources. An example's table of translations gets those that it uses.
 names:
@@ -124,6 +133,17 @@ names:
   - {en: Journal A, ru: Цапфа А, uk: Цапфа А}
   - {en: Journal B, ru: Цапфа Б, uk: Цапфа Б}
   - {en: Pulley shoulder, ru: Галтель у шкива, uk: Галтель біля шківа}
+  - {en: Drive end, ru: Приводной конец, uk: Привідний кінець}
+  - {en: Tube, ru: Труба, uk: Труба}
+  - {en: Fan end, ru: Конец под вентилятор, uk: Кінець під вентилятор}
+  - {en: Bevel gear, ru: Коническое колесо, uk: Конічне колесо}
+  - {en: Fan, ru: Вентилятор, uk: Вентилятор}
+  - {en: A, ru: А, uk: А}
+  - {en: B, ru: Б, uk: Б}
+  - {en: C, ru: В, uk: В}
+  - {en: Seat A, ru: Посадка А, uk: Посадка А}
+  - {en: Seat C, ru: Посадка В, uk: Посадка В}
+  - {en: Shoulder C, ru: Галтель В, uk: Галтель В}
 
 # The cases of safety-factors.xlsx.
 scatter_cases:

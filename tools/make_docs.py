@@ -24,6 +24,12 @@ CHOICES = [
         "tables of segments, supports, loads and sections",
     ),
     ("How thick must a shaft be, before it is drawn?", "first-size", "σ₋₁; the variations"),
+    (
+        "What axial force does an angular-contact or tapered bearing induce? A whole shaft asks "
+        "this by itself.",
+        "induced-force",
+        "the bearing's e and Y, or its contact angle",
+    ),
     ("Is a bar strong enough in tension or compression?", "strength", "a limit stress"),
     ("Does a smooth axle endure its bending?", "fatigue", "σ₋₁"),
     (
@@ -203,6 +209,14 @@ def quantities_page() -> str:
     for group in [*BOOK.groups, None]:
         heading = prose(BOOK.groups[group]) if group else "Computed"
         sections.append(section(heading, table([*head, "Methods"], rows_by_group.get(group, ()))))
+    modes = [[f"`{name}`", prose(text)] for name, text in BOOK.failure_modes.items()]
+    sections.append(
+        section(
+            "Failure modes",
+            "A rule file names these under `not_assessed`, `may_fail` and `covers`.",
+            table(["Name", "The first page says"], modes),
+        )
+    )
     return page(
         "Quantities",
         "A workbook may give a quantity by its name, its symbol or a label, in any unit of the "

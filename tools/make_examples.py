@@ -265,14 +265,17 @@ def all_methods(book: Rulebook) -> Contents:
     )
 
 
-def shaft_tables(book: Rulebook, section_names: Sequence[str], *values: Values) -> list[Table]:
-    """Return the tables of the segments, supports, loads and sections, from their columns."""
+def shaft_tables(book: Rulebook, names: Mapping[str, list[str]], *values: Values) -> list[Table]:
+    """Return the tables of the segments, supports, loads and sections, from their columns.
+
+    `names` holds those of the sections, and of other rows that are not named as usual.
+    """
     segment_count = len(listed(values[0]["segment_length"]))
     row_names = {
         "segments": [str(number + 1) for number in range(segment_count)],
         "supports": ["Bearing A", "Bearing B"],
         "loads": ["Gear", "Pulley"],
-        "sections": section_names,
+        **names,
     }
     tables = []
     for (name, rows), table in zip(row_names.items(), values, strict=True):
@@ -334,7 +337,7 @@ def gear_shaft(book: Rulebook) -> Contents:
         "strength_variation": 0.125,
         "stress_variation": 0.2,
     }
-    tables = shaft_tables(book, section_names, segments, supports, loads, sections)
+    tables = shaft_tables(book, {"sections": section_names}, segments, supports, loads, sections)
     methods = "whole-shaft shaft yielding din743 probabilistic rolling-bearing"
     return whole_shaft(book, methods, values, tables)
 
@@ -388,15 +391,81 @@ def plain_bearing_shaft(book: Rulebook) -> Contents:
         "wear_coefficient_variation": 0.2,
         "pressure_variation": 0.1,
         "distance_variation": 0.1,
+        "wear_safety_factor": 1.5,
+        "oil_grade": 220,
+        "diametral_clearance": 0.05,
+        "housing_surface": 0.1,
+        "allowable_bearing_pressure": 8,
     }
-    tables = shaft_tables(book, section_names, segments, supports, loads, sections)
-    methods = "whole-shaft shaft yielding tribofatigue journal risk wear"
+    tables = shaft_tables(book, {"sections": section_names}, segments, supports, loads, sections)
+    methods = (
+        "whole-shaft fatigue friction-pair shaft yielding tribofatigue journal risk wear oil-film"
+    )
     return whole_shaft(book, methods, values | RISK | LINING, tables)
+
+
+def line_shaft(book: Rulebook) -> Contents:
+    segments = {
+        "segment_length": [200, 1800, 300],
+        "segment_diameter": [55, 70, 60],
+        "segment_bore": [None, 40, 40],
+    }
+    supports = {
+        "support_position": [150, 1100, 2050],
+        "support_kind": ["spherical", "ball", "roller"],
+        "support_role": ["locating", "floating", "floating"],
+        "support_rating": [125, 63.7, 108],
+        "supports.static_load_rating": [127000, 45000, 102000],
+        "support_e": [0.24, None, None],
+        "support_y": [4.2, None, None],
+        "support_stiffness": [None, 50000, None],
+        "support_shift_y": [None, -0.2, None],
+    }
+    loads = {
+        "load_position": [45, 2230],
+        "load_kind": ["gear", "coupling"],
+        "load_power": [45, None],
+        "load_diameter": [200, None],
+        "load_angle": [90, None],
+        "load_helix_angle": [35, None],
+        "load_cone_angle": [-60, None],
+        "load_mass": [9, 120],
+        "load_joint": ["key", "key"],
+        "loads.key_length": [70, 80],
+        "load_force_x": [None, 900],
+        "load_moment_z": [None, 60],
+    }
+    sections = {
+        "section_position": [150, 1100, 2000, 2050],
+        "section_notch": ["press-fit", "press-fit", "shoulder", "press-fit"],
+        "section_radius": [None, None, 2, None],
+    }
+    names = {
+        "segments": ["Drive end", "Tube", "Fan end"],
+        "supports": ["A", "B", "C"],
+        "loads": ["Bevel gear", "Fan"],
+        "sections": ["Seat A", "Seat B", "Shoulder C", "Seat C"],
+    }
+    values = {
+        "gravity": "horizontal",
+        "rotation_speed": 980,
+        "service_time": 20000,
+        "roughness": 6.3,
+        "peak_load_factor": 2,
+        "torque_ratio": 0,
+        "safety_factor": 1.5,
+        "hub_yield_strength": 430,
+        "key_yield_strength": 430,
+    }
+    tables = shaft_tables(book, names, segments, supports, loads, sections)
+    methods = "whole-shaft shaft yielding din743 rolling-bearing key"
+    return whole_shaft(book, methods, values, tables)
 
 
 EXAMPLES: list[Callable[[Rulebook], Contents]] = [
     *(shaft_bearing, crankshaft_bearing, safety_factors, shaft_roller),
     *(gearbox, all_methods, lining_choice, load_cases, gear_shaft, plain_bearing_shaft),
+    line_shaft,
 ]
 
 

@@ -43,6 +43,7 @@ for_each:
       torque: joint_torque
       hub_axial_force: joint_axial_force
       shaft_diameter: load_shaft_diameter
+      bore_diameter: load_shaft_bore
     defaults: {blank_diameter: largest_diameter}
 
 sources:

@@ -36,6 +36,7 @@ for_each:
       torque: joint_torque
       hub_axial_force: joint_axial_force
       shaft_diameter: load_shaft_diameter
+      bore_diameter: load_shaft_bore
     defaults: {blank_diameter: largest_diameter}
     forbid: [key_width, key_height, keyway_depth]
 

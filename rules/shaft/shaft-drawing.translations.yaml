@@ -1,7 +1,10 @@
 # Translations of shaft-drawing.yaml, matched by the English text. They are model-written.
-- en: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule
-  ru: Вал в масштабе и силы на нём. Двойная стрелка — момент по правилу правого винта
-  uk: Вал у масштабі та сили на ньому. Подвійна стрілка — момент за правилом правого гвинта
+- en: Span left of the support
+  ru: Пролёт слева от опоры
+  uk: Проліт ліворуч від опори
+- en: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule; a black block stops the shaft on that side
+  ru: Вал в масштабе с действующими силами. Двойная стрелка — крутящий момент по правилу правой руки; чёрный упор удерживает вал с этой стороны
+  uk: Вал у масштабі з силами, що діють. Подвійна стрілка — крутний момент за правилом правої руки; чорний упор утримує вал з цього боку
 - en: Signs. Every arrow shows the positive direction
   ru: Правило знаков. Все стрелки показывают положительное направление
   uk: Правило знаків. Усі стрілки показують додатний напрямок

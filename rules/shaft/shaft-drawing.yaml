@@ -3,9 +3,39 @@
 # The tables give no widths of wheels and rolling bearings, so these are symbols of a fixed size.
 format: 3
 
+variants:
+  planes:
+    - {axis: y, weight: shaft_weight_y}
+    - {axis: z, weight: "0 [N]"}
+  sides:
+    - {role: stops-left, side: "-1"}
+    - {role: stops-right, side: "1"}
+  rows: [{row: "-1"}, {row: "1"}]
+  parts: [{part: support}, {part: load}]
+
+functions:
+  largest_radius(): max(shaft_length / 8, 0.75 * largest_diameter)
+  is_broken_off(): load_diameter / 2 > largest_radius()
+  rim(): min(load_diameter / 2, largest_radius())
+  bevel(): if(load_kind == "gear", 1.6 * sin(load_cone_angle), 0)
+  lean(): if(support_role == "stops-left", 1, -1)
+  ground(): if(support_role == "locating" or is_paired(support_role), -2.5, -3.3)
+
+quantities:
+  support_span:
+    symbol: l_{sp}
+    unit: mm
+    label: Span left of the support
+    table: supports
+    needed_when: support_position > smallest(support_position)
+    step:
+      formula: support_position - largest(support_position where support_position < this.support_position)
+      source: derived
+      print: never
+
 sketches:
   whole-shaft:
-    caption: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule
+    caption: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule; a black block stops the shaft on that side
     views:
       shaft:
         shapes:
@@ -13,43 +43,54 @@ sketches:
             for_each: segments
             points: [[segment_start, -segment_diameter / 2], [segment_end, segment_diameter / 2]]
             fill: white
-
-          # A gear: its body in section, its teeth and its pitch line.
           - kind: box
-            for_each: loads
-            where: load_kind == "gear"
-            points: [[load_position, load_shaft_diameter / 2], [load_position, largest_diameter / 2]]
-            at: [-2.6, 0, 2.6, 3.4]
+            for_each: segments
+            where: segment_bore > 0
+            points: [[segment_start, segment_bore / 2], [segment_end, segment_diameter / 2]]
             fill: hatch
             mirror: true
+
+          # A wheel in section, to scale. One that is too large for the page is broken off.
           - kind: box
             for_each: loads
-            where: load_kind == "gear"
-            points: [[load_position, largest_diameter / 2]]
-            at: [-2.6, 3.4, 2.6, 5.4]
+            where: is_wheel(load_kind)
+            points: [[load_position, load_shaft_diameter / 2], [load_position, rim()]]
+            at: [-2.6, 0, 2.6, 0]
+            fill: hatch
+            mirror: true
+          - kind: line
+            for_each: loads
+            where: is_broken_off()
+            points: [[load_position, rim()]]
+            at: [-4, 0.9, -1, 0.9, -0.4, 1.9, 0.4, -0.1, 1, 0.9, 4, 0.9]
+            mirror: true
+          # Teeth about their pitch line, which slopes on a bevel gear; a worm has its thread.
+          - kind: polygon
+            for_each: loads
+            where: has_mesh(load_kind) and not is_broken_off()
+            points: [[load_position, rim()]]
+            at: [-2.6, -1 - bevel(), 2.6, -1 + bevel(), 2.6, 1 + bevel(), -2.6, 1 - bevel()]
             fill: white
             mirror: true
           - kind: line
             for_each: loads
-            where: load_kind == "gear"
-            points: [[load_position, largest_diameter / 2]]
-            at: [-4, 4.5, 4, 4.5]
+            where: has_mesh(load_kind) and not is_broken_off()
+            points: [[load_position, rim()]]
+            at: [-4, -1.54 * bevel(), 4, 1.54 * bevel()]
             mirror: true
-          # A pulley, with the groove of its belt.
+          - kind: line
+            for_each: loads
+            where: load_kind == "worm" and not is_broken_off()
+            points: [[load_position, rim()]]
+            at: [-2.6, -1, -1.7, 1, -0.9, -1, 0, 1, 0.9, -1, 1.7, 1, 2.6, -1]
+            mirror: true
+          # The groove of a belt.
           - kind: polygon
             for_each: loads
-            where: load_kind == "pulley"
-            points:
-              - [load_position, load_shaft_diameter / 2]
-              - [load_position, load_shaft_diameter / 2]
-              - [load_position, largest_diameter / 2]
-              - [load_position, largest_diameter / 2]
-              - [load_position, largest_diameter / 2]
-              - [load_position, largest_diameter / 2]
-              - [load_position, largest_diameter / 2]
-              - [load_position, largest_diameter / 2]
-            at: [-2.8, 0, 2.8, 0, 2.8, 5.4, 1.7, 5.4, 0.7, 2.6, -0.7, 2.6, -1.7, 5.4, -2.8, 5.4]
-            fill: hatch
+            where: load_kind == "pulley" and not is_broken_off()
+            points: [[load_position, rim()]]
+            at: [-1.7, 0, -0.7, -2.4, 0.7, -2.4, 1.7, 0]
+            fill: white
             mirror: true
           # Half of a coupling: a hub with a flange.
           - kind: polygon
@@ -67,7 +108,7 @@ sketches:
             at: [0, 0, 1, 2, -1, 2]
             fill: black
 
-          # A rolling bearing, with a ball or a roller in it.
+          # A rolling bearing, with its balls or rollers. In a pair they lean towards the pressure centre.
           - kind: box
             for_each: supports
             where: support_kind != "plain"
@@ -77,7 +118,7 @@ sketches:
             mirror: true
           - kind: circle
             for_each: supports
-            where: support_kind == "ball"
+            where: support_kind == "ball" or support_kind == "angular"
             points: [[support_position, support_diameter / 2]]
             at: [0, 2.6, 1.6]
             fill: white
@@ -88,6 +129,41 @@ sketches:
             points: [[support_position, support_diameter / 2]]
             at: [-1.6, 1.4, 1.6, 3.8]
             fill: white
+            mirror: true
+          - kind: line
+            for_each: supports
+            where: support_kind == "angular"
+            points: [[support_position, support_diameter / 2]]
+            at: [1.8 * lean(), 0, -1.8 * lean(), 5.2]
+            mirror: true
+          - kind: polygon
+            for_each: supports
+            where: support_kind == "tapered"
+            points: [[support_position, support_diameter / 2]]
+            at: [-1.4 * lean(), 1.1, 1.9 * lean(), 1.9, 1.2 * lean(), 4.3, -1.9 * lean(), 2.9]
+            fill: white
+            mirror: true
+          - kind: circle
+            for_each: supports
+            where: support_kind == "self-aligning"
+            points: [[support_position, support_diameter / 2]]
+            at: [1.2 * <row>, 2.6, 1.05]
+            fill: white
+            mirror: true
+          - kind: polygon
+            for_each: supports
+            where: support_kind == "spherical"
+            points: [[support_position, support_diameter / 2]]
+            at: [0.2 * <row>, 1.9, 1.8 * <row>, 1.3, 2.3 * <row>, 3.2, 0.6 * <row>, 3.9]
+            fill: white
+            mirror: true
+          # The housing's shoulder, on the side towards which the shaft is stopped.
+          - kind: box
+            for_each: supports
+            where: support_kind != "plain" and (support_role == "<role>" or support_role == "locating")
+            points: [[support_position, support_diameter / 2]]
+            at: [2.6 * <side>, 3.2, 3.6 * <side>, 5.2]
+            fill: black
             mirror: true
           # A plain bearing: to scale where its length is given.
           - kind: box
@@ -105,6 +181,13 @@ sketches:
               - [support_position + support_length / 2, support_diameter / 2]
             at: [0, 0, 0, 2.4]
             fill: grey
+            mirror: true
+          - kind: box
+            for_each: supports
+            where: support_kind == "plain" and (support_role == "<role>" or support_role == "locating")
+            points: [["support_position + <side> * if(given(support_length), support_length / 2, 0)", support_diameter / 2]]
+            at: ['<side> * if(given(support_length), 0, 3.5)', 0.8, '<side> * if(given(support_length), 1, 4.5)', 2.4]
+            fill: black
             mirror: true
 
           - {kind: axis, points: [[0, 0], [shaft_length, 0]], at: [-3, 0, 3, 0]}
@@ -135,10 +218,10 @@ sketches:
             place: above
           - kind: label
             for_each: loads
-            where: load_kind == "gear" or load_kind == "pulley"
-            points: [[load_position, largest_diameter / 2]]
-            at: [0, 5.4]
-            text: "{row}, {load_angle.symbol}\_=\_{load_angle}"
+            where: is_wheel(load_kind)
+            points: [[load_position, rim()]]
+            at: [0, 1.5]
+            text: "{row}, ⌀{load_diameter.number}, {load_angle.symbol}\_=\_{load_angle}"
             place: above
           - kind: label
             for_each: loads
@@ -163,115 +246,141 @@ sketches:
             for_each: segments
             points: [["(segment_start + segment_end) / 2", 0]]
             at: [0, -0.2]
+            where: segment_bore == 0
             text: ["{segment_length.number}", "⌀{segment_diameter.number}"]
+          - kind: label
+            for_each: segments
+            points: [["(segment_start + segment_end) / 2", 0]]
+            at: [0, -0.2]
+            where: segment_bore > 0
+            text: ["{segment_length.number}", "⌀{segment_diameter.number}/{segment_bore.number}"]
           - {kind: label, points: [[0, 0]], at: [-9, 0], text: "{shaft_length.unit}"}
 
-      plane-xy:
+      # The place of each support and load, from the left end, and each span.
+      positions:
+        shapes:
+          - {kind: line, points: [[0, 0]], at: [0, -1.5, 0, 1.5]}
+          - {kind: line, for_each: <part>s, points: [[<part>_position, 0]], at: [0, -1.5, 0, 1.5]}
+          - {kind: line, points: [[0, 0], [shaft_length, 0]]}
+          - {kind: label, for_each: <part>s, points: [[<part>_position, 0]], at: [0, 3], text: "{<part>_position.number}"}
+          - {kind: label, points: [[0, 0]], at: [-9, 0], text: $x$}
+          - {kind: line, for_each: supports, points: [[support_position, 0]], at: [0, -1.5, 0, -6]}
+          - kind: dimension
+            for_each: supports
+            where: support_span > 0
+            points: [[support_position - support_span, 0], [support_position, 0]]
+            at: [0, -5, 0, -5]
+          - kind: label
+            for_each: supports
+            where: support_span > 0
+            points: [[support_position - support_span / 2, 0]]
+            at: [0, -3.2]
+            text: "{support_span.number}"
+
+      plane-x<axis>:
         shapes:
           - {kind: arrow, points: [[0, 0]], at: [-13, 0, -13, 6]}
           - {kind: arrow, points: [[0, 0]], at: [-13, 0, -6.5, 0]}
-          - {kind: label, points: [[0, 0]], at: [-11, 4.4], text: $y$}
+          - {kind: label, points: [[0, 0]], at: [-11, 4.4], text: $<axis>$}
           - {kind: label, points: [[0, 0]], at: [-7.5, 2.2], text: $x$}
           - {kind: box, points: [[0, 0], [shaft_length, 0]]}
           - kind: polygon
             for_each: supports
-            points: [[support_position, 0]]
+            where: not given(support_stiffness)
+            points: [[support_reaction_position, 0]]
             at: [0, 0, 1.5, -2.5, -1.5, -2.5]
             fill: white
           - kind: line
             for_each: supports
-            points: [[support_position, 0]]
-            at: [-2.6, 'if(support_role == "locating", -2.5, -3.3)', 2.6, 'if(support_role == "locating", -2.5, -3.3)']
-          # A force that is mere rounding noise beside the others is left out.
+            where: given(support_stiffness)
+            points: [[support_reaction_position, 0]]
+            at: [0, 0, 0, -0.5, 1.2, -0.8, -1.2, -1.3, 1.2, -1.8, -1.2, -2.3, 0, -2.5, 0, ground()]
+          - {kind: line, for_each: supports, points: [[support_reaction_position, 0]], at: [-2.6, ground(), 2.6, ground()]}
           - kind: arrow
             for_each: loads
-            where: abs(load_total_force_y) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
+            where: load_total_force_<axis> != 0
             points: [[load_position, 0]]
-            at: [0, 3.1 - 2.8 * sign(load_total_force_y), 0, 3.1 + 2.8 * sign(load_total_force_y)]
+            at: [0, 3.1 - 2.8 * sign(load_total_force_<axis>), 0, 3.1 + 2.8 * sign(load_total_force_<axis>)]
           - kind: label
             for_each: loads
-            where: abs(load_total_force_y) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
+            where: load_total_force_<axis> != 0
             points: [[load_position, 0]]
             at: [0, 6]
-            text: "{load_total_force_y.symbol}\_=\_{load_total_force_y}"
+            text: "{load_total_force_<axis>.symbol}\_=\_{load_total_force_<axis>}"
             place: above
           - kind: arrow
             for_each: supports
-            where: abs(support_force_y) > 1e-9 * largest(support_radial_force)
-            points: [[support_position, 0]]
-            at: [0, 3.1 - 2.8 * sign(support_force_y), 0, 3.1 + 2.8 * sign(support_force_y)]
+            where: support_force_<axis> != 0
+            points: [[support_reaction_position, 0]]
+            at: [0, 3.1 - 2.8 * sign(support_force_<axis>), 0, 3.1 + 2.8 * sign(support_force_<axis>)]
           - kind: label
             for_each: supports
-            where: abs(support_force_y) > 1e-9 * largest(support_radial_force)
-            points: [[support_position, 0]]
+            where: support_force_<axis> != 0
+            points: [[support_reaction_position, 0]]
             at: [0, 6]
-            text: "{support_force_y.symbol}\_=\_{support_force_y}"
+            text: "{support_force_<axis>.symbol}\_=\_{support_force_<axis>}"
             place: above
+          # A positive couple turns clockwise.
+          - kind: arc
+            for_each: loads
+            where: load_couple_<axis> != 0
+            points: [[load_position, 0]]
+            at: [0, 0, 3.6, 90 + 75 * sign(load_couple_<axis>), 90 - 75 * sign(load_couple_<axis>)]
+          - kind: label
+            for_each: loads
+            where: load_couple_<axis> != 0
+            points: [[load_position, 0]]
+            text: "{load_couple_<axis>.symbol}\_=\_{load_couple_<axis>}"
+            place: below
+          # The shaft's own weight, at its centre of mass.
+          - kind: arrow
+            where: <weight> < 0
+            points: [[shaft_mass_centre, 0]]
+            at: [0, 5.9, 0, 0.3]
+          - kind: label
+            where: <weight> < 0
+            points: [[shaft_mass_centre, 0]]
+            at: [0, 6]
+            text: "{shaft_weight_y.symbol}\_=\_{shaft_weight_y}"
+            place: above
+
+      # What acts along and about the axis.
+      along-x:
+        shapes:
+          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -6.5, 0]}
+          - {kind: label, points: [[0, 0]], at: [-7.5, 2.2], text: $x$}
+          - {kind: box, points: [[0, 0], [shaft_length, 0]]}
           # Axial forces.
           - kind: arrow
             for_each: loads
-            where: abs(load_total_force_x) > 1e-9 * largest(abs(load_total_force_x))
+            where: load_total_force_x != 0
             points: [[load_position, 0]]
-            at: [0, -1.6, 7 * sign(load_total_force_x), -1.6]
+            at: [0, 1.6, 7 * sign(load_total_force_x), 1.6]
           - kind: label
             for_each: loads
-            where: abs(load_total_force_x) > 1e-9 * largest(abs(load_total_force_x))
+            where: load_total_force_x != 0
             points: [[load_position, 0]]
-            at: [4 * sign(load_total_force_x), -1.6]
+            at: [4 * sign(load_total_force_x), 1.6]
             text: "{load_total_force_x.symbol}\_=\_{load_total_force_x}"
-            place: below
-          - kind: arrow
-            for_each: supports
-            where: abs(support_force_x) > 1e-9 * largest(abs(load_total_force_x))
-            points: [[support_position, 0]]
-            at: [2 * sign(support_force_x), -1.6, 8.5 * sign(support_force_x), -1.6]
-          - kind: label
-            for_each: supports
-            where: abs(support_force_x) > 1e-9 * largest(abs(load_total_force_x))
-            points: [[support_position, 0]]
-            at: [4 * sign(support_force_x), -1.6]
-            text: "{support_force_x.symbol}\_=\_{support_force_x}"
-            place: below
-
-      plane-xz:
-        shapes:
-          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -13, 6]}
-          - {kind: arrow, points: [[0, 0]], at: [-13, 0, -6.5, 0]}
-          - {kind: label, points: [[0, 0]], at: [-11, 4.4], text: $z$}
-          - {kind: label, points: [[0, 0]], at: [-7.5, 2.2], text: $x$}
-          - {kind: box, points: [[0, 0], [shaft_length, 0]]}
-          - kind: polygon
-            for_each: supports
-            points: [[support_position, 0]]
-            at: [0, 0, 1.5, -2.5, -1.5, -2.5]
-            fill: white
-          - kind: line
-            for_each: supports
-            points: [[support_position, 0]]
-            at: [-2.6, 'if(support_role == "locating", -2.5, -3.3)', 2.6, 'if(support_role == "locating", -2.5, -3.3)']
-          - kind: arrow
-            for_each: loads
-            where: abs(load_total_force_z) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
-            points: [[load_position, 0]]
-            at: [0, 3.1 - 2.8 * sign(load_total_force_z), 0, 3.1 + 2.8 * sign(load_total_force_z)]
-          - kind: label
-            for_each: loads
-            where: abs(load_total_force_z) > 1e-9 * hypot(load_total_force_y, load_total_force_z)
-            points: [[load_position, 0]]
-            at: [0, 6]
-            text: "{load_total_force_z.symbol}\_=\_{load_total_force_z}"
             place: above
           - kind: arrow
             for_each: supports
-            where: abs(support_force_z) > 1e-9 * largest(support_radial_force)
-            points: [[support_position, 0]]
-            at: [0, 3.1 - 2.8 * sign(support_force_z), 0, 3.1 + 2.8 * sign(support_force_z)]
+            where: support_force_x != 0
+            points: [[support_reaction_position, 0]]
+            at: [0, 1.6, 7 * sign(support_force_x), 1.6]
           - kind: label
             for_each: supports
-            where: abs(support_force_z) > 1e-9 * largest(support_radial_force)
-            points: [[support_position, 0]]
-            at: [0, 6]
-            text: "{support_force_z.symbol}\_=\_{support_force_z}"
+            where: support_force_x != 0
+            points: [[support_reaction_position, 0]]
+            at: [4 * sign(support_force_x), 1.6]
+            text: "{support_force_x.symbol}\_=\_{support_force_x}"
+            place: above
+          - {kind: arrow, where: shaft_weight_x != 0, points: [[shaft_length / 2, 0]], at: [0, 1.6, 7 * sign(shaft_weight_x), 1.6]}
+          - kind: label
+            where: shaft_weight_x != 0
+            points: [[shaft_length / 2, 0]]
+            at: [4 * sign(shaft_weight_x), 1.6]
+            text: "{shaft_weight_x.symbol}\_=\_{shaft_weight_x}"
             place: above
           # Torques, as two arrows one behind the other.
           - kind: arrow

@@ -2,96 +2,93 @@
 - en: Stations along the shaft
   ru: Расчётные точки вала
   uk: Розрахункові точки вала
-- en: Points of the diagrams
-  ru: Точки эпюр
-  uk: Точки епюр
+- en: station
+  ru: точки
+  uk: вточки
+- en: point of the mode
+  ru: точки формы
+  uk: точки форми
+- en: plane xy
+  ru: плоскость xy
+  uk: площина xy
+- en: plane xz
+  ru: плоскость xz
+  uk: площина xz
+- en: trial load
+  ru: пробная нагрузка
+  uk: пробне навантаження
 - en: Position of the station
   ru: Координата точки
   uk: Координата точки
 - en: The stations are the ends, steps, supports, loads and sections, in order
   ru: Расчётные точки — это торцы, границы ступеней, опоры, нагрузки и сечения по порядку
   uk: Розрахункові точки — це торці, межі ступенів, опори, навантаження й перерізи за порядком
-- en: Distance from the station before
-  ru: Расстояние от предыдущей точки
-  uk: Відстань від попередньої точки
-- en: Diameter left of the station
-  ru: Диаметр слева от точки
-  uk: Діаметр ліворуч від точки
-- en: Bending stiffness left of the station
-  ru: Жёсткость при изгибе слева от точки
-  uk: Жорсткість при згині ліворуч від точки
-- en: Shear force right of the station, plane xy
-  ru: Поперечная сила справа от точки, плоскость xy
-  uk: Поперечна сила праворуч від точки, площина xy
-- en: Jump of the moment at the station, plane xy
-  ru: Скачок момента в точке, плоскость xy
-  uk: Стрибок моменту в точці, площина xy
-- en: Bending moment left of the station, plane xy
-  ru: Изгибающий момент слева от точки, плоскость xy
-  uk: Згинальний момент ліворуч від точки, площина xy
-- en: Bending moment right of the station, plane xy
-  ru: Изгибающий момент справа от точки, плоскость xy
-  uk: Згинальний момент праворуч від точки, площина xy
-- en: Slope relative to the left end, plane xy
-  ru: Угол поворота относительно левого торца, плоскость xy
-  uk: Кут повороту відносно лівого торця, площина xy
-- en: Deflection from the left end’s tangent, plane xy
-  ru: Прогиб от касательной к левому торцу, плоскость xy
-  uk: Прогин від дотичної до лівого торця, площина xy
-- en: Support’s distance from that tangent, plane xy
-  ru: Отклонение опоры от этой касательной, плоскость xy
-  uk: Відхилення опори від цієї дотичної, площина xy
-- en: Slope at the left end, plane xy
-  ru: Угол поворота на левом торце, плоскость xy
-  uk: Кут повороту на лівому торці, площина xy
-- en: Slope at the left end, since neither support moves, plane xy
-  ru: Угол поворота на левом торце из условия неподвижности опор, плоскость xy
-  uk: Кут повороту на лівому торці з умови нерухомості опор, площина xy
-- en: Deflection at the left end, plane xy
-  ru: Прогиб на левом торце, плоскость xy
-  uk: Прогин на лівому торці, площина xy
-- en: Slope, plane xy
-  ru: Угол поворота, плоскость xy
-  uk: Кут повороту, площина xy
-- en: Deflection, plane xy
-  ru: Прогиб, плоскость xy
-  uk: Прогин, площина xy
-- en: Shear force right of the station, plane xz
-  ru: Поперечная сила справа от точки, плоскость xz
-  uk: Поперечна сила праворуч від точки, площина xz
-- en: Jump of the moment at the station, plane xz
-  ru: Скачок момента в точке, плоскость xz
-  uk: Стрибок моменту в точці, площина xz
-- en: Bending moment left of the station, plane xz
-  ru: Изгибающий момент слева от точки, плоскость xz
-  uk: Згинальний момент ліворуч від точки, площина xz
-- en: Bending moment right of the station, plane xz
-  ru: Изгибающий момент справа от точки, плоскость xz
-  uk: Згинальний момент праворуч від точки, площина xz
-- en: Slope relative to the left end, plane xz
-  ru: Угол поворота относительно левого торца, плоскость xz
-  uk: Кут повороту відносно лівого торця, площина xz
-- en: Deflection from the left end’s tangent, plane xz
-  ru: Прогиб от касательной к левому торцу, плоскость xz
-  uk: Прогин від дотичної до лівого торця, площина xz
-- en: Support’s distance from that tangent, plane xz
-  ru: Отклонение опоры от этой касательной, плоскость xz
-  uk: Відхилення опори від цієї дотичної, площина xz
-- en: Slope at the left end, plane xz
-  ru: Угол поворота на левом торце, плоскость xz
-  uk: Кут повороту на лівому торці, площина xz
-- en: Slope at the left end, since neither support moves, plane xz
-  ru: Угол поворота на левом торце из условия неподвижности опор, плоскость xz
-  uk: Кут повороту на лівому торці з умови нерухомості опор, площина xz
-- en: Deflection at the left end, plane xz
-  ru: Прогиб на левом торце, плоскость xz
-  uk: Прогин на лівому торці, площина xz
-- en: Slope, plane xz
-  ru: Угол поворота, плоскость xz
-  uk: Кут повороту, площина xz
-- en: Deflection, plane xz
-  ru: Прогиб, плоскость xz
-  uk: Прогин, площина xz
+- en: Length left of the <of_grid>
+  ru: Длина участка слева от <of_grid>
+  uk: Довжина ділянки ліворуч від <of_grid>
+- en: Diameter left of the <of_grid>
+  ru: Диаметр слева от <of_grid>
+  uk: Діаметр ліворуч від <of_grid>
+- en: Bore left of the <of_grid>
+  ru: Диаметр отверстия слева от <of_grid>
+  uk: Діаметр отвору ліворуч від <of_grid>
+- en: Bending stiffness left of the <of_grid>
+  ru: Изгибная жёсткость слева от <of_grid>
+  uk: Згинальна жорсткість ліворуч від <of_grid>
+- en: Own weight per length left of the station
+  ru: Погонный вес слева от точки
+  uk: Погонна вага ліворуч від вточки
+- en: Loads at the station, plane x<axis>
+  ru: Нагрузки в точке, плоскость x<axis>
+  uk: Навантаження у точці, площина x<axis>
+- en: Jump of the moment at the station, plane x<axis>
+  ru: Скачок момента в точке, плоскость x<axis>
+  uk: Стрибок моменту у точці, площина x<axis>
+- en: Shear force on the right, <case>
+  ru: Поперечная сила справа, <case>
+  uk: Поперечна сила праворуч, <case>
+- en: Bending moment on the left, <case>
+  ru: Изгибающий момент слева, <case>
+  uk: Згинальний момент ліворуч, <case>
+- en: Bending moment on the right, plane x<axis>
+  ru: Изгибающий момент справа, плоскость x<axis>
+  uk: Згинальний момент праворуч, площина x<axis>
+- en: Slope relative to the left end, <case>
+  ru: Угол поворота относительно левого торца, <case>
+  uk: Кут повороту відносно лівого торця, <case>
+- en: Deflection from the left end’s tangent, <case>
+  ru: Прогиб от касательной на левом торце, <case>
+  uk: Прогин від дотичної на лівому торці, <case>
+- en: Support’s distance from that tangent, <case>
+  ru: Расстояние от опоры до этой касательной, <case>
+  uk: Відстань від опори до цієї дотичної, <case>
+- en: Deflection at the support, <case>
+  ru: Перемещение в опоре, <case>
+  uk: Переміщення в опорі, <case>
+- en: An elastic support yields to its load, <case>
+  ru: Упругая опора оседает под нагрузкой, <case>
+  uk: Пружна опора осідає під навантаженням, <case>
+- en: Slope at the left end, <case>
+  ru: Угол поворота на левом торце, <case>
+  uk: Кут повороту на лівому торці, <case>
+- en: Slope at the left end, since the shaft meets both outer supports, <case>
+  ru: Угол поворота на левом торце из условий на крайних опорах, <case>
+  uk: Кут повороту на лівому торці з умов на крайніх опорах, <case>
+- en: Deflection at the left end, <case>
+  ru: Прогиб на левом торце, <case>
+  uk: Прогин на лівому торці, <case>
+- en: Slope, plane x<axis>
+  ru: Угол поворота, плоскость x<axis>
+  uk: Кут повороту, площина x<axis>
+- en: Deflection, <case>
+  ru: Прогиб, <case>
+  uk: Прогин, <case>
+- en: Reaction of the inner support, <case>
+  ru: Реакция промежуточной опоры, <case>
+  uk: Реакція проміжної опори, <case>
+- en: The inner supports take the forces at which the shaft meets each of them, <case>
+  ru: Реакции промежуточных опор находятся из условия, что вал проходит через каждую из них, <case>
+  uk: Реакції проміжних опор знаходяться з умови, що вал проходить через кожну з них, <case>
 - en: Resultant moment, the larger of both sides
   ru: Суммарный момент, больший из двух сторон
   uk: Сумарний момент, більший із двох боків
@@ -104,9 +101,15 @@
 - en: Outside the outermost torques there is none
   ru: За крайними моментами кручения нет
   uk: За крайніми моментами кручення немає
+- en: Own weight along x left of the station
+  ru: Вес по оси x участка слева от точки
+  uk: Вага вздовж осі x ділянки ліворуч від вточки
 - en: Axial force right of the station
   ru: Продольная сила справа от точки
   uk: Поздовжня сила праворуч від точки
+- en: Axial force left of the station
+  ru: Осевая сила слева от точки
+  uk: Осьова сила ліворуч від вточки
 - en: Slope at the support
   ru: Угол поворота в опоре
   uk: Кут повороту в опорі
@@ -116,12 +119,6 @@
 - en: Slope at the load
   ru: Угол поворота под нагрузкой
   uk: Кут повороту під навантаженням
-- en: Shaft diameter at the load
-  ru: Диаметр вала под нагрузкой
-  uk: Діаметр вала під навантаженням
-- en: Shaft diameter at the support
-  ru: Диаметр вала в опоре
-  uk: Діаметр вала в опорі
 - en: Multiple of all diameters that meets the limit of slope at the support
   ru: Множитель всех диаметров по условию угла поворота в опоре
   uk: Множник усіх діаметрів за умовою кута повороту в опорі
@@ -131,36 +128,3 @@
 - en: Multiple of all diameters that meets the limit of slope at the load
   ru: Множитель всех диаметров по условию угла поворота под нагрузкой
   uk: Множник усіх діаметрів за умовою кута повороту під навантаженням
-- en: Position in the diagram
-  ru: Координата на эпюре
-  uk: Координата на епюрі
-- en: Moment in the diagram, on the right, plane xy
-  ru: Момент на эпюре справа, плоскость xy
-  uk: Момент на епюрі праворуч, площина xy
-- en: Moment in the diagram, on the left, plane xy
-  ru: Момент на эпюре слева, плоскость xy
-  uk: Момент на епюрі ліворуч, площина xy
-- en: Deflection in the diagram, plane xy
-  ru: Прогиб на эпюре, плоскость xy
-  uk: Прогин на епюрі, площина xy
-- en: Moment in the diagram, on the right, plane xz
-  ru: Момент на эпюре справа, плоскость xz
-  uk: Момент на епюрі праворуч, площина xz
-- en: Moment in the diagram, on the left, plane xz
-  ru: Момент на эпюре слева, плоскость xz
-  uk: Момент на епюрі ліворуч, площина xz
-- en: Deflection in the diagram, plane xz
-  ru: Прогиб на эпюре, плоскость xz
-  uk: Прогин на епюрі, площина xz
-- en: Resultant moment in the diagram, on the left
-  ru: Суммарный момент на эпюре слева
-  uk: Сумарний момент на епюрі ліворуч
-- en: Resultant moment in the diagram, on the right
-  ru: Суммарный момент на эпюре справа
-  uk: Сумарний момент на епюрі праворуч
-- en: Torque in the diagram
-  ru: Крутящий момент на эпюре
-  uk: Крутний момент на епюрі
-- en: Resultant deflection in the diagram
-  ru: Суммарный прогиб на эпюре
-  uk: Сумарний прогин на епюрі

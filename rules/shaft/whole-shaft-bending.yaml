@@ -1,10 +1,73 @@
-# Moments, slopes and deflections of a whole shaft, exact by beam theory. Each station follows from the
-# one before it. Between two stations nothing loads the shaft and its diameter is constant.
+# Moments, slopes and deflections of a whole shaft, exact by beam theory. Each station follows from the one
+# before it. Between two stations the section is constant, and only its own weight loads the shaft.
+# The same integration serves both planes and, on the points of whole-shaft-speed.yaml, the first mode.
 format: 3
+noise: 1e-9
 
 tables:
   stations: Stations along the shaft
-  diagram: Points of the diagrams
+
+variants:
+  planes: [{axis: y}, {axis: z}]
+  grids:
+    - {grid: station, table: stations, of_grid: station, g: x, gi: ""}
+    - {grid: mode, table: mode, of_grid: point of the mode, g: m, gi: _m}
+  # A name is made of `point` or `own`, and `in`. Each `more_` holds what couples and the shaft's weight add.
+  beams:
+    - case: plane xy
+      point: station
+      rows: stations
+      own: ""
+      in: _y
+      i: y
+      moment: station_moment_y_left
+      moment_after: station_moment_y_right
+      reaction: support_force_y
+      shift: support_shift_y
+      more_shear: + station_line_load * station_step
+      more_moment: + previous(station_couple_y, 0) + station_line_load * station_step^2 / 2
+      more_turn: "- station_line_load * station_step^3 / (12 * station_rigidity)"
+      more_offset: "- station_line_load * station_step^4 / (24 * station_rigidity)"
+    - case: plane xz
+      point: station
+      rows: stations
+      own: ""
+      in: _z
+      i: z
+      moment: station_moment_z_left
+      moment_after: station_moment_z_right
+      reaction: support_force_z
+      shift: support_shift_z
+      more_shear: ""
+      more_moment: + previous(station_couple_z, 0)
+      more_turn: ""
+      more_offset: ""
+    - case: trial load
+      point: mode
+      rows: mode
+      own: mode_
+      in: ""
+      i: m
+      moment: mode_moment
+      moment_after: mode_moment
+      reaction: mode_reaction
+      shift: "0"
+      more_shear: ""
+      more_moment: ""
+      more_turn: ""
+      more_offset: ""
+
+functions:
+  at_station(value, place): first(value where same_place(station_position, place))
+  of_segment(value, place): first(value where segment_end >= place - position_tolerance)
+  of_loads(value, place): sum(value where same_place(load_position, place))
+  of_supports(value, place): sum(value where same_place(support_reaction_position, place))
+  on_right(value): next(value, value)
+  is_left_of(place, station): place <= station + position_tolerance
+  # Only then do deflections fall as the fourth power of all diameters.
+  scales_with_diameter(): >-
+    not gravity == "horizontal"
+    and count(support_position where given(support_stiffness) or support_shift_y != 0 or support_shift_z != 0) == 0
 
 quantities:
   station_position:
@@ -15,249 +78,208 @@ quantities:
     step:
       text: The stations are the ends, steps, supports, loads and sections, in order
       distinct:
-        of: [0, segment_end, support_position, load_position, section_position]
+        of: [0, segment_end, support_position, support_reaction_position, load_position, section_position]
         within: position_tolerance
       source: derived
 
-  station_step:
-    symbol: Δx
+  <grid>_step:
+    symbol: Δx<gi>
     unit: mm
-    label: Distance from the station before
-    table: stations
+    label: Length left of the <of_grid>
+    table: <table>
     step:
-      formula: station_position - previous(station_position, 0)
+      formula: <grid>_position - previous(<grid>_position, 0)
       source: derived
 
-  station_diameter:
-    symbol: d_x
+  <grid>_diameter:
+    symbol: d_{<g>l}
     unit: mm
-    label: Diameter left of the station
-    table: stations
+    label: Diameter left of the <of_grid>
+    table: <table>
     step:
-      formula: first(segment_diameter where segment_end >= this.station_position - position_tolerance)
+      formula: of_segment(segment_diameter, this.<grid>_position)
       source: derived
 
-  station_rigidity:
-    symbol: EI
+  <grid>_bore:
+    symbol: d_{i<g>l}
+    unit: mm
+    label: Bore left of the <of_grid>
+    table: <table>
+    step:
+      formula: of_segment(segment_bore, this.<grid>_position)
+      source: derived
+
+  <grid>_rigidity:
+    symbol: EI<gi>
     unit: N*mm^2
-    label: Bending stiffness left of the station
-    table: stations
+    label: Bending stiffness left of the <of_grid>
+    table: <table>
     step:
-      formula: shaft_elastic_modulus * pi * station_diameter^4 / 64
+      formula: shaft_elastic_modulus * pi * (<grid>_diameter^4 - <grid>_bore^4) / 64
       source: derived
 
-  station_shear_y:
-    symbol: Q_y
+  station_line_load:
+    symbol: q_y
+    unit: N/mm
+    label: Own weight per length left of the station
+    table: stations
+    step:
+      formula: gravity_y * shaft_density * ring_area(station_diameter, station_bore)
+      source: derived
+
+  station_force_<axis>:
+    symbol: F_{p<axis>}
     unit: N
-    label: Shear force right of the station, plane xy
+    label: Loads at the station, plane x<axis>
     table: stations
     step:
-      formula: previous(station_shear_y, 0) + sum(load_total_force_y where abs(load_position - this.station_position) <= position_tolerance) + sum(support_force_y where abs(support_position - this.station_position) <= position_tolerance)
-      zero_below: 1e-9 * largest(hypot(load_total_force_y, load_total_force_z))
+      formula: of_loads(load_total_force_<axis>, this.station_position)
       source: derived
 
-  station_couple_y:
-    symbol: ΔM_y
+  station_couple_<axis>:
+    symbol: ΔM_<axis>
     unit: N*m
-    label: Jump of the moment at the station, plane xy
+    label: Jump of the moment at the station, plane x<axis>
     table: stations
     step:
-      formula: sum(load_couple_y where abs(load_position - this.station_position) <= position_tolerance)
+      formula: of_loads(load_couple_<axis>, this.station_position)
       source: derived
 
-  station_moment_y_left:
-    symbol: M_{yl}
+  # The integration, from the left end. A whole column can be noise, so some steps say against what.
+  <point>_shear<in>:
+    symbol: Q_<i>
+    unit: N
+    label: Shear force on the right, <case>
+    table: <rows>
+    step:
+      formula: previous(<point>_shear<in>, 0) + <point>_force<in> + of_supports(<reaction>, this.<point>_position) <more_shear>
+      zero_below: 1e-9 * (largest(abs(<point>_shear<in>)) + largest(abs(<reaction>)))
+      source: derived
+
+  <moment>:
+    symbol: M_{<i>l}
     unit: N*m
-    label: Bending moment left of the station, plane xy
-    table: stations
+    label: Bending moment on the left, <case>
+    table: <rows>
     step:
-      formula: previous(station_moment_y_left + station_couple_y, 0) + previous(station_shear_y, 0) * station_step
-      zero_below: 1e-9 * largest(abs(station_moment_y_left) + abs(station_couple_y))
+      formula: previous(<moment>, 0) + previous(<point>_shear<in>, 0) * <point>_step <more_moment>
+      zero_below: 1e-9 * largest(abs(<moment>) + abs(<point>_shear<in>) * <point>_step + abs(previous(<point>_shear<in>, 0)) * <point>_step)
       source: derived
 
-  station_moment_y_right:
-    symbol: M_{yr}
+  station_moment_<axis>_right:
+    symbol: M_{<axis>r}
     unit: N*m
-    label: Bending moment right of the station, plane xy
+    label: Bending moment on the right, plane x<axis>
     table: stations
     step:
-      formula: station_moment_y_left + station_couple_y
-      zero_below: 1e-9 * largest(abs(station_moment_y_left) + abs(station_couple_y))
+      formula: station_moment_<axis>_left + station_couple_<axis>
+      zero_below: 1e-9 * largest(abs(station_moment_<axis>_left) + abs(station_couple_<axis>))
       source: derived
 
-  station_turn_y:
-    symbol: θ_{y1}
+  <point>_turn<in>:
+    symbol: θ_{<i>1}
     unit: rad
-    label: Slope relative to the left end, plane xy
-    table: stations
+    label: Slope relative to the left end, <case>
+    table: <rows>
     step:
-      formula: previous(station_turn_y, 0) + (previous(station_moment_y_right, 0) + station_moment_y_left) * station_step / (2 * station_rigidity)
-      zero_below: 1e-9 * largest(abs(station_turn_y))
+      formula: >-
+        previous(<point>_turn<in>, 0)
+        + (previous(<moment_after>, 0) + <moment>) * <point>_step / (2 * <point>_rigidity) <more_turn>
       source: derived
 
-  station_offset_y:
-    symbol: f_{y1}
+  <point>_offset<in>:
+    symbol: f_{<i>1}
     unit: mm
-    label: Deflection from the left end’s tangent, plane xy
-    table: stations
+    label: Deflection from the left end’s tangent, <case>
+    table: <rows>
     step:
-      formula: previous(station_offset_y, 0) + previous(station_turn_y, 0) * station_step + (2 * previous(station_moment_y_right, 0) + station_moment_y_left) * station_step^2 / (6 * station_rigidity)
-      zero_below: 1e-9 * largest(abs(station_offset_y))
+      formula: >-
+        previous(<point>_offset<in>, 0) + previous(<point>_turn<in>, 0) * <point>_step
+        + (2 * previous(<moment_after>, 0) + <moment>) * <point>_step^2 / (6 * <point>_rigidity) <more_offset>
       source: derived
 
-  support_offset_y:
-    symbol: f_{yR}
+  # The supports fix where that tangent lies.
+  <own>support_offset<in>:
+    symbol: f_{<i>R}
     unit: mm
-    label: Support’s distance from that tangent, plane xy
+    label: Support’s distance from that tangent, <case>
     table: supports
     step:
-      formula: first(station_offset_y where abs(station_position - this.support_position) <= position_tolerance)
+      formula: first(<point>_offset<in> where same_place(<point>_position, this.support_reaction_position))
       source: derived
+      print: annex
 
-  end_slope_y:
-    symbol: θ_{y0}
-    unit: rad
-    label: Slope at the left end, plane xy
-    step:
-      text: Slope at the left end, since neither support moves, plane xy
-      formula: (first(support_offset_y) - last(support_offset_y)) / (last(support_position) - first(support_position))
-      source: derived
-
-  end_deflection_y:
-    symbol: f_{y0}
+  <own>support_movement<in>:
+    symbol: u_{<i>R}
     unit: mm
-    label: Deflection at the left end, plane xy
-    step:
-      formula: -first(support_offset_y) - end_slope_y * first(support_position)
-      zero_below: 1e-9 * largest(abs(station_offset_y))
-      source: derived
-
-  station_slope_y:
-    symbol: θ_y
-    unit: rad
-    label: Slope, plane xy
-    table: stations
-    step:
-      formula: end_slope_y + station_turn_y
-      zero_below: 1e-9 * largest(abs(station_turn_y))
-      source: derived
-
-  station_deflection_y:
-    symbol: f_y
-    unit: mm
-    label: Deflection, plane xy
-    table: stations
-    step:
-      formula: end_deflection_y + end_slope_y * station_position + station_offset_y
-      zero_below: 1e-9 * largest(abs(station_offset_y))
-      source: derived
-
-  station_shear_z:
-    symbol: Q_z
-    unit: N
-    label: Shear force right of the station, plane xz
-    table: stations
-    step:
-      formula: previous(station_shear_z, 0) + sum(load_total_force_z where abs(load_position - this.station_position) <= position_tolerance) + sum(support_force_z where abs(support_position - this.station_position) <= position_tolerance)
-      zero_below: 1e-9 * largest(hypot(load_total_force_y, load_total_force_z))
-      source: derived
-
-  station_couple_z:
-    symbol: ΔM_z
-    unit: N*m
-    label: Jump of the moment at the station, plane xz
-    table: stations
-    step:
-      formula: sum(load_couple_z where abs(load_position - this.station_position) <= position_tolerance)
-      source: derived
-
-  station_moment_z_left:
-    symbol: M_{zl}
-    unit: N*m
-    label: Bending moment left of the station, plane xz
-    table: stations
-    step:
-      formula: previous(station_moment_z_left + station_couple_z, 0) + previous(station_shear_z, 0) * station_step
-      zero_below: 1e-9 * largest(abs(station_moment_z_left) + abs(station_couple_z))
-      source: derived
-
-  station_moment_z_right:
-    symbol: M_{zr}
-    unit: N*m
-    label: Bending moment right of the station, plane xz
-    table: stations
-    step:
-      formula: station_moment_z_left + station_couple_z
-      zero_below: 1e-9 * largest(abs(station_moment_z_left) + abs(station_couple_z))
-      source: derived
-
-  station_turn_z:
-    symbol: θ_{z1}
-    unit: rad
-    label: Slope relative to the left end, plane xz
-    table: stations
-    step:
-      formula: previous(station_turn_z, 0) + (previous(station_moment_z_right, 0) + station_moment_z_left) * station_step / (2 * station_rigidity)
-      zero_below: 1e-9 * largest(abs(station_turn_z))
-      source: derived
-
-  station_offset_z:
-    symbol: f_{z1}
-    unit: mm
-    label: Deflection from the left end’s tangent, plane xz
-    table: stations
-    step:
-      formula: previous(station_offset_z, 0) + previous(station_turn_z, 0) * station_step + (2 * previous(station_moment_z_right, 0) + station_moment_z_left) * station_step^2 / (6 * station_rigidity)
-      zero_below: 1e-9 * largest(abs(station_offset_z))
-      source: derived
-
-  support_offset_z:
-    symbol: f_{zR}
-    unit: mm
-    label: Support’s distance from that tangent, plane xz
+    label: Deflection at the support, <case>
     table: supports
     step:
-      formula: first(station_offset_z where abs(station_position - this.support_position) <= position_tolerance)
+      formula: <shift>
       source: derived
+      print: annex
+      special:
+        - when: given(support_stiffness)
+          formula: <shift> - <reaction> / support_stiffness
+          text: An elastic support yields to its load, <case>
 
-  end_slope_z:
-    symbol: θ_{z0}
+  <own>end_slope<in>:
+    symbol: θ_{<i>0}
     unit: rad
-    label: Slope at the left end, plane xz
+    label: Slope at the left end, <case>
     step:
-      text: Slope at the left end, since neither support moves, plane xz
-      formula: (first(support_offset_z) - last(support_offset_z)) / (last(support_position) - first(support_position))
+      text: Slope at the left end, since the shaft meets both outer supports, <case>
+      formula: >-
+        (at_right_support(<own>support_movement<in> - <own>support_offset<in>)
+        - at_left_support(<own>support_movement<in> - <own>support_offset<in>))
+        / (right_support_position - left_support_position)
       source: derived
+      print: annex
 
-  end_deflection_z:
-    symbol: f_{z0}
+  <own>end_deflection<in>:
+    symbol: f_{<i>0}
     unit: mm
-    label: Deflection at the left end, plane xz
+    label: Deflection at the left end, <case>
     step:
-      formula: -first(support_offset_z) - end_slope_z * first(support_position)
-      zero_below: 1e-9 * largest(abs(station_offset_z))
+      formula: at_left_support(<own>support_movement<in> - <own>support_offset<in>) - <own>end_slope<in> * left_support_position
+      zero_below: 1e-9 * largest(abs(<point>_offset<in>))
       source: derived
+      print: annex
 
-  station_slope_z:
-    symbol: θ_z
+  station_slope_<axis>:
+    symbol: θ_<axis>
     unit: rad
-    label: Slope, plane xz
+    label: Slope, plane x<axis>
     table: stations
     step:
-      formula: end_slope_z + station_turn_z
-      zero_below: 1e-9 * largest(abs(station_turn_z))
+      formula: end_slope_<axis> + station_turn_<axis>
       source: derived
 
-  station_deflection_z:
-    symbol: f_z
+  <point>_deflection<in>:
+    symbol: f_<i>
     unit: mm
-    label: Deflection, plane xz
-    table: stations
+    label: Deflection, <case>
+    table: <rows>
     step:
-      formula: end_deflection_z + end_slope_z * station_position + station_offset_z
-      zero_below: 1e-9 * largest(abs(station_offset_z))
+      formula: <own>end_deflection<in> + <own>end_slope<in> * <point>_position + <point>_offset<in>
+      zero_below: 1e-9 * largest(abs(<point>_offset<in>))
       source: derived
 
+  <own>inner_reaction<in>:
+    symbol: X_<i>
+    unit: N
+    label: Reaction of the inner support, <case>
+    table: supports
+    needed_when: is_inner(support_reaction_position)
+    step:
+      text: The inner supports take the forces at which the shaft meets each of them, <case>
+      linear:
+        equation: >-
+          first(<point>_deflection<in> where same_place(<point>_position, this.support_reaction_position))
+          == <own>support_movement<in>
+      source: derived
+
+  # Both planes together, the torque and the axial force
   station_moment:
     symbol: M_r
     unit: N*m
@@ -275,12 +297,25 @@ quantities:
     table: stations
     step:
       text: "Torque right of the station: the larger of the sums from both ends"
-      formula: max(abs(sum(load_torque where load_position <= this.station_position + position_tolerance)), abs(sum(load_torque where load_position > this.station_position + position_tolerance)))
+      formula: >-
+        max(abs(sum(load_torque where is_left_of(load_position, this.station_position))),
+        abs(sum(load_torque where not is_left_of(load_position, this.station_position))))
       zero_below: 1e-9 * largest(abs(load_torque))
+      source: derived
       special:
-        - when: count(load_torque where load_torque != 0 and load_position <= this.station_position + position_tolerance) == 0 or count(load_torque where load_torque != 0 and load_position > this.station_position + position_tolerance) == 0
+        - when: >-
+            count(load_torque where load_torque != 0 and is_left_of(load_position, this.station_position)) == 0
+            or count(load_torque where load_torque != 0 and not is_left_of(load_position, this.station_position)) == 0
           formula: 0
           text: Outside the outermost torques there is none
+
+  station_axial_weight:
+    symbol: ΔG_x
+    unit: N
+    label: Own weight along x left of the station
+    table: stations
+    step:
+      formula: gravity_x * shaft_density * ring_area(station_diameter, station_bore) * station_step
       source: derived
 
   station_axial_force:
@@ -289,18 +324,32 @@ quantities:
     label: Axial force right of the station
     table: stations
     step:
-      formula: previous(station_axial_force, 0) - sum(load_total_force_x where abs(load_position - this.station_position) <= position_tolerance) - sum(support_force_x where abs(support_position - this.station_position) <= position_tolerance)
-      zero_below: 1e-9 * largest(abs(load_total_force_x))
+      formula: >-
+        previous(station_axial_force, 0) - station_axial_weight
+        - of_loads(load_total_force_x, this.station_position) - of_supports(support_force_x, this.station_position)
+      zero_below: 1e-9 * (largest(abs(load_total_force_x)) + largest(abs(support_force_x)))
       source: derived
 
+  station_axial_force_left:
+    symbol: N_{xl}
+    unit: N
+    label: Axial force left of the station
+    table: stations
+    step:
+      formula: previous(station_axial_force, 0) - station_axial_weight
+      zero_below: axial_noise()
+      source: derived
+
+  # Stiffness
   support_slope:
     symbol: θ_R
     unit: rad
     label: Slope at the support
     table: supports
     step:
-      formula: first(hypot(station_slope_y, station_slope_z) where abs(station_position - this.support_position) <= position_tolerance)
+      formula: at_station(hypot(station_slope_y, station_slope_z), this.support_reaction_position)
       source: derived
+      print: result
 
   load_deflection:
     symbol: f_F
@@ -308,8 +357,9 @@ quantities:
     label: Deflection at the load
     table: loads
     step:
-      formula: first(hypot(station_deflection_y, station_deflection_z) where abs(station_position - this.load_position) <= position_tolerance)
+      formula: at_station(hypot(station_deflection_y, station_deflection_z), this.load_position)
       source: derived
+      print: result
 
   load_slope:
     symbol: θ_F
@@ -317,33 +367,16 @@ quantities:
     label: Slope at the load
     table: loads
     step:
-      formula: first(hypot(station_slope_y, station_slope_z) where abs(station_position - this.load_position) <= position_tolerance)
+      formula: at_station(hypot(station_slope_y, station_slope_z), this.load_position)
       source: derived
-
-  load_shaft_diameter:
-    symbol: d_{xF}
-    unit: mm
-    label: Shaft diameter at the load
-    table: loads
-    step:
-      formula: first(min(station_diameter, next(station_diameter, station_diameter)) where abs(station_position - this.load_position) <= position_tolerance)
-      source: derived
-
-  support_diameter:
-    symbol: d_{xR}
-    unit: mm
-    label: Shaft diameter at the support
-    table: supports
-    step:
-      formula: first(min(station_diameter, next(station_diameter, station_diameter)) where abs(station_position - this.support_position) <= position_tolerance)
-      source: derived
+      print: result
 
   support_slope_scale:
     symbol: k_{θR}
     label: Multiple of all diameters that meets the limit of slope at the support
     table: supports
     round: up
-    needed_when: given(support_slope_limit)
+    needed_when: given(support_slope_limit) and scales_with_diameter()
     step:
       formula: (support_slope / support_slope_limit)^0.25
       source: derived
@@ -353,7 +386,7 @@ quantities:
     label: Multiple of all diameters that meets the limit of deflection
     table: loads
     round: up
-    needed_when: given(load_deflection_limit)
+    needed_when: given(load_deflection_limit) and scales_with_diameter()
     step:
       formula: (load_deflection / load_deflection_limit)^0.25
       source: derived
@@ -363,108 +396,7 @@ quantities:
     label: Multiple of all diameters that meets the limit of slope at the load
     table: loads
     round: up
-    needed_when: given(load_slope_limit)
+    needed_when: given(load_slope_limit) and scales_with_diameter()
     step:
       formula: (load_slope / load_slope_limit)^0.25
-      source: derived
-
-  diagram_position:
-    symbol: x_d
-    unit: mm
-    label: Position in the diagram
-    table: diagram
-    step:
-      distinct:
-        of: [station_position]
-        largest_gap: shaft_length / 80
-      source: derived
-
-  diagram_moment_y_right:
-    symbol: M_{dyr}
-    unit: N*m
-    label: Moment in the diagram, on the right, plane xy
-    table: diagram
-    step:
-      formula: last(station_moment_y_right + station_shear_y * (this.diagram_position - station_position) where station_position <= this.diagram_position + position_tolerance)
-      source: derived
-
-  diagram_moment_y_left:
-    symbol: M_{dyl}
-    unit: N*m
-    label: Moment in the diagram, on the left, plane xy
-    table: diagram
-    step:
-      formula: diagram_moment_y_right - sum(station_couple_y where abs(station_position - this.diagram_position) <= position_tolerance)
-      source: derived
-
-  diagram_deflection_y:
-    symbol: f_{dy}
-    unit: mm
-    label: Deflection in the diagram, plane xy
-    table: diagram
-    step:
-      formula: last(station_deflection_y + station_slope_y * (this.diagram_position - station_position) + (3 * station_moment_y_right + station_shear_y * (this.diagram_position - station_position)) * (this.diagram_position - station_position)^2 / (6 * next(station_rigidity, station_rigidity)) where station_position <= this.diagram_position + position_tolerance)
-      source: derived
-
-  diagram_moment_z_right:
-    symbol: M_{dzr}
-    unit: N*m
-    label: Moment in the diagram, on the right, plane xz
-    table: diagram
-    step:
-      formula: last(station_moment_z_right + station_shear_z * (this.diagram_position - station_position) where station_position <= this.diagram_position + position_tolerance)
-      source: derived
-
-  diagram_moment_z_left:
-    symbol: M_{dzl}
-    unit: N*m
-    label: Moment in the diagram, on the left, plane xz
-    table: diagram
-    step:
-      formula: diagram_moment_z_right - sum(station_couple_z where abs(station_position - this.diagram_position) <= position_tolerance)
-      source: derived
-
-  diagram_deflection_z:
-    symbol: f_{dz}
-    unit: mm
-    label: Deflection in the diagram, plane xz
-    table: diagram
-    step:
-      formula: last(station_deflection_z + station_slope_z * (this.diagram_position - station_position) + (3 * station_moment_z_right + station_shear_z * (this.diagram_position - station_position)) * (this.diagram_position - station_position)^2 / (6 * next(station_rigidity, station_rigidity)) where station_position <= this.diagram_position + position_tolerance)
-      source: derived
-
-  diagram_moment_left:
-    symbol: M_{dl}
-    unit: N*m
-    label: Resultant moment in the diagram, on the left
-    table: diagram
-    step:
-      formula: hypot(diagram_moment_y_left, diagram_moment_z_left)
-      source: derived
-
-  diagram_moment_right:
-    symbol: M_{dr}
-    unit: N*m
-    label: Resultant moment in the diagram, on the right
-    table: diagram
-    step:
-      formula: hypot(diagram_moment_y_right, diagram_moment_z_right)
-      source: derived
-
-  diagram_torque:
-    symbol: T_d
-    unit: N*m
-    label: Torque in the diagram
-    table: diagram
-    step:
-      formula: last(station_torque where station_position <= this.diagram_position + position_tolerance)
-      source: derived
-
-  diagram_deflection:
-    symbol: f_{dr}
-    unit: mm
-    label: Resultant deflection in the diagram
-    table: diagram
-    step:
-      formula: hypot(diagram_deflection_y, diagram_deflection_z)
       source: derived

@@ -1,346 +1,13 @@
-# The tables that describe a whole shaft, the forces of its wheels, and the reactions of its supports.
+# The shape and the weight of a whole shaft, and the forces and couples that its parts put on it.
 format: 3
 
-tables:
-  segments: Segments, from left to right
-  supports: Supports
-  loads: Gears, pulleys and other loads
-  sections: Sections to check
+functions:
+  same_place(a, b): abs(a - b) <= position_tolerance
+  ring_area(outer, inner): pi * (outer^2 - inner^2) / 4
+  turning_sign(): if(rotation_sense == "negative", -1, 1)
+  takes_balance(): load_kind != "force" and not given(load_torque) and not given(load_power)
 
 quantities:
-  rotation_sense:
-    symbol: c_r
-    label: Sense of rotation
-    help: About +x, by the right-hand rule. It sets the sign of a torque that is given as a power.
-    choices:
-      positive: positive
-      negative: negative
-    group: service
-    default: '"positive"'
-
-  segment_length:
-    symbol: l_s
-    unit: mm
-    label: Segment length
-    help: Of one step of the shaft, not the distance from the left end.
-    table: segments
-    above: 0
-    usual: [0.5, 20000]
-
-  segment_diameter:
-    symbol: d_s
-    unit: mm
-    label: Segment diameter
-    help: The shaft is solid. A groove goes in the table of sections.
-    table: segments
-    above: 0
-    usual: [2, 1200]
-
-  support_position:
-    symbol: x_R
-    unit: mm
-    label: Support position
-    help: From the left end of the shaft.
-    table: supports
-
-  support_kind:
-    symbol: c_R
-    label: Kind of bearing
-    help: It decides which methods run at this support.
-    table: supports
-    choices:
-      ball: ball
-      roller: roller
-      plain: plain
-
-  support_role:
-    symbol: c_x
-    label: Role of the support
-    help: The locating support takes the axial force.
-    table: supports
-    choices:
-      locating: locating
-      floating: floating
-    optional: true
-
-  support_rating:
-    symbol: C_R
-    unit: kN
-    label: Load rating of the bearing
-    help: The dynamic rating of a ball or roller bearing.
-    table: supports
-    above: 0
-    usual: [0.1, 20000]
-    needed_when: support_kind != "plain"
-
-  support_e:
-    symbol: e_R
-    label: Bearing’s ratio e
-    help: From the maker’s catalogue, for a bearing under an axial force.
-    table: supports
-    at_least: 0
-    usual: [0.1, 1.6]
-    optional: true
-    needed_when: support_kind != "plain"
-
-  support_x:
-    symbol: X_R
-    label: Bearing’s factor X
-    help: From the maker’s catalogue, for a bearing under an axial force.
-    table: supports
-    above: 0
-    usual: [0.3, 1]
-    optional: true
-    needed_when: support_kind != "plain"
-
-  support_y:
-    symbol: Y_R
-    label: Bearing’s factor Y
-    help: From the maker’s catalogue, for a bearing under an axial force.
-    table: supports
-    above: 0
-    usual: [0.3, 7]
-    optional: true
-    needed_when: support_kind != "plain"
-
-  support_length:
-    symbol: l_R
-    unit: mm
-    label: Length of the plain bearing
-    help: Of the sliding contact along the shaft.
-    table: supports
-    above: 0
-    usual: [1, 2000]
-    needed_when: support_kind == "plain"
-
-  support_slope_limit:
-    symbol: '[θ_R]'
-    unit: rad
-    label: Allowable slope at the support
-    help: From the bearing’s maker. If empty, the slope is not checked.
-    table: supports
-    above: 0
-    usual: [5.0e-05, 0.06]
-    optional: true
-
-  load_position:
-    symbol: x_F
-    unit: mm
-    label: Load position
-    help: From the left end of the shaft.
-    table: loads
-
-  load_kind:
-    symbol: c_F
-    label: Kind of load
-    help: A chain sprocket counts as a pulley. A coupling brings a torque and no force of its own.
-    table: loads
-    choices:
-      force: force
-      gear: gear
-      pulley: pulley
-      coupling: coupling
-
-  load_torque:
-    symbol: T_F
-    unit: N*m
-    label: Torque on the shaft
-    help: About +x, as the part puts it on the shaft. Or give the power.
-    table: loads
-    input: true
-    step:
-      - text: Where a power is given in place of a torque, the torque is
-        formula: load_power / (2 * pi * rotation_speed)
-        rough: true
-        special:
-          - when: not given(load_power)
-            formula: 0
-            text: Where neither is given, there is no torque
-          - when: rotation_sense == "negative"
-            formula: -load_power / (2 * pi * rotation_speed)
-            text: The shaft turns in the negative sense, so the torque of a power is
-        source: derived
-      - text: A plain force carries no torque
-        formula: 0
-        rough: true
-        refusals:
-          - when: given(load_power)
-            text: “{row}” is given by its power, which needs the speed. Add rotation_speed, or give the torque.
-            cells: [load_power]
-        source: derived
-
-  load_power:
-    symbol: P_F
-    unit: kW
-    label: Power into the shaft
-    help: Negative where it is taken off.
-    table: loads
-    optional: true
-
-  load_diameter:
-    symbol: d_w
-    unit: mm
-    label: Pitch diameter
-    help: Of a gear or a pulley; a diameter, not a radius.
-    table: loads
-    above: 0
-    usual: [5, 10000]
-    needed_when: load_kind == "gear" or load_kind == "pulley"
-
-  load_angle:
-    symbol: φ_F
-    unit: deg
-    label: Direction of the mesh or pull
-    help: From +y towards +z. For a gear, where it meshes; for a pulley, the way that the belt pulls.
-    table: loads
-    at_least: -360
-    at_most: 360
-    needed_when: load_kind == "gear" or load_kind == "pulley"
-
-  load_pressure_angle:
-    symbol: α_n
-    unit: deg
-    label: Normal pressure angle
-    help: Of a gear’s teeth.
-    table: loads
-    at_least: 0
-    below: 90
-    usual: [14, 30]
-    default: 20 [deg]
-    needed_when: load_kind == "gear"
-
-  load_helix_angle:
-    symbol: β_F
-    unit: deg
-    label: Helix angle
-    help: Right hand is positive.
-    table: loads
-    above: -90
-    below: 90
-    usual: [-45, 45]
-    default: 0
-    needed_when: load_kind == "gear"
-
-  load_pull_factor:
-    symbol: k_Q
-    label: Pull factor
-    help: The pull of the belt or chain on the shaft over its tangential force.
-    table: loads
-    above: 0
-    usual: [1, 5]
-    needed_when: load_kind == "pulley"
-
-  load_force_x:
-    symbol: F_{x0}
-    unit: N
-    label: Typed force along x
-    help: It adds to the forces of a gear or pulley.
-    table: loads
-    default: 0
-
-  load_force_y:
-    symbol: F_{y0}
-    unit: N
-    label: Typed force along y
-    help: It adds to the forces of a gear or pulley.
-    table: loads
-    default: 0
-
-  load_force_z:
-    symbol: F_{z0}
-    unit: N
-    label: Typed force along z
-    help: It adds to the forces of a gear or pulley.
-    table: loads
-    default: 0
-
-  load_mass:
-    symbol: m_F
-    unit: kg
-    label: Mass of the part
-    help: For the critical speed only; type its weight as a force if it matters.
-    table: loads
-    at_least: 0
-    default: 0
-
-  load_deflection_limit:
-    symbol: '[f_F]'
-    unit: mm
-    label: Allowable deflection at the load
-    help: For both planes together. If empty, the deflection is not checked.
-    table: loads
-    above: 0
-    usual: [0.001, 10]
-    optional: true
-
-  load_slope_limit:
-    symbol: '[θ_F]'
-    unit: rad
-    label: Allowable slope at the load
-    help: For both planes together. If empty, the slope is not checked.
-    table: loads
-    above: 0
-    usual: [5.0e-05, 0.06]
-    optional: true
-
-  section_position:
-    symbol: x_c
-    unit: mm
-    label: Section position
-    help: From the left end of the shaft.
-    table: sections
-
-  section_notch:
-    symbol: c_c
-    label: Notch at the section
-    help: What weakens the section. A shoulder must stand where the diameter changes.
-    table: sections
-    choices:
-      smooth: smooth
-      shoulder: shoulder
-      groove: groove
-      keyway: keyway
-      press-fit: press fit
-
-  section_radius:
-    symbol: r_c
-    unit: mm
-    label: Radius of the fillet or groove
-    help: Only for a shoulder or a groove.
-    table: sections
-    above: 0
-    usual: [0.05, 100]
-    needed_when: section_notch == "shoulder" or section_notch == "groove"
-
-  section_depth:
-    symbol: t_c
-    unit: mm
-    label: Depth of the groove
-    help: On the radius, so the diameter falls by twice as much.
-    table: sections
-    above: 0
-    needed_when: section_notch == "groove"
-
-  section_roughness:
-    symbol: Rz_c
-    unit: µm
-    label: Roughness at the section
-    help: If empty, the roughness of the whole shaft.
-    table: sections
-    above: 0
-    at_most: 1000
-    usual: [0.1, 200]
-    optional: true
-
-  section_hardening:
-    symbol: K_{vc}
-    label: Hardening factor at the section
-    help: If empty, that of the whole shaft, or 1.
-    table: sections
-    above: 0
-    usual: [1, 3]
-    optional: true
-
   segment_end:
     symbol: x_s
     unit: mm
@@ -349,6 +16,7 @@ quantities:
     step:
       formula: previous(segment_end, 0) + segment_length
       source: derived
+      print: never
 
   segment_start:
     symbol: x_{s0}
@@ -358,6 +26,7 @@ quantities:
     step:
       formula: previous(segment_end, 0)
       source: derived
+      print: never
 
   shaft_length:
     symbol: L_s
@@ -366,6 +35,7 @@ quantities:
     step:
       formula: last(segment_end)
       source: derived
+      print: result
 
   largest_diameter:
     symbol: d_{max}
@@ -374,6 +44,7 @@ quantities:
     step:
       formula: largest(segment_diameter)
       source: derived
+      print: never
 
   position_tolerance:
     symbol: δ_x
@@ -382,36 +53,162 @@ quantities:
     step:
       formula: 1e-9 * shaft_length
       source: derived
+      print: never
 
+  # Weights
+  segment_mass:
+    symbol: m_{seg}
+    unit: kg
+    label: Mass of the segment
+    table: segments
+    step:
+      formula: shaft_density * ring_area(segment_diameter, segment_bore) * segment_length
+      source: derived
+      print: annex
+
+  shaft_mass:
+    symbol: m_{sh}
+    unit: kg
+    label: Mass of the shaft
+    step:
+      formula: sum(segment_mass)
+      source: derived
+      print: result
+
+  shaft_mass_centre:
+    symbol: x_G
+    unit: mm
+    label: Centre of mass of the shaft
+    needed_when: gravity == "horizontal"
+    step:
+      formula: sum(segment_mass * (segment_end - segment_length / 2)) / shaft_mass
+      source: derived
+      print: result
+
+  gravity_x:
+    symbol: g_x
+    unit: m/s^2
+    label: Acceleration of gravity along x
+    step:
+      text: No weight acts along the axis
+      formula: 0
+      source: derived
+      print: never
+      special:
+        - when: gravity == "left-end-down"
+          formula: -9.80665 [m/s^2]
+          text: The left end is down, so weights act along −x
+        - when: gravity == "right-end-down"
+          formula: 9.80665 [m/s^2]
+          text: The right end is down, so weights act along +x
+
+  gravity_y:
+    symbol: g_y
+    unit: m/s^2
+    label: Acceleration of gravity along y
+    step:
+      text: No weight acts across the axis
+      formula: 0
+      source: derived
+      print: result
+      special:
+        - when: gravity == "horizontal"
+          formula: -9.80665 [m/s^2]
+          text: The shaft is horizontal, so weights act along −y
+
+  shaft_weight_x:
+    symbol: G_x
+    unit: N
+    label: Weight of the shaft along x
+    step:
+      formula: shaft_mass * gravity_x
+      source: derived
+      print: never
+
+  shaft_weight_y:
+    symbol: G_y
+    unit: N
+    label: Weight of the shaft along y
+    step:
+      formula: shaft_mass * gravity_y
+      source: derived
+
+  # Gears, worms and pulleys
   load_tangential_force:
     symbol: F_t
     unit: N
     label: Tangential force
     table: loads
-    needed_when: load_kind == "gear" or load_kind == "pulley"
+    needed_when: is_wheel(load_kind)
     step:
       formula: 2 * load_torque / load_diameter
       source: derived
+
+  worm_tangential_share:
+    symbol: a_F
+    label: Share of the tooth force that turns the worm
+    table: loads
+    needed_when: is_worm_gear(load_kind)
+    step:
+      formula: cos(load_pressure_angle) * sin(abs(load_lead_angle)) + load_friction * cos(load_lead_angle)
+      source: derived
+
+  worm_axial_share:
+    symbol: b_F
+    label: Share of the tooth force along the worm
+    table: loads
+    needed_when: is_worm_gear(load_kind)
+    step:
+      formula: cos(load_pressure_angle) * cos(load_lead_angle) - load_friction * sin(abs(load_lead_angle))
+      source: derived
+      refusals:
+        - when: load_lead_angle == 0 or worm_axial_share <= 0
+          cells: [load_lead_angle, load_friction]
+          text: With a lead angle of {load_lead_angle} and this friction, the worm of “{row}” cannot drive its wheel. Correct them.
 
   load_radial_force:
     symbol: F_{rg}
     unit: N
     label: Radial force of the mesh
     table: loads
-    needed_when: load_kind == "gear"
+    needed_when: has_mesh(load_kind)
     step:
       formula: abs(load_tangential_force) * tan(load_pressure_angle) / cos(load_helix_angle)
       source: derived
+      special:
+        - when: load_kind == "worm"
+          formula: abs(load_tangential_force) * sin(load_pressure_angle) / worm_tangential_share
+          text: Radial force of a worm
+        - when: load_kind == "worm-wheel"
+          formula: abs(load_tangential_force) * sin(load_pressure_angle) / worm_axial_share
+          text: Radial force of a worm wheel
+        - when: load_cone_angle != 0
+          formula: >-
+            abs(load_tangential_force) * tan(load_pressure_angle) / cos(load_helix_angle) * cos(load_cone_angle)
+            + load_tangential_force * tan(load_helix_angle) * sin(load_cone_angle)
+          text: Radial force of a bevel gear
 
   load_axial_force:
     symbol: F_{ag}
     unit: N
     label: Axial force of the mesh
     table: loads
-    needed_when: load_kind == "gear"
+    needed_when: has_mesh(load_kind)
     step:
       formula: -load_tangential_force * tan(load_helix_angle)
       source: derived
+      special:
+        - when: load_kind == "worm"
+          formula: -sign(load_lead_angle) * load_tangential_force * worm_axial_share / worm_tangential_share
+          text: Axial force of a worm
+        - when: load_kind == "worm-wheel"
+          formula: -sign(load_lead_angle) * load_tangential_force * worm_tangential_share / worm_axial_share
+          text: Axial force of a worm wheel
+        - when: load_cone_angle != 0
+          formula: >-
+            abs(load_tangential_force) * tan(load_pressure_angle) / cos(load_helix_angle) * sin(load_cone_angle)
+            - load_tangential_force * tan(load_helix_angle) * cos(load_cone_angle)
+          text: Axial force of a bevel gear
 
   load_pull:
     symbol: F_Q
@@ -423,18 +220,19 @@ quantities:
       formula: load_pull_factor * abs(load_tangential_force)
       source: derived
 
+  # All that a part puts on the shaft. What the sine of 180° leaves is cleared.
   load_total_force_x:
     symbol: F_x
     unit: N
     label: Force on the shaft along x
     table: loads
     step:
-      formula: load_force_x
-      special:
-        - when: load_kind == "gear"
-          formula: load_axial_force + load_force_x
-          text: Force of a gear along x
+      formula: load_force_x + load_mass * gravity_x
       source: derived
+      special:
+        - when: has_mesh(load_kind)
+          formula: load_axial_force + load_force_x + load_mass * gravity_x
+          text: Force of a gear along x
 
   load_total_force_y:
     symbol: F_y
@@ -442,16 +240,16 @@ quantities:
     label: Force on the shaft along y
     table: loads
     step:
-      formula: load_force_y
+      formula: load_force_y + load_mass * gravity_y
       zero_below: 1e-12 * abs(load_tangential_force)
+      source: derived
       special:
-        - when: load_kind == "gear"
-          formula: -load_tangential_force * sin(load_angle) - load_radial_force * cos(load_angle) + load_force_y
+        - when: has_mesh(load_kind)
+          formula: -load_tangential_force * sin(load_angle) - load_radial_force * cos(load_angle) + load_force_y + load_mass * gravity_y
           text: Force of a gear along y
         - when: load_kind == "pulley"
-          formula: load_pull * cos(load_angle) + load_force_y
+          formula: load_pull * cos(load_angle) + load_force_y + load_mass * gravity_y
           text: Force of a pulley along y
-      source: derived
 
   load_total_force_z:
     symbol: F_z
@@ -461,92 +259,71 @@ quantities:
     step:
       formula: load_force_z
       zero_below: 1e-12 * abs(load_tangential_force)
+      source: derived
       special:
-        - when: load_kind == "gear"
+        - when: has_mesh(load_kind)
           formula: load_tangential_force * cos(load_angle) - load_radial_force * sin(load_angle) + load_force_z
           text: Force of a gear along z
         - when: load_kind == "pulley"
           formula: load_pull * sin(load_angle) + load_force_z
           text: Force of a pulley along z
-      source: derived
 
+  # A couple counts as the jump that it gives the bending moment. In the plane xy that is a turn about −z.
   load_couple_y:
     symbol: M_{Fy}
     unit: N*m
-    label: Moment of the axial force in the plane xy
+    label: Couple on the shaft in the plane xy
     table: loads
     step:
-      formula: if(load_kind == "gear", load_axial_force * load_diameter / 2 * cos(load_angle), 0)
+      formula: -load_moment_z
       zero_below: 1e-12 * abs(load_axial_force) * load_diameter
       source: derived
+      special:
+        - when: has_mesh(load_kind)
+          formula: load_axial_force * load_diameter / 2 * cos(load_angle) - load_moment_z
+          text: The axial force acts at the mesh, and bends the shaft in the plane xy
 
   load_couple_z:
     symbol: M_{Fz}
     unit: N*m
-    label: Moment of the axial force in the plane xz
+    label: Couple on the shaft in the plane xz
     table: loads
     step:
-      formula: if(load_kind == "gear", load_axial_force * load_diameter / 2 * sin(load_angle), 0)
+      formula: load_moment_y
       zero_below: 1e-12 * abs(load_axial_force) * load_diameter
       source: derived
+      special:
+        - when: has_mesh(load_kind)
+          formula: load_axial_force * load_diameter / 2 * sin(load_angle) + load_moment_y
+          text: The axial force acts at the mesh, and bends the shaft in the plane xz
 
-  support_other_position:
-    symbol: x_o
-    unit: mm
-    label: Position of the other support
-    table: supports
-    step:
-      formula: first(support_position) + last(support_position) - support_position
+steps:
+  load_torque:
+    - text: Where a power is given in place of a torque, the torque is
+      formula: load_power / (2 * pi * rotation_speed)
+      rough: true
       source: derived
-
-  support_force_x:
-    symbol: R_x
-    unit: N
-    label: Reaction along x
-    table: supports
-    step:
-      text: The locating support takes the axial force
-      formula: if(support_role == "locating", -sum(load_total_force_x), 0)
-      zero_below: 1e-9 * largest(abs(load_total_force_x))
+      special:
+        - when: takes_balance()
+          formula: >-
+            -sum(load_torque where given(load_torque))
+            - turning_sign() * sum(load_power where given(load_power)) / (2 * pi * rotation_speed)
+          text: The part with no torque of its own takes the balance
+        - when: not given(load_power)
+          formula: 0
+          text: A plain force carries no torque
+        - when: rotation_sense == "negative"
+          formula: -load_power / (2 * pi * rotation_speed)
+          text: The shaft turns in the negative sense, so the torque of a power is
+    - text: A plain force carries no torque
+      formula: 0
+      rough: true
       source: derived
-
-  support_force_y:
-    symbol: R_y
-    unit: N
-    label: Reaction along y
-    table: supports
-    step:
-      text: Reaction along y, from the moments about the other support
-      formula: sum(load_total_force_y * (this.support_other_position - load_position) + load_couple_y) / (support_position - support_other_position)
-      zero_below: 1e-9 * largest(hypot(load_total_force_y, load_total_force_z))
-      source: derived
-
-  support_force_z:
-    symbol: R_z
-    unit: N
-    label: Reaction along z
-    table: supports
-    step:
-      text: Reaction along z, from the moments about the other support
-      formula: sum(load_total_force_z * (this.support_other_position - load_position) + load_couple_z) / (support_position - support_other_position)
-      zero_below: 1e-9 * largest(hypot(load_total_force_y, load_total_force_z))
-      source: derived
-
-  support_radial_force:
-    symbol: R_r
-    unit: N
-    label: Radial reaction
-    table: supports
-    step:
-      formula: hypot(support_force_y, support_force_z)
-      source: derived
-
-  support_axial_force:
-    symbol: R_a
-    unit: N
-    label: Axial load on the bearing
-    table: supports
-    needed_when: support_kind != "plain"
-    step:
-      formula: abs(support_force_x)
-      source: derived
+      special:
+        - when: takes_balance()
+          formula: -sum(load_torque where given(load_torque))
+          text: The part with no torque of its own takes the balance
+      refusals:
+        - when: given(load_power)
+          text: “{row}” is given by its power, which needs the speed. Add rotation_speed, or give the torque.
+          cells: [load_power]

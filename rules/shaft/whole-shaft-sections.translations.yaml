@@ -1,4 +1,28 @@
 # Translations of whole-shaft-sections.yaml, matched by the English text. They are model-written.
+- en: Smaller diameter at the station
+  ru: Меньший диаметр в точке
+  uk: Менший діаметр у точці
+- en: Bore at the station
+  ru: Диаметр отверстия в точке
+  uk: Діаметр отвору у точці
+- en: At a step the bore is that of the thinner side
+  ru: На ступени берётся отверстие более тонкого участка
+  uk: На ступені береться отвір тоншої ділянки
+- en: Between equal diameters the bore is the larger one
+  ru: При равных диаметрах берётся большее отверстие
+  uk: За рівних діаметрів береться більший отвір
+- en: Shaft diameter at the load
+  ru: Диаметр вала под нагрузкой
+  uk: Діаметр вала під навантаженням
+- en: Bore of the shaft at the load
+  ru: Диаметр отверстия вала под нагрузкой
+  uk: Діаметр отвору вала під навантаженням
+- en: Shaft diameter at the support
+  ru: Диаметр вала в опоре
+  uk: Діаметр вала в опорі
+- en: Bore of the shaft at the support
+  ru: Диаметр отверстия вала в опоре
+  uk: Діаметр отвору вала в опорі
 - en: Bending moment at the section
   ru: Изгибающий момент в сечении
   uk: Згинальний момент у перерізі
@@ -11,6 +35,9 @@
 - en: No shoulder or groove is checked at the step at {segment_end}.
   ru: На переходе ступеней с координатой {segment_end} галтель или проточка не проверяется.
   uk: На переході ступенів із координатою {segment_end} галтель чи проточка не перевіряється.
+- en: The bore steps at {segment_end}. That inner notch is not assessed; notch factors are those of a solid shaft.
+  ru: Отверстие меняет диаметр в точке {segment_end}. Этот внутренний концентратор не оценивается; коэффициенты концентрации взяты для сплошного вала.
+  uk: Отвір змінює діаметр у точці {segment_end}. Цей внутрішній концентратор не оцінюється; коефіцієнти концентрації взято для суцільного вала.
 - en: “{row}” carries a torque, but no keyway or press fit is checked there.
   ru: «{row}» передаёт момент, но шпоночный паз или посадка с натягом там не проверяется.
   uk: «{row}» передає момент, але шпонковий паз чи посадка з натягом там не перевіряється.
@@ -26,6 +53,9 @@
 - en: Diameter at the root of a groove
   ru: Диаметр по дну проточки
   uk: Діаметр по дну проточки
+- en: Bore at the section
+  ru: Диаметр отверстия в сечении
+  uk: Діаметр отвору в перерізі
 - en: Larger diameter at the section
   ru: Больший диаметр в сечении
   uk: Більший діаметр у перерізі
@@ -86,21 +116,3 @@
 - en: Hardening factor of the journal
   ru: Коэффициент упрочнения цапфы
   uk: Коефіцієнт зміцнення цапфи
-- en: Reliability of the section by strength
-  ru: Вероятность неразрушения сечения
-  uk: Ймовірність неруйнування перерізу
-- en: Reliability of the bearing by wear
-  ru: Вероятность безотказной работы подшипника по износу
-  uk: Ймовірність безвідмовної роботи підшипника за зносом
-- en: Number of loaded sections
-  ru: Число нагруженных сечений
-  uk: Кількість навантажених перерізів
-- en: The section “{row}” enters the system’s reliability with {section_reliability}.
-  ru: Сечение «{row}» входит в надёжность системы со значением {section_reliability}.
-  uk: Переріз «{row}» входить у надійність системи зі значенням {section_reliability}.
-- en: Number of parts in the system’s reliability
-  ru: Число элементов в надёжности системы
-  uk: Кількість елементів у надійності системи
-- en: Reliability of the sections and plain bearings
-  ru: Вероятность безотказной работы сечений и подшипников скольжения
-  uk: Ймовірність безвідмовної роботи перерізів і підшипників ковзання

@@ -1,37 +1,124 @@
-# What each section and plain bearing of a whole shaft hands to the methods that run there, and what is
-# gathered from them.
+# What each section, seat and plain bearing of a whole shaft hands to the methods that run there.
 format: 3
 
+functions:
+  sections_at(place): count(section_position where same_place(section_position, place))
+  at_section(value, place): first(value where same_place(section_position, place))
+  # Each is the larger of both sides.
+  torque_at(place): at_station(max(previous(station_torque, 0), station_torque), place)
+  axial_force_at(place): at_station(max(abs(station_axial_force_left), abs(station_axial_force)), place)
+  outer_diameter_at(place): at_station(max(station_diameter, on_right(station_diameter)), place)
+  reaches_past_an_end(middle, length): middle - length / 2 < -position_tolerance or middle + length / 2 > shaft_length + position_tolerance
+
 quantities:
+  station_seat_diameter:
+    symbol: d_x
+    unit: mm
+    label: Smaller diameter at the station
+    table: stations
+    step:
+      formula: min(station_diameter, on_right(station_diameter))
+      source: derived
+      print: never
+
+  station_seat_bore:
+    symbol: d_{ix}
+    unit: mm
+    label: Bore at the station
+    table: stations
+    step:
+      text: At a step the bore is that of the thinner side
+      formula: if(station_diameter < on_right(station_diameter), station_bore, on_right(station_bore))
+      source: derived
+      print: never
+      special:
+        - when: same_place(station_diameter, on_right(station_diameter))
+          formula: max(station_bore, on_right(station_bore))
+          text: Between equal diameters the bore is the larger one
+
+  # Seats
+  load_shaft_diameter:
+    symbol: d_{xF}
+    unit: mm
+    label: Shaft diameter at the load
+    table: loads
+    step:
+      formula: at_station(station_seat_diameter, this.load_position)
+      source: derived
+      print: never
+
+  load_shaft_bore:
+    symbol: d_{iF}
+    unit: mm
+    label: Bore of the shaft at the load
+    table: loads
+    step:
+      formula: at_station(station_seat_bore, this.load_position)
+      source: derived
+      print: never
+
+  support_diameter:
+    symbol: d_{xR}
+    unit: mm
+    label: Shaft diameter at the support
+    table: supports
+    step:
+      formula: at_station(station_seat_diameter, this.support_position)
+      source: derived
+      print: never
+
+  support_bore:
+    symbol: d_{iR}
+    unit: mm
+    label: Bore of the shaft at the support
+    table: supports
+    step:
+      formula: at_station(station_seat_bore, this.support_position)
+      source: derived
+      print: never
+
+  # Sections
   section_moment:
     symbol: M_c
     unit: N*m
     label: Bending moment at the section
     table: sections
     step:
-      formula: first(station_moment where abs(station_position - this.section_position) <= position_tolerance)
+      formula: at_station(station_moment, this.section_position)
+      source: derived
+      print: result
+      # These are in force wherever a method runs at the sections.
       notes:
-        - when: count(section_position where abs(section_position - this.support_position) <= position_tolerance) == 0
+        - when: sections_at(this.support_position) == 0
           text: No section is checked at the support “{row}”.
           cells: [support_position]
           warning: true
-        - when: count(section_position where abs(section_position - this.load_position) <= position_tolerance) == 0
+        - when: sections_at(this.load_position) == 0
           text: No section is checked at the load “{row}”.
           cells: [load_position]
           warning: true
-        - when: abs(next(segment_diameter, segment_diameter) - segment_diameter) > position_tolerance and count(section_position where abs(section_position - this.segment_end) <= position_tolerance and (section_notch == "shoulder" or section_notch == "groove")) == 0
+        - when: >-
+            not same_place(on_right(segment_diameter), segment_diameter)
+            and count(section_position where same_place(section_position, this.segment_end)
+            and (section_notch == "shoulder" or section_notch == "groove")) == 0
           text: No shoulder or groove is checked at the step at {segment_end}.
           cells: [segment_diameter]
           warning: true
-        - when: load_torque != 0 and count(section_position where abs(section_position - this.load_position) <= position_tolerance and (section_notch == "keyway" or section_notch == "press-fit")) == 0
+        - when: not same_place(on_right(segment_bore), segment_bore)
+          text: The bore steps at {segment_end}. That inner notch is not assessed; notch factors are those of a solid shaft.
+          cells: [segment_bore]
+          warning: true
+        - when: >-
+            load_torque != 0 and not load_joint == "integral"
+            and count(section_position where same_place(section_position, this.load_position)
+            and (section_notch == "keyway" or section_notch == "press-fit")) == 0
           text: “{row}” carries a torque, but no keyway or press fit is checked there.
           cells: [load_position]
           warning: true
-        - when: count(section_position where abs(section_position - this.section_position) <= position_tolerance) > 1
+        - when: sections_at(this.section_position) > 1
           text: The section “{row}” shares its position with another. Each notch is checked alone, and together they may be worse.
           cells: [section_position]
           warning: true
-      source: derived
 
   section_torque:
     symbol: T_c
@@ -39,8 +126,9 @@ quantities:
     label: Torque at the section
     table: sections
     step:
-      formula: first(max(previous(station_torque, 0), station_torque) where abs(station_position - this.section_position) <= position_tolerance)
+      formula: torque_at(this.section_position)
       source: derived
+      print: result
 
   section_diameter:
     symbol: d_c
@@ -48,12 +136,23 @@ quantities:
     label: Diameter at the section
     table: sections
     step:
-      formula: first(min(station_diameter, next(station_diameter, station_diameter)) where abs(station_position - this.section_position) <= position_tolerance)
+      formula: at_station(station_seat_diameter, this.section_position)
+      source: derived
+      print: result
       special:
         - when: section_notch == "groove"
-          formula: first(min(station_diameter, next(station_diameter, station_diameter)) where abs(station_position - this.section_position) <= position_tolerance) - 2 * section_depth
+          formula: at_station(station_seat_diameter, this.section_position) - 2 * section_depth
           text: Diameter at the root of a groove
+
+  section_bore:
+    symbol: d_{ic}
+    unit: mm
+    label: Bore at the section
+    table: sections
+    step:
+      formula: at_station(station_seat_bore, this.section_position)
       source: derived
+      print: result
 
   section_outer_diameter:
     symbol: D_c
@@ -61,8 +160,9 @@ quantities:
     label: Larger diameter at the section
     table: sections
     step:
-      formula: first(max(station_diameter, next(station_diameter, station_diameter)) where abs(station_position - this.section_position) <= position_tolerance)
+      formula: outer_diameter_at(this.section_position)
       source: derived
+      print: result
 
   section_axial_stress:
     symbol: σ_{mc}
@@ -70,9 +170,11 @@ quantities:
     label: Axial stress at the section
     table: sections
     step:
-      formula: 4 * first(max(abs(previous(station_axial_force, 0)), abs(station_axial_force)) where abs(station_position - this.section_position) <= position_tolerance) / (pi * section_diameter^2)
+      formula: axial_force_at(this.section_position) / ring_area(section_diameter, section_bore)
       source: derived
+      print: result
 
+  # Journals
   journal_moment:
     symbol: M_j
     unit: N*m
@@ -80,8 +182,9 @@ quantities:
     table: supports
     needed_when: support_kind == "plain"
     step:
-      formula: first(station_moment where abs(station_position - this.support_position) <= position_tolerance)
+      formula: at_station(station_moment, this.support_position)
       source: derived
+      print: result
 
   journal_torque:
     symbol: T_j
@@ -90,8 +193,9 @@ quantities:
     table: supports
     needed_when: support_kind == "plain"
     step:
-      formula: first(max(previous(station_torque, 0), station_torque) where abs(station_position - this.support_position) <= position_tolerance)
+      formula: torque_at(this.support_position)
       source: derived
+      print: result
 
   journal_diameter:
     symbol: d_j
@@ -100,17 +204,19 @@ quantities:
     table: supports
     needed_when: support_kind == "plain"
     step:
-      - formula: if(count(section_position where abs(section_position - this.support_position) <= position_tolerance) > 0, first(section_diameter where abs(section_position - this.support_position) <= position_tolerance), support_diameter)
+      - formula: if(sections_at(this.support_position) > 0, at_section(section_diameter, this.support_position), support_diameter)
         source: derived
+        print: result
         notes:
-          - when: support_position - support_length / 2 < -position_tolerance or support_position + support_length / 2 > shaft_length + position_tolerance
+          - when: reaches_past_an_end(support_position, support_length)
             text: The plain bearing “{row}” reaches past the end of the shaft, yet its whole length is taken to carry the load. Its position is that of its middle.
             cells: [support_position, support_length]
             warning: true
       - formula: support_diameter
         source: derived
+        print: result
         notes:
-          - when: support_position - support_length / 2 < -position_tolerance or support_position + support_length / 2 > shaft_length + position_tolerance
+          - when: reaches_past_an_end(support_position, support_length)
             text: The plain bearing “{row}” reaches past the end of the shaft, yet its whole length is taken to carry the load. Its position is that of its middle.
             cells: [support_position, support_length]
             warning: true
@@ -122,8 +228,9 @@ quantities:
     table: supports
     needed_when: support_kind == "plain"
     step:
-      formula: 4 * first(max(abs(previous(station_axial_force, 0)), abs(station_axial_force)) where abs(station_position - this.support_position) <= position_tolerance) / (pi * journal_diameter^2)
+      formula: axial_force_at(this.support_position) / ring_area(journal_diameter, support_bore)
       source: derived
+      print: result
 
   journal_sliding_speed:
     symbol: V_j
@@ -148,15 +255,17 @@ quantities:
     needed_when: support_kind == "plain"
     step:
       - text: A journal is smooth unless a section stands there
-        formula: if(count(section_position where abs(section_position - this.support_position) <= position_tolerance) > 0, first(section_notch where abs(section_position - this.support_position) <= position_tolerance), "smooth")
+        formula: if(sections_at(this.support_position) > 0, at_section(section_notch, this.support_position), "smooth")
         source: derived
+        print: result
         notes:
-          - when: support_kind == "plain" and count(section_position where abs(section_position - this.support_position) <= position_tolerance) > 1
+          - when: support_kind == "plain" and sections_at(this.support_position) > 1
             text: Several sections stand at the bearing “{row}”, and its journal takes the notch of the first. List the worst one first.
             cells: [support_position]
             warning: true
       - formula: '"smooth"'
         source: derived
+        print: result
 
   journal_notch_radius:
     symbol: r_j
@@ -165,8 +274,9 @@ quantities:
     table: supports
     needed_when: journal_notch == "shoulder" or journal_notch == "groove"
     step:
-      formula: first(section_radius where abs(section_position - this.support_position) <= position_tolerance)
+      formula: at_section(section_radius, this.support_position)
       source: derived
+      print: result
 
   journal_outer_diameter:
     symbol: D_j
@@ -175,8 +285,9 @@ quantities:
     table: supports
     needed_when: support_kind == "plain"
     step:
-      formula: first(max(station_diameter, next(station_diameter, station_diameter)) where abs(station_position - this.support_position) <= position_tolerance)
+      formula: outer_diameter_at(this.support_position)
       source: derived
+      print: result
 
   journal_roughness:
     symbol: Rz_j
@@ -184,66 +295,19 @@ quantities:
     label: Roughness of the journal
     table: supports
     optional: true
-    needed_when: support_kind == "plain" and count(section_roughness where given(section_roughness) and abs(section_position - this.support_position) <= position_tolerance) > 0
+    needed_when: support_kind == "plain" and count(section_roughness where given(section_roughness) and same_place(section_position, this.support_position)) > 0
     step:
-      formula: first(section_roughness where given(section_roughness) and abs(section_position - this.support_position) <= position_tolerance)
+      formula: first(section_roughness where given(section_roughness) and same_place(section_position, this.support_position))
       source: derived
+      print: result
 
   journal_hardening:
     symbol: K_{vj}
     label: Hardening factor of the journal
     table: supports
     optional: true
-    needed_when: support_kind == "plain" and count(section_hardening where given(section_hardening) and abs(section_position - this.support_position) <= position_tolerance) > 0
+    needed_when: support_kind == "plain" and count(section_hardening where given(section_hardening) and same_place(section_position, this.support_position)) > 0
     step:
-      formula: first(section_hardening where given(section_hardening) and abs(section_position - this.support_position) <= position_tolerance)
+      formula: first(section_hardening where given(section_hardening) and same_place(section_position, this.support_position))
       source: derived
-
-  section_reliability:
-    symbol: Q_c
-    label: Reliability of the section by strength
-    table: sections
-    step:
-      gather: reliability
-      source: derived
-
-  journal_reliability:
-    symbol: Q_j
-    label: Reliability of the bearing by wear
-    table: supports
-    step:
-      gather: wear_reliability
-      source: derived
-
-  loaded_section_count:
-    symbol: n_c
-    label: Number of loaded sections
-    step:
-      formula: count(section_reliability where section_moment > 0 or section_torque > 0 or section_axial_stress > 0)
-      notes:
-        - when: section_moment > 0 or section_torque > 0 or section_axial_stress > 0
-          text: The section “{row}” enters the system’s reliability with {section_reliability}.
-      source: derived
-
-  shaft_system_count:
-    symbol: n_{sys}
-    label: Number of parts in the system’s reliability
-    step:
-      - formula: loaded_section_count + count(journal_reliability where given(journal_reliability))
-        source: derived
-      - formula: loaded_section_count
-        source: derived
-      - formula: count(journal_reliability where given(journal_reliability))
-        source: derived
-
-  shaft_system_reliability:
-    symbol: Q_{sys}
-    label: Reliability of the sections and plain bearings
-    needed_when: shaft_system_count > 0
-    step:
-      - formula: product(section_reliability where section_moment > 0 or section_torque > 0 or section_axial_stress > 0) * product(journal_reliability where given(journal_reliability))
-        source: derived
-      - formula: product(section_reliability where section_moment > 0 or section_torque > 0 or section_axial_stress > 0)
-        source: derived
-      - formula: product(journal_reliability where given(journal_reliability))
-        source: derived
+      print: result

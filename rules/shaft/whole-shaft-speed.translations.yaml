@@ -2,12 +2,6 @@
 - en: Points of the first mode
   ru: Точки первой формы колебаний
   uk: Точки першої форми коливань
-- en: Density of the shaft
-  ru: Плотность материала вала
-  uk: Густина матеріалу вала
-- en: For the critical speed only. The default is that of steel.
-  ru: Только для критической частоты. По умолчанию — как у стали.
-  uk: Лише для критичної частоти. Типове значення — як у сталі.
 - en: Allowable share of the critical speed
   ru: Допускаемая доля критической частоты
   uk: Допустима частка критичної частоти
@@ -20,33 +14,39 @@
 - en: Acceleration of the trial load; any value gives the same speed
   ru: Ускорение пробной нагрузки; частота от него не зависит
   uk: Прискорення пробного навантаження; частота від нього не залежить
+- en: Greatest distance between points of the mode
+  ru: Наибольшее расстояние между точками формы
+  uk: Найбільша відстань між точками форми
+- en: More spans or elastic supports need closer points
+  ru: При нескольких пролётах или упругих опорах точки ставятся чаще
+  uk: За кількох прольотів або пружних опор точки ставляться частіше
 - en: Position of the point of the mode
   ru: Координата точки формы
   uk: Координата точки форми
 - en: For the critical speed, long distances between the ends, steps, supports and loads are divided
   ru: Для критической частоты длинные участки между торцами, ступенями, опорами и нагрузками делятся на части
   uk: Для критичної частоти довгі ділянки між торцями, ступенями, опорами й навантаженнями діляться на частини
-- en: Distance from the point before
-  ru: Расстояние от предыдущей точки формы
-  uk: Відстань від попередньої точки форми
-- en: Diameter left of the point
-  ru: Диаметр слева от точки формы
-  uk: Діаметр ліворуч від точки форми
-- en: Bending stiffness left of the point
-  ru: Жёсткость слева от точки формы
-  uk: Жорсткість ліворуч від точки форми
 - en: Mass of the shaft left of the point
   ru: Масса участка слева от точки
   uk: Маса ділянки ліворуч від точки
 - en: Mass of the parts at the point
   ru: Масса деталей в точке
   uk: Маса деталей у точці
+- en: First trial shape
+  ru: Начальная пробная форма
+  uk: Початкова пробна форма
+- en: On rigid supports the first mode changes its sign at each support, and so does the first trial shape
+  ru: На жёстких опорах первая форма меняет знак на каждой опоре, как и начальная пробная форма
+  uk: На жорстких опорах перша форма змінює знак на кожній опорі, як і початкова пробна форма
+- en: On elastic supports the shaft may also bounce or rock, so the first trial shape holds some of each
+  ru: На упругих опорах вал может также смещаться и качаться, поэтому начальная форма содержит и эти движения
+  uk: На пружних опорах вал може також зміщуватися й хитатися, тому початкова форма містить і ці рухи
 - en: Shape of the first mode
   ru: Первая форма колебаний
   uk: Перша форма коливань
-- en: The shape of the mode starts as +1 in the span and −1 on the overhangs, and is the deflection under its own load
-  ru: Форма колебаний начинается с +1 в пролёте и −1 на консолях и равна прогибу от своей же нагрузки
-  uk: Форма коливань починається з +1 у прогоні та −1 на консолях і дорівнює прогину від свого ж навантаження
+- en: The shape of the mode is the deflection under its own load
+  ru: Форма колебаний совпадает с прогибом от собственной нагрузки
+  uk: Форма коливань збігається з прогином від власного навантаження
 - en: The shape of the first mode did not settle.
   ru: Первая форма колебаний не установилась.
   uk: Перша форма коливань не встановилася.
@@ -56,27 +56,9 @@
 - en: Reaction to the trial load
   ru: Реакция от пробной нагрузки
   uk: Реакція від пробного навантаження
-- en: Shear force of the trial load
-  ru: Поперечная сила от пробной нагрузки
-  uk: Поперечна сила від пробного навантаження
-- en: Bending moment of the trial load
-  ru: Изгибающий момент от пробной нагрузки
-  uk: Згинальний момент від пробного навантаження
-- en: Trial slope relative to the left end
-  ru: Пробный угол поворота относительно левого торца
-  uk: Пробний кут повороту відносно лівого торця
-- en: Trial deflection from the left end’s tangent
-  ru: Пробный прогиб от касательной к левому торцу
-  uk: Пробний прогин від дотичної до лівого торця
-- en: Support’s distance from that tangent, trial load
-  ru: Отклонение опоры от этой касательной при пробной нагрузке
-  uk: Відхилення опори від цієї дотичної за пробного навантаження
-- en: Trial slope at the left end
-  ru: Пробный угол поворота на левом торце
-  uk: Пробний кут повороту на лівому торці
-- en: Deflection under the trial load
-  ru: Прогиб от пробной нагрузки
-  uk: Прогин від пробного навантаження
+- en: Reaction of an inner support to the trial load
+  ru: Реакция промежуточной опоры на пробную нагрузку
+  uk: Реакція проміжної опори на пробне навантаження
 - en: Sum of the trial loads times the shape
   ru: Сумма произведений пробных нагрузок на форму
   uk: Сума добутків пробних навантажень на форму

@@ -1,21 +1,18 @@
-# The first critical speed of a whole shaft, by Rayleigh’s quotient. The shaft is loaded in proportion to
-# its masses and a trial shape; the deflection is the next shape, until it settles.
+# The first critical speed of a whole shaft, by Rayleigh’s quotient. The shaft is loaded in proportion to its
+# masses and a trial shape; the deflection, from whole-shaft-bending.yaml, is the next shape, until it settles.
 format: 3
 
 tables:
   mode: Points of the first mode
 
-quantities:
-  shaft_density:
-    symbol: ρ_s
-    unit: kg/m^3
-    label: Density of the shaft
-    help: For the critical speed only. The default is that of steel.
-    group: material
-    above: 0
-    usual: [900, 20000]
-    default: 7850 [kg/m^3]
+functions:
+  has_elastic_support(): count(support_position where given(support_stiffness)) > 0
+  # +1 in the first span, and the opposite sign beyond each support.
+  alternating(): >-
+    if(mode_position < left_support_position, -1, (-1)^count(support_position
+    where support_reaction_position > left_support_position and support_reaction_position < this.mode_position))
 
+quantities:
   critical_speed_ratio:
     symbol: k_{cr}
     label: Allowable share of the critical speed
@@ -35,6 +32,20 @@ quantities:
       text: Acceleration of the trial load; any value gives the same speed
       formula: 10 [m/s^2]
       source: derived
+      print: annex
+
+  mode_largest_gap:
+    symbol: Δx_{max}
+    unit: mm
+    label: Greatest distance between points of the mode
+    step:
+      formula: shaft_length / 10
+      source: derived
+      print: never
+      special:
+        - when: count(support_position) > 2 or has_elastic_support()
+          formula: shaft_length / (16 * (count(support_position) - 1))
+          text: More spans or elastic supports need closer points
 
   mode_position:
     symbol: x_m
@@ -48,39 +59,12 @@ quantities:
         of:
           - 0
           - segment_end
-          - support_position
+          - support_reaction_position
           - load_position
           - segment_end - if(segment_length > 3 * segment_diameter, 1, 0) * segment_length / 3
           - segment_end - if(segment_length > 3 * segment_diameter, 2, 0) * segment_length / 3
         within: position_tolerance
-        largest_gap: shaft_length / 10
-      source: derived
-
-  mode_step:
-    symbol: Δx_m
-    unit: mm
-    label: Distance from the point before
-    table: mode
-    step:
-      formula: mode_position - previous(mode_position, 0)
-      source: derived
-
-  mode_diameter:
-    symbol: d_m
-    unit: mm
-    label: Diameter left of the point
-    table: mode
-    step:
-      formula: first(segment_diameter where segment_end >= this.mode_position - position_tolerance)
-      source: derived
-
-  mode_rigidity:
-    symbol: EI_m
-    unit: N*mm^2
-    label: Bending stiffness left of the point
-    table: mode
-    step:
-      formula: shaft_elastic_modulus * pi * mode_diameter^4 / 64
+        largest_gap: mode_largest_gap
       source: derived
 
   mode_own_mass:
@@ -89,7 +73,7 @@ quantities:
     label: Mass of the shaft left of the point
     table: mode
     step:
-      formula: shaft_density * pi * mode_diameter^2 / 4 * mode_step
+      formula: shaft_density * ring_area(mode_diameter, mode_bore) * mode_step
       source: derived
 
   mode_part_mass:
@@ -98,17 +82,31 @@ quantities:
     label: Mass of the parts at the point
     table: mode
     step:
-      formula: sum(load_mass where abs(load_position - this.mode_position) <= position_tolerance)
+      formula: of_loads(load_mass, this.mode_position)
       source: derived
+
+  mode_first_shape:
+    symbol: u_{m0}
+    label: First trial shape
+    table: mode
+    step:
+      text: On rigid supports the first mode changes its sign at each support, and so does the first trial shape
+      formula: alternating()
+      source: derived
+      special:
+        # The weights 0.7 and 0.9 only make the shape neither symmetric nor antisymmetric.
+        - when: has_elastic_support()
+          formula: alternating() + 0.7 + 0.9 * mode_position / shaft_length
+          text: On elastic supports the shaft may also bounce or rock, so the first trial shape holds some of each
 
   mode_shape:
     symbol: u_m
     label: Shape of the first mode
     table: mode
     step:
-      text: The shape of the mode starts as +1 in the span and −1 on the overhangs, and is the deflection under its own load
+      text: The shape of the mode is the deflection under its own load
       repeat:
-        start: if(mode_position >= smallest(support_position) and mode_position <= largest(support_position), 1, -1)
+        start: mode_first_shape
         formula: mode_deflection / largest(abs(mode_deflection))
         within: 0.001
         passes: 1000
@@ -121,7 +119,10 @@ quantities:
     label: Trial load at the point
     table: mode
     step:
-      formula: trial_acceleration * (mode_part_mass * mode_shape + mode_own_mass * (2 * mode_shape + previous(mode_shape, 0)) / 6 + next(mode_own_mass, 0) * (2 * mode_shape + next(mode_shape, 0)) / 6)
+      formula: >-
+        trial_acceleration * (mode_part_mass * mode_shape
+        + mode_own_mass * (2 * mode_shape + previous(mode_shape, 0)) / 6
+        + next(mode_own_mass, 0) * (2 * mode_shape + next(mode_shape, 0)) / 6)
       source: derived
 
   mode_reaction:
@@ -130,73 +131,15 @@ quantities:
     label: Reaction to the trial load
     table: supports
     step:
-      formula: sum(mode_force * (this.support_other_position - mode_position)) / (support_position - support_other_position)
+      formula: >-
+        (sum(mode_force * (this.support_other_position - mode_position))
+        + sum(mode_inner_reaction * (this.support_other_position - support_reaction_position) where is_inner(support_reaction_position)))
+        / (support_reaction_position - support_other_position)
       source: derived
-
-  mode_shear:
-    symbol: Q_m
-    unit: N
-    label: Shear force of the trial load
-    table: mode
-    step:
-      formula: previous(mode_shear, 0) + mode_force + sum(mode_reaction where abs(support_position - this.mode_position) <= position_tolerance)
-      zero_below: 1e-9 * largest(abs(mode_force))
-      source: derived
-
-  mode_moment:
-    symbol: M_m
-    unit: N*m
-    label: Bending moment of the trial load
-    table: mode
-    step:
-      formula: previous(mode_moment, 0) + previous(mode_shear, 0) * mode_step
-      zero_below: 1e-9 * largest(abs(mode_moment))
-      source: derived
-
-  mode_turn:
-    symbol: θ_m
-    unit: rad
-    label: Trial slope relative to the left end
-    table: mode
-    step:
-      formula: previous(mode_turn, 0) + (previous(mode_moment, 0) + mode_moment) * mode_step / (2 * mode_rigidity)
-      source: derived
-
-  mode_offset:
-    symbol: f_{m1}
-    unit: mm
-    label: Trial deflection from the left end’s tangent
-    table: mode
-    step:
-      formula: previous(mode_offset, 0) + previous(mode_turn, 0) * mode_step + (2 * previous(mode_moment, 0) + mode_moment) * mode_step^2 / (6 * mode_rigidity)
-      source: derived
-
-  mode_support_offset:
-    symbol: f_{mR}
-    unit: mm
-    label: Support’s distance from that tangent, trial load
-    table: supports
-    step:
-      formula: first(mode_offset where abs(mode_position - this.support_position) <= position_tolerance)
-      source: derived
-
-  mode_end_slope:
-    symbol: θ_{m0}
-    unit: rad
-    label: Trial slope at the left end
-    step:
-      formula: (first(mode_support_offset) - last(mode_support_offset)) / (last(support_position) - first(support_position))
-      source: derived
-
-  mode_deflection:
-    symbol: f_m
-    unit: mm
-    label: Deflection under the trial load
-    table: mode
-    step:
-      formula: mode_offset - first(mode_support_offset) + mode_end_slope * (mode_position - first(support_position))
-      zero_below: 1e-9 * largest(abs(mode_offset))
-      source: derived
+      special:
+        - when: is_inner(support_reaction_position)
+          formula: mode_inner_reaction
+          text: Reaction of an inner support to the trial load
 
   mode_kinetic_sum:
     symbol: U_u
@@ -226,7 +169,7 @@ quantities:
       source: derived
 
   allowable_speed:
-    symbol: '[n_r]'
+    symbol: "[n_r]"
     unit: rpm
     shown_in: 1/min
     label: Allowable speed

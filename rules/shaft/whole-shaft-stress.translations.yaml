@@ -1,25 +1,43 @@
 # Translations of whole-shaft-stress.yaml, matched by the English text. They are model-written.
+- en: left of the station
+  ru: слева от точки
+  uk: ліворуч від вточки
+- en: right of the station
+  ru: справа от точки
+  uk: праворуч від вточки
+- en: at the crest before the station
+  ru: в максимуме момента перед точкой
+  uk: у максимумі моменту перед точкою
 - en: Depth of a groove at the station
   ru: Глубина канавки в узле
   uk: Глибина канавки у вузлі
-- en: Section modulus left of the station
-  ru: Момент сопротивления слева от узла
-  uk: Момент опору ліворуч від вузла
-- en: Nominal stress left of the station
-  ru: Номинальное напряжение слева от узла
-  uk: Номінальне напруження ліворуч від вузла
-- en: Equivalent stress left of the station
-  ru: Эквивалентное напряжение слева от узла
-  uk: Еквівалентне напруження ліворуч від вузла
-- en: Section modulus right of the station
-  ru: Момент сопротивления справа от узла
-  uk: Момент опору праворуч від вузла
-- en: Nominal stress right of the station
-  ru: Номинальное напряжение справа от узла
-  uk: Номінальне напруження праворуч від вузла
-- en: Equivalent stress right of the station
-  ru: Эквивалентное напряжение справа от узла
-  uk: Еквівалентне напруження праворуч від вузла
+- en: Distance to the vertex of the moment’s parabola
+  ru: Расстояние до вершины параболы момента
+  uk: Відстань до вершини параболи моменту
+- en: Farthest that the crest can lie from that vertex
+  ru: Наибольшее удаление максимума от этой вершины
+  uk: Найбільше віддалення максимуму від цієї вершини
+- en: Distance of the crest from the station before
+  ru: Расстояние от предыдущей точки до максимума момента
+  uk: Відстань від попереднього вточки до максимуму моменту
+- en: Where the moment has no crest, the end of the stretch stands for it
+  ru: Если у момента нет максимума внутри участка, берётся конец участка
+  uk: Якщо момент не має максимуму всередині ділянки, береться кінець ділянки
+- en: Under the shaft’s own weight the resultant moment is greatest at
+  ru: Под собственным весом вала суммарный момент наибольший на расстоянии
+  uk: Під власною вагою вала сумарний момент найбільший на відстані
+- en: Resultant moment at the crest
+  ru: Суммарный момент в максимуме
+  uk: Сумарний момент у максимумі
+- en: Section modulus <words>
+  ru: Момент сопротивления <words>
+  uk: Момент опору <words>
+- en: Nominal stress <words>
+  ru: Номинальное напряжение <words>
+  uk: Номінальне напруження <words>
+- en: Equivalent stress <words>
+  ru: Эквивалентное напряжение <words>
+  uk: Еквівалентне напруження <words>
 - en: Greatest equivalent stress along the shaft
   ru: Наибольшее эквивалентное напряжение по длине вала
   uk: Найбільше еквівалентне напруження по довжині вала

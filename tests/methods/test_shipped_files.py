@@ -80,7 +80,10 @@ def test_a_value_that_may_not_exist_says_why():
         assert all(step.if_none for step in steps if step.exists_if), name
 
 
-@pytest.mark.parametrize("method", BOOK.methods)
+INCLUDED = set(chain.from_iterable(method.includes for method in BOOK.methods.values()))
+
+
+@pytest.mark.parametrize("method", [name for name in BOOK.methods if name not in INCLUDED])
 def test_a_method_names_its_headline_and_what_it_leaves_out(method):
     assert BOOK.methods[method].headline
     covered = chain.from_iterable(check.covers for check in BOOK.rules_of(method).checks.values())

@@ -30,7 +30,7 @@ WEAR = {
     "distance_variation": 0.1,
 }
 UNITS = {
-    **dict.fromkeys(["position", "length", "diameter", "radius", "depth"], "mm"),
+    **dict.fromkeys(["position", "length", "diameter", "radius", "depth", "bore", "offset"], "mm"),
     **{"torque": "N*m", "power": "kW", "angle": "deg", "rating": "kN"},
 }
 # By table and row. Every support, load and step has its section, so nothing is warned of.
@@ -111,16 +111,56 @@ def covers(place, cell):
 
 HELICAL = {"Gear": {"helix_angle": 12}}
 GROOVE = {"notch": "groove", "radius": 1}
+BALL = {"kind": "ball", "rating": 30}
+TAPERED = {"kind": "tapered", "e": 0.4, "y": 1.5}
+PAIR = {"A": TAPERED | {"role": "stops-left"}, "B": TAPERED | {"role": "stops-right"}}
+WORM = {"kind": "worm", "lead_angle": 10, "friction": 0.05}
 REFUSALS = {
     "unbalanced torques": ({"load": {"Coupling": {"torque": -197}}}, "Coupling.torque", "balance"),
     "support off the shaft": ({"support": {"B": {"position": 301}}}, "B.position", "off the shaft"),
     "load off the shaft": ({"load": {"Gear": {"position": -1}}}, "Gear.position", "off the shaft"),
     "section off the shaft": ({"section": {"Hub": {"position": 310}}}, "Hub.position", "off the"),
-    "one support": ({"support": {"B": None}}, "A.position", "exactly two"),
-    "three supports": (
-        {"support": {"C": {"position": 250, "kind": "ball", "rating": 30}}},
-        "C.position",
-        "exactly two",
+    "one support": ({"support": {"B": None}}, "A.position", "at least two"),
+    "inner supports at one place": (
+        {"support": {"C": BALL | {"position": 150}, "D": BALL | {"position": 150}}},
+        "D.position",
+        "at one place",
+    ),
+    "bore too wide": ({"segment": {"Thin": {"bore": 30}}}, "Thin.bore", "no wall"),
+    "groove into the bore": (
+        {"segment": {"Thin": {"bore": 20}}, "section": {"Hub": GROOVE | {"depth": 5}}},
+        "Hub.depth",
+        "through to the bore",
+    ),
+    "upright shaft that nothing holds": (
+        {"values": {"gravity": "left-end-down"}, "support": {"A": {"role": "floating"}}},
+        "A.role",
+        "exactly one locating",
+    ),
+    "locating beside a pair": (
+        {"support": PAIR | {"C": BALL | {"position": 150, "role": "locating"}}},
+        "C.role",
+        "already holds",
+    ),
+    "half a pair": ({"support": PAIR | {"B": {"role": "floating"}}}, "A.role", "opposed pair"),
+    "one role twice": ({"support": PAIR | {"B": PAIR["A"]}}, "B.role", "opposed pair"),
+    "tapered without a role": ({"support": {"B": {"kind": "tapered"}}}, "B.role", "one way only"),
+    "offset without a role": ({"support": {"B": {"centre_offset": 5}}}, "B.centre_offset", "pair"),
+    "pressure centre off the shaft": (
+        {"support": {"A": PAIR["B"] | {"centre_offset": 21}, "B": PAIR["A"]}},
+        "A.centre_offset",
+        "off the shaft",
+    ),
+    "pressure centres that cross": (
+        {"support": {name: row | {"centre_offset": 95} for name, row in PAIR.items()}},
+        "B.centre_offset",
+        "meets or crosses",
+    ),
+    "wheel that drives its worm": ({"load": {"Gear": WORM}}, "Gear.torque", "would drive"),
+    "worm without a lead": (
+        {"load": {"Gear": WORM | {"kind": "worm-wheel", "lead_angle": 0}}},
+        "Gear.lead_angle",
+        "cannot drive",
     ),
     "supports at one place": ({"support": {"B": {"position": 20}}}, "B.position", "at one place"),
     "no locating support": (
@@ -140,7 +180,11 @@ REFUSALS = {
     ),
     "groove too deep": ({"section": {"Hub": GROOVE | {"depth": 15}}}, "Hub.depth", "no diameter"),
     "torque and power": ({"load": {"Gear": {"power": 20}}}, "Gear.power", "Keep one"),
-    "gear without a torque": ({"load": {"Gear": {"torque": None}}}, "Gear.torque", "or a power"),
+    "two loads that take the balance": (
+        {"load": {"Gear": {"torque": None}, "Fan": {"position": 290, "kind": "coupling"}}},
+        "Gear.torque",
+        "only one part",
+    ),
     "gear without a diameter": (
         {"load": {"Gear": {"diameter": None}}},
         "Gear.diameter",
@@ -166,6 +210,7 @@ ONE_FOR_ALL_ROWS = {
     "bending_moment": "100 N*m",
     "torque": "100 N*m",
     "shaft_diameter": "30 mm",
+    "bore_diameter": "10 mm",
     "concentration_factor_bending": 2,
     "size_factor_bending": 0.8,
     "bending_stress": "50 MPa",
@@ -210,6 +255,18 @@ WARNINGS = {
     ),
     "thrust on a plain bearing": ({"load": HELICAL, "support": {"A": PLAIN}}, "A.role", "thrust"),
     "sharp fillet": ({"section": {"Step": {"radius": 0.1}}}, "Step.radius", "sharper"),
+    "step in the bore": ({"segment": {"Thick": {"bore": 10}}}, "Thick.bore", "steps at 100"),
+    "axial force at a wheel": ({"load": {"Gear": {"force_x": 100}}}, "Gear.force_x", "its couple"),
+    "no offset": (
+        {"support": PAIR | {"A": PAIR["A"] | {"centre_offset": 0}}},
+        "B.centre_offset",
+        "no offset",
+    ),
+    "no balance to take": (
+        {"load": {"Gear": {"torque": None}, "Coupling": {"torque": 0}}},
+        "Gear.torque",
+        "no balance",
+    ),
 }
 
 
