@@ -77,6 +77,33 @@ def test_the_method_with_rows_a_look_up_and_a_root(tmp_path):
     assert 80_000 / (math.pi * diameter**2 / 4) == pytest.approx(180 - 1.5 * (diameter - 20))
 
 
+def test_rows_within_rows_with_a_linear_system(tmp_path):
+    assert command("check", GUIDE / "platforms").output.endswith("examples: 3, warnings: 0.\n")
+    result = command(
+        *("run", GUIDE / "platforms.csv", "--rules", GUIDE / "platforms", "-o", tmp_path),
+        *("--method", "site", "--method", "hanger", "--format", "json"),
+    )
+    assert result.exit_code == 0, result.output
+    record = json.loads((tmp_path / "platforms.json").read_bytes())
+    stresses = {}
+    for platform in record["cases"][0]["rows"]["platforms"]:
+        for hanger in platform["rows"]["hangers"]:
+            stresses[hanger["name"]] = hanger["values"]["hanger_stress"]["value"]
+    assert stresses == pytest.approx({"N1": 2000 / 50, "N2": 6000 / 50, "S1": 4000 / 40})
+    assert record["unused"] == []
+
+
+def test_an_offices_method_runs_at_the_shipped_shafts_supports(tmp_path):
+    result = command(
+        *("run", DOCS.parent / "inputs" / "gear-shaft.xlsx", "--rules", GUIDE / "seals"),
+        *("--method", "whole-shaft", "--method", "seal", "--format", "json", "-o", tmp_path),
+    )
+    assert result.exit_code == 0, result.output
+    (case,) = json.loads((tmp_path / "gear-shaft.json").read_bytes())["cases"]
+    speeds = [row["values"]["seal_speed"]["value"] for row in case["rows"]["supports"]]
+    assert speeds == pytest.approx([math.pi * 0.035 * 960 / 60] * 2)
+
+
 def test_the_guide_shows_the_real_message(check_text):
     result = check_text(METHOD.replace("basic_life / rot", "basic_life * rot"))
     assert result.exit_code == 2
@@ -90,7 +117,9 @@ def test_a_missed_example_is_an_error_in_the_chosen_language(check_text):
 
 
 def test_no_example_and_no_translation_are_warnings(check_text):
-    result = check_text(METHOD.partition("examples:")[0].replace(", uk: За каталогом.", ""))
+    result = check_text(
+        METHOD.partition("examples:")[0].replace("Equivalent load", "{en: Load, ru: Нагрузка}")
+    )
     assert result.exit_code == 0
     assert "ball-bearing.yaml:4: Warning: The method ball-bearing has no example" in result.output
     assert "Warning: There is no translation into uk" in result.output

@@ -1,7 +1,6 @@
 """Converts a calculation to a record. `api/calculate.py` calls `make_record`."""
 
 import hashlib
-
 from typing import Any
 
 import numpy as np

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/rule-file.schema.json
-format: 2
+format: 3
 
 method:
   id: tie-rods
@@ -11,14 +11,6 @@ method:
 tables:
   rods: Rods
 
-quantities:
-  rod_force: {symbol: F, unit: kN, label: Force in the rod, table: rods, above: 0}
-  rod_diameter: {symbol: d, unit: mm, label: Diameter of the rod, table: rods, above: 0}
-  rod_stress: {symbol: σ, unit: MPa, label: Stress in the rod, table: rods}
-  rod_allowable: {symbol: "[σ]", unit: MPa, label: Allowable stress, table: rods, round: down}
-  worst_rod: {symbol: i, label: Most used rod, row_of: rods}
-  least_rod_diameter: {symbol: d_1, unit: mm, label: Least diameter for the largest force, round: up}
-
 lookups:
   allowable:
     label: Allowable stress by diameter (illustrative)
@@ -28,21 +20,37 @@ lookups:
     by: {quantity: rod_diameter, keys: [10, 20, 40], between: linear}
     values: [200, 180, 150]
 
-steps:
+quantities:
+  rod_force: {label: Force in the rod, symbol: F, unit: kN, table: rods, above: 0}
+  rod_diameter: {label: Diameter of the rod, symbol: d, unit: mm, table: rods, above: 0}
   rod_stress:
-    formula: 4 * rod_force / (pi * rod_diameter^2)
-    source: derived
+    label: Stress in the rod
+    symbol: σ
+    unit: MPa
+    table: rods
+    step: {formula: 4 * rod_force / (pi * rod_diameter^2), source: derived}
   rod_allowable:
-    formula: lookup(allowable, rod_diameter)
-    source: derived
+    label: Allowable stress
+    symbol: "[σ]"
+    unit: MPa
+    table: rods
+    round: down
+    step: {formula: "lookup(allowable, rod_diameter)", source: derived}
   worst_rod:
-    formula: row_of_largest(rod_stress / rod_allowable)
-    source: derived
+    label: Most used rod
+    symbol: i
+    row_of: rods
+    step: {formula: row_of_largest(rod_stress / rod_allowable), source: derived}
   least_rod_diameter:
-    root:
-      equation: 4 * largest(rod_force) / (pi * least_rod_diameter^2) == lookup(allowable, least_rod_diameter)
-      between: ["10 [mm]", "40 [mm]"]
-    source: derived
+    label: Least diameter for the largest force
+    symbol: d_1
+    unit: mm
+    round: up
+    step:
+      root:
+        equation: 4 * largest(rod_force) / (pi * least_rod_diameter^2) == lookup(allowable, least_rod_diameter)
+        between: ["10 [mm]", "40 [mm]"]
+      source: derived
 
 checks:
   rod:
