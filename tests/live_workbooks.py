@@ -11,6 +11,7 @@ from libreoffice import convert
 
 from triboreport.common.wording import say
 from triboreport.record.reading import entries, printed_cases
+from triboreport.record.rows import along, walk, worst_path
 from triboreport.report.writers import xlsx
 
 BLANK = "—"
@@ -74,7 +75,7 @@ class Trial:
 
 
 def recalculate(trials, folder):
-    """Gives each trial of the mapping its `recalculated` workbook."""
+    """Give each trial of the mapping its `recalculated` workbook."""
     records = {id(trial.record): trial.record for trial in trials.values()}
     contents = {key: xlsx.render(record) for key, record in records.items()}
     files = [folder / f"{number}.xlsx" for number in range(len(trials))]
@@ -91,20 +92,21 @@ def cases_of(record):
 
 
 def parts_of(record):
-    """Each case and each of its rows, with the endings that its defined names may have."""
+    """Yield each case and each of its rows, with the endings that its defined names may have."""
     for suffix, case in cases_of(record):
-        yield [suffix, ""], case
-        for table, rows in case.get("rows", {}).items():
-            for number, row in enumerate(rows, 1):
-                if row.get("methods"):
-                    yield [f"_{table}_{number}{suffix}", suffix, ""], row
+        for path, row in walk(case):
+            endings = [suffix, ""]
+            for table, index in path:
+                endings.insert(0, f"_{table}_{index + 1}{endings[0]}")
+            if row.get("methods") or not path:
+                yield endings, row
 
 
 def named_values(workbook, record):
     for endings, case in parts_of(record):
         for name in [*case["values"], *case["columns"]]:
             yield (
-                workbook.first_defined([name + each for each in endings]),
+                workbook.first_defined([name.replace(".", "_") + each for each in endings]),
                 name,
                 entries(case, name),
             )
@@ -116,7 +118,7 @@ def reading(record, name, value):
         return BLANK
     if "absent" in value:
         return say(f"report.absent_{value['absent']}", language)
-    if "row_of" in quantity:
+    if "row_of" in quantity or quantity.get("names_rows"):
         return value["value"]
     if "choices" in quantity:
         return quantity["choices"][value["value"]][language]
@@ -126,7 +128,7 @@ def reading(record, name, value):
 
 
 def type_inputs(workbook, before, after):
-    """Types what differs between two records, as a checker would."""
+    """Type what differs between two records, as a checker would."""
     old = {defined: values for defined, _, values in named_values(workbook, before)}
     for defined, name, values in named_values(workbook, after):
         for cell, was, value in zip(workbook.cells(defined), old[defined], values, strict=False):
@@ -142,7 +144,7 @@ def same(value, noise=0):
 
 
 def assert_gives(workbook, record):
-    """Every value, utilisation, result and verdict is the record's."""
+    """Assert that every value, utilisation, result and verdict is the record's."""
     language = record["presentation"]["language"]
     expected = {}
     for defined, name, values in named_values(workbook, record):
@@ -162,8 +164,8 @@ def assert_gives(workbook, record):
             if outcome["utilisation"] is not None:
                 expected[utilisation] = [same(outcome["utilisation"])]
             if "row" in outcome:
-                row = case["rows"][outcome["row"]["table"]][outcome["row"]["index"]]
-                expected[f"{check}_row{suffix}"] = [row["name"]]
+                rows = along(case, worst_path(case, check))[:0:-1]
+                expected[f"{check}_row{suffix}"] = [", ".join(row["name"] for row in rows)]
         if suffix and not is_row:
             expected[f"verdict{suffix}"] = [say(f"report.check_{case['verdict']}", language)]
     expected["verdict"] = [say(f"report.verdict_{record['verdict']}", language)]

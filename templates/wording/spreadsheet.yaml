@@ -67,10 +67,8 @@ verdict_stale:
 if: {en: if, ru: если, uk: якщо}
 otherwise: {en: otherwise, ru: иначе, uk: інакше}
 only_if: {en: exists only if, ru: "существует, только если", uk: "існує, лише якщо"}
-frozen:
-  en: "A fixed value: this step is too large for formulas, or Excel cannot express it."
-  ru: "Зафиксированное значение: этот шаг слишком велик или его нельзя записать формулами Excel."
-  uk: "Зафіксоване значення: цей крок завеликий або його не можна записати формулами Excel."
+frozen: {en: A fixed value where it is grey, ru: В серой ячейке значение зафиксировано, uk: У сірій комірці значення зафіксовано}
+linear_system: {en: "for all rows together, from", ru: "для всех строк совместно, из уравнений", uk: "для всіх рядків разом, із рівнянь"}
 refused_if: {en: refused if, ru: "недопустимо, если", uk: "недопустимо, якщо"}
 zero_below: {en: 0 if its magnitude is below, ru: "0, если по модулю меньше", uk: "0, якщо за модулем менше"}
 root_of: {en: the root of, ru: корень уравнения, uk: корінь рівняння}

@@ -82,13 +82,13 @@ FUNCTIONS = {
     "hypot": Function(
         _hypot,
         "SQRT(SUMSQ({all}))",
-        "IF(MAX(MAX({all}),-MIN({all}))>1E+150,{H},SQRT(SUMSQ({all})))",
+        "IF(MAX(MAX({all}),-MIN({all}))>={H},{H},SQRT(SUMSQ({all})))",
         arguments=None,
         power=1,
     ),
     "floor": _rounding(np.floor, "INT({0})", "⌊⌋"),
     "ceil": _rounding(np.ceil, "(-INT(-({0})))", "⌈⌉"),
-    "exp": Function(np.exp, "EXP({0})", "IF({0}>690,{H},IF({0}<-708,0,EXP({0})))"),
+    "exp": Function(np.exp, "EXP({0})", "IF({0}>690,IF({0}<{H},NA(),{H}),IF({0}<-708,0,EXP({0})))"),
     "ln": _logarithm(np.log, "LN({0})"),
     "lg": _logarithm(np.log10, "LOG10({0})"),
     "sin": _of_angle(np.sin, "SIN({0})"),
@@ -105,8 +105,8 @@ FUNCTIONS = {
         power=0,
         gives_radians=True,
     ),
-    "sinh": Function(np.sinh, "SINH({0})", "IF(ABS({0})>690,SIGN({0})*{H},SINH({0}))"),
-    "cosh": Function(np.cosh, "COSH({0})", "IF(ABS({0})>690,{H},COSH({0}))"),
+    "sinh": Function(np.sinh, "SINH({0})", "IF(ABS({0})>690,IF(ABS({0})<{H},NA(),{0}),SINH({0}))"),
+    "cosh": Function(np.cosh, "COSH({0})", "IF(ABS({0})>690,IF(ABS({0})<{H},NA(),{H}),COSH({0}))"),
     "tanh": Function(np.tanh, "TANH({0})", "TANH(MAX(-40,MIN(40,{0})))"),
     "Phi": Function(
         scipy_special("ndtr"), "NORMSDIST({0})", "NORMSDIST(MAX(-40,MIN(40,{0})))", sign="Φ"
@@ -123,7 +123,7 @@ FUNCTIONS = {
     "Gamma": Function(
         scipy_special("gamma"),
         "_xlfn.GAMMA({0})",
-        "IF(OR({0}=0,{0}>167),{H},_xlfn.GAMMA({0}))",
+        "IF(OR({0}=0,{0}>={H}),{H},IF({0}>167,NA(),_xlfn.GAMMA({0})))",
         sign="Γ",
     ),
     "beta_cdf": Function(

@@ -38,8 +38,9 @@ class WorkbookCells:
         self.cases = list(cases.values())
         self.store.room = MAX_LIVE_CELLS
         for index in worst_first:
+            lacks_lines = record.get("is_large") and index != record["worst_case"]
             try:
-                if index in self.shortened:
+                if index in self.shortened or lacks_lines or _is_nested(cases[index]):
                     raise NoFormula
                 self._make_live(cases[index])
             except NoFormula:
@@ -48,9 +49,8 @@ class WorkbookCells:
     def _make_live(self, case: CaseCells) -> None:
         """Give every result of a case and its rows a formula, or fix it singly."""
         family = {each: Scope(each, self.lookups) for each in case.with_rows()}
-        if any(row.rows for row in family if row is not case):
-            raise NoFormula
-        self.store.take_room(sum(len(entry.cells) for each in family for entry in each.own_entries))
+        cells = [cell for each in family for cell in each.own_cells()]
+        self.store.take_room(len(cells))
         loops = []
         for each, scope in family.items():
             for entry in each.own_entries:
@@ -64,8 +64,18 @@ class WorkbookCells:
         for scope, entry in loops:
             steps.define_entry(scope, entry)
         guards.put_under_guard(list(family.values()))
-        if self.store.has_circle(case.results()):
+        if self.store.has_circle(cells):
             raise NoFormula
+
+
+def _is_nested(case: CaseCells) -> bool:
+    """Return whether any of its rows has tables or rows of its own."""
+    if any("split" in rule for rule in case.record.get("for_each", [])):
+        return True
+    for row in list(case.with_rows())[1:]:
+        if row.rows or any(entry.table and entry.has_inputs for entry in row.own_entries):
+            return True
+    return False
 
 
 def _too_large(cases: dict[int, Case]) -> list[int]:

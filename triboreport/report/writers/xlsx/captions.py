@@ -130,6 +130,8 @@ class Captions:
             low, high = map(self._formula, step["root"]["between"])
             equation = self._condition("root_of", step["root"]["equation"])
             return [equation, [self.word("root_between"), " ", low, " … ", high]]
+        if "linear" in step:
+            return [self._condition("linear_system", step["linear"]["equation"])]
         if "repeat" in step:
             start: Inlines = [
                 self.word("repeated_from"),

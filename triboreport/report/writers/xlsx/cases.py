@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from triboreport.formula import tree
-from triboreport.formula.parse import parse
+from triboreport.formula.parse import parse, parse_condition
 from triboreport.record import reading
 from triboreport.record.types import Case, RecordData, Step, Value
 from triboreport.report.writers.xlsx.cells import (
@@ -71,7 +71,8 @@ class CaseCells:
         self.absent: dict[str, list[Cell]] = {}
         """Blank cells for the quantities that formulas mention, but the case lacks."""
         self.row_counts: dict[str, Cell] = {}
-        (self.guard,) = store.new_cells(f"guard{suffix}")
+        self.guard: Cell = self.parent.guard if self.parent else store.new_cells("guard")[0]
+        """One for a case and all its rows."""
         self.guard.formula = FALSE
         for name in [*data["values"], *data["columns"]]:
             self.entries[name] = self._shared_entry(name) or self._quantity_entry(name, data)
@@ -96,10 +97,9 @@ class CaseCells:
             for row in rows:
                 yield from row.with_rows()
 
-    def results(self) -> list[Cell]:
-        """Return the visible cells of the case and its rows that follow from others."""
-        entries = [entry for each in self.with_rows() for entry in each.own_entries]
-        return [cell for entry in entries for cell in entry.cells if cell.is_result]
+    def own_cells(self) -> list[Cell]:
+        """Return the cells of its own entries."""
+        return [cell for entry in self.own_entries for cell in entry.cells]
 
     def cells(self, name: str) -> list[Cell]:
         """Return a quantity's cell, or its cell in each row."""
@@ -129,7 +129,8 @@ class CaseCells:
             spare = max(_MIN_SPARE_ROWS, int(_SPARE_ROWS_SHARE * count)) if count else 0
             return [str(row + 1) for row in range(count + spare)]
         names = self.record["tables"][table]["rows"] if table in self.record["tables"] else []
-        return [name or str(row) for row, name in enumerate(names, 1)]
+        rows = self.data.get("kept", {}).get(table, range(len(names)))
+        return [names[row] or str(row + 1) for row in rows]
 
     def places(self, table: str) -> list[Place]:
         """Return each row of a table that is laid out; without a table, the one place."""
@@ -147,6 +148,19 @@ class CaseCells:
     def step_of(self, name: str) -> Step | None:
         """Return the step that computes a quantity here, or that fills its empty cells."""
         return _step_of(self.record, reading.entries(self.data, name))
+
+    def needed_when(self, name: str) -> tree.Condition | None:
+        """Return a quantity's `needed_when`, if that is in force here."""
+        quantity, methods = self.record["quantities"].get(name), self.record["methods"]
+        if not quantity or "needed_when" not in quantity:
+            return None
+        for method in self.data.get("methods", [m for m in methods if not methods[m].get("at")]):
+            if name in methods[method].get("needs", []):
+                return None
+        condition = parse_condition(quantity["needed_when"])
+        can_be_tested = set(tree.names_in(condition)) <= set(self.entries)
+        has_blanks = any(cell.value == BLANK for cell in self.cells(name))
+        return condition if can_be_tested or has_blanks else None
 
     def is_always_filled(self, name: str) -> bool:
         """Return whether a quantity is blank in no row that exists, whatever the inputs."""
@@ -171,13 +185,18 @@ class CaseCells:
         columns = self.data["columns"]
         return next((len(columns[name]) for name in columns if self.table_of(name) == table), 0)
 
+    def _has_rows_of(self, other: Case, name: str) -> bool:
+        """Return whether a quantity has the same rows here as in another case."""
+        table = self.table_of(name)
+        return self.data.get("kept", {}).get(table) == other.get("kept", {}).get(table)
+
     def _is_plain_column(self, name: str) -> bool:
         """Return whether it holds only typed values, and the same in every case."""
         if name not in self.data["columns"] or self.step_of(name):
             return False
         own = _sources(self.data["columns"][name])
         for _, case in reading.printed_cases(self.record):
-            if _sources(case["columns"].get(name, [])) != own:
+            if _sources(case["columns"].get(name, [])) != own or not self._has_rows_of(case, name):
                 return False
         return True
 
@@ -205,7 +224,7 @@ class CaseCells:
         defined = self.store.defined_name(name + suffix)
         cells = self.store.new_cells(defined, len(self.places(table)))
         entry = NamedCells(name, defined, cells, table=table, recorded=values)
-        entry.is_text = "choices" in quantity or "row_of" in quantity
+        entry.is_text = not {"choices", "row_of", "names_rows"}.isdisjoint(quantity)
         if self.record["options"].get("units") == "us":
             entry.factor, entry.offset = quantity["shown_factor"], quantity.get("shown_offset", 0)
         else:
@@ -216,6 +235,8 @@ class CaseCells:
             origin = value["origin"] if value else "blank"
             if origin in ("computed", "row") or (origin == "blank" and step and step["source"]):
                 cell.kind = "computed"
+            elif quantity.get("names_rows"):
+                cell.kind, cell.formula = "computed", constant(cell.value)
             elif step and origin in ("default", "blank"):
                 is_constant = _is_constant(step) and "needed_when" not in quantity
                 cell.kind = "constant" if is_constant else "default"
@@ -228,7 +249,9 @@ class CaseCells:
 
     def _first_case_cell(self, entry: NamedCells, row: int) -> Cell | None:
         """Return the first case's input that this one repeats, if any."""
-        first = self.first_case.entries.get(entry.key) if self.first_case else None
+        if not (self.first_case and self._has_rows_of(self.first_case.data, entry.key)):
+            return None
+        first = self.first_case.entries.get(entry.key)
         if not first or row >= len(first.recorded) or first.cells[row].kind != "typed":
             return None
         value = entry.recorded[row]

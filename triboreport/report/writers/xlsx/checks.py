@@ -3,15 +3,17 @@
 from triboreport.formula import tree
 from triboreport.formula.checks import SIDE_NAMES, check_formulas
 from triboreport.formula.parse import parse, parse_condition
-from triboreport.formula.tree import Comparison, If, Node, Not, Word
+from triboreport.formula.tree import Comparison, Condition, If, Node, Not, Word
 from triboreport.record import reading
+from triboreport.record.rows import along, worst_path
 from triboreport.record.types import Case, Outcome
 from triboreport.report.writers.xlsx import fixed
-from triboreport.report.writers.xlsx.cases import CaseCells, CheckEntries
+from triboreport.report.writers.xlsx.cases import CaseCells, CheckEntries, Place
 from triboreport.report.writers.xlsx.cells import (
     BLANK,
     HUGE,
     ONE,
+    ZERO,
     Cell,
     CellValue,
     NamedCells,
@@ -26,7 +28,8 @@ from triboreport.report.writers.xlsx.scope import Scope
 _RESULTS = {True: " check_pass", False: " check_fail", None: " check_unchecked"}
 _HOLDS, _FAILS, _NOT_ASSESSED = map(Word, _RESULTS.values())
 _WITHOUT_UTILISATION: dict[bool | None, CellValue] = {True: -HUGE, False: HUGE, None: BLANK}
-_LIVE_KEYS = {"require", "utilisation", "method", "label", "source", "remedies", "covers"}
+_LIVE_KEYS = {"require", "utilisation", "needed_when"}
+_LIVE_KEYS |= {"method", "label", "source", "remedies", "covers"}
 """A check with any other key is fixed, since that key may change its outcome."""
 
 
@@ -104,12 +107,9 @@ def _new_entries(case: CaseCells, name: str, found: list[Outcome], table: str = 
 
 
 def _worst_row(case: Case, name: str) -> str:
-    """Return the name of a check's worst row, after those of its own worst rows."""
-    at = case["checks"][name].get("row")
-    if not at:
-        return ""
-    row = case["rows"][at["table"]][at["index"]]
-    return ", ".join(filter(None, [_worst_row(row, name), row["name"]]))
+    """Return the name of a check's worst row, with those of the rows that it belongs to."""
+    rows = along(case, worst_path(case, name))[1:]
+    return ", ".join(row["name"] for row in reversed(rows))
 
 
 def _at_rows(case: CaseCells, name: str) -> list[tuple[str, Cell, Cell]]:
@@ -132,7 +132,9 @@ def _define_own(scope: Scope, name: str, entries: CheckEntries) -> None:
     case, check = scope.case, scope.case.record["checks"][name]
     assert entries.utilisation
     try:
-        if set(check) - _LIVE_KEYS:
+        outcome = case.data["checks"][name]
+        is_of_no_rows = outcome.get("lacks") == [] and not outcome.get("not_needed")
+        if set(check) - _LIVE_KEYS or (is_of_no_rows and not entries.result.table):
             raise NoFormula
         _define_cells(scope, name, entries.result, entries.utilisation)
     except NoFormula:
@@ -154,10 +156,26 @@ def _define_cells(scope: Scope, name: str, results: NamedCells, utilisations: Na
         utilisation.formula = made["utilisation"]
         utilisation.shown_formula = scope.translate(usual_utilisation(case, name), place)
         result.needed = scope.row_exists(place)
-        utilisation.needed = all_of(result.needed, *scope.are_filled(tree.names_in(require), place))
+        utilisation.needed = all_of(result.needed, *_is_assessed(scope, name, place))
         result.formula = outcome = If(Comparison(made["holds"], "==", ONE), _HOLDS, _FAILS)
         if utilisation.needed:
             result.formula = If(utilisation.needed, outcome, _NOT_ASSESSED)
+
+
+def _is_assessed(scope: Scope, name: str, place: Place) -> list[Condition]:
+    """Return the conditions that a check is needed, and that its sides have values of some rows."""
+    case = scope.case
+    sides, text = (
+        tree.names_in(_require(case, name)),
+        case.record["checks"][name].get("needed_when"),
+    )
+    stated = [parse_condition(text)] if text else []
+    for step in filter(None, map(case.step_of, sides)):
+        node = parse(step.get("formula", "0"))
+        if isinstance(node, tree.Aggregate) and node.function in ("largest", "smallest"):
+            count = tree.Aggregate("count", node.operand, node.where)
+            stated += [Comparison(count, ">", ZERO)] if node.where and not step["special"] else []
+    return [*scope.are_filled(sides, place), *(scope.translate(each, place) for each in stated)]
 
 
 def _define_by_worst_row(case: CaseCells, name: str, entries: CheckEntries) -> None:

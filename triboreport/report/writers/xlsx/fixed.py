@@ -1,7 +1,7 @@
 """Keeps the report's values where there is no live formula, until what they rest on is edited."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 from typing import Any
 
 from triboreport.report.writers.xlsx.cases import CaseCells
@@ -10,12 +10,12 @@ from triboreport.report.writers.xlsx.cells import FALSE, Cell, CellStore, consta
 _PROSE = ("source", "text", "label", "remedies", "if_none", "if_unbounded", "holding")
 
 
-def fix(store: CellStore, cells: list[Cell], sources: Iterable[Cell]) -> list[Cell]:
+def fix(store: CellStore, cells: Collection[Cell], sources: set[Cell]) -> list[Cell]:
     """Fix cells, and return their guards, which are out of date once a source has changed."""
-    guards = store.watch(set(sources) - set(cells))
+    guards = store.watch(sources.difference(cells))
     for cell in cells:
         cell.kind, cell.formula, cell.shown_formula = "fixed", constant(cell.value), None
-        cell.needed, cell.valid_if, cell.guards = None, [], list(guards)
+        cell.needed, cell.follows, cell.valid_if, cell.guards = None, None, [], list(guards)
     return guards
 
 
@@ -27,16 +27,14 @@ def named_in(case: CaseCells, rules: Any) -> set[Cell]:
 
 def fix_case(case: CaseCells) -> None:
     """Fix all results of a case and its rows. They rest on all its inputs."""
-    results, inputs, outcomes = set(case.results()), [], set()
-    for each in case.with_rows():
-        each.guard.formula, each.guard.valid_if, each.guard.guards = FALSE, [], []
-        for entry in each.entries.values():
-            inputs += [cell for cell in entry.cells if cell not in results]
-    for check in case.checks.values():
-        outcomes.update(check.result.cells)
-    fix(case.store, list(results - outcomes), inputs)
+    case.guard.formula, case.guard.valid_if, case.guard.guards = FALSE, [], []
+    cells = [cell for entry in case.entries.values() for cell in entry.cells]
+    inputs = {cell for cell in cells if not cell.is_result}
+    results = {cell for each in case.with_rows() for cell in each.own_cells()} - inputs
+    outcomes = [cell for check in case.checks.values() for cell in check.result.cells]
+    fix(case.store, results.difference(outcomes), inputs)
     # Nothing follows a number that is typed over a fixed one, so that must void the verdict too.
-    fix(case.store, list(outcomes), [*inputs, *results])
+    fix(case.store, outcomes, inputs | results)
 
 
 def _texts(part: Any) -> list[str]:

@@ -55,18 +55,14 @@ def put_under_guard(family: list[Scope]) -> None:
     case, *rows = [scope.case for scope in family]
     for row in rows:
         _assume_same_methods(case, row)
-        case.guard.guards.append(row.guard)
     for scope in family:
         _assume_still_absent(scope)
     # What the guard reads cannot be under it: that would be a circular reference.
     exempt = case.store.dependencies([case.guard])
     for each in (case, *rows):
-        for entry in each.own_entries:
-            for cell in entry.cells:
-                if not cell.is_input and cell not in exempt:
-                    cell.guards.append(case.guard)
-                elif not cell.is_input and each is not case:
-                    cell.guards.append(each.guard)
+        for cell in each.own_cells():
+            if not cell.is_input and cell not in exempt:
+                cell.guards.append(case.guard)
 
 
 def _refusal_tests(scope: Scope, refusal: Refusal) -> list[Condition]:
@@ -96,7 +92,7 @@ def _step_is_used(scope: Scope, name: str, place: Place) -> Condition | None:
 
 
 def _assume_same_methods(case: CaseCells, row: CaseCells) -> None:
-    """Make the row out of date if its kind or its blank cells change, as these choose steps."""
+    """Void the case if a row's kind or its blank cells change, as these choose steps."""
 
     def cell_of(name: str) -> Cell:
         return case.cells(name)[row.place.row if case.table_of(name) else 0]

@@ -51,12 +51,14 @@ class Layout:
         self.grid = f"'{self.working_sheet}'!{xl_range_abs(0, 0, _GRID_ROWS - 1, 0)}"
         self.choice_lists = {}
         for key, quantity in record["quantities"].items():
-            if "choices" in quantity and "row_of" not in quantity:
+            if quantity.get("choices"):
                 self.choice_lists[key] = self.store.defined_name(f"{key}_choices")
         self.places: dict[NamedCells, tuple[str, int, int]] = {}
         """The sheet, first row and column of each entry that is a column."""
         self.columns: dict[str, list[tuple[CaseCells, NamedCells]]] = {}
-        """Of each table, from the left."""
+        """Of each table, with the case or row that each belongs to."""
+        self.name_columns: dict[str, dict[int, list[str]]] = {}
+        """Of each table: the names of the rows, left of each run of columns that has other rows."""
         self.table_sheets: dict[str, str] = {}
         self.rows: dict[str, list[CaseCells]] = {}
         """Of each table: the rows at which methods run, in all cases."""
@@ -154,9 +156,17 @@ class Layout:
         for table, columns in self.columns.items():
             label = translate(self.record["tables"][table]["label"], self.language)
             self.table_sheets[table] = self._sheet_name(label)
-            columns.sort(key=lambda column: _column_order(column[1]))
-            for number, (_, entry) in enumerate(columns, 1):
-                self.places[entry] = self.table_sheets[table], TABLE_HEAD_ROWS, number
+            runs: dict[tuple[str, ...], list[NamedCells]] = {}
+            for case, entry in columns:
+                runs.setdefault(tuple(case.row_names(table)), []).append(entry)
+            if self.cases[0].is_derived(table):  # whose rows have only numbers
+                runs = {max(runs, key=len): [entry for _, entry in columns]}
+            self.name_columns[table], number = {}, 0
+            for names, entries in runs.items():
+                self.name_columns[table][number] = list(names)
+                for column, entry in enumerate(sorted(entries, key=_column_order), number + 1):
+                    self.places[entry] = self.table_sheets[table], TABLE_HEAD_ROWS, column
+                number += len(entries) + 1
         for table in self.rows:
             label = translate(self.record["tables"][table]["label"], self.language)
             self.row_sheets[table] = self._sheet_name(self.word("at_rows_sheet", table=label))

@@ -9,6 +9,11 @@ from typing import NamedTuple
 from triboreport.report.writers.xlsx.cells import BLANK, HUGE, NO_VALUE
 
 
+def _finite(formula: str) -> str:
+    """Return a formula of finite operands, which has no value where it overflows."""
+    return f"IF(ABS({formula})<{{H}},{formula},NA())"
+
+
 def _sum_in_full(sign: str) -> str:
     other = f"{sign}{{1}}".lstrip("+")
     return (
@@ -25,18 +30,18 @@ OPERATORS_IN_FULL = {
     "+": _sum_in_full("+"),
     "-": _sum_in_full("-"),
     "*": (
-        f"IF(MAX(ABS({{0}}),ABS({{1}}))<{{H}},IFERROR({{0}}*{{1}},{_SIGNED}),"
+        f"IF(MAX(ABS({{0}}),ABS({{1}}))<{{H}},{_finite('{0}*{1}')},"
         f"IF(OR({{0}}=0,{{1}}=0),NA(),{_SIGNED}))"
     ),
     "/": (
         "IF(ABS({1})>={H},IF(ABS({0})>={H},NA(),0),IF({1}=0,IF({0}=0,NA(),SIGN({0})*{H}),"
-        f"IF(ABS({{0}})>={{H}},{_SIGNED},IFERROR({{0}}/{{1}},{_SIGNED}))))"
+        f"IF(ABS({{0}})>={{H}},{_SIGNED},{_finite('{0}/{1}')})))"
     ),
     "power": (
         f"IF(OR({{1}}=0,{{0}}=1),1,IF(ABS({{1}})>={{H}},IF({{0}}=-1,1,{_POWER_LIMIT}),"
         "IF(AND({0}<0,{0}>-{H},{1}<>INT({1})),NA(),IF(AND({0}<0,{1}-2*INT({1}/2)=1),-1,1)*"
         f"IF(OR({{0}}=0,ABS({{0}})>={{H}}),{_POWER_LIMIT},"
-        f"IFERROR(ABS({{0}})^{{1}},{_POWER_LIMIT})))))"
+        f"IF({{1}}*LOG10(ABS({{0}}))<-300,0,{_finite('ABS({0})^{1}')})))))"
     ),
     "negate": "-{0}",
 }
@@ -67,7 +72,7 @@ RANGE_OPERATIONS = {
     "product": _over_numbers(
         "PRODUCT({0})",
         "IF(COUNT({0})=0,1,IF(MAX(MAX({0}),-MIN({0}))<{H},"
-        f"IFERROR(PRODUCT({{0}}),{_SIGNED_PRODUCT}),IF(COUNTIF({{0}},0)>0,NA(),{_SIGNED_PRODUCT})))",
+        f"{_finite('PRODUCT({0})')},IF(COUNTIF({{0}},0)>0,NA(),{_SIGNED_PRODUCT})))",
     ),
     "largest": _over_numbers("MAX({0})", "IF(COUNT({0})=0,-{H},MAX({0}))"),
     "smallest": _over_numbers("MIN({0})", "IF(COUNT({0})=0,{H},MIN({0}))"),

@@ -64,9 +64,8 @@ class Scope:
 
     def needed(self, name: str, place: Place) -> Condition | None:
         """Return the condition on which a quantity has a value at this place, if there is one."""
-        quantity = self.case.record["quantities"].get(name)
-        text = quantity.get("needed_when") if quantity else None
-        stated = self.translate(parse_condition(text), place) if text else None
+        condition = self.case.needed_when(name)
+        stated = self.translate(condition, place) if condition else None
         return all_of(self.row_exists(place), stated)
 
     def are_filled(self, names: list[str], place: Place) -> list[Condition]:
@@ -109,7 +108,7 @@ class Scope:
         if cell.entry.is_supplied:
             return TRUE
         # A formula that asked whether it was typed over would be a circular reference.
-        guard = (self.case.parent or self.case).guard
+        guard = self.case.guard
         if tree.Not(typed) not in guard.valid_if:
             guard.valid_if.append(tree.Not(typed))
         return FALSE

@@ -10,6 +10,8 @@ from triboreport.report.writers.xlsx import derived_tables, fixed, loops
 from triboreport.report.writers.xlsx.cases import CaseCells, Place
 from triboreport.report.writers.xlsx.cells import (
     BLANK,
+    FALSE,
+    HUGE,
     NO_VALUE,
     Cell,
     NamedCells,
@@ -22,7 +24,7 @@ from triboreport.report.writers.xlsx.scope import Scope
 
 _LIVE_KEYS = {
     *("formula", "special", "exists_if", "zero_below", "root", "repeat", "body", "distinct"),
-    *("gather", "quantity", "source", "replaced_by"),
+    *("gather", "of", "quantity", "source", "replaced_by"),
     *("text", "if_none", "if_unbounded", "holding", "print"),
 }
 """A step with any other key is fixed, since that key may change its value."""
@@ -33,24 +35,18 @@ def define_entry(scope: Scope, entry: NamedCells) -> None:
     case, name = scope.case, entry.key
     step, results = case.step_of(name), [cell for cell in entry.cells if cell.is_result]
     for cell in entry.cells:
-        if cell.kind == "typed" and (entry.table or _knows_when_needed(case, name)):
+        if cell.kind == "typed":
             cell.needed = scope.needed(name, Place(entry.table, cell.row))
             cell.may_be_empty |= cell.value == BLANK and not cell.needed
     if entry.is_supplied:
         _supply(case, entry)
     elif step and results and "gather" in step:
-        _gather(scope, entry, step)
+        _gather(scope, entry, results, step)
     elif step and results:
         try:
             _define_by_step(scope, entry, results)
         except NoFormula:
-            _fix(case, name, results)
-
-
-def _knows_when_needed(case: CaseCells, name: str) -> bool:
-    """Return whether the case has all that `needed_when` reads; not so if only rows use it."""
-    text = case.record["quantities"][name].get("needed_when")
-    return bool(text) and set(tree.names_in(parse_condition(text or ""))) <= set(case.entries)
+            _fix(scope, entry, results)
 
 
 def _supply(case: CaseCells, entry: NamedCells) -> None:
@@ -61,15 +57,20 @@ def _supply(case: CaseCells, entry: NamedCells) -> None:
     entry.cells[0].formula = case.parent.cells(source)[row].name
 
 
-def _gather(scope: Scope, entry: NamedCells, step: Step) -> None:
+def _gather(scope: Scope, entry: NamedCells, results: list[Cell], step: Step) -> None:
     if set(step) - _LIVE_KEYS or scope.case.table_of(step["gather"]):
         raise NoFormula
     rows = scope.case.rows.get(entry.table, [])
-    for cell, row in zip(entry.cells, rows, strict=False):
+    for cell in results:
+        if cell.row >= len(rows):  # no method ran at any row
+            cell.formula, cell.needed = Word(NO_VALUE), FALSE
+            continue
+        row = rows[cell.row]
         (source,) = row.cells(step["gather"])
-        needed = scope.needed(entry.key, Place(entry.table, cell.row))
-        cell.formula, cell.needed = source.name, all_of(needed, tree.Not(is_blank(source)))
-        cell.guards.append(row.guard)
+        has_run = "of" not in step or step["of"] in row.data.get("methods", [])
+        has_value = tree.Not(is_blank(source)) if has_run else FALSE
+        cell.formula = source.name
+        cell.needed = all_of(scope.needed(entry.key, Place(entry.table, cell.row)), has_value)
 
 
 def _define_by_step(scope: Scope, entry: NamedCells, cells: list[Cell]) -> None:
@@ -89,13 +90,24 @@ def _live_step(case: CaseCells, name: str) -> Step:
     return step
 
 
-def _fix(case: CaseCells, name: str, cells: list[Cell]) -> None:
-    """Fix cells that rest on all that their step and its body read from outside."""
-    body, entry = _body(case, name), case.entries[name]
+def _fix(scope: Scope, entry: NamedCells, results: list[Cell]) -> None:
+    """Fix cells that rest on all that their step and its body read from outside.
+
+    A blank one rests only on its not being needed.
+    """
+    case, name, cells = scope.case, entry.key, []
+    for cell in results:
+        needed = scope.needed(name, Place(entry.table, cell.row))
+        if needed and cell.value == BLANK:
+            cell.formula, cell.shown_formula = Word(NO_VALUE), None
+            cell.needed, cell.valid_if = needed, [tree.Not(needed)]
+        else:
+            cells.append(cell)
+    body = _body(case, name)
     rules: list[object] = [case.step_of(each) for each in (name, *body)]
     rules += [case.record["quantities"][each].get("needed_when") for each in (name, *body)]
     rules += [value.get("uses") for value in entry.recorded]
-    inside = [cell for each in body for cell in case.cells(each) if cell.is_result]
+    inside = [cell for each in (name, *body) for cell in case.cells(each) if cell.is_result]
     guards = fixed.fix(case.store, cells, fixed.named_in(case, rules) - set(inside))
     if "distinct" in (case.step_of(name) or ()):
         case.row_count(entry.table).guards = guards
@@ -105,12 +117,12 @@ def _define_cells(scope: Scope, name: str, cells: list[Cell]) -> None:
     """Define these cells of a quantity by its step, which is read in the scope."""
     case = scope.case
     step, places = _live_step(case, name), case.places(case.table_of(name))
-    final = shown = _results(scope, name, step)
+    final = shown = _results(_with_typed_cells(scope, name, step), name, step)
     for limit in _limits(name, step):
         # A limit reads the results before it, and so does a formula that reads its previous row.
         before = case.store.new_cells(name + case.suffix, len(places))
         inner = scope.with_cells({name: before})
-        if final is shown and "formula" in step and name in tree.names_in(parse(step["formula"])):
+        if final is shown and _reads_itself(name, step, tree.Neighbour):
             final = _results(inner, name, step)
         for place, cell, original in zip(places, before, scope.cells(name), strict=True):
             cell.formula = final[place.row] if original in cells else original.name
@@ -119,6 +131,24 @@ def _define_cells(scope: Scope, name: str, cells: list[Cell]) -> None:
     for cell in cells:
         cell.formula, cell.shown_formula = final[cell.row], shown[cell.row]
         cell.needed = scope.needed(name, places[cell.row])
+
+
+def _reads_itself(name: str, step: Step, form: type[tree.Aggregate | tree.Neighbour]) -> bool:
+    """Return whether a column's formulas read that column in this form."""
+    texts = [step.get("formula", "0"), *(special["formula"] for special in step["special"])]
+    nodes = [node for text in texts for node in tree.walk(parse(text))]
+    return any(isinstance(node, form) and name in tree.names_in(node) for node in nodes)
+
+
+def _with_typed_cells(scope: Scope, name: str, step: Step) -> Scope:
+    """Return the scope of a step. Where it sums its own column, that has only the typed cells."""
+    if not _reads_itself(name, step, tree.Aggregate):
+        return scope
+    if _reads_itself(name, step, tree.Neighbour):
+        raise NoFormula
+    store, cells = scope.case.store, scope.case.cells(name)
+    typed = [cell.name if cell.kind == "typed" else Word(NO_VALUE) for cell in cells]
+    return scope.with_cells({name: store.named(store.helper_range(name, typed).name)})
 
 
 def _results(scope: Scope, name: str, step: Step) -> list[Node]:
@@ -149,7 +179,8 @@ def _limits(name: str, step: Step) -> list[Node]:
     limits = []
     if "zero_below" in step:
         least = parse(step["zero_below"])
-        limits.append(formula("if(abs(x) < least, 0, x)", x=Name(name), least=least))
+        text = f"if(abs(x) < least and least < {HUGE}, 0, x)"
+        limits.append(formula(text, x=Name(name), least=least))
     if "exists_if" in step:
         limits.append(If(parse_condition(step["exists_if"]), Name(name), Word(NO_VALUE)))
     return limits
@@ -175,6 +206,11 @@ def _pass_scope(scope: Scope, name: str, unknown: list[Cell]) -> Scope:
 
 
 def _body(case: CaseCells, name: str) -> list[str]:
-    step = case.step_of(name)
-    body = step.get("body", []) if step else []
-    return [each for each in body if each != name and case.step_of(each)]
+    """Return what a loop computes anew in each pass, but for inner loops that no row needs."""
+    step, body = case.step_of(name), []
+    for each in step.get("body", []) if step else []:
+        inner = case.step_of(each)
+        is_idle = all(cell.value == BLANK for cell in case.cells(each))
+        if each != name and inner and not (is_idle and "body" in inner):
+            body.append(each)
+    return body

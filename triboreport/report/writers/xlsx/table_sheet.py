@@ -15,25 +15,26 @@ _ALWAYS_IN_VIEW = 3
 
 def write(sheet: Sheet, captions: Captions, table: str) -> None:
     """Fill the sheet with the columns of this table, in all cases."""
-    layout, columns = sheet.layout, sheet.layout.columns[table]
-    kinds = ["table_row"]
-    for _, entry in columns:
-        kinds.append("table_input" if entry.is_input else "table_result")
+    layout, name_columns = sheet.layout, sheet.layout.name_columns[table]
+    columns = {layout.places[entry][2]: (case, entry) for case, entry in layout.columns[table]}
+    kinds = ["table_row"] * (len(columns) + len(name_columns))
+    for column, (_, entry) in columns.items():
+        kinds[column] = "table_input" if entry.is_input else "table_result"
     sheet.set_columns(kinds, 1)
     sheet.across(0, captions.context.text(layout.record["tables"][table]["label"]), "table_title")
-    for row, heading in enumerate(_HEADINGS, 1):
-        sheet.text(row, 0, layout.word(heading), "label_head" if row == 1 else "source")
-    names = max((case.row_names(table) for case, _ in columns), key=len)
-    for row, name in enumerate(names, TABLE_HEAD_ROWS):
-        sheet.text(row, 0, name, "label")
-    for column, (case, entry) in enumerate(columns, 1):
+    for column, names in name_columns.items():
+        for row, heading in enumerate(_HEADINGS, 1):
+            sheet.text(row, column, layout.word(heading), "label_head" if row == 1 else "source")
+        for row, name in enumerate(names, TABLE_HEAD_ROWS):
+            sheet.text(row, column, name, "label")
+    for column, (case, entry) in columns.items():
         for row, text in enumerate(_head(captions, case, entry), 1):
             sheet.text(row, column, text, "value_head" if row == 1 else "column_caption")
         value_cells.write(sheet, entry, TABLE_HEAD_ROWS, column)
-    first_result = 1 + sum(entry.has_inputs for _, entry in columns)
-    if first_result <= len(columns):
-        last_row = TABLE_HEAD_ROWS + len(names) - 1
-        value_cells.format_results(sheet, (TABLE_HEAD_ROWS, first_result, last_row, len(columns)))
+    first_result = min((at for at in columns if not columns[at][1].has_inputs), default=0)
+    if first_result:
+        last_row = TABLE_HEAD_ROWS + max(map(len, name_columns.values())) - 1
+        value_cells.format_results(sheet, (TABLE_HEAD_ROWS, first_result, last_row, len(kinds) - 1))
     sheet.freeze_head(1, _ALWAYS_IN_VIEW, 1)
 
 

@@ -181,8 +181,7 @@ class WorkingSheet:
         if not entry.is_text:
             allowed = [within(self.layout.bounds(cell), address)]
         elif cell.is_input:
-            words = self.layout.record["quantities"][entry.key]["choices"]
-            allowed = [f"{address}={quoted(self.layout.label(word))}" for word in words]
+            allowed = [f"SUMPRODUCT(--({self.layout.choice_lists[entry.key]}={address}))>0"]
         else:
             faults = ('""', self.word("stale"), self.word("invalid"), self.word("refused"))
             allowed = [f"AND({','.join(f'{address}<>{fault}' for fault in faults)})"]

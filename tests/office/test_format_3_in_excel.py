@@ -1,0 +1,108 @@
+"""Nested rows, linear systems and the other forms of format 3, in a spreadsheet."""
+
+import pytest
+from libreoffice import needs_libreoffice
+from live_workbooks import (
+    Trial,
+    Workbook,
+    assert_gives,
+    assert_saved_values_are_right,
+    recalculate,
+)
+from small_rules import book_of, record_of
+
+from tests.engine import test_nested_rows as platforms
+from triboreport.report.writers import xlsx
+
+STALE, ROWS = "out of date", {"table": "rows"}
+
+
+def springs(stiffness=(100, 300), **changes):
+    """Return a record of rods that share a weight with a spring; only stiff ones take any."""
+    equation = "force / stiffness == (weight - sum(force where stiffness > 50)) / 100"
+    steps = {
+        "force": {"linear": {"equation": equation}},
+        "rest": "weight - sum(force where stiffness > 50)",
+        "twice": "2 * spare",
+    }
+    quantities = dict.fromkeys(["weight", "rest", "spare", "twice"], "") | {"stiffness": ROWS}
+    quantities["force"] = ROWS | {"needed_when": "stiffness > 50"}
+    book = book_of(quantities, steps, {"light": "rest <= 900"}, tables={"rows": "Rows"}, format=3)
+    return record_of(book, **{"weight": 1000, "spare": 1} | changes, stiffness=list(stiffness))
+
+
+def columns(torque=(3, None, 4), size=15, big=1):
+    falling = {"quantity": "size", "keys": [40, 20, 10], "between": "linear"}
+    table = {"label": "T", "symbol": "k", "source": "derived", "by": [falling], "values": [1, 2, 6]}
+    steps = {
+        "torque": "-sum(torque where given(torque))",
+        "residue": "0.1 * torque + 0.2 * torque - 0.3 * min(torque, 2)",
+        "factor": "lookup(falling, size)",
+        "peak": "largest(torque where torque > 3.5)",
+        "square": "big * big",
+    }
+    quantities = dict.fromkeys(["size", "big", *steps], "") | {"torque": ROWS, "residue": ROWS}
+    checks = {
+        "low": "peak <= 9",
+        "small": {"require": "factor <= 3", "needed_when": "size < 18"},
+        "positive": "residue <= 1",
+        "finite": "square <= 1e9",
+    }
+    more = {"tables": {"rows": "Rows"}, "lookups": {"falling": table}, "noise": 1e-9, "format": 3}
+    book = book_of(quantities, steps, checks, **more)
+    return record_of(book, torque=list(torque), size=size, big=big)
+
+
+def test_nested_rows_hold_the_records_values_beside_their_own_names():
+    record = platforms.record_of(platforms.inputs())
+    workbook = Workbook(xlsx.render(record))
+    assert_gives(workbook, record)
+    assert workbook["rod_row"] == "b, South, 2"
+    (south,) = workbook.cells("rod_force_platforms_2_levels_2")
+    left = [cell.value for cell in south.parent[south.row][: south.column]]
+    assert [name for name in left if name in ("a", "b", "c")][-1] == "b"
+    assert south.value == pytest.approx(1600)
+
+
+@pytest.fixture(scope="module")
+def trials(tmp_path_factory):
+    nested, idle = platforms.record_of(platforms.inputs()), springs([10, 20])
+    trials = {
+        "nested": Trial(nested),
+        "nested, a single value": Trial(nested, typed={"weight": 10}),
+        "nested, a key": Trial(nested, typed={("rod_platform", 0): "South"}),
+        "system": Trial(springs()),
+        "system, aside": Trial(springs(), springs(spare=4)),
+        "system, reached": Trial(springs(), typed={"weight": 9000}),
+        "no equation": Trial(idle, springs([30, 40], weight=500)),
+        "no equation, then one": Trial(idle, typed={("stiffness", 0): 60}),
+        "columns": Trial(columns()),
+        "columns, changed": Trial(columns(), columns([3, None, -1], size=30, big=1e200)),
+    }
+    return recalculate(trials, tmp_path_factory.mktemp("format-3"))
+
+
+@pytest.mark.slow
+@needs_libreoffice
+class TestRecalculated:
+    @pytest.mark.parametrize("name", ["nested", "system", "columns"])
+    def test_unchanged_inputs_give_the_record(self, trials, name):
+        assert_gives(trials[name].recalculated, trials[name].record)
+        assert_saved_values_are_right(trials[name])
+
+    @pytest.mark.parametrize("name", ["system, aside", "no equation", "columns, changed"])
+    def test_changed_inputs_give_what_the_engine_gives(self, trials, name):
+        assert_gives(trials[name].recalculated, trials[name].after)
+
+    @pytest.mark.parametrize(
+        ("name", "result"),
+        [
+            ("nested, a single value", "stress_rods_1_platforms_2_levels_3"),
+            ("nested, a key", "rod_utilisation"),
+            ("system, reached", "rest"),
+            ("no equation, then one", "light_result"),
+        ],
+    )
+    def test_an_edit_that_reaches_a_fixed_value_leaves_no_verdict(self, trials, name, result):
+        assert trials[name].recalculated[result] == STALE
+        assert trials[name].recalculated["verdict"].startswith("No verdict")
