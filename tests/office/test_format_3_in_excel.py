@@ -53,6 +53,12 @@ def columns(torque=(3, None, 4), size=15, big=1):
     return record_of(book, torque=list(torque), size=size, big=big)
 
 
+def always_needed(size):
+    quantities = {"size": "", "gap": {"needed_when": "size > 5"}, "total": ""}
+    book = book_of(quantities, {"total": "size + gap"}, method={"needs": ["gap"]}, format=3)
+    return record_of(book, size=size, gap=2)
+
+
 def test_nested_rows_hold_the_records_values_beside_their_own_names():
     record = platforms.record_of(platforms.inputs())
     workbook = Workbook(xlsx.render(record))
@@ -76,6 +82,7 @@ def trials(tmp_path_factory):
         "system, reached": Trial(springs(), typed={"weight": 9000}),
         "no equation": Trial(idle, springs([30, 40], weight=500)),
         "no equation, then one": Trial(idle, typed={("stiffness", 0): 60}),
+        "always needed": Trial(always_needed(9), always_needed(1)),
         "columns": Trial(columns()),
         "columns, changed": Trial(columns(), columns([3, None, -1], size=30, big=1e200)),
     }
@@ -90,7 +97,9 @@ class TestRecalculated:
         assert_gives(trials[name].recalculated, trials[name].record)
         assert_saved_values_are_right(trials[name])
 
-    @pytest.mark.parametrize("name", ["system, aside", "no equation", "columns, changed"])
+    @pytest.mark.parametrize(
+        "name", ["system, aside", "no equation", "columns, changed", "always needed"]
+    )
     def test_changed_inputs_give_what_the_engine_gives(self, trials, name):
         assert_gives(trials[name].recalculated, trials[name].after)
 

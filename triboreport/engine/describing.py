@@ -163,7 +163,7 @@ def method(
         "headline": rule.headline,
         "checks": checks,
     }
-    for key in ("allows_for", "differs_because"):
+    for key in ("needs", "allows_for", "differs_because"):
         if getattr(rule, key):
             described[key] = getattr(rule, key)
     if rule.chapter:

@@ -162,6 +162,8 @@ class Method(TypedDict):
     headline: NotRequired[list[str]]
     checks: NotRequired[list[str]]
     """Its own, and those that it carries."""
+    needs: NotRequired[list[str]]
+    """The quantities whose `needed_when` is void where it runs."""
     allows_for: NotRequired[Text]
     differs_because: NotRequired[Text]
     chapter: NotRequired[list[ChapterPart]]

@@ -6,7 +6,6 @@ from typing import Any
 
 from triboreport.formula import tree
 from triboreport.formula.aggregates import NEIGHBOURS
-from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import Aggregate, Comparison, Condition, Name, Node, Tree, Word
 from triboreport.formula.unparse import unparse
 from triboreport.report.writers.xlsx.cases import SINGLE, CaseCells, Place
