@@ -28,6 +28,10 @@ fields:
   - {name: support_x, need: expected, kinds: *locating, if_any: *thrust}
   - {name: support_y, need: expected, kinds: *locating, if_any: *thrust}
 
+# By column and choice: a method that is chosen while any row has that choice.
+methods_of_choices:
+  load_joint: {key: key, interference-fit: interference-fit}
+
 # The rows that a new table starts with, if more than one.
 first_rows: {supports: 2}
 

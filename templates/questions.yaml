@@ -3,17 +3,17 @@
 gear-shaft:
   text: {en: A shaft with gears or pulleys, ru: Вал с зубчатыми колёсами или шкивами, uk: Вал із зубчастими колесами або шківами}
   hint:
-    en: From its drawing, in rolling bearings. Will every notch and bearing hold?
-    ru: По чертежу, в подшипниках качения. Выдержат ли все сечения и подшипники?
-    uk: За кресленням, у підшипниках кочення. Чи витримають усі перерізи та підшипники?
+    en: From its drawing, in two or more rolling bearings. Will every notch, bearing, key and fit hold?
+    ru: По чертежу, в двух или более подшипниках качения. Выдержат ли сечения, подшипники, шпонки и посадки?
+    uk: За кресленням, у двох або більше підшипниках кочення. Чи витримають перерізи, підшипники, шпонки й посадки?
   methods: [whole-shaft, shaft, yielding, rolling-bearing]
 plain-bearing-shaft:
   text: {en: A shaft in plain bearings, ru: Вал в подшипниках скольжения, uk: Вал у підшипниках ковзання}
   hint:
-    en: From its drawing. Will its journals hold under bending and friction together?
-    ru: По чертежу. Выдержат ли шейки совместное действие изгиба и трения?
-    uk: За кресленням. Чи витримають шийки спільну дію згину й тертя?
-  methods: [whole-shaft, shaft, yielding, friction-pair, journal]
+    en: From its drawing. Is there an oil film, and will its journals hold under bending and friction?
+    ru: По чертежу. Есть ли масляная плёнка и выдержат ли шейки изгиб и трение?
+    uk: За кресленням. Чи є оливна плівка і чи витримають шийки згин і тертя?
+  methods: [whole-shaft, shaft, yielding, friction-pair, journal, oil-film]
 section:
   text: {en: One section of a shaft, ru: Одно сечение вала, uk: Один переріз вала}
   hint:
@@ -42,6 +42,34 @@ rolling-bearing-life:
     ru: Силы известны. Прослужит ли он заданный срок?
     uk: Сили відомі. Чи прослужить він заданий строк?
   methods: [rolling-bearing]
+oil-film:
+  text: {en: The oil film of a plain bearing, ru: Масляная плёнка подшипника скольжения, uk: Оливна плівка підшипника ковзання}
+  hint:
+    en: The load and speed are known. Is the film thick enough, and how hot does it get?
+    ru: Нагрузка и частота вращения известны. Достаточна ли толщина плёнки и как она нагреется?
+    uk: Навантаження й частота обертання відомі. Чи достатня товщина плівки і як вона нагріється?
+  methods: [oil-film]
+key:
+  text: {en: A parallel key, ru: Призматическая шпонка, uk: Призматична шпонка}
+  hint:
+    en: The torque is known. Is the key long enough?
+    ru: Момент известен. Достаточна ли длина шпонки?
+    uk: Момент відомий. Чи достатня довжина шпонки?
+  methods: [key]
+interference-fit:
+  text: {en: A press fit, ru: Посадка с натягом, uk: Посадка з натягом}
+  hint:
+    en: Will the hub carry its torque without slipping or yielding?
+    ru: Передаст ли ступица момент без проскальзывания и текучести?
+    uk: Чи передасть маточина момент без проковзування й текучості?
+  methods: [interference-fit]
+gear-pair:
+  text: {en: A pair of gears, ru: Зубчатая передача, uk: Зубчаста передача}
+  hint:
+    en: Spur or helical. Will the flanks and roots of the teeth last the service time?
+    ru: Прямозубая или косозубая. Выдержат ли зубья по контакту и изгибу заданный срок?
+    uk: Прямозуба або косозуба. Чи витримають зуби за контактом і згином заданий строк?
+  methods: [gear-pair]
 reliability:
   text: {en: The reliability of a section, ru: Надёжность сечения, uk: Надійність перерізу}
   hint:

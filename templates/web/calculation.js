@@ -1,16 +1,16 @@
 // Keeps the view of the open work in step with its draft: asks the server after each change.
-import { byId, isolated, keepingFocus } from "./dom.js";
+import { announce, byId, isolated, keepingFocus, plainText } from "./dom.js";
 import { addRow, at, setText } from "./draft.js";
 import { drawEditor, markEditor, resetEditor, setMarks } from "./editor.js";
-import { defaultUnit, form, quantityOf } from "./form.js";
+import { choiceOf, defaultUnit, form, quantityOf } from "./form.js";
 import { download } from "./jobs.js";
 import { tickedMethods } from "./methods.js";
 import { showFailure, showIncomplete, showLosses, showPending, showResults } from "./outcome.js";
 import { offerReport, showReportTools, withdrawReport } from "./report.js";
-import { call, LatestCall, setup } from "./server.js";
+import { call, LatestCall, say, setup } from "./server.js";
 import { clearSummary, fadeSummary, loadSummary } from "./summary.js";
 import "./trace.js";
-import { amend, canRedo, canUndo, draft, edit, onChange, requestFor, step, work } from "./work.js";
+import { amend, canRedo, canUndo, draft, edit, onChange, onEdit, requestFor, step, work } from "./work.js";
 
 const TYPING_PAUSE = 150;
 const [checks, forms] = [new LatestCall(), new LatestCall()];
@@ -110,6 +110,19 @@ function giveUpFile() {
   showCalculation();
 }
 
+// A row that gets a key brings the method that checks it, and the last such row takes it away.
+onEdit((before, after) => {
+  for (const [column, methods] of Object.entries(form.methods_of_choices ?? {})) {
+    const choicesIn = ({ tables }) => tables[quantityOf(column)?.table]?.rows.map(({ cells }) => choiceOf(column, cells[column])) ?? [];
+    for (const [choice, method] of Object.entries(methods)) {
+      const [had, has] = [before, after].map((each) => choicesIn(each).includes(choice));
+      if (had && !has) after.methods = after.methods.filter((each) => each !== method);
+      if (had || !has || after.methods.includes(method)) continue;
+      after.methods.push(method);
+      announce(say("method_added", { title: plainText(setup.methods.find(({ id }) => id === method).title) }));
+    }
+  }
+});
 onChange(showCalculation);
 byId("workbook-methods").onchange = () =>
   edit((changed) => (changed.methods = tickedMethods(byId("workbook-methods"))));

@@ -39,11 +39,11 @@ export function choiceControl(path, label, options, emptyLabel = "") {
 }
 
 export function valueControl(path, name, label) {
-  const { choices, suggestions } = quantityOf(name);
+  const { choices, kind } = quantityOf(name);
   if (choices.length) return choiceControl(path, label, choices);
   const isNumber = quantityOf(name).units.length > 0;
   const control = textControl(path, label, { className: isNumber ? "numeric" : "", spellcheck: false });
-  if (suggestions) control.setAttribute("list", "materials");
+  if (kind) control.setAttribute("list", `rows-of-${kind}`);
   return control;
 }
 

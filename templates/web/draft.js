@@ -1,5 +1,4 @@
 // Reads and changes a draft (workbook/editing/draft.py). A path is a text's place in it.
-export const MATERIAL = "material";
 export const [MATERIALS, CASES, TRANSLATIONS] = ["@materials", "@cases", "@translations"];
 
 export const valuePath = (name, caseIndex) => `inputs/${name}/values/${caseIndex}`;
@@ -8,7 +7,7 @@ export const cellPath = (table, index, column) => `${rowPath(table, index)}/cell
 // One cell of a table can be an input of its own, such as load_torque[2].
 export const cellName = (column, index) => `${column}[${index + 1}]`;
 export function splitCellName(name) {
-  const [, column, number] = /^([\w.]+)\[(\d+)\]$/.exec(name) ?? [];
+  const [, column, number] = /^([\w.-]+)\[(\d+)\]$/.exec(name) ?? [];
   return column ? [column, number - 1] : [name, null];
 }
 

@@ -4,7 +4,7 @@ import { splitCellName, textAt } from "./draft.js";
 import { say } from "./server.js";
 import { draft } from "./work.js";
 
-export const form = { quantities: {}, shown_for: {}, groups: [], tables: [], sketches: [] };
+export const form = { quantities: {}, shown_for: {}, usable_for: {}, groups: [], tables: [], sketches: [] };
 
 export const quantityOf = (name) => form.quantities[splitCellName(name)[0]];
 

@@ -1,7 +1,7 @@
 // The inputs that have one value in each case, under the headings of the form.
 import { helpOf, remarkControl, remarksBox, unitControl, valueControl } from "./controls.js";
 import { button, inlines, make } from "./dom.js";
-import { cellName, inputOf, MATERIAL, MATERIALS, splitCellName, valuePath } from "./draft.js";
+import { cellName, inputOf, splitCellName, valuePath } from "./draft.js";
 import { toggle, view } from "./editor_view.js";
 import { defaultUnit, form, labelOf, quantityOf, titleOf } from "./form.js";
 import { say } from "./server.js";
@@ -23,7 +23,7 @@ export function inputGroups(caseIndex) {
   const cells = Object.keys(draft().inputs).filter(isListedCell).map((name) => inputRow(name, caseIndex));
   if (cells.length) parts.push(make("fieldset", {}, make("legend", {}, say("single_cells")), ...cells));
   const tools = make("p", { className: "buttons" }, optionalSwitch(hidden), inputChooser());
-  return [...parts, tools, materialList()];
+  return [...parts, tools, ...partLists()];
 }
 
 // A cell that only differs in later cases is typed in its table.
@@ -36,13 +36,13 @@ function isListedCell(name) {
 }
 
 function isShown(name) {
-  const { required, asked, is_property: isProperty } = form.quantities[name];
+  const { required, asked, given_by: givenBy = [], own_table: ownTable } = form.quantities[name];
   const row = draft().inputs[name];
   if (row && [...row.values, ...Object.values(row.remarks)].some(Boolean)) view.shown.add(name);
-  // A material's properties are asked for one by one only if the material does not give them.
-  const isGiven = isProperty && (draft().inputs[MATERIAL]?.values[0] || hasRows(MATERIALS));
+  // The properties of a material or part are asked for one by one only if none is named.
+  const isGiven = givenBy.some((kind) => draft().inputs[kind]?.values[0] || hasRows(quantityOf(kind).own_table));
   const isInTable = Object.values(draft().tables).some(({ units }) => name in units);
-  const isUsual = required || name in form.shown_for;
+  const isUsual = required || name in form.shown_for || (asked && hasRows(ownTable));
   return view.shown.has(name) || (isUsual && !isGiven && !isInTable) || (asked && view.allInputs);
 }
 
@@ -70,7 +70,7 @@ function inputRow(name, caseIndex) {
     isNumber && unitControl(`${path}/unit`, name, words),
     more,
     remarksBox(path),
-    name === MATERIAL && !isUnfolded && make("div", { className: "hint" }, ...helpOf(name)),
+    quantityOf(name).kind && !isUnfolded && make("div", { className: "hint" }, ...helpOf(name)),
     isUnfolded && remarkFields(name, isNumber ? NUMBER_REMARKS : TEXT_REMARKS),
   );
 }
@@ -116,8 +116,11 @@ function inputChooser() {
   return chooser;
 }
 
-function materialList() {
-  const own = draft().tables[MATERIALS]?.rows.map(({ name }) => name) ?? [];
-  const names = [...own, ...form.quantities[MATERIAL].suggestions];
-  return make("datalist", { id: "materials" }, ...names.map((name) => new Option(name)));
+// What a field that names a material or part offers: the user's own rows, and the catalogues'.
+function partLists() {
+  const kinds = Object.entries(form.quantities).filter(([name, { kind }]) => kind === name);
+  return kinds.map(([kind, { own_table: table, suggestions }]) => {
+    const names = [...(draft().tables[table]?.rows.map(({ name }) => name) ?? []), ...suggestions];
+    return make("datalist", { id: `rows-of-${kind}` }, ...names.map((name) => new Option(name)));
+  });
 }

@@ -2,9 +2,9 @@
 import { caseColumn } from "./cases.js";
 import { putTyped } from "./controls.js";
 import { button, byId, isolated, make, notify, showDialog } from "./dom.js";
-import { addRow, CASES, MATERIALS } from "./draft.js";
-import { form, quantityOf } from "./form.js";
-import { allKeys, columnIn, fieldPath, isCommon, keyLabel, keysOfRow, rowsOf } from "./rows.js";
+import { addRow } from "./draft.js";
+import { quantityOf } from "./form.js";
+import { allKeys, columnIn, fieldPath, furtherKeys, isCommon, keyLabel, keysOfRow, rowsOf } from "./rows.js";
 import { call, refusal, say } from "./server.js";
 import { edit } from "./work.js";
 
@@ -34,9 +34,7 @@ export async function pasteRows(event, table) {
   if (copied.flat().length < 2 || !start) return;
   event.preventDefault();
   const first = +event.target.closest(".row").dataset.index;
-  const keys = new Set(allKeys(table));
-  const singles = [CASES, MATERIALS].includes(table) ? form.groups.flatMap(({ names }) => names) : [];
-  for (const name of singles) keys.add(`cells/${name}`);
+  const keys = new Set([...allKeys(table), ...furtherKeys(table)]);
   const columns = [...keys].map(columnIn).filter(Boolean);
   const answer = await call("draft/paste", { options: { table, columns, rows: copied } });
   if (answer.problems) return notify(answer);

@@ -2,9 +2,9 @@
 import { caseColumn } from "./cases.js";
 import { remarkControl, remarksBox, textControl, unitControl, valueControl } from "./controls.js";
 import { button, inlines, make, plainText } from "./dom.js";
-import { arrangeRows, CASES, cellName, rowPath, TRANSLATIONS, valuePath } from "./draft.js";
+import { arrangeRows, CASES, cellName, MATERIALS, rowPath, TRANSLATIONS, valuePath } from "./draft.js";
 import { PAGE_ROWS, view } from "./editor_view.js";
-import { choiceOf, form, labelOf, quantityOf, rowName } from "./form.js";
+import { choiceOf, defaultUnit, form, labelOf, quantityOf, rowName } from "./form.js";
 import { say } from "./server.js";
 import { draft, edit, showCase } from "./work.js";
 
@@ -33,19 +33,37 @@ export function isCommon(table, key) {
   const column = columnIn(key);
   if (!column) return key === "name" || (key === CASE_KEY && rowsOf(table).some(({ remarks }) => remarks.case));
   if (!table.startsWith("@")) return (form.shown_for[column] ?? []).some((kinds) => !Object.keys(kinds).length);
-  return table === TRANSLATIONS || quantityOf(column).required || column in (draft().tables[table]?.units ?? {});
+  const isUsual = table !== MATERIALS || quantityOf(column).required;
+  return isUsual || column in (draft().tables[table]?.units ?? {});
+}
+
+// The columns that a table does not have yet, but may be given.
+export function furtherKeys(table) {
+  const singles = form.groups.flatMap(({ names }) => names).filter((name) => table === CASES || !quantityOf(name).kind);
+  const names = table.startsWith("@") ? singles : form.tables.find(({ name }) => name === table).further_columns;
+  const present = allKeys(table);
+  return table === TRANSLATIONS ? [] : names.map((name) => `cells/${name}`).filter((key) => !present.includes(key));
+}
+
+// `kinds` has the choices that a row must have, by column. With `orOpen`, an empty choice may be any.
+function isOfKind({ cells }, kinds, orOpen = false) {
+  const fits = ([column, choices]) => (cells[column] ? choices.includes(choiceOf(column, cells[column])) : orOpen);
+  return Object.entries(kinds).every(fits);
 }
 
 export function keysOfRow(table, index) {
-  const { cells } = rowsOf(table)[index];
-  const isOfKind = (kinds) =>
-    Object.entries(kinds).every(([column, choices]) => choices.includes(choiceOf(column, cells[column])));
+  const row = rowsOf(table)[index];
+  const { cells } = row;
+  // What a named bearing gives need not be typed.
+  const isNamed = (kind) => cells[`${table}.${kind}`] || draft().inputs[kind]?.values[0];
   return allKeys(table).filter((key) => {
     const column = columnIn(key);
     if (isCommon(table, key) || view.shownCells.has(`${rowPath(table, index)}/${key}`)) return true;
     if (!column) return false;
     const hasValue = cells[column] || draft().inputs[cellName(column, index)]?.values.some(Boolean);
-    return hasValue || (form.shown_for[column] ?? []).some(isOfKind);
+    const { own_table: ownTable, suggestions, given_by: givenBy = [] } = quantityOf(column);
+    if (ownTable) return hasValue || rowsOf(ownTable).length + suggestions.length > 0;
+    return hasValue || (!givenBy.some(isNamed) && (form.shown_for[column] ?? []).some((kinds) => isOfKind(row, kinds)));
   });
 }
 
@@ -121,12 +139,30 @@ function panel(table, index, shown) {
     const properties = { name: `${action}/${rowPath(table, index)}`, disabled: !order || caseColumn() > 0 };
     return button(say(`row_${action}`), () => actOnRow(table, index, action, "more"), properties);
   }
+  const isUsable = (key) => (form.usable_for[columnIn(key)] ?? [{}]).some((kinds) => isOfKind(rowsOf(table)[index], kinds, true));
+  const others = allKeys(table).filter((key) => !shown.includes(key) && isUsable(key));
   return make(
     "div",
     { className: "panel" },
     make("p", { className: "buttons" }, ...Object.keys(ROW_ACTIONS).map(tool)),
-    make("div", { className: "cells" }, ...allKeys(table).filter((key) => !shown.includes(key)).map(cell)),
+    make("div", { className: "cells" }, ...others.map(cell)),
+    make("p", { className: "buttons" }, columnChooser(table, index, furtherKeys(table).filter(isUsable))),
   );
+}
+
+// Adds a column for an input that so far had one value for all rows.
+function columnChooser(table, index, keys) {
+  if (!keys.length) return null;
+  const properties = { name: `add-column/${table}`, "aria-label": say("add_column"), disabled: caseColumn() > 0 };
+  const chooser = make("select", properties, new Option(say("add_column"), ""));
+  chooser.append(...keys.map((key) => new Option(keyLabel(key), key)));
+  chooser.onchange = () => {
+    const key = chooser.value;
+    view.shownCells.add(`${rowPath(table, index)}/${key}`);
+    edit((changed) => (changed.tables[table].units[columnIn(key)] = defaultUnit(columnIn(key))));
+    focusCell(table, index, key);
+  };
+  return chooser;
 }
 
 const swapped = (order, at) => at >= 0 && at + 1 < order.length && order.toSpliced(at, 2, at + 1, at);

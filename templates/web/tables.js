@@ -1,11 +1,10 @@
-// The tables: those of the methods, own materials, cases as rows, and translations.
+// The tables: those of the methods, own materials and parts, cases as rows, and translations.
 import { caseColumn } from "./cases.js";
 import { button, make } from "./dom.js";
-import { addRow, CASES, MATERIAL, MATERIALS } from "./draft.js";
+import { addRow } from "./draft.js";
 import { PAGE_ROWS, view } from "./editor_view.js";
-import { defaultUnit, form, labelOf } from "./form.js";
 import { pasteRows } from "./paste.js";
-import { allKeys, focusCell, isCommon, keysOfRow, rowsOf, tableRow } from "./rows.js";
+import { allKeys, focusCell, keysOfRow, rowsOf, tableRow } from "./rows.js";
 import { say } from "./server.js";
 import { onTableKey } from "./table_keys.js";
 import { edit } from "./work.js";
@@ -21,7 +20,7 @@ export function tableEditor({ name, title }) {
   const tools = make("p", { className: "buttons" }, adding);
   if (count) {
     part.append(grid(name));
-    tools.append(...[columnChooser(name), ...pager(name)].filter(Boolean));
+    tools.append(...pager(name));
   }
   part.append(tools);
   return part;
@@ -46,21 +45,6 @@ function grid(table) {
   element.onpaste = (event) => pasteRows(event, table);
   return element;
 }
-
-// A table of cases or materials can have a column for any single value.
-function columnChooser(table) {
-  if (![CASES, MATERIALS].includes(table)) return null;
-  const names = form.groups.flatMap(({ names }) => names).filter((name) => !isShown(table, `cells/${name}`));
-  const properties = { name: `add-column/${table}`, "aria-label": say("add_column"), disabled: caseColumn() > 0 };
-  const chooser = make("select", properties, new Option(say("add_column"), ""));
-  for (const name of names) {
-    if (name !== MATERIAL || table === CASES) chooser.append(new Option(labelOf(name), name));
-  }
-  chooser.onchange = () => edit((changed) => (changed.tables[table].units[chooser.value] = defaultUnit(chooser.value)));
-  return chooser;
-}
-
-const isShown = (table, key) => allKeys(table).includes(key) && isCommon(table, key);
 
 function pager(table) {
   const [count, first] = [rowsOf(table).length, view.firstRows[table]];

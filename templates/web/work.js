@@ -5,7 +5,7 @@ import { refusal, say } from "./server.js";
 import { removeWork, storedWork, storedWorks, storeWork } from "./storage.js";
 
 const MAX_STATES = 100;
-const listeners = [];
+const [listeners, followers] = [[], []];
 let typedPath = null; // further typing in this field belongs to the same step
 let hasWarned = false;
 
@@ -20,6 +20,9 @@ export const canRedo = () => work.at < work.states.length - 1;
 
 // The listener is told "opened", "typed" or "changed".
 export const onChange = (listener) => listeners.push(listener);
+
+// The follower gets the drafts before and after each edit, and may alter the second.
+export const onEdit = (follower) => followers.push(follower);
 
 const usesFile = () => state().keepsFile || state().keepsFormulas;
 
@@ -59,6 +62,7 @@ export function edit(change, path = null) {
   if (path !== null && path === typedPath) work.at -= 1;
   const next = structuredClone(state());
   change(next.draft);
+  for (const follow of followers) follow(draft(), next.draft);
   leaveExample(next);
   work.states = [...work.states.slice(0, work.at + 1), next].slice(-MAX_STATES);
   work.at = work.states.length - 1;

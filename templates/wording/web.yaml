@@ -189,6 +189,14 @@ material_help:
   en: A steel from the list or a row of your own table of materials gives its properties at once. “steels” ranks all steels of the list.
   ru: Сталь из списка или строка вашей таблицы материалов задаёт сразу все свойства. «steels» сравнивает все стали списка.
   uk: Сталь зі списку або рядок вашої таблиці матеріалів задає одразу всі властивості. «steels» порівнює всі сталі списку.
+method_added:
+  en: The method “{title}” is now chosen too.
+  ru: Теперь выбран и метод «{title}».
+  uk: Тепер вибрано й метод «{title}».
+part_help:
+  en: The name of a row of your table “{table}” gives its properties at once.
+  ru: Имя строки вашей таблицы «{table}» сразу задаёт её свойства.
+  uk: Назва рядка вашої таблиці «{table}» одразу задає її властивості.
 inherits_lead:
   en: What you type changes this case only. An empty field takes the first case’s value, shown in grey. Units, kinds and rows belong to all cases, and are changed in the first.
   ru: Введённое меняет только этот вариант. Пустое поле берёт значение первого варианта (показано серым). Единицы, виды и строки общие для всех вариантов и меняются в первом.

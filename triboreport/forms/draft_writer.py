@@ -15,7 +15,8 @@ from triboreport.forms.contents import Typed
 from triboreport.forms.sheet_writer import DEFAULT_FONT, SheetWriter
 from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.cells import cell_name, split_cell_name
+from triboreport.rulebook.cells import cell_name, declared_name, split_cell_name
+from triboreport.workbook.editing import catalogue_names
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.cells import typed_over
 from triboreport.workbook.editing.draft import Draft, InputRow, Table
@@ -24,7 +25,6 @@ from triboreport.workbook.words import WORDS
 
 _WIDTHS = {"label": 42, "name": 28, "value": 15, "unit": 11, "source": 30, "note": 30, "column": 21}
 _NUMERIC_REMARKS = ("variation", "from", "to", "points")
-_NAME_HEADINGS = {model.CASES: "case", model.MATERIALS: "material"}
 _TABLE_TITLES = {
     model.CASES: "form.cases",
     model.MATERIALS: "form.materials",
@@ -55,6 +55,9 @@ def table_title(book: Rulebook, name: str, language: str) -> str:
     """Return the heading of one of a draft's tables."""
     if name in _TABLE_TITLES:
         return say(_TABLE_TITLES[name], language)
+    kind = catalogue_names.kind_listed_in(book, name)
+    if kind:
+        return translate(book.catalogue_kinds[kind].title, language)
     return translate(book.tables.get(name, {"en": name}), language)
 
 
@@ -108,11 +111,12 @@ class _DraftWriter:
         self._put(column, path, value, "optional")
 
     def _is_text(self, name: str) -> bool:
-        return name == model.MATERIAL or name in LANGUAGES or self.book.quantities[name].is_text
+        return name in LANGUAGES or catalogue_names.holds_text(self.book, name)
 
     def _label(self, name: str) -> str:
-        if name == model.MATERIAL:
-            return self._say("material")
+        kind = catalogue_names.kind_named_by(self.book, name)
+        if kind:
+            return translate(catalogue_names.label_of_kind(self.book, kind), self.language)
         label = translate(self.book.quantities[name].label, self.language)
         return re.sub(r"[${}]", "", label)
 
@@ -155,6 +159,11 @@ class _DraftWriter:
         for name, row in self.draft.inputs.items():
             if any(row.values) or any(row.remarks.values()):
                 self._input(name, row)
+        # Without such a row, a table of parts that nothing names yet would be read as cases.
+        for kind in catalogue_names.kinds(self.book)[1:]:
+            is_written = model.value_path(kind, 0) in self.cells
+            if catalogue_names.table_of_kind(kind) in self.draft.tables and not is_written:
+                self._input(kind, InputRow())
 
     def _input(self, name: str, row: InputRow) -> None:
         count = len(self.draft.cases)
@@ -193,7 +202,9 @@ class _DraftWriter:
         widths = ["name"] * first + ["column" if has_names else "label"] * len(columns)
         self._start_sheet(table_title(self.book, name, self.language), [*widths, *remarks])
         if has_names:
-            self.page.write(0, self._say(_NAME_HEADINGS.get(name, "row")), "header")
+            kind = catalogue_names.kind_listed_in(self.book, name)
+            heading = self._say("case" if name == model.CASES else "row")
+            self.page.write(0, self._label(kind) if kind else heading, "header")
         for index, column in enumerate(columns, first):
             heading = self._heading(column, table.units[column])
             self._put(index, f"tables/{name}/units/{column}", heading, "header")
@@ -216,7 +227,8 @@ class _DraftWriter:
     def _heading(self, column: str, unit: str) -> str:
         if column in LANGUAGES:
             return say("form.language_name", column)
-        if column == model.MATERIAL:
-            return self._say("material")
-        name = f"{self._written_name(column)} [{self._unit(column, unit) or '-'}]"
+        if catalogue_names.kind_named_by(self.book, column):
+            return self._label(column)
+        written = self._written_name(column) if split_cell_name(column) else declared_name(column)
+        name = f"{written} [{self._unit(column, unit) or '-'}]"
         return f"{self._label(column)}\n{name}"

@@ -55,6 +55,7 @@ class AuditWords:
                 continue
             name, row, cases = found.groups("")
             label = (self._checks.get(name) if is_check else None) or self._others.get(name)
+            label = label or self._others.get(name.rpartition(".")[2])
             label = web.get(f"key_{name}") or label or self._checks.get(name)
             if name in _RECORD_KEYS and len(parts) > 1 and not row:
                 words[-1:] = [f"{words[-1]}{cases}"] if index and words else []

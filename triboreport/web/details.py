@@ -2,10 +2,12 @@
 
 import re
 from collections import deque
+from contextlib import suppress
 
 from triboreport.api.calculate import Record
 from triboreport.api.write import ReportRenderer
 from triboreport.common.errors import input_error
+from triboreport.record.rows import RowKey, row_names
 from triboreport.report.chains import Chains
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Paragraph, Table
@@ -16,7 +18,7 @@ from triboreport.web.nodes import Json, Node
 
 _MAX_LINKS = 80
 """Beyond those that are asked for. The page asks again as a deeper one is opened."""
-_ROW = re.compile(r"/cases/\d+/rows/(?P<table>[^/]+)/(?P<index>\d+)")
+_ROW = re.compile(r"/cases/\d+(?:/rows/[^/]+/\d+)+")
 
 
 def summary_blocks(record: Record, language: str) -> Json:
@@ -41,11 +43,17 @@ def trace(record: Record, ref: str, language: str) -> Json:
     if case is not None and case >= len(data["cases"]):
         raise input_error("web.no_trace")
     chains = Chains(data, language, case)
-    row = _ROW.fullmatch(ref)
-    title = ""
-    if row:
-        title = chains.context.cases.row_name(row["table"], int(row["index"]))
-        roots = _of_row(chains, chains.context.cases[0], row["table"], int(row["index"]))
+    title, roots = "", []
+    if _ROW.fullmatch(ref):
+        *outer, last = (
+            RowKey(table, int(at)) for table, at in re.findall(r"rows/([^/]+)/(\d+)", ref)
+        )
+        with suppress(LookupError):
+            place = chains.context.cases[0].at(tuple(outer))
+            title = row_names(chains.context.record, place.data, last.table)[last.row] or str(
+                last.row + 1
+            )
+            roots = _of_row(chains, place, last.table, last.row)
     else:
         known = set(chains.refs)
         while ref and ref not in known:

@@ -17,17 +17,18 @@ from triboreport.common.files import File
 from triboreport.common.wording import LANGUAGES, Message, say
 from triboreport.forms.draft_writer import write_draft
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.cells import column_of
+from triboreport.rulebook.cells import declared_name
 from triboreport.web.nodes import Json
 from triboreport.web.requests import plain_file_name
+from triboreport.workbook.editing import catalogue_names, with_cells
 from triboreport.workbook.editing import draft as model
-from triboreport.workbook.editing import with_cells
 from triboreport.workbook.editing.changes import FileChanges
 from triboreport.workbook.editing.draft import Draft
 from triboreport.workbook.editing.draft_reader import MAX_CASE_ROWS, OpenedWorkbook, read_draft
 from triboreport.workbook.editing.title_fields import is_title_field, with_title_fields
 from triboreport.workbook.formats import is_xlsx
 from triboreport.workbook.materials import apply_materials
+from triboreport.workbook.named_rows import apply_named_rows
 from triboreport.workbook.reader import read_leniently
 from triboreport.workbook.sheet import column_letters, text_of
 
@@ -117,7 +118,8 @@ def refuse_unknown_names(book: Rulebook, draft: Draft) -> None:
     for table in draft.tables.values():
         names += table.units
     for name in names:
-        if column_of(name) not in book.quantities and name not in (model.MATERIAL, *LANGUAGES):
+        is_text = name in LANGUAGES or catalogue_names.kind_named_by(book, name)
+        if not (is_text or declared_name(name) in book.quantities):
             raise input_error("web.unknown_input", name=name)
     if draft.methods:
         book.choose(draft.methods)
@@ -219,6 +221,7 @@ def _read_differently(book: Rulebook, original: File, draft: Draft) -> list[str]
 def _values_in(book: Rulebook, file: File) -> dict[str, list[str]]:
     builder, _ = read_leniently(file, book, (), None)
     apply_materials(builder)
+    apply_named_rows(builder)
     count = builder.cases.count if builder.cases else 1
     values = {}
     for name, given in builder.given.items():

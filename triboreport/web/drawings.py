@@ -72,15 +72,14 @@ def _typed_values(book: Rulebook, draft: Draft, case: int) -> CaseValues:
     """The tables as they stand, without the rows that lack a number which every row needs."""
     given: dict[str, Array] = {}
     row_names = {}
-    for form_table in needs.contents_for(book, draft.methods).tables:
-        name = book.table_of.get(form_table.columns[0].name, "")
+    for name, entries in needs.tables_for(book, draft.methods).items():
         table = draft.tables.get(name)
-        if not table:
+        if not table or name not in book.tables:
             continue
-        required = [entry.name for entry in form_table.columns if entry.required]
+        required = [entry.name for entry in entries if entry.required]
         columns = {}
         for column in (*required, *table.units):
-            if column in book.quantities:
+            if column in book.quantities:  # the shapes read only declared columns
                 columns[column] = np.array(_column(book, draft, name, column, case))
         is_drawn = _in_first_case(table)
         for column in required:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import declared_name
 from triboreport.web import needs
 from triboreport.web.drafts import DraftWorkbook, formula_not_followed
 from triboreport.web.nodes import Json
@@ -74,9 +75,7 @@ def sorted_problems(
 
 def _with_material(book: Rulebook, draft: Draft, needed: list[str]) -> list[str]:
     """Ask for a material in place of its properties, until one of them is typed."""
-    properties = set()
-    for catalogue in book.catalogues.values():
-        properties.update(catalogue.columns)
+    properties = needs.properties_of(book, model.MATERIAL)
     is_begun = model.MATERIALS in draft.tables
     for name in (model.MATERIAL, *properties):
         is_begun |= name in draft.inputs and any(draft.inputs[name].values)
@@ -106,6 +105,14 @@ def _fields_at(place: str, paths: dict[str, str]) -> list[str]:
 def _missing(book: Rulebook, draft: Draft, name: str, fields: list[str]) -> Iterator[str]:
     table = book.table_of.get(name)
     if not table:
+        # Where the form has a column for it, the rows that need it are asked.
+        hinted = {each.name for each in needs.field_hints(book, draft.methods) if each.kinds}
+        if any(declared_name(each) == name for each in hinted):
+            cells = needs.empty_fields(book, draft, "expected")
+            cells = [path for path in cells if declared_name(model.quantity_of(path)) == name]
+            if cells:
+                yield from cells
+                return
         own = [path for path in fields if name in path.split("/")]
         yield from own or [model.value_path(name, 0)]
         return

@@ -8,44 +8,71 @@ from triboreport.forms.draft_writer import table_title
 from triboreport.report.drawing.sketches import sketch
 from triboreport.report.drawing.svg import to_svg
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.cells import column_of
+from triboreport.rulebook.cells import column_of, declared_name, input_column
 from triboreport.rulebook.methods import reachable
+from triboreport.rulebook.rows import columns_for
 from triboreport.web import needs, nodes
 from triboreport.web.hints import hints
 from triboreport.web.nodes import Json
+from triboreport.workbook.editing import catalogue_names
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.draft import Draft
+
+_PLAIN: Json = {"symbol": "", "units": [], "choices": [], "needed": [], "range": "", "help": []}
 
 
 def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
     """Return the groups of inputs, the tables, and each quantity that they could hold."""
     contents = needs.contents_for(book, draft.methods)
     entries = {entry.name: entry for entry in contents.entries}
-    columns: dict[str, list[str]] = {}
-    for table in contents.tables:
-        name = book.table_of.get(table.columns[0].name, model.MATERIALS)
-        columns[name] = [entry.name for entry in table.columns]
-        entries = {entry.name: entry for entry in table.columns} | entries
+    columns: dict[str, list[str]] = {model.TRANSLATIONS: list(LANGUAGES)}
+    for name, table in needs.tables_for(book, draft.methods).items():
+        columns[name] = [entry.name for entry in table]
+        entries = {entry.name: entry for entry in table} | entries
     asked = set(entries)
-    for name in _other_names(book, draft):
+    further = {name: _further_columns(book, draft, name, contents) for name in columns}
+    for name in (*_other_names(book, draft), *(each for own in further.values() for each in own)):
         entries.setdefault(name, Entry(name))
 
     captions = Captions(book, language)
-    quantities = {}
-    shown_for: dict[str, list[dict[str, list[str]]]] = {}
-    for name, entry in entries.items():
-        quantities[name] = _quantity(entry, captions, name in asked)
+    quantities = {each: _PLAIN | {"label": [say("form.language_name", each)]} for each in LANGUAGES}
+    for kind in catalogue_names.kinds(book):
+        quantities[kind] = _naming(book, kind, contents, language)
+    for name, entry in list(entries.items()):
+        kind = catalogue_names.kind_named_by(book, name)
+        if kind:
+            quantities[name] = quantities[kind] | {"table": book.table_of.get(name)}
+            del entries[name]
+        else:
+            quantities[name] = _quantity(entry, captions, name in asked)
+    shown_for: dict[str, list[needs.Kinds]] = {}
     for hint in needs.field_hints(book, draft.methods):
         if hint.need != "hidden" and not hint.if_any:
             shown_for.setdefault(hint.name, []).append(hint.kinds)
-    quantities |= _names_and_texts(book, contents, language)
+    usable_for = {}
+    for name in filter(book.table_of.__contains__, entries):
+        usable_for[name] = needs.kinds_that_use(book, draft.methods, name)
     return {
         "quantities": quantities,
         "shown_for": shown_for,
+        "usable_for": usable_for,
+        "methods_of_choices": needs.methods_of_choices(book),
         "groups": _groups(book, list(entries.values()), language),
-        "tables": _tables(book, draft, columns, language),
+        "tables": _tables(book, draft, columns, further, language),
         "sketches": _sketches(book, contents, language),
     }
+
+
+def _further_columns(book: Rulebook, draft: Draft, table: str, contents: Contents) -> list[str]:
+    """The form's single inputs that may also be typed row by row."""
+    if table not in book.tables:
+        return []
+    inputs = columns_for(book, draft.methods, table)
+    found = [inputs[entry.name] for entry in contents.entries if entry.name in inputs]
+    for kind in catalogue_names.kinds(book):
+        if inputs.keys() & needs.properties_of(book, kind):
+            found.append(input_column(table, kind))
+    return found
 
 
 def _other_names(book: Rulebook, draft: Draft) -> list[str]:
@@ -57,16 +84,17 @@ def _other_names(book: Rulebook, draft: Draft) -> list[str]:
         quantity = book.quantities[name]
         if quantity.table not in book.derived_tables and not quantity.row_of:
             names.append(name)
-    return [name for name in map(column_of, names) if name in book.quantities]
+    return [name for name in map(column_of, names) if name not in LANGUAGES]
 
 
 def _quantity(entry: Entry, captions: Captions, is_asked: bool) -> Json:
-    quantity, language = captions.book.quantities[entry.name], captions.language
-    texts = captions.of(entry)
+    book, language = captions.book, captions.language
+    quantity, texts = book.quantities[entry.name], captions.of(entry)
     choices = []
     for choice, label in quantity.choices.items():
         spellings = [choice, *label.values()]
         choices.append({"id": choice, "label": translate(label, language), "spellings": spellings})
+    kinds = catalogue_names.kinds(book)
     return {
         "label": nodes.worded(quantity.label, language),
         "symbol": nodes.symbol(quantity.symbol),
@@ -75,7 +103,7 @@ def _quantity(entry: Entry, captions: Captions, is_asked: bool) -> Json:
         "table": quantity.table,
         "asked": is_asked,
         "required": entry.required,
-        "is_property": quantity.group == model.MATERIAL,
+        "given_by": [k for k in kinds if declared_name(entry.name) in needs.properties_of(book, k)],
         "instead_of": entry.instead_of,
         "needed": nodes.worded({"en": texts["needed"]}, language) if is_asked else [],
         "range": texts["range"],
@@ -83,22 +111,24 @@ def _quantity(entry: Entry, captions: Captions, is_asked: bool) -> Json:
     }
 
 
-def _names_and_texts(book: Rulebook, contents: Contents, language: str) -> dict[str, Json]:
-    """The fields that are no quantities: the material's name, and the columns of translations."""
-    plain: Json = {"symbol": "", "units": [], "choices": [], "needed": [], "range": "", "help": []}
-    fields = {each: plain | {"label": [say("form.language_name", each)]} for each in LANGUAGES}
-    suggestions = list(contents.offered_materials)
+def _naming(book: Rulebook, kind: str, contents: Contents, language: str) -> Json:
+    """The field that names a material, or another part, of a catalogue or of the user's table."""
+    label = translate(catalogue_names.label_of_kind(book, kind), language)
+    table = catalogue_names.table_of_kind(kind)
+    field = _PLAIN | {"label": [label], "kind": kind, "own_table": table}
+    suggestions = list(contents.offered_materials) if kind == model.MATERIAL else []
     for name, catalogue in book.catalogues.items():
-        if set(catalogue.rows) & set(suggestions):
+        if kind != model.MATERIAL and catalogue.kind == kind:
+            suggestions += catalogue.rows
+        elif set(catalogue.rows) & set(suggestions):
             suggestions.append(name)
-    fields[model.MATERIAL] = plain | {
-        "label": [say("form.material", language)],
-        "help": [say("web.material_help", language)],
-        "suggestions": suggestions,
-        "asked": bool(suggestions or contents.material_table),
-        "required": bool(suggestions),
-    }
-    return fields
+    field["suggestions"] = suggestions
+    if kind == model.MATERIAL:
+        is_asked = bool(suggestions or contents.material_table)
+        words = say("web.material_help", language)
+        return field | {"help": [words], "asked": is_asked, "required": bool(suggestions)}
+    words = say("web.part_help", language, table=table_title(book, table, language))
+    return field | {"help": [words], "asked": kind in contents.named_parts}
 
 
 def _groups(book: Rulebook, entries: list[Entry], language: str) -> list[Json]:
@@ -107,23 +137,33 @@ def _groups(book: Rulebook, entries: list[Entry], language: str) -> list[Json]:
     by_group = entries_by_group(book, singles)
     for group in (*book.groups, None):
         title = translate(book.groups[group], language) if group else say("form.others", language)
-        names = [model.MATERIAL] if group == model.MATERIAL else []
+        names = catalogue_names.kinds(book) if group == model.MATERIAL else []
         names += [entry.name for entry in by_group.get(group, [])]
         groups.append({"title": title, "names": names})
     return groups
 
 
 def _tables(
-    book: Rulebook, draft: Draft, columns: dict[str, list[str]], language: str
+    book: Rulebook,
+    draft: Draft,
+    columns: dict[str, list[str]],
+    further: dict[str, list[str]],
+    language: str,
 ) -> list[Json]:
-    own = (model.MATERIALS, model.CASES, model.TRANSLATIONS)
-    columns = columns | {model.TRANSLATIONS: list(LANGUAGES)}
+    always = (model.MATERIALS, model.CASES, model.TRANSLATIONS)
+    of_parts = map(catalogue_names.table_of_kind, catalogue_names.kinds(book))
     tables: list[Json] = []
-    for name in (*book.tables, *own):
-        if name in columns or name in draft.tables or name in own:
-            title = table_title(book, name, language)
-            tables.append({"name": name, "title": title, "columns": columns.get(name, [])})
-            tables[-1]["first_rows"] = hints().first_rows.get(name, 1)
+    for name in dict.fromkeys([*book.tables, *of_parts, *always]):
+        if name in columns or name in draft.tables or name in always:
+            tables.append(
+                {
+                    "name": name,
+                    "title": table_title(book, name, language),
+                    "columns": columns.get(name, []),
+                    "further_columns": further.get(name, []),
+                    "first_rows": hints().first_rows.get(name, 1),
+                }
+            )
     return tables
 
 

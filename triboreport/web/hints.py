@@ -9,6 +9,8 @@ from pydantic import BaseModel, ConfigDict
 from triboreport.common.resources import TEMPLATES
 from triboreport.common.wording import YAML_LOADER
 
+Need = Literal["hidden", "shown", "expected", "asked"]
+
 
 class _Model(BaseModel):
     model_config = ConfigDict(extra="forbid")
@@ -18,7 +20,7 @@ class FieldHint(_Model):
     """When a field is in sight, and when it is asked for."""
 
     name: str
-    need: Literal["hidden", "shown", "expected", "asked"]
+    need: Need
     methods: list[str] = []
     kinds: dict[str, list[str]] = {}
     if_any: list[str] = []
@@ -46,6 +48,7 @@ class DrawingHint(_Model):
 
 class Hints(_Model):
     fields: list[FieldHint]
+    methods_of_choices: dict[str, dict[str, str]]
     first_rows: dict[str, int]
     check_sides: dict[str, tuple[str, str]]
     drawings: dict[str, DrawingHint]

@@ -8,11 +8,18 @@ from triboreport.forms.contents import Contents, Entry, blank_contents
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.tree import names_in, tested_names
 from triboreport.rulebook.book import Rulebook
-from triboreport.web.hints import FieldHint, hints
+from triboreport.rulebook.cells import declared_name, input_column
+from triboreport.rulebook.methods import chosen_for_each, reachable
+from triboreport.rulebook.rows import columns_for
+from triboreport.web.hints import FieldHint, Need, hints
+from triboreport.workbook.editing import catalogue_names
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.draft import Draft, TableRow
 from triboreport.workbook.values import ValueReader
 from triboreport.workbook.words import fold
+
+Kinds = dict[str, list[str]]
+"""The choices that a row has, by column. Every row is of the empty kinds."""
 
 
 def contents_for(book: Rulebook, methods: list[str]) -> Contents:
@@ -23,62 +30,122 @@ def contents_for(book: Rulebook, methods: list[str]) -> Contents:
     return book.remembered(("form", chosen), lambda: blank_contents(book, chosen, "en"))
 
 
-def field_hints(book: Rulebook, methods: list[str]) -> list[FieldHint]:
-    """Return the hints for these methods' fields: the page's own, and what the rules imply."""
-    return book.remembered(("hints", tuple(methods)), lambda: _field_hints(book, methods))
+def tables_for(book: Rulebook, methods: list[str]) -> dict[str, list[Entry]]:
+    """Return the columns of each table of that form, by the table's name in a draft."""
+    contents, tables = contents_for(book, methods), {}
+    for table in (*contents.tables, *contents.further_tables):
+        name = catalogue_names.table_of_kind(table.first_heading)
+        if table.first_heading == "row":
+            name = next(key for key, title in book.tables.items() if title is table.title)
+        required = [entry for entry in table.columns if entry.required]
+        namings = [Entry(input_column(name, kind)) for kind in table.named]
+        others = [entry for entry in table.columns if not entry.required]
+        tables[name] = [*required, *namings, *others]
+    return tables
 
 
-def _field_hints(book: Rulebook, methods: list[str]) -> list[FieldHint]:
-    contents = contents_for(book, methods)
-    columns = [entry for table in contents.tables for entry in table.columns]
-    offered = {entry.name for entry in (*contents.entries, *columns)}
-    found = []
-    for hint in hints().fields:
-        if hint.name in offered and (not hint.methods or set(hint.methods) & set(methods)):
-            found.append(hint)
-    own = {hint.name for hint in found}
-    for entry in columns:
-        if entry.name not in own and book.quantities[entry.name].table:
-            found += _implied(book, entry)
+def properties_of(book: Rulebook, kind: str) -> set[str]:
+    """Return the inputs that naming a material, or another part, usually gives."""
+    names = set(book.catalogue_kinds[kind].columns if kind in book.catalogue_kinds else ())
+    for catalogue in book.catalogues.values():
+        if catalogue.kind == kind:
+            names.update(catalogue.columns)
+    return names
+
+
+def methods_of_choices(book: Rulebook) -> dict[str, dict[str, str]]:
+    """Return by column and choice the method that a row brings along."""
+    found = {}
+    for column, methods in hints().methods_of_choices.items():
+        names = {choice: book.shared_names.get(("methods", m), m) for choice, m in methods.items()}
+        found[column] = names
     return found
 
 
-def _implied(book: Rulebook, entry: Entry) -> Iterator[FieldHint]:
-    quantity = book.quantities[entry.name]
+def kinds_that_use(book: Rulebook, methods: list[str], column: str) -> list[Kinds]:
+    """Return the kinds of row in which a column can have an effect."""
+    table, name = book.table_of[column], declared_name(column)
+    if name == column:
+        return [_needing_kinds(book, column)]
+    found = []
+    for for_each in chosen_for_each(book, methods):
+        if for_each.table == table and name in reachable(book, for_each.methods):
+            found.append({key: list(choices) for key, choices in for_each.kinds.items()})
+    return found or [{}]
+
+
+def _needing_kinds(book: Rulebook, name: str) -> Kinds:
+    """The choices under which a column is needed, if that rests on one other column alone."""
+    quantity = book.quantities[name]
     condition = quantity.needed_when
-    if entry.required:
-        yield FieldHint(name=entry.name, need="expected")
-    elif condition and len(names_in(condition)) == 1 and not tested_names(condition):
-        (column,) = names_in(condition)
-        choices = []
-        for choice in book.quantities[column].choices:
-            if evaluate(condition, {column: np.array([choice])}).all():
-                choices.append(choice)
-        may_be_empty = quantity.optional or quantity.default or entry.name in book.steps
-        if choices and book.table_of.get(column) == quantity.table:
-            need = "shown" if may_be_empty else "expected"
-            yield FieldHint.model_validate(
-                {"name": entry.name, "need": need, "kinds": {column: choices}}
-            )
+    if not condition or len(names_in(condition)) != 1 or tested_names(condition):
+        return {}
+    (column,) = names_in(condition)
+    choices = []
+    for choice in book.quantities[column].choices:
+        if evaluate(condition, {column: np.array([choice])}).all():
+            choices.append(choice)
+    return {column: choices} if choices and book.table_of.get(column) == quantity.table else {}
+
+
+def field_hints(book: Rulebook, methods: list[str]) -> list[FieldHint]:
+    """Return the hints for these methods' fields: the page's own, and what the rules imply."""
+    return book.remembered(("hints", tuple(methods)), lambda: list(_field_hints(book, methods)))
+
+
+def _field_hints(book: Rulebook, methods: list[str]) -> Iterator[FieldHint]:
+    tables = tables_for(book, methods)
+    columns = [entry for name in book.tables for entry in tables.get(name, ())]
+    offered = {entry.name for entry in (*contents_for(book, methods).entries, *columns)}
+    own = []
+    for hint in hints().fields:
+        if hint.name in offered and (not hint.methods or set(hint.methods) & set(methods)):
+            own.append(hint)
+    implied = [_implied(book, each) for each in columns if each.name not in {h.name for h in own}]
+    for hint in (*own, *filter(None, implied)):
+        unless = [*hint.unless, *_given_otherwise(book, methods, hint.name)]
+        yield hint.model_copy(update={"unless": unless})
+
+
+def _implied(book: Rulebook, entry: Entry) -> FieldHint | None:
+    if catalogue_names.kind_named_by(book, entry.name):
+        return None
+    if entry.required or entry.kinds:
+        kinds = {column: list(choices) for column, choices in entry.kinds.items()}
+        unless = [input_column(book.table_of[entry.name], each) for each in entry.unless]
+        return FieldHint(name=entry.name, need="expected", kinds=kinds, unless=unless)
+    kinds, quantity = _needing_kinds(book, entry.name), book.quantities[entry.name]
+    may_be_empty = quantity.optional or quantity.default or entry.name in book.steps
+    need: Need = "shown" if may_be_empty else "expected"
+    return FieldHint(name=entry.name, need=need, kinds=kinds) if kinds else None
+
+
+def _given_otherwise(book: Rulebook, methods: list[str], name: str) -> Iterator[str]:
+    """The single value that serves a column's empty cells, and the fields that name a part."""
+    table, singles = book.table_of.get(name), {declared_name(name)}
+    if table:
+        singles |= {one for one, own in columns_for(book, methods, table).items() if own == name}
+    yield from singles - {name}
+    for kind in catalogue_names.kinds(book):
+        if singles & properties_of(book, kind):
+            yield from [kind, input_column(table, kind)] if table else [kind]
 
 
 def empty_fields(book: Rulebook, draft: Draft, need: str) -> list[str]:
     """Return the paths of the empty fields whose hints say that they are needed in this way."""
     paths = []
     for hint in field_hints(book, draft.methods):
-        if hint.need != need or any(
-            _has_value(draft, name) for name in hint.unless if name not in book.table_of
-        ):
+        table = book.table_of.get(hint.name)
+        elsewhere = [name for name in hint.unless if not table or book.table_of.get(name) != table]
+        if hint.need != need or any(_has_value(draft, name) for name in elsewhere):
             continue
         if hint.if_any and not any(_has_value(draft, name, zero=False) for name in hint.if_any):
             continue
-        table = book.table_of.get(hint.name)
         if table:
-            rows = draft.tables.get(table, model.Table()).rows
-            for index, row in enumerate(rows):
+            for index, row in enumerate(draft.tables.get(table, model.Table()).rows):
                 if _lacks(book, row, hint):
                     paths.append(model.cell_path(table, index, hint.name))
-        elif not any(_has_value(draft, name) for name in (hint.name, *hint.unless)):
+        elif not _has_value(draft, hint.name):
             paths.append(model.value_path(hint.name, 0))
     return paths
 
@@ -95,7 +162,8 @@ def _lacks(book: Rulebook, row: TableRow, hint: FieldHint) -> bool:
 
 def _has_value(draft: Draft, name: str, zero: bool = True) -> bool:
     texts = list(draft.inputs[name].values) if name in draft.inputs else []
-    for table in draft.tables.values():
-        if name in table.units:
-            texts += [row.cells.get(name, "") for row in table.rows]
+    for key, table in draft.tables.items():
+        for column in table.units if key == model.CASES or not key.startswith("@") else ():
+            if name in (column, declared_name(column)):
+                texts += [row.cells.get(column, "") for row in table.rows]
     return any(text if zero else text.strip("0.,-–— ") for text in texts)

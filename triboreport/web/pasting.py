@@ -8,7 +8,9 @@ from itertools import zip_longest
 
 from triboreport.common.errors import InputError
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import declared_name
 from triboreport.web.nodes import Json
+from triboreport.workbook.editing import catalogue_names
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.measures import other_measure
 from triboreport.workbook.names import Names
@@ -38,7 +40,8 @@ class PastedRows:
     def __init__(self, book: Rulebook, table: str, columns: list[str], language: str) -> None:
         self._book, self._table, self._language = book, table, language
         self._names = Names(book)
-        self._columns = [name for name in columns if name in book.quantities]
+        self._columns = [name for name in columns if declared_name(name) in book.quantities]
+        self._namings = {catalogue_names.kind_named_by(book, name): name for name in columns}
 
     def read(self, rows: Rows) -> Json:
         """Return the `rows` of values, and for each of their columns what its heading says."""
@@ -107,9 +110,8 @@ class PastedRows:
 
     def _match(self, heading: str) -> _Match:
         text, unit = self._names.split(heading)
-        found = [
-            name for name in self._names.candidates(heading, symbols=False) if name in self._columns
-        ]
+        named = self._names.candidates(heading, symbols=False)
+        found = [name for name in self._columns if declared_name(name) in named]
         if not found:
             split = _WITH_UNIT.fullmatch(heading)
             text, unit = (split[1], "".join(split.groups("")[1:])) if split else (heading, "")
@@ -117,12 +119,15 @@ class PastedRows:
         meaning = WORDS.column(heading)
         if meaning in model.ROW_REMARKS or (meaning == model.CASE and self._table[0] != "@"):
             return _Match(f"remarks/{meaning}")
-        if meaning == model.MATERIAL and self._table == model.CASES:
-            return _Match(f"cells/{model.MATERIAL}")
+        kind = self._names.kind_of(heading)
+        if kind and kind == catalogue_names.kind_listed_in(self._book, self._table):
+            return _Match("name")
+        if kind and kind in self._namings:
+            return _Match(f"cells/{self._namings[kind]}")
         if len(found) == 1 and (not unit or self._fits(found[0], unit)):
             return _Match(f"cells/{found[0]}", unit or "")
-        naming = {model.CASES: "case", model.MATERIALS: model.MATERIAL}.get(self._table)
-        return _Match("name" if meaning in ("name", "label", naming or "name") else "", unit or "")
+        names_rows = meaning in ("name", "label") or (meaning, self._table) == ("case", model.CASES)
+        return _Match("name" if names_rows else "", unit or "")
 
     def _is_part_of_label(self, text: str, name: str) -> bool:
         """Whether a text has only words of a label, its noun among them: “Mass”, but not “Part”."""

@@ -7,7 +7,7 @@ from typing import Any
 from triboreport.common.user_text import isolated
 from triboreport.common.wording import Message, Text, translate
 from triboreport.rulebook.book import Rulebook
-from triboreport.rulebook.cells import column_of
+from triboreport.rulebook.cells import column_of, declared_name
 from triboreport.web.nodes import Node
 
 _QUOTED_OR_NAME = re.compile(
@@ -31,9 +31,12 @@ class Labels:
     def of(self, name: str) -> str:
         """Return the label of a quantity, or of one cell of a column; any other text as it is."""
         column = column_of(name)
-        if column not in self.book.quantities:
+        if declared_name(name) not in self.book.quantities:
             return name
-        return plain_label(self.book.quantities[column].label, self.language) + name[len(column) :]
+        return (
+            plain_label(self.book.quantities[declared_name(name)].label, self.language)
+            + name[len(column) :]
+        )
 
     def message(self, message: Message) -> str:
         """Return a message's text with no name in it."""
@@ -43,7 +46,7 @@ class Labels:
         """Return a text with labels for the names that are surely no ordinary words."""
 
         def bracketed(found: re.Match[str]) -> str:
-            return "" if found[1] in self.book.quantities else found[0]
+            return "" if declared_name(found[1]) in self.book.quantities else found[0]
 
         def named(found: re.Match[str]) -> str:
             return self._quoted(found[0])

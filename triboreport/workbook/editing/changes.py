@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from triboreport.common.errors import InputError
 from triboreport.formula.units import Conversion
 from triboreport.rulebook.book import Rulebook
+from triboreport.workbook.editing import catalogue_names, put_cells
 from triboreport.workbook.editing import draft as model
-from triboreport.workbook.editing import put_cells
 from triboreport.workbook.editing.cells import number_and_unit, position_of, typed_over
 from triboreport.workbook.editing.draft import Draft
 from triboreport.workbook.editing.draft_reader import OpenedWorkbook
@@ -80,6 +80,8 @@ class FileChanges:
             before, after = self._before[unit_path], self._after.get(unit_path)
             if after in (None, before) or not any(map(self._meets_formula, paths)):
                 continue
+            if catalogue_names.holds_text(self._book, model.quantity_of(unit_path)):
+                continue
             quantity = self._book.quantities[model.quantity_of(unit_path)]
             reader = ValueReader(quantity, language=self._draft.settings.get("language") or None)
             with suppress(InputError):  # a unit that is wrong or missing has nothing to convert
@@ -124,7 +126,9 @@ class FileChanges:
         return {self._position(path) for path in paths if not _holds_value(path)}
 
     def _cell(self, path: str, text: str) -> Cell:
-        if not _holds_value(path) or model.MATERIAL in path.split("/"):
+        if not _holds_value(path) or catalogue_names.holds_text(
+            self._book, model.quantity_of(path)
+        ):
             return self._opened.prefixes.get(path, "") + visible(text)[:MAX_TEXT_LENGTH]
         if isinstance(typed_over("", text), float):
             text = f"{text} {self._opened.own_units.get(path, '')}"

@@ -9,6 +9,8 @@ from triboreport.common.files import File
 from triboreport.common.wording import LANGUAGES
 from triboreport.inputs.model import TITLE_FIELDS
 from triboreport.rulebook.book import Rulebook
+from triboreport.rulebook.cells import input_column
+from triboreport.workbook.editing import catalogue_names
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.cells import locate, number_and_unit, position_of
 from triboreport.workbook.editing.draft import Draft, InputRow, Table, TableRow
@@ -77,9 +79,11 @@ class _DraftReader:
         sheets = read_sheets(file)
         formulas = read_formulas(file, sheets)
         self.opened = OpenedWorkbook(self.draft, sheets, problems + log.warnings, formulas)
-        self.blocks: list[Block] = []
-        for sheet in self.opened.sheets:
-            self.blocks += find_blocks(sheet, self.builder.names)
+        self.blocks = self.builder.blocks
+        # The builder's blocks have lost the title block's rows and the translations.
+        self.untouched = [
+            each for sheet in sheets for each in find_blocks(sheet, self.builder.names)
+        ]
 
     def read(self) -> OpenedWorkbook:
         self._title_block()
@@ -88,14 +92,15 @@ class _DraftReader:
             self.draft.cases = list(cases.headings)
         for series in self.builder.series:
             self._series(series)
-        for naming in self.builder.named_materials:
-            self._series(Series(model.MATERIAL, naming.cells, naming.origin))
+        for naming in (*self.builder.named_materials, *self.builder.named_in_rows):
+            name = input_column(naming.table, naming.kind) if naming.table else naming.kind
+            self._series(Series(name, naming.cells, naming.origin))
         if self.builder.translations:
             rows = [TableRow(cells=texts) for texts in self.builder.translations]
             units = dict.fromkeys(LANGUAGES, "")
             self.draft.tables[model.TRANSLATIONS] = Table(units=units, rows=rows)
         read = {address.rpartition("!")[0] for address in self.opened.cells.values()}
-        read.update(block.sheet.name for block in self.blocks if block.kind == "translations")
+        read.update(block.sheet.name for block in self.untouched if block.kind == "translations")
         for sheet in self.opened.sheets:
             if sheet.rows and sheet.name not in read:
                 self.opened.unread_sheets.append(sheet.name)
@@ -109,7 +114,7 @@ class _DraftReader:
         for key, (text, address) in self.title_block.entries.items():
             self.opened.cells[_path_of_key(key)] = address
             self.opened.prefixes[_path_of_key(key)] = self._text_at(address).removesuffix(text)
-        for block in self.blocks:
+        for block in self.untouched:
             for row in block.rows if block.kind == "loose" else ():
                 self._empty_field(block.sheet, row)
 
@@ -158,8 +163,9 @@ class _DraftReader:
         self.draft.inputs[series.name] = InputRow(values=texts, unit=unit, remarks=remarks)
 
     def _column(self, series: Series, block: Block) -> None:
-        name = {"cases": model.CASES, "materials": model.MATERIALS}.get(block.kind)
-        name = name or self.book.table_of.get(series.name, "")
+        name = model.CASES if block.kind == "cases" else self.book.table_of.get(series.name, "")
+        if block.kind == "materials":
+            name = catalogue_names.table_of_kind(block.catalogue)
         table = self.draft.tables.setdefault(name, Table())
         if series.name in table.units or len(table.rows) not in (0, len(series.cells)):
             return
@@ -189,18 +195,19 @@ class _DraftReader:
                 self._place(f"{path}/name", self.builder.row_cells[table][index])
             return result
         columns = block.columns("case") or block.columns("name")
-        for column in (block.columns("material") if table == model.MATERIALS else columns)[:1]:
+        for column in (list(block.naming) if block.kind == "materials" else columns)[:1]:
             result.name = sheet.text(row, column)
             self._place(f"{path}/name", sheet.address(row, column))
         return result
 
     def _texts(self, series: Series) -> tuple[list[str], str]:
         """Return the cells' texts, and the unit that was taken off them if all had the same."""
-        texts = []
+        texts, is_text = [], catalogue_names.holds_text(self.book, series.name)
         for index, cell in enumerate(series.cells):
             sheet, row, column = locate(series.origin(index).cell or "", self.opened.sheets)
-            texts.append("" if sheet.is_refused(row, column) else self._plain_text(cell))
-        if series.name == model.MATERIAL or self.book.quantities[series.name].choices:
+            text = text_of(cell) if is_text else self._plain_text(cell)
+            texts.append("" if sheet.is_refused(row, column) else text)
+        if is_text:
             return texts, ""
         units = {number_and_unit(text)[1] for text in texts if text}
         if len(units) != 1 or "" in units or not is_no_unit(series.unit):
