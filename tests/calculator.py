@@ -122,6 +122,7 @@ def printed_lines(record):
             values += [(name, value) for value in column]
         for name, value in values:
             value = value.get("computed", value)
-            for line in (value.get("line"), value.get("last_pass"), *value.get("sides", ())):
+            lines = map(value.get, ("line", "shown_line", "last_pass"))
+            for line in (*lines, *value.get("sides", ())):
                 if line:
                     yield name, line

@@ -236,6 +236,14 @@ sensitivity_table:
   en: The inputs, the strongest first
   ru: Исходные величины по убыванию влияния
   uk: Вихідні величини за спаданням впливу
+positions_table:
+  en: "Positions and directions: how the utilisation changes when one moves by a unit"
+  ru: "Координаты и направления: изменение коэффициента использования при смещении на единицу"
+  uk: "Координати й напрямки: зміна коефіцієнта використання за зміщення на одиницю"
+per_unit:
+  en: "Change"
+  ru: "Изменение"
+  uk: "Зміна"
 most_sensitive:
   en: "The check “{check}” is most sensitive to, with the elasticity in brackets: {inputs}."
   ru: "На условие «{check}» сильнее всего влияют (в скобках эластичность): {inputs}."

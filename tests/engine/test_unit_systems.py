@@ -15,7 +15,7 @@ def test_every_line_recomputes_in_us_units_and_no_value_changes(example):
     path = ROOT / "inputs" / f"{example}.xlsx"
     metric, us = calculate(path).to_dict(), calculate(path, units="us").to_dict()
     lines = list(printed_lines(us))
-    assert len(lines) == len(list(printed_lines(metric)))
+    assert dict(lines).keys() == dict(printed_lines(metric)).keys()
     assert [each for each in lines if not recomputes(each[1])] == []
     for name, value in metric["cases"][0]["values"].items():
         assert us["cases"][0]["values"][name]["value"] == value["value"]

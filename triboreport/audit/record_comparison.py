@@ -67,7 +67,7 @@ class RecordComparison:
         # A number that has changed is named once, not again for each way that it is printed.
         has_changed = not has_names and (mismatches.get("value") or mismatches.get("utilisation"))
         for key, within in mismatches.items():
-            if not (has_changed and (_is_printed(key) or key == "line")):
+            if not (has_changed and (_is_printed(key) or key in ("line", "shown_line"))):
                 yield from within
 
 

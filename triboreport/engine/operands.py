@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from triboreport.engine.keyed_units import in_shown_units, with_factors
 from triboreport.engine.lines import Operand, Substitution, with_operands
 from triboreport.engine.unit_systems import LineUnit, UnitSystem
 from triboreport.engine.views import CaseView, in_rows
@@ -37,7 +38,11 @@ class Column:
             return like
         # As 0.9999997 is not 1.000, so it is not 100.0 %.
         fewest = USUAL_DIGITS if self.quantity.parsed_unit.dimension else digits_for(base_value)
-        return Operand(value, like.is_given, like.side, fewest)
+        return Operand(value, like.is_given, like.side, fewest, like.name)
+
+    def shown(self, row: int | None) -> Operand:
+        """Return a row's number in the unit that the quantity is printed in."""
+        return self.in_print_unit(float(self.bases[row or 0]), self.operands[row or 0])
 
 
 class CaseOperands(dict[Cell | Constant, Operand]):
@@ -111,6 +116,7 @@ class CaseOperands(dict[Cell | Constant, Operand]):
             return None
         if unit.is_of_mass or (self._masses and not self._masses.isdisjoint(arithmetic.leaves)):
             substitution = self._with_mass_factors(arithmetic, substitution, unit, result.value)
+        substitution = self._as_keyed(arithmetic, substitution)
         if result.value == 0 and (is_zeroed or unit.factor != 1):
             # Terms that cancel leave a remainder; a small one reads as 0.
             largest = max((abs(each.value) for each in substitution.operands), default=0)
@@ -118,6 +124,34 @@ class CaseOperands(dict[Cell | Constant, Operand]):
             is_small = abs(substitution.exact()) <= allowed
             return substitution.line(result, allowed) if is_small else None
         return substitution.line(result)
+
+    def shown_line(self, arithmetic: Arithmetic, column: Column, row: int | None) -> Line | None:
+        """Return a line in the units that values are printed in, if that needs no factor.
+
+        There is none where it would say the same as the line in base units.
+        """
+        if column.line_unit.factor == column.print_conversion.factor:
+            return None
+        result, operands = column.shown(row), []
+        for leaf in arithmetic.leaves:
+            operands.append(
+                self.column(leaf.name).shown(leaf.row) if isinstance(leaf, Cell) else self[leaf]
+            )
+        substitution = in_shown_units(arithmetic.formula, operands, result)
+        return substitution.line(result) if substitution else None
+
+    def _as_keyed(self, arithmetic: Arithmetic, substitution: Substitution) -> Substitution:
+        angles, times = {}, {}
+        for at, leaf in enumerate(arithmetic.leaves):
+            if not isinstance(leaf, Cell) or isinstance(arithmetic.formula, tree.Name):
+                continue
+            column = self.column(leaf.name)
+            factor = column.print_conversion.factor
+            if column.quantity.print_unit == "deg":
+                angles[at] = column.shown(leaf.row)
+            elif column.line_unit.text in ("s", "1/s") and factor != 1:
+                times[at] = column.shown(leaf.row), factor
+        return with_factors(substitution, angles, times) if angles or times else substitution
 
     def _with_mass_factors(
         self, arithmetic: Arithmetic, substitution: Substitution, unit: LineUnit, exact: float

@@ -135,6 +135,8 @@ class WorkingRecorder:
             line = self.operands.line(arithmetic, working.result, column.line_unit, is_zeroed)
             if line:
                 value["line"] = line
+                if shown_line := self.operands.shown_line(arithmetic, column, working.row):
+                    value["shown_line"] = shown_line
         elif substitution := self.operands.substitution(arithmetic):
             value["attempt"] = substitution.text()
             if value["absent"] == "none" and substitution.overflows():

@@ -138,6 +138,8 @@ class Sensitivity(TypedDict):
     check: str
     inputs: list[Influence]
     """The strongest first."""
+    positions: NotRequired[list[Influence]]
+    """Inputs with an arbitrary zero: the rise in per cent for one of their `shown_in`."""
     abrupt: NotRequired[list[str]]
     """Inputs whose least change is refused by the rules, or makes the utilisation jump."""
 

@@ -110,6 +110,8 @@ class ComputedKeys(TypedDict, total=False):
     reads: dict[str, list[int]]
     """Of each column that it reads in other rows than its own, those rows, counted from 0."""
     line: Line
+    shown_line: Line
+    """The same with every value in its `shown_in`, where that needs no factor and differs."""
     attempt: str
     """The substitution that gave no number."""
     entries: list[LookupEntries]

@@ -8,6 +8,7 @@ from triboreport.report.document import Inline, Inlines, Maths, Span
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 DASH = "—"
+DEGREE = "°"
 _SYMBOL_OR_PLACEHOLDER = re.compile(r"(\$[^$]+\$|\{\w+\})")
 
 
@@ -29,9 +30,14 @@ def lower_first(text: str) -> str:
     return text[0].lower() + text[1:] if text[1:2].islower() else text
 
 
+def spaced(unit: str) -> str:
+    """Return a unit as it follows a number. The sign of degrees takes no space."""
+    return unit if unit == DEGREE else NO_BREAK + unit
+
+
 def with_unit(content: Inlines, unit: str) -> list[Inline]:
     """Returns the content followed by the unit, if there is one."""
-    return [*content, NO_BREAK + unit] if unit else list(content)
+    return [*content, spaced(unit)] if unit else list(content)
 
 
 def with_prefix(prefix: str, content: Inlines) -> list[Inline]:

@@ -214,7 +214,8 @@ class Typesetter:
         match node:
             case tree.Number(text, unit):
                 digits = number(text, self.language)
-                spelt = "\N{NO-BREAK SPACE}" + unit_text(unit, self.language)
+                space = "" if unit == "deg" else "\N{NO-BREAK SPACE}"
+                spelt = space + unit_text(unit, self.language)
                 return row(digits, Atom(spelt)) if unit else digits
             case tree.Pi():
                 return Atom("π")

@@ -59,6 +59,8 @@ class Quantity(Model):
     """People usually type it, although a step can compute it."""
     rare: bool = False
     """Few calculations need it, so a blank form only names it, unless it is required."""
+    arbitrary_zero: bool = False
+    """It is a position or a direction, so its influence is given per unit and not in per cent."""
     round: Literal["up", "down"] | None = None
     """The safe side in print: up for a required size, down for an allowable value."""
     choices: Choices = {}

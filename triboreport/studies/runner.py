@@ -185,6 +185,7 @@ def _quantities_named(studies: Studies) -> Iterator[str]:
         yield from studies["sweep"]["held"]
     if "sensitivity" in studies:
         yield from (each["quantity"] for each in studies["sensitivity"]["inputs"])
+        yield from (each["quantity"] for each in studies["sensitivity"].get("positions", ()))
         yield from studies["sensitivity"].get("abrupt", ())
     if "scatter" in studies:
         for inputs in studies["scatter"]["cases"]:

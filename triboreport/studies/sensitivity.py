@@ -16,6 +16,7 @@ from triboreport.record.studies import Influence, Sensitivity
 from triboreport.rulebook.cells import cell_name, column_of
 from triboreport.rulebook.schema import Quantity
 from triboreport.studies.evaluator import CheckEvaluator
+from triboreport.studies.recording import print_conversion
 from triboreport.studies.varied_inputs import hard_bounds
 
 _STEP = 1e-6
@@ -33,6 +34,8 @@ class _Variable(NamedTuple):
     """Those of a column that it changes."""
     down: float
     up: float
+    span: float = 0
+    """For an input with an arbitrary zero: the length that the factors apply to, in its place."""
 
 
 def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
@@ -50,6 +53,7 @@ def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
         return None
 
     influences: list[Influence] = []
+    positions: list[Influence] = []
     abrupt = []
     stepped = _utilisations_after_steps(evaluator, variables)
     for variable, (lowered, raised) in zip(variables, stepped.tolist(), strict=True):
@@ -57,8 +61,12 @@ def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
         if elasticity is None:
             abrupt.append(variable.name)
         elif abs(elasticity) > _NEGLIGIBLE:
+            if variable.span:
+                quantity = evaluator.book.quantities[variable.name]
+                unit = print_conversion(quantity, calculation.inputs.units).factor
+                elasticity *= 100 * unit / variable.span
             value = float(f"{elasticity:.5g}")
-            influences.append(
+            (positions if variable.span else influences).append(
                 {"quantity": variable.name, "value": value, "shown": rounded(value, 3)}
             )
     if not influences:
@@ -66,6 +74,8 @@ def sensitivity(calculation: Calculation, case: int) -> Sensitivity | None:
     influences.sort(key=lambda each: -abs(each["value"]))
     case_name = calculation.inputs.case_name(case)
     found: Sensitivity = {"case": case_name, "check": check, "inputs": influences}
+    if positions:
+        found["positions"] = sorted(positions, key=lambda each: -abs(each["value"]))
     if abrupt:
         found["abrupt"] = abrupt
     return found
@@ -79,6 +89,9 @@ def _variables(evaluator: CheckEvaluator) -> list[_Variable]:
         if quantity.is_text:
             continue
         values = evaluator.given[name]
+        if quantity.arbitrary_zero:
+            variables += _positions(evaluator, name) if by_cell or not quantity.table else []
+            continue
         if not (quantity.table and by_cell):
             (factors,) = _step_factors(quantity, values.reshape(1, -1))
             variables.append(_Variable(name, slice(None), *factors))
@@ -88,6 +101,19 @@ def _variables(evaluator: CheckEvaluator) -> list[_Variable]:
             if cell_name(name, row) not in evaluator.given:
                 variables.append(_Variable(cell_name(name, row), row, *by_row[row]))
     return [each for each in variables if each.down != each.up]
+
+
+def _positions(evaluator: CheckEvaluator, name: str) -> list[_Variable]:
+    """Return an input with an arbitrary zero, or each of its cells, with steps of one size."""
+    values = evaluator.given[name]
+    span = float(np.nanmax(abs(values), initial=0)) or 1
+    if not evaluator.book.quantities[name].table:
+        return [_Variable(name, slice(None), 1 - _STEP, 1 + _STEP, span)]
+    variables = []
+    for row in np.flatnonzero(~np.isnan(values)).tolist():
+        if cell_name(name, row) not in evaluator.given:
+            variables.append(_Variable(cell_name(name, row), row, 1 - _STEP, 1 + _STEP, span))
+    return variables
 
 
 def _cells_count_singly(evaluator: CheckEvaluator) -> bool:
@@ -119,7 +145,11 @@ def _utilisations_after_steps(evaluator: CheckEvaluator, variables: list[_Variab
         if name not in varied:
             varied[name] = evaluator.given[name] * np.ones(2 * len(variables))
         trials = slice(2 * index, 2 * index + 2)
-        np.atleast_2d(varied[name])[variable.rows, trials] *= variable.down, variable.up
+        values = np.atleast_2d(varied[name])[variable.rows, trials]
+        if variable.span:
+            values += variable.span * (variable.down - 1), variable.span * (variable.up - 1)
+        else:
+            values *= variable.down, variable.up
     return evaluator.evaluate(varied).utilisation.reshape(-1, 2)
 
 

@@ -128,8 +128,11 @@ def _typed(entry: Entry) -> list[Inline]:
 
 
 def _used(context: ReportContext, entry: Entry) -> list[Inline]:
-    if "shown_base" not in entry.value:
-        return context.quantities.number(entry)
+    quantity = context.record["quantities"][entry.name]
+    # Degrees, speeds and durations go into the lines as they are shown, with their factors.
+    is_keyed_as_shown = quantity["shown_in"] == "deg" or quantity["base_unit"] in ("s", "1/s")
+    if is_keyed_as_shown or "shown_base" not in entry.value:
+        return context.quantities.amount(entry)
     number = Number(entry.value["shown_base"], f"{entry.ref}/shown_base")
     return with_unit([number], context.quantities.unit(entry.name, base=True))
 

@@ -1,7 +1,9 @@
 """A step's formula, and the same with one case's numbers put in."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Literal, get_args
 
 from triboreport.common.wording import unit_text
 from triboreport.formula.parse import parse, parse_condition
@@ -12,10 +14,12 @@ from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Number, plain_text
 from triboreport.report.entries import Entry, PrintedCase
-from triboreport.report.inlines import DASH, NO_BREAK, joined, with_unit
+from triboreport.report.inlines import DASH, DEGREE, NO_BREAK, joined, spaced, with_unit
 
 # A longer line, such as a sum over many rows, divides with a stroke: it takes half the room.
 _MAX_LETTERS_WITH_FRACTIONS = 105
+LineKey = Literal["last_pass", "shown_line", "line"]
+_IN_DEGREES = re.compile(r"(?<![\d.e^])(?<!/ )(?<!e-)([\d.]+) \* pi / 180(?![\d.^])")
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ class Substitution:
 def number_box(context: ReportContext, text: str, ref: str, unit: str) -> maths.Box:
     """Returns a number of the record with its unit, for use within a formula."""
     number = maths.Tagged(maths.number(text, context.language), ref=ref)
-    return maths.row(number, maths.Atom(NO_BREAK + unit)) if unit else number
+    return maths.row(number, maths.Atom(spaced(unit))) if unit else number
 
 
 def equated(parts: list[maths.Box]) -> maths.Box:
@@ -157,6 +161,11 @@ def _optimum(context: ReportContext, name: str, step: Step) -> Statement:
     return Statement([least], [name, *names_in(total, limit)], maths.row(subject_to, box(limit)))
 
 
+def line_key(value: Value) -> LineKey | None:
+    """Return the key of the line that is printed for a value, if it has one."""
+    return next((key for key in get_args(LineKey) if key in value), None)
+
+
 def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> list[Substitution]:
     """Returns the lines that lead to a computed value: one, and for a root also its two sides."""
     value = entry.value
@@ -168,18 +177,21 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
             filter(None, [_absence(context, case, entry), _looked_up(context, entry)]), " "
         )
         return [Substitution(parts, remark)]
-    base_unit = context.quantities.unit(entry.name, base=True)
+    unit = context.quantities.unit(entry.name)
     remark = _looked_up(context, entry)
-    line = value.get("last_pass") or value.get("line")
+    key = line_key(value)
+    line = value[key] if key else None
+    line_unit = unit if key == "shown_line" else context.quantities.unit(entry.name, base=True)
     if line:
-        key = "last_pass" if "last_pass" in value else "line"
-        parts += _line(context, line, f"{entry.ref}/{key}", base_unit)
+        is_angle = unit == DEGREE and not line_unit
+        printed_unit = unit_text("rad", context.language) if is_angle else line_unit
+        parts += _line(context, line, f"{entry.ref}/{key}", printed_unit)
     else:
         remark += _unbounded_operand(context, case, entry)
     if "passes" in value:
         count = [Number(str(value["passes"]), f"{entry.ref}/passes")]
         remark += context.phrase("last_pass", count=count)
-    if not line or base_unit != context.quantities.unit(entry.name):
+    if not line or line_unit != unit:
         if line and line["result"] == value.get("shown"):
             parts.pop()  # the same number, which needs only the unit that it is shown in
         parts.append(amount_box(context, entry))
@@ -192,8 +204,8 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
     if "linear" in step and len({side["result"] for side in value.get("sides", [])}) == 1:
         left, right = sides
         return [*lines, Substitution([*left[:-1], *right], [context.say("with_solution")])]
-    for numbers, key in zip(sides, ("left_side", "right_side"), strict=False):
-        lines.append(Substitution(numbers, [context.say(key)]))
+    for numbers, side_key in zip(sides, ("left_side", "right_side"), strict=False):
+        lines.append(Substitution(numbers, [context.say(side_key)]))
     return lines
 
 
@@ -206,7 +218,10 @@ def amount_box(context: ReportContext, entry: Entry) -> maths.Box:
 
 
 def _arithmetic(context: ReportContext, text: str, ref: str) -> maths.Box:
-    box = context.typesetter.box(parse(text), flat=len(text) > _MAX_LETTERS_WITH_FRACTIONS)
+    in_degrees = _IN_DEGREES.sub(r"\1 [deg]", text)
+    box = context.typesetter.box(
+        parse(in_degrees), flat=len(in_degrees) > _MAX_LETTERS_WITH_FRACTIONS
+    )
     return maths.Tagged(box, ref=ref)
 
 

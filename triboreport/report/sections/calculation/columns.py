@@ -8,6 +8,7 @@ from triboreport.report.document import Block
 from triboreport.report.entries import PrintedCase, worst_of
 from triboreport.report.sections.calculation.steps import StepWriter
 from triboreport.report.sections.calculation.uses import Use, uses_of
+from triboreport.report.sections.substitutions import line_key
 
 _MAX_ROWS_ALL_WORKED = 4
 
@@ -61,7 +62,8 @@ def _shows(use: Use) -> bool:
     if not use.has_formula:
         return False
     value = use.computed.value
-    is_copy = "line" in value and value["line"]["arithmetic"] == value["line"]["result"]
+    key = line_key(value)
+    is_copy = key is not None and value[key]["arithmetic"] == value[key]["result"]
     return not is_copy or "entries" in value or "computed" in use.entry.value
 
 

@@ -231,7 +231,8 @@ class MethodWriter:
             terms = list(row_tables.terms_across_rows(self.context, self.lead, name))
             if terms:
                 self._tabled.add(name)
-                yield from (*terms, *self.steps.layout.legend([name]))
+                yield from terms
+                yield from self.steps.layout.legend([name])
             else:
                 by_table.setdefault(table, []).append(name)
         for columns in by_table.values():

@@ -65,7 +65,7 @@ def terms_across_rows(context: ReportContext, place: PrintedCase, name: str) -> 
             *quantities.symbol_and_unit(step["gather"]),
         ],
     )
-    headings = [*([each] for each in names), quantities.symbol_and_unit(name)]
+    headings: list[Inlines] = [*([each] for each in names), quantities.symbol_and_unit(name)]
     yield from wide_tables.split(context, caption, headings, rows)
 
 

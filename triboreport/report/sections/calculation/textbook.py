@@ -10,6 +10,7 @@ from triboreport.record.types import Value
 from triboreport.report.context import ReportContext
 from triboreport.report.entries import PrintedCase
 from triboreport.report.printing import nearness
+from triboreport.report.sections.substitutions import line_key
 
 _ZERO = tree.Number("0")
 _Terms = list[tuple[str, tree.Node]]
@@ -48,9 +49,10 @@ def without_idle_terms(
     terms = _terms(node)
     kept = [not _is_idle(context, place, row, term) for _, term in terms]
     has_rows = any(isinstance(each, tree.Aggregate) for each in tree.walk(node))
-    if "line" not in value or (all(kept) and not has_rows):
+    key = line_key(value)
+    if not key or (all(kept) and not has_rows):
         return value
-    arithmetic = parse(value["line"]["arithmetic"])
+    arithmetic = parse(value[key]["arithmetic"])
     if has_rows:
         arithmetic = _without_zeros(arithmetic)
     elif len(_terms(arithmetic)) == len(terms):
@@ -60,7 +62,7 @@ def without_idle_terms(
     else:
         return value
     value["formula"] = unparse(_sum([t for t, is_kept in zip(terms, kept, strict=True) if is_kept]))
-    value["line"] = {**value["line"], "arithmetic": unparse(arithmetic)}
+    value[key] = {**value[key], "arithmetic": unparse(arithmetic)}
     return value
 
 

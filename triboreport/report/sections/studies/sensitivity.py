@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from triboreport.record.studies import Influence
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Inlines, Number, Paragraph, TableRow
+from triboreport.report.document import Block, Inlines, Number, Paragraph, Table, TableRow
 from triboreport.report.drawing import studies as drawings
-from triboreport.report.inlines import joined
+from triboreport.report.inlines import joined, with_unit
 from triboreport.report.sections.studies import shared
 
-_MAX_PRINTED = 16
+_MAX_PRINTED = 10
 _MAX_IN_SUMMARY = 3
 
 
@@ -46,11 +46,28 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     yield context.numbering.table(context.say("studies.sensitivity_table"), columns, rows)
     if len(result["inputs"]) > _MAX_PRINTED:
         yield Paragraph([context.say("studies.weaker_inputs")], "source")
+    if "positions" in result:
+        yield _positions(context, result["positions"])
     if "abrupt" in result:
         symbols = joined([context.quantities.symbol(name)] for name in result["abrupt"])
         yield Paragraph(context.phrase("studies.abrupt", names=symbols), "source")
     caption = context.say("studies.sensitivity_figure")
     yield context.numbering.picture(caption, drawings.bars(bars, context.language))
+
+
+def _positions(context: ReportContext, influences: list[Influence]) -> Table:
+    rows = []
+    for index, influence in enumerate(influences[:_MAX_PRINTED]):
+        name, quantities = influence["quantity"], context.quantities
+        number = Number(influence["shown"], f"/studies/sensitivity/positions/{index}/shown")
+        change = with_unit([number], f"%/{quantities.unit(name)}")
+        rows.append(TableRow([quantities.label(name), [quantities.symbol(name)], change]))
+    columns = [
+        context.column("quantity", 64),
+        context.column("symbol", 14),
+        context.column("studies.per_unit", 22, numeric=True),
+    ]
+    return context.numbering.table(context.say("studies.positions_table"), columns, rows)
 
 
 def _elasticity(influence: Influence, index: int) -> Number:
