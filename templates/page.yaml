@@ -10,23 +10,38 @@
 #   kinds     only in rows that have these choices
 #   if_any    only if one of these has a value other than 0 anywhere
 #   unless    not if one of these is given
+#   all_but_one   one row may leave it empty, so it is listed only while two or more do
 fields:
+  - {name: gravity, need: asked}
   - {name: rotation_speed, need: asked, methods: [whole-shaft, rolling-bearing]}
   - {name: service_time, need: asked, methods: [rolling-bearing], unless: [required_cycles]}
+  - {name: static_load_rating, need: asked}
   - {name: roughness, need: expected, methods: [whole-shaft], unless: [section_roughness]}
 
-  - {name: load_torque, need: expected, kinds: {load_kind: [gear, pulley, coupling]}, unless: [load_power]}
+  - name: load_torque
+    need: expected
+    kinds: &hubs {load_kind: [gear, pulley, coupling, worm, worm-wheel]}
+    unless: [load_power]
+    all_but_one: true
+  - {name: load_joint, need: shown, kinds: *hubs}
   - {name: load_pressure_angle, need: hidden}
+  - {name: load_cone_angle, need: hidden}
   - {name: load_force_x, need: shown, kinds: {load_kind: [force]}}
   - {name: load_force_y, need: shown, kinds: {load_kind: [force]}}
   - {name: load_force_z, need: shown, kinds: {load_kind: [force]}}
   - {name: load_mass, need: shown}
 
   - {name: support_role, need: shown}
-  - {name: support_role, need: expected, if_any: &thrust [load_helix_angle, load_force_x]}
-  - {name: support_e, need: expected, kinds: &locating {support_role: [locating], support_kind: [ball, roller]}, if_any: *thrust}
-  - {name: support_x, need: expected, kinds: *locating, if_any: *thrust}
-  - {name: support_y, need: expected, kinds: *locating, if_any: *thrust}
+  - {name: support_role, need: expected, if_any: [load_helix_angle, load_cone_angle, load_lead_angle, load_force_x]}
+  - name: supports.static_load_rating
+    need: asked
+    kinds: {support_kind: [ball, roller, angular, tapered, spherical, self-aligning]}
+  - name: support_e
+    need: expected
+    kinds: {support_kind: [angular, tapered, spherical, self-aligning], support_role: [locating, stops-left, stops-right]}
+    unless: [support_y, supports.bearing_contact_angle]
+  - {name: support_x, need: hidden}
+  - {name: support_y, need: shown, kinds: {support_kind: [angular, tapered, spherical, self-aligning]}}
 
 # By column and choice: a method that is chosen while any row has that choice.
 methods_of_choices:

@@ -8,6 +8,7 @@ from page_driver import cell
 from page_work import Work, example
 from served_page import text_of
 
+from triboreport.rulebook.cells import declared_name
 from triboreport.web.hints import hints
 
 NAME_OR_CELL = re.compile(r"[a-z]_[a-z]{3}|![A-Z]\d")
@@ -26,7 +27,8 @@ def begun(client, question, **tables):
 
 def test_the_hints_name_only_what_the_rules_define(book):
     for hint in hints().fields:
-        assert {hint.name, *hint.unless, *hint.if_any, *hint.kinds} <= set(book.quantities)
+        names = map(declared_name, (hint.name, *hint.unless, *hint.if_any, *hint.kinds))
+        assert set(names) <= set(book.quantities)
         assert set(hint.methods) <= set(book.methods)
         assert all(set(words) <= set(book.quantities[n].choices) for n, words in hint.kinds.items())
     for name, hint in hints().drawings.items():

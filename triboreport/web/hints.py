@@ -25,6 +25,7 @@ class FieldHint(_Model):
     kinds: dict[str, list[str]] = {}
     if_any: list[str] = []
     unless: list[str] = []
+    all_but_one: bool = False
 
 
 class Place(_Model):

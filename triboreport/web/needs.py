@@ -142,9 +142,10 @@ def empty_fields(book: Rulebook, draft: Draft, need: str) -> list[str]:
         if hint.if_any and not any(_has_value(draft, name, zero=False) for name in hint.if_any):
             continue
         if table:
-            for index, row in enumerate(draft.tables.get(table, model.Table()).rows):
-                if _lacks(book, row, hint):
-                    paths.append(model.cell_path(table, index, hint.name))
+            rows = enumerate(draft.tables.get(table, model.Table()).rows)
+            lacking = [index for index, row in rows if _lacks(book, row, hint)]
+            if len(lacking) > hint.all_but_one:
+                paths += [model.cell_path(table, index, hint.name) for index in lacking]
         elif not _has_value(draft, hint.name):
             paths.append(model.value_path(hint.name, 0))
     return paths
