@@ -12,6 +12,7 @@ from triboreport.common.errors import InputError
 from triboreport.common.files import File
 from triboreport.workbook import open_workbook
 from triboreport.workbook.editing import with_values
+from triboreport.workbook.formats import read_sheets
 
 PLAIN, STRUCK, RAISED = range(3)
 WITH_UNIT, STRUCK_CELL = 1, 2
@@ -55,10 +56,10 @@ def text(string):
     return 6, 0, wide(string)
 
 
-def xlsb(moment_style=WITH_UNIT, is_manual=False):
+def xlsb(moment_style=WITH_UNIT, is_manual=False, tokens=b"\x1e\xfa\0", height=300):
     """The clean table with `knee_cycles` as 10⁹, in each of the ways to store a cell."""
     power = b"\x01" + wide("109") + struct.pack("<I2H", 1, 2, RAISED)
-    formula = struct.pack("<dHI", 250, 0, 3) + b"\x1e\xfa\0" + bytes(4)
+    formula = struct.pack("<dHI", 250, 0, len(tokens)) + tokens + bytes(4)
     rows = [
         [text("Name"), text("Value"), text("Unit")],
         [text("bending_moment"), (5, moment_style, struct.pack("<d", 0.42))],
@@ -70,7 +71,7 @@ def xlsb(moment_style=WITH_UNIT, is_manual=False):
     sheet = record(129) + record(145)
     for row, cells in enumerate(rows):
         flags = 0x1000 if row == 2 else 0
-        sheet += record(0, struct.pack("<2I2H5x", row, 0, 300, flags))
+        sheet += record(0, struct.pack("<2I2H5x", row, 0, height, flags))
         for column, (kind, style, value) in enumerate(cells):
             sheet += record(kind, struct.pack("<2I", column, style) + value)
     entry = record(156, struct.pack("<2I", 0, 1) + wide("worksheet") + wide("Inputs"))
@@ -107,6 +108,13 @@ def test_values_formats_raised_digits_and_hidden_rows():
 def test_a_struck_cell_and_manual_calculation():
     assert "struck through" in str(problems(xlsb(STRUCK_CELL)))
     assert "calculate manually" in dict(warnings(xlsb(is_manual=True)))["Inputs!B4"]
+
+
+def test_a_sum_over_its_column_and_a_low_row():
+    sum_of_b2_b3 = b"\x25" + struct.pack("<2I2H", 1, 2, 0xC001, 0xC001) + b"\x19\x10\0\0"
+    assert read_sheets(xlsb(tokens=sum_of_b2_b3))[0].sums == {(3, 1): (1, 1, 2, 1)}
+    assert read_sheets(xlsb())[0].sums == {}
+    assert read(xlsb(height=40)).given["safety_factor"].origin(0).hidden
 
 
 def test_it_is_not_changed_if_its_formulas_would_be_lost():
