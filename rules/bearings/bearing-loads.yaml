@@ -232,9 +232,13 @@ quantities:
     input: true
     step:
       text: Above the limiting ratio, the radial force counts by the factor
-      formula: if(bearing_kind == "angular", lookup(angular_x, bearing_contact_angle), lookup(x_by_kind, bearing_kind))
+      formula: lookup(x_by_kind, bearing_kind)
       rough: true
       source: iso-281
+      special:
+        - when: bearing_kind == "angular"
+          formula: lookup(angular_x, bearing_contact_angle)
+          text: Above the limiting ratio, the radial force counts by the factor
   bearing_y:
     label: Axial load factor
     symbol: Y
@@ -246,7 +250,7 @@ quantities:
     input: true
     step:
       text: Above the limiting ratio, the axial force counts by the factor
-      formula: if(bearing_kind == "tapered", 0.4, if(bearing_kind == "spherical", 0.67, 0.65)) / bearing_tangent
+      formula: 0.4 / bearing_tangent
       rough: true
       source: bearing-practice
       special:
@@ -258,6 +262,12 @@ quantities:
           formula: lookup(angular_y, bearing_contact_angle)
           text: Above the limiting ratio, the axial force counts by the factor
           source: iso-281
+        - when: bearing_kind == "spherical"
+          formula: 0.67 / bearing_tangent
+          text: Above the limiting ratio, the axial force counts by the factor
+        - when: bearing_kind == "self-aligning"
+          formula: 0.65 / bearing_tangent
+          text: Above the limiting ratio, the axial force counts by the factor
   bearing_y1:
     label: Axial load factor below the limiting ratio
     rare: true
@@ -342,14 +352,24 @@ quantities:
     input: true
     step:
       text: In the static load, the axial force counts by the factor
-      formula: if(bearing_kind == "ball", 0.5, if(bearing_kind == "roller", 0, lookup(angular_y0, bearing_contact_angle)))
+      formula: lookup(angular_y0, bearing_contact_angle)
       rough: true
       source: iso-76
       special:
-        - when: follows_tangent(bearing_kind)
-          formula: if(bearing_kind == "tapered", 0.22, 0.44) / bearing_tangent
+        - when: bearing_kind == "tapered"
+          formula: 0.22 / bearing_tangent
           text: In the static load, the axial force counts by the factor
           source: bearing-practice
+        - when: has_two_rows(bearing_kind)
+          formula: 0.44 / bearing_tangent
+          text: In the static load, the axial force counts by the factor
+          source: bearing-practice
+        - when: bearing_kind == "ball"
+          formula: 0.5
+          text: In the static load, the axial force counts by the factor
+        - when: bearing_kind == "roller"
+          formula: 0
+          text: In the static load, the axial force counts by the factor
       refusals:
         - when: given(static_load_rating) and bearing_kind == "angular" and bearing_axial_force > 0 and not bearing_y0 >= 0
           cells: [bearing_y0, bearing_contact_angle]

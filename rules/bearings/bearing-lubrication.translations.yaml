@@ -23,6 +23,9 @@
 - en: In service. With the oil, it gives the operating viscosity.
   ru: Рабочая. Вместе с маслом определяет рабочую вязкость.
   uk: Робоча. Разом з оливою визначає робочу в’язкість.
+- en: Walther’s measure in the rolling bearing
+  ru: Функция Вальтера для масла в подшипнике качения
+  uk: Функція Вальтера для оливи в підшипнику кочення
 - en: Operating viscosity
   ru: Рабочая вязкость масла
   uk: Робоча в’язкість оливи
@@ -53,6 +56,12 @@
 - en: It counts from 0.1 to 4
   ru: Она учитывается в пределах от 0,1 до 4
   uk: Вона враховується в межах від 0,1 до 4
+- en: Constant of the lubrication term
+  ru: Постоянная слагаемого смазки
+  uk: Стала доданка мащення
+- en: Exponent of the lubrication term
+  ru: Показатель степени слагаемого смазки
+  uk: Показник степеня доданка мащення
 - en: Lubrication term of the life modification
   ru: Слагаемое смазки в коэффициенте модификации ресурса
   uk: Доданок мащення в коефіцієнті модифікації ресурсу

@@ -38,6 +38,10 @@ quantities:
     group: oil
     at_least: -20
     at_most: 200
+  bearing_walther:
+    label: Walther’s measure in the rolling bearing
+    symbol: W_b
+    step: {formula: walther_at(bearing_temperature), source: walther}
   operating_viscosity:
     label: Operating viscosity
     rare: true
@@ -50,7 +54,7 @@ quantities:
     input: true
     step:
       text: At the bearing’s temperature the oil has the viscosity
-      formula: oil_viscosity_at(bearing_temperature)
+      formula: viscosity_from(bearing_walther)
       source: walther
       notes:
         - when: operating_viscosity < 2 [mm^2/s]
@@ -64,10 +68,12 @@ quantities:
     above: 0
     step:
       text: At this speed and size, a film that parts the surfaces needs the viscosity
-      formula: >-
-        if(rotation_speed < 1000 [1/min], 45000 * (rotation_speed / 1 [1/min])^-0.83, 4500 / sqrt(rotation_speed / 1 [1/min]))
-        / sqrt(bearing_mean_diameter / 1 [mm]) * 1 [mm^2/s]
+      formula: 4500 [mm^2/s] / sqrt(rotation_speed / 1 [1/min] * (bearing_mean_diameter / 1 [mm]))
       source: iso-281
+      special:
+        - when: rotation_speed < 1000 [1/min]
+          formula: 45000 [mm^2/s] * (rotation_speed / 1 [1/min])^-0.83 / sqrt(bearing_mean_diameter / 1 [mm])
+          text: At this speed and size, a film that parts the surfaces needs the viscosity
   viscosity_ratio:
     label: Viscosity ratio
     symbol: κ
@@ -85,21 +91,27 @@ quantities:
       text: It counts from 0.1 to 4
       formula: min(4, max(0.1, viscosity_ratio))
       source: iso-281
+  lubrication_constant:
+    label: Constant of the lubrication term
+    symbol: A_κ
+    above: 0
+    step: {formula: "lookup(lubrication_constants, held_viscosity_ratio, rolling_elements)", source: iso-281}
+  lubrication_exponent:
+    label: Exponent of the lubrication term
+    symbol: z_κ
+    above: 0
+    step: {formula: "lookup(lubrication_exponents, held_viscosity_ratio)", source: iso-281}
   lubrication_term:
     label: Lubrication term of the life modification
     symbol: g_κ
     at_least: 0
     step:
       text: For balls, the lubrication enters by the term
-      formula: >-
-        max(0, 2.5671 - if(held_viscosity_ratio < 0.4, 2.2649 / held_viscosity_ratio^0.054381,
-        if(held_viscosity_ratio < 1, 1.9987 / held_viscosity_ratio^0.19087, 1.9987 / held_viscosity_ratio^0.071739)))
+      formula: max(0, 2.5671 - lubrication_constant / held_viscosity_ratio^lubrication_exponent)
       source: iso-281
       special:
         - when: rolling_elements == "rollers"
-          formula: >-
-            max(0, 1.5859 - if(held_viscosity_ratio < 0.4, 1.3993 / held_viscosity_ratio^0.054381,
-            if(held_viscosity_ratio < 1, 1.2348 / held_viscosity_ratio^0.19087, 1.2348 / held_viscosity_ratio^0.071739)))
+          formula: max(0, 1.5859 - lubrication_constant / held_viscosity_ratio^lubrication_exponent)
           text: For rollers, the lubrication enters by the term
   cleanliness_term:
     label: Cleanliness term of the life modification
@@ -107,8 +119,12 @@ quantities:
     at_least: 0
     step:
       text: The cleanliness and the fatigue load limit enter by the term
-      formula: if(contamination_factor == 0, 0, min(5, contamination_factor * fatigue_load_limit / equivalent_bearing_load))
+      formula: min(5, contamination_factor * fatigue_load_limit / equivalent_bearing_load)
       source: iso-281
+      special:
+        - when: contamination_factor == 0
+          formula: 0
+          text: The cleanliness and the fatigue load limit enter by the term
   life_modification_factor:
     label: Life modification factor
     symbol: a_{ISO}
@@ -131,6 +147,22 @@ quantities:
         unless_given: [contamination_factor]
         rough: true
         source: iso-281
+
+lookups:
+  lubrication_constants:
+    label: Constant of the lubrication term
+    symbol: A
+    source: iso-281
+    by:
+      - {quantity: held_viscosity_ratio, keys: [0.1, 0.4], between: down}
+      - {quantity: rolling_elements, keys: [balls, rollers]}
+    values: [[2.2649, 1.3993], [1.9987, 1.2348]]
+  lubrication_exponents:
+    label: Exponent of the lubrication term
+    symbol: z
+    source: iso-281
+    by: {quantity: held_viscosity_ratio, keys: [0.1, 0.4, 1], between: down}
+    values: [0.054381, 0.19087, 0.071739]
 
 examples:
   - given: {oil_grade: 68, bearing_temperature: 70 degC}

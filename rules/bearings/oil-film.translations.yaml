@@ -17,6 +17,15 @@
 - en: 'Not assessed: wear and pressure in starting, peak and changing loads, whirl, edge loading, thrust, grooves in the loaded zone, the feed pressure, and the change of the clearance with heat.'
   ru: 'Не оцениваются: износ и давление при пуске, пиковые и переменные нагрузки, автоколебания, кромочное давление, осевая нагрузка, канавки в нагруженной зоне, давление подачи, изменение зазора при нагреве.'
   uk: 'Не оцінюються: знос і тиск під час пуску, пікові та змінні навантаження, автоколивання, кромковий тиск, осьове навантаження, канавки в навантаженій зоні, тиск подачі, зміна зазору від нагрівання.'
+- en: The film
+  ru: Масляный слой
+  uk: Шар оливи
+- en: The film at the greatest clearance
+  ru: Масляный слой при наибольшем зазоре
+  uk: Шар оливи за найбільшого зазору
+- en: Checks
+  ru: Проверки
+  uk: Перевірки
 - en: After DIN 31652, on hydrodynamic plain journal bearings, with Butenschön’s fits as one secondary source gives them. The standard was not read, and no conformance is claimed.
   ru: По DIN 31652 (гидродинамические радиальные подшипники скольжения), с аппроксимациями Бутеншёна в изложении одного вторичного источника. Сам стандарт не использовался; соответствие ему не заявляется.
   uk: За DIN 31652 (гідродинамічні радіальні підшипники ковзання), з апроксимаціями Бутеншена у викладі одного вторинного джерела. Сам стандарт не використовувався; відповідність йому не заявляється.
@@ -143,6 +152,9 @@
 - en: Relative clearance<at>
   ru: Относительный зазор<at>
   uk: Відносний зазор<at>
+- en: Walther’s measure in the film<at>
+  ru: Функция Вальтера для масла в слое<at>
+  uk: Функція Вальтера для оливи в шарі<at>
 - en: Kinematic viscosity in the film<at>
   ru: Кинематическая вязкость в слое<at>
   uk: Кінематична в’язкість у шарі<at>
@@ -221,6 +233,12 @@
 - en: The clearance leaves no room for the allowable film at any speed.
   ru: В таком зазоре слой допускаемой толщины невозможен ни при какой частоте вращения.
   uk: У такому зазорі шар допустимої товщини неможливий за жодної частоти обертання.
+- en: Allowable Sommerfeld number<at>
+  ru: Допускаемое число Зоммерфельда<at>
+  uk: Допустиме число Зоммерфельда<at>
+- en: There the film carries the Sommerfeld number
+  ru: При нём слой несёт нагрузку с числом Зоммерфельда
+  uk: За нього шар несе навантаження з числом Зоммерфельда
 - en: Lift-off speed<at>
   ru: Частота вращения всплытия<at>
   uk: Частота обертання спливання<at>

@@ -43,6 +43,20 @@ method:
     - lift_off_speed_loose
     - film_reynolds_number_loose
     - critical_reynolds_number_loose
+  chapter:
+    - heading: The film
+      show: [contact_pressure, film_temperature, least_film_thickness, power_loss, heat_removed, film_friction_coefficient, oil_flow, lift_off_speed]
+    - heading: The film at the greatest clearance
+      show:
+        - film_temperature_loose
+        - least_film_thickness_loose
+        - power_loss_loose
+        - heat_removed_loose
+        - film_friction_coefficient_loose
+        - oil_flow_loose
+        - lift_off_speed_loose
+    - heading: Checks
+      show: [{check: film_thickness}, {check: film_temperature}, {check: bearing_pressure}, {check: laminar_flow}]
   headline: [thinnest_film, hottest_film, power_loss]
   not_assessed: [film-loss, seizure, starting-wear, film-whirl, bearing-thrust]
 
@@ -73,8 +87,8 @@ failure_modes:
 functions:
   # The Sommerfeld number that a film carries at the eccentricity ratio e.
   film_capacity(e): >-
-    film_length_ratio^2 * e * sqrt(pi^2 * (1 - e^2) + 16 * e^2) / (2 * (1 - e^2)^2)
-    * film_fit_factor * (1 - e) / (film_fit_pole - e)
+    film_length_ratio^2 * e * sqrt(pi^2 * (1 - e^2) + 16 * e^2) * film_fit_factor * (1 - e)
+    / (2 * (1 - e^2)^2 * (film_fit_pole - e))
   film_end_flow(clearance_ratio, e): >-
     shaft_diameter^3 * clearance_ratio * journal_angular_speed * e * (film_length_ratio - 0.223 * film_length_ratio^3) / 4
 
@@ -252,6 +266,10 @@ quantities:
     step:
       formula: <clearance> / shaft_diameter
       source: din-31652
+  film_walther<loose>:
+    label: Walther’s measure in the film<at>
+    symbol: W_f<mark>
+    step: {formula: walther_at(film_temperature<loose>), source: walther}
   film_kinematic_viscosity<loose>:
     label: Kinematic viscosity in the film<at>
     symbol: ν_f<mark>
@@ -259,7 +277,7 @@ quantities:
     above: 0
     step:
       text: At the film’s temperature the oil has the viscosity
-      formula: oil_viscosity_at(film_temperature<loose>)
+      formula: viscosity_from(film_walther<loose>)
       source: walther
       notes:
         - when: film_kinematic_viscosity<loose> < 2 [mm^2/s]
@@ -367,6 +385,14 @@ quantities:
       source: derived
       exists_if: allowable_eccentricity<loose> > 0
       if_none: The clearance leaves no room for the allowable film at any speed.
+  allowable_sommerfeld<loose>:
+    label: Allowable Sommerfeld number<at>
+    symbol: "[So<mark>]"
+    above: 0
+    step:
+      text: There the film carries the Sommerfeld number
+      formula: film_capacity(allowable_eccentricity<loose>)
+      source: {ref: din-31652, derived: true}
   lift_off_speed<loose>:
     label: Lift-off speed<at>
     symbol: n_{lift}<mark>
@@ -374,7 +400,7 @@ quantities:
     round: up
     step:
       text: With the same viscosity, the film reaches the allowable thickness at the speed
-      formula: rotation_speed * sommerfeld_number<loose> / film_capacity(allowable_eccentricity<loose>)
+      formula: rotation_speed * sommerfeld_number<loose> / allowable_sommerfeld<loose>
       source: {ref: din-31652, derived: true}
   film_reynolds_number<loose>:
     label: Reynolds number of the film<at>

@@ -10,7 +10,8 @@ sources:
 
 functions:
   walther(viscosity): lg(lg(viscosity / 1 [mm^2/s] + 0.7))
-  oil_viscosity_at(temperature): (10^(10^(oil_walther_40 - oil_walther_slope * lg(temperature / 313.15 [K]))) - 0.7) * 1 [mm^2/s]
+  walther_at(temperature): oil_walther_40 - oil_walther_slope * lg(temperature / 313.15 [K])
+  viscosity_from(measure): (10^(10^measure) - 0.7) * 1 [mm^2/s]
 
 variants:
   grades:

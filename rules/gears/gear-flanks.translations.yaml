@@ -101,6 +101,9 @@
 - en: From the static strength at 0 to the endurance limit at 1, the flanks of the <gear> stand at
   ru: Положение зубьев <gear> по контакту между статической прочностью (0) и пределом выносливости (1)
   uk: Положення зубців <gear> за контактом між статичною міцністю (0) і межею витривалості (1)
+- en: Weight of a long life for the flank of the <gear>
+  ru: Вес большого ресурса <gear> для контакта
+  uk: Вага великого ресурсу <gear> для контакту
 - en: Life factor for the flank of the <gear>
   ru: Коэффициент долговечности <gear> для контакта
   uk: Коефіцієнт довговічності <gear> для контакту

@@ -102,10 +102,12 @@ quantities:
     symbol: Z_{B<i>}
     above: 0
     step:
-      formula: >-
-        if(helix_angle == 0, max(1, <gear>_inner_stress_ratio),
-        (1 - overlap_share) * max(1, <gear>_inner_stress_ratio) + overlap_share * sqrt(flank_correction_factor))
+      formula: (1 - overlap_share) * max(1, <gear>_inner_stress_ratio) + overlap_share * sqrt(flank_correction_factor)
       source: iso-6336
+      special:
+        - when: helix_angle == 0
+          formula: max(1, <gear>_inner_stress_ratio)
+          text: Single contact factor of the <gear>
   <gear>_contact_stress:
     label: Contact stress of the <gear>
     symbol: σ_{H<i>}
@@ -130,8 +132,15 @@ quantities:
     symbol: C_{ZL}
     above: 0
     step:
-      formula: if(lesser_contact_limit < 850 [MPa], 0.83, if(lesser_contact_limit > 1200 [MPa], 0.91, lesser_contact_limit / 4375 [MPa] + 0.6357))
+      formula: lesser_contact_limit / 4375 [MPa] + 0.6357
       source: {ref: iso-6336, erratum: lubricant-constant}
+      special:
+        - when: lesser_contact_limit < 850 [MPa]
+          formula: 0.83
+          text: Constant of the lubricant factor
+        - when: lesser_contact_limit > 1200 [MPa]
+          formula: 0.91
+          text: Constant of the lubricant factor
   lubricant_factor:
     label: Lubricant factor
     symbol: Z_L
@@ -194,13 +203,21 @@ quantities:
       text: From the static strength at 0 to the endurance limit at 1, the flanks of the <gear> stand at
       formula: cycles_between(<gear>_cycles, 1e5, 5e7)
       source: {ref: iso-6336, derived: true}
+  <gear>_flank_long_life_share:
+    label: Weight of a long life for the flank of the <gear>
+    symbol: λ_{HL<i>}
+    at_least: 0
+    at_most: 1
+    step:
+      formula: cycles_between(<gear>_cycles, 5e7, 1e10)
+      source: {ref: iso-6336, derived: true}
   <gear>_pitting_life_factor:
     label: Life factor for the flank of the <gear>
     symbol: Z_{NT<i>}
     above: 0
     step:
       text: With no pitting tolerated, the life factor of the <gear> is
-      formula: 1.6^(1 - <gear>_flank_fatigue_share) * long_life_factor^cycles_between(<gear>_cycles, 5e7, 1e10)
+      formula: 1.6^(1 - <gear>_flank_fatigue_share) * long_life_factor^<gear>_flank_long_life_share
       source: iso-6336
   <gear>_pitting_strength:
     label: Pitting strength of the <gear>

@@ -128,6 +128,9 @@
 - en: 'The shifts, {pinion_shift} and {wheel_shift}, are outside the range of the formula for the teeth’s stiffness: the pinion’s at least the wheel’s, and their sum from −0.5 to 2.'
   ru: 'Смещения ({pinion_shift} и {wheel_shift}) вне области формулы для жёсткости зубьев: смещение шестерни не меньше, чем колеса, а их сумма — от −0,5 до 2.'
   uk: 'Зміщення ({pinion_shift} і {wheel_shift}) поза областю формули для жорсткості зубців: зміщення шестерні не менше, ніж колеса, а їх сума — від −0,5 до 2.'
+- en: Basic rack factor
+  ru: Коэффициент исходного контура
+  uk: Коефіцієнт вихідного контуру
 - en: Stiffness of a pair of teeth
   ru: Удельная жёсткость пары зубьев
   uk: Питома жорсткість пари зубців
@@ -164,6 +167,9 @@
 - en: Excitation by the profile deviation
   ru: Возбуждение от отклонения профиля
   uk: Збудження від відхилу профілю
+- en: Weight of the changing stiffness
+  ru: Коэффициент влияния переменной жёсткости
+  uk: Коефіцієнт впливу змінної жорсткості
 - en: Excitation by the changing stiffness
   ru: Возбуждение от переменной жёсткости
   uk: Збудження від змінної жорсткості

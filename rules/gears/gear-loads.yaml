@@ -12,8 +12,6 @@ sources:
 
 functions:
   rounded_to(value, step): step * floor(value / step + 0.5)
-  rounded_tolerance(value): >-
-    if(value > 10 [µm], rounded_to(value, 1 [µm]), if(value >= 5 [µm], rounded_to(value, 0.5 [µm]), rounded_to(value, 0.1 [µm])))
   # What running in takes from a deviation: the mean of both gears.
   running_in(deviation): >-
     (pinion_running_in_share * min(deviation, pinion_running_in_reach) + wheel_running_in_share * min(deviation, wheel_running_in_reach)) / 2
@@ -138,8 +136,15 @@ quantities:
     above: 0
     step:
       text: Rounded, and taken along the line of action, it gives the base pitch deviation
-      formula: rounded_tolerance(pitch_tolerance) * cos(transverse_pressure_angle)
+      formula: rounded_to(pitch_tolerance, 1 [µm]) * cos(transverse_pressure_angle)
       source: iso-1328
+      special:
+        - when: pitch_tolerance < 5 [µm]
+          formula: rounded_to(pitch_tolerance, 0.1 [µm]) * cos(transverse_pressure_angle)
+          text: Rounded, and taken along the line of action, it gives the base pitch deviation
+        - when: pitch_tolerance <= 10 [µm]
+          formula: rounded_to(pitch_tolerance, 0.5 [µm]) * cos(transverse_pressure_angle)
+          text: Rounded, and taken along the line of action, it gives the base pitch deviation
   profile_tolerance:
     label: Profile form tolerance, unrounded
     symbol: f_{fT}
@@ -155,8 +160,15 @@ quantities:
     above: 0
     step:
       text: Rounded, it is the profile form deviation
-      formula: rounded_tolerance(profile_tolerance)
+      formula: rounded_to(profile_tolerance, 1 [µm])
       source: iso-1328
+      special:
+        - when: profile_tolerance < 5 [µm]
+          formula: rounded_to(profile_tolerance, 0.1 [µm])
+          text: Rounded, it is the profile form deviation
+        - when: profile_tolerance <= 10 [µm]
+          formula: rounded_to(profile_tolerance, 0.5 [µm])
+          text: Rounded, it is the profile form deviation
   <gear>_helix_tolerance:
     label: Helix slope tolerance of the <gear>, unrounded
     symbol: f_{HβT<i>}
@@ -172,8 +184,15 @@ quantities:
     above: 0
     step:
       text: Rounded, it is the helix slope deviation of the <gear>
-      formula: rounded_tolerance(<gear>_helix_tolerance)
+      formula: rounded_to(<gear>_helix_tolerance, 1 [µm])
       source: iso-1328
+      special:
+        - when: <gear>_helix_tolerance < 5 [µm]
+          formula: rounded_to(<gear>_helix_tolerance, 0.1 [µm])
+          text: Rounded, it is the helix slope deviation of the <gear>
+        - when: <gear>_helix_tolerance <= 10 [µm]
+          formula: rounded_to(<gear>_helix_tolerance, 0.5 [µm])
+          text: Rounded, it is the helix slope deviation of the <gear>
   <gear>_running_in_share:
     label: Running-in share of the <gear>
     symbol: k_{y<i>}
@@ -181,8 +200,12 @@ quantities:
     at_most: 0.5
     step:
       text: Running in takes from a deviation of the <gear> the share
-      formula: if(<gear>_surface == "hard", 0.075, 160 [MPa] / <gear>_contact_limit)
+      formula: 160 [MPa] / <gear>_contact_limit
       source: iso-6336
+      special:
+        - when: <gear>_surface == "hard"
+          formula: 0.075
+          text: Running in takes from a deviation of the <gear> the share
   <gear>_running_in_reach:
     label: Greatest deviation of the <gear> that runs in
     symbol: f_{y,max<i>}
@@ -191,6 +214,7 @@ quantities:
     step:
       text: It does so for deviations of up to
       formula: if(<gear>_surface == "hard" or mesh_speed > 10 [m/s], 40 [µm], if(mesh_speed > 5 [m/s], 80 [µm], 1 [µm] / 0))
+      print: result
       source: iso-6336
       if_unbounded: Soft teeth at up to 5 m/s run in, however large the deviation.
   run_in_pitch_deviation:
@@ -224,6 +248,11 @@ quantities:
           warning: true
           cells: [pinion_shift, wheel_shift, centre_distance]
           text: 'The shifts, {pinion_shift} and {wheel_shift}, are outside the range of the formula for the teeth’s stiffness: the pinion’s at least the wheel’s, and their sum from −0.5 to 2.'
+  basic_rack_factor:
+    label: Basic rack factor
+    symbol: C_B
+    above: 0
+    step: {formula: "(1 + 0.5 * (1.2 - rack_dedendum)) * (1 - 0.02 * (20 - pressure_angle / 1 [deg]))", source: iso-6336}
   single_stiffness:
     label: Stiffness of a pair of teeth
     symbol: c′
@@ -231,9 +260,7 @@ quantities:
     above: 0
     step:
       text: For this rack, helix and line load, one pair of teeth has the stiffness
-      formula: >-
-        0.8 * (1 + 0.5 * (1.2 - rack_dedendum)) * (1 - 0.02 * (20 - pressure_angle / 1 [deg])) * cos(helix_angle)
-        * min(1, mesh_line_load / 100 [N/mm])^0.25 / tooth_flexibility
+      formula: 0.8 * basic_rack_factor * cos(helix_angle) * min(1, mesh_line_load / 100 [N/mm])^0.25 / tooth_flexibility
       source: iso-6336
   mesh_stiffness:
     label: Mean stiffness of the mesh
@@ -282,18 +309,33 @@ quantities:
     symbol: K_{Vf}
     at_least: 0
     step:
-      formula: if(total_contact_ratio <= 2, 0.34, 0.57 / (total_contact_ratio - 0.3)) * single_stiffness * run_in_profile_deviation / mesh_line_load
+      formula: 0.57 * single_stiffness * run_in_profile_deviation / ((total_contact_ratio - 0.3) * mesh_line_load)
       source: iso-6336
+      special:
+        - when: total_contact_ratio <= 2
+          formula: 0.34 * single_stiffness * run_in_profile_deviation / mesh_line_load
+          text: Excitation by the profile deviation
+  stiffness_weight:
+    label: Weight of the changing stiffness
+    symbol: C_{V3}
+    above: 0
+    step:
+      formula: 0.096 / (total_contact_ratio - 1.56)
+      source: iso-6336
+      special:
+        - when: total_contact_ratio <= 2
+          formula: 0.23
+          text: Weight of the changing stiffness
   stiffness_excitation:
     label: Excitation by the changing stiffness
     symbol: K_{Vk}
     at_least: 0
     step:
-      formula: if(total_contact_ratio <= 2, 0.23, 0.096 / (total_contact_ratio - 1.56))
+      formula: stiffness_weight
       source: iso-6336
       special:
         - when: accuracy_grade <= 5
-          formula: if(total_contact_ratio <= 2, 0.23, 0.096 / (total_contact_ratio - 1.56)) * abs(1 - single_stiffness * tip_relief / mesh_line_load)
+          formula: stiffness_weight * abs(1 - single_stiffness * tip_relief / mesh_line_load)
           text: With the tip relief, the changing stiffness excites by
   dynamic_factor:
     label: Dynamic factor
@@ -395,10 +437,12 @@ quantities:
     symbol: K_α
     above: 0
     step:
-      formula: >-
-        if(total_contact_ratio <= 2, (0.9 + pitch_load_excess) * total_contact_ratio / 2,
-        0.9 + pitch_load_excess * sqrt(2 * (total_contact_ratio - 1) / total_contact_ratio))
+      formula: 0.9 + pitch_load_excess * sqrt(2 * (total_contact_ratio - 1) / total_contact_ratio)
       source: iso-6336
+      special:
+        - when: total_contact_ratio <= 2
+          formula: (0.9 + pitch_load_excess) * total_contact_ratio / 2
+          text: Transverse load factor before its limits
   transverse_load_factor:
     label: Transverse load factor for the flank
     symbol: K_{Hα}

@@ -208,15 +208,13 @@ checks:
   <gear>_interference:
     label: Interference at the root of the <gear>
     require: <gear>_involute_reserve >= 0
-    # The part of the line of action that the mate's tip and the fillet take up.
-    utilisation: 1 - <gear>_involute_reserve / line_of_action
     source: derived
     remedies:
       - a smaller tip diameter of the other gear, or a rack with a deeper root or a smaller radius
   tip_clearance:
     label: Tip clearance
     # No clearance at all must fail, which `>= 0` would let pass.
-    require: least_clearance >= 0.000001 [mm]
+    require: least_clearance >= 0.001 [mm]
     source: derived
     remedies:
       - smaller tip diameters, or a rack with a deeper root

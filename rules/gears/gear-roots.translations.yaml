@@ -98,6 +98,9 @@
 - en: Relative notch sensitivity factor of the <gear>
   ru: Коэффициент чувствительности <gear> к концентрации
   uk: Коефіцієнт чутливості <gear> до концентрації
+- en: Plastic support of the steel of the <gear>
+  ru: Коэффициент пластической поддержки стали <gear>
+  uk: Коефіцієнт пластичної підтримки сталі <gear>
 - en: Static notch sensitivity factor of the <gear>
   ru: Статический коэффициент чувствительности <gear> к концентрации
   uk: Статичний коефіцієнт чутливості <gear> до концентрації
@@ -113,6 +116,9 @@
 - en: From the static strength at 0 to the endurance limit at 1, the roots of the <gear> stand at
   ru: Положение зубьев <gear> по изгибу между статической прочностью (0) и пределом выносливости (1)
   uk: Положення зубців <gear> за згином між статичною міцністю (0) і межею витривалості (1)
+- en: Weight of a long life for the root of the <gear>
+  ru: Вес большого ресурса <gear> для изгиба
+  uk: Вага великого ресурсу <gear> для згину
 - en: Life factor for the root of the <gear>
   ru: Коэффициент долговечности <gear> для изгиба
   uk: Коефіцієнт довговічності <gear> для згину

@@ -121,10 +121,12 @@ quantities:
     symbol: f_ε
     above: 0
     step:
-      formula: >-
-        if(virtual_contact_ratio < 2, sqrt(1 - overlap_share + overlap_share / virtual_contact_ratio),
-        sqrt((1 - overlap_share) / 2 + overlap_share / virtual_contact_ratio))
+      formula: sqrt((1 - overlap_share) / 2 + overlap_share / virtual_contact_ratio)
       source: iso-6336
+      special:
+        - when: virtual_contact_ratio < 2
+          formula: sqrt(1 - overlap_share + overlap_share / virtual_contact_ratio)
+          text: Load sharing factor for the root
   root_helix_factor:
     label: Helix angle factor for the root
     symbol: Y_β
@@ -183,8 +185,12 @@ quantities:
     unit: mm
     above: 0
     step:
-      formula: if(<gear>_surface == "hard", 0.003 [mm], lookup(soft_slip_layer, <gear>_yield_strength))
+      formula: lookup(soft_slip_layer, <gear>_yield_strength)
       source: iso-6336
+      special:
+        - when: <gear>_surface == "hard"
+          formula: 0.003 [mm]
+          text: Slip layer of the steel of the <gear>
   <gear>_notch_sensitivity_factor:
     label: Relative notch sensitivity factor of the <gear>
     symbol: Y_{δ<i>}
@@ -192,31 +198,45 @@ quantities:
     step:
       formula: (1 + sqrt(0.2 * <gear>_slip_layer / 1 [mm] * (1 + 2 * <gear>_notch_parameter))) / (1 + sqrt(1.2 * <gear>_slip_layer / 1 [mm]))
       source: iso-6336
+  <gear>_plastic_support:
+    label: Plastic support of the steel of the <gear>
+    symbol: j_<i>
+    above: 0
+    needed_when: <gear>_surface == "soft"
+    step: {formula: "0.82 * (300 [MPa] / <gear>_yield_strength)^0.25", source: iso-6336}
   <gear>_static_notch_factor:
     label: Static notch sensitivity factor of the <gear>
     symbol: Y_{δ0<i>}
     above: 0
     step:
-      formula: >-
-        if(<gear>_surface == "hard", 0.44 * <gear>_stress_correction_factor + 0.12,
-        (1 + 0.82 * (300 [MPa] / <gear>_yield_strength)^0.25 * (<gear>_stress_correction_factor - 1)) / (1 + 0.82 * (300 [MPa] / <gear>_yield_strength)^0.25))
+      formula: (1 + <gear>_plastic_support * (<gear>_stress_correction_factor - 1)) / (1 + <gear>_plastic_support)
       source: iso-6336
+      special:
+        - when: <gear>_surface == "hard"
+          formula: 0.44 * <gear>_stress_correction_factor + 0.12
+          text: Static notch sensitivity factor of the <gear>
   root_roughness_factor:
     label: Roughness factor for the root
     symbol: Y_{RF}
     above: 0
     step:
-      formula: if(root_roughness < 1 [µm], 1.12, 1.674 - 0.529 * (root_roughness / 1 [µm] + 1)^0.1)
+      formula: 1.674 - 0.529 * (root_roughness / 1 [µm] + 1)^0.1
       source: iso-6336
+      special:
+        - when: root_roughness < 1 [µm]
+          formula: 1.12
+          text: Roughness factor for the root
   <gear>_root_size_factor:
     label: Size factor for the root of the <gear>
     symbol: Y_{X<i>}
     above: 0
     step:
-      formula: >-
-        if(<gear>_surface == "hard", min(1, max(0.8, 1.05 - 0.01 * normal_module / 1 [mm])),
-        min(1, max(0.85, 1.03 - 0.006 * normal_module / 1 [mm])))
+      formula: min(1, max(0.85, 1.03 - 0.006 * normal_module / 1 [mm]))
       source: iso-6336
+      special:
+        - when: <gear>_surface == "hard"
+          formula: min(1, max(0.8, 1.05 - 0.01 * normal_module / 1 [mm]))
+          text: Size factor for the root of the <gear>
   <gear>_root_fatigue_share:
     label: Weight of the fatigue factors for the root of the <gear>
     symbol: λ_{F<i>}
@@ -224,14 +244,26 @@ quantities:
     at_most: 1
     step:
       text: From the static strength at 0 to the endurance limit at 1, the roots of the <gear> stand at
-      formula: if(<gear>_surface == "hard", cycles_between(<gear>_cycles, 1e3, 3e6), cycles_between(<gear>_cycles, 1e4, 3e6))
+      formula: cycles_between(<gear>_cycles, 1e4, 3e6)
+      source: {ref: iso-6336, derived: true}
+      special:
+        - when: <gear>_surface == "hard"
+          formula: cycles_between(<gear>_cycles, 1e3, 3e6)
+          text: From the static strength at 0 to the endurance limit at 1, the roots of the <gear> stand at
+  <gear>_root_long_life_share:
+    label: Weight of a long life for the root of the <gear>
+    symbol: λ_{FL<i>}
+    at_least: 0
+    at_most: 1
+    step:
+      formula: cycles_between(<gear>_cycles, 3e6, 1e10)
       source: {ref: iso-6336, derived: true}
   <gear>_root_life_factor:
     label: Life factor for the root of the <gear>
     symbol: Y_{NT<i>}
     above: 0
     step:
-      formula: 2.5^(1 - <gear>_root_fatigue_share) * long_life_factor^cycles_between(<gear>_cycles, 3e6, 1e10)
+      formula: 2.5^(1 - <gear>_root_fatigue_share) * long_life_factor^<gear>_root_long_life_share
       source: iso-6336
   <gear>_reversal_factor:
     label: Reversed bending factor of the <gear>

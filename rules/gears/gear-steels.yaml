@@ -89,7 +89,7 @@ quantities:
     usual: [100, 600]
     step:
       text: The roots of the case-hardened <gear> endure
-      formula: if(<gear>_steel == "case-hardened-core-30", 500 [MPa], 425 [MPa])
+      formula: 425 [MPa]
       rough: true
       source: iso-6336
       special:
@@ -99,9 +99,15 @@ quantities:
         - when: <gear>_steel == "alloy"
           formula: 0.425 [MPa] * <gear>_hardness + 187 [MPa]
           text: By their hardness, the roots of the <gear> endure
-        - when: <gear>_steel == "induction-hardened"
-          formula: if(<gear>_hardness > 570, 369 [MPa], 0.138 [MPa] * <gear>_hardness + 290 [MPa])
+        - when: <gear>_steel == "induction-hardened" and <gear>_hardness > 570
+          formula: 369 [MPa]
           text: By their hardness, the roots of the <gear> endure
+        - when: <gear>_steel == "induction-hardened"
+          formula: 0.138 [MPa] * <gear>_hardness + 290 [MPa]
+          text: By their hardness, the roots of the <gear> endure
+        - when: <gear>_steel == "case-hardened-core-30"
+          formula: 500 [MPa]
+          text: The roots of the case-hardened <gear> endure
       refusals:
         - when: not hardness_fits(<gear>_steel, <gear>_hardness)
           cells: [<gear>_hardness]
