@@ -500,6 +500,7 @@ quantities:
     step:
       text: At its ends the film drives out the flow
       formula: film_end_flow(relative_clearance, eccentricity_ratio)
+      rough: true
       source: oil-flow-fit
       exists_if: bearing_length <= 1.000001 * shaft_diameter
       if_none: The formula for the flow does not hold for a bearing longer than its diameter.

@@ -136,14 +136,14 @@ quantities:
     above: 0
     step:
       text: Rounded, and taken along the line of action, it gives the base pitch deviation
-      formula: rounded_to(pitch_tolerance, 1 [µm]) * cos(transverse_pressure_angle)
+      formula: rounded_to(pitch_tolerance, 0.5 [µm]) * cos(transverse_pressure_angle)
       source: iso-1328
       special:
         - when: pitch_tolerance < 5 [µm]
           formula: rounded_to(pitch_tolerance, 0.1 [µm]) * cos(transverse_pressure_angle)
           text: Rounded, and taken along the line of action, it gives the base pitch deviation
-        - when: pitch_tolerance <= 10 [µm]
-          formula: rounded_to(pitch_tolerance, 0.5 [µm]) * cos(transverse_pressure_angle)
+        - when: pitch_tolerance > 10 [µm]
+          formula: rounded_to(pitch_tolerance, 1 [µm]) * cos(transverse_pressure_angle)
           text: Rounded, and taken along the line of action, it gives the base pitch deviation
   profile_tolerance:
     label: Profile form tolerance, unrounded
@@ -160,14 +160,14 @@ quantities:
     above: 0
     step:
       text: Rounded, it is the profile form deviation
-      formula: rounded_to(profile_tolerance, 1 [µm])
+      formula: rounded_to(profile_tolerance, 0.5 [µm])
       source: iso-1328
       special:
         - when: profile_tolerance < 5 [µm]
           formula: rounded_to(profile_tolerance, 0.1 [µm])
           text: Rounded, it is the profile form deviation
-        - when: profile_tolerance <= 10 [µm]
-          formula: rounded_to(profile_tolerance, 0.5 [µm])
+        - when: profile_tolerance > 10 [µm]
+          formula: rounded_to(profile_tolerance, 1 [µm])
           text: Rounded, it is the profile form deviation
   <gear>_helix_tolerance:
     label: Helix slope tolerance of the <gear>, unrounded
@@ -184,14 +184,14 @@ quantities:
     above: 0
     step:
       text: Rounded, it is the helix slope deviation of the <gear>
-      formula: rounded_to(<gear>_helix_tolerance, 1 [µm])
+      formula: rounded_to(<gear>_helix_tolerance, 0.5 [µm])
       source: iso-1328
       special:
         - when: <gear>_helix_tolerance < 5 [µm]
           formula: rounded_to(<gear>_helix_tolerance, 0.1 [µm])
           text: Rounded, it is the helix slope deviation of the <gear>
-        - when: <gear>_helix_tolerance <= 10 [µm]
-          formula: rounded_to(<gear>_helix_tolerance, 0.5 [µm])
+        - when: <gear>_helix_tolerance > 10 [µm]
+          formula: rounded_to(<gear>_helix_tolerance, 1 [µm])
           text: Rounded, it is the helix slope deviation of the <gear>
   <gear>_running_in_share:
     label: Running-in share of the <gear>
@@ -212,11 +212,11 @@ quantities:
     unit: µm
     above: 0
     step:
+      # Soft teeth at up to 5 m/s have no limit. No deviation comes near the 10 mm that stands for it.
       text: It does so for deviations of up to
-      formula: if(<gear>_surface == "hard" or mesh_speed > 10 [m/s], 40 [µm], if(mesh_speed > 5 [m/s], 80 [µm], 1 [µm] / 0))
+      formula: if(<gear>_surface == "hard" or mesh_speed > 10 [m/s], 40 [µm], if(mesh_speed > 5 [m/s], 80 [µm], 10 [mm]))
       print: result
       source: iso-6336
-      if_unbounded: Soft teeth at up to 5 m/s run in, however large the deviation.
   run_in_pitch_deviation:
     label: Base pitch deviation after running in
     symbol: f_{pb,y}

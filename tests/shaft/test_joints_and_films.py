@@ -68,6 +68,13 @@ def test_each_joint_is_checked_with_its_own_torque_and_diameter():
     assert warnings(found, "reaches past") == []
 
 
+def test_a_row_may_have_a_key_of_its_own_size():
+    sizes = {"key_width": 10, "key_height": 8, "keyway_depth": 4}
+    columns = {f"loads.{name}": ([None, size], "mm") for name, size in sizes.items()}
+    found = rows(record(["key"], load_joint=["key", "key"], **columns))
+    assert [value(row, "key_width") for row in found.values()] == [12, 10]
+
+
 @pytest.mark.parametrize(
     "name", ["shaft_diameter", "key_width", "keyway_depth", "torque", "hub_axial_force"]
 )

@@ -93,6 +93,8 @@ def values_for_all_rows(plan: Plan) -> dict[str, str]:
                 derivation = row_plan.plan.also_computed.get(name)
                 follows = derivation and supplied.intersection(graph.order(derivation.reads))
                 is_typed = declared_name(name) in supplied
+                if name != declared_name(name):  # a column may give what is only forbidden
+                    is_typed = is_typed and declared_name(name) in for_each.supply
                 if is_typed or (follows and name not in graph.book.table_of):
                     found.setdefault(name, for_each.table)
     return found

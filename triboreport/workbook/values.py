@@ -8,7 +8,6 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from functools import cached_property
 from typing import NamedTuple
 
@@ -27,8 +26,6 @@ from triboreport.workbook.problem_log import default_place
 from triboreport.workbook.sheet import Cell, Fault, NumberWithUnit, Percent, quoted, text_of
 from triboreport.workbook.spellings import is_no_unit, unit_conversion
 from triboreport.workbook.words import fold
-
-_MAX_CHOICES_LISTED = 30
 
 _MAX_CHOICES_LISTED = 20
 
@@ -174,9 +171,6 @@ class ValueReader:
         choice = self.choices.get(fold(text_of(cell)))
         if choice is None:
             known = list(self.quantity.choices)
-            if len(known) > _MAX_CHOICES_LISTED:
-                close = get_close_matches(text_of(cell)[:100], known, _MAX_CHOICES_LISTED // 4, 0)
-                known = [*close, "…"]
             if len(known) > _MAX_CHOICES_LISTED:
                 hint, advice = nearest(text_of(cell), known), self.quantity.help or ""
                 raise input_error(
