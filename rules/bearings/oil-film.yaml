@@ -64,6 +64,7 @@ for_each:
   - within: whole-shaft
     table: supports
     kinds: {support_kind: plain}
+    asks: [diametral_clearance]
     supply:
       normal_force: support_radial_force
       shaft_diameter: journal_diameter

@@ -39,6 +39,7 @@ for_each:
     table: loads
     kinds: {load_joint: interference-fit}
     needs_row: true
+    asks: [fit, hub_length, hub_diameter]
     supply:
       torque: joint_torque
       hub_axial_force: joint_axial_force
@@ -66,6 +67,7 @@ quantities:
     usual: [4, 5000]
   hub_roughness:
     label: Roughness of the hub’s bore
+    rare: true
     symbol: Rz_H
     unit: µm
     help: Rz, not Ra. If left empty, that of the seat is used.
@@ -76,6 +78,7 @@ quantities:
     default: roughness
   smoothing_factor:
     label: Smoothing factor
+    rare: true
     symbol: g_Z
     help: The share of Rz that joining flattens. DIN 7190 of 2001 and older books have 0.8.
     group: friction
@@ -84,6 +87,7 @@ quantities:
     default: 0.4
   hub_elastic_modulus:
     label: Elastic modulus of the hub
+    rare: true
     symbol: E_H
     unit: MPa
     help: The default is that of steel.
@@ -93,6 +97,7 @@ quantities:
     default: 210000 [MPa]
   hub_poisson_ratio:
     label: Hub’s Poisson ratio
+    rare: true
     symbol: ν_H
     help: The default is that of steel.
     group: material
@@ -102,6 +107,7 @@ quantities:
     default: 0.3
   hub_expansion:
     label: Thermal expansion of the hub
+    rare: true
     symbol: α_H
     unit: 1/K
     help: 11·10⁻⁶ for steel, 10·10⁻⁶ for cast iron, 23·10⁻⁶ for aluminium.
@@ -118,6 +124,7 @@ quantities:
     usual: [0.03, 0.5]
   pressing_friction:
     label: Friction coefficient in pressing
+    rare: true
     symbol: μ_p
     help: If left empty, that of the fit, but at least 0.11, as for a dry steel hub that breaks loose.
     group: friction
@@ -134,6 +141,7 @@ quantities:
     default: 1.5
   fit_yield_safety_factor:
     label: Required safety factor of the fit against yielding
+    rare: true
     symbol: n_P
     help: For a hub of grey iron, type 2, and its ultimate strength as its yield strength.
     group: requirements
@@ -142,6 +150,7 @@ quantities:
     default: 1.2
   joining_clearance:
     label: Clearance for joining
+    rare: true
     symbol: c_J
     unit: µm
     help: With which the heated hub slides on. If left empty, a thousandth of the diameter.

@@ -32,6 +32,7 @@ for_each:
     table: loads
     kinds: {load_joint: key}
     needs_row: true
+    asks: [key_length]
     supply:
       torque: joint_torque
       hub_axial_force: joint_axial_force
@@ -60,6 +61,7 @@ quantities:
     usual: [4, 1000]
   key_ends:
     label: Ends of the key
+    rare: true
     symbol: c_K
     help: A round end carries no load.
     group: geometry
@@ -70,6 +72,7 @@ quantities:
     default: '"round"'
   key_count:
     label: Number of keys
+    rare: true
     symbol: i_K
     help: 1 or 2. Two keys carry as one and a half.
     group: geometry
@@ -95,6 +98,7 @@ quantities:
 
   key_width:
     label: Key width
+    rare: true
     symbol: b_K
     unit: mm
     help: Leave the width, the height and the keyway’s depth empty for the standard key, or type all three.
@@ -108,6 +112,7 @@ quantities:
       source: din-6885
   key_height:
     label: Key height
+    rare: true
     symbol: h_K
     unit: mm
     help: Only with a typed width.
@@ -121,6 +126,7 @@ quantities:
       source: din-6885
   keyway_depth:
     label: Depth of the keyway in the shaft
+    rare: true
     symbol: t_K
     unit: mm
     help: Only with a typed width.

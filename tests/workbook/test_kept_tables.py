@@ -54,6 +54,9 @@ def test_a_row_that_happens_to_be_the_sum_counts():
     file = shaft(segments=[*SEGMENTS, ["d", 300, 30]])
     assert column(file, "segment_length") == [50, 200, 50, 300]
     assert places(file) == ["Segments!A5"]
+    for name, warned in (("S1", []), ("End", ["Segments!A4"])):
+        file = shaft(segments=[SEGMENTS[0], ["N1", 60, 35], ["N2", 90, 40], [name, 150, 35]])
+        assert (column(file, "segment_length"), places(file)) == ([60, 90, 150], warned)
     loads = [LOADS[0], ["a", 50, "force", 1], ["b", 100, "force", 2], ["c", 150, "force", 3]]
     assert places(shaft(loads=loads)) == []
     assert column(shaft(loads=[*LOADS, ["Total pull", 9, "force", 5]]), "load_force_y")[1] == 5

@@ -15,6 +15,8 @@ from triboreport.workbook.words import WORDS, name_key
 
 _EMPTY_ROWS_THAT_PART = 2
 _SUM_TOLERANCE = 1e-6
+_COUNTER = re.compile(r"\b(?:[IVX]+|\w)\d*\b|\d+")
+"""What tells apart names such as `b`, `N2`, `Step 3` or `II`."""
 
 
 def rows_that_count(table: Table, name_column: int | None, builder: InputsBuilder) -> list[int]:
@@ -101,6 +103,7 @@ class _Totals:
     ) -> None:
         self._sheet, self._log = table.block.sheet, builder.log
         self._rows, self._name_column = rows, name_column
+        self._keys = table.keys
         self._first = table.columns[0].index if name_column is None else name_column
         self._numbers: dict[int, dict[int, float]] = {}
         """By column and row."""
@@ -151,8 +154,12 @@ class _Totals:
             return is_like_others is False or sums == filled, True
         if has_kind or not sums:
             return False, has_formula
-        is_all_sums = sums == filled > 1 and not is_like_others
-        return is_all_sums or is_like_others is False, len(others) > 2 and row > others[-1]
+        if sums == filled > 1 and not is_like_others:
+            return True, True
+        # One length is often the sum of two others, and seldom of three.
+        is_odd, is_long = is_like_others is False, len(others) > 2
+        has_key = any(sheet.text(row, column) for column in self._keys)
+        return is_odd and is_long and not has_key, is_odd or (is_long and row > others[-1])
 
     def _sums(self, row: int, others: list[int]) -> tuple[int, int]:
         """Return in how many columns a row holds the sum of the others, and how many it fills.
@@ -174,9 +181,9 @@ class _Totals:
 
     def _is_named_like(self, row: int, others: list[int]) -> bool | None:
         """Return whether a name fits the pattern of the others; None if they have no pattern."""
-        patterns = {re.sub(r"\d+|\b\w\b", "#", self._name(each)) for each in others}
+        patterns = {_COUNTER.sub("#", self._name(each)) for each in others}
         if "" not in patterns and not self._name(row):
             return False
         if len(patterns) != 1 or "#" not in min(patterns):
             return None
-        return re.sub(r"\d+|\b\w\b", "#", self._name(row)) in patterns
+        return _COUNTER.sub("#", self._name(row)) in patterns
