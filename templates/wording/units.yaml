@@ -7,14 +7,17 @@ MN: {en: MN, ru: МН, uk: МН}
 kgf: {en: kgf, ru: кгс, uk: кгс}
 tf: {en: tf, ru: тс, uk: тс}
 Pa: {en: Pa, ru: Па, uk: Па}
+mPa: {en: mPa, ru: мПа, uk: мПа}
 kPa: {en: kPa, ru: кПа, uk: кПа}
 MPa: {en: MPa, ru: МПа, uk: МПа}
 GPa: {en: GPa, ru: ГПа, uk: ГПа}
 um: {en: µm, ru: мкм, uk: мкм}
+µm: {en: µm, ru: мкм, uk: мкм}
 mm: {en: mm, ru: мм, uk: мм}
 cm: {en: cm, ru: см, uk: см}
 m: {en: m, ru: м, uk: м}
 km: {en: km, ru: км, uk: км}
+l: {en: l, ru: л, uk: л}
 g: {en: g, ru: г, uk: г}
 kg: {en: kg, ru: кг, uk: кг}
 t: {en: t, ru: т, uk: т}
