@@ -16,6 +16,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
+from pdf_marks import COVERS, add_annotation
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 from pypdf.annotations import FreeText
@@ -144,6 +145,17 @@ def test_a_note_after_the_signature_is_a_change_but_no_fault():
     assert re.match(
         r"Verified in part.*what was changed after “Test Author”", result.conclusion.text("en")
     )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kind", ["ink", "middling highlight"])
+def test_a_number_covered_after_a_trusted_signature_is_a_fault(kind, folder):
+    def cover(pdf):
+        add_annotation(pdf, COVERS[kind]())
+
+    (folder / "a.pdf").write_bytes(appended(signed(report("pdf")), cover))
+    result = command("verify", "a.pdf", "--trust", "office.pem")
+    assert (result.exit_code, "covers the report's own text" in result.output) == (1, True)
 
 
 @pytest.mark.slow
