@@ -146,7 +146,7 @@ def _columns(record: RecordData, case: Case, table: str) -> Columns:
 
 def _rows(record: RecordData, case: Case, table: str, columns: Columns) -> dict[str, int]:
     """Return each row's index by its name, or by its number unless the name is its own."""
-    count = max(map(len, [*columns.values(), case.get("rows", {}).get(table, [])]))
+    count = max([len(case.get("rows", {}).get(table, [])), *map(len, columns.values())])
     names = row_names(record, case, table) if count else []
     rows = {}
     for index in range(count):

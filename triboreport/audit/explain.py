@@ -178,7 +178,7 @@ def _not_found(chains: Chains, name: str, row: str | None) -> InputError:
             known.update(place.data[part])
     if name not in known:
         return input_error("audit.unknown_name", name=name, nearest=nearest(name, sorted(known)))
-    rows = {}
+    rows: dict[str, None] = {}
     for case in context.cases:
         for path in _refs_by_row(context.record, case, name):
             rows[" / ".join(row_labels(context.record, case.data, path))] = None
