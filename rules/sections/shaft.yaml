@@ -54,6 +54,7 @@ quantities:
     at_most: 1
     usual: [0, 0.6]
     input: true
+    rare: true
 
   concentration_factor_torsion:
     symbol: K_τ
@@ -80,6 +81,7 @@ quantities:
     at_most: 1
     usual: [0, 0.6]
     input: true
+    rare: true
 
   safety_factor_bending:
     symbol: s_σ

@@ -9,6 +9,7 @@ method:
   assumptions:
     - Use it for a pair with no clearance and no preload, not for a preloaded one.
   results: [induced_axial_force]
+  optional: [bearing_contact_angle]
   headline: [induced_axial_force]
 
 examples:

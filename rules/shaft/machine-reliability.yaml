@@ -15,7 +15,7 @@ functions:
   is_loaded(): section_moment > 0 or section_torque > 0 or section_axial_stress > 0
   product_of(column): product(column where given(column))
   count_of(column): count(column where given(column))
-  survival_of_bearings(): product(bearing_survival where bearing_survival >= 0)
+  survival_of_bearings(): product(bearing_survival where support_kind != "plain")
 
 quantities:
   # Sections and plain bearings
@@ -96,7 +96,8 @@ quantities:
     unit: h
     label: Life of the bearing at a reliability of 90 %
     table: supports
-    needed_when: support_life > 0
+    round: down
+    needed_when: support_kind != "plain" and support_life != 0
     step:
       formula: support_life / support_reliability_factor
       source: {ref: iso-281, derived: true}
@@ -118,7 +119,7 @@ quantities:
     symbol: Q_b
     label: Probability that the bearing survives
     table: supports
-    needed_when: support_basic_life > 0 and machine_running_time > 0
+    needed_when: support_kind != "plain" and support_basic_life != 0 and machine_running_time > 0
     step:
       text: By the law of the life factor $a_1$, the bearing survives the service time with the probability
       formula: exp(ln(0.9) * (max(0, machine_running_time / support_basic_life - 0.05) / 0.95)^1.5)
@@ -141,10 +142,10 @@ quantities:
     symbol: n_M
     label: Number of parts in the machine’s reliability
     step:
-      - formula: count(bearing_survival where bearing_survival >= 0) + shaft_system_count
+      - formula: count(bearing_survival where support_kind != "plain") + shaft_system_count
         source: derived
         print: never
-      - formula: count(bearing_survival where bearing_survival >= 0)
+      - formula: count(bearing_survival where support_kind != "plain")
         source: derived
         print: never
       - formula: shaft_system_count
@@ -196,6 +197,7 @@ quantities:
       text: The logarithms of the parts’ reliabilities add up, so the share of a <words> is
       formula: if(<reliability> < 1, ln(<reliability>) / ln(machine_reliability), 0)
       source: derived
+      print: annex
 
   listed_failure_share:
     symbol: q_P

@@ -2,9 +2,9 @@
 - en: Span left of the support
   ru: Пролёт слева от опоры
   uk: Проліт ліворуч від опори
-- en: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule; a black block stops the shaft on that side
-  ru: Вал в масштабе с действующими силами. Двойная стрелка — крутящий момент по правилу правой руки; чёрный упор удерживает вал с этой стороны
-  uk: Вал у масштабі з силами, що діють. Подвійна стрілка — крутний момент за правилом правої руки; чорний упор утримує вал з цього боку
+- en: The shaft to scale. A black block stops it from moving to that side; a wheel that is too large is broken off
+  ru: Вал в масштабе. Чёрный упор удерживает его от смещения в эту сторону; слишком большое колесо показано с обрывом
+  uk: Вал у масштабі. Чорний упор утримує його від зміщення в цей бік; завелике колесо показано з обривом
 - en: Signs. Every arrow shows the positive direction
   ru: Правило знаков. Все стрелки показывают положительное направление
   uk: Правило знаків. Усі стрілки показують додатний напрямок

@@ -35,7 +35,7 @@ quantities:
 
 sketches:
   whole-shaft:
-    caption: The shaft to scale, with forces as they act. A double arrow is a torque, by the right-hand rule; a black block stops the shaft on that side
+    caption: The shaft to scale. A black block stops it from moving to that side; a wheel that is too large is broken off
     views:
       shaft:
         shapes:

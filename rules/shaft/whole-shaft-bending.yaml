@@ -380,6 +380,7 @@ quantities:
     step:
       formula: (support_slope / support_slope_limit)^0.25
       source: derived
+      print: never
 
   load_deflection_scale:
     symbol: k_f
@@ -390,6 +391,7 @@ quantities:
     step:
       formula: (load_deflection / load_deflection_limit)^0.25
       source: derived
+      print: never
 
   load_slope_scale:
     symbol: k_{θF}
@@ -400,3 +402,4 @@ quantities:
     step:
       formula: (load_slope / load_slope_limit)^0.25
       source: derived
+      print: never

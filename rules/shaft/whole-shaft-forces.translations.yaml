@@ -44,12 +44,9 @@
 - en: The shaft is horizontal, so weights act along −y
   ru: Вал горизонтален, поэтому вес направлен по −y
   uk: Вал горизонтальний, тому вага спрямована за −y
-- en: Weight of the shaft along x
-  ru: Вес вала по оси x
-  uk: Вага вала вздовж осі x
-- en: Weight of the shaft along y
-  ru: Вес вала по оси y
-  uk: Вага вала вздовж осі y
+- en: Weight of the shaft along <axis>
+  ru: Вес вала по оси <axis>
+  uk: Вага вала вздовж осі <axis>
 - en: Tangential force
   ru: Окружная сила
   uk: Колова сила

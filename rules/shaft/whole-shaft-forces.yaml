@@ -1,6 +1,9 @@
 # The shape and the weight of a whole shaft, and the forces and couples that its parts put on it.
 format: 3
 
+variants:
+  weights: [{axis: x}, {axis: y}]
+
 functions:
   same_place(a, b): abs(a - b) <= position_tolerance
   ring_area(outer, inner): pi * (outer^2 - inner^2) / 4
@@ -35,7 +38,7 @@ quantities:
     step:
       formula: last(segment_end)
       source: derived
-      print: result
+      print: never
 
   largest_diameter:
     symbol: d_{max}
@@ -64,7 +67,7 @@ quantities:
     step:
       formula: shaft_density * ring_area(segment_diameter, segment_bore) * segment_length
       source: derived
-      print: annex
+      print: never
 
   shaft_mass:
     symbol: m_{sh}
@@ -79,11 +82,10 @@ quantities:
     symbol: x_G
     unit: mm
     label: Centre of mass of the shaft
-    needed_when: gravity == "horizontal"
     step:
       formula: sum(segment_mass * (segment_end - segment_length / 2)) / shaft_mass
       source: derived
-      print: result
+      print: never
 
   gravity_x:
     symbol: g_x
@@ -110,28 +112,23 @@ quantities:
       text: No weight acts across the axis
       formula: 0
       source: derived
-      print: result
+      print: never
       special:
         - when: gravity == "horizontal"
           formula: -9.80665 [m/s^2]
           text: The shaft is horizontal, so weights act along −y
 
-  shaft_weight_x:
-    symbol: G_x
+  shaft_weight_<axis>:
+    symbol: G_<axis>
     unit: N
-    label: Weight of the shaft along x
+    label: Weight of the shaft along <axis>
     step:
-      formula: shaft_mass * gravity_x
-      source: derived
-      print: never
-
-  shaft_weight_y:
-    symbol: G_y
-    unit: N
-    label: Weight of the shaft along y
-    step:
-      formula: shaft_mass * gravity_y
-      source: derived
+      - formula: shaft_mass * gravity_<axis>
+        if_given: [gravity]
+        source: derived
+      - formula: 0
+        source: derived
+        print: never
 
   # Gears, worms and pulleys
   load_tangential_force:

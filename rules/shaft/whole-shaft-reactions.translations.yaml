@@ -17,18 +17,18 @@
 - en: Position of the other outer support
   ru: Координата другой крайней опоры
   uk: Координата іншої крайньої опори
+- en: Other outer support
+  ru: Другая крайняя опора
+  uk: Інша крайня опора
 - en: Reaction along <axis>
   ru: Реакция по оси <axis>
   uk: Реакція вздовж осі <axis>
-- en: Reaction along <axis>, from the moments about the other support
-  ru: Реакция по оси <axis> из суммы моментов относительно другой опоры
-  uk: Реакція вздовж осі <axis> із суми моментів відносно іншої опори
+- en: Reaction along <axis>, from the moments about “{other_support}”
+  ru: Реакция по оси <axis> из суммы моментов относительно опоры «{other_support}»
+  uk: Реакція вздовж осі <axis> із суми моментів відносно опори «{other_support}»
 - en: Reaction of an inner support along <axis>, from the deflections
   ru: Реакция промежуточной опоры по оси <axis> из условия прогибов
   uk: Реакція проміжної опори вздовж осі <axis> з умови прогинів
-- en: Reaction along <axis>, from the moments about the other outer support
-  ru: Реакция по оси <axis> из суммы моментов относительно другой крайней опоры
-  uk: Реакція вздовж осі <axis> із суми моментів відносно іншої крайньої опори
 - en: Radial reaction
   ru: Радиальная реакция
   uk: Радіальна реакція

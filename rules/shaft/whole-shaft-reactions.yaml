@@ -6,8 +6,8 @@ variants:
   planes:
     - axis: y
       own_weight: + shaft_weight_y
-      own_weight_about_other: + if(gravity == "horizontal", shaft_weight_y * (support_other_position - shaft_mass_centre), 0)
-      own_weight_about_origin: + if(gravity == "horizontal", shaft_weight_y * shaft_mass_centre, 0)
+      own_weight_about_other: + shaft_weight_y * (support_other_position - shaft_mass_centre)
+      own_weight_about_origin: + shaft_weight_y * shaft_mass_centre
     - {axis: z, own_weight: "", own_weight_about_other: "", own_weight_about_origin: ""}
 
 functions:
@@ -59,7 +59,18 @@ quantities:
     table: supports
     needed_when: not is_inner(support_reaction_position)
     step:
-      formula: left_support_position + right_support_position - support_reaction_position
+      formula: other_support.support_reaction_position
+      source: derived
+      print: never
+
+  other_support:
+    symbol: i_o
+    label: Other outer support
+    table: supports
+    row_of: supports
+    needed_when: not is_inner(support_reaction_position)
+    step:
+      formula: row_of_largest(abs(support_reaction_position - this.support_reaction_position))
       source: derived
       print: never
 
@@ -69,7 +80,7 @@ quantities:
     label: Reaction along <axis>
     table: supports
     step:
-      text: Reaction along <axis>, from the moments about the other support
+      text: Reaction along <axis>, from the moments about “{other_support}”
       formula: >-
         sum(load_total_force_<axis> * (this.support_other_position - load_position) + load_couple_<axis>)
         / (support_reaction_position - support_other_position)
@@ -84,7 +95,7 @@ quantities:
             (sum(load_total_force_<axis> * (this.support_other_position - load_position) + load_couple_<axis>)
             + sum(inner_reaction_<axis> * (this.support_other_position - support_reaction_position) where is_inner(support_reaction_position))
             <own_weight_about_other>) / (support_reaction_position - support_other_position)
-          text: Reaction along <axis>, from the moments about the other outer support
+          text: Reaction along <axis>, from the moments about “{other_support}”
 
   support_radial_force:
     symbol: R_r
@@ -201,6 +212,7 @@ quantities:
     step:
       formula: abs(support_force_x)
       source: derived
+      print: never
 
   # Where gravity is not chosen
   neglected_weight:

@@ -22,6 +22,7 @@ quantities:
     at_most: 1
     usual: [0.3, 0.85]
     default: 0.75
+    rare: true
 
   trial_acceleration:
     symbol: a_m
@@ -148,6 +149,7 @@ quantities:
     step:
       formula: sum(mode_force * mode_shape)
       source: derived
+      print: annex
 
   mode_work_sum:
     symbol: U_f
@@ -156,6 +158,7 @@ quantities:
     step:
       formula: sum(mode_force * mode_deflection)
       source: derived
+      print: annex
 
   critical_speed:
     symbol: n_{cr}

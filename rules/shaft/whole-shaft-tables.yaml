@@ -38,6 +38,7 @@ quantities:
     above: 0
     usual: [900, 20000]
     default: 7850 [kg/m^3]
+    rare: true
 
   rotation_sense:
     symbol: c_r
@@ -177,6 +178,7 @@ quantities:
     above: 0
     usual: [1000, 1e8]
     optional: true
+    rare: true
 
   support_shift_<axis>:
     symbol: e_{R<axis>}
@@ -186,6 +188,7 @@ quantities:
     table: supports
     usual: [-5, 5]
     default: 0
+    rare: true
 
   support_slope_limit:
     symbol: '[θ_R]'
@@ -264,6 +267,7 @@ quantities:
     usual: [14, 30]
     default: 20 [deg]
     needed_when: has_mesh(load_kind)
+    rare: true
 
   load_helix_angle:
     symbol: β_F
@@ -287,6 +291,7 @@ quantities:
     at_most: 90
     default: 0
     needed_when: load_kind == "gear"
+    rare: true
 
   load_lead_angle:
     symbol: γ_{Fw}
@@ -298,6 +303,7 @@ quantities:
     below: 90
     usual: [-45, 45]
     needed_when: is_worm_gear(load_kind)
+    rare: true
 
   load_friction:
     symbol: μ_{Fw}
@@ -308,6 +314,7 @@ quantities:
     below: 1
     usual: [0.01, 0.2]
     needed_when: is_worm_gear(load_kind)
+    rare: true
 
   load_pull_factor:
     symbol: k_Q
@@ -341,6 +348,7 @@ quantities:
     help: On the shaft, about +<axis> by the right-hand rule.
     table: loads
     default: 0
+    rare: true
 
   load_mass:
     symbol: m_F
@@ -428,3 +436,4 @@ quantities:
     above: 0
     usual: [1, 3]
     optional: true
+    rare: true

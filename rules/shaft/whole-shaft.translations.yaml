@@ -20,6 +20,51 @@
 - en: the steps, bores, overhangs, masses and the supports’ stiffness
   ru: ступени, отверстия, консоли, массы и жёсткость опор
   uk: ступені, отвори, консолі, маси і жорсткість опор
+- en: Forces of the parts
+  ru: Силы от деталей
+  uk: Сили від деталей
+- en: What the parts put on the shaft
+  ru: Нагрузки на вал от деталей
+  uk: Навантаження на вал від деталей
+- en: Reactions
+  ru: Реакции опор
+  uk: Реакції опор
+- en: The free body, with forces as they act. A double arrow is a torque, by the right-hand rule
+  ru: Расчётная схема с действующими силами. Двойная стрелка — крутящий момент по правилу правой руки
+  uk: Розрахункова схема із силами, що діють. Подвійна стрілка — крутний момент за правилом правої руки
+- en: Reactions of the supports
+  ru: Реакции в опорах
+  uk: Реакції в опорах
+- en: Moments, torque and deflection
+  ru: Изгибающие и крутящий моменты, прогиб
+  uk: Згинальні та крутний моменти, прогин
+- en: The moments follow from the forces, and the slopes and deflections by integrating $M$/$EI$ along the shaft.
+  ru: Моменты следуют из сил, а углы поворота и прогибы получены интегрированием $M$/$EI$ вдоль вала.
+  uk: Моменти випливають із сил, а кути повороту і прогини отримано інтегруванням $M$/$EI$ уздовж вала.
+- en: Slopes at the supports
+  ru: Углы поворота в опорах
+  uk: Кути повороту в опорах
+- en: Deflections and slopes at the loads
+  ru: Прогибы и углы поворота под нагрузками
+  uk: Прогини і кути повороту під навантаженнями
+- en: The most stressed place
+  ru: Наиболее напряжённое место
+  uk: Найбільш напружене місце
+- en: Critical speed
+  ru: Критическая частота вращения
+  uk: Критична частота обертання
+- en: Loads at the sections and journals
+  ru: Нагрузки в сечениях и на цапфах
+  uk: Навантаження в перерізах і на цапфах
+- en: The sections
+  ru: Сечения
+  uk: Перерізи
+- en: The journals
+  ru: Цапфы
+  uk: Цапфи
+- en: Reliability of the machine
+  ru: Вероятность безотказной работы машины
+  uk: Ймовірність безвідмовної роботи машини
 - en: Yielding anywhere along the shaft
   ru: Текучесть в любом месте вала
   uk: Текучість у будь-якому місці вала
@@ -164,3 +209,9 @@
 - en: Resultant deflection
   ru: Суммарный прогиб
   uk: Сумарний прогин
+- en: The shape of the first mode
+  ru: Первая форма колебаний
+  uk: Перша форма коливань
+- en: Supports
+  ru: Опоры
+  uk: Опори

@@ -60,6 +60,54 @@ method:
   headline: [critical_speed, machine_reliability]
   allows_for: the steps, bores, overhangs, masses and the supports’ stiffness
   not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, buckling, corrosion]
+  chapter:
+    - heading: Forces of the parts
+      show:
+        - load_torque
+        - {columns: [load_position, load_torque, load_total_force_x, load_total_force_y, load_total_force_z, load_couple_y, load_couple_z], caption: What the parts put on the shaft}
+    - heading: Reactions
+      show:
+        - {views: [plane-xy, plane-xz, along-x], caption: "The free body, with forces as they act. A double arrow is a torque, by the right-hand rule"}
+        - support_force_y
+        - support_force_z
+        - support_force_x
+        - {columns: [support_reaction_position, support_force_x, support_force_y, support_force_z, support_radial_force], caption: Reactions of the supports}
+        - force_balance_y
+        - force_balance_z
+        - moment_balance_y
+        - moment_balance_z
+        - {check: weights}
+    - heading: Moments, torque and deflection
+      text: The moments follow from the forces, and the slopes and deflections by integrating $M$/$EI$ along the shaft.
+      show:
+        - {figure: diagrams}
+        - {columns: [support_slope], caption: Slopes at the supports}
+        - {columns: [load_deflection, load_slope], caption: Deflections and slopes at the loads}
+        - {check: support_slope}
+        - {check: load_deflection}
+        - {check: load_slope}
+    - heading: The most stressed place
+      show: [greatest_nominal_stress, most_stressed_position, greatest_equivalent_stress, weakest_position, {check: yielding_anywhere}]
+    - heading: Critical speed
+      show: [critical_speed, {figure: mode}, {check: critical_speed}]
+    - heading: Loads at the sections and journals
+      show:
+        - columns: [section_position, section_diameter, section_outer_diameter, section_bore, section_moment, section_torque, section_axial_stress]
+          caption: The sections
+        - columns: [journal_diameter, journal_outer_diameter, journal_notch, journal_moment, journal_torque, journal_axial_stress, journal_sliding_speed]
+          caption: The journals
+    - rows: sections
+    - rows: loads
+    - rows: supports
+    - heading: Reliability of the machine
+      show:
+        - bearing_survival
+        - machine_reliability
+        - machine_risk
+        - {check: machine_reliability}
+        - {columns: [section_reliability, section_failure_share, section_failure_rank]}
+        - {columns: [support_life, bearing_survival, bearing_failure_share, bearing_failure_rank]}
+        - {columns: [journal_reliability, journal_failure_share, journal_failure_rank]}
 
 variants:
   placed: [{row: support}, {row: load}, {row: section}]
@@ -117,6 +165,7 @@ checks:
     label: Weights that are left out
     require: neglected_weight <= allowable_neglected_weight
     needed_when: not given(gravity)
+    optional: true
     source: derived
     remedies:
       - "a choice of gravity: horizontal, left-end-down or right-end-down to count the weights, or none to leave them out"
@@ -225,7 +274,7 @@ notes:
     warning: true
     cells: [load_torque, load_power]
     text: “{row}” has no torque or power, and the other parts leave it no balance, so it carries none. Type 0 if that is meant.
-  - when: is_worm_gear(load_kind) or load_cone_angle != 0
+  - when: is_worm_gear(load_kind) or abs(load_cone_angle) > 0
     text: The teeth of “{row}” are not assessed; only their forces on the shaft are.
   - when: machine_part_count > 0
     text: The machine’s reliability, {machine_reliability}, is a lower bound for the parts that entered, as they share one load. It says nothing of teeth, joints, oil films, or any section or bearing that is not ranked here.
@@ -292,6 +341,7 @@ for_each:
       bearing_e: support_e
       bearing_x: support_x
       bearing_y: support_y
+    asks: [static_load_rating]
 
 figures:
   diagrams:
@@ -325,6 +375,18 @@ figures:
         y: {label: $f$, unit: mm}
         series:
           - {x: diagram_position, y: diagram_deflection, draw: lines, fill: true, peak: true}
+  mode:
+    caption: The shape of the first mode
+    layout: stacked
+    panels:
+      - x: {label: $x$, unit: mm}
+        y: {label: $u_m$}
+        series:
+          - {x: mode_position, y: mode_shape, draw: lines}
+          - label: Supports
+            x: mode_position
+            y: mode_shape
+            where: count(support_position where same_place(support_reaction_position, this.mode_position)) > 0
 
 examples:
   - name: An illustrative shaft with a helical gear and an overhung pulley

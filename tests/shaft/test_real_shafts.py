@@ -70,6 +70,17 @@ def test_a_long_shaft_sags_under_its_own_weight(book):
     assert column_of(case, "load_deflection") == approx([sag])
 
 
+@pytest.mark.parametrize(
+    ("kind", "cone", "noted"), [("gear", 0.5, True), ("gear", 0, False), ("pulley", None, False)]
+)
+def test_only_bevel_and_worm_teeth_are_noted_as_not_assessed(book, kind, cone, noted):
+    wheel = {"load_diameter": [200], "load_angle": [0], "load_pull_factor": [2], "load_torque": [0]}
+    given = SPAN | wheel | {"load_kind": [kind], "load_cone_angle": [cone]}
+    record = record_of(book, ["whole-shaft"], **given)
+    (row,) = record["cases"][0].get("rows", {}).get("loads", [{"notes": []}])
+    assert any("teeth" in record["notes"][n]["text"]["en"] for n in row["notes"]) == noted
+
+
 PAIR = {
     "support_kind": ["tapered", "tapered"],
     "support_role": ["stops-left", "stops-right"],
@@ -88,6 +99,13 @@ def test_opposed_bearings_load_each_other_and_the_shaft_between_them(book, thrus
     case, _ = found(book, "yielding", load_force_x=[thrust], **PAIR, **section)
     assert column_of(case, "support_force_x") == approx(reactions)
     assert column_of(case, "section_axial_stress") == approx([reactions[0] / (math.pi * 25**2)])
+
+
+def test_a_contact_angle_is_enough_for_a_pair(book):
+    angles = {"supports.bearing_contact_angle": [math.radians(40), math.atan(0.4 / 1.5)]}
+    pair = {name: column for name, column in PAIR.items() if name not in ("support_e", "support_y")}
+    case, _ = found(book, **pair | angles | {"support_kind": ["angular", "tapered"]})
+    assert column_of(case, "support_induced_force") == approx([1.14 * 4500, 500])
 
 
 def test_a_plain_bearing_in_a_pair_induces_nothing(book):

@@ -229,6 +229,15 @@ def test_bad_input_is_refused_by_its_cell(tmp_path, changes, cell, words):
     assert any(covers(place, workbook.cells[cell]) for place in places), str(error.value)
 
 
+@pytest.mark.parametrize("supports", [{}, {"C": BALL | {"position": 150}}])
+def test_the_elastic_modulus_is_asked_for(tmp_path, supports):
+    workbook = Workbook(tmp_path, "", {"material": None}, support=supports)
+    with pytest.raises(InputError) as error:
+        workbook.record()
+    (problem,) = error.value.problems
+    assert "shaft_elastic_modulus" in problem.message.text("en")
+
+
 def test_a_shaft_with_every_section_has_no_warning(tmp_path):
     assert [text for _, text in Workbook(tmp_path).warnings() if "is checked" in text] == []
 
