@@ -71,9 +71,9 @@
 - en: Cooling surface of the housing
   ru: Поверхность охлаждения корпуса
   uk: Поверхня охолодження корпусу
-- en: The surface that gives heat to the air. The heat balance needs it, or the oil’s inlet temperature, or both.
-  ru: Поверхность, отдающая тепло воздуху. Для теплового баланса нужна она, температура масла на входе или то и другое.
-  uk: Поверхня, що віддає тепло повітрю. Для теплового балансу потрібна вона, температура оливи на вході або обидві величини.
+- en: The surface that gives heat to the air. The heat balance needs it, or the oil’s inlet temperature, or both. Where film_temperature or film_viscosity is known, type that instead.
+  ru: Поверхность, отдающая тепло воздуху. Для теплового баланса нужна она, температура масла на входе или то и другое. Если известна film_temperature или film_viscosity, задайте её вместо них.
+  uk: Поверхня, що віддає тепло повітрю. Для теплового балансу потрібна вона, температура оливи на вході або обидві величини. Якщо відома film_temperature або film_viscosity, задайте її замість них.
 - en: Heat transfer coefficient of the housing
   ru: Коэффициент теплоотдачи корпуса
   uk: Коефіцієнт тепловіддачі корпусу

@@ -45,13 +45,12 @@ method:
     - critical_reynolds_number_loose
   chapter:
     - heading: The film
-      show: [contact_pressure, film_temperature, least_film_thickness, power_loss, heat_removed, film_friction_coefficient, oil_flow, lift_off_speed]
+      show: [contact_pressure, film_temperature, least_film_thickness, power_loss, film_friction_coefficient, oil_flow, lift_off_speed]
     - heading: The film at the greatest clearance
       show:
         - film_temperature_loose
         - least_film_thickness_loose
         - power_loss_loose
-        - heat_removed_loose
         - film_friction_coefficient_loose
         - oil_flow_loose
         - lift_off_speed_loose
@@ -104,7 +103,6 @@ quantities:
     usual: [0.002, 3]
   greatest_clearance:
     label: Greatest diametral clearance
-    rare: true
     symbol: s_d′
     unit: mm
     help: Of a range. Each check must then hold at both clearances.
@@ -135,7 +133,7 @@ quantities:
     label: Cooling surface of the housing
     symbol: A_h
     unit: m^2
-    help: The surface that gives heat to the air. The heat balance needs it, or the oil’s inlet temperature, or both.
+    help: The surface that gives heat to the air. The heat balance needs it, or the oil’s inlet temperature, or both. Where film_temperature or film_viscosity is known, type that instead.
     group: oil
     above: 0
     usual: [0.001, 50]
@@ -160,7 +158,6 @@ quantities:
     default: 40 [degC]
   oil_inlet_temperature:
     label: Inlet temperature of the oil
-    rare: true
     symbol: t_{in}
     unit: degC
     help: Only if cooled oil is fed to the bearing.
@@ -424,14 +421,13 @@ quantities:
   # The temperature stands below the eccentricity, so that its root is the outer one.
   film_temperature:
     label: Film temperature
-    rare: true
     symbol: t_f
     unit: degC
     help: If it is known. Otherwise a heat balance finds it, from the housing’s cooling surface or the oil’s inlet temperature.
     group: oil
     at_least: -20
     at_most: 200
-    input: true
+    rare: true
     step:
       text: The film settles at the temperature at which cooling carries off the heat of friction
       root: {equation: power_loss == heat_removed, between: [coolant_temperature, "200 [degC]"]}
@@ -470,7 +466,7 @@ quantities:
     group: oil
     above: 0
     usual: [0.3, 5000]
-    input: true
+    rare: true
     step:
       text: The dynamic viscosity in the film is
       formula: oil_density * film_kinematic_viscosity

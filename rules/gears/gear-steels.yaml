@@ -34,7 +34,6 @@ quantities:
     needed_when: <gear>_steel == "carbon" or <gear>_steel == "alloy" or <gear>_steel == "induction-hardened"
   <gear>_yield_strength:
     label: Yield strength of the <gear>
-    rare: true
     symbol: σ_{S<i>}
     unit: MPa
     help: Of a through-hardened steel, in the teeth.

@@ -70,6 +70,13 @@ def test_a_ball_bearing_of_a_pair_takes_only_what_presses_into_it(thrust, load):
     assert found["equivalent_bearing_load"] == approx(load, abs=0.005)
 
 
+def test_only_a_lone_bearing_that_induces_a_force_lists_the_pair_as_not_assessed():
+    tapered = {"bearing_kind": "tapered", "bearing_e": 0.4}
+    assert "bearing-pairs" in Found(METHOD, **tapered).case["not_assessed"]
+    assert "bearing-pairs" not in Found(METHOD, **tapered, **PAIR).case["not_assessed"]
+    assert "bearing-pairs" not in Found(METHOD).case["not_assessed"]
+
+
 def test_the_static_safety_is_not_assessed_without_its_rating():
     found = Found(METHOD, static_load_rating=None, **TYPED)
     assert found.case["checks"]["bearing_static"]["lacks"] == ["static_load_rating"]

@@ -233,7 +233,7 @@ def test_a_service_time_without_a_speed_is_refused():
 
 def test_a_bearing_without_a_required_life_is_listed_as_not_assessed():
     run = Run("rolling-bearing", BEARING, required_cycles=None)
-    assert {"bearing-fatigue", "bearing-static", "bearing-pairs"} <= set(run.case["not_assessed"])
+    assert {"bearing-fatigue", "bearing-static"} <= set(run.case["not_assessed"])
 
 
 @pytest.mark.parametrize(

@@ -68,6 +68,15 @@ def test_each_joint_is_checked_with_its_own_torque_and_diameter():
     assert warnings(found, "reaches past") == []
 
 
+@pytest.mark.parametrize(
+    ("joints", "places"),
+    [([FIT, "key"], ["Gear"]), ([None, "key"], ["Gear"]), (["integral", "key"], [])],
+)
+def test_only_a_joint_that_no_method_checked_is_not_assessed(joints, places):
+    found = rows(record(["key"], load_joint=joints))
+    assert [name for name, row in found.items() if "hub-joint" in row["not_assessed"]] == places
+
+
 def test_a_row_may_have_a_key_of_its_own_size():
     sizes = {"key_width": 10, "key_height": 8, "keyway_depth": 4}
     columns = {f"loads.{name}": ([None, size], "mm") for name, size in sizes.items()}

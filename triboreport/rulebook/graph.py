@@ -269,7 +269,10 @@ class Graph:
             if not derivations or name in asked or quantity.input:
                 return [name]
             options = [lacking_all(derivation.reads) for derivation in derivations]
-            return min(self._allowed(options) or options, key=len) or [name]
+            fewest = min(self._allowed(options) or options, key=len)
+            # A member of a loop may lack only the loop's unknown, whose own lacks are found.
+            waits = not all(self.has(*derivation.reads) for derivation in derivations)
+            return fewest if fewest or waits else [name]
 
         def rows_for(name: str) -> list[str]:
             """A table that is not given is asked for by its first column."""
@@ -280,7 +283,9 @@ class Graph:
 
     def alternatives(self, name: str) -> list[list[str]]:
         """Return, for each derivation of a quantity that cannot be had, what it lacks."""
-        options = [self.lacking(each.reads) for each in self._usual_derivations(name)]
+        options = []
+        for derivation in self._usual_derivations(name):
+            options.append([each for each in self.lacking(derivation.reads) if each != name])
         return list(filter(None, self._allowed(options)))
 
     def _allowed(self, options: list[list[str]]) -> list[list[str]]:
