@@ -74,7 +74,8 @@ def test_each_joint_is_checked_with_its_own_torque_and_diameter():
 )
 def test_only_a_joint_that_no_method_checked_is_not_assessed(joints, places):
     found = rows(record(["key"], load_joint=joints))
-    assert [name for name, row in found.items() if "hub-joint" in row["not_assessed"]] == places
+    listed = [name for name, row in found.items() if "hub-joint" in row.get("not_assessed", ())]
+    assert listed == places
 
 
 def test_a_row_may_have_a_key_of_its_own_size():
