@@ -20,6 +20,7 @@ from audited import (
 )
 
 from triboreport.audit import rules_check
+from triboreport.audit.opening import open_report
 from triboreport.common.files import File
 from triboreport.rulebook.load import build, shipped_files
 
@@ -100,6 +101,13 @@ def test_a_workbook_that_is_refused_today_is_not_verified_with_that_cause():
     stored["sha256"] = hashlib.sha256(content).hexdigest()
     data["contents"][stored["sha256"]] = content.hex()
     assert re.match("NOT VERIFIED.*release 0.2.0 misread", last_line(as_json(data)))
+
+
+@pytest.mark.slow
+def test_steps_and_tables_that_only_today_s_rules_have_are_no_change_of_results():
+    path = OLD_REPORTS.parent.parent / "0.2.0" / "reports" / "whole-shaft" / "gear-shaft.pdf"
+    record = open_report(File("report", path.read_bytes())).whole_record()
+    assert not re.search("added|removed|not there|rows:", notes(as_json(record)))
 
 
 def test_the_results_that_corrected_rules_would_change_are_named(monkeypatch):

@@ -51,7 +51,7 @@ class CaseComparison:
         new_columns = _columns(self.new, after, table)
         old_rows = _rows(self.old, before, table, old_columns)
         new_rows = _rows(self.new, after, table, new_columns)
-        if old_rows and new_rows and self.new["tables"][table].get("derived"):
+        if (self.old["tables"] | self.new["tables"])[table].get("derived"):
             yield from self._derived_table(table, old_columns, new_columns, outer)
             return
         if old_rows.keys().isdisjoint(new_rows):  # they were renamed, and go by their order

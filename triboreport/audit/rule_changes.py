@@ -62,7 +62,7 @@ def _edits(
             continue
         # A key that only a later format has is no change of rule either.
         keys = was.keys() | rule.keys() if same_format else was.keys() & rule.keys()
-        changed = sorted(key for key in keys if was.get(key) != rule.get(key))
+        changed = sorted(key for key in keys - {*_FORMULA_KEYS} if was.get(key) != rule.get(key))
         if changed:
             yield f"{name} › {', '.join(changed)}", Message("audit.edited")
 
@@ -74,6 +74,7 @@ def _formula_text(rule: Mapping[str, Any]) -> str:
         if key in rule:
             parts = []
             for part, text in rule[key].items():
-                parts.append(f"{part}: {', '.join(text) if isinstance(text, list) else text}")
+                if part != "unit":  # it only says how the sides are printed
+                    parts.append(f"{part}: {', '.join(text) if isinstance(text, list) else text}")
             return "; ".join(parts)
     return ""

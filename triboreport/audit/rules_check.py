@@ -6,7 +6,7 @@ from triboreport.audit.naming import shortened, state_words
 from triboreport.audit.recompute import embedded_rules, recompute
 from triboreport.audit.verification import Verification
 from triboreport.audit.versions import is_current, known_releases
-from triboreport.common.errors import InputError
+from triboreport.common.errors import InputError, Problem
 from triboreport.common.files import File
 from triboreport.common.wording import Message
 from triboreport.record.types import RecordData
@@ -67,14 +67,18 @@ def compare_with_shipped_rules(result: Verification, book: Rulebook) -> None:
         return
     differences = compare(result.record, today)
     changes = differences.within("flipped", "cases")
-    for change in differences.within("inputs", "results"):
-        if ABSENT not in change.message.parameters.values():  # other rules take other steps
-            changes.append(change)
+    changes += filter(_is_of_both, differences.within("inputs", "results"))
     result.note("today_other" if changes else "today_same", rules=rules)
     result.notes += shortened(changes)
     if changes and not has_todays_files:
         verdict = state_words("verdict", today["verdict"])
         result.remark("today_other", rules=rules, count=len(changes), verdict=verdict)
+
+
+def _is_of_both(change: Problem) -> bool:
+    """Other rules take other steps, so a value or a row that one side lacks is no change."""
+    is_of_rows = change.message.key in ("audit.added", "audit.removed", "audit.row_count")
+    return not (is_of_rows or ABSENT in change.message.parameters.values())
 
 
 def _not_shipped(release: Release, files: list[File]) -> list[File]:
