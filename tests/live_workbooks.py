@@ -123,7 +123,8 @@ def reading(record, name, value):
     if "choices" in quantity:
         return quantity["choices"][value["value"]][language]
     if record["options"].get("units") == "us":
-        return value["value"] * quantity["factor"] / quantity["shown_factor"]
+        base = value["value"] * quantity["factor"] + quantity.get("offset", 0)
+        return (base - quantity.get("shown_offset", 0)) / quantity["shown_factor"]
     return value["value"]
 
 
@@ -143,8 +144,11 @@ def same(value, noise=0):
     return value if isinstance(value, str) else pytest.approx(value, rel=1e-9, abs=noise)
 
 
-def assert_gives(workbook, record):
-    """Assert that every value, utilisation, result and verdict is the record's."""
+def assert_gives(workbook, record, unless=None):
+    """Assert that every value, utilisation, result and verdict is the record's.
+
+    A cell may read `unless` instead, and then there must be no verdict unless a check fails.
+    """
     language = record["presentation"]["language"]
     expected = {}
     for defined, name, values in named_values(workbook, record):
@@ -169,10 +173,12 @@ def assert_gives(workbook, record):
         if suffix and not is_row:
             expected[f"verdict{suffix}"] = [say(f"report.check_{case['verdict']}", language)]
     expected["verdict"] = [say(f"report.verdict_{record['verdict']}", language)]
+    if unless and record["verdict"] != "fail":
+        expected["verdict"] = [say("spreadsheet.verdict_stale", language)]
     wrong = {}
     for name, values in expected.items():
         found = [BLANK if cell.value in (None, "") else cell.value for cell in workbook.cells(name)]
-        if found != values:
+        if any(one not in (other, unless) for one, other in zip(found, values, strict=True)):
             wrong[name] = found, values
     assert wrong == {}, list(wrong.items())[:9]
 

@@ -23,7 +23,7 @@ from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
 
 pytestmark = [pytest.mark.slow, needs_libreoffice]
-WHOLE_SHAFTS = ("gear-shaft", "plain-bearing-shaft")  # which have tests of their own
+WHOLE_SHAFTS = ("gear-shaft", "line-shaft", "plain-bearing-shaft")  # tested on their own
 WORKBOOKS = [file for file in sorted(EXAMPLES.glob("*.xlsx")) if file.stem not in WHOLE_SHAFTS]
 CHANGES = {
     "a thin shaft": {"shaft_diameter": 28},

@@ -18,6 +18,10 @@ CHANGES = {
         "gear-shaft",
         {"load_position[1]": "141 mm", "load_angle[1]": "75 deg", "segment_length[6]": "80 mm"},
     ),
+    "rougher, on three bearings": ("line-shaft", {"roughness": "10 um"}),
+}
+REACHING_FIXED_VALUES = {
+    "a thinner segment, on three bearings": ("line-shaft", {"segment_diameter[2]": "52 mm"}),
     "thinner journals and more pull": (
         "plain-bearing-shaft",
         {
@@ -37,10 +41,10 @@ def shaft(example, changes=None, units=None):
 @pytest.fixture(scope="module")
 def trials(tmp_path_factory):
     # The plain-bearing shaft is exported in US units.
-    units = {"gear-shaft": "si", "plain-bearing-shaft": "us"}
+    units = {"gear-shaft": "si", "line-shaft": "si", "plain-bearing-shaft": "us"}
     usual = {example: shaft(example, units=system) for example, system in units.items()}
     trials = {}
-    for name, (example, changes) in CHANGES.items():
+    for name, (example, changes) in (CHANGES | REACHING_FIXED_VALUES).items():
         trials[name] = Trial(usual[example], shaft(example, changes, units[example]))
     trials["unchanged"] = Trial(usual["gear-shaft"], usual["gear-shaft"])
     trials["out of balance"] = Trial(usual["gear-shaft"], typed={("load_torque", 0): 300})
@@ -52,6 +56,13 @@ def test_it_gives_what_the_engine_gives(trials, name):
     workbook = trials[name].recalculated
     assert_gives(workbook, trials[name].after)
     assert ("has been changed" in workbook.book.active["A3"].value) == (name != "unchanged")
+
+
+@pytest.mark.parametrize("name", REACHING_FIXED_VALUES)
+def test_no_number_is_left_standing_that_the_engine_would_change(trials, name):
+    workbook = trials[name].recalculated
+    assert_gives(workbook, trials[name].after, unless="out of date")
+    assert isinstance(workbook["shaft_length"], int | float)
 
 
 def test_torques_out_of_balance_give_no_safety_factor(trials):
