@@ -84,6 +84,7 @@ quantities:
       text: Where the moment has no crest, the end of the stretch stands for it
       formula: station_step
       source: derived
+      print: never
       special:
         - when: station_crest_range > 0
           formula: >-
@@ -104,6 +105,7 @@ quantities:
         previous(station_moment_z_right, 0) + previous(station_shear_z, 0) * station_crest_distance)
       zero_below: 1e-9 * largest(station_crest_moment + station_moment)
       source: derived
+      print: never
 
   station_modulus_<place>:
     symbol: W_{x<p>}
@@ -113,6 +115,7 @@ quantities:
     step:
       formula: pi * (<diameter>^4 - <bore>^4) / (32 * <diameter>)
       source: derived
+      print: never
 
   station_nominal_stress_<place>:
     symbol: σ_{n<p>}
@@ -122,6 +125,7 @@ quantities:
     step:
       formula: sqrt(<moment>^2 + 0.75 * <torque>^2) / station_modulus_<place>
       source: derived
+      print: never
 
   station_equivalent_stress_<place>:
     symbol: σ_{e<p>}
@@ -133,6 +137,7 @@ quantities:
         sqrt((<moment> / station_modulus_<place> + abs(<axial_force>) / ring_area(<diameter>, <bore>))^2
         + 0.75 * (<torque> / station_modulus_<place>)^2)
       source: derived
+      print: result
 
   greatest_equivalent_stress:
     symbol: σ_{e,max}

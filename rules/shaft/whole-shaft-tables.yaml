@@ -83,6 +83,7 @@ quantities:
     label: Support position
     help: From the left end of the shaft.
     table: supports
+    arbitrary_zero: true
 
   support_kind:
     symbol: c_R
@@ -206,6 +207,7 @@ quantities:
     label: Load position
     help: From the left end of the shaft.
     table: loads
+    arbitrary_zero: true
 
   load_kind:
     symbol: c_F
@@ -255,6 +257,7 @@ quantities:
     at_least: -360
     at_most: 360
     needed_when: is_wheel(load_kind)
+    arbitrary_zero: true
 
   load_pressure_angle:
     symbol: α_n
@@ -385,6 +388,7 @@ quantities:
     label: Section position
     help: From the left end of the shaft.
     table: sections
+    arbitrary_zero: true
 
   section_notch:
     symbol: c_c

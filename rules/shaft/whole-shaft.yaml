@@ -87,6 +87,7 @@ method:
         - {check: load_deflection}
         - {check: load_slope}
     - heading: The most stressed place
+      text: On both sides of every station, and at any crest of the moment between two, the nominal stress is √($M^2$ + 0.75·$T^2$)/$W$. The equivalent stress is the same with |$N$|/$A$ added to $M$/$W$.
       show: [greatest_nominal_stress, most_stressed_position, greatest_equivalent_stress, weakest_position, {check: yielding_anywhere}]
     - heading: Critical speed
       show: [critical_speed, {figure: mode}, {check: critical_speed}]

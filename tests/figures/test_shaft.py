@@ -88,11 +88,13 @@ def directions(view, table, index):
 
 
 def test_each_arrow_points_the_way_that_its_force_acts(record):
-    *_, xy, xz = record["sketches"]["whole-shaft"]["views"]
+    *_, xy, xz, along = record["sketches"]["whole-shaft"]["views"]
     up, down, left, right = (0, 1), (0, -1), (-1, 0), (1, 0)
     rows = [("supports", 0), ("loads", 0), ("supports", 1), ("loads", 1)]
-    assert [directions(xy, *row) for row in rows] == [{up, right}, {down, left}, {up}, {down}]
-    assert [directions(xz, *row) for row in rows] == [{down}, {up, right}, {down}, {up, left}]
+    assert [directions(xy, *row) for row in rows] == [{up}, {down}, {up}, {down}]
+    assert [directions(xz, *row) for row in rows] == [{down}, {up}, {down}, {up}]
+    # The gear is pushed to the left, and its torque is positive.
+    assert [directions(along, *row) for row in rows] == [{right}, {left, right}, set(), {left}]
 
 
 def test_the_segments_are_to_scale(record):
@@ -124,7 +126,7 @@ def test_the_diagrams_name_their_largest_values(record, language):
 
 def test_a_force_in_one_plane_has_no_arrow_in_the_other():
     spur = {"load_angle": np.radians([0, 90]), "load_helix_angle": [0, NONE]}
-    *_, xy, _ = record_of(GEAR_SHAFT | spur)["sketches"]["whole-shaft"]["views"]
+    *_, xy, _, _ = record_of(GEAR_SHAFT | spur)["sketches"]["whole-shaft"]["views"]
     assert (directions(xy, "loads", 0), directions(xy, "loads", 1)) == ({(0, -1)}, set())
 
 
@@ -145,4 +147,4 @@ def test_the_names_of_rows_follow_the_workbooks_translations(record):
     russian = record | {"presentation": {"language": "ru"}}
     russian["translations"] = [{"en": "load 1", "ru": "Колесо"}]
     drawing = sketch(with_translated_texts(russian)["sketches"]["whole-shaft"], "ru")
-    assert "Колесо, " in legible_texts(drawing)
+    assert "Колесо, ⌀180, " in legible_texts(drawing)

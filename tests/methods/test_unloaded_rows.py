@@ -11,6 +11,7 @@ from triboreport import calculate
 FOR_EACH = BOOK.rules_of("whole-shaft").for_each
 SHAFT = {
     "material": "C45",
+    "gravity": "none",
     "roughness": "3.2 um",
     "rotation_speed": "600 rpm",
     "service_time": "100 h",

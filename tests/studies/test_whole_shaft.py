@@ -53,5 +53,5 @@ def test_the_terminal_names_the_governing_row(tmp_path):
 
 def test_the_description_of_the_method_has_its_tables_and_rows():
     described = " ".join(CliRunner().invoke(app, ["methods", "whole-shaft"]).output.split())
-    assert "one of ball, roller, plain" in described
-    assert "support_kind: ball, roller rolling-bearing" in described
+    assert "one of ball, roller, angular, tapered, spherical, self-aligning, plain" in described
+    assert "self-aligning rolling-bearing" in described
