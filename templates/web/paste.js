@@ -35,8 +35,8 @@ export async function pasteRows(event, table) {
   event.preventDefault();
   const first = +event.target.closest(".row").dataset.index;
   const keys = new Set([...allKeys(table), ...furtherKeys(table)]);
-  const columns = [...keys].map(columnIn).filter(Boolean);
-  const answer = await call("draft/paste", { options: { table, columns, rows: copied } });
+  const [columns, further_columns] = [allKeys, furtherKeys].map((of) => of(table).map(columnIn).filter(Boolean));
+  const answer = await call("draft/paste", { options: { table, columns, further_columns, rows: copied } });
   if (answer.problems) return notify(answer);
   const { rows, headings } = answer;
   const targets = headings ?? targetsInOrder(table, first, start, rows[0].length);

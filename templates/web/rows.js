@@ -51,6 +51,9 @@ function isOfKind({ cells }, kinds, orOpen = false) {
   return Object.entries(kinds).every(fits);
 }
 
+export const isUsable = (table, index, key, orOpen = false) =>
+  (form.usable_for[columnIn(key)] ?? [{}]).some((kinds) => isOfKind(rowsOf(table)[index], kinds, orOpen));
+
 export function keysOfRow(table, index) {
   const row = rowsOf(table)[index];
   const { cells } = row;
@@ -139,14 +142,14 @@ function panel(table, index, shown) {
     const properties = { name: `${action}/${rowPath(table, index)}`, disabled: !order || caseColumn() > 0 };
     return button(say(`row_${action}`), () => actOnRow(table, index, action, "more"), properties);
   }
-  const isUsable = (key) => (form.usable_for[columnIn(key)] ?? [{}]).some((kinds) => isOfKind(rowsOf(table)[index], kinds, true));
-  const others = allKeys(table).filter((key) => !shown.includes(key) && isUsable(key));
+  const mayServe = (key) => isUsable(table, index, key, true);
+  const others = allKeys(table).filter((key) => !shown.includes(key) && mayServe(key));
   return make(
     "div",
     { className: "panel" },
     make("p", { className: "buttons" }, ...Object.keys(ROW_ACTIONS).map(tool)),
     make("div", { className: "cells" }, ...others.map(cell)),
-    make("p", { className: "buttons" }, columnChooser(table, index, furtherKeys(table).filter(isUsable))),
+    make("p", { className: "buttons" }, columnChooser(table, index, furtherKeys(table).filter(mayServe))),
   );
 }
 

@@ -4,7 +4,7 @@ import { button, make } from "./dom.js";
 import { addRow } from "./draft.js";
 import { PAGE_ROWS, view } from "./editor_view.js";
 import { pasteRows } from "./paste.js";
-import { allKeys, focusCell, keysOfRow, rowsOf, tableRow } from "./rows.js";
+import { allKeys, focusCell, isUsable, keysOfRow, rowsOf, tableRow } from "./rows.js";
 import { say } from "./server.js";
 import { onTableKey } from "./table_keys.js";
 import { edit } from "./work.js";
@@ -37,7 +37,8 @@ function grid(table) {
   const places = own.map((keys) => (union.length <= view.cellsInLine ? union : keys));
   const rows = indexes.map((index, at) => {
     const isLikeAbove = `${places[at]}` === `${places[at - 1]}` && places[at].length <= view.cellsInLine;
-    return tableRow(table, index, places[at], own[at], !isLikeAbove);
+    const cells = places[at].filter((key) => own[at].includes(key) || isUsable(table, index, key));
+    return tableRow(table, index, places[at], cells, !isLikeAbove);
   });
   const element = make("div", { className: "grid" }, ...rows);
   element.style.setProperty("--cells", Math.min(view.cellsInLine, Math.max(...places.map(({ length }) => length))));

@@ -11,6 +11,7 @@ from served_page import text_of
 from triboreport.rulebook.cells import declared_name
 from triboreport.web.hints import hints
 
+STATIC = "supports.static_load_rating"
 NAME_OR_CELL = re.compile(r"[a-z]_[a-z]{3}|![A-Z]\d")
 
 
@@ -38,6 +39,11 @@ def test_the_hints_name_only_what_the_rules_define(book):
 
 def test_once_the_kinds_are_chosen_one_round_asks_for_all(client):
     whole = example(client, "gear-shaft.xlsx").draft
+    whole["inputs"]["gravity"] = {"values": ["none"]}
+    whole["inputs"]["static_load_rating"] = {"values": ["20"], "unit": "kN"}
+    whole["tables"]["supports"]["units"][STATIC] = "kN"
+    for row in whole["tables"]["supports"]["rows"]:
+        row["cells"][STATIC] = "20"
     work = begun(client, "gear-shaft")
     kept = ("support_kind", "support_role", "load_kind", "load_helix_angle", "section_notch")
     for name in ("segments", "supports", "loads", "sections"):
@@ -59,8 +65,9 @@ def test_once_the_kinds_are_chosen_one_round_asks_for_all(client):
 
 def test_a_file_without_a_service_time_is_calculated_and_says_so(client):
     work = example(client, "gear-shaft.xlsx")
-    assert work.set("inputs/service_time/values/0", "")["not_given"]
-    assert work.set("is_new", True)["needed"] == ["inputs/service_time/values/0"]
+    path = "inputs/service_time/values/0"
+    assert path in work.set(path, "")["not_given"]
+    assert path in work.set("is_new", True)["needed"]
 
 
 def test_the_shaft_is_drawn_from_its_first_segment_and_despite_errors(client):

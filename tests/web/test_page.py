@@ -32,11 +32,11 @@ def test_from_the_start_page_to_a_pdf_of_the_worked_shaft(page, tmp_path):
     segments = [(40, 35), (55, 42), (30, 50), (70, 42), (40, 35), (65, 30)]
     page.paste(cell("segments", 0, "segment_length"), segments)
     supports = [
-        ("A", 20, "ball", "locating", 33.2, 0.24, 0.56, 1.8),
-        ("B", 215, "roller", "floating", 56, "", "", ""),
+        ("A", 20, "ball", "locating", 33.2, 19, 0.24, 0.56, 1.8),
+        ("B", 215, "roller", "floating", 56, 48, "", "", ""),
     ]
-    headings = ["Name", "Position", "Kind", "Role", "Load rating, kN"]
-    headings += ["support_e", "support_x", "support_y"]
+    headings = ["Name", "Position", "Kind", "Role", "support_rating [kN]"]
+    headings += ["Static load rating, kN", "support_e", "support_x", "support_y"]
     page.paste("tables/supports/rows/0/name", [headings, *supports])
     headings = ["Part", "load_kind", "load_position [cm]", "load_torque [N*m]", "Pitch diameter"]
     headings += ["load_angle", "load_helix_angle", "load_pull_factor", "load_mass"]
@@ -61,7 +61,7 @@ def test_from_the_start_page_to_a_pdf_of_the_worked_shaft(page, tmp_path):
     page.type("safety_factor", "1.5")
     page.click(named("optional-inputs"))
     typed = {"roughness": 6.3, "peak_load_factor": 2, "rotation_speed": 960, "torque_ratio": 0}
-    for name, value in (typed | {"service_time": 10000}).items():
+    for name, value in (typed | {"service_time": 10000, "gravity": "none"}).items():
         page.type(name, str(value))
     page.click("#title-block summary")
     page.type("title/document_number", "W-17")

@@ -68,3 +68,45 @@ def test_a_work_that_release_0_2_kept_is_opened_and_edited(page):
     assert "91.69 MPa" in page.results()
     page.type("shaft_diameter", "40")
     assert "66.85 MPa" in page.results()
+
+
+def test_a_hollow_shaft_on_three_picked_bearings_with_keys_is_entered_from_nothing(page):
+    def paste(table, *lines):
+        page.paste(f"tables/{table}/rows/0/name", [line.split("|") for line in lines])
+        assert not page.all("dialog[open]"), page.find("dialog[open]").text
+
+    page.click("#questions [value=gear-shaft]")
+    paste("segments", "Length|Diameter|segment_bore", "200|55|", "1800|70|40", "300|60|40")
+    page.click("#more-tables summary")
+    page.click(named("tables/@bearing"))
+    paste(
+        "@bearing",
+        "Bearing|Kind|Dynamic load rating, kN|Static load rating, kN|bearing_e|bearing_y",
+        *("22211|spherical|125|127|0.24|4.2", "6214|ball|63.7|45||", "NU 212|roller|108|102||"),
+    )
+    paste(
+        "supports",
+        "Name|Position|Bearing|Role|Stiffness, N/mm|support_shift_y",
+        *("A|150|22211|locating||", "B|1100|6214|floating|50000|-0.2", "C|2050|NU 212|floating||"),
+    )
+    paste(
+        "loads",
+        "Name|Position|Kind|Power|Pitch diameter|load_angle|Helix angle|load_cone_angle|Mass"
+        "|load_force_x|load_moment_z",
+        *("Gear|45|gear|45|200|90|35|-60|9||", "Fan|2230|coupling||||||120|900|60"),
+    )
+    paste("sections", "Position|Notch", "150|press-fit")
+    for row in (0, 1):
+        page.type(cell("loads", row, "load_joint"), "key")
+    for row, length in enumerate(("70", "80")):
+        page.type(cell("loads", row, "loads.key_length"), length)
+    page.click(named("optional-inputs"))
+    typed = {"material": "C45", "gravity": "horizontal", "rotation_speed": 980, "roughness": 6.3}
+    typed |= {"service_time": 20000, "safety_factor": 1.5, "peak_load_factor": 2}
+    typed |= {"torque_ratio": 0, "hub_yield_strength": 430, "key_yield_strength": 430}
+    for name, value in typed.items():
+        page.type(name, str(value))
+    results = page.results()
+    assert "All assessed checks hold." in results
+    # The worked life of A, and the safeties at its seat and of the gear's key.
+    assert all(each in results for each in ("28 410 h ≥ 20 000 h", "3.955 ≥", "2.336 ≥"))

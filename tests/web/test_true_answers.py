@@ -110,7 +110,8 @@ def test_a_bearing_gets_no_verdict_without_its_speed_and_service_time(page):
     page.type("bearing_kind", "ball")
     page.type("inputs/load_rating/unit", "kN")
     page.type("load_rating", "30")
-    assert "Still needed" in page.results() and len(page.all("#needed li")) == 2
+    assert "Still needed" in page.results() and len(page.all("#needed li")) == 3
+    page.type("static_load_rating", "20000")
     page.type("rotation_speed", "1500")
     page.type("service_time", "10000")
     # 3³ million turns at 1500 rpm

@@ -117,7 +117,7 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
     @routes.post("/draft/paste")
     def paste() -> Json:
         asked = read_request(PasteRequest)
-        return PastedRows(book, asked.table, asked.columns, language()).read(asked.rows)
+        return PastedRows(book, asked, language()).read(asked.rows)
 
     @routes.post("/draft/summary")
     def summary() -> Json:

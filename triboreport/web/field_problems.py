@@ -120,7 +120,8 @@ def _missing(book: Rulebook, draft: Draft, name: str, fields: list[str]) -> Iter
     if not rows:
         yield f"tables/{table}"
     # Of a table that is not begun, the reader misses even the columns that follow from others.
-    may_follow = name in book.steps or book.quantities[name].needed_when
+    quantity = book.quantities[name]
+    may_follow = name in book.steps or quantity.needed_when or quantity.optional or quantity.default
     if may_follow and all(row.is_blank for row in rows):
         return
     paths = [model.row_path(table, index) for index in range(len(rows))]

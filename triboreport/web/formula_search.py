@@ -15,6 +15,7 @@ from triboreport.rulebook.cells import split_cell_name
 from triboreport.web import drafts, nodes
 from triboreport.web.drafts import DraftWorkbook
 from triboreport.web.nodes import Json
+from triboreport.web.plain_words import Labels
 from triboreport.web.requests import DraftRequest
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.editing.cells import typed_over
@@ -83,7 +84,8 @@ class FormulaSearch:
     def solution(self, language: str) -> Json:
         """Return the nearest value found at which all checks hold, or else the one asked about."""
         assert self._start is not None
-        labels = [self.book.quantities[model.quantity_of(each)].label for each in self.followers()]
+        words = Labels(self.book, language)
+        labels = list(dict.fromkeys(words.of(model.quantity_of(each)) for each in self.followers()))
         trials: dict[float, set[str] | None] = {}
 
         def holds(value: float, check: str) -> bool:

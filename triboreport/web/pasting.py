@@ -10,6 +10,7 @@ from triboreport.common.errors import InputError
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import declared_name
 from triboreport.web.nodes import Json
+from triboreport.web.requests import PasteRequest
 from triboreport.workbook.editing import catalogue_names
 from triboreport.workbook.editing import draft as model
 from triboreport.workbook.measures import other_measure
@@ -35,12 +36,14 @@ class _Match:
 
 
 class PastedRows:
-    """Reads pasted rows for a table that may have these columns."""
+    """Reads pasted rows for one table."""
 
-    def __init__(self, book: Rulebook, table: str, columns: list[str], language: str) -> None:
-        self._book, self._table, self._language = book, table, language
+    def __init__(self, book: Rulebook, asked: PasteRequest, language: str) -> None:
+        self._book, self._table, self._language = book, asked.table, language
+        columns = [*asked.columns, *asked.further_columns]
         self._names = Names(book)
         self._columns = [name for name in columns if declared_name(name) in book.quantities]
+        self._usual = [name for name in self._columns if name in asked.columns]
         self._namings = {catalogue_names.kind_named_by(book, name): name for name in columns}
 
     def read(self, rows: Rows) -> Json:
@@ -84,7 +87,7 @@ class PastedRows:
         )
 
     def _is_choice(self, text: str, taken: Collection[str] = ()) -> bool:
-        free = [name for name in self._columns if f"cells/{name}" not in taken]
+        free = [name for name in self._usual if f"cells/{name}" not in taken]
         return any(fold(text) in self._reader(name).choices for name in free)
 
     def _is_header(self, rows: Rows) -> bool:
@@ -115,7 +118,8 @@ class PastedRows:
         if not found:
             split = _WITH_UNIT.fullmatch(heading)
             text, unit = (split[1], "".join(split.groups("")[1:])) if split else (heading, "")
-            found = [name for name in self._columns if self._is_part_of_label(text, name)]
+            found = [name for name in self._usual if self._is_part_of_label(text, name)]
+            found = [name for name in found if self._is_always_needed(name)] or found
         meaning = WORDS.column(heading)
         if meaning in model.ROW_REMARKS or (meaning == model.CASE and self._table[0] != "@"):
             return _Match(f"remarks/{meaning}")
@@ -129,6 +133,12 @@ class PastedRows:
         names_rows = meaning in ("name", "label") or (meaning, self._table) == ("case", model.CASES)
         return _Match("name" if names_rows else "", unit or "")
 
+    def _is_always_needed(self, name: str) -> bool:
+        """Whether every row has it. A bare “Diameter” then means that, and not the bore."""
+        quantity = self._book.quantities[name]
+        is_spared = quantity.optional or quantity.default or quantity.needed_when
+        return bool(quantity.table) and not is_spared and name not in self._book.steps
+
     def _is_part_of_label(self, text: str, name: str) -> bool:
         """Whether a text has only words of a label, its noun among them: “Mass”, but not “Part”."""
         stems = set(_stems(text))
@@ -140,7 +150,7 @@ class PastedRows:
         return False
 
     def _fits(self, name: str, unit: str) -> bool:
-        if self._book.quantities[name].is_text:
+        if catalogue_names.holds_text(self._book, name):
             return is_no_unit(unit)
         with suppress(InputError):
             self._reader(name).conversion(unit)

@@ -58,7 +58,8 @@ class PasteRequest(_Options):
 
     table: str
     columns: list[str]
-    """Those that the table may have."""
+    further_columns: list[str] = []
+    """Those that it may be given. Only their exact names and labels count."""
     rows: list[list[str]]
 
 
