@@ -7,6 +7,8 @@ from libreoffice import convert, needs_libreoffice
 from live_workbooks import Trial, Workbook, assert_gives, recalculate
 from small_rules import book_of, record_of
 
+import triboreport
+from triboreport.common.resources import EXAMPLES
 from triboreport.report.writers import xlsx
 from triboreport.report.writers.xlsx import book as workbook_cells
 
@@ -41,6 +43,13 @@ def export(record, **bounds):
 
 def is_fixed(workbook, name):
     return workbook.cells(name)[0].fill.fgColor.rgb == "FFE7E7E7"
+
+
+@pytest.mark.parametrize("example", ["all-methods", "gear-shaft"])
+def test_an_example_without_a_search_or_a_third_bearing_is_wholly_live(example):
+    record = triboreport.calculate(EXAMPLES / f"{example}.xlsx").to_dict()
+    cells = workbook_cells.WorkbookCells(record).store.cells
+    assert {cell.entry.name for cell in cells if cell.kind == "fixed"} == set()
 
 
 def test_the_worst_case_is_the_last_to_be_fixed():

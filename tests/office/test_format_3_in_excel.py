@@ -1,5 +1,6 @@
 """Nested rows, linear systems and the other forms of format 3, in a spreadsheet."""
 
+import numpy as np
 import pytest
 from libreoffice import needs_libreoffice
 from live_workbooks import (
@@ -9,9 +10,13 @@ from live_workbooks import (
     assert_saved_values_are_right,
     recalculate,
 )
-from small_rules import book_of, record_of
+from small_rules import book_of, inputs_of, record_of
 
 from tests.engine import test_nested_rows as platforms
+from triboreport.api.calculate import make_options
+from triboreport.engine.calculation import run
+from triboreport.engine.recording import make_record
+from triboreport.inputs.model import Given, Origin
 from triboreport.report.writers import xlsx
 
 STALE, ROWS = "out of date", {"table": "rows"}
@@ -59,6 +64,25 @@ def always_needed(size):
     return record_of(book, size=size, gap=2)
 
 
+def meshes(wheel, first="a"):
+    """Return a record in which each mesh reads the teeth of the gear that it names."""
+    in_meshes = {"table": "meshes"}
+    quantities = {"teeth": ROWS, "wheel": in_meshes | {"row_of": "rows"}, "ratio": in_meshes}
+    tables = {"rows": "Gears", "meshes": "Meshes"}
+    book = book_of(quantities, {"ratio": "wheel.teeth / 10"}, tables=tables, format=3)
+    found = inputs_of(book, teeth=[20, 30, 70])
+    found.given["wheel"] = Given(np.array(wheel)[:, None], lambda _: Origin("argument"))
+    found.row_names.update(rows=[first, "b", "c"], meshes=["", ""])
+    return make_record(run(book, found), make_options())
+
+
+def test_a_name_that_reverses_text_is_isolated_wherever_it_stands():
+    name = "a\N{RIGHT-TO-LEFT OVERRIDE}b"
+    workbook = Workbook(xlsx.render(meshes([name, "b"], name)), formulas=True)
+    assert workbook["wheel"] == ["ab", "b"]
+    assert name[1] not in "".join(map(str, workbook.everything().values()))
+
+
 def test_nested_rows_hold_the_records_values_beside_their_own_names():
     record = platforms.record_of(platforms.inputs())
     workbook = Workbook(xlsx.render(record))
@@ -83,6 +107,7 @@ def trials(tmp_path_factory):
         "no equation": Trial(idle, springs([30, 40], weight=500)),
         "no equation, then one": Trial(idle, typed={("stiffness", 0): 60}),
         "always needed": Trial(always_needed(9), always_needed(1)),
+        "another row named": Trial(meshes(["a", "b"]), meshes(["c", "a"])),
         "columns": Trial(columns()),
         "columns, changed": Trial(columns(), columns([3, None, -1], size=30, big=1e200)),
     }
@@ -98,7 +123,8 @@ class TestRecalculated:
         assert_saved_values_are_right(trials[name])
 
     @pytest.mark.parametrize(
-        "name", ["system, aside", "no equation", "columns, changed", "always needed"]
+        "name",
+        ["system, aside", "no equation", "columns, changed", "always needed", "another row named"],
     )
     def test_changed_inputs_give_what_the_engine_gives(self, trials, name):
         assert_gives(trials[name].recalculated, trials[name].after)

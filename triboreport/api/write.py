@@ -74,10 +74,9 @@ class _RecordRenderer:
 
                     return docx.render(self._pages.document, self.appearance)
                 case "xlsx":
-                    from triboreport.report.context import ReportContext
                     from triboreport.report.writers import xlsx
 
-                    return xlsx.render(ReportContext(self.data).record, self.appearance)
+                    return xlsx.render(self.data, self.appearance)
         from triboreport.report.writers import json
 
         return json.render(self.data)

@@ -11,7 +11,7 @@ import xlsxwriter
 from triboreport.common.files import UNDATED
 from triboreport.common.wording import printable
 from triboreport.record.types import RecordData
-from triboreport.report.translations import with_translated_texts
+from triboreport.report.context import ReportContext
 from triboreport.report.writers.appearance import Appearance
 from triboreport.report.writers.office import read_settings
 from triboreport.report.writers.xlsx import lookup_sheet, notes_sheet, table_sheet
@@ -27,8 +27,9 @@ def render(record: RecordData, appearance: Appearance | None = None) -> bytes:
     """Return the content of the .xlsx file."""
     appearance = appearance or Appearance()
     settings = read_settings("spreadsheet", appearance.templates)
-    layout = Layout(with_translated_texts(record))
-    captions = Captions(layout)
+    context = ReportContext(record)
+    layout = Layout(context.record)
+    captions = Captions(layout, context)
     output = io.BytesIO()
     options = {"in_memory": True, "default_format_properties": settings["font"]}
     book = xlsxwriter.Workbook(output, options)

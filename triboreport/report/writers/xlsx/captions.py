@@ -16,9 +16,9 @@ from triboreport.report.writers.xlsx.layout import Layout
 
 
 class Captions:
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, context: ReportContext) -> None:
         self.layout, self.record, self.word = layout, layout.record, layout.word
-        self.context = ReportContext(layout.record)
+        self.context = context
         self.title_fields = self.context.title
         self.title = self.title_fields.get("title", "")
 

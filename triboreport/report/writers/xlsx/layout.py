@@ -5,6 +5,7 @@ from collections import Counter
 
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
+from triboreport.common.user_text import isolated
 from triboreport.common.wording import printable, say, texts_of, translate
 from triboreport.formula import tree
 from triboreport.record.types import RecordData
@@ -77,7 +78,7 @@ class Layout:
         """Return the text that stands in cells for a choice, a check's result or a row's name."""
         if word.startswith(" "):
             return self.word(word.strip())
-        return self._labels.get(word) or printable(word)[:_MAX_LABEL_LENGTH]
+        return self._labels.get(word) or isolated(printable(word)[:_MAX_LABEL_LENGTH])
 
     def address(self, cell: Cell, seen_from: str = "") -> str:
         """Return a cell's defined name or its address, as a formula on that sheet writes it."""
@@ -201,6 +202,9 @@ class Layout:
         for word, text in labels.items():
             if uses[text.lower()] > 1:
                 labels[word] = f"{text} ({word})"
+        for quantity in self.record["quantities"].values():  # rows, by their names as printed
+            for word, label in quantity.get("choices", {}).items():
+                labels.setdefault(word, printable(translate(label, self.language)))
         return labels
 
     def _sheet_name(self, label: str) -> str:

@@ -86,6 +86,8 @@ class Scope:
                 return self._is_given(self.cell(name, this_row if this else place.row))
             case tree.Neighbour():
                 return self._neighbour(node, place)
+            case tree.InRow(row, Name(column)):
+                return self._in_row(self.translate(row, place), column)
             case Aggregate():
                 return self._aggregate(node, this_row if node.this_names else None)
             case tree.Lookup(table, arguments):
@@ -120,6 +122,14 @@ class Scope:
         if exists and beside.row > place.row:
             return tree.If(exists, operand, self.translate(node.edge, place))
         return operand
+
+    def _in_row(self, named: Node, column: str) -> Node:
+        store, names = self.case.store, self.case.row_names(self.case.table_of(column))
+        if not names or len({name.lower() for name in names}) < len(names):  # as Excel compares
+            raise NoFormula
+        matches = store.helper_range(column, [Comparison(named, "==", Word(n)) for n in names])
+        position = store.helper(column, call("position", matches, ONE))
+        return call("item", range_of(self.cells(column)), position)
 
     def _aggregate(self, node: Aggregate, this_row: int | None) -> Node:
         if self.outer and self.replaced.keys().isdisjoint(tree.names_in(node)):
