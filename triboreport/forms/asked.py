@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import combinations
 
 from triboreport.rulebook.book import Rulebook
@@ -136,6 +136,7 @@ class _InputFinder:
             for name in book.rules_of(method).steps:
                 if any(step.over_material for step in book.steps[name]):
                     self._fitted.add(name)
+        self._reachable = cache(lambda methods: set(reachable(book, methods)))
         self._plans: dict[frozenset[str], list[Plan]] = {}
 
     def _plans_for(self, given: Collection[str]) -> list[Plan]:
@@ -239,6 +240,8 @@ class _InputFinder:
 
     def ways_around(self, name: str, given: Sequence[str]) -> Iterator[tuple[list[str], list[str]]]:
         """Yield each set of inputs that makes this one unnecessary, and all that it replaces."""
+        if not (self._derivations(name) or name in self._alternatives):
+            return  # a plan takes long to make
         others = [each for each in given if each != name]
         graph = self._graph_for(name, others)
         for derivation in self._derivations(name):
@@ -258,7 +261,7 @@ class _InputFinder:
         """That of the rows, which knows what they supply, if their methods use this input."""
         whole, *at_rows = self._plans_for(given)
         for plan in sorted(at_rows, key=lambda plan: bool(plan.row_plans)):
-            if name in reachable(self._book, plan.methods):
+            if name in self._reachable(tuple(plan.methods)):
                 return plan.graph
         return whole.graph
 
