@@ -65,3 +65,6 @@
 - en: a frictional stress low enough to leave the shaft an endurance limit, by a larger bearing or less friction
   ru: снижение фрикционного напряжения до уровня, не исчерпывающего предел выносливости, за счёт большего подшипника или меньшего трения
   uk: зниження фрикційного напруження до рівня, що не вичерпує межі витривалості, завдяки більшому підшипнику або меншому тертю
+- en: "It starts from the same endurance limit with friction, {endurance_limit_with_friction}, and adds the notch, the size and the torque."
+  ru: "За основу взят тот же предел выносливости при трении {endurance_limit_with_friction}, к которому добавлены концентратор, размер и крутящий момент."
+  uk: "За основу взято ту саму границю витривалості за тертя {endurance_limit_with_friction}, до якої додано концентратор, розмір і крутний момент."

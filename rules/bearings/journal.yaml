@@ -21,6 +21,7 @@ method:
   compare:
     diameter: required_diameter_journal
   allows_for: friction, notch, size and torsion
+  differs_because: "It starts from the same endurance limit with friction, {endurance_limit_with_friction}, and adds the notch, the size and the torque."
   not_assessed: [yielding, wear, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 quantities:

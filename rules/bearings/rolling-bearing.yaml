@@ -140,6 +140,7 @@ checks:
   bearing_life:
     label: Life of the rolling bearing
     require: rating_life >= required_cycles
+    printed_as: rating_life_hours >= service_time
     # The life itself is worth a report, also before a service time is settled.
     optional: true
     source: iso-281

@@ -89,3 +89,6 @@
 - en: Allowable bending stress
   ru: Допускаемое напряжение изгиба
   uk: Допустиме напруження згину
+- en: "The traditional check of the shaft. It sets the bending stress against the endurance limit, {endurance_limit}, as if nothing rubbed there."
+  ru: "Традиционная проверка вала: напряжение изгиба сравнивается с пределом выносливости {endurance_limit} так, как если бы трения не было."
+  uk: "Традиційна перевірка вала: напруження згину порівнюють із границею витривалості {endurance_limit} так, ніби тертя немає."

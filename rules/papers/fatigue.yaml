@@ -23,6 +23,7 @@ method:
     stress: allowable_stress_fatigue
   headline: [allowable_moment]
   allows_for: bending alone; no notch, size or torsion
+  differs_because: "The traditional check of the shaft. It sets the bending stress against the endurance limit, {endurance_limit}, as if nothing rubbed there."
   also_checks: [yielding]
   not_assessed: [yielding, notch-fatigue, stiffness, critical-speed, corrosion]
 

@@ -95,3 +95,6 @@
 - en: Required contact area
   ru: Требуемая площадь контакта
   uk: Потрібна площа контакту
+- en: "The traditional check of the bearing. It sets the frictional stress against its limit, {frictional_limit}, as if the shaft were not bent."
+  ru: "Традиционная проверка подшипника: фрикционное напряжение сравнивается с его пределом {frictional_limit} так, как если бы вал не изгибался."
+  uk: "Традиційна перевірка підшипника: фрикційне напруження порівнюють із його границею {frictional_limit} так, ніби вал не згинається."

@@ -22,6 +22,7 @@ method:
     friction: allowable_friction_coefficient
   headline: [allowable_friction_coefficient]
   allows_for: friction alone; no bending
+  differs_because: "The traditional check of the bearing. It sets the frictional stress against its limit, {frictional_limit}, as if the shaft were not bent."
   not_assessed: [yielding, fatigue, seizure, bearing-thrust]
 
 quantities:

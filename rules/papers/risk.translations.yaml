@@ -245,3 +245,6 @@
 - en: $σ/σ_d$
   ru: $σ/σ_d$
   uk: $σ/σ_d$
+- en: "It uses no safety factor. Both stresses add to one damage, measured against the destruction limits, and the allowable risk bounds that damage. Here the risk is {risk_index}."
+  ru: "Коэффициент запаса не используется. Оба напряжения дают одно повреждение, отнесённое к пределам разрушения, и его ограничивает допустимый риск. Здесь риск равен {risk_index}."
+  uk: "Коефіцієнт запасу не використовують. Обидва напруження дають одне пошкодження, віднесене до границь руйнування, і його обмежує допустимий ризик. Тут ризик дорівнює {risk_index}."

@@ -31,6 +31,7 @@ method:
     stress: allowable_stress_risk
   headline: [risk_index, failure_probability_risk]
   allows_for: bending and friction; no notch, size or torsion
+  differs_because: "It uses no safety factor. Both stresses add to one damage, measured against the destruction limits, and the allowable risk bounds that damage. Here the risk is {risk_index}."
   not_assessed: [yielding, notch-fatigue, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 errata:

@@ -386,3 +386,6 @@
 - en: A sliding bearing, its wear exaggerated
   ru: Подшипник скольжения; износ показан преувеличенно
   uk: Підшипник ковзання; знос показано перебільшено
+- en: "It asks how long the bearing lasts, and not whether it fatigues: wear grows with the sliding distance, and reaches {mean_wear} on average in service. Bending does not enter."
+  ru: "Вопрос здесь не в усталости, а в сроке службы подшипника: износ растёт с путём трения и за время работы достигает в среднем {mean_wear}. Изгиб не учитывается."
+  uk: "Питання тут не у втомі, а в терміні служби підшипника: знос зростає зі шляхом тертя і за час роботи сягає в середньому {mean_wear}. Згин не враховується."

@@ -95,6 +95,3 @@
 - en: Rank of the <words> by that share
   ru: Место <words> по этой доле
   uk: Місце <words> за цією часткою
-- en: The <words> “{row}” enters with {<reliability>}. It ranks {<part>_failure_rank} by its share of the probability of failure, {<part>_failure_share}.
-  ru: Вероятность безотказной работы <words> «{row}» входит в расчёт и равна {<reliability>}. Место по доле в вероятности отказа — {<part>_failure_rank} ({<part>_failure_share}).
-  uk: Ймовірність безвідмовної роботи <words> «{row}» входить до розрахунку і дорівнює {<reliability>}. Місце за часткою в імовірності відмови — {<part>_failure_rank} ({<part>_failure_share}).

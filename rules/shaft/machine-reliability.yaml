@@ -218,6 +218,3 @@ quantities:
       formula: 1 + count(listed_failure_share where listed_failure_share > this.<part>_failure_share)
       source: derived
       print: result
-      notes:
-        - when: <part>_failure_share >= 0
-          text: The <words> “{row}” enters with {<reliability>}. It ranks {<part>_failure_rank} by its share of the probability of failure, {<part>_failure_share}.

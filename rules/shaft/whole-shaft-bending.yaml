@@ -13,6 +13,7 @@ variants:
     - {grid: station, table: stations, of_grid: station, g: x, gi: ""}
     - {grid: mode, table: mode, of_grid: point of the mode, g: m, gi: _m}
   # A name is made of `point` or `own`, and `in`. Each `more_` holds what couples and the shaft's weight add.
+  # The report prints the integration for the two planes; of the trial load, only its deflection.
   beams:
     - case: plane xy
       point: station
@@ -24,6 +25,8 @@ variants:
       moment_after: station_moment_y_right
       reaction: support_force_y
       shift: support_shift_y
+      print: annex
+      print_deflection: annex
       more_shear: + station_line_load * station_step
       more_moment: + previous(station_couple_y, 0) + station_line_load * station_step^2 / 2
       more_turn: "- station_line_load * station_step^3 / (12 * station_rigidity)"
@@ -38,6 +41,8 @@ variants:
       moment_after: station_moment_z_right
       reaction: support_force_z
       shift: support_shift_z
+      print: annex
+      print_deflection: annex
       more_shear: ""
       more_moment: + previous(station_couple_z, 0)
       more_turn: ""
@@ -52,6 +57,8 @@ variants:
       moment_after: mode_moment
       reaction: mode_reaction
       shift: "0"
+      print: never
+      print_deflection: result
       more_shear: ""
       more_moment: ""
       more_turn: ""
@@ -99,6 +106,7 @@ quantities:
     step:
       formula: of_segment(segment_diameter, this.<grid>_position)
       source: derived
+      print: result
 
   <grid>_bore:
     symbol: d_{i<g>l}
@@ -108,6 +116,7 @@ quantities:
     step:
       formula: of_segment(segment_bore, this.<grid>_position)
       source: derived
+      print: result
 
   <grid>_rigidity:
     symbol: EI<gi>
@@ -135,6 +144,7 @@ quantities:
     step:
       formula: of_loads(load_total_force_<axis>, this.station_position)
       source: derived
+      print: result
 
   station_couple_<axis>:
     symbol: ΔM_<axis>
@@ -144,6 +154,7 @@ quantities:
     step:
       formula: of_loads(load_couple_<axis>, this.station_position)
       source: derived
+      print: result
 
   # The integration, from the left end. A whole column can be noise, so some steps say against what.
   <point>_shear<in>:
@@ -155,6 +166,7 @@ quantities:
       formula: previous(<point>_shear<in>, 0) + <point>_force<in> + of_supports(<reaction>, this.<point>_position) <more_shear>
       zero_below: 1e-9 * (largest(abs(<point>_shear<in>)) + largest(abs(<reaction>)))
       source: derived
+      print: <print>
 
   <moment>:
     symbol: M_{<i>l}
@@ -165,6 +177,7 @@ quantities:
       formula: previous(<moment>, 0) + previous(<point>_shear<in>, 0) * <point>_step <more_moment>
       zero_below: 1e-9 * largest(abs(<moment>) + abs(<point>_shear<in>) * <point>_step + abs(previous(<point>_shear<in>, 0)) * <point>_step)
       source: derived
+      print: <print>
 
   station_moment_<axis>_right:
     symbol: M_{<axis>r}
@@ -186,6 +199,7 @@ quantities:
         previous(<point>_turn<in>, 0)
         + (previous(<moment_after>, 0) + <moment>) * <point>_step / (2 * <point>_rigidity) <more_turn>
       source: derived
+      print: <print>
 
   <point>_offset<in>:
     symbol: f_{<i>1}
@@ -197,6 +211,7 @@ quantities:
         previous(<point>_offset<in>, 0) + previous(<point>_turn<in>, 0) * <point>_step
         + (2 * previous(<moment_after>, 0) + <moment>) * <point>_step^2 / (6 * <point>_rigidity) <more_offset>
       source: derived
+      print: <print>
 
   # The supports fix where that tangent lies.
   <own>support_offset<in>:
@@ -207,7 +222,7 @@ quantities:
     step:
       formula: first(<point>_offset<in> where same_place(<point>_position, this.support_reaction_position))
       source: derived
-      print: annex
+      print: <print>
 
   <own>support_movement<in>:
     symbol: u_{<i>R}
@@ -217,7 +232,7 @@ quantities:
     step:
       formula: <shift>
       source: derived
-      print: annex
+      print: <print>
       special:
         - when: given(support_stiffness)
           formula: <shift> - <reaction> / support_stiffness
@@ -234,7 +249,7 @@ quantities:
         - at_left_support(<own>support_movement<in> - <own>support_offset<in>))
         / (right_support_position - left_support_position)
       source: derived
-      print: annex
+      print: <print>
 
   <own>end_deflection<in>:
     symbol: f_{<i>0}
@@ -244,7 +259,7 @@ quantities:
       formula: at_left_support(<own>support_movement<in> - <own>support_offset<in>) - <own>end_slope<in> * left_support_position
       zero_below: 1e-9 * largest(abs(<point>_offset<in>))
       source: derived
-      print: annex
+      print: <print>
 
   station_slope_<axis>:
     symbol: θ_<axis>
@@ -264,6 +279,7 @@ quantities:
       formula: <own>end_deflection<in> + <own>end_slope<in> * <point>_position + <point>_offset<in>
       zero_below: 1e-9 * largest(abs(<point>_offset<in>))
       source: derived
+      print: <print_deflection>
 
   <own>inner_reaction<in>:
     symbol: X_<i>
@@ -302,6 +318,7 @@ quantities:
         abs(sum(load_torque where not is_left_of(load_position, this.station_position))))
       zero_below: 1e-9 * largest(abs(load_torque))
       source: derived
+      print: result
       special:
         - when: >-
             count(load_torque where load_torque != 0 and is_left_of(load_position, this.station_position)) == 0

@@ -14,9 +14,9 @@
 - en: Position of the rightmost reaction
   ru: Координата крайней правой реакции
   uk: Координата крайньої правої реакції
-- en: Position of the other outer support
-  ru: Координата другой крайней опоры
-  uk: Координата іншої крайньої опори
+- en: Position of the support that moments are taken about
+  ru: Координата опоры, относительно которой берутся моменты
+  uk: Координата опори, відносно якої беруть моменти
 - en: Other outer support
   ru: Другая крайняя опора
   uk: Інша крайня опора

@@ -55,7 +55,7 @@ quantities:
   support_other_position:
     symbol: x_o
     unit: mm
-    label: Position of the other outer support
+    label: Position of the support that moments are taken about
     table: supports
     needed_when: not is_inner(support_reaction_position)
     step:

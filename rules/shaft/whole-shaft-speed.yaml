@@ -85,6 +85,7 @@ quantities:
     step:
       formula: of_loads(load_mass, this.mode_position)
       source: derived
+      print: result
 
   mode_first_shape:
     symbol: u_{m0}
@@ -94,6 +95,7 @@ quantities:
       text: On rigid supports the first mode changes its sign at each support, and so does the first trial shape
       formula: alternating()
       source: derived
+      print: never
       special:
         # The weights 0.7 and 0.9 only make the shape neither symmetric nor antisymmetric.
         - when: has_elastic_support()
@@ -137,6 +139,7 @@ quantities:
         + sum(mode_inner_reaction * (this.support_other_position - support_reaction_position) where is_inner(support_reaction_position)))
         / (support_reaction_position - support_other_position)
       source: derived
+      print: never
       special:
         - when: is_inner(support_reaction_position)
           formula: mode_inner_reaction

@@ -175,7 +175,7 @@ quantities:
     step:
       formula: largest(max(station_nominal_stress_left, station_nominal_stress_right, station_nominal_stress_crest))
       source: derived
-      print: result
+      print: never
 
   most_stressed_position:
     symbol: x_n
@@ -186,7 +186,7 @@ quantities:
         place_of(greatest_nominal_stress,
         station_nominal_stress_left, station_nominal_stress_right, station_nominal_stress_crest)
       source: derived
-      print: result
+      print: never
 
   section_nominal_stress:
     symbol: σ_{nc}

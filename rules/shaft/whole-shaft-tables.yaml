@@ -82,8 +82,8 @@ quantities:
     unit: mm
     label: Support position
     help: From the left end of the shaft.
-    table: supports
     arbitrary_zero: true
+    table: supports
 
   support_kind:
     symbol: c_R
@@ -206,8 +206,8 @@ quantities:
     unit: mm
     label: Load position
     help: From the left end of the shaft.
-    table: loads
     arbitrary_zero: true
+    table: loads
 
   load_kind:
     symbol: c_F
@@ -253,11 +253,11 @@ quantities:
     unit: deg
     label: Direction of the mesh or pull
     help: From +y towards +z. For a gear, where it meshes; for a pulley, the way that the belt pulls.
+    arbitrary_zero: true
     table: loads
     at_least: -360
     at_most: 360
     needed_when: is_wheel(load_kind)
-    arbitrary_zero: true
 
   load_pressure_angle:
     symbol: α_n
@@ -387,8 +387,8 @@ quantities:
     unit: mm
     label: Section position
     help: From the left end of the shaft.
-    table: sections
     arbitrary_zero: true
+    table: sections
 
   section_notch:
     symbol: c_c

@@ -63,6 +63,8 @@ method:
   chapter:
     - heading: Forces of the parts
       show:
+        - shaft_length
+        - shaft_mass
         - load_torque
         - {columns: [load_position, load_torque, load_total_force_x, load_total_force_y, load_total_force_z, load_couple_y, load_couple_z], caption: What the parts put on the shaft}
     - heading: Reactions
@@ -71,7 +73,7 @@ method:
         - support_force_y
         - support_force_z
         - support_force_x
-        - {columns: [support_reaction_position, support_force_x, support_force_y, support_force_z, support_radial_force], caption: Reactions of the supports}
+        - {columns: [support_reaction_position, support_force_x, support_force_y, support_force_z, support_radial_force, support_axial_force], caption: Reactions of the supports}
         - force_balance_y
         - force_balance_z
         - moment_balance_y
@@ -81,15 +83,19 @@ method:
       text: The moments follow from the forces, and the slopes and deflections by integrating $M$/$EI$ along the shaft.
       show:
         - {figure: diagrams}
+        - station_moment
+        - station_torque
+        - station_axial_force
         - {columns: [support_slope], caption: Slopes at the supports}
         - {columns: [load_deflection, load_slope], caption: Deflections and slopes at the loads}
         - {check: support_slope}
         - {check: load_deflection}
         - {check: load_slope}
     - heading: The most stressed place
-      text: On both sides of every station, and at any crest of the moment between two, the nominal stress is √($M^2$ + 0.75·$T^2$)/$W$. The equivalent stress is the same with |$N$|/$A$ added to $M$/$W$.
-      show: [greatest_nominal_stress, most_stressed_position, greatest_equivalent_stress, weakest_position, {check: yielding_anywhere}]
+      text: "At each end, step, support, load and section, and where its own weight gives the moment a crest, the shaft has the equivalent stress $σ_e$, with $σ_e^2$ = ($M$/$W$ + |$N$|/$A$)² + 0.75·($T$/$W$)²."
+      show: [greatest_equivalent_stress, weakest_position, {check: yielding_anywhere}]
     - heading: Critical speed
+      text: "By Rayleigh’s quotient: the shaft is loaded in proportion to its masses and a trial shape, and its deflection is the next shape, until that settles."
       show: [critical_speed, {figure: mode}, {check: critical_speed}]
     - heading: Loads at the sections and journals
       show:

@@ -74,3 +74,7 @@ no_such_view:
   en: "The method’s sketch has no view “{name}”. Its views: {known}."
   ru: "В эскизе метода нет вида «{name}». Его виды: {known}."
   uk: "В ескізі методу немає вигляду «{name}». Його вигляди: {known}."
+printed_as_form:
+  en: "Write it as “a {sign} b”, with two quantities and the sign of “require”."
+  ru: "Запишите в виде «a {sign} b»: две величины и тот же знак, что в «require»."
+  uk: "Запишіть у вигляді «a {sign} b»: дві величини й той самий знак, що в «require»."

@@ -290,9 +290,9 @@ users_source: {en: "Source: {text}", ru: "Источник: {text}", uk: "Дже
 # Calculation
 calculation: {en: Calculation, ru: Расчёт, uk: Розрахунок}
 calculation_lead:
-  en: "Numbers are put in as {units}, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down. Unless a check says otherwise, utilisation is demand over capacity."
-  ru: "Числа подставлены в {units}, поэтому любую строку можно пересчитать на калькуляторе в том виде, как она записана. Требуемые значения округлены вверх, допускаемые — вниз. Если не сказано иное, коэффициент использования — отношение требуемого к располагаемому."
-  uk: "Числа підставлено в {units}, тому будь-який рядок можна перерахувати на калькуляторі так, як його записано. Потрібні значення округлено вгору, допустимі — вниз. Якщо не сказано інше, коефіцієнт використання — відношення потрібного до наявного."
+  en: "Numbers are put in as {units}, and any others with their unit or factor, so every line can be keyed into a calculator as it stands. Required values are rounded up and allowable values down. Unless a check says otherwise, utilisation is demand over capacity."
+  ru: "Числа подставлены в {units}, прочие — со своей единицей или множителем, поэтому любую строку можно пересчитать на калькуляторе в том виде, как она записана. Требуемые значения округлены вверх, допускаемые — вниз. Если не сказано иное, коэффициент использования — отношение требуемого к располагаемому."
+  uk: "Числа підставлено в {units}, інші — зі своєю одиницею або множником, тому будь-який рядок можна перерахувати на калькуляторі так, як його записано. Потрібні значення округлено вгору, допустимі — вниз. Якщо не сказано інше, коефіцієнт використання — відношення потрібного до наявного."
 compact_lead:
   en: "The margin gives each formula’s source and its number here. A symbol is explained where it is computed, or among the input data."
   ru: "На полях указаны источник формулы и её номер в этом расчёте. Обозначение пояснено там, где величина вычисляется, или в исходных данных."
@@ -301,10 +301,6 @@ noise_is_zero:
   en: "Where terms cancel, what rounding leaves of them is taken as 0."
   ru: "Где слагаемые взаимно уничтожаются, остаток от округления принят за 0."
   uk: "Де доданки взаємно знищуються, залишок від округлення прийнято за 0."
-no_row_for_methods:
-  en: "The tables have nothing of the kind that these methods check: {methods}."
-  ru: "В таблицах нет ничего, что проверяют методы: {methods}."
-  uk: "У таблицях немає нічого, що перевіряють методи: {methods}."
 further_results:
   en: "Further results and notes"
   ru: "Прочие результаты и примечания"
@@ -480,6 +476,14 @@ formula_number: {en: "formula ({number})", ru: "формула ({number})", uk: 
 formula_short: {en: "eq.\u00a0{number}", ru: "ф.\u00a0{number}", uk: "ф.\u00a0{number}"}
 derived: {en: derived, ru: выведено, uk: виведено}
 derived_from: {en: "derived from {source}", ru: "выведено из {source}", uk: "виведено з {source}"}
+derived_from_short:
+  en: "from {source}"
+  ru: "из {source}"
+  uk: "з {source}"
+zero_by_default:
+  en: "Not given, and so 0: {names}."
+  ru: "Не заданы и приняты равными 0: {names}."
+  uk: "Не задано і прийнято рівними 0: {names}."
 see_erratum: {en: "see correction {number}", ru: "см. исправление {number}", uk: "див. виправлення {number}"}
 erratum_short: {en: "corr.\u00a0{number}", ru: "испр.\u00a0{number}", uk: "випр.\u00a0{number}"}
 holding:

@@ -148,13 +148,13 @@ def test_a_column_is_stated_once_and_worked_row_by_row(text):
     assert "Left Fi = P · w = 10 000 · 0.2 = 2000 N derived (1)" in text
     assert "Middle Fi = 10 000 · 0.5 = 5000 N as (1)" in text
     assert text.count("= P · w") == 1
-    assert "Left 2000 Middle 5000 Right 3000" in text
+    assert "Right Fi = 10 000 · 0.3 = 3000 N as (1)" in text
 
 
 def test_a_formula_that_only_another_row_takes_is_worked_for_that_row(text):
     assert "Worked for Middle, which governs." in text
     differing = text.partition("What differs for “Left”")[2]
-    assert re.search(r"Tensile stress S = F ?A − H = 2000 ?50 − 10 = 50 MPa", differing)
+    assert "Tensile stress S = F/(A − H) = 2000/(50 − 10) = 50 MPa" in differing
 
 
 def test_a_failed_row_has_its_own_remedy(text):

@@ -339,8 +339,8 @@ def test_the_systems_reliability_is_the_product_over_loaded_sections_and_plain_b
         force = 2 * 480e3 / 360 / math.cos(math.radians(20))
         factors += [wear_reliability(force * 140 / 180, 40), wear_reliability(force * 40 / 180, 30)]
     listed = []
-    for row in [*case["rows"].get("sections", ()), *case["rows"]["supports"]]:
-        listed += [n for n in row["notes"] if "enters" in record["notes"][n]["text"]["en"]]
+    for name in ("section_failure_rank", "journal_failure_rank"):
+        listed += [cell for cell in case["columns"].get(name, ()) if cell["value"]]
     assert len(listed) == len(factors)
     if factors:
         assert 0.1 < math.prod(factors) < 0.9999

@@ -118,6 +118,8 @@ def check(book: Rulebook, method: str, name: str) -> data.Check:
         "source": citations(rule.source),
         "remedies": rule.remedies,
     }
+    if rule.printed_as:
+        described["printed_as"] = unparse(rule.printed_as)
     if rule.utilisation:
         described["utilisation"] = unparse(rule.utilisation)
     if rule.needed_when:

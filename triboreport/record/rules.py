@@ -112,6 +112,7 @@ class Check(TypedDict):
     method: str
     label: Text
     require: str
+    printed_as: NotRequired[str]
     utilisation: NotRequired[str]
     source: list[Citation]
     remedies: list[Text]

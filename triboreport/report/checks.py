@@ -1,5 +1,6 @@
 """Checks and their outcomes as printed. Reached as `context.checks`."""
 
+import math
 from collections.abc import Iterable
 
 from triboreport.formula.parse import parse_condition
@@ -10,6 +11,9 @@ from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import DASH, joined, with_unit
 from triboreport.report.quantities import QuantityTexts
 from triboreport.report.translator import Translator
+
+_ROUNDING = 2e-3
+"""The most that the ratio of two printed numbers can be off."""
 
 
 class CheckTexts:
@@ -38,23 +42,43 @@ class CheckTexts:
         """Returns the checks that the record lists under a method."""
         return [name for name, check in self._checks.items() if check["method"] == method]
 
-    def unit(self, check: str) -> str:
-        """Returns the unit of both sides."""
-        return self._quantities.unit(names_in(self.comparison(check))[0])
+    def printed(self, case: PrintedCase, check: str) -> Comparison:
+        """Return the inequality that is printed at the check's worst row, restated if it can be."""
+        case, text = case.place_of(check), self._checks[check].get("printed_as")
+        utilisation = case.data["checks"][check]["utilisation"]
+        if not (text and utilisation):
+            return self.comparison(check)
+        restated = comparisons(parse_condition(text))[0]
+        demand, capacity = map(case.find, names_in(restated))
+        if restated.operator == ">=":
+            demand, capacity = capacity, demand
+        if not (demand and capacity and "shown" in demand.value and "shown" in capacity.value):
+            return self.comparison(check)
+        ratio = float(demand.value["shown"]) / (float(capacity.value["shown"]) or math.inf)
+        # Near the limit only the check's own sides have the digits that tell them apart.
+        is_same = math.isclose(ratio, utilisation, rel_tol=_ROUNDING) and abs(ratio - 1) > _ROUNDING
+        units = {self._quantities.unit(entry.name) for entry in (demand, capacity)}
+        return restated if is_same and len(units) == 1 else self.comparison(check)
+
+    def unit(self, case: PrintedCase, check: str) -> str:
+        """Return the unit of both sides."""
+        return self._quantities.unit(names_in(self.printed(case, check))[0])
 
     def sides(self, case: PrintedCase, check: str) -> list[list[Inline]]:
-        """Returns the value and the limit, without their unit."""
+        """Return the value and the limit, without their unit."""
         case = case.place_of(check)
         texts = case.data["checks"][check].get("sides")
         if not texts:
             return [[DASH], [DASH]]
+        comparison = self.printed(case, check)
+        is_restated = comparison != self.comparison(check)
         printed: list[list[Inline]] = []
-        for index, side in enumerate(children(self.comparison(check))):
+        for index, side in enumerate(children(comparison)):
             text = texts[index]
             near_one = isinstance(side, Name) and self._quantities.by_complement(case, side.name)
             if near_one:
                 printed.append(near_one)
-            elif text:
+            elif text and not is_restated:
                 printed.append([Number(text, f"{case.ref}/checks/{check}/sides/{index}")])
             else:
                 assert isinstance(side, Name)
@@ -63,9 +87,9 @@ class CheckTexts:
 
     def sides_with_unit(self, case: PrintedCase, check: str) -> list[list[Inline]]:
         """Returns the value and the limit, each with its unit if it is a number."""
-        sides = []
+        sides, unit = [], self.unit(case, check)
         for side in self.sides(case, check):
-            sides.append(with_unit(side, self.unit(check)) if isinstance(side[0], Number) else side)
+            sides.append(with_unit(side, unit) if isinstance(side[0], Number) else side)
         return sides
 
     def absence_reasons(self, case: PrintedCase, check: str) -> list[Inline]:

@@ -39,7 +39,8 @@ class Citations:
             places.append(words.text(citation["where"]))
         cited = joined(places, " " if short else ", ")
         if citation.get("derived"):
-            cited = words.phrase("derived_from", source=cited) if cited else [words.say("derived")]
+            key = "derived_from_short" if short else "derived_from"
+            cited = words.phrase(key, source=cited) if cited else [words.say("derived")]
         if "erratum" in citation:
             number = self._errata.index(citation["erratum"]) + 1
             note = words.say("erratum_short" if short else "see_erratum", number=number)

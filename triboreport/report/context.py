@@ -36,7 +36,9 @@ class ReportContext(Translator):
         )
         """Those that run at rows come after the methods that supply the rows."""
         self.cases = PrintedCases(record, self, only_case)
-        self.quantities = QuantityTexts(record, self, self._linked_quantities())
+        self.linked = self._linked_quantities()
+        """The quantities whose symbols lead to the place that gives their value."""
+        self.quantities = QuantityTexts(record, self, self.linked)
         self.checks = CheckTexts(record, self, self.quantities)
         self.sources = Citations(record, self, with_links=not self.is_summary)
         self.numbering = Numbering(self, self.is_compact)
@@ -86,13 +88,15 @@ class ReportContext(Translator):
         return maths.symbol(self.record["lookups"][table]["symbol"])
 
     def _linked_quantities(self) -> set[str]:
+        """A quantity that is 0 or blank everywhere may have no such place."""
         names: set[str] = set()
-        if not self.is_summary:
-            for case in self.cases.with_rows():
-                names.update(case.data["values"])
-                for name, column in case.data["columns"].items():
-                    if any(value["origin"] != "blank" for value in column):
-                        names.add(name)
+        for case in [] if self.is_summary else self.cases.with_rows():
+            columns = case.data["columns"] | {n: [v] for n, v in case.data["values"].items()}
+            for name in columns.keys() - names:
+                if any(
+                    value["origin"] != "blank" and value["value"] != 0 for value in columns[name]
+                ):
+                    names.add(name)
         return names - self.printing.hidden_names
 
 

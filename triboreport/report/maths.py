@@ -183,6 +183,10 @@ def _in_row(box: Box, which: str) -> Box:
         below = row(scripts.below, Atom(","), index) if scripts.below else index
         return replace(scripts, below=below)
 
+    inner = _untagged(box)
+    if isinstance(inner, Row) and isinstance(inner.items[-1], Scripts):  # as in ΔM_y
+        whole = Row((*inner.items[:-1], indexed(inner.items[-1])))
+        return replace(box, body=whole) if isinstance(box, Tagged) else whole
     return _with_script(box, indexed)
 
 
@@ -235,9 +239,9 @@ class Typesetter:
                 return self._call(node, flat)
             case tree.If():
                 return self._branches(node, flat)
-            case tree.Aggregate("first", value, tree.Comparison(tree.Name(), "==", place)) if (
-                not isinstance(place, tree.Word | tree.Number)
-            ):  # the value at a place: θ(x)
+            case tree.Aggregate(
+                "first" | "last", value, tree.Comparison(tree.Name(), "==", place)
+            ) if not isinstance(place, tree.Word | tree.Number):  # the value at a place: θ(x)
                 box = self.box(value, flat)
                 box = box if isinstance(value, tree.Name) else Fence(box, "[", "]")
                 return row(box, Fence(self.box(place, flat=True)))

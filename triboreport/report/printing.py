@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from triboreport.formula import tree
-from triboreport.formula.parse import parse
+from triboreport.formula.parse import parse, parse_condition
 from triboreport.record.types import RecordData, Step
 
 
@@ -13,8 +13,10 @@ class Printing:
     def __init__(self, record: RecordData) -> None:
         steps = record["steps"]
         numerical = _numerical_quantities(record)
-        results = {name for method in record["methods"].values() for name in method["results"]}
-        self.hidden = {key for key, step in steps.items() if _is_hidden(step, results)}
+        self.shown = _shown_quantities(record)
+        """The quantities that a method or a check asks to see."""
+        read = _read_in_print(record) | numerical
+        self.hidden = {key for key, step in steps.items() if _is_hidden(step, self.shown, read)}
         """Bookkeeping, which only `explain` shows."""
         self.bare = {key for key, step in steps.items() if _is_bare(step)}
         """Those whose value is printed without its formula."""
@@ -26,6 +28,7 @@ class Printing:
         printed = {step["quantity"] for key, step in steps.items() if key not in self.hidden}
         self.hidden_names = {steps[key]["quantity"] for key in self.hidden} - printed
         """The quantities of which every step is hidden."""
+        self.annex_names = {steps[key]["quantity"] for key in self.in_annex}
         self._steps = steps
 
     @cached_property
@@ -49,10 +52,38 @@ def nearness(node: tree.Tree) -> tuple[tree.Node, tree.Node, str] | None:
     return None
 
 
-def _is_hidden(step: Step, results: set[str]) -> bool:
-    """What is only collected from the rows stands in their own table, unless it is a result."""
-    is_collected = "gather" in step and "across" not in step and step["quantity"] not in results
-    return step.get("print", "never" if is_collected else "") == "never"
+def _shown_quantities(record: RecordData) -> set[str]:
+    names: set[str] = set()
+    for method in record["methods"].values():
+        names.update(method["results"], method["sizes"], method.get("headline", ()))
+        for part in method.get("chapter", ()):
+            for item in part.get("show", ()):
+                names.update(item.get("columns", [item.get("quantity", "")]))
+    for check in record["checks"].values():
+        names.update(tree.names_in(parse_condition(check["require"])))
+    return names
+
+
+def _read_in_print(record: RecordData) -> set[str]:
+    """Return the quantities that stand in the formulas which are printed."""
+    names: set[str] = set()
+    for step in record["steps"].values():
+        if step.get("print") != "never" and not _is_bare(step):
+            formulas = [step.get("formula", "0"), *(each["formula"] for each in step["special"])]
+            names.update(tree.names_in(*map(parse, formulas)))
+    return names
+
+
+def _is_hidden(step: Step, shown: set[str], read: set[str]) -> bool:
+    """Return whether a step is bookkeeping, or a bare value that nothing in print refers to.
+
+    What is only collected from the rows stands in their own table.
+    """
+    if "print" in step and step["print"] != "result":
+        return step["print"] == "never"
+    if step["quantity"] in shown or "across" in step:
+        return False
+    return "gather" in step or ("print" in step and step["quantity"] not in read)
 
 
 def _is_bare(step: Step) -> bool:

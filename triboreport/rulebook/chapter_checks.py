@@ -1,10 +1,11 @@
-"""Checks the names in a method's chapter, and in its words for the comparison of methods."""
+"""Checks the keys of a method's file that shape the report."""
 
 from triboreport.common.errors import input_error
 from triboreport.common.wording import placeholders
+from triboreport.formula.tree import Comparison, Name
 from triboreport.rulebook.chapters import Item
 from triboreport.rulebook.file_checker import FileChecker
-from triboreport.rulebook.schema import Method
+from triboreport.rulebook.schema import Check, Method
 
 
 def check_chapter(checker: FileChecker, method: Method) -> None:
@@ -12,6 +13,9 @@ def check_chapter(checker: FileChecker, method: Method) -> None:
     with checker.dispensable():
         with checker.at("method", "differs_because"):
             checker.single_numbers(*placeholders(method.differs_because or {}))
+        for name, check in checker.file.rules.checks.items():
+            with checker.at("checks", name, "printed_as"):
+                _check_printed_as(checker, check)
         for number, part in enumerate(method.chapter):
             with checker.at("method", "chapter", number):
                 checker.known("tables", part.rows, part.each_row)
@@ -19,6 +23,17 @@ def check_chapter(checker: FileChecker, method: Method) -> None:
             for index, item in enumerate(part.show):
                 with checker.at("method", "chapter", number, "show", index):
                     _check_item(checker, method, item)
+
+
+def _check_printed_as(checker: FileChecker, check: Check) -> None:
+    match check.printed_as:
+        case None:
+            return
+        case Comparison(Name(left), operator, Name(right)) if operator == check.comparison.operator:
+            checker.single_numbers(left, right)
+            checker.condition(check.printed_as)
+            return
+    raise input_error("output.printed_as_form", sign=check.comparison.operator)
 
 
 def _check_item(checker: FileChecker, method: Method, item: Item) -> None:

@@ -67,6 +67,9 @@ class Check(Model):
     """At most 1 where the check holds; by default the ratio of the two sides."""
     base: Formula | None = None
     """The value from which the utilisation counts both sides, as for a temperature."""
+    printed_as: Condition | None = None
+    """The same comparison of two other quantities, such as hours for turns. The report prints it
+    wherever both have values and their ratio is the same."""
     optional: bool = False
     """Without its inputs it is listed as not assessed, instead of being refused."""
     needed_when: Condition | None = None

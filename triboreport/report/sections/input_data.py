@@ -11,7 +11,6 @@ from triboreport.report.document import (
     Number,
     Paragraph,
     Span,
-    Table,
     TableRow,
 )
 from triboreport.report.entries import Entry, PrintedCase
@@ -189,13 +188,20 @@ def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) 
     return [", ".join(tags)]
 
 
-def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Table]:
+def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Block]:
     """Yield a table of the workbook, with each column's unit and range of cells in its heading."""
     headings, columns = [], []
+    zeros: list[Inlines] = []
     for name in names:
         by_case = {case: _cells_of(case, table, name) for case in context.cases}
         ranges = {_cell_range(cells) for cells in by_case.values() if cells}
         cell_range = ranges.pop() if len(ranges) == 1 else ""
+        values = [entry.value for cells in by_case.values() for entry in cells.values()]
+        is_default = all(value["origin"] == "default" for value in values)
+        if is_default and not any(value["value"] for value in values):
+            label = Span(context.quantities.label_in_sentence(name), anchor=f"q-{name}")
+            zeros.append([label, " ", context.quantities.symbol(name)])
+            continue
         heading: list[Inline] = [Span(context.quantities.label(name), anchor=f"q-{name}"), " "]
         heading += context.quantities.symbol_and_unit(name)
         if cell_range:
@@ -207,7 +213,10 @@ def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Ta
         cells = [column.get(row, []) for column in columns]
         rows.append(TableRow([[context.cases.row_title(table, row)], *cells]))
     caption = context.text(context.record["tables"][table]["label"])
-    yield from wide_tables.split(context, caption, headings, rows)
+    if rows:
+        yield from wide_tables.split(context, caption, headings, rows)
+    if zeros:
+        yield Paragraph(context.phrase("zero_by_default", names=joined(zeros, "; ")), "source")
 
 
 def _cells_of(case: PrintedCase, table: str, name: str) -> dict[int, Entry]:

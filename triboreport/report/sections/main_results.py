@@ -20,8 +20,9 @@ def headline(context: ReportContext) -> Table:
     for described in methods.values():
         listed.update(described["sizes"])
     for check in context.record["checks"]:
-        if context.cases.worst_for(check).severity(check) >= 0:
-            listed.update(names_in(context.checks.comparison(check)))
+        case = context.cases.worst_for(check)
+        if case.severity(check) >= 0:
+            listed.update(names_in(context.checks.printed(case, check)))
     rows: dict[str, TableRow] = {}
     for method in context.methods:
         for name in methods[method].get("headline", []):

@@ -41,7 +41,8 @@ def warnings(context: ReportContext) -> Iterator[Inlines]:
     record = context.record
     for number, note in enumerate(record["notes"]):
         if note["warning"] and "table" not in note:  # those of rows are among the record's warnings
-            yield from notes(context, number, context.places_of(note["method"]))
+            places = context.places_of(note["method"])
+            yield from notes(context, number, [place for place in places if not place.parent])
     replaced = {}
     for step in record["steps"].values():
         if "replaced_by" in step:

@@ -166,7 +166,9 @@ def line_key(value: Value) -> LineKey | None:
     return next((key for key in get_args(LineKey) if key in value), None)
 
 
-def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> list[Substitution]:
+def substitutions(
+    context: ReportContext, case: PrintedCase, entry: Entry, flat: bool = False
+) -> list[Substitution]:
     """Returns the lines that lead to a computed value: one, and for a root also its two sides."""
     value = entry.value
     parts = [context.quantities.symbol_box(entry.name)]
@@ -185,7 +187,7 @@ def substitutions(context: ReportContext, case: PrintedCase, entry: Entry) -> li
     if line:
         is_angle = unit == DEGREE and not line_unit
         printed_unit = unit_text("rad", context.language) if is_angle else line_unit
-        parts += _line(context, line, f"{entry.ref}/{key}", printed_unit)
+        parts += _line(context, line, f"{entry.ref}/{key}", printed_unit, flat)
     else:
         remark += _unbounded_operand(context, case, entry)
     if "passes" in value:
@@ -217,19 +219,21 @@ def amount_box(context: ReportContext, entry: Entry) -> maths.Box:
     return number_box(context, entry.value["shown"], f"{entry.ref}/shown", unit)
 
 
-def _arithmetic(context: ReportContext, text: str, ref: str) -> maths.Box:
+def _arithmetic(context: ReportContext, text: str, ref: str, flat: bool = False) -> maths.Box:
     in_degrees = _IN_DEGREES.sub(r"\1 [deg]", text)
     box = context.typesetter.box(
-        parse(in_degrees), flat=len(in_degrees) > _MAX_LETTERS_WITH_FRACTIONS
+        parse(in_degrees), flat or len(in_degrees) > _MAX_LETTERS_WITH_FRACTIONS
     )
     return maths.Tagged(box, ref=ref)
 
 
-def _line(context: ReportContext, line: Line, ref: str, unit: str) -> list[maths.Box]:
+def _line(
+    context: ReportContext, line: Line, ref: str, unit: str, flat: bool = False
+) -> list[maths.Box]:
     result = number_box(context, line["result"], f"{ref}/result", unit)
     if line["arithmetic"] == line["result"]:
         return [result]
-    return [_arithmetic(context, line["arithmetic"], f"{ref}/arithmetic"), result]
+    return [_arithmetic(context, line["arithmetic"], f"{ref}/arithmetic", flat), result]
 
 
 def _looked_up(context: ReportContext, entry: Entry) -> list[Inline]:

@@ -86,6 +86,8 @@ def checks(context: ReportContext) -> Table:
     for check in context.checks.made_in(printed):
         case = printed.worst_for(check)
         place = case.place_of(check)
+        if case.severity(check) < 0 and case.rows:
+            continue  # a whole shaft has many, and the sentences on what is left out name them
         link = context.link(f"check-{check}") if case.severity(check) >= 0 else ""
         label = Span(context.checks.label(check), link=link)
         cells: list[Inlines] = [
@@ -93,7 +95,7 @@ def checks(context: ReportContext) -> Table:
             [printed.tag(case)] if len(printed) > 1 else [],
             as_cell(printed.where(place)),
             as_cell(printed.level_name(place)),
-            [Maths(context.typesetter.box(context.checks.comparison(check), flat=True))],
+            [Maths(context.typesetter.box(context.checks.printed(case, check), flat=True))],
             *context.checks.sides_with_unit(case, check),
             context.checks.utilisation(case, check),
             [context.checks.outcome(case, check)],

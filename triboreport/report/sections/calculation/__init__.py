@@ -23,10 +23,6 @@ def section(context: ReportContext, annex: Annex) -> Iterator[Block]:
         lead += [" ", context.say("compact_lead")]
     if any("zero_below" in step for step in context.record["steps"].values()):
         lead += [" ", context.say("noise_is_zero")]
-    idle = [method for method in context.methods if not context.places_of(method)]
-    if idle:
-        titles = [context.say("quoted", text=context.method_title(method)) for method in idle]
-        lead += [" ", context.say("no_row_for_methods", methods="; ".join(titles))]
     yield Paragraph(lead, "lead")
     yield from _Chapters(context, annex).of(list(context.cases))
 

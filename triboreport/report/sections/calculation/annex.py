@@ -30,7 +30,7 @@ class Annex:
             return
         self._blocks += [heading, *made]
         number = Span([heading.number], link=heading.anchor)
-        yield Paragraph(context.phrase("see_annex", number=[number]), "note")
+        yield Paragraph(context.phrase("see_annex", number=[number]), "source")
 
     def section(self) -> list[Block]:
         """Return the annex, and list it in the contents; nothing if it is empty."""

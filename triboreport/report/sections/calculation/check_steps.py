@@ -13,7 +13,12 @@ from triboreport.report.entries import PrintedCase, worst_of
 from triboreport.report.inlines import NO_BREAK
 from triboreport.report.quantities import ALMOST_ONE
 from triboreport.report.sections.calculation.step_layout import StepContent
-from triboreport.report.sections.substitutions import Statement, Substitution, number_box
+from triboreport.report.sections.substitutions import (
+    Statement,
+    Substitution,
+    amount_box,
+    number_box,
+)
 
 _OPPOSITE = {"<=": ">", ">=": "<"}
 
@@ -25,13 +30,14 @@ def content(
 
     With `named`, a line says which cases it is for.
     """
-    comparison, cases = context.checks.comparison(check), context.cases
+    cases = context.cases
 
     def numbers(place: PrintedCase) -> str:
         outcome = place.data["checks"][check]
         return repr([outcome.get(key) for key in ("holds", "sides", "utilisation_shown")])
 
     rows = [place.place_of(check) for place in places]
+    comparison = context.checks.printed(worst_of(rows, [check]), check)
     lines = []
     for names, row in cases.grouped(numbers, rows, within):
         label = names if named else cases.where(row, cases.location(places[0]))
@@ -46,7 +52,7 @@ def content(
         source=context.record["checks"][check]["source"],
         remarks=[_utilisation_rule(context, check, rows)] if has_formula else [],
         anchor=f"check-{check}",
-        formula=f"check {check}",
+        formula=f"check {check} {names_in(comparison)}",
     )
 
 
@@ -68,7 +74,7 @@ def _outcome(context: ReportContext, place: PrintedCase, check: str) -> Substitu
     texts = outcome.get("sides", [])
     if not (texts and all(texts)):
         return _outcome_in_words(context, place, check)
-    comparison, unit = context.checks.comparison(check), context.checks.unit(check)
+    comparison, unit = context.checks.printed(place, check), context.checks.unit(place, check)
     sides = []
     for index, side in enumerate(children(comparison)):
         name = side.name if isinstance(side, Name) else ""
@@ -79,6 +85,8 @@ def _outcome(context: ReportContext, place: PrintedCase, check: str) -> Substitu
         elif complement:
             number = number_box(context, complement.value["shown"], f"{complement.ref}/shown", "")
             sides.append(maths.row(maths.Atom("1", "number"), maths.operator("-"), number))
+        elif comparison != context.checks.comparison(check):
+            sides.append(amount_box(context, place.entry(name)))
         else:
             ref = f"{place.ref}/checks/{check}/sides/{index}"
             sides.append(number_box(context, texts[index] or "", ref, unit))

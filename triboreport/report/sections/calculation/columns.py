@@ -64,6 +64,8 @@ def _shows(use: Use) -> bool:
     value = use.computed.value
     key = line_key(value)
     is_copy = key is not None and value[key]["arithmetic"] == value[key]["result"]
+    if use.is_numerical:  # the table shows a copy, and the formula says of what
+        return use.entry.value["value"] != 0
     return not is_copy or "entries" in value or "computed" in use.entry.value
 
 
@@ -71,7 +73,7 @@ def _chosen(steps: StepWriter, place: PrintedCase, table: str, uses: list[Use]) 
     """Yield the cells to work, in the order of print."""
     if not uses:
         return
-    is_numerical = uses[0].step in steps.context.printing.in_annex
+    is_numerical = uses[0].is_numerical
     is_short = len(place.entries(uses[0].entry.name)) <= _MAX_ROWS_ALL_WORKED
     if is_short and not is_numerical:
         yield from sorted(uses, key=lambda use: use.row or 0)
@@ -86,8 +88,10 @@ def _chosen(steps: StepWriter, place: PrintedCase, table: str, uses: list[Use]) 
             continue
         if is_numerical and alike[0].formula in steps.layout.numbers:
             continue  # the table that follows gives its values
-        governing = _governing_rows(steps, place, table, alike[0].entry.name)
-        fullest = max(alike, key=lambda use: (_is_telling(use), use.row == usual_row))
+        governing = (
+            () if is_numerical else _governing_rows(steps, place, table, alike[0].entry.name)
+        )
+        fullest = max(alike, key=lambda use: (_is_telling(use), *_fullness(use, usual_row)))
         yield from [use for use in alike if use.row in governing] or [fullest]
 
 
@@ -104,6 +108,11 @@ def _governing_rows(steps: StepWriter, place: PrintedCase, table: str, name: str
 
 def _is_telling(use: Use) -> bool:
     return use.entry.value["value"] not in (0, None)
+
+
+def _fullness(use: Use, usual_row: int | None) -> tuple[int, bool]:
+    """Rank cells by how much of their formula they keep, and then by being in the usual row."""
+    return len(use.computed.value.get("formula", "")), use.row == usual_row
 
 
 def _fullest_row(uses: list[Use]) -> int | None:

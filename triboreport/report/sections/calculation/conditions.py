@@ -7,9 +7,11 @@ formula. How the rules tell what was given, or find a row, is not printed.
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from typing import TypeGuard
 
 from triboreport.formula import tree
 from triboreport.formula.parse import parse, parse_condition
+from triboreport.formula.unparse import unparse
 from triboreport.record.reading import applied
 from triboreport.record.types import Value
 from triboreport.report import maths
@@ -20,16 +22,28 @@ from triboreport.report.sections.calculation.textbook import plainly
 from triboreport.report.sections.substitutions import Statement, statement
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_MAX_LEAVES_SET_FLAT = 5
 _NOT_ARITHMETIC = (tree.Aggregate, tree.Neighbour, tree.IsGiven, tree.Word)
 
 
 def printed_formula(context: ReportContext, value: Value) -> str | None:
-    """Return a value's formula: whole where it branches by numbers alone, else the branch taken."""
+    """Return a value's formula: whole where a part branches by numbers, else the branch taken."""
     whole = applied(context.record, value).get("formula")
-    if not whole or "formula" not in value:
+    # The annex states one formula for all rows.
+    if not whole or "formula" not in value or value["step"] in context.printing.in_annex:
         return whole
+    if isinstance(parse(whole), tree.If):  # its condition follows the branch
+        return value["formula"]
     are_numeric = all(_is_numeric(context, each) for each in _conditions_in(whole))
     return whole if are_numeric else value["formula"]
+
+
+def is_set_flat(context: ReportContext, value: Value) -> bool:
+    """Return whether a compact report divides with a stroke, as the formula is short."""
+    if not context.is_compact or "formula" not in value:
+        return False
+    leaves = [node for node in tree.walk(parse(value["formula"])) if isinstance(node, tree.Leaf)]
+    return len(leaves) <= _MAX_LEAVES_SET_FLAT
 
 
 def applied_statement(
@@ -39,12 +53,13 @@ def applied_statement(
     if "formula" not in entry.value:
         return statement(context, entry.name, entry.value, partial(plainly, context))
     formula = plainly(context, parse(entry.value["formula"]))
-    reasons = []
+    reasons: list[tree.Condition] = []
     for reason in _reasons(context, entry.value):
         operands = [place.find(name, row) for name in tree.names_in(reason)]
         if all(operand and "shown" in operand.value for operand in operands):
-            reasons.append(reason)
-    parts = [context.quantities.symbol_box(entry.name), context.typesetter.box(formula)]
+            reasons.append(plainly(context, reason))
+    box = context.typesetter.box(formula, flat=is_set_flat(context, entry.value))
+    parts = [context.quantities.symbol_box(entry.name), box]
     stated = Statement(parts, [entry.name, *tree.names_in(formula, *reasons)], defines=True)
     if not reasons:
         return stated
@@ -72,18 +87,37 @@ def _conditions_in(formula: str | None) -> list[tree.Condition]:
 
 
 def _reasons(context: ReportContext, value: Value) -> Iterator[tree.Condition]:
-    """Yield the comparisons of numbers that led to a step's special formula, or to its own."""
+    """Yield the comparisons of numbers that led to the formula which a value took."""
     specials = context.record["steps"][value["step"]]["special"]
     conditions = [parse_condition(special["when"]) for special in specials]
-    if "special" in value:
-        met = conditions[value["special"]]
-        terms = met.terms if isinstance(met, tree.And) else [met]
+    met, missed = ([conditions[value["special"]]], []) if "special" in value else ([], conditions)
+    branch = parse(applied(context.record, value).get("formula", "0"))
+    is_whole = isinstance(parse(value["formula"]), tree.If)
+    while not is_whole and isinstance(branch, tree.If) and not _conditions_in(unparse(branch.then)):
+        if branch.then == parse(value["formula"]):
+            met.append(branch.condition)
+            break
+        missed += [branch.condition] if _is_among(value["formula"], branch.otherwise) else []
+        branch = branch.otherwise
+    for condition in met:
+        terms = condition.terms if isinstance(condition, tree.And) else [condition]
         yield from (term for term in terms if _is_numeric(context, term))
-        return
-    for missed in conditions:
-        is_bound = isinstance(missed, tree.Comparison) and missed.operator in _OPPOSITES
-        if is_bound and isinstance(missed, tree.Comparison) and _is_numeric(context, missed):
-            yield replace(missed, operator=_OPPOSITES[missed.operator])
+    for condition in missed:
+        if _is_threshold(condition) and _is_numeric(context, condition):
+            yield replace(condition, operator=_OPPOSITES[condition.operator])
+
+
+def _is_among(formula: str, branches: tree.Node) -> bool:
+    return parse(formula) in tree.walk(branches)
+
+
+def _is_threshold(condition: tree.Condition) -> TypeGuard[tree.Comparison]:
+    """Return whether it sets a bound. One of 0 or less only guards against an odd case."""
+    if not isinstance(condition, tree.Comparison) or condition.operator not in _OPPOSITES:
+        return False
+    bound = condition.right
+    is_zero = isinstance(bound, tree.Number) and float(bound.text) == 0
+    return not (is_zero or tree.starts_negative(bound))
 
 
 def _is_numeric(context: ReportContext, condition: tree.Condition) -> bool:

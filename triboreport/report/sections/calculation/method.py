@@ -49,7 +49,10 @@ class MethodWriter:
         self.is_at_rows = context.cases.location(self.lead) != within
         """Whether its places are different rows, and not cases or levels of one."""
         self._tabled: set[str] = set()
-        self._checked: list[str] = []
+        """The columns that stand in a table, or will where the chapter says."""
+        for part in self.parts:
+            for item in part.items if isinstance(part, Part) else ():
+                self._tabled.update(item.get("columns", ()))
 
     @property
     def title(self) -> str:
@@ -107,39 +110,35 @@ class MethodWriter:
         yield from steps.taken_over(uses)
 
     def _content(self, part: Part) -> Iterator[Block]:
-        numerical = [name for name in part.names if self._is_numerical(name)]
-        items = [item for item in part.items if item.get("quantity") not in numerical[1:]]
+        idle = {name for name in part.names if self._is_hidden(name)}
+        numerical = [name for name in part.names if name not in idle and self._is_numerical(name)]
+        items = [item for item in part.items if item.get("quantity") not in {*idle, *numerical}]
         pending: list[str] = []
         """The quantities whose columns have no table yet."""
-        for kind, alike in groupby(items, lambda item: self._kind(item, numerical)):
+        for kind, alike in groupby(items, self._kind):
             run = list(alike)
             if kind == "quantity":
                 pending += (names := [item["quantity"] for item in run])
                 yield from self._work(self.steps, self.worked, names)
-            elif kind == "annex":
-                yield from self.annex.add(self._annex_title(part), self._annexed(numerical))
             else:
                 if kind != "columns":
                     yield from self._tables(pending)
                 for item in run:
                     yield from self._item(item)
         yield from self._tables(pending)
+        yield from self.annex.add(self._annex_title(part), self._annexed(numerical))
         yield from self._other_governing_places(part)
         yield from check_steps.row_table(self.context, part.checks, self.places, self.within)
 
     @staticmethod
-    def _kind(item: ChapterItem, numerical: list[str]) -> str:
-        if "quantity" in item:
-            return "annex" if item["quantity"] in numerical else "quantity"
-        return "columns" if "columns" in item else "other"
+    def _kind(item: ChapterItem) -> str:
+        return next((kind for kind in ("quantity", "columns") if kind in item), "other")
 
     def _item(self, item: ChapterItem) -> Iterator[Block]:
         context = self.context
         caption = context.text(item["caption"]) if "caption" in item else []
         if "columns" in item:
-            yield from self._table(
-                [n for n in item["columns"] if uses_of(self.context, self.worked, n)], caption
-            )
+            yield from self._table(list(filter(self._is_telling, item["columns"])), caption)
         elif "views" in item:
             yield from pictures.views(context, self.method, self.lead, item["views"], caption)
         elif "figure" in item:
@@ -151,8 +150,12 @@ class MethodWriter:
     # Steps
 
     def _is_numerical(self, name: str) -> bool:
-        steps = {use.step for use in uses_of(self.context, self.places, name)}
-        return not steps.isdisjoint(self.context.printing.in_annex)
+        return any(use.is_numerical for use in uses_of(self.context, self.places, name))
+
+    def _is_hidden(self, name: str) -> bool:
+        """Return whether a quantity has nothing to show where it is worked."""
+        uses = uses_of(self.context, self.worked, name)
+        return all(use.is_hidden or use.entry.is_blank for use in uses)
 
     def _table_of(self, name: str) -> str | None:
         return self.context.record["quantities"][name].get("table")
@@ -239,11 +242,19 @@ class MethodWriter:
             yield from self._table(columns)
 
     def _needs_table(self, name: str) -> bool:
-        uses, hidden = uses_of(self.context, self.worked, name), self.context.printing.hidden
-        if any(use.step and use.step not in hidden for use in uses):
-            return True
+        """Return whether a column has values other than 0 that no line gives."""
+        uses = [use for use in uses_of(self.context, self.worked, name) if not use.entry.is_blank]
+        if all(use.entry.value["value"] == 0 for use in uses):
+            return name in self.context.printing.shown and name not in self.steps.layout.defined
+        if any(use.step and not use.is_hidden for use in uses):
+            return not all(map(self.steps.has_line, uses))
         is_supplied = any(use.entry.value["origin"] == "row" for use in uses)
         return is_supplied and name not in self.steps.layout.defined
+
+    def _is_telling(self, name: str) -> bool:
+        """Return whether a column has values, unless they are all a bare 0, such as no bore."""
+        uses = [use for use in uses_of(self.context, self.worked, name) if not use.entry.is_blank]
+        return any(use.entry.value["value"] != 0 or use.has_formula for use in uses)
 
     def _table(self, names: list[str], caption: Inlines = ()) -> Iterator[Block]:
         self._tabled.update(names)

@@ -21,7 +21,7 @@ from triboreport.report.document import (
 from triboreport.report.inlines import NO_BREAK, joined
 from triboreport.report.sections.substitutions import Statement, Substitution, equated
 
-_LETTERS_IN_A_LINE = 74
+_LETTERS_IN_A_LINE = 69
 _MAX_LINES_KEPT_TOGETHER = 8
 _SCRIPT_SIZE = 0.72
 
@@ -67,17 +67,17 @@ class StepLayout:
 
     def legend(self, names: Iterable[str]) -> Iterator[Paragraph]:
         """Yield the meanings of those symbols that are not yet defined."""
-        meanings = self._meanings(names)
+        anchors = [(name, self.define(name)) for name in names]
+        meanings = self._meanings([(name, anchor) for name, anchor in anchors if anchor])
         if meanings:
             yield Paragraph(meanings, "source")
 
-    def _meanings(self, names: Iterable[str]) -> list[Inline]:
+    def _meanings(self, anchors: Iterable[tuple[str, str]]) -> list[Inline]:
         quantities = self.context.quantities
         meanings: list[Inlines] = []
-        for name in names:
-            if anchor := self.define(name):
-                label = Span(quantities.label_in_sentence(name), anchor=anchor)
-                meanings.append([quantities.symbol(name), f"{NO_BREAK}— ", label])
+        for name, anchor in anchors:
+            label = Span(quantities.label_in_sentence(name), anchor=anchor)
+            meanings.append([quantities.symbol(name), f"{NO_BREAK}— ", label])
         return [*joined(meanings, "; "), "."] if meanings else []
 
     def block(self, step: StepContent) -> Block:
@@ -97,13 +97,22 @@ class StepLayout:
                 cited = context.say("by_formula", number=stated_as)
                 step = replace(step, sentence=[*step.label, cited])
             return self._full(step, number)
-        hidden = [name for name in step.statement.names if name in context.printing.hidden_names]
-        if meanings := self._meanings(hidden):
+        if meanings := self._meanings(self._out_of_sight(step)):
             step = replace(step, remarks=[*step.remarks, meanings])
         compact = self._compact(step, number)
         if stated_as:
             return replace(compact, source=[context.say("as_formula", number=stated_as)])
         return compact
+
+    def _out_of_sight(self, step: StepContent) -> list[tuple[str, str]]:
+        """Return the symbols of a formula that no line of its own text explains, with anchors."""
+        in_annex, found = self.context.printing.annex_names, []
+        for name in dict.fromkeys(step.statement.names):
+            if name not in self.context.linked:
+                found += [(name, anchor)] if (anchor := self.define(name)) else []
+            elif name in in_annex and step.defines not in in_annex:
+                found.append((name, ""))
+        return found
 
     def _full(self, step: StepContent, number: str) -> BlockGroup:
         context, statement = self.context, step.statement

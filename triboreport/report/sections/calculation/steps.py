@@ -14,7 +14,7 @@ from triboreport.report.inlines import joined
 from triboreport.report.sections import input_data
 from triboreport.report.sections.calculation import conditions
 from triboreport.report.sections.calculation.step_layout import StepContent, StepLayout
-from triboreport.report.sections.calculation.uses import Use
+from triboreport.report.sections.calculation.uses import Use, uses_of
 from triboreport.report.sections.substitutions import (
     Statement,
     Substitution,
@@ -62,6 +62,10 @@ class StepWriter:
         """Return the number of the section of this chapter that has worked the value."""
         return self._worked.get(use.numbers)
 
+    def has_line(self, cell: Use) -> bool:
+        """Return whether this very cell of a column has been worked."""
+        return cell.entry.ref in self._worked
+
     def single(self, uses: Sequence[Use], within: Location, named: bool) -> Iterator[Block]:
         """Yield the steps of a quantity that is no column, with a line for each distinct use.
 
@@ -84,7 +88,12 @@ class StepWriter:
             self._worked.setdefault(use.numbers, self.section)
 
     def cell(self, use: Use, label: str) -> Iterator[Block]:
-        """Yield the step of one cell of a column."""
+        """Yield the step of one cell of a column. On paper the annex gives only its formula."""
+        is_linear = "linear" in self.context.record["steps"][use.step]
+        if use.is_numerical and not (self.context.unfolds or is_linear):
+            yield self.layout.block(replace(self._computed([("", use)]), lines=[]))
+            return
+        self._worked[use.entry.ref] = self.section
         if "computed" in use.entry.value:
             yield self.layout.block(self._given([(label, use)]))
         yield self.layout.block(self._computed([(label, use)]))
@@ -95,6 +104,8 @@ class StepWriter:
         for name in names:
             entry = place.find(name) if name in place.data["values"] else None
             key = f"{name} {place.ref}"
+            if entry and entry.value["value"] == 0 and not self._is_read(place, name):
+                continue
             if not entry or entry.value["origin"] != "row" or key in self._worked:
                 continue
             self._worked[key] = self.section
@@ -105,13 +116,25 @@ class StepWriter:
             items.append([*item, " = ", *quantities.amount(entry)])
         return joined(items, "; ")
 
+    def _is_read(self, place: PrintedCase, name: str) -> bool:
+        """Return whether a quantity stands in a formula that is printed for this place."""
+        for other in [*place.data["values"], *place.data["columns"]]:
+            for use in uses_of(self.context, [place], other):
+                if use.has_formula and name in use.computed.value.get("uses", ()):
+                    stated = conditions.applied_statement(
+                        self.context, place, use.row, use.computed
+                    )
+                    if name in stated.names:
+                        return True
+        return name in self.context.printing.shown
+
     def _is_worked_source(self, place: PrintedCase, supplied: Entry) -> bool:
         """Return whether a supplied value is printed earlier under another symbol."""
         name, quantities = supplied.value["uses"][0], self.context.record["quantities"]
         source = place.parent and place.parent.find(name, place.index)
         if not source or quantities[name]["symbol"] == quantities[supplied.name]["symbol"]:
             return False
-        return source.value["origin"] == "computed" and name in self.layout.defined
+        return Use(self.context, place, source).has_formula and name in self.layout.defined
 
     def taken_over(self, uses: Sequence[Use]) -> Iterator[Paragraph]:
         """Yield the sentence on where the values were worked that the new ones here read."""
@@ -195,7 +218,9 @@ class StepWriter:
         if is_bare and "absent" not in entry.value:
             symbol = context.quantities.symbol_box(entry.name)
             return [Substitution([symbol, amount_box(context, entry)])]
-        lines = substitutions(context, use.place, entry)
+        lines = substitutions(
+            context, use.place, entry, conditions.is_set_flat(context, entry.value)
+        )
         if entry.ref.endswith("/computed"):
             compared = context.say("only_compared")
             lines = [replace(line, remark=[*line.remark, " ", compared]) for line in lines]

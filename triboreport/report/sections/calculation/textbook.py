@@ -3,20 +3,25 @@
 Nothing here changes a value, so a line that recomputed still does.
 """
 
+from collections.abc import Callable
+from typing import TypeVar, cast
+
 from triboreport.formula import tree
 from triboreport.formula.parse import parse
 from triboreport.formula.unparse import unparse
+from triboreport.record.reading import applied
 from triboreport.record.types import Value
 from triboreport.report.context import ReportContext
 from triboreport.report.entries import PrintedCase
 from triboreport.report.printing import nearness
 from triboreport.report.sections.substitutions import line_key
 
+_Tree = TypeVar("_Tree", bound=tree.Tree)
 _ZERO = tree.Number("0")
 _Terms = list[tuple[str, tree.Node]]
 
 
-def plainly(context: ReportContext, node: tree.Tree) -> tree.Tree:
+def plainly(context: ReportContext, node: _Tree) -> _Tree:
     """Return a tree in which positions are simply equal, and `this.` stands only where needed."""
     quantities, tolerances = context.record["quantities"], context.printing.tolerances
     summed: set[str | None] = set()
@@ -30,66 +35,106 @@ def plainly(context: ReportContext, node: tree.Tree) -> tree.Tree:
         elif isinstance(each, tree.Chain) and each.is_sum:
             margins = list(map(tree.Name, tolerances))
             each = _sum([(sign, term) for sign, term in _terms(each) if term not in margins])
+        elif isinstance(each, tree.Chain) and _is_nearly_one(each.first) and each.rest[0][0] == "*":
+            (_, first), *rest = each.rest
+            each = tree.Chain(first, tuple(rest)) if rest else first
+        elif isinstance(each, tree.Aggregate) and _only_skips_blanks(each):
+            each = tree.Aggregate(each.function, each.operand)
         if isinstance(each, tree.ThisRow) and quantities[each.name].get("table") not in summed:
             return tree.Name(each.name)
         return tree.map_children(each, plain)
 
-    return plain(node)
+    return cast(_Tree, plain(node))
+
+
+def _only_skips_blanks(node: tree.Aggregate) -> bool:
+    return isinstance(node.where, tree.IsGiven) and node.operand == tree.Name(node.where.name)
+
+
+def _is_nearly_one(node: tree.Node) -> bool:
+    """Return whether it is a factor that only allows for rounding noise."""
+    return isinstance(node, tree.Number) and 0 < abs(float(node.text) - 1) < 1e-8
 
 
 def without_idle_terms(
     context: ReportContext, place: PrintedCase, row: int | None, value: Value, formula: str
 ) -> Value:
-    """Return a value with this formula, less the terms that an empty cell makes 0.
+    """Return a value with this formula, less the terms that are not there.
 
-    Its line loses the same terms, and in a sum over rows all that are 0.
+    If it loses any, or sums over rows, its line loses all terms that are 0.
     """
     value = {**value, "formula": formula}
-    node = parse(formula)
-    terms = _terms(node)
-    kept = [not _is_idle(context, place, row, term) for _, term in terms]
-    has_rows = any(isinstance(each, tree.Aggregate) for each in tree.walk(node))
-    key = line_key(value)
-    if not key or (all(kept) and not has_rows):
+    node, key = parse(formula), line_key(value)
+    if not key:
         return value
-    arithmetic = parse(value[key]["arithmetic"])
-    if has_rows:
-        arithmetic = _without_zeros(arithmetic)
-    elif len(_terms(arithmetic)) == len(terms):
-        arithmetic = _sum(
-            [t for t, is_kept in zip(_terms(arithmetic), kept, strict=True) if is_kept]
-        )
-    else:
-        return value
-    value["formula"] = unparse(_sum([t for t, is_kept in zip(terms, kept, strict=True) if is_kept]))
-    value[key] = {**value[key], "arithmetic": unparse(arithmetic)}
+
+    def is_absent(factor: tree.Node) -> bool:
+        if not isinstance(factor, tree.Name):
+            return factor == _ZERO
+        # The annex states one formula for all rows.
+        cells = place.entries(factor.name) if value["step"] in context.printing.in_annex else []
+        is_zero = not any(cell.value["value"] for cell in cells)
+        return is_zero and is_idle(context, place, factor.name, row)
+
+    pruned = _without(node, is_absent)
+    if pruned != node or any(isinstance(each, tree.Aggregate) for each in tree.walk(node)):
+        arithmetic = _without(parse(value[key]["arithmetic"]), lambda factor: factor == _ZERO)
+        value["formula"] = unparse(pruned)
+        value[key] = {**value[key], "arithmetic": unparse(arithmetic)}
     return value
 
 
-def _is_idle(context: ReportContext, place: PrintedCase, row: int | None, term: tree.Node) -> bool:
-    """Return whether a factor of a term is a cell left empty, or bookkeeping that came to 0."""
-    for factor in _factors(term):
-        entry = place.find(factor.name, row) if isinstance(factor, tree.Name) else None
-        if entry and entry.value["value"] == 0:
-            is_empty_cell = entry.value["origin"] == "default" and "/columns/" in entry.ref
-            if is_empty_cell or entry.value.get("step") in context.printing.hidden:
-                return True
-    return False
+def is_idle(context: ReportContext, place: PrintedCase, name: str, row: int | None = None) -> bool:
+    """Return whether a value is 0 because something is not there, such as a bore or gravity.
+
+    That is so of a column that no row gives, of bookkeeping and bare constants that are 0, and of
+    what these alone make 0. A cell that its row leaves empty counts too.
+    """
+    entry = place.find(name, row)
+    if not entry or entry.value["value"] != 0:
+        return False
+    value, is_cell = entry.value, "/columns/" in entry.ref
+    if value["origin"] != "computed":
+        return value["origin"] == "default" and is_cell
+    if value["step"] in context.printing.hidden:
+        return True
+    formula = value.get("formula") or applied(context.record, value).get("formula")
+    if not formula or name in context.printing.shown:
+        return False
+    node = parse(formula)
+    if node == _ZERO:
+        return value["step"] in context.printing.bare
+    if isinstance(node, tree.Aggregate) and isinstance(node.operand, tree.Name):
+        cells = place.entries(node.operand.name)
+        return bool(cells) and all(_is_empty_cell(each.value) for each in cells)
+    names = [factor.name for factor in _factors(node) if isinstance(factor, tree.Name)]
+    return any(is_idle(context, place, each, row) for each in names if each != name)
 
 
-def _without_zeros(node: tree.Node) -> tree.Node:
-    node = tree.map_children(node, _without_zeros)
+def _is_empty_cell(value: Value) -> bool:
+    return value["origin"] == "default" and value["value"] == 0
+
+
+def _without(node: tree.Node, is_absent: Callable[[tree.Node], bool]) -> tree.Node:
+    """Return a node without the terms of its sums that have an absent factor."""
+    if isinstance(node, tree.Condition):
+        return node
+    node = tree.map_children(node, lambda child: _without(child, is_absent))
     if not tree.is_sum(node):
         return node
-    return _sum([(sign, term) for sign, term in _terms(node) if _ZERO not in _factors(term)])
+    return _sum([(s, term) for s, term in _terms(node) if not any(map(is_absent, _factors(term)))])
 
 
 def _factors(term: tree.Node) -> list[tree.Node]:
-    """Return the factors of a term that are no divisors."""
-    if isinstance(term, tree.Negate):
-        return _factors(term.operand)
-    if isinstance(term, tree.Chain) and not term.is_sum:
-        return [*_factors(term.first), *(factor for sign, factor in term.rest if sign == "*")]
+    """Return the nodes of which each, by being 0, makes a term 0."""
+    match term:
+        case tree.Negate(operand) | tree.Call("abs", (operand,)):
+            return _factors(operand)
+        case tree.Power(base, tree.Number(exponent)) if float(exponent) > 0:
+            return _factors(base)
+        case tree.Chain(first, rest) if not term.is_sum:
+            factors = [first, *(factor for sign, factor in rest if sign == "*")]
+            return [each for factor in factors for each in _factors(factor)]
     return [term]
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from triboreport.report.context import ReportContext
 from triboreport.report.entries import Entry, PrintedCase
 from triboreport.report.sections.calculation.conditions import printed_formula
-from triboreport.report.sections.calculation.textbook import without_idle_terms
+from triboreport.report.sections.calculation.textbook import is_idle, without_idle_terms
 
 _PRINTED = ("value", "step", "line", "last_pass", "sides", "entries", "attempt", "cause", "cell")
 
@@ -26,9 +26,17 @@ class Use:
         value = self.entry.value.get("computed", self.entry.value)
         return value["step"] if value["origin"] == "computed" else ""
 
-    @property
+    @cached_property
     def is_hidden(self) -> bool:
-        return self.step in self.context.printing.hidden
+        """Whether it is bookkeeping, or a 0 that stands for something that is not there."""
+        if self.step in self.context.printing.hidden:
+            return True
+        return bool(self.step) and is_idle(self.context, self.place, self.entry.name, self.row)
+
+    @property
+    def is_numerical(self) -> bool:
+        """Whether it belongs in the annex."""
+        return self.step in self.context.printing.in_annex
 
     @property
     def has_formula(self) -> bool:
@@ -50,6 +58,8 @@ class Use:
     def formula(self) -> str:
         """What tells the formula of its `step` from all others."""
         value = self.computed.value
+        if self.is_numerical:
+            return f"{self.step} {value.get('special')}"
         return f"{self.step} {value.get('special')} {value.get('formula')}"
 
     @cached_property
