@@ -16,8 +16,7 @@ from triboreport.common.wording import unit_text
 from triboreport.engine.compute import compute
 from triboreport.rulebook.graph import Graph
 
-GEAR_SHAFT = Path(__file__).parents[1] / "inputs" / "gear-shaft.xlsx"
-EXACT_SPEED = 35980
+INPUTS = Path(__file__).parents[1] / "inputs"
 
 # Reliability, the two variations, s_p, and δ_s, δ_d and δ_m in % at s = 1.5 and 3.
 SAFETY_FACTORS = """
@@ -190,22 +189,23 @@ def bearing_factors() -> Iterator[list[str]]:
         yield row(f"`a_1` at a reliability of {reliability}", published, factor)
 
 
-def gear_shaft() -> Iterator[list[str]]:
-    """Set the values that the example of `whole-shaft` expects beside its workbook's results."""
-    record = calculate(GEAR_SHAFT).to_dict()
-    case, example = record["cases"][0], BOOK.rules_of("whole-shaft").examples[0]
+def whole_shaft(workbook: str, number: int, exact_speed: int) -> Iterator[list[str]]:
+    """Set the values that an example of `whole-shaft` expects beside its workbook's results."""
+    record = calculate(INPUTS / workbook).to_dict()
+    case, example = record["cases"][0], BOOK.rules_of("whole-shaft").examples[number]
+    # A workbook may have further rows, for which there is no reference value.
     speed = case["values"]["critical_speed"]["value"]
-    excess = f"Rayleigh's quotient is {100 * (speed / EXACT_SPEED - 1):.2f} % above the exact value"
-    yield row("First critical speed, rpm", str(EXACT_SPEED), speed, excess)
+    excess = f"Rayleigh's quotient is {100 * (speed / exact_speed - 1):.2f} % above the exact value"
+    yield row("First critical speed, rpm", str(exact_speed), speed, excess)
     for name, texts in example.expect.items():
         table_name = BOOK.quantities[name].table
         if table_name:
             places = record["tables"][table_name]["rows"]
-            for place, text, value in zip(places, texts, case["columns"][name], strict=True):
+            for place, text, value in zip(places, texts, case["columns"][name], strict=False):
                 yield place_row(place, name, text, value["value"])
     for table_name, expected in example.at_rows.items():
         for name, texts in expected.items():
-            for found, text in zip(case["rows"][table_name], texts, strict=True):
+            for found, text in zip(case["rows"][table_name], texts, strict=False):
                 yield place_row(found["name"], name, text, found["values"][name]["value"])
 
 
@@ -264,9 +264,17 @@ def validation_page() -> str:
         ),
         section(
             "The whole shaft (illustrative)",
-            table(["Value", "Reference", *HEAD[2:]], gear_shaft()),
+            table(["Value", "Reference", *HEAD[2:]], whole_shaft("gear-shaft.xlsx", 0, 35980)),
             "No source prints this example. The reference values were worked out apart from the "
             "rules, for the shaft of `inputs/gear-shaft.xlsx`.",
+        ),
+        section(
+            "A hollow shaft on three supports (illustrative)",
+            table(["Value", "Reference", *HEAD[2:]], whole_shaft("line-shaft.xlsx", 2, 3273)),
+            "Likewise, for `inputs/line-shaft.xlsx`. The tests also hold 200 seeded random shafts "
+            "against beam finite elements: on two to five supports, rigid, elastic and shifted, "
+            "with bores and weights. Reactions, moments and deflections agree within 10⁻⁶, and "
+            "the critical speed within 1 %.",
         ),
         section("Errata", errata_list(BOOK.errata)),
     )

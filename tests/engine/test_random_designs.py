@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from small_rules import record_of
 
 from triboreport.common.errors import InputError
-from triboreport.formula.units import base_factor, parse_unit
+from triboreport.formula.units import conversion, parse_unit
 from triboreport.rulebook.load import build, load_rules
 from triboreport.rulebook.plan import make_plan
 
@@ -24,9 +24,11 @@ def base_values(name, texts):
         return np.array([text.removeprefix("-") for text in texts])
     values = []
     for number, _, unit in (text.partition(" ") for text in texts):
-        is_empty = number == "-"
-        factor = 1 if is_empty else base_factor(parse_unit(unit), parse_unit(quantity.unit))
-        values.append(np.nan if is_empty else float(number) * factor)
+        if number == "-":
+            values.append(np.nan)
+            continue
+        typed = conversion(parse_unit(unit), parse_unit(quantity.unit))
+        values.append(typed.to_base(float(number)))
     return np.array(values)
 
 
@@ -61,6 +63,8 @@ def designs(draw, method):
             scattered[name] = others if random.random() < 0.5 else values
         else:
             moved = values * random.lognormal(0, spread, len(values))
+            if name.endswith("_teeth"):
+                moved = moved.round()
             scattered[name] = np.where(quantity.within_bounds(moved), moved, values)
     return scattered
 

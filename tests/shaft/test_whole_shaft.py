@@ -160,7 +160,7 @@ def test_a_shaft_agrees_with_finite_elements(book, seed):
     assert found["load_slope"] == close([beam.slope(x) for x in places], 1e-6)
     assert found["load_deflection"] == close([beam.deflection(x) for x in places], 1e-4)
     assert found["section_moment"] == close([beam.moment(x) for x in shaft["sections"]], 1e4)
-    assert found["critical_speed"] == pytest.approx([beam.first_frequency], rel=0.03)
+    assert found["critical_speed"] == pytest.approx([beam.first_frequency], rel=0.01)
 
     def larger_side(pairs, x):
         return max(left_of(pairs, x + side) for side in (-0.5, 0.5))
