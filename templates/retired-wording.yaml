@@ -32,3 +32,9 @@ audit:
   - values_agree
   - values_missing
   - warning_removed
+web:
+  - hide_columns
+  - paste_too_wide
+  - paste_unknown_heading
+  - remove_row
+  - show_columns

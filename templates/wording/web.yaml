@@ -541,6 +541,18 @@ report_kinds:
 choose_report: {en: Choose a report, ru: Выбрать отчёт, uk: Вибрати звіт}
 verifying: {en: Verifying…, ru: Идёт проверка…, uk: Триває перевірка…}
 not_checked: {en: The file was not verified., ru: Файл не проверен., uk: Файл не перевірено.}
+audit_remark_signed:
+  en: Signed by {signers}; the certificates were NOT checked, which only the command line can do.
+  ru: "Подписи: {signers}; сертификаты НЕ проверялись: это возможно только из командной строки."
+  uk: "Підписи: {signers}; сертифікати НЕ перевірялися: це можливо лише з командного рядка."
+audit_get_copy:
+  en: Do not rely on its pages; ask for a new copy.
+  ru: Не полагайтесь на его страницы; запросите новый экземпляр.
+  uk: Не покладайтеся на його сторінки; попросіть новий примірник.
+audit_has_faults:
+  en: The report has the faults that are listed below.
+  ru: В отчёте найдены перечисленные ниже ошибки.
+  uk: У звіті знайдено наведені нижче помилки.
 notes: {en: Notes, ru: Примечания, uk: Примітки}
 additions:
   en: Added after it was made

@@ -126,6 +126,7 @@ def test_each_dropped_file_is_verified_and_an_altered_one_is_never_called_equal(
     page.drop("h1", report, altered, letter)
     assert "A Word or Excel file" in page.find("#verification .is-refused + ul").text
     states = [each.get_attribute("class") for each in page.all("#verification .verdict")]
+    assert not re.search("--|listed above", page.find("#verification").text)
     assert states == ["verdict is-pass", "verdict is-fail", "verdict is-refused"]
 
     page.drop("nav [href='#compare']", report)

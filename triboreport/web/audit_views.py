@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from triboreport.audit.verification import Verification
 from triboreport.common.errors import Problem
 from triboreport.common.user_text import isolated
-from triboreport.common.wording import Message, Text, texts_of
+from triboreport.common.wording import Text, own_wording, texts_of
 from triboreport.record.types import RecordData
 from triboreport.rulebook.book import Rulebook
 from triboreport.web.nodes import Json
@@ -14,6 +14,8 @@ from triboreport.web.plain_words import Labels, plain_label
 
 _PART = re.compile(r"([a-z][\w.-]*)(\[.*\])?( \(.*\))?", re.DOTALL)
 _CELL_AS_ORIGIN = re.compile(r" \[[^][]*![A-Z]+[0-9]+\]")
+_SAID_OTHERWISE = ("has_faults", "get_copy", "remark_signed")
+"""The terminal's sentences that speak of its options, or of the lines above."""
 _RECORD_KEYS = ("checks", "values", "columns", "rows", "shown", "value")
 
 
@@ -66,15 +68,14 @@ class AuditWords:
 
     def verification(self, found: Verification) -> Json:
         """Return the outcome of verifying one report."""
+        web = texts_of("web")
+        with own_wording({"audit": {key: web[f"audit_{key}"] for key in _SAID_OTHERWISE}}):
+            conclusion = self._labels.message(found.conclusion)
         return {
             "verified": found.verified,
             "state": found.state,
-            "conclusion": self.text(found.conclusion),
+            "conclusion": conclusion,
             "faults": self.problems(found.faults),
             "additions": self.problems(found.additions),
             "notes": self.problems(found.notes),
         }
-
-    def text(self, message: Message) -> str:
-        """Return a message's text."""
-        return self._labels.message(message)

@@ -39,9 +39,8 @@ def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
     for kind in catalogue_names.kinds(book):
         quantities[kind] = _naming(book, kind, contents, language)
     for name, entry in list(entries.items()):
-        kind = catalogue_names.kind_named_by(book, name)
-        if kind:
-            quantities[name] = quantities[kind] | {"table": book.table_of.get(name)}
+        if catalogue_names.kind_named_by(book, name):
+            quantities[name] = quantities[declared_name(name)] | {"table": book.table_of.get(name)}
             del entries[name]
         else:
             quantities[name] = _quantity(entry, captions, name in asked)

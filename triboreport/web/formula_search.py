@@ -84,8 +84,8 @@ class FormulaSearch:
     def solution(self, language: str) -> Json:
         """Return the nearest value found at which all checks hold, or else the one asked about."""
         assert self._start is not None
-        words = Labels(self.book, language)
-        labels = list(dict.fromkeys(words.of(model.quantity_of(each)) for each in self.followers()))
+        plain = Labels(self.book, language)
+        labels = list(dict.fromkeys(plain.of(model.quantity_of(each)) for each in self.followers()))
         trials: dict[float, set[str] | None] = {}
 
         def holds(value: float, check: str) -> bool:
