@@ -114,6 +114,7 @@ quantities:
     unit: h
     label: Service time
     help: The running time required, without standstill.
+    if_cases_differ: The cases differ in their service time. Cases are alternatives, and each must last its own whole time; their damage is not added up. For levels that follow one another in one life, use the table duty.
     group: service
     above: 0
 

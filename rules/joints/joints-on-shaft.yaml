@@ -28,7 +28,7 @@ quantities:
     table: loads
     needed_when: has_joint()
     step:
-      formula: abs(load_torque)
+      formula: at_level(abs(load_torque))
       print: result
       source: derived
       notes:

@@ -387,12 +387,12 @@ sketches:
             for_each: loads
             where: load_torque != 0
             points: [[load_position, 0]]
-            at: [0, -1.6, 9 * sign(load_torque), -1.6]
+            at: [0, -1.6, 9 * sign(as_acting(load_torque)), -1.6]
           - kind: arrow
             for_each: loads
             where: load_torque != 0
             points: [[load_position, 0]]
-            at: [0, -1.6, 6.4 * sign(load_torque), -1.6]
+            at: [0, -1.6, 6.4 * sign(as_acting(load_torque)), -1.6]
           - kind: label
             for_each: loads
             where: load_torque != 0

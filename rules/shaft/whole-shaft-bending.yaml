@@ -314,8 +314,8 @@ quantities:
     step:
       text: "Torque right of the station: the larger of the sums from both ends"
       formula: >-
-        max(abs(sum(load_torque where is_left_of(load_position, this.station_position))),
-        abs(sum(load_torque where not is_left_of(load_position, this.station_position))))
+        at_level(max(abs(sum(load_torque where is_left_of(load_position, this.station_position))),
+        abs(sum(load_torque where not is_left_of(load_position, this.station_position)))))
       zero_below: 1e-9 * largest(abs(load_torque))
       source: derived
       print: result

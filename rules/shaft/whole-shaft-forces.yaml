@@ -138,7 +138,7 @@ quantities:
     table: loads
     needed_when: is_wheel(load_kind)
     step:
-      formula: 2 * load_torque / load_diameter
+      formula: 2 * as_acting(load_torque) / load_diameter
       source: derived
 
   worm_tangential_share:
@@ -224,11 +224,11 @@ quantities:
     label: Force on the shaft along x
     table: loads
     step:
-      formula: load_force_x + load_mass * gravity_x
+      formula: at_level(load_force_x) + load_mass * gravity_x
       source: derived
       special:
         - when: has_mesh(load_kind)
-          formula: load_axial_force + load_force_x + load_mass * gravity_x
+          formula: load_axial_force + at_level(load_force_x) + load_mass * gravity_x
           text: Force of a gear along x
 
   load_total_force_y:
@@ -237,15 +237,15 @@ quantities:
     label: Force on the shaft along y
     table: loads
     step:
-      formula: load_force_y + load_mass * gravity_y
+      formula: at_level(load_force_y) + load_mass * gravity_y
       zero_below: 1e-12 * abs(load_tangential_force)
       source: derived
       special:
         - when: has_mesh(load_kind)
-          formula: -load_tangential_force * sin(load_angle) - load_radial_force * cos(load_angle) + load_force_y + load_mass * gravity_y
+          formula: -load_tangential_force * sin(load_angle) - load_radial_force * cos(load_angle) + at_level(load_force_y) + load_mass * gravity_y
           text: Force of a gear along y
         - when: load_kind == "pulley"
-          formula: load_pull * cos(load_angle) + load_force_y + load_mass * gravity_y
+          formula: load_pull * cos(load_angle) + at_level(load_force_y) + load_mass * gravity_y
           text: Force of a pulley along y
 
   load_total_force_z:
@@ -254,15 +254,15 @@ quantities:
     label: Force on the shaft along z
     table: loads
     step:
-      formula: load_force_z
+      formula: at_level(load_force_z)
       zero_below: 1e-12 * abs(load_tangential_force)
       source: derived
       special:
         - when: has_mesh(load_kind)
-          formula: load_tangential_force * cos(load_angle) - load_radial_force * sin(load_angle) + load_force_z
+          formula: load_tangential_force * cos(load_angle) - load_radial_force * sin(load_angle) + at_level(load_force_z)
           text: Force of a gear along z
         - when: load_kind == "pulley"
-          formula: load_pull * sin(load_angle) + load_force_z
+          formula: load_pull * sin(load_angle) + at_level(load_force_z)
           text: Force of a pulley along z
 
   # A couple counts as the jump that it gives the bending moment. In the plane xy that is a turn about −z.
@@ -272,12 +272,12 @@ quantities:
     label: Couple on the shaft in the plane xy
     table: loads
     step:
-      formula: -load_moment_z
+      formula: -at_level(load_moment_z)
       zero_below: 1e-12 * abs(load_axial_force) * load_diameter
       source: derived
       special:
         - when: has_mesh(load_kind)
-          formula: load_axial_force * load_diameter / 2 * cos(load_angle) - load_moment_z
+          formula: load_axial_force * load_diameter / 2 * cos(load_angle) - at_level(load_moment_z)
           text: The axial force acts at the mesh, and bends the shaft in the plane xy
 
   load_couple_z:
@@ -286,31 +286,31 @@ quantities:
     label: Couple on the shaft in the plane xz
     table: loads
     step:
-      formula: load_moment_y
+      formula: at_level(load_moment_y)
       zero_below: 1e-12 * abs(load_axial_force) * load_diameter
       source: derived
       special:
         - when: has_mesh(load_kind)
-          formula: load_axial_force * load_diameter / 2 * sin(load_angle) + load_moment_y
+          formula: load_axial_force * load_diameter / 2 * sin(load_angle) + at_level(load_moment_y)
           text: The axial force acts at the mesh, and bends the shaft in the plane xz
 
 steps:
   load_torque:
     - text: Where a power is given in place of a torque, the torque is
-      formula: load_power / (2 * pi * rotation_speed)
+      formula: load_power / (2 * pi * speed_of_power())
       rough: true
       source: derived
       special:
         - when: takes_balance()
           formula: >-
             -sum(load_torque where given(load_torque))
-            - turning_sign() * sum(load_power where given(load_power)) / (2 * pi * rotation_speed)
+            - turning_sign() * sum(load_power where given(load_power)) / (2 * pi * speed_of_power())
           text: The part with no torque of its own takes the balance
         - when: not given(load_power)
           formula: 0
           text: A plain force carries no torque
         - when: rotation_sense == "negative"
-          formula: -load_power / (2 * pi * rotation_speed)
+          formula: -load_power / (2 * pi * speed_of_power())
           text: The shaft turns in the negative sense, so the torque of a power is
     - text: A plain force carries no torque
       formula: 0

@@ -130,3 +130,15 @@ more_unneeded:
   en: "{label} ({name}) is not used here, nor in further cells that are not listed."
   ru: "{label} ({name}) не используется ни здесь, ни в других ячейках, которые не перечислены."
   uk: "{label} ({name}) не використано ні тут, ні в інших клітинках, яких не перелічено."
+unlike_cases:
+  en: A method runs at a row of this table in only some of the cases. Calculate them apart.
+  ru: Метод выполняется в строке этой таблицы лишь в части случаев. Рассчитайте их отдельно.
+  uk: Метод виконується в рядку цієї таблиці лише в частині випадків. Розрахуйте їх окремо.
+supplied_cell:
+  en: "{label} ({name}) of “{row}” is computed, and so cannot be typed. Empty the cell."
+  ru: "{label} ({name}) в строке «{row}» вычисляется, поэтому задать эту величину нельзя. Очистите ячейку."
+  uk: "{label} ({name}) у рядку «{row}» обчислюється, тому задати цю величину не можна. Очистьте клітинку."
+table_too_long:
+  en: The table “{table}” has {count} rows, and at most {limit} can be calculated. Merge some, or divide the calculation.
+  ru: Число строк в таблице «{table}» — {count}, а рассчитать можно не более {limit}. Объедините часть строк или разделите расчёт.
+  uk: Кількість рядків у таблиці «{table}» — {count}, а розрахувати можна щонайбільше {limit}. Об’єднайте частину рядків або поділіть розрахунок.

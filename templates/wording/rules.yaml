@@ -364,3 +364,7 @@ same_table:
   en: “{name}” is a column of {table}, so the other quantity must be a column of that table too, and the table must be one that the user fills in.
   ru: «{name}» — столбец таблицы {table}, поэтому вторая величина тоже должна быть её столбцом, а таблицу должен заполнять пользователь.
   uk: «{name}» — стовпець таблиці {table}, тому друга величина також має бути її стовпцем, а таблицю має заповнювати користувач.
+needs_names:
+  en: "The table {table} splits others, so it needs a column with names_rows: true. Add one."
+  ru: "Таблица {table} разбивает другие, поэтому ей нужен столбец с names_rows: true. Добавьте его."
+  uk: "Таблиця {table} розбиває інші, тому їй потрібен стовпець із names_rows: true. Додайте його."

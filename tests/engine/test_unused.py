@@ -1,7 +1,5 @@
 """Whatever is typed either reaches a result or is named as unused."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from small_rules import book_of, record_of
@@ -9,50 +7,56 @@ from worked_example import ROOT
 
 import triboreport
 from triboreport.api.calculate import calculation_of
-from triboreport.common.errors import InputError
-from triboreport.engine.calculation import run
+from triboreport.engine.groups import run_plan
 from triboreport.engine.input_warnings import unused
 from triboreport.formula.numerics import is_empty
+from triboreport.rulebook.cells import cell_name
 from triboreport.rulebook.methods import carried_by, results_of
+from triboreport.studies.evaluator import case_evaluator
 
 
-def outcome(calculation):
-    """Every result, check and warning of a calculation, at all rows."""
-    found = []
-    for group in [each for outer in calculation.groups for each in outer.walk()]:
-        book, names = group.plan.graph.book, []
-        for method in group.plan.methods:
-            names += results_of(book, method)
-        for check in group.plan.own_checks:
-            names += carried_by(book, check)
-        found += [group.values[name].tobytes() for name in names if name in group.values]
-        notes = [note for note in group.plan.notes if note.rule.warning]
-        found += [group.where_applies(note).tobytes() for note in notes]
+def outcome(group):
+    """Every result, check and warning of one case, at all its rows."""
+    book, names = group.plan.graph.book, sorted(group.plan.graph.terms.gathered)
+    for method in group.plan.methods:
+        names += results_of(book, method)
+    for check in group.plan.own_checks:
+        names += carried_by(book, check)
+    found = [group.values[name].tobytes() for name in names if name in group.values]
+    notes = [note for note in group.plan.notes if note.rule.warning]
+    found += [bool(group.where_applies(note).any()) for note in notes]
+    for run in group.row_runs:
+        found += [outcome(run.at_row(row)) for row in run.rows]
     return found
 
 
-def other_values(quantity, value):
-    """Yield values in the place of one: near it first, since a far one may be refused."""
-    if quantity.is_text:
-        yield from [choice for choice in quantity.choices if choice != value][:4]
-    else:
-        yield from [value * 1.001, value * 0.999] if value else [1e-3]
-        yield from [value * 30, value / 30]
+def typed_numbers(calculation):
+    """Return the cell of each number typed for the first case; of a column, in its first rows."""
+    cells = {}
+    for name, given in calculation.inputs.given.items():
+        is_column = name in calculation.book.table_of
+        is_typed = ~is_empty(given.values) if is_column else ~is_empty(given.values[:1])
+        for at in np.flatnonzero(is_typed)[:2].tolist():
+            if not (calculation.book.quantities[name].is_text or given.origin(at).material):
+                cells[cell_name(name, at) if is_column else name] = given.origin(at).cell
+    return cells
 
 
-def changes_a_result(calculation, name, at):
-    book, inputs, before = calculation.book, calculation.inputs, outcome(calculation)
-    given = inputs.given[name]
-    for other in other_values(book.quantities[name], given.values.ravel()[at]):
-        is_there = np.arange(given.values.size).reshape(given.values.shape) == at
-        changed = replace(given, values=np.where(is_there, other, given.values))
-        try:
-            after = outcome(run(book, replace(inputs, given={**inputs.given, name: changed})))
-        except InputError:
-            return None
-        if after != before:
-            return True
-    return False
+def changing_results(calculation, names, factor):
+    """Return those inputs whose change is refused or changes a result. Each is one more case."""
+    evaluator = case_evaluator(calculation.book, calculation.inputs, 0, names)
+    given = dict(evaluator.given)
+    for case, name in enumerate(names, 1):
+        value = given[name].item()
+        given[name] = np.full(len(names) + 1, value)
+        given[name][case] = value * factor or factor - 1
+    group = run_plan(evaluator.plan, given, evaluator.rows)
+    refused, before = np.broadcast_to(group.refused, len(names) + 1), outcome(group.of_case(0))
+    changing = set()
+    for case, name in enumerate(names, 1):
+        if refused[case] or outcome(group.of_case(case)) != before:
+            changing.add(name)
+    return changing
 
 
 EXAMPLES = []
@@ -65,17 +69,13 @@ for path in sorted((ROOT / "inputs").glob("*.xlsx")):
 def test_changing_an_input_changes_a_result_unless_it_is_named_as_unused(path):
     calculation = calculation_of(triboreport.calculate(path))
     named = {each["place"] for each in unused(calculation)}
-    wrong, tried = [], 0
-    for name, given in calculation.inputs.given.items():
-        for at in np.flatnonzero(~is_empty(given.values))[:2].tolist():
-            origin = given.origin(at)
-            if origin.material or origin.inherited or calculation.book.quantities[name].row_of:
-                continue
-            tried += 1
-            if changes_a_result(calculation, name, at) == (origin.cell in named):
-                wrong.append((name, origin.cell))
-    assert tried > 5
-    assert wrong == []
+    cells, changing = typed_numbers(calculation), set()
+    # A limit, or the lesser of two values, has an effect only once it has moved far enough.
+    for factor in (1.001, 30, 1 / 30):
+        if rest := [name for name in cells if name not in changing]:
+            changing |= changing_results(calculation, rest, factor)
+    assert len(changing) > 3
+    assert {name for name in cells if cells[name] in named} == cells.keys() - changing
 
 
 def places(record):
@@ -86,6 +86,12 @@ def test_a_value_that_only_an_untaken_branch_reads_is_unused():
     book = book_of({"x": "", "a": "", "b": "", "y": ""}, {"y": "if(x > 0, a, b)"})
     assert places(record_of(book, x=1, a=2, b=3)) == ["b"]
     assert places(record_of(book, x=[1, -1], a=2, b=3)) == []
+
+
+def test_a_value_that_only_multiplies_zero_is_unused():
+    book = book_of({"x": "", "a": "", "y": ""}, {"y": "1 + a * x"})
+    assert places(record_of(book, x=0, a=2)) == ["a"]
+    assert places(record_of(book, x=0, a=0)) == []
 
 
 def test_a_value_that_only_stands_beside_a_typed_result_is_unused():

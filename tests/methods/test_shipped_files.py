@@ -63,6 +63,9 @@ def test_no_two_quantities_share_a_symbol_or_a_label():
 
 def test_every_input_has_help_and_a_place_on_the_form():
     inputs = {n: q for n, q in BOOK.quantities.items() if q.input or n not in BOOK.steps}
+    inputs = {
+        name: each for name, each in inputs.items() if not (each.from_rows or each.names_rows)
+    }
     assert [name for name, each in inputs.items() if not each.help] == []
     assert [name for name, each in inputs.items() if not (each.group or each.table)] == []
 

@@ -92,7 +92,9 @@ def test_numerical_work_is_in_the_annex_or_unfolds_in_place():
     main, _, annex = calculation(record).partition("Annex A Numerical work")
     assert "The numerical work is in annex A.1." in main
     assert (line in main, line in annex) == (False, True)
-    assert f"A.1 Numerical work: Strength u {line} 5 Conclusion" in calculation(record, unfolds=True)
+    assert f"A.1 Numerical work: Strength u {line} 5 Conclusion" in calculation(
+        record, unfolds=True
+    )
     word = zipfile.ZipFile(io.BytesIO(render_record(record, "docx", Appearance())))
     assert "pageBreakBefore" in word.read("word/document.xml").decode()
 

@@ -5,6 +5,7 @@ from studied import job, studied
 from typer.testing import CliRunner
 from worked_example import ROOT
 
+import triboreport
 from triboreport.cli.app import app
 from triboreport.workbook import open_workbook
 
@@ -55,3 +56,8 @@ def test_the_description_of_the_method_has_its_tables_and_rows():
     described = " ".join(CliRunner().invoke(app, ["methods", "whole-shaft"]).output.split())
     assert "one of ball, roller, angular, tapered, spherical, self-aligning, plain" in described
     assert "self-aligning rolling-bearing" in described
+
+
+def test_the_example_shaft_has_a_sensitivity():
+    record = triboreport.calculate(ROOT / "inputs" / "gear-shaft.xlsx").to_dict()
+    assert record["studies"]["sensitivity"]

@@ -12,6 +12,7 @@ from triboreport.engine.checks import CheckResult
 from triboreport.engine.chunks import run_in_chunks, suits_chunks
 from triboreport.engine.groups import Group, run_plan
 from triboreport.engine.refusals import refusal_problems
+from triboreport.engine.row_runs import UnlikeCasesError
 from triboreport.formula.numerics import Array
 from triboreport.inputs.missing import missing_inputs, values_for_all_rows
 from triboreport.inputs.model import Inputs
@@ -99,18 +100,23 @@ def verdict_of(holds: Sequence[bool]) -> Verdict:
 def run(book: Rulebook, inputs: Inputs) -> Calculation:
     """Return the calculation. Raises `InputError` for inputs that are missing or refused."""
     groups, problems = [], []
-    for cases, names in inputs.groups():
+    waiting = list(inputs.groups())
+    while waiting:
+        cases, names = waiting.pop(0)
         plan = make_plan(book, inputs.methods, names)
         if plan.missing or values_for_all_rows(plan):
             raise InputError(missing_inputs(book, inputs), inputs.language)
         given, rows = inputs.values_of(cases, names), inputs.rows_of(cases)
         count = inputs.count if cases is None else len(cases)
-        in_chunks = suits_chunks(plan, count)
-        group = run_in_chunks(plan, given, count) if in_chunks else run_plan(plan, given, rows)
-        group = replace(group, cases=cases)
-        problems += refusal_problems(inputs, group)
-        groups.append(group)
-    problems = problems or _without_needed_row(book, inputs, groups)
+        try:
+            in_chunks = suits_chunks(plan, count)
+            group = run_in_chunks(plan, given, count) if in_chunks else run_plan(plan, given, rows)
+        except UnlikeCasesError as error:
+            indexes = np.arange(count) if cases is None else cases
+            waiting += [(indexes[error.runs], names), (indexes[~error.runs], names)]
+            continue
+        groups.append(replace(group, cases=cases))
+        problems += refusal_problems(inputs, groups[-1])
     if problems:
         raise InputError(problems, inputs.language)
     return Calculation(book, inputs, groups)

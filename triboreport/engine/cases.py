@@ -15,6 +15,7 @@ from triboreport.engine.views import CaseView
 from triboreport.record.rows import Path
 from triboreport.record.types import Case, Outcome, Value
 from triboreport.rulebook.methods import checks_of
+from triboreport.rulebook.plan import Plan
 from triboreport.rulebook.steps import RuleMessage
 
 
@@ -57,7 +58,7 @@ class CaseRecorder:
         if plan.refusals:
             case["refusals"] = [self.number_of(refusal.rule) for refusal in plan.refusals]
         checks = checks_of(view.book, plan.chosen)
-        case["checks"] = {name: _outcome(case, name, plan.skipped_checks) for name in checks}
+        case["checks"] = {name: _outcome(case, name, plan) for name in checks}
         case["skipped"] = plan.skipped_results
         case["comparisons"] = compare(view.book, plan.methods, view.group.values)
         if view.outer:
@@ -73,7 +74,7 @@ class CaseRecorder:
 
 def _lesser_levels(rows: list[CaseView]) -> list[Path]:
     """Return the rows that repeat a whole calculation with its rows, and govern no check."""
-    levels = [row for row in rows if row.run and not row.run.kept and row.group.row_runs]
+    levels = [row for row in rows if row.is_level]
     worst: dict[str, tuple[float, Path]] = {}
     for level in levels:
         for name, result in level.group.checks.items():
@@ -127,10 +128,12 @@ def _severity(outcome: Outcome) -> float:
     return outcome["utilisation"]
 
 
-def _outcome(case: Case, name: str, skipped: dict[str, list[str]]) -> Outcome:
+def _outcome(case: Case, name: str, plan: Plan) -> Outcome:
     """A check's own outcome, or that at its worst row."""
     if name in case["checks"]:
         return case["checks"][name]
+    if plan.leaves_out(name):
+        return {**not_assessed([]), "not_needed": True}
     outcomes: list[Outcome] = []
     for table, rows in case.get("rows", {}).items():
         for index, row in enumerate(rows):
@@ -138,7 +141,10 @@ def _outcome(case: Case, name: str, skipped: dict[str, list[str]]) -> Outcome:
                 outcomes.append(row["checks"][name].copy())
                 if outcomes[-1]["holds"] is not None:
                     outcomes[-1]["row"] = {"table": table, "index": index}
-    return max(outcomes, key=_severity, default=not_assessed(skipped.get(name, [])))
+    is_own = name in checks_of(plan.graph.book, plan.methods)
+    if not outcomes or (is_own and name not in plan.own_checks):
+        outcomes.append(not_assessed(plan.skipped_checks.get(name, [])))
+    return max(outcomes, key=_severity)
 
 
 def _conclude(case: Case) -> None:

@@ -33,7 +33,7 @@ def compute(
     for name in graph.given_names & given.keys():
         if name in scope.table_of:
             scope.row_counts[scope.table_of[name]] = len(given[name])
-    _Computer(graph, _with_cells(given, scope), gather).add_all(graph.order(names), scope)
+    _Computer(graph, with_cells(given, scope), gather).add_all(graph.order(names), scope)
     return scope
 
 
@@ -41,7 +41,7 @@ def compute_further(graph: Graph, given: Values, names: Iterable[str], known: Sc
     """Return a copy of a scope with these quantities added, and what they rest on."""
     scope = known.with_values({})
     lacking = [name for name in graph.order(names) if name not in scope]
-    _Computer(graph, _with_cells(given, scope), None).add_all(lacking, scope)
+    _Computer(graph, with_cells(given, scope), None).add_all(lacking, scope)
     return scope
 
 
@@ -50,7 +50,7 @@ def evaluate_step(graph: Graph, derivation: Derivation, scope: Scope) -> Array:
     return _Computer(graph, {}, None).step(derivation, scope.with_values({}))
 
 
-def _with_cells(given: Values, scope: Scope) -> Values:
+def with_cells(given: Values, scope: Scope) -> Values:
     """Return the given values, with each cell that is given apart put into its column."""
     merged = dict(given)
     for name, values in given.items():
@@ -96,7 +96,7 @@ class _Computer:
                 computed = self.step(derivation, scope)
             values = np.where(empty, computed, values) if is_given else computed
         unfilled = _NOWHERE if derivation else empty
-        if quantity.optional:
+        if quantity.optional or name in self.graph.passed:
             blank, unfilled = blank | unfilled, _NOWHERE
         if condition:
             values = np.where(is_needed, values, blank_like(values))

@@ -14,17 +14,15 @@ def modes_at_rows(view: CaseView) -> dict[RowKey, list[str]]:
     """Return the ways in which single rows of a case can fail."""
     plan, scope = view.group.plan, view.group.values
     modes: dict[RowKey, list[str]] = {}
-    for method in plan.methods:
-        for for_each in view.book.rules_of(method).for_each:
-            is_known = not for_each.within and scope.keys() >= set(for_each.kinds)
-            for row in range(scope.row_count(for_each.table) if is_known else 0):
-                if for_each.not_assessed and is_of_kind(for_each, scope, row):
-                    modes.setdefault(RowKey(for_each.table, row), []).extend(for_each.not_assessed)
-    for row_plan in plan.row_plans:
-        for_each = row_plan.for_each
-        for row in range(scope.row_count(for_each.table) if for_each.within else 0):
-            if for_each.not_assessed and is_of_kind(for_each, scope, row):
-                modes.setdefault(RowKey(for_each.table, row), []).extend(for_each.not_assessed)
+    for method in plan.methods if plan.selected is None else ():
+        for for_each in view.book.for_each[method]:
+            is_chosen = not for_each.within or set(for_each.methods) & set(plan.chosen)
+            if is_chosen and for_each.not_assessed and scope.keys() >= set(for_each.choosing):
+                for row in range(scope.row_count(for_each.table)):
+                    if is_of_kind(for_each, scope, row):
+                        modes.setdefault(RowKey(for_each.table, row), []).extend(
+                            for_each.not_assessed
+                        )
     for each in plan.may_fail:
         for at in rows_where(view.group.where_applies(each)):
             if each.table and at is not None:
@@ -38,7 +36,8 @@ def own_modes(view: CaseView) -> list[str]:
     The methods at plain rows add theirs, but for those that are stated row by row.
     """
     plan, book = view.group.plan, view.book
-    if view.outer and not any(book.for_each[method] for method in plan.methods):
+    has_rows = any(book.for_each[method] for method in plan.methods)
+    if view.outer and not (has_rows and plan.selected is None):
         return []
     methods, modes, by_row = list(plan.methods), [], set()
     for row_plan in plan.row_plans:
@@ -57,7 +56,7 @@ def add_not_assessed(book: Rulebook, case: Case, modes: Iterable[str]) -> None:
     """Add to a case or a row those modes that none of its checks covers, and its rows' own."""
     found = set(modes)
     for name, outcome in case["checks"].items():
-        if outcome["holds"] is not None:
+        if outcome["holds"] is not None or outcome.get("not_needed"):
             found.difference_update(book.checks[name].covers)
     for _, row in walk(case):
         found.update(row.get("not_assessed", ()))

@@ -58,6 +58,7 @@ class Group:
         masks += [self.where_applies(refusal) for refusal in self.plan.refusals]
         for run in self.row_runs:
             inner = [run.group.refused, *run.out_of_bounds(run.group.given).values()]
+            inner += run.clashes.values()
             masks += [run.by_row(in_any_row(mask)) for mask in inner]
         return np.asarray(reduce(np.logical_or, map(in_any_row, masks)))
 

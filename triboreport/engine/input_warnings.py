@@ -10,7 +10,7 @@ from triboreport.engine.calculation import Calculation
 from triboreport.engine.groups import Group
 from triboreport.engine.reach import reaching
 from triboreport.engine.refusals import message_at, rows_where
-from triboreport.engine.views import CaseView
+from triboreport.engine.views import CaseView, joined_names
 from triboreport.formula import tree
 from triboreport.formula.checks import demand_and_capacity
 from triboreport.formula.evaluate import evaluate
@@ -30,7 +30,12 @@ _MAX_OF_ROWS = 200
 def warnings(calculation: Calculation, views: Sequence[CaseView]) -> list[InputWarning]:
     """Return the reader's warnings, unusual values, and the rules' warnings about rows."""
     problems = [*calculation.inputs.warnings, *_unusual(calculation), *_shared_names(calculation)]
-    problems += _without_rows(calculation) + _undecided(calculation) + _negative(calculation)
+    problems += (
+        _differing(calculation)
+        + _without_rows(calculation)
+        + _undecided(calculation)
+        + _negative(calculation)
+    )
     problems += _of_rows(views)[:_MAX_OF_ROWS]
     return list(map(_as_recorded, problems))
 
@@ -130,6 +135,16 @@ def _unusual(calculation: Calculation) -> Iterator[Problem]:
         if len(outside) > _MAX_LISTED:
             more = len(outside) - _MAX_LISTED
             yield Problem(Message("inputs.more_unusual", count=more, **facts), name)
+
+
+def _differing(calculation: Calculation) -> list[Problem]:
+    problems = []
+    for name, given in calculation.inputs.given.items():
+        text = calculation.book.quantities[name].if_cases_differ
+        if text and given.values.ndim == 1 and len(np.unique(given.values[~given.absent()])) > 1:
+            message = Message("inputs.rule_says", text=text)
+            problems.append(Problem(message, given.origin(0).cell or name))
+    return problems
 
 
 def _shared_names(calculation: Calculation) -> Iterator[Problem]:
@@ -242,24 +257,34 @@ def _compared_in_conditions(formula: tree.Node) -> list[tree.Node]:
 
 
 def _of_rows(views: Sequence[CaseView]) -> list[Problem]:
-    """One that several rows or cases give in the same words is listed once."""
+    """Return the rules' warnings at rows. One that several give in the same words is listed once.
+
+    It names its levels only if it does not hold at all of them.
+    """
     texts: dict[tuple[str, str], Text] = {}
-    rows: dict[tuple[str, str], dict[str, None]] = {}
+    places: dict[tuple[str, str], list[list[CaseView]]] = {}
+    levels = set()
     for case in views:
         for view in case.walk():
+            if view.is_level and view.group.plan.notes:
+                levels.add(view.path)
             for note in view.group.plan.notes:
                 if not (note.rule.warning and (note.table or view.outer)):
                     continue
                 for row in rows_where(view.group.where_applies(note)):
                     text, place = message_at(view, note, row)
                     texts[place, text["en"]] = text
-                    names = rows.setdefault((place, text["en"]), {})
-                    if name := view.named_by(note.rule.mentions):
-                        names[name] = None
+                    places.setdefault((place, text["en"]), []).append(
+                        view.naming(note.rule.mentions)
+                    )
     problems = []
     for key, text in texts.items():
+        is_always = levels <= {view.path for rows in places[key] for view in rows}
+        names: dict[str, None] = {}
+        for rows in places[key]:
+            names[joined_names(view for view in rows if not (is_always and view.is_level))] = None
         message = Message("inputs.rule_says", text=text)
-        if rows[key]:
-            message = Message("inputs.at_rows", rows=list(rows[key]), text=text)
+        if any(names):
+            message = Message("inputs.at_rows", rows=list(filter(None, names)), text=text)
         problems.append(Problem(message, key[0]))
     return problems

@@ -88,7 +88,7 @@ class CaseOperands(dict[Cell | Constant, Operand]):
 
     def _as_given(self, name: str, row: int | None) -> tuple[bool, str | None]:
         """Whether a given value has the digits that were typed; its safe side if it was solved."""
-        if self.view.source(name):
+        if self.view.source(name, row):
             return self.view.is_typed(name, row), None
         origin = self.view.origin(name, row)
         return True, origin.round if origin else None

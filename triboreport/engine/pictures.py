@@ -64,7 +64,7 @@ class Pictures:
         """Return for each part, by what tells its pictures apart, where a method governs."""
         parts: dict[Path, list[CaseView]] = {}
         for view in self._places:
-            if method in view.group.plan.methods:
+            if method in view.group.plan.methods and view.group.plan.selected is None:
                 parts.setdefault(_part(view), []).append(view)
         shown = {}
         for part, views in parts.items():

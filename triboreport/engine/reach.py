@@ -23,16 +23,20 @@ def reaching(group: Group) -> dict[str, Array]:
     book = plan.graph.book
     for method in plan.methods:
         tracer.need_all(results_of(book, method))
+    tracer.need_all(sorted(plan.graph.terms.gathered))
     for check in plan.own_checks:
         tracer.need_all(carried_by(book, check))
     for note in plan.notes:
         if note.rule.warning:
             tracer.need_all(note.rule.mentions + tree.tested_names(note.rule.when))
     for row_plan in plan.row_plans:
-        tracer.need_all([*row_plan.for_each.kinds, *row_plan.for_each.split])
+        tracer.need_all([*row_plan.for_each.choosing, *row_plan.for_each.split])
     for run in group.row_runs:
         for name, reaches in reaching(run.group).items():
-            tracer.need(run.sources.get(name, name), _outside(group, run, name, reaches))
+            outside = _outside(group, run, name, reaches)
+            tracer.need(run.sources.get(name, name), outside)
+            if name in book.table_of:  # its typed cells go on beside the supplied ones
+                tracer.need(name, outside)
     scope, found = group.values, {}
     for name in set(map(column_of, plan.graph.given_names)) & tracer.needed.keys():
         found[name] = tracer.needed[name] & scope.is_given(name)
@@ -106,7 +110,20 @@ class _Tracer:
         if isinstance(node, tree.If):
             holds = evaluate(node.condition, self.scope)
             parts[1:] = [(node.then, where & holds), (node.otherwise, where & ~holds)]
+        if isinstance(node, tree.Chain) and not node.is_sum:
+            parts = [(child, where & self.is_not_cancelled(node, child)) for child, _ in parts]
         found = []
         for child, mask in parts:
             found += self.read_by(child, mask) if anywhere(mask) else []
         return found
+
+    def is_not_cancelled(self, product: tree.Chain, part: tree.Tree) -> Array:
+        """Return where no other factor is a quantity of 0, which would leave this one no effect."""
+        is_zero = {}
+        for sign, factor in (("*", product.first), *product.rest):
+            if sign == "*" and isinstance(factor, tree.Name):
+                is_zero[factor] = self.scope[factor.name] == 0
+        counts = _EVERYWHERE
+        for factor, mask in is_zero.items():
+            counts = counts & ~mask if factor != part else counts
+        return counts | is_zero[part] if isinstance(part, tree.Name) and part in is_zero else counts

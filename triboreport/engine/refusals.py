@@ -5,7 +5,7 @@ import numpy as np
 from triboreport.common.errors import Problem
 from triboreport.common.wording import Message, Text
 from triboreport.engine.groups import Group
-from triboreport.engine.views import CaseView, in_row
+from triboreport.engine.views import CaseView, in_row, joined_names
 from triboreport.formula.evaluate import BOUND_SIGNS
 from triboreport.formula.numerics import Array
 from triboreport.inputs.missing import missing_message
@@ -34,7 +34,7 @@ def refusal_problems(inputs: Inputs, group: Group) -> list[Problem]:
 
 
 def _problems_of(view: CaseView) -> list[Problem]:
-    found = _out_of_bounds(view) or _missing(view) + _refused(view)
+    found = _typed_and_supplied(view) + _out_of_bounds(view) or _missing(view) + _refused(view)
     # What the rows make of a missing or refused value would only mislead.
     for row in [] if found else view.rows():
         found += _problems_of(row)
@@ -72,9 +72,20 @@ def _refused(view: CaseView) -> list[Problem]:
             blamed.update(refusal.rule.cells)
             text, place = message_at(view, refusal, row)
             message = Message("inputs.rule_says", text=text)
-            if name := view.named_by(refusal.rule.mentions):
+            if name := joined_names(view.naming(refusal.rule.mentions)):
                 message = Message("inputs.at_rows", rows=name, text=text)
             problems.append(Problem(message, place))
+    return problems
+
+
+def _typed_and_supplied(view: CaseView) -> list[Problem]:
+    problems = []
+    for name, clashes in view.run.clashes.items() if view.run else ():
+        names = view.group.values.row_names(view.book.table_of[name])
+        for row in np.flatnonzero(clashes.any(axis=1)).tolist():
+            label = view.book.quantities[name].label
+            message = Message("inputs.supplied_cell", name=name, label=label, row=names[row])
+            problems.append(Problem(message, view.place(name, row)))
     return problems
 
 
@@ -84,7 +95,12 @@ def _out_of_bounds(view: CaseView) -> list[Problem]:
         quantity = view.book.quantities[name]
         for row in rows_where(is_outside):
             bounds = [f"{BOUND_SIGNS[side]} {bound:g}" for side, bound in quantity.bounds.items()]
-            facts = {"row": view.name, "name": name, "source": view.source(name), "bounds": bounds}
+            facts = {
+                "row": view.name,
+                "name": name,
+                "source": view.source(name, row),
+                "bounds": bounds,
+            }
             unit, base = f" {quantity.unit}".rstrip(), in_row(view.group.given[name], row)
             value = float(f"{quantity.parsed_unit.from_base(base):.6g}")
             message = Message("inputs.supplied_outside", value=value, unit=unit, **facts)

@@ -8,9 +8,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from triboreport.common.errors import input_error
+from triboreport.common.errors import InputError, Problem, input_error
+from triboreport.common.wording import Message
+from triboreport.engine.compute import with_cells
 from triboreport.formula.aggregates import AGGREGATES
-from triboreport.formula.numerics import Array, repeat_cases, spread
+from triboreport.formula.evaluate import evaluate
+from triboreport.formula.numerics import Array, is_empty, repeat_cases, spread
 from triboreport.formula.scope import Scope, TableRows, Values
 from triboreport.rulebook.graph import Derivation
 from triboreport.rulebook.plan import Plan, RowPlan
@@ -18,6 +21,14 @@ from triboreport.rulebook.schema import ForEach
 
 if TYPE_CHECKING:
     from triboreport.engine.groups import Group
+
+
+class UnlikeCasesError(InputError):
+    """A row runs in only some of the cases, which must then be computed apart from the others."""
+
+    def __init__(self, table: str, runs: Array) -> None:
+        super().__init__([Problem(Message("inputs.unlike_cases"), table)])
+        self.runs = runs
 
 
 @dataclass(frozen=True)
@@ -30,6 +41,8 @@ class RowRun:
     """The supplied inputs, each with the column or value that supplied it."""
     kept: dict[str, list[int]]
     """Of each table that is split, the rows that belong to these."""
+    clashes: dict[str, Array]
+    """For each supplied column, where the group has a cell that is typed as well."""
     group: "Group"
     """Its cases are the first row in each outer case, then the second row, and so on."""
     outer_count: int
@@ -76,7 +89,8 @@ class RowRun:
 class _Row:
     """What a row runs. Rows that are equal in this run together."""
 
-    methods: list[str] = field(default_factory=list)
+    row_plans: list[int] = field(default_factory=list)
+    """By their places among those that are ready."""
     sources: dict[str, str] = field(default_factory=dict)
     kept: dict[str, list[int]] = field(default_factory=dict)
 
@@ -108,7 +122,7 @@ class RowRunner:
         runs = []
         for table in dict.fromkeys(feed.for_each.table for feed in graph.feeds_of(derivation)):
             for run in self._runs_at(scope, table):
-                if step.of is None or step.of in run.group.plan.methods:
+                if step.of is None or step.of in run.group.plan.chosen:
                     runs.append(run)
         assert step.gather
         shape = scope.row_count(scope.table_of[derivation.name]), self.count
@@ -128,37 +142,52 @@ class RowRunner:
         alike: dict[str, tuple[_Row, list[int]]] = {}
         for index in range(scope.row_count(table)):
             row = _at_row(ready, scope, index)
-            if row.methods:
+            if row.row_plans:
                 alike.setdefault(repr(row), (row, []))[1].append(index)
-        runs = [self._run(scope, table, row, indexes) for row, indexes in alike.values()]
+        runs = []
+        for row, indexes in alike.values():
+            row_plans = [ready[at] for at in row.row_plans]
+            try:
+                runs.append(self._run(scope, row_plans, row, indexes))
+            except UnlikeCasesError:  # these rows may differ only from each other
+                runs += [self._run(scope, row_plans, row, [index]) for index in indexes]
         self._latest[table] = arrays, runs
         return runs
 
-    def _run(self, scope: Scope, table: str, row: _Row, indexes: list[int]) -> RowRun:
-        empty = [other for other, rows in row.kept.items() if not rows]
-        plan = self.plan.of_row(table, row.methods, row.sources, empty)
-        given = {}
+    def _run(self, scope: Scope, row_plans: list[RowPlan], row: _Row, indexes: list[int]) -> RowRun:
+        empty = [table for table, rows in row.kept.items() if not rows]
+        plan = self.plan.of_row(row_plans, row.sources, empty)
+        given, clashes, count = {}, {}, len(indexes)
         for name in sorted(plan.graph.given_names):
-            source = row.sources.get(name)
+            source, table = row.sources.get(name), scope.table_of.get(name)
             values = scope[source] if source else self.given[name]
-            if name in scope.table_of:
-                values = values[row.kept.get(scope.table_of[name], slice(None))]
-            if name not in scope.table_of and values.ndim == 2:
-                given[name] = spread(values[indexes], (len(indexes), self.count)).ravel()
+            if table:
+                rows = row.kept.get(table, slice(None))
+                typed = with_cells(self.given, scope).get(name) if source else None
+                if source and typed is not None:
+                    is_typed = ~is_empty(typed)
+                    clashes[name] = repeat_cases((is_typed & ~scope.is_blank(source))[rows], count)
+                    values = np.where(is_typed, typed, values)
+                given[name] = repeat_cases(values[rows], count)
+            elif values.ndim == 2:
+                given[name] = spread(values[indexes], (count, self.count)).ravel()
             else:
-                given[name] = repeat_cases(values, len(indexes))
-        group = self.run_plan(plan, given, scope.rows.cut(row.kept))
-        return RowRun(table, indexes, row.sources, row.kept, group, self.count)
+                given[name] = repeat_cases(values, count)
+        group, table = (
+            self.run_plan(plan, given, scope.rows.cut(row.kept)),
+            row_plans[0].for_each.table,
+        )
+        return RowRun(table, indexes, row.sources, row.kept, clashes, group, self.count)
 
 
 def _at_row(row_plans: Sequence[RowPlan], scope: Scope, index: int) -> _Row:
     row = _Row()
     typed: dict[str, str] = {}
-    for row_plan in row_plans:
+    for at, row_plan in enumerate(row_plans):
         for_each = row_plan.for_each
         if not is_of_kind(for_each, scope, index):
             continue
-        row.methods += for_each.methods
+        row.row_plans.append(at)
         typed |= _filled(row_plan.columns, scope, for_each.table, index)
         for name, source in _filled(row_plan.sources, scope, for_each.table, index).items():
             if row.sources.setdefault(name, source) != source:
@@ -186,7 +215,13 @@ def _filled(sources: Mapping[str, str], scope: Scope, table: str, index: int) ->
 
 def is_of_kind(for_each: ForEach, scope: Scope, row: int) -> bool:
     """Return whether a row is one of those that a `for_each` is for."""
-    return all(scope[column][row, 0] in words for column, words in for_each.kinds.items())
+    if not all(scope[column][row, 0] in words for column, words in for_each.kinds.items()):
+        return False
+    holds = evaluate(for_each.when, scope) if for_each.when else np.ones(1, bool)
+    holds = holds[row] if holds.ndim == 2 else holds
+    if holds.any() != holds.all():
+        raise UnlikeCasesError(for_each.table, holds)
+    return bool(holds.all())
 
 
 def gathered_column(

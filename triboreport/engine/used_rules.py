@@ -57,7 +57,12 @@ class UsedRules:
 
     @cached_property
     def check_methods(self) -> dict[str, str]:
-        return checks_of(self.book, self.chosen_methods)
+        owners = checks_of(self.book, self.chosen_methods)
+        outer = self.plans[0]
+        for name, method in checks_of(self.book, outer.methods).items():
+            if any(each.plan.leaves_out(name) for each in outer.row_plans):
+                owners[name] = method  # it makes the check in the place of the rows
+        return owners
 
     @cached_property
     def method_quantities(self) -> dict[str, list[str]]:

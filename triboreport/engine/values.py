@@ -51,7 +51,7 @@ class _ValueRecorder:
         return values
 
     def _given(self, column: Column, row: int | None, base: float | str, operand: Operand) -> Value:
-        name, source = column.name, self.view.source(column.name)
+        name, source = column.name, self.view.source(column.name, row)
         if source:
             value = _number(column, base, operand, "row")
             value["uses"] = [source]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -83,11 +83,14 @@ class CaseView:
     def path(self) -> Path:
         return (*self.outer.path, RowKey(self.table, self.row)) if self.outer else ()
 
-    def source(self, name: str) -> str | None:
+    def source(self, name: str, row: int | None = None) -> str | None:
         """Return the outer case's column or value that gave an input, if any row supplied it."""
         if not (self.run and self.outer):
             return None
-        return self.run.sources.get(name) or (name if self.outer.source(name) else None)
+        source, at = self.run.sources.get(name), self.outer_row(name, row)
+        if source and (row is None or not in_row(self.outer.group.values.is_blank(source), at)):
+            return source
+        return name if self.outer.source(name, at) else None
 
     def outer_row(self, name: str, row: int | None) -> int | None:
         """Return the row in which the outer case has what is this quantity's row here."""
@@ -98,21 +101,23 @@ class CaseView:
             return self.row
         return self.run.kept[table][row] if table in self.run.kept and row is not None else row
 
-    def named_by(self, names: list[str]) -> str:
-        """Return the names of those rows on its path by which these quantities differ, if any."""
+    @property
+    def is_level(self) -> bool:
+        """Whether it is a row that repeats a whole calculation, with all its rows."""
+        return bool(self.run and not self.run.kept and self.group.plan.row_plans)
+
+    def naming(self, names: list[str]) -> list["CaseView"]:
+        """Return those rows on its path by which these quantities differ."""
         if not (self.run and self.outer):
-            return ""
-        plan = self.group.plan
-        read = plan.graph.order(filter(plan.graph.has, names))
-        outer = self.outer.named_by(
-            [self.run.sources.get(name, name) for name in read if name in plan.graph.given]
-        )
-        is_own = self.run.kept or self.run.varying.intersection(names)
-        return " / ".join(filter(None, [outer, self.name if is_own else ""]))
+            return []
+        graph = self.group.plan.graph
+        given = [name for name in graph.order(filter(graph.has, names)) if name in graph.given]
+        outer = self.outer.naming([self.run.sources.get(name, name) for name in given])
+        return [*outer, self] if self.run.kept or self.run.varying.intersection(names) else outer
 
     def is_typed(self, name: str, row: int | None) -> bool:
         """Return whether a given value has the digits that were typed, and was not computed."""
-        source = self.source(name)
+        source = self.source(name, row)
         if not (self.outer and source):
             return True
         at = self.outer_row(name, row)
@@ -183,3 +188,8 @@ class CaseView:
         unit, conversion = UnitSystem(self.inputs.units).print_unit(quantity)
         number = number_text(shown(float(conversion.from_base(value))), language)
         return f"{number} {unit_text(unit, language)}".rstrip()
+
+
+def joined_names(views: Iterable[CaseView]) -> str:
+    """Return the names of rows that lie within each other, the outermost first."""
+    return " / ".join(view.name for view in views)

@@ -78,6 +78,8 @@ def asked_inputs(book: Rulebook, methods: Sequence[str]) -> list[Entry]:
 
     entries: dict[str, Entry] = {}
     for name in sorted(asked, key=shared_first):
+        if book.quantities[name].from_rows or book.quantities[name].names_rows:
+            continue
         instead = replacements.get(name, [])
         unless = [instead[0].name, *instead[0].together] if instead else []
         entries[name] = Entry(name, needs.get(name, False), unless=unless)

@@ -9,7 +9,7 @@ from triboreport.common.wording import Message
 from triboreport.formula.numerics import blank_like
 from triboreport.inputs.model import Given, Inputs, Origin
 from triboreport.rulebook.book import Rulebook, nearest
-from triboreport.rulebook.methods import chosen_for_each, reachable
+from triboreport.rulebook.methods import chosen_for_each, reachable, with_methods_of_tables
 
 _MAX_PROBLEMS = 100
 
@@ -20,14 +20,24 @@ def with_named_rows(book: Rulebook, inputs: Inputs) -> Inputs:
     A table that splits others and is not typed gets a row for each name in their key columns.
     Raises `InputError` for a name that is that of no row, or of several.
     """
-    used = reachable(book, inputs.methods)
-    for for_each in chosen_for_each(book, inputs.methods):
-        keys = [key for key in for_each.split if key in inputs.given]
-        if keys:
-            inputs = _with_rows_of_key(book, inputs, for_each.table, keys[0])
-    given: dict[str, Given] = dict(inputs.given)
+    inputs = replace(inputs, methods=with_methods_of_tables(book, inputs.methods, inputs.row_names))
     problems: list[Problem] = []
-    for name in used:
+    split = set()
+    for for_each in chosen_for_each(book, inputs.methods):
+        table, keys = for_each.table, [key for key in for_each.split if key in inputs.given]
+        if keys:
+            inputs = _with_rows_of_key(book, inputs, table, keys[0])
+            split.add(table)
+        count = len(inputs.row_names.get(table, ()))
+        if for_each.max_rows and count > for_each.max_rows:
+            facts = {"table": book.tables[table], "count": count, "limit": for_each.max_rows}
+            place = inputs.row_cells.get(table, [table] * count)[for_each.max_rows]
+            raise InputError([Problem(Message("inputs.table_too_long", **facts), place)])
+    given: dict[str, Given] = dict(inputs.given)
+    used = reachable(book, inputs.methods)
+    # A table that only keys name has its rows from its column of names.
+    used += [name for name, table in book.table_of.items() if table in split]
+    for name in dict.fromkeys(used):
         quantity = book.quantities[name]
         if quantity.names_rows and quantity.table in inputs.row_names:
             given[name] = _names_column(inputs, book.table_of[name])

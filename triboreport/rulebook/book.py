@@ -109,6 +109,15 @@ class Rulebook:
                     found[each.within].append(each)
         return found
 
+    @cached_property
+    def all_steps(self) -> dict[str, list[Step]]:
+        """By quantity, its usual steps and those that any method has of its own."""
+        steps = {name: list(each) for name, each in self.steps.items()}
+        for method in self.methods:
+            for name, own in self.rules_of(method).own_steps.items():
+                steps.setdefault(name, []).extend(own)
+        return steps
+
     def rules_of(self, method: str) -> RuleFile:
         """Return a method's own file, which holds its checks, notes and figures."""
         return self.defined_in["methods", method].rules

@@ -19,7 +19,7 @@ from triboreport.rulebook.file_checker import FileChecker, TooManyProblemsError
 from triboreport.rulebook.schema import Check, ForEach, Method, Quantity
 from triboreport.rulebook.step_checks import check_message, check_step
 
-_OF_A_METHOD = ("checks", "notes", "refusals", "may_fail", "figures", "for_each")
+_OF_A_METHOD = ("own_steps", "checks", "notes", "refusals", "may_fail", "figures", "for_each")
 
 
 def check_rulebook(book: Rulebook) -> list[Problem]:
@@ -37,10 +37,11 @@ def _check_file(checker: FileChecker) -> None:
     rules = checker.file.rules
     for name, quantity in rules.quantities.items():
         _check_quantity(checker, name, quantity)
-    for name, steps in rules.steps.items():
-        with checker.at("steps", name):
-            for number, step in enumerate(steps):
-                check_step(checker, ("steps", name, number), name, step)
+    for section in ("steps", "own_steps"):
+        for name, steps in getattr(rules, section).items():
+            with checker.at(section, name):
+                for number, step in enumerate(steps):
+                    check_step(checker, (section, name, number), name, step)
     if rules.method:
         _check_method(checker, rules.method)
         check_chapter(checker, rules.method)
@@ -149,6 +150,7 @@ def _check_method(checker: FileChecker, method: Method) -> None:
         checker.known("errata", *method.errata)
         checker.known("checks", *method.also_checks)
         checker.known("methods", *method.includes)
+        checker.known("tables", method.chosen_by)
         checker.known("failure_modes", *method.not_assessed)
     with checker.at("method", "sizes"):
         checker.single_numbers(*method.sizes)
@@ -175,6 +177,15 @@ def _check_for_each(checker: FileChecker, number: int, for_each: ForEach) -> Non
         host = for_each.within or (checker.file.rules.method and checker.file.rules.method.id)
         if host in closure(for_each.methods, partial(_at_rows_of, book)):
             raise input_error("rules.nested_rows", name=host)
+    with checker.at(*path):
+        checker.known("quantities", *for_each.without_results)
+        checker.known("checks", *for_each.without_checks, *for_each.only_checks or ())
+    with checker.at(*path, "when"):
+        checker.condition(for_each.when, for_each.table)
+    with checker.at(*path, "split"):
+        columns = [each for each in book.quantities.values() if each.table == for_each.table]
+        if for_each.split and not any(column.names_rows for column in columns):
+            raise input_error("rules.needs_names", table=for_each.table)
     for key in for_each.split:
         with checker.at(*path, "split"):
             kind = checker.lookup(key)

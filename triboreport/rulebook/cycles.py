@@ -71,7 +71,7 @@ def couples_rows(book: Rulebook, name: str, body: Collection[str]) -> bool:
     for member in members if name in book.table_of else ():
         quantity = book.quantities[member]
         trees += filter(None, [quantity.default, quantity.needed_when])
-        for step in book.steps.get(member, ()):
+        for step in book.all_steps.get(member, ()):
             trees += filter(None, [step.loop]) if member == name else step.trees
     for tree in trees:
         if any(is_whole and read in members for read, is_whole in names_read(tree)):
@@ -86,7 +86,7 @@ def check_cycles(book: Rulebook) -> list[Problem]:
     for name, quantity in book.quantities.items():
         trees = (quantity.default, quantity.needed_when)
         reads[name] = names_in(*trees) + tested_names(*trees)
-    for name, steps in book.steps.items():
+    for name, steps in book.all_steps.items():
         for step in steps:
             reads.setdefault(name, []).extend(_reads_first(book, name, step))
             if step.loop:
@@ -97,10 +97,12 @@ def check_cycles(book: Rulebook) -> list[Problem]:
     def all_reads(name: str) -> list[str]:
         return reads.get(name, []) + loop_reads.get(name, [])
 
-    def depth_key(name: str) -> tuple[bool, bool]:
+    def depth_key(name: str) -> tuple[bool, bool, bool]:
         others = loop_reads.keys() - {name}
         stands_alone = name in loop_reads[name] or loop_body(name, all_reads, others)
-        return not stands_alone, any(step.repeat for step in book.steps[name])
+        # One whose start or bounds rest on another loop of its cycle can only be inside that.
+        is_free = name not in closure(reads.get(name, []), all_reads)
+        return is_free, not stands_alone, any(step.repeat for step in book.all_steps[name])
 
     book.loops = sorted(loop_reads, key=depth_key)
     ordered = {name: list(each) for name, each in reads.items()}
@@ -108,7 +110,7 @@ def check_cycles(book: Rulebook) -> list[Problem]:
         body, looped = loop_body(name, all_reads, book.loops[number:]), loop_reads[name]
         if not body and name not in looped:
             return [Problem(Message("rules.no_unknown", name=name), _place(book, [name]))]
-        has_root = any(step.root for step in book.steps[name])
+        has_root = any(step.root for step in book.all_steps[name])
         if has_root and couples_rows(book, name, body):
             return [Problem(Message("rules.coupled_root", name=name), _place(book, [name]))]
         ordered[name] += [read for read in looped if read != name and read not in body]
@@ -143,7 +145,7 @@ def _may_offer(book: Rulebook, for_each: ForEach, step: Step) -> bool:
     def reads(name: str) -> list[str]:
         quantity = book.quantities.get(name)
         found = names_in(quantity.default, quantity.needed_when) if quantity else []
-        for each in book.steps.get(name, ()):
+        for each in book.all_steps.get(name, ()):
             found += each.mentions + each.optional_mentions
         return found
 
@@ -152,7 +154,7 @@ def _may_offer(book: Rulebook, for_each: ForEach, step: Step) -> bool:
         names += book.methods[method].results + book.methods[method].optional
         for check in book.rules_of(method).checks.values():
             names += check.mentions
-    return step.gather in closure(names, reads)
+    return bool(step.of) or step.gather in closure(names, reads)
 
 
 def _reads_computed(node: Tree, name: str) -> bool:

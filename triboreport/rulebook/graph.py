@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cached_property
 
 from triboreport.formula.tree import Condition, Node, names_in, tested_names
@@ -30,11 +30,20 @@ class Derivation:
         return [name for name in self.step.mentions if name != self.name]
 
 
-def derivations_of(book: Rulebook, name: str) -> list[Derivation]:
-    """Return every derivation of a quantity, the preferred one first and its default last."""
+def derivations_of(book: Rulebook, name: str, methods: Sequence[str] = ()) -> list[Derivation]:
+    """Return every derivation of a quantity, the preferred one first and its default last.
+
+    If one of the methods has steps of its own to it, they are those.
+    """
+    steps, first_id = book.steps.get(name, []), name
+    for method in methods:
+        if name in book.rules_of(method).own_steps:
+            steps, first_id = book.rules_of(method).own_steps[name], f"{name}#{method}"
     derivations = []
-    for number, step in enumerate(book.steps.get(name, ()), 1):
-        derivations.append(Derivation(name, step, f"{name}#{number}" if number > 1 else name))
+    for number, step in enumerate(steps, 1):
+        derivations.append(
+            Derivation(name, step, f"{first_id}#{number}" if number > 1 else first_id)
+        )
     default = book.quantities[name].default_step
     if default:
         derivations.append(Derivation(name, default, f"{name}#default"))
@@ -49,7 +58,28 @@ class Feed:
     reads: list[str]
     """What must be known before its methods can run."""
     offers: frozenset[str]
-    """What can be gathered from them."""
+    """What they compute, and so can be gathered."""
+    listed: frozenset[str]
+    """Their results. A step that names no method gathers these even where none has a value."""
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What the methods outside a row ask of those that run at it."""
+
+    forbidden: frozenset[str] = frozenset()
+    """Inputs that are never asked for where others would do."""
+    gathered: frozenset[str] = frozenset()
+    """Quantities that are computed if they can be, although no method lists them."""
+    without_results: frozenset[str] = frozenset()
+    without_checks: frozenset[str] = frozenset()
+
+    def joined(self, other: "Terms") -> "Terms":
+        """Return the terms of a row at which the methods of both run."""
+        return Terms(*map(frozenset.union, astuple(self), astuple(other)))
+
+
+NO_TERMS = Terms()
 
 
 class Graph:
@@ -58,15 +88,16 @@ class Graph:
         book: Rulebook,
         given: Collection[str],
         methods: Sequence[str] = (),
-        forbidden: Collection[str] = (),
+        terms: Terms = NO_TERMS,
         feeds: Sequence[Feed] = (),
+        passed: Collection[str] = (),
     ) -> None:
-        """`given` may name single cells. `methods` matter only by their `needs`.
+        """`given` may name single cells. `methods` matter by their `needs` and their own steps.
 
-        The `forbidden` inputs are never asked for where others would do.
+        The `passed` columns only go on to the rows, and so are taken as they are typed.
         """
-        self.book, self.feeds = book, feeds
-        self.forbidden = frozenset(forbidden)
+        self.book, self.methods, self.terms = book, methods, terms
+        self.feeds, self.passed = feeds, passed
         self._always_needed: set[str] = set()
         for method in methods:
             self._always_needed.update(book.methods[method].needs)
@@ -105,7 +136,8 @@ class Graph:
     def derivation(self, name: str) -> Derivation | None:
         """Return the first derivation whose inputs can be had, even if the quantity is given."""
         if name not in self._derivations:
-            candidates = derivations_of(self.book, name) if self._has_rows(name) else []
+            is_computed = self._has_rows(name) and name not in self.passed
+            candidates = derivations_of(self.book, name, self.methods) if is_computed else []
             self._derivations[name] = next(filter(self._is_available, candidates), None)
         return self._derivations[name]
 
@@ -133,7 +165,8 @@ class Graph:
         feeds = []
         for feed in self.feeds if derivation.step.gather else ():
             is_fit = gathers_from(self.book, derivation.name, derivation.step, feed.for_each)
-            if is_fit and derivation.step.gather in feed.offers:
+            offers = feed.offers if derivation.step.of else feed.offers | feed.listed
+            if is_fit and derivation.step.gather in offers:
                 feeds.append(feed)
         return feeds
 
@@ -146,7 +179,11 @@ class Graph:
         return self._conditions[name]
 
     def _stated_condition(self, name: str) -> Condition | None:
-        return None if name in self._always_needed else self.book.quantities[name].needed_when
+        return (
+            None
+            if name in self._always_needed or name in self.passed
+            else self.book.quantities[name].needed_when
+        )
 
     def has(self, *names: str) -> bool:
         """Return whether all these are given, can be computed, or may be left blank."""
@@ -156,6 +193,8 @@ class Graph:
         quantity = self.book.quantities[name]
         if name in self.given:
             return self._has_rows(name)
+        if name in self.terms.without_results:
+            return False
         if self._stated_condition(name):
             return self._has_rows(name) and (quantity.optional or bool(self.needed_when(name)))
         return bool(self.derivation(name)) or (quantity.optional and self._has_rows(name))
@@ -180,7 +219,7 @@ class Graph:
         if source and all(self.book.table_of.get(read) != table for read in reads):
             # A given column that has steps may rest on this one; its rows are known without them.
             is_known = source in self.given_names and (
-                name in self.given_names or source in self.book.steps
+                name in self.given_names or source in self.book.all_steps
             )
             reads += [] if is_known else [source]
         self._reads[name] = [read for read in dict.fromkeys(reads) if read != name]
@@ -289,10 +328,10 @@ class Graph:
         return list(filter(None, self._allowed(options)))
 
     def _allowed(self, options: list[list[str]]) -> list[list[str]]:
-        return [names for names in options if self.forbidden.isdisjoint(names)]
+        return [names for names in options if self.terms.forbidden.isdisjoint(names)]
 
     def _usual_derivations(self, name: str) -> list[Derivation]:
-        usual = [each for each in derivations_of(self.book, name) if not each.step.shortcut]
+        usual = [d for d in derivations_of(self.book, name, self.methods) if not d.step.shortcut]
         return [each for each in usual if self._is_candidate(each.step)]
 
 

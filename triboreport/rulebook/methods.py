@@ -1,6 +1,6 @@
 """What a choice of methods prints, checks and could use, whatever inputs are given."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import partial
 
 from triboreport.common.wording import placeholders
@@ -22,6 +22,17 @@ def chosen_for_each(
             if at_rows:
                 chosen.append(for_each.model_copy(update={"methods": at_rows}))
     return chosen
+
+
+def with_methods_of_tables(
+    book: Rulebook, methods: Sequence[str], tables: Collection[str]
+) -> tuple[str, ...]:
+    """Return the chosen methods, with those that the typed tables choose beside them."""
+    chosen = []
+    for name, method in book.methods.items():
+        if name in methods or (method.chosen_by in tables and set(method.includes) <= set(methods)):
+            chosen.append(name)
+    return tuple(chosen)
 
 
 def is_included(book: Rulebook, methods: Sequence[str], these: Iterable[str]) -> bool:
@@ -91,13 +102,53 @@ def reachable(book: Rulebook, methods: Iterable[str]) -> list[str]:
     chosen = list(methods)
     names = []
     for method in chosen:
-        names += wanted_by(book, method)
-        for check in book.methods[method].also_checks:
-            names += carried_by(book, check)
+        names += _listed_by(book, method)
     for for_each in chosen_for_each(book, chosen):
         names += for_each.mentions
+    found = closure(names, partial(_could_read, book, ()))
+    for method in chosen:
+        if book.rules_of(method).own_steps:
+            found += read_outside_rows(book, chosen, [method])
+        found += closure(gathered_by(book, chosen, [method]), partial(_could_read, book, ()))
+    return list(dict.fromkeys(found))
 
-    return closure(names, partial(_could_read, book))
+
+def read_outside_rows(
+    book: Rulebook, methods: Sequence[str], outer: Sequence[str], more: Iterable[str] = ()
+) -> list[str]:
+    """Return what the `outer` ones of the methods could use themselves, also for `more`."""
+    names = list(more)
+    for method in outer:
+        names += _listed_by(book, method)
+    for for_each in chosen_for_each(book, methods, outer):
+        names += for_each.mentions
+    return closure(names, partial(_could_read, book, outer))
+
+
+def gathered_by(
+    book: Rulebook,
+    methods: Sequence[str],
+    outer: Sequence[str],
+    more: Iterable[str] = (),
+    of: Collection[str] | None = None,
+) -> list[str]:
+    """Return what the `outer` methods could gather from a named method: any, or one `of` these."""
+    if not any(book.for_each[method] for method in outer):
+        return []
+    names = []
+    for name in read_outside_rows(book, methods, outer, more):
+        for derivation in derivations_of(book, name, outer):
+            step = derivation.step
+            if step.gather and step.of in (methods if of is None else of):
+                names.append(step.gather)
+    return names
+
+
+def _listed_by(book: Rulebook, method: str) -> list[str]:
+    names = wanted_by(book, method)
+    for check in book.methods[method].also_checks:
+        names += carried_by(book, check)
+    return names
 
 
 def supplied_by_rows(book: Rulebook, methods: Sequence[str]) -> set[str]:
@@ -116,14 +167,14 @@ def supplied_by(book: Rulebook, for_each: ForEach) -> set[str]:
     names = set(for_each.forbid)
     for name, source in for_each.supply.items():
         may_be_typed = book.quantities[source].optional or name in book.table_of
-        if not (may_be_typed or name in closure([source], partial(_could_read, book))):
+        if not (may_be_typed or name in closure([source], partial(_could_read, book, ()))):
             names.add(name)
     return names
 
 
-def _could_read(book: Rulebook, name: str) -> list[str]:
+def _could_read(book: Rulebook, methods: Sequence[str], name: str) -> list[str]:
     condition = book.quantities[name].needed_when
     found = names_in(condition) + tested_names(condition)
-    for derivation in derivations_of(book, name):
+    for derivation in derivations_of(book, name, methods):
         found += derivation.reads + derivation.step.optional_mentions
     return found

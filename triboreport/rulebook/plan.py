@@ -2,19 +2,21 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Generic, TypeVar
 
 from triboreport.formula import tree
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import column_of, declared_name, input_column
-from triboreport.rulebook.graph import Derivation, Feed, Graph
+from triboreport.rulebook.graph import NO_TERMS, Derivation, Feed, Graph, Terms
 from triboreport.rulebook.methods import (
     carried_by,
     checks_of,
     chosen_for_each,
+    gathered_by,
     is_included,
     needed_by,
+    read_outside_rows,
     wanted_by,
 )
 from triboreport.rulebook.rows import methods_within, outermost
@@ -37,31 +39,36 @@ class InForce(Generic[_RuleMessage]):
 
 @dataclass(frozen=True)
 class RowPlan:
-    """One `for_each`, with the plan of a row that has every cell filled."""
+    """One `for_each`, with what its rows may compute."""
 
     for_each: ForEach
     sources: dict[str, str]
     """The inputs that its methods use, each with the column or value that supplies it."""
     columns: dict[str, str]
     """Those that are typed as columns under their own names. A filled cell goes before a source."""
-    plan: "Plan"
+    plans: list["Plan"]
+    """That of a full row, then those of rows whose optional cells are empty."""
     inherited: frozenset[str]
     """What is given outside the rows, and so to each that does not supply it."""
+
+    @property
+    def plan(self) -> "Plan":
+        """The plan of a row that has every cell filled."""
+        return self.plans[0]
 
     @cached_property
     def supplies(self) -> list[str]:
         """The columns and values that choose its rows and supply them."""
         keys = [key for key in self.for_each.split if key in self.plan.graph.given]
-        return [*self.for_each.kinds, *keys, *self.sources.values(), *self.columns.values()]
+        return [*self.for_each.choosing, *keys, *self.sources.values(), *self.columns.values()]
 
     @cached_property
     def feed(self) -> Feed:
-        plan, offers = self.plan, set(self.plan.order)
-        inherited = [name for name in plan.order if name in self.inherited]
-        for method in plan.methods:
-            offers.update(plan.graph.book.methods[method].results)
-            offers.update(plan.graph.book.methods[method].optional)
-        return Feed(self.for_each, self.supplies + inherited, frozenset(offers))
+        order, listed = _read_by(self.plans), []
+        inherited = [name for name in order if name in self.inherited]
+        for method in map(self.plan.graph.book.methods.__getitem__, self.plan.methods):
+            listed += method.results + method.optional
+        return Feed(self.for_each, self.supplies + inherited, frozenset(order), frozenset(listed))
 
 
 @dataclass(frozen=True)
@@ -125,13 +132,16 @@ class Plan:
         plan = self.only(checks)
         wanted = []
         for row_plan in plan.row_plans:
-            inner = row_plan.plan
-            for name in inner.inputs if plan.gathered else inner.inputs_of(inner.checks):
+            inputs = []
+            for inner in row_plan.plans:
+                inputs += inner.inputs if plan.gathered else inner.inputs_of(inner.checks)
+            for name in inputs:
                 column = column_of(name)
                 wanted += [
                     row_plan.sources.get(column, column),
                     row_plan.columns.get(column, column),
                 ]
+                wanted += [column] if column in self.graph.book.table_of else []
         for name in plan.own_checks:
             wanted += self.graph.book.checks[name].mentions
         used = set(self.graph.order(filter(self.graph.has, wanted)))
@@ -156,17 +166,16 @@ class Plan:
         gathered = _gathered(graph, graph.order(wanted + list(filter(graph.has, supplying))))
         row_plans = []
         for row_plan in self.row_plans:
-            plan = row_plan.plan.only(selected, gathered)
-            if plan.checks or set(gathered) & set(plan.order):
-                sources, columns = (
-                    _read(plan, each) for each in (row_plan.sources, row_plan.columns)
-                )
-                row_plans.append(replace(row_plan, sources=sources, columns=columns, plan=plan))
+            plans = [plan.only(selected, gathered) for plan in row_plan.plans]
+            if any(plan.checks for plan in plans) or set(gathered) & set(_read_by(plans)):
+                sources, columns = _read(plans, row_plan.sources), _read(plans, row_plan.columns)
+                row_plans.append(replace(row_plan, sources=sources, columns=columns, plans=plans))
         return replace(
             self,
             order=_rows_first(graph, _wanted_by_rows(graph, row_plans) + wanted),
             own_checks=checks,
             also_computed={},
+            missing=[],
             notes=[],
             may_fail=[],
             row_plans=row_plans,
@@ -175,37 +184,52 @@ class Plan:
         )
 
     def of_row(
-        self, table: str, methods: Sequence[str], supplied: Collection[str], empty: Collection[str]
+        self, row_plans: Sequence[RowPlan], supplied: Collection[str], empty: Collection[str]
     ) -> "Plan":
-        """Return the plan of these methods at a row that supplies these inputs.
+        """Return the plan of a row at which these all run, and that supplies these inputs.
 
         The row has no rows of its own in the `empty` tables.
         """
-        book, forbidden = self.graph.book, set(self.graph.forbidden)
-        for row_plan in self.row_plans:
-            forbidden.update(row_plan.for_each.forbid)
+        book, table = self.graph.book, row_plans[0].for_each.table
+        methods = [method for each in row_plans for method in each.for_each.methods]
         within = methods_within(book, self.chosen, methods)
         given = _given_at_rows(book, self.graph.given_names, table, within, supplied)
         given = {name for name in given if book.table_of.get(column_of(name)) not in empty}
-        plan = make_plan(book, within, given, forbidden)
-        return plan if self.selected is None else plan.only(self.selected, self.gathered)
+        terms = reduce(Terms.joined, [each.plan.graph.terms for each in row_plans])
+        plan, selected = make_plan(book, within, given, terms), self.selected
+        if (only := row_plans[0].for_each.only_checks) is not None:
+            return plan.only(name for name in only if selected is None or name in selected)
+        return plan if selected is None else plan.only(selected, self.gathered)
+
+    def leaves_out(self, check: str) -> bool:
+        """Return whether a check is not to be made here, whatever is given."""
+        is_selected = self.selected is None or check in self.selected
+        return check in self.graph.terms.without_checks or not is_selected
 
 
 def make_plan(
-    book: Rulebook, methods: Sequence[str], given: Collection[str], forbidden: Collection[str] = ()
+    book: Rulebook, methods: Sequence[str], given: Collection[str], terms: Terms = NO_TERMS
 ) -> Plan:
     """Return the plan of these methods when these quantities and cells are given."""
-    key = ("plan", tuple(methods), frozenset(given), frozenset(forbidden))
-    return book.remembered(key, lambda: _new_plan(book, methods, given, forbidden))
+    key = ("plan", tuple(methods), frozenset(given), terms)
+    return book.remembered(key, lambda: _new_plan(book, methods, given, terms))
 
 
-def _new_plan(
-    book: Rulebook, methods: Sequence[str], given: Collection[str], forbidden: Collection[str]
-) -> Plan:
+def _new_plan(book: Rulebook, methods: Sequence[str], given: Collection[str], terms: Terms) -> Plan:
     own_methods, row_plans = outermost(book, methods), []
     for for_each in chosen_for_each(book, methods, own_methods):
-        row_plans.append(_row_plan(book, methods, given, for_each))
-    graph = Graph(book, given, own_methods, forbidden, [each.feed for each in row_plans])
+        gathered = gathered_by(book, methods, own_methods, terms.gathered, for_each.methods)
+        at_rows = Terms(
+            frozenset(for_each.forbid),
+            frozenset(gathered),
+            terms.without_results.union(for_each.without_results),
+            terms.without_checks.union(for_each.without_checks),
+        )
+        row_plans.append(_row_plan(book, methods, given, for_each, at_rows))
+    passed = set(filter(book.table_of.__contains__, map(column_of, given if row_plans else ())))
+    if passed:
+        passed.difference_update(read_outside_rows(book, methods, own_methods, terms.gathered))
+    graph = Graph(book, given, own_methods, terms, [each.feed for each in row_plans], passed)
     wanted: list[str] = []
     checks: list[str] = []
     missing: list[str] = []
@@ -216,7 +240,7 @@ def _new_plan(
         wanted += filter(graph.has, wanted_by(book, method_id))
         missing += graph.lacking(needed_by(book, method_id), method.asks)
         for name in check_methods:
-            if check_methods[name] != method_id:
+            if check_methods[name] != method_id or name in terms.without_checks:
                 continue
             if lacking := graph.lacking(book.checks[name].mentions, method.asks):
                 skipped_checks[name] = lacking
@@ -230,10 +254,11 @@ def _new_plan(
     missing = [name for name in missing if not _follows_from(graph, name, missing)]
     for row_plan in row_plans:
         missing += graph.lacking([*row_plan.supplies, *_keys_needed(graph, row_plan.for_each)])
-        if not is_included(book, methods, row_plan.for_each.methods):  # else only if a row needs it
+        # What a user did not choose, and only some rows run, is asked for once a row needs it.
+        if not (row_plan.for_each.kinds and is_included(book, methods, row_plan.for_each.methods)):
             missing += row_plan.plan.missing
         skipped_checks |= row_plan.plan.skipped_checks
-    wanted += _wanted_by_rows(graph, row_plans)
+    wanted += _wanted_by_rows(graph, row_plans) + list(filter(graph.has, sorted(terms.gathered)))
     wanted += _complements(graph, wanted)
     also_computed = _also_computed(graph, wanted)
     for derivation in also_computed.values():
@@ -264,7 +289,7 @@ def _new_plan(
 
 
 def _row_plan(
-    book: Rulebook, methods: Sequence[str], given: Collection[str], for_each: ForEach
+    book: Rulebook, methods: Sequence[str], given: Collection[str], for_each: ForEach, terms: Terms
 ) -> RowPlan:
     typed = set(map(column_of, given))
     sources = {n: source for n, source in for_each.defaults.items() if n not in typed}
@@ -274,13 +299,24 @@ def _row_plan(
         if column == input_column(for_each.table, declared_name(column)):
             columns[declared_name(column)] = column
     within = methods_within(book, methods, for_each.methods)
-    at_rows = _given_at_rows(book, given, for_each.table, within, [*sources, *columns])
-    plan = make_plan(book, within, at_rows, for_each.forbid)
-    return RowPlan(for_each, _read(plan, sources), _read(plan, columns), plan, frozenset(typed))
+    filled = [name for name, source in sources.items() if not book.quantities[source].optional]
+    plans: dict[Graph, Plan] = {}
+    for supplied in ([*sources, *columns], [*filled, *columns], filled):
+        at_rows = _given_at_rows(book, given, for_each.table, within, supplied)
+        plan = make_plan(book, within, at_rows, terms)
+        plans[plan.graph] = plan
+    distinct = list(plans.values())
+    used = _read(distinct, sources), _read(distinct, columns)
+    return RowPlan(for_each, *used, distinct, frozenset(typed))
 
 
-def _read(plan: Plan, sources: dict[str, str]) -> dict[str, str]:
-    return {name: source for name, source in sources.items() if name in plan.order}
+def _read_by(plans: Sequence[Plan]) -> list[str]:
+    return list(dict.fromkeys(name for plan in plans for name in plan.order))
+
+
+def _read(plans: Sequence[Plan], sources: dict[str, str]) -> dict[str, str]:
+    order = set(_read_by(plans))
+    return {name: source for name, source in sources.items() if name in order}
 
 
 def _given_at_rows(

@@ -57,6 +57,8 @@ class Quantity(Model):
     """Used, and marked as a default, when it is neither given nor computed."""
     input: bool = False
     """People usually type it, although a step can compute it."""
+    from_rows: bool = False
+    """Only the rows of another method give it, so no form asks for it."""
     rare: bool = False
     """Few calculations need it, so a blank form only names it, unless it is required."""
     arbitrary_zero: bool = False
@@ -83,6 +85,8 @@ class Quantity(Model):
     """Words accepted as the unit of this pure number, such as HB."""
     wrong_unit: Text | None = None
     """Said when it is given in a unit of another dimension."""
+    if_cases_differ: Text | None = None
+    """A warning, for where cases give it different values."""
     step: Several[Step] = []
     """How it is computed, or a list of alternatives. It is read as an entry of `steps`."""
 

@@ -36,6 +36,10 @@ def columns_for(book: Rulebook, methods: Sequence[str], table: str) -> dict[str,
     for for_each in chosen_for_each(book, methods):  # a row may still have its own value
         supplied -= set(for_each.forbid) - set(for_each.supply)
     own = [each for each in chosen_for_each(book, methods) if each.table == table]
+    for for_each in own:  # such as a shaft's speed, which one value for all may still set
+        supplied.update(
+            n for n, source in for_each.supply.items() if not book.quantities[source].optional
+        )
     for for_each in own:
         for name in reachable(book, methods_within(book, methods, for_each.methods)):
             if name not in book.table_of and name not in supplied:
@@ -49,6 +53,10 @@ def _typed_sources(book: Rulebook, for_each: ForEach) -> dict[str, str]:
     sources = {}
     for name, source in for_each.supply.items():
         quantity = book.quantities[source]
-        if quantity.table == for_each.table and (quantity.input or source not in book.steps):
+        if (
+            name not in book.table_of
+            and quantity.table == for_each.table
+            and (quantity.input or source not in book.steps)
+        ):
             sources[name] = source
     return sources

@@ -133,6 +133,8 @@ class Method(Model):
     """Results that the first page gives; columns as a table."""
     includes: list[MethodName] = []
     """Methods that are chosen whenever it is."""
+    chosen_by: TableName | None = None
+    """It is chosen wherever this table is typed beside the methods that it includes."""
     also_checks: list[CheckName] = []
     """Checks of other methods that it makes too, where their inputs are given."""
     not_assessed: list[FailureModeName] = []
@@ -157,6 +159,8 @@ class ForEach(Model):
     table: TableName
     kinds: dict[Identifier, Several[Slug]] = {}
     """Only at the rows in which these columns have one of these choices."""
+    when: Condition | None = None
+    """Only at the rows in which this holds."""
     methods: list[MethodName] = Field([], min_length=1)
     """With `within`, this file's own method if none is named."""
     needs_row: bool = False
@@ -171,14 +175,26 @@ class ForEach(Model):
     """Further inputs that may not be given as one value for all rows."""
     asks: list[Identifier] = []
     """Inputs that usually differ by row, and so are columns of this table on a form."""
-
+    without_results: list[Identifier] = []
+    """Quantities that are not computed at these rows, nor at any within them."""
+    without_checks: list[CheckName] = []
+    """Likewise checks, as where this method makes them for all rows together."""
+    only_checks: list[CheckName] | None = None
+    """Only these checks are made at these rows, and only what they need is computed."""
+    max_rows: int | None = Field(None, ge=1)
+    """A longer table is refused before anything is computed."""
     not_assessed: list[FailureModeName] = []
     """As a method's, but only where the table has a row of these kinds."""
 
     @property
     def mentions(self) -> list[str]:
         """The columns and values that it reads."""
-        return [*self.kinds, *self.split, *self.supply.values(), *self.defaults.values()]
+        return [*self.choosing, *self.split, *self.supply.values(), *self.defaults.values()]
+
+    @property
+    def choosing(self) -> list[str]:
+        """The columns and values that say at which rows it runs."""
+        return [*self.kinds, *tree.names_in(self.when)]
 
 
 class RatioColumn(Model):
@@ -240,6 +256,8 @@ class RuleFile(Model):
     quantities: dict[Identifier, Quantity] = {}
     steps: dict[Identifier, Annotated[Several[Step], Field(min_length=1)]] = {}
     """A list gives alternatives: the first whose inputs can be had is used."""
+    own_steps: dict[Identifier, Annotated[Several[Step], Field(min_length=1)]] = {}
+    """For this file's method, they take the place of the usual steps; not at its rows."""
     checks: dict[CheckName, Check] = {}
     notes: list[Note] = []
     refusals: list[Refusal] = []
