@@ -47,9 +47,9 @@ numbered_level:
   ru: "уровень\u00a0{number}"
   uk: "рівень\u00a0{number}"
 with_solution:
-  en: "(with the solution put in)"
-  ru: "(с подстановкой решения)"
-  uk: "(з підстановкою розв’язку)"
+  en: "(both sides at this value)"
+  ru: "(обе части при этом значении)"
+  uk: "(обидві частини за цього значення)"
 numbered_point:
   en: "No.\u00a0{number}"
   ru: "№\u00a0{number}"

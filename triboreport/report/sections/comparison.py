@@ -45,7 +45,8 @@ def _is_worth_a_table(case: PrintedCase, name: str) -> bool:
 def _checking_methods(context: ReportContext, place: PrintedCase) -> list[str]:
     """Return the methods that assessed a check at this very place."""
     made = set(place.own_checks)
-    return [method for method in context.methods if made & set(context.checks.of_method(method))]
+    methods = [method for method in context.methods if context.ran_at(method, place)]
+    return [method for method in methods if made & set(context.checks.of_method(method))]
 
 
 def _in_cases(context: ReportContext) -> Iterator[Block]:
@@ -87,7 +88,7 @@ def _at_rows(context: ReportContext) -> Iterator[Block]:
         row = worst_of(rows)
         name = [context.cases.place_name(row)]
         blocks: list[Block] = []
-        if row.own_checks:
+        if _checking_methods(context, row):
             blocks.append(_verdicts(context, [row], context.phrase("verdicts_at", name=name)))
         blocks += _answers_by_method(context, row, context.phrase("answers_at", name=name))
         yield BlockGroup([*blocks, *_reasons(context, row)])
@@ -134,13 +135,15 @@ def _verdicts(context: ReportContext, places: Sequence[PrintedCase], caption: In
 
 def _reasons(context: ReportContext, place: PrintedCase) -> Iterator[Block]:
     """Yield which method governs, and why the methods differ, as their rule files say."""
-    check = place.worst_check(place.own_checks)
-    reasons = []
-    for method in _checking_methods(context, place):
+    methods, reasons = _checking_methods(context, place), []
+    check = place.worst_check(c for method in methods for c in context.checks.of_method(method))
+    for method in methods:
         text = context.record["methods"][method].get("differs_because", {})
         if text and all(map(place.find, placeholders(text))):
             sentence = context.quantities.text_with_values(text, place)
             reasons.append(with_prefix(context.method_title(method), sentence))
+    if len(reasons) < 2:  # there is nothing to set it against
+        reasons = []
     if check:
         title = context.method_title(context.record["checks"][check]["method"])
         sentences = [context.say("method_governs", title=title)]

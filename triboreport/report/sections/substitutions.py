@@ -203,7 +203,7 @@ def substitutions(
     for index, side in enumerate(value.get("sides", [])):
         unit = unit_text((step.get("linear") or step["root"])["unit"], context.language)
         sides.append(_line(context, side, f"{entry.ref}/sides/{index}", unit))
-    if "linear" in step and len({side["result"] for side in value.get("sides", [])}) == 1:
+    if len({float(side["result"]) for side in value.get("sides", [])}) == 1:
         left, right = sides
         return [*lines, Substitution([*left[:-1], *right], [context.say("with_solution")])]
     for numbers, side_key in zip(sides, ("left_side", "right_side"), strict=False):

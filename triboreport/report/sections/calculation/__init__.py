@@ -12,6 +12,7 @@ from triboreport.report.entries import PrintedCase
 from triboreport.report.sections.calculation.annex import Annex
 from triboreport.report.sections.calculation.method import MethodWriter
 from triboreport.report.sections.calculation.outline import Part, RowsPart
+from triboreport.report.sections.calculation.shares import shares
 from triboreport.report.sections.calculation.steps import StepWriter
 
 
@@ -57,12 +58,10 @@ class _Chapters:
             yield from self._part(writer, part, stands_alone=True)
 
     def _writers(self, places: Sequence[PrintedCase], within: Location) -> list[MethodWriter]:
-        writers = []
-        for method in self.context.methods:
-            ran_at = [place for place in places if self.context.ran_at(method, place)]
-            if ran_at:
-                writers.append(MethodWriter(self.steps, self.annex, method, ran_at, within))
-        return writers
+        return [
+            MethodWriter(self.steps, self.annex, share, within)
+            for share in shares(self.context, places)
+        ]
 
     def _part(self, writer: MethodWriter, part: Part, stands_alone: bool) -> Iterator[Block]:
         """Yield a part of a method's chapter under its heading, unless it has nothing to show.

@@ -19,6 +19,7 @@ from triboreport.report.sections.calculation import check_steps, row_tables
 from triboreport.report.sections.calculation.annex import Annex
 from triboreport.report.sections.calculation.columns import worked_columns
 from triboreport.report.sections.calculation.outline import Part, outline
+from triboreport.report.sections.calculation.shares import Share
 from triboreport.report.sections.calculation.steps import StepWriter
 from triboreport.report.sections.calculation.uses import uses_of
 
@@ -26,20 +27,14 @@ _MAX_UNFOLDING_ROWS = 12
 
 
 class MethodWriter:
-    def __init__(
-        self,
-        steps: StepWriter,
-        annex: Annex,
-        method: str,
-        places: Sequence[PrintedCase],
-        within: Location,
-    ) -> None:
+    def __init__(self, steps: StepWriter, annex: Annex, share: Share, within: Location) -> None:
         """`within` is the part of the machine whose chapter this stands in."""
         self.context = context = steps.context
-        self.steps, self.annex = steps, annex
-        self.method, self.places, self.within = method, places, within
-        self.parts = outline(context, method, places)
-        self.checks = context.checks.of_method(method)
+        self.steps, self.annex, self.within = steps, annex, within
+        self.method, self.names, self.checks = share.method, list(share.reads), share.checks
+        self.share = share
+        self.places = places = share.places
+        self.parts = outline(context, share)
         self.lead = context.cases.worst
         """The place that the formulas are worked for."""
         if places[0].parent:
@@ -83,13 +78,12 @@ class MethodWriter:
     def _opening(self) -> Iterator[Block]:
         if self.lead.parent and not self.is_at_rows:
             yield from pictures.sketch_of_part(self.context, self.method, self.lead)
-        names = self.context.record["methods"][self.method]["quantities"]
         name = self.context.cases.place_name(self.lead, self.within)
         sentence: list[Inline] = []
         if self.lead.parent and name:
             key = "worked_for_row" if len(self.places) > 1 else "worked_for_only_row"
             sentence = [*self.context.phrase(key, row=[Span([name], "strong")]), " "]
-        yield from self._introduction(self.steps, self.worked, names, sentence)
+        yield from self._introduction(self.steps, self.worked, self.names, sentence)
 
     def _introduction(
         self,
@@ -213,9 +207,7 @@ class MethodWriter:
             title = context.say("governed_elsewhere", checks="; ".join(labels), row=name)
             yield context.numbering.heading(title.replace("$", ""), 3)
             needed = dependencies(place.data, names_in(*map(context.checks.comparison, checks)))
-            names = part.names
-            if self.is_at_rows:
-                names = context.record["methods"][self.method]["quantities"]
+            names = self.names if self.is_at_rows else part.names
             names = [name for name in names if name in needed and not self._is_numerical(name)]
             yield from self._introduction(self.steps, [place], names)
             yield from self._work(self.steps, [place], names)
@@ -267,9 +259,8 @@ class MethodWriter:
     def _new_formulas(self) -> Iterator[Block]:
         """Yield, for the worst place that takes it, each formula that has not been stated."""
         context, steps = self.context, self.steps
-        all_names = context.record["methods"][self.method]["quantities"]
         for place in self._worst_first():
-            uses = [use for name in all_names for use in uses_of(self.context, [place], name)]
+            uses = [use for name in self.names for use in uses_of(self.context, [place], name)]
             new = [use for use in uses if use.row is None and steps.is_new_formula(use)]
             if not new:
                 continue
@@ -277,7 +268,7 @@ class MethodWriter:
             yield context.numbering.heading(context.say("differs_at", row=name), 3)
             names = [use.entry.name for use in new]
             read = {n for use in new for n in use.computed.value["uses"]}
-            yield from self._introduction(steps, [place], [n for n in all_names if n in read])
+            yield from self._introduction(steps, [place], [n for n in self.names if n in read])
             yield from self._work(steps, [place], names)
 
     def _worst_first(self) -> list[PrintedCase]:
@@ -291,11 +282,10 @@ class MethodWriter:
     def _other_rows(self) -> Iterator[Block]:
         context = self.context
         yield from self._new_formulas()
-        names = context.record["methods"][self.method]["quantities"]
-        singles = [name for name in names if not self._table_of(name)]
-        columns = row_tables.columns_of_method(context, self.method, self.places, singles)
+        singles = [name for name in self.names if not self._table_of(name)]
+        columns = row_tables.columns_of_method(context, self.share, singles)
         columns = self.steps.not_tabled(self.lead.table, columns)
-        yield from row_tables.of_method(context, self.method, self.places, columns, self.within)
+        yield from row_tables.of_method(context, self.share, columns, self.within)
         yield from self.steps.layout.legend(columns)
         others = [row for row in self._worst_first() if row.variant is self.lead.variant]
         others.remove(self.lead)

@@ -1,14 +1,13 @@
 """The parts of a method's chapter: those that its rule file lists, and all that they leave out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from triboreport.common.wording import Text, placeholders
 from triboreport.formula.tree import names_in
-from triboreport.record.reading import entries
 from triboreport.record.rules import ChapterItem
 from triboreport.report.context import ReportContext
-from triboreport.report.entries import PrintedCase
+from triboreport.report.sections.calculation.shares import Share, resting_on
 
 
 @dataclass
@@ -41,11 +40,9 @@ class RowsPart:
     each_row: bool
 
 
-def outline(
-    context: ReportContext, method: str, places: Sequence[PrintedCase]
-) -> list[Part | RowsPart]:
-    """Return the parts of a method that ran at these places."""
-    waiting = _Unplaced(context, method, places)
+def outline(context: ReportContext, share: Share) -> list[Part | RowsPart]:
+    """Return the parts in which a method prints its share."""
+    method, waiting = share.method, _Unplaced(context, share)
     parts: list[Part | RowsPart] = []
     for stated in context.record["methods"][method].get("chapter", []):
         if "heading" in stated:
@@ -79,20 +76,13 @@ def _place_notes(context: ReportContext, method: str, parts: list[Part], rest: P
 class _Unplaced:
     """A method's quantities, checks and figures that no part has taken yet."""
 
-    def __init__(self, context: ReportContext, method: str, places: Sequence[PrintedCase]) -> None:
-        self.context = context
-        self.names = list(context.record["methods"][method]["quantities"])
-        self.checks = context.checks.of_method(method)
-        self.figures = list(dict.fromkeys(name for name, _ in context.figures_of(method)))
-        self.reads: dict[str, set[str]] = {name: set() for name in self.names}
-        self.gathered: set[str] = set()
-        for name in self.names:
-            for place in places:
-                for value in entries(place.data, name):
-                    computed = value.get("computed", value)
-                    self.reads[name].update(computed.get("uses", ()))
-                    if "gather" in context.record["steps"].get(computed.get("step", ""), {}):
-                        self.gathered.add(name)
+    def __init__(self, context: ReportContext, share: Share) -> None:
+        self.context, self.reads = context, share.reads
+        self.names, self.checks = list(share.reads), list(share.checks)
+        self.figures = list(dict.fromkeys(name for name, _ in context.figures_of(share.method)))
+        self.gathered = {
+            step["quantity"] for step in context.record["steps"].values() if "gather" in step
+        }
 
     def take(self, item: ChapterItem) -> list[ChapterItem]:
         """Return an item after the steps that it rests on; nothing of what is placed already."""
@@ -125,12 +115,7 @@ class _Unplaced:
         return names_in(self.context.checks.comparison(check))
 
     def _steps(self, names: Iterable[str]) -> list[ChapterItem]:
-        needed, waiting = set(), list(names)
-        while waiting:
-            name = waiting.pop()
-            if name in self.reads and name not in needed:
-                needed.add(name)
-                waiting += self.reads[name]
+        needed = resting_on(self.reads, names)
         taken = [name for name in self.names if name in needed]
         self.names = [name for name in self.names if name not in needed]
         return [{"quantity": name} for name in taken]

@@ -8,6 +8,7 @@ from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Table, TableRow, plain_text
 from triboreport.report.entries import PrintedCase, worst_of
 from triboreport.report.sections import wide_tables
+from triboreport.report.sections.calculation.shares import Share
 
 
 def of_columns(
@@ -69,13 +70,11 @@ def terms_across_rows(context: ReportContext, place: PrintedCase, name: str) -> 
     yield from wide_tables.split(context, caption, headings, rows)
 
 
-def columns_of_method(
-    context: ReportContext, method: str, places: Sequence[PrintedCase], names: Sequence[str]
-) -> list[str]:
+def columns_of_method(context: ReportContext, share: Share, names: Sequence[str]) -> list[str]:
     """Return a method's results, and what its rows supply, that differ between the rows."""
-    described = context.record["methods"][method]
+    described, places = context.record["methods"][share.method], share.places
     wanted = {*described["results"], *described["sizes"], *described.get("headline", [])}
-    for check in context.checks.of_method(method):
+    for check in share.checks:
         wanted.update(names_in(context.checks.comparison(check)))
     chosen = []
     for name in names:
@@ -88,16 +87,11 @@ def columns_of_method(
 
 
 def of_method(
-    context: ReportContext,
-    method: str,
-    places: Sequence[PrintedCase],
-    names: Sequence[str],
-    within: Location,
+    context: ReportContext, share: Share, names: Sequence[str], within: Location
 ) -> Iterator[Table]:
     """Yield these values and a method's utilisations at each row, in its worst case and level."""
-    cases = context.cases
-    checks = context.checks.of_method(method)
-    checks = [check for check in checks if any(check in place.own_checks for place in places)]
+    cases, places = context.cases, share.places
+    checks = [check for check in share.checks if any(check in place.own_checks for place in places)]
     governing = worst_of(places, checks)
     rows = []
     for alike in cases.by_location(places).values():
@@ -118,7 +112,7 @@ def of_method(
         symbol = context.quantities.symbol(names_in(context.checks.comparison(check))[0])
         by_symbol = context.phrase("utilisation_by", symbol=[symbol])
         headings.append(by_symbol if len(checks) > 1 else [context.say("utilisation")])
-    caption = context.phrase("values_by_row", title=[context.method_title(method)])
+    caption = context.phrase("values_by_row", title=[context.method_title(share.method)])
     yield from wide_tables.split(context, caption, headings, rows)
 
 

@@ -202,6 +202,8 @@ class StepWriter:
         choices = conditions.deciding_choices(context, first.place, value)
         if choices and first.row is None and len(uses) == 1 and not is_bare:
             label = [*label, " (", *joined(choices), ")"]
+        elif "special" in value and not (stated.condition or is_bare or first.row is not None):
+            label = sentence  # nothing else says why this formula applies
         return StepContent(
             label=label,
             sentence=[*(sentence if "text" in rule else label), ":"],
