@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
-from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Aggregate, ThisRow, names_in, walk
 from triboreport.record.reading import applied, measure
 from triboreport.record.types import Citation, RecordData
@@ -12,6 +11,7 @@ from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Status
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.formulas import parse, parse_condition
 from triboreport.report.inlines import joined
 from triboreport.report.sections.substitutions import equated, statement, substitutions
 

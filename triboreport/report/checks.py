@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterable
 
-from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import Comparison, Name, children, comparisons, names_in
 from triboreport.record.types import RecordData
 from triboreport.report.document import Inline, Number, Status, plain_text
 from triboreport.report.entries import PrintedCase
+from triboreport.report.formulas import parse_condition
 from triboreport.report.inlines import DASH, joined, with_unit
 from triboreport.report.quantities import QuantityTexts
 from triboreport.report.translator import Translator

@@ -3,8 +3,8 @@
 from functools import cached_property
 
 from triboreport.formula import tree
-from triboreport.formula.parse import parse, parse_condition
 from triboreport.record.types import RecordData, Step
+from triboreport.report.formulas import parse, parse_condition
 
 
 class Printing:

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from triboreport.common.wording import unit_text
-from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.tree import Tree, names_in
 from triboreport.record.reading import applied
 from triboreport.record.types import Line, Lookup, LookupPoint, Step, Value
@@ -14,6 +13,7 @@ from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Number, plain_text
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.formulas import parse, parse_condition
 from triboreport.report.inlines import DASH, DEGREE, NO_BREAK, joined, spaced, with_unit
 
 # A longer line, such as a sum over many rows, divides with a stroke: it takes half the room.

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from triboreport.formula.parse import parse
 from triboreport.formula.tree import Name, children, names_in
 from triboreport.record.reading import measure
 from triboreport.report import maths
@@ -10,6 +9,7 @@ from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Maths, Span, Table, TableRow
 from triboreport.report.entries import PrintedCase, worst_of
+from triboreport.report.formulas import parse
 from triboreport.report.inlines import NO_BREAK
 from triboreport.report.quantities import ALMOST_ONE
 from triboreport.report.sections.calculation.step_layout import StepContent

@@ -10,7 +10,6 @@ from functools import partial
 from typing import TypeGuard
 
 from triboreport.formula import tree
-from triboreport.formula.parse import parse, parse_condition
 from triboreport.formula.unparse import unparse
 from triboreport.record.reading import applied
 from triboreport.record.types import Value
@@ -18,6 +17,7 @@ from triboreport.report import maths
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.formulas import parse, parse_condition
 from triboreport.report.sections.calculation.textbook import plainly
 from triboreport.report.sections.substitutions import Statement, statement
 

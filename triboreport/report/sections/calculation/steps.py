@@ -120,7 +120,7 @@ class StepWriter:
         """Return whether a quantity stands in a formula that is printed for this place."""
         for other in [*place.data["values"], *place.data["columns"]]:
             for use in uses_of(self.context, [place], other):
-                if use.has_formula and name in use.computed.value.get("uses", ()):
+                if name in use.entry.value.get("uses", ()) and use.has_formula:
                     stated = conditions.applied_statement(
                         self.context, place, use.row, use.computed
                     )

@@ -7,12 +7,12 @@ from collections.abc import Callable
 from typing import TypeVar, cast
 
 from triboreport.formula import tree
-from triboreport.formula.parse import parse
 from triboreport.formula.unparse import unparse
 from triboreport.record.reading import applied
 from triboreport.record.types import Value
 from triboreport.report.context import ReportContext
 from triboreport.report.entries import PrintedCase
+from triboreport.report.formulas import parse
 from triboreport.report.printing import nearness
 from triboreport.report.sections.substitutions import line_key
 
