@@ -73,18 +73,23 @@ class Verification:
     def conclusion(self) -> Message:
         """One line that says exactly what was confirmed and what was not."""
         sentences = [Message(f"audit.{self.state}")]
+        verdict, copy = [], []
+        if self.calculation and self.state != "verified":
+            words = state_words("verdict", self.calculation["verdict"])
+            verdict, copy = (
+                [Message("audit.its_verdict", verdict=words)],
+                [Message("audit.get_copy")],
+            )
         if self.faults:
-            sentences += filter(None, [Message("audit.has_faults"), self.possible_cause])
+            sentences += filter(None, [Message("audit.has_faults"), self.possible_cause, *verdict])
         else:
             report = {"fingerprint": self.record["fingerprint"], "version": self.release.version}
             sentences += filter(None, [self.obstacle])
             sentences.append(Message("audit.confirmed", parts=_joined(self.confirmed), **report))
-            sentences += self.caveats
+            sentences += [*verdict, *self.caveats]
             if not self.signers:
                 sentences.append(Message("audit.unsigned"))
-        if self.calculation and self.state != "verified":
-            verdict = state_words("verdict", self.calculation["verdict"])
-            sentences += [Message("audit.its_verdict", verdict=verdict), Message("audit.get_copy")]
+        sentences += copy
         return Message("audit.line_of", sentences=_joined(sentences, " "))
 
     def note(self, key: str, place: str = "", /, **parameters: object) -> None:
