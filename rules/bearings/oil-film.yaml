@@ -300,6 +300,7 @@ quantities:
       root:
         equation: sommerfeld_number<loose> == film_capacity(eccentricity_ratio<loose>)
         between: [0, 0.999999999]
+        crosses_once: true
       source: din-31652
       if_none: No film carries this load.
   attitude_angle<loose>:
@@ -430,7 +431,7 @@ quantities:
     rare: true
     step:
       text: The film settles at the temperature at which cooling carries off the heat of friction
-      root: {equation: power_loss == heat_removed, between: [coolant_temperature, "200 [degC]"]}
+      root: {equation: power_loss == heat_removed, between: [coolant_temperature, "200 [degC]"], crosses_once: true}
       unless_given: [film_viscosity]
       source: {ref: khonsari, derived: true}
       if_none: 'No heat balance exists up to 200 °C: the bearing makes more heat than it loses.'
@@ -454,7 +455,7 @@ quantities:
         if_given: [film_temperature, greatest_clearance]
         source: derived
       - text: At the greatest clearance, cooling carries off the heat of friction at the temperature
-        root: {equation: power_loss_loose == heat_removed_loose, between: [coolant_temperature, "200 [degC]"]}
+        root: {equation: power_loss_loose == heat_removed_loose, between: [coolant_temperature, "200 [degC]"], crosses_once: true}
         unless_given: [film_viscosity, film_viscosity_loose]
         source: {ref: khonsari, derived: true}
         if_none: 'No heat balance exists up to 200 °C: the bearing makes more heat than it loses.'

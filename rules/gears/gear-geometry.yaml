@@ -186,6 +186,7 @@ quantities:
             involute(working_pressure_angle)
             == involute(transverse_pressure_angle) + 2 * tan(pressure_angle) * (pinion_shift + wheel_shift) / (pinion_teeth + wheel_teeth)
           between: ["0 [deg]", "80 [deg]"]
+          crosses_once: true
         unless_given: [centre_distance]
         source: derived
         refusals:

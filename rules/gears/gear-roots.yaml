@@ -57,6 +57,7 @@ quantities:
       root:
         equation: <gear>_fillet_angle == 2 * <gear>_fillet_offset * tan(<gear>_fillet_angle) / <gear>_virtual_teeth - <gear>_fillet_phase
         between: ["0 [deg]", "60 [deg]"]
+        crosses_once: true
       source: iso-6336
   <gear>_root_chord:
     label: Root chord of the <gear>

@@ -8,7 +8,13 @@ import numpy as np
 
 from triboreport.common.errors import input_error
 from triboreport.engine.linear_systems import MAX_UNKNOWNS, solve_linear
-from triboreport.engine.searches import TABLE_RAN_OUT, count_gaps, find_root, repeat_until_settled
+from triboreport.engine.searches import (
+    TABLE_RAN_OUT,
+    count_gaps,
+    find_root,
+    find_single_root,
+    repeat_until_settled,
+)
 from triboreport.formula.evaluate import evaluate
 from triboreport.formula.numerics import Array, anywhere, repeat_cases, spread
 from triboreport.formula.scope import Scope, Values
@@ -44,7 +50,11 @@ class Loop:
         return solve_linear(self.differences, scope[name], is_unknown), np.ones(1)
 
     def _root(self, low: Array, high: Array) -> tuple[Array, Array]:
-        result, counts = find_root(self.differences, low, high, self.batch)
+        root = self.derivation.step.root
+        if root and root.crosses_once:
+            result, counts = find_single_root(self.differences, low, high)
+        else:
+            result, counts = find_root(self.differences, low, high, self.batch)
         if self.scope.lookups and anywhere(counts == 0):
             gaps = count_gaps(self.differences, low, high)
             if anywhere((counts == 0) & (gaps > 0)):

@@ -7,7 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from triboreport.formula.evaluate import evaluate
-from triboreport.formula.numerics import ROOT_INTERVALS, ROOT_LOGARITHMIC_FROM, Array, least_total
+from triboreport.formula.numerics import (
+    ROOT_INTERVALS,
+    ROOT_LOGARITHMIC_FROM,
+    Array,
+    anywhere,
+    least_total,
+)
 from triboreport.formula.scope import Scope
 from triboreport.formula.tree import Tree, children
 from triboreport.rulebook.steps import Optimum, Repeat
@@ -16,6 +22,8 @@ _MAX_SIGN_CHANGES = 8
 """With more, there are taken to be several roots, without telling poles from them."""
 _HALVINGS = 60
 _MAX_PARTS = 32
+_MAX_TRIALS = 120
+_ROOT_PRECISION = 4e-15
 TABLE_RAN_OUT = -1
 """Stands for the number of roots where none was found, and a look-up ended within the bounds."""
 
@@ -65,6 +73,45 @@ def find_root(differences: Differences, low: Array, high: Array, batch: int) -> 
             result = np.fmax(result, found)
     count = np.where(changes > _MAX_SIGN_CHANGES, changes, count)
     return np.where(count == 1, result, np.nan), count
+
+
+def find_single_root(differences: Differences, low: Array, high: Array) -> tuple[Array, Array]:
+    """Return the root of a smooth equation that has at most one, or NaN; and 1 or 0 for its count.
+
+    Chandrupatla's method: a parabola through the last three trials where that is safe, and else
+    a halving. `new` and `other` always enclose the root.
+    """
+    with np.errstate(all="ignore"):
+        new, other, at_new, at_other = np.broadcast_arrays(low, high, *differences([low, high]))
+        result = np.where(at_new == 0, new, np.where(at_other == 0, other, np.nan))
+        is_open = np.sign(at_new) * np.sign(at_other) < 0
+        share = np.full(new.shape, 0.5)
+        for _ in range(_MAX_TRIALS):
+            if not anywhere(is_open):
+                break
+            trial = new + share * (other - new)
+            (at_trial,) = differences([trial])
+            is_same_side = np.sign(at_trial) == np.sign(at_new)
+            old, other = np.where(is_same_side, [new, other], [other, new])
+            at_old, at_other = np.where(is_same_side, [at_new, at_other], [at_other, at_new])
+            new, at_new = trial, at_trial
+            best = np.where(abs(at_new) < abs(at_other), new, other)
+            least_share = _ROOT_PRECISION * abs(best / (other - new))
+            result = np.where(is_open, np.where(np.isnan(at_new), np.nan, best), result)
+            is_open = is_open & (least_share < 0.5) & (abs(at_new) > 0)
+            share = _parabola_share((new, other, old), (at_new, at_other, at_old))
+            share = np.where(is_open, np.clip(share, least_share, 1 - least_share), 0)
+    return result, np.isfinite(result) * 1.0
+
+
+def _parabola_share(points: Sequence[Array], values: Sequence[Array]) -> Array:
+    """Return how far from the first point to the second the next trial lies."""
+    (a, b, c), (at_a, at_b, at_c) = points, values
+    place, height = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b)
+    is_safe = (height**2 < place) & ((1 - height) ** 2 < 1 - place)
+    towards_b = at_a / (at_b - at_a) * at_c / (at_b - at_c)
+    towards_c = at_a / (at_c - at_a) * at_b / (at_c - at_b)
+    return np.where(is_safe, towards_b + towards_c * (c - a) / (b - a), 0.5)
 
 
 def count_gaps(differences: Differences, low: Array, high: Array) -> Array:

@@ -106,6 +106,8 @@ class Root(Model):
     equation: Condition
     """`a == b`. It reads the step's own quantity, directly or through other steps."""
     between: tuple[Formula, Formula]
+    crosses_once: bool = False
+    """The sides are smooth and cross at most once, so the bounds need not be scanned."""
 
 
 class Linear(Model):
