@@ -154,7 +154,7 @@ def test_a_column_is_stated_once_and_worked_row_by_row(text):
 def test_a_formula_that_only_another_row_takes_is_worked_for_that_row(text):
     assert "Worked for Middle, which governs." in text
     differing = text.partition("What differs for “Left”")[2]
-    assert "Tensile stress S = F/(A − H) = 2000/(50 − 10) = 50 MPa" in differing
+    assert "Tensile stress. With a hole S = F/(A − H) = 2000/(50 − 10) = 50 MPa" in differing
 
 
 def test_a_failed_row_has_its_own_remedy(text):

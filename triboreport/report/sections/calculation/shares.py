@@ -76,7 +76,7 @@ def _reads(context: ReportContext, method: str, places: list[PrintedCase]) -> di
 
 def _carried(context: ReportContext, places: list[PrintedCase], names: Iterable[str]) -> list[str]:
     """Return the checks of these quantities that were made where their method did not run."""
-    carried = {}
+    carried: dict[str, None] = {}
     for place in places:
         for check in place.own_checks:
             owner = context.record["checks"][check]["method"]

@@ -203,7 +203,8 @@ class StepWriter:
         if choices and first.row is None and len(uses) == 1 and not is_bare:
             label = [*label, " (", *joined(choices), ")"]
         elif "special" in value and not (stated.condition or is_bare or first.row is not None):
-            label = sentence  # nothing else says why this formula applies
+            # Nothing else says why this formula applies.
+            label = [*label, Span([". ", *sentence], "quiet")] if label != sentence else label
         return StepContent(
             label=label,
             sentence=[*(sentence if "text" in rule else label), ":"],
