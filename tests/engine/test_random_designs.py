@@ -79,7 +79,7 @@ def test_every_printed_line_recomputes(method, data):
     except InputError:  # a rule refuses this design, or its choices need further inputs
         assume(False)
     assert [each for each in printed_lines(record) if not recomputes(each[1])] == []
-    assert not re.search(r"nan|\binf\b", json.dumps(record["cases"]), re.IGNORECASE)
+    assert not re.search(r"\b(nan|inf)\b", json.dumps(record["cases"]), re.IGNORECASE)
 
 
 @pytest.mark.parametrize("method", BOOK.methods)
