@@ -87,6 +87,7 @@ def test_nested_rows_hold_the_records_values_beside_their_own_names():
     record = platforms.record_of(platforms.inputs())
     workbook = Workbook(xlsx.render(record))
     assert_gives(workbook, record)
+    assert "rust" in workbook.book.active["A5"].value
     assert workbook["rod_row"] == "b, South, 2"
     (south,) = workbook.cells("rod_force_platforms_2_levels_2")
     left = [cell.value for cell in south.parent[south.row][: south.column]]

@@ -4,6 +4,7 @@ from xlsxwriter.utility import xl_range
 
 from triboreport.formula.parse import parse_condition
 from triboreport.report.document import Inlines
+from triboreport.report.sections import reservations
 from triboreport.report.writers.xlsx import value_cells, verdicts, working_sheet
 from triboreport.report.writers.xlsx.captions import Captions
 from triboreport.report.writers.xlsx.cases import CaseCells
@@ -176,6 +177,9 @@ class MainSheet(_CalculationSheet):
         has_cases = len(self.cases) > 1
         if has_cases:
             self.line(self.word("verdict"))
+        if unassessed := reservations.failure_modes(self.context):
+            self.row += 1
+            self.sheet.across(self.row, unassessed, "remark")
         self.headline()
         first = self.row + 1
         self.checks()

@@ -213,7 +213,8 @@ class CaseCells:
             parent.entries[name] = parent._quantity_entry(name, self.data)  # one for all rows
         other = parent or (self.first_case if self._is_plain_column(name) else None)
         entry = other.entries.get(name) if other else None
-        if entry and entry.is_input and _sources(entry.recorded) == _sources(values):
+        is_name = self.record["quantities"][name].get("names_rows")
+        if entry and (entry.is_input or is_name) and _sources(entry.recorded) == _sources(values):
             return entry
         return None
 

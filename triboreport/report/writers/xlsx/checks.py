@@ -29,7 +29,7 @@ _RESULTS = {True: " check_pass", False: " check_fail", None: " check_unchecked"}
 _HOLDS, _FAILS, _NOT_ASSESSED = map(Word, _RESULTS.values())
 _WITHOUT_UTILISATION: dict[bool | None, CellValue] = {True: -HUGE, False: HUGE, None: BLANK}
 _LIVE_KEYS = {"require", "utilisation", "needed_when"}
-_LIVE_KEYS |= {"method", "label", "source", "remedies", "covers"}
+_LIVE_KEYS |= {"method", "label", "source", "remedies", "covers", "printed_as"}
 """A check with any other key is fixed, since that key may change its outcome."""
 
 

@@ -26,7 +26,7 @@ def write(sheet: Sheet, captions: Captions) -> None:
 
 def _warnings(captions: Captions) -> list[Inlines]:
     paragraphs: list[Inlines] = []
-    for warning in captions.record["warnings"]:
+    for warning in captions.record["warnings"] + captions.record["unused"]:
         place = f"{warning['place']}: " if warning["place"] else ""
         paragraphs.append([place, *captions.context.text(warning["text"])])
     for catalogue in captions.record.get("catalogues", {}).values():
