@@ -218,6 +218,7 @@ class UsedRules:
 def _in_order(wanted: list[str], plans: list[Plan]) -> list[str]:
     """Those of the wanted quantities that the plans compute, each after what it reads in any."""
     reads: dict[str, list[str]] = {}
+    bodies: dict[str, list[str]] = {}
     for plan in plans:
         places = {name: place for place, name in enumerate(plan.order)}
         for name in plan.order:
@@ -225,6 +226,7 @@ def _in_order(wanted: list[str], plans: list[Plan]) -> list[str]:
             found = derivation.reads if derivation else plan.graph.reads(name)
             used = plan.graph.used_derivation(name)
             if used and used.step.loop:  # its body follows it
+                bodies.setdefault(name, []).extend(plan.graph.body(name))
                 found = [read for read in plan.graph.order([name]) if places[read] < places[name]]
             reads.setdefault(name, []).extend(found)
     ordered: dict[str, None] = {}
@@ -236,6 +238,8 @@ def _in_order(wanted: list[str], plans: list[Plan]) -> list[str]:
             for read in reads[name]:
                 visit(read)
             ordered[name] = None
+            for member in bodies.get(name, ()):
+                visit(member)
 
     for name in wanted:
         visit(name)
