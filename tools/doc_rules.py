@@ -64,7 +64,9 @@ def _usual_case(step: Step) -> str:
             text += f", and more rows where the gap is above {formula(step.distinct.largest_gap)}"
         return text
     if step.gather:
-        return f"`{step.gather}` as found at this row"
+        if step.across:
+            return f"the {step.across} of `{step.gather}` over the rows at which it is found"
+        return f"`{step.gather}` as found at the rows"
     assert step.formula
     return formula(step.formula)
 

@@ -23,12 +23,28 @@ CHOICES = [
         "whole-shaft",
         "tables of segments, supports, loads and sections",
     ),
+    (
+        "Gears join several shafts: what are their speeds, torques and mesh forces, and how "
+        "reliable is the whole?",
+        "drive",
+        "the tables of each shaft, and one of meshes",
+    ),
+    (
+        "Load, speed or sense change in service: does the shaft or drive last over all levels?",
+        "duty",
+        "a table of the levels",
+    ),
     ("How thick must a shaft be, before it is drawn?", "first-size", "σ₋₁; the variations"),
     (
         "What axial force does an angular-contact or tapered bearing induce? A whole shaft asks "
         "this by itself.",
         "induced-force",
         "the bearing's e and Y, or its contact angle",
+    ),
+    (
+        "What are the pitch circles and angles of a gear pair? A drive asks this by itself.",
+        "mesh-geometry",
+        "teeth, module and helix angle",
     ),
     ("Is a bar strong enough in tension or compression?", "strength", "a limit stress"),
     ("Does a smooth axle endure its bending?", "fatigue", "σ₋₁"),

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from doc_markup import bullets, codes, method_links, page, prose, section, table
 from doc_rules import BOOK, cited, definition, errata_list, formula, quantity_cells, source_list
 
-from triboreport.rulebook.graph import derivations_of
 from triboreport.rulebook.methods import carried_by, wanted_by
 from triboreport.rulebook.plan import make_plan
 from triboreport.rulebook.schema import Check, Step
@@ -21,7 +20,7 @@ def method_page(method_id: str) -> str:
     steps = []
     for name in own_names:
         if name not in method.asks and _owner(name) in (None, method_id):
-            steps += [(name, step) for step in BOOK.steps.get(name, ())]
+            steps += [(name, step) for step in _steps_of(method_id, name)]
     checks = dict(rules.checks)
     for name in method.also_checks:
         checks[name] = BOOK.checks[name]
@@ -84,8 +83,9 @@ def _dependencies(method_id: str, is_followed: Callable[[str], bool]) -> list[st
             return
         seen.add(name)
         if name not in BOOK.methods[method_id].asks and is_followed(name):
-            for derivation in derivations_of(BOOK, name):
-                for read in derivation.reads:
+            default = BOOK.quantities[name].default_step
+            for step in filter(None, [*_steps_of(method_id, name), default]):
+                for read in step.mentions:
                     visit(read)
         ordered.append(name)
 
@@ -97,6 +97,11 @@ def _dependencies(method_id: str, is_followed: Callable[[str], bool]) -> list[st
     for name in wanted:
         visit(name)
     return ordered
+
+
+def _steps_of(method_id: str, name: str) -> list[Step]:
+    """Return the steps to a quantity. A method's `own_steps` take the place of the usual ones."""
+    return list(BOOK.rules_of(method_id).own_steps.get(name) or BOOK.steps.get(name, ()))
 
 
 def _owner(name: str) -> str | None:
@@ -180,6 +185,8 @@ def _for_each_rows(method_id: str) -> Iterator[list[str]]:
         place = prose(BOOK.tables[entry.table])
         for column, kinds in entry.kinds.items():
             place += f", where `{column}` is {' or '.join(f'`{kind}`' for kind in kinds)}"
+        if entry.when:
+            place += f", where {formula(entry.when)}"
         yield [place, method_links(entry.methods), codes([*entry.supply, *entry.defaults])]
 
 
@@ -202,7 +209,9 @@ def _formula_rows(steps: list[tuple[str, Step]]) -> Iterator[list[str]]:
 def _check_rows(method_id: str, checks: dict[str, Check]) -> Iterator[list[str]]:
     for name, check in checks.items():
         label = prose(check.label)
-        if check.optional or name in BOOK.methods[method_id].also_checks:
+        if check.needed_when:
+            label += f"; only where {formula(check.needed_when)}"
+        elif check.optional or name in BOOK.methods[method_id].also_checks:
             label += "; made only where its inputs are given"
         yield [f"`{name}`", label, formula(check.require), cited(check.source)]
 

@@ -133,7 +133,10 @@ def test_a_force_in_one_plane_has_no_arrow_in_the_other():
 @pytest.mark.slow
 def test_the_labels_of_a_crowded_shaft_keep_apart():
     record = record_of(crowded_shaft())
-    texts = legible_texts(sketch(record["sketches"]["whole-shaft"], "ru"))
+    whole = record["sketches"]["whole-shaft"]
+    # A report has the part on its first page, and the free body in the calculation.
+    texts = legible_texts(sketch(whole | {"views": whole["views"][:3]}, "ru"))
+    legible_texts(sketch(whole | {"views": whole["views"][3:]}, "ru"))
     assert {f"section {row + 1}" for row in range(50)} <= set(texts)
     legible_texts(plot(record["figures"]["whole-shaft/diagrams"], "ru"))
 
