@@ -10,7 +10,7 @@ from live_workbooks import (
     assert_saved_values_are_right,
     recalculate,
 )
-from small_rules import book_of, inputs_of, record_of
+from small_rules import book_of, inputs_of, record_of, rule_file
 
 from tests.engine import test_nested_rows as platforms
 from triboreport.api.calculate import make_options
@@ -18,6 +18,7 @@ from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
 from triboreport.inputs.model import Given, Origin
 from triboreport.report.writers import xlsx
+from triboreport.rulebook.load import build
 
 STALE, ROWS = "out of date", {"table": "rows"}
 
@@ -62,6 +63,15 @@ def always_needed(size):
     quantities = {"size": "", "gap": {"needed_when": "size > 5"}, "total": ""}
     book = book_of(quantities, {"total": "size + gap"}, method={"needs": ["gap"]}, format=3)
     return record_of(book, size=size, gap=2)
+
+
+def at_heavy_rows(load):
+    rod = rule_file({"pull": "", "use": ""}, {"use": "pull / 10"}, {"ok": "use <= 1"}, name="rod")
+    for_each = {"table": "rows", "when": "load > 5", "methods": ["rod"], "supply": {"pull": "load"}}
+    more = {"tables": {"rows": "Rows"}, "for_each": [for_each], "format": 3}
+    steps, checks = {"total": "sum(load)"}, {"light": "total <= 99"}
+    frame = rule_file({"load": ROWS, "total": ""}, steps, checks, **more)
+    return record_of(build([frame, rod]), load=load)
 
 
 def meshes(wheel, first="a"):
@@ -109,6 +119,8 @@ def trials(tmp_path_factory):
         "no equation, then one": Trial(idle, typed={("stiffness", 0): 60}),
         "always needed": Trial(always_needed(9), always_needed(1)),
         "another row named": Trial(meshes(["a", "b"]), meshes(["c", "a"])),
+        "the same rows run": Trial(at_heavy_rows([1, 6]), at_heavy_rows([2, 12])),
+        "a first row would run": Trial(at_heavy_rows([1, 2]), typed={("load", 1): 12}),
         "columns": Trial(columns()),
         "columns, changed": Trial(columns(), columns([3, None, -1], size=30, big=1e200)),
     }
@@ -125,7 +137,14 @@ class TestRecalculated:
 
     @pytest.mark.parametrize(
         "name",
-        ["system, aside", "no equation", "columns, changed", "always needed", "another row named"],
+        [
+            "system, aside",
+            "no equation",
+            "columns, changed",
+            "always needed",
+            "another row named",
+            "the same rows run",
+        ],
     )
     def test_changed_inputs_give_what_the_engine_gives(self, trials, name):
         assert_gives(trials[name].recalculated, trials[name].after)
@@ -136,6 +155,7 @@ class TestRecalculated:
             ("nested, a single value", "stress_rods_1_platforms_2_levels_3"),
             ("nested, a key", "rod_utilisation"),
             ("system, reached", "rest"),
+            ("a first row would run", "light_result"),
             ("no equation, then one", "light_result"),
         ],
     )

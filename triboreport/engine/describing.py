@@ -186,6 +186,8 @@ def for_each(row_plan: RowPlan) -> data.ForEach:
         "supply": row_plan.columns | {name: used[name] for name in rule.supply if name in used},
         "defaults": {name: used[name] for name in rule.defaults if name in used},
     }
+    if rule.when:
+        described["when"] = unparse(rule.when)
     if rule.split:
         described["split"] = rule.split
     return described

@@ -209,6 +209,8 @@ class ForEach(TypedDict):
     supply: dict[str, str]
     """Their inputs, each with the column or value that supplied it."""
     defaults: dict[str, str]
+    when: NotRequired[str]
+    """They ran only at the rows where this holds."""
     split: NotRequired[list[str]]
     """The columns by which rows of other tables belong to its rows."""
 

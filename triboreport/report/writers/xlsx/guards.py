@@ -10,9 +10,9 @@ from triboreport.common.wording import placeholders
 from triboreport.formula import tree
 from triboreport.formula.parse import parse_condition
 from triboreport.formula.tree import Comparison, Condition, If, Not, Or, Tree, Word
-from triboreport.record.rules import Refusal
+from triboreport.record.rules import ForEach, Refusal
 from triboreport.report.writers.xlsx import fixed
-from triboreport.report.writers.xlsx.cases import CaseCells, Place
+from triboreport.report.writers.xlsx.cases import Place
 from triboreport.report.writers.xlsx.cells import (
     BLANK,
     FALSE,
@@ -53,8 +53,10 @@ def define_refusals(family: list[Scope]) -> None:
 def put_under_guard(family: list[Scope]) -> None:
     """Make the results of a case and its rows take on the state of its guard."""
     case, *rows = [scope.case for scope in family]
-    for row in rows:
-        _assume_same_methods(case, row)
+    for rule in case.record.get("for_each", []):
+        for place in case.places(rule["table"]):
+            for condition in _choices_of_steps(family[0], rule, place):
+                _assume_same(case.store, case.guard, condition)
     for scope in family:
         _assume_still_absent(scope)
     # What the guard reads cannot be under it: that would be a circular reference.
@@ -91,23 +93,19 @@ def _step_is_used(scope: Scope, name: str, place: Place) -> Condition | None:
     return None if used and scope.case.is_always_filled(name) else Or((FALSE, *used))
 
 
-def _assume_same_methods(case: CaseCells, row: CaseCells) -> None:
-    """Void the case if a row's kind or its blank cells change, as these choose steps."""
-
-    def cell_of(name: str) -> Cell:
-        return case.cells(name)[row.place.row if case.table_of(name) else 0]
-
-    for rule in case.record.get("for_each", []):
-        if rule["table"] != row.place.table:
-            continue
-        for column, words in rule["kinds"].items():
-            is_kind = Or(tuple(Comparison(cell_of(column).name, "==", Word(w)) for w in words))
-            _assume_same(case.store, row.guard, is_kind)
-        if set(rule["methods"]).isdisjoint(row.data.get("methods", [])):
-            continue
-        for source in [*rule["supply"].values(), *rule["defaults"].values()]:
-            if not case.is_always_filled(source):
-                _assume_same(case.store, row.guard, is_blank(cell_of(source)))
+def _choices_of_steps(scope: Scope, rule: ForEach, place: Place) -> list[Condition]:
+    """Return the conditions that decide whether methods run at a row, and by which steps."""
+    case = scope.case
+    conditions = [scope.translate(parse_condition(rule["when"]), place)] if "when" in rule else []
+    for column, words in rule["kinds"].items():
+        kind = scope.cell(column, place.row).name
+        conditions.append(Or(tuple(Comparison(kind, "==", Word(word)) for word in words)))
+    rows = case.rows.get(place.table)
+    if rows and set(rule["methods"]) & set(rows[place.row].data.get("methods", [])):
+        conditions += scope.are_filled(
+            [*rule["supply"].values(), *rule["defaults"].values()], place
+        )
+    return conditions
 
 
 def _assume_still_absent(scope: Scope) -> None:
@@ -129,8 +127,9 @@ def _assume_same(store: CellStore, cell: Cell, condition: Condition) -> None:
         # The record has no values for helpers, so any change of what they read counts.
         cell.guards += store.watch(each for each in store.dependencies(read) if each.entry)
         return
-    then = If(_as_reported(store, condition), ONE, ZERO)
-    cell.valid_if.append(Comparison(If(condition, ONE, ZERO), "==", then))
+    now, then = (If(each, ONE, ZERO) for each in (condition, _as_reported(store, condition)))
+    is_same = Comparison(now, "==", then)
+    cell.valid_if.append(is_same)
 
 
 def _as_reported(store: CellStore, node: Tree) -> Any:

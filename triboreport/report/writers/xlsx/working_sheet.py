@@ -33,7 +33,7 @@ _NO_VALUE, _BLANK, _HUGE = quoted(NO_VALUE), quoted(BLANK), literal(HUGE)
 # A cell's state is the greatest among those of the cells that it reads; 0 is sound.
 _STALE, _INVALID = 1, 2
 _INPUT_CHANGED, _RESULT_CHANGED = 1, 2
-_MAX_ARGUMENTS = 250  # of one of Excel's functions
+_MAX_ARGUMENTS = 200  # Excel takes 255, and 8192 characters
 _ABSENT_WORDS = ("absent_none", "absent_unbounded", "absent_unbounded_below")
 
 
@@ -58,15 +58,6 @@ def within(bounds: dict[str, float], address: str) -> str:
 
 def _address(cell: Cell, column: int) -> str:
     return str(xl_rowcol_to_cell(WORKING_HEAD_ROWS + cell.index, column))
-
-
-def _greatest(operands: list[str]) -> str:
-    if len(operands) == 1 and ":" not in operands[0]:
-        return operands[0]
-    if len(operands) > _MAX_ARGUMENTS:
-        half = len(operands) // 2
-        operands = [_greatest(operands[:half]), _greatest(operands[half:])]
-    return f"MAX({','.join(operands)})"
 
 
 class WorkingSheet:
@@ -119,6 +110,17 @@ class WorkingSheet:
             self.next_column += 1
         return self.addresses[formula]
 
+    def greatest(self, operands: list[str]) -> str:
+        """Return the formula of their maximum, in several cells if one would be too long."""
+        if len(operands) == 1 and ":" not in operands[0]:
+            return operands[0]
+        if len(operands) > _MAX_ARGUMENTS:
+            half = len(operands) // 2
+            operands = [
+                self.once(self.greatest(part)) for part in (operands[:half], operands[half:])
+            ]
+        return f"MAX({','.join(operands)})"
+
     def word(self, key: str) -> str:
         return quoted(self.layout.word(key))
 
@@ -149,8 +151,8 @@ class WorkingSheet:
         states += [f"IF({self.work(each)}=1,0,{_STALE})" for each in cell.valid_if]
         if cell.rests_on:
             flags = [self.column_of(each.name, _CHANGED) for each in cell.rests_on]
-            states.append(f"IF({_greatest(flags)}=0,0,{_STALE})")
-        return _greatest(states) if states else "0"
+            states.append(f"IF({self.greatest(flags)}=0,0,{_STALE})")
+        return self.greatest(states) if states else "0"
 
     def column_of(self, name: str, column: int) -> str:
         cells = self.store.named(name)
