@@ -11,6 +11,7 @@ UNITS = {
     **dict.fromkeys(["load_position", "load_diameter", "meshes.normal_module"], "mm"),
     **dict.fromkeys(["load_angle", "mesh_direction", "meshes.helix_angle"], "deg"),
     **{"support_rating": "kN", "load_power": "kW", "load_torque": "N*m", "load_mass": "kg"},
+    **dict.fromkeys(["load_slope_y", "load_slope_z"], "rad"),
     **{"duty_speed": "rpm", "load_force_x": "N", "load_force_y": "N", "load_force_z": "N"},
     **{"load_moment_y": "N*m", "load_moment_z": "N*m", "supports.static_load_rating": "kN"},
 }

@@ -213,3 +213,13 @@ def test_an_idler_bends_both_ways():
 def test_teeth_are_not_assessed_without_their_method():
     (case,) = calculated(random_drive(1, 2)).to_dict()["cases"]
     assert case["rows"]["meshes"][0]["not_assessed"] == ["pitting", "tooth-breakage"]
+
+
+def test_typed_cells_of_columns_that_the_drive_gathers_stand_beside_the_computed_ones():
+    tables = random_drive(1)
+    computed = columns_of(calculated(tables))
+    tables["loads"][1] |= {"load_slope_y": 1e-4, "load_slope_z": 2e-4}
+    typed = columns_of(calculated(tables))
+    for name, value in (("load_slope_y", 1e-4), ("load_slope_z", 2e-4)):
+        assert typed[name][1] == value
+        assert typed[name][2] == computed[name][2]

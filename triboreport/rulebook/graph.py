@@ -213,7 +213,8 @@ class Graph:
         if derivation:
             reads += derivation.reads + list(filter(self.has, derivation.step.optional_mentions))
             for feed in self.feeds_of(derivation):
-                reads += filter(self.has, feed.reads)
+                # Of a column that is itself gathered, the rows are handed only the typed cells.
+                reads += [r for r in feed.reads if self.has(r) and not self._gathers(r, feed)]
         table = self.book.table_of.get(name)
         source = table and self.row_source(table)
         if source and all(self.book.table_of.get(read) != table for read in reads):
@@ -224,6 +225,10 @@ class Graph:
             reads += [] if is_known else [source]
         self._reads[name] = [read for read in dict.fromkeys(reads) if read != name]
         return self._reads[name]
+
+    def _gathers(self, name: str, feed: Feed) -> bool:
+        derivation = self.used_derivation(name) if name not in feed.for_each.mentions else None
+        return bool(derivation and any(each is feed for each in self.feeds_of(derivation)))
 
     def body(self, name: str) -> list[str]:
         """Return the steps that a loop computes in each pass, in order."""
