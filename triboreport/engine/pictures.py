@@ -31,7 +31,7 @@ class Pictures:
         """Return the figures of all methods. One at rows has them for each part."""
         figures = {}
         for method in self.worst.inputs.methods:
-            for suffix, shown in self._shown(method).items():
+            for suffix, shown in self.shown(method).items():
                 views = [shown] if shown.outer else self.printed
                 cases = [(view.name, self.values(view)) for view in views]
                 governing = next(at for at, view in enumerate(views) if view is shown)
@@ -49,7 +49,7 @@ class Pictures:
         sketches: dict[str, Sketch] = {}
         for method in inputs.methods:
             name = book.methods[method].sketch
-            places = self._shown(method) if book.for_each[method] else {"": self.worst}
+            places = self.shown(method) if book.for_each[method] else {"": self.worst}
             for suffix, view in places.items() if name else ():
                 if name and (sketch := sketch_data(book, name, self.values(view), case)):
                     sketch["method"], sketch["place"] = method, pointer(self.worst_index, view.path)
@@ -60,7 +60,7 @@ class Pictures:
     def _places(self) -> list[CaseView]:
         return list(self.worst.walk())
 
-    def _shown(self, method: str) -> dict[str, CaseView]:
+    def shown(self, method: str) -> dict[str, CaseView]:
         """Return for each part, by what tells its pictures apart, where a method governs."""
         parts: dict[Path, list[CaseView]] = {}
         for view in self._places:
