@@ -62,6 +62,11 @@ CHOICES = [
         "its kind and load ratings",
     ),
     (
+        "The same, where its load and speed change? Type the table of the duty beside it.",
+        "bearing-duty",
+        "each level's share of the time, load and speed",
+    ),
+    (
         "Does a plain bearing run on an oil film, and how hot?",
         "oil-film",
         "the clearance, the oil and the cooling",

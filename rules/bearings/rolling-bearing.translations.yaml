@@ -134,3 +134,6 @@
 - en: A rolling bearing and the forces on it
   ru: Подшипник качения и действующие на него силы
   uk: Підшипник кочення та сили, що діють на нього
+- en: Required life of the bearing in turns
+  ru: Требуемый ресурс подшипника в оборотах
+  uk: Потрібний ресурс підшипника в обертах

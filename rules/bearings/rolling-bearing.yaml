@@ -95,6 +95,12 @@ quantities:
       formula: rating_life / rotation_speed
       source: iso-281
       if_unbounded: Nothing loads the bearing, so it does not fatigue.
+  # Apart from required_cycles, since a duty changes it for the bearing alone.
+  bearing_required_turns:
+    label: Required life of the bearing in turns
+    symbol: "[L_n]"
+    above: 0
+    step: {formula: required_cycles, print: result, source: derived}
   required_load_rating:
     label: Required dynamic load rating
     symbol: "[C]"
@@ -103,7 +109,7 @@ quantities:
     round: up
     step:
       text: The least load rating that gives the required life is
-      formula: equivalent_bearing_load * (required_cycles / (bearing_reliability_factor * life_modification_factor * 1e6))^(1 / bearing_life_exponent)
+      formula: equivalent_bearing_load * (bearing_required_turns / (bearing_reliability_factor * life_modification_factor * 1e6))^(1 / bearing_life_exponent)
       source: {ref: iso-281, derived: true}
       holding: the equivalent load $P$, the factor $a_{ISO}$ and the kind of bearing
   bearing_static_safety:
@@ -139,7 +145,7 @@ quantities:
 checks:
   bearing_life:
     label: Life of the rolling bearing
-    require: rating_life >= required_cycles
+    require: rating_life >= bearing_required_turns
     printed_as: rating_life_hours >= service_time
     # The life itself is worth a report, also before a service time is settled.
     optional: true

@@ -28,6 +28,7 @@ quantities:
     help: In a drive, of its first shaft. If empty, the rotation speed; 0 stands still.
     table: duty
     at_least: 0
+    usual: [0, 200000]
     default: rotation_speed
 
   duty_sense:

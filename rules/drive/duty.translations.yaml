@@ -124,3 +124,6 @@
 - en: the order of the levels, and shocks in passing from one to another
   ru: очерёдность ступеней и удары при переходе между ними
   uk: черговість ступенів і удари під час переходу між ними
+- en: The forces on the bearings of a whole shaft are calculated at each level. Remove the columns duty_radial_force and duty_axial_force, which are for a lone bearing.
+  ru: Силы на подшипниках вала вычисляются на каждой ступени. Удалите столбцы duty_radial_force и duty_axial_force, предназначенные для отдельного подшипника.
+  uk: Сили на підшипниках вала обчислюються на кожному ступені. Видаліть стовпці duty_radial_force і duty_axial_force, призначені для окремого підшипника.

@@ -240,6 +240,9 @@ refusals:
   - when: largest(duty_speed) == 0
     cells: [duty_speed]
     text: Nothing turns at any level. Give at least one level a speed.
+  - when: count(duty_share where given(duty_radial_force) or given(duty_axial_force)) > 0
+    cells: [duty_radial_force, duty_axial_force]
+    text: The forces on the bearings of a whole shaft are calculated at each level. Remove the columns duty_radial_force and duty_axial_force, which are for a lone bearing.
   - when: given(level_moment)
     cells: [level_moment]
     text: A load spectrum cannot stand beside a duty, which already says how the load varies. Remove it.

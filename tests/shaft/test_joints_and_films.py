@@ -116,3 +116,9 @@ def test_the_film_of_a_plain_support_is_that_of_the_same_bearing_alone():
     sizes = {"shaft_diameter": "35 mm", "bearing_length": "30 mm", "rotation_speed": "960 rpm"}
     alone = Found("oil-film", normal_force="7597.50305 N", **sizes, **film)
     assert value(at_support, "least_film_thickness") == approx(alone["least_film_thickness"])
+
+
+def test_the_forces_of_a_lone_bearings_duty_are_refused_on_a_whole_shaft():
+    levels = {"duty_share": [1, 1], "duty_radial_force": ([None, 500], "N")}
+    with pytest.raises(InputError, match="for a lone bearing"):
+        record(["key"], **levels)

@@ -117,6 +117,7 @@ def run(book: Rulebook, inputs: Inputs) -> Calculation:
             continue
         groups.append(replace(group, cases=cases))
         problems += refusal_problems(inputs, groups[-1])
+    problems = problems or _without_needed_row(book, inputs, groups)
     if problems:
         raise InputError(problems, inputs.language)
     return Calculation(book, inputs, groups)

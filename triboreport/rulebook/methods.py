@@ -27,11 +27,12 @@ def chosen_for_each(
 def with_methods_of_tables(
     book: Rulebook, methods: Sequence[str], tables: Collection[str]
 ) -> tuple[str, ...]:
-    """Return the chosen methods, with those that the typed tables choose beside them."""
-    chosen = []
+    """Return the chosen methods, with the first that each typed table chooses beside them."""
+    chosen, free = [], set(tables) - {book.methods[name].chosen_by for name in methods}
     for name, method in book.methods.items():
-        if name in methods or (method.chosen_by in tables and set(method.includes) <= set(methods)):
+        if name in methods or (method.chosen_by in free and set(method.includes) <= set(methods)):
             chosen.append(name)
+            free -= {method.chosen_by}
     return tuple(chosen)
 
 

@@ -404,7 +404,10 @@ def _messages_in_force(
     book = graph.book
     holders: list[tuple[str | None, list[Note], list[Refusal]]] = []
     for method in methods:
-        holders.append((None, book.rules_of(method).notes, book.rules_of(method).refusals))
+        rules, is_alone = book.rules_of(method), len(methods) == 1
+        own_notes = [each for each in rules.notes if not (is_alone and each.beside_other_methods)]
+        own = [each for each in rules.refusals if not (is_alone and each.beside_other_methods)]
+        holders.append((None, own_notes, own))
     for derivation in filter(None, map(graph.used_derivation, graph.order(wanted))):
         holders.append((derivation.name, derivation.step.notes, derivation.step.refusals))
     notes, refusals = [], []

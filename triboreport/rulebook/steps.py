@@ -37,6 +37,8 @@ class RuleMessage(Model):
     """Over columns, it is tested in each row."""
     cells: list[Identifier] = []
     """The inputs whose cells the message names."""
+    beside_other_methods: bool = False
+    """A method's own message is in force only if other methods run beside it."""
 
     @cached_property
     def mentions(self) -> list[str]:
