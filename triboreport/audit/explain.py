@@ -103,6 +103,9 @@ def _roots(
         paths = _matching_rows(labels, row.strip())
     if not paths:
         return _own_refs(case.ref, case.data, name) if row is None else [], []
+    if name not in record["checks"]:  # what outer rows have is made of what the inner ones have
+        depth = min(map(len, paths))
+        paths = [path for path in paths if len(path) == depth]
     checked = {path: places[ref] for path in paths if (ref := pointer(case.index, path)) in places}
     if not checked:
         return [ref for path in paths for ref in by_row[path]], []

@@ -40,6 +40,9 @@ def _given_values(record: RecordData) -> dict[str, object]:
             if any(cell["value"] != column[row]["value"] for cell in by_case):
                 series[cell_name(name, row)] = list(by_case)
     given: dict[str, object] = {}
+    for table, described in record["tables"].items():
+        if any(described["rows"]) and not described.get("derived"):
+            given[table] = described["rows"]
     for name, values in series.items():
         for value in filter(None, values):
             if value["origin"] == "catalogue":

@@ -29,7 +29,7 @@ from triboreport.rulebook.book import Rulebook
 
 _NOT_CALCULATED = ("fingerprint", "presentation", "contents")
 _LOST_WITHOUT_WORKBOOK = frozenset(
-    {"typed", "typed_unit", "lacks", "skipped", "warnings", "unused", "files"}
+    {"cell", "typed", "typed_unit", "lacks", "skipped", "warnings", "unused", "files"}
 )
 _LOST_WITH_OTHER_CASES = frozenset({"batch", "name", "figures", "studies"})
 _MAX_NAMED = 5

@@ -42,4 +42,6 @@ def _arguments(record: RecordData) -> object:
                     amount = value["value"]
                     spelt = f"{amount:.12g}" if isinstance(amount, float | int) else amount
                     given.append(f"{number} {name} {row} {spelt}")
+    for table, described in record["tables"].items():
+        given += [f"{table} {row} {name}" for row, name in enumerate(described["rows"]) if name]
     return sorted(given)
