@@ -80,7 +80,7 @@ def test_a_look_up_shows_its_neighbouring_entries():
 def test_a_root_shows_both_sides_and_a_repetition_its_passes():
     root = {"root": {"equation": "side^2 == area", "between": ["0 [mm]", "9 [mm]"]}}
     repeat = {"repeat": {"start": "1 [mm]", "formula": "(side + area / side) / 2"}}
-    for step, expected in ((root, r"(?s)5\^2 = 25.*left.*25.*right"), (repeat, r"= 5 mm.*pass")):
+    for step, expected in ((root, r"(?s)5\^2 = 25.*both sides"), (repeat, r"= 5 mm.*pass")):
         content = small({"area": "mm^2", "side": "mm"}, {"side": step}, {"format": 2}, area=25)
         assert re.search(expected, tree(content, "side"))
         assert "area: " in tree(content, "side")
