@@ -30,10 +30,8 @@ OLD_REPORTS = ROOT / "tests" / "releases" / "0.1.0" / "reports"
 
 @cache
 def report(format_name, diameter=36):
-    """Of the method `fatigue` alone: at 36 mm the stress is 91.69 MPa, and at 25 mm it fails.
-
-    The PDF is a summary, which is quicker to make.
-    """
+    # Of the method `fatigue` alone: at 36 mm the stress is 91.69 MPa, and at 25 mm it fails. The
+    # PDF is a summary, which is quicker to make.
     return _renderer(diameter, format_name == "pdf").render(format_name)
 
 
@@ -55,7 +53,7 @@ def old_record(sample, version="0.1.0"):
 
 
 def as_json(data, *, refreshed=True):
-    """`refreshed` as by a forger who knows how the fingerprint is made."""
+    # `refreshed` as by a forger who knows how the fingerprint is made.
     with suppress(KeyError):  # a record without a part of what is hashed has no fingerprint
         data = data | {"fingerprint": fingerprint(data)} if refreshed else data
     return json.dumps(data).encode()
@@ -70,14 +68,14 @@ def last_line(content):
 
 
 def codes(content):
-    """The state, and the code of each thing that is left unconfirmed."""
+    """Return the state, and the code of each thing that is left unconfirmed."""
     result = verified(content)
     keys = [each.key.removeprefix("audit.unconfirmed_") for each in result.unconfirmed]
     return result.state, keys
 
 
 def doubts_pages(content, cause):
-    """Whether it is verified in part for this cause, with no claim about its pages."""
+    """Return whether it is verified in part for this cause, with no claim about its pages."""
     result = verified(content)
     claims = {each.key for each in result.confirmed}
     causes = {each.key for each in result.unconfirmed}
@@ -101,7 +99,7 @@ def replaced(content, old, new, count=-1):
 
 
 def with_file(format_name, name, change):
-    """The report with one embedded file changed."""
+    """Return the report with one embedded file changed."""
     if format_name == "pdf":
         return with_attachment(name, change)
     if format_name == "html":
@@ -114,7 +112,7 @@ def with_file(format_name, name, change):
 
 
 def with_zipped_file(page, script, name, change):
-    """An HTML report with one file changed in the archive of a script."""
+    """Return an HTML report with one file changed in the archive of a script."""
 
     def edit(found):
         archive = zipfile.ZipFile(io.BytesIO(base64.b64decode(found[0])))
@@ -125,7 +123,7 @@ def with_zipped_file(page, script, name, change):
 
 
 def with_record(format_name, change):
-    """The report with its record changed in place."""
+    """Return the report with its record changed in place."""
 
     def edit(content):
         change(data := json.loads(content))
@@ -175,12 +173,12 @@ def pdf_manifest(content=None):
 
 
 def run_of(text, content=None):
-    """The first run with this text on the first page: left, right and baseline."""
+    """Return the first run with this text on the first page: left, right and baseline."""
     return next(run[:3] for run in pdf_manifest(content)["pages"][0]["runs"] if run[3] == text)
 
 
 def redrawn(change, content=None, page=0):
-    """The PDF with the content stream of one page changed."""
+    """Return the PDF with the content stream of one page changed."""
     pdf, stream = opened(content), DecodedStreamObject()
     stream.set_data(change(pdf.pages[page].get_contents().get_data()))
     pdf.pages[page].replace_contents(stream)
@@ -188,7 +186,7 @@ def redrawn(change, content=None, page=0):
 
 
 def with_fitting_digests(content, change_manifest=lambda listed: None):
-    """An altered HTML or PDF report with its manifest made again, as a forger would."""
+    """Return an altered HTML or PDF report with its manifest made again, as a forger would."""
     if not content.startswith(b"%PDF"):
         page = content.decode()
         listed = json.loads(re.search(r'id="pages">(.*?)</script>', page)[1])

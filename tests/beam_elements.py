@@ -16,7 +16,7 @@ def acceleration(shaft):
 
 
 def tooth_force(load, outward, along):
-    """The force on a tooth, as large as the torque needs: normal to its flank, and friction."""
+    """Return the force on a tooth, as the torque needs: normal to its flank, and friction."""
     tangential = load["torque"] / (load["diameter"] / 2)
     ahead = math.copysign(1, tangential) * along
     if load["kind"] == "gear":
@@ -38,7 +38,9 @@ def tooth_force(load, outward, along):
 
 
 def applied(load, shaft):
-    """The force and the moment about the axis point, as vectors, that a part puts on the shaft."""
+    """Return the force and the moment about the axis point, as vectors, that a part puts on the
+    shaft.
+    """
     force = np.array(load["typed"], float) + load["mass"] * acceleration(shaft)
     moment = np.array([0, *load.get("couple", [0, 0])], float)
     if load["kind"] in ("force", "coupling"):
@@ -113,13 +115,13 @@ class Beam:
         return math.hypot(*self.moves[self.row(x) + 1])
 
     def end_moments(self, element):
-        """The resultant bending moments at the left and the right end of an element."""
+        """Return the resultant bending moments at the left and the right end of an element."""
         stiffness, spread = self.elements[element]
         forces = stiffness @ self.moves[2 * element : 2 * element + 4] - spread
         return math.hypot(*forces[1]), math.hypot(*forces[3])
 
     def moment(self, x):
-        """The larger of the end moments of the elements that meet at x."""
+        """Return the larger of the end moments of the elements that meet at x."""
         node, moments = self.nodes.index(x), []
         for element, end in ((node - 1, 1), (node, 0)):
             if 0 <= element < len(self.elements):

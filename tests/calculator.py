@@ -22,7 +22,7 @@ def _log_normal_cdf(z):
 
 
 def _beta_cdf(a, b, x):
-    """By the hypergeometric series, from the end at which it converges faster."""
+    """Return, by the hypergeometric series, from the end at which it converges faster."""
     if x in (0, 1):
         return x
     if x > (a + 1) / (a + b + 2):
@@ -37,7 +37,7 @@ def _beta_cdf(a, b, x):
 
 
 def _normal_moment(mean, deviation, order):
-    """By the midpoint rule in the fourth root of x, which smooths the start."""
+    """Return, by the midpoint rule in the fourth root of x, which smooths the start."""
     if deviation == 0:
         return max(mean, 0) ** order
     low = max(mean - 12 * deviation, 0) ** 0.25
@@ -74,7 +74,7 @@ _OPERATORS = {
 
 
 def key_in(arithmetic, **names):
-    """The value of a text of the formula language, as Python's own parser reads it."""
+    """Return the value of a text of the formula language, as Python's own parser reads it."""
 
     def value(node):
         match node:
@@ -97,7 +97,7 @@ def key_in(arithmetic, **names):
 
 
 def last_unit(printed):
-    """One unit of the last digit. Four digits always count; zeros that only fill do not."""
+    """Return one unit of the last digit. Four digits always count; zeros that only fill do not."""
     number = Decimal(printed)
     written = (number if "." in printed else number.normalize()).as_tuple().exponent
     return 10.0 ** min(written, number.adjusted() - 3) if number else 0.0
@@ -112,7 +112,7 @@ def recomputes(line):
 
 
 def printed_lines(record):
-    """Each line of a record, at its rows too, with the name of its quantity."""
+    """Return each line of a record, at its rows too, with the name of its quantity."""
     waiting = list(record["cases"])
     for case in waiting:
         for rows in case.get("rows", {}).values():

@@ -37,7 +37,7 @@ def box_of(text):
 
 
 def legible_texts(drawing):
-    """The texts, once it is sure that each is on the sheet and that none covers another."""
+    """Return the texts, once it is sure that each is on the sheet and that none covers another."""
     assert drawing.width <= 165
     assert drawing.height <= 230
     boxes = [(text.text, box_of(text)) for text in texts_of(drawing)]
@@ -50,5 +50,5 @@ def legible_texts(drawing):
 
 
 def ink(drawing):
-    """Which pixels are dark, the top row first."""
+    """Return which pixels are dark, the top row first."""
     return np.asarray(Image.open(io.BytesIO(to_png(drawing)))) < 128

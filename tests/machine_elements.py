@@ -10,7 +10,7 @@ from triboreport.rulebook.load import load_rules
 
 
 def example(method, name):
-    """The inputs of the method's example whose name holds these words."""
+    """Return the inputs of the method's example whose name holds these words."""
     (found,) = [each for each in load_rules().rules_of(method).examples if name in each.name]
     return {quantity: texts[0] for quantity, texts in found.given.items()}
 
@@ -25,7 +25,7 @@ DESIGNS = {
 
 
 def design(method, **changes):
-    """The method's design with these changes; None takes an input away."""
+    """Return the method's design with these changes; None takes an input away."""
     return {name: text for name, text in (DESIGNS[method] | changes).items() if text is not None}
 
 
@@ -64,7 +64,7 @@ class Found:
 
 
 def refusal(method, **changes):
-    """The message with which the changed design is refused."""
+    """Return the message with which the changed design is refused."""
     with pytest.raises(InputError) as caught:
         calculate(design(method, **changes), method)
     return str(caught.value)

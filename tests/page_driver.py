@@ -43,7 +43,7 @@ def chromium(profile):
 
 
 def named(path):
-    """The selector of a field that can be used."""
+    """Return the selector of a field that can be used."""
     path = path if "/" in path or "-" in path else f"inputs/{path}/values/0"
     return f'#editor:not([inert]) [name="{path}"]'
 
@@ -109,7 +109,7 @@ class Page:
         return self.until(lambda: [self.field(path).get_property("value")])[0]
 
     def type(self, path, text):
-        """Types over a field's text, or chooses from its list. A bare name is the first case's."""
+        """Type over a field's text, or choose from its list. A bare name is the first case's."""
 
         def typed():
             field = self.field(path)
@@ -122,7 +122,7 @@ class Page:
         self.until(typed, path)
 
     def paste(self, path, rows):
-        """As a spreadsheet puts rows on the clipboard."""
+        """Paste rows as a spreadsheet puts rows on the clipboard."""
         text = "".join("\t".join(map(str, row)) + "\r\n" for row in rows)
         script = """const clipboardData = new DataTransfer();
             clipboardData.setData("text/plain", arguments[1]);
@@ -144,7 +144,7 @@ class Page:
         self.driver.execute_script(script, self.find(selector), files)
 
     def press(self, *keys):
-        """Types into whatever has the focus."""
+        """Type into whatever has the focus."""
         ActionChains(self.driver).send_keys(*keys).perform()
 
     def column(self, table, name):
@@ -179,5 +179,5 @@ class Page:
             self.driver.switch_to.default_content()
 
     def errors(self):
-        """The console's, but for the refusals that the server is meant to answer with."""
+        """Return the console's, but for the refusals that the server is meant to answer with."""
         return [each for each in self.driver.get_log("browser") if each["source"] != "network"]

@@ -62,7 +62,7 @@ def own_workbook(folder, formula="=ROUND(B4*10.51,0)"):
 
 
 def own_ods(folder, formula="of:=ROUND([.B4]*10.51;0)"):
-    """The same design as `own_workbook`."""
+    """Return the same design as `own_workbook`."""
 
     def cell(value, more=""):
         if isinstance(value, str):

@@ -24,7 +24,7 @@ def around_the_number(grow=0):
 
 
 def painted(box, operators, **keys):
-    """An annotation with an appearance of its own."""
+    """Return an annotation with an appearance of its own."""
     appearance = DecodedStreamObject()
     appearance.set_data(operators)
     appearance[NameObject("/BBox")] = RectangleObject((0, 0, 10, 10))

@@ -18,7 +18,7 @@ def pdf_pages(content):
 
 
 def pdf_letters(content):
-    """Each letter with its page's index and its box in mm: left, bottom, right, top."""
+    """Return each letter with its page's index and its box in mm: left, bottom, right, top."""
     for number, page in enumerate(pypdfium2.PdfDocument(content)):
         text = page.get_textpage()
         for at in range(text.count_chars()):

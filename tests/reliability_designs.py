@@ -9,7 +9,7 @@ BOOK = load_rules()
 
 
 def example(method):
-    """The inputs of a method's first example, each in its quantity's own unit."""
+    """Return the inputs of a method's first example, each in its quantity's own unit."""
     inputs = {}
     for name, texts in BOOK.rules_of(method).examples[0].given.items():
         numbers = [float(text.split()[0]) for text in texts]
@@ -18,7 +18,7 @@ def example(method):
 
 
 def calculate(method, **changes):
-    """None takes a number away, and a list is a table's column or a value for each case."""
+    # None takes a number away, and a list is a table's column or a value for each case.
     given = {}
     for name, value in (example(method) | changes).items():
         unit = BOOK.quantities[name].unit
@@ -30,7 +30,7 @@ def calculate(method, **changes):
 
 
 def row(method, **changes):
-    """The first case's values and checks, without the cost of a record."""
+    """Return the first case's values and checks, without the cost of a record."""
     return calculate(method, **changes).to_frame().iloc[0]
 
 

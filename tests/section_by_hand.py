@@ -129,7 +129,7 @@ class Section:
         return (ratio + 1 / self.surface_factor(load, strength) - 1) / self.hardening_factor
 
     def gost_safety(self, friction_factor=1):
-        """`friction_factor` is the endurance limit with friction over that without."""
+        # `friction_factor` is the endurance limit with friction over that without.
         blank = 1
         if self.steel_group in ("alloy", "case-hardening"):
             blank = 1 - 0.2 * log10(held(self.blank_diameter, 7.5, 150) / 7.5)
@@ -167,7 +167,7 @@ class Section:
         return (1.1 if self.bore_diameter else 1.2) * (1 + 0.05 * steps) * self.yield_at_size()
 
     def din_fatigue_safety(self):
-        """None where an amplitude acts and none is admissible."""
+        # None where an amplitude acts and none is admissible.
         equivalent = hypot(self.mean("bending"), sqrt(3) * self.mean("torsion"))
         strength = self.strength_factor() * self.ultimate_strength
         shares = []

@@ -49,7 +49,7 @@ def serving(folder, *arguments, **environment):
 
 
 def text_of(nodes):
-    """The words of any part of an answer that the page would show."""
+    """Return the words of any part of an answer that the page would show."""
     if isinstance(nodes, str):
         return nodes
     if isinstance(nodes, dict):

@@ -13,7 +13,7 @@ METHODS = [
 
 
 def _example_inputs():
-    """The first example of each method, each number in its quantity's own unit."""
+    """Return the first example of each method, each number in its quantity's own unit."""
     inputs = {}
     for method in METHODS:
         for name, (text,) in BOOK.rules_of(method).examples[0].given.items():
@@ -27,7 +27,7 @@ LOADS = ("axial_force", "bending_moment", "torque", "normal_force")
 
 
 def calculate(methods, **changes):
-    """The design with some numbers changed; None takes one away, and a list is a column."""
+    """Return the design with some numbers changed; None takes one away, and a list is a column."""
 
     def typed(name, value):
         unit = BOOK.quantities[name].unit
@@ -55,7 +55,7 @@ class Result:
         return self.checks[check]["holds"]
 
     def reason(self, name):
-        """The sentence that says why a quantity has no value."""
+        """Return the sentence that says why a quantity has no value."""
         value = self.values[name]
         step = self.record["steps"][self.values[value["cause"]]["step"]]
         return step["if_none" if value["absent"] == "none" else "if_unbounded"]["en"]

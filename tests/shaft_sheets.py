@@ -40,7 +40,7 @@ SECTIONS = [
 
 
 def shaft(dress=None, **replaced):
-    """`dress` holds by a sheet's name the function that formats it."""
+    # `dress` holds by a sheet's name the function that formats it.
     sheets = {"Inputs": INPUTS, "Segments": SEGMENTS, "Supports": SUPPORTS}
     sheets |= {"Loads": LOADS, "Sections": SECTIONS}
     sheets |= {name.title(): rows for name, rows in replaced.items()}
@@ -62,5 +62,5 @@ def as_csv(rows):
 
 
 def column(file, name):
-    """The values of one quantity, in base units, with the workbook's own methods."""
+    """Return the values of one quantity, in base units, with the workbook's own methods."""
     return values(file, methods=())[name]

@@ -16,7 +16,7 @@ ARGUMENT = Origin("argument")
 
 
 def rule_file(quantities, steps=None, checks=None, method=None, name="trial", **sections):
-    """A method of all the steps. A bare text is a unit, a formula or a check's condition."""
+    """Return a method of all the steps. A bare text is a unit, a formula or a check's condition."""
 
     def entry(value, key, **usual):
         if isinstance(value, list):
@@ -43,7 +43,7 @@ def book_of(*parts, **sections):
 
 
 def inputs_of(book, methods=None, origin=ARGUMENT, /, **values):
-    """Values are in base units. A list is a column, or a value for each case (None for none)."""
+    # Values are in base units. A list is a column, or a value for each case (None for none).
     given, rows, count = {}, {}, 1
     for name, value in values.items():
         quantity = book.quantities[name]
@@ -62,7 +62,7 @@ def record_of(book, methods=None, origin=ARGUMENT, /, **values):
 
 
 def warnings_of(record):
-    """The English texts of the warnings on the inputs and on the first case, as one text."""
+    """Return the English texts of the warnings on the inputs and on the first case, as one text."""
     notes = [record["notes"][number] for number in record["cases"][0]["notes"]]
     notes = [note for note in notes if note["warning"]]
     return " ".join(each["text"]["en"] for each in [*record["warnings"], *notes])

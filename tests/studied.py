@@ -19,7 +19,7 @@ def job(source, methods=(), book=None, settings=None, **studies):
 
 
 def studied(*arguments, **options):
-    """The record's data, which must be plain JSON and make a report."""
+    """Return the record's data, which must be plain JSON and make a report."""
     record = job(*arguments, **options).to_dict()
     json.dumps(record, allow_nan=False)
     compose(record)
@@ -27,7 +27,7 @@ def studied(*arguments, **options):
 
 
 def said(record):
-    """What the summary says of the studies."""
+    """Return what the summary says of the studies."""
     return " ".join(
         " ".join(
             plain_text(each, "en") for each in summary_sentences(ReportContext(record))
@@ -36,7 +36,7 @@ def said(record):
 
 
 def rows_of(design, **beside):
-    """A workbook's text; `beside` gives the further cells of some rows."""
+    """Return a workbook's text; `beside` gives the further cells of some rows."""
     rows = (
         ",".join([name, *text.partition(" ")[::2], beside.get(name, "")])
         for name, text in design.items()

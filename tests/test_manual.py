@@ -24,7 +24,7 @@ def commands(page):
 
 
 def stated_status(page, command):
-    """The status in a comment after the command, or in the sentence after its block; else 0."""
+    """Return the status in the command's comment, or in the sentence after its block; else 0."""
     after = page.read_text("utf-8").replace("\\\n", "").partition(command + "\n")[2]
     in_sentence = re.match(r"```\n\nIt ends with \[?exit status\S* (\d)", after)
     stated = re.search(r"# exit (\d)$", command) or in_sentence

@@ -32,7 +32,7 @@ def book():
 
 
 def xlsx(rows, dress=None, **other_sheets):
-    """`dress` is called with the first sheet, to format it."""
+    # `dress` is called with the first sheet, to format it.
     workbook = openpyxl.Workbook()
     workbook.remove(workbook.active)
     for name, its_rows in {"Inputs": rows, **other_sheets}.items():
@@ -51,7 +51,7 @@ def saved(workbook, name="book.xlsx"):
 
 
 def with_row(*row):
-    """The clean table, with this row in the place of its namesake or else at the end."""
+    """Return the clean table, with this row in the place of its namesake or else at the end."""
     rows = [list(row) if each[0] == row[0] else each for each in ROWS]
     return [HEADER, *rows, *([] if list(row) in rows else [list(row)])]
 
@@ -67,7 +67,7 @@ def values(source, **options):
 
 
 def problems(source, **options):
-    """The place and the English text of each problem, which must print in every language."""
+    """Return the place and the English text of each problem, which must print in every language."""
     with pytest.raises(InputError) as raised:
         read(source, **options)
     return [(each.place, each.message.texts()["en"]) for each in raised.value.problems]

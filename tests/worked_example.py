@@ -25,7 +25,7 @@ DESIGN = {
 
 
 def write_design(path, cases=None, title=None, methods=METHODS, design=DESIGN):
-    """A CSV workbook. `cases` maps each case's name to the numbers that it changes."""
+    """Return a CSV workbook. `cases` maps each case's name to the numbers that it changes."""
     cases = cases or {"Value": {}}
     rows = [*(title or {}).items(), ("Methods", " ".join(methods)), ("Name", "Unit", *cases)]
     for name, text in design.items():
@@ -37,6 +37,6 @@ def write_design(path, cases=None, title=None, methods=METHODS, design=DESIGN):
 
 
 def triboreport(*arguments, **options):
-    """The command, in a process of its own."""
+    """Run the command, in a process of its own."""
     options = {"capture_output": True, "encoding": "utf-8", "timeout": 600} | options
     return subprocess.run([sys.executable, "-m", "triboreport", *map(str, arguments)], **options)

@@ -62,7 +62,7 @@ def altered(item):
 
 
 def record_alterations(original, tried_elsewhere):
-    """Yields the path of one item of each kind, and the record with that item altered."""
+    """Yield the path of one item of each kind, and the record with that item altered."""
     chooser, text = random.Random(SEED), json.dumps(original)
     for kind, paths in items_by_kind(original).items():
         # The same inputs give a report in any presentation. The fingerprint is made again.
@@ -76,7 +76,7 @@ def record_alterations(original, tried_elsewhere):
 
 
 def outcome(content):
-    """The last line; nothing for a file that is refused with status 2."""
+    """Return the last line; nothing for a file that is refused with status 2."""
     try:
         return verified(content).conclusion.text("en")
     except InputError:
@@ -85,7 +85,7 @@ def outcome(content):
 
 @pytest.fixture
 def remembered(monkeypatch):
-    """Hundreds of altered reports have the same inputs, so each result is made only once."""
+    # Hundreds of altered reports have the same inputs, so each result is made only once.
     made = {}
 
     def once(module, name, key_of):

@@ -52,7 +52,7 @@ MARGIN = (8, 500, 50, 540)
 
 
 def retyped(old, new, content=None):
-    """The first page with one text shown by other glyphs of its regular face."""
+    """Return the first page with one text shown by other glyphs of its regular face."""
     with TTFont(FACES[0].path) as font:
         was, now = (
             [b"%04x" % font.getGlyphID(font.getBestCmap()[ord(c)]) for c in text]

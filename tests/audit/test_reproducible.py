@@ -54,7 +54,7 @@ def test_the_bytes_depend_on_nothing_of_the_machine(subsetter, tmp_path):
 
 @pytest.fixture
 def earlier(tmp_path):
-    """The arguments of a run, and the files that an earlier one left."""
+    """Return the arguments of a run, and the files that an earlier one left."""
     (tmp_path / "reports").mkdir()
     for ending in ("json", "html"):
         (tmp_path / "reports" / f"design.{ending}").write_text("the earlier report")

@@ -43,7 +43,7 @@ def no_network(monkeypatch):
 
 @cache
 def identity(name, issuer=None, days=(-1, 30), signs=True):
-    """A private key and its certificate; without an issuer, that of an authority."""
+    """Return a private key and its certificate; without an issuer, that of an authority."""
     key = ec.generate_private_key(ec.SECP256R1())
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
     first, last = (datetime.now(UTC) + timedelta(days=each) for each in days)

@@ -10,7 +10,7 @@ METHODS = ["whole-shaft", "rolling-bearing"]
 
 
 def shaft(factor=1, torque_sign=1):
-    """A shaft with a pulley and a typed force and couple, all times a factor."""
+    """Return a shaft with a pulley and a typed force and couple, all times a factor."""
     bearing = {"support_kind": "ball", "support_rating": 20, "supports.static_load_rating": 12}
     pulley = {"load_kind": "pulley", "load_diameter": 200, "load_angle": 40, "load_pull_factor": 2}
     gear = {"load_kind": "gear", "load_diameter": 120, "load_angle": 10, "load_mass": 30}

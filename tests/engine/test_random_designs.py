@@ -40,7 +40,7 @@ SEEN = {n: v for file in BOOK.files for each in examples_of(file.rules) for n, v
 
 
 def completed(method, design):
-    """With what the method needs beyond one example, taken from the others."""
+    """Add what the method needs beyond one example, taken from the others."""
     while missing := make_plan(BOOK, [method], design).missing:
         name, quantity = missing[0], BOOK.quantities[missing[0]]
         values = SEEN.get(name, np.array([np.mean(quantity.usual or 1) * quantity.factor]))

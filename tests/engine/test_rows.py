@@ -32,7 +32,7 @@ def rows_book(formula, table="one", **steps):
 
 
 def found_by(book, **values):
-    """`y` in each case, once all printed lines are seen to recompute."""
+    """Return `y` in each case, once all printed lines are seen to recompute."""
     record = record_of(book, **values)
     assert [line for _, line in printed_lines(record) if not recomputes(line)] == []
     return [column_of(case, "y") for case in record["cases"]]

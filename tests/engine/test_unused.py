@@ -16,7 +16,7 @@ from triboreport.studies.evaluator import case_evaluator
 
 
 def outcome(group):
-    """Every result, check and warning of one case, at all its rows."""
+    """Return every result, check and warning of one case, at all its rows."""
     book, names = group.plan.graph.book, sorted(group.plan.graph.terms.gathered)
     for method in group.plan.methods:
         names += results_of(book, method)

@@ -38,7 +38,7 @@ GEAR_SHAFT = {
 
 
 def record_of(columns):
-    """Its rows are named after their table, as `load 1`."""
+    """Return its rows are named after their table, as `load 1`."""
     given, row_names = {}, {}
     for name, values in (columns | {"shaft_elastic_modulus": 210e3, "rotation_speed": 16}).items():
         quantity = BOOK.quantities[name]
@@ -78,7 +78,7 @@ def record():
 
 
 def directions(view, table, index):
-    """Of the arrows of one row, as signs along x and upwards."""
+    """Return the directions of one row's arrows, as signs along x and upwards."""
     found = set()
     for shape in view["shapes"]:
         row = shape.get("row", {})

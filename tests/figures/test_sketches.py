@@ -12,7 +12,7 @@ BOOK = load_rules()
 
 
 def ink(data):
-    """Which pixels are dark, the lowest row first."""
+    """Return which pixels are dark, the lowest row first."""
     return drawn.ink(sketch(data))[::-1]
 
 

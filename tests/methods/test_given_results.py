@@ -12,7 +12,7 @@ RELIABLE = {"strength_variation": 0.125, "stress_variation": 0.2, "target_reliab
 
 
 def listed(record):
-    """The warnings and the items of the conclusion."""
+    """Return the warnings and the items of the conclusion."""
     lists = [block for block in flatten(compose(record).blocks) if isinstance(block, Items)]
     texts = []
     for each in lists:

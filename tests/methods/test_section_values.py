@@ -20,7 +20,7 @@ SECTION_METHODS = ["shaft", "yielding", "din743", "journal"]
 
 
 def calculate(values, methods):
-    """The record of one design whose numbers are in N, mm and s; a list is a column."""
+    """Return the record of one design whose numbers are in N, mm and s; a list is a column."""
     given = {}
     for name, value in values.items():
         quantity = BOOK.quantities[name]
@@ -34,13 +34,13 @@ def calculate(values, methods):
 
 
 def found(record, name):
-    """A value of the first case: infinite where it is unbounded, None where none exists."""
+    """Return a value of the first case: infinite where it is unbounded, None where none exists."""
     value = record["cases"][0]["values"][name]
     return math.inf if value.get("absent") == "unbounded" else value["value"]
 
 
 def random_section(seed):
-    """Sizes and strengths reach past every break of the laws, and each load is at times 0."""
+    # Sizes and strengths reach past every break of the laws, and each load is at times 0.
     draw = random.Random(seed)
     diameter = 5 * 70 ** draw.random()
     outer = diameter * draw.uniform(1.03, 1.8)

@@ -19,7 +19,7 @@ CHECKS = list(chain.from_iterable(BOOK.rules_of(method).checks for method in MET
 
 @st.composite
 def designs(draw):
-    """In base units. Each input is up to 1.6 times smaller or larger, which keeps it in bounds."""
+    # In base units. Each input is up to 1.6 times smaller or larger, which keeps it in bounds.
     random = np.random.default_rng(draw(st.integers(0, 2**32)))
     design = {
         name: value * BOOK.quantities[name].factor * 1.6 ** random.uniform(-1, 1)

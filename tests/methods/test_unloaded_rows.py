@@ -32,7 +32,7 @@ NOT_TYPED = {"contact_pressure", "sliding_distance", "endurance_limit", "require
 
 
 def typed_constants():
-    """The inputs of the methods' own examples that a whole shaft still needs."""
+    """Return the inputs of the methods' own examples that a whole shaft still needs."""
     numbers = dict(DESIGN)
     for method in ("risk", "probabilistic", "wear"):
         numbers |= reliability_designs.example(method)

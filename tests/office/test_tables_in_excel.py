@@ -175,7 +175,7 @@ def with_rows(**changes):
 
 @cache
 def following():
-    """Pairs of records: the inputs of the second are typed into the workbook of the first."""
+    """Return pairs of records: the second's inputs are typed into the workbook of the first."""
     sizes = [5, 10, 15, 20, 31, 40, 55]
     return {
         "across rows": (

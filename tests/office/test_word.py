@@ -76,7 +76,7 @@ def find(content, path):
 
 @pytest.fixture(scope="module")
 def full():
-    """The document with every method, and its file."""
+    """Return the document with every method, and its file."""
     data = ReportRenderer(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), "uk", "gost").data
     document = compose(data | {"title": {}})
     return document, writer.render(document, Appearance())
@@ -84,7 +84,7 @@ def full():
 
 @pytest.fixture(scope="module")
 def compact():
-    """The document of a whole shaft, with its formulas across rows, and its file."""
+    """Return the document of a whole shaft, with its formulas across rows, and its file."""
     data = ReportRenderer(triboreport.calculate(EXAMPLES / "gear-shaft.xlsx"), "en", "iso").data
     document = compose(data)
     return document, writer.render(document, Appearance())

@@ -33,7 +33,7 @@ def is_same(found, stored):
 
 
 def differences(cases, stored_cases, place=""):
-    """Each stored value, column and check that today's cases lack or change, also at rows."""
+    """Return each stored value, column and check that today's cases lack or change, at any row."""
     found = []
     assert [case["name"] for case in cases] == [case["name"] for case in stored_cases]
     for case, stored in zip(cases, stored_cases, strict=True):

@@ -154,7 +154,7 @@ def frame(**sections):
 
 @pytest.fixture(scope="module")
 def rods():
-    """The stress governs at “Thin”, 90 MPa, and the eye at “Thick”, 4000 N."""
+    # The stress governs at “Thin”, 90 MPa, and the eye at “Thick”, 4000 N.
     values = {"force": [900, 2000, 500], "rod_area": [10, 40, 20], **LIMITS}
     return record_of(build([ROD, frame()]), None, {"rods": ["Thin", "Thick", "Idle"]}, **values)
 
@@ -202,7 +202,7 @@ def test_what_was_not_assessed_names_its_rows_and_what_is_unused_is_named():
 
 @pytest.fixture(scope="module", params=["compact", "full"])
 def site(request):
-    """Platforms on rods, at two levels. A rod takes W·k/(k₀ + Σk) of its platform's weight."""
+    """Return platforms on rods, at two levels. A rod takes W·k/(k₀ + Σk) of the weight."""
     equation = "force / stiffness == (factor * weight - sum(force)) / spring"
     platform = rule_file(
         {"weight": "N", "factor": "", "spring": "N/mm", "stiffness": RODS | {"unit": "N/mm"}}

@@ -153,7 +153,7 @@ SUMS = st.recursive(
 
 
 def keyed_in(box):
-    """As a reader keys it into a calculator: a fraction's halves each in brackets."""
+    # As a reader keys it into a calculator: a fraction's halves each in brackets.
     match box:
         case maths.Row(items):
             return "".join(map(keyed_in, items))

@@ -72,7 +72,7 @@ def _latin_words(text):
 
 
 def _own_words(data):
-    """What the workbook itself says, and the names of files and quantities."""
+    """Return what the workbook itself says, and the names of files and quantities."""
     values = [value for case in data["cases"] for value in case["values"].values()]
     values += [v for case in data["cases"] for column in case["columns"].values() for v in column]
     keys = ("cell", "typed", "typed_unit", "source", "note", "material")
@@ -85,7 +85,9 @@ def _own_words(data):
 
 
 def _pairs():
-    """Each example in each language, so that every pair of example, language and style occurs."""
+    """Return each example in each language, so that every pair of example, language and style
+    occurs.
+    """
     for number, example in enumerate(EXAMPLES):
         for offset, language in enumerate(LANGUAGES):
             style = STYLES[(number + offset) % len(STYLES)]

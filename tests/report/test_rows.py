@@ -103,7 +103,7 @@ def folder(tmp_path_factory):
 
 
 def report(folder, loads, more=(), length="compact"):
-    """The page for a rack with these loads in N, by the name of their case."""
+    """Return the page for a rack with these loads in N, by the name of their case."""
     rows = [
         ("Name", "Unit", *loads),
         ("rack_load", "N", *loads.values()),

@@ -25,7 +25,7 @@ HEBREW = "מיסב קדמי"
 
 
 def record_with(name):
-    """Two rods, of which the first governs with a utilisation of 0.980."""
+    """Return two rods, of which the first governs with a utilisation of 0.980."""
     book = book_of(
         {
             "force": {"unit": "N", "table": "rods"},

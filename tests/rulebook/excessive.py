@@ -23,7 +23,7 @@ def formula(text):
 
 
 def ladder(rungs, step):
-    """Each rung reads both quantities of the one below, so the paths double at each."""
+    # Each rung reads both quantities of the one below, so the paths double at each.
     levels = [("a", "a"), *((f"p{n}", f"q{n}") for n in range(rungs))]
     steps = {name: step(*below) for below, level in pairwise(levels) for name in level}
     return rule_file(dict.fromkeys(["a", *steps], ""), steps, method={"results": [levels[-1][0]]})

@@ -17,7 +17,7 @@ FILE_ENDINGS = {"html", "css", "json", "yaml", "pdf", "xlsx", "docx", "csv", "xm
 
 
 def mentions(source, names):
-    """The names that stand in the source as a whole string literal, or as a word of a key."""
+    """Return the names that stand in the source as a whole string, or as a word of a key."""
     words = set()
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Constant) and isinstance(node.value, str) and " " not in node.value:

@@ -23,7 +23,7 @@ SPAN = {
 
 
 def found(book, methods="", **changes):
-    """The case, and the texts of its warnings."""
+    """Return the case, and the texts of its warnings."""
     record = record_of(book, ["whole-shaft", *methods.split()], **SPAN | changes)
     return record["cases"][0], warnings_of(record)
 

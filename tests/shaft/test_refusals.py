@@ -94,12 +94,12 @@ class Workbook:
         return calculate(self.path).to_dict()
 
     def warnings(self):
-        """The places and English texts of the warnings."""
+        """Return the places and English texts of the warnings."""
         return [(each["place"], each["text"]["en"]) for each in self.record()["warnings"]]
 
 
 def covers(place, cell):
-    """Whether a place, which lists cells or ranges within one column, includes a cell."""
+    """Return whether a place, which lists cells or ranges within one column, includes a cell."""
     address = cell.removeprefix("shaft!")
     for part in place.replace("shaft!", "").split(", "):
         first, _, last = part.partition(":")

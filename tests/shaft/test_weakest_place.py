@@ -23,7 +23,7 @@ NECKED = {
 
 
 def found(book, **changes):
-    """The case and the texts of the warnings; None takes an input away."""
+    """Return the case and the texts of the warnings; None takes an input away."""
     given = {name: value for name, value in (NECKED | changes).items() if value is not None}
     methods = ["whole-shaft", *(["yielding"] if "section_position" in given else [])]
     record = record_of(book, methods, **given)

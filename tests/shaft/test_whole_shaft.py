@@ -41,7 +41,7 @@ def random_load(draw, kind, places):
 
 
 def random_shaft(seed):
-    """On two to five supports by turns; every other four shafts have elastic and shifted ones."""
+    # On two to five supports by turns; every other four shafts have elastic and shifted ones.
     draw = random.Random(seed)
     segments = []
     for _ in range(draw.randint(2, 7)):
@@ -71,7 +71,7 @@ def random_shaft(seed):
 
 
 def given_for(shaft):
-    """The second load is given by its power, and the first takes the balance."""
+    # The second load is given by its power, and the first takes the balance.
     loads, supports = shaft["loads"], shaft["supports"]
 
     def column(key, *kinds):
@@ -124,7 +124,7 @@ def close(values, floor):
 
 
 def axial_loads(shaft, beam):
-    """Each axial force with its place; the last is the reaction of the locating support."""
+    """Return each axial force with its place; the last is the reaction of the locating support."""
     thrusts = [(load["x"], applied(load, shaft)[0][0]) for load in shaft["loads"]]
     thrusts += [(x + 5, weight) for x, (*_, weight) in zip(beam.nodes, beam.rings, strict=False)]
     return [*thrusts, (shaft["supports"][1], -sum(force for _, force in thrusts))]
@@ -135,7 +135,7 @@ def left_of(pairs, x):
 
 
 def greatest_stress(beam, thrusts, torques):
-    """By the distortion energy, over both ends of every element."""
+    """Return, by the distortion energy, over both ends of every element."""
     stresses = []
     for element, (area, modulus, _) in enumerate(beam.rings):
         ends = beam.nodes[element] + 0.5, beam.nodes[element + 1] - 0.5
@@ -175,7 +175,7 @@ def test_a_shaft_agrees_with_finite_elements(book, seed):
 
 
 def mirrored(shaft):
-    """In a plane across the axis, which turns a right-hand gear into a left-hand one."""
+    """Mirror it across the axis, which turns a right-hand gear into a left-hand one."""
     length = sum(segment[0] for segment in shaft["segments"])
     loads = []
     for load in shaft["loads"]:

@@ -15,7 +15,7 @@ BY_FORCE = SECTION | {"axial_force": "10000 N", "section_area": "100 mm^2"}
 
 
 def law_of(name, mean, variation):
-    """From SciPy, by the mean and the variation."""
+    """Return SciPy's law with this mean and variation."""
     if name == "weibull":
         shape = optimize.brentq(
             lambda k: (w := stats.weibull_min(k)).std() / w.mean() - variation, 1, 99

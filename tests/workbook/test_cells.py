@@ -20,7 +20,7 @@ STRUCK, SYMBOL = {"font_strikeout": True}, {"font_name": "Symbol"}
 
 
 def styled(rows, dress=None):
-    """A cell is a value, a (value, style), or a list of texts with a style before some."""
+    """Return a cell is a value, a (value, style), or a list of texts with a style before some."""
     output = io.BytesIO()
     with xlsxwriter.Workbook(output) as workbook:
         sheet = workbook.add_worksheet("Inputs")
@@ -43,7 +43,7 @@ def in_format(value, code):
 
 
 def table(index, *row):
-    """The clean table, with this row in the place of one of its own."""
+    """Return the clean table, with this row in the place of one of its own."""
     return [HEADER, *ROWS[:index], list(row), *ROWS[index + 1 :]]
 
 
@@ -117,7 +117,7 @@ def with_conditions(workbook, sheet):
     ],
 )
 def looks(request, tmp_path_factory):
-    """The kind of file, and its sheet with a row for each look."""
+    """Return the kind of file, and its sheet with a row for each look."""
     file = styled([[stored] for stored, _, _ in LOOKS.values()], with_conditions)
     if request.param != "xlsx":
         folder = tmp_path_factory.mktemp("looks")

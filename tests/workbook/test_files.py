@@ -199,7 +199,7 @@ def test_formulas_of_xls_and_ods_that_may_be_stale_or_were_never_calculated(tmp_
 
 @pytest.fixture(scope="module", params=["xlsx", "xls", "ods"])
 def resaved(request, tmp_path_factory):
-    """A good, a bad and a plain workbook, as LibreOffice saves them."""
+    """Return a good, a bad and a plain workbook, as LibreOffice saves them."""
 
     def dress(sheet):
         sheet["B6"].number_format = "0%"
@@ -330,7 +330,7 @@ def test_a_damaged_file_gives_the_right_values_or_our_own_error(data):
 
 
 def bomb(declared):
-    """A workbook whose sheet unpacks to 4000 MB, and whose headers declare this size."""
+    """Return a workbook whose sheet unpacks to 4000 MB, and whose headers declare this size."""
     packer = zlib.compressobj(9, wbits=-15)
     megabyte = packer.compress(b" " * 10**6) + packer.flush(zlib.Z_FULL_FLUSH)
     output = io.BytesIO()

@@ -46,7 +46,7 @@ def plausible(name):
 
 
 def filled_in(methods, language):
-    """The form with every field, required row and table filled, and the base values typed."""
+    """Return the form with every field, required row and table filled, the base values typed."""
     sheet, typed = sheet_of(methods, language), {}
     asked = asked_inputs(book(), methods)
     required = {entry.name for entry in asked if entry.required}
@@ -157,7 +157,7 @@ def test_test_results_are_asked_for_only_with_their_method():
 
 
 def tables_of(sheet):
-    """The heading cell of each column of a table."""
+    """Return the heading cell of each column of a table."""
     headings = {}
     for row in sheet.rows:
         for cell in row:

@@ -16,7 +16,7 @@ from triboreport.workbook import read_inputs, resolve_name, resolve_row
 
 @cache
 def rules():
-    """A house of frames, each of posts. A post bears its strength times its side squared."""
+    """Return a house of frames, each of posts. A post bears its strength times its side squared."""
     shapes = {"round": "round", "square": "square"}
     timbers = {"label": "Timbers", "source": "derived", "columns": ["strength"]}
     post = rule_file(
@@ -85,7 +85,7 @@ def read(source, methods=FRAME, **settings):
 
 
 def reserves(inputs):
-    """Of each post, in the order of the frames."""
+    """Return the reserve of each post, in the order of the frames."""
 
     def under(case):
         rows = [row for table in case.get("rows", {}).values() for row in table]

@@ -12,7 +12,7 @@ from triboreport.workbook import read_inputs
 
 
 def later_release(*own_files, **quantities):
-    """The shipped rules, with `fatigue` printing these new quantities where they are given."""
+    """Return the shipped rules, with `fatigue` printing these new quantities if they are given."""
     files = []
     for file in shipped_files():
         if file.name == "fatigue.yaml":

@@ -18,7 +18,7 @@ def csv(*lines):
 
 
 def with_column(heading, cell, value=0.9):
-    """The clean table with a column between the values and the units."""
+    """Return the clean table with a column between the values and the units."""
     rest = ([name, number, None, unit] for name, number, unit in ROWS[1:])
     return [["Name", "Value", heading, "Unit"], ["bending_moment", value, cell, "N*m"], *rest]
 

@@ -14,7 +14,7 @@ FORWARD, REVERSE = ["Forward", "P", 150, "force", -20000], ["Reverse", "P", 150,
 
 
 def cases(file):
-    """By the name of each case: which rows of the loads it has."""
+    """Return, by the name of each case, which rows of the loads it has."""
     inputs = read(file, **OWN)
     has_rows = inputs.case_rows["loads"].T.astype(int).tolist()
     return {inputs.case_name(index): rows for index, rows in enumerate(has_rows)}

@@ -16,7 +16,7 @@ from triboreport.workbook import read_inputs, resolve_name, resolve_row
 
 @cache
 def rules():
-    """Posts and beams of a frame, made of timber from a catalogue."""
+    """Return posts and beams of a frame, made of timber from a catalogue."""
     kinds = {"round": {"en": "round log", "ru": "бревно", "uk": "колода"}, "square": "square"}
     quantities = {
         "post_height": {"unit": "mm", "table": "posts", "above": 0, "symbol": "h"},

@@ -57,7 +57,7 @@ def text(string):
 
 
 def xlsb(moment_style=WITH_UNIT, is_manual=False, tokens=b"\x1e\xfa\0", height=300):
-    """The clean table with `knee_cycles` as 10⁹, in each of the ways to store a cell."""
+    """Return the clean table with `knee_cycles` as 10⁹, in each of the ways to store a cell."""
     power = b"\x01" + wide("109") + struct.pack("<I2H", 1, 2, RAISED)
     formula = struct.pack("<dHI", 250, 0, len(tokens)) + tokens + bytes(4)
     rows = [

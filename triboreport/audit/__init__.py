@@ -1,1 +1,1 @@
-"""What is done with a finished report: verify, sign, explain and diff. `cli` and `web` call it."""
+"""What is done with a finished report: verify, sign, explain and diff."""

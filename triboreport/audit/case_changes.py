@@ -77,7 +77,7 @@ class CaseComparison:
     def _derived_table(
         self, table: str, before: Columns, after: Columns, outer: Labels
     ) -> Iterator[Change]:
-        """Its rows have no names and may shift, so each column is summed up in one line."""
+        """Yield its rows have no names and may shift, so each column is summed up in one line."""
         for name in (name for name in after if name in before):
             if len(before[name]) != len(after[name]):
                 counts = {"old": len(before[name]), "new": len(after[name])}
@@ -133,7 +133,7 @@ class CaseComparison:
 
 
 def _is_computed(values: tuple[Value | None, Value | None]) -> bool:
-    """In a row, all else is the case's own inputs and columns over again."""
+    # In a row, all else is the case's own inputs and columns over again.
     return any(each and each["origin"] == "computed" for each in values)
 
 

@@ -78,7 +78,7 @@ def _matched_cases(
 
 
 def _compare_cases(old: RecordData, new: RecordData, result: Differences) -> None:
-    """A change that several cases share is listed once."""
+    # A change that several cases share is listed once.
     comparison = CaseComparison(old, new)
     shared: dict[tuple[str, str, str], tuple[Message, list[str]]] = {}
     for name, (before, after) in _matched_cases(old, new, result).items():

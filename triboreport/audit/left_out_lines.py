@@ -29,7 +29,7 @@ def add_left_out_lines(report: Report, case_indexes: Iterable[int]) -> None:
 
 
 def _add_lines(place: Case, worked: Case) -> None:
-    """A line is added only to the value that it gives."""
+    # A line is added only to the value that it gives.
     for name in (*place["values"], *place["columns"]):
         for value, again in zip(entries(place, name), entries(worked, name), strict=False):
             if _is_same(value, again):

@@ -54,7 +54,7 @@ class Report:
 
     @property
     def files(self) -> dict[str, File]:
-        """The workbook and rule files that were found, by their keys in `source_files`."""
+        """Return the workbook and rule files that were found, by their keys in `source_files`."""
         attached = dict(self.attachments)
         files = {}
         for key, stored in source_files(self.record).items():
@@ -198,7 +198,7 @@ def _read_record(name: str, text: str) -> RecordData:
 
 
 def _refuse_unknown_release(name: str, data: Mapping[str, object]) -> None:
-    """What looks like damage may be new in a later release, which is then named."""
+    # What looks like damage may be new in a later release, which is then named.
     if _stated_version(data) != "?":
         find_release(PROGRAM, _stated_version(data), name)
 

@@ -54,7 +54,7 @@ def _added_and_removed(old: set[str], new: set[str]) -> Iterator[tuple[str, Mess
 def _edits(
     old: Mapping[str, Any], new: Mapping[str, Any], same_format: bool
 ) -> Iterator[tuple[str, Message]]:
-    """Only of the rules that both used: that other inputs take other steps is no change of rule."""
+    # Only of the rules that both used: that other inputs take other steps is no change of rule.
     for name, rule in new.items():
         was = old.get(name, rule)
         if _formula_text(was) != _formula_text(rule):

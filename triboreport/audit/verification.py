@@ -46,7 +46,7 @@ class Verification:
 
     @property
     def verified(self) -> bool:
-        """Whether it is verified wholly or in part."""
+        """Return whether it is verified wholly or in part."""
         return not (self.faults or self.obstacle)
 
     @property
@@ -64,14 +64,14 @@ class Verification:
 
     @property
     def caveats(self) -> list[Message]:
-        """The sentences on what was not confirmed, and the remarks."""
+        """Return the sentences on what was not confirmed, and the remarks."""
         if not self.unconfirmed:
             return self.remarks
         return [Message("audit.unconfirmed", parts=_joined(self.unconfirmed)), *self.remarks]
 
     @property
     def conclusion(self) -> Message:
-        """One line that says exactly what was confirmed and what was not."""
+        """Return one line that says exactly what was confirmed and what was not."""
         sentences = [Message(f"audit.{self.state}")]
         verdict, copy = [], []
         if self.calculation and self.state != "verified":

@@ -48,7 +48,7 @@ def spell_for(text: str, encoding: str) -> str:
 
 
 def spell_on_error(error: UnicodeError) -> tuple[str, int]:
-    """A codec's error handler, for text that typer and rich print by themselves."""
+    """Serve as a codec's error handler, for text that typer and rich print by themselves."""
     assert isinstance(error, UnicodeEncodeError)
     return spell_for(error.object[error.start : error.end], "ascii"), error.end
 

@@ -48,7 +48,7 @@ def make_reports(options: RunOptions, solve: SolveOptions | None = None) -> int:
 
 
 def _calculation_options(options: RunOptions, solve: SolveOptions | None) -> Options:
-    """Those that change the results, and so are kept in the record."""
+    """Return those that change the results, and so are kept in the record."""
     settings = _read_settings(options.settings or [])
     result = make_options(method_names(options.methods), settings, options.lang, options.units)
     studies: StudyOptions = {}

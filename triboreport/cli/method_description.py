@@ -1,4 +1,4 @@
-"""Prints what a method needs, gives and checks. The command `methods` calls this."""
+"""Prints what a method needs, gives and checks."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -48,7 +48,7 @@ class MethodDescription:
         return say(f"terminal.{key}", self.language, **parameters)
 
     def _plain(self, text: Text) -> str:
-        """With each symbol written on one line."""
+        """Return the text with each symbol written on one line."""
         pieces = []
         for piece, is_symbol in symbol_parts(translate(text, self.language)):
             pieces.append(maths.plain(maths.symbol(piece)) if is_symbol else piece)

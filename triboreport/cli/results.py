@@ -40,7 +40,7 @@ def print_results(record: RecordData) -> None:
 
 
 def _print_report_table(table: Table, language: str) -> None:
-    """Without its empty columns, as a terminal is narrow."""
+    """Print it without its empty columns, as a terminal is narrow."""
     if not table.rows:
         return
     rows = []

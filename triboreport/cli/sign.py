@@ -59,7 +59,7 @@ def sign(
 
 
 def _load_key(key: File, password_file: Path | None, language: str) -> "SimpleSigner":
-    """The password comes from a file, the environment, the terminal or the standard input."""
+    # The password comes from a file, the environment, the terminal or the standard input.
     from triboreport.audit.signing import load_key
 
     password = os.environ.get(PASSWORD_VARIABLE)

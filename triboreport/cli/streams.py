@@ -14,7 +14,7 @@ class GuardedStream:
     """A stream that discards what cannot be written, so that the command ends with its status."""
 
     def __init__(self, stream: TextIO | None) -> None:
-        """The stream is None where the program was started with it closed."""
+        # The stream is None where the program was started with it closed.
         self._stream = stream or Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
         self.fault: OSError | None = None
         """Why output was lost. A reader that left early, as `head` does, is no fault."""

@@ -1,4 +1,4 @@
-"""`--watch`: makes the reports again whenever a file is saved. `run` and `solve` call this."""
+"""`--watch`: makes the reports again whenever a file is saved."""
 
 import time
 from contextlib import suppress
@@ -38,7 +38,7 @@ def run_once_or_watch(options: RunOptions, solve: SolveOptions | None = None) ->
 
 
 def _wait_for_save(options: RunOptions, at_last_run: _FileStates) -> None:
-    """Excel saves through a temporary file, so a change counts once it has lasted for a moment."""
+    # Excel saves through a temporary file, so a change counts once it has lasted for a moment.
     previous = at_last_run
     while True:
         time.sleep(_POLL_SECONDS)

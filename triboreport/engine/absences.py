@@ -1,4 +1,4 @@
-"""Finds why a computed value does not exist, or has no bound. `workings` calls this."""
+"""Finds why a computed value does not exist, or has no bound."""
 
 import math
 

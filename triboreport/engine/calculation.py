@@ -67,7 +67,7 @@ class Calculation:
 
     @cached_property
     def failing(self) -> Array:
-        """For each case, whether any check fails."""
+        """Return for each case whether any check fails."""
         failing = np.zeros(self.inputs.count, bool)
         for name in self.check_names:
             failing |= self.fails(name)

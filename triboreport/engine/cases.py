@@ -129,7 +129,7 @@ def _severity(outcome: Outcome) -> float:
 
 
 def _outcome(case: Case, name: str, plan: Plan) -> Outcome:
-    """A check's own outcome, or that at its worst row."""
+    """Return a check's own outcome, or that at its worst row."""
     if name in case["checks"]:
         return case["checks"][name]
     if plan.leaves_out(name):

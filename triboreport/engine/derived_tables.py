@@ -1,4 +1,4 @@
-"""Makes the rows of a derived table from the values of other columns. `compute` calls it."""
+"""Makes the rows of a derived table from the values of other columns."""
 
 import numpy as np
 

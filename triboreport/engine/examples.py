@@ -59,7 +59,7 @@ def review(book: Rulebook) -> Review:
 
 
 def _remark(differences: list[Problem]) -> Problem:
-    """One for all the examples of a file."""
+    """Return one for all the examples of a file."""
     names = dict.fromkeys(each.message.parameters.get("name", each.message) for each in differences)
     return Problem(
         Message("rules.shipped_examples_differ", names=list(names)), differences[0].place
@@ -127,7 +127,7 @@ def _example_errors(
 
 
 def _run(book: Rulebook, methods: list[str], example: Example, given: dict[str, Array]) -> Group:
-    """The methods if it names any, and else only what the example expects."""
+    """Return the methods if it names any, and else only what the example expects."""
     plan = make_plan(book, book.choose(methods) if methods else (), given)
     wanted = [*plan.order, *example.expect]
     for name in example.checks:
@@ -167,7 +167,7 @@ def _given(quantity: Quantity, texts: list[str]) -> Array:
 
 
 def _read(quantity: Quantity, text: str) -> tuple[Decimal, Conversion]:
-    """The number as written, and what takes it to base units."""
+    """Return the number as written, and what takes it to base units."""
     digits, _, unit = text.strip().partition(" ")
     found = conversion(parse_unit(unit), quantity.parsed_unit)
     if found and _NUMBER.fullmatch(digits) and math.isfinite(float(digits)):
@@ -178,7 +178,7 @@ def _read(quantity: Quantity, text: str) -> tuple[Decimal, Conversion]:
 def _mismatch_text(
     quantity: Quantity, value: float | str, expected: str, tolerance: float
 ) -> str | None:
-    """The value as text, unless it is the expected one."""
+    """Return the value as text, unless it is the expected one."""
     if isinstance(value, str):
         return None if value == expected else value or "none"
     if not math.isfinite(value):

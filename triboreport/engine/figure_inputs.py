@@ -1,4 +1,4 @@
-"""The values that figures and sketches are drawn from. `figures` and `sketches` call this."""
+"""The values that figures and sketches are drawn from."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -36,12 +36,12 @@ class CaseValues:
 
     @classmethod
     def of(cls, group: Group, units: str) -> "CaseValues":
-        """Returns the values of a group of one case."""
+        """Return the values of a group of one case."""
         given = group.given
         return cls(graph_for(group.plan.graph.book, given), given, group.values, UnitSystem(units))
 
     def value(self, formula: Node | Condition, local: Values | None = None) -> Array:
-        """Returns a formula's values. `local` holds further names, such as a curve's parameter."""
+        """Return a formula's values. `local` holds further names, such as a curve's parameter."""
         if isinstance(formula, Name) and formula.name in self.known and not local:
             return self.known[formula.name]
         local = local or {}
@@ -56,20 +56,20 @@ class CaseValues:
         return evaluate(formula, self.known.with_values(local) if local else self.known)
 
     def rows(self, formula: Node | Condition, count: int) -> list[Any]:
-        """Returns a formula's value in each of so many rows."""
+        """Return a formula's value in each of so many rows."""
         return in_rows(self.value(formula), count)
 
     def row_names(self, table: str) -> list[str]:
-        """Returns the name of each row of a table; none if the case lacks the table."""
+        """Return the name of each row of a table; none if the case lacks the table."""
         return self.known.row_names(table)
 
     def printed(self, name: str, value: float, side: str | None = None) -> tuple[str, str]:
-        """Returns the printed digits and unit of a quantity's value, rounded to a side."""
+        """Return the printed digits and unit of a quantity's value, rounded to a side."""
         unit, conversion = self.units.print_unit(self.graph.book.quantities[name])
         return shown(conversion.from_base(value), side), unit
 
     def with_overrides(self, settings: Settings, local: Values | None = None) -> "CaseValues":
-        """Returns the case with these quantities changed.
+        """Return the case with these quantities changed.
 
         A given value that follows from a changed one is computed instead, or its curve would be
         flat.

@@ -1,4 +1,4 @@
-"""The points of each figure, from the same steps as the calculation. `recording` calls this."""
+"""The points of each figure, from the same steps as the calculation."""
 
 import math
 from itertools import pairwise
@@ -25,7 +25,7 @@ _Pair = tuple[float | None, float | None]
 def figure_data(
     method: str, figure: Figure, cases: list[tuple[str, CaseValues]], governing: int
 ) -> data.Figure | None:
-    """Returns the record of a figure for these named cases, or None if they give too little."""
+    """Return the record of a figure for these named cases, or None if they give too little."""
     _, case = cases[governing]
     panels = [_panel(_in_units(panel, case.units), cases, governing) for panel in figure.panels]
     drawn = [panel for panel in panels if panel["curves"]]
@@ -46,7 +46,7 @@ def figure_data(
 
 
 def _in_units(panel: Panel, units: UnitSystem) -> Panel:
-    """The panel with the units and ranges of its axes in this system of units."""
+    """Return the panel with the units and ranges of its axes in this system of units."""
     axes = {}
     for key, axis in (("x", panel.x), ("y", panel.y)):
         unit, ends = units.unit_for(axis.unit), axis.range
@@ -155,7 +155,7 @@ def _series(panel: Panel, series: Series, case: CaseValues) -> data.Curve | None
 
 
 def _rows_of_series(panel: Panel, series: Series, case: CaseValues) -> list[_Pair]:
-    """In the order of the rows. Two formulas of x or y give two pairs for a row."""
+    """Return its points by row. Two formulas of x or y give two pairs for a row."""
     count = len(case.value(series.x[0]))
     xs = [_plotted(panel.x, np.array(case.rows(x, count))) for x in series.x]
     ys = [_plotted(panel.y, np.array(case.rows(y, count))) for y in series.y]
@@ -180,7 +180,7 @@ def _as_steps(pairs: list[_Pair]) -> list[_Pair]:
 def _family(
     panel: Panel, curve: Curve, case: CaseValues, case_name: str | None
 ) -> list[data.Curve]:
-    """A curve for each of its further settings."""
+    """Return a curve for each of its further settings."""
     members: list[data.Curve] = []
     for overrides in curve.each or [{}]:
         try:
@@ -229,7 +229,7 @@ def _trace(panel: Panel, curve: Curve, case: CaseValues) -> list[_Pair]:
 def _sample(
     panel: Panel, curve: Curve, case: CaseValues, parameters: Array
 ) -> list[tuple[float, _Pair]]:
-    """Each value of the curve's parameter with its point."""
+    """Return each value of the curve's parameter with its point."""
     local = {PARAMETER: parameters}
     changed = case.with_overrides(curve.set, local)
     coordinates = []

@@ -38,7 +38,7 @@ class Group:
 
     @cached_property
     def checks(self) -> dict[str, CheckResult]:
-        """The assessed checks in each case: for a check at rows, all rows and the worst."""
+        """Return the assessed checks in each case: for a check at rows, all rows and the worst."""
         parts = {name: [result] for name, result in self.own_checks.items()}
         for run in self.row_runs:
             for name, result in run.group.checks.items():
@@ -53,7 +53,7 @@ class Group:
 
     @cached_property
     def refused(self) -> Array:
-        """For each case, whether a rule refuses its inputs or a needed value is missing."""
+        """Return for each case whether a rule refuses its inputs or a needed value is missing."""
         masks = [np.array([bool(self.plan.missing)]), *self.values.missing.values()]
         masks += [self.where_applies(refusal) for refusal in self.plan.refusals]
         for run in self.row_runs:

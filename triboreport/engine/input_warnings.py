@@ -148,7 +148,7 @@ def _differing(calculation: Calculation) -> list[Problem]:
 
 
 def _shared_names(calculation: Calculation) -> Iterator[Problem]:
-    """A typed value serves the user's quantity only, though a shipped one has its name too."""
+    # A typed value serves the user's quantity only, though a shipped one has its name too.
     book, given = calculation.book, calculation.inputs.given
     for (section, name), new_name in book.shared_names.items():
         if section == "quantities" and name in given and new_name not in given:
@@ -233,7 +233,7 @@ def _lacks_value(compared: tree.Node, scope: Scope) -> Array:
 
 
 def _compared_in(plan: Plan) -> list[tuple[str, tree.Node]]:
-    """Each computed quantity, with each thing that its formula's conditions compare."""
+    """Return each computed quantity, with each thing that its formula's conditions compare."""
     pairs = []
     for derivation in filter(None, map(plan.graph.used_derivation, plan.order)):
         formula = derivation.step.formula
@@ -243,7 +243,7 @@ def _compared_in(plan: Plan) -> list[tuple[str, tree.Node]]:
 
 
 def _compared_in_conditions(formula: tree.Node) -> list[tree.Node]:
-    """The quantities and look-ups that stand in the formula's `where` and `if`."""
+    """Return the quantities and look-ups that stand in the formula's `where` and `if`."""
     compared: dict[tree.Node, None] = {}
     for node in tree.walk(formula):
         condition = node.where if isinstance(node, tree.Aggregate) else None

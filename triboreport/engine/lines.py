@@ -36,10 +36,8 @@ class Operand:
         fewest_digits: int = USUAL_DIGITS,
         name: str = "",
     ) -> None:
-        """`side` is the safe side to which it is rounded.
-
-        Operands of one `name`, as the rows of a column, gain digits together.
-        """
+        # `side` is the safe side to which it is rounded. Operands of one `name`, as the rows of a
+        # column, gain digits together.
         self.value, self.is_given, self.side, self.name = value, is_given, side, name
         self.digits = max(typed_digits(value) if is_given else digits_for(value), fewest_digits)
         self.usual_text = self.text(0) if math.isfinite(value) else ""
@@ -101,7 +99,7 @@ class Substitution:
         return {"arithmetic": self._text(texts), "result": result.usual_text}
 
     def _lengthened(self, numbers: list[np.float64], result: Operand, allowed: float) -> list[str]:
-        """The operands' texts, with digits added until the line recomputes."""
+        """Return the operands' texts, with digits added until the line recomputes."""
         texts = self.usual_texts.copy()
         extra = {operand.name: 0 for operand in self.operands}
         harm: dict[str, float] = {}
@@ -119,7 +117,8 @@ class Substitution:
     def _to_lengthen(
         self, extra: dict[str, int], harm: dict[str, float], printed: list[np.float64], exact: float
     ) -> list[str]:
-        """The operands that gain a digit next: usually the one whose rounding does most harm.
+        """Return the operands that gain a digit next: usually the one whose rounding does most
+        harm.
 
         `harm` keeps, from call to call, the error that each name's rounding causes alone.
         """

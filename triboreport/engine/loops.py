@@ -77,7 +77,7 @@ class Loop:
 
     @cached_property
     def batch(self) -> int:
-        """How many trials run side by side. Where methods run at rows in each, only one."""
+        """Return how many trials run side by side. Where methods run at rows in each, only one."""
         body = self.graph.body(self.derivation.name)
         for derivation in filter(None, map(self.graph.used_derivation, body)):
             if derivation.step.gather:

@@ -48,7 +48,9 @@ def outcome_of(operands: CaseOperands, name: str, row: int | None = None) -> Out
 
 
 def _sides(operands: CaseOperands, name: str, row: int | None, holds: bool) -> list[str | None]:
-    """Both sides in the print unit of the first quantity, with the digits that tell them apart."""
+    """Return both sides in the print unit of the first quantity, with the digits that tell them
+    apart.
+    """
     book = operands.view.book
     comparison = book.checks[name].comparison
     column = operands.column(names_in(comparison)[0])

@@ -1,4 +1,4 @@
-"""Converts a calculation to a record. `api/calculate.py` calls `make_record`."""
+"""Converts a calculation to a record."""
 
 import hashlib
 from typing import Any

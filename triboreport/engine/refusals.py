@@ -62,7 +62,7 @@ def message_at(
 
 
 def _refused(view: CaseView) -> list[Problem]:
-    """Of several refusals that name the same inputs, the first that applies is the cause."""
+    # Of several refusals that name the same inputs, the first that applies is the cause.
     problems = []
     blamed: set[str] = set()
     for refusal in view.group.plan.refusals:

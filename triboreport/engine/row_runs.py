@@ -51,7 +51,7 @@ class RowRun:
 
     @cached_property
     def varying(self) -> set[str]:
-        """The quantities that depend on what the rows supply."""
+        """Return the quantities that depend on what the rows supply."""
         plan, varying, count = self.group.plan, set(self.sources), -1
         while count < len(varying):  # a loop's body follows its step, so one pass may not do
             count = len(varying)

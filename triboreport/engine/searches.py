@@ -189,5 +189,5 @@ def repeat_until_settled(
 
 
 def _largest(values: Array) -> Array:
-    """For each case, the largest of a column, or the single value."""
+    """Return for each case the largest of a column, or the single value."""
     return np.asarray(np.atleast_2d(values).max(axis=0))

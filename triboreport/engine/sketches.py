@@ -1,4 +1,4 @@
-"""The shapes of each sketch as plain numbers. `recording`, `figures` and the forms call this."""
+"""The shapes of each sketch as plain numbers."""
 
 import math
 import re
@@ -23,7 +23,7 @@ _FAR = 1e12
 def sketch_data(
     book: Rulebook, name: str, case: CaseValues | None = None, case_name: str | None = None
 ) -> data.Sketch | None:
-    """Returns the record of a sketch, or None if it has views and there is nothing to draw in them.
+    """Return the record of a sketch, or None if it has views and there is nothing to draw in them.
 
     Views are drawn for `case`. `case_name` names it among several.
     """
@@ -43,7 +43,7 @@ def sketch_data(
 
 
 def views_data(views: Sequence[View], case: CaseValues, length_unit: str = "mm") -> list[data.View]:
-    """Returns the records of the views that have something to show, with points in this unit."""
+    """Return the records of the views that have something to show, with points in this unit."""
     recorder = _ViewRecorder(case, parse_unit(length_unit).factor)
     results = []
     for view in views:
@@ -94,7 +94,7 @@ class _ViewRecorder:
         return result
 
     def shapes(self, shape: Shape) -> list[data.Shape]:
-        """The shape in each of its rows, or once if it has no table."""
+        """Return the shape in each of its rows, or once if it has no table."""
         self.case.value(shape.points[0][0])  # a derived table has no rows until it is computed
         row_names = self.case.row_names(shape.for_each) if shape.for_each else [""]
         count = len(row_names)
@@ -127,7 +127,10 @@ class _ViewRecorder:
         return [float(f"{x / self.length_factor:.6g}"), float(f"{y / self.length_factor:.6g}")]
 
     def texts(self, text: Text, count: int) -> list[Text]:
-        """The text filled in for each row. It is empty where one of its fields has no value."""
+        """Return the text filled in for each row.
+
+        It is empty where one of its fields has no value.
+        """
         columns = {name: self._fields(name, count) for name in text_fields(text)}
         texts = []
         for row in range(count):
@@ -182,7 +185,7 @@ def _field_text(fields: dict[str, _Field], language: str, match: re.Match[str]) 
 
 
 def _mirrored(shape: data.Shape) -> data.Shape:
-    """In the x axis. A radius stays as it is, and an arc's angles change sign like y."""
+    """Mirror it in the x axis. A radius stays, and an arc's angles change sign like y."""
     mirrored = shape.copy()
     mirrored["points"] = [[x, 0 - y] for x, y in shape["points"]]
     mirrored["at"] = []

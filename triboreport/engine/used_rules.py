@@ -66,7 +66,7 @@ class UsedRules:
 
     @cached_property
     def method_quantities(self) -> dict[str, list[str]]:
-        """Each method's quantities, by all derivations that its cases took, in order."""
+        """Return each method's quantities, by all derivations that its cases took, in order."""
         quantities = {}
         for method in self.chosen_methods:
             plans = self._plans_of(method)
@@ -134,7 +134,7 @@ class UsedRules:
 
     @cached_property
     def names(self) -> list[str]:
-        """All quantities that the record has values of, or mentions."""
+        """Return all quantities that the record has values of, or mentions."""
         names = []
         for plan in self.plans:
             names += plan.order
@@ -216,7 +216,9 @@ class UsedRules:
 
 
 def _in_order(wanted: list[str], plans: list[Plan]) -> list[str]:
-    """Those of the wanted quantities that the plans compute, each after what it reads in any."""
+    """Return those of the wanted quantities that the plans compute, each after what it reads in
+    any.
+    """
     reads: dict[str, list[str]] = {}
     bodies: dict[str, list[str]] = {}
     for plan in plans:

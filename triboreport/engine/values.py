@@ -86,7 +86,7 @@ class _ValueRecorder:
 
 
 def _number(column: Column, base: float | str, operand: Operand, origin: ValueOrigin) -> Value:
-    """`base` is the value in base units, and `operand` the same as it is put into lines."""
+    # `base` is the value in base units, and `operand` the same as it is put into lines.
     quantity = column.quantity
     value: Value = {"value": None, "unit": quantity.unit, "origin": origin}
     if isinstance(base, str):

@@ -70,7 +70,7 @@ class CaseView:
 
     @property
     def table(self) -> str:
-        """The table that it is a row of; empty for a case."""
+        """Return the table that it is a row of; empty for a case."""
         return self.run.table if self.run else ""
 
     @property
@@ -103,7 +103,7 @@ class CaseView:
 
     @property
     def is_level(self) -> bool:
-        """Whether it is a row that repeats a whole calculation, with all its rows."""
+        """Return whether it is a row that repeats a whole calculation, with all its rows."""
         return bool(self.run and not self.run.kept and self.group.plan.row_plans)
 
     def naming(self, names: list[str]) -> list["CaseView"]:

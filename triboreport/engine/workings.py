@@ -83,7 +83,7 @@ class WorkingRecorder:
             value["cause"] = cause_of_absence(self.graph, self.writer, derivation, row, is_none)
 
     def _write_out(self, workings: Sequence[Working]) -> None:
-        """A quantity that is too long in one row is written out in none."""
+        # A quantity that is too long in one row is written out in none.
         too_long = set()
         for working in workings:
             name, row, count = working.derivation.name, working.row, len(working.column.rows)
@@ -115,7 +115,7 @@ class WorkingRecorder:
             value["reason"] = "outside_table"
 
     def _entries(self, use: LookupUse) -> LookupEntries:
-        """The entries next to the arguments, in the units of the rule file."""
+        """Return the entries next to the arguments, in the units of the rule file."""
         table = self.scope.lookups[use.table]
         held = any(each.is_outside.item() and not np.isnan(each.share) for each in use.positions)
         entries: LookupEntries = {"table": use.table, "points": [], "held": held}
@@ -174,7 +174,7 @@ class WorkingRecorder:
 
 
 def _search_formulas(derivation: Derivation) -> list[tree.Node]:
-    """The two sides of a root's equation, or the formula of a repetition."""
+    """Return the two sides of a root's equation, or the formula of a repetition."""
     step = derivation.step
     if isinstance(step.loop, tree.Comparison):
         return [step.loop.left, step.loop.right]

@@ -118,7 +118,9 @@ class Captions:
         return need
 
     def _choices_that_need(self, condition: tree.Condition) -> list[str]:
-        """The labels of the choices under which a condition holds, if it rests on nothing else."""
+        """Return the labels of the choices under which a condition holds, if it rests on nothing
+        else.
+        """
         names = set(tree.names_in(condition))
         if len(names) != 1 or tree.tested_names(condition):
             return []

@@ -181,7 +181,7 @@ class _DraftWriter:
         self.page.next_row()
 
     def _written_name(self, name: str) -> str:
-        """A table's cell is named by its row's number, which blank rows do not count towards."""
+        # A table's cell is named by its row's number, which blank rows do not count towards.
         cell = split_cell_name(name)
         if not cell:
             return name

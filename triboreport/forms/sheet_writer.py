@@ -36,7 +36,7 @@ _MAX_ROW_HEIGHT = 400
 
 
 def _symbol_runs(text: str) -> Iterator[Run]:
-    """The runs of a text with symbols such as `$σ_{-1}$` in it."""
+    """Yield the runs of a text with symbols such as `$σ_{-1}$` in it."""
     for part, is_symbol in symbol_parts(text):
         start = 0
         if is_symbol:
@@ -109,7 +109,7 @@ class SheetWriter:
         self._row_height = max(self._row_height, self._text_height(text, style, width))
 
     def _text_height(self, text: str, style: str, width: float) -> float:
-        """Excel does not fit a row to a merged cell, so every height is worked out here."""
+        # Excel does not fit a row to a merged cell, so every height is worked out here.
         properties = self._properties(style)
         size: float = properties["font_size"]
         size_of_width = 9.5 if properties.get("bold") else 11
@@ -118,7 +118,7 @@ class SheetWriter:
         return lines * size * _LINE_SPACING
 
     def write_picture(self, png: bytes, description: str) -> None:
-        """Puts a picture at the left of this row, and makes the row as high as it."""
+        """Put a picture at the left of this row, and make the row as high as it."""
         from PIL import Image
 
         with Image.open(io.BytesIO(png)) as image:
@@ -130,24 +130,24 @@ class SheetWriter:
         self._row_height = max(self._row_height, height * scale + _PADDING)
 
     def validate(self, column: int, validation: Validation, row: int | None = None) -> None:
-        """Has Excel check what is typed into a cell of this row, or of another."""
+        """Have Excel check what is typed into a cell of this row, or of another."""
         row = self.row if row is None else row
         if validation:
             self.sheet.data_validation(row, column, row, column, validation)
 
     def next_row(self, height: float | None = None) -> None:
-        """Ends the row, with this height or else the one that its cells need."""
+        """End the row, with this height or else the one that its cells need."""
         self._heights.append(height or math.ceil(self._row_height + _PADDING))
         self.sheet.set_row(self.row, self._heights[-1])
         self.row += 1
         self._row_height = 0.0
 
     def keep_with_next(self, offset: int = 0) -> None:
-        """Forbids a page break after this row, or the one at an offset from it."""
+        """Forbid a page break after this row, or the one at an offset from it."""
         self._rows_kept_with_next.add(self.row + offset)
 
     def set_up_print(self, last_column: int, input_rows: range) -> None:
-        """Lays the sheet out on A4 across, with no heading left at the foot of a page.
+        """Lay the sheet out on A4 across, with no heading left at the foot of a page.
 
         The first of the `input_rows` is repeated if every page has some of them.
         """
@@ -168,7 +168,7 @@ class SheetWriter:
         self.sheet.set_footer('&L&"Arial"&8&F&R&"Arial"&8&P / &N')
 
     def _page_breaks(self, page_height: float, header_height: float) -> list[int]:
-        """The first row of each page after the first."""
+        """Return the first row of each page after the first."""
         breaks = []
         first_row, room = 0, page_height
         for row in range(self.row):

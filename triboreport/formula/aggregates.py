@@ -49,7 +49,7 @@ def _first(values: Array, counted: Array) -> Array:
 
 
 def _row_of_largest(values: Array, counted: Array) -> Array:
-    """The first of equals; -1 where no row counts. A row with no value goes before all."""
+    """Return the first of equals; -1 where no row counts. A row with no value goes before all."""
     is_largest = counted & ((values == _largest(values, counted)) | np.isnan(values))
     return np.where(is_largest.any(axis=0), is_largest.argmax(axis=0), -1)
 

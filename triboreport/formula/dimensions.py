@@ -244,7 +244,7 @@ def _is_constant(node: tree.Node) -> bool:
 
 
 def _in_rows(result: Kind, parts: Sequence[Kind], node: tree.Tree) -> Kind:
-    """The result with a value for each row that its parts have."""
+    """Return the result with a value for each row that its parts have."""
     tables = sorted({part.table for part in parts if part.table})
     this_tables = sorted({part.this_table for part in parts if part.this_table})
     for found in (tables, this_tables):
@@ -256,7 +256,7 @@ def _in_rows(result: Kind, parts: Sequence[Kind], node: tree.Tree) -> Kind:
 
 
 def _alike(kinds: Sequence[Kind], node: tree.Tree) -> Kind:
-    """The kind that terms, sides or arguments share."""
+    """Return the kind that terms, sides or arguments share."""
     known = [kind.dimension for kind in kinds if kind.dimension is not None]
     for other in known[1:]:
         if not same_dimension(known[0], other):
@@ -272,7 +272,7 @@ def _alike(kinds: Sequence[Kind], node: tree.Tree) -> Kind:
 
 
 def _raised(kind: Kind, power: float | None, node: tree.Node) -> Kind:
-    """The kind of a function's result, which has its argument's dimension to this power."""
+    """Return the kind of a function's result, which has its argument's dimension to this power."""
     if power == 1:
         return kind
     if power is None:

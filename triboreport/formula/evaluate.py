@@ -1,4 +1,4 @@
-"""Evaluates a tree on arrays in base units. The engine calls this for every step and check."""
+"""Evaluates a tree on arrays in base units."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -134,7 +134,7 @@ class Evaluator:
         raise AssertionError("checked when the rules load")
 
     def real_rows(self, column: str) -> Array:
-        """Which rows each case has, in the shape in which that column is read."""
+        """Return which rows each case has, in the shape in which that column is read."""
         is_real = self.scope.real_rows.get(self.scope.table_of.get(column, ""))
         return self.bare(
             np.ones((len(self.scope[column]), 1), bool) if is_real is None else is_real
@@ -196,7 +196,7 @@ def _compared(left: Any, sign: str, right: Any) -> Any:
 
 
 def _compared_but_for_noise(left: Any, sign: str, right: Any) -> Any:
-    """A position on a boundary must not miss it because 10.1 + 20.2 is not quite 30.3."""
+    # A position on a boundary must not miss it because 10.1 + 20.2 is not quite 30.3.
     exactly = OPERATORS[sign](left, right)
     if left.dtype.kind == "U":
         return exactly

@@ -81,7 +81,7 @@ def _with_arguments(node: Any, arguments: dict[str, Node]) -> Any:
 
 
 def _negated(node: Node) -> Node:
-    """`-20 [degC]` is 253.15 K, and not the negative of 293.15 K."""
+    # `-20 [degC]` is 253.15 K, and not the negative of 293.15 K.
     if isinstance(node, tree.Number) and node.unit and parse_unit(node.unit).offset:
         return tree.Number(f"{max(parse_unit(node.unit).to_base(-float(node.text)), 0):.12g}", "K")
     return tree.Negate(node)
@@ -161,7 +161,7 @@ class _Parser:
         return inner
 
     def brackets_hold_condition(self) -> bool:
-        """Tells `(a < b) and …` from `(a + b) * c < d` by what follows the closing bracket."""
+        """Tell `(a < b) and …` from `(a + b) * c < d` by what follows the closing bracket."""
         depth = 0
         for at in range(self.at, len(self.tokens) - 1):
             depth += {"(": 1, ")": -1}.get(self.tokens[at][1], 0)
@@ -249,7 +249,7 @@ class _Parser:
         return tree.Number(text.lower(), unit[1:-1].strip())
 
     def call(self, name: str) -> Node:
-        """What stands between the brackets after a function's name."""
+        """Return what stands between the brackets after a function's name."""
         if name in FUNCTIONS:
             return tree.Call(name, self.arguments(name, FUNCTIONS[name].arguments))
         if name in AGGREGATES:

@@ -1,4 +1,4 @@
-"""Evaluates a column that reads its own previous or next row. The engine's steps call this."""
+"""Evaluates a column that reads its own previous or next row."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -44,7 +44,9 @@ def evaluate_recurrence(name: str, formula: tree.Node, scope: Scope, given: Arra
 
 
 def _summed_column(formula: tree.Node) -> str | None:
-    """The x of `previous(x, …)` plus or minus terms that do not read x; None for other formulas."""
+    """Return the x of `previous(x, …)` plus or minus terms that do not read x; None for other
+    formulas.
+    """
     match formula:
         case tree.Chain(tree.Neighbour("previous", tree.Name(summed), edge), rest):
             others = tree.names_in(edge, *[term for _, term in rest])
@@ -53,7 +55,7 @@ def _summed_column(formula: tree.Node) -> str | None:
 
 
 def _running_sum(formula: tree.Chain, scope: Scope, count: int) -> Array:
-    """Adds term by term in the formula's order, so that it rounds as row by row would."""
+    """Add term by term in the formula's order, so that it rounds as row by row would."""
     assert isinstance(formula.first, tree.Neighbour)
     evaluator = Evaluator(scope)
     start = np.atleast_2d(evaluator.value(formula.first.edge))[0]

@@ -68,7 +68,7 @@ class Arithmetic:
 
     @cached_property
     def rows_read(self) -> dict[str, list[int]]:
-        """The rows of each column that stand in it, rising."""
+        """Return the rows of each column that stand in it, rising."""
         rows: dict[str, list[int]] = {}
         for name, row in self.cells:
             if row is not None:
@@ -138,7 +138,10 @@ class RowWriter:
         return self._answers[key][1]
 
     def _counted(self, node: tree.Aggregate, this_row: int | None) -> list[int]:
-        """The rows that an aggregate counts. They are found for a block of rows at a time."""
+        """Return the rows that an aggregate counts.
+
+        They are found for a block of rows at a time.
+        """
         block, line = divmod(this_row or 0, _BLOCK)
         key = (id(node), block)
         if key not in self._counted_blocks:
@@ -149,7 +152,7 @@ class RowWriter:
         return rows
 
     def _write(self, node: Node, row: int | None, this_row: int | None) -> Node:
-        """`row` is the row that bare columns read; `this_row` is set inside an aggregate."""
+        # `row` is the row that bare columns read; `this_row` is set inside an aggregate.
         match node:
             case Name(name):
                 return self._leaf(Cell(name, row if self.scope[name].ndim == 2 else None))
@@ -254,7 +257,7 @@ def _of_terms(function: str, terms: list[Node]) -> Node:
 
 
 def _share(argument: Node, low: Node, high: Node, in_logarithms: bool) -> Node:
-    """How far an argument is from one key to the next."""
+    """Return how far an argument is from one key to the next."""
     if in_logarithms:
         above, below = (Call("lg", (_joined(each, "/", low),)) for each in (argument, high))
         return _joined(above, "/", below)
@@ -266,5 +269,5 @@ def _joined(left: Node, sign: str, right: Node) -> Node:
 
 
 def _in_row(values: Array, row: int | None) -> Any:
-    """An array of one: a column's value in a row, or a single value."""
+    """Return an array of one: a column's value in a row, or a single value."""
     return values[row] if values.ndim == 2 else values

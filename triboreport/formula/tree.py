@@ -1,4 +1,4 @@
-"""The nodes of a parsed formula, and ways to walk them. Every reader of formulas uses these."""
+"""The nodes of a parsed formula, and ways to walk them."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -87,12 +87,12 @@ class Aggregate:
 
     @cached_property
     def own_names(self) -> list[str]:
-        """The names that stand bare in it, and not in an aggregate within it."""
+        """Return the names that stand bare in it, and not in an aggregate within it."""
         return bare_names(*children(self))
 
     @cached_property
     def this_names(self) -> list[str]:
-        """The names that it reads in the row that is being computed."""
+        """Return the names that it reads in the row that is being computed."""
         names = []
         for node in walk(self):
             if isinstance(node, ThisRow) or (isinstance(node, IsGiven) and node.this):

@@ -41,7 +41,7 @@ _REGISTRY_LOCK = Lock()
 
 @cache
 def registry() -> Any:
-    """Returns pint's registry of units."""
+    """Return pint's registry of units."""
     try:  # pint's cache in the user's folder saves a third of a second at every start
         return pint.UnitRegistry(cache_folder=":auto:")
     except Exception:  # the folder is not writable, or holds a half-written file
@@ -58,12 +58,12 @@ class Conversion:
     """The base value of zero: 273.15 for a temperature in °C."""
 
     def to_base(self, numbers: Numbers) -> Numbers:
-        """Returns the base values of numbers in this unit."""
+        """Return the base values of numbers in this unit."""
         base_values: Numbers = numbers * self.factor + self.offset
         return base_values
 
     def from_base(self, base_values: Numbers) -> Numbers:
-        """Returns base values as numbers in this unit."""
+        """Return base values as numbers in this unit."""
         numbers: Numbers = (base_values - self.offset) / self.factor
         if self.offset:
             # 293.15 - 273.15 must be 20, without the noise of the subtraction.
@@ -84,7 +84,7 @@ class Unit(Conversion):
 
 
 def with_decimal_powers(text: str) -> str:
-    """Returns a unit with its roots as powers: `MPa√m` and `MPa*m^(1/2)` are `MPa*m^0.5`."""
+    """Return a unit with its roots as powers: `MPa√m` and `MPa*m^(1/2)` are `MPa*m^0.5`."""
     text = _ROOT_AFTER_UNIT.sub("*", text)
     text = _ROOT.sub(lambda root: f"{root[1] or root[2]}^0.5", text)
     return _HALF_POWER.sub(lambda power: f"^{int(power[1] or power[2]) / 2:g}", text)
@@ -92,7 +92,7 @@ def with_decimal_powers(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
-    """Returns the unit that pint spells like this. The empty text is a pure number."""
+    """Return the unit that pint spells like this. The empty text is a pure number."""
     spelling = with_decimal_powers(re.sub(r"\s*([*/^()])\s*", r"\1", text.strip()))
     if len(spelling) > MAX_SPELLING_LENGTH or not _SPELLING.fullmatch(spelling):
         raise input_error("formula.unknown_unit", unit=text[:MAX_SPELLING_LENGTH])
@@ -143,7 +143,7 @@ def _without_noise(number: float) -> float:
 
 
 def conversion(typed: Unit, wanted: Unit) -> Conversion | None:
-    """Returns what takes a number in `typed` to the base value of a quantity kept in `wanted`.
+    """Return what takes a number in `typed` to the base value of a quantity kept in `wanted`.
 
     Returns None if the units do not fit. Raises `InputError` for °C or °F where the quantity is
     in plain K, which does not say whether it is a temperature or a difference.
@@ -165,7 +165,7 @@ def conversion(typed: Unit, wanted: Unit) -> Conversion | None:
 
 
 def base_factor(typed: Unit, wanted: Unit) -> float | None:
-    """Returns the factor of `conversion`, or None if a factor alone cannot convert."""
+    """Return the factor of `conversion`, or None if a factor alone cannot convert."""
     if typed.offset and not wanted.is_difference:
         return None
     found = conversion(typed, wanted)
@@ -173,12 +173,12 @@ def base_factor(typed: Unit, wanted: Unit) -> float | None:
 
 
 def same_dimension(one: Dimension, other: Dimension) -> bool:
-    """Returns whether two dimensions are equal, but for rounding in their exponents."""
+    """Return whether two dimensions are equal, but for rounding in their exponents."""
     return all(abs(one[base] - other[base]) < 1e-9 for base in {*one, *other})
 
 
 def base_unit(dimension: Dimension) -> str:
-    """Returns the base unit of a dimension in pint's spelling: `N*mm`, `MPa`, `mm^3`."""
+    """Return the base unit of a dimension in pint's spelling: `N*mm`, `MPa`, `mm^3`."""
     mass = float(dimension["[mass]"])
     length = float(dimension["[length]"])
     time = float(dimension["[time]"])

@@ -103,7 +103,7 @@ def values_for_all_rows(plan: Plan) -> dict[str, str]:
 def _needed_without_shortcut(
     plan: Plan, inputs: Inputs, cases: Array | None, assumed: Collection[str]
 ) -> Iterator[str]:
-    """The inputs that a shortcut does without, where its condition fails in some case."""
+    """Yield the inputs that a shortcut does without, where its condition fails in some case."""
     for row_plan in plan.row_plans:
         supplied = [*assumed, *row_plan.sources, *row_plan.columns]
         yield from _needed_without_shortcut(row_plan.plan, inputs, cases, supplied)

@@ -1,4 +1,4 @@
-"""Rounds numbers for print. The engine and the studies call it as they make the record."""
+"""Rounds numbers for print."""
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal

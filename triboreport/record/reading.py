@@ -1,4 +1,4 @@
-"""Small queries on a record, shared by the report, the audit and the studies."""
+"""Small queries on a record."""
 
 from collections.abc import Iterable
 

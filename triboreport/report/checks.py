@@ -23,11 +23,11 @@ class CheckTexts:
         self._quantities = quantities
 
     def label(self, check: str) -> list[Inline]:
-        """Returns what the check is called."""
+        """Return what the check is called."""
         return self._words.text(self._checks[check]["label"])
 
     def comparison(self, check: str) -> Comparison:
-        """Returns the parsed inequality that the check requires."""
+        """Return the parsed inequality that the check requires."""
         return comparisons(parse_condition(self._checks[check]["require"]))[0]
 
     def made_in(self, places: Iterable[PrintedCase]) -> list[str]:
@@ -39,7 +39,7 @@ class CheckTexts:
         return [name for name in self._checks if name in needed]
 
     def of_method(self, method: str) -> list[str]:
-        """Returns the checks that the record lists under a method."""
+        """Return the checks that the record lists under a method."""
         return [name for name, check in self._checks.items() if check["method"] == method]
 
     def printed(self, case: PrintedCase, check: str) -> Comparison:
@@ -86,14 +86,14 @@ class CheckTexts:
         return printed
 
     def sides_with_unit(self, case: PrintedCase, check: str) -> list[list[Inline]]:
-        """Returns the value and the limit, each with its unit if it is a number."""
+        """Return the value and the limit, each with its unit if it is a number."""
         sides, unit = [], self.unit(case, check)
         for side in self.sides(case, check):
             sides.append(with_unit(side, unit) if isinstance(side[0], Number) else side)
         return sides
 
     def absence_reasons(self, case: PrintedCase, check: str) -> list[Inline]:
-        """Returns why a side has no number; nothing if both have one."""
+        """Return why a side has no number; nothing if both have one."""
         case = case.place_of(check)
         reasons = {}
         for name in names_in(self.comparison(check)):
@@ -105,12 +105,12 @@ class CheckTexts:
         return joined(reasons.values(), " ")
 
     def utilisation(self, case: PrintedCase, check: str) -> list[Inline]:
-        """Returns the utilisation, or a dash where there is none."""
+        """Return the utilisation, or a dash where there is none."""
         shown = case.data["checks"][check].get("utilisation_shown")
         return [Number(shown, f"{case.ref}/checks/{check}/utilisation_shown") if shown else DASH]
 
     def marked_utilisation(self, case: PrintedCase, check: str) -> list[Inline]:
-        """Returns the utilisation for a cell of its own, with the outcome unless it holds."""
+        """Return the utilisation for a cell of its own, with the outcome unless it holds."""
         outcome = case.data["checks"][check]
         if "utilisation_shown" not in outcome:
             return [self.outcome(case, check)]
@@ -119,7 +119,7 @@ class CheckTexts:
         return [self.outcome(case, check), " ", *self.utilisation(case, check)]
 
     def outcome(self, case: PrintedCase, check: str) -> Status:
-        """Returns the word for whether the check holds."""
+        """Return the word for whether the check holds."""
         holds = case.data["checks"][check]["holds"]
         ref = f"{case.ref}/checks/{check}/holds"
         if holds is None:
@@ -129,6 +129,6 @@ class CheckTexts:
         return Status(self._words.say("check_fail"), "fail", ref)
 
     def verdict(self, case: PrintedCase) -> Status:
-        """Returns the word for whether all of the case's checks hold."""
+        """Return the word for whether all of the case's checks hold."""
         verdict = case.data["verdict"]
         return Status(self._words.say(f"case_{verdict}"), verdict, f"{case.ref}/verdict")

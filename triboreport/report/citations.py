@@ -16,11 +16,11 @@ class Citations:
         self._with_links = with_links
 
     def cite(self, citations: Sequence[Citation], short: bool = False) -> list[Inline]:
-        """Returns "[3], formula (12)" for each citation, or if short "[3] eq. 12"."""
+        """Return "[3], formula (12)" for each citation, or if short "[3] eq. 12"."""
         return joined([self._citation(citation, short) for citation in citations], "; ")
 
     def reference(self, ref: str) -> Span:
-        """Returns a source's number in the list of references, in square brackets."""
+        """Return a source's number in the list of references, in square brackets."""
         return self._link(f"[{self._sources.index(ref) + 1}]", f"source-{ref}")
 
     def _link(self, text: str, anchor: str) -> Span:

@@ -1,4 +1,4 @@
-"""Estimates how wide a table's columns must be. `numbering.py` and `wide_tables.py` call it."""
+"""Estimates how wide a table's columns must be."""
 
 import re
 from collections.abc import Sequence
@@ -16,13 +16,13 @@ _MAX_LETTERS_OF_A_WORD = 18
 
 
 def text_width(text: str, points: float) -> float:
-    """Returns the width of a cell that holds the text on one line, in type of this size."""
+    """Return the width of a cell that holds the text on one line, in type of this size."""
     letters = len(text.replace("_", "")) - len(_NARROW.findall(text)) / 2
     return _PADDING + letters * points * _LETTER_PER_POINT
 
 
 def word_width(content: Inlines, language: str, points: float) -> float:
-    """Returns the least width of a cell in which no usual word or number is broken."""
+    """Return the least width of a cell in which no usual word or number is broken."""
     words = _BREAKS.split(plain_text(content, language))
     return max(text_width(word[:_MAX_LETTERS_OF_A_WORD], points) for word in words)
 
@@ -30,7 +30,7 @@ def word_width(content: Inlines, language: str, points: float) -> float:
 def widened(
     columns: Sequence[Column], rows: Sequence[TableRow], language: str, points: float
 ) -> list[Column]:
-    """Returns the columns, each wide enough for its longest word at the cost of those with room."""
+    """Return the columns, each wide enough for its longest word at the cost of those with room."""
     total = sum(column.share for column in columns)
     widths, least_widths = [], []
     for index, column in enumerate(columns):

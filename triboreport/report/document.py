@@ -1,8 +1,7 @@
 """The document model: what a report says and in what order, with nothing of how it looks.
 
-`compose.py` builds it, and the HTML, PDF and Word writers set it.
-A `str` is always plain text, where a line end starts a new line. A `ref` is the JSON pointer of
-the item in the record that is printed there, by which `verify` compares the pages with it.
+A `str` is always plain text, where a line end starts a new line. A `ref` is the JSON pointer of the
+item in the record that is printed there, by which `verify` compares the pages with it.
 """
 
 from collections.abc import Iterator, Sequence
@@ -198,7 +197,7 @@ class Document:
 
 
 def flatten(blocks: Sequence[Block]) -> Iterator[Block]:
-    """Yields the blocks, with each group replaced by its own."""
+    """Yield the blocks, with each group replaced by its own."""
     for block in blocks:
         if isinstance(block, BlockGroup | Fold):
             yield from flatten(block.blocks)
@@ -207,7 +206,7 @@ def flatten(blocks: Sequence[Block]) -> Iterator[Block]:
 
 
 def plain_text(content: Inlines, language: str) -> str:
-    """Returns running text as one string, for a terminal or for comparing."""
+    """Return running text as one string, for a terminal or for comparing."""
 
     def spell(inline: Inline) -> str:
         match inline:

@@ -19,7 +19,7 @@ class Entry:
 
     @property
     def is_blank(self) -> bool:
-        """Whether it is a cell that its row does not need."""
+        """Return whether it is a cell that its row does not need."""
         return self.value["origin"] == "blank"
 
 
@@ -41,7 +41,7 @@ class PrintedCase:
 
     @property
     def index(self) -> int:
-        """Its place among the record's cases, or among its parent's rows of its table."""
+        """Return its place among the record's cases, or among its parent's rows of its table."""
         return int(self.ref.rpartition("/")[2])
 
     @property
@@ -50,17 +50,19 @@ class PrintedCase:
 
     @property
     def is_part(self) -> bool:
-        """Whether it is a row that owns some rows of other tables, as a shaft of a drive does."""
+        """Return whether it is a row that owns some rows of other tables, as a shaft of a drive
+        does.
+        """
         return self.parent is not None and _cuts_tables(self.data, self.parent.data)
 
     @property
     def variant(self) -> "PrintedCase":
-        """The case or level that it is, or else the nearest that it belongs to."""
+        """Return the case or level that it is, or else the nearest that it belongs to."""
         return self.parent.variant if self.parent and not self.is_level else self
 
     @cached_property
     def rows(self) -> dict[str, list["PrintedCase"]]:
-        """The rows of each table at which something is checked or run."""
+        """Return the rows of each table at which something is checked or run."""
         found: dict[str, list[PrintedCase]] = {}
         for table, rows in self.data.get("rows", {}).items():
             are_levels = any("rows" in row and not _cuts_tables(row, self.data) for row in rows)
@@ -73,7 +75,7 @@ class PrintedCase:
 
     @cached_property
     def all_rows(self) -> list["PrintedCase"]:
-        """The rows of all tables at every depth, each before its own."""
+        """Return the rows of all tables at every depth, each before its own."""
         return [self.at(path) for path, _ in walk(self.data) if path]
 
     def at(self, path: Path) -> "PrintedCase":
@@ -147,7 +149,7 @@ class PrintedCase:
 
     @cached_property
     def own_checks(self) -> list[str]:
-        """The checks that were assessed here, and not at a row below."""
+        """Return the checks that were assessed here, and not at a row below."""
         outcomes = self.data["checks"].items()
         return [name for name, each in outcomes if each["holds"] is not None and "row" not in each]
 

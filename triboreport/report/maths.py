@@ -80,17 +80,17 @@ _UPRIGHT_LETTERS = "ΦΓΣΠΔΛ"
 
 
 def row(*items: Box) -> Box:
-    """Returns the boxes side by side."""
+    """Return the boxes side by side."""
     return items[0] if len(items) == 1 else Row(items)
 
 
 def operator(sign: str) -> Atom:
-    """Returns the printed sign for one of the formula language, such as ≤ for `<=`."""
+    """Return the printed sign for one of the formula language, such as ≤ for `<=`."""
     return Atom(_SIGNS.get(sign, sign), "operator")
 
 
 def symbol(markup: str) -> Box:
-    """Returns the box of a symbol such as `σ_{-1}` or `[σ]_{TF}`. A lone letter is a variable."""
+    """Return the box of a symbol such as `σ_{-1}` or `[σ]_{TF}`. A lone letter is a variable."""
     items: list[Box] = []
     for match in _SYMBOL_PART.finditer(markup):
         if not (match[1] and items):
@@ -109,7 +109,7 @@ def symbol(markup: str) -> Box:
 
 
 def number(text: str, language: str) -> Box:
-    """Returns the box of a number such as `1.5e-3`, in the language's manner."""
+    """Return the box of a number such as `1.5e-3`, in the language's manner."""
     digits, power = number_parts(text, language)
     if not power:
         return Atom(digits, "number")
@@ -118,7 +118,7 @@ def number(text: str, language: str) -> Box:
 
 
 def is_tall(box: Box) -> bool:
-    """Returns whether brackets round it must stretch."""
+    """Return whether brackets round it must stretch."""
     match box:
         case Row(items):
             return any(map(is_tall, items))
@@ -128,7 +128,7 @@ def is_tall(box: Box) -> bool:
 
 
 def plain(box: Box | None) -> str:
-    """Returns a box as text on one line, for a terminal or a spreadsheet cell."""
+    """Return a box as text on one line, for a terminal or a spreadsheet cell."""
     match box:
         case None:
             return ""
@@ -156,7 +156,7 @@ def _grouped(box: Box) -> str:
 
 
 def _subscript(box: Box) -> str:
-    """The index of a neighbouring row is bracketed, or `M_i−1` would read as a difference."""
+    # The index of a neighbouring row is bracketed, or `M_i−1` would read as a difference.
     text = plain(box)
     return f"({text})" if re.search(r"i[−+]1$", text) else text
 
@@ -169,14 +169,14 @@ def _joined(boxes: Iterable[Box], joint: Box) -> Box:
 
 
 def _with_script(box: Box, change: Callable[[Scripts], Scripts]) -> Box:
-    """Changes the scripts of a symbol, which keeps its link."""
+    """Change the scripts of a symbol, which keeps its link."""
     if isinstance(box, Tagged):
         return replace(box, body=_with_script(box.body, change))
     return change(box if isinstance(box, Scripts) else Scripts(box))
 
 
 def _in_row(box: Box, which: str) -> Box:
-    """The box with the index of this, the previous or the next row after its own subscript."""
+    """Return the box with the index of this, the previous or the next row after its subscript."""
     index = symbol(_ROW_INDICES[which])
 
     def indexed(scripts: Scripts) -> Scripts:
@@ -214,7 +214,7 @@ class Typesetter:
     """Keeps formulas low: a division in a fraction or in a function's arguments is a stroke."""
 
     def box(self, node: tree.Tree, flat: bool = False) -> Box:
-        """Returns a tree's box. With `flat`, a division is a stroke instead of a fraction."""
+        """Return a tree's box. With `flat`, a division is a stroke instead of a fraction."""
         match node:
             case tree.Number(text, unit):
                 digits = number(text, self.language)
@@ -282,7 +282,7 @@ class Typesetter:
         return row(*items)
 
     def _product(self, chain: tree.Chain) -> Box:
-        """Each division makes a fraction of all that stands before it."""
+        # Each division makes a fraction of all that stands before it.
         signs = [sign for sign, _ in chain.rest]
         is_flat = self.shallow and "/" in signs
         if signs[0] == "/":
@@ -329,7 +329,7 @@ class Typesetter:
         return symbol(sign or function)
 
     def _branches(self, node: tree.Node, flat: bool) -> Box:
-        """{a, if x > 0; b, if x < 0; otherwise c}"""
+        """Return a box such as {a, if x > 0; b, if x < 0; otherwise c}."""
         branches = []
         while isinstance(node, tree.If):
             branches.append(self._joined([node.then, node.condition], "maths.if", flat))
@@ -338,7 +338,7 @@ class Typesetter:
         return Fence(_joined(branches, Atom("; ")), "{", "}")
 
     def _neighbour(self, node: tree.Neighbour, flat: bool) -> Box:
-        """What stands in for the row that does not exist is told unless it is 0."""
+        # What stands in for the row that does not exist is told unless it is 0.
         box = self.box(node.operand, flat)
         box = _in_row(box if isinstance(node.operand, tree.Name) else Fence(box), node.function)
         if node.edge == tree.Number("0"):

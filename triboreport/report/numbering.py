@@ -20,7 +20,7 @@ from triboreport.report.translator import Translator
 
 class Numbering:
     def __init__(self, words: Translator, is_compact: bool, letter: str = "") -> None:
-        """The `letter` of an annex stands before each of its numbers."""
+        # The `letter` of an annex stands before each of its numbers.
         self.headings: list[Heading] = []
         """Those that have a number."""
         self._words = words

@@ -33,7 +33,7 @@ class Printing:
 
     @cached_property
     def tolerances(self) -> set[str]:
-        """The hidden quantities by which formulas test whether two values are the same."""
+        """Return the hidden quantities by which formulas test whether two values are the same."""
         bounds = set()
         for step in self._steps.values() if self.hidden else ():
             for node in tree.walk(parse(step.get("formula", "0"))):
@@ -87,7 +87,7 @@ def _is_hidden(step: Step, shown: set[str], read: set[str]) -> bool:
 
 
 def _is_bare(step: Step) -> bool:
-    """The rows of a derived table are described by the step's sentence, if it has one."""
+    # The rows of a derived table are described by the step's sentence, if it has one.
     is_described = "distinct" in step and "text" in step
     return step.get("print") == "result" or "gather" in step or is_described
 

@@ -17,49 +17,49 @@ ALMOST_ONE = "> 1 − 10⁻¹⁵".replace(" ", NO_BREAK)
 
 class QuantityTexts:
     def __init__(self, record: RecordData, words: Translator, linked: Iterable[str]) -> None:
-        """`linked` are the quantities whose symbols lead to the place that gives their value."""
+        # `linked` are the quantities whose symbols lead to the place that gives their value.
         self._quantities = record["quantities"]
         self._steps = record["steps"]
         self._words = words
         self._linked = set(linked)
 
     def label(self, name: str) -> list[Inline]:
-        """Returns what the quantity is called."""
+        """Return what the quantity is called."""
         return self._words.text(self._quantities[name]["label"])
 
     def label_in_sentence(self, name: str) -> list[Inline]:
-        """Returns the label without its capital letter."""
+        """Return the label without its capital letter."""
         label = self._words.translate(self._quantities[name]["label"])
         return self._words.text({"en": lower_first(label)})
 
     def symbol_box(self, name: str) -> maths.Box:
-        """Returns the symbol for use within a formula."""
+        """Return the symbol for use within a formula."""
         box = maths.symbol(self._quantities[name]["symbol"])
         return maths.Tagged(box, f"q-{name}") if name in self._linked else box
 
     def symbol(self, name: str) -> Maths:
-        """Returns the symbol for use in running text."""
+        """Return the symbol for use in running text."""
         return Maths(self.symbol_box(name))
 
     def choice(self, word: str) -> str:
-        """Returns the label of a named choice."""
+        """Return the label of a named choice."""
         for quantity in self._quantities.values():
             if word in quantity.get("choices", {}):
                 return self._words.translate(quantity["choices"][word])
         return word
 
     def unit(self, name: str, base: bool = False) -> str:
-        """Returns the unit that results are shown in, or the one that formulas take."""
+        """Return the unit that results are shown in, or the one that formulas take."""
         quantity = self._quantities[name]
         return unit_text(quantity["base_unit" if base else "shown_in"], self._words.language)
 
     def symbol_and_unit(self, name: str) -> list[Inline]:
-        """Returns the heading for a column of the quantity's values."""
+        """Return the heading for a column of the quantity's values."""
         unit = self.unit(name)
         return [self.symbol(name), f", {unit}"] if unit else [self.symbol(name)]
 
     def number(self, entry: Entry) -> list[Inline]:
-        """Returns a value without its unit, a choice's label, or the word for an absent value."""
+        """Return a value without its unit, a choice's label, or the word for an absent value."""
         value = entry.value
         if "shown" in value:
             return [Number(value["shown"], f"{entry.ref}/shown")]
@@ -70,14 +70,14 @@ class QuantityTexts:
         return self._words.text(self._quantities[entry.name]["choices"][str(value["value"])])
 
     def amount(self, entry: Entry) -> list[Inline]:
-        """Returns what `number` does, with the unit."""
+        """Return what `number` does, with the unit."""
         unit = self.unit(entry.name) if "shown" in entry.value else ""
         return with_unit(self.number(entry), unit)
 
     def text_with_values(
         self, text: Text, case: PrintedCase, row: int | None = None
     ) -> list[Inline]:
-        """Returns a rule file's text with each `{name}` replaced by its amount in the case."""
+        """Return a rule file's text with each `{name}` replaced by its amount in the case."""
 
         def amount(name: str) -> Inlines:
             entry = case.find(name, row)
@@ -88,7 +88,7 @@ class QuantityTexts:
         return filled(self._words.translate(text), amount)
 
     def complement(self, case: PrintedCase, name: str, row: int | None = None) -> Entry | None:
-        """Returns the complement of a computed probability that is near 1; else None."""
+        """Return the complement of a computed probability that is near 1; else None."""
         entry = case.find(name, row)
         complement = case.find(self._quantities[name].get("complement", ""), row)
         if not (complement and entry) or entry.value["origin"] != "computed":
@@ -97,7 +97,7 @@ class QuantityTexts:
         return complement if isinstance(number, float) and 0 <= number < _NEAR_ONE else None
 
     def by_complement(self, case: PrintedCase, name: str, row: int | None = None) -> list[Inline]:
-        """Returns a probability near 1 as "1 − its complement"; nothing for any other value."""
+        """Return a probability near 1 as "1 − its complement"; nothing for any other value."""
         complement = self.complement(case, name, row)
         if complement is None:
             return []
@@ -106,7 +106,7 @@ class QuantityTexts:
         return [f"1{NO_BREAK}−{NO_BREAK}", *self.number(complement)]
 
     def absence_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:
-        """Returns why a value is absent, in the words of the step at which that began."""
+        """Return why a value is absent, in the words of the step at which that began."""
         name = entry.value.get("cause", entry.name)
         causes = case.entries(name)
         if case.parent:
@@ -117,7 +117,7 @@ class QuantityTexts:
         return stated or self._words.phrase(key, symbol=[self.symbol(cause.name)])
 
     def stated_reason(self, case: PrintedCase, entry: Entry) -> list[Inline]:
-        """Returns what the value's own step says of its absence; nothing if it is silent."""
+        """Return what the value's own step says of its absence; nothing if it is silent."""
         value = entry.value
         sentences = []
         if "reason" in value:

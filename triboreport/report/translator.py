@@ -14,17 +14,17 @@ class Translator:
         self.language = language
 
     def say(self, key: str, /, **parameters: object) -> str:
-        """Returns a text of templates/wording/report.yaml, or of the file that the key names."""
+        """Return a text of templates/wording/report.yaml, or of the file that the key names."""
         return say(_full_key(key), self.language, **parameters)
 
     def phrase(self, key: str, /, **parts: Inlines) -> list[Inline]:
-        """Returns what `say` does, for a sentence with numbers or symbols in it."""
+        """Return what `say` does, for a sentence with numbers or symbols in it."""
         return filled(template(_full_key(key), self.language), parts.__getitem__)
 
     def translate(self, text: Text) -> str:
-        """Returns a rule file's text as it is written."""
+        """Return a rule file's text as it is written."""
         return translate(text, self.language)
 
     def text(self, text: Text) -> list[Inline]:
-        """Returns a rule file's text with its `$symbols$` typeset."""
+        """Return a rule file's text with its `$symbols$` typeset."""
         return filled(self.translate(text), lambda name: [f"{{{name}}}"])

@@ -63,7 +63,7 @@ def _texts(value: object, path: KeyPath) -> Iterator[tuple[KeyPath, Text]]:
 
 
 def _without_this(book: Rulebook, table: str | None, formula: tree.Node) -> list[tree.Aggregate]:
-    """The aggregates over a column's own table whose author probably meant `this.x`."""
+    """Return the aggregates over a column's own table whose author probably meant `this.x`."""
 
     def columns(*names: str) -> set[str]:
         return {name for name in names if table and book.table_of.get(name) == table}

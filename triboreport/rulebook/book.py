@@ -81,12 +81,12 @@ class Rulebook:
 
     @cached_property
     def table_of(self) -> dict[str, str]:
-        """The table of each column."""
+        """Return the table of each column."""
         return Tables({name: each.table for name, each in self.quantities.items() if each.table})
 
     @cached_property
     def derived_tables(self) -> dict[str, str]:
-        """For each derived table, the column whose step makes its rows."""
+        """Return for each derived table the column whose step makes its rows."""
         columns = {}
         for name, steps in self.steps.items():
             if name in self.table_of and any(step.distinct for step in steps):
@@ -99,7 +99,9 @@ class Rulebook:
 
     @cached_property
     def for_each(self) -> dict[str, list[ForEach]]:
-        """By method, what runs at its rows: as its own file says, then what attaches itself."""
+        """Return, by method, what runs at its rows: as its own file says, then what attaches
+        itself.
+        """
         found: dict[str, list[ForEach]] = {}
         for method in self.methods:
             found[method] = [each for each in self.rules_of(method).for_each if not each.within]
@@ -111,7 +113,7 @@ class Rulebook:
 
     @cached_property
     def all_steps(self) -> dict[str, list[Step]]:
-        """By quantity, its usual steps and those that any method has of its own."""
+        """Return, by quantity, its usual steps and those that any method has of its own."""
         steps = {name: list(each) for name, each in self.steps.items()}
         for method in self.methods:
             for name, own in self.rules_of(method).own_steps.items():

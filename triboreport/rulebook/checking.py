@@ -1,4 +1,4 @@
-"""Finds the mistakes that the schema cannot see, such as unknown names. `load` calls it."""
+"""Finds the mistakes that the schema cannot see, such as unknown names."""
 
 from contextlib import nullcontext
 from dataclasses import replace

@@ -118,7 +118,7 @@ def check_cycles(book: Rulebook) -> list[Problem]:
 
 
 def _reads_first(book: Rulebook, name: str, step: Step) -> list[str]:
-    """What must be computed before a step can start."""
+    """Return what must be computed before a step can start."""
     trees = [each for each in step.trees if each is not step.loop]
     reads = names_in(*trees) + step.optional_mentions
     reads = [read for read in reads if read != name and read not in step.if_given]
@@ -182,7 +182,7 @@ def _check_order(book: Rulebook, reads: dict[str, list[str]]) -> list[Problem]:
 
 
 def _place(book: Rulebook, names: Iterable[str]) -> str:
-    """Where the first of these is defined; a user's own file goes before a shipped one."""
+    """Return where the first of these is defined, a user's file before a shipped one."""
     entries = []
     for name in names:
         entries += [("steps", name), ("quantities", name)]

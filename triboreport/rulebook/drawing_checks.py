@@ -1,4 +1,4 @@
-"""Checks the names and dimensions in a rule file's figures and sketches. `checking` calls it."""
+"""Checks the names and dimensions in a rule file's figures and sketches."""
 
 from dataclasses import replace
 
@@ -24,7 +24,7 @@ from triboreport.rulebook.reading import KeyPath
 
 
 def check_drawings(checker: FileChecker) -> None:
-    """Gives the checker each mistake in the figures and sketches of its file, with its place."""
+    """Give the checker each mistake in the figures and sketches of its file, with its place."""
     for name, figure in checker.file.rules.figures.items():
         with checker.at("figures", name, "sketch"):
             _check_sketch_of_figure(checker, figure)

@@ -177,7 +177,7 @@ class Shape(Model):
 
     @property
     def coordinate_count(self) -> int:
-        """How many numbers `at` must hold."""
+        """Return how many numbers `at` must hold."""
         given = len(self.at) or 2 * len(self.points)
         return _COORDINATE_COUNTS.get(self.kind, max(4, given + given % 2))
 
@@ -237,7 +237,7 @@ TEXT_FIELD = re.compile(r"\$[^$]*\$|\{(\w+)(?:\.(number|unit|symbol))?\}")
 
 
 def text_fields(text: Mapping[str, str]) -> list[str]:
-    """Returns the names in the fields of a label's text, in all its languages."""
+    """Return the names in the fields of a label's text, in all its languages."""
     names = []
     for words in text.values():
         names += [match[1] for match in TEXT_FIELD.finditer(words) if match[1]]

@@ -1,6 +1,6 @@
 """The checks of names and dimensions that every part of a rule file needs.
 
-`checking`, `step_checks` and `drawing_checks` use it. Its methods raise `InputError`.
+Its methods raise `InputError`.
 """
 
 from collections.abc import Iterator
@@ -39,7 +39,7 @@ class FileChecker:
 
     @contextmanager
     def at(self, *path: str | int) -> Iterator[None]:
-        """Records an error at this place of the file, and lets the checking go on."""
+        """Record an error at this place of the file, and let the checking go on."""
         try:
             yield
         except InputError as error:
@@ -50,7 +50,7 @@ class FileChecker:
 
     @contextmanager
     def dispensable(self) -> Iterator[None]:
-        """For the parts of a shipped file that a calculation can do without.
+        """Enclose the parts of a shipped file that a calculation can do without.
 
         A report does not carry the files that only these parts name.
         """

@@ -116,22 +116,22 @@ class Quantity(Model):
 
     @cached_property
     def is_text(self) -> bool:
-        """Whether its value is a choice or a row's name, and so no number."""
+        """Return whether its value is a choice or a row's name, and so no number."""
         return bool(self.choices or self.row_of)
 
     @cached_property
     def default_step(self) -> Step | None:
-        """The default as a step, which has no source."""
+        """Return the default as a step, which has no source."""
         return Step.model_construct(formula=self.default, source=[]) if self.default else None
 
     @cached_property
     def parsed_unit(self) -> Unit:
-        """Converts between `unit` and base units, also for a temperature."""
+        """Convert between `unit` and base units, also for a temperature."""
         return parse_unit(self.unit)
 
     @cached_property
     def factor(self) -> float:
-        """One `unit` in base units."""
+        """Return one `unit` in base units."""
         return self.parsed_unit.factor
 
     @cached_property
@@ -140,7 +140,7 @@ class Quantity(Model):
 
     @cached_property
     def print_conversion(self) -> Conversion:
-        """Converts between `print_unit` and base units."""
+        """Convert between `print_unit` and base units."""
         found = conversion(parse_unit(self.print_unit), self.parsed_unit)
         assert found, "checked when the rules load"
         return found

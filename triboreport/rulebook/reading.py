@@ -1,4 +1,4 @@
-"""Reads YAML into plain data that remembers its lines. `load` calls it.
+"""Reads YAML into plain data that remembers its lines.
 
 Every scalar stays text, so `5.10` and `no` are not mangled; the schema makes the numbers.
 """
@@ -31,7 +31,7 @@ class Parsed:
     lines: dict[KeyPath, int] = field(default_factory=dict)
 
     def place(self, path: Sequence[str | int]) -> str:
-        """The file and line of a path of keys, or of as much of it as the file has."""
+        """Return the file and line of a path of keys, or of as much of it as the file has."""
         found: KeyPath = ()
         for key in path:
             if (*found, key) in self.lines:

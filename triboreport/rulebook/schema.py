@@ -188,12 +188,12 @@ class ForEach(Model):
 
     @property
     def mentions(self) -> list[str]:
-        """The columns and values that it reads."""
+        """Return the columns and values that it reads."""
         return [*self.choosing, *self.split, *self.supply.values(), *self.defaults.values()]
 
     @property
     def choosing(self) -> list[str]:
-        """The columns and values that say at which rows it runs."""
+        """Return the columns and values that say at which rows it runs."""
         return [*self.kinds, *tree.names_in(self.when)]
 
 

@@ -1,4 +1,4 @@
-"""Keeps apart what a user's file and a shipped file define under one name. `load` calls this.
+"""Keeps apart what a user's file and a shipped file define under one name.
 
 A later release may ship any name that a user has already taken. One side keeps the name, and
 the other gets a prefix throughout its own files, so that neither computes anything else.

@@ -1,4 +1,4 @@
-"""Checks the steps, notes and refusals of a rule file. `checking` calls it."""
+"""Checks the steps, notes and refusals of a rule file."""
 
 from dataclasses import replace
 
@@ -96,7 +96,7 @@ def check_message(checker: FileChecker, rule_message: RuleMessage) -> None:
 
 
 def _check_recurrence(name: str, step: Step, wanted: Kind) -> None:
-    """A column may read itself, but only in the rows that are already computed."""
+    # A column may read itself, but only in the rows that are already computed.
     assert step.expression
     if name not in step.neighbour_names:
         return

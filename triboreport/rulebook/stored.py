@@ -1,6 +1,6 @@
 """Keeps the checked shipped rules in the user's cache folder, as pint does its units.
 
-Reading and checking them would take a third of every command's start. `load` calls this.
+Reading and checking them would take a third of every command's start.
 """
 
 import hashlib
@@ -40,7 +40,7 @@ def stored_or_built(files: Sequence[File], build: Callable[[Sequence[File]], Rul
 
 
 def _key(files: Sequence[File]) -> bytes:
-    """A hash of all that the rulebook depends on."""
+    """Return a hash of all that the rulebook depends on."""
     key = hashlib.sha256(f"{pint.__version__} {pydantic.__version__}".encode())
     for file in files:
         key.update(f"{file.name} {file.sha256}".encode())

@@ -66,7 +66,7 @@ def trace(record: Record, ref: str, language: str) -> Json:
 
 
 def _references(chains: Chains) -> list[list[Node]]:
-    """The sources that the links cite by number."""
+    """Return the sources that the links cite by number."""
     context, references = chains.context, []
     for ref, citation in context.record["sources"].items():
         line: Inlines = [context.sources.reference(ref), " ", context.translate(citation)]
@@ -75,7 +75,7 @@ def _references(chains: Chains) -> list[list[Node]]:
 
 
 def _of_row(chains: Chains, case: PrintedCase, table: str, index: int) -> list[str]:
-    """The row's checks, and then all that is given or computed for it, in order."""
+    """Return the row's checks, and then all that is given or computed for it, in order."""
     quantities = chains.context.record["quantities"]
     checks, values = [], []
     for name in case.data["columns"]:
@@ -93,7 +93,7 @@ def _of_row(chains: Chains, case: PrintedCase, table: str, index: int) -> list[s
 
 
 def _links(chains: Chains, roots: list[str], language: str) -> dict[str, Json]:
-    """The nearest links first, so that the page can open a few levels without asking."""
+    """Return the nearest links first, so that the page can open a few levels without asking."""
     links: dict[str, Json] = {}
     limit = len(roots) + max(_MAX_LINKS, len(chains.link(roots[0]).uses))
     waiting = deque(roots)

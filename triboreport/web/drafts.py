@@ -57,7 +57,7 @@ class DraftWorkbook:
 
     @property
     def unseen_cells(self) -> dict[str, str]:
-        """The `cells`, if their addresses would mean nothing to the user."""
+        """Return the `cells`, if their addresses would mean nothing to the user."""
         return {} if self.is_users else self.cells
 
     def written(self) -> File:
@@ -209,7 +209,7 @@ def _losses(
 
 
 def _read_differently(book: Rulebook, original: File, draft: Draft) -> list[str]:
-    """The inputs that the unchanged draft would not carry over, as from an unusual layout."""
+    """Return the inputs that the unchanged draft would lose, as from an unusual layout."""
     try:
         rewritten = _new_workbook(book, draft)[0]
     except InputError:  # the page will show these at their fields

@@ -73,7 +73,7 @@ class FormulaSearch:
         return list(dict.fromkeys(paths))
 
     def _failed_checks(self, value: float) -> set[str] | None:
-        """None where the value is refused."""
+        """Return the checks that fail; None where the value is refused."""
         with suppress(InputError):
             record = run_job(self._workbook_with(value).written(), self.book, make_options())
             calculation = calculation_of(record)

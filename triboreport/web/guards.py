@@ -1,4 +1,4 @@
-"""Whom the server answers, and what a browser may do with the answers. `app.py` installs both."""
+"""Whom the server answers, and what a browser may do with the answers."""
 
 import re
 

@@ -140,7 +140,7 @@ class _Worker:
 
 
 def _serve_tasks(pipe: Connection) -> None:
-    """The whole life of a worker's process."""
+    """Run a worker's process, for its whole life."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_server, daemon=True).start()
     if hasattr(os, "nice"):

@@ -68,7 +68,7 @@ class PastedRows:
         return {"rows": rows, "headings": columns}
 
     def _contradicted(self, heading: str) -> dict[str, str]:
-        """By key: why a column cannot take these values, as when Ra is given for Rz."""
+        """Return, by key, why a column cannot take these values, as when Ra is given for Rz."""
         split, reasons = _WITH_UNIT.fullmatch(heading), {}
         for name in self._columns:
             error = other_measure(split[1] if split else heading, self._book.quantities[name])
@@ -77,7 +77,7 @@ class PastedRows:
         return reasons
 
     def _runs_sideways(self, turned: Rows) -> bool:
-        """Whether the headings stand at the left, each before its values."""
+        """Return whether the headings stand at the left, each before its values."""
         if len(turned) < 2 or not any(map(is_numeric, turned[1])):
             return False
         headings = [text for text, value in zip(*turned[:2], strict=True) if is_numeric(value)]
@@ -134,13 +134,15 @@ class PastedRows:
         return _Match("name" if names_rows else "", unit or "")
 
     def _is_always_needed(self, name: str) -> bool:
-        """Whether every row has it. A bare “Diameter” then means that, and not the bore."""
+        """Return whether every row has it. A bare “Diameter” then means that, and not the bore."""
         quantity = self._book.quantities[name]
         is_spared = quantity.optional or quantity.default or quantity.needed_when
         return bool(quantity.table) and not is_spared and name not in self._book.steps
 
     def _is_part_of_label(self, text: str, name: str) -> bool:
-        """Whether a text has only words of a label, its noun among them: “Mass”, but not “Part”."""
+        """Return whether a text has only words of a label, its noun among them: “Mass”, but not
+        “Part”.
+        """
         stems = set(_stems(text))
         for language, label in self._book.quantities[name].label.items():
             phrase = _stems(_PREPOSITION.split(label)[0])

@@ -38,7 +38,7 @@ def outcome(renderer: ReportRenderer, case: int | None, changes: Collection[str]
 
 
 def _with_checks_of(case: int, blocks: list[Block], context: ReportContext) -> list[Block]:
-    """The summary has each check's worst case, where a change to another would not show."""
+    # The summary has each check's worst case, where a change to another would not show.
     overall, one = summary.checks(context), ReportContext(context.record, only_case=case)
     own = summary.checks(one)
     caption = one.say("web.checks_of_case", name=one.cases.worst.name)
@@ -51,7 +51,7 @@ def _with_checks_of(case: int, blocks: list[Block], context: ReportContext) -> l
 
 
 def _texts_after(changes: Collection[str], inputs: Inputs, book: Rulebook, case: int) -> Json:
-    """What the case's other cells hold now, for the workbook's formulas follow a change."""
+    """Return what the case's other cells hold now, for the workbook's formulas follow a change."""
     if not (changes and inputs.file):
         return {}
     found, _ = editable_cells(inputs.file, book, inputs.methods, case)

@@ -1,7 +1,4 @@
-"""Collects what the tables of one workbook give: values, cases, materials and sweeps.
-
-The readers of the tables add to an `InputsBuilder`; `reader.py` makes `Inputs` of it.
-"""
+"""Collects what the tables of one workbook give: values, cases, materials and sweeps."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace

@@ -14,7 +14,7 @@ _DECIMAL_POINT = re.compile(r"(?:^|,) *[-+−]?[0-9]+\.[0-9]+ *(?:,|\r|$)", re.M
 
 
 def check_cells(sheet: Sheet, rows: Iterable[int], columns: Iterable[int], log: ProblemLog) -> None:
-    """Logs the refusals and warnings of the cells in these rows and columns.
+    """Log the refusals and warnings of the cells in these rows and columns.
 
     A row that is struck through is one problem, however many of its cells are used.
     """
@@ -41,7 +41,7 @@ def check_decimal_commas(
     log: ProblemLog,
     unit_column: int | None = None,
 ) -> None:
-    """Refuses `2,9` in a file of commas where 2 is read as a number and 9 is not.
+    """Refuse `2,9` in a file of commas where 2 is read as a number and 9 is not.
 
     `number_columns` are all the columns of the table that are read as numbers.
     """

@@ -1,8 +1,4 @@
-"""Finds the tables on a sheet by their header rows, and tells which kind each is.
-
-`reader.py` calls `find_blocks` and hands each block to the reader for its kind.
-`editing/draft_reader.py` calls it too, to locate cells.
-"""
+"""Finds the tables on a sheet by their header rows, and tells which kind each is."""
 
 import re
 from collections.abc import Iterator
@@ -63,7 +59,7 @@ class Block:
 
     @cached_property
     def value_columns(self) -> list[int]:
-        """Of a table of parameters: the column of values, or else one for each case."""
+        """Return a table of parameters' column of values, or else one for each case."""
         first, *others = self.columns("name") or self.named
         # Some words head the names in one workbook and the values in another.
         numeric = [each for each in others if any(map(is_numeric, self.sample(each)))]
@@ -76,7 +72,7 @@ class Block:
 
     @property
     def number_columns(self) -> list[int]:
-        """The columns whose numbers are read."""
+        """Return the columns whose numbers are read."""
         if self.kind != "parameters":
             return self.named
         columns = list(self.value_columns)
@@ -109,7 +105,7 @@ class Block:
 
     @property
     def place(self) -> str:
-        """The address of the first heading."""
+        """Return the address of the first heading."""
         return self.sheet.address(self.header, min(self.headings))
 
 

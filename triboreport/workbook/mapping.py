@@ -1,7 +1,4 @@
-"""Reads inputs that come from no file: a Python mapping, and the texts of `--set`.
-
-`reader.py` calls it.
-"""
+"""Reads inputs that come from no file: a Python mapping, and the texts of `--set`."""
 
 import math
 import numbers

@@ -1,7 +1,7 @@
 """Looks through a table for what would be misread, before its values are read.
 
-It finds a row of column numbers, numbers that a CSV's comma has split, and multipliers that
-nothing would apply. `reader.py` calls it for every table.
+It finds a row of column numbers, numbers that a CSV's comma has split, and multipliers that nothing
+would apply.
 """
 
 import re

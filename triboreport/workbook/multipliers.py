@@ -2,7 +2,7 @@
 
 A multiplier is read only where its meaning is certain: before a unit, or in a column headed
 “Multiplier”. Elsewhere it is refused, because “M·10³” over the number 0.9 means 900 to some
-engineers and 0.0009 to others. `values.py`, `names.py` and `parameters.py` call it.
+engineers and 0.0009 to others.
 """
 
 import math

@@ -1,7 +1,4 @@
-"""Finds the quantity that a typed name, label or symbol stands for.
-
-`layout.py` uses it to recognise header rows, and the readers of the tables to resolve names.
-"""
+"""Finds the quantity that a typed name, label or symbol stands for."""
 
 import re
 from collections.abc import Collection, Container, Iterable, Mapping, Sequence
@@ -54,7 +51,7 @@ class Names(RowInputs):
 
     @cached_property
     def _spellings(self) -> dict[str, tuple[str, list[str]]]:
-        """By folded text: how it is properly written, and the quantities that it names."""
+        """Return, by folded text, how it is properly written, and the quantities that it names."""
         found = {fold(name): (name, [name]) for name in self.book.quantities}
         for name, quantity in self.book.quantities.items():
             for text in (
@@ -85,7 +82,7 @@ class Names(RowInputs):
 
     @cached_property
     def _own(self) -> set[str]:
-        """The quantities of the user's rule files."""
+        """Return the quantities of the user's rule files."""
         return {name for name in self._all if not self.book.defined_in["quantities", name].shipped}
 
     def _by_word(self, text: str, among: Container[str] | None = None) -> list[str]:

@@ -1,7 +1,4 @@
-"""Parses numbers typed as text, with the decimal and thousands signs of all three languages.
-
-`values.py` calls it for each text cell, and `editing/` for what is typed on the web page.
-"""
+"""Parses numbers typed as text, with the decimal and thousands signs of all three languages."""
 
 import math
 import re

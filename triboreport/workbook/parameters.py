@@ -1,7 +1,4 @@
-"""Reads the table of inputs: a row for each, and a column of values or one for each case.
-
-`reader.py` calls it for each block of the kind `parameters`.
-"""
+"""Reads the table of inputs: a row for each, and a column of values or one for each case."""
 
 from dataclasses import replace
 

@@ -1,7 +1,4 @@
-"""Collects the problems and warnings of one workbook, so that the user gets all of them at once.
-
-`reader.py` makes one `ProblemLog`, and the readers of the tables write to it.
-"""
+"""Collects the problems and warnings of one workbook, so that the user gets all of them at once."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,7 +1,4 @@
-"""Reads the scatter (Law, Variation) and the sweep (From, To, Points) beside an input.
-
-`parameters.py` calls it for each row of the table of inputs.
-"""
+"""Reads the scatter (Law, Variation) and the sweep (From, To, Points) beside an input."""
 
 from triboreport.common.errors import input_error
 from triboreport.formula.units import parse_unit

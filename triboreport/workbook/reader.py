@@ -1,8 +1,4 @@
-"""Turns a workbook or a Python mapping into the `Inputs` of a calculation.
-
-`api/calculate.py` and the web page call `read_inputs`; the page's editor calls
-`read_leniently`.
-"""
+"""Turns a workbook or a Python mapping into the `Inputs` of a calculation."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace

@@ -19,12 +19,12 @@ class RowInputs:
 
     @cached_property
     def all_keys(self) -> dict[str, str]:
-        """The key columns of all methods, each with the table whose rows it names."""
+        """Return the key columns of all methods, each with the table whose rows it names."""
         return self._keys(tuple(self.book.methods))
 
     @property
     def chosen_keys(self) -> dict[str, str]:
-        """The same, of the chosen methods."""
+        """Return the same, of the chosen methods."""
         return self._keys(self.methods)
 
     def _keys(self, methods: tuple[str, ...]) -> dict[str, str]:

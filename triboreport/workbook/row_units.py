@@ -1,7 +1,4 @@
-"""Finds the unit of one row in the table of inputs, and refuses what contradicts it.
-
-`parameters.py` calls it for each row.
-"""
+"""Finds the unit of one row in the table of inputs, and refuses what contradicts it."""
 
 import re
 from contextlib import suppress

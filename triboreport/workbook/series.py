@@ -1,7 +1,4 @@
-"""Converts the cells of one quantity, one for each case or table row, to an array.
-
-`parameters.py` and `tables.py` cut a `Series` from their table and call `read_series`.
-"""
+"""Converts the cells of one quantity, one for each case or table row, to an array."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -58,7 +55,7 @@ class ReadContext:
 
     @property
     def row_names(self) -> dict[str, list[str]]:
-        """The names of the rows of each table read so far."""
+        """Return the names of the rows of each table read so far."""
         return self.names.row_names
 
     def value_reader(self, name: str) -> ValueReader:

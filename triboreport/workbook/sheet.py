@@ -173,7 +173,7 @@ class Sheet:
     """The whole file, if commas separate its fields."""
 
     def put(self, row: int, column: int, cell: Cell) -> None:
-        """Sets a cell, within the limits of size."""
+        """Set a cell, within the limits of size."""
         if not (0 <= row < MAX_ROWS and 0 <= column < MAX_COLUMNS):
             raise too_many_cells()
         cells = self.rows.setdefault(row, [])
@@ -184,12 +184,12 @@ class Sheet:
         cells[column] = cell
 
     def add_notice(self, row: int, column: int, notice: Notice) -> None:
-        """Notes what must be said if this cell is used."""
+        """Note what must be said if this cell is used."""
         self.budget.spend(10)
         self.notices.setdefault((row, column), []).append(notice)
 
     def finish(self) -> None:
-        """Puts the rows in order, and lets each row that a merged cell covers show its value."""
+        """Put the rows in order, and let each row that a merged cell covers show its value."""
         order = sorted(self.rows)
         for top, left, bottom, right in self.merged:
             cell = self.cell(top, left)

@@ -59,7 +59,7 @@ def _units_by_spelling() -> dict[str, str]:
 
 @cache
 def _units_by_lower_case() -> dict[str, str]:
-    """Only the spellings that still stand for one unit when their case is lost."""
+    """Return the spellings that still stand for one unit when their case is lost."""
     candidates: dict[str, set[str]] = {}
     for spelling, unit in _units_by_spelling().items():
         candidates.setdefault(spelling.lower(), set()).add(unit)
@@ -72,7 +72,7 @@ def is_no_unit(text: str) -> bool:
 
 
 def _meanings(word: str, quantity: Quantity, language: str | None) -> list[str]:
-    """The units that one word may stand for, the likeliest first."""
+    """Return the units that one word may stand for, the likeliest first."""
     exact = _units_by_spelling()
     lookalikes = (word, word.translate(TO_LATIN), word.translate(_TO_CYRILLIC))
     for lookalike in lookalikes:
@@ -99,7 +99,7 @@ def _meanings(word: str, quantity: Quantity, language: str | None) -> list[str]:
 
 
 def _readings(text: str, quantity: Quantity, language: str | None) -> list[str]:
-    """The spellings for pint that a typed unit may have."""
+    """Return the spellings for pint that a typed unit may have."""
     if len(text) > MAX_SPELLING_LENGTH:
         return []
     plain = plain_spelling(text)

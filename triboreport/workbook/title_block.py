@@ -1,7 +1,4 @@
-"""Reads the title block and the settings: rows of a key and its value, wherever they stand.
-
-`reader.py` calls it first, as the language and the methods decide how the rest is read.
-"""
+"""Reads the title block and the settings: rows of a key and its value, wherever they stand."""
 
 import re
 from collections.abc import Iterator
@@ -47,7 +44,7 @@ class TitleBlock:
 
     @property
     def title(self) -> dict[str, str]:
-        """The fields that are filled in; `title.ru` is the title for a report in Russian."""
+        """Return the fields that are filled in; `title.ru` is the title for a report in Russian."""
         texts = {}
         for name in TITLE_FIELDS:
             for key in (name, *(f"{name}.{language}" for language in LANGUAGES)):
@@ -57,7 +54,7 @@ class TitleBlock:
 
     @cached_property
     def language(self) -> str | None:
-        """The language that the workbook names, if it names one."""
+        """Return the language that the workbook names, if it names one."""
         return self.setting("language")
 
     def extract_rows(self, block: Block) -> None:

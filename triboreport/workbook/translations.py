@@ -1,8 +1,4 @@
-"""Reads the table of translations: a column for each language and a row for each text.
-
-`reader.py` calls it; the report prints a name, source or note of the workbook in its own language
-if a row holds it.
-"""
+"""Reads the table of translations: a column for each language and a row for each text."""
 
 from triboreport.common.wording import Text
 from triboreport.workbook.layout import Block

@@ -181,7 +181,7 @@ class ValueReader:
 
     @cached_property
     def choices(self) -> dict[str, str]:
-        """The quantity's choices, by their folded names and labels."""
+        """Return the quantity's choices, by their folded names and labels."""
         found: dict[str, str] = {}
         for choice, label in self.quantity.choices.items():
             for spelling in (choice, *label.values()):

@@ -1,7 +1,4 @@
-"""Looks up headings and keywords in templates/vocabulary.yaml, however they are typed.
-
-All modules that read a workbook use it, and so do the forms.
-"""
+"""Looks up headings and keywords in templates/vocabulary.yaml, however they are typed."""
 
 import re
 import unicodedata

@@ -11,7 +11,7 @@ _HEAD_LENGTH, _HEAD_WIDTH = 2.6, 0.9
 
 
 def draw_arrow(drawing: Drawing, points: Sequence[Point], head_scale: float = 1.25) -> None:
-    """Draws a line through the points with a head at the last."""
+    """Draw a line through the points with a head at the last."""
     tip, head_length = points[-1], _HEAD_LENGTH * head_scale
     stem = [point for point in points if math.dist(point, tip) > head_length] or [points[0]]
     angle = _angle(stem[-1], tip)
@@ -21,7 +21,7 @@ def draw_arrow(drawing: Drawing, points: Sequence[Point], head_scale: float = 1.
 
 
 def draw_dimension(drawing: Drawing, start: Point, end: Point, in_chain: bool = False) -> None:
-    """Draws a dimension line.
+    """Draw a dimension line.
 
     Heads that have no room point inwards from outside. In a chain they give way to strokes.
     """

@@ -45,17 +45,17 @@ class Scale:
 
     @property
     def margin_below(self) -> float:
-        """The room that its labels take as a horizontal axis."""
+        """Return the room that its labels take as a horizontal axis."""
         return _TICK_GAP + LINE_HEIGHT * (1 + len(self.title)) + 1
 
     @property
     def margin_beside(self) -> float:
-        """The room that its labels take as a vertical axis."""
+        """Return the room that its labels take as a vertical axis."""
         widest = max(map(labels.width, self.ticks.values()), default=0)
         return max(_TICK_GAP + widest + LINE_HEIGHT * len(self.title) + 1.5, self.min_margin_beside)
 
     def share(self, value: float) -> float:
-        """Returns where a value lies: 0 at the low end, and 1 at the high end."""
+        """Return where a value lies: 0 at the low end, and 1 at the high end."""
         if self.log:
             return math.log(value / self.low) / math.log(self.high / self.low)
         share = (value - self.low) / (self.high - self.low)
@@ -63,7 +63,7 @@ class Scale:
 
 
 def axis_title(axis: Axis, language: str) -> str:
-    """Returns the axis's label followed by its unit."""
+    """Return the axis's label followed by its unit."""
     label, unit = translate(axis["label"], language), unit_text(axis["unit"], language)
     return f"{label}, {unit}" if unit else label
 
@@ -75,7 +75,7 @@ def make_scale(
     language: str,
     intervals: int | None = None,
 ) -> Scale:
-    """Returns a scale of this length that takes in the axis's own range and these values.
+    """Return a scale of this length that takes in the axis's own range and these values.
 
     Unless the most `intervals` between ticks are stated, there are as many as their labels allow.
     """
@@ -131,7 +131,7 @@ def _log_ticks(low: float, high: float, intervals: int) -> list[float]:
 
 
 def _tick_labels(ticks: list[float], language: str) -> dict[float, str]:
-    """If one of them needs a power of ten, all have it."""
+    # If one of them needs a power of ten, all have it.
     needs_power = any(abs(tick) >= 1e5 or 0 < abs(tick) < 1e-3 for tick in ticks)
     form = "e" if needs_power else "f"
     texts = {}
@@ -150,20 +150,20 @@ class Frame:
     y: Scale
 
     def place(self, x: float, y: float) -> Point:
-        """Returns where a pair of values lies in the drawing."""
+        """Return where a pair of values lies in the drawing."""
         box = self.box
         return box.left + box.width * self.x.share(x), box.bottom - box.height * self.y.share(y)
 
     def vertical(self, x: float) -> tuple[Point, Point]:
-        """Returns the ends of the line across the frame at this x."""
+        """Return the ends of the line across the frame at this x."""
         return self.place(x, self.y.low), self.place(x, self.y.high)
 
     def horizontal(self, y: float) -> tuple[Point, Point]:
-        """Returns the ends of the line across the frame at this y."""
+        """Return the ends of the line across the frame at this y."""
         return self.place(self.x.low, y), self.place(self.x.high, y)
 
     def draw(self, drawing: Drawing, sides: tuple[str, ...] = ("left", "bottom")) -> None:
-        """Draws the grid and the border, with labels on these sides: left, top or bottom."""
+        """Draw the grid and the border, with labels on these sides: left, top or bottom."""
         box = self.box
         grid = [*map(self.vertical, self.x.ticks), *map(self.horizontal, self.y.ticks)]
         drawing.lines(grid, LINES["grid"])

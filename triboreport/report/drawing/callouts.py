@@ -36,7 +36,7 @@ class Callout:
 
 
 def spread(wanted: list[float], widths: list[float], low: float, high: float) -> list[float]:
-    """Returns centres near the wanted ones, which ascend, at which these widths do not overlap.
+    """Return centres near the wanted ones, which ascend, at which these widths do not overlap.
 
     Items that would overlap are pooled into a block, which stands at the mean of their wishes.
     The widths must fit between `low` and `high`.
@@ -61,7 +61,7 @@ def spread(wanted: list[float], widths: list[float], low: float, high: float) ->
 
 
 def draw_callouts(drawing: Drawing, callouts: list[Callout], edge: float, direction: int) -> None:
-    """Draws the labels beyond the view's edge: above it if `direction` is −1, below it if 1."""
+    """Draw the labels beyond the view's edge: above it if `direction` is −1, below it if 1."""
     if not callouts:
         return
     callouts = sorted(callouts, key=lambda callout: callout.point[0])
@@ -97,7 +97,7 @@ def _largest_shift(callouts: list[Callout], centres: list[float]) -> float:
 def _draw_leaders(
     drawing: Drawing, callouts: list[Callout], centres: list[float], edge: float, direction: int
 ) -> float:
-    """Returns the y at which the leaders end."""
+    """Return the y at which the leaders end."""
     fan_height = min(_MIN_FAN_HEIGHT + _largest_shift(callouts, centres) / 4, _MAX_FAN_HEIGHT)
     level = edge + direction * fan_height
     for callout, centre in zip(callouts, centres, strict=True):

@@ -102,7 +102,7 @@ class Drawing:
         upwards: bool = False,
         scale: float = 1,
     ) -> None:
-        """Adds lines of text with `$symbols$`. The anchor is on the first baseline."""
+        """Add lines of text with `$symbols$`. The anchor is on the first baseline."""
         x, y = anchor
         for number, line in enumerate(lines):
             line_start = -labels.width(line) * _SHARE_BEFORE_ANCHOR[align]
@@ -114,7 +114,7 @@ class Drawing:
                 self.items.append(Text(run.text, start, size, run.italic, upwards, self.row))
 
     def vertical_extent(self) -> tuple[float, float]:
-        """Returns the least and the greatest y that the items reach."""
+        """Return the least and the greatest y that the items reach."""
         levels = []
         for item in self.items:
             if isinstance(item, Path):
@@ -129,7 +129,7 @@ class Drawing:
         return min(levels, default=0), max(levels, default=0)
 
     def add_below(self, other: "Drawing", margin: float) -> None:
-        """Adds the items of another drawing under this one's, with a margin above and below."""
+        """Add the items of another drawing under this one's, with a margin above and below."""
         top, bottom = other.vertical_extent()
         shift = self.height + margin - top
         for item in other.items:

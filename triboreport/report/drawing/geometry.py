@@ -33,29 +33,29 @@ class Rectangle:
         return across and self.top < other.bottom and other.top < self.bottom
 
     def nearest(self, point: Point) -> Point:
-        """Returns the point itself if it is inside, and else the nearest point of the edge."""
+        """Return the point itself if it is inside, and else the nearest point of the edge."""
         x, y = point
         return min(max(x, self.left), self.right), min(max(y, self.top), self.bottom)
 
 
 def bounds(points: Sequence[Point]) -> Rectangle:
-    """Returns the smallest rectangle that holds the points."""
+    """Return the smallest rectangle that holds the points."""
     xs, ys = zip(*points, strict=True)
     return Rectangle(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
 
 def between(start: Point, end: Point, share: float) -> Point:
-    """Returns the point at this share of the way from `start` to `end`."""
+    """Return the point at this share of the way from `start` to `end`."""
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
 def lowered(line: Sequence[Point], distance: float) -> list[Point]:
-    """Returns the line moved along y."""
+    """Return the line moved along y."""
     return [(x, y + distance) for x, y in line]
 
 
 def arc(centre: Point, radius: float, first: float, last: float, pieces: int = 48) -> list[Point]:
-    """Returns points of a circle, from one angle to another in degrees from +x towards +y."""
+    """Return points of a circle, from one angle to another in degrees from +x towards +y."""
     points = []
     for step in range(pieces + 1):
         angle = math.radians(first + (last - first) * step / pieces)
@@ -64,7 +64,7 @@ def arc(centre: Point, radius: float, first: float, last: float, pieces: int = 4
 
 
 def clip(line: Sequence[Point], box: Rectangle) -> list[list[Point]]:
-    """Returns the parts of a line that lie in the rectangle."""
+    """Return the parts of a line that lie in the rectangle."""
     parts: list[list[Point]] = []
     for start, end in pairwise(line):
         inside = _clip_segment(start, end, box)
@@ -94,7 +94,7 @@ def _clip_segment(start: Point, end: Point, box: Rectangle) -> tuple[Point, Poin
 
 
 def thin_out(line: Sequence[Point], tolerance: float = 0.02) -> list[Point]:
-    """Returns the line without the points that move it by less than the tolerance."""
+    """Return the line without the points that move it by less than the tolerance."""
     kept = {0, len(line) - 1}
     spans = [(0, len(line) - 1)]
     while spans:
@@ -117,7 +117,7 @@ def _distance_to_segment(point: Point, start: Point, end: Point) -> float:
 
 
 def hatching(corners: Sequence[Point], spacing: float) -> list[tuple[Point, Point]]:
-    """Returns the lines at 45° that fill a polygon. Along each of them x + y is constant."""
+    """Return the lines at 45° that fill a polygon. Along each of them x + y is constant."""
     step = spacing * math.sqrt(2)
     crossings: dict[int, list[Point]] = {}
     for start, end in pairwise([*corners, corners[0]]):

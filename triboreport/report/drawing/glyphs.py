@@ -36,7 +36,7 @@ def _font(file: str) -> Any:
 
 @cache
 def glyph(character: str, italic: bool = False) -> Glyph | None:
-    """Returns the character's glyph, or None if no font of that slant has one."""
+    """Return the character's glyph, or None if no font of that slant has one."""
     with _READING:
         for file in (_ITALIC,) if italic else (_UPRIGHT, _SPARE):
             font = _font(file)
@@ -48,7 +48,7 @@ def glyph(character: str, italic: bool = False) -> Glyph | None:
 
 @cache
 def outline(of: Glyph) -> list[tuple[str, tuple[Point, ...]]]:
-    """Returns the steps `moveTo`, `lineTo`, `curveTo` (cubic) and `closePath`, with points."""
+    """Return the steps `moveTo`, `lineTo`, `curveTo` (cubic) and `closePath`, with points."""
     from fontTools.pens.basePen import BasePen
 
     steps: list[tuple[str, tuple[Point, ...]]] = []

@@ -37,12 +37,12 @@ class Run:
 
 
 def literal(text: str) -> str:
-    """Returns a user's text as a label that is never read as mathematics."""
+    """Return a user's text as a label that is never read as mathematics."""
     return text.replace("$", r"\$")
 
 
 def number(text: str, language: str) -> str:
-    """Returns a number such as `1.5e-3` as a label, in the language's manner."""
+    """Return a number such as `1.5e-3` as a label, in the language's manner."""
     digits, power = number_parts(text, language)
     if not power:
         return digits
@@ -51,18 +51,18 @@ def number(text: str, language: str) -> str:
 
 
 def width(label: str) -> float:
-    """Returns the width of a label on one line."""
+    """Return the width of a label on one line."""
     return _end(runs(label), 0)
 
 
 def advance(characters: str, italic: bool) -> float:
-    """Returns the width of plain characters, in ems."""
+    """Return the width of plain characters, in ems."""
     found = [glyph(character, italic) for character in characters]
     return sum(each.advance for each in found if each)
 
 
 def wrap(label: str, room: float, max_lines: int = 4) -> list[str]:
-    """Returns lines no wider than the room. What is left over gives way to an ellipsis."""
+    """Return lines no wider than the room. What is left over gives way to an ellipsis."""
     lines = [""]
     for word in re.findall(rf"(?:{_SYMBOL}|[^ ])+", re.sub(r"[\t-\r]", " ", label)):
         pieces = [word] if width(word) <= room else re.findall(rf"{_SYMBOL}|\\\$|.", word)
@@ -82,7 +82,7 @@ def wrap(label: str, room: float, max_lines: int = 4) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def runs(label: str) -> tuple[Run, ...]:
-    """Returns the label's runs. A character that the fonts lack becomes a question mark."""
+    """Return the label's runs. A character that the fonts lack becomes a question mark."""
     found: list[Run] = []
     for index, part in enumerate(re.split(f"({_SYMBOL})", label)):
         x = _end(found, 0)

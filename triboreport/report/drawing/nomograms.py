@@ -26,7 +26,7 @@ _PATH_STYLE = Style(LINES["arrow"], Marker("right", size=3))
 def draw_nomogram(
     panels: list[PanelContents], cases: CaseStyles, case: str | None, language: str
 ) -> Drawing:
-    """Returns the drawing of four panels, anticlockwise from the upper right."""
+    """Return the drawing of four panels, anticlockwise from the upper right."""
     frames = _frames(panels)
     bottom = max(frame.box.bottom + frame.x.margin_below for frame in frames)
     drawing = Drawing(FULL_WIDTH, bottom)
@@ -73,7 +73,7 @@ def _frames(panels: list[PanelContents]) -> list[Frame]:
 
 
 def _without_centre_tick(scale: Scale) -> Scale:
-    """Two scales meet at the centre, so a label there would be read as the other's."""
+    """Return two scales meet at the centre, so a label there would be read as the other's."""
     ticks = {tick: text for tick, text in scale.ticks.items() if tick != scale.low}
     return replace(scale, ticks=ticks)
 
@@ -83,7 +83,7 @@ def _reversed(scale: Scale) -> Scale:
 
 
 def _draw_numeral(drawing: Drawing, frame: Frame, numeral: str) -> None:
-    """In the corner that is farthest from the centre."""
+    """Draw it in the corner that is farthest from the centre."""
     box = frame.box
     x = box.right - 4 if frame.x.low < frame.x.high else box.left + 4
     y = box.top + 5 if frame.y.low < frame.y.high else box.bottom - 2
@@ -91,7 +91,7 @@ def _draw_numeral(drawing: Drawing, frame: Frame, numeral: str) -> None:
 
 
 def _draw_path(drawing: Drawing, frames: list[Frame], path: list[Point]) -> None:
-    """Arrows from the first scale through the design's point in each quadrant to the last."""
+    """Draw arrows from the first scale through each quadrant's design point to the last."""
     stops = [(path[0][0], frames[0].box.top), *path, (path[-1][0], frames[-1].box.bottom)]
     for tail, head in pairwise(stops):
         draw_arrow(drawing, [tail, between(tail, head, 0.98)], head_scale=0.9)

@@ -51,7 +51,7 @@ class CaseStyles:
         return CURVE_STROKES[self.names.index(name) % len(CURVE_STROKES)]
 
     def legend_entries(self) -> list[LegendEntry]:
-        """Returns an entry for each case."""
+        """Return an entry for each case."""
         entries = []
         for name in self.names:
             stroke = self.stroke(name) if name in self.with_curve else None
@@ -70,7 +70,7 @@ class PanelContents:
         self.marks = list(zip(panel["marks"], self._mark_styles(), strict=True))
 
     def _curve_styles(self) -> list[Style]:
-        """A curve that states no style gets the first that no other curve has."""
+        # A curve that states no style gets the first that no other curve has.
         stated = [self._stated_style(curve) for curve in self.panel["curves"]]
         unused = [stroke for stroke in CURVE_STROKES if Style(stroke) not in stated]
         strokes, markers = cycle(unused or CURVE_STROKES), cycle(POINT_MARKERS)
@@ -102,13 +102,13 @@ class PanelContents:
         return styles
 
     def title(self, room: float) -> list[str]:
-        """Returns the lines of the panel's title, if it has one."""
+        """Return the lines of the panel's title, if it has one."""
         if "title" not in self.panel:
             return []
         return labels.wrap(translate(self.panel["title"], self.language), room)
 
     def extent(self, along: Literal["x", "y"]) -> list[float]:
-        """Returns the values that an axis must take in. Lines may run off a stated range."""
+        """Return the values that an axis must take in. Lines may run off a stated range."""
         panel = self.panel
         values = [design[along] for design in panel["designs"]]
         values += [mark[along] for mark in panel["marks"] if along in mark]
@@ -120,7 +120,7 @@ class PanelContents:
         return values
 
     def legend_entries(self) -> list[LegendEntry]:
-        """Returns an entry for each curve and mark that has a label."""
+        """Return an entry for each curve and mark that has a label."""
         entries = []
         for curve, style in self.curves:
             text = self._curve_label(curve)
@@ -146,7 +146,7 @@ class PanelContents:
     def draw(
         self, drawing: Drawing, frame: Frame, sides: tuple[str, ...] = ("left", "bottom")
     ) -> None:
-        """Draws the frame, with labels on these sides, and all that stands in it."""
+        """Draw the frame, with labels on these sides, and all that stands in it."""
         for curve, _ in self.curves:
             if curve["fill"]:
                 _draw_shading(drawing, frame, curve)
@@ -163,7 +163,7 @@ class PanelContents:
         self._draw_peaks(drawing, frame)
 
     def _draw_peaks(self, drawing: Drawing, frame: Frame) -> None:
-        """A value stands beyond its point, seen from zero, and right of any that it would cover."""
+        # A value stands beyond its point, seen from zero, and right of any that it would cover.
         taken: list[Rectangle] = []
         for curve, _ in self.curves:
             if "peak" not in curve:
@@ -185,7 +185,7 @@ class PanelContents:
             drawing.marker((x, y), _PEAK_MARKER)
 
     def _draw_designs(self, drawing: Drawing, frame: Frame) -> None:
-        """A marker that later ones would hide is drawn larger, so that it shows round them."""
+        # A marker that later ones would hide is drawn larger, so that it shows round them.
         designs = self.panel["designs"]
         places = [frame.place(design["x"], design["y"]) for design in designs]
         for index, (design, place) in enumerate(zip(designs, places, strict=True)):
@@ -196,7 +196,7 @@ class PanelContents:
 
 
 def shared_scale(along: Literal["x", "y"], panels: list[PanelContents], length: float) -> Scale:
-    """Returns the first panel's scale along x or y, wide enough for all the panels."""
+    """Return the first panel's scale along x or y, wide enough for all the panels."""
     values = []
     for contents in panels:
         values += contents.extent(along)
@@ -204,7 +204,7 @@ def shared_scale(along: Literal["x", "y"], panels: list[PanelContents], length: 
 
 
 def _unbroken_pieces(curve: data.Curve) -> list[list[Point]]:
-    """The curve's values, split where one is missing."""
+    """Return the curve's values, split where one is missing."""
     pieces: list[list[Point]] = [[]]
     for x, y in zip(curve["x"], curve["y"], strict=True):
         if x is None or y is None:

@@ -1,4 +1,4 @@
-"""A drawing as the operators of a PDF content stream, for the PDF report and for `png`."""
+"""A drawing as the operators of a PDF content stream."""
 
 from functools import cache
 
@@ -12,7 +12,7 @@ _GLYPH_UNITS = 1000
 
 
 def to_operators(drawing: Drawing) -> bytes:
-    """Returns operators that draw in millimetres with y downwards. Text is drawn as outlines."""
+    """Return operators that draw in millimetres with y downwards. Text is drawn as outlines."""
     operators = ["0 J 1 j"]
     for item in drawing.items:
         operators += _path(item) if isinstance(item, Path) else _text(item)
@@ -51,7 +51,7 @@ def _text(text: Text) -> list[str]:
 
 @cache
 def _character(character: str, italic: bool) -> str:
-    """Fills the character's outline, and moves the origin past it."""
+    """Fill the character's outline, and move the origin past it."""
     glyph = glyphs.glyph(character, italic)
     assert glyph, "labels hold no character without a glyph"
     words = []

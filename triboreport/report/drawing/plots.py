@@ -1,4 +1,4 @@
-"""A figure of the record as a drawing, in its layout. The report's sections call `plot`.
+"""A figure of the record as a drawing, in its layout.
 
 Lengths are in millimetres.
 """
@@ -25,7 +25,7 @@ _MIN_LEGEND_WIDTH = 40.0
 
 
 def plot(figure: data.Figure, language: str) -> Drawing:
-    """Returns the drawing of a figure, with its words in this language."""
+    """Return the drawing of a figure, with its words in this language."""
     cases = CaseStyles(figure, language)
     panels = [PanelContents(panel, cases, language) for panel in figure["panels"]]
     if figure["layout"] == "quadrants":
@@ -63,7 +63,7 @@ def _add_legend(drawing: Drawing, entries: list[LegendEntry]) -> None:
 
 
 def _add_row(drawing: Drawing, panels: list[PanelContents], own_legends: bool) -> None:
-    """Panels next to each other, with their titles above and their own legends below."""
+    """Draw panels side by side, with their titles above and their own legends below."""
     pitch, frame_height = _PANEL_SIZES[len(panels)]
     titles = [contents.title(pitch - USUAL_MARGINS) for contents in panels]
     top = drawing.height + HEADROOM + LINE_HEIGHT * max(map(len, titles))

@@ -12,7 +12,7 @@ PDFIUM_LOCK = threading.Lock()
 
 
 def to_png(drawing: Drawing, dots_per_inch: int = 250) -> bytes:
-    """Returns the bytes of a PNG file in shades of grey, on white."""
+    """Return the bytes of a PNG file in shades of grey, on white."""
     import pypdfium2
 
     content = _one_page_pdf(drawing)

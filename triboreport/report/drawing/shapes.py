@@ -17,7 +17,7 @@ _MAX_LABEL_WIDTH = 80.0
 
 
 def offsets(shape: Shape) -> list[Point]:
-    """Returns the points among a shape's `at`, with y upwards."""
+    """Return the points among a shape's `at`, with y upwards."""
     at = shape["at"]
     if shape["kind"] in ("circle", "arc"):
         at = at[:2]
@@ -25,7 +25,7 @@ def offsets(shape: Shape) -> list[Point]:
 
 
 def label_lines(shape: Shape, language: str, room: float = _MAX_LABEL_WIDTH) -> list[str]:
-    """Returns the lines of a label in this language."""
+    """Return the lines of a label in this language."""
     lines = []
     for text in shape["text"]:
         label = translate(text, language)
@@ -36,7 +36,7 @@ def label_lines(shape: Shape, language: str, room: float = _MAX_LABEL_WIDTH) -> 
 
 
 def label_box(shape: Shape, centre: Point, language: str) -> Rectangle:
-    """Returns the rectangle that a label takes when it stands at its point."""
+    """Return the rectangle that a label takes when it stands at its point."""
     lines = label_lines(shape, language)
     width = LABEL_SCALE * max(map(labels.width, lines))
     height = LABEL_SCALE * LINE_HEIGHT * len(lines)
@@ -46,7 +46,7 @@ def label_box(shape: Shape, centre: Point, language: str) -> Rectangle:
 
 
 def draw_shape(drawing: Drawing, shape: Shape, points: list[Point], language: str) -> None:
-    """Draws a shape whose points have these places in the drawing."""
+    """Draw a shape whose points have these places in the drawing."""
     match shape["kind"]:
         case "box":
             _draw_outline(drawing, geometry.bounds(points).corners, shape["fill"])

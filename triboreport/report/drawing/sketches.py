@@ -1,4 +1,4 @@
-"""A sketch of the record as a drawing. The report, the forms and the web page call `sketch`."""
+"""A sketch of the record as a drawing."""
 
 from triboreport.record.drawings import Sketch
 from triboreport.report.drawing.axes import FULL_WIDTH
@@ -8,7 +8,7 @@ from triboreport.report.drawing.views import add_views, fit_views, x_extent
 
 
 def sketch(data: Sketch, language: str = "en") -> Drawing:
-    """Returns the drawing of a sketch, with its words in this language."""
+    """Return the drawing of a sketch, with its words in this language."""
     if "views" in data:
         drawing = Drawing(FULL_WIDTH)
         views = data["views"]

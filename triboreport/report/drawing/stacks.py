@@ -1,6 +1,6 @@
 """Panels one under another on one x axis, with the views of a sketch on top.
 
-`plots.py` calls it for figures whose layout is `stacked`. Lengths on the page are in millimetres.
+Lengths on the page are in millimetres.
 """
 
 from dataclasses import replace
@@ -25,7 +25,7 @@ _PADDING, _PEAK_PADDING = 1.5, 1.2 * LINE_HEIGHT
 def draw_stack(
     panels: list[PanelContents], cases: CaseStyles, views: list[data.View], language: str
 ) -> Drawing:
-    """Returns the drawing of these views and panels, from the top down."""
+    """Return the drawing of these views and panels, from the top down."""
     height = min(max(_TOTAL_HEIGHT / len(panels), _MIN_HEIGHT), _MAX_HEIGHT)
     y_scales = [_y_scale(contents, height) for contents in panels]
     left = max(scale.margin_beside for scale in y_scales)
@@ -60,7 +60,7 @@ def draw_stack(
 
 
 def _y_scale(contents: PanelContents, height: float) -> Scale:
-    """A low frame has no room to run on to the next tick, so it ends near the values."""
+    # A low frame has no room to run on to the next tick, so it ends near the values.
     axis = contents.panel["y"].copy()
     values = contents.extent("y")
     if axis["scale"] == "linear" and "range" not in axis:

@@ -1,6 +1,6 @@
 """The figures of the studies: a sweep's curves or its allowed region, and a bar chart.
 
-The report's sections on studies call these. Lengths are in millimetres.
+Lengths are in millimetres.
 """
 
 import math
@@ -30,7 +30,7 @@ _LEVEL_DASHES = {0.5: "dotted", 0.75: "dashed"}
 
 
 def sweep(study: Sweep, language: str) -> Drawing:
-    """Returns the curves of a sweep of one input, or the allowed region of two."""
+    """Return the curves of a sweep of one input, or the allowed region of two."""
     if "region" in study:
         return _allowed_region(study, language)
     panels = [study["panel"]]
@@ -86,7 +86,10 @@ class _Contours:
         return [_points(line) for line in self.generator.lines(level)]
 
     def outlines_below(self, level: float) -> list[list[Point]]:
-        """A hole runs the other way round than the outline that it lies in."""
+        """Return the outlines of the region below the level.
+
+        A hole runs the other way round than the outline that it lies in.
+        """
         outlines = []
         for points, starts in zip(*self.generator.filled(-math.inf, level), strict=True):
             outlines += [_points(points[start:end]) for start, end in pairwise(starts)]
@@ -98,7 +101,7 @@ def _points(array: Any) -> list[Point]:
 
 
 def bars(values: Sequence[tuple[str, float]], language: str) -> Drawing:
-    """Returns a bar for each symbol, from the top down. A positive bar is dark."""
+    """Return a bar for each symbol, from the top down. A positive bar is dark."""
     axis: Axis = {"label": Message("studies.elasticity").texts(), "unit": "", "scale": "linear"}
     ends = [1.02 * value for _, value in values]
     x = make_scale(axis, [0, *ends], _USUAL_FRAME_WIDTH, language)

@@ -50,7 +50,7 @@ LINES = {name: _stroke(settings) for name, settings in _SETTINGS["lines"].items(
 
 
 def dashed(stroke: Stroke, dashes: str) -> Stroke:
-    """Returns the stroke with the named dashes, such as `dotted`."""
+    """Return the stroke with the named dashes, such as `dotted`."""
     return replace(stroke, dashes=tuple(_SETTINGS["dashes"][dashes]))
 
 

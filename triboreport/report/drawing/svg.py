@@ -14,7 +14,7 @@ _FONTS = "Report,'Report Spare',STIXGeneral,'Times New Roman',serif"
 
 
 def to_svg(drawing: Drawing) -> str:
-    """Returns an `svg` element that can stand in a page or in a file of its own.
+    """Return an `svg` element that can stand in a page or in a file of its own.
 
     It has no ids and no style sheet. What stands for a row of a table is in a group with
     `data-table` and `data-row`, the row's index from 0.

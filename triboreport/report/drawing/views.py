@@ -32,7 +32,7 @@ class Placement:
     width: float
 
     def place(self, point: list[float], offset: Point) -> Point:
-        """Returns the place of a point of the part, moved on the page. The part's axis is y = 0."""
+        """Return the place of a point of the part, moved on the page. The part's axis is y = 0."""
         scale = self.width / (self.high - self.low)
         x = self.left + (point[0] - self.low) * scale + offset[0]
         return x, -point[1] * scale - offset[1]
@@ -46,7 +46,7 @@ def _part_points(view: View) -> list[Point]:
 
 
 def x_extent(views: list[View]) -> tuple[float, float]:
-    """Returns the least and the greatest x of the part."""
+    """Return the least and the greatest x of the part."""
     xs = []
     for view in views:
         xs += [x for x, _ in _part_points(view)]
@@ -54,7 +54,7 @@ def x_extent(views: list[View]) -> tuple[float, float]:
 
 
 def fit_views(views: list[View], low: float, high: float, min_left: float = 0) -> Placement:
-    """Returns the largest placement of x from `low` to `high` at which the views fit the page."""
+    """Return the largest placement of x from `low` to `high` at which the views fit the page."""
     if low == high:
         low, high = low - 1, high + 1
     left, right, part_height = min_left, OVERHANG, 0.0
@@ -73,7 +73,7 @@ def fit_views(views: list[View], low: float, high: float, min_left: float = 0) -
 
 
 def add_views(drawing: Drawing, views: list[View], placement: Placement, language: str) -> None:
-    """Draws the views at the bottom of the drawing, which grows."""
+    """Draw the views at the bottom of the drawing, which grows."""
     for view in views:
         if "title" in view:
             title = labels.wrap(translate(view["title"], language), drawing.width - 2)
@@ -111,7 +111,7 @@ def _places(shape: Shape, placement: Placement) -> list[Point]:
 
 
 def _crowded_labels(placed: list[tuple[Shape, list[Point]]], language: str) -> set[int]:
-    """The labels that have no room at their points, and so go below the view."""
+    """Return the labels that have no room at their points, and so go below the view."""
     boxes = []
     for index, (shape, points) in enumerate(placed):
         if shape.get("place") in ("here", "upright"):

@@ -12,7 +12,7 @@ _CASES_ACROSS = 4
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields a table for every few cases, and names the governing case."""
+    """Yield a table for every few cases, and name the governing case."""
     cases = list(context.cases)
     differing = _differing(context)
     for start in range(0, len(cases), _CASES_ACROSS):
@@ -22,7 +22,7 @@ def blocks(context: ReportContext) -> Iterator[Block]:
 
 
 def _differing(context: ReportContext) -> dict[str, list[str]]:
-    """The inputs and the results that differ between the cases, by the key of their heading."""
+    """Return the inputs and results that differ between cases, by the key of their heading."""
     results = set()
     for method in context.record["methods"].values():
         results.update(method["results"])

@@ -227,7 +227,7 @@ def _ratios(row: ComparisonRow, ref: str, count: int, has_baseline: bool) -> lis
 
 
 def hardest_limit(case: PrintedCase, title: str) -> tuple[Coupled, str] | None:
-    """Returns the coupled limit that governs a comparison, with its JSON pointer."""
+    """Return the coupled limit that governs a comparison, with its JSON pointer."""
     compared = case.data["comparisons"].get(title)
     if not compared:
         return None
@@ -244,7 +244,7 @@ def hardest_limit(case: PrintedCase, title: str) -> tuple[Coupled, str] | None:
 def coupled_limit(
     context: ReportContext, limit: Coupled | None, ref: str, name: str | None
 ) -> list[Inline]:
-    """Returns a coupled limit of the named input with its unit, or the word for none."""
+    """Return a coupled limit of the named input with its unit, or the word for none."""
     if not (name and limit):
         return []
     if "shown" in limit:

@@ -23,7 +23,7 @@ _NOT_INPUTS = ("computed", "row", "blank")
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    """Yields the heading, the table of single values, and the workbook's tables."""
+    """Yield the heading, the table of single values, and the workbook's tables."""
     yield context.numbering.heading(context.say("input_data"))
     units = context.say(f"units_{context.units}")
     yield Paragraph([context.say("input_lead", units=units)], "lead")
@@ -62,18 +62,18 @@ def _footnotes(context: ReportContext, names: list[str]) -> Iterator[Block]:
 
 
 def input_names(context: ReportContext) -> list[str]:
-    """Returns the quantities that this section lists: those given or left at their default."""
+    """Return the quantities that this section lists: those given or left at their default."""
     return [name for name in context.record["quantities"] if is_input(context, name)]
 
 
 def is_input(context: ReportContext, name: str) -> bool:
-    """Returns whether the quantity is given, or has its default, in any case or at any row."""
+    """Return whether the quantity is given, or has its default, in any case or at any row."""
     names_rows = context.record["quantities"][name].get("names_rows")
     return not names_rows and next(_given(context, name), None) is not None
 
 
 def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Entry]]:
-    """Yields each case with its given values, or else with those of its first such row."""
+    """Yield each case with its given values, or else with those of its first such row."""
     for case in context.cases:
         for place in [case, *case.all_rows]:
             entries = [e for e in place.entries(name) if e.value["origin"] not in _NOT_INPUTS]
@@ -84,7 +84,7 @@ def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Ent
 
 
 def _workbook_order(context: ReportContext, name: str) -> tuple[bool, str, int, str]:
-    """Returns a sort key: the order of the workbook's cells, and other inputs last."""
+    """Return a sort key: the order of the workbook's cells, and other inputs last."""
     for case in context.cases:
         for entry in case.entries(name):
             found = _CELL.fullmatch(entry.value.get("cell", ""))
@@ -95,7 +95,7 @@ def _workbook_order(context: ReportContext, name: str) -> tuple[bool, str, int, 
 
 
 def catalogue_note(context: ReportContext, name: str) -> list[Inline]:
-    """Returns a catalogue's title, source and caution."""
+    """Return a catalogue's title, source and caution."""
     catalogue = context.record["catalogues"][name]
     note = context.phrase(
         "from_catalogue",
@@ -108,7 +108,7 @@ def catalogue_note(context: ReportContext, name: str) -> list[Inline]:
 
 
 def origin(context: ReportContext, entry: Entry) -> list[Inline]:
-    """Returns the cell that a value was typed in, or else words for where it came from."""
+    """Return the cell that a value was typed in, or else words for where it came from."""
     value = entry.value
     if "cell" in value and value["origin"] == "cell":
         return [Span([value["cell"]], "code")]
@@ -150,7 +150,7 @@ def _remarks(context: ReportContext, entry: Entry) -> list[str]:
 
 
 def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
-    """Yields a row for each cell or other origin that the cases take this input from."""
+    """Yield a row for each cell or other origin that the cases take this input from."""
     by_origin: dict[tuple[object, ...], list[tuple[PrintedCase, Entry]]] = {}
     for case, entry in _given(context, name):
         key = entry.value["origin"], entry.value.get("cell"), entry.value["value"]
@@ -174,7 +174,7 @@ def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
 
 
 def _which_cases(context: ReportContext, uses: list[tuple[PrintedCase, Entry]]) -> Inlines:
-    """Returns the cases' tags, with a star for a case whose own cell is empty."""
+    """Return the cases' tags, with a star for a case whose own cell is empty."""
     is_inherited = any(entry.value.get("inherited") for _, entry in uses)
     star = "*" if is_inherited else ""
     if len(context.cases) == 1:
@@ -259,7 +259,7 @@ def _cell(context: ReportContext, entry: Entry, in_range: bool) -> list[Inline]:
 
 
 def _is_used_as_typed(context: ReportContext, entry: Entry) -> bool:
-    """Whether it is a choice, or the typed number and so in the typed unit."""
+    """Return whether it is a choice, or the typed number and so in the typed unit."""
     typed = entry.value.get("typed", "")
     if "shown" not in entry.value:
         return True  # a choice, which is printed by its label
@@ -268,7 +268,7 @@ def _is_used_as_typed(context: ReportContext, entry: Entry) -> bool:
 
 
 def _cell_range(entries: dict[int, Entry]) -> str:
-    """Returns the range of a column's cells; nothing unless they lie one below another."""
+    """Return the range of a column's cells; nothing unless they lie one below another."""
     starts = set()
     for row, entry in entries.items():
         if entry.value["origin"] == "cell":

@@ -46,13 +46,13 @@ class Substitution:
 
 
 def number_box(context: ReportContext, text: str, ref: str, unit: str) -> maths.Box:
-    """Returns a number of the record with its unit, for use within a formula."""
+    """Return a number of the record with its unit, for use within a formula."""
     number = maths.Tagged(maths.number(text, context.language), ref=ref)
     return maths.row(number, maths.Atom(spaced(unit))) if unit else number
 
 
 def equated(parts: list[maths.Box]) -> maths.Box:
-    """Returns the parts with "=" between them."""
+    """Return the parts with "=" between them."""
     items: list[maths.Box] = []
     for part in parts:
         items += [maths.EQUALS, part]
@@ -169,7 +169,7 @@ def line_key(value: Value) -> LineKey | None:
 def substitutions(
     context: ReportContext, case: PrintedCase, entry: Entry, flat: bool = False
 ) -> list[Substitution]:
-    """Returns the lines that lead to a computed value: one, and for a root also its two sides."""
+    """Return the lines that lead to a computed value: one, and for a root also its two sides."""
     value = entry.value
     parts = [context.quantities.symbol_box(entry.name)]
     if "absent" in value:
@@ -212,7 +212,7 @@ def substitutions(
 
 
 def amount_box(context: ReportContext, entry: Entry) -> maths.Box:
-    """Returns a value with its unit, or a choice's label, for use within a formula."""
+    """Return a value with its unit, or a choice's label, for use within a formula."""
     if "shown" not in entry.value:
         return maths.Atom(plain_text(context.quantities.number(entry), context.language))
     unit = context.quantities.unit(entry.name)
@@ -237,7 +237,7 @@ def _line(
 
 
 def _looked_up(context: ReportContext, entry: Entry) -> list[Inline]:
-    """The entries of each look-up table that the value lies at or between."""
+    """Return the entries of each look-up table that the value lies at or between."""
     sentences = []
     for index, found in enumerate(entry.value.get("entries", [])):
         table = context.record["lookups"][found["table"]]
@@ -257,7 +257,7 @@ def _looked_up(context: ReportContext, entry: Entry) -> list[Inline]:
 
 
 def _point(context: ReportContext, table: Lookup, point: LookupPoint, ref: str) -> list[Inline]:
-    """One entry of a look-up table, as "20 mm → 0.92"."""
+    """Return one entry of a look-up table, as "20 mm → 0.92"."""
     language = context.language
     keys = []
     for index, (argument, key) in enumerate(zip(table["by"], point["keys"], strict=True)):
@@ -286,7 +286,7 @@ def _absence(context: ReportContext, case: PrintedCase, entry: Entry) -> list[In
 
 
 def _unbounded_operand(context: ReportContext, case: PrintedCase, entry: Entry) -> list[Inline]:
-    """Says why a value has no line, where that is because something in it is unbounded."""
+    """Say why a value has no line, where that is because something in it is unbounded."""
     for name in entry.value.get("uses", []):
         if any("absent" in each.value for each in case.entries(name)):
             return context.phrase("in_the_limit", symbol=[context.quantities.symbol(name)])

@@ -8,7 +8,7 @@ from triboreport.report.sections import pictures
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    """Yields the heading, the user's task, the sketches, and the methods with their limits."""
+    """Yield the heading, the user's task, the sketches, and the methods with their limits."""
     yield context.numbering.heading(context.say("task"))
     for line in context.title.get("task", "").splitlines():
         if line.strip():

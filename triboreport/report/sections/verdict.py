@@ -6,7 +6,7 @@ from triboreport.report.entries import PrintedCase
 
 
 def sentences(context: ReportContext) -> list[Inline]:
-    """Returns the verdict, the count of a batch's failures, and the governing check."""
+    """Return the verdict, the count of a batch's failures, and the governing check."""
     state = context.record["verdict"]
     content: list[Inline] = [Status(context.say(f"verdict_{state}"), state, "/verdict")]
     batch = context.record.get("batch")
@@ -32,7 +32,7 @@ def _governing(context: ReportContext) -> list[Inline]:
 
 
 def check_and_place(context: ReportContext, case: PrintedCase, check: str) -> list[Inline]:
-    """Returns the check's label in quotes, with its worst row and its case where there are any."""
+    """Return the check's label in quotes, with its worst row and its case where there are any."""
     named = context.phrase("quoted", text=context.checks.label(check))
     place = case.place_of(check)
     if row := context.cases.where(place):

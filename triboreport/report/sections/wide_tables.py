@@ -19,7 +19,7 @@ _MAX_HEADING_LINES = 3
 def split(
     context: ReportContext, caption: Inlines, headings: Sequence[Inlines], rows: Sequence[TableRow]
 ) -> Iterator[Table]:
-    """Yields as few tables as fit. Each row begins with its name, which every table repeats."""
+    """Yield as few tables as fit. Each row begins with its name, which every table repeats."""
     whole_rows = [row.cells for row in rows if len(row.cells) > 1]
     are_numbered = all(plain_text(cells[0], context.language).isdecimal() for cells in whole_rows)
     headings = [[context.say("number" if are_numbered else "name")], *headings]
@@ -44,7 +44,7 @@ def split(
 
 
 def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> float:
-    """Returns the width in mm that each line of the cells and the heading's words need."""
+    """Return the width in mm that each line of the cells and the heading's words need."""
     title = plain_text(heading, context.language)
     width = max(_MIN_WIDTH, word_width(heading, context.language, _POINTS))
     width = max(width, text_width(title, _POINTS) / _MAX_HEADING_LINES)
@@ -55,7 +55,7 @@ def _width(context: ReportContext, heading: Inlines, cells: list[Inlines]) -> fl
 
 
 def _parts(widths: dict[int, float], room: float) -> list[list[int]]:
-    """Returns the columns' indexes in order, in parts of about equal width."""
+    """Return the columns' indexes in order, in parts of about equal width."""
     parts: list[list[int]] = []
     waiting = list(widths)
     while waiting:

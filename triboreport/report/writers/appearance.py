@@ -1,7 +1,4 @@
-"""Reads an office's own logo, templates and wording, which the writers then use.
-
-`api/write.py`, `cli/make_reports.py` and `audit/remake.py` call `read_appearance`.
-"""
+"""Reads an office's own logo, templates and wording, which the writers then use."""
 
 import io
 from dataclasses import dataclass
@@ -30,20 +27,20 @@ class Appearance:
 
     @cached_property
     def wording(self) -> dict[str, dict[str, Text]]:
-        """The texts of the folder's `wording/*.yaml`, by the file's stem and their key."""
+        """Return the texts of the folder's `wording/*.yaml`, by the file's stem and their key."""
         paths = sorted(self.templates.glob("wording/*.yaml")) if self.templates else []
         return {path.stem: _read_wording(path) for path in paths}
 
 
 def read_appearance(templates: Path | None, logo: Path | None) -> Appearance:
-    """Returns the appearance, having checked that the folder exists and the logo is a picture."""
+    """Return the appearance, having checked that the folder exists and the logo is a picture."""
     if templates and not templates.is_dir():
         raise input_error("output.no_templates", str(templates))
     return Appearance(templates, _read_logo(logo) if logo else None)
 
 
 def _read_wording(path: Path) -> dict[str, Text]:
-    """Refuses a key, language or placeholder that the shipped file lacks."""
+    """Refuse a key, language or placeholder that the shipped file lacks."""
     if not (TEMPLATES / "wording" / path.name).is_file():
         raise input_error("output.unknown_wording_file", str(path))
     try:
@@ -77,7 +74,9 @@ def _retired_keys() -> dict[str, list[str]]:
 
 
 def _placeholders(words: str) -> set[str]:
-    """Each `{name}` in a text, with any format that it asks for; a stray brace counts as one."""
+    """Return each `{name}` in a text, with any format that it asks for; a stray brace counts as
+    one.
+    """
     try:
         fields = list(Formatter().parse(words))
     except ValueError:
@@ -86,7 +85,7 @@ def _placeholders(words: str) -> set[str]:
 
 
 def _read_logo(path: Path) -> bytes:
-    """As a plain RGBA PNG: our PDF/A takes no CMYK, and python-docx only some kinds of JPEG."""
+    """Return it as an RGBA PNG: our PDF/A takes no CMYK, and python-docx not every JPEG."""
     from PIL import Image, ImageOps
 
     content = read_file(path, _MAX_LOGO_BYTES).content

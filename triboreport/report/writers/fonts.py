@@ -39,7 +39,7 @@ FACES = (
 
 @lru_cache(maxsize=4 * len(FACES))
 def subset(face: Face, characters: frozenset[str]) -> bytes:
-    """Returns the face as WOFF, cut down to these characters."""
+    """Return the face as WOFF, cut down to these characters."""
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont
 
@@ -55,7 +55,7 @@ def subset(face: Face, characters: frozenset[str]) -> bytes:
 
 
 def undated(font_file: bytes) -> bytes:
-    """Returns a TrueType font with its time of creation as its time of change."""
+    """Return a TrueType font with its time of creation as its time of change."""
     from fontTools.ttLib import TTFont
 
     output = io.BytesIO()

@@ -1,4 +1,4 @@
-"""Writes the report as one HTML file that needs no network. `api.write` calls it."""
+"""Writes the report as one HTML file that needs no network."""
 
 import base64
 import gzip

@@ -22,7 +22,7 @@ from triboreport.report.writers.maths_markup import maths_element, maths_html, t
 
 
 def data_url(content: bytes, media_type: str) -> str:
-    """Returns the content as a `data:` address."""
+    """Return the content as a `data:` address."""
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
@@ -58,11 +58,11 @@ class Pages:
 
     @cached_property
     def body(self) -> Markup:
-        """The content of the page's body, in the document's style."""
+        """Return the content of the page's body, in the document's style."""
         return Markup(self._render(f"{self.document.style}.html"))
 
     def whole(self, font_url: Callable[[Face], str], extra: Markup | str = "") -> str:
-        """Returns the finished HTML; `extra` goes at the end of its body."""
+        """Return the finished HTML; `extra` goes at the end of its body."""
         faces = [(face, font_url(face)) for face in FACES]
         return self._render("report.html", body=self.body, faces=faces, extra=extra)
 
@@ -95,7 +95,7 @@ class Pages:
             raise
 
     def _own_template(self, error: Exception) -> str | None:
-        """The line of a company's template at which an error arose, if it did."""
+        """Return the line of a company's template at which an error arose, if it did."""
         folder = self.appearance.templates
         if not folder:
             return None

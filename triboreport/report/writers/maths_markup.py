@@ -1,7 +1,7 @@
 """Boxes of mathematics as HTML that can be searched, and can break after an operator.
 
-The templates call these functions, and templates/maths.css styles their classes. The time of a PDF
-grows with the number of elements, and most of all with inline blocks, so both are kept few.
+The time of a PDF grows with the number of elements, and most of all with inline blocks, so both are
+kept few.
 """
 
 import re
@@ -20,7 +20,7 @@ _TALL_FENCES = {"(": "brackets", "|": "bars", "⌊": "bars floor", "⌈": "bars 
 
 
 def text_html(text: str) -> Markup:
-    """Returns plain text as HTML. The font lacks most raised figures, so powers are typeset."""
+    """Return plain text as HTML. The font lacks most raised figures, so powers are typeset."""
     safe = escape(printable(text)).replace("\n", "<br>")
     return Markup(_RAISED_FIGURES.sub(_power, safe))
 
@@ -30,12 +30,12 @@ def _power(figures: re.Match[str]) -> str:
 
 
 def maths_html(box: Box) -> Markup:
-    """Returns the HTML of a box."""
+    """Return the HTML of a box."""
     return Markup(_html(box))
 
 
 def maths_element(box: Box) -> Markup:
-    """Returns a box as one element of the class `maths`, which is the link if the box has one."""
+    """Return a box as one element of the class `maths`, which is the link if the box has one."""
     if isinstance(box, Tagged) and box.link and not (box.ref or _holds_link(box.body)):
         return Markup(_element("a", box.body, f' href="#{escape(box.link)}"', "maths"))
     return Markup(_element("span", box, css_class="maths"))
@@ -79,7 +79,7 @@ def _html(box: Box) -> str:
 
 
 def _block(box: Box, css_class: str, inner: str) -> str:
-    """A short one is kept on one line, so that the layout need not search it for breaks."""
+    # A short one is kept on one line, so that the layout need not search it for breaks.
     if not _may_wrap(box):
         css_class += " whole"
     return f'<span class="{css_class}">{inner}</span>'
@@ -90,12 +90,12 @@ def _holds_link(box: Box) -> bool:
 
 
 def _may_wrap(box: Box) -> bool:
-    """Whether it could take two lines, on a phone or in the cell of a table."""
+    """Return whether it could take two lines, on a phone or in the cell of a table."""
     return len(maths.plain(box)) > 30
 
 
 def _element(tag: str, content: Box, attributes: str = "", css_class: str = "") -> str:
-    """An element round a variable is made italic itself, which spares an `i` inside it."""
+    # An element round a variable is made italic itself, which spares an `i` inside it.
     match content:
         case Atom(text, "variable"):
             inner, css_class = escape(text), f"{css_class} v"

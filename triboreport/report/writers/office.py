@@ -1,4 +1,4 @@
-"""Reads the fonts, sizes and colours of the Word and Excel files. Both writers call this."""
+"""Reads the fonts, sizes and colours of the Word and Excel files."""
 
 import re
 from pathlib import Path
@@ -19,7 +19,7 @@ _OPEN_SECTIONS = ("characters", "paragraphs", "cells", "marks")
 
 
 def read_settings(name: str, templates: Path | None = None) -> Settings:
-    """Returns templates/office/<name>.yaml, with the changes in an office's file of that name."""
+    """Return templates/office/<name>.yaml, with the changes in an office's file of that name."""
     shipped: Settings = yaml.safe_load((TEMPLATES / "office" / f"{name}.yaml").read_bytes())
     path = templates / "office" / f"{name}.yaml" if templates else None
     if not (path and path.exists()):
@@ -33,7 +33,7 @@ def read_settings(name: str, templates: Path | None = None) -> Settings:
 
 
 def merged(settings: Settings, changes: Settings) -> Settings:
-    """Returns the settings with these changes, key by key at every depth."""
+    """Return the settings with these changes, key by key at every depth."""
     result = dict(settings)
     for key, value in changes.items():
         if isinstance(value, dict):
@@ -55,7 +55,7 @@ def _with_all_style_keys(shipped: Settings) -> Settings:
 
 
 def _check(value: object, shipped: object, place: str) -> None:
-    """Raises `InputError` unless the value is of the same kind as the shipped one."""
+    """Raise `InputError` unless the value is of the same kind as the shipped one."""
     if isinstance(shipped, list) and value != shipped:
         raise input_error("spreadsheet.setting_fixed", place)
     if isinstance(value, dict) and isinstance(shipped, dict):

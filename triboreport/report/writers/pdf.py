@@ -75,7 +75,7 @@ def _garbage_collected_at_end() -> Iterator[None]:
 
 
 def _undate_fonts(pdf: Any) -> None:
-    """Where HarfBuzz's subsetter is missing, fontTools stamps each font with the time."""
+    # Where HarfBuzz's subsetter is missing, fontTools stamps each font with the time.
     for each in pdf.objects:
         if "Length1" in getattr(each, "extra", ()):  # the stream of a TrueType font
             each.stream = [undated(each.stream[0])]

@@ -130,5 +130,5 @@ def _attach(pdf: Any, files: list[Attachment]) -> None:
 
 
 def _as_sorted(name: str) -> bytes:
-    """A name tree is in the order of its keys' bytes."""
+    # A name tree is in the order of its keys' bytes.
     return name.encode() if name.isascii() else BOM_UTF16_BE + name.encode("utf-16-be")

@@ -17,7 +17,7 @@ class Run:
 
 
 def runs(content: Inlines, language: str) -> list[Run]:
-    """Returns running text as runs."""
+    """Return running text as runs."""
     found: list[Run] = []
     for inline in content:
         if isinstance(inline, Maths):
@@ -30,7 +30,7 @@ def runs(content: Inlines, language: str) -> list[Run]:
 
 
 def typeset(box: maths.Box) -> list[Run]:
-    """Returns a formula as runs; a fraction takes a stroke."""
+    """Return a formula as runs; a fraction takes a stroke."""
     match box:
         case maths.Atom(_, kind):
             return [Run(maths.plain(box), kind == "variable")]

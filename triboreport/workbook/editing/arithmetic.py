@@ -15,7 +15,7 @@ _MAX_LENGTH = 20_000
 
 
 def _rounded(manner: str, number: float, digits: float) -> float:
-    """Excel rounds the 15 digits that it shows, and a half away from zero."""
+    # Excel rounds the 15 digits that it shows, and a half away from zero.
     return float(Decimal(f"{number:.15g}").quantize(Decimal(1).scaleb(-int(digits)), manner))
 
 

@@ -65,17 +65,17 @@ class FileChanges:
 
     @property
     def formulas(self) -> dict[str, str]:
-        """By the draft's path: the formulas that are still in force."""
+        """Return, by the draft's path, the formulas that are still in force."""
         return {self._draft_paths[path]: text for path, text in self._formulas.items()}
 
     @property
     def keeps_shape(self) -> bool:
-        """Whether the cases and rows are still the file's."""
+        """Return whether the cases and rows are still the file's."""
         is_rearranged = self._opened.formulas and self._draft.rearranged()
         return self._opened.draft.shape() == self._draft.shape() and not is_rearranged
 
     def _keep_units_of_formulas(self) -> None:
-        """A formula knows only numbers, so those that it reads or gives stay in the file's unit."""
+        # A formula knows only numbers, so those that it reads or gives stay in the file's unit.
         for unit_path, paths in self._opened.draft.paths_by_unit().items():
             before, after = self._before[unit_path], self._after.get(unit_path)
             if after in (None, before) or not any(map(self._meets_formula, paths)):

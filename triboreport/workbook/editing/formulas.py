@@ -66,7 +66,9 @@ class Formula:
 
     @cached_property
     def references(self) -> list[re.Match[str]] | None:
-        """None if it reads cells in a way that is not followed here, such as by INDIRECT."""
+        """Return its references; None if it reads cells in a way that is not followed here, such as
+        by INDIRECT.
+        """
         rest = _HARMLESS.sub("", _REFERENCE.sub("", self.expression))
         is_plain = self.expression and not re.search(r"[^\W\d]|[:\[]", rest)
         return list(_REFERENCE.finditer(self.expression)) if is_plain else None

@@ -45,7 +45,7 @@ def formulas_in(content: bytes) -> dict[Position, Formula]:
 
 
 def _grids(package: Package, wanted: set[str]) -> dict[str, "_Grid"]:
-    """The wanted sheets, and all that have formulas."""
+    """Return the wanted sheets, and all that have formulas."""
     grids = {}
     for name, path, _ in package.sheets:
         xml = b"".join(package.archive.pieces(path))
@@ -155,7 +155,7 @@ def store(element: Element, cell: Cell, keep_formula: bool) -> None:
 
 
 def _without_calculation_chain(parts: dict[str, bytes]) -> dict[str, bytes]:
-    """Excel calls a file damaged if the chain lists a formula that is gone, and can rebuild it."""
+    # Excel calls a file damaged if the chain lists a formula that is gone, and can rebuild it.
     mention = re.compile(rb"<(?:Override|Relationship) [^>]*calcChain[^>]*/>")
     kept = {}
     for name, part in parts.items():

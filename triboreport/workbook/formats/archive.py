@@ -88,26 +88,26 @@ class XmlReader:
         self._parser.StartDoctypeDeclHandler = self._doctype
 
     def read(self, archive: Archive, path: str) -> None:
-        """Parses a whole part."""
+        """Parse a whole part."""
         for piece in archive.pieces(path):
             self.feed(piece)
         self.feed(b"", last=True)
 
     def feed(self, piece: bytes, last: bool = False) -> None:
-        """Parses the next piece."""
+        """Parse the next piece."""
         self._parser.Parse(piece, last)
         self._bytes_fed += len(piece)
         if self._bytes_fed - self._parser.CurrentByteIndex > 8 * _PIECE_BYTES:
             raise ValueError("a tag without end")
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        """An element opens."""
+        """Take note that an element opens."""
 
     def end(self, tag: str) -> None:
-        """An element closes."""
+        """Take note that an element closes."""
 
     def text(self, text: str) -> None:
-        """Some of an element's text."""
+        """Take some of an element's text."""
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._depth += 1

@@ -39,7 +39,7 @@ class CellStyle:
 
     @property
     def alters_text(self) -> bool:
-        """It may show a text in one font as something else."""
+        """Return whether it may show a text in one font as something else."""
         return self.font.is_struck or self.font.is_symbol or self.number_format.alters_text
 
     def number(self, number: float) -> ShownCell:
@@ -83,7 +83,7 @@ class CellStyle:
 
 
 def put_shown(sheet: Sheet, row: int, column: int, shown: ShownCell) -> None:
-    """Puts a cell on the sheet with its notices, unless it is empty."""
+    """Put a cell on the sheet with its notices, unless it is empty."""
     if isinstance(shown, CellWithNotices):
         for notice in shown.notices:
             sheet.add_notice(row, column, notice)
@@ -93,7 +93,7 @@ def put_shown(sheet: Sheet, row: int, column: int, shown: ShownCell) -> None:
 
 
 def mark_conditional(sheet: Sheet, areas: Iterable[Area]) -> None:
-    """Warns of the filled cells in areas where a conditional format may change what is shown."""
+    """Warn of the filled cells in areas where a conditional format may change what is shown."""
     rows = sorted(sheet.rows)
     for top, left, bottom, right in areas:
         for row in rows[bisect_left(rows, top) : bisect_right(rows, bottom)]:

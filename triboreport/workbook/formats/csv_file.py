@@ -87,7 +87,9 @@ def _rows(text: str, separator: str, strict: bool) -> Any:
 
 
 def _fitness(sample: str, separator: str) -> tuple[int, int]:
-    """How well a separator splits the lines: by the headings that it yields, then by the lines."""
+    """Return how well a separator splits the lines: by the headings that it yields, then by the
+    lines.
+    """
     headings = lines = 0
     for row in islice(_rows(sample, separator, strict=False), _ROWS_SAMPLED):
         if len(row) < 2:

@@ -44,7 +44,7 @@ def _windows_code_page(sample: bytes) -> str:
 
 
 def _plausibility(text: str) -> tuple[int, int]:
-    """How many headings and units a text has beyond ASCII; then how many common letters."""
+    """Return how many headings and units a text has beyond ASCII; then how many common letters."""
     units: set[str] = set()
     for spellings in WORDS.sections["units"].values():
         units.update(spellings)

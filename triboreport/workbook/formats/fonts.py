@@ -123,7 +123,7 @@ def _raised(mark: str, following: str) -> str:
 
 
 def _is_doubtful(before: str, mark: str) -> bool:
-    """A mark on a number is clear only as a power of ten or a degree sign."""
+    # A mark on a number is clear only as a power of ten or a degree sign.
     if not _NUMBER_SO_FAR.fullmatch(before) or mark in ("°", *_ORDINAL_ENDINGS):
         return False
     is_power = _TEN.search(before) and re.fullmatch("[⁺⁻]?[⁰¹²³⁴-⁹]+", mark)

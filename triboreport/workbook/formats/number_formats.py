@@ -67,7 +67,7 @@ class _Section:
 
 
 def _literal(token: str) -> str:
-    """The text that a token shows by itself."""
+    """Return the text that a token shows by itself."""
     if token.startswith("[$"):
         return token[2:-1].partition("-")[0]
     if token[0] == '"':
@@ -157,7 +157,7 @@ class NumberFormat:
         return self._sections[-1]
 
     def _sections_for_positives(self) -> list[_Section]:
-        """Only these put a minus before a negative number by themselves."""
+        """Return the sections that put a minus before a negative number by themselves."""
         samples = [math.ulp(0), math.inf]
         for section in self._sections:
             if section.condition and section.condition[1] > 0:
@@ -166,17 +166,17 @@ class NumberFormat:
 
     @property
     def is_general(self) -> bool:
-        """It shows every number as it is stored."""
+        """Return whether it shows every number as it is stored."""
         return self.code.lower() in ("general", "@")
 
     @property
     def alters_text(self) -> bool:
-        """It hides a text, or adds words to it."""
+        """Return whether it hides a text, or adds words to it."""
         return "".join(map(_literal, self._text_tokens)).strip() != "@"
 
     @property
     def alters_numbers(self) -> bool:
-        """It does more to some number than to round it."""
+        """Return whether it does more to some number than to round it."""
         for section in self._sections:
             if section.changes_number or section.unit or not section.has_digits:
                 return True
@@ -184,7 +184,7 @@ class NumberFormat:
 
     @property
     def as_stored_from(self) -> float:
-        """Every number from this one up is shown as it is stored, but for slight rounding."""
+        """Return the number from which each is shown as it is stored, but for slight rounding."""
         first = self._for_positives[0]
         is_bare = first.has_digits and not (first.is_date or first.is_percent or first.unit)
         is_only = all(section is first for section in self._for_positives)

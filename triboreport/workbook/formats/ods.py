@@ -65,7 +65,7 @@ def read(archive: Archive) -> list[Sheet]:
 
 
 def _areas(ranges: str) -> list[Area]:
-    """Of ranges such as `Sheet1.B2:Sheet1.C5 'Sheet 1'.E1`."""
+    """Return the areas of ranges such as `Sheet1.B2:Sheet1.C5 'Sheet 1'.E1`."""
     areas = []
     for text in re.sub(r"'[^']*'|\$", "", ranges).split():
         corners = re.findall(r"\.([A-Z]{1,3}[1-9][0-9]{0,6})(?=:|$)", text)

@@ -96,14 +96,14 @@ class Styles:
 
 
 def _script(position: str) -> Script:
-    """From a position such as `super 58%`, `-33% 58%` or `0% 100%`."""
+    """Return the script of a position such as `super 58%`, `-33% 58%` or `0% 100%`."""
     if re.match(r"sub|-0*[1-9]", position):
         return "lowered"
     return "raised" if re.match(r"super|\+?0*[1-9]", position) else ""
 
 
 def _digits_code(attributes: dict[str, str]) -> str:
-    """Excel's code for a `number:number` element."""
+    """Return Excel's code for a `number:number` element."""
     if "number:decimal-places" not in attributes:
         code = "General"
     else:

@@ -112,7 +112,7 @@ class Package:
 
     @property
     def altering_conditional_styles(self) -> set[int]:
-        """The numbers of the conditional styles that change what a cell shows."""
+        """Return the numbers of the conditional styles that change what a cell shows."""
         return self._styles.altering_conditional_styles
 
     def shows_as_stored(self, style: int, cell: Cell) -> bool:
@@ -124,7 +124,7 @@ class Package:
 
 
 def _changed_font(font: Font, tag: str, attributes: dict[str, str]) -> Font:
-    """The font after one of the elements that describe it."""
+    """Return the font after one of the elements that describe it."""
     value = attributes.get("val", "true")
     if tag == "strike":
         return replace(font, is_struck=value in YES)

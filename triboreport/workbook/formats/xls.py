@@ -150,7 +150,9 @@ def _read_sheet(
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
-    """The type and content of the records from `at` to the end of that sheet, less its charts."""
+    """Yield the type and content of the records from `at` to the end of that sheet, less its
+    charts.
+    """
     depth, start = 1, at
     while depth and at + 4 <= len(stream):
         kind, length = struct.unpack_from("<HH", stream, at)
@@ -201,7 +203,7 @@ def _scan_sheet(stream: bytes, start: int) -> _SheetRecords:
 
 
 def _rule_alters_cells(rule: bytes) -> bool:
-    """Whether a conditional format strikes a cell through, or gives it an altering format."""
+    """Return whether a conditional format strikes a cell through, or alters what it shows."""
     flags = int.from_bytes(rule[6:12], "little")
     has_format, has_font, has_own_code = flags & 1 << 25, flags & 1 << 26, flags & 1 << 32
     font_at = 12
@@ -227,7 +229,9 @@ def _result(formula: bytes) -> str:
 
 
 def _placeholder_result(formulas: list[bytes]) -> str | None:
-    """What a program that cannot calculate has stored for every formula, if one wrote this file."""
+    """Return what a program that cannot calculate has stored for every formula, if one wrote this
+    file.
+    """
     results = set(map(_result, formulas))
     if results == {"zero"} and all(formula[14] & _CALCULATE_ON_LOAD for formula in formulas):
         return "zero"

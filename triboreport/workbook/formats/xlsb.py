@@ -110,7 +110,7 @@ def read(archive: Archive) -> list[Sheet]:
 
 
 def _records(archive: Archive, path: str) -> Iterator[tuple[int, bytes]]:
-    """The type and content of each record. Both type and length take seven bits a byte."""
+    """Yield the type and content of each record. Both type and length take seven bits a byte."""
     data = b""
     for piece in archive.pieces(path):
         data, at = data + piece, 0
@@ -129,7 +129,7 @@ def _records(archive: Archive, path: str) -> Iterator[tuple[int, bytes]]:
 
 
 def _variable_integer(data: bytes, at: int) -> tuple[int, int]:
-    """The number and where it ends, which is past the data if they are cut short."""
+    """Return the number and where it ends, which is past the data if they are cut short."""
     number = 0
     for index, byte in enumerate(data[at : at + 4]):
         number |= (byte & 0x7F) << 7 * index
@@ -143,7 +143,7 @@ def _integer(content: bytes, at: int, size: int = 4) -> int:
 
 
 def _text(content: bytes, at: int) -> tuple[str, int]:
-    """The text and where it ends."""
+    """Return the text and where it ends."""
     length = _integer(content, at)
     if length > MAX_TEXT_LENGTH:  # marks the lack of a text
         return "", at + 4
@@ -195,7 +195,7 @@ def _read_styles(records: Iterator[tuple[int, bytes]], book: _Workbook) -> None:
 
 
 def _alters_cells(style: bytes) -> bool:
-    """Whether a conditional style strikes a cell through, or gives it an altering format."""
+    """Return whether a conditional style strikes a cell through, or gives it an altering format."""
     at = 8
     while at + 4 < len(style):
         kind, size = struct.unpack_from("<HH", style, at)
@@ -251,7 +251,7 @@ def _read_sheet(records: Iterator[tuple[int, bytes]], sheet: Sheet, book: _Workb
 
 
 def _cell(kind: int, content: bytes, book: _Workbook) -> ShownCell:
-    """From the number of a style, and the value after it."""
+    """Return a cell from the number of a style, and the value after it."""
     index, value = _integer(content, 0, 3), content[4:]
     style = book.styles[index] if index < len(book.styles) else CellStyle()
     book.budget.spend(len(value) // 64)

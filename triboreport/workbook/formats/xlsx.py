@@ -81,7 +81,7 @@ def read(archive: Archive) -> list[Sheet]:
 
 
 def _converter(kind: str, package: Package, style: int, texts: list[str | Runs]) -> Converter:
-    """For the cells of one type and style."""
+    """Return the converter for the cells of one type and style."""
     if kind == "n":
         return package.style(style).number_reader()
     if kind == "b":
@@ -107,7 +107,7 @@ def _is_below(size: str | None, limit: float) -> bool:
 
 
 def _area(reference: str) -> Area | None:
-    """Of `B2:C5`, `B2`, `B:C` or `2:5`."""
+    """Return the area of `B2:C5`, `B2`, `B:C` or `2:5`."""
     corners = []
     texts = reference.replace("$", "").upper().split(":")
     for text, (row, column) in ((texts[0], (1, 0)), (texts[-1], (MAX_ROWS, MAX_COLUMNS - 1))):
@@ -146,7 +146,7 @@ class _SheetReader(TextReader):
             mark_conditional(self._sheet, self._conditional_areas)
 
     def _take_plain_cells(self, piece: bytes) -> bytes:
-        """Puts the plain cells on the sheet, and returns the XML without them."""
+        """Put the plain cells on the sheet, and return the XML without them."""
         # Under manual calculation a formula needs a notice, which `end` gives it.
         parts = (_WITHOUT_FORMULA if self._package.is_manual else _WITH_FORMULA).split(piece)
         letters, rows, kinds, values = parts[1::5], parts[2::5], parts[3::5], parts[4::5]
@@ -267,7 +267,7 @@ class _SheetReader(TextReader):
             return _unreadable(stored)
 
     def _has_no_result(self, is_text: bool) -> bool:
-        """Programs that cannot calculate store nothing for a formula, or a 0 to be replaced."""
+        # Programs that cannot calculate store nothing for a formula, or a 0 to be replaced.
         stored = self.contents.get("v")
         if stored is None or not (stored or is_text):
             return True
@@ -277,7 +277,7 @@ class _SheetReader(TextReader):
 
 
 def _whole_rows(pieces: Iterator[bytes]) -> Iterator[bytes]:
-    """The same bytes, cut where a row ends."""
+    """Yield the same bytes, cut where a row ends."""
     rest = b""
     for piece in pieces:
         whole, end, rest = (rest + piece).rpartition(b"</row>")

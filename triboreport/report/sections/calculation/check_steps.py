@@ -100,7 +100,7 @@ def _outcome(context: ReportContext, place: PrintedCase, check: str) -> Substitu
 
 
 def _outcome_in_words(context: ReportContext, place: PrintedCase, check: str) -> Substitution:
-    """Returns the line for a check that was not assessed, or has a side without a number."""
+    """Return the line for a check that was not assessed, or has a side without a number."""
     box: maths.Box = maths.Row(())
     remark: list[Inline] = []
     texts = place.data["checks"][check].get("sides", [])

@@ -193,7 +193,7 @@ def _stated(statement: Statement | None, parts: list[maths.Box]) -> maths.Box:
 def _wrapped(
     label: str, statement: Statement | None, parts: list[maths.Box], remark: list[Inline]
 ) -> list[WorkedStep]:
-    """Returns the equal parts on as few lines as fit; a new line begins with "="."""
+    """Return the equal parts on as few lines as fit; a new line begins with "="."""
     lines: list[list[maths.Box]] = [parts[:2]]
     for part in parts[2:]:
         used = _width(equated(lines[-1]))
@@ -211,7 +211,7 @@ def _wrapped(
 
 
 def _width(box: maths.Box | None) -> float:
-    """Returns the box's approximate width in letters."""
+    """Return the box's approximate width in letters."""
     match box:
         case maths.Atom(text, "operator"):
             return len(text) + 1

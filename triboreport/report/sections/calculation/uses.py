@@ -22,30 +22,30 @@ class Use:
 
     @property
     def step(self) -> str:
-        """The key of the step that computes it, be it beside a given value; or nothing."""
+        """Return the key of the step that computes it, be it beside a given value; or nothing."""
         value = self.entry.value.get("computed", self.entry.value)
         return value["step"] if value["origin"] == "computed" else ""
 
     @cached_property
     def is_hidden(self) -> bool:
-        """Whether it is bookkeeping, or a 0 that stands for something that is not there."""
+        """Return whether it is bookkeeping, or a 0 that stands for something that is not there."""
         if self.step in self.context.printing.hidden:
             return True
         return bool(self.step) and is_idle(self.context, self.place, self.entry.name, self.row)
 
     @property
     def is_numerical(self) -> bool:
-        """Whether it belongs in the annex."""
+        """Return whether it belongs in the annex."""
         return self.step in self.context.printing.in_annex
 
     @property
     def has_formula(self) -> bool:
-        """Whether it is computed by a formula that the report prints."""
+        """Return whether it is computed by a formula that the report prints."""
         return bool(self.step) and not (self.is_hidden or self.step in self.context.printing.bare)
 
     @cached_property
     def computed(self) -> Entry:
-        """What its `step` computes, with the formula and the line as they are printed."""
+        """Return what its `step` computes, with the formula and the line as they are printed."""
         name, value, ref = self.entry.name, self.entry.value, self.entry.ref
         if "computed" in value:
             value, ref = value["computed"], f"{ref}/computed"
@@ -56,7 +56,7 @@ class Use:
 
     @property
     def formula(self) -> str:
-        """What tells the formula of its `step` from all others."""
+        """Return what tells the formula of its `step` from all others."""
         value = self.computed.value
         if self.is_numerical:
             return f"{self.step} {value.get('special')}"
@@ -64,7 +64,7 @@ class Use:
 
     @cached_property
     def numbers(self) -> str:
-        """What is the same for two uses that would be printed alike."""
+        """Return what is the same for two uses that would be printed alike."""
         return repr([self.entry.name, *map(self.entry.value.get, (*_PRINTED, "computed"))])
 
 

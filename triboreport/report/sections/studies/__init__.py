@@ -1,4 +1,4 @@
-"""Prints the results of the studies. `compose`, the summary and the terminal call this."""
+"""Prints the results of the studies."""
 
 from collections.abc import Iterator
 
@@ -24,7 +24,7 @@ _MODULES = {
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """Yields the results that belong on the first page and in the terminal."""
+    """Yield the results that belong on the first page and in the terminal."""
     studies = context.record.get("studies", {})
     for name, module in _MODULES.items():
         if name in studies:
@@ -35,7 +35,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    """Yields a heading and the blocks of each study that was made."""
+    """Yield a heading and the blocks of each study that was made."""
     for name, module in _MODULES.items():
         if name in context.record.get("studies", {}):
             yield context.numbering.heading(context.say(f"studies.{name}"))

@@ -10,7 +10,7 @@ from triboreport.report.sections.studies import shared
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """Yields which material ranks first, and which one the calculation uses."""
+    """Yield which material ranks first, and which one the calculation uses."""
     ranking = context.record["studies"]["materials"]
     best = ranking["rows"][0]
     sentences: list[Inlines] = []
@@ -25,7 +25,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields the section: a table with a row for each material."""
+    """Yield the section: a table with a row for each material."""
     yield Paragraph([context.say("studies.materials_lead")], "lead")
     ranked, rows = context.record["studies"]["materials"]["rows"], []
     for index, row in enumerate(ranked):

@@ -13,7 +13,7 @@ _REF = "/studies/scatter"
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """Yields each check that the scatter bears on, in the case where it is likeliest to fail."""
+    """Yield each check that the scatter bears on, in the case where it is likeliest to fail."""
     phrases = []
     for check in context.record["checks"]:
         sampled = []
@@ -35,7 +35,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields the section: a table of the inputs, and one of the probabilities."""
+    """Yield the section: a table of the inputs, and one of the probabilities."""
     scatter = context.record["studies"]["scatter"]
     if not any(scatter["cases"][case.index] for case in context.cases):
         yield Paragraph([context.say("studies.scatter_unused")])

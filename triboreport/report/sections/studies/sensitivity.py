@@ -14,7 +14,7 @@ _MAX_IN_SUMMARY = 3
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """Yields the strongest inputs, but only where `--case` has asked for them."""
+    """Yield the strongest inputs, but only where `--case` has asked for them."""
     if not shared.requested_case(context):
         return
     result = context.record["studies"]["sensitivity"]
@@ -28,7 +28,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields the section: a table of elasticities and their bar chart."""
+    """Yield the section: a table of elasticities and their bar chart."""
     result = context.record["studies"]["sensitivity"]
     lead = context.phrase("studies.sensitivity_lead", check=context.checks.label(result["check"]))
     yield Paragraph([*lead, *shared.case_sentence(context, result["case"])], "lead")

@@ -13,7 +13,7 @@ _REF = "/studies/solve"
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """Yields for each printed case where the checks hold, and at which value the report is made."""
+    """Yield for each printed case where the checks hold, and at which value the report is made."""
     solution = context.record["studies"]["solve"]
     is_batch = "batch" in context.record
     if is_batch:
@@ -27,7 +27,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields the section: a table of where each check holds, and the answer."""
+    """Yield the section: a table of where each check holds, and the answer."""
     name = context.record["studies"]["solve"]["quantity"]
     yield Paragraph(context.phrase("studies.solve_lead", name=shared.in_sentence(context, [name])))
     rows = []
@@ -97,7 +97,7 @@ def _answer(
 
 
 def _wording_keys(solved: SolvedCase) -> list[str]:
-    """The sentences that make up the answer."""
+    """Return the sentences that make up the answer."""
     intervals, outcome = solved["windows"], solved["outcome"]
     if "limit" in solved:
         is_bounded = len(intervals) > 1 or len(intervals[0]) > 1

@@ -26,7 +26,7 @@ _DIGITS_PER_COLUMN = 6
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
-    """Yields at how many points all checks hold."""
+    """Yield at how many points all checks hold."""
     sweep = context.record["studies"]["sweep"]
     names = [shared.in_sentence(context, [axis["quantity"]]) for axis in sweep["axes"]]
     sentence = context.phrase(
@@ -39,7 +39,7 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
 
 
 def blocks(context: ReportContext) -> Iterator[Block]:
-    """Yields the section: a plot, and a table of the points."""
+    """Yield the section: a plot, and a table of the points."""
     sweep = context.record["studies"]["sweep"]
     (summary,) = summary_sentences(context)
     fixed = shared.fixed_dependants_sentence(context, sweep["held"])
@@ -89,7 +89,7 @@ def _table_of_one_input(context: ReportContext, sweep: Sweep) -> Table:
 
 
 def _tables_of_two_inputs(context: ReportContext, sweep: Sweep) -> Iterator[Table]:
-    """A matrix that is too wide for the page is divided into tables of even width."""
+    # A matrix that is too wide for the page is divided into tables of even width.
     down, across = (context.quantities.symbol_and_unit(axis["quantity"]) for axis in sweep["axes"])
     values = sweep["axes"][1]["values"]
     digits = max(_DIGITS_PER_COLUMN, *(len(each["shown"]) for each in values))

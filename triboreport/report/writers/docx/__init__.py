@@ -1,7 +1,4 @@
-"""Writes the report as a Word file, with Word's own equations, styles and fields.
-
-`api/write.py` calls `render`.
-"""
+"""Writes the report as a Word file, with Word's own equations, styles and fields."""
 
 import io
 import zipfile
@@ -25,7 +22,7 @@ _UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml", "extended-proper
 
 
 def render(document: Document, appearance: Appearance) -> bytes:
-    """Returns the content of the .docx file."""
+    """Return the content of the .docx file."""
     settings = office.read_settings("word", appearance.templates)
     if document.is_compact:
         settings = office.merged(settings, settings["compact"])

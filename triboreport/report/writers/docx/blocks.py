@@ -1,4 +1,4 @@
-"""Turns the blocks of the document model into Word's paragraphs and tables, for `render`."""
+"""Turns the blocks of the document model into Word's paragraphs and tables."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -36,7 +36,7 @@ _POINTS_PER_MILLIMETRE = 72 / 25.4
 
 
 def _rejoined(lines: Sequence[model.WorkedStep]) -> list[model.WorkedStep]:
-    """Returns the lines with each continuation joined on, to be broken for Word's own width."""
+    """Return the lines with each continuation joined on, to be broken for Word's own width."""
     whole: list[model.WorkedStep] = []
     for line in lines:
         continues = isinstance(line.box, maths.Row) and line.box.items[:1] == (maths.EQUALS,)
@@ -61,7 +61,7 @@ class BlockWriter:
         self.width: float = page["text_width"]
 
     def blocks(self, blocks: Sequence[model.Block]) -> list[Element]:
-        """Returns the paragraphs and tables of these blocks, in order."""
+        """Return the paragraphs and tables of these blocks, in order."""
         made: list[Element] = []
         for kind, alike in groupby(blocks, type):
             if kind is model.CompactStep:
@@ -127,7 +127,7 @@ class BlockWriter:
         return [paragraph(style, display(line, align)) for line in line_breaks.lines(box, ems)]
 
     def equation(self, equation: model.Equation) -> Iterator[Element]:
-        """In a table: with its number in the same paragraph, Word would set it small."""
+        """Yield it in a table: with its number in the same paragraph, Word would set it small."""
         margin = self.settings["equation_margin"]
         widths = [margin, self.width - 2 * margin, margin]
         contents = [
@@ -154,7 +154,7 @@ class BlockWriter:
         yield from made
 
     def steps(self, steps: Iterable[model.Block]) -> Element:
-        """Returns compact steps that follow each other as one table, with a row for each."""
+        """Return compact steps that follow each other as one table, with a row for each."""
         shares = self.settings["step_columns"].values()
         widths = [self.width * share / sum(shares) for share in shares]
         padding = self.settings["cell_padding"] / 2
@@ -175,7 +175,7 @@ class BlockWriter:
         return table(widths, rows, self.settings["step_lines"], padding)
 
     def caption(self, caption: model.Inlines, sequence: str) -> list[Element]:
-        """Its number is a field, so that it counts on when pasted into a larger document."""
+        # Its number is a field, so that it counts on when pasted into a larger document.
         lead, *rest = caption
         found = isinstance(lead, str) and re.fullmatch(r"(\D*)(\d+)(\D*)", lead)
         if not found:
@@ -224,7 +224,7 @@ class BlockWriter:
         return table_row(cells)
 
     def contents(self, contents: model.Contents) -> Iterator[Element]:
-        """Yields a field with its entries. `pagination.py` fills in their pages."""
+        """Yield a field with its entries. `pagination.py` fills in their pages."""
         yield paragraph("toc heading", run(contents.title))
         for heading in contents.headings:
             page = field(rf"PAGEREF {self.text.bookmark_name(heading.anchor)} \h")

@@ -17,7 +17,7 @@ _MARKS = {"\n": "w:br", "\t": "w:tab", "\N{SOFT HYPHEN}": "w:softHyphen"}
 
 
 def element(tag: str, /, *children: Element | None, **attributes: object) -> Element:
-    """Returns an element whose attributes take the tag's namespace. None children are left out."""
+    """Return an element whose attributes take the tag's namespace. None children are left out."""
     made = OxmlElement(tag)
     for name, value in attributes.items():
         made.set(qn(f"{tag.partition(':')[0]}:{name}"), str(value))
@@ -26,12 +26,12 @@ def element(tag: str, /, *children: Element | None, **attributes: object) -> Ele
 
 
 def twips(millimetres: float) -> int:
-    """Returns the length in twentieths of a point, Word's unit."""
+    """Return the length in twentieths of a point, Word's unit."""
     return round(millimetres * 1440 / 25.4)
 
 
 def text_element(tag: str, text: str) -> Element:
-    """Returns an element that holds this text with all its spaces."""
+    """Return an element that holds this text with all its spaces."""
     made = element(tag)
     made.text = printable(text)
     made.set(qn("xml:space"), "preserve")
@@ -39,7 +39,7 @@ def text_element(tag: str, text: str) -> Element:
 
 
 def run(text: str, *properties: Element | None) -> Element:
-    """Returns a run of text. A property that is None is left out."""
+    """Return a run of text. A property that is None is left out."""
     made = element("w:r")
     formatting = element("w:rPr", *properties)
     if len(formatting):
@@ -53,26 +53,26 @@ def run(text: str, *properties: Element | None) -> Element:
 
 
 def style_id(name: str) -> str:
-    """Returns the identifier of the style with this name."""
+    """Return the identifier of the style with this name."""
     return name.title().replace(" ", "").replace("Toc", "TOC")
 
 
 def paragraph(style: str, *content: Element, align: str = "") -> Element:
-    """Returns a paragraph in the named style."""
+    """Return a paragraph in the named style."""
     alignment = element("w:jc", val=align) if align else None
     properties = element("w:pPr", element("w:pStyle", val=style_id(style)), alignment)
     return element("w:p", properties, *content)
 
 
 def keep_with_next(*blocks: Element) -> None:
-    """Keeps each paragraph in the blocks on the same page as the next."""
+    """Keep each paragraph in the blocks on the same page as the next."""
     for block in blocks:
         for each in block.iter(qn("w:p")):
             each.pPr.keepNext_val = True
 
 
 def field_start(instruction: str) -> list[Element]:
-    """Returns the runs that open a field; its text and `field_end` follow."""
+    """Return the runs that open a field; its text and `field_end` follow."""
     parts = [
         element("w:fldChar", fldCharType="begin"),
         text_element("w:instrText", f" {instruction} "),
@@ -82,17 +82,17 @@ def field_start(instruction: str) -> list[Element]:
 
 
 def field_end() -> Element:
-    """Returns the run that closes a field."""
+    """Return the run that closes a field."""
     return element("w:r", element("w:fldChar", fldCharType="end"))
 
 
 def field(instruction: str, saved: str = "") -> list[Element]:
-    """Returns a whole field, which shows `saved` until Word updates it."""
+    """Return a whole field, which shows `saved` until Word updates it."""
     return [*field_start(instruction), run(saved), field_end()]
 
 
 def borders(tag: str, **sides: float) -> Element:
-    """Returns border lines of these widths in millimetres."""
+    """Return border lines of these widths in millimetres."""
     made = element(tag)
     gap = 4 if tag == "w:pBdr" else 0
     for side in ("top", "left", "bottom", "right", "insideH", "insideV"):
@@ -109,7 +109,7 @@ def table(
     padding: float,
     indent: float = 0,
 ) -> Element:
-    """Returns a table of fixed columns. All lengths are millimetres."""
+    """Return a table of fixed columns. All lengths are millimetres."""
     sides = (element(f"w:{side}", w=twips(padding), type="dxa") for side in ("left", "right"))
     properties = element(
         "w:tblPr",
@@ -124,12 +124,12 @@ def table(
 
 
 def table_row(cells: list[Element], *properties: Element | None) -> Element:
-    """Returns a row that no page break splits."""
+    """Return a row that no page break splits."""
     return element("w:tr", element("w:trPr", element("w:cantSplit"), *properties), *cells)
 
 
 def cell(widths: list[float], content: list[Element], *properties: Element | None) -> Element:
-    """Returns a cell that spans the columns of these widths."""
+    """Return a cell that spans the columns of these widths."""
     width = element("w:tcW", w=sum(map(twips, widths)), type="dxa")
     span = element("w:gridSpan", val=len(widths)) if len(widths) > 1 else None
     return element("w:tc", element("w:tcPr", width, span, *properties), *content)

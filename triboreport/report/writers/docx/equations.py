@@ -8,12 +8,12 @@ _TEXT = ("upright", "number")
 
 
 def equation(box: Box) -> Element:
-    """Returns an equation that stands within a line of text."""
+    """Return an equation that stands within a line of text."""
     return element("m:oMath", *_parts(box))
 
 
 def display(box: Box, align: str) -> Element:
-    """Returns an equation that stands on a line of its own."""
+    """Return an equation that stands on a line of its own."""
     properties = element("m:oMathParaPr", element("m:jc", val=align))
     return element("m:oMathPara", properties, equation(box))
 

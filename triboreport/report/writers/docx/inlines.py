@@ -23,11 +23,11 @@ class InlineWriter:
         self.pictures = 0
 
     def bookmark_name(self, anchor: str) -> str:
-        """Returns a name that Word takes (no hyphen, at most 40 letters) and keeps hidden."""
+        """Return a name that Word takes (no hyphen, at most 40 letters) and keeps hidden."""
         return f"_Ref{self.anchors.setdefault(anchor, len(self.anchors) + 1):09}"
 
     def bookmark(self, anchor: str, *content: Element) -> list[Element]:
-        """Returns the content within the anchor's bookmark, unless that is placed already."""
+        """Return the content within the anchor's bookmark, unless that is placed already."""
         if not anchor or anchor in self.placed:
             return list(content)
         self.placed.add(anchor)
@@ -36,14 +36,14 @@ class InlineWriter:
         return [start, *content, element("w:bookmarkEnd", id=self.anchors[anchor])]
 
     def link(self, anchor: str, *content: Element) -> list[Element]:
-        """Returns the content as a link to the anchor, unless it holds a link itself."""
+        """Return the content as a link to the anchor, unless it holds a link itself."""
         has_link = any(each.tag.endswith("}hyperlink") for each in content)
         if not anchor or has_link:
             return list(content)
         return [element("w:hyperlink", *content, anchor=self.bookmark_name(anchor))]
 
     def inlines(self, content: Inlines, character_style: str = "plain") -> list[Element]:
-        """Returns the runs and equations of the content."""
+        """Return the runs and equations of the content."""
         made = []
         for inline in content:
             made += self._inline(inline, character_style)
@@ -66,14 +66,14 @@ class InlineWriter:
                 return self._maths(box, character_style)
 
     def _maths(self, box: maths.Box, character_style: str) -> list[Element]:
-        """Symbols within a sentence are text, which keeps its face, size and line."""
+        # Symbols within a sentence are text, which keeps its face, size and line.
         if maths.is_tall(box):
             return [equation(box)]
         link = box.link if isinstance(box, maths.Tagged) else ""
         return self.link(link, *(_run(each, character_style) for each in runs.typeset(box)))
 
     def picture(self, image: bytes, width: float, height: float, description: str) -> Element:
-        """Returns a run with the image, as large as fits into so many millimetres."""
+        """Return a run with the image, as large as fits into so many millimetres."""
         inline = self.part.new_pic_inline(io.BytesIO(image), Mm(width))
         if inline.extent.cy > Mm(height):
             inline = self.part.new_pic_inline(io.BytesIO(image), height=Mm(height))

@@ -1,4 +1,4 @@
-"""Breaks a long formula into lines that fit the page, for `blocks.py`.
+"""Breaks a long formula into lines that fit the page.
 
 Word breaks nothing inside a fraction or a root, and LibreOffice breaks no equation at all.
 """
@@ -27,7 +27,7 @@ _TIMES = Atom("·", "operator")
 
 
 def lines(box: Box, room: float) -> list[Box]:
-    """Returns lines of at most `room` ems, broken at the weakest joints that will do."""
+    """Return lines of at most `room` ems, broken at the weakest joints that will do."""
     filled: list[list[Box]] = []
     for term in _terms(_pieces(box, room - 3 * _OPERATOR), room, _CLAUSE):
         if filled and (len(filled[-1]) == 1 or width(row(*filled[-1], *term)) <= room):
@@ -38,7 +38,7 @@ def lines(box: Box, room: float) -> list[Box]:
 
 
 def _terms(pieces: list[Box], room: float, joint: int) -> list[list[Box]]:
-    """Returns groups that each fit a line, split at this kind of joint and then at tighter ones."""
+    """Return groups that each fit a line, split at this kind of joint and then at tighter ones."""
     if joint > _PRODUCT or width(row(*pieces)) <= room:
         return [pieces] if pieces else []
     groups = [[pieces[0]]]
@@ -53,7 +53,7 @@ def _terms(pieces: list[Box], room: float, joint: int) -> list[list[Box]]:
 
 
 def _joint(before: Box, piece: Box) -> int | None:
-    """Returns the kind of joint between two pieces, if a line may break there."""
+    """Return the kind of joint between two pieces, if a line may break there."""
     if piece == EQUALS:
         return _EQUALITY
     if piece == _TIMES:
@@ -67,14 +67,14 @@ def _joint(before: Box, piece: Box) -> int | None:
 
 
 def _at_line_start(piece: Box) -> Box:
-    """An operator becomes text, since LibreOffice finds fault with one that has no left side."""
+    # An operator becomes text, since LibreOffice finds fault with one that has no left side.
     if isinstance(piece, Atom) and piece.kind == "operator":
         return Atom("× " if piece == _TIMES else f"{piece.text} ")
     return piece
 
 
 def _pieces(box: Box, room: float) -> list[Box]:
-    """The box as a row, with whatever is wider than a line opened up."""
+    """Return the box as a row, with whatever is wider than a line opened up."""
     match box:
         case Row(items):
             pieces = []
@@ -98,7 +98,7 @@ def _pieces(box: Box, room: float) -> list[Box]:
 
 
 def width(box: Box | None) -> float:
-    """Returns an estimate of the width in ems."""
+    """Return an estimate of the width in ems."""
     match box:
         case None:
             return 0

@@ -1,4 +1,4 @@
-"""Sets up the pages of a style: margins, frame, footers and title block. `render` calls this."""
+"""Sets up the pages of a style: margins, frame, footers and title block."""
 
 from typing import Any
 
@@ -21,7 +21,7 @@ _FRAME = (
 
 
 def set_up(section: Any, page: dict[str, Any], forms: FormWriter) -> None:
-    """Gives the section its margins, frame and footers."""
+    """Give the section its margins, frame and footers."""
     margins = page["margins"]
     section.page_width, section.page_height = map(Mm, _A4)
     section.left_margin = Mm(margins["left"])
@@ -45,7 +45,7 @@ def set_up(section: Any, page: dict[str, Any], forms: FormWriter) -> None:
 
 
 def title_block(page: dict[str, Any], forms: FormWriter) -> list[Element]:
-    """Returns what stands at the top of the first page."""
+    """Return what stands at the top of the first page."""
     if "title_block" in page:
         return [forms.table(page["title_block"]), paragraph("gap")]
     # The main inscription is the title block, and may have to cut a text; here each is whole.

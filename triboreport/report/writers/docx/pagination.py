@@ -1,8 +1,7 @@
 """Estimates the page of each heading, so that the contents have page numbers on opening.
 
 A Word file stores no layout. This module adds up the heights of the lines, table rows, equations
-and pictures, and breaks pages where Word would. `render` calls `fill_in_page_numbers`.
-All lengths are points.
+and pictures, and breaks pages where Word would. All lengths are points.
 """
 
 import math
@@ -36,7 +35,7 @@ class _Strip:
 
 
 def fill_in_page_numbers(body: Element, settings: dict[str, Any], page: dict[str, Any]) -> None:
-    """Writes the estimated page into each PAGEREF field of the body."""
+    """Write the estimated page into each PAGEREF field of the body."""
     strips = _Measurer(settings).strips(body, page["text_width"] * _MM)
     pages = _pages_of_bookmarks(strips, page)
     for instruction in body.iter(qn("w:instrText")):
@@ -132,13 +131,13 @@ class _Measurer:
 
 
 def _text_width(text: str) -> float:
-    """Returns the width in ems."""
+    """Return the width in ems."""
     cyrillic = sum("А" <= letter <= "ї" for letter in text)
     return cyrillic * _CYRILLIC_WIDTH + (len(text) - cyrillic) * _LATIN_WIDTH
 
 
 def _equation_height(part: Element) -> float:
-    """Returns the height in ems."""
+    """Return the height in ems."""
     if part.tag == qn("m:r"):
         return _LINE_HEIGHT
     heights = [_equation_height(child) for child in part] or [0]

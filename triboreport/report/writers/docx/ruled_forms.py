@@ -1,7 +1,4 @@
-"""Builds title blocks and footers as tables, from their cells in templates/office/word.yaml.
-
-`page_setup.py` places them.
-"""
+"""Builds title blocks and footers as tables, from their cells in templates/office/word.yaml."""
 
 import math
 from dataclasses import dataclass
@@ -43,7 +40,7 @@ class FormWriter:
         return say(f"report.{key}", self.document.language)
 
     def table(self, form: dict[str, Any]) -> Element:
-        """Returns the form as a table, with a grid line at every edge of a cell."""
+        """Return the form as a table, with a grid line at every edge of a cell."""
         has_logo = bool(self.logo)
         cells = [each for each in form["cells"] if each.get("with_logo", has_logo) == has_logo]
         xs, ys = _grid_lines(cells)
@@ -100,24 +97,24 @@ class FormWriter:
         return [paragraph("gap")]
 
     def title(self, align: str) -> Element:
-        """Returns the paragraph with the report's title."""
+        """Return the paragraph with the report's title."""
         words = self.document.title.get("title", self.document.kind)
         return paragraph(
             "long title" if len(words) > _LONG_TITLE else "Title", run(words), align=align
         )
 
     def picture(self, width: float, height: float) -> list[Element]:
-        """Returns the logo's paragraph, at most so many millimetres large; none without a logo."""
+        """Return the logo's paragraph, at most so many millimetres large; none without a logo."""
         if not self.logo:
             return []
         return [paragraph("stamp", self.text.picture(self.logo, width, height, self.say("logo")))]
 
     def fingerprint(self) -> str:
-        """Returns the report's fingerprint after its caption."""
+        """Return the report's fingerprint after its caption."""
         return f"{self.say('fingerprint')} {self.document.fingerprint}"
 
     def page_of_pages(self) -> list[Element]:
-        """Returns the runs of “page 1 of 9”."""
+        """Return the runs of “page 1 of 9”."""
         page, pages = field("PAGE", "1"), field("NUMPAGES", "1")
         return [run(f"{self.say('page')} "), *page, run(f" {self.say('of')} "), *pages]
 
@@ -132,7 +129,7 @@ def _grid_lines(cells: list[dict[str, Any]]) -> tuple[list[float], list[float]]:
 
 
 def _thin_lines(box: dict[str, Any], cells: list[dict[str, Any]], form: dict[str, Any]) -> Element:
-    """Those that a cell has below it, which the cell under it must state as well."""
+    """Return those that a cell has below it, which the cell under it must state as well."""
     x, y, _, height = box["at"]
     sides = {}
     for other in cells:
@@ -146,7 +143,9 @@ def _thin_lines(box: dict[str, Any], cells: list[dict[str, Any]], form: dict[str
 
 
 def _fitted(words: str, width: float, height: float, size: float) -> tuple[str, float]:
-    """The largest letters in which a text fits its cell, cut short if even the smallest do not."""
+    """Return the largest letters in which a text fits its cell, cut short if even the smallest do
+    not.
+    """
     while True:
         em = size * _POINT
         lines = math.floor((height - _BORDER_WIDTH) / em / _LINE_HEIGHT)

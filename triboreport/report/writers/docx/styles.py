@@ -1,4 +1,4 @@
-"""Defines Word's styles from templates/office/word.yaml. `render` calls this."""
+"""Defines Word's styles from templates/office/word.yaml."""
 
 from typing import Any
 
@@ -14,7 +14,7 @@ _COMPATIBILITY = "http://schemas.microsoft.com/office/word"
 
 
 def define(file: Any, settings: dict[str, Any], language: str, text_width: float) -> None:
-    """Replaces the styles and settings of python-docx's blank document with ours."""
+    """Replace the styles and settings of python-docx's blank document with ours."""
     font, size = settings["font"], round(2 * settings["size"])
     usual = element(
         "w:rPr",
