@@ -100,6 +100,15 @@ examples:
       en: Check a partly hollow horizontal shaft that a bevel gear drives, with an overhung fan. The middle support is elastic and stands 0.2 mm low. Find the reactions, the safety of four sections and two keys, and the life of the bearings. The values are illustrative, not those of a real machine.
       ru: Проверить частично полый горизонтальный вал с приводом от конического колеса и консольным вентилятором. Средняя опора упругая и стоит на 0,2 мм ниже. Найти реакции, запасы прочности четырёх сечений и двух шпонок и ресурс подшипников. Значения иллюстративные и не относятся к реальной машине.
       uk: Перевірити частково порожнистий горизонтальний вал із приводом від конічного колеса і консольним вентилятором. Середня опора пружна і стоїть на 0,2 мм нижче. Знайти реакції, запаси міцності чотирьох перерізів і двох шпонок та ресурс підшипників. Значення ілюстративні й не стосуються реальної машини.
+  reducer:
+    title:
+      en: Two-stage helical reducer, 11 kW
+      ru: Двухступенчатый косозубый редуктор, 11 кВт
+      uk: Двоступінчастий косозубий редуктор, 11 кВт
+    task:
+      en: Check a reducer that drives a chain sprocket, over a duty of three levels. Find the safety of its teeth, shafts and joints, the life of its six bearings, and the reliability of the whole. The values are illustrative, not those of a real machine.
+      ru: Проверить редуктор с цепной звёздочкой на выходе при режиме из трёх ступеней. Найти запасы прочности зубьев, валов и соединений, ресурс шести подшипников и надёжность в целом. Значения иллюстративные и не относятся к реальной машине.
+      uk: Перевірити редуктор із ланцюговою зірочкою на виході за режиму з трьох ступенів. Знайти запаси міцності зубців, валів і з’єднань, ресурс шести підшипників і надійність у цілому. Значення ілюстративні й не стосуються реальної машини.
 
 # Names and sources. An example's table of translations gets those that it uses.
 names:
@@ -144,6 +153,39 @@ names:
   - {en: Seat A, ru: Посадка А, uk: Посадка А}
   - {en: Seat C, ru: Посадка В, uk: Посадка В}
   - {en: Shoulder C, ru: Галтель В, uk: Галтель В}
+  - {en: Loaded, ru: Рабочий ход, uk: Робочий хід}
+  - {en: Heavy, ru: Тяжёлый ход, uk: Важкий хід}
+  - {en: Fast, ru: Быстрый ход, uk: Швидкий хід}
+  - {en: Input, ru: Входной, uk: Вхідний}
+  - {en: Intermediate, ru: Промежуточный, uk: Проміжний}
+  - {en: Output, ru: Выходной, uk: Вихідний}
+  - {en: Motor coupling, ru: Муфта двигателя, uk: Муфта двигуна}
+  - {en: Sprocket, ru: Звёздочка, uk: Зірочка}
+  - {en: Coupling keyway, ru: Паз муфты, uk: Паз муфти}
+  - {en: Coupling shoulder, ru: Галтель у муфты, uk: Галтель біля муфти}
+  - {en: Seat of wheel 1, ru: Посадка колеса 1, uk: Посадка колеса 1}
+  - {en: Keyway of wheel 2, ru: Паз колеса 2, uk: Паз колеса 2}
+  - {en: Sprocket shoulder, ru: Галтель у звёздочки, uk: Галтель біля зірочки}
+  - {en: Sprocket keyway, ru: Паз звёздочки, uk: Паз зірочки}
+  - {en: Stage 1, ru: Ступень 1, uk: Ступінь 1}
+  - {en: Pinion 1, ru: Шестерня 1, uk: Шестірня 1}
+  - {en: Wheel 1, ru: Колесо 1, uk: Колесо 1}
+  - {en: At pinion 1, ru: У шестерни 1, uk: Біля шестірні 1}
+  - {en: Collar 1, ru: Бурт 1, uk: Бурт 1}
+  - {en: Stage 2, ru: Ступень 2, uk: Ступінь 2}
+  - {en: Pinion 2, ru: Шестерня 2, uk: Шестірня 2}
+  - {en: Wheel 2, ru: Колесо 2, uk: Колесо 2}
+  - {en: At pinion 2, ru: У шестерни 2, uk: Біля шестірні 2}
+  - {en: Collar 2, ru: Бурт 2, uk: Бурт 2}
+  - {en: D, ru: Г, uk: Г}
+  - {en: Seat D, ru: Посадка Г, uk: Посадка Г}
+  - {en: Shoulder D, ru: Галтель Г, uk: Галтель Г}
+  - {en: E, ru: Д, uk: Д}
+  - {en: Seat E, ru: Посадка Д, uk: Посадка Д}
+  - {en: Shoulder E, ru: Галтель Д, uk: Галтель Д}
+  - {en: F, ru: Е, uk: Е}
+  - {en: Seat F, ru: Посадка Е, uk: Посадка Е}
+  - {en: Shoulder F, ru: Галтель Е, uk: Галтель Е}
 
 # The cases of safety-factors.xlsx.
 scatter_cases:

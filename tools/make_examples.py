@@ -6,7 +6,7 @@ python tools/make_examples.py
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import product, zip_longest
 from pathlib import Path
 
 import yaml
@@ -20,6 +20,7 @@ from triboreport.rulebook.load import load_rules
 Values = Mapping[str, Typed | Sequence[Typed]]
 
 TEXTS = yaml.safe_load(Path(__file__).with_name("example_texts.yaml").read_bytes())
+REDUCER = yaml.safe_load(Path(__file__).with_name("example_reducer.yaml").read_bytes())
 PROJECTS = {"en": ("triboreport examples", "EXAMPLE"), "ru": ("Примеры triboreport", "ПРИМЕР")}
 SHAFT = {"bending_moment": 420, "shaft_diameter": 36, "endurance_limit": 250}
 BEARING = {
@@ -462,10 +463,29 @@ def line_shaft(book: Rulebook) -> Contents:
     return whole_shaft(book, methods, values, tables)
 
 
+def reducer(book: Rulebook) -> Contents:
+    tables = {}
+    for name, table in REDUCER["tables"].items():
+        row_names, *cells = zip_longest(*table["rows"])
+        values = dict(zip(table["columns"], cells, strict=True))
+        tables[name] = Table(book.tables[name], "row", row_names, columns(values))
+    materials = {"material": REDUCER["materials"]}
+    tables["shafts"] = replace(tables["shafts"], named=materials)
+    methods = "drive gear-pair whole-shaft shaft yielding rolling-bearing key interference-fit"
+    return Contents(
+        book.choose(methods.split()),
+        "en",
+        columns(REDUCER["inputs"]),
+        list(tables.values()),
+        offered_materials=list(book.catalogues["steels"].rows),
+        sketches=form_sketches(book, methods.split()),
+    )
+
+
 EXAMPLES: list[Callable[[Rulebook], Contents]] = [
     *(shaft_bearing, crankshaft_bearing, safety_factors, shaft_roller),
     *(gearbox, all_methods, lining_choice, load_cases, gear_shaft, plain_bearing_shaft),
-    line_shaft,
+    *(line_shaft, reducer),
 ]
 
 
