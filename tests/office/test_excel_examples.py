@@ -23,8 +23,8 @@ from triboreport.engine.calculation import run
 from triboreport.engine.recording import make_record
 
 pytestmark = [pytest.mark.slow, needs_libreoffice]
-WHOLE_SHAFTS = ("gear-shaft", "line-shaft", "plain-bearing-shaft")  # tested on their own
-WORKBOOKS = [file for file in sorted(EXAMPLES.glob("*.xlsx")) if file.stem not in WHOLE_SHAFTS]
+MACHINES = ("gear-shaft", "line-shaft", "plain-bearing-shaft", "reducer")  # tested on their own
+WORKBOOKS = [file for file in sorted(EXAMPLES.glob("*.xlsx")) if file.stem not in MACHINES]
 CHANGES = {
     "a thin shaft": {"shaft_diameter": 28},
     "friction exhausts the limit": {"friction_coefficient": 0.2},

@@ -46,6 +46,9 @@ def trials(tmp_path_factory):
     trials = {}
     for name, (example, changes) in (CHANGES | REACHING_FIXED_VALUES).items():
         trials[name] = Trial(usual[example], shaft(example, changes, units[example]))
+    drive = shaft("reducer")
+    trials["drive"] = Trial(drive)
+    trials["drive, a thinner shaft"] = Trial(drive, typed={("segment_diameter", 1): 20})
     trials["unchanged"] = Trial(usual["gear-shaft"], usual["gear-shaft"])
     trials["out of balance"] = Trial(usual["gear-shaft"], typed={("load_torque", 0): 300})
     return recalculate(trials, tmp_path_factory.mktemp("shafts"))
@@ -63,6 +66,13 @@ def test_no_number_is_left_standing_that_the_engine_would_change(trials, name):
     workbook = trials[name].recalculated
     assert_gives(workbook, trials[name].after, unless="out of date")
     assert isinstance(workbook["shaft_length"], int | float)
+
+
+def test_a_drive_keeps_the_records_values_until_an_input_is_edited(trials):
+    assert_gives(trials["drive"].recalculated, trials["drive"].record)
+    edited = trials["drive, a thinner shaft"].recalculated
+    assert edited["shaft_utilisation"] == "out of date"
+    assert edited["verdict"].startswith("No verdict")
 
 
 def test_torques_out_of_balance_give_no_safety_factor(trials):

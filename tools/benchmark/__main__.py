@@ -12,6 +12,7 @@ import tempfile
 from pathlib import Path
 
 import commands
+import drives
 import library
 import releases
 import shafts
@@ -27,6 +28,8 @@ PARTS = {
     "release-shaft": releases.gear_shaft,
     "cases": shafts.many_cases,
     "excel": shafts.excel_export,
+    "levels": drives.levels,
+    "drive": drives.report,
     "two-tables": tables.two_tables,
     # Those that run in this process come last: a child counts the memory that its parent had.
     "rows": tables.one_table,
