@@ -54,6 +54,9 @@ method:
     - section_failure_rank
     - journal_failure_rank
     - bearing_failure_rank
+    - drawn_x
+    - drawn_y
+    - drawn_length
   also_checks: [machine_reliability]
   headline: [shaft_power, shaft_speed, shaft_torque, machine_reliability]
   not_assessed: [torsional-vibration, housing]
@@ -63,6 +66,7 @@ method:
         - columns: [mesh_driver, mesh_driven, mesh_centre_distance, mesh_speed_ratio]
           caption: The meshes
         - shaft_speed
+        - shaft_nominal_speed
     - heading: Torques and powers
       show:
         - drive_torque

@@ -221,3 +221,6 @@
 - en: "By Rayleigh’s quotient: the shaft is loaded in proportion to its masses and a trial shape, and its deflection is the next shape, until that settles."
   ru: "По формуле Рэлея: вал нагружается пропорционально его массам и пробной форме, а его прогиб даёт следующую форму, пока она не установится."
   uk: "За формулою Релея: вал навантажують пропорційно його масам і пробній формі, а його прогин дає наступну форму, доки вона не встановиться."
+- en: "Damage at this level of the duty"
+  ru: "Повреждение на этом уровне режима"
+  uk: "Пошкодження на цьому рівні режиму"

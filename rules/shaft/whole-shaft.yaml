@@ -106,6 +106,8 @@ method:
     - rows: sections
     - rows: loads
     - rows: supports
+    - heading: Damage at this level of the duty
+      show: [support_damage_rate, journal_damage_rate]
     - heading: Reliability of the machine
       show:
         - bearing_survival

@@ -172,6 +172,18 @@ nothing_held:
   uk: інші вихідні дані; усі напруження перераховано
 held_fixed: {en: Held fixed, ru: Принято неизменным, uk: Прийнято незмінним}
 warnings: {en: Warnings, ru: Предупреждения, uk: Попередження}
+likewise:
+  en: "Likewise: {places}."
+  ru: "То же: {places}."
+  uk: "Те саме: {places}."
+all_warnings:
+  en: "Every warning"
+  ru: "Все предупреждения"
+  uk: "Усі попередження"
+all_rows:
+  en: "{table}: all"
+  ru: "{table}: все"
+  uk: "{table}: усі"
 unused:
   en: "Typed but not used"
   ru: "Введено, но не использовано"
@@ -426,25 +438,25 @@ gathered:
   ru: "по результатам методов для каждой строки."
   uk: "за результатами методів для кожного рядка."
 across_sum:
-  en: "{label}, as the sum of: {term}"
-  ru: "{label} как сумма величин: {term}"
-  uk: "{label} як сума величин: {term}"
+  en: "{label}: the sum of the values of {term}"
+  ru: "{label}: сумма значений {term}"
+  uk: "{label}: сума значень {term}"
 across_product:
-  en: "{label}, as the product of: {term}"
-  ru: "{label} как произведение величин: {term}"
-  uk: "{label} як добуток величин: {term}"
+  en: "{label}: the product of the values of {term}"
+  ru: "{label}: произведение значений {term}"
+  uk: "{label}: добуток значень {term}"
 across_largest:
-  en: "{label}, as the greatest of: {term}"
-  ru: "{label} как наибольшая из величин: {term}"
-  uk: "{label} як найбільша з величин: {term}"
+  en: "{label}: the greatest of the values of {term}"
+  ru: "{label}: наибольшее из значений {term}"
+  uk: "{label}: найбільше зі значень {term}"
 across_smallest:
-  en: "{label}, as the least of: {term}"
-  ru: "{label} как наименьшая из величин: {term}"
-  uk: "{label} як найменша з величин: {term}"
+  en: "{label}: the least of the values of {term}"
+  ru: "{label}: наименьшее из значений {term}"
+  uk: "{label}: найменше зі значень {term}"
 across_mean:
-  en: "{label}, as the mean of: {term}"
-  ru: "{label} как среднее величин: {term}"
-  uk: "{label} як середнє величин: {term}"
+  en: "{label}: the mean of the values of {term}"
+  ru: "{label}: среднее значений {term}"
+  uk: "{label}: середнє значень {term}"
 looked_up:
   en: "From the table “{table}” ({source}): {points}."
   ru: "По таблице «{table}» ({source}): {points}."

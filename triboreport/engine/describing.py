@@ -168,6 +168,8 @@ def method(
     for key in ("needs", "allows_for", "differs_because"):
         if getattr(rule, key):
             described[key] = getattr(rule, key)
+    if not checks and any(name in other.includes for other in book.methods.values()):
+        described["is_auxiliary"] = True
     if rule.chapter:
         parts = [part.model_dump(exclude_defaults=True) for part in rule.chapter]
         described["chapter"] = cast(list[data.ChapterPart], parts)

@@ -134,6 +134,10 @@ class CaseOperands(dict[Cell | Constant, Operand]):
             return None
         result, operands = column.shown(row), []
         for leaf in arithmetic.leaves:
+            if isinstance(leaf, Constant) and leaf.unit == column.quantity.print_unit:
+                number = float(column.print_conversion.from_base(leaf.value))
+                operands.append(Operand(number, True, name=str(leaf)))
+                continue
             operands.append(
                 self.column(leaf.name).shown(leaf.row) if isinstance(leaf, Cell) else self[leaf]
             )

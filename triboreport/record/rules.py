@@ -167,6 +167,8 @@ class Method(TypedDict):
     """The quantities whose `needed_when` is void where it runs."""
     allows_for: NotRequired[Text]
     differs_because: NotRequired[Text]
+    is_auxiliary: NotRequired[bool]
+    """It checks nothing, and serves another method that includes it."""
     chapter: NotRequired[list[ChapterPart]]
     at: NotRequired[list[str]]
     """The tables at whose rows it runs."""

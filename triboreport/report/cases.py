@@ -9,6 +9,7 @@ from triboreport.report.entries import PrintedCase
 from triboreport.report.translator import Translator
 
 _MAX_LETTERS_OF_NAMES = 30
+_MAX_ROWS_ALL_NAMED = 3
 
 Location = tuple[tuple[str, int], ...]
 """A row as the workbook has it, whatever the case and level: its table and its index there, after
@@ -106,18 +107,27 @@ class PrintedCases:
 
         The part that they are `within` is not named.
         """
-        rows_by_variants: dict[str, list[str]] = {}
+        rows_by_variants: dict[str, list[Location]] = {}
         for location, alike in self.by_location(places).items():
             title = self._variants([place.variant for place in alike])
-            rows_by_variants.setdefault(title, []).append(self.location_name(location, within))
+            rows_by_variants.setdefault(title, []).append(location)
         parts = []
         for title, rows in rows_by_variants.items():
-            where = "; ".join(filter(None, rows))
+            where = self._row_names(rows, within)
             if title and where and self.level_heading:
                 parts.append(f"{where} ({title})")
             else:
                 parts.append(": ".join(filter(None, [title, where])))
         return ". ".join(filter(None, parts))
+
+    def _row_names(self, locations: list[Location], within: Location) -> str:
+        """Name some rows; all those of a long table by its label."""
+        tables = {location[-1][0] if location else "" for location in locations}
+        if len(tables) == 1 and len(locations) > _MAX_ROWS_ALL_NAMED:
+            table = self._tables[tables.pop()]
+            if len(locations) == len(table["rows"]):
+                return self._words.say("all_rows", table=table["label"])
+        return "; ".join(filter(None, (self.location_name(each, within) for each in locations)))
 
     def _variants(self, variants: list[PrintedCase]) -> str:
         """Name cases and levels. All the levels of a case are that case."""
@@ -170,6 +180,11 @@ class PrintedCases:
         """The label of the table whose rows are levels; nothing if there is none."""
         tables = (row.table for row in self.worst.all_rows if row.is_level)
         return next((self._words.translate(self._tables[each]["label"]) for each in tables), "")
+
+    @cached_property
+    def level_names(self) -> set[str]:
+        """The names that the record gives the levels."""
+        return {row.name for row in self.rows() if row.is_level}
 
     @property
     def variant_heading(self) -> str:

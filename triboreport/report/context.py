@@ -75,6 +75,14 @@ class ReportContext(Translator):
             self._places[method] = places
         return self._places[method]
 
+    @property
+    def main_methods(self) -> list[str]:
+        """The methods that ran, without those that only serve another."""
+        described = self.record["methods"]
+        return [
+            m for m in self.methods if self.places_of(m) and not described[m].get("is_auxiliary")
+        ]
+
     def figures_of(self, method: str) -> list[tuple[str, Figure]]:
         """Return a method's figures, each with its name in the rule file."""
         figures = self.record["figures"].values()

@@ -1,10 +1,10 @@
 """Functions that put running text together."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from triboreport.report import maths
-from triboreport.report.document import Inline, Inlines, Maths, Span
+from triboreport.report.document import Block, Inline, Inlines, Items, Maths, Paragraph, Span
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 DASH = "—"
@@ -23,6 +23,11 @@ def joined(parts: Iterable[Inlines], separator: str = ", ") -> list[Inline]:
 def as_cell(text: str) -> list[Inline]:
     """Return a text as a table's cell, which is empty if the text is."""
     return [text] if text else []
+
+
+def listed(title: str, items: Sequence[Inlines]) -> list[Block]:
+    """Return a list under a bold title; nothing if it has no items."""
+    return [Paragraph([Span([title], "strong")], "lead"), Items(items)] if items else []
 
 
 def lower_first(text: str) -> str:

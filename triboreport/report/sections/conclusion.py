@@ -11,13 +11,12 @@ from triboreport.report.document import (
     Block,
     Inline,
     Inlines,
-    Items,
     Paragraph,
     Span,
     plain_text,
 )
 from triboreport.report.entries import PrintedCase, worst_of
-from triboreport.report.inlines import joined, with_prefix
+from triboreport.report.inlines import joined, listed, with_prefix
 from triboreport.report.sections import reservations, verdict
 
 _MAX_ROWS_ALL_NAMED = 3
@@ -27,7 +26,7 @@ def section(context: ReportContext) -> Iterator[Block]:
     """Yield the heading and the conclusion."""
     yield context.numbering.heading(context.say("conclusion"))
     state, worst = context.record["verdict"], context.cases.worst
-    titles = [context.method_title(name) for name in context.methods if context.places_of(name)]
+    titles = [context.method_title(name) for name in context.main_methods]
     methods = "; ".join(context.say("quoted", text=title) for title in titles)
     sentences: list[Inline] = [context.say(f"conclusion_{state}", methods=methods)]
     margins = [] if context.is_summary else list(_margins(context))
@@ -37,11 +36,11 @@ def section(context: ReportContext) -> Iterator[Block]:
         highest = context.checks.utilisation(worst, check)
         sentences += [" ", *context.phrase("closest", check=named, utilisation=highest)]
     yield Paragraph(sentences)
-    yield from _listed(context, "what_governs", margins)
+    yield from listed(context.say("what_governs"), margins)
     failures: list[Inlines] = []
     for check in context.record["checks"]:
         failures += _failures(context, check)
-    yield from _listed(context, "what_to_change", failures)
+    yield from listed(context.say("what_to_change"), failures)
     remaining = reservations.unassessed_items(context)
     if remaining and not context.is_summary:
         title = Span([context.say("what_remains"), ": "], "strong")
@@ -51,24 +50,18 @@ def section(context: ReportContext) -> Iterator[Block]:
         yield Paragraph([context.say("mind_the_warnings")])
 
 
-def _listed(context: ReportContext, key: str, items: list[Inlines]) -> Iterator[Block]:
-    if items:
-        yield Paragraph([Span([context.say(key)], "strong")], "lead")
-        yield Items(items)
-
-
 def _margins(context: ReportContext) -> Iterator[Inlines]:
-    """Yield a sentence on the check that governs each part; of many rows, only the worst."""
+    """Yield a sentence on what governs each row; of many rows, and within a part, on the worst."""
     cases = context.cases
-    by_table: dict[object, list[PrintedCase]] = {}
+    by_table: dict[tuple[Location, str], list[PrintedCase]] = {}
     checked = [place for place in cases.with_rows() if place.own_checks]
     for location, alike in cases.by_location(checked).items():
-        worst = max(alike, key=lambda place: place.severity(place.worst_check(place.own_checks)))
+        worst = max(alike, key=_own_severity)
         by_table.setdefault((location[:-1], worst.table), []).append(worst)
     chosen = []
-    for rows in by_table.values():
-        is_few = len(rows) <= _MAX_ROWS_ALL_NAMED or rows[0].is_part
-        chosen += rows if is_few else [worst_of(rows)]
+    for (owner, _), rows in by_table.items():
+        is_few = (len(rows) <= _MAX_ROWS_ALL_NAMED and not owner) or rows[0].is_part
+        chosen += rows if is_few else [max(rows, key=_own_severity)]
     for place in sorted(chosen, key=lambda place: _owner(context, place)):
         check = place.worst_check(place.own_checks)
         assert check
@@ -83,6 +76,10 @@ def _margins(context: ReportContext) -> Iterator[Inlines]:
             outcome=[context.checks.outcome(place, check)],
         )
         yield with_prefix(cases.place_name(place), sentence)
+
+
+def _own_severity(place: PrintedCase) -> float:
+    return place.severity(place.worst_check(place.own_checks))
 
 
 def _owner(context: ReportContext, place: PrintedCase) -> Location:

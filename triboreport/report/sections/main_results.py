@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
+from triboreport.common.wording import placeholders
 from triboreport.formula.tree import names_in
 from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
@@ -24,9 +25,9 @@ def headline(context: ReportContext) -> Table:
         if case.severity(check) >= 0:
             listed.update(names_in(context.checks.printed(case, check)))
     rows: dict[str, TableRow] = {}
-    for method in context.methods:
+    for method in context.main_methods:
         for name in methods[method].get("headline", []):
-            found = _values(context.places_of(method), name)
+            found = _values(_places_for(context, method, name), name)
             if found and name not in rows and name not in listed:
                 rows[name] = TableRow(_cells(context, name, found))
     return _table(context, "headline", _columns(context), list(rows.values()))
@@ -69,7 +70,9 @@ def sizes(context: ReportContext) -> Table:
             rows += [_governing_size(context, title, alike) for alike in _by_part(context, places)]
     for method in context.methods:
         for name in context.record["methods"][method]["sizes"]:
-            for places in [] if name in compared else _by_part(context, context.places_of(method)):
+            for places in (
+                [] if name in compared else _by_part(context, _places_for(context, method, name))
+            ):
                 found = _values(places, name)
                 if found:
                     held = _held(context, found[-1][1])
@@ -77,6 +80,25 @@ def sizes(context: ReportContext) -> Table:
             compared.add(name)
     columns = [*_columns(context), context.column("asked_by", 36), context.column("held_fixed", 50)]
     return _table(context, "sizes", columns, rows)
+
+
+def _places_for(context: ReportContext, method: str, name: str) -> list[PrintedCase]:
+    """Return the places at which a result speaks for the whole service.
+
+    A life at one level does not: its check is made over all levels instead.
+    """
+    serves = []
+    for check in context.checks.of_method(method):
+        names = names_in(context.checks.comparison(check))
+        for remedy in context.record["checks"][check]["remedies"]:
+            names += placeholders(remedy)
+        serves += [check] if name in names else []
+    places = []
+    for place in context.places_of(method):
+        is_made = set(serves) & set(context.checks.made_in([place]))
+        if is_made or not (serves and place.variant.is_level):
+            places.append(place)
+    return places
 
 
 def _by_part(context: ReportContext, places: Iterable[PrintedCase]) -> list[list[PrintedCase]]:

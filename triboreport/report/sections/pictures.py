@@ -46,8 +46,11 @@ def figure(context: ReportContext, method: str, name: str, place: PrintedCase) -
         if key == name and _is_drawn_for(context, data, place):
             caption = context.text(data["caption"])
             curves = [curve for panel in data["panels"] for curve in panel["curves"]]
-            if data["case"] and not (curves and all("case" in curve for curve in curves)):
-                caption.append(context.say("drawn_for", name=data["case"]))
+            drawn_for = data["case"] or ""
+            if (drawn := _drawn(context, data)) and drawn.parent:
+                drawn_for = context.cases.place_name(drawn, _part_of(context, drawn))
+            if drawn_for and not (curves and all("case" in curve for curve in curves)):
+                caption.append(context.say("drawn_for", name=drawn_for))
             yield context.numbering.picture(caption, plot(data, context.language))
 
 
@@ -69,9 +72,13 @@ def _sketches_at(context: ReportContext, method: str, place: PrintedCase) -> Ite
             yield data
 
 
+def _drawn(context: ReportContext, data: Figure | Sketch) -> PrintedCase | None:
+    """Return the row that a picture shows; None for a case."""
+    return next((row for row in context.cases.rows() if row.ref == data.get("place")), None)
+
+
 def _is_drawn_for(context: ReportContext, data: Figure | Sketch, place: PrintedCase) -> bool:
-    drawn = next((row for row in context.cases.rows() if row.ref == data.get("place")), None)
-    return _part_of(context, drawn) == _part_of(context, place)
+    return _part_of(context, _drawn(context, data)) == _part_of(context, place)
 
 
 def _part_of(context: ReportContext, place: PrintedCase | None) -> Location:
@@ -85,4 +92,6 @@ def _sketch(context: ReportContext, data: Sketch, caption: Inlines = ()) -> Pict
     caption = list(caption or context.text(data["caption"]))
     if data.get("case"):
         caption.append(context.say("drawn_in_case", name=data["case"]))
+    if (drawn := _drawn(context, data)) and drawn.variant.is_level:
+        caption.append(f" ({context.cases.level_name(drawn)})")
     return context.numbering.picture(caption, sketch(data, context.language))

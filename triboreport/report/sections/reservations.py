@@ -5,13 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from triboreport.common.wording import placeholders
 from triboreport.formula.tree import names_in
 from triboreport.record.reading import dependencies
-from triboreport.record.types import InputWarning
 from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inline, Inlines, Span, plain_text
 from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import joined, with_prefix
-from triboreport.report.sections import input_data
+from triboreport.report.sections import input_data, input_warnings
 
 
 def notes(
@@ -30,14 +29,19 @@ def notes(
     is_everywhere = len(groups) == 1 and all(number in place.data["notes"] for place in places)
     for names, place in groups:
         content = context.quantities.text_with_values(text, place)
-        names_itself = "table" in note and placeholders(text)
-        if names_itself and not context.cases.variant_name(place):
-            names = ""
+        if "table" in note and placeholders(text):  # it names its row itself
+            alike = [
+                each.parent for each in places if each.parent and wording(each) == wording(place)
+            ]
+            names = context.cases.names(alike, within)
         yield content if is_everywhere else with_prefix(names, content)
 
 
-def warnings(context: ReportContext) -> Iterator[Inlines]:
-    """Yields each warning: of the rules, of replaced steps and results, and about the inputs."""
+def warnings(context: ReportContext, by_kind: bool = False) -> Iterator[Inlines]:
+    """Yield each warning: of the rules, of replaced steps and results, and about the inputs.
+
+    With `by_kind`, one stands for all that differ from it only in their names and numbers.
+    """
     record = context.record
     for number, note in enumerate(record["notes"]):
         if note["warning"] and "table" not in note:  # those of rows are among the record's warnings
@@ -50,8 +54,7 @@ def warnings(context: ReportContext) -> Iterator[Inlines]:
     for name, file in replaced.items():
         yield context.phrase("step_replaced", label=context.quantities.label(name), file=[file])
     yield from _override_warnings(context)
-    for warning in record["warnings"]:
-        yield _at_its_place(context, warning)
+    yield from (input_warnings.one_of_each_kind if by_kind else input_warnings.each_once)(context)
     for name in record.get("catalogues", {}):
         if record["catalogues"][name].get("caution"):
             yield input_data.catalogue_note(context, name)
@@ -60,12 +63,7 @@ def warnings(context: ReportContext) -> Iterator[Inlines]:
 def unused(context: ReportContext) -> Iterator[Inlines]:
     """Yield a sentence on each thing that was typed and reaches no result."""
     for warning in context.record["unused"]:
-        yield _at_its_place(context, warning)
-
-
-def _at_its_place(context: ReportContext, warning: InputWarning) -> Inlines:
-    place: Inlines = [Span([warning["place"]], "code"), ": "] if warning["place"] else []
-    return [*place, context.translate(warning["text"])]
+        yield input_warnings.at_its_place(context, warning)
 
 
 def overridden(case: PrintedCase, names: Iterable[str]) -> set[str]:

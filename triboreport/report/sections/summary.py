@@ -8,7 +8,6 @@ from triboreport.report.document import (
     Block,
     Column,
     Inlines,
-    Items,
     Maths,
     Number,
     Paragraph,
@@ -17,7 +16,7 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH, as_cell, joined
+from triboreport.report.inlines import DASH, as_cell, joined, listed
 from triboreport.report.sections import (
     main_results,
     pictures,
@@ -34,7 +33,11 @@ def section(context: ReportContext) -> Iterator[Block]:
     """Yields the heading and all that the summary holds."""
     yield context.numbering.heading(context.say("summary"))
     yield Paragraph(verdict.sentences(context), "verdict")
-    yield from _reservations(context)
+    warnings = list(reservations.warnings(context))
+    first = warnings
+    if len(warnings) > _MAX_SUMMARY_ITEMS:
+        first = list(reservations.warnings(context, by_kind=True))
+    yield from _reservations(context, first)
     for sentence in studies.summary_sentences(context):
         yield Paragraph(sentence)
     yield from pictures.first_sketches(context)
@@ -52,21 +55,21 @@ def section(context: ReportContext) -> Iterator[Block]:
     sizes = main_results.sizes(context)
     if sizes.rows:
         yield sizes
+    if len(first) < len(warnings) and not context.is_summary:
+        yield from listed(context.say("all_warnings"), warnings)
     if not (context.is_summary and context.cases.rows()):  # for which two pages have no room
         missing = _cut_short(context, list(reservations.not_assessed(context)))
-        if missing:
-            yield Paragraph([Span([context.say("inputs_missing")], "strong")], "lead")
-            yield Items(missing)
+        yield from listed(context.say("inputs_missing"), missing)
 
 
-def _reservations(context: ReportContext) -> Iterator[Block]:
+def _reservations(context: ReportContext, warnings: list[Inlines]) -> Iterator[Block]:
     """Yield all that could overturn the verdict, in words."""
     unassessed = reservations.failure_modes(context)
     if unassessed:
         yield Paragraph(unassessed, "note")
-    kinds = {"warnings": reservations.warnings(context), "unused": reservations.unused(context)}
+    kinds = {"warnings": warnings, "unused": list(reservations.unused(context))}
     for key, found in kinds.items():
-        sentences = _cut_short(context, list(found))
+        sentences = _cut_short(context, found)
         if sentences:
             title = Span([context.say(key), ". "], "strong")
             yield Paragraph([title, *joined(sentences, " ")], "warning")
@@ -116,11 +119,11 @@ def checks(context: ReportContext) -> Table:
     return context.numbering.table(context.say(printed.caption_key("checks")), columns, rows)
 
 
-def cases(context: ReportContext, listed: Sequence[PrintedCase] = ()) -> Table:
-    """Returns a line for each of the listed cases, or else the printed ones, with what governs."""
+def cases(context: ReportContext, chosen: Sequence[PrintedCase] = ()) -> Table:
+    """Returns a line for each of the chosen cases, or else the printed ones, with what governs."""
     printed = context.cases
     rows = []
-    for case in listed or printed:
+    for case in chosen or printed:
         check = case.data["governing"]
         place = case.place_of(check) if check else case
         cells: list[Inlines] = [
@@ -152,10 +155,10 @@ def every_case(context: ReportContext) -> Iterator[Block]:
     if len(recorded) < context.record["batch"]["count"]:
         yield Paragraph([context.say("too_many_cases")])
         return
-    listed = [
+    every = [
         PrintedCase(context.record, case, f"/cases/{index}") for index, case in enumerate(recorded)
     ]
-    yield cases(context, listed)
+    yield cases(context, every)
 
 
 def _batch(context: ReportContext, batch: Batch) -> Table:

@@ -9,6 +9,7 @@ from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Paragraph
 from triboreport.report.entries import PrintedCase
+from triboreport.report.sections import pictures
 from triboreport.report.sections.calculation.annex import Annex
 from triboreport.report.sections.calculation.method import MethodWriter
 from triboreport.report.sections.calculation.outline import Part, RowsPart
@@ -35,8 +36,11 @@ class _Chapters:
         self.open: Location = ()
         """The part whose chapter was begun last."""
 
-    def of(self, places: Sequence[PrintedCase]) -> Iterator[Block]:
-        """Yield the methods that ran at one location, and those at its rows."""
+    def of(self, places: Sequence[PrintedCase], titled: str = "") -> Iterator[Block]:
+        """Yield the methods that ran at one location, and those at its rows.
+
+        The method that the chapter is `titled` after needs no heading of its own.
+        """
         writers = self._writers(places, self.context.cases.location(places[0]))
         tables = list(dict.fromkeys(table for place in places for table in place.rows))
         late: list[tuple[MethodWriter, Part]] = []
@@ -51,7 +55,8 @@ class _Chapters:
                 elif part.is_late:
                     late.append((writer, part))
                 else:
-                    yield from self._part(writer, part, len(writers) == 1 or follows_rows)
+                    stands_alone = len(writers) == 1 or writer.method == titled or follows_rows
+                    yield from self._part(writer, part, stands_alone)
         for table in tables:
             yield from self._rows(places, table, each_row=False)
         for writer, part in late:
@@ -94,12 +99,14 @@ class _Chapters:
             yield from self.of(rows)
         elif each_row or any(row.is_part for row in rows):
             for location, alike in cases.by_location(rows).items():
-                method = next(m for m in self.context.methods if m in alike[0].data["methods"])
+                ran = [m for m in self.context.methods if self.context.ran_at(m, alike[0])]
+                method = next((m for m in ran if m in self.context.main_methods), ran[0])
                 title = f"{self.context.method_title(method)}: {cases.location_name(location)}"
                 yield self.context.numbering.heading(title)
+                yield from pictures.sketch_of_part(self.context, method, alike[0])
                 self.open = location
                 self.steps.begin_chapter()
-                yield from self.of(alike)
+                yield from self.of(alike, method)
         else:
             for writer in self._writers(rows, cases.location(places[0])):
                 for part in writer.parts:

@@ -76,8 +76,6 @@ class MethodWriter:
             yield from self._note(number)
 
     def _opening(self) -> Iterator[Block]:
-        if self.lead.parent and not self.is_at_rows:
-            yield from pictures.sketch_of_part(self.context, self.method, self.lead)
         name = self.context.cases.place_name(self.lead, self.within)
         sentence: list[Inline] = []
         if self.lead.parent and name:
@@ -132,7 +130,10 @@ class MethodWriter:
         context = self.context
         caption = context.text(item["caption"]) if "caption" in item else []
         if "columns" in item:
-            yield from self._table(list(filter(self._is_telling, item["columns"])), caption)
+            telling = list(filter(self._is_telling, item["columns"]))
+            # One column that is left of several no longer says what the table is for.
+            if len(telling) > 1 or len(item["columns"]) <= 2:
+                yield from self._table(telling, caption)
         elif "views" in item:
             yield from pictures.views(context, self.method, self.lead, item["views"], caption)
         elif "figure" in item:
@@ -268,7 +269,9 @@ class MethodWriter:
             yield context.numbering.heading(context.say("differs_at", row=name), 3)
             names = [use.entry.name for use in new]
             read = {n for use in new for n in use.computed.value["uses"]}
-            yield from self._introduction(steps, [place], [n for n in self.names if n in read])
+            yield from self._introduction(
+                steps, [place], [n for n in self.names if n in {*read, *names}]
+            )
             yield from self._work(steps, [place], names)
 
     def _worst_first(self) -> list[PrintedCase]:
@@ -303,7 +306,11 @@ class MethodWriter:
     def _note(self, number: int) -> Iterator[Block]:
         context, note = self.context, self.context.record["notes"][number]
         places = [row for place in self.places for row in place.rows.get(note.get("table", ""), [])]
-        texts = list(reservations.notes(context, number, places or self.places, self.within))
+        places = places or self.places
+        at_lead = [place for place in places if place.variant is self.lead.variant]
+        if self.lead.variant.is_level and any(number in place.data["notes"] for place in at_lead):
+            places = at_lead
+        texts = list(reservations.notes(context, number, places, self.within))
         kind = "warning" if note["warning"] else "note"
         for text in [joined(texts, " ")] if "table" in note and texts else texts:
             content = [Span([context.say(kind), " "], "strong"), *text]

@@ -8,6 +8,7 @@ from triboreport.formula.tree import names_in
 from triboreport.record.rules import ChapterItem
 from triboreport.report.context import ReportContext
 from triboreport.report.sections.calculation.shares import Share, resting_on
+from triboreport.report.sections.calculation.uses import uses_of
 
 
 @dataclass
@@ -64,13 +65,20 @@ def outline(context: ReportContext, share: Share) -> list[Part | RowsPart]:
 
 
 def _place_notes(context: ReportContext, method: str, parts: list[Part], rest: Part) -> None:
-    """Put each note into the last part that computes a value which it quotes."""
+    """Put each note after the last value that it quotes, or else after its table."""
     for number, note in enumerate(context.record["notes"]):
         # A warning stands beside the verdict, and is repeated only to cite its source.
         if note["method"] == method and (note["source"] or not note["warning"]):
             quoted = set(placeholders(note["text"]))
             computing = [part for part in parts if quoted.intersection(part.names)]
-            [rest, *computing][-1].notes.append(number)
+            tabling = [part for part in parts if note.get("table") in _tables_of(context, part)]
+            (computing[-1:] or tabling[:1] or [rest])[0].notes.append(number)
+
+
+def _tables_of(context: ReportContext, part: Part) -> set[str]:
+    quantities = context.record["quantities"]
+    names = [name for item in part.items for name in item.get("columns", ())]
+    return {quantities[name]["table"] for name in names if name in quantities}
 
 
 class _Unplaced:
@@ -80,9 +88,11 @@ class _Unplaced:
         self.context, self.reads = context, share.reads
         self.names, self.checks = list(share.reads), list(share.checks)
         self.figures = list(dict.fromkeys(name for name, _ in context.figures_of(share.method)))
-        self.gathered = {
-            step["quantity"] for step in context.record["steps"].values() if "gather" in step
-        }
+        self.gathered = set()
+        for name in self.names:
+            steps = {use.step for use in uses_of(context, share.places, name)}
+            if any("gather" in context.record["steps"][step] for step in filter(None, steps)):
+                self.gathered.add(name)
 
     def take(self, item: ChapterItem) -> list[ChapterItem]:
         """Return an item after the steps that it rests on; nothing of what is placed already."""

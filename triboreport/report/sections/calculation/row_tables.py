@@ -60,11 +60,7 @@ def terms_across_rows(context: ReportContext, place: PrintedCase, name: str) -> 
     caption = context.phrase(
         f"across_{step['across']}",
         label=quantities.label(name),
-        term=[
-            *quantities.label_in_sentence(step["gather"]),
-            " ",
-            *quantities.symbol_and_unit(step["gather"]),
-        ],
+        term=quantities.symbol_and_unit(step["gather"]),
     )
     headings: list[Inlines] = [*([each] for each in names), quantities.symbol_and_unit(name)]
     yield from wide_tables.split(context, caption, headings, rows)

@@ -10,10 +10,12 @@ from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Block, Inline, Inlines, Paragraph, Span
 from triboreport.report.entries import Entry, PrintedCase
+from triboreport.report.formulas import parse
 from triboreport.report.inlines import joined
 from triboreport.report.sections import input_data
 from triboreport.report.sections.calculation import conditions
 from triboreport.report.sections.calculation.step_layout import StepContent, StepLayout
+from triboreport.report.sections.calculation.textbook import picks_rows_by_name
 from triboreport.report.sections.calculation.uses import Use, uses_of
 from triboreport.report.sections.substitutions import (
     Statement,
@@ -98,15 +100,19 @@ class StepWriter:
             yield self.layout.block(self._given([(label, use)]))
         yield self.layout.block(self._computed([(label, use)]))
 
-    def supplied(self, place: PrintedCase, names: Iterable[str]) -> list[Inline]:
-        """Return the values that a row hands to the methods there, unless they were listed."""
+    def supplied(self, place: PrintedCase, names: Sequence[str]) -> list[Inline]:
+        """Return what a row hands to the formulas of these quantities, unless it was listed."""
         quantities, items = self.context.quantities, []
+        read = self._read_in_print(place, names)
         for name in names:
             entry = place.find(name) if name in place.data["values"] else None
             key = f"{name} {place.ref}"
-            if entry and entry.value["value"] == 0 and not self._is_read(place, name):
-                continue
-            if not entry or entry.value["origin"] != "row" or key in self._worked:
+            if (
+                not entry
+                or entry.value["origin"] != "row"
+                or key in self._worked
+                or name not in read
+            ):
                 continue
             self._worked[key] = self.section
             label = Span(quantities.label_in_sentence(name), anchor=self.layout.define(name))
@@ -116,17 +122,22 @@ class StepWriter:
             items.append([*item, " = ", *quantities.amount(entry)])
         return joined(items, "; ")
 
-    def _is_read(self, place: PrintedCase, name: str) -> bool:
-        """Return whether a quantity stands in a formula that is printed for this place."""
-        for other in [*place.data["values"], *place.data["columns"]]:
-            for use in uses_of(self.context, [place], other):
-                if name in use.entry.value.get("uses", ()) and use.has_formula:
-                    stated = conditions.applied_statement(
-                        self.context, place, use.row, use.computed
-                    )
-                    if name in stated.names:
-                        return True
-        return name in self.context.printing.shown
+    def _read_in_print(self, place: PrintedCase, names: Sequence[str]) -> set[str]:
+        """Return what the steps of these quantities read. A 0 counts only within a formula."""
+        context = self.context
+        read: set[str] = set()
+        for name in names:
+            for use in uses_of(context, [place], name):
+                if not use.has_formula:
+                    continue
+                uses = use.entry.value.get("computed", use.entry.value)["uses"]
+                values = place.data["values"]
+                zeros = {each for each in uses if each in values and values[each]["value"] == 0}
+                read.update(set(uses) - zeros)
+                if zeros - read:
+                    stated = conditions.applied_statement(context, place, use.row, use.computed)
+                    read.update(stated.names)
+        return read | context.printing.shown
 
     def _is_worked_source(self, place: PrintedCase, supplied: Entry) -> bool:
         """Return whether a supplied value is printed earlier under another symbol."""
@@ -202,9 +213,8 @@ class StepWriter:
         choices = conditions.deciding_choices(context, first.place, value)
         if choices and first.row is None and len(uses) == 1 and not is_bare:
             label = [*label, " (", *joined(choices), ")"]
-        elif "special" in value and not (stated.condition or is_bare or first.row is not None):
-            # Nothing else says why this formula applies.
-            label = [*label, Span([". ", *sentence], "quiet")] if label != sentence else label
+        elif label != sentence and not is_bare and _needs_its_sentence(first, stated):
+            label = [*label, Span([". ", *sentence], "quiet")]
         return StepContent(
             label=label,
             sentence=[*(sentence if "text" in rule else label), ":"],
@@ -245,3 +255,11 @@ def _only_repeats(stated: Statement, lines: list[tuple[str, Substitution]]) -> b
         return False
     label, line = lines[0]
     return not label and not line.remark and len(line.parts) == 2
+
+
+def _needs_its_sentence(use: Use, stated: Statement) -> bool:
+    """Return whether only a step's sentence says why its formula applies, or which rows it sums."""
+    value = use.computed.value
+    if use.row is None and "special" in value and not stated.condition:
+        return True
+    return "formula" in value and picks_rows_by_name(use.context, parse(value["formula"]))

@@ -38,7 +38,7 @@ def plainly(context: ReportContext, node: _Tree) -> _Tree:
         elif isinstance(each, tree.Chain) and _is_nearly_one(each.first) and each.rest[0][0] == "*":
             (_, first), *rest = each.rest
             each = tree.Chain(first, tuple(rest)) if rest else first
-        elif isinstance(each, tree.Aggregate) and _only_skips_blanks(each):
+        elif isinstance(each, tree.Aggregate) and _needs_no_condition(context, each):
             each = tree.Aggregate(each.function, each.operand)
         if isinstance(each, tree.ThisRow) and quantities[each.name].get("table") not in summed:
             return tree.Name(each.name)
@@ -47,8 +47,23 @@ def plainly(context: ReportContext, node: _Tree) -> _Tree:
     return cast(_Tree, plain(node))
 
 
-def _only_skips_blanks(node: tree.Aggregate) -> bool:
-    return isinstance(node.where, tree.IsGiven) and node.operand == tree.Name(node.where.name)
+def _needs_no_condition(context: ReportContext, node: tree.Aggregate) -> bool:
+    """Return whether a sum only skips blanks, or takes the rows that belong to its own."""
+    skips_blanks = isinstance(node.where, tree.IsGiven) and node.operand == tree.Name(
+        node.where.name
+    )
+    return skips_blanks or picks_rows_by_name(context, node)
+
+
+def picks_rows_by_name(context: ReportContext, node: tree.Tree) -> bool:
+    """Return whether a sum in a formula finds its rows by comparing the names of rows."""
+    quantities = context.record["quantities"]
+    for each in tree.walk(node):
+        if isinstance(each, tree.Aggregate) and each.where:
+            compared = [quantities[name] for name in tree.names_in(each.where)]
+            if any("row_of" in q or q.get("names_rows") for q in compared):
+                return True
+    return False
 
 
 def _is_nearly_one(node: tree.Node) -> bool:
