@@ -4,9 +4,9 @@
 - en: Length of the shaft in the diagram
   ru: Длина вала на схеме
   uk: Довжина вала на схемі
-- en: The drive, with its shafts laid into one plane. A double arrow shows the rotation by the right-hand rule
-  ru: Схема привода; валы развёрнуты в одну плоскость. Двойная стрелка показывает вращение по правилу правой руки
-  uk: Схема привода; вали розгорнуто в одну площину. Подвійна стрілка показує обертання за правилом правої руки
+- en: The drive, with its shafts laid into one plane, not to scale. A double arrow shows the rotation by the right-hand rule
+  ru: Схема привода; валы развёрнуты в одну плоскость, без масштаба. Двойная стрелка показывает вращение по правилу правой руки
+  uk: Схема привода; вали розгорнуто в одну площину, без масштабу. Подвійна стрілка показує обертання за правилом правої руки
 - en: along
   ru: вдоль
   uk: уздовж

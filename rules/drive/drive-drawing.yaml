@@ -5,10 +5,11 @@ format: 3
 variants:
   places:
     - {axis: x, words: along, offset: mesh_driver.load_position - mesh_driven.load_position}
-    - {axis: y, words: across, offset: "-mesh_centre_distance * if(cos(mesh_direction - first(mesh_direction)) > -0.001, 1, -1) * if(mesh_driver == mesh_pinion, 1, -1)"}
+    - {axis: y, words: across, offset: "-drawn_height(mesh_centre_distance) * if(cos(mesh_direction - first(mesh_direction)) > -0.001, 1, -1) * if(mesh_driver == mesh_pinion, 1, -1)"}
   sides: [{side: "1"}, {side: "-1"}]
 
 functions:
+  drawn_height(size): 0.4 * size
   half_width(): 0.035 * largest(drawn_length)
   turns(): if(shaft_sense == "negative", -1, 1) * if(given(acting_torque_factor) and acting_torque_factor < 0, -1, 1)
 
@@ -33,7 +34,7 @@ quantities:
 
 sketches:
   drive:
-    caption: The drive, with its shafts laid into one plane. A double arrow shows the rotation by the right-hand rule
+    caption: The drive, with its shafts laid into one plane, not to scale. A double arrow shows the rotation by the right-hand rule
     views:
       diagram:
         shapes:
@@ -46,8 +47,8 @@ sketches:
             for_each: loads
             where: is_meshed()
             points:
-              - [load_shaft.drawn_x + load_position - half_width(), load_shaft.drawn_y - gear_working_diameter / 2]
-              - [load_shaft.drawn_x + load_position + half_width(), load_shaft.drawn_y + gear_working_diameter / 2]
+              - [load_shaft.drawn_x + load_position - half_width(), load_shaft.drawn_y - drawn_height(gear_working_diameter) / 2]
+              - [load_shaft.drawn_x + load_position + half_width(), load_shaft.drawn_y + drawn_height(gear_working_diameter) / 2]
             fill: grey
           - kind: box
             for_each: loads
@@ -67,9 +68,9 @@ sketches:
             text: "{row}"
           - kind: label
             for_each: loads
-            points: [[load_shaft.drawn_x + load_position, "load_shaft.drawn_y + if(is_meshed(), gear_working_diameter / 2, 0)"]]
+            points: [["load_shaft.drawn_x + load_position + if(is_meshed(), half_width(), 0)", load_shaft.drawn_y]]
+            at: ["if(is_meshed(), 8, 0)", "if(is_meshed(), -2.6, -6.2)"]
             text: "{row}"
-            place: above
           - kind: arrow
             for_each: shafts
             points: [[drawn_x, drawn_y]]

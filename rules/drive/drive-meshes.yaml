@@ -117,7 +117,7 @@ quantities:
     step:
       formula: at_station(station_slope_<axis>, this.load_position)
       source: derived
-      print: result
+      print: never
 
   shaft_given_blank:
     label: Given diameter of the shaft’s blank

@@ -46,7 +46,7 @@ method:
           caption: Time, speed and load at each level
     - rows: duty
     - heading: Lives over the duty
-      show: [support_life, {check: duty_bearing_life}, journal_life, {check: duty_life}]
+      show: [required_cycles, support_life, {check: duty_bearing_life}, journal_life, {check: duty_life}]
     - heading: Reliability of the machine
       show:
         - bearing_survival

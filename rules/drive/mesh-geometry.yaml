@@ -9,7 +9,7 @@ variants:
 method:
   id: mesh-geometry
   order: 7
-  title: Geometry of a mesh
+  title: Pitch circles of a mesh
   purpose: The pitch circles of an external spur or helical pair, and the angles of its teeth there. A drive finds them at each mesh.
   assumptions:
     - Use it for the forces of a mesh. The strength of the teeth is a method of its own.

@@ -88,6 +88,7 @@ quantities:
         - when: <gear>_inner_curvature <= 0 or <gear>_inner_curvature >= line_of_action
           cells: [pinion_shift, wheel_shift, centre_distance, <gear>_teeth]
           text: 'These teeth cannot mesh: on the <gear>, single contact would begin off the involutes. Take more teeth, or other shifts.'
+      print: annex
   <gear>_inner_stress_ratio:
     label: Stress in single contact over that at the pitch point, for the <gear>
     symbol: M_{B<i>}
@@ -97,6 +98,7 @@ quantities:
         tan(working_pressure_angle)
         * sqrt(<gear>_base_diameter * <mate>_base_diameter / (4 * <gear>_inner_curvature * (line_of_action - <gear>_inner_curvature)))
       source: {ref: iso-6336, derived: true}
+      print: annex
   <gear>_single_contact_factor:
     label: Single contact factor of the <gear>
     symbol: Z_{B<i>}
@@ -126,7 +128,7 @@ quantities:
     symbol: σ_{Hlim}
     unit: MPa
     at_least: 320
-    step: {formula: "min(pinion_contact_limit, wheel_contact_limit)", source: iso-6336}
+    step: {formula: "min(pinion_contact_limit, wheel_contact_limit)", source: iso-6336, print: annex}
   lubricant_constant:
     label: Constant of the lubricant factor
     symbol: C_{ZL}
@@ -141,6 +143,7 @@ quantities:
         - when: lesser_contact_limit > 1200 [MPa]
           formula: 0.91
           text: Constant of the lubricant factor
+      print: annex
   lubricant_factor:
     label: Lubricant factor
     symbol: Z_L
@@ -153,6 +156,7 @@ quantities:
           warning: true
           cells: [oil_viscosity_40, oil_grade]
           text: The oil’s viscosity at 40 °C, {oil_viscosity_40}, is outside 10 to 500 mm²/s, the range of the lubricant factor. More than 500 is not counted.
+      print: annex
   velocity_factor:
     label: Velocity factor
     symbol: Z_v
@@ -160,6 +164,7 @@ quantities:
     step:
       formula: lubricant_constant + 0.02 + 2 * (0.98 - lubricant_constant) / sqrt(0.8 + 32 [m/s] / mesh_speed)
       source: {ref: iso-6336, erratum: reference-speed}
+      print: annex
   flank_curvature:
     label: Reduced radius of the flanks at the pitch point
     symbol: ρ_{red}
@@ -168,11 +173,12 @@ quantities:
     step:
       formula: pinion_base_diameter * wheel_base_diameter * tan(working_pressure_angle) / (2 * (pinion_base_diameter + wheel_base_diameter))
       source: iso-6336
+      print: annex
   flank_roughness_exponent:
     label: Exponent of the flanks’ roughness factor
     symbol: C_{ZR}
     above: 0
-    step: {formula: "min(0.15, max(0.08, 0.32 - 0.0002 * lesser_contact_limit / 1 [MPa]))", source: iso-6336}
+    step: {formula: "min(0.15, max(0.08, 0.32 - 0.0002 * lesser_contact_limit / 1 [MPa]))", source: iso-6336, print: annex}
   flank_roughness_factor:
     label: Roughness factor for the flank
     symbol: Z_R
@@ -180,6 +186,7 @@ quantities:
     step:
       formula: (3 [µm] / (flank_roughness * cbrt(10 [mm] / flank_curvature)))^flank_roughness_exponent
       source: iso-6336
+      print: annex
 
   <gear>_work_hardening_factor:
     label: Work hardening factor of the <gear>
@@ -203,6 +210,7 @@ quantities:
       text: From the static strength at 0 to the endurance limit at 1, the flanks of the <gear> stand at
       formula: cycles_between(<gear>_cycles, 1e5, 5e7)
       source: {ref: iso-6336, derived: true}
+      print: annex
   <gear>_flank_long_life_share:
     label: Weight of a long life for the flank of the <gear>
     symbol: λ_{HL<i>}
@@ -211,6 +219,7 @@ quantities:
     step:
       formula: cycles_between(<gear>_cycles, 5e7, 1e10)
       source: {ref: iso-6336, derived: true}
+      print: annex
   <gear>_pitting_life_factor:
     label: Life factor for the flank of the <gear>
     symbol: Z_{NT<i>}

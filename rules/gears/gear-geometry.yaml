@@ -160,7 +160,7 @@ quantities:
     label: Virtual number of teeth of the <gear>
     symbol: z_{n<i>}
     above: 0
-    step: {formula: <gear>_teeth / (cos(base_helix_angle)^2 * cos(helix_angle)), source: iso-6336}
+    step: {formula: <gear>_teeth / (cos(base_helix_angle)^2 * cos(helix_angle)), source: iso-6336, print: annex}
 
   # A typed centre distance gives the working pressure angle and the shifts; else the shifts give both.
   working_pressure_angle:
@@ -261,18 +261,19 @@ quantities:
       text: Between the two base circles, the line of action measures
       formula: centre_distance * sin(working_pressure_angle)
       source: derived
+      print: annex
   <gear>_tip_curvature:
     label: Radius of the flank at the tip of the <gear>
     symbol: ρ_{a<i>}
     unit: mm
     above: 0
-    step: {formula: sqrt(<gear>_tip_diameter^2 - <gear>_base_diameter^2) / 2, source: derived}
+    step: {formula: sqrt(<gear>_tip_diameter^2 - <gear>_base_diameter^2) / 2, source: derived, print: annex}
   base_pitch:
     label: Transverse base pitch
     symbol: p_{bt}
     unit: mm
     above: 0
-    step: {formula: pi * normal_module * cos(transverse_pressure_angle) / cos(helix_angle), source: derived}
+    step: {formula: pi * normal_module * cos(transverse_pressure_angle) / cos(helix_angle), source: derived, print: annex}
   transverse_contact_ratio:
     label: Transverse contact ratio
     symbol: ε_α
@@ -302,6 +303,7 @@ quantities:
       text: The teeth count as helical by the share
       formula: min(overlap_ratio, 1)
       source: iso-6336
+      print: annex
   total_contact_ratio:
     label: Total contact ratio
     symbol: ε_γ
@@ -311,7 +313,7 @@ quantities:
     label: Contact ratio of the virtual spur gears
     symbol: ε_{αn}
     at_least: 1
-    step: {formula: transverse_contact_ratio / cos(base_helix_angle)^2, source: iso-6336}
+    step: {formula: transverse_contact_ratio / cos(base_helix_angle)^2, source: iso-6336, print: annex}
 
   <gear>_undercut_threshold:
     label: Least shift without undercut of the <gear>
@@ -320,6 +322,7 @@ quantities:
       text: The rack undercuts the teeth of the <gear> below the shift
       formula: rack_dedendum - rack_root_radius * (1 - sin(pressure_angle)) - <gear>_teeth * sin(transverse_pressure_angle)^2 / (2 * cos(helix_angle))
       source: derived
+      print: annex
   <gear>_involute_reserve:
     label: Involute reserve of the <gear>
     symbol: Δρ_<i>
@@ -330,6 +333,7 @@ quantities:
         line_of_action - <mate>_tip_curvature
         - max(0, <gear>_generating_shift - <gear>_undercut_threshold) * normal_module / sin(transverse_pressure_angle)
       source: derived
+      print: annex
   least_clearance:
     label: Least tip clearance
     symbol: c_{min}
@@ -339,12 +343,13 @@ quantities:
       formula: centre_distance - max(pinion_tip_diameter + wheel_root_diameter, wheel_tip_diameter + pinion_root_diameter) / 2
       zero_below: 1e-9 * normal_module
       source: derived
+      print: annex
   <gear>_tip_pressure_angle:
     label: Pressure angle at the tip of the <gear>
     symbol: α_{a<i>}
     unit: deg
     above: 0
-    step: {formula: acos(<gear>_base_diameter / <gear>_tip_diameter), source: derived}
+    step: {formula: acos(<gear>_base_diameter / <gear>_tip_diameter), source: derived, print: annex}
   <gear>_tip_thickness:
     label: Tip thickness of the <gear>
     symbol: s_{a<i>}
@@ -356,6 +361,7 @@ quantities:
         * ((pi / 2 + 2 * <gear>_generating_shift * tan(pressure_angle)) / <gear>_teeth + involute(transverse_pressure_angle) - involute(<gear>_tip_pressure_angle))
         / sqrt(1 + (tan(helix_angle) * <gear>_tip_diameter / <gear>_reference_diameter)^2)
       source: derived
+      print: annex
 
 examples:
   - name: The illustrative spur pair

@@ -71,6 +71,7 @@ quantities:
       formula: (((pinion_contact_limit / 97 [MPa] - 18.45)^2 + (wheel_contact_limit / 97 [MPa] - 18.45)^2) / 36 + 1.5) * 1 [µm]
       rough: true
       source: iso-6336
+      print: annex
 
   wheel_torque:
     label: Torque on the wheel
@@ -121,6 +122,7 @@ quantities:
         - when: floor(accuracy_grade) != ceil(accuracy_grade)
           cells: [accuracy_grade]
           text: The accuracy grade, {accuracy_grade}, is not whole. Type that of the coarser gear.
+      print: annex
   pitch_tolerance:
     label: Single pitch tolerance, unrounded
     symbol: f_{pT}
@@ -129,6 +131,7 @@ quantities:
     step:
       formula: grade_multiplier * (0.001 * wheel_reference_diameter / 1 [mm] + 0.4 * normal_module / 1 [mm] + 5) * 1 [µm]
       source: iso-1328
+      print: annex
   base_pitch_deviation:
     label: Base pitch deviation
     symbol: f_{pb}
@@ -145,6 +148,7 @@ quantities:
         - when: pitch_tolerance > 10 [µm]
           formula: rounded_to(pitch_tolerance, 1 [µm]) * cos(transverse_pressure_angle)
           text: Rounded, and taken along the line of action, it gives the base pitch deviation
+      print: annex
   profile_tolerance:
     label: Profile form tolerance, unrounded
     symbol: f_{fT}
@@ -153,6 +157,7 @@ quantities:
     step:
       formula: grade_multiplier * (0.55 * normal_module / 1 [mm] + 5) * 1 [µm]
       source: iso-1328
+      print: annex
   profile_deviation:
     label: Profile form deviation
     symbol: f_{fα}
@@ -169,6 +174,7 @@ quantities:
         - when: profile_tolerance > 10 [µm]
           formula: rounded_to(profile_tolerance, 1 [µm])
           text: Rounded, it is the profile form deviation
+      print: annex
   <gear>_helix_tolerance:
     label: Helix slope tolerance of the <gear>, unrounded
     symbol: f_{HβT<i>}
@@ -177,6 +183,7 @@ quantities:
     step:
       formula: grade_multiplier * (0.05 * sqrt(<gear>_reference_diameter / 1 [mm]) + 0.35 * sqrt(face_width / 1 [mm]) + 4) * 1 [µm]
       source: iso-1328
+      print: annex
   <gear>_helix_deviation:
     label: Helix slope deviation of the <gear>
     symbol: f_{Hβ<i>}
@@ -193,6 +200,7 @@ quantities:
         - when: <gear>_helix_tolerance > 10 [µm]
           formula: rounded_to(<gear>_helix_tolerance, 1 [µm])
           text: Rounded, it is the helix slope deviation of the <gear>
+      print: annex
   <gear>_running_in_share:
     label: Running-in share of the <gear>
     symbol: k_{y<i>}
@@ -206,6 +214,7 @@ quantities:
         - when: <gear>_surface == "hard"
           formula: 0.075
           text: Running in takes from a deviation of the <gear> the share
+      print: annex
   <gear>_running_in_reach:
     label: Greatest deviation of the <gear> that runs in
     symbol: f_{y,max<i>}
@@ -222,13 +231,13 @@ quantities:
     symbol: f_{pb,y}
     unit: µm
     at_least: 0
-    step: {formula: base_pitch_deviation - running_in(base_pitch_deviation), source: iso-6336}
+    step: {formula: base_pitch_deviation - running_in(base_pitch_deviation), source: iso-6336, print: annex}
   run_in_profile_deviation:
     label: Profile form deviation after running in
     symbol: f_{fα,y}
     unit: µm
     at_least: 0
-    step: {formula: profile_deviation - running_in(profile_deviation), source: iso-6336}
+    step: {formula: profile_deviation - running_in(profile_deviation), source: iso-6336, print: annex}
 
   # Stiffness and the dynamic factor
   tooth_flexibility:
@@ -248,11 +257,12 @@ quantities:
           warning: true
           cells: [pinion_shift, wheel_shift, centre_distance]
           text: 'The shifts, {pinion_shift} and {wheel_shift}, are outside the range of the formula for the teeth’s stiffness: the pinion’s at least the wheel’s, and their sum from −0.5 to 2.'
+      print: annex
   basic_rack_factor:
     label: Basic rack factor
     symbol: C_B
     above: 0
-    step: {formula: "(1 + 0.5 * (1.2 - rack_dedendum)) * (1 - 0.02 * (20 - pressure_angle / 1 [deg]))", source: iso-6336}
+    step: {formula: "(1 + 0.5 * (1.2 - rack_dedendum)) * (1 - 0.02 * (20 - pressure_angle / 1 [deg]))", source: iso-6336, print: annex}
   single_stiffness:
     label: Stiffness of a pair of teeth
     symbol: c′
@@ -262,12 +272,13 @@ quantities:
       text: For this rack, helix and line load, one pair of teeth has the stiffness
       formula: 0.8 * basic_rack_factor * cos(helix_angle) * min(1, mesh_line_load / 100 [N/mm])^0.25 / tooth_flexibility
       source: iso-6336
+      print: annex
   mesh_stiffness:
     label: Mean stiffness of the mesh
     symbol: c_γ
     unit: N/(mm*µm)
     above: 0
-    step: {formula: single_stiffness * (0.75 * transverse_contact_ratio + 0.25), source: iso-6336}
+    step: {formula: single_stiffness * (0.75 * transverse_contact_ratio + 0.25), source: iso-6336, print: annex}
   <gear>_line_mass:
     label: Mass of the <gear> at the line of action
     symbol: m_{L<i>}
@@ -277,12 +288,13 @@ quantities:
       text: As a solid steel disc, the <gear> has at the line of action, for each unit of width, the mass
       formula: 7830 [kg/m^3] * pi / 8 * ((<gear>_tip_diameter + <gear>_root_diameter) / 2)^4 / <gear>_base_diameter^2
       source: iso-6336
+      print: annex
   mesh_mass:
     label: Reduced mass of the gear pair
     symbol: m_{red}
     unit: kg/mm
     above: 0
-    step: {formula: 1 / (1 / pinion_line_mass + 1 / wheel_line_mass), source: iso-6336}
+    step: {formula: 1 / (1 / pinion_line_mass + 1 / wheel_line_mass), source: iso-6336, print: annex}
   resonance_ratio:
     label: Resonance ratio of the mesh
     symbol: N_r
@@ -299,11 +311,12 @@ quantities:
       text: The speed is subcritical up to the ratio
       formula: 0.5 + 0.35 * sqrt(min(1, mesh_line_load / 100 [N/mm]))
       source: iso-6336
+      print: annex
   pitch_excitation:
     label: Excitation by the pitch deviation
     symbol: K_{Vp}
     at_least: 0
-    step: {formula: 0.32 * single_stiffness * run_in_pitch_deviation / mesh_line_load, source: iso-6336}
+    step: {formula: 0.32 * single_stiffness * run_in_pitch_deviation / mesh_line_load, source: iso-6336, print: annex}
   profile_excitation:
     label: Excitation by the profile deviation
     symbol: K_{Vf}
@@ -315,6 +328,7 @@ quantities:
         - when: total_contact_ratio <= 2
           formula: 0.34 * single_stiffness * run_in_profile_deviation / mesh_line_load
           text: Excitation by the profile deviation
+      print: annex
   stiffness_weight:
     label: Weight of the changing stiffness
     symbol: C_{V3}
@@ -326,6 +340,7 @@ quantities:
         - when: total_contact_ratio <= 2
           formula: 0.23
           text: Weight of the changing stiffness
+      print: annex
   stiffness_excitation:
     label: Excitation by the changing stiffness
     symbol: K_{Vk}
@@ -337,6 +352,7 @@ quantities:
         - when: accuracy_grade <= 5
           formula: stiffness_weight * abs(1 - single_stiffness * tip_relief / mesh_line_load)
           text: With the tip relief, the changing stiffness excites by
+      print: annex
   dynamic_factor:
     label: Dynamic factor
     symbol: K_V
@@ -372,7 +388,7 @@ quantities:
     symbol: f_{ma}
     unit: µm
     at_least: 0
-    step: {formula: "hypot(pinion_helix_deviation, wheel_helix_deviation)", source: iso-6336}
+    step: {formula: "hypot(pinion_helix_deviation, wheel_helix_deviation)", source: iso-6336, print: annex}
   mesh_misalignment:
     label: Misalignment before running in
     symbol: F_{βx}
@@ -416,6 +432,7 @@ quantities:
     step:
       formula: max(3, 2 * face_width / max(pinion_tip_diameter - pinion_root_diameter, wheel_tip_diameter - wheel_root_diameter))
       source: iso-6336
+      print: annex
   root_face_load_factor:
     label: Face load factor for the root
     symbol: K_{Fβ}
@@ -432,6 +449,7 @@ quantities:
     step:
       formula: 0.4 * mesh_stiffness * max(run_in_pitch_deviation, run_in_profile_deviation) / (mesh_line_load * dynamic_factor * face_load_factor)
       source: iso-6336
+      print: annex
   uneven_sharing:
     label: Transverse load factor before its limits
     symbol: K_α
@@ -443,6 +461,7 @@ quantities:
         - when: total_contact_ratio <= 2
           formula: (0.9 + pitch_load_excess) * total_contact_ratio / 2
           text: Transverse load factor before its limits
+      print: annex
   transverse_load_factor:
     label: Transverse load factor for the flank
     symbol: K_{Hα}

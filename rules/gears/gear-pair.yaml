@@ -143,6 +143,7 @@ quantities:
       text: With a margin that lets the customary 17 teeth pass, the <gear> needs the shift
       formula: <gear>_undercut_threshold - 0.01
       source: derived
+      print: annex
   <gear>_notch_range:
     label: Notch parameter of the <gear> against its range
     symbol: k_{q<i>}
@@ -150,6 +151,7 @@ quantities:
       text: The stress correction factor holds for notch parameters from 1 to 8. Against the nearer end, the <gear> has
       formula: max(1 / <gear>_notch_parameter, <gear>_notch_parameter / 8)
       source: iso-6336
+      print: annex
   <gear>_pitting_torque:
     label: Torque that the flanks of the <gear> allow
     symbol: "[T_{H<i>}]"

@@ -40,14 +40,15 @@ quantities:
         - when: rack_tip_flat < 0
           cells: [rack_root_radius, rack_dedendum, pressure_angle]
           text: A root radius of {rack_root_radius} modules does not fit a rack with a dedendum of {rack_dedendum} and a pressure angle of {pressure_angle}. Type a smaller rack_root_radius.
+      print: annex
   <gear>_fillet_offset:
     label: Auxiliary value G of the <gear>
     symbol: G_<i>
-    step: {formula: rack_root_radius - rack_dedendum + <gear>_generating_shift, source: iso-6336}
+    step: {formula: rack_root_radius - rack_dedendum + <gear>_generating_shift, source: iso-6336, print: annex}
   <gear>_fillet_phase:
     label: Auxiliary value H of the <gear>
     symbol: H_<i>
-    step: {formula: (pi - 2 * rack_tip_flat) / <gear>_virtual_teeth - pi / 3, source: iso-6336}
+    step: {formula: (pi - 2 * rack_tip_flat) / <gear>_virtual_teeth - pi / 3, source: iso-6336, print: annex}
   <gear>_fillet_angle:
     label: Angle of the critical root section of the <gear>
     symbol: θ_<i>
@@ -59,6 +60,7 @@ quantities:
         between: ["0 [deg]", "60 [deg]"]
         crosses_once: true
       source: iso-6336
+      print: annex
   <gear>_root_chord:
     label: Root chord of the <gear>
     symbol: s_{F<i>}
@@ -69,6 +71,7 @@ quantities:
         normal_module * (<gear>_virtual_teeth * sin(pi / 3 - <gear>_fillet_angle)
         + sqrt(3) * (<gear>_fillet_offset / cos(<gear>_fillet_angle) - rack_root_radius))
       source: iso-6336
+      print: annex
   <gear>_fillet_radius:
     label: Fillet radius of the <gear>
     symbol: ρ_{F<i>}
@@ -79,11 +82,12 @@ quantities:
         normal_module * (rack_root_radius + 2 * <gear>_fillet_offset^2
         / (cos(<gear>_fillet_angle) * (<gear>_virtual_teeth * cos(<gear>_fillet_angle)^2 - 2 * <gear>_fillet_offset)))
       source: iso-6336
+      print: annex
   <gear>_notch_parameter:
     label: Notch parameter of the <gear>
     symbol: q_{s<i>}
     above: 0
-    step: {formula: <gear>_root_chord / (2 * <gear>_fillet_radius), source: iso-6336}
+    step: {formula: <gear>_root_chord / (2 * <gear>_fillet_radius), source: iso-6336, print: annex}
   <gear>_roll_angle:
     label: Roll angle where single contact ends on the <gear>
     symbol: ξ_<i>
@@ -94,6 +98,7 @@ quantities:
         (sqrt((<gear>_virtual_teeth + (<gear>_tip_diameter - <gear>_reference_diameter) / normal_module)^2 - (<gear>_virtual_teeth * cos(pressure_angle))^2)
         - 2 * pi * cos(pressure_angle) * (virtual_contact_ratio - 1)) / (<gear>_virtual_teeth * cos(pressure_angle))
       source: {ref: iso-6336, derived: true}
+      print: annex
   <gear>_force_angle:
     label: Angle of the force on a tooth of the <gear>
     symbol: α_{F<i>}
@@ -101,6 +106,7 @@ quantities:
     step:
       formula: <gear>_roll_angle - involute(pressure_angle) - (pi / 2 + 2 * <gear>_generating_shift * tan(pressure_angle)) / <gear>_virtual_teeth
       source: {ref: iso-6336, derived: true}
+      print: annex
   <gear>_bending_arm:
     label: Bending arm of the <gear>
     symbol: h_{F<i>}
@@ -115,6 +121,7 @@ quantities:
         - when: not (<gear>_root_chord > 0 and <gear>_fillet_radius > 0 and <gear>_roll_angle > 0 and <gear>_bending_arm > 0)
           cells: [pinion_shift, wheel_shift, centre_distance, rack_root_radius, <gear>_generating_shift]
           text: 'The teeth of the <gear> cannot exist: this rack and shift leave no root section, fillet or bending arm. Take more teeth, or another shift.'
+      print: annex
 
   # The stress
   load_sharing_factor:
@@ -192,6 +199,7 @@ quantities:
         - when: <gear>_surface == "hard"
           formula: 0.003 [mm]
           text: Slip layer of the steel of the <gear>
+      print: annex
   <gear>_notch_sensitivity_factor:
     label: Relative notch sensitivity factor of the <gear>
     symbol: Y_{δ<i>}
@@ -199,12 +207,13 @@ quantities:
     step:
       formula: (1 + sqrt(0.2 * <gear>_slip_layer / 1 [mm] * (1 + 2 * <gear>_notch_parameter))) / (1 + sqrt(1.2 * <gear>_slip_layer / 1 [mm]))
       source: iso-6336
+      print: annex
   <gear>_plastic_support:
     label: Plastic support of the steel of the <gear>
     symbol: j_<i>
     above: 0
     needed_when: <gear>_surface == "soft"
-    step: {formula: "0.82 * (300 [MPa] / <gear>_yield_strength)^0.25", source: iso-6336}
+    step: {formula: "0.82 * (300 [MPa] / <gear>_yield_strength)^0.25", source: iso-6336, print: annex}
   <gear>_static_notch_factor:
     label: Static notch sensitivity factor of the <gear>
     symbol: Y_{δ0<i>}
@@ -216,6 +225,7 @@ quantities:
         - when: <gear>_surface == "hard"
           formula: 0.44 * <gear>_stress_correction_factor + 0.12
           text: Static notch sensitivity factor of the <gear>
+      print: annex
   root_roughness_factor:
     label: Roughness factor for the root
     symbol: Y_{RF}
@@ -251,6 +261,7 @@ quantities:
         - when: <gear>_surface == "hard"
           formula: cycles_between(<gear>_cycles, 1e3, 3e6)
           text: From the static strength at 0 to the endurance limit at 1, the roots of the <gear> stand at
+      print: annex
   <gear>_root_long_life_share:
     label: Weight of a long life for the root of the <gear>
     symbol: λ_{FL<i>}
@@ -259,6 +270,7 @@ quantities:
     step:
       formula: cycles_between(<gear>_cycles, 3e6, 1e10)
       source: {ref: iso-6336, derived: true}
+      print: annex
   <gear>_root_life_factor:
     label: Life factor for the root of the <gear>
     symbol: Y_{NT<i>}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import NamedTuple
 
 from triboreport.record.types import InputWarning
 from triboreport.report.context import ReportContext
@@ -15,15 +16,14 @@ _PATH_SEPARATOR = " / "
 
 def at_its_place(context: ReportContext, warning: InputWarning) -> list[Inline]:
     """Return a warning after the cells that it concerns."""
-    place: Inlines = [Span([warning["place"]], "code"), ": "] if warning["place"] else []
-    return [*place, context.translate(warning["text"])]
+    return [*_cells(warning), context.translate(warning["text"])]
 
 
 def each_once(context: ReportContext) -> Iterator[Inlines]:
     """Yield every warning. One that holds at several levels is given for the worst of them."""
     for first, *others in _by_cells(context):
-        levels = [[_level_of(context, other)] for other in others]
-        yield [*at_its_place(context, first), *_likewise(context, levels)]
+        levels = [[level] for other in others for level in _Parted.of(context, other).levels]
+        yield [*_in_words(context, first), *_likewise(context, levels)]
 
 
 def one_of_each_kind(context: ReportContext) -> Iterator[Inlines]:
@@ -37,7 +37,41 @@ def one_of_each_kind(context: ReportContext) -> Iterator[Inlines]:
     for first, *others in _grouped((alike[0] for alike in _by_cells(context)), kind):
         places = dict.fromkeys(other["place"] for other in others)
         cells = [[Span([place], "code")] for place in places]
-        yield [*at_its_place(context, first), *_likewise(context, cells)]
+        yield [*_in_words(context, first), *_likewise(context, cells)]
+
+
+class _Parted(NamedTuple):
+    """A warning's text, without the paths of rows that it begins with if they name levels."""
+
+    levels: list[str]
+    rows: list[str]
+    sentence: str
+
+    @classmethod
+    def of(cls, context: ReportContext, warning: InputWarning) -> "_Parted":
+        text = context.translate(warning["text"])
+        start, _, sentence = text.partition(": ")
+        levels, rows = [], []
+        for path in (each.split(_PATH_SEPARATOR) for each in start.split(", ")):
+            level = next((name for name in path[:2] if name in context.cases.level_names), None)
+            if level is None:
+                return cls([], [], text)
+            path.remove(level)
+            levels.append(level)
+            rows += [", ".join(path)] if path else []
+        return cls(list(dict.fromkeys(levels)), list(dict.fromkeys(rows)), sentence)
+
+
+def _cells(warning: InputWarning) -> Inlines:
+    return [Span([warning["place"]], "code"), ": "] if warning["place"] else []
+
+
+def _in_words(context: ReportContext, warning: InputWarning) -> Inlines:
+    levels, rows, sentence = _Parted.of(context, warning)
+    where = ", ".join(levels)
+    if rows:
+        where = f"{'; '.join(rows)} ({where})"
+    return [*_cells(warning), f"{where}: {sentence}" if where else sentence]
 
 
 def _by_cells(context: ReportContext) -> list[list[InputWarning]]:
@@ -47,19 +81,13 @@ def _by_cells(context: ReportContext) -> list[list[InputWarning]]:
     governing = context.cases.level_name(worst.place_of(check)) if check else ""
 
     def at_any_level(warning: InputWarning) -> Hashable:
-        level, text = _level_of(context, warning), context.translate(warning["text"])
-        return warning["place"], _NUMBER.sub("", text.replace(level, "", 1)) if level else text
+        levels, rows, sentence = _Parted.of(context, warning)
+        return warning["place"], *rows, _NUMBER.sub("", sentence) if levels else sentence
 
     groups = _grouped(context.record["warnings"], at_any_level)
     for group in groups:
-        group.sort(key=lambda warning: _level_of(context, warning) != governing)
+        group.sort(key=lambda warning: governing not in _Parted.of(context, warning).levels)
     return groups
-
-
-def _level_of(context: ReportContext, warning: InputWarning) -> str:
-    """Return the name of the level that a warning begins with; nothing if it names none."""
-    path = context.translate(warning["text"]).partition(": ")[0].split(_PATH_SEPARATOR)
-    return next((name for name in path[:2] if name in context.cases.level_names), "")
 
 
 def _grouped(

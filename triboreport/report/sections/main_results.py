@@ -162,7 +162,7 @@ def _columns(context: ReportContext) -> list[Column]:
         context.column("quantity", 46),
         context.column("symbol", 9),
         context.column("value", 24 if len(context.cases) > 1 else 16, numeric=True),
-        context.column("worst_row", 20),
+        context.column("worst_row", 28),
     ]
 
 

@@ -57,7 +57,7 @@ def _by_part(context: ReportContext, places: dict[Location, list[PrintedCase]]) 
         rows += [TableRow([[cases.location_name(owner)]])] if owner else []
         rows += by_owner[owner]
     columns = [
-        context.column("worst_row", 30),
+        context.column("worst_row", 32),
         context.column("governing_check", 56),
         Column([cases.variant_heading], share=18),
         context.column("value", 22, numeric=True),

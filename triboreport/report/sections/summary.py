@@ -108,7 +108,7 @@ def checks(context: ReportContext) -> Table:
     columns = [
         context.column("check", 42),
         context.column("case", 10 if printed.are_numbered else 15),
-        context.column("worst_row", 18),
+        context.column("worst_row", 24),
         Column([printed.level_heading], share=12),
         context.column("condition", 14),
         context.column("value", 15, numeric=True),
