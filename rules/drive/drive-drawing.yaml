@@ -9,7 +9,7 @@ variants:
   sides: [{side: "1"}, {side: "-1"}]
 
 functions:
-  drawn_height(size): 0.4 * size
+  drawn_height(size): 0.25 * size
   half_width(): 0.035 * largest(drawn_length)
   turns(): if(shaft_sense == "negative", -1, 1) * if(given(acting_torque_factor) and acting_torque_factor < 0, -1, 1)
 
@@ -69,7 +69,7 @@ sketches:
           - kind: label
             for_each: loads
             points: [["load_shaft.drawn_x + load_position + if(is_meshed(), half_width(), 0)", load_shaft.drawn_y]]
-            at: ["if(is_meshed(), 8, 0)", "if(is_meshed(), -2.6, -6.2)"]
+            at: ["if(is_meshed(), 8, 0)", "if(is_meshed(), -4.2, -6.2)"]
             text: "{row}"
           - kind: arrow
             for_each: shafts

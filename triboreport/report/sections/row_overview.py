@@ -1,5 +1,6 @@
 """The summary's table of rows, such as a shaft's sections and bearings and what governs each."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from triboreport.report.cases import Location
@@ -9,6 +10,7 @@ from triboreport.report.entries import PrintedCase, worst_of
 from triboreport.report.inlines import NO_BREAK, as_cell, joined
 
 _MAX_TITLED_METHODS = 5
+_MAX_ROWS_OF_PART = 4
 _GOVERNS = "►"
 
 
@@ -35,33 +37,38 @@ def _worst(places: list[PrintedCase], checks: Sequence[str] = ()) -> tuple[Print
 
 
 def _by_part(context: ReportContext, places: dict[Location, list[PrintedCase]]) -> Iterator[Table]:
-    """Yield the table of what governs at each place, with the places of a part together."""
+    """Yield the table of what governs each part and each of its rows.
+
+    Of a table with many rows, such as a shaft's sections, those that hold share the part's line.
+    """
     cases, governing = context.cases, _governing_row(context)
-    by_owner: dict[Location, list[TableRow]] = {}
+    counts = Counter((location[:-1], location[-1][0]) for location in places)
+    lines: dict[Location, list[PrintedCase]] = {}
     for location, alike in places.items():
-        owner = location if any(row.is_part for row in alike) else location[:-1]
-        worst = _worst(alike)
+        is_one_of_many = counts[location[:-1], location[-1][0]] > _MAX_ROWS_OF_PART
+        holds = all(row.data["verdict"] != "fail" for row in alike)
+        is_shared = len(location) > 1 and is_one_of_many and holds
+        lines.setdefault(location[:-1] if is_shared else location, []).extend(alike)
+    rows = []
+    for location in sorted(lines, key=lambda each: (each[0], len(each))):
+        worst = _worst(lines[location])
         assert worst
         row, check = worst
         cells: list[Inlines] = [
-            [cases.location_name(location, owner) or context.say("as_a_whole")],
+            [cases.location_name(cases.location(row))],
             context.checks.label(check),
             as_cell(cases.variant_name(row)),
             *context.checks.sides_with_unit(row, check),
             context.checks.utilisation(row, check),
             [context.checks.outcome(row, check)],
         ]
-        by_owner.setdefault(owner, []).append(TableRow(cells, strong=governing in alike))
-    rows = []
-    for owner in sorted(by_owner):
-        rows += [TableRow([[cases.location_name(owner)]])] if owner else []
-        rows += by_owner[owner]
+        rows.append(TableRow(cells, strong=governing in lines[location]))
     columns = [
-        context.column("worst_row", 32),
+        context.column("worst_row", 42),
         context.column("governing_check", 56),
-        Column([cases.variant_heading], share=18),
-        context.column("value", 22, numeric=True),
-        context.column("limit", 22, numeric=True),
+        Column([cases.variant_heading], share=26),
+        context.column("value", 18, numeric=True),
+        context.column("limit", 18, numeric=True),
         context.column("utilisation", 17, numeric=True),
         context.column("result", 21),
     ]
