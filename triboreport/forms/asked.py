@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import combinations
 
+from triboreport.formula import tree
 from triboreport.rulebook.book import Rulebook
 from triboreport.rulebook.cells import input_column
 from triboreport.rulebook.cycles import closure
@@ -133,17 +134,26 @@ class _InputFinder:
             for name, source in for_each.supply.items():
                 if book.quantities[source].needed_when and source not in book.steps:
                     self._asked_in_rows.add(name)
+        self._refused: set[str] = set()
+        """What a chosen method refuses whenever it is given."""
+        for method in methods:
+            for refusal in book.rules_of(method).refusals:
+                if isinstance(refusal.when, tree.IsGiven):
+                    self._refused.update(tree.tested_names(refusal.when))
         self._fitted: set[str] = set()
         for method in methods:
             for name in book.rules_of(method).steps:
                 if any(step.over_material for step in book.steps[name]):
                     self._fitted.add(name)
         self._reachable = cache(lambda methods: set(reachable(book, methods)))
+        used = self._reachable(tuple(methods))
+        self._row_names = {name for name in used if book.quantities[name].names_rows}
+        """The columns that the program fills."""
         self._plans: dict[frozenset[str], list[Plan]] = {}
 
     def _plans_for(self, given: Collection[str]) -> list[Plan]:
         """The plan of the whole, and then those of the rows."""
-        key = frozenset(given)
+        key = frozenset(given) | self._row_names
         if key not in self._plans:
             plan = make_plan(self._book, self._methods, key)
             self._plans[key] = list(plan.walk())
@@ -163,7 +173,10 @@ class _InputFinder:
     def _may_be_asked(self, name: str) -> bool:
         if name in self._fitted or name in self._supplied or name in self._asked_in_rows:
             return False
-        if self._book.quantities[name].names_rows:
+        quantity = self._book.quantities[name]
+        if name in self._refused or quantity.names_rows:
+            return False
+        if quantity.table and name in self._book.steps and not quantity.input:
             return False
         if any(step.gather for step in self._book.steps.get(name, ())):
             return False
@@ -201,7 +214,7 @@ class _InputFinder:
         for name, table in book.table_of.items():
             quantity = book.quantities[name]
             is_typed = (quantity.input or name not in book.steps) and not quantity.names_rows
-            if table in tables and is_typed and name in used:
+            if table in tables and is_typed and name in used and name not in self._refused:
                 may_be_empty = quantity.optional or quantity.needed_when or self._derivations(name)
                 columns[name] = not may_be_empty
         return columns
@@ -217,22 +230,24 @@ class _InputFinder:
         """Return these columns, and the inputs without which the calculation is still refused."""
         required = list(columns)
         replaced: list[str] = []
-        waiting = list(self._plans_for(required)[0].missing)
-        while waiting:
-            name = waiting.pop(0)
-            if name in required or name in replaced:
-                continue
-            if self._may_be_asked(name):
-                required.append(name)
-            else:
-                replaced.append(name)
-                for others, _ in self.ways_around(name, [*required, *waiting]):
-                    waiting += others
-                    break
+        waiting: list[str] = []
+        while True:
+            waiting += self._plans_for(required)[0].missing
+            waiting = [
+                each for each in dict.fromkeys(waiting) if each not in (*required, *replaced)
+            ]
             if not waiting:
-                missing = self._plans_for(required)[0].missing
-                waiting = [each for each in missing if each not in (*required, *replaced)]
-        return required
+                return required
+            askable = list(filter(self._may_be_asked, waiting))
+            if askable:
+                # What else is missing may follow from these.
+                required += askable
+                waiting = []
+                continue
+            replaced.append(waiting[0])
+            for others, _ in self.ways_around(waiting[0], required):
+                waiting += others
+                break
 
     def must_be_typed(self, name: str, given: Sequence[str]) -> bool:
         """Return whether an input cannot be computed or estimated from the others."""

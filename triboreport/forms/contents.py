@@ -124,7 +124,9 @@ def blank_contents(book: Rulebook, methods: Iterable[str], language: str) -> Con
 
 def _blank_table(book: Rulebook, methods: Sequence[str], name: str, columns: list[Entry]) -> Table:
     """Return a table of the rules, with a column for each kind of part that its rows can name."""
-    empty = [""] * _BLANK_ROWS
+    all_keys = {key for each in chosen_for_each(book, methods) for key in each.split}
+    is_split = any(entry.name in all_keys for entry in columns)
+    empty = [""] * (2 * _BLANK_ROWS if is_split else _BLANK_ROWS)
     inputs = columns_for(book, methods, name).keys()
     for_each = [each for each in chosen_for_each(book, methods) if each.table == name]
     named = {}

@@ -70,7 +70,10 @@ class _Page:
     def __init__(self, book: Rulebook, contents: Contents, writer: SheetWriter) -> None:
         self.book = book
         self.contents = contents
-        self.tables = [*contents.tables, *contents.further_tables]
+        # A table whose rows the others name stands before them.
+        self.tables = sorted(
+            [*contents.tables, *contents.further_tables], key=lambda each: not each.key
+        )
         self.writer = writer
         self.language = contents.language
         self.captions = Captions(book, contents.language)
@@ -153,7 +156,10 @@ class _Page:
         writer, contents = self.writer, self.contents
         writer.write(0, self.say("heading"), "heading", self.last)
         writer.next_row(_HEADING_HEIGHT)
-        titles = [self.book.methods[method].title for method in contents.methods]
+        included = {each for name in contents.methods for each in self.book.methods[name].includes}
+        # Those that the others include are chosen with them, and users need not know them.
+        methods = [name for name in contents.methods if name not in included]
+        titles = [self.book.methods[method].title for method in methods]
         self._line("; ".join(translate(title, self.language) for title in titles), "lead")
         writer.next_row(_GAP_HEIGHT)
         for key in TITLE_FIELDS:
@@ -165,7 +171,7 @@ class _Page:
                     self._field(
                         f"{self.say(key)} ({language})", contents.title[f"{key}.{language}"]
                     )
-        self._field(self.say("methods"), ", ".join(contents.methods))
+        self._field(self.say("methods"), ", ".join(methods))
         writer.validate(1, drop_down(LANGUAGES))
         self._field(self.say("language"), contents.language)
         writer.validate(1, drop_down(STYLES))

@@ -99,7 +99,7 @@ def _name_column(whole: Table, first: int, own: range, builder: InputsBuilder) -
             remarks.insert(0, index)
         elif meaning == "name" or WORDS.meaning("row_headings", heading):
             headed.append(index)
-        elif index > first or is_switch or not (heading or cells or index == first - 1):
+        elif index > first or is_switch or not (heading or cells):
             continue
         elif meaning in (None, "label", "symbol"):
             others.append(index)
