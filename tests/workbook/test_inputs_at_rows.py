@@ -56,7 +56,11 @@ def rules():
         ],
     )
     house = rule_file(
-        {"post_frame": {"table": "posts", "row_of": "frames", "aliases": ["frame"]}, "total": "N"},
+        {
+            "post_frame": {"table": "posts", "row_of": "frames", "aliases": ["frame"]},
+            "frame_name": {"table": "frames", "names_rows": True},
+            "total": "N",
+        },
         {"total": "sum(post_load)"},
         name="house",
         format=3,

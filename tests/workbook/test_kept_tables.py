@@ -152,6 +152,22 @@ def test_an_unread_column_is_named(heading, cell, at):
     assert read(file, **OWN).row_names["loads"] == ["P"]
 
 
+@pytest.mark.parametrize(("heading", "cell"), [("Fit", "H7/h6"), ("Pinion", "z1"), ("Idler", "no")])
+def test_a_word_of_a_method_that_is_not_chosen_stays_a_remark(heading, cell):
+    file = shaft(loads=[[*LOADS[0], heading], [*P, cell]])
+    assert places(file) == ["Loads!E1"]
+    named = read(shaft(loads=[[heading, *LOADS[0][1:]], P]), **OWN)
+    assert (named.row_names["loads"], named.warnings) == (["P"], ())
+
+
+def test_cases_may_be_named_like_the_columns_of_a_new_table():
+    rows = [
+        ["Name", "Pinion", "Wheel"],
+        *[[n, f"{v} {(u or '').strip('-')}"] for n, v, u in INPUTS[1:]],
+    ]
+    assert read(shaft(inputs=rows), **OWN).count == 2
+
+
 def test_notes_sources_and_counters_need_no_warning_but_a_switch_names_no_rows():
     assert places(shaft(loads=[["№", *LOADS[0], "Note", "Source"], [1, *P, "a", "b"]])) == []
     assert places(shaft(loads=[["Include", *LOADS[0][1:]], ["no", *P[1:]]])) == ["Loads!A1"]

@@ -216,12 +216,13 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
         if candidates:
             found[column] = candidates
     block = Block(sheet, "cases", row, headings, named=list(found))
-    if not found:
+    sure = [each for column, each in found.items() if not names.is_new_word(headings[column])]
+    if not sure and not (found and block.columns("case")):
         return _header_without_quantities(block)
     if any(map(is_numeric, headings.values())):
         return None
-    if any(map(names.is_column, found.values())):
-        for candidates in found.values():
+    if any(map(names.is_column, sure)):
+        for candidates in sure:
             tables = {names.book.quantities[name].table for name in candidates}
             if len(tables) == 1:
                 block.tables.update(filter(None, tables))

@@ -18,6 +18,7 @@ def classify(blocks: list[Block], names: Names, named_kinds: Collection[str]) ->
     """Return the blocks with their final kinds. Options name a row of the `named_kinds`."""
     blocks = [_as_table_of_parts(block, blocks, names) for block in blocks]
     blocks = [_as_catalogue(block, blocks, names, named_kinds) for block in blocks]
+    blocks = [_without_idle_words(block, names) for block in blocks]
     kinds = {MATERIAL, *(each.kind for each in names.book.catalogues.values())}
     kinds.update(each.catalogue for each in blocks if each.kind == "materials" and each.rows)
     for block in blocks:
@@ -28,6 +29,20 @@ def classify(blocks: list[Block], names: Names, named_kinds: Collection[str]) ->
             elif kind in kinds and block.kind in ("cases", "rule_table"):
                 block.naming[index] = kind
     return blocks
+
+
+def _without_idle_words(block: Block, names: Names) -> Block:
+    """Return a block in which a new word is a quantity only if the chosen methods read it there."""
+    if block.kind not in ("cases", "materials", "rule_table"):
+        return block
+    tables = block.tables if block.kind == "rule_table" else None
+    named = []
+    for index in block.named:
+        heading = block.headings[index]
+        is_read = any(names.may_stand_in(name, tables) for name in names.candidates(heading))
+        if is_read or not names.is_new_word(heading):
+            named.append(index)
+    return replace(block, named=named)
 
 
 def _first_column(block: Block) -> int:

@@ -191,6 +191,25 @@ class Names(RowInputs):
                 break
         return all(self.book.quantities[name].table for name in candidates)
 
+    def is_new_word(self, cell: Cell) -> bool:
+        """Return whether a heading is a plain word, with no unit, that no earlier release knew.
+
+        In a stored workbook such a word, like “Pinion” or “Fit”, may mean anything.
+        """
+        text, unit = self.split(cell)
+        return unit is None and "_" not in text and not self._by_word(text, self._known_earlier)
+
+    @cached_property
+    def _known_earlier(self) -> set[str]:
+        return self._own.union(*(release.quantities for release in earlier_releases()))
+
+    def may_stand_in(self, name: str, tables: Tables) -> bool:
+        """Return whether the chosen methods could read a quantity in these tables, or in none."""
+        table = self.book.table_of.get(name)
+        if tables is None:
+            return not table and name in self._glossaries()[-1].used
+        return table in tables or any(name in self.inputs_of_rows(each, True) for each in tables)
+
     def _glossaries(self) -> list[_Glossary]:
         """Return what each earlier release knew, then the user's own rules, then today's rules."""
         if self.methods not in self._glossaries_by_methods:

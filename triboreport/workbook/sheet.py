@@ -242,7 +242,7 @@ class Sheet:
             self.sums[row, column] = area
 
     def sums_its_column(self, row: int, column: int, rows: list[int]) -> bool:
-        """Return whether a cell's formula sums up cells of its own column, in some of these rows."""
+        """Return whether a cell's formula sums up its own column in some of these rows."""
         top, left, bottom, right = self.sums.get((row, column), (0, -1, 0, -1))
         return left == right == column and top <= rows[-1] and bottom >= rows[0]
 

@@ -14,6 +14,7 @@ from triboreport.workbook.contradictions import refuse_contradictions
 from triboreport.workbook.layout import Block
 from triboreport.workbook.misreadings import refuse_multiplier_in_remark
 from triboreport.workbook.multipliers import has_multiplier, split_multiplier
+from triboreport.workbook.names import Names, Tables
 from triboreport.workbook.numerals import is_numeric
 from triboreport.workbook.problem_log import ProblemLog
 from triboreport.workbook.series import Series, read_series
@@ -164,7 +165,8 @@ def _columns(
         if not is_meant and _may_name_rows(block, index) and block.names_rows(index):
             continue
         may_be_typo = text and index < _COLUMNS_CHECKED_FOR_TYPOS
-        if is_meant or (may_be_typo and names.probable_quantities(text)):
+        probable = names.probable_quantities(text) if may_be_typo and not is_meant else []
+        if is_meant or any(_may_be_meant(name, text, tables, names) for name in probable):
             name = builder.resolve(text, place, tables)
             if name and not refuse_contradictions(name, sheet, _headings(block, index), builder):
                 is_text = names.book.quantities[name].is_text
@@ -172,6 +174,11 @@ def _columns(
             else:
                 refused.append(index)
     return columns, refused
+
+
+def _may_be_meant(name: str, text: str, tables: Tables, names: Names) -> bool:
+    """Return whether a heading that is like a quantity's is rather a typo than a remark."""
+    return "_" in text or names.may_stand_in(name, tables)
 
 
 def _headings(block: Block, index: int) -> list[tuple[int, int]]:
