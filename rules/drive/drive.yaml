@@ -11,6 +11,8 @@ variants:
     - {column: support_life}
     - {column: support_reliability_factor}
     - {column: support_damage_rate}
+    - {column: support_required_cycles}
+    - {column: support_level_time}
     - {column: journal_reliability}
     - {column: journal_turns}
     - {column: journal_damage_rate}
@@ -133,6 +135,7 @@ for_each:
 
 may_fail:
   - {by: [pitting, tooth-breakage], when: mesh_pinion_torque > 0}
+  - {by: [pitting, tooth-breakage], when: load_kind == "gear" and not is_meshed()}
 
 refusals:
   - when: mesh_<gear>.load_kind != "gear"

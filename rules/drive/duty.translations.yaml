@@ -1,3 +1,4 @@
+# Translations of duty.yaml, matched by the English text. They are model-written.
 - en: The duty
   ru: Режим нагружения
   uk: Режим навантаження
@@ -25,6 +26,9 @@
 - en: What each rolling bearing adds to the probability of failure
   ru: Вклад каждого подшипника качения в вероятность отказа
   uk: Внесок кожного підшипника кочення в імовірність відмови
+- en: the order of the levels, and shocks in passing from one to another
+  ru: очерёдность ступеней и удары при переходе между ними
+  uk: черговість ступенів і удари під час переходу між ними
 - en: Part of the running time at the level
   ru: Часть времени работы на ступени
   uk: Частина часу роботи на ступені
@@ -43,6 +47,12 @@
 - en: Damage of the bearing in an hour of the duty, at this level
   ru: Повреждение подшипника за час режима на этой ступени
   uk: Пошкодження підшипника за годину режиму на цьому ступені
+- en: Turns required of the bearing at this level
+  ru: Требуемое число оборотов подшипника на этой ступени
+  uk: Потрібна кількість обертів підшипника на цьому ступені
+- en: Service time of the bearing at this level
+  ru: Срок службы подшипника на этой ступени
+  uk: Строк служби підшипника на цьому ступені
 - en: Life of the journal at this level, in cycles
   ru: Ресурс цапфы на этой ступени, в циклах
   uk: Ресурс цапфи на цьому ступені, у циклах
@@ -52,6 +62,9 @@
 - en: Damage of the journal in an hour of the duty, at this level
   ru: Повреждение цапфы за час режима на этой ступени
   uk: Пошкодження цапфи за годину режиму на цьому ступені
+- en: Service time of the bearing
+  ru: Срок службы подшипника
+  uk: Строк служби підшипника
 - en: Damage of the bearing in an hour, summed over the levels
   ru: Повреждение подшипника за час, сумма по ступеням
   uk: Пошкодження підшипника за годину, сума за ступенями
@@ -76,6 +89,9 @@
 - en: By Miner’s rule the bearing lasts
   ru: По правилу Майнера ресурс подшипника равен
   uk: За правилом Майнера ресурс підшипника дорівнює
+- en: No rating life was found for this support.
+  ru: Для этой опоры расчётный ресурс не определялся.
+  uk: Для цієї опори розрахунковий ресурс не визначали.
 - en: No level loads the bearing, so it does not fatigue.
   ru: Ни одна ступень не нагружает подшипник, поэтому усталости нет.
   uk: Жоден ступінь не навантажує підшипник, тому втоми немає.
@@ -94,6 +110,9 @@
 - en: Nothing turns at any level. Give at least one level a speed.
   ru: Ни на одной ступени нет вращения. Задайте частоту вращения хотя бы для одной.
   uk: На жодному ступені немає обертання. Задайте частоту обертання хоча б для одного.
+- en: The forces on the bearings of a whole shaft are calculated at each level. Remove the columns duty_radial_force and duty_axial_force, which are for a lone bearing.
+  ru: Силы на подшипниках вала вычисляются на каждой ступени. Удалите столбцы duty_radial_force и duty_axial_force, предназначенные для отдельного подшипника.
+  uk: Сили на підшипниках вала обчислюються на кожному ступені. Видаліть стовпці duty_radial_force і duty_axial_force, призначені для окремого підшипника.
 - en: A load spectrum cannot stand beside a duty, which already says how the load varies. Remove it.
   ru: Спектр нагрузок нельзя задать вместе с режимом нагружения, который уже описывает изменение нагрузки. Удалите спектр.
   uk: Спектр навантажень не можна задати разом із режимом навантаження, який уже описує зміну навантаження. Вилучіть спектр.
@@ -118,12 +137,3 @@
 - en: The machine’s reliability, {machine_reliability}, is a lower bound for the parts that entered, as they share one load. It says nothing of teeth, joints, oil films, or any section or bearing that is not ranked here.
   ru: Вероятность безотказной работы машины, {machine_reliability}, — нижняя оценка для учтённых частей, поскольку нагрузка у них общая. Она ничего не говорит о зубьях, соединениях, масляных плёнках, а также о сечениях и подшипниках, не перечисленных здесь.
   uk: Імовірність безвідмовної роботи машини, {machine_reliability}, — нижня оцінка для врахованих частин, оскільки навантаження в них спільне. Вона нічого не каже про зубці, з’єднання, оливні плівки, а також про перерізи й підшипники, яких тут не перелічено.
-- en: No rating life was found for this support.
-  ru: Для этой опоры расчётный ресурс не определялся.
-  uk: Для цієї опори розрахунковий ресурс не визначали.
-- en: the order of the levels, and shocks in passing from one to another
-  ru: очерёдность ступеней и удары при переходе между ними
-  uk: черговість ступенів і удари під час переходу між ними
-- en: The forces on the bearings of a whole shaft are calculated at each level. Remove the columns duty_radial_force and duty_axial_force, which are for a lone bearing.
-  ru: Силы на подшипниках вала вычисляются на каждой ступени. Удалите столбцы duty_radial_force и duty_axial_force, предназначенные для отдельного подшипника.
-  uk: Сили на підшипниках вала обчислюються на кожному ступені. Видаліть стовпці duty_radial_force і duty_axial_force, призначені для окремого підшипника.

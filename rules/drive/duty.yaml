@@ -105,6 +105,21 @@ quantities:
     needed_when: given(support_life)
     step: {formula: acting_time_share / support_life, source: derived}
 
+  # A bearing may have a service time of its own, in its row or in that of its shaft.
+  support_required_cycles:
+    label: Turns required of the bearing at this level
+    symbol: N_{Rq}
+    table: supports
+    step: {gather: required_cycles, source: derived, print: never}
+
+  support_level_time:
+    label: Service time of the bearing at this level
+    symbol: t_{Rq}
+    unit: h
+    table: supports
+    needed_when: support_required_cycles > 0
+    step: {formula: support_required_cycles / rotation_speed, source: derived, print: never}
+
   journal_level_life:
     label: Life of the journal at this level, in cycles
     symbol: N_{jq}
@@ -128,6 +143,15 @@ quantities:
     step: {formula: journal_turns / journal_level_life, source: derived}
 
   # Over all levels
+  support_service_time:
+    label: Service time of the bearing
+    symbol: t_R
+    unit: h
+    table: supports
+    step:
+      - {gather: support_level_time, of: whole-shaft, across: largest, source: derived, print: result}
+      - {formula: service_time, source: derived, print: never}
+
   duty_damage_rate:
     label: Damage of the bearing in an hour, summed over the levels
     symbol: D_R
@@ -166,8 +190,8 @@ quantities:
     label: Required life of the journal, in cycles
     symbol: "[N_{jd}]"
     table: supports
-    needed_when: given(duty_journal_turns)
-    step: {formula: duty_journal_turns * service_time, source: derived}
+    needed_when: given(duty_journal_turns) and support_service_time > 0
+    step: {formula: duty_journal_turns * support_service_time, source: derived}
 
 own_steps:
   support_life:
@@ -181,7 +205,7 @@ own_steps:
 checks:
   duty_bearing_life:
     label: Life of the rolling bearing over the duty
-    require: support_life >= service_time
+    require: support_life >= support_service_time
     needed_when: given(duty_damage_rate)
     optional: true
     covers: [bearing-fatigue]

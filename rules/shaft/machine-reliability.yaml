@@ -97,7 +97,7 @@ quantities:
     label: Life of the bearing at a reliability of 90 %
     table: supports
     round: down
-    needed_when: support_kind != "plain" and support_life != 0
+    needed_when: support_kind != "plain" and support_life != 0 and support_reliability_factor > 0
     step:
       formula: support_life / support_reliability_factor
       source: {ref: iso-281, derived: true}

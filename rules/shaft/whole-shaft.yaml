@@ -289,6 +289,7 @@ notes:
     text: The machine’s reliability, {machine_reliability}, is a lower bound for the parts that entered, as they share one load. It says nothing of teeth, joints, oil films, or any section or bearing that is not ranked here.
 
 may_fail:
+  - {by: [pitting, tooth-breakage], when: is_worm_gear(load_kind) or abs(load_cone_angle) > 0}
   - {by: [hub-joint], when: load_torque != 0 and not load_joint == "integral"}
 
 for_each:

@@ -145,3 +145,20 @@ def test_both_senses_are_warned_of_until_the_torque_ratio_says_so():
 def test_cases_with_different_service_times_are_told_from_levels():
     times = {"service_time": (np.array([100, 200]), "h")}
     assert "Cases are alternatives" in warnings_of(calculated(shaft(), METHODS, **times))
+
+
+def test_a_duty_needs_no_method_for_its_bearings():
+    record = calculated(with_duty(shaft(), (1, 1), (1, 2)), ["whole-shaft"], gravity="none")
+    (case,) = record.to_dict()["cases"]
+    assert (case["verdict"], "bearing-fatigue" in case["not_assessed"]) == ("pass", True)
+
+
+@pytest.mark.parametrize("table", ["supports", "shafts"])
+def test_a_service_time_by_row_is_what_the_life_must_reach(table):
+    tables = with_duty(random_drive(1, 2), (1, 1), (1, 2, 600))
+    tables["shafts"] = [{"name": "S0"}, {"name": "S1"}]
+    tables[table][-1][f"{table}.service_time"] = "1e7 h"
+    record = calculated(tables, gravity="none", service_time="100 h")
+    hours = columns_of(record)["support_service_time"] / 3600
+    assert hours == pytest.approx([100, 100, 1e7 if table == "shafts" else 100, 1e7])
+    assert not record.to_dict()["cases"][0]["checks"]["duty_bearing_life"]["holds"]

@@ -7,7 +7,7 @@ import triboreport
 from triboreport.record.rows import walk
 from triboreport.rulebook.load import load_rules
 
-METHODS = "drive gear-pair shaft yielding rolling-bearing key interference-fit".split()
+METHODS = ["drive", "gear-pair", "shaft", "yielding", "rolling-bearing", "key", "interference-fit"]
 MORE = {
     "shafts.material": ["16MnCr5", "16MnCr5", "C45"],
     "roughness": "6.3 um",
