@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
-from drives import calculated, columns_of, random_drive
+from drives import as_mapping, calculated, columns_of, random_drive
 
+import triboreport
 from triboreport.common.errors import InputError
 
 METHODS = ["whole-shaft", "rolling-bearing"]
@@ -157,8 +158,15 @@ def test_a_duty_needs_no_method_for_its_bearings():
 def test_a_service_time_by_row_is_what_the_life_must_reach(table):
     tables = with_duty(random_drive(1, 2), (1, 1), (1, 2, 600))
     tables["shafts"] = [{"name": "S0"}, {"name": "S1"}]
-    tables[table][-1][f"{table}.service_time"] = "1e7 h"
+    tables[table][-1][f"{table}.service_time"] = "1e11 h"
     record = calculated(tables, gravity="none", service_time="100 h")
     hours = columns_of(record)["support_service_time"] / 3600
-    assert hours == pytest.approx([100, 100, 1e7 if table == "shafts" else 100, 1e7])
+    assert hours == pytest.approx([100, 100, 1e11 if table == "shafts" else 100, 1e11])
     assert not record.to_dict()["cases"][0]["checks"]["duty_bearing_life"]["holds"]
+
+
+def test_without_a_service_time_the_life_is_not_assessed():
+    given = as_mapping(with_duty(shaft(), (1, 1), (1, 2)), gravity="none")
+    del given["service_time"]
+    (case,) = triboreport.calculate(given, METHODS).to_dict()["cases"]
+    assert case["checks"]["duty_bearing_life"]["lacks"] == ["service_time"]

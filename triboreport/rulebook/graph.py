@@ -312,11 +312,10 @@ class Graph:
                 return rows_for(name)
             if not derivations or name in asked or quantity.input:
                 return [name]
-            options = [lacking_all(derivation.reads) for derivation in derivations]
-            fewest = min(self._allowed(options) or options, key=len)
+            # No input helps a step that has all that it reads, such as a gather with no method.
+            options = [lacking_all(each.reads) for each in derivations if not self.has(*each.reads)]
             # A member of a loop may lack only the loop's unknown, whose own lacks are found.
-            waits = not all(self.has(*derivation.reads) for derivation in derivations)
-            return fewest if fewest or waits else [name]
+            return min(self._allowed(options) or options, key=len, default=[name])
 
         def rows_for(name: str) -> list[str]:
             """A table that is not given is asked for by its first column."""
