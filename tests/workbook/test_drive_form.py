@@ -63,7 +63,7 @@ TABLES = {
 
 
 def name_in(heading):
-    """The quantity or the kind of part that heads a column, on the form or on a plain sheet."""
+    """Return the quantity or the kind of part that heads a column, on a form or plain sheet."""
     for kind, labels in (("bearing", book().catalogue_kinds["bearing"].label.values()),
                          ("material", ("Material", "Материал", "Матеріал"))):  # fmt: skip
         if heading in labels:

@@ -177,7 +177,7 @@ def _sort_out(result: Verification, mismatches: list[Mismatch]) -> list[Mismatch
 
 
 def _mention_corrections(result: Verification) -> None:
-    """An earlier release may have misread a cell or erred, and then nobody altered the report."""
+    # An earlier release may have misread a cell or erred, and then nobody altered the report.
     if not (is_current(result.release) or result.faults):
         result.possible_cause = Message("audit.maybe_misread", version=result.release.version)
 

@@ -1,4 +1,4 @@
-"""The values of one case as the operands of printed lines, for `values` and `outcomes`."""
+"""The values of one case as the operands of printed lines."""
 
 import math
 from collections.abc import Sequence
@@ -87,7 +87,7 @@ class CaseOperands(dict[Cell | Constant, Operand]):
         return column
 
     def _as_given(self, name: str, row: int | None) -> tuple[bool, str | None]:
-        """Whether a given value has the digits that were typed; its safe side if it was solved."""
+        """Return whether a value has the digits that were typed; its safe side if solved."""
         if self.view.source(name, row):
             return self.view.is_typed(name, row), None
         origin = self.view.origin(name, row)
@@ -160,7 +160,7 @@ class CaseOperands(dict[Cell | Constant, Operand]):
     def _with_mass_factors(
         self, arithmetic: Arithmetic, substitution: Substitution, unit: LineUnit, exact: float
     ) -> Substitution:
-        """Kilograms do not fit N and mm. Where that matters, the factor is written out."""
+        # Kilograms do not fit N and mm. Where that matters, the factor is written out.
         if math.isclose(substitution.exact(), exact, rel_tol=AGREEMENT):
             return substitution
         scaled = []

@@ -113,7 +113,7 @@ def _with_columns_of_rows(
 
 
 def _defining_method(book: Rulebook, name: str) -> str | None:
-    """The method whose file defines a quantity; None for a shared file."""
+    """Return the method whose file defines a quantity; None for a shared file."""
     method = book.defined_in["quantities", name].rules.method
     return method.id if method else None
 
@@ -152,7 +152,7 @@ class _InputFinder:
         self._plans: dict[frozenset[str], list[Plan]] = {}
 
     def _plans_for(self, given: Collection[str]) -> list[Plan]:
-        """The plan of the whole, and then those of the rows."""
+        """Return the plan of the whole, and then those of the rows."""
         key = frozenset(given) | self._row_names
         if key not in self._plans:
             plan = make_plan(self._book, self._methods, key)
@@ -160,7 +160,7 @@ class _InputFinder:
         return self._plans[key]
 
     def _derivations(self, name: str) -> list[Derivation]:
-        """A fit to test results counts only if its method is chosen."""
+        # A fit to test results counts only if its method is chosen.
         derivations = derivations_of(self._book, name)
         return [each for each in derivations if name in self._fitted or not each.step.over_material]
 
@@ -275,7 +275,9 @@ class _InputFinder:
                 )
 
     def _graph_for(self, name: str, given: Sequence[str]) -> Graph:
-        """That of the rows, which knows what they supply, if their methods use this input."""
+        """Return the graph of the rows, which knows what they supply, if their methods use this
+        input.
+        """
         whole, *at_rows = self._plans_for(given)
         for plan in sorted(at_rows, key=lambda plan: bool(plan.row_plans)):
             if name in self._reachable(tuple(plan.methods)):
@@ -284,7 +286,7 @@ class _InputFinder:
 
     @cached_property
     def _alternatives(self) -> dict[str, list[tuple[Derivation, Derivation]]]:
-        """For an input: a step that reads it, and another step to the same result that does not."""
+        """Return for each input a step that reads it, and an alternative that does not."""
         found: dict[str, list[tuple[Derivation, Derivation]]] = {}
         for result in reachable(self._book, self._methods):
             if self._book.quantities[result].input:
@@ -310,7 +312,7 @@ class _InputFinder:
             asked += more
 
     def _adding_results(self, plan: Plan) -> Iterator[str]:
-        """The inputs that would add a check or a result."""
+        """Yield the inputs that would add a check or a result."""
         for lacking in plan.skipped_checks.values():
             yield from lacking
         for method_id in plan.methods:
@@ -321,7 +323,7 @@ class _InputFinder:
                     yield from lacking
 
     def _improving_steps(self, plan: Plan) -> Iterator[str]:
-        """The inputs that would replace a blank, a default or an estimate, or a worse step."""
+        """Yield the inputs that would replace a blank, a default, an estimate or a worse step."""
         for name in plan.order:
             if name in plan.graph.given:
                 continue
@@ -338,7 +340,7 @@ class _InputFinder:
                     yield from lacking
 
     def _serving_blank_rows(self, given: Sequence[str]) -> Iterator[str]:
-        """The single values that stand in where a row supplies none."""
+        """Yield the single values that stand in where a row supplies none."""
         for plan in self._plans_for(given):
             for row_plan in plan.row_plans:
                 singles = [name for name in row_plan.sources if name not in self._book.table_of]

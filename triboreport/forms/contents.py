@@ -73,7 +73,7 @@ class Contents:
 
     @property
     def material_table(self) -> Table | None:
-        """The one of the `tables` that lists materials, if any does."""
+        """Return the one of the `tables` that lists materials, if any does."""
         for table in self.tables:
             if table.first_heading == MATERIAL_GROUP:
                 return table

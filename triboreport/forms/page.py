@@ -147,7 +147,7 @@ class _Page:
         writer.set_up_print(self.last_printed, input_rows)
 
     def _line(self, text: str, style: str, last: int | None = None) -> None:
-        """A row of one text, which stays on the page of the next row."""
+        """Write a row of one text, which stays on the page of the next row."""
         self.writer.keep_with_next()
         self.writer.write(0, text, style, last or self.last, has_symbols=True)
         self.writer.next_row()
@@ -208,7 +208,7 @@ class _Page:
         self._name_rare(contents.entries, "more_inputs")
 
     def _spans(self) -> list[tuple[str, int, int]]:
-        """The meaning, first column and last column of each cell in a row of the inputs."""
+        """Return the meaning, first column and last column of each cell in a row of the inputs."""
         spans = []
         for meaning, group in groupby(range(len(self.columns)), self.columns.__getitem__):
             columns = list(group)
@@ -359,12 +359,12 @@ class _Page:
         return self.say("table_title", title=title, need=need)
 
     def _hint(self, entry: Entry) -> str:
-        """What a row of inputs has in its columns “Needed” and “Help”."""
+        """Return what a row of inputs has in its columns “Needed” and “Help”."""
         texts = self.captions.of(entry)
         return re.sub(r"[$_^{}]", "", f"{texts['needed']}\n{texts['help']}".strip())
 
     def _heading(self, column: int, entry: Entry) -> None:
-        """The reader goes by the last line, so a label may be reworded."""
+        # The reader goes by the last line, so a label may be reworded.
         texts = self.captions.of(entry)
         name = (
             f"{declared_name(entry.name)} [{texts['unit']}]",

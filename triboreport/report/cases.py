@@ -67,7 +67,7 @@ class PrintedCases:
 
     @cached_property
     def _owners(self) -> dict[tuple[str, int], Location]:
-        """The part that owns each row, for what is checked there from outside the part."""
+        """Return the part that owns each row, for what is checked there from outside the part."""
         owners: dict[tuple[str, int], Location] = {}
         for part in self.worst.all_rows:
             if part.is_part:
@@ -177,18 +177,18 @@ class PrintedCases:
 
     @cached_property
     def level_heading(self) -> str:
-        """The label of the table whose rows are levels; nothing if there is none."""
+        """Return the label of the table whose rows are levels; nothing if there is none."""
         tables = (row.table for row in self.worst.all_rows if row.is_level)
         return next((self._words.translate(self._tables[each]["label"]) for each in tables), "")
 
     @cached_property
     def level_names(self) -> set[str]:
-        """The names that the record gives the levels."""
+        """Return the names that the record gives the levels."""
         return {row.name for row in self.rows() if row.is_level}
 
     @property
     def variant_heading(self) -> str:
-        """The heading of a column of `variant_name`."""
+        """Return the heading of a column of `variant_name`."""
         case = self._words.say("case") if len(self) > 1 else ""
         return ", ".join(filter(None, [case, self.level_heading]))
 

@@ -1,4 +1,4 @@
-"""`ReportContext`: the record and the helpers that print its parts. Every section is given one."""
+"""`ReportContext`: the record and the helpers that print its parts."""
 
 from triboreport.record.drawings import Figure
 from triboreport.record.types import RecordData
@@ -19,7 +19,7 @@ class ReportContext(Translator):
     def __init__(
         self, record: RecordData, only_case: int | None = None, unfolds: bool = False
     ) -> None:
-        """With `only_case`, an index in the record's cases, that case is printed alone."""
+        # With `only_case`, an index in the record's cases, that case is printed alone.
         super().__init__(record["presentation"]["language"])
         record = with_printable_texts(record)
         self.title = _title_fields(record)
@@ -52,11 +52,11 @@ class ReportContext(Translator):
         )
 
     def link(self, anchor: str) -> str:
-        """Returns the anchor, or nothing in a summary, which lacks the places to lead to."""
+        """Return the anchor, or nothing in a summary, which lacks the places to lead to."""
         return "" if self.is_summary else anchor
 
     def method_title(self, method: str) -> str:
-        """Returns what a method is called."""
+        """Return what a method is called."""
         return self.translate(self.record["methods"][method]["title"])
 
     def ran_at(self, method: str, place: PrintedCase) -> bool:
@@ -77,7 +77,7 @@ class ReportContext(Translator):
 
     @property
     def main_methods(self) -> list[str]:
-        """The methods that ran, without those that only serve another."""
+        """Return the methods that ran, without those that only serve another."""
         described = self.record["methods"]
         return [
             m for m in self.methods if self.places_of(m) and not described[m].get("is_auxiliary")
@@ -89,14 +89,14 @@ class ReportContext(Translator):
         return [(each.get("name", ""), each) for each in figures if each["method"] == method]
 
     def column(self, key: str, share: float, numeric: bool = False) -> Column:
-        """Returns a table's column, headed by the text of this key."""
+        """Return a table's column, headed by the text of this key."""
         return Column([self.say(key)], "right" if numeric else "left", share)
 
     def _lookup_symbol(self, table: str) -> maths.Box:
         return maths.symbol(self.record["lookups"][table]["symbol"])
 
     def _linked_quantities(self) -> set[str]:
-        """A quantity that is 0 or blank everywhere may have no such place."""
+        # A quantity that is 0 or blank everywhere may have no such place.
         names: set[str] = set()
         for case in [] if self.is_summary else self.cases.with_rows():
             columns = case.data["columns"] | {n: [v] for n, v in case.data["values"].items()}
@@ -109,7 +109,7 @@ class ReportContext(Translator):
 
 
 def _title_fields(record: RecordData) -> dict[str, str]:
-    """Returns the title block's fields. In a Russian report `title.ru` wins over `title`."""
+    """Return the title block's fields. In a Russian report `title.ru` wins over `title`."""
     fields, language = record["title"], record["presentation"]["language"]
     chosen = {}
     for key, text in fields.items():

@@ -13,7 +13,7 @@ _SYMBOL_OR_PLACEHOLDER = re.compile(r"(\$[^$]+\$|\{\w+\})")
 
 
 def joined(parts: Iterable[Inlines], separator: str = ", ") -> list[Inline]:
-    """Returns the parts with the separator between them."""
+    """Return the parts with the separator between them."""
     content: list[Inline] = []
     for part in parts:
         content += [separator, *part]
@@ -31,7 +31,7 @@ def listed(title: str, items: Sequence[Inlines]) -> list[Block]:
 
 
 def lower_first(text: str) -> str:
-    """Returns a label for mid-sentence. An abbreviation or a symbol keeps its capitals."""
+    """Return a label for mid-sentence. An abbreviation or a symbol keeps its capitals."""
     return text[0].lower() + text[1:] if text[1:2].islower() else text
 
 
@@ -41,17 +41,17 @@ def spaced(unit: str) -> str:
 
 
 def with_unit(content: Inlines, unit: str) -> list[Inline]:
-    """Returns the content followed by the unit, if there is one."""
+    """Return the content followed by the unit, if there is one."""
     return [*content, spaced(unit)] if unit else list(content)
 
 
 def with_prefix(prefix: str, content: Inlines) -> list[Inline]:
-    """Returns the content after a bold prefix, such as the cases that it applies to, if any."""
+    """Return the content after a bold prefix, such as the cases that it applies to, if any."""
     return [Span([f"{prefix}. "], "strong"), *content] if prefix else list(content)
 
 
 def filled(text: str, placeholder: Callable[[str], Inlines]) -> list[Inline]:
-    """Returns the text with its `$symbols$` typeset and each `{name}` replaced."""
+    """Return the text with its `$symbols$` typeset and each `{name}` replaced."""
     content: list[Inline] = []
     for index, piece in enumerate(_SYMBOL_OR_PLACEHOLDER.split(text)):
         if index % 2 == 0:

@@ -92,10 +92,8 @@ class Graph:
         feeds: Sequence[Feed] = (),
         passed: Collection[str] = (),
     ) -> None:
-        """`given` may name single cells. `methods` matter by their `needs` and their own steps.
-
-        The `passed` columns only go on to the rows, and so are taken as they are typed.
-        """
+        # `given` may name single cells. `methods` matter by their `needs` and their own steps. The
+        # `passed` columns only go on to the rows, and so are taken as they are typed.
         self.book, self.methods, self.terms = book, methods, terms
         self.feeds, self.passed = feeds, passed
         self._always_needed: set[str] = set()
@@ -318,7 +316,7 @@ class Graph:
             return min(self._allowed(options) or options, key=len, default=[name])
 
         def rows_for(name: str) -> list[str]:
-            """A table that is not given is asked for by its first column."""
+            """Return a table that is not given is asked for by its first column."""
             table = self.book.table_of.get(name)
             return [next((c for c, each in self.book.table_of.items() if each == table), name)]
 

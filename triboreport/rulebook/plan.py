@@ -53,12 +53,12 @@ class RowPlan:
 
     @property
     def plan(self) -> "Plan":
-        """The plan of a row that has every cell filled."""
+        """Return the plan of a row that has every cell filled."""
         return self.plans[0]
 
     @cached_property
     def supplies(self) -> list[str]:
-        """The columns and values that choose its rows and supply them."""
+        """Return the columns and values that choose its rows and supply them."""
         keys = [key for key in self.for_each.split if key in self.plan.graph.given]
         return [*self.for_each.choosing, *keys, *self.sources.values(), *self.columns.values()]
 
@@ -99,7 +99,7 @@ class Plan:
 
     @cached_property
     def checks(self) -> list[str]:
-        """All checks that can be assessed, at rows too."""
+        """Return all checks that can be assessed, at rows too."""
         checks = list(self.own_checks)
         for row_plan in self.row_plans:
             checks += row_plan.plan.checks
@@ -113,7 +113,7 @@ class Plan:
 
     @cached_property
     def inputs(self) -> list[str]:
-        """The given quantities and cells that it uses."""
+        """Return the given quantities and cells that it uses."""
         cells: dict[str, list[str]] = {}
         for name in sorted(self.graph.given_names):
             cells.setdefault(column_of(name), []).append(name)
@@ -124,7 +124,7 @@ class Plan:
 
     @cached_property
     def gathered(self) -> list[str]:
-        """The results that its columns gather from the rows."""
+        """Return the results that its columns gather from the rows."""
         return _gathered(self.graph, self.order)
 
     def inputs_of(self, checks: Iterable[str]) -> list[str]:
@@ -356,7 +356,7 @@ def _gathered(graph: Graph, names: Iterable[str]) -> list[str]:
 
 
 def _rows_first(graph: Graph, wanted: list[str]) -> list[str]:
-    """The order of computing, in which the rows are supplied before anything is gathered."""
+    """Return the order of computing, in which the rows are supplied before anything is gathered."""
     order = graph.order(wanted)
     late: set[str] = set()
     for name in order if graph.feeds else ():
@@ -400,7 +400,7 @@ def _names_of(graph: Graph, rule_message: RuleMessage) -> list[str]:
 def _messages_in_force(
     graph: Graph, methods: Sequence[str], wanted: list[str]
 ) -> tuple[list[InForce[Note]], list[InForce[Refusal]]]:
-    """The notes and refusals of the methods and of the steps used, where they can be tested."""
+    """Return the notes and refusals of the methods and steps used, where they can be tested."""
     book = graph.book
     holders: list[tuple[str | None, list[Note], list[Refusal]]] = []
     for method in methods:

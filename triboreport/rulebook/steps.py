@@ -42,17 +42,17 @@ class RuleMessage(Model):
 
     @cached_property
     def mentions(self) -> list[str]:
-        """The quantities that must have values."""
+        """Return the quantities that must have values."""
         return [*tree.names_in(self.when), *self.printed_names]
 
     @cached_property
     def printed_names(self) -> list[str]:
-        """The quantities whose values stand in its text."""
+        """Return the quantities whose values stand in its text."""
         return [name for name in placeholders(self.text) if name != ROW]
 
     @cached_property
     def names_by_row(self) -> list[str]:
-        """The names that it reads one row at a time, if they are columns."""
+        """Return the names that it reads one row at a time, if they are columns."""
         names = placeholders(self.text)
         if self.when:
             names += tree.bare_names(self.when)
@@ -217,7 +217,7 @@ class Step(Model):
 
     @cached_property
     def expression(self) -> tree.Node | None:
-        """The formula with its special cases, as one tree."""
+        """Return the formula with its special cases, as one tree."""
         expression = self.formula
         for special in reversed(self.special):
             expression = expression and tree.If(special.when, special.formula, expression)
@@ -225,14 +225,14 @@ class Step(Model):
 
     @property
     def loop(self) -> tree.Tree | None:
-        """What a root, a linear system or a repetition evaluates again and again."""
+        """Return what a root, a linear system or a repetition evaluates again and again."""
         if solved := self.root or self.linear:
             return solved.equation
         return self.repeat.formula if self.repeat else None
 
     @cached_property
     def trees(self) -> list[tree.Tree]:
-        """Every formula and condition of it, but the sources of a derived table."""
+        """Return every formula and condition of it, but the sources of a derived table."""
         trees: list[tree.Tree | None] = [self.formula, self.loop]
         if self.optimum:
             trees += [self.optimum.minimise, self.optimum.subject_to, *self.optimum.between]
@@ -248,12 +248,12 @@ class Step(Model):
 
     @cached_property
     def mentions(self) -> list[str]:
-        """Every name that it cannot do without, its own too."""
+        """Return every name that it cannot do without, its own too."""
         return tree.names_in(*self.trees)
 
     @cached_property
     def branch_reads(self) -> list[list[str] | None]:
-        """What it reads with each special formula, then its own; None where an `if` decides."""
+        """Return what each special formula reads, then its own; None where an `if` decides."""
         found: list[list[str] | None] = []
         for number, formula in enumerate([*(each.formula for each in self.special), self.formula]):
             tried = [each.when for each in self.special[: number + 1]]
@@ -263,13 +263,16 @@ class Step(Model):
 
     @cached_property
     def optional_mentions(self) -> list[str]:
-        """The names that it reads if they can be had: tested ones, and a derived table's."""
+        """Return the names that it reads if they can be had: tested ones, and a derived table's."""
         sources = self.distinct.of if self.distinct else []
         return [*tree.tested_names(*self.trees), *tree.names_in(*sources)]
 
     @cached_property
     def neighbour_names(self) -> list[str]:
-        """The names read in a previous or next row. With its own, the step is a recurrence."""
+        """Return the names read in a previous or next row.
+
+        With its own, the step is a recurrence.
+        """
         nodes = tree.walk(self.expression) if self.expression else ()
         operands = [node.operand for node in nodes if isinstance(node, tree.Neighbour)]
         return tree.names_in(*operands)

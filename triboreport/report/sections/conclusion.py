@@ -124,7 +124,7 @@ def _failure(context: ReportContext, place: PrintedCase, check: str) -> list[Inl
 
 
 def _usable_remedies(context: ReportContext, place: PrintedCase, check: str) -> Iterator[Text]:
-    """Yields the remedies whose numbers exist and allow for each result that was typed over."""
+    """Yield the remedies whose numbers exist and allow for each result that was typed over."""
     sides = names_in(context.checks.comparison(check))
     given = reservations.overridden(place, dependencies(place.data, sides))
     for remedy in context.record["checks"][check]["remedies"]:

@@ -28,7 +28,7 @@ _MAX_UNFOLDING_ROWS = 12
 
 class MethodWriter:
     def __init__(self, steps: StepWriter, annex: Annex, share: Share, within: Location) -> None:
-        """`within` is the part of the machine whose chapter this stands in."""
+        # `within` is the part of the machine whose chapter this stands in.
         self.context = context = steps.context
         self.steps, self.annex, self.within = steps, annex, within
         self.method, self.names, self.checks = share.method, list(share.reads), share.checks
@@ -51,7 +51,7 @@ class MethodWriter:
 
     @property
     def title(self) -> str:
-        """The method's title, with the label of its table if it runs at several."""
+        """Return the method's title, with the label of its table if it runs at several."""
         context = self.context
         title = context.method_title(self.method)
         tables = {place.table for place in context.places_of(self.method)}
