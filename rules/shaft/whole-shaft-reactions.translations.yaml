@@ -89,3 +89,6 @@
 - en: The weight that is left out may be at most half of the radial reactions
   ru: Неучтённый вес не должен превышать половины суммы радиальных реакций
   uk: Неврахована вага не повинна перевищувати половини суми радіальних реакцій
+- en: "Mass of a part with no typed radial force"
+  ru: "Масса детали без заданной радиальной силы"
+  uk: "Маса деталі без заданої радіальної сили"

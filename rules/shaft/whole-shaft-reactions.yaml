@@ -215,6 +215,17 @@ quantities:
       print: never
 
   # Where gravity is not chosen
+  load_neglected_mass:
+    symbol: m_{F0}
+    unit: kg
+    label: Mass of a part with no typed radial force
+    table: loads
+    needed_when: not given(gravity)
+    step:
+      formula: if(load_force_y == 0 and load_force_z == 0, load_mass, 0)
+      source: derived
+      print: never
+
   neglected_weight:
     symbol: G_0
     unit: N
@@ -222,7 +233,7 @@ quantities:
     needed_when: not given(gravity)
     step:
       text: Gravity is not chosen. The shaft and the parts with no typed radial force weigh
-      formula: 9.80665 [m/s^2] * (shaft_mass + sum(load_mass where load_force_y == 0 and load_force_z == 0))
+      formula: 9.80665 [m/s^2] * (shaft_mass + sum(load_neglected_mass))
       source: derived
 
   allowable_neglected_weight:

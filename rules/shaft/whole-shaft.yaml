@@ -64,7 +64,6 @@ method:
     - heading: Forces of the parts
       show:
         - shaft_length
-        - shaft_mass
         - load_torque
         - {columns: [load_position, load_torque, load_total_force_x, load_total_force_y, load_total_force_z, load_couple_y, load_couple_z], caption: What the parts put on the shaft}
     - heading: Reactions
@@ -114,9 +113,9 @@ method:
         - machine_reliability
         - machine_risk
         - {check: machine_reliability}
-        - {columns: [section_reliability, section_failure_share, section_failure_rank]}
-        - {columns: [support_life, bearing_survival, bearing_failure_share, bearing_failure_rank]}
-        - {columns: [journal_reliability, journal_failure_share, journal_failure_rank]}
+        - {columns: [section_reliability, section_failure_share, section_failure_rank], caption: What each section adds to the probability of failure}
+        - {columns: [support_life, bearing_survival, bearing_failure_share, bearing_failure_rank], caption: What each rolling bearing adds to the probability of failure}
+        - {columns: [journal_reliability, journal_failure_share, journal_failure_rank], caption: What each plain bearing adds to the probability of failure}
 
 variants:
   placed: [{row: support}, {row: load}, {row: section}]

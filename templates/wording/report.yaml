@@ -63,10 +63,6 @@ name:
   en: "Name"
   ru: "Название"
   uk: "Назва"
-as_a_whole:
-  en: "As a whole"
-  ru: "В целом"
-  uk: "У цілому"
 continued: {en: "{caption}, continued", ru: "{caption}, продолжение", uk: "{caption}, продовження"}
 units_si: {en: "N, mm, s and MPa", ru: "Н, мм, с и МПа", uk: "Н, мм, с і МПа"}
 units_us:
@@ -176,6 +172,10 @@ likewise:
   en: "Likewise: {places}."
   ru: "То же: {places}."
   uk: "Те саме: {places}."
+no_limit_set:
+  en: "No limit is set for {checks}."
+  ru: "Предел не задан для: {checks}."
+  uk: "Межу не задано для: {checks}."
 all_warnings:
   en: "Every warning"
   ru: "Все предупреждения"

@@ -256,6 +256,10 @@ weaker_inputs:
   en: Weaker inputs are listed in the record only.
   ru: Более слабые влияния приведены только в записи расчёта.
   uk: Слабші впливи наведено лише в записі розрахунку.
+numbered_cell:
+  en: "{label} (row {row}: {value})"
+  ru: "{label} (строка {row}: {value})"
+  uk: "{label} (рядок {row}: {value})"
 abrupt:
   en: "These have no elasticity, since the rules refuse their least change, or it makes the utilisation jump: {names}."
   ru: "Для этих величин эластичность не определена, так как малейшее их изменение не допускается правилами или меняет коэффициент использования скачком: {names}."

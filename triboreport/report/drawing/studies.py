@@ -11,7 +11,7 @@ from typing import Any
 from triboreport.common.wording import Message, say
 from triboreport.record.drawings import Axis, Figure
 from triboreport.record.studies import Region, Sweep
-from triboreport.report.drawing import geometry
+from triboreport.report.drawing import geometry, labels
 from triboreport.report.drawing.axes import HEADROOM, OVERHANG, Frame, Scale, make_scale
 from triboreport.report.drawing.canvas import Drawing, Path
 from triboreport.report.drawing.geometry import Point, Rectangle
@@ -23,6 +23,7 @@ _WIDTH = 130.0
 _USUAL_FRAME_WIDTH = 110.0
 _REGION_HEIGHT = 64.0
 _BAR_PITCH = 5.0
+_BAR_NAME_WIDTH = 75.0
 _HALF_BAR = 0.31
 """As a share of the pitch."""
 _LEVEL_DASHES = {0.5: "dotted", 0.75: "dashed"}
@@ -101,12 +102,12 @@ def _points(array: Any) -> list[Point]:
 
 
 def bars(values: Sequence[tuple[str, float]], language: str) -> Drawing:
-    """Return a bar for each symbol, from the top down. A positive bar is dark."""
+    """Return a bar for each name, from the top down. A positive bar is dark."""
     axis: Axis = {"label": Message("studies.elasticity").texts(), "unit": "", "scale": "linear"}
     ends = [1.02 * value for _, value in values]
-    x = make_scale(axis, [0, *ends], _USUAL_FRAME_WIDTH, language)
-    ticks = {float(index): f"${symbol}$" for index, (symbol, _) in enumerate(values)}
-    y = Scale(len(values) - 0.3, -0.7, ticks, [])
+    names = [labels.wrap(labels.literal(name), _BAR_NAME_WIDTH, 1)[0] for name, _ in values]
+    y = Scale(len(values) - 0.3, -0.7, {float(at): name for at, name in enumerate(names)}, [])
+    x = make_scale(axis, [0, *ends], _WIDTH - y.margin_beside - OVERHANG, language)
     frame = _frame(x, y, _BAR_PITCH * (len(values) + 0.4))
     drawing = Drawing(_WIDTH, frame.box.bottom + x.margin_below)
     frame.draw(drawing)

@@ -279,5 +279,6 @@ def _cell_range(entries: dict[int, Entry]) -> str:
     if len(starts) != 1:
         return ""
     sheet, letters, first = starts.pop()
-    cells = f"{letters}{first + min(entries)}:{letters}{first + max(entries)}"
+    ends = dict.fromkeys([min(entries), max(entries)])
+    cells = ":".join(f"{letters}{first + end}" for end in ends)
     return f"{sheet}!\N{ZERO WIDTH SPACE}{cells}" if sheet else cells

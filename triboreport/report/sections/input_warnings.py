@@ -19,6 +19,14 @@ def at_its_place(context: ReportContext, warning: InputWarning) -> list[Inline]:
     return [*_cells(warning), context.translate(warning["text"])]
 
 
+def cells_last(warning: Inlines) -> Inlines:
+    """Return a warning with the cells that it begins with moved to its end."""
+    match warning:
+        case [Span(look="code") as cells, ": ", words, *rest]:
+            return [words, " (", cells, ")", *rest]
+    return warning
+
+
 def each_once(context: ReportContext) -> Iterator[Inlines]:
     """Yield every warning. One that holds at several levels is given for the worst of them."""
     for first, *others in _by_cells(context):

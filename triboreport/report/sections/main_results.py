@@ -23,7 +23,8 @@ def headline(context: ReportContext) -> Table:
     for check in context.record["checks"]:
         case = context.cases.worst_for(check)
         if case.severity(check) >= 0:
-            listed.update(names_in(context.checks.printed(case, check)))
+            sides = context.checks.printed(case, check), context.checks.comparison(check)
+            listed.update(names_in(*sides))
     rows: dict[str, TableRow] = {}
     for method in context.main_methods:
         for name in methods[method].get("headline", []):
@@ -76,7 +77,8 @@ def sizes(context: ReportContext) -> Table:
                 found = _values(places, name)
                 if found:
                     held = _held(context, found[-1][1])
-                    rows.append(TableRow([*_cells(context, name, found), [], held]))
+                    asker = [context.method_title(method)] if context.record["comparisons"] else []
+                    rows.append(TableRow([*_cells(context, name, found), asker, held]))
             compared.add(name)
     columns = [*_columns(context), context.column("asked_by", 36), context.column("held_fixed", 50)]
     return _table(context, "sizes", columns, rows)

@@ -12,6 +12,8 @@ from triboreport.report.entries import PrintedCase
 from triboreport.report.inlines import joined, with_prefix
 from triboreport.report.sections import input_data, input_warnings
 
+_Places = dict[str, list[PrintedCase]]
+
 
 def notes(
     context: ReportContext, number: int, places: Sequence[PrintedCase], within: Location = ()
@@ -94,32 +96,56 @@ def _checked_names(context: ReportContext, place: PrintedCase) -> set[str]:
 
 def failure_modes(context: ReportContext) -> list[Inline]:
     """Return the sentence on the ways of failing and the checks that were not assessed, if any."""
-    items = unassessed_items(context)
-    if not items:
-        return []
-    return [Span([context.say("left_out"), ": "], "strong"), *joined(items, "; "), "."]
+    sentences: list[Inlines] = []
+    if items := unassessed_items(context):
+        title = Span([context.say("left_out"), ": "], "strong")
+        sentences.append([title, *joined(items, "; "), "."])
+    unlimited = [check for check in _unassessed(context)[1] if _lacks_only_limit(context, check)]
+    if labels := [context.phrase("quoted", text=context.checks.label(c)) for c in unlimited]:
+        sentences.append(context.phrase("no_limit_set", checks=joined(labels)))
+    return list(joined(sentences, " "))
 
 
-def unassessed_items(context: ReportContext) -> list[Inlines]:
-    """Return each way of failing and each check that was not assessed, with where that is so."""
+def _lacks_only_limit(context: ReportContext, check: str) -> bool:
+    """Return whether a check was made nowhere, although its value is known."""
+    value, *limits = names_in(context.checks.comparison(check))
+    outcomes = [case.data["checks"].get(check) for case in context.cases]
+    return all(
+        outcome
+        and outcome["holds"] is None
+        and value in case.data["values"]
+        and set(outcome.get("lacks", [value])) <= set(limits)
+        for case, outcome in zip(context.cases, outcomes, strict=True)
+    )
+
+
+def _unassessed(context: ReportContext) -> tuple[_Places, _Places]:
+    """Return the places of the ways of failing, and of the other checks, that were not assessed."""
     record = context.record
-    modes: dict[str, list[PrintedCase]] = {}
+    modes: _Places = {}
     for place in context.cases.with_rows():
         of_rows = {mode for row in place.all_rows for mode in row.data.get("not_assessed", ())}
         for mode in place.data.get("not_assessed", ()):
             modes.setdefault(mode, []).extend([] if mode in of_rows else [place])
-    checks: dict[str, list[PrintedCase]] = {}
+    checks: _Places = {}
     for case in context.cases:
         for check in context.checks.made_in([case]):
             covers = set(record["checks"][check].get("covers", []))
             is_named = covers and covers <= modes.keys()
             if case.data["checks"][check]["holds"] is None and not is_named:
                 checks.setdefault(check, []).append(case)
+    return modes, checks
+
+
+def unassessed_items(context: ReportContext) -> list[Inlines]:
+    """Return each way of failing and each check that was not assessed, with where that is so."""
+    modes, checks = _unassessed(context)
     things = []
     for mode, places in modes.items():
-        things.append((context.text(record["failure_modes"][mode]), places))
+        things.append((context.text(context.record["failure_modes"][mode]), places))
     for check, places in checks.items():
-        things.append((context.phrase("quoted", text=context.checks.label(check)), places))
+        if not _lacks_only_limit(context, check):
+            things.append((context.phrase("quoted", text=context.checks.label(check)), places))
     items: list[Inlines] = []
     for thing, places in things:
         names = _few_names(context, places)

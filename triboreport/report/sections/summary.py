@@ -16,8 +16,9 @@ from triboreport.report.document import (
     TableRow,
 )
 from triboreport.report.entries import PrintedCase
-from triboreport.report.inlines import DASH, as_cell, joined, listed
+from triboreport.report.inlines import DASH, as_cell, listed
 from triboreport.report.sections import (
+    input_warnings,
     main_results,
     pictures,
     reservations,
@@ -56,7 +57,7 @@ def section(context: ReportContext) -> Iterator[Block]:
     if sizes.rows:
         yield sizes
     if len(first) < len(warnings) and not context.is_summary:
-        yield from listed(context.say("all_warnings"), warnings)
+        yield from listed(context.say("all_warnings"), [*map(input_warnings.cells_last, warnings)])
     if not (context.is_summary and context.cases.rows()):  # for which two pages have no room
         missing = _cut_short(context, list(reservations.not_assessed(context)))
         yield from listed(context.say("inputs_missing"), missing)
@@ -69,10 +70,10 @@ def _reservations(context: ReportContext, warnings: list[Inlines]) -> Iterator[B
         yield Paragraph(unassessed, "note")
     kinds = {"warnings": warnings, "unused": list(reservations.unused(context))}
     for key, found in kinds.items():
-        sentences = _cut_short(context, found)
-        if sentences:
-            title = Span([context.say(key), ". "], "strong")
-            yield Paragraph([title, *joined(sentences, " ")], "warning")
+        title: Inlines = [Span([context.say(key), ". "], "strong")]
+        for sentence in _cut_short(context, found):
+            yield Paragraph([*title, *input_warnings.cells_last(sentence)], "warning")
+            title = []
 
 
 def _cut_short(context: ReportContext, items: list[Inlines]) -> list[Inlines]:

@@ -6,7 +6,7 @@ from triboreport.formula.tree import names_in
 from triboreport.report.cases import Location
 from triboreport.report.context import ReportContext
 from triboreport.report.document import Inlines, Table, TableRow, plain_text
-from triboreport.report.entries import PrintedCase, worst_of
+from triboreport.report.entries import Entry, PrintedCase, worst_of
 from triboreport.report.sections import wide_tables
 from triboreport.report.sections.calculation.shares import Share
 
@@ -117,7 +117,7 @@ def number(
 ) -> Inlines:
     """Return a value for a table's cell; nothing if the place has none."""
     entry = place.find(name, row)
-    if entry is None:
+    if entry is None or _is_result_of_whole(place, entry):
         return []
     step = context.record["steps"].get(entry.value.get("step", ""))
     if step and "gather" in step and "across" not in step:
@@ -126,3 +126,9 @@ def number(
             if gathered.name in source.data["values"]:
                 return number(context, source, gathered.name)
     return context.quantities.by_complement(place, name, row) or context.quantities.number(entry)
+
+
+def _is_result_of_whole(place: PrintedCase, entry: Entry) -> bool:
+    """Return whether a row that has no such result found that of what it belongs to."""
+    is_inherited = entry.name not in place.data["values"] and "/columns/" not in entry.ref
+    return is_inherited and (entry.value["origin"] == "computed" or "computed" in entry.value)

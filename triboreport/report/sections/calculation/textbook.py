@@ -3,6 +3,7 @@
 Nothing here changes a value, so a line that recomputed still does.
 """
 
+import math
 from collections.abc import Callable
 from typing import TypeVar, cast
 
@@ -84,6 +85,8 @@ def without_idle_terms(
         return value
 
     def is_absent(factor: tree.Node) -> bool:
+        if isinstance(factor, tree.Aggregate) and factor.function == "sum":
+            return any(_is_idle_column(context, place, each) for each in _factors(factor.operand))
         if not isinstance(factor, tree.Name):
             return factor == _ZERO
         # The annex states one formula for all rows.
@@ -91,12 +94,32 @@ def without_idle_terms(
         is_zero = not any(cell.value["value"] for cell in cells)
         return is_zero and is_idle(context, place, factor.name, row)
 
-    pruned = _without(node, is_absent)
+    pruned = _without(_over_all_rows(place, node, value), is_absent)
     if pruned != node or any(isinstance(each, tree.Aggregate) for each in tree.walk(node)):
         arithmetic = _without(parse(value[key]["arithmetic"]), lambda factor: factor == _ZERO)
         value["formula"] = unparse(pruned)
         value[key] = {**value[key], "arithmetic": unparse(arithmetic)}
     return value
+
+
+def _over_all_rows(place: PrintedCase, node: tree.Node, value: Value) -> tree.Node:
+    """Return a product over rows without its conditions, if all rows together give the same."""
+
+    def unconditional(each: tree.Node) -> tree.Node:
+        if isinstance(each, tree.Aggregate) and each.function == "product":
+            return tree.Aggregate(each.function, each.operand)
+        return tree.map_children(each, unconditional)
+
+    numbers: list[object] = []
+    for factor in _factors(node):
+        is_product = isinstance(factor, tree.Aggregate) and factor.function == "product"
+        operand = factor.operand if isinstance(factor, tree.Aggregate) and is_product else factor
+        if not isinstance(operand, tree.Name):
+            return node
+        numbers += [e.value["value"] for e in place.entries(operand.name) if not e.is_blank]
+    product = math.prod(each if isinstance(each, int | float) else math.nan for each in numbers)
+    is_same = isinstance(value["value"], float) and math.isclose(product, value["value"])
+    return unconditional(node) if is_same else node
 
 
 def is_idle(context: ReportContext, place: PrintedCase, name: str, row: int | None = None) -> bool:
@@ -114,7 +137,7 @@ def is_idle(context: ReportContext, place: PrintedCase, name: str, row: int | No
     if value["step"] in context.printing.hidden:
         return True
     formula = value.get("formula") or applied(context.record, value).get("formula")
-    if not formula or name in context.printing.shown:
+    if not formula or (name in context.printing.shown and not is_cell):
         return False
     node = parse(formula)
     if node == _ZERO:
@@ -124,6 +147,14 @@ def is_idle(context: ReportContext, place: PrintedCase, name: str, row: int | No
         return bool(cells) and all(_is_empty_cell(each.value) for each in cells)
     names = [factor.name for factor in _factors(node) if isinstance(factor, tree.Name)]
     return any(is_idle(context, place, each, row) for each in names if each != name)
+
+
+def _is_idle_column(context: ReportContext, place: PrintedCase, node: tree.Node) -> bool:
+    """Return whether it is a column of the annex that has no value other than 0."""
+    if not isinstance(node, tree.Name) or node.name not in context.printing.annex_names:
+        return False
+    cells = place.entries(node.name) if node.name in place.data["columns"] else []
+    return bool(cells) and all(cell.is_blank or cell.value["value"] == 0 for cell in cells)
 
 
 def _is_empty_cell(value: Value) -> bool:

@@ -4,10 +4,19 @@ from collections.abc import Iterator
 
 from triboreport.record.studies import Influence
 from triboreport.report.context import ReportContext
-from triboreport.report.document import Block, Inlines, Number, Paragraph, Table, TableRow
+from triboreport.report.document import (
+    Block,
+    Inlines,
+    Number,
+    Paragraph,
+    Table,
+    TableRow,
+    plain_text,
+)
 from triboreport.report.drawing import studies as drawings
 from triboreport.report.inlines import joined, with_unit
 from triboreport.report.sections.studies import shared
+from triboreport.rulebook.cells import split_cell_name
 
 _MAX_PRINTED = 10
 _MAX_IN_SUMMARY = 3
@@ -35,9 +44,9 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     rows, bars = [], []
     for index, influence in enumerate(result["inputs"][:_MAX_PRINTED]):
         name = influence["quantity"]
-        label, symbol = context.quantities.label(name), context.quantities.symbol(name)
+        label, symbol = _label(context, name), context.quantities.symbol(name)
         rows.append(TableRow([label, [symbol], [_elasticity(influence, index)]]))
-        bars.append((context.record["quantities"][name]["symbol"], influence["value"]))
+        bars.append((plain_text(label, context.language), influence["value"]))
     columns = [
         context.column("quantity", 64),
         context.column("symbol", 14),
@@ -55,13 +64,29 @@ def blocks(context: ReportContext) -> Iterator[Block]:
     yield context.numbering.picture(caption, drawings.bars(bars, context.language))
 
 
+def _label(context: ReportContext, name: str) -> Inlines:
+    """Return an input's label. A cell of a row that has no name is told by its value."""
+    cell, quantities = split_cell_name(name), context.quantities
+    if cell and len(context.cases) == 1:
+        column, row = cell
+        entry = context.cases.worst.find(column, row)
+        if entry:
+            title = context.cases.row_title(context.record["quantities"][column]["table"], row)
+            if title == str(row + 1):
+                label, value = quantities.label(column), quantities.amount(entry)
+                return context.phrase(
+                    "studies.numbered_cell", label=label, row=[title], value=value
+                )
+    return quantities.label(name)
+
+
 def _positions(context: ReportContext, influences: list[Influence]) -> Table:
     rows = []
     for index, influence in enumerate(influences[:_MAX_PRINTED]):
         name, quantities = influence["quantity"], context.quantities
         number = Number(influence["shown"], f"/studies/sensitivity/positions/{index}/shown")
         change = with_unit([number], f"%/{quantities.unit(name)}")
-        rows.append(TableRow([quantities.label(name), [quantities.symbol(name)], change]))
+        rows.append(TableRow([_label(context, name), [quantities.symbol(name)], change]))
     columns = [
         context.column("quantity", 64),
         context.column("symbol", 14),

@@ -1,0 +1,89 @@
+"""What a checker reads first of a shaft and of a drive with a duty, and lines that say nothing."""
+
+from pathlib import Path
+
+import pytest
+from machine_elements import Found
+
+from triboreport import calculate
+from triboreport.report.compose import compose
+from triboreport.report.document import Heading, Paragraph, Table, flatten, plain_text
+
+INPUTS = Path(__file__).parents[2] / "inputs"
+
+
+def blocks_of(record):
+    presentation = {"language": "en", "style": "iso", "length": "compact"}
+    return list(flatten(compose(record | {"presentation": presentation}).blocks))
+
+
+def text(inlines):
+    return plain_text(inlines, "en").replace("\N{NO-BREAK SPACE}", " ")
+
+
+def table(blocks, caption):
+    found = next(b for b in blocks if isinstance(b, Table) and caption in text(b.caption))
+    headings = [text(column.heading) for column in found.columns]
+    return [dict(zip(headings, map(text, row.cells), strict=False)) for row in found.rows]
+
+
+def paragraphs(blocks, start=""):
+    found = [text(each.content) for each in blocks if isinstance(each, Paragraph)]
+    return [each for each in found if each.startswith(start)]
+
+
+@pytest.fixture(scope="module")
+def reducer():
+    return blocks_of(calculate(INPUTS / "reducer.xlsx").to_dict())
+
+
+@pytest.fixture(scope="module")
+def shaft():
+    return blocks_of(calculate(INPUTS / "gear-shaft.xlsx").to_dict())
+
+
+def test_a_drive_has_one_line_for_each_gear_pair_shaft_bearing_and_joint(reducer):
+    places = [row["Where"] for row in table(reducer, "What governs each part")]
+    assert places[:2] == ["Stage 1", "Stage 2"]
+    assert {"Input, A", "Output, F", "Intermediate, Wheel 1", "Output, Wheel 2"} <= set(places)
+    assert len(places) == 2 + 3 + 6 + 4
+
+
+def test_a_warning_that_holds_at_several_levels_is_given_once_with_its_cell_last(reducer):
+    (warning,) = [each for each in paragraphs(reducer) if "Output, Wheel 2 (Heavy): A key" in each]
+    assert "not assessed. (Inputs!" in warning
+    assert warning.endswith("Likewise: Loaded; Fast.")
+
+
+def test_the_life_at_one_level_is_no_main_result(reducer):
+    assert not [row for row in table(reducer, "Main results") if "life" in row["Quantity"]]
+
+
+def test_the_details_of_a_gear_pair_stand_in_the_annex(reducer):
+    titles = [each.text for each in reducer if isinstance(each, Heading)]
+    assert titles.index("Stage 1: Tooth root") > titles.index("Numerical work")
+
+
+def test_a_known_value_without_a_limit_is_not_called_unassessed(shaft):
+    (sentence,) = paragraphs(shaft, "Not assessed")
+    unassessed, _, unlimited = sentence.partition("No limit is set for")
+    assert "Reliability of the whole machine" in unlimited
+    assert "Reliability" not in unassessed
+
+
+def test_a_life_is_not_repeated_in_turns(shaft):
+    assert not [row for row in table(shaft, "Main results") if "turns" in row["Quantity"]]
+
+
+def test_a_segment_is_told_by_its_diameter(shaft):
+    tables = [each for each in shaft if isinstance(each, Table)]
+    labels = [text(row.cells[0]) for each in tables for row in each.rows]
+    assert "Segment diameter (row 5: 35 mm)" in labels
+
+
+def test_a_level_that_stands_still_does_not_show_the_life_of_the_whole_duty():
+    levels = {"duty_share": [1, 1], "duty_load_factor": [1, 6], "duty_speed": ([720, 0], "rpm")}
+    turning, standing = table(blocks_of(Found("rolling-bearing", **levels).record), "all results")
+    lives = [heading for heading in turning if heading.startswith(("L_n", "L_h"))]
+    assert lives
+    assert all(turning[life] and not standing[life] for life in lives)
