@@ -470,7 +470,7 @@ def reducer(book: Rulebook) -> Contents:
         values = dict(zip(table["columns"], cells, strict=True))
         tables[name] = Table(book.tables[name], "row", row_names, columns(values))
     materials = {"material": REDUCER["materials"]}
-    tables["shafts"] = replace(tables["shafts"], named=materials)
+    tables["shafts"] = replace(tables["shafts"], named=materials, key="segment_shaft")
     methods = "drive gear-pair whole-shaft shaft yielding rolling-bearing key interference-fit"
     return Contents(
         book.choose(methods.split()),

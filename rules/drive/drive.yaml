@@ -104,7 +104,7 @@ own_steps:
 for_each:
   - table: meshes
     methods: [mesh-geometry]
-    asks: [pinion_teeth, wheel_teeth, normal_module, helix_angle, centre_distance, pinion_shift]
+    asks: [pinion_teeth, wheel_teeth, normal_module, helix_angle, centre_distance, pinion_shift, wheel_shift]
     max_rows: 50
   - table: shafts
     methods: [whole-shaft]

@@ -57,8 +57,10 @@ def test_a_lead_in_leaves_its_closing_mark_to_the_report(file):
 def test_no_two_quantities_share_a_symbol_or_a_label():
     quantities = BOOK.quantities.values()
     assert repeated(re.sub("[{}]", "", each.symbol) for each in quantities) == []
+    # A key column, such as “Shaft”, is told from its like by the table that it stands in.
+    labelled = [each for each in quantities if not (each.row_of and each.aliases)]
     for language in LANGUAGES:
-        assert repeated(each.label[language].lower() for each in quantities) == []
+        assert repeated(each.label[language].lower() for each in labelled) == []
 
 
 def test_every_input_has_help_and_a_place_on_the_form():
