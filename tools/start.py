@@ -17,7 +17,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 MIN_PYTHON = (3, 11)
-EXAMPLES = ["gear-shaft.xlsx", "shaft-bearing.xlsx"]
+EXAMPLES = ["reducer.xlsx", "gear-shaft.xlsx", "shaft-bearing.xlsx"]
 ALL_FORMATS = "pdf,html,json,docx,xlsx,csv"
 NO_PIP = """This Python cannot set up pip. On Debian or Ubuntu, run
 "sudo apt install python3-venv", and then this command again."""
