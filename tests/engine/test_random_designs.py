@@ -20,7 +20,7 @@ BOOK = load_rules()
 
 def base_values(name, texts):
     quantity = BOOK.quantities[name]
-    if quantity.choices:
+    if quantity.is_text:
         return np.array([text.removeprefix("-") for text in texts])
     values = []
     for number, _, unit in (text.partition(" ") for text in texts):
@@ -36,7 +36,12 @@ def examples_of(rules):
     return [{n: base_values(n, texts) for n, texts in e.given.items()} for e in rules.examples]
 
 
-SEEN = {n: v for file in BOOK.files for each in examples_of(file.rules) for n, v in each.items()}
+# Their tables must fit each other, so tests/drive draws its own.
+METHODS = [method for method in BOOK.methods if method not in ("drive", "duty")]
+SEEN = {}
+for method in METHODS:
+    for example in examples_of(BOOK.rules_of(method)):
+        SEEN |= example
 
 
 def completed(method, design):
@@ -70,7 +75,7 @@ def designs(draw, method):
 
 
 # A shaft's tables must fit each other, so test_whole_shaft.py draws its own.
-@pytest.mark.parametrize("method", [each for each in BOOK.methods if each != "whole-shaft"])
+@pytest.mark.parametrize("method", [each for each in METHODS if each != "whole-shaft"])
 @settings(max_examples=12, suppress_health_check=list(HealthCheck))
 @given(data=st.data())
 def test_every_printed_line_recomputes(method, data):
@@ -82,7 +87,7 @@ def test_every_printed_line_recomputes(method, data):
     assert not re.search(r"\b(nan|inf)\b", json.dumps(record["cases"]), re.IGNORECASE)
 
 
-@pytest.mark.parametrize("method", BOOK.methods)
+@pytest.mark.parametrize("method", METHODS)
 def test_the_files_of_a_record_load_on_their_own_and_give_it_again(method):
     design = completed(method, examples_of(BOOK.rules_of(method))[0])
     record = record_of(BOOK, [method], **design)

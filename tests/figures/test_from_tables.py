@@ -40,8 +40,8 @@ BAR = {"step_length": [100, 50, 150], "step_diameter": [40, 30, 20], "step_load"
 def examples():
     sections = {"figures": {}, "sketches": {}}
     for block in re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL):
-        for section, entries in yaml.safe_load(block).items():
-            sections[section] |= entries
+        for section, entries in sections.items():
+            entries |= yaml.safe_load(block).get(section, {})
     return sections
 
 
