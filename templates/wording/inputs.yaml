@@ -142,3 +142,7 @@ table_too_long:
   en: The table “{table}” has {count} rows, and at most {limit} can be calculated. Merge some, or divide the calculation.
   ru: Число строк в таблице «{table}» — {count}, а рассчитать можно не более {limit}. Объедините часть строк или разделите расчёт.
   uk: Кількість рядків у таблиці «{table}» — {count}, а розрахувати можна щонайбільше {limit}. Об’єднайте частину рядків або поділіть розрахунок.
+part_without_rows:
+  en: “{row}” has no row in the table “{table}”, which the chosen methods need. Add its rows there.
+  ru: У «{row}» нет ни одной строки в таблице «{table}», которая нужна выбранным методам. Добавьте туда эти строки.
+  uk: У «{row}» немає жодного рядка в таблиці «{table}», яка потрібна вибраним методам. Додайте туди ці рядки.

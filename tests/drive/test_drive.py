@@ -158,6 +158,7 @@ MISTAKES = {
     ),
     "The torques do not balance": lambda t: row(t, "Motor").update(load_power=50),
     "pinion_hand. is needed in the row “Mesh 1”": lambda t: t["meshes"][0].pop("pinion_hand"),
+    "“S1” has no row in the table “Supports”": lambda t: t.update(supports=t["supports"][:2]),
 }
 
 

@@ -144,6 +144,9 @@ def _asked_for(view: CaseView, name: str, row: int | None) -> Problem:
         if row is None and _has_column_for(view.outer, name):
             return _asked_for(view.outer, name, None)
     table, graph = view.book.table_of.get(name), view.group.plan.graph
+    if view.run and table in view.run.kept and not view.run.kept[table]:
+        message = Message("inputs.part_without_rows", row=view.name, table=view.book.tables[table])
+        return Problem(message, "")
     if table and row is not None:
         origin = view.origin(name, row)
         message = Message(
