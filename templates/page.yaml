@@ -6,7 +6,7 @@
 #   need      hidden: only beside its row. shown: in sight.
 #             expected: listed while anything else is missing, as it will be next.
 #             asked: a calculation that was begun on the page waits for it.
-#   methods   only if one of these is chosen
+#   methods   only if one of these is chosen, and then in place of the entries without `methods`
 #   kinds     only in rows that have these choices
 #   if_any    only if one of these has a value other than 0 anywhere
 #   unless    not if one of these is given
@@ -31,6 +31,20 @@ fields:
   - {name: load_force_z, need: shown, kinds: {load_kind: [force]}}
   - {name: load_mass, need: shown}
 
+  # In a drive, a mesh gives its gears their torque, size and direction.
+  - {name: load_torque, need: hidden, methods: [drive]}
+  - {name: load_helix_angle, need: hidden, methods: [drive]}
+  - {name: load_power, need: shown, methods: [drive], kinds: {load_kind: [pulley, coupling]}}
+  - {name: load_diameter, need: expected, methods: [drive], kinds: &unmeshed {load_kind: [pulley, worm, worm-wheel]}}
+  - {name: load_angle, need: expected, methods: [drive], kinds: *unmeshed}
+  - {name: meshes.helix_angle, need: shown}
+  - {name: pinion_hand, need: shown}
+  - {name: duty_load_factor, need: shown}
+  - {name: duty_speed, need: shown}
+  - {name: duty_sense, need: shown}
+  - {name: duty_radial_force, need: shown}
+  - {name: duty_axial_force, need: shown}
+
   - {name: support_role, need: shown}
   - {name: support_role, need: expected, if_any: [load_helix_angle, load_cone_angle, load_lead_angle, load_force_x]}
   - name: supports.static_load_rating
@@ -48,7 +62,7 @@ methods_of_choices:
   load_joint: {key: key, interference-fit: interference-fit}
 
 # The rows that a new table starts with, if more than one.
-first_rows: {supports: 2}
+first_rows: {supports: 2, shafts: 2}
 
 # Two quantities that stand to each other as a check's sides do, in units that people know. They are
 # shown in their place, unless the limit itself is typed.

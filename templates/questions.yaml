@@ -7,6 +7,13 @@ gear-shaft:
     ru: По чертежу, в двух или более подшипниках качения. Выдержат ли сечения, подшипники, шпонки и посадки?
     uk: За кресленням, у двох або більше підшипниках кочення. Чи витримають перерізи, підшипники, шпонки й посадки?
   methods: [whole-shaft, shaft, yielding, rolling-bearing]
+gear-drive:
+  text: {en: A gear drive, ru: Зубчатый привод, uk: Зубчастий привод}
+  hint:
+    en: Several shafts and their meshes, from one power and speed. Will all teeth, shafts and bearings last?
+    ru: Несколько валов и зацеплений по одной мощности и частоте вращения. Выдержат ли зубья, валы и подшипники?
+    uk: Кілька валів і зачеплень за однією потужністю й частотою обертання. Чи витримають зуби, вали й підшипники?
+  methods: [drive, gear-pair, shaft, yielding, rolling-bearing]
 plain-bearing-shaft:
   text: {en: A shaft in plain bearings, ru: Вал в подшипниках скольжения, uk: Вал у підшипниках ковзання}
   hint:

@@ -6,6 +6,7 @@ import { choiceOf, defaultUnit, form, quantityOf } from "./form.js";
 import { download } from "./jobs.js";
 import { tickedMethods } from "./methods.js";
 import { showFailure, showIncomplete, showLosses, showPending, showResults } from "./outcome.js";
+import { addPart, chosenPart, keyOf } from "./parts.js";
 import { offerReport, showReportTools, withdrawReport } from "./report.js";
 import { call, LatestCall, say, setup } from "./server.js";
 import { clearSummary, fadeSummary, loadSummary } from "./summary.js";
@@ -16,11 +17,13 @@ const TYPING_PAUSE = 150;
 const [checks, forms] = [new LatestCall(), new LatestCall()];
 let formKey = null; // what the form that is shown was made for
 
+const keyOfForm = () => `${work.id} ${setup.language} ${draft().methods}`;
+
 // The form depends on the methods, and describes each quantity that the draft names.
 function isFormCurrent() {
   const columns = Object.values(draft().tables).flatMap(({ units }) => Object.keys(units));
   const isKnown = [...Object.keys(draft().inputs), ...columns].every(quantityOf);
-  return isKnown && formKey === `${work.id} ${setup.language} ${draft().methods}`;
+  return isKnown && formKey === keyOfForm();
 }
 
 export function showCalculation(kind = "changed") {
@@ -48,13 +51,13 @@ export function showCalculation(kind = "changed") {
     drawEditor();
     showReportTools();
   }
-  checks.call("draft/check", requestFor(), showAnswer, kind === "typed" ? TYPING_PAUSE : 0);
+  checks.call("draft/check", requestFor({ part: chosenPart() }), showAnswer, kind === "typed" ? TYPING_PAUSE : 0);
 }
 
 function loadForm() {
   // The fields still shown belong to other methods, and would be typed into unawares.
   byId("editor").inert = true;
-  const key = `${work.id} ${setup.language} ${draft().methods}`;
+  const key = keyOfForm();
   forms.call("draft/form", { options: { draft: draft() } }, (answer) => {
     if (answer.problems) return showFailure(answer, () => showCalculation());
     Object.assign(form, answer);
@@ -85,8 +88,10 @@ function showAnswer(answer) {
 // A new work shows each table that it needs with a row to type into.
 function addFirstRows(needed) {
   const tables = needed.filter((path) => /^tables\/[^/]+$/.test(path));
-  if (!tables.length || work.states.length > 1 || work.file) return false;
+  if (!tables.length || work.states.length > 1 || work.file || Object.keys(draft().tables).length) return false;
+  for (let part = 0; part < (form.parts?.first_count ?? 0); part += 1) addPart(draft());
   for (const { name, first_rows: count } of form.tables) {
+    if (keyOf(name) || name === form.parts?.table) continue;
     if (tables.includes(`tables/${name}`)) for (let row = 0; row < count; row += 1) addRow(draft(), name);
   }
   return true;

@@ -3,6 +3,7 @@ import { caseColumn } from "./cases.js";
 import { announce, button, byId, inlines, isolated, make } from "./dom.js";
 import { at, CASES, cellPath, confirmSource, pathInFile, setText, splitCellName, textAt } from "./draft.js";
 import { defaultUnit, labelOf, optionFor, quantityOf } from "./form.js";
+import { namesOfRows } from "./parts.js";
 import { say, setup } from "./server.js";
 import { draft, edit, endTyping, formulaAt } from "./work.js";
 
@@ -39,7 +40,8 @@ export function choiceControl(path, label, options, emptyLabel = "") {
 }
 
 export function valueControl(path, name, label) {
-  const { choices, kind } = quantityOf(name);
+  const { choices, kind, row_of: rowOf } = quantityOf(name);
+  if (rowOf) return choiceControl(path, label, namesOfRows(rowOf).map((id) => ({ id, label: isolated(id) })));
   if (choices.length) return choiceControl(path, label, choices);
   const isNumber = quantityOf(name).units.length > 0;
   const control = textControl(path, label, { className: isNumber ? "numeric" : "", spellcheck: false });

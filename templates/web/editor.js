@@ -3,16 +3,18 @@ import { areNamedByRows, caseColumn, caseTools, markCaseChoice } from "./cases.j
 import { markControls } from "./controls.js";
 import { byId, figure, inlines, isolated, keepingFocus, make } from "./dom.js";
 import { CASES, cellPath, splitCellName, TRANSLATIONS } from "./draft.js";
-import { PAGE_ROWS, resetView, view } from "./editor_view.js";
+import { resetView, view } from "./editor_view.js";
 import { form, quantityOf } from "./form.js";
 import { inputGroups } from "./inputs.js";
 import { tickMethods } from "./methods.js";
+import { keyOf, partChooser, showPart } from "./parts.js";
+import { turnTo } from "./rows.js";
 import { say, setup } from "./server.js";
 import { tableEditor } from "./tables.js";
 import { titleFields } from "./title_block.js";
 import { draft, showCase, work } from "./work.js";
 
-const [CELL_WIDTH, BUTTON_WIDTH] = [80, 30];
+const [CELL_WIDTH, BUTTON_WIDTH] = [78, 44];
 let marks = { needed: [], errors: [], case_count: 1, case_names: [] };
 
 export function resetEditor() {
@@ -29,13 +31,23 @@ export function drawEditor() {
     const lead = usual.length ? [make("p", { className: "quiet" }, say("paste_lead"))] : [];
     byId("title-fields").replaceChildren(...titleFields());
     byId("cases").replaceChildren(...caseTools(marks));
-    byId("tables").replaceChildren(...lead, ...usual.map(tableEditor));
+    byId("tables").replaceChildren(...lead, ...usualTables(usual));
     byId("fields").replaceChildren(...inputGroups(caseColumn()));
     byId("own-tables").replaceChildren(...tables.filter(isFolded).map(tableEditor));
     byId("sketches").replaceChildren(...form.sketches.map(figure));
     byId("signs").hidden = !form.sketches.length;
     markEditor();
   });
+}
+
+// The tables that are split into parts stand together, under the table of parts and their list.
+function usualTables(tables) {
+  if (!form.parts) return tables.map(tableEditor);
+  const ofParts = tables.filter(({ name }) => name === form.parts.table);
+  const split = tables.filter(({ name }) => keyOf(name));
+  const others = tables.filter((table) => !ofParts.includes(table) && !split.includes(table));
+  const chosen = make("div", { id: "part" }, partChooser(), ...split.map(tableEditor));
+  return [...ofParts.map(tableEditor), chosen, ...others.map(tableEditor)];
 }
 
 new ResizeObserver(([{ contentRect }]) => {
@@ -46,8 +58,8 @@ new ResizeObserver(([{ contentRect }]) => {
 }).observe(byId("inputs"));
 
 // A table that is neither required nor begun stands apart from the others.
-function isFolded({ name, columns }) {
-  const isRequired = !name.startsWith("@") && columns.some((each) => form.quantities[each].required);
+function isFolded({ name, columns, is_optional: isOptional }) {
+  const isRequired = !isOptional && columns.some((each) => form.quantities[each].required);
   return name === TRANSLATIONS || !(isRequired || draft().tables[name]?.rows.length > 0);
 }
 
@@ -81,8 +93,9 @@ const controlAt = (path) => document.getElementsByName(path)[0];
 
 export function inPageOrder(paths) {
   const names = [...byId("inputs").querySelectorAll("[name]")].map(({ name }) => `${name}/`);
-  const place = (path) => names.findIndex((name) => name.startsWith(`${path}/`));
-  return paths.toSorted((one, other) => place(one) - place(other));
+  // What is out of sight, as in another part, comes last.
+  const place = (path) => (names.findIndex((name) => name.startsWith(`${path}/`)) + 1 || names.length + 1);
+  return paths.toSorted((one, other) => place(one) - place(other) || one.localeCompare(other, "en", { numeric: true }));
 }
 
 function reveal(path) {
@@ -98,7 +111,8 @@ export function goToField(path) {
   reveal(path);
   if ((area === "tables" || part === "unit") && draft().cases.length > 1) showCase(0);
   if (part === "remarks") view.unfolded.add(name);
-  if (part === "rows") view.firstRows[name] = key - (key % PAGE_ROWS);
+  if (part === "rows" && keyOf(name)) showPart(draft().tables[name].rows[key].cells[keyOf(name)]);
+  if (part === "rows") turnTo(name, +key);
   if (part === "values" && draft().cases.length > 1) showCase(+key);
   if (area === "cases") showCase(+name);
   drawEditor();

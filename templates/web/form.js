@@ -28,6 +28,11 @@ export const rowName = (table, index) => isolated(draft().tables[table]?.rows[in
 
 export const unitLabel = (name, unit) => new Map(quantityOf(name)?.units).get(unit) ?? unit;
 
+export function describeRow(table, index) {
+  const part = draft().tables[table]?.rows[index]?.cells[form.parts?.keys[table]];
+  return [part && isolated(part), titleOf(table), rowName(table, index)].filter(Boolean).join(" › ");
+}
+
 // The words for a field, a row or a table, as in the list of what is still needed.
 export function describe(path) {
   const [area, name, part, key, , column] = path.split("/");
@@ -40,7 +45,7 @@ export function describe(path) {
     if (part === "units") return `${titleOf(name)}: ${labelOf(key)}`;
     const what = column && quantityOf(column) ? labelOf(column) : "";
     const blank = path.split("/").length === 4 ? say("needed_row") : "";
-    return [`${titleOf(name)} › ${rowName(name, key)}`, what || blank].filter(Boolean).join(": ");
+    return [describeRow(name, key), what || blank].filter(Boolean).join(": ");
   }
   if (area === "cases") return say("case_name");
   return say(`form_${(name ?? area).split(".")[0]}`);

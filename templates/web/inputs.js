@@ -40,11 +40,16 @@ function isShown(name) {
   const row = draft().inputs[name];
   if (row && [...row.values, ...Object.values(row.remarks)].some(Boolean)) view.shown.add(name);
   // The properties of a material or part are asked for one by one only if none is named.
-  const isGiven = givenBy.some((kind) => draft().inputs[kind]?.values[0] || hasRows(quantityOf(kind).own_table));
+  const isGiven = givenBy.some(isNamed);
   const isInTable = Object.values(draft().tables).some(({ units }) => name in units);
   const isUsual = required || name in form.shown_for || (asked && hasRows(ownTable));
   return view.shown.has(name) || (isUsual && !isGiven && !isInTable) || (asked && view.allInputs);
 }
+
+const isNamedInRows = (kind) =>
+  Object.entries(draft().tables).some(([table, { rows }]) => rows.some(({ cells }) => cells[`${table}.${kind}`]));
+
+const isNamed = (kind) => draft().inputs[kind]?.values[0] || hasRows(quantityOf(kind).own_table) || isNamedInRows(kind);
 
 const hasRows = (table) => draft().tables[table]?.rows.length > 0;
 

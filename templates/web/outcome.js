@@ -1,9 +1,10 @@
 // The answer to an edit: the verdict with the checks and drawings, or what stands in their way.
 import { putTyped } from "./controls.js";
 import { button, byId, figure, inlines, looks, make, problemList, verdictLine } from "./dom.js";
-import { addRow, cellPath } from "./draft.js";
+import { cellPath } from "./draft.js";
 import { goToField, inPageOrder } from "./editor.js";
-import { describe, rowName, titleOf } from "./form.js";
+import { describe, describeRow, form, labelOf, rowName, titleOf } from "./form.js";
+import { addOwnRow, keyOf, showPart, shownRows } from "./parts.js";
 import { say } from "./server.js";
 import { openSolver } from "./solve.js";
 import { utilisationBar } from "./summary.js";
@@ -11,12 +12,12 @@ import { draft, edit } from "./work.js";
 
 const MAX_LISTED = 60;
 
-function link(path) {
+function link(path, text = describe(path)) {
   function onclick() {
     byId("dialog").close();
     goToField(path);
   }
-  return button(describe(path), onclick, { className: "link" });
+  return button(text, onclick, { className: "link" });
 }
 looks.field = ({ path }) => link(path);
 
@@ -40,17 +41,17 @@ export function showResults(answer) {
   if (count > 1) words.push(say("failed_cases", { failed, count }));
   else if (worst) words.push(say("highest"), ...inlines(worst.utilisation, true), ". ", ...checkName(worst), ".");
   if (answer.not_given.length) {
-    const links = answer.not_given.flatMap((path) => ["; ", link(path)]).slice(1);
+    const links = neededLines(answer.not_given).flatMap((line) => ["; ", ...line]).slice(1);
     words.push(make("span", { className: "not-given" }, say("not_given"), ...links));
   }
   const [toScale, figures] = [true, false].map((rows) => pictures.filter((each) => each.rows === rows));
   show(
     verdictLine(answer.verdict, answer.verdict_text, ...words),
-    ...toScale.map((picture) => clickable(withAdditions(picture), answer.case_ref, picture.names)),
-    toScale.length > 0 && make("p", { className: "quiet" }, say("drawing_lead"), " ", toScale[0].additions.length > 0 && say("adding_lead")),
+    ...toScale.map((picture) => clickable(picture)),
+    toScale.length > 0 && make("p", { className: "quiet" }, form.parts && `${say("parts_lead")} `, say("drawing_lead"), " ", toScale.some(({ additions }) => additions.length) && say("adding_lead")),
     checks.length > 0 && checkTable(answer),
     make("p", { className: "quiet" }, say("numbers_lead")),
-    ...figures.map((picture) => clickable(figure(picture), answer.case_ref, toScale[0]?.names)),
+    ...figures.map((picture) => clickable(picture)),
   );
 }
 
@@ -83,19 +84,30 @@ function checkTable({ checks, case_count: count, case_name: name }) {
   );
 }
 
-// Each row's shapes lead to its calculation. Of a row's several groups, the last takes the focus.
-function clickable(picture, caseRef, names = {}) {
-  const lastGroups = new Map();
-  for (const group of caseRef ? picture.querySelectorAll("g[data-table]:not(.adding)") : []) {
+// Each row's shapes lead to its calculation, or to the part that it stands for or belongs to. Of a
+// row's several groups, the last takes the focus.
+function clickable(picture) {
+  const [element, lastGroups] = [withAdditions(picture), new Map()];
+  for (const group of element.querySelectorAll("g[data-table]:not(.adding)")) {
     const { table, row } = group.dataset;
-    group.dataset.ref = `${caseRef}/rows/${table}/${row}`;
-    lastGroups.set(group.dataset.ref, group);
+    const part = picture.parts?.[table]?.[row];
+    if (part) press(group, () => (showPart(part), byId("part").scrollIntoView()));
+    else if (picture.ref) group.dataset.ref = `${picture.ref}/rows/${table}/${row}`;
+    if (part || picture.ref) lastGroups.set(`${table}/${row}`, group);
   }
   for (const group of lastGroups.values()) {
     const { table, row } = group.dataset;
-    Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: `${titleOf(table)}: ${names[table]?.[row] ?? rowName(table, row)}` });
+    const name = picture.names[table]?.[row] ?? rowName(table, row);
+    Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: `${titleOf(table)}: ${name}` });
   }
-  return picture;
+  return element;
+}
+
+// While a drawing fades, it is not that of the values in the fields.
+function press(group, act) {
+  group.classList.add("pressed");
+  group.onclick = () => group.closest("[aria-busy]") || act();
+  group.onkeydown = ({ key }) => ["Enter", " "].includes(key) && group.onclick();
 }
 
 // A mark in the drawing adds a row, such as a section at a step.
@@ -107,20 +119,31 @@ function withAdditions(picture) {
     Object.assign(group, { tabIndex: 0, role: "button", ariaLabel: label });
     group.classList.add("adding");
     group.prepend(Object.assign(document.createElementNS(group.namespaceURI, "title"), { textContent: label }));
-    group.onclick = () => group.closest("[aria-busy]") || addFilledRow(table, cells);
-    group.onkeydown = ({ key }) => ["Enter", " "].includes(key) && group.onclick();
+    press(group, () => addFilledRow(table, cells));
   }
   return element;
 }
 
 function addFilledRow(table, cells) {
-  const rows = draft().tables[table]?.rows ?? [];
-  const index = rows.findLastIndex((row) => row.name || Object.values(row.cells).some(Boolean)) + 1;
+  const isEmpty = ({ name, cells: own }) => !name && !Object.entries(own).some(([column, text]) => text && column !== keyOf(table));
+  let index = shownRows(table).find((each) => isEmpty(draft().tables[table].rows[each]));
   edit((changed) => {
-    if (index === rows.length) addRow(changed, table);
+    index ??= addOwnRow(changed, table);
     for (const [column, text] of Object.entries(cells)) putTyped(changed, cellPath(table, index, column), text);
   });
   goToField(cellPath(table, index, Object.keys(cells).at(-1)));
+}
+
+// The cells of one row share a line.
+function neededLines(paths) {
+  const lines = new Map();
+  for (const path of inPageOrder(paths)) {
+    const [, table, index, column] = /^tables\/([^/]+)\/rows\/(\d+)\/cells\/(.+)/.exec(path) ?? [];
+    const key = column ? `${table}/${index}` : path;
+    if (!column) lines.set(key, [link(path)]);
+    else lines.set(key, [...(lines.get(key) ?? []), lines.has(key) ? "; " : `${describeRow(table, index)}: `, link(path, labelOf(column))]);
+  }
+  return [...lines.values()];
 }
 
 export function showIncomplete({ needed, errors, pictures = [] }) {
@@ -132,10 +155,10 @@ export function showIncomplete({ needed, errors, pictures = [] }) {
   const verdict = errors.length
     ? verdictLine("refused", say("not_calculated"), say("problems", { count: errors.length }))
     : verdictLine("needed", say("still_needed"), count);
-  const items = inPageOrder(needed).slice(0, MAX_LISTED).map((path) => make("li", {}, link(path)));
+  const items = neededLines(needed).slice(0, MAX_LISTED).map((line) => make("li", {}, ...line));
   show(
     verdict,
-    ...pictures.map(withAdditions),
+    ...pictures.map(clickable),
     pictures.some(({ additions }) => additions.length) && make("p", { className: "quiet" }, say("adding_lead")),
     errors.length > 0 && make("ul", { id: "errors", className: "problems" }, ...errors.map(error)),
     errors.length > 0 && needed.length > 0 && make("h3", {}, say("still_needed")),

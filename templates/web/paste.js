@@ -2,9 +2,9 @@
 import { caseColumn } from "./cases.js";
 import { putTyped } from "./controls.js";
 import { button, byId, isolated, make, notify, showDialog } from "./dom.js";
-import { addRow } from "./draft.js";
 import { quantityOf } from "./form.js";
-import { allKeys, columnIn, fieldPath, furtherKeys, isCommon, keyLabel, keysOfRow, rowsOf } from "./rows.js";
+import { addOwnRow, keyOf, shownRows } from "./parts.js";
+import { allKeys, columnIn, fieldPath, furtherKeys, isCommon, keyLabel, keysOfRow } from "./rows.js";
 import { call, refusal, say } from "./server.js";
 import { edit } from "./work.js";
 
@@ -55,7 +55,7 @@ export async function pasteRows(event, table) {
 function targetsInOrder(table, first, start, count) {
   const shown = keysOfRow(table, first);
   const keys = shown.includes(start) ? shown.slice(shown.indexOf(start)) : [start];
-  const common = allKeys(table).slice(allKeys(table).indexOf(start));
+  const common = allKeys(table).slice(allKeys(table).indexOf(start)).filter((key) => key !== `cells/${keyOf(table)}`);
   const isGuess = (position) => position > 0 && !common.slice(0, position + 1).every((key) => isCommon(table, key));
   return Array.from({ length: count }, (_, position) => ({ key: keys[position] ?? "", isGuess: isGuess(position) }));
 }
@@ -88,16 +88,17 @@ function askForColumns(targets, rows, keys, put) {
 }
 
 function putRows(table, first, all, targets) {
-  const count = rowsOf(table).length;
+  const below = shownRows(table).filter((index) => index >= first);
   // Empty lines at the end clear the cells that they cover, but add no rows.
-  const rows = all.slice(0, Math.max(count - first, all.findLastIndex((row) => row.some(Boolean)) + 1));
+  const rows = all.slice(0, Math.max(below.length, all.findLastIndex((row) => row.some(Boolean)) + 1));
+  const indexes = below.slice(0, rows.length);
   const used = [...targets.entries()].filter(([, { key }]) => key !== LEFT_OUT);
-  const isShared = ([, { key, unit }]) => unit || rows.some((_, offset) => !fieldPath(table, first + offset, key));
-  if (caseColumn() > 0 && (first + rows.length > count || used.some(isShared))) return notify(refusal("paste_in_case"));
+  const isShared = ([, { key, unit }]) => unit || indexes.some((index) => !fieldPath(table, index, key));
+  if (caseColumn() > 0 && (rows.length > below.length || used.some(isShared))) return notify(refusal("paste_in_case"));
   edit((changed) => {
     const own = changed.tables[table];
-    const kept = own.rows.toSpliced(first, rows.length);
-    while (own.rows.length < first + rows.length) addRow(changed, table);
+    const kept = own.rows.filter((_, index) => !indexes.includes(index));
+    while (indexes.length < rows.length) indexes.push(addOwnRow(changed, table));
     for (const [position, { key, unit: typedUnit }] of used) {
       const column = columnIn(key);
       const unit = column && quantityOf(column).units.length ? typedUnit : "";
@@ -106,7 +107,7 @@ function putRows(table, first, all, targets) {
       if (unit && !isInUse) putTyped(changed, `tables/${table}/units/${column}`, unit);
       const suffix = unit && unit !== own.units[column] && unit !== "-" ? ` ${unit}` : "";
       for (const [offset, row] of rows.entries()) {
-        putTyped(changed, fieldPath(table, first + offset, key), row[position] && row[position] + suffix);
+        putTyped(changed, fieldPath(table, indexes[offset], key), row[position] && row[position] + suffix);
       }
     }
   });

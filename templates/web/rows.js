@@ -5,6 +5,7 @@ import { button, inlines, make, plainText } from "./dom.js";
 import { arrangeRows, CASES, cellName, MATERIALS, rowPath, TRANSLATIONS, valuePath } from "./draft.js";
 import { PAGE_ROWS, view } from "./editor_view.js";
 import { choiceOf, defaultUnit, form, labelOf, quantityOf, rowName } from "./form.js";
+import { keyOf, namesOfRows, putInPart, rowsWithout, shownRows } from "./parts.js";
 import { say } from "./server.js";
 import { draft, edit, showCase } from "./work.js";
 
@@ -32,6 +33,7 @@ export function keyLabel(key) {
 export function isCommon(table, key) {
   const column = columnIn(key);
   if (!column) return key === "name" || (key === CASE_KEY && rowsOf(table).some(({ remarks }) => remarks.case));
+  if (column === keyOf(table)) return false;
   if (!table.startsWith("@")) return (form.shown_for[column] ?? []).some((kinds) => !Object.keys(kinds).length);
   const isUsual = table !== MATERIALS || quantityOf(column).required;
   return isUsual || column in (draft().tables[table]?.units ?? {});
@@ -63,6 +65,7 @@ export function keysOfRow(table, index) {
     const column = columnIn(key);
     if (isCommon(table, key) || view.shownCells.has(`${rowPath(table, index)}/${key}`)) return true;
     if (!column) return false;
+    if (column === keyOf(table)) return !cells[column];
     const hasValue = cells[column] || draft().inputs[cellName(column, index)]?.values.some(Boolean);
     const { own_table: ownTable, suggestions, given_by: givenBy = [] } = quantityOf(column);
     if (ownTable) return hasValue || rowsOf(ownTable).length + suggestions.length > 0;
@@ -98,6 +101,10 @@ function control(table, index, key) {
   if (columnIn(key)) made = valueControl(path, columnIn(key), label);
   else if (key === "name") made = textControl(path, label, { placeholder: index + 1 });
   else made = remarkControl(rowPath(table, index), key.slice(8), label);
+  // Other cells, and the list of parts, offer this name.
+  if (key === "name" && Object.values(form.quantities).some(({ row_of: rowOf }) => rowOf === table)) {
+    made.onchange = () => setTimeout(view.redraw);
+  }
   made.title = made.selectedOptions?.[0]?.text ?? "";
   made.disabled = !own;
   made.dataset.key = key;
@@ -138,7 +145,7 @@ function panel(table, index, shown) {
   const cell = (key) =>
     make("div", { className: `cell ${key.split("/")[0]}-part` }, caption(table, key, true), control(table, index, key));
   function tool(action) {
-    const order = ROW_ACTIONS[action]([...rowsOf(table).keys()], index);
+    const order = ROW_ACTIONS[action]([...rowsOf(table).keys()], index, table);
     const properties = { name: `${action}/${rowPath(table, index)}`, disabled: !order || caseColumn() > 0 };
     return button(say(`row_${action}`), () => actOnRow(table, index, action, "more"), properties);
   }
@@ -168,26 +175,42 @@ function columnChooser(table, index, keys) {
   return chooser;
 }
 
-const swapped = (order, at) => at >= 0 && at + 1 < order.length && order.toSpliced(at, 2, at + 1, at);
+// Past the next row that is shown, which may not be the next of the whole table.
+function moved(order, index, table, by) {
+  const shown = shownRows(table);
+  const other = shown[shown.indexOf(index) + by];
+  return other !== undefined && order.with(index, other).with(other, index);
+}
 
 // Each gives the new order of the rows, in which null is a new one.
 const ROW_ACTIONS = {
   insert: (order, index) => order.toSpliced(index, 0, null),
   copy: (order, index) => order.toSpliced(index, 0, index),
-  up: (order, index) => swapped(order, index - 1),
-  down: swapped,
+  up: (order, index, table) => moved(order, index, table, -1),
+  down: (order, index, table) => moved(order, index, table, 1),
   remove: (order, index) => order.toSpliced(index, 1),
 };
 
 export function actOnRow(table, index, action, key) {
-  const order = ROW_ACTIONS[action]([...rowsOf(table).keys()], index);
+  const order = ROW_ACTIONS[action]([...rowsOf(table).keys()], index, table);
   if (!order || caseColumn() > 0) return;
-  const target = Math.min(index + ({ copy: 1, up: -1, down: 1 }[action] ?? 0), order.length - 1);
-  const staysOpen = view.openRow && ["up", "down"].includes(action);
-  view.openRow = staysOpen ? rowPath(table, target) : null;
+  const isMoved = ["up", "down"].includes(action);
+  const target = isMoved || action === "copy" ? order.lastIndexOf(index) : index;
+  view.openRow = view.openRow && isMoved ? rowPath(table, target) : null;
   view.shownCells.clear();
-  edit((changed) => arrangeRows(changed, table, order, (column) => quantityOf(column)?.table));
-  focusCell(table, target, key === "more" && ["insert", "copy"].includes(action) ? null : key);
+  edit((changed) => {
+    const isPart = action === "remove" && table === form.parts?.table;
+    const others = isPart ? rowsWithout(changed, namesOfRows(table)[index]) : [];
+    for (const [name, rows] of [[table, order], ...others]) arrangeRows(changed, name, rows, (column) => quantityOf(column)?.table);
+    if (action === "insert") putInPart(changed, table, index);
+  });
+  const shown = shownRows(table);
+  focusCell(table, shown.find((each) => each >= target) ?? shown.at(-1), key === "more" && !isMoved && action !== "remove" ? null : key);
+}
+
+export function turnTo(table, index) {
+  const place = Math.max(shownRows(table).indexOf(index), 0);
+  view.firstRows[table] = place - (place % PAGE_ROWS);
 }
 
 // Goes to the cell with this key, or else to the one at this place in the row.
@@ -195,7 +218,7 @@ export function focusCell(table, index, key = null, place = 0) {
   if (!rowsOf(table)[index]) return false;
   const find = () => document.getElementById(`table-${table}`).querySelector(`.row[data-index="${index}"]`);
   if (!find()) {
-    view.firstRows[table] = index - (index % PAGE_ROWS);
+    turnTo(table, index);
     view.redraw();
   }
   const controls = controlsOf(find());

@@ -1,7 +1,7 @@
 // Moves between the cells of a table by the keys that do so in a spreadsheet.
 import { caseColumn } from "./cases.js";
-import { addRow } from "./draft.js";
-import { actOnRow, controlsOf, focusCell, rowsOf } from "./rows.js";
+import { addOwnRow, shownRows } from "./parts.js";
+import { actOnRow, controlsOf, focusCell } from "./rows.js";
 import { edit } from "./work.js";
 
 const WITH_ALT = { ArrowUp: "up", ArrowDown: "down", KeyI: "insert", KeyC: "copy" };
@@ -27,11 +27,11 @@ export function onTableKey(event, table) {
     cells[place + by]?.select?.();
     return Boolean(cells[place + by]);
   }
+  const beside = (by) => shownRows(table)[shownRows(table).indexOf(index) + by];
   function enter() {
-    const isLast = index === rowsOf(table).length - 1;
-    const isBegun = Object.values(rowsOf(table)[index].cells).some(Boolean);
-    if (isLast && isBegun && !shiftKey && caseColumn() === 0) edit((changed) => addRow(changed, table));
-    focusCell(table, index + (shiftKey ? -1 : 1), tabbedFrom ?? own, place);
+    const isBegun = controls.some((each) => each.value);
+    if (beside(1) === undefined && isBegun && !shiftKey && caseColumn() === 0) edit((changed) => addOwnRow(changed, table));
+    focusCell(table, beside(shiftKey ? -1 : 1), tabbedFrom ?? own, place);
     return true;
   }
   function toUnit() {
@@ -43,11 +43,11 @@ export function onTableKey(event, table) {
     Tab: () =>
       !isOnButton &&
       (shiftKey
-        ? along(-1) || focusCell(table, index - 1, null, Infinity)
-        : along(1, controls.slice(0, -1)) || focusCell(table, index + 1)),
+        ? along(-1) || focusCell(table, beside(-1), null, Infinity)
+        : along(1, controls.slice(0, -1)) || focusCell(table, beside(1))),
     Enter: () => !isOnButton && enter(),
-    ArrowUp: () => !target.list && (focusCell(table, index - 1, own, place) || toUnit()),
-    ArrowDown: () => !target.list && (focusCell(table, index + 1, own, place) || true),
+    ArrowUp: () => !target.list && (focusCell(table, beside(-1), own, place) || toUnit()),
+    ArrowDown: () => !target.list && (focusCell(table, beside(1), own, place) || true),
     ArrowLeft: () => !shiftKey && leaves(target, 0) && (along(-1) || true),
     ArrowRight: () => !shiftKey && leaves(target, target.value.length) && (along(1) || true),
   };

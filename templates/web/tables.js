@@ -1,37 +1,37 @@
 // The tables: those of the methods, own materials and parts, cases as rows, and translations.
 import { caseColumn } from "./cases.js";
 import { button, make } from "./dom.js";
-import { addRow } from "./draft.js";
 import { PAGE_ROWS, view } from "./editor_view.js";
+import { form } from "./form.js";
+import { addOwnRow, shownRows } from "./parts.js";
 import { pasteRows } from "./paste.js";
-import { allKeys, focusCell, isUsable, keysOfRow, rowsOf, tableRow } from "./rows.js";
+import { allKeys, focusCell, isUsable, keysOfRow, tableRow } from "./rows.js";
 import { say } from "./server.js";
 import { onTableKey } from "./table_keys.js";
 import { edit } from "./work.js";
 
 export function tableEditor({ name, title }) {
-  const count = rowsOf(name).length;
   const part = make("fieldset", { id: `table-${name}` }, make("legend", {}, title));
   function add() {
-    edit((changed) => addRow(changed, name));
-    focusCell(name, count);
+    edit((changed) => addOwnRow(changed, name));
+    focusCell(name, shownRows(name).at(-1));
   }
   const adding = button(say("add_row"), add, { name: `tables/${name}`, disabled: caseColumn() > 0 });
   const tools = make("p", { className: "buttons" }, adding);
-  if (count) {
+  if (shownRows(name).length) {
     part.append(grid(name));
     tools.append(...pager(name));
   }
-  part.append(tools);
+  if (name !== form.parts?.table) part.append(tools);
   return part;
 }
 
 // If the columns of all rows fit side by side, they stand under one line of captions. Otherwise each
 // row has only its own, under captions wherever they differ from those above.
 function grid(table) {
-  const count = rowsOf(table).length;
+  const count = shownRows(table).length;
   if (!(view.firstRows[table] < count)) view.firstRows[table] = 0;
-  const indexes = [...rowsOf(table).keys()].slice(view.firstRows[table], view.firstRows[table] + PAGE_ROWS);
+  const indexes = shownRows(table).slice(view.firstRows[table], view.firstRows[table] + PAGE_ROWS);
   const own = indexes.map((index) => keysOfRow(table, index));
   const union = allKeys(table).filter((key) => own.some((keys) => keys.includes(key)));
   const places = own.map((keys) => (union.length <= view.cellsInLine ? union : keys));
@@ -48,7 +48,7 @@ function grid(table) {
 }
 
 function pager(table) {
-  const [count, first] = [rowsOf(table).length, view.firstRows[table]];
+  const [count, first] = [shownRows(table).length, view.firstRows[table]];
   if (count <= PAGE_ROWS) return [];
   function turn(key, to) {
     const onclick = () => {

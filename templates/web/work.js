@@ -103,6 +103,9 @@ export function showCase(index, kind = "changed") {
   tell(kind);
 }
 
+// Draws the work and asks for its results again, although nothing in it has changed.
+export const refresh = () => tell("changed");
+
 function tell(kind) {
   store();
   for (const listener of listeners) listener(kind);
@@ -124,7 +127,7 @@ function store() {
 async function followOtherTabs() {
   const stored = work && (await storedWork(work.id));
   if (stored?.id !== work?.id || !(stored?.changed > work?.changed)) return;
-  work = { ...stored, case: work.case };
+  work = { ...stored, case: work.case, part: work.part };
   typedPath = null;
   for (const listener of listeners) listener("changed");
 }

@@ -242,6 +242,10 @@ add_input:
   uk: Додати іншу величину…
 add_column: {en: Add a column…, ru: Добавить столбец…, uk: Додати стовпець…}
 add_row: {en: Add a row, ru: Добавить строку, uk: Додати рядок}
+add_part:
+  en: Add one more
+  ru: Добавить ещё
+  uk: Додати ще
 more_of_row:
   en: "Row {name}: more columns; insert, copy, move or remove"
   ru: "Строка {name}: другие столбцы; вставить, копировать, переместить или удалить"
@@ -381,6 +385,10 @@ drawing_lead:
   en: Press a section, bearing or load to see its calculation.
   ru: Нажмите на сечение, опору или нагрузку, чтобы увидеть расчёт.
   uk: Натисніть на переріз, опору або навантаження, щоб побачити розрахунок.
+parts_lead:
+  en: Press a shaft in the diagram to edit it.
+  ru: Нажмите на вал в схеме, чтобы изменить его.
+  uk: Натисніть на вал у схемі, щоб змінити його.
 add_here:
   en: "{table}: add a row at {position}"
   ru: "{table}: добавить строку в точке {position}"

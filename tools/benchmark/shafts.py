@@ -102,18 +102,26 @@ def excel_export(folder):
 
 def edits(_folder):
     client = create_app(load_rules()).test_client()
-    gear = client.get(f"/api/draft/examples/{GEAR_SHAFT.name}").json["draft"]
-    plain = client.get(f"/api/draft/examples/{SHAFT_BEARING.name}").json["draft"]
+    gear, plain, reducer = (
+        client.get(f"/api/draft/examples/{name}").json["draft"]
+        for name in (GEAR_SHAFT.name, SHAFT_BEARING.name, "reducer.xlsx")
+    )
     diameters = count(3601)  # each edit is new, so that no cache can answer it
 
     def answer(draft):
         diameter = str(next(diameters) / 100)
-        if draft is gear:
-            draft["tables"]["segments"]["rows"][4]["cells"]["segment_diameter"] = diameter
-        else:
+        if draft is plain:
             draft["inputs"]["shaft_diameter"]["values"][0] = diameter
-        found = client.post("/api/draft/check", data={"order": json.dumps({"draft": draft})}).json
+        else:
+            row = draft["tables"]["segments"]["rows"][4 if draft is gear else 2]
+            row["cells"]["segment_diameter"] = diameter
+        order = json.dumps({"draft": draft, "part": "Input"})
+        found = client.post("/api/draft/check", data={"order": order}).json
         assert found["verdict"] and found["pictures"]
 
     times = in_turn(15, partial(seconds, answer, gear), partial(seconds, answer, plain))
     yield Ratio("The page's answer to an edit of gear-shaft, against shaft-bearing", *times, "s")
+    times = in_turn(15, partial(seconds, answer, reducer), partial(seconds, answer, gear))
+    yield Ratio(
+        "Its answer to an edit of the reducer with its duty, against gear-shaft", *times, "s"
+    )

@@ -24,6 +24,7 @@ from triboreport.web import (
 )
 from triboreport.web.field_problems import blank_rows, sorted_problems
 from triboreport.web.formula_search import FormulaSearch
+from triboreport.web.hints import hints
 from triboreport.web.jobs import Job, JobRunner
 from triboreport.web.nodes import Json
 from triboreport.web.pasting import PastedRows
@@ -49,6 +50,9 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
     def rules_for(asked: DraftRequest) -> Rulebook:
         own = for_methods(book, asked.draft.methods) if book.shared_names else book
         drafts.refuse_unknown_names(own, asked.draft)
+        # Enter in a table's last row leaves an empty one.
+        keys = needs.parts_of(own, asked.draft.methods).keys
+        asked.draft.drop_spare_rows(hints().first_rows, keys)
         return own
 
     def original() -> File | None:
@@ -106,12 +110,10 @@ def draft_routes(book: Rulebook, default_language: str | None, jobs: JobRunner) 
             labels = Labels(rules, language())
             return answer | {"losses": [labels.message(each.message) for each in workbook.losses]}
         not_given = needs.empty_fields(rules, draft, "asked")
-        if not (problems or blank_rows(draft) or (draft.is_new and not_given)):
+        if not (problems or blank_rows(rules, draft) or (draft.is_new and not_given)):
             answer["not_given"] = not_given
-            return answer | results.results(record, draft, asked.case, language())
-        answer["pictures"] = list(
-            drawings.early_drawings(rules, draft, asked.case or 0, language())
-        )
+            return answer | results.results(record, asked, language())
+        answer["pictures"] = list(drawings.early_drawings(rules, asked, workbook.file, language()))
         return answer | sorted_problems(rules, problems, draft, workbook, language())
 
     @routes.post("/draft/paste")

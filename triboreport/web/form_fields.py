@@ -1,5 +1,7 @@
 """Describes the fields that the page shows for a draft's methods."""
 
+from dataclasses import asdict
+
 from triboreport.common.wording import LANGUAGES, say, translate
 from triboreport.engine.sketches import sketch_data
 from triboreport.forms.captions import Captions, unit_labels
@@ -48,7 +50,7 @@ def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
     for hint in needs.field_hints(book, draft.methods):
         if hint.need != "hidden" and not hint.if_any:
             shown_for.setdefault(hint.name, []).append(hint.kinds)
-    usable_for = {}
+    parts, usable_for = needs.parts_of(book, draft.methods), {}
     for name in filter(book.table_of.__contains__, entries):
         usable_for[name] = needs.kinds_that_use(book, draft.methods, name)
     return {
@@ -56,6 +58,9 @@ def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
         "shown_for": shown_for,
         "usable_for": usable_for,
         "methods_of_choices": needs.methods_of_choices(book),
+        "parts": asdict(parts) | {"first_count": hints().first_rows.get(parts.table, 1)}
+        if parts.table
+        else None,
         "groups": _groups(book, list(entries.values()), language),
         "tables": _tables(book, draft, columns, further, language),
         "sketches": _sketches(book, contents, language),
@@ -66,7 +71,7 @@ def _further_columns(book: Rulebook, draft: Draft, table: str, contents: Content
     """The form's single inputs that may also be typed row by row."""
     if table not in book.tables:
         return []
-    inputs = columns_for(book, draft.methods, table)
+    inputs = columns_for(book, needs.chosen(book, draft.methods), table)
     found = [inputs[entry.name] for entry in contents.entries if entry.name in inputs]
     for kind in catalogue_names.kinds(book):
         if inputs.keys() & needs.properties_of(book, kind):
@@ -79,7 +84,7 @@ def _other_names(book: Rulebook, draft: Draft) -> list[str]:
     names = list(draft.inputs)
     for table in draft.tables.values():
         names += table.units
-    for name in reachable(book, draft.methods):
+    for name in reachable(book, needs.chosen(book, draft.methods)):
         quantity = book.quantities[name]
         if quantity.table not in book.derived_tables and not quantity.row_of:
             names.append(name)
@@ -100,6 +105,7 @@ def _quantity(entry: Entry, captions: Captions, is_asked: bool) -> Json:
         "units": [] if quantity.is_text else list(unit_labels(quantity, language).items()),
         "choices": choices,
         "table": quantity.table,
+        "row_of": quantity.row_of,
         "asked": is_asked,
         "required": entry.required,
         "given_by": [k for k in kinds if declared_name(entry.name) in needs.properties_of(book, k)],
@@ -151,6 +157,7 @@ def _tables(
 ) -> list[Json]:
     always = (model.MATERIALS, model.CASES, model.TRANSLATIONS)
     of_parts = map(catalogue_names.table_of_kind, catalogue_names.kinds(book))
+    optional = needs.optional_tables(book, draft.methods)
     tables: list[Json] = []
     for name in dict.fromkeys([*book.tables, *of_parts, *always]):
         if name in columns or name in draft.tables or name in always:
@@ -160,6 +167,7 @@ def _tables(
                     "title": table_title(book, name, language),
                     "columns": columns.get(name, []),
                     "further_columns": further.get(name, []),
+                    "is_optional": name in optional or name not in book.tables,
                     "first_rows": hints().first_rows.get(name, 1),
                 }
             )

@@ -1,6 +1,7 @@
 """Tells from a draft alone which fields its rows need, so that all can be asked for at once."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -22,26 +23,72 @@ Kinds = dict[str, list[str]]
 """The choices that a row has, by column. Every row is of the empty kinds."""
 
 
+@dataclass(frozen=True)
+class Parts:
+    """A table whose rows, such as shafts, have rows of other tables to themselves."""
+
+    table: str = ""
+    keys: dict[str, str] = field(default_factory=dict)
+    """By table: the column that names a row's part."""
+
+
+def chosen(book: Rulebook, methods: list[str]) -> list[str]:
+    """Return these methods with those that they include."""
+    return list(book.choose(methods)) if methods else []
+
+
+def parts_of(book: Rulebook, methods: list[str]) -> Parts:
+    """Return the parts that these methods split their tables into, if they do."""
+    for for_each in chosen_for_each(book, chosen(book, methods)):
+        if for_each.split:
+            return Parts(for_each.table, {book.table_of[key]: key for key in for_each.split})
+    return Parts()
+
+
+def optional_tables(book: Rulebook, methods: list[str]) -> dict[str, list[Entry]]:
+    """Return the columns of each table that brings a method along once it is typed."""
+    present, tables = set(chosen(book, methods)), {}
+    for name, method in book.methods.items():
+        if method.chosen_by and name not in present and present.issuperset(method.includes):
+            # Its form would take seconds to make, and only this table is wanted of it.
+            used = reachable(book, chosen(book, [*methods, name]))
+            entries = []
+            for column, table in book.table_of.items():
+                quantity = book.quantities[column]
+                if table == method.chosen_by and column in used and _is_typed(book, column):
+                    may_be_empty = quantity.optional or quantity.default or quantity.needed_when
+                    entries.append(Entry(column, not (may_be_empty or column in book.steps)))
+            tables.setdefault(method.chosen_by, entries)
+    return tables
+
+
 def contents_for(book: Rulebook, methods: list[str]) -> Contents:
     """Return what a blank form for these methods asks for."""
-    chosen = tuple(methods)
-    if not chosen:
+    every = tuple(chosen(book, methods))
+    if not every:
         return Contents((), "en", [])
-    return book.remembered(("form", chosen), lambda: blank_contents(book, chosen, "en"))
+    return book.remembered(("form", every), lambda: blank_contents(book, every, "en"))
 
 
 def tables_for(book: Rulebook, methods: list[str]) -> dict[str, list[Entry]]:
     """Return the columns of each table of that form, by the table's name in a draft."""
-    contents, tables = contents_for(book, methods), {}
+    contents, tables = contents_for(book, methods), optional_tables(book, methods)
     for table in (*contents.tables, *contents.further_tables):
         name = catalogue_names.table_of_kind(table.first_heading)
         if table.first_heading == "row":
             name = next(key for key, title in book.tables.items() if title is table.title)
-        required = [entry for entry in table.columns if entry.required]
+        typed = [
+            each for each in table.columns if name not in book.tables or _is_typed(book, each.name)
+        ]
+        required = [entry for entry in typed if entry.required]
         namings = [Entry(input_column(name, kind)) for kind in table.named]
-        others = [entry for entry in table.columns if not entry.required]
+        others = [entry for entry in typed if not entry.required]
         tables[name] = [*required, *namings, *others]
     return tables
+
+
+def _is_typed(book: Rulebook, name: str) -> bool:
+    return book.quantities[name].input or name not in book.steps
 
 
 def properties_of(book: Rulebook, kind: str) -> set[str]:
@@ -68,7 +115,7 @@ def kinds_that_use(book: Rulebook, methods: list[str], column: str) -> list[Kind
     if name == column:
         return [_needing_kinds(book, column)]
     found = []
-    for for_each in chosen_for_each(book, methods):
+    for for_each in chosen_for_each(book, chosen(book, methods)):
         if for_each.table == table and name in reachable(book, for_each.methods):
             found.append({key: list(choices) for key, choices in for_each.kinds.items()})
     return found or [{}]
@@ -94,13 +141,19 @@ def field_hints(book: Rulebook, methods: list[str]) -> list[FieldHint]:
 
 
 def _field_hints(book: Rulebook, methods: list[str]) -> Iterator[FieldHint]:
-    tables = tables_for(book, methods)
+    tables, methods = tables_for(book, methods), chosen(book, methods)
     columns = [entry for name in book.tables for entry in tables.get(name, ())]
     offered = {entry.name for entry in (*contents_for(book, methods).entries, *columns)}
     own = []
     for hint in hints().fields:
         if hint.name in offered and (not hint.methods or set(hint.methods) & set(methods)):
             own.append(hint)
+    # A hint for certain methods takes the place of the general ones.
+    own = [
+        each
+        for each in own
+        if each.methods or not any(h.methods and h.name == each.name for h in own)
+    ]
     implied = [_implied(book, each) for each in columns if each.name not in {h.name for h in own}]
     for hint in (*own, *filter(None, implied)):
         unless = [*hint.unless, *_given_otherwise(book, methods, hint.name)]
@@ -137,7 +190,7 @@ def empty_fields(book: Rulebook, draft: Draft, need: str) -> list[str]:
     for hint in field_hints(book, draft.methods):
         table = book.table_of.get(hint.name)
         elsewhere = [name for name in hint.unless if not table or book.table_of.get(name) != table]
-        if hint.need != need or any(_has_value(draft, name) for name in elsewhere):
+        if hint.need != need or any(_has_value(draft, name, but=table) for name in elsewhere):
             continue
         if hint.if_any and not any(_has_value(draft, name, zero=False) for name in hint.if_any):
             continue
@@ -161,10 +214,13 @@ def _lacks(book: Rulebook, row: TableRow, hint: FieldHint) -> bool:
     return True
 
 
-def _has_value(draft: Draft, name: str, zero: bool = True) -> bool:
+def _has_value(draft: Draft, name: str, zero: bool = True, but: str | None = None) -> bool:
+    """Whether a quantity is typed as an input, or in a column of any table `but` one."""
     texts = list(draft.inputs[name].values) if name in draft.inputs else []
     for key, table in draft.tables.items():
-        for column in table.units if key == model.CASES or not key.startswith("@") else ():
+        if key == but or (key.startswith("@") and key != model.CASES):
+            continue
+        for column in table.units:
             if name in (column, declared_name(column)):
                 texts += [row.cells.get(column, "") for row in table.rows]
     return any(text if zero else text.strip("0.,-–— ") for text in texts)

@@ -12,7 +12,6 @@ from werkzeug.exceptions import BadRequest
 
 from triboreport.common.files import File
 from triboreport.common.wording import LANGUAGES
-from triboreport.web.hints import hints
 from triboreport.workbook.editing.draft import Draft
 
 
@@ -40,6 +39,8 @@ class DraftRequest(_Options):
     draft: Draft
     rewrite: bool = False
     """The user has agreed to a new workbook. The file then serves only for its formulas."""
+    part: str = ""
+    """The part of a machine, such as a shaft, whose drawings are wanted."""
     ref: str = ""
     """The JSON pointer of the record's item, or of the row, that is asked about."""
     name: str = ""
@@ -48,9 +49,6 @@ class DraftRequest(_Options):
     """The unit of that input's field."""
     check: str = ""
     """The failing check beside which the solution was asked for."""
-
-    def model_post_init(self, _context: object) -> None:
-        self.draft.drop_spare_rows(hints().first_rows)  # Enter in a table's last row leaves one
 
 
 class PasteRequest(_Options):

@@ -24,16 +24,16 @@ from triboreport.web import nodes
 from triboreport.web.drawings import result_drawings
 from triboreport.web.hints import hints
 from triboreport.web.nodes import Json, Node
-from triboreport.workbook.editing.draft import Draft
+from triboreport.web.requests import DraftRequest
 
 _MAX_NAMED = 250
 
 
-def results(record: Record, draft: Draft, case: int | None, language: str) -> Json:
+def results(record: Record, asked: DraftRequest, language: str) -> Json:
     """Return the verdict of all cases, and the checks and drawings of this one or of the worst."""
     calculation = calculation_of(record)
     inputs, recorded = calculation.inputs, recorded_cases(calculation)
-    case = min(calculation.worst_case if case is None else case, inputs.count - 1)
+    case = min(calculation.worst_case if asked.case is None else asked.case, inputs.count - 1)
     view = CaseView(inputs, case, calculation.case(case))
     ref = f"/cases/{recorded.index(case)}" if case in recorded else ""
     checks = []
@@ -50,7 +50,7 @@ def results(record: Record, draft: Draft, case: int | None, language: str) -> Js
         "case_names": [isolated(inputs.case_name(at)) for at in range(inputs.count)[:_MAX_NAMED]],
         "failed_cases": int(calculation.failing.sum()),
         "checks": checks,
-        "pictures": list(result_drawings(view, draft, language)),
+        "pictures": list(result_drawings(view, ref, asked, language)),
     }
 
 

@@ -44,9 +44,10 @@ class TableRow(_Row):
     def is_blank(self) -> bool:
         return not any(self.cells.values())
 
-    @property
-    def has_text(self) -> bool:
-        return any([self.name, *self.cells.values(), *self.remarks.values()])
+    def has_text(self, but: str = "") -> bool:
+        """Return whether anything is typed in the row, apart from one column."""
+        cells = [text for column, text in self.cells.items() if column != but]
+        return any([self.name, *cells, *self.remarks.values()])
 
 
 class Table(_Model):
@@ -93,11 +94,18 @@ class Draft(_Model):
                 texts |= _under(f"{path}/remarks", table_row.remarks)
         return texts
 
-    def drop_spare_rows(self, least: Mapping[str, int]) -> None:
-        """Remove the empty rows at the end of each table, down to one or to its `least`."""
+    def drop_spare_rows(self, least: Mapping[str, int], keys: Mapping[str, str]) -> None:
+        """Remove the empty rows at the end of each table, down to one or to its `least`.
+
+        A table with a column among the `keys` keeps as many for each name in that column.
+        """
         for name, table in self.tables.items():
-            used = [at for at, row in enumerate(table.rows) if row.has_text]
-            del table.rows[max(max(used, default=0) + 1, least.get(name, 1)) :]
+            key = keys.get(name, "")
+            while table.rows and not table.rows[-1].has_text(but=key):
+                owners = [row.cells.get(key, "") for row in table.rows]
+                if owners.count(owners[-1]) <= least.get(name, 1):
+                    break
+                table.rows.pop()
             del self.file_rows.get(name, [])[len(table.rows) :]
 
     def put(self, path: str, text: str) -> None:

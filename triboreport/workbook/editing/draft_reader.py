@@ -1,6 +1,7 @@
 """Reads a workbook into a draft, with the cell of each text."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -73,7 +74,7 @@ class _DraftReader:
     def __init__(self, file: File, book: Rulebook) -> None:
         self.book = book
         self.builder, self.title_block = read_leniently(file, book, (), None)
-        self.draft = Draft(name=file.name, methods=list(self.builder.names.methods))
+        self.draft = Draft(name=file.name, methods=_named(book, self.builder.names.methods))
         log = self.builder.log
         problems = [each for each in log.problems if each.message.key != "inputs.no_method"]
         sheets = read_sheets(file)
@@ -268,6 +269,12 @@ class _DraftReader:
         for address, sharing in paths.items():
             if len(sharing) > 1 or address in merged:
                 self.opened.shared.update(sharing)
+
+
+def _named(book: Rulebook, methods: Sequence[str]) -> list[str]:
+    """The methods without those that come along with others."""
+    included = {name for method in methods for name in book.methods[method].includes}
+    return [name for name in methods if name not in included]
 
 
 def _path_of_key(key: str) -> str:
