@@ -9,8 +9,9 @@ variants:
   sides: [{side: "1"}, {side: "-1"}]
 
 functions:
-  drawn_height(size): 0.25 * size
+  drawn_height(size): 0.21 * size
   half_width(): 0.035 * largest(drawn_length)
+  has_room_for_name(): is_meshed() and gear_working_diameter > 0.4 * sum(mesh_centre_distance)
   turns(): if(shaft_sense == "negative", -1, 1) * if(given(acting_torque_factor) and acting_torque_factor < 0, -1, 1)
 
 quantities:
@@ -68,9 +69,16 @@ sketches:
             text: "{row}"
           - kind: label
             for_each: loads
-            points: [["load_shaft.drawn_x + load_position + if(is_meshed(), half_width(), 0)", load_shaft.drawn_y]]
-            at: ["if(is_meshed(), 8, 0)", "if(is_meshed(), -4.2, -6.2)"]
+            where: not has_room_for_name()
+            points: [[load_shaft.drawn_x + load_position, "load_shaft.drawn_y + if(is_meshed(), drawn_height(gear_working_diameter) / 2, 0)"]]
+            at: [0, "if(is_meshed(), 2.2, 6.2)"]
             text: "{row}"
+          - kind: label
+            for_each: loads
+            where: has_room_for_name()
+            points: [[load_shaft.drawn_x + load_position, load_shaft.drawn_y]]
+            text: "{row}"
+            place: upright
           - kind: arrow
             for_each: shafts
             points: [[drawn_x, drawn_y]]
@@ -82,5 +90,5 @@ sketches:
           - kind: label
             for_each: shafts
             points: [[drawn_x, drawn_y]]
-            at: [-24, 0]
-            text: ["{row}", "{shaft_speed}"]
+            at: [-26, 0]
+            text: "{row}"

@@ -47,9 +47,9 @@ numbered_level:
   ru: "уровень\u00a0{number}"
   uk: "рівень\u00a0{number}"
 with_solution:
-  en: "(both sides at this value)"
-  ru: "(обе части при этом значении)"
-  uk: "(обидві частини за цього значення)"
+  en: "(both sides of the equation at this value)"
+  ru: "(обе части уравнения при этом значении)"
+  uk: "(обидві частини рівняння за цього значення)"
 numbered_point:
   en: "No.\u00a0{number}"
   ru: "№\u00a0{number}"

@@ -12,8 +12,8 @@ from triboreport.report.document import Heading, Paragraph, Table, flatten, plai
 INPUTS = Path(__file__).parents[2] / "inputs"
 
 
-def blocks_of(record):
-    presentation = {"language": "en", "style": "iso", "length": "compact"}
+def blocks_of(record, language="en"):
+    presentation = {"language": language, "style": "iso", "length": "compact"}
     return list(flatten(compose(record | {"presentation": presentation}).blocks))
 
 
@@ -33,8 +33,13 @@ def paragraphs(blocks, start=""):
 
 
 @pytest.fixture(scope="module")
-def reducer():
-    return blocks_of(calculate(INPUTS / "reducer.xlsx").to_dict())
+def reducer_record():
+    return calculate(INPUTS / "reducer.xlsx").to_dict()
+
+
+@pytest.fixture(scope="module")
+def reducer(reducer_record):
+    return blocks_of(reducer_record)
 
 
 @pytest.fixture(scope="module")
@@ -53,6 +58,13 @@ def test_a_warning_that_holds_at_several_levels_is_given_once_with_its_cell_last
     (warning,) = [each for each in paragraphs(reducer) if "Output, Wheel 2 (Heavy): A key" in each]
     assert "not assessed. (Inputs!" in warning
     assert warning.endswith("Likewise: Loaded; Fast.")
+
+
+def test_the_rows_that_warnings_and_cells_name_are_translated(reducer_record):
+    blocks = blocks_of(reducer_record, "ru")
+    rows = [row for each in blocks if isinstance(each, Table) for row in each.rows]
+    sentences = paragraphs(blocks) + [text(cell) for row in rows for cell in row.cells]
+    assert not [each for each in sentences if "Wheel" in each or "Loaded" in each]
 
 
 def test_the_life_at_one_level_is_no_main_result(reducer):

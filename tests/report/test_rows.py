@@ -170,7 +170,7 @@ def test_a_look_up_gives_its_neighbouring_entries(text):
 
 def test_a_root_gives_both_sides(text):
     assert "This is solved for r between 0 and 5." in text
-    assert re.search(r"r = 1.414 1.414\d*2 = 2 \(both sides at this value\)", text)
+    assert re.search(r"r = 1.414 1.414\d*2 = 2 \(both sides of the equation at this value\)", text)
 
 
 def test_a_repetition_gives_its_last_pass(text):

@@ -14,6 +14,7 @@ _KEYS_OF_TEXTS = {"name", "source", "note", "material", "rows", "case", "worst_c
 _NOT_TRANSLATED = ("options", "files", "contents", "translations")
 _QUOTED = re.compile(r"(?<=[“«(])[^“”«»()]+(?=[”»)])")
 _LISTED = re.compile(r"(?:^|(?<=, ))[^,:]+(?=[,:])")
+_IN_PATH = re.compile(r"(?:^|(?<=, )|(?<= / ))[^,:]+?(?=[,:]| / )")
 
 _Change = Callable[[str, str], str]
 """Takes a text and the key that it stands under."""
@@ -35,12 +36,17 @@ def with_translated_texts(record: RecordData) -> RecordData:
         # A label or a warning may be a row's name, quote one, or start with some.
         if text in replacements:
             return replacements[text]
-        for pattern in (_QUOTED, _LISTED):
+        for pattern in (_QUOTED, _LISTED, _IN_PATH):
             text = pattern.sub(lambda name: replacements.get(name[0], name[0]), text)
         return text
 
     title = {key: replacements.get(text, text) for key, text in record["title"].items()}
-    return {**with_changed_texts(record, translation, _NOT_TRANSLATED), "title": title}
+    translated = with_changed_texts(record, translation, _NOT_TRANSLATED)
+    for quantity in translated["quantities"].values():
+        if "row_of" in quantity or quantity.get("names_rows"):
+            for name, label in quantity.get("choices", {}).items():
+                label[language] = replacements.get(name, name)
+    return {**translated, "title": title}
 
 
 def with_changed_texts(record: RecordData, change: _Change, kept: tuple[str, ...]) -> RecordData:

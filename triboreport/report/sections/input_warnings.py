@@ -49,7 +49,7 @@ def one_of_each_kind(context: ReportContext) -> Iterator[Inlines]:
 
 
 class _Parted(NamedTuple):
-    """A warning's text, without the paths of rows that it begins with if they name levels."""
+    """A warning's text, parted from the paths of rows that it begins with."""
 
     levels: list[str]
     rows: list[str]
@@ -59,13 +59,16 @@ class _Parted(NamedTuple):
     def of(cls, context: ReportContext, warning: InputWarning) -> "_Parted":
         text = context.translate(warning["text"])
         start, _, sentence = text.partition(": ")
+        if not sentence or ". " in start:
+            return cls([], [], text)
         levels, rows = [], []
         for path in (each.split(_PATH_SEPARATOR) for each in start.split(", ")):
             level = next((name for name in path[:2] if name in context.cases.level_names), None)
-            if level is None:
+            if level is None and len(path) == 1:
                 return cls([], [], text)
-            path.remove(level)
-            levels.append(level)
+            if level is not None:
+                path.remove(level)
+                levels.append(level)
             rows += [", ".join(path)] if path else []
         return cls(list(dict.fromkeys(levels)), list(dict.fromkeys(rows)), sentence)
 
@@ -78,7 +81,7 @@ def _in_words(context: ReportContext, warning: InputWarning) -> Inlines:
     levels, rows, sentence = _Parted.of(context, warning)
     where = ", ".join(levels)
     if rows:
-        where = f"{'; '.join(rows)} ({where})"
+        where = "; ".join(rows) + (f" ({where})" if levels else "")
     return [*_cells(warning), f"{where}: {sentence}" if where else sentence]
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from triboreport.common.wording import placeholders
 from triboreport.formula.tree import names_in
@@ -51,7 +52,8 @@ def headline_columns(context: ReportContext) -> Iterator[Table]:
             for name in names:
                 symbol = context.quantities.symbol_and_unit(name)
                 headings.append([*context.quantities.label(name), " ", *symbol])
-            yield from row_tables.of_columns(context, [place], names, caption, headings)
+            for each in row_tables.of_columns(context, [place], names, caption, headings):
+                yield replace(each, width=1)
 
 
 def sizes(context: ReportContext) -> Table:

@@ -51,7 +51,8 @@ def section(context: ReportContext) -> Iterator[Block]:
         yield _batch(context, context.record["batch"])
     if len(context.cases) > 1:
         yield cases(context)
-    if context.record["checks"]:
+    has_parts = any(row.is_part for row in context.cases.rows())  # whose table names what governs
+    if context.record["checks"] and not (context.is_summary and has_parts):
         yield checks(context)
     sizes = main_results.sizes(context)
     if sizes.rows:
@@ -107,11 +108,11 @@ def checks(context: ReportContext) -> Table:
         governs = case is printed.worst and check == case.data["governing"]
         rows.append(TableRow(cells, strong=governs))
     columns = [
-        context.column("check", 42),
+        context.column("check", 40),
         context.column("case", 10 if printed.are_numbered else 15),
         context.column("worst_row", 24),
         Column([printed.level_heading], share=12),
-        context.column("condition", 14),
+        context.column("condition", 17),
         context.column("value", 15, numeric=True),
         context.column("limit", 14, numeric=True),
         context.column("utilisation", 12, numeric=True),
