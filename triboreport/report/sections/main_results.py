@@ -16,7 +16,7 @@ from triboreport.report.sections.comparison import coupled_limit, hardest_limit
 
 
 def headline(context: ReportContext) -> Table:
-    """Returns the headline results that no other table of the summary gives; it may be empty."""
+    """Return the headline results that no other table of the summary gives; it may be empty."""
     methods = context.record["methods"]
     listed: set[str] = set()
     for described in methods.values():
@@ -191,7 +191,7 @@ def _cells(
 
 
 def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:
-    """Returns two amounts as a range, with their unit once."""
+    """Return two amounts as a range, with their unit once."""
     if plain_text(least, context.language) == plain_text(most, context.language):
         return most
     if least[1:] == most[1:]:
@@ -200,5 +200,5 @@ def _range(context: ReportContext, least: Inlines, most: Inlines) -> Inlines:
 
 
 def _magnitude(value: float | str | None) -> float:
-    """Returns the value for sorting; infinity for one that is no number."""
+    """Return the value for sorting; infinity for one that is no number."""
     return math.inf if value is None or isinstance(value, str) else value

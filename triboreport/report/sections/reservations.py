@@ -69,7 +69,7 @@ def unused(context: ReportContext) -> Iterator[Inlines]:
 
 
 def overridden(case: PrintedCase, names: Iterable[str]) -> set[str]:
-    """Returns those of the names that are given, although the rules compute another value."""
+    """Return those of the names that are given, although the rules compute another value."""
     found = set()
     for name in names:
         if any("computed" in entry.value for entry in case.entries(name)):
@@ -162,7 +162,7 @@ def _few_names(context: ReportContext, places: list[PrintedCase]) -> str:
 
 
 def not_assessed(context: ReportContext) -> Iterator[Inlines]:
-    """Yields one sentence for each set of missing inputs, with all that needs them."""
+    """Yield one sentence for each set of missing inputs, with all that needs them."""
     quantities = context.quantities
     cases: dict[tuple[bool, str, tuple[str, ...]], list[PrintedCase]] = {}
     for case in context.cases.with_rows():

@@ -31,7 +31,7 @@ _MAX_SUMMARY_ITEMS = 8
 
 
 def section(context: ReportContext) -> Iterator[Block]:
-    """Yields the heading and all that the summary holds."""
+    """Yield the heading and all that the summary holds."""
     yield context.numbering.heading(context.say("summary"))
     yield Paragraph(verdict.sentences(context), "verdict")
     warnings = list(reservations.warnings(context))
@@ -85,7 +85,7 @@ def _cut_short(context: ReportContext, items: list[Inlines]) -> list[Inlines]:
 
 
 def checks(context: ReportContext) -> Table:
-    """Returns the table of checks, each in the case and at the row where it is worst."""
+    """Return the table of checks, each in the case and at the row where it is worst."""
     printed = context.cases
     rows = []
     for check in context.checks.made_in(printed):
@@ -122,7 +122,7 @@ def checks(context: ReportContext) -> Table:
 
 
 def cases(context: ReportContext, chosen: Sequence[PrintedCase] = ()) -> Table:
-    """Returns a line for each of the chosen cases, or else the printed ones, with what governs."""
+    """Return a line for each of the chosen cases, or else the printed ones, with what governs."""
     printed = context.cases
     rows = []
     for case in chosen or printed:
@@ -149,7 +149,7 @@ def cases(context: ReportContext, chosen: Sequence[PrintedCase] = ()) -> Table:
 
 
 def every_case(context: ReportContext) -> Iterator[Block]:
-    """Yields the section that lists a batch's cases, or says where to find too many to list."""
+    """Yield the section that lists a batch's cases, or says where to find too many to list."""
     if "batch" not in context.record:
         return
     yield context.numbering.heading(context.say("every_case"))

@@ -16,7 +16,6 @@ from triboreport.report.document import (
 from triboreport.report.drawing import studies as drawings
 from triboreport.report.inlines import joined, with_unit
 from triboreport.report.sections.studies import shared
-from triboreport.rulebook.cells import split_cell_name
 
 _MAX_PRINTED = 10
 _MAX_IN_SUMMARY = 3
@@ -66,17 +65,15 @@ def blocks(context: ReportContext) -> Iterator[Block]:
 
 def _label(context: ReportContext, name: str) -> Inlines:
     """Return an input's label. A cell of a row that has no name is told by its value."""
-    cell, quantities = split_cell_name(name), context.quantities
-    if cell and len(context.cases) == 1:
-        column, row = cell
+    quantities = context.quantities
+    column, _, number = name.removesuffix("]").partition("[")
+    if number.isdecimal() and len(context.cases) == 1:
+        row = int(number) - 1
         entry = context.cases.worst.find(column, row)
-        if entry:
-            title = context.cases.row_title(context.record["quantities"][column]["table"], row)
-            if title == str(row + 1):
-                label, value = quantities.label(column), quantities.amount(entry)
-                return context.phrase(
-                    "studies.numbered_cell", label=label, row=[title], value=value
-                )
+        table = entry and context.record["quantities"][column]["table"]
+        if entry and table and context.cases.row_title(table, row) == number:
+            label, value = quantities.label(column), quantities.amount(entry)
+            return context.phrase("studies.numbered_cell", label=label, row=[number], value=value)
     return quantities.label(name)
 
 
