@@ -160,12 +160,18 @@ IN_FRAMES = posts(["frame", "Left", "Right"])
     [
         ("Frames", [["Name of the row", "material"], ["Left", "Oak"], ["Right", "Pine"]]),
         ("Other", [["Name", "Material"], ["Right", "Pine"], ["left", "Oak"]]),
+        ("Other", [["Material", "Name"], ["Oak", "Left"], ["Pine", "Ｒｉｇｈｔ"]]),
+        ("Other", [["Material", "side [mm]", "Name"], ["Oak", 10, "Left"], ["Pine", 10, "Right"]]),
         ("Other", [["Frame", "strength [MPa]"], ["Left", 60], ["Right", 40]]),
     ],
 )
 def test_the_table_that_keys_name_is_found(sheet, rows):
     inputs = read(xlsx(SINGLE, Posts=IN_FRAMES, **{sheet: rows}), HOUSE)
     assert (inputs.count, sorted(reserves(inputs))) == (1, [4000, 6000])
+
+
+def test_an_empty_column_of_an_input_is_asked_for_by_its_cell():
+    assert list(problems(xlsx(SINGLE[:2], Posts=posts(["side [mm]", None, None])))) == ["Posts!D2"]
 
 
 def test_a_key_is_refused_without_its_method_unless_it_names_the_rows():

@@ -1,4 +1,4 @@
-"""Draws a method's sketch for its form. Called by `page`."""
+"""Draws a method's sketch for its form."""
 
 from triboreport.common.wording import translate
 from triboreport.engine.sketches import sketch_data

@@ -1,4 +1,4 @@
-"""Write a form's cells row by row, in the styles of templates/form.yaml. Called by `page`.
+"""Writes a form's cells row by row, in the styles of templates/form.yaml.
 
 A text is never written as a formula.
 """

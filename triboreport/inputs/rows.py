@@ -1,5 +1,6 @@
 """Completes and checks the columns that name rows."""
 
+import unicodedata
 from dataclasses import replace
 
 import numpy as np
@@ -49,7 +50,7 @@ def with_named_rows(book: Rulebook, inputs: Inputs) -> Inputs:
 
 
 def _folded(name: str) -> str:
-    return " ".join(name.split()).casefold()
+    return " ".join(unicodedata.normalize("NFKC", name).split()).casefold()
 
 
 def _names(inputs: Inputs, table: str) -> list[str]:

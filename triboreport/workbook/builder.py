@@ -57,8 +57,8 @@ class InputsBuilder(ReadContext):
     row_cells: dict[str, list[str]] = field(default_factory=dict)
     """The address of the first cell in each row of each table."""
     empty_cells: dict[str, str] = field(default_factory=dict)
-    empty_tables: dict[str, str] = field(default_factory=dict)
-    """The first heading of each table that has no rows."""
+    empty_tables: dict[str, tuple[str, list[str]]] = field(default_factory=dict)
+    """For each table that has no rows: its first heading's cell, and the inputs that head it."""
     cases_of_rows: dict[str, CasesOfRows] = field(default_factory=dict)
     own_rows: dict[str, dict[str, Material]] = field(default_factory=dict)
     """The rows of the workbook's own tables of materials and parts, by kind and `name_key`."""

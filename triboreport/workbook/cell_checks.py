@@ -1,4 +1,4 @@
-"""Reports the used cells that may not mean what they store. Called once for each table read."""
+"""Reports the used cells that may not mean what they store."""
 
 import re
 from collections.abc import Collection, Iterable

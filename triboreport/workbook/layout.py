@@ -242,12 +242,13 @@ def _table_header(sheet: Sheet, row: int, headings: dict[int, Cell], names: Name
 
 def _header_without_quantities(block: Block) -> Block | None:
     """Return a block of cases or of named rows, if all that it gives them is a material."""
-    first, *_ = *block.headings.values(), ""
     if not block.columns("material") or block.columns("value") or block.columns("unit"):
         return None
     if block.columns("case"):
         return block
-    is_named = WORDS.column(first) == "name" or WORDS.meaning("row_headings", first)
+    is_named = block.columns("name") or any(
+        WORDS.meaning("row_headings", heading) for heading in block.headings.values()
+    )
     return replace(block, kind="named_rows") if is_named else None
 
 

@@ -50,15 +50,24 @@ def _first_column(block: Block) -> int:
     return next(iter(unnumbered), 0)
 
 
+def _column_of_names(block: Block) -> int:
+    for index, heading in block.headings.items():
+        if WORDS.column(heading) == "name" or WORDS.meaning("row_headings", heading):
+            return index
+    return _first_column(block)
+
+
 def _keys_in(block: Block, column: int) -> set[str]:
     return {name_key(text_of(cell)) for cell in block.sample(column)} - {""}
 
 
 def _as_table_of_parts(block: Block, blocks: list[Block], names: Names) -> Block:
     """Return a block as the table that key columns name the rows of, if it is that."""
-    if block.kind not in ("cases", "named_rows") or block.columns("case"):
+    if block.kind not in ("cases", "named_rows", "materials") or block.columns("case"):
         return block
-    sheet, first = block.sheet, _first_column(block)
+    sheet, first = block.sheet, _column_of_names(block)
+    if first in block.columns("material"):
+        return block
     titles = {fold(sheet.name), fold(sheet.text(block.header - 1, first))}
     for table in dict.fromkeys(names.chosen_keys.values()):
         keys = [key for key, parent in names.chosen_keys.items() if parent == table]

@@ -111,20 +111,27 @@ def read_inputs(
         not_missed.update(material.given)
     if not log.is_full:
         missing = missing_inputs(book, inputs, not_missed | log.refused)
-        missing = [_for_empty_table(problem, builder) for problem in missing]
+        missing = _causes(missing, builder)
         log.problems += [*material_as_cause(missing, builder), *missing]
     log.raise_problems(title_block.language)
     return inputs
 
 
-def _for_empty_table(problem: Problem, builder: InputsBuilder) -> Problem:
-    """Return a request for rows in the place of one for a column, where the table has no rows."""
-    book = builder.names.book
-    table = book.table_of.get(str(problem.message.parameters.get("name")), "")
-    if table not in builder.empty_tables or table in builder.row_names:
-        return problem
-    message = Message("workbook.empty_table", table=book.tables[table])
-    return Problem(message, builder.empty_tables[table])
+def _causes(missing: list[Problem], builder: InputsBuilder) -> list[Problem]:
+    """Return the problems that a user can mend: rows for an empty table, and no computed column."""
+    book, causes = builder.names.book, []
+    for problem in missing:
+        name = str(problem.message.parameters.get("name"))
+        if name in book.table_of:
+            quantity = book.quantities[name]
+            if quantity.names_rows or (name in book.steps and not quantity.input):
+                continue  # it follows from what else is missing
+        for table, (place, inputs) in builder.empty_tables.items():
+            is_in_table = name in inputs or book.table_of.get(name) == table
+            if is_in_table and table not in builder.row_names:
+                problem = Problem(Message("workbook.empty_table", table=book.tables[table]), place)
+        causes.append(problem)
+    return causes or missing
 
 
 def read_leniently(

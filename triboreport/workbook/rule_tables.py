@@ -5,6 +5,7 @@ An empty cell is passed on as empty: only the rules know whether its row needs i
 
 from dataclasses import replace
 
+from triboreport.rulebook.cells import declared_name
 from triboreport.workbook.builder import InputsBuilder, NamedMaterials
 from triboreport.workbook.cell_checks import check_cells
 from triboreport.workbook.extra_rows import rows_that_count
@@ -124,7 +125,9 @@ def _add_table(
 ) -> None:
     block, sheet, log = table.block, table.block.sheet, builder.log
     if not table.rows:
-        builder.empty_tables.setdefault(name, sheet.address(block.header, table.columns[0].index))
+        inputs = [declared_name(column.name) for column in table.columns]
+        place = sheet.address(block.header, table.columns[0].index)
+        builder.empty_tables.setdefault(name, (place, inputs))
         return
     if table.is_too_long(builder):
         return
@@ -158,7 +161,9 @@ def _add_table(
             continue
         # An empty column that only some rows need is kept, so that they can name their cells.
         if given.absent().all() and not builder.names.book.quantities[column.name].needed_when:
-            builder.empty_cells[column.name] = sheet.address(table.rows[0], column.index)
+            place = sheet.address(table.rows[0], column.index)
+            builder.empty_cells[column.name] = place
+            builder.empty_cells.setdefault(declared_name(column.name), place)
         else:
             builder.given[column.name] = replace(given, values=given.values[:, None])
 

@@ -1,4 +1,4 @@
-"""Reads a unit as people spell it, for one quantity. Called by the reader of values."""
+"""Reads a unit as people spell it, for one quantity."""
 
 import re
 from contextlib import suppress

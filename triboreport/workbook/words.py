@@ -36,7 +36,7 @@ def fold(text: str) -> str:
 
 def name_key(name: str) -> str:
     """Return a material's or a row's name without case and spacing. Punctuation counts in these."""
-    return "".join(name.upper().split()).translate(TO_LATIN)
+    return "".join(unicodedata.normalize("NFKC", name).upper().split()).translate(TO_LATIN)
 
 
 @lru_cache(maxsize=4096)

@@ -1,4 +1,4 @@
-"""Reads a file's sheets, whichever its format. Called by the reader and the editor of workbooks.
+"""Reads a file's sheets, whichever its format.
 
 The format is told by the content, whatever the name says.
 """

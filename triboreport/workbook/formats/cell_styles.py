@@ -1,4 +1,4 @@
-"""Makes a stored value the cell that its style shows. Called by the parser of each file format."""
+"""Makes a stored value the cell that its style shows."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable

@@ -1,4 +1,4 @@
-"""Reads CSV, with the separators that spreadsheet programs use. Called by `read_sheets`."""
+"""Reads CSV, with the separators that spreadsheet programs use."""
 
 import csv
 import io

@@ -1,4 +1,4 @@
-"""Tells the encoding of a text file from its bytes. Called by `csv_file`."""
+"""Tells the encoding of a text file from its bytes."""
 
 import codecs
 import re

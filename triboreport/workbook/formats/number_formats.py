@@ -1,4 +1,4 @@
-"""Works out what an Excel number format shows of a value. Called by `cell_styles`."""
+"""Works out what an Excel number format shows of a value."""
 
 import datetime
 import math

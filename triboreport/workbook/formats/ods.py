@@ -1,4 +1,4 @@
-"""Reads the sheets of OpenDocument's .ods. Called by `read_sheets`."""
+"""Reads the sheets of OpenDocument's .ods."""
 
 import datetime
 import re

@@ -1,4 +1,4 @@
-"""Reads the styles of an .ods into fonts and Excel's number formats. Called by `ods`."""
+"""Reads the styles of an .ods into fonts and Excel's number formats."""
 
 import re
 from dataclasses import dataclass, field, replace

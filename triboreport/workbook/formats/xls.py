@@ -1,4 +1,4 @@
-"""Reads the sheets of Excel's old .xls, using xlrd. Called by `read_sheets`.
+"""Reads the sheets of Excel's old .xls, using xlrd.
 
 xlrd gives only the results of formulas, and no conditional formats, so those records are read here.
 """

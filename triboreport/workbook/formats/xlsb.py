@@ -1,4 +1,4 @@
-"""Reads the sheets of Excel's binary .xlsb. Called by `read_sheets`.
+"""Reads the sheets of Excel's binary .xlsb.
 
 Its parts lie as in an .xlsx, but each is a series of numbered records instead of XML.
 """

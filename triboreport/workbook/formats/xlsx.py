@@ -1,4 +1,4 @@
-"""Reads the sheets of Excel's .xlsx and .xlsm. Called by `read_sheets`.
+"""Reads the sheets of Excel's .xlsx and .xlsm.
 
 Read here because the fast libraries take an error or an unsaved formula for an empty cell, know
 nothing of styles and hidden rows, and fill memory up to a stray far cell; the others are slow.
