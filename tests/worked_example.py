@@ -8,6 +8,8 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 EXAMPLE = ROOT / "inputs" / "shaft-bearing.xlsx"
 EXAMPLES = sorted((ROOT / "inputs").glob("[!~]*.xlsx"))
+WITHOUT_DRIVE = [path for path in EXAMPLES if path.stem != "reducer"]
+"""For tests to which a drive adds only time, as its shafts are like the others."""
 METHODS = ["fatigue", "friction-pair", "tribofatigue"]
 DESIGN = {
     "bending_moment": "420 N*m",

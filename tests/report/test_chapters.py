@@ -238,7 +238,7 @@ def site(request):
 
 def test_the_verdict_names_the_part_the_row_and_the_level(site):
     assert "“rod” at “S, b” (Duty: Heavy), with a utilisation of 1.6." in page_of(site).text
-    assert "S b rod Heavy 160 MPa 100 MPa 1.6 fails" in page_of(site).text
+    assert "S, b rod Heavy 160 MPa 100 MPa 1.6 fails" in page_of(site).text
 
 
 def test_each_part_has_a_chapter_and_a_formula_is_stated_once(site):

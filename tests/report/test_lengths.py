@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 from printed import Page
-from worked_example import DESIGN, EXAMPLE, EXAMPLES
+from worked_example import DESIGN, EXAMPLE, WITHOUT_DRIVE
 
 from triboreport import calculate
 from triboreport.api.write import ReportRenderer
@@ -38,7 +38,7 @@ def test_the_style_chooses_the_length_unless_it_is_given(style, asked, length):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", WITHOUT_DRIVE, ids=lambda path: path.stem)
 def test_a_compact_report_prints_every_number_and_source_of_the_full_one(path):
     record = calculate(path)
     full, compact = page(record, length="full"), page(record, length="compact")

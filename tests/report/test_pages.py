@@ -8,7 +8,7 @@ import pytest
 from fontTools.ttLib import TTFont
 from printed import pdf_letters, pdf_pages
 from pypdf import PdfReader
-from worked_example import DESIGN, EXAMPLE, EXAMPLES, write_design
+from worked_example import DESIGN, EXAMPLE, EXAMPLES, WITHOUT_DRIVE, write_design
 
 from triboreport import calculate, write
 from triboreport.api.write import ReportRenderer
@@ -86,11 +86,13 @@ def _own_words(data):
 
 def _pairs():
     """Return each example in each language, so that every pair of example, language and style
-    occurs.
+    occurs. The long report of a drive is printed once.
     """
     for number, example in enumerate(EXAMPLES):
         for offset, language in enumerate(LANGUAGES):
             style = STYLES[(number + offset) % len(STYLES)]
+            if example not in WITHOUT_DRIVE and language != "ru":
+                continue
             yield pytest.param(example, language, style, id=f"{example.stem}-{language}-{style}")
 
 

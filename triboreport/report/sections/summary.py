@@ -34,10 +34,10 @@ def section(context: ReportContext) -> Iterator[Block]:
     """Yield the heading and all that the summary holds."""
     yield context.numbering.heading(context.say("summary"))
     yield Paragraph(verdict.sentences(context), "verdict")
-    warnings = list(reservations.warnings(context))
+    warnings = [*map(input_warnings.cells_last, reservations.warnings(context))]
     first = warnings
     if len(warnings) > _MAX_SUMMARY_ITEMS:
-        first = list(reservations.warnings(context, by_kind=True))
+        first = [*map(input_warnings.cells_last, reservations.warnings(context, by_kind=True))]
     yield from _reservations(context, first)
     for sentence in studies.summary_sentences(context):
         yield Paragraph(sentence)
@@ -58,7 +58,7 @@ def section(context: ReportContext) -> Iterator[Block]:
     if sizes.rows:
         yield sizes
     if len(first) < len(warnings) and not context.is_summary:
-        yield from listed(context.say("all_warnings"), [*map(input_warnings.cells_last, warnings)])
+        yield from listed(context.say("all_warnings"), warnings)
     if not (context.is_summary and context.cases.rows()):  # for which two pages have no room
         missing = _cut_short(context, list(reservations.not_assessed(context)))
         yield from listed(context.say("inputs_missing"), missing)
@@ -73,7 +73,7 @@ def _reservations(context: ReportContext, warnings: list[Inlines]) -> Iterator[B
     for key, found in kinds.items():
         title: Inlines = [Span([context.say(key), ". "], "strong")]
         for sentence in _cut_short(context, found):
-            yield Paragraph([*title, *input_warnings.cells_last(sentence)], "warning")
+            yield Paragraph([*title, *sentence], "warning")
             title = []
 
 

@@ -238,7 +238,9 @@ class MethodWriter:
         """Return whether a column has values other than 0 that no line gives."""
         uses = [use for use in uses_of(self.context, self.worked, name) if not use.entry.is_blank]
         if all(use.entry.value["value"] == 0 for use in uses):
-            return name in self.context.printing.shown and name not in self.steps.layout.defined
+            printing = self.context.printing
+            is_wanted = name in printing.shown and name not in printing.annex_names
+            return is_wanted and name not in self.steps.layout.defined
         if any(use.step and not use.is_hidden for use in uses):
             return not all(map(self.steps.has_line, uses))
         is_supplied = any(use.entry.value["origin"] == "row" for use in uses)
