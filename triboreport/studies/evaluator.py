@@ -10,6 +10,7 @@ import numpy as np
 from triboreport.common.errors import InputError
 from triboreport.common.wording import Message
 from triboreport.engine.groups import run_checks, run_plan
+from triboreport.engine.row_runs import UnlikeCasesError
 from triboreport.formula.evaluate import Values
 from triboreport.formula.numerics import Array, select_cases
 from triboreport.formula.scope import TableRows
@@ -92,6 +93,10 @@ class CheckEvaluator:
             if not len(trials):
                 return
             by_check = run_checks(self.plan, _select(given, trials), self.rows, self.checks)
+        except UnlikeCasesError as error:
+            for alike in (trials[error.runs], trials[~error.runs]):
+                self._evaluate_block(given, alike, results)
+            return
         except InputError:  # some trial exceeds a limit, as on the rows of a derived table
             if len(trials) > 1:
                 for half in np.array_split(trials, 2):

@@ -134,9 +134,13 @@ class _Search:
 
     def evaluate(self, cases: Array, points: Array) -> TrialResults:
         """Evaluate every check, at a row of points for each of these cases."""
+        # Checks often share a bracket, as where the rules begin to refuse the input.
+        rows, places = np.unique(np.c_[cases, points], axis=0, return_inverse=True)
+        cases, points = rows[:, 0].astype(int), rows[:, 1:]
         evaluator = self.evaluator.for_cases(np.repeat(cases, points.shape[1]))
         results = evaluator.evaluate({self.name: points.ravel()})
-        return TrialResults(*(each.reshape(-1, *points.shape) for each in results))
+        by_point = [each.reshape(-1, *points.shape) for each in results]
+        return TrialResults(*(each[:, places.ravel()] for each in by_point))
 
     def subdivide(
         self, check: Array, case: Array, start: Array, stop: Array

@@ -61,6 +61,8 @@ class _Answers(NamedTuple):
     directions: Array
     """0 where there is no limit."""
     unsolved: int
+    of_lone_case: IntervalsByCheck | None
+    """Kept where there is one case, so that its record needs no second search."""
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class Solver:
     @property
     def hardest_case(self) -> int | None:
         """Return the case with the highest least value, or else with the lowest greatest one."""
-        values, directions, _ = self._answers
+        values, directions, *_ = self._answers
         if not directions.any():
             return None
         direction = directions[directions != 0].max()
@@ -97,7 +99,7 @@ class Solver:
 
     def solved_input(self) -> Given:
         """Return the input, at its limit in each case that has one."""
-        values, directions, _ = self._answers
+        values, directions, *_ = self._answers
         given = self._given
 
         def origin(case: int) -> Origin:
@@ -138,14 +140,15 @@ class Solver:
             raise InputError([Problem(groups[0][1].why_no_effect(name), "--for")])
         values = self.starting_input().values
         directions = np.zeros(self.inputs.count, np.int8)
-        unsolved = 0
+        unsolved, of_lone_case = 0, None
         for cases, evaluator in groups:
             for case, by_check in zip(cases, self._search(evaluator, len(cases)), strict=True):
                 answer = self._answer(intersection(by_check.values()), self._given_values[case])
+                of_lone_case = by_check if self.inputs.count == 1 else None
                 unsolved += answer.outcome in ("nowhere", "no_round_value")
                 if answer.limit:
                     values[case], directions[case] = answer.value, answer.limit.direction
-        return _Answers(values, directions, unsolved)
+        return _Answers(values, directions, unsolved, of_lone_case)
 
     def _search(self, evaluator: CheckEvaluator, count: int) -> Iterator[IntervalsByCheck]:
         if not evaluator.checks:
@@ -196,7 +199,9 @@ class Solver:
     def _record_case(self, case: int) -> recorded.SolvedCase:
         name, given = self.unknown.name, self._given_values[case].item()
         evaluator = case_evaluator(self.book, self.inputs, case, [name])
-        (by_check,) = self._search(evaluator, 1)
+        by_check = self._answers.of_lone_case
+        if by_check is None:
+            (by_check,) = self._search(evaluator, 1)
         shared = intersection(by_check.values())
         answer = self._answer(shared, given)
         result: recorded.SolvedCase = {
