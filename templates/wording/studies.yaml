@@ -315,6 +315,10 @@ probability_of:
   en: "{value} ({low} … {high}) for {check}"
   ru: "{check} — {value} ({low} … {high})"
   uk: "{check} — {value} ({low} … {high})"
+probabilities_below:
+  en: "below {high} for each check that never failed in the samples, of which there are {count}"
+  ru: "менее {high} для каждой проверки, не нарушенной ни в одной выборке (таких {count})"
+  uk: "менше ніж {high} для кожної перевірки, не порушеної в жодній вибірці (таких {count})"
 probability_below:
   en: "below {high} for {check}"
   ru: "{check} — менее {high}"

@@ -131,7 +131,7 @@ def test_a_greatest_load_is_rounded_down():
     assert value(record, "bending_moment")["value"] == 710  # the limit is 763.4
 
 
-@given(st.integers(1, 999), st.sampled_from(["x / {}", "{} / x", "-x / {}"]))
+@given(st.integers(1, 999), st.sampled_from(["x / {}", "{} / x", "max(0, -x / {})"]))
 def test_a_limit_that_is_round_stays(tenths, formula):
     record = solved_in(
         [formula.format(tenths / 10)], 1, {"above": 0} if "-" not in formula else None, step="0.1"
@@ -146,10 +146,10 @@ def test_a_limit_that_is_round_stays(tenths, formula):
         (["abs(x) / 7"], [[-7, 7]]),
         (["x - 4.0000001", "6 - x"], [[5, 5.0000001]]),
         (["1 + (x - 777)^2 - 1e-6"], [[776.999, 777.001]]),
-        (["1 + 1e-6 - (x - 777)^2"], [[-math.inf, 776.999], [777.001, math.inf]]),
-        (["1 + (x - 1) * (x - 2) * (x - 30) * (x - 40)"], [[1, 2], [30, 40]]),
+        (["(1 + 1e-6) / (1 + (x - 777)^2)"], [[-math.inf, 776.999], [777.001, math.inf]]),
+        (["max(0, 1 + (x - 1) * (x - 2) * (x - 30) * (x - 40))"], [[1, 2], [30, 40]]),
         (["0.5 + 0 * sqrt(x - 3)"], [[3, math.inf]]),
-        (["x / 2e-11"], [[-math.inf, 2e-11]]),
+        (["max(0, x / 2e-11)"], [[-math.inf, 2e-11]]),
     ],
 )
 def test_every_window_is_found(formulas, windows):
@@ -175,7 +175,7 @@ def test_checks_that_contradict_each_other():
 
 
 def test_no_limit_and_no_value():
-    record = solved_in(["0.5 * sin(x)"])
+    record = solved_in(["0.5 * sin(x)^2"])
     assert (found(record)["outcome"], record["verdict"]) == ("everywhere", "pass")
     assert "arbitrary trial value" in said(record)
 

@@ -53,6 +53,23 @@ def probability(
     return estimate or sampler.count_hits(max_blocks)
 
 
+def counted_together(events: Event, dimensions: int, seed: int) -> list[Estimate]:
+    """Return the probability of each of several events, counted on one block of samples.
+
+    `events` gives a row for each event.
+    """
+    ((points, _),) = _Sampler(events, dimensions, np.random.RandomState(seed)).blocks(1)
+    return [_share_of(hits, _BLOCK) for hits in events(points).sum(axis=1).tolist()]
+
+
+def _share_of(hits: int, total: int) -> Estimate:
+    """Return the share of samples that hit, with Clopper and Pearson's bounds."""
+    quantile = scipy_special("betaincinv")
+    low = quantile(hits, total - hits + 1, 0.025).item() if hits else 0.0
+    high = quantile(hits + 1, total - hits, 0.975).item() if hits < total else 1.0
+    return Estimate(hits / total, low, high, total)
+
+
 @dataclass(frozen=True)
 class _Sampler:
     event: Event
@@ -73,12 +90,8 @@ class _Sampler:
             yield scipy_special("ndtri")(shares[1:].clip(1e-16, 1 - 1e-16)).T, shares[0]
 
     def count_hits(self, blocks: int) -> Estimate:
-        """Return the share of samples that hit, with Clopper and Pearson's bounds."""
         hits = sum(int(self.event(points).sum()) for points, _ in self.blocks(blocks))
-        total, quantile = blocks * _BLOCK, scipy_special("betaincinv")
-        low = quantile(hits, total - hits + 1, 0.025).item() if hits else 0.0
-        high = quantile(hits + 1, total - hits, 0.975).item() if hits < total else 1.0
-        return Estimate(hits / total, low, high, total)
+        return _share_of(hits, blocks * _BLOCK)
 
     def design_points(self) -> Array:
         """Nearest first; none if the event is not met even in a far wider scatter."""

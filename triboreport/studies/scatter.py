@@ -1,7 +1,7 @@
 """Estimates the probability that each check fails when inputs scatter."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from triboreport.record.digits import digits_for, rounded, typed_digits
 from triboreport.record.types import RecordData
 from triboreport.studies.distributions import FACTORS
 from triboreport.studies.evaluator import CheckEvaluator, case_evaluator
-from triboreport.studies.sampling import Estimate, probability
+from triboreport.studies.sampling import Estimate, counted_together, probability
 from triboreport.studies.varied_inputs import hard_bounds
 
 _DRAWS = 100_000
@@ -98,14 +98,30 @@ class _ScatteredCase:
         if not names:
             certain = float(not holds_at_means)
             return Estimate(certain, certain, certain, 0)
+        if any(each.plan.row_plans for each in self.evaluator.plan.row_plans):
+            return self._counted_together[check]
 
         def fails(points: Array) -> Array:
-            varied = {}
-            for name, normal in zip(names, points.T, strict=True):
-                varied[name] = self._draw_within_bounds(name, normal)
-            return np.asarray(~evaluator.evaluate(varied).holds[0])
+            return np.asarray(self._fail(evaluator, names, points)[0])
 
         return probability(fails, len(names), _SEED, _MAX_NUMBERS // evaluator.numbers_per_trial)
+
+    @cached_property
+    def _counted_together(self) -> dict[str, Estimate]:
+        """Return each check's share of failures among the same samples.
+
+        With rows within rows, a search for each check's rare failures would take hours.
+        """
+        fail = partial(self._fail, self.evaluator, list(self.laws))
+        estimates = counted_together(fail, len(self.laws), _SEED)
+        return dict(zip(self.evaluator.checks, estimates, strict=True))
+
+    def _fail(self, evaluator: CheckEvaluator, names: list[str], points: Array) -> Array:
+        """Return for each check whether it fails at each of these standard normal points."""
+        varied = {}
+        for name, normal in zip(names, points.T, strict=True):
+            varied[name] = self._draw_within_bounds(name, normal)
+        return np.asarray(~evaluator.evaluate(varied).holds)
 
     def _draw(self, name: str, normal: Array) -> Array:
         law = self.laws[name]

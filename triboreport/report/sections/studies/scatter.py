@@ -11,10 +11,13 @@ from triboreport.report.sections.studies import shared
 
 _REF = "/studies/scatter"
 
+_MAX_BOUNDS_LISTED = 4
+"""Of checks that never failed; more are summed up in one phrase."""
+
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
     """Yield each check that the scatter bears on, in the case where it is likeliest to fail."""
-    phrases = []
+    phrases, failing, bounds = [], [], []
     for check in context.record["checks"]:
         sampled = []
         for case in context.cases:
@@ -29,6 +32,15 @@ def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
             label = context.phrase("in_case", text=label, name=[case.name])
         key = "studies.probability_of" if value else "studies.probability_below"
         phrases.append(context.phrase(key, check=label, **_numbers(case, check)))
+        probability = _probability(case, check)
+        if value:
+            failing.append(phrases[-1])
+        elif probability:
+            bounds.append((probability["high"], _numbers(case, check)["high"]))
+    if len(bounds) > _MAX_BOUNDS_LISTED:
+        _, high = max(bounds, key=lambda each: each[0])
+        rest = context.phrase("studies.probabilities_below", high=high, count=str(len(bounds)))
+        phrases = [*failing, rest]
     if phrases:
         yield context.phrase("studies.probabilities", each=joined(phrases, "; "))
     yield from _refusal_sentences(context)
