@@ -8,6 +8,7 @@ import numpy as np
 import openpyxl
 import pytest
 from audited import as_json, command, faults, last_line, put
+from drives import as_mapping, random_drive
 from small_rules import book_of, record_of
 from worked_example import ROOT
 
@@ -186,4 +187,17 @@ def test_a_shaft_from_python_with_empty_cells_verifies():
             given[name] = (cells, column[0]["unit"]) if column[0]["unit"] else cells
     given["segment_diameter[5]"] = (np.array([35, 38]), "mm")
     data = calculate(given, list(json.loads(shaft())["methods"])).to_dict()
+    assert faults(as_json(data)) == ""
+
+
+@pytest.mark.slow
+def test_a_drive_from_python_with_a_steel_for_each_shaft_verifies():
+    steels = {"shafts": ["S0", "S1"], "shafts.material": ["C45", "42CrMo4"]}
+    data = calculate(as_mapping(random_drive(1, 2)) | steels, ["drive"]).to_dict()
+    assert faults(as_json(data)) == ""
+
+
+def test_cases_from_python_that_differ_in_their_steel_verify():
+    axle = {"bending_moment": "100 N*m", "shaft_diameter": "30 mm", "safety_factor": 1.5}
+    data = calculate(axle | {"material": ["C45", "S235"]}, ["fatigue"]).to_dict()
     assert faults(as_json(data)) == ""

@@ -18,7 +18,8 @@ def embedded_rules(report: Report) -> Rulebook:
 def recompute(report: Report, book: Rulebook, source: Source | None = None) -> Record:
     """Return the calculation from the embedded workbook or another source. Raises `InputError`."""
     record = report.record
-    return run_job(source or report.workbook or _given_values(record), book, record["options"])
+    source = source or report.workbook or _given_values(record) | _catalogue_rows(record, book)
+    return run_job(source, book, record["options"])
 
 
 def has_every_case(record: RecordData) -> bool:
@@ -44,13 +45,27 @@ def _given_values(record: RecordData) -> dict[str, object]:
         if any(described["rows"]) and not described.get("derived"):
             given[table] = described["rows"]
     for name, values in series.items():
-        for value in filter(None, values):
-            if value["origin"] == "catalogue":
-                given["material"] = value["material"]
         if _has_argument(values):
             numbers = list(map(_argument, values))
             given[name] = (numbers, next(filter(None, values))["unit"])
     return given
+
+
+def _catalogue_rows(record: RecordData, book: Rulebook) -> dict[str, list[str]]:
+    """Return the rows of catalogues that a program named, by case or in the rows of a table."""
+    cases = record["cases"]
+    named: dict[str, list[str]] = {}
+    for number, case in enumerate(cases):
+        for value in case["values"].values():
+            if value["origin"] == "catalogue":
+                kind = book.catalogues[value["catalogue"]].kind
+                named.setdefault(kind, [""] * len(cases))[number] = value["material"]
+    for name, column in cases[0]["columns"].items():
+        for row, cell in enumerate(column):
+            if cell["origin"] == "catalogue":
+                key = f"{book.table_of[name]}.{book.catalogues[cell['catalogue']].kind}"
+                named.setdefault(key, [""] * len(column))[row] = cell["material"]
+    return named
 
 
 def _argument(value: Value | None) -> float | str | None:
