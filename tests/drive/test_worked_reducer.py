@@ -40,7 +40,7 @@ KEYS = ("Motor coupling", "Wheel 2", "Sprocket")
 
 
 def reducer(method):
-    """The inputs of a method's example, and those of the teeth, joints and sections."""
+    """Return the inputs of a method's example, and those of the teeth, joints and sections."""
     given = {}
     for name, texts in load_rules().rules_of(method).examples[0].given.items():
         cells = [None if text == "-" else text for text in texts]
@@ -64,7 +64,7 @@ def with_duty():
 
 
 def values(case, row_name, name):
-    """A quantity in each row of that name, at any depth."""
+    """Return a quantity in each row of that name, at any depth."""
     rows = [row for _, row in walk(case) if row["name"] == row_name]
     return [row["values"][name]["value"] for row in rows if name in row["values"]]
 

@@ -67,7 +67,7 @@ def result_drawings(view: CaseView, ref: str, asked: DraftRequest, language: str
 
 
 def _part_of(view: CaseView) -> str:
-    """The name of the part that a row is or belongs to; empty for the whole."""
+    """Return the name of the part that a row is or belongs to; empty for the whole."""
     if not (view.outer and view.run):
         return ""
     return view.name if view.run.kept else _part_of(view.outer)
@@ -90,7 +90,7 @@ def early_drawings(
 def _drawing_of_whole(
     book: Rulebook, method: str, asked: DraftRequest, file: File | None, language: str
 ) -> Iterator[Json]:
-    """A machine's diagram needs the results of its own method, though of no other."""
+    # A machine's diagram needs the results of its own method, though of no other.
     if file:
         calculation = calculation_of(run_job(file, book, make_options([method])))
         view = CaseView(calculation.inputs, 0, calculation.case(0))
@@ -115,7 +115,7 @@ def _sketch_names(book: Rulebook, methods: list[str]) -> list[str]:
 
 
 def _typed_values(book: Rulebook, asked: DraftRequest) -> CaseValues:
-    """The tables as they stand, without the rows that lack a number which every row needs."""
+    """Return the tables as they stand, less the rows that lack a number which every row needs."""
     draft, case, parts = asked.draft, asked.case or 0, needs.parts_of(book, asked.draft.methods)
     given: dict[str, Array] = {}
     row_names = {}
@@ -166,7 +166,7 @@ def _reader(book: Rulebook, draft: Draft, name: str) -> ValueReader:
 
 
 def _picture(name: str, data: Sketch, case: CaseValues, draft: Draft, language: str) -> Json:
-    """A sketch, with a mark on its axis wherever a press would add a row."""
+    """Return a sketch, with a mark on its axis wherever a press would add a row."""
     hint, additions = hints().drawings.get(name), []
     if hint and hint.position in case.graph.book.quantities:
         first, *others = data["views"]
@@ -186,7 +186,7 @@ def _row_names(case: CaseValues, draft: Draft) -> dict[str, list[str]]:
 
 
 def _owners(case: CaseValues, draft: Draft) -> dict[str, list[str]]:
-    """In a drawing of the whole: by table, the part that each row is or belongs to."""
+    """Return by table the part that each row is or belongs to, in a drawing of the whole."""
     parts = needs.parts_of(case.graph.book, draft.methods)
     if case.known.rows.kept.keys() >= parts.keys.keys() or not case.row_names(parts.table):
         return {}
@@ -231,7 +231,7 @@ def _mark(position: float, index: int) -> list[Shape]:
 def _addition(
     hint: DrawingHint, place: Place, position: float, book: Rulebook, draft: Draft
 ) -> Json:
-    """The row to add, with the position in the unit that its column has or will get."""
+    """Return the row to add, with the position in the unit that its column has or will get."""
     reader = _reader(book, draft, hint.position)
     unit = draft.tables.get(hint.adds_to, Table()).units.get(hint.position, reader.quantity.unit)
     text = ""

@@ -87,7 +87,7 @@ def sorted_problems(
 
 
 def _may_follow(book: Rulebook, draft: Draft, name: str) -> bool:
-    """Whether the reader may miss an input only for want of others that it follows from."""
+    """Return whether the reader may miss an input only for want of others that it follows from."""
     quantity = book.quantities[name]
     if quantity.table:
         columns = needs.tables_for(book, draft.methods).get(quantity.table, [])
@@ -118,7 +118,7 @@ def _with_material(book: Rulebook, draft: Draft, needed: list[str]) -> list[str]
 
 
 def _innermost(message: Message) -> Message:
-    """The cause, where a message only adds the case or the quantity to another."""
+    """Return the cause, where a message only adds the case or the quantity to another."""
     for key in ("text", "cause"):
         inner = message.parameters.get(key)
         if isinstance(inner, Message):
@@ -127,7 +127,7 @@ def _innermost(message: Message) -> Message:
 
 
 def _fields_at(place: str, paths: dict[str, str]) -> list[str]:
-    """A place may list cells, and ranges, for which their first cell stands."""
+    # A place may list cells, and ranges, for which their first cell stands.
     if place in paths:
         return [paths[place]]
     cells = [each.partition(":")[0] for each in place.split(", ")]

@@ -68,7 +68,7 @@ def form_of(book: Rulebook, draft: Draft, language: str) -> Json:
 
 
 def _further_columns(book: Rulebook, draft: Draft, table: str, contents: Contents) -> list[str]:
-    """The form's single inputs that may also be typed row by row."""
+    """Return the form's single inputs that may also be typed row by row."""
     if table not in book.tables:
         return []
     inputs = columns_for(book, needs.chosen(book, draft.methods), table)
@@ -80,7 +80,7 @@ def _further_columns(book: Rulebook, draft: Draft, table: str, contents: Content
 
 
 def _other_names(book: Rulebook, draft: Draft) -> list[str]:
-    """Those that the draft holds, and all that its methods could be given."""
+    """Return those that the draft holds, and all that its methods could be given."""
     names = list(draft.inputs)
     for table in draft.tables.values():
         names += table.units
@@ -117,7 +117,9 @@ def _quantity(entry: Entry, captions: Captions, is_asked: bool) -> Json:
 
 
 def _naming(book: Rulebook, kind: str, contents: Contents, language: str) -> Json:
-    """The field that names a material, or another part, of a catalogue or of the user's table."""
+    """Return the field that names a material, or another part, of a catalogue or of the user's
+    table.
+    """
     label = translate(catalogue_names.label_of_kind(book, kind), language)
     table = catalogue_names.table_of_kind(kind)
     field = _PLAIN | {"label": [label], "kind": kind, "own_table": table}

@@ -122,7 +122,7 @@ def kinds_that_use(book: Rulebook, methods: list[str], column: str) -> list[Kind
 
 
 def _needing_kinds(book: Rulebook, name: str) -> Kinds:
-    """The choices under which a column is needed, if that rests on one other column alone."""
+    """Return the choices under which a column is needed, if that rests on just one other column."""
     quantity = book.quantities[name]
     condition = quantity.needed_when
     if not condition or len(names_in(condition)) != 1 or tested_names(condition):
@@ -174,7 +174,7 @@ def _implied(book: Rulebook, entry: Entry) -> FieldHint | None:
 
 
 def _given_otherwise(book: Rulebook, methods: list[str], name: str) -> Iterator[str]:
-    """The single value that serves a column's empty cells, and the fields that name a part."""
+    """Yield the single value that serves a column's empty cells, and the fields naming a part."""
     table, singles = book.table_of.get(name), {declared_name(name)}
     if table:
         singles |= {one for one, own in columns_for(book, methods, table).items() if own == name}
@@ -215,7 +215,7 @@ def _lacks(book: Rulebook, row: TableRow, hint: FieldHint) -> bool:
 
 
 def _has_value(draft: Draft, name: str, zero: bool = True, but: str | None = None) -> bool:
-    """Whether a quantity is typed as an input, or in a column of any table `but` one."""
+    """Return whether a quantity is typed as an input, or in a column of any table `but` one."""
     texts = list(draft.inputs[name].values) if name in draft.inputs else []
     for key, table in draft.tables.items():
         if key == but or (key.startswith("@") and key != model.CASES):

@@ -113,7 +113,7 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
 
 
 def _other_sides(place: _Place, check: str) -> tuple[str, str, str] | None:
-    """The printed value, limit and unit that the page shows in place of a check's own."""
+    """Return the printed value, limit and unit that the page shows in place of a check's own."""
     view, names = place.view, hints().check_sides.get(check, ())
     values, own_sides = view.group.values, names_in(view.book.checks[check].comparison)
     if not names or own_sides[-1] in view.inputs.given or not all(each in values for each in names):

@@ -120,7 +120,7 @@ class _DraftReader:
                 self._empty_field(block.sheet, row)
 
     def _empty_field(self, sheet: Sheet, row: int) -> None:
-        """A label that stands alone in its row has the next cell for its value."""
+        # A label that stands alone in its row has the next cell for its value.
         filled = sheet.filled(row)
         if len(filled) != 1:
             return
@@ -272,7 +272,7 @@ class _DraftReader:
 
 
 def _named(book: Rulebook, methods: Sequence[str]) -> list[str]:
-    """The methods without those that come along with others."""
+    """Return the methods without those that come along with others."""
     included = {name for method in methods for name in book.methods[method].includes}
     return [name for name in methods if name not in included]
 
