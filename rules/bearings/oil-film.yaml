@@ -642,7 +642,7 @@ sketches:
       - {kind: circle, at: [28, 27, 20], fill: grey}
       - {kind: circle, at: [30.3, 24.7, 15.5], fill: white}
       - {kind: axis, at: [1, 27, 55, 27]}
-      - {kind: axis, at: [28, 0, 28, 54]}
+      - {kind: axis, at: [28, 1, 28, 53]}
       - {kind: axis, at: [28, 27, 44, 11]}
       - {kind: arrow, at: [30.3, 24.7, 30.3, 11]}
       - {kind: symbol, at: [24, 15.5], quantity: normal_force}

@@ -56,7 +56,7 @@ def figure(context: ReportContext, method: str, name: str, place: PrintedCase) -
 
 def _unplaced_views(context: ReportContext, method: str, place: PrintedCase) -> Iterator[Picture]:
     placed = []
-    for part in [] if context.is_summary else context.record["methods"][method].get("chapter", []):
+    for part in context.record["methods"][method].get("chapter", []):
         placed += [name for item in part.get("show", []) for name in item.get("views", [])]
     for data in _sketches_at(context, method, place):
         left = [view for view in data["views"] if view.get("name") not in placed]
