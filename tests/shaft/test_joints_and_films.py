@@ -122,3 +122,9 @@ def test_the_forces_of_a_lone_bearings_duty_are_refused_on_a_whole_shaft():
     levels = {"duty_share": [1, 1], "duty_radial_force": ([None, 500], "N")}
     with pytest.raises(InputError, match="for a lone bearing"):
         record(["key"], **levels)
+
+
+def test_a_bearing_that_lacks_its_factors_is_refused_by_its_cell():
+    pair = {"support_kind": ["tapered", "tapered"], "support_role": ["stops-left", "stops-right"]}
+    with pytest.raises(InputError, match=r"support_e\[2\].*needs its factors"):
+        record([], load_joint=None, **pair, support_e=[0.4, None], support_y=[1.5, None])

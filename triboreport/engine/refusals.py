@@ -71,6 +71,7 @@ def _refused(view: CaseView) -> list[Problem]:
         for row in rows_where(view.group.where_applies(refusal))[:_MAX_PROBLEMS]:
             blamed.update(refusal.rule.cells)
             text, place = message_at(view, refusal, row)
+            place = place or _empty_cells_in_row(view, refusal.rule.cells)
             message = Message("inputs.rule_says", text=text)
             if name := joined_names(view.naming(refusal.rule.mentions)):
                 message = Message("inputs.at_rows", rows=name, text=text)
@@ -87,6 +88,19 @@ def _typed_and_supplied(view: CaseView) -> list[Problem]:
             message = Message("inputs.supplied_cell", name=name, label=label, row=names[row])
             problems.append(Problem(message, view.place(name, row)))
     return problems
+
+
+def _empty_cells_in_row(view: CaseView, names: list[str]) -> str:
+    """Return the cells in which a row could give these inputs, or else the row's own."""
+    if not view.outer:
+        return ""
+    places = []
+    for row_plan in view.outer.group.plan.row_plans:
+        for name in names:
+            column = row_plan.columns.get(name) or row_plan.sources.get(name, "")
+            if view.book.table_of.get(column) == view.table:
+                places.append(view.outer.place(column, view.row))
+    return ", ".join(dict.fromkeys(filter(None, places)))
 
 
 def _out_of_bounds(view: CaseView) -> list[Problem]:
