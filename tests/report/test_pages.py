@@ -17,13 +17,13 @@ from triboreport.common.wording import LANGUAGES
 from triboreport.report.compose import compose
 from triboreport.report.document import Table, flatten
 
-# Matplotlib warns of a glyph that its faces lack.
+# A glyph that the fonts lack is warned of.
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 # Left, bottom, right, top in mm. The gost sheet has one line under its frame.
 TEXT_AREA = {"iso": (19.5, 4, 198.5, 286), "gost": (20, 1, 205.3, 292)}
 BODY_RIGHT = {"iso": 198.5, "gost": 200.3}
-NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz"}
+NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz", "atan"}
 SAMPLE = ("plain-bearing-shaft", "ru")
 PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш {} з {}"}
 
@@ -80,6 +80,7 @@ def _own_words(data):
     texts += [*data["title"].values(), *(case["name"] for case in data["cases"])]
     texts += [name for table in data["tables"].values() for name in table["rows"]]
     texts += [file["name"] for file in [data["files"]["workbook"], *data["files"]["rules"]]]
+    texts += [citation.get("ru", "") for citation in data["sources"].values()]  # titles of books
     texts += [re.sub("[_{}]", "", each["symbol"]) for each in data["quantities"].values()]
     return _latin_words(" ".join([*texts, repr(data.get("studies", {}).get("materials", ""))]))
 
