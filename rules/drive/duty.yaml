@@ -53,7 +53,7 @@ method:
         - machine_reliability
         - machine_risk
         - {check: machine_reliability}
-        - columns: [support_life, bearing_survival, bearing_failure_share, bearing_failure_rank]
+        - columns: [support_life, support_basic_life, bearing_survival, bearing_failure_share, bearing_failure_rank]
           caption: What each rolling bearing adds to the probability of failure
 
 failure_modes:

@@ -114,7 +114,7 @@ method:
         - machine_risk
         - {check: machine_reliability}
         - {columns: [section_reliability, section_failure_share, section_failure_rank], caption: What each section adds to the probability of failure}
-        - {columns: [support_life, bearing_survival, bearing_failure_share, bearing_failure_rank], caption: What each rolling bearing adds to the probability of failure}
+        - {columns: [support_life, support_basic_life, bearing_survival, bearing_failure_share, bearing_failure_rank], caption: What each rolling bearing adds to the probability of failure}
         - {columns: [journal_reliability, journal_failure_share, journal_failure_rank], caption: What each plain bearing adds to the probability of failure}
 
 variants:

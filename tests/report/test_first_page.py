@@ -7,7 +7,7 @@ from machine_elements import Found
 
 from triboreport import calculate
 from triboreport.report.compose import compose
-from triboreport.report.document import Heading, Paragraph, Table, flatten, plain_text
+from triboreport.report.document import CompactStep, Heading, Paragraph, Table, flatten, plain_text
 
 INPUTS = Path(__file__).parents[2] / "inputs"
 
@@ -30,6 +30,10 @@ def table(blocks, caption):
 def paragraphs(blocks, start=""):
     found = [text(each.content) for each in blocks if isinstance(each, Paragraph)]
     return [each for each in found if each.startswith(start)]
+
+
+def steps(blocks):
+    return [each for each in blocks if isinstance(each, CompactStep)]
 
 
 @pytest.fixture(scope="module")
@@ -74,6 +78,17 @@ def test_the_life_at_one_level_is_no_main_result(reducer):
 def test_the_details_of_a_gear_pair_stand_in_the_annex(reducer):
     titles = [each.text for each in reducer if isinstance(each, Heading)]
     assert titles.index("Stage 1: Tooth root") > titles.index("Numerical work")
+
+
+def test_a_large_record_is_worked_like_any_other(reducer, monkeypatch):
+    monkeypatch.setattr("triboreport.engine.recording.MAX_VALUES_WITH_LINES", 0)
+    record = calculate(INPUTS / "reducer.xlsx").to_dict()
+    assert record["is_large"]
+    assert steps(blocks_of(record)) == steps(reducer)
+
+
+def test_a_symbol_of_the_annex_is_explained_once(reducer):
+    assert repr(steps(reducer)).count("overlap ratio, at most 1") == 1
 
 
 def test_a_known_value_without_a_limit_is_not_called_unassessed(shaft):

@@ -50,6 +50,9 @@ def terms_across_rows(context: ReportContext, place: PrintedCase, name: str) -> 
     quantities, table = context.quantities, context.record["quantities"][name]["table"]
     terms = [dict(place.gathered(name, step["gather"], row)) for row in range(len(entries))]
     sources = list(dict.fromkeys(source for of_row in terms for source in of_row))
+    pairs = zip(entries, terms, strict=True)
+    if all(term.value["value"] == own.value["value"] for own, of in pairs for term in of.values()):
+        return  # the same at every level
     rows = []
     for row, entry in enumerate(entries):
         cells = [quantities.number(terms[row][s]) if s in terms[row] else [] for s in sources]

@@ -110,7 +110,8 @@ class StepLayout:
         for name in dict.fromkeys(step.statement.names):
             if name not in self.context.linked:
                 found += [(name, anchor)] if (anchor := self.define(name)) else []
-            elif name in in_annex and step.defines not in in_annex:
+            elif name in in_annex and step.defines not in in_annex and name not in self.explained:
+                self.explained.add(name)
                 found.append((name, ""))
         return found
 
