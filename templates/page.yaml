@@ -64,11 +64,6 @@ methods_of_choices:
 # The rows that a new table starts with, if more than one.
 first_rows: {supports: 2, shafts: 2}
 
-# Two quantities that stand to each other as a check's sides do, in units that people know. They are
-# shown in their place, unless the limit itself is typed.
-check_sides:
-  bearing_life: [rating_life_hours, service_time]
-
 drawings:
   whole-shaft:
     # The views that are drawn while there are no results.

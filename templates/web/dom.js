@@ -43,9 +43,9 @@ export const plainText = (nodes) =>
   nodes.map((node) => (typeof node === "string" ? node : plainText(node.content))).join("");
 
 // The server draws the SVG and escapes its texts; the page's policy lets no script run in it.
-export function figure({ svg, caption }) {
+export function figure({ svg, caption, where }) {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  return make("figure", {}, drawing, plainText(caption) && make("figcaption", {}, ...inlines(caption)));
+  return make("figure", {}, drawing, plainText(caption) && make("figcaption", {}, where && make("strong", {}, `${where}. `), ...inlines(caption)));
 }
 
 export function problemList(problems) {

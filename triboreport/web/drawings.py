@@ -55,6 +55,7 @@ def result_drawings(view: CaseView, ref: str, asked: DraftRequest, language: str
                 continue
             case = pictures.values(shown)
             place = {"ref": ref and ref + pointer(0, shown.path).removeprefix("/cases/0")}
+            place["where"] = " › ".join(map(isolated, row_names_of(shown)))
             data = sketch_data(book, name, case) if name and has_sketch else None
             if name and data:
                 yield _picture(name, data, case, asked.draft, language) | place
@@ -64,6 +65,11 @@ def result_drawings(view: CaseView, ref: str, asked: DraftRequest, language: str
                     svg, names = to_svg(plot(drawn, language)), _row_names(case, asked.draft)
                     caption = nodes.worded(drawn["caption"], language)
                     yield {"caption": caption, "svg": svg, "rows": False, "names": names} | place
+
+
+def row_names_of(view: CaseView) -> list[str]:
+    """Return the names of the rows on the way from a case down to this one."""
+    return [*row_names_of(view.outer), view.name] if view.outer else []
 
 
 def _part_of(view: CaseView) -> str:

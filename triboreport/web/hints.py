@@ -51,7 +51,6 @@ class Hints(_Model):
     fields: list[FieldHint]
     methods_of_choices: dict[str, dict[str, str]]
     first_rows: dict[str, int]
-    check_sides: dict[str, tuple[str, str]]
     drawings: dict[str, DrawingHint]
 
 

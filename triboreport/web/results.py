@@ -21,8 +21,7 @@ from triboreport.formula.tree import names_in
 from triboreport.record.digits import shown
 from triboreport.report.document import Number
 from triboreport.web import nodes
-from triboreport.web.drawings import result_drawings
-from triboreport.web.hints import hints
+from triboreport.web.drawings import result_drawings, row_names_of
 from triboreport.web.nodes import Json, Node
 from triboreport.web.requests import DraftRequest
 
@@ -77,11 +76,7 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
     book, place = view.book, _worst_place(view, name)
     check = book.checks[name]
     outcome = outcome_of(CaseOperands(place.view), name, place.row)
-    row_names: list[str] = []
-    at = place.view
-    while at.outer:
-        row_names.insert(0, at.name)
-        at = at.outer
+    row_names = row_names_of(place.view)
     if place.row is not None:
         table = next(filter(None, map(book.table_of.get, check.mentions)))
         row_names.append(place.view.group.values.row_names(table)[place.row])
@@ -113,10 +108,13 @@ def _check(view: CaseView, name: str, case_ref: str, language: str) -> Json:
 
 
 def _other_sides(place: _Place, check: str) -> tuple[str, str, str] | None:
-    """Return the printed value, limit and unit that the page shows in place of a check's own."""
-    view, names = place.view, hints().check_sides.get(check, ())
+    """Return the printed value, limit and unit of a check's `printed_as`, where they apply."""
+    view = place.view
+    names = names_in(view.book.checks[check].printed_as)
     values, own_sides = view.group.values, names_in(view.book.checks[check].comparison)
     if not names or own_sides[-1] in view.inputs.given or not all(each in values for each in names):
+        return None
+    if any(values[name].size > 1 for name in names):
         return None
     quantities = [view.book.quantities[name] for name in names]
     unit, conversion = UnitSystem(view.inputs.units).print_unit(quantities[0])
