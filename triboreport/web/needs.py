@@ -47,7 +47,8 @@ def parts_of(book: Rulebook, methods: list[str]) -> Parts:
 
 def optional_tables(book: Rulebook, methods: list[str]) -> dict[str, list[Entry]]:
     """Return the columns of each table that brings a method along once it is typed."""
-    present, tables = set(chosen(book, methods)), {}
+    present = set(chosen(book, methods))
+    tables: dict[str, list[Entry]] = {}
     for name, method in book.methods.items():
         if method.chosen_by and name not in present and present.issuperset(method.includes):
             # Its form would take seconds to make, and only this table is wanted of it.
