@@ -34,11 +34,18 @@ class _Generator(GenerateJsonSchema):
         return described
 
 
+class _RuleFileGenerator(_Generator):
+    def literal_schema(self, schema: Any) -> dict[str, Any]:
+        """Return a choice of words, in whose place a variant's `<key>` may stand."""
+        return {"anyOf": [super().literal_schema(schema), {"type": "string", "pattern": "^<.+>$"}]}
+
+
 def schemas() -> dict[str, str]:
     """Return the text of each file by its name."""
     texts = {}
-    for name, model in {"rule-file": RuleFile, "record": RecordData}.items():
-        schema = TypeAdapter(model).json_schema(schema_generator=_Generator)
+    models = {"rule-file": (RuleFile, _RuleFileGenerator), "record": (RecordData, _Generator)}
+    for name, (model, generator) in models.items():
+        schema = TypeAdapter(model).json_schema(schema_generator=generator)
         whole = {"$schema": _Generator.schema_dialect, **schema}
         texts[f"{name}.schema.json"] = json.dumps(whole, indent=1, ensure_ascii=False) + "\n"
     return texts

@@ -636,13 +636,13 @@ notes:
 sketches:
   journal-on-film:
     caption: A journal on its oil film; the clearance is drawn far too large
-    size: [130, 54]
+    size: [130, 55]
     shapes:
       - {kind: circle, at: [28, 27, 25], fill: hatch}
       - {kind: circle, at: [28, 27, 20], fill: grey}
       - {kind: circle, at: [30.3, 24.7, 15.5], fill: white}
       - {kind: axis, at: [1, 27, 55, 27]}
-      - {kind: axis, at: [28, 1, 28, 53]}
+      - {kind: axis, at: [28, 1.5, 28, 53]}
       - {kind: axis, at: [28, 27, 44, 11]}
       - {kind: arrow, at: [30.3, 24.7, 30.3, 11]}
       - {kind: symbol, at: [24, 15.5], quantity: normal_force}
@@ -657,8 +657,8 @@ sketches:
       - {kind: axis, at: [67, 26.5, 129, 26.5]}
       - {kind: dimension, at: [78, 16.5, 78, 36.5]}
       - {kind: symbol, at: [75.5, 30], quantity: shaft_diameter}
-      - {kind: line, at: [86, 10, 86, 1]}
-      - {kind: line, at: [114, 10, 114, 1]}
+      - {kind: line, at: [86, 10, 86, 1.5]}
+      - {kind: line, at: [114, 10, 114, 1.5]}
       - {kind: dimension, at: [86, 3, 114, 3]}
       - {kind: symbol, at: [100, 5.5], quantity: bearing_length}
 

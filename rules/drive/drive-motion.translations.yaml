@@ -70,9 +70,9 @@
 - en: Ratio of the torques in the gear’s mesh
   ru: Отношение моментов в зацеплении колеса
   uk: Відношення моментів у зачепленні колеса
-- en: Torque that the part puts on its shaft
-  ru: Момент, который деталь передаёт на свой вал
-  uk: Момент, який деталь передає на свій вал
+- en: Nominal torque of the part
+  ru: Номинальный момент детали
+  uk: Номінальний момент деталі
 - en: A plain force carries no torque
   ru: Сила сама по себе момента не передаёт
   uk: Сила сама по собі моменту не передає

@@ -198,7 +198,7 @@ quantities:
     step: {formula: of_mesh(mesh_torque_ratio), source: derived, print: never}
 
   drive_torque:
-    label: Torque that the part puts on its shaft
+    label: Nominal torque of the part
     symbol: T_D
     unit: N*m
     table: loads

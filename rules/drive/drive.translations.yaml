@@ -85,3 +85,6 @@
 - en: strength, stiffness and heating of the housing
   ru: прочность, жёсткость и нагрев корпуса
   uk: міцність, жорсткість і нагрівання корпусу
+- en: Nominal torques of the parts
+  ru: Номинальные моменты деталей
+  uk: Номінальні моменти деталей

@@ -71,7 +71,7 @@ method:
         - shaft_nominal_speed
     - heading: Torques and powers
       show:
-        - drive_torque
+        - {columns: [drive_torque], caption: Nominal torques of the parts}
         - columns: [shaft_ratio, shaft_speed, shaft_sense, shaft_torque, shaft_power]
           caption: Speed, torque and power of each shaft
         - columns: [gear_working_diameter, gear_pressure_angle, gear_helix_angle, gear_angle]

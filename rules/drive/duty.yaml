@@ -46,7 +46,7 @@ method:
           caption: Time, speed and load at each level
     - rows: duty
     - heading: Lives over the duty
-      show: [required_cycles, support_life, {check: duty_bearing_life}, journal_life, {check: duty_life}]
+      show: [support_life, {check: duty_bearing_life}, journal_life, {check: duty_life}]
     - heading: Reliability of the machine
       show:
         - bearing_survival
@@ -149,7 +149,7 @@ quantities:
     unit: h
     table: supports
     step:
-      - {gather: support_level_time, of: whole-shaft, across: largest, source: derived, print: result}
+      - {gather: support_level_time, of: whole-shaft, across: largest, source: derived, print: never}
       - {formula: service_time, source: derived, print: never}
 
   duty_damage_rate:

@@ -395,9 +395,15 @@ sketches:
             at: [0, -1.6, 6.4 * sign(as_acting(load_torque)), -1.6]
           - kind: label
             for_each: loads
-            where: load_torque != 0
+            where: load_torque != 0 and not given(acting_torque_factor)
             points: [[load_position, 0]]
             text: "{load_torque.symbol}\_=\_{load_torque}"
+            place: below
+          - kind: label
+            for_each: loads
+            where: load_torque != 0 and given(acting_torque_factor)
+            points: [[load_position, 0]]
+            text: "{load_level_torque.symbol}\_=\_{load_level_torque}"
             place: below
 
   # All is drawn positive. Seen from the right end, +x points at the reader, so +z is to the left.

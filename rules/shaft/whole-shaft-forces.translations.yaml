@@ -137,3 +137,6 @@
 - en: “{row}” is given by its power, which needs the speed. Add rotation_speed, or give the torque.
   ru: "«{row}»: для заданной мощности нужна частота вращения. Добавьте rotation_speed или задайте момент."
   uk: "«{row}»: для заданої потужності потрібна частота обертання. Додайте rotation_speed або задайте момент."
+- en: Torque on the shaft at this level of the duty
+  ru: Вращающий момент на валу на этой ступени режима
+  uk: Обертальний момент на валу на цьому ступені режиму

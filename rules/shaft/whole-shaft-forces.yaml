@@ -130,6 +130,14 @@ quantities:
         source: derived
         print: never
 
+  load_level_torque:
+    symbol: T_{Fq}
+    unit: N*m
+    label: Torque on the shaft at this level of the duty
+    table: loads
+    needed_when: given(acting_torque_factor) and load_torque != 0
+    step: {formula: as_acting(load_torque), source: derived, print: result}
+
   # Gears, worms and pulleys
   load_tangential_force:
     symbol: F_t

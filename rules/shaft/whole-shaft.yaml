@@ -49,6 +49,7 @@ method:
     - load_slope
     - critical_speed
   optional:
+    - load_level_torque
     - support_life
     - shaft_system_reliability
     - bearing_survival
@@ -65,7 +66,7 @@ method:
       show:
         - shaft_length
         - load_torque
-        - {columns: [load_position, load_torque, load_total_force_x, load_total_force_y, load_total_force_z, load_couple_y, load_couple_z], caption: What the parts put on the shaft}
+        - {columns: [load_position, load_torque, load_level_torque, load_total_force_x, load_total_force_y, load_total_force_z, load_couple_y, load_couple_z], caption: What the parts put on the shaft}
     - heading: Reactions
       show:
         - {views: [plane-xy, plane-xz, along-x], caption: "The free body, with forces as they act. A double arrow is a torque, by the right-hand rule"}

@@ -49,7 +49,7 @@ def test_the_least_workbook_gives_the_promised_record(tmp_path):
     assert result.exit_code == 0
     record = json.loads((tmp_path / "least.json").read_bytes())
     (case,) = record["cases"]
-    assert (record["format"], case["name"], case["verdict"]) == (2, "Value", "pass")
+    assert (record["format"], case["name"], case["verdict"]) == (3, "Value", "pass")
     assert case["values"]["bending_moment"].items() >= {
         "value": 420.0, "unit": "N*m", "cell": "Inputs!B2"
     }.items()  # fmt: skip

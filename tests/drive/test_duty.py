@@ -1,5 +1,7 @@
 """A duty against its levels entered one by one."""
 
+import json
+
 import numpy as np
 import pytest
 from drives import as_mapping, calculated, columns_of, random_drive
@@ -170,3 +172,12 @@ def test_without_a_service_time_the_life_is_not_assessed():
     del given["service_time"]
     (case,) = triboreport.calculate(given, METHODS).to_dict()["cases"]
     assert case["checks"]["duty_bearing_life"]["lacks"] == ["service_time"]
+
+
+def test_the_free_body_at_a_level_shows_the_torques_of_that_level():
+    tables = random_drive(1, 2) | {"duty": [{"duty_share": 1, "duty_load_factor": 2}]}
+    tables["loads"][0]["load_torque"] = 50
+    del tables["loads"][-1]["load_power"]
+    labels = json.dumps(calculated(tables).to_dict()["sketches"], ensure_ascii=False)
+    assert "$T_{Fq}$ = 100" in labels
+    assert "$T_F$" not in labels
