@@ -68,6 +68,7 @@ for_each:
       normal_force: support_radial_force
       shaft_diameter: journal_diameter
       bearing_length: support_length
+      journal_tilt: support_slope
 
 sources:
   din-31652:
@@ -93,6 +94,19 @@ functions:
     shaft_diameter^3 * clearance_ratio * journal_angular_speed * e * (film_length_ratio - 0.223 * film_length_ratio^3) / 4
 
 quantities:
+  journal_tilt:
+    label: Tilt of the journal in its bearing
+    symbol: θ_j
+    unit: rad
+    optional: true
+    from_rows: true
+  edge_approach:
+    label: Approach of the journal to the bearing’s edge by its tilt
+    symbol: h_θ
+    unit: mm
+    shown_in: µm
+    step: {formula: journal_tilt * bearing_length / 2, source: derived}
+    needed_when: given(journal_tilt)
   diametral_clearance:
     label: Diametral clearance
     symbol: s_d
@@ -628,6 +642,10 @@ notes:
     warning: true
     cells: [<clearance>]
     text: The eccentricity ratio is {eccentricity_ratio<loose>}<at>. Above 0.95 the film depends on form errors and deformation, which are not allowed for.
+  - when: edge_approach > least_film_thickness
+    warning: true
+    cells: [bearing_length]
+    text: The shaft’s slope brings the journal {edge_approach} nearer to the bearing’s edge, which is more than the film of {least_film_thickness}. The film holds only if the bearing aligns itself; else shorten the bearing or stiffen the shaft.
   - when: not given(allowable_bearing_pressure)
     text: The default of 5 MPa is for white metal, and comes from one program that follows DIN 31652. Confirm it for your lining.
   - when: not given(allowable_film_temperature) and hottest_film >= -20 [degC]

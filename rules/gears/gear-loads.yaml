@@ -74,7 +74,7 @@ quantities:
       print: annex
 
   wheel_torque:
-    label: Torque on the wheel
+    label: Torque on the wheel, without losses
     symbol: T_2
     unit: N*m
     above: 0

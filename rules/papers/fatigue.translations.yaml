@@ -47,9 +47,9 @@
 - en: At the present diameter the material needs an endurance limit of at least
   ru: Наименьший предел выносливости материала при принятом диаметре
   uk: Найменша межа витривалості матеріалу за прийнятого діаметра
-- en: Allowable bending moment
-  ru: Допускаемый изгибающий момент
-  uk: Допустимий згинальний момент
+- en: Allowable bending moment in plain fatigue
+  ru: Допускаемый изгибающий момент по усталости гладкого вала
+  uk: Допустимий згинальний момент за втомою гладкого вала
 - en: The largest moment that the present section may carry is
   ru: Наибольший момент, допускаемый для принятого сечения
   uk: Найбільший момент, допустимий для прийнятого перерізу

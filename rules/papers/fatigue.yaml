@@ -80,7 +80,7 @@ quantities:
   allowable_moment:
     symbol: "[M]"
     unit: N*m
-    label: Allowable bending moment
+    label: Allowable bending moment in plain fatigue
     round: down
     step:
       text: The largest moment that the present section may carry is

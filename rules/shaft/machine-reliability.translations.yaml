@@ -59,9 +59,9 @@
 - en: Number of parts in the machine’s reliability
   ru: Число элементов в надёжности машины
   uk: Кількість елементів у надійності машини
-- en: Reliability of the machine
-  ru: Вероятность безотказной работы машины
-  uk: Ймовірність безвідмовної роботи машини
+- en: Reliability of the machine, without teeth and joints
+  ru: Вероятность безотказной работы машины без учёта зубьев и соединений
+  uk: Ймовірність безвідмовної роботи машини без урахування зубів і з’єднань
 - en: The machine works while each of its sections and bearings does
   ru: Машина работает, пока работают все её сечения и подшипники
   uk: Машина працює, доки працюють усі її перерізи й підшипники

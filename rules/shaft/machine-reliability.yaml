@@ -154,7 +154,7 @@ quantities:
 
   machine_reliability:
     symbol: Q_M
-    label: Reliability of the machine
+    label: Reliability of the machine, without teeth and joints
     complement: machine_failure_probability
     needed_when: machine_part_count > 0
     step:

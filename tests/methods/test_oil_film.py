@@ -5,6 +5,9 @@ import math
 import pytest
 from machine_elements import Found, refusal
 from pytest import approx
+from worked_example import ROOT
+
+import triboreport
 
 METHOD = "oil-film"
 BALANCE = {"film_viscosity": None, "oil_grade": 46, "housing_surface": "0.08 m^2"}
@@ -123,3 +126,12 @@ def test_a_film_is_refused(changes, words):
 )
 def test_a_film_is_warned_of(changes, words):
     assert Found(METHOD, **changes).warns(words)
+
+
+def test_a_tilt_that_uses_up_the_film_at_the_edge_is_warned_of():
+    # At bearing B the slope of 0.001166 rad over half of 32 mm is 18.7 µm; at A it is far less.
+    record = triboreport.calculate(ROOT / "inputs" / "plain-bearing-shaft.xlsx").to_dict()
+    (warning,) = [
+        note["text"]["en"] for note in record["notes"] if "nearer to" in note["text"]["en"]
+    ]
+    assert "journal 18.6" in warning
