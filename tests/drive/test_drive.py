@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from drives import calculated, columns_of, load, random_drive
 
+import triboreport
 from triboreport.common.errors import InputError
 
 SEEDS = [(1, 2), (2, 3), (3, 4), (4, 5)]
@@ -224,3 +225,10 @@ def test_typed_cells_of_columns_that_the_drive_gathers_stand_beside_the_computed
     for name, value in (("load_slope_y", 1e-4), ("load_slope_z", 2e-4)):
         assert typed[name][1] == value
         assert typed[name][2] == computed[name][2]
+
+
+def test_a_lone_shaft_without_segments_is_not_asked_for_a_column_of_drives():
+    supports = {"support_position": ([0, 100], "mm"), "support_kind": ["ball", "ball"]}
+    with pytest.raises(InputError, match="segment_length") as refusal:
+        triboreport.calculate(supports | {"material": "C45"}, ["whole-shaft"])
+    assert "_shaft" not in str(refusal.value)

@@ -68,13 +68,14 @@ def designs(draw, method):
             scattered[name] = others if random.random() < 0.5 else values
         else:
             moved = values * random.lognormal(0, spread, len(values))
-            if name.endswith("_teeth"):
+            if name.endswith(("_teeth", "_grade")):
                 moved = moved.round()
             scattered[name] = np.where(quantity.within_bounds(moved), moved, values)
     return scattered
 
 
 # A shaft's tables must fit each other, so test_whole_shaft.py draws its own.
+@pytest.mark.slow
 @pytest.mark.parametrize("method", [each for each in METHODS if each != "whole-shaft"])
 @settings(max_examples=12, suppress_health_check=list(HealthCheck))
 @given(data=st.data())

@@ -131,7 +131,7 @@ def test_a_film_is_warned_of(changes, words):
 def test_a_tilt_that_uses_up_the_film_at_the_edge_is_warned_of():
     # At bearing B the slope of 0.001166 rad over half of 32 mm is 18.7 µm; at A it is far less.
     record = triboreport.calculate(ROOT / "inputs" / "plain-bearing-shaft.xlsx").to_dict()
-    (warning,) = [
-        note["text"]["en"] for note in record["notes"] if "nearer to" in note["text"]["en"]
-    ]
-    assert "journal 18.6" in warning
+    supports = record["cases"][0]["rows"]["supports"]
+    assert supports[1]["values"]["edge_approach"]["value"] == approx(0.01866, rel=1e-3)
+    texts = [[record["notes"][number]["text"]["en"] for number in row["notes"]] for row in supports]
+    assert ["nearer to the bearing’s edge" in " ".join(each) for each in texts] == [False, True]

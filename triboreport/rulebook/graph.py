@@ -316,9 +316,12 @@ class Graph:
             return min(self._allowed(options) or options, key=len, default=[name])
 
         def rows_for(name: str) -> list[str]:
-            """Return a table that is not given is asked for by its first column."""
-            table = self.book.table_of.get(name)
-            return [next((c for c, each in self.book.table_of.items() if each == table), name)]
+            """Return a table that is not given is asked for by its first column that names no row."""
+            for column, table in self.book.table_of.items():
+                quantity = self.book.quantities[column]
+                if table == self.book.table_of.get(name) and not quantity.row_of:
+                    return [column]
+            return [name]
 
         return lacking_all(names)
 
