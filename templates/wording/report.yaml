@@ -172,6 +172,14 @@ likewise:
   en: "Likewise: {places}."
   ru: "То же: {places}."
   uk: "Те саме: {places}."
+differs_by_row:
+  en: "differs by row"
+  ru: "зависит от строки"
+  uk: "залежить від рядка"
+material_of_row:
+  en: "Material or designation"
+  ru: "Материал или обозначение"
+  uk: "Матеріал або позначення"
 no_limit_set:
   en: "No limit is set for {checks}."
   ru: "Предел не задан для: {checks}."

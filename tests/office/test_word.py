@@ -239,7 +239,7 @@ def test_a_compact_step_is_one_row_with_an_editable_equation():
     steps, content = blocks(document, model.CompactStep), writer.render(document, Appearance())
     rows = find(content, "//w:tr[w:tc/w:p/w:pPr/w:pStyle/@w:val='StepText']")
     assert len(rows) == len(steps) > 3
-    assert len(find(content, "//w:tr//m:f")) > 3
+    assert len(find(content, "//w:tr//m:oMath")) > 3
     for row, step in zip(rows, steps, strict=True):
         description, _, source = ("".join(cell.xpath(".//w:t/text()")) for cell in row.tc_lst)
         assert description == model.plain_text(step.description, "en")

@@ -4,17 +4,23 @@ from pathlib import Path
 
 import pytest
 from machine_elements import Found
+from printed import Page
 
 from triboreport import calculate
 from triboreport.report.compose import compose
 from triboreport.report.document import CompactStep, Heading, Paragraph, Table, flatten, plain_text
+from triboreport.report.writers.appearance import Appearance
+from triboreport.report.writers.markup import Pages
 
 INPUTS = Path(__file__).parents[2] / "inputs"
 
 
+def presented(record, language="en"):
+    return record | {"presentation": {"language": language, "style": "iso", "length": "compact"}}
+
+
 def blocks_of(record, language="en"):
-    presentation = {"language": language, "style": "iso", "length": "compact"}
-    return list(flatten(compose(record | {"presentation": presentation}).blocks))
+    return list(flatten(compose(presented(record, language)).blocks))
 
 
 def text(inlines):
@@ -89,6 +95,29 @@ def test_a_large_record_is_worked_like_any_other(reducer, monkeypatch):
 
 def test_a_symbol_of_the_annex_is_explained_once(reducer):
     assert repr(steps(reducer)).count("overlap ratio, at most 1") == 1
+
+
+def test_a_sum_keeps_a_column_that_is_idle_in_only_one_row(reducer_record):
+    text = Page(Pages(compose(presented(reducer_record)), Appearance()).body.encode()).text
+    reaction = text.partition("Reaction along z, from the moments")[2].partition("Radial reaction")[
+        0
+    ]
+    formula = reaction.split("=")[1].replace(" ", "")
+    assert formula.startswith("Σ(Fz·(")
+    assert "Xz" not in formula
+
+
+def test_a_default_that_differs_by_row_has_no_single_value(reducer):
+    used = {row["Symbol"]: row["As used"] for row in table(reducer, "Input data")}
+    assert used["[s_0]"] == used["i_K"] == "differs by row"
+    assert "F_a" not in used
+
+
+def test_each_shaft_names_its_steel(reducer):
+    shafts = [
+        each for each in reducer if isinstance(each, Table) and "Shafts" in text(each.caption)
+    ]
+    assert "16MnCr5" in [text(cell) for each in shafts for cell in each.rows[0].cells]
 
 
 def test_a_known_value_without_a_limit_is_not_called_unassessed(shaft):

@@ -77,10 +77,30 @@ def _given(context: ReportContext, name: str) -> Iterator[tuple[PrintedCase, Ent
     for case in context.cases:
         for place in [case, *case.all_rows]:
             entries = [e for e in place.entries(name) if e.value["origin"] not in _NOT_INPUTS]
+            if entries and _is_idle_default(place, entries[0]):
+                continue
             for entry in entries:
                 yield case, entry
             if entries:
                 break
+
+
+def _values_at_rows(place: PrintedCase, name: str) -> list[Entry]:
+    return [row.entries(name)[0] for row in place.all_rows if name in row.data["values"]]
+
+
+def _is_idle_default(place: PrintedCase, entry: Entry) -> bool:
+    """Return whether it is a default in place of which each row has a value of its own."""
+    if entry.value["origin"] != "default":
+        return False
+    at_rows = _values_at_rows(place, entry.name)
+    return bool(at_rows) and all(each.value["origin"] != "default" for each in at_rows)
+
+
+def _differs_by_row(case: PrintedCase, entry: Entry) -> bool:
+    """Return whether it is a default that some row does not have."""
+    others = _values_at_rows(case, entry.name) if entry.value["origin"] == "default" else []
+    return any(each.value["value"] != entry.value["value"] for each in others)
 
 
 def _workbook_order(context: ReportContext, name: str) -> tuple[bool, str, int, str]:
@@ -167,7 +187,7 @@ def _rows(context: ReportContext, name: str) -> Iterator[TableRow]:
             [context.quantities.symbol(name)],
             _which_cases(context, uses),
             _typed(entry),
-            _used(context, entry),
+            [context.say("differs_by_row")] if _differs_by_row(*uses[0]) else _used(context, entry),
             origin(context, entry),
         ]
         yield TableRow(cells, "" if index else f"q-{name}")
@@ -208,6 +228,9 @@ def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Bl
             heading += ["\n", Span([cell_range], "code")]
         headings.append(heading)
         columns.append(_column(context, by_case, bool(cell_range)))
+    if materials := _materials(context, table, names):
+        headings.insert(0, [context.say("material_of_row")])
+        columns.insert(0, materials)
     rows = []
     for row in sorted({row for column in columns for row in column}):
         cells = [column.get(row, []) for column in columns]
@@ -217,6 +240,17 @@ def _tables(context: ReportContext, table: str, names: list[str]) -> Iterator[Bl
         yield from wide_tables.split(context, caption, headings, rows)
     if zeros:
         yield Paragraph(context.phrase("zero_by_default", names=joined(zeros, "; ")), "source")
+
+
+def _materials(context: ReportContext, table: str, names: list[str]) -> dict[int, Inlines]:
+    """Return the materials and designations from which each row takes values."""
+    found: dict[int, dict[str, None]] = {}
+    for case in context.cases:
+        for name in names:
+            for row, entry in _cells_of(case, table, name).items():
+                if "material" in entry.value:
+                    found.setdefault(row, {})[entry.value["material"]] = None
+    return {row: ["; ".join(materials)] for row, materials in found.items()}
 
 
 def _cells_of(case: PrintedCase, table: str, name: str) -> dict[int, Entry]:

@@ -77,7 +77,10 @@ def deciding_choices(context: ReportContext, place: PrintedCase, value: Value) -
     for name in dict.fromkeys(tree.bare_names(*conditions)):
         entry = place.find(name)
         if entry and isinstance(entry.value["value"], str):
-            labels.append(context.quantities.number(entry))
+            # A choice that the user did not make means nothing without its question.
+            is_made = entry.value["origin"] not in ("computed", "default")
+            question = [] if is_made else [*context.quantities.label_in_sentence(name), ": "]
+            labels.append([*question, *context.quantities.number(entry)])
     return labels
 
 

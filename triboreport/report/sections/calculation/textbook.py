@@ -86,16 +86,23 @@ def without_idle_terms(
 
     def is_absent(factor: tree.Node) -> bool:
         if isinstance(factor, tree.Aggregate) and factor.function == "sum":
-            return any(_is_idle_column(context, place, each) for each in _factors(factor.operand))
+            terms = _factors(factor.operand)
+            return any(each == _ZERO or _is_blank_column(place, each) for each in terms)
         if not isinstance(factor, tree.Name):
             return factor == _ZERO
-        # The annex states one formula for all rows.
-        cells = place.entries(factor.name) if value["step"] in context.printing.in_annex else []
-        is_zero = not any(cell.value["value"] for cell in cells)
-        return is_zero and is_idle(context, place, factor.name, row)
+        # A sum takes all rows of a column, and the annex states one formula for all rows.
+        if factor.name in summed or value["step"] in context.printing.in_annex:
+            cells = place.entries(factor.name) if factor.name in place.data["columns"] else []
+            if rows := [at for at, cell in enumerate(cells) if not cell.is_blank]:
+                return all(is_idle(context, place, factor.name, each) for each in rows)
+        return is_idle(context, place, factor.name, row)
 
+    aggregates = [each for each in tree.walk(node) if isinstance(each, tree.Aggregate)]
+    summed = set(tree.names_in(*aggregates))
     pruned = _without(_over_all_rows(place, node, value), is_absent)
-    if pruned != node or any(isinstance(each, tree.Aggregate) for each in tree.walk(node)):
+    if any(_is_sum_of_nothing(each) for each in tree.walk(pruned)):
+        pruned = node
+    if pruned != node or aggregates:
         arithmetic = _without(parse(value[key]["arithmetic"]), lambda factor: factor == _ZERO)
         value["formula"] = unparse(pruned)
         value[key] = {**value[key], "arithmetic": unparse(arithmetic)}
@@ -149,12 +156,15 @@ def is_idle(context: ReportContext, place: PrintedCase, name: str, row: int | No
     return any(is_idle(context, place, each, row) for each in names if each != name)
 
 
-def _is_idle_column(context: ReportContext, place: PrintedCase, node: tree.Node) -> bool:
-    """Return whether it is a column of the annex that has no value other than 0."""
-    if not isinstance(node, tree.Name) or node.name not in context.printing.annex_names:
+def _is_blank_column(place: PrintedCase, node: tree.Node) -> bool:
+    """Return whether it is a column that has no value in any row."""
+    if not isinstance(node, tree.Name) or node.name not in place.data["columns"]:
         return False
-    cells = place.entries(node.name) if node.name in place.data["columns"] else []
-    return bool(cells) and all(cell.is_blank or cell.value["value"] == 0 for cell in cells)
+    return all(cell.is_blank for cell in place.entries(node.name))
+
+
+def _is_sum_of_nothing(node: tree.Tree) -> bool:
+    return isinstance(node, tree.Aggregate) and node.operand == _ZERO
 
 
 def _is_empty_cell(value: Value) -> bool:
