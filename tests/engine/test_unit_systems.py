@@ -6,6 +6,7 @@ from small_rules import book_of, case_of
 from worked_example import ROOT
 
 from triboreport import InputError, calculate
+from triboreport.engine.unit_systems import UnitSystem
 
 POUND_FORCE = 0.45359237 * 9.80665
 
@@ -61,3 +62,19 @@ def test_a_temperature_is_told_from_a_difference():
         False,
         ["212", "176"],
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "per_metric_unit"),
+    [
+        ("film_viscosity", "cP", 1),
+        ("housing_conductance", "Btu/(h*delta_degF)", 1.8956),
+        ("heat_transfer_coefficient", "Btu/(h*ft^2*delta_degF)", 0.17611),
+    ],
+)
+def test_viscosity_and_heat_are_in_their_customary_units(book, name, unit, per_metric_unit):
+    quantity = book.quantities[name]
+    found, conversion = UnitSystem("us").print_unit(quantity)
+    assert found == unit
+    one = quantity.parsed_unit.to_base(1)
+    assert conversion.from_base(one) == pytest.approx(per_metric_unit, rel=1e-4)

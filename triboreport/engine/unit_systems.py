@@ -20,7 +20,15 @@ from triboreport.formula.units import (
 )
 from triboreport.rulebook.schema import Quantity
 
-_US_BY_SPELLING = {"m/s": "ft/min", "degC": "degF", "delta_degC": "delta_degF"}
+_US_BY_SPELLING = {
+    "m/s": "ft/min",
+    "degC": "degF",
+    "delta_degC": "delta_degF",
+    "mPa*s": "cP",
+    "mm^2/s": "cSt",
+    "W/K": "Btu/(h*delta_degF)",
+    "W/(m^2*K)": "Btu/(h*ft^2*delta_degF)",
+}
 _US_BY_NAME = {"um": "microinch", "km": "mile"}
 _US_BY_DIMENSION = ("in", "lbf", "ksi", "lb", "hp", "Btu")
 _US_COHERENT = {"N": "lbf", "mm": "in", "MPa": "psi", "t": "(lbf*s^2/in)"}
