@@ -56,9 +56,9 @@ numbered_point:
   uk: "№\u00a0{number}"
 at_row: {en: "{text} at “{name}”", ru: "{text} (место «{name}»)", uk: "{text} (місце «{name}»)"}
 at_level:
-  en: "{text} ({table}: {name})"
-  ru: "{text} ({table}: {name})"
-  uk: "{text} ({table}: {name})"
+  en: "{text} ({name})"
+  ru: "{text} ({name})"
+  uk: "{text} ({name})"
 name:
   en: "Name"
   ru: "Название"

@@ -264,6 +264,10 @@ abrupt:
   en: "These have no elasticity, since the rules refuse their least change, or it makes the utilisation jump: {names}."
   ru: "Для этих величин эластичность не определена, так как малейшее их изменение не допускается правилами или меняет коэффициент использования скачком: {names}."
   uk: "Для цих величин еластичність не визначено, бо найменша їх зміна не допускається правилами або змінює коефіцієнт використання стрибком: {names}."
+many_abrupt:
+  en: "Inputs that cannot change a little on their own, such as a number of teeth, are left out."
+  ru: "Величины, которые нельзя немного изменить по отдельности, например число зубьев, не показаны."
+  uk: "Величини, які не можна трохи змінити окремо, наприклад число зубців, не показано."
 sensitivity_figure:
   en: Influence of the inputs; a bar to the right raises the utilisation
   ru: Влияние исходных величин; полоса вправо — коэффициент использования растёт

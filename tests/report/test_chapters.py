@@ -237,7 +237,7 @@ def site(request):
 
 
 def test_the_verdict_names_the_part_the_row_and_the_level(site):
-    assert "“rod” at “S, b” (Duty: Heavy), with a utilisation of 1.6." in page_of(site).text
+    assert "“rod” at “S, b” (Heavy), with a utilisation of 1.6." in page_of(site).text
     assert "S, b rod Heavy 160 MPa 100 MPa 1.6 fails" in page_of(site).text
 
 

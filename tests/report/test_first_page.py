@@ -120,6 +120,18 @@ def test_each_shaft_names_its_steel(reducer):
     assert "16MnCr5" in [text(cell) for each in shafts for cell in each.rows[0].cells]
 
 
+def test_the_arguments_of_a_maximum_share_their_unit(reducer_record):
+    mesh = reducer_record["cases"][0]["rows"]["duty"][1]["rows"]["meshes"][0]
+    assert "shown_line" not in mesh["values"]["mesh_misalignment"]
+    assert "shown_line" in mesh["values"]["run_in_misalignment"]
+
+
+def test_a_sum_keeps_the_couple_that_only_the_gear_has():
+    record = presented(calculate(INPUTS / "gear-shaft.xlsx").to_dict())
+    text = Page(Pages(compose(record), Appearance()).body.encode()).text
+    assert "MFy" in text.partition("Reaction along y, from the moments")[2].split("=")[1]
+
+
 def test_a_known_value_without_a_limit_is_not_called_unassessed(shaft):
     (sentence,) = paragraphs(shaft, "Not assessed")
     unassessed, _, unlimited = sentence.partition("No limit is set for")

@@ -24,7 +24,9 @@ def test_a_compact_step_is_one_line_with_its_source_and_number():
     text = page(calculate(EXAMPLE)).text
     # 4580.44 mm³ · 250 MPa / 1.5
     line = "[M] = W · [σ] = 4580 · 166.66 = 763 400 N·mm = 763.4 N·m"
-    assert re.search(rf"Allowable bending moment in plain fatigue {re.escape(line)} \[\d\] eq. 3 \(\d+\)", text)
+    assert re.search(
+        rf"Allowable bending moment in plain fatigue {re.escape(line)} \[\d\] eq. 3 \(\d+\)", text
+    )
     assert "— allowable bending moment" not in text
 
 

@@ -23,7 +23,8 @@ pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 # Left, bottom, right, top in mm. The gost sheet has one line under its frame.
 TEXT_AREA = {"iso": (19.5, 4, 198.5, 286), "gost": (20, 1, 205.3, 292)}
 BODY_RIGHT = {"iso": 198.5, "gost": 200.3}
-NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz", "atan"}
+NOT_LANGUAGE = {"triboreport", "verify", "yaml", "html", "xlsx", "hertz"}
+NOT_LANGUAGE |= {"atan", "arcsin", "arccos", "arctg"}
 SAMPLE = ("plain-bearing-shaft", "ru")
 PAGE_OF = {"en": "Page {} of {}", "ru": "Лист {} из {}", "uk": "Аркуш {} з {}"}
 

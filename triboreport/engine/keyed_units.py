@@ -46,9 +46,19 @@ def _factor(factor: float) -> tuple[str, tree.Node]:
 
 
 def in_shown_units(
-    formula: tree.Node, operands: Sequence[Operand], result: Operand
+    base: Substitution, operands: Sequence[Operand], result: Operand
 ) -> Substitution | None:
-    """Return the arithmetic of operands in their printed units, if it gives the printed result."""
-    substitution = Substitution(formula, operands)
-    is_same = result.value and math.isclose(substitution.exact(), result.value, rel_tol=1e-9)
-    return substitution if is_same else None
+    """Return the same arithmetic in the operands' printed units, if it gives the printed result."""
+    shown = Substitution(base.formula, operands)
+    if not (result.value and math.isclose(shown.exact(), result.value, rel_tol=1e-9)):
+        return None
+    # An argument that min or max passes over does not show in the result if its unit is another.
+    for node in tree.walk(base.formula):
+        if isinstance(node, tree.Call) and node.function in ("min", "max"):
+            ratios = []
+            for argument in node.arguments:
+                if in_base := Substitution(argument, base.operands).exact():
+                    ratios.append(Substitution(argument, operands).exact() / in_base)
+            if not all(math.isclose(ratio, ratios[0], rel_tol=1e-9) for ratio in ratios):
+                return None
+    return shown

@@ -141,7 +141,8 @@ class CaseOperands(dict[Cell | Constant, Operand]):
             operands.append(
                 self.column(leaf.name).shown(leaf.row) if isinstance(leaf, Cell) else self[leaf]
             )
-        substitution = in_shown_units(arithmetic.formula, operands, result)
+        base = self.substitution(arithmetic)
+        substitution = base and in_shown_units(base, operands, result)
         return substitution.line(result) if substitution else None
 
     def _as_keyed(self, arithmetic: Arithmetic, substitution: Substitution) -> Substitution:

@@ -38,8 +38,7 @@ def check_and_place(context: ReportContext, case: PrintedCase, check: str) -> li
     if row := context.cases.where(place):
         named = context.phrase("at_row", text=named, name=[row])
     if level := context.cases.level_name(place):
-        table = [context.cases.level_heading]
-        named = context.phrase("at_level", text=named, table=table, name=[level])
+        named = context.phrase("at_level", text=named, name=[level])
     if len(context.cases) > 1:
         named = context.phrase("in_case", text=named, name=[case.name])
     return named

@@ -110,7 +110,8 @@ def of_method(
     for check in checks:
         symbol = context.quantities.symbol(names_in(context.checks.comparison(check))[0])
         by_symbol = context.phrase("utilisation_by", symbol=[symbol])
-        headings.append(by_symbol if len(checks) > 1 else [context.say("utilisation")])
+        is_one_of_several = len(share.checks) > 1
+        headings.append(by_symbol if is_one_of_several else [context.say("utilisation")])
     caption = context.phrase("values_by_row", title=[context.method_title(share.method)])
     yield from wide_tables.split(context, caption, headings, rows)
 

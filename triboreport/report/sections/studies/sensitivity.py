@@ -19,6 +19,7 @@ from triboreport.report.sections.studies import shared
 
 _MAX_PRINTED = 10
 _MAX_IN_SUMMARY = 3
+_MAX_ABRUPT_NAMED = 4
 
 
 def summary_sentences(context: ReportContext) -> Iterator[Inlines]:
@@ -56,7 +57,9 @@ def blocks(context: ReportContext) -> Iterator[Block]:
         yield Paragraph([context.say("studies.weaker_inputs")], "source")
     if "positions" in result:
         yield _positions(context, result["positions"])
-    if "abrupt" in result:
+    if len(result.get("abrupt", ())) > _MAX_ABRUPT_NAMED:
+        yield Paragraph([context.say("studies.many_abrupt")], "source")
+    elif "abrupt" in result:
         symbols = joined([context.quantities.symbol(name)] for name in result["abrupt"])
         yield Paragraph(context.phrase("studies.abrupt", names=symbols), "source")
     caption = context.say("studies.sensitivity_figure")
