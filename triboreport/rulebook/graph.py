@@ -316,7 +316,7 @@ class Graph:
             return min(self._allowed(options) or options, key=len, default=[name])
 
         def rows_for(name: str) -> list[str]:
-            """Return a table that is not given is asked for by its first column that names no row."""
+            """Return the column that asks for a missing table: its first that names no row."""
             for column, table in self.book.table_of.items():
                 quantity = self.book.quantities[column]
                 if table == self.book.table_of.get(name) and not quantity.row_of:
