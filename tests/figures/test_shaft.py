@@ -38,7 +38,7 @@ GEAR_SHAFT = {
 
 
 def record_of(columns):
-    """Return its rows are named after their table, as `load 1`."""
+    """Return the record of a shaft whose rows are named after their table, as `load 1`."""
     given, row_names = {}, {}
     for name, values in (columns | {"shaft_elastic_modulus": 210e3, "rotation_speed": 16}).items():
         quantity = BOOK.quantities[name]

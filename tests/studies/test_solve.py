@@ -42,7 +42,7 @@ def ends(record):
 
 
 def solved_in(formulas, x=None, bounds=None, **asked):
-    """Return each formula of x must be at most 1."""
+    """Solve for the x at which each formula of it is at most 1."""
     steps = {f"y{at}": formula for at, formula in enumerate(formulas)}
     quantities = {"x": bounds or "", "one": ""} | dict.fromkeys(steps, "")
     book = book_of(quantities, steps, {f"c_{name}": f"{name} <= one" for name in steps})

@@ -20,7 +20,7 @@ STRUCK, SYMBOL = {"font_strikeout": True}, {"font_name": "Symbol"}
 
 
 def styled(rows, dress=None):
-    """Return a cell is a value, a (value, style), or a list of texts with a style before some."""
+    """Return a workbook. A cell is a value, a (value, style), or a list of styles and texts."""
     output = io.BytesIO()
     with xlsxwriter.Workbook(output) as workbook:
         sheet = workbook.add_worksheet("Inputs")

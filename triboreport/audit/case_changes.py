@@ -77,7 +77,7 @@ class CaseComparison:
     def _derived_table(
         self, table: str, before: Columns, after: Columns, outer: Labels
     ) -> Iterator[Change]:
-        """Yield its rows have no names and may shift, so each column is summed up in one line."""
+        """Yield one line for each column, since the rows have no names and may shift."""
         for name in (name for name in after if name in before):
             if len(before[name]) != len(after[name]):
                 counts = {"old": len(before[name]), "new": len(after[name])}

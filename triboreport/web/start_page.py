@@ -51,7 +51,7 @@ def _shipped_questions() -> dict[str, Any]:
 
 
 def _questions(book: Rulebook, language: str) -> list[Json]:
-    """Return each of an office's own methods is a question, and stands before the shipped ones."""
+    """Return the questions: one for each of an office's own methods, then the shipped ones."""
     questions: list[Json] = []
     for name, method in book.methods.items():
         if not book.defined_in["methods", name].shipped:

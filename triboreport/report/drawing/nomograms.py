@@ -73,7 +73,7 @@ def _frames(panels: list[PanelContents]) -> list[Frame]:
 
 
 def _without_centre_tick(scale: Scale) -> Scale:
-    """Return two scales meet at the centre, so a label there would be read as the other's."""
+    """Return a scale with no label at the centre, where it would be read as the other's."""
     ticks = {tick: text for tick, text in scale.ticks.items() if tick != scale.low}
     return replace(scale, ticks=ticks)
 

@@ -85,7 +85,7 @@ def _placeholders(words: str) -> set[str]:
 
 
 def _read_logo(path: Path) -> bytes:
-    """Return it as an RGBA PNG: our PDF/A takes no CMYK, and python-docx not every JPEG."""
+    """Return the logo as RGBA PNG: our PDF/A takes no CMYK, and python-docx not every JPEG."""
     from PIL import Image, ImageOps
 
     content = read_file(path, _MAX_LOGO_BYTES).content

@@ -127,7 +127,7 @@ class BlockWriter:
         return [paragraph(style, display(line, align)) for line in line_breaks.lines(box, ems)]
 
     def equation(self, equation: model.Equation) -> Iterator[Element]:
-        """Yield it in a table: with its number in the same paragraph, Word would set it small."""
+        """Yield an equation in a table: in one paragraph with its number, Word sets it small."""
         margin = self.settings["equation_margin"]
         widths = [margin, self.width - 2 * margin, margin]
         contents = [
