@@ -194,6 +194,8 @@ quantities:
     step: {formula: duty_journal_turns * support_service_time, source: derived}
 
 own_steps:
+  # Only the turns at each level count, and not those at the nominal speed.
+  required_cycles: {formula: rotation_speed * service_time, source: derived, print: never}
   support_life:
     text: By Miner’s rule the bearing lasts
     formula: 1 / duty_damage_rate

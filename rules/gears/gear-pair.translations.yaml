@@ -173,3 +173,6 @@
 - en: A pinion and a wheel, with their pitch circles and the line of action
   ru: Шестерня и колесо с начальными окружностями и линией зацепления
   uk: Шестерня й колесо з початковими колами та лінією зачеплення
+- en: Allowable torques
+  ru: Допускаемые моменты
+  uk: Допустимі моменти

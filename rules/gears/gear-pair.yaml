@@ -72,7 +72,7 @@ method:
     - heading: Load
       show: [wheel_torque, wheel_speed, mesh_line_load, mesh_speed, pinion_cycles, wheel_cycles]
     - heading: Load factors
-      show: [dynamic_factor, face_load_factor, root_face_load_factor, transverse_load_factor, root_transverse_load_factor]
+      show: [dynamic_factor, subcritical_ratio, face_load_factor, root_face_load_factor, transverse_load_factor, root_transverse_load_factor]
     - heading: Pitting
       show: [pinion_contact_stress, wheel_contact_stress, {check: pinion_pitting}, {check: wheel_pitting}]
     - heading: Tooth root
@@ -83,6 +83,8 @@ method:
         - {check: wheel_fillet}
         - {check: pinion_tooth_root}
         - {check: wheel_tooth_root}
+    - heading: Allowable torques
+      show: [pinion_pitting_torque, wheel_pitting_torque, pinion_root_torque, wheel_root_torque]
   headline: [<gear>_pitting_safety, <gear>_root_safety]
   not_assessed: [pitting, tooth-breakage, scuffing, flank-fracture, tooth-overload]
 

@@ -188,6 +188,6 @@
 - en: Allowed region
   ru: Допустимая область
   uk: Допустима область
-- en: "Each damage changes the limit of the other. With friction the endurance limit is {endurance_limit_with_friction} in place of {endurance_limit}, and with bending the frictional limit is {frictional_limit_with_bending} in place of {frictional_limit}."
-  ru: "Каждое повреждение меняет предел другого. При трении предел выносливости равен {endurance_limit_with_friction} вместо {endurance_limit}, а при изгибе предел фрикционной усталости равен {frictional_limit_with_bending} вместо {frictional_limit}."
-  uk: "Кожне пошкодження змінює границю іншого. За тертя границя витривалості дорівнює {endurance_limit_with_friction} замість {endurance_limit}, а за згину границя фрикційної втоми дорівнює {frictional_limit_with_bending} замість {frictional_limit}."
+- en: "Each damage changes the limit of the other. With friction the endurance limit is {endurance_limit_with_friction} in place of {endurance_limit}, and with bending the frictional limit is {frictional_limit_with_bending} in place of {frictional_limit}. It has safety factors of its own, {tribofatigue_safety_factor} for the shaft and {bearing_safety_factor} for the bearing."
+  ru: "Каждое повреждение меняет предел другого. При трении предел выносливости равен {endurance_limit_with_friction} вместо {endurance_limit}, а при изгибе предел фрикционной усталости равен {frictional_limit_with_bending} вместо {frictional_limit}. Коэффициенты запаса здесь свои: {tribofatigue_safety_factor} для вала и {bearing_safety_factor} для подшипника."
+  uk: "Кожне пошкодження змінює границю іншого. За тертя границя витривалості дорівнює {endurance_limit_with_friction} замість {endurance_limit}, а за згину границя фрикційної втоми дорівнює {frictional_limit_with_bending} замість {frictional_limit}. Коефіцієнти запасу тут свої: {tribofatigue_safety_factor} для вала і {bearing_safety_factor} для підшипника."

@@ -30,7 +30,7 @@ method:
     stress: allowable_stress_tribofatigue
   headline: [endurance_limit_with_friction, frictional_limit_with_bending]
   allows_for: bending and friction; no notch, size or torsion
-  differs_because: "Each damage changes the limit of the other. With friction the endurance limit is {endurance_limit_with_friction} in place of {endurance_limit}, and with bending the frictional limit is {frictional_limit_with_bending} in place of {frictional_limit}."
+  differs_because: "Each damage changes the limit of the other. With friction the endurance limit is {endurance_limit_with_friction} in place of {endurance_limit}, and with bending the frictional limit is {frictional_limit_with_bending} in place of {frictional_limit}. It has safety factors of its own, {tribofatigue_safety_factor} for the shaft and {bearing_safety_factor} for the bearing."
   not_assessed: [yielding, notch-fatigue, seizure, bearing-thrust, stiffness, critical-speed, corrosion]
 
 quantities:

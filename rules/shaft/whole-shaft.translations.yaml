@@ -179,9 +179,9 @@
 - en: The typed axial force of “{row}” acts on the axis. If it acts at the rim, its couple must be typed too.
   ru: Заданная осевая сила «{row}» приложена на оси. Если она действует на ободе, нужно задать и её пару сил.
   uk: Задану осьову силу «{row}» прикладено на осі. Якщо вона діє на ободі, треба задати і її пару сил.
-- en: “{row}” takes the balance of the torques, {load_torque}.
-  ru: "«{row}» уравновешивает остальные моменты: {load_torque}."
-  uk: "«{row}» врівноважує решту моментів: {load_torque}."
+- en: “{row}” takes the balance of the nominal torques, {load_torque}.
+  ru: "«{row}» уравновешивает остальные номинальные моменты: {load_torque}."
+  uk: "«{row}» врівноважує решту номінальних моментів: {load_torque}."
 - en: “{row}” has no torque or power, and the other parts leave it no balance, so it carries none. Type 0 if that is meant.
   ru: У «{row}» не заданы ни момент, ни мощность, а остальные детали уже уравновешены, поэтому момента нет. Если так и задумано, задайте 0.
   uk: У «{row}» не задано ні моменту, ні потужності, а решта деталей уже зрівноважені, тому моменту немає. Якщо так і задумано, задайте 0.
@@ -233,3 +233,6 @@
 - en: "What each plain bearing adds to the probability of failure"
   ru: "Вклад каждого подшипника скольжения в вероятность отказа"
   uk: "Внесок кожного підшипника ковзання в імовірність відмови"
+- en: Axial forces in the opposed pair
+  ru: Осевые силы в паре встречно установленных подшипников
+  uk: Осьові сили в парі зустрічно встановлених підшипників

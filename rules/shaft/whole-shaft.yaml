@@ -73,6 +73,7 @@ method:
         - support_force_y
         - support_force_z
         - support_force_x
+        - {columns: [support_thrust, support_induced_force, support_opposite_induced_force], caption: Axial forces in the opposed pair}
         - {columns: [support_reaction_position, support_force_x, support_force_y, support_force_z, support_radial_force, support_axial_force], caption: Reactions of the supports}
         - force_balance_y
         - force_balance_z
@@ -278,7 +279,7 @@ notes:
     cells: [load_force_x]
     text: The typed axial force of “{row}” acts on the axis. If it acts at the rim, its couple must be typed too.
   - when: takes_balance() and load_torque != 0
-    text: “{row}” takes the balance of the torques, {load_torque}.
+    text: “{row}” takes the balance of the nominal torques, {load_torque}.
   - when: takes_balance() and load_torque == 0
     warning: true
     cells: [load_torque, load_power]
