@@ -12,7 +12,7 @@ RELIABLE = {"strength_variation": 0.125, "stress_variation": 0.2, "target_reliab
 
 
 def listed(record):
-    """Return the warnings and the items of the conclusion."""
+    """Return the items of the conclusion and of other lists."""
     lists = [block for block in flatten(compose(record).blocks) if isinstance(block, Items)]
     texts = []
     for each in lists:
@@ -36,9 +36,9 @@ def test_no_remedy_passes_by_the_given_stress():
 
 def test_a_given_value_that_no_check_reads_is_warned_of():
     record = calculate(DESIGN | {"friction_force": "2000 N"}, "friction-pair").to_dict()
-    assert "Friction force: the given value differs from the computed one, and no check" in listed(
-        record
-    )
+    paragraphs = [each for each in flatten(compose(record).blocks) if isinstance(each, Paragraph)]
+    (warning,) = [plain_text(each.content, "en") for each in paragraphs if each.role == "warning"]
+    assert "Friction force: the given value differs from the computed one, and no check" in warning
 
 
 @pytest.mark.parametrize(

@@ -81,6 +81,6 @@ def test_the_shipped_steels_are_ranked_on_request():
     design = {name: DESIGN[name] for name in ("bending_moment", "shaft_diameter", "safety_factor")}
     record = job(design, ["fatigue"], settings={"material": "steels"}).to_dict()
     rows = record["studies"]["materials"]["rows"]
-    assert (len(rows), rows[0]["name"], rows[-1]["name"]) == (11, "34CrNiMo6", "S235")
+    assert (len(rows), rows[0]["name"], rows[-1]["name"]) == (13, "34CrNiMo6", "S235")
     assert rows[-1]["judged"]["utilisation"] == pytest.approx(91.6942 * 1.5 / 180, rel=1e-5)
     assert record["studies"]["materials"]["used"] == "34CrNiMo6"
