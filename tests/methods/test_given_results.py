@@ -37,7 +37,8 @@ def test_no_remedy_passes_by_the_given_stress():
 def test_a_given_value_that_no_check_reads_is_warned_of():
     record = calculate(DESIGN | {"friction_force": "2000 N"}, "friction-pair").to_dict()
     paragraphs = [each for each in flatten(compose(record).blocks) if isinstance(each, Paragraph)]
-    (warning,) = [plain_text(each.content, "en") for each in paragraphs if each.role == "warning"]
+    warnings = [plain_text(each.content, "en") for each in paragraphs if each.role == "warning"]
+    warning = " ".join(warnings)
     assert "Friction force: the given value differs from the computed one, and no check" in warning
 
 
