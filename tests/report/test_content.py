@@ -26,7 +26,7 @@ def example():
 
 def test_a_step_has_its_sentence_symbols_numbers_and_source(example):
     assert "The largest moment that the present section may carry is: [M] = W · [σ]" in example
-    assert "[M] — allowable bending moment, N·mm." in example
+    assert "[M] — allowable bending moment in plain fatigue, N·mm." in example
     assert "= 763 400 N·mm = 763.4 N·m Source: [3], formula (3)." in example
 
 

@@ -81,6 +81,7 @@ def _own_words(data):
     texts += [*data["title"].values(), *(case["name"] for case in data["cases"])]
     texts += [name for table in data["tables"].values() for name in table["rows"]]
     texts += [file["name"] for file in [data["files"]["workbook"], *data["files"]["rules"]]]
+    texts += re.findall(r"\((\w+)\)", repr(data["unused"]))  # each is named as it was typed
     texts += [citation.get("ru", "") for citation in data["sources"].values()]  # titles of books
     texts += [re.sub("[_{}]", "", each["symbol"]) for each in data["quantities"].values()]
     return _latin_words(" ".join([*texts, repr(data.get("studies", {}).get("materials", ""))]))
