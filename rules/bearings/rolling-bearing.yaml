@@ -49,7 +49,7 @@ quantities:
     label: Required static safety of the bearing
     rare: true
     symbol: "[s_0]"
-    help: If left empty, 1 for balls and 1.5 for rollers. Shocks or quiet running need more.
+    help: If left empty, 1 for balls and 1.5 for rollers, which are customary values; the maker’s go before them. Shocks or quiet running need more.
     group: requirements
     above: 0
     usual: [0.5, 5]
