@@ -28,9 +28,10 @@ def with_levels(folder, count):
 
 
 def levels(folder):
-    few, _ = measure_command(run_command(with_levels(folder, 3), folder, "json"))
+    few, small_peak = measure_command(run_command(with_levels(folder, 3), folder, "json"))
     many, peak = measure_command(run_command(with_levels(folder, 30), folder, "json"))
-    yield Ratio("The reducer at 30 levels to JSON, against 3 levels", many, few, "s", 12)
+    title = f"The reducer at 30 levels to JSON, against 3 levels (peak {small_peak:,.0f} MB)"
+    yield Ratio(title, many, few, "s", 12)
     yield Ratio("Its peak of memory, against 1 GB", peak, 1000, "MB", 1)
 
 
