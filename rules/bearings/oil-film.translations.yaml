@@ -405,5 +405,5 @@
   ru: Сближение цапфы с кромкой подшипника из-за перекоса
   uk: Зближення цапфи з кромкою підшипника через перекіс
 - en: The shaft’s slope brings the journal {edge_approach} nearer to the bearing’s edge, which is more than the film of {least_film_thickness}. The film holds only if the bearing aligns itself; else shorten the bearing or stiffen the shaft.
-  ru: Наклон вала приближает цапфу к кромке подшипника на {edge_approach}, что больше толщины масляного слоя {least_film_thickness}. Слой сохранится, только если подшипник самоустанавливающийся; иначе укоротите подшипник или сделайте вал жёстче.
+  ru: Наклон вала приближает цапфу к кромке на {edge_approach} при толщине слоя {least_film_thickness}. Нужен самоустанавливающийся или более короткий подшипник либо более жёсткий вал.
   uk: Нахил вала наближає цапфу до кромки підшипника на {edge_approach}, що більше за товщину масляного шару {least_film_thickness}. Шар збережеться, лише якщо підшипник самовстановлюваний; інакше вкоротіть підшипник або зробіть вал жорсткішим.

@@ -29,7 +29,7 @@ method:
     - gamma_wear_life_first_order_hours
     - gamma_wear_life_lognormal_hours
   asks: [contact_pressure]
-  headline: [gamma_wear_life, gamma_wear_life_hours, median_wear_life, median_wear_life_hours]
+  headline: [gamma_wear_life, gamma_wear_life_hours]
   allows_for: pressure, sliding and their scatter; no bending
   differs_because: "It asks how long the bearing lasts, and not whether it fatigues: wear grows with the sliding distance, and reaches {mean_wear} on average in service. Bending does not enter."
   not_assessed: [yielding, fatigue, seizure, bearing-thrust]

@@ -49,6 +49,7 @@ def test_renamed_cases_are_matched_by_their_order(tmp_path):
     assert "shaft_diameter (Thick): 36 mm" in said
 
 
+@pytest.mark.slow
 def test_a_changed_step_is_named(tmp_path):
     (tmp_path / "report").write_bytes(report("json"))
     (tmp_path / "ours.yaml").write_text(

@@ -81,6 +81,7 @@ def test_a_printed_number_that_differs_is_named():
     assert "bending_stress › shown: the record has “61.99”, and today's program gives" in told
 
 
+@pytest.mark.slow
 def test_a_failing_check_cannot_be_left_out():
     path = OLD_REPORTS.parent.parent / "0.2.0" / "reports" / "failing" / "shaft-bearing.html"
     data = verified(path.read_bytes()).report.whole_record()

@@ -136,6 +136,7 @@ def test_us_units_are_no_difference():
     assert changes(shaft(), shaft("us")) == {}
 
 
+@pytest.mark.slow
 def test_a_changed_cell_and_the_rows_that_follow_from_it_are_named(tmp_path):
     def move_pulley(sheet, columns):
         sheet[address(columns["load_position"][1])] = 290

@@ -72,6 +72,7 @@ def tree(data, name, row=None, case="Thin"):
     return "\n".join(lines[1:]).replace("\N{NO-BREAK SPACE}", " ")
 
 
+@pytest.mark.slow
 def test_a_value_at_any_depth_is_verified(crane):
     data = crane()
     assert verified(as_json(data)).state == "verified"
@@ -81,6 +82,7 @@ def test_a_value_at_any_depth_is_verified(crane):
     assert re.match(re.escape(said) + ".* give 40", faults(as_json(data)))
 
 
+@pytest.mark.slow
 def test_a_change_at_any_depth_is_listed_with_its_rows(crane):
     found = compare(crane(), crane(right=600))
     lines = {key: [each.text("en") for each in found.within(key)] for key in found.sections}
@@ -102,6 +104,7 @@ def test_a_change_at_any_depth_is_listed_with_its_rows(crane):
         ("2/1", "600/10"),
     ],
 )
+@pytest.mark.slow
 def test_a_value_is_explained_at_the_row_that_governs_among_those_named(crane, row, arithmetic):
     said = tree(crane(), "hook_stress", row)
     assert arithmetic in said
@@ -109,6 +112,7 @@ def test_a_value_is_explained_at_the_row_that_governs_among_those_named(crane, r
     assert "Cell a!" in said
 
 
+@pytest.mark.slow
 def test_a_check_and_a_column_are_explained_at_depth(crane):
     assert tree(crane(), "hook").startswith("The row “Rough / Right” governs.")
     assert "1·300" in tree(crane(), "hook_pull[Gentle / Left]")
@@ -116,6 +120,7 @@ def test_a_check_and_a_column_are_explained_at_depth(crane):
         tree(crane(), "hook_stress", "Middle")
 
 
+@pytest.mark.slow
 def test_the_lines_that_a_large_record_left_out_are_worked_out(crane, monkeypatch):
     whole = crane()
     monkeypatch.setattr(recording, "MAX_VALUES_WITH_LINES", 0)

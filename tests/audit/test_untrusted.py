@@ -82,6 +82,7 @@ def places(data, path=()):
 
 
 @given(st.data())
+@pytest.mark.slow
 def test_a_damaged_record_gives_faults_or_our_own_error(data):
     damaged = parent = record()
     *path, last = data.draw(st.sampled_from(list(places(damaged))[1:]))
@@ -120,6 +121,7 @@ def with_own_rule(name, content):
         "steps:\n  x:\n    source: derived\n    formula: __import__('os').mkdir('{path}')",
     ],
 )
+@pytest.mark.slow
 def test_embedded_rules_run_nothing(rule, tmp_path):
     content = with_own_rule("own.yaml", rule.format(path=tmp_path / "made").encode())
     assert "cannot be made again" in faults(content)
@@ -159,6 +161,7 @@ def test_extracted_files_give_the_same_report_again(kind, tmp_path):
         "я" * 500,
     ],
 )
+@pytest.mark.slow
 def test_extraction_writes_only_inside_its_folder(name, tmp_path):
     (path := tmp_path / "report").write_bytes(with_own_rule(name.format(root=tmp_path), b"mark"))
     command("verify", path, "--extract", folder := tmp_path / "a" / "out")

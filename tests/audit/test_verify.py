@@ -155,6 +155,7 @@ def test_the_last_bits_of_another_machine_do_not_matter():
     assert faults(as_json(data)) == ""
 
 
+@pytest.mark.slow
 def test_own_rules_are_named_and_held_against_the_shipped_ones(tmp_path):
     (tmp_path / "fatigue.yaml").write_text(
         "steps:\n  allowable_stress_fatigue:\n    replaces: true\n    source: derived\n"
@@ -179,6 +180,7 @@ def test_a_solved_and_swept_report_verifies_and_its_studies_are_held(tmp_path, b
     assert "limit › shown" in faults(as_json(data))
 
 
+@pytest.mark.slow
 def test_other_samples_may_move_a_failure_probability_but_only_so_far(tmp_path):
     (workbook := tmp_path / "a.csv").write_text(
         "Name,Value,Unit,Law,Variation\nbending_moment,420,N*m,normal,0.3\n"
@@ -314,6 +316,7 @@ def test_the_fingerprint_of_a_program_s_values_covers_every_case(count):
     assert of(50.0) == of(50.0) != of(50.001)
 
 
+@pytest.mark.slow
 def test_an_archive_ends_with_one_table(tmp_path, monkeypatch):
     (tmp_path / "2024").mkdir()
     (tmp_path / "2024" / "thin.json").write_bytes(report("json", diameter=25))

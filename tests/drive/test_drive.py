@@ -51,6 +51,7 @@ def by_hand(tables):
 
 
 @pytest.mark.parametrize(("seed", "count"), SEEDS)
+@pytest.mark.slow
 def test_each_shaft_equals_the_same_shaft_alone_with_its_forces_typed(seed, count):
     tables = random_drive(seed, count)
     whole = columns_of(calculated(tables, gravity="horizontal"))
@@ -95,6 +96,7 @@ def test_the_motor_gives_what_the_ends_take_and_the_meshes_lose(seed, count):
 
 
 @pytest.mark.parametrize(("seed", "count"), SEEDS[:2])
+@pytest.mark.slow
 def test_any_load_may_take_the_balance_or_none(seed, count):
     tables = random_drive(seed, count)
     torques = columns_of(calculated(tables))["load_torque"]
@@ -192,6 +194,7 @@ def meshes_of(record):
     return [case["rows"]["meshes"] for case in record.to_dict()["cases"]]
 
 
+@pytest.mark.slow
 def test_unloaded_teeth_hold_also_beside_a_loaded_case():
     powers = {"load_power[End 1]": (np.array([-3, 0, -2]), "kW"), "gravity": "none"}
     record = calculated(random_drive(1, 2), ["drive", "gear-pair"], **TEETH, **powers)

@@ -139,6 +139,7 @@ def warnings_of(record):
     return str([each["text"]["en"] for each in notes + found["warnings"]])
 
 
+@pytest.mark.slow
 def test_both_senses_are_warned_of_until_the_torque_ratio_says_so():
     tables = with_duty(shaft(), (1, 2), (1, 1, None, "reverse"))
     assert "runs in both senses" in warnings_of(calculated(tables, METHODS))
@@ -157,6 +158,7 @@ def test_a_duty_needs_no_method_for_its_bearings():
 
 
 @pytest.mark.parametrize("table", ["supports", "shafts"])
+@pytest.mark.slow
 def test_a_service_time_by_row_is_what_the_life_must_reach(table):
     tables = with_duty(random_drive(1, 2), (1, 1), (1, 2, 600))
     tables["shafts"] = [{"name": "S0"}, {"name": "S1"}]

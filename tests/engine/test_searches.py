@@ -29,6 +29,7 @@ THROUGH_STEPS = book_of(
 
 
 @given(st.lists(POSITIVE, min_size=1, max_size=3), st.lists(POSITIVE, min_size=2, max_size=2))
+@pytest.mark.slow
 def test_a_root_in_each_row_and_case_through_another_step(areas, ks):
     record = record_of(THROUGH_STEPS, area=areas, k=ks)
     for case, k in zip(record["cases"], ks, strict=True):

@@ -12,6 +12,7 @@ POUND_FORCE = 0.45359237 * 9.80665
 
 
 @pytest.mark.parametrize("example", ["all-methods", "gear-shaft"])
+@pytest.mark.slow
 def test_every_line_recomputes_in_us_units_and_no_value_changes(example):
     path = ROOT / "inputs" / f"{example}.xlsx"
     metric, us = calculate(path).to_dict(), calculate(path, units="us").to_dict()

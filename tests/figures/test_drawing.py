@@ -178,6 +178,7 @@ def test_scripts_stand_over_each_other_and_the_text_goes_on_after_them():
 
 
 @given(st.text(max_size=80))
+@pytest.mark.slow
 def test_a_users_text_is_never_read_as_mathematics(text):
     for line in labels.wrap(labels.literal(text), 40):
         assert labels.width(line) <= 40 + labels.width("…")

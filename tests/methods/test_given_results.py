@@ -80,6 +80,7 @@ def test_a_rough_fallback_is_not_held_against_a_measured_limit():
 @pytest.mark.parametrize(
     "formula", ["exp(-1 / f)", "1 / (1 + 1 / f)", "2^(-1 / f)", "-(1 / (1 / f))"]
 )
+@pytest.mark.slow
 def test_a_line_that_would_divide_by_zero_is_not_printed(tmp_path, formula):
     formula = formula.replace("f", "friction_coefficient")
     (tmp_path / "own.yaml").write_text(

@@ -40,6 +40,7 @@ def test_the_offices_method_keeps_its_name_and_its_quantities(rules):
     assert "check_key_crushing" not in found
 
 
+@pytest.mark.slow
 def test_both_keys_run_side_by_side(rules):
     shipped = design("key", key_length=None) | {"shipped_key_length": "50 mm"}
     found = results(GIVEN | shipped, ["key", "shipped-key"], rules)
@@ -47,6 +48,7 @@ def test_both_keys_run_side_by_side(rules):
     assert found["key_pressure_hub"] == approx(15000 / (3 * 38))
 
 
+@pytest.mark.slow
 def test_a_shipped_method_alone_still_reads_its_own_fit(rules):
     found = results(design("interference-fit"), "interference-fit", rules)
     assert found["greatest_interference"] == approx(62)

@@ -191,6 +191,7 @@ def test_allotted_factors_fed_back_give_the_target_and_hold_as_printed(column, t
 )
 @quick
 @given(st.lists(within(1e-6, 1), min_size=1, max_size=8), within(0.01, 0.9))
+@pytest.mark.slow
 def test_more_load_never_improves_a_verdict(method, check, load, largest, scatter, shares, spread):
     loads = [0, *sorted(share * largest for share in shares)]
     frame = calculate(method, **{load: loads, scatter: spread}).to_frame()

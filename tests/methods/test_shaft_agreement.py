@@ -138,6 +138,7 @@ def test_the_allowable_multiple_of_the_loads_gives_utilisation_one(design, mean)
 
 @pytest.mark.parametrize("load", [*LOADS, "friction_coefficient"])
 @given(design=designs(), share=st.sampled_from([0, 0.1, 0.5, 0.99]), growth=st.floats(1, 4))
+@pytest.mark.slow
 def test_more_load_never_improves_a_check(load, design, share, growth):
     for name in CHECKS:
         less, more = (outcome(design | {load: design[load] * k}, name) for k in (share, growth))

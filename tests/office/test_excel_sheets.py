@@ -73,6 +73,7 @@ def test_of_a_batch_the_worst_case_is_set_out():
 
 
 @pytest.mark.parametrize("language", ["ru", "uk"])
+@pytest.mark.slow
 def test_no_english_sentence_in_another_language(language):
     data = ReportRenderer(triboreport.calculate(EXAMPLES / "all-methods.xlsx"), language).data
     said = "\n".join(texts(xlsx.render(data | {"title": {}})))
@@ -100,6 +101,7 @@ def test_formulas_keep_within_the_limits_of_excel():
     assert max(len(text) for each in formulas for text in re.findall('"([^"]*)"', each)) < 256
 
 
+@pytest.mark.slow
 def test_the_bytes_are_the_same_and_name_nobody():
     content = xlsx.render(record())
     assert content == xlsx.render(record())

@@ -46,6 +46,7 @@ def is_fixed(workbook, name):
 
 
 @pytest.mark.parametrize("example", ["all-methods", "gear-shaft"])
+@pytest.mark.slow
 def test_an_example_without_a_search_or_a_third_bearing_is_wholly_live(example):
     record = triboreport.calculate(EXAMPLES / f"{example}.xlsx").to_dict()
     cells = workbook_cells.WorkbookCells(record).store.cells

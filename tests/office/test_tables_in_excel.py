@@ -230,6 +230,7 @@ def trials(tmp_path_factory):
 @pytest.mark.parametrize(
     "name", ["across rows", "look-ups", "more stations", "rows", "a cell by case"]
 )
+@pytest.mark.slow
 def test_the_saved_values_are_the_records(name):
     record = following()[name][1]
     assert_gives(Workbook(xlsx.render(record)), record)

@@ -24,6 +24,7 @@ def example():
     return read(EXAMPLE, length="full").text
 
 
+@pytest.mark.slow
 def test_a_step_has_its_sentence_symbols_numbers_and_source(example):
     assert "The largest moment that the present section may carry is: [M] = W · [σ]" in example
     assert "[M] — allowable bending moment in plain fatigue, N·mm." in example

@@ -57,6 +57,7 @@ def shaft():
     return blocks_of(calculate(INPUTS / "gear-shaft.xlsx").to_dict())
 
 
+@pytest.mark.slow
 def test_a_drive_has_one_line_for_each_gear_pair_shaft_bearing_and_joint(reducer):
     places = [row["Where"] for row in table(reducer, "What governs each part")]
     assert places[:2] == ["Stage 1", "Stage 2"]
@@ -70,6 +71,7 @@ def test_a_warning_that_holds_at_several_levels_is_given_once_with_its_cell_last
     assert warning.endswith("Likewise: Loaded; Fast.")
 
 
+@pytest.mark.slow
 def test_the_rows_that_warnings_and_cells_name_are_translated(reducer_record):
     blocks = blocks_of(reducer_record, "ru")
     rows = [row for each in blocks if isinstance(each, Table) for row in each.rows]
@@ -86,6 +88,7 @@ def test_the_details_of_a_gear_pair_stand_in_the_annex(reducer):
     assert titles.index("Stage 1: Tooth root") > titles.index("Numerical work")
 
 
+@pytest.mark.slow
 def test_a_large_record_is_worked_like_any_other(reducer, monkeypatch):
     monkeypatch.setattr("triboreport.engine.recording.MAX_VALUES_WITH_LINES", 0)
     record = calculate(INPUTS / "reducer.xlsx").to_dict()
@@ -97,6 +100,7 @@ def test_a_symbol_of_the_annex_is_explained_once(reducer):
     assert repr(steps(reducer)).count("overlap ratio, at most 1") == 1
 
 
+@pytest.mark.slow
 def test_a_sum_keeps_a_column_that_is_idle_in_only_one_row(reducer_record):
     text = Page(Pages(compose(presented(reducer_record)), Appearance()).body.encode()).text
     reaction = text.partition("Reaction along z, from the moments")[2].partition("Radial reaction")[
@@ -126,12 +130,14 @@ def test_the_arguments_of_a_maximum_share_their_unit(reducer_record):
     assert "shown_line" in mesh["values"]["run_in_misalignment"]
 
 
+@pytest.mark.slow
 def test_a_sum_keeps_the_couple_that_only_the_gear_has():
     record = presented(calculate(INPUTS / "gear-shaft.xlsx").to_dict())
     text = Page(Pages(compose(record), Appearance()).body.encode()).text
     assert "MFy" in text.partition("Reaction along y, from the moments")[2].split("=")[1]
 
 
+@pytest.mark.slow
 def test_a_known_value_without_a_limit_is_not_called_unassessed(shaft):
     (sentence,) = paragraphs(shaft, "Not assessed")
     unassessed, _, unlimited = sentence.partition("No limit is set for")

@@ -127,6 +127,7 @@ def text(folder):
     return report(folder, {"Value": 10_000})[0].text
 
 
+@pytest.mark.slow
 def test_the_verdict_names_the_governing_row(text):
     # 10 000 N · 0.5 / 40 mm² = 125 MPa against 100
     assert "“Strength of the tie” at “Middle”, with a utilisation of 1.25." in text
@@ -193,6 +194,7 @@ def test_a_cell_that_differs_between_cases_gives_each_value_with_its_own_cell(fo
     assert "Run. 41 rack!C5 Start. 45 rack!D5" in text
 
 
+@pytest.mark.slow
 def test_several_cases_name_the_governing_case_and_row(folder):
     text = report(folder, {"Run": 4000, "Start": 9000})[0].text
     assert "“Strength of the tie” at “Middle” in case “Start”, with a utilisation of 1.13" in text
@@ -200,6 +202,7 @@ def test_several_cases_name_the_governing_case_and_row(folder):
 
 
 @pytest.mark.parametrize("length", ["compact", "full", "summary"])
+@pytest.mark.slow
 def test_every_link_leads_somewhere_and_every_number_is_in_the_record(folder, length):
     page, record = report(folder, {"Run": 4000, "Start": 9000}, length=length)
     anchors = page.attributes("id")

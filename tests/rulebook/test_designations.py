@@ -22,12 +22,14 @@ def rules(tmp_path):
     return tmp_path
 
 
+@pytest.mark.slow
 def test_a_designation_is_read_in_any_case_and_kept_as_it_is_listed(rules):
     frame = calculate({"thread": ["m12/2", "M12/1"]}, "thread", rules).to_frame()
     assert list(frame["thread"]) == ["M12/2", "M12/1"]
     assert list(frame["pitch"]) == [2, 1]
 
 
+@pytest.mark.slow
 def test_of_many_choices_only_the_nearest_are_offered(rules):
     with pytest.raises(InputError, match=r"Did you mean .*M12/2.*Or type the pitch") as caught:
         calculate({"thread": "M12/3"}, "thread", rules)

@@ -40,6 +40,7 @@ def test_the_excerpts_are_the_files_and_make_the_whole_method():
     assert set(filter(None, METHOD.splitlines())) <= set("".join(excerpts).splitlines())
 
 
+@pytest.mark.slow
 def test_the_method_is_in_order():
     result = command("check", GUIDE / "rules")
     assert result.output == "The rules are in order. Files: 1, examples: 1, warnings: 0.\n"
@@ -47,6 +48,7 @@ def test_the_method_is_in_order():
 
 
 @pytest.mark.parametrize(("load", "status"), [(4, 0), (5, 1)])
+@pytest.mark.slow
 def test_the_method_makes_a_report(tmp_path, load, status):
     result = command(
         *("run", GUIDE / "ball-bearing.csv", "--rules", GUIDE / "rules", "-o", tmp_path),
@@ -63,6 +65,7 @@ def test_the_method_makes_a_report(tmp_path, load, status):
     assert "Rating life against load" in (tmp_path / "ball-bearing.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_the_method_with_rows_a_look_up_and_a_root(tmp_path):
     assert command("check", GUIDE / "rods").exit_code == 0
     result = command(
@@ -77,6 +80,7 @@ def test_the_method_with_rows_a_look_up_and_a_root(tmp_path):
     assert 80_000 / (math.pi * diameter**2 / 4) == pytest.approx(180 - 1.5 * (diameter - 20))
 
 
+@pytest.mark.slow
 def test_rows_within_rows_with_a_linear_system(tmp_path):
     assert command("check", GUIDE / "platforms").output.endswith("examples: 3, warnings: 0.\n")
     result = command(
@@ -93,6 +97,7 @@ def test_rows_within_rows_with_a_linear_system(tmp_path):
     assert record["unused"] == []
 
 
+@pytest.mark.slow
 def test_an_offices_method_runs_at_the_shipped_shafts_supports(tmp_path):
     result = command(
         *("run", DOCS.parent / "inputs" / "gear-shaft.xlsx", "--rules", GUIDE / "seals"),
@@ -110,6 +115,7 @@ def test_the_guide_shows_the_real_message(check_text):
     assert f"```text\n{result.output}```" in PAGE
 
 
+@pytest.mark.slow
 def test_a_missed_example_is_an_error_in_the_chosen_language(check_text):
     result = check_text(METHOD.replace(")^3", ")^2"), "--lang", "uk")
     assert result.exit_code == 2
@@ -125,6 +131,7 @@ def test_no_example_and_no_translation_are_warnings(check_text):
     assert "Warning: There is no translation into uk" in result.output
 
 
+@pytest.mark.slow
 def test_shipped_examples_that_a_replacement_changes_are_only_notes():
     result = command("check", GUIDE / "replacement")
     assert result.exit_code == 0
@@ -132,6 +139,7 @@ def test_shipped_examples_that_a_replacement_changes_are_only_notes():
 
 
 @pytest.mark.parametrize("folder", [[], [RULES]], ids=["no folder", "their own folder"])
+@pytest.mark.slow
 def test_the_shipped_rules_are_in_order(folder):
     result = command("check", *folder)
     assert result.exit_code == 0, result.output

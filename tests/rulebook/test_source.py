@@ -25,6 +25,7 @@ def mentions(source, names):
     return sorted(set(names) & words)
 
 
+@pytest.mark.slow
 def test_no_name_of_the_rules_stands_in_a_string_of_the_source(book):
     # The record's format and the program's own words happen to be spelt like two of them.
     names = {*book.quantities, *book.checks, *book.methods} - {"failure_probability", "key"}
@@ -50,6 +51,7 @@ def nodes(kind):
         yield from ((path, node) for node in ast.walk(ast.parse(source)) if isinstance(node, kind))
 
 
+@pytest.mark.slow
 def test_every_key_in_the_source_has_a_text():
     """A key that ends in a variable part must begin some key."""
     starts = {ast.unparse(node.values[0]) for _, node in nodes(ast.JoinedStr) if node.values}
@@ -69,6 +71,7 @@ def test_every_key_in_the_source_has_a_text():
     ] == []
 
 
+@pytest.mark.slow
 def test_every_blank_is_filled_where_a_text_is_said():
     unfilled = [
         (path, key, lacking)

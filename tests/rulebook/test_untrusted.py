@@ -43,6 +43,7 @@ OUTCOMES = {
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the memory cap needs Linux")
+@pytest.mark.slow
 def test_excessive_files_are_refused_or_answered_under_a_memory_cap():
     result = subprocess.run(
         [sys.executable, HERE / "excessive.py", *OUTCOMES],
@@ -103,6 +104,7 @@ def damaged(changes):
 
 @settings(max_examples=200)
 @given(st.dictionaries(st.sampled_from(PATHS), st.sampled_from([None, *SCRAPS]), max_size=2))
+@pytest.mark.slow
 def test_damaged_values_give_a_record_or_our_own_error(changes):
     record = outcome(damaged(changes))
     assert record is None or len(record["cases"]) in (1, 3)
@@ -110,6 +112,7 @@ def test_damaged_values_give_a_record_or_our_own_error(changes):
 
 @settings(max_examples=150)
 @given(st.integers(0, len(WHOLE.content)), st.integers(0, 9), st.binary(max_size=3))
+@pytest.mark.slow
 def test_damaged_bytes_give_a_record_or_our_own_error(at, cut, scrap):
     record = outcome(WHOLE.content[:at] + scrap + WHOLE.content[at + cut :])
     assert record is None or len(record["cases"]) in (1, 3)

@@ -104,6 +104,7 @@ def test_a_chosen_method_that_no_row_names_is_refused(joints):
     ("changes", "places"),
     [({"hub_length": "52 mm"}, ["Gear"]), ({"key_length": "62 mm"}, ["Pulley"])],
 )
+@pytest.mark.slow
 def test_a_hub_or_key_past_a_step_or_an_end_is_warned_of(changes, places):
     found = warnings(record(**changes), "reaches past")
     assert [place for place in ("Gear", "Pulley") if place in " ".join(found)] == places

@@ -280,6 +280,7 @@ WARNINGS = {
 
 
 @pytest.mark.parametrize(("changes", "cell", "words"), WARNINGS.values(), ids=WARNINGS)
+@pytest.mark.slow
 def test_what_is_left_unchecked_is_warned_of_by_its_cell(tmp_path, changes, cell, words):
     workbook = Workbook(tmp_path, **changes)
     (place,) = [place for place, text in workbook.warnings() if words in text]
@@ -323,6 +324,7 @@ def wear_reliability(force, diameter):
 
 
 @pytest.mark.parametrize("methods", ["probabilistic", "wear", "probabilistic wear", "shaft"])
+@pytest.mark.slow
 def test_the_systems_reliability_is_the_product_over_loaded_sections_and_plain_bearings(
     tmp_path, methods
 ):

@@ -211,6 +211,7 @@ def test_mirroring_a_shaft_or_turning_its_loads_changes_no_resultant(book, seed,
 
 
 @pytest.mark.parametrize("seed", range(200, 205))
+@pytest.mark.slow
 def test_every_printed_line_recomputes(book, seed):
     record = record_of(book, ["whole-shaft", "yielding"], **given_for(random_shaft(seed)))
     lines = list(printed_lines(record))
@@ -218,6 +219,7 @@ def test_every_printed_line_recomputes(book, seed):
     assert [each for each in lines if not recomputes(each[1])] == []
 
 
+@pytest.mark.slow
 def test_a_report_carries_no_file_of_a_method_that_was_not_chosen_and_loads_without_it(book):
     given = given_for(random_shaft(1))
     record = record_of(book, ["whole-shaft", "yielding"], **given)

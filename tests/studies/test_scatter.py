@@ -63,6 +63,7 @@ def test_each_law_against_its_distribution_function(law, exact):
     ],
     ids=["two regions", "corner", "all round", "ten inputs"],
 )
+@pytest.mark.slow
 def test_the_bounds_cover_the_exact_answer_whatever_the_seed(event, dimensions, exact):
     value, low, high, _ = np.array([probability(event, dimensions, seed) for seed in range(10)]).T
     assert ((low <= exact) & (exact <= high)).sum() >= 9

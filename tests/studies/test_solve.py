@@ -132,6 +132,7 @@ def test_a_greatest_load_is_rounded_down():
 
 
 @given(st.integers(1, 999), st.sampled_from(["x / {}", "{} / x", "max(0, -x / {})"]))
+@pytest.mark.slow
 def test_a_limit_that_is_round_stays(tenths, formula):
     record = solved_in(
         [formula.format(tenths / 10)], 1, {"above": 0} if "-" not in formula else None, step="0.1"

@@ -123,6 +123,7 @@ def test_sweeps_and_sensitivity_are_of_the_worst_case_or_of_the_one_asked_for():
 
 
 @pytest.mark.parametrize("typed", ["Start", "start ", "2"])
+@pytest.mark.slow
 def test_a_case_has_its_own_governing_check(tmp_path, typed):
     cases = {"Run": {"normal_force": 20_000}, "Start": {"normal_force": 100}, "Idle": {}}
     text = write_design(tmp_path / "cases.csv", cases).read_text("utf-8")

@@ -37,6 +37,7 @@ def test_the_hints_name_only_what_the_rules_define(book):
         assert {hint.position, *(place.at for place in hint.places)} <= set(book.quantities)
 
 
+@pytest.mark.slow
 def test_once_the_kinds_are_chosen_one_round_asks_for_all(client):
     whole = example(client, "gear-shaft.xlsx").draft
     whole["inputs"]["gravity"] = {"values": ["none"]}
@@ -63,6 +64,7 @@ def test_once_the_kinds_are_chosen_one_round_asks_for_all(client):
     assert work.post("check").json.get("verdict")
 
 
+@pytest.mark.slow
 def test_a_file_without_a_service_time_is_calculated_and_says_so(client):
     work = example(client, "gear-shaft.xlsx")
     path = "inputs/service_time/values/0"
@@ -95,6 +97,7 @@ def test_messages_name_fields_and_labels(client):
             assert error["fields"] and not NAME_OR_CELL.search(text_of(error["content"]))
 
 
+@pytest.mark.slow
 def test_a_name_cannot_turn_the_words_beside_it(client):
     work = example(client, "gear-shaft.xlsx")
     answer = work.set("tables/sections/rows/3/name", "Seat \u202eB")

@@ -18,6 +18,7 @@ DIAMETER = "inputs/shaft_diameter/values/0"
 
 @pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_an_example_written_anew_gives_the_same_numbers(client, tmp_path, path, language):
     work = example(client, path.name, language)
     before, after = (calculate(each).to_frame() for each in (path, work.save(tmp_path)))
@@ -28,6 +29,7 @@ def test_an_example_written_anew_gives_the_same_numbers(client, tmp_path, path, 
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.slow
 def test_each_question_opens_with_fields_to_fill_in_and_no_error(client, language):
     for question in client.get(f"/api/setup?lang={language}").json["questions"]:
         work = Work(client, {"methods": question["methods"], "settings": {"language": language}})
@@ -37,6 +39,7 @@ def test_each_question_opens_with_fields_to_fill_in_and_no_error(client, languag
         assert {path.split("/")[1] for path in answer["needed"]} <= known
 
 
+@pytest.mark.slow
 def test_the_checks_of_an_edit_are_those_of_the_record(client):
     work = example(client, "gear-shaft.xlsx")
     (case,) = calculate(EXAMPLES[0].with_name("gear-shaft.xlsx")).to_dict()["cases"]

@@ -21,6 +21,7 @@ FILES = [
 
 
 @pytest.mark.parametrize(("write", "formula"), FILES)
+@pytest.mark.slow
 def test_a_formula_follows_before_and_after_the_file_is_given_up(client, tmp_path, write, formula):
     work = Work(client, path=write(tmp_path, formula))
     assert work.post("check").json["verdict"] == "pass"
@@ -42,6 +43,7 @@ def test_a_formula_that_cannot_be_followed_is_asked_for(client, tmp_path, formul
     assert work.post("workbook").status_code == 422
 
 
+@pytest.mark.slow
 def test_a_formula_reads_and_gives_numbers_in_the_units_of_its_file(client, tmp_path):
     work = Work(client, path=own_workbook(tmp_path))
     work.set("inputs/shaft_diameter/unit", "cm")
@@ -74,6 +76,7 @@ def test_a_formula_follows_its_row_and_a_sum_over_changed_rows_is_asked_for(clie
 
 
 @pytest.mark.parametrize(("write", "formula"), FILES[1:3])
+@pytest.mark.slow
 def test_a_solution_allows_for_the_formulas_that_read_its_input(client, tmp_path, write, formula):
     work = Work(client, path=write(tmp_path, formula))
     work.rewrite = write is own_ods

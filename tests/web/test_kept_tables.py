@@ -26,6 +26,7 @@ def column(work, tmp_path, name):
 
 
 @pytest.mark.parametrize("rewrite", [False, True])
+@pytest.mark.slow
 def test_a_column_of_cases_stays_one(client, tmp_path, rewrite):
     loads = [["Load", "Case", *FORCE], ["F", "Forward", 150, "force", -20000]]
     loads += [["F", "Reverse", 150, "force", 18000], ["G", None, 150, "force", -2000]]
@@ -37,6 +38,7 @@ def test_a_column_of_cases_stays_one(client, tmp_path, rewrite):
 
 
 @pytest.mark.parametrize("rewrite", [False, True])
+@pytest.mark.slow
 def test_a_table_that_runs_sideways_is_edited(client, tmp_path, rewrite):
     segments = [["Step", "a", "b"], *map(list, zip(*SEGMENTS[:3], strict=True)), []]
     work = opened(client, tmp_path, [*INPUTS, *segments, *SUPPORTS, FORCE, [150, "force", 1]])

@@ -97,6 +97,7 @@ def typed_values(inputs):
 @pytest.mark.parametrize(
     "language", ["en", *(pytest.param(each, marks=pytest.mark.slow) for each in ("ru", "uk"))]
 )
+@pytest.mark.slow
 def test_the_filled_form_is_the_same_drive(language):
     singles = [HEADER, *([name, *typed] for name, typed in SINGLE.items())]
     plain, form = read(xlsx(singles, **TABLES), METHODS), read(filled_form(language), ())

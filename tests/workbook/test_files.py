@@ -320,6 +320,7 @@ def test_a_lock_file():
 
 
 @given(st.data())
+@pytest.mark.slow
 def test_a_damaged_file_gives_the_right_values_or_our_own_error(data):
     content = bytearray(xlsx(TABLE).content)
     content[data.draw(st.integers(0, 4000))] = data.draw(st.integers(0, 255))

@@ -78,6 +78,7 @@ def filled_in(methods, language):
         *(pytest.param(OF_ONE_SECTION, each, marks=pytest.mark.slow) for each in LANGUAGES),
     ],
 )
+@pytest.mark.slow
 def test_a_filled_form_is_read_with_no_options(methods, language):
     file, base = filled_in(methods, language)
     inputs = read(file, methods=())

@@ -42,6 +42,7 @@ def later():
     )
 
 
+@pytest.mark.slow
 def test_a_symbol_keeps_its_meaning_with_a_warning_that_names_the_other(later):
     values, ((place, text),) = read(later, [HEADER, ROWS[0], ["d", 36, "mm"], *ROWS[2:]])
     assert values == CLEAN

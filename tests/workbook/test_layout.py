@@ -276,6 +276,7 @@ CELLS = st.one_of(
 
 
 @given(st.integers(0, 4), st.integers(0, 3), CELLS)
+@pytest.mark.slow
 def test_a_damaged_cell_never_changes_another_value(row, column, cell):
     rows = [[*each, None] for each in TABLE]
     rows[row][column] = cell
@@ -289,6 +290,7 @@ def test_a_damaged_cell_never_changes_another_value(row, column, cell):
 
 
 @given(st.lists(st.lists(CELLS, max_size=5), max_size=6))
+@pytest.mark.slow
 def test_any_grid_is_refused_with_our_own_error(rows):
     assert problems(rows)
 
