@@ -210,7 +210,7 @@ class _InputFinder:
             for for_each in book.for_each[method]:
                 tables.add(for_each.table)
                 tables.update(map(book.table_of.get, self._plans_for(())[0].missing))
-        columns, used = {}, set(reachable(book, self._methods))
+        columns, used = {}, self._reachable(tuple(self._methods))
         for name, table in book.table_of.items():
             quantity = book.quantities[name]
             is_typed = (quantity.input or name not in book.steps) and not quantity.names_rows
